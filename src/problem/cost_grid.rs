@@ -1,0 +1,97 @@
+//! The spacing of the costs that a cover can have.
+//!
+//! When every cost is a multiple of 50, or of 0.25, so is every cover's. That makes sums exact in
+//! any order, and lets a bound be rounded up to the next cost that can occur.
+
+const MOST_DECIMALS: u32 = 6;
+/// Above this, a float no longer tells neighbouring whole numbers apart with room to spare.
+const MOST_UNITS: f64 = 1e15;
+/// Without a grid, costs that differ by less than this share count as equal.
+const RELATIVE_TOLERANCE: f64 = 1e-12;
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum CostGrid {
+    /// Every cost is a multiple of `step / scale`; `scale` is a power of ten.
+    Regular {
+        scale: f64,
+        step: f64,
+    },
+    Irregular,
+}
+
+impl CostGrid {
+    pub fn of(costs: &[f64]) -> Self {
+        let is_whole = |cost: f64, scale: f64| {
+            let units = (cost * scale).round();
+            units <= MOST_UNITS && units / scale == cost
+        };
+        (0..=MOST_DECIMALS)
+            .map(|decimals| f64::from(10_u32.pow(decimals)))
+            .find(|&scale| costs.iter().all(|&cost| is_whole(cost, scale)))
+            .map_or(Self::Irregular, |scale| {
+                let units = costs.iter().map(|cost| (cost * scale).round() as u64);
+                Self::Regular { scale, step: units.fold(0, greatest_common_divisor).max(1) as f64 }
+            })
+    }
+
+    /// Removes the rounding noise from a sum of costs: 0.1 + 0.2 becomes 0.3.
+    pub fn tidy(self, sum: f64) -> f64 {
+        // Adding zero turns the -0 of an empty sum into 0.
+        match self {
+            Self::Regular { scale, .. } if scale > 1.0 => (sum * scale).round() / scale + 0.0,
+            _ => sum + 0.0,
+        }
+    }
+
+    /// The lowest cost at or above `bound` that a cover can have.
+    pub fn round_up(self, bound: f64) -> f64 {
+        match self {
+            Self::Regular { scale, step } => {
+                let steps = bound * scale / step * (1.0 - 4.0 * f64::EPSILON);
+                steps.ceil().max(0.0) * step / scale + 0.0
+            }
+            Self::Irregular => bound.max(0.0),
+        }
+    }
+
+    /// A bound above this leaves no room for a cover cheaper than `cost`.
+    pub fn cutoff(self, cost: f64) -> f64 {
+        match self {
+            Self::Regular { scale, step } => cost - step / scale + 4.0 * f64::EPSILON * cost,
+            Self::Irregular => cost * (1.0 - RELATIVE_TOLERANCE),
+        }
+    }
+
+    /// Whether `bound` shows that no cover is cheaper than `cost`.
+    pub fn proves(self, bound: f64, cost: f64) -> bool {
+        bound >= cost || bound > self.cutoff(cost)
+    }
+}
+
+fn greatest_common_divisor(a: u64, b: u64) -> u64 {
+    match (a, b) {
+        (1, _) => 1,
+        (_, 0) => a,
+        _ => greatest_common_divisor(b, a % b),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bounds_round_up_to_a_cost_that_can_occur() {
+        assert_eq!(CostGrid::of(&[100.0, 250.0]).round_up(301.0), 350.0);
+        assert_eq!(CostGrid::of(&[0.25, 1.5]).round_up(1.3), 1.5);
+        assert_eq!(CostGrid::of(&[0.1, 0.7]).round_up(0.1 + 0.2), 0.3);
+        assert_eq!(CostGrid::of(&[1.0 / 3.0]).round_up(0.2), 0.2);
+    }
+
+    #[test]
+    fn a_bound_one_step_below_proves_nothing() {
+        let grid = CostGrid::of(&[0.1, 0.7]);
+        assert!(!grid.proves(0.7, 0.8));
+        assert!(grid.proves(0.701, 0.8));
+    }
+}

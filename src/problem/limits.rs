@@ -1,0 +1,46 @@
+//! The largest problems that Coverlab accepts. They keep a run inside a browser's 32-bit memory.
+
+/// Most rows in an instance.
+pub const MAX_ROWS: u64 = 1_000_000;
+/// Most columns in an instance.
+pub const MAX_COLUMNS: u64 = 2_000_000;
+/// Most ones in the matrix.
+pub const MAX_ONES: u64 = 30_000_000;
+/// Highest cost of a column.
+pub const MAX_COST: f64 = 1e12;
+/// Most genes in a population: its size times the instance's columns.
+pub const MAX_GENES: u64 = 500_000_000;
+
+/// A size past its limit.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{} {what} is past the size limit of {}", grouped(*.found), grouped(*.limit))]
+pub struct TooLarge {
+    /// What was counted, such as "rows".
+    pub what: &'static str,
+    /// The size asked for.
+    pub found: u64,
+    /// The most that is accepted.
+    pub limit: u64,
+}
+
+pub(crate) fn check(what: &'static str, found: u64, limit: u64) -> Result<(), TooLarge> {
+    if found > limit {
+        return Err(TooLarge { what, found, limit });
+    }
+    Ok(())
+}
+
+/// Refuses a shape before anything is allocated for it.
+pub(crate) fn check_shape(rows: u64, columns: u64, ones: u64) -> Result<(), TooLarge> {
+    check("rows", rows, MAX_ROWS)?;
+    check("columns", columns, MAX_COLUMNS)?;
+    check("ones", ones, MAX_ONES)
+}
+
+/// Writes 1234567 as "1,234,567".
+pub(crate) fn grouped(number: u64) -> String {
+    match number {
+        0..1000 => number.to_string(),
+        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
+    }
+}

@@ -1,0 +1,16 @@
+//! The set covering problem (equations 1 and 2): instances, covers and their limits.
+
+mod cost_grid;
+mod cover;
+mod instance;
+pub mod limits;
+mod lists;
+mod matrix;
+mod random;
+
+pub(crate) use cost_grid::CostGrid;
+pub use cover::Cover;
+pub use instance::{Instance, InstanceError};
+pub(crate) use lists::Lists;
+pub(crate) use matrix::Matrix;
+pub(crate) use random::{Random, fresh_seed};
