@@ -1,0 +1,50 @@
+#!/usr/bin/env bash
+# Installs what is missing: `setup.sh build` for the page, `setup.sh test` for the checks.
+# The Makefile sets COVERLAB_TOOLS and puts its bin folder on PATH.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+source scripts/shell.sh
+
+# The tools run for a second or two per build, so compiling them quickly matters more than their speed.
+cargo_install() {
+    echo "set-up: cargo install $* (into $COVERLAB_TOOLS; takes a minute or two, once)"
+    CARGO_TARGET_DIR="$COVERLAB_TOOLS/build" CARGO_PROFILE_DEV_DEBUG=false \
+        cargo install --quiet --debug --force --root "$COVERLAB_TOOLS" "$@"
+}
+
+need_browser() {
+    local package=$1 setting=$2 name
+    shift 2
+    if [ -n "${!setting:-}" ]; then return; fi
+    for name in "$@"; do if has "$name"; then return; fi; done
+    has apt-get || fail "the tests need $package: put it on PATH, or set $setting to its program"
+    apt_install "$package"
+}
+
+for_build() {
+    cargo --version >/dev/null 2>&1 || fail "Rust is missing: install it from https://rustup.rs"
+    has cc || fail "a C linker is missing: install one (on Debian: sudo apt-get install gcc)"
+    has npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 20 || (a == 20 && b >= 19) ? 0 : 1)' ||
+        fail "Node.js 20.19 or later is needed, with npm: install it from https://nodejs.org"
+    scripts/wasm-toolchain.sh install
+    if ! cmp -s package-lock.json node_modules/.installed; then
+        npm ci --include=dev
+        cp package-lock.json node_modules/.installed
+    fi
+    has wasm-pack || cargo_install wasm-pack --version 0.15.1 --locked
+    local bindgen
+    bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindgen" ] ||
+        cargo_install wasm-bindgen-cli --version "$bindgen" --bin wasm-bindgen
+    rm -rf "${COVERLAB_TOOLS:?}/build"
+}
+
+for_test() {
+    cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 ||
+        rustup component add rustfmt clippy ||
+        fail "rustfmt and clippy are missing. Run this, then make again:" "  rustup component add rustfmt clippy"
+    need_browser chromium COVERLAB_CHROMIUM chromium chromium-browser google-chrome
+    need_browser firefox-esr COVERLAB_FIREFOX firefox-esr firefox
+}
+
+"for_$1"

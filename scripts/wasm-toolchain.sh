@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# A Rust compiler that can build wasm: rustup's target, or else Debian's rustc-web with the standard
+# library built from source.
+#
+#   wasm-toolchain.sh install
+#   wasm-toolchain.sh build WASM_PACK_OPTIONS -- CARGO_OPTIONS
+set -euo pipefail
+source "$(dirname "$0")/shell.sh"
+
+target=wasm32-unknown-unknown
+debian_packages=(rustc-web cargo-web rust-web-src rust-web-llvm lld-22)
+rustup_seconds=${COVERLAB_RUSTUP_SECONDS:-45}
+
+has_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$target" ]; }
+
+has_debian_route() {
+    has dpkg-query && [ "$(dpkg-query -W -f '${db:Status-Status}\n' "${debian_packages[@]}" 2>/dev/null |
+        grep -c '^installed')" = ${#debian_packages[@]} ]
+}
+
+# Without a network rustup hangs. macOS has no `timeout`, but it has perl.
+limited() {
+    if has timeout; then timeout "$rustup_seconds" "$@"; else perl -e 'alarm shift; exec @ARGV' "$rustup_seconds" "$@"; fi
+}
+
+install() {
+    if has_target || has_debian_route; then return; fi
+    if has rustup; then
+        echo "set-up: rustup target add $target (for at most $rustup_seconds s; see COVERLAB_RUSTUP_SECONDS)"
+        if limited rustup target add $target; then return; fi
+    fi
+    has apt-get || fail "Rust's wasm target is missing. Run this, then make again:" "  rustup target add $target"
+    echo "set-up: rustup's wasm target cannot be had, so Debian's compiler will build the wasm"
+    apt_install "${debian_packages[@]}"
+}
+
+build() {
+    if has_target; then exec wasm-pack build --mode no-install "$@"; fi
+    # A folder of links puts Debian's two programs first without hiding anything else on PATH.
+    # The two compilers would rebuild each other's work, so this one has its own target folder.
+    export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian"
+    mkdir -p "$CARGO_TARGET_DIR/bin"
+    ln -sf /usr/bin/cargo /usr/bin/rustc "$CARGO_TARGET_DIR/bin"
+    PATH="$CARGO_TARGET_DIR/bin:$PATH" RUSTC_BOOTSTRAP=1 \
+        exec wasm-pack build --mode force "$@" -Zbuild-std=std,panic_abort
+}
+
+"$@"
