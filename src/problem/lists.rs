@@ -43,6 +43,11 @@ impl Lists {
         self.starts.push(self.items.len() as u32);
     }
 
+    /// Lowers every item by `amount`.
+    pub fn subtract(&mut self, amount: u32) {
+        self.items.iter_mut().for_each(|item| *item -= amount);
+    }
+
     pub fn clear(&mut self) {
         self.starts.truncate(1);
         self.items.clear();

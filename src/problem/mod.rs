@@ -2,6 +2,7 @@
 
 mod cost_grid;
 mod cover;
+mod generators;
 mod instance;
 pub mod limits;
 mod lists;
@@ -10,6 +11,8 @@ mod random;
 
 pub(crate) use cost_grid::CostGrid;
 pub use cover::Cover;
+pub(crate) use generators::Town;
+pub use generators::{Preset, Recipe, RecipeError};
 pub use instance::{Instance, InstanceError};
 pub(crate) use lists::Lists;
 pub(crate) use matrix::Matrix;
