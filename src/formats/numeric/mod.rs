@@ -1,0 +1,127 @@
+//! The four formats that are two counts and then lists of numbers, and how they are told apart.
+
+mod layout;
+mod lists;
+mod orlib;
+mod parser;
+mod rail;
+mod sets;
+mod steiner;
+mod tokens;
+
+use super::progress::Progress;
+use super::{Format, ReadError, ReadOptions, Reading};
+use parser::Parser;
+use tokens::Tokens;
+
+const FORMATS: [Format; 4] = [Format::Orlib, Format::Rail, Format::Steiner, Format::Sets];
+
+/// A file of numbers, from its first count on.
+pub(super) struct Numbers<'a>(Tokens<'a>);
+
+struct Failure {
+    format: Format,
+    error: ReadError,
+    /// How far into the text the format made sense.
+    position: usize,
+}
+
+impl<'a> Numbers<'a> {
+    pub fn find(text: &'a str) -> Option<Self> {
+        Tokens::after_titles(text).map(Self)
+    }
+
+    pub fn read_as(
+        &self,
+        format: Format,
+        options: &ReadOptions,
+        progress: &mut Progress,
+    ) -> Result<Reading, ReadError> {
+        self.attempt(format, options, true, progress).map_err(|failure| self.explain(failure))
+    }
+
+    /// The readings that deserve to be offered: one or more.
+    pub fn readings(
+        &self,
+        options: &ReadOptions,
+        progress: &mut Progress,
+    ) -> Result<Vec<Reading>, ReadError> {
+        let suggested = layout::suggested(&self.0);
+        let mut formats = FORMATS;
+        formats.sort_by_key(|&format| Some(format) != suggested);
+        let (mut fits, mut failures) = (Vec::new(), Vec::new());
+        for format in formats {
+            // Beside a flawless reading only another counts, and a wrong format shows a flaw early.
+            let is_lenient = !fits.iter().any(|fit| doubts(fit) == 0);
+            match self.attempt(format, options, is_lenient, progress) {
+                Ok(reading) => fits.push(reading),
+                Err(Failure { error: error @ ReadError::Ambiguous(_), .. }) => return Err(error),
+                Err(failure) => failures.push(failure),
+            }
+        }
+        // A broken file must not pass as another format with liberties taken.
+        let is_broken = failures.first().is_some_and(|failure| Some(failure.format) == suggested);
+        let least = fits.iter().map(doubts).min();
+        fits.retain(|fit| fit.warnings.is_empty() || !is_broken && Some(doubts(fit)) == least);
+        if !fits.is_empty() {
+            return Ok(fits);
+        }
+        let likeliest = (failures.into_iter().rev())
+            .max_by_key(|failure| (Some(failure.format) == suggested, failure.position));
+        likeliest.map_or(Ok(fits), |failure| Err(self.explain(failure)))
+    }
+
+    fn attempt(
+        &self,
+        format: Format,
+        options: &ReadOptions,
+        is_lenient: bool,
+        progress: &mut Progress,
+    ) -> Result<Reading, Failure> {
+        let read = match format {
+            Format::Rail => rail::read,
+            Format::Steiner => steiner::read,
+            Format::Sets => sets::read,
+            _ => orlib::read,
+        };
+        let mut tokens = self.0.clone();
+        let reading =
+            Parser::new(&mut tokens, format, options, is_lenient).and_then(|mut parser| {
+                read(&mut parser, progress)?;
+                parser.finish()
+            });
+        reading.map_err(|error| Failure { format, error, position: tokens.offset() })
+    }
+
+    fn explain(&self, failure: Failure) -> ReadError {
+        let ReadError::Invalid { line, message } = failure.error else { return failure.error };
+        match layout::header(&self.0) {
+            Some((rows, columns, body))
+                if rows != columns && layout::is_swapped(rows, columns, &body) =>
+            {
+                let message = format!(
+                    "the file has one cost per row ({rows}) and one list per column ({columns}), \
+                     but orlib wants the number of rows, the number of columns, one cost per \
+                     column, and then one list per row"
+                );
+                ReadError::Invalid { line: body.clone().next().map(|token| token.line), message }
+            }
+            _ => {
+                let message = format!("{message} (read as {})", failure.format);
+                ReadError::Invalid { line, message }
+            }
+        }
+    }
+}
+
+/// How much a reading asks one to overlook.
+fn doubts(reading: &Reading) -> usize {
+    let (rows, points) = (reading.instance.rows() as u64, reading.instance.columns() as u64);
+    reading.warnings.len()
+        + match reading.format {
+            // It has no counts that could be wrong, so it fits by chance more easily.
+            Format::Sets => 1,
+            Format::Steiner if 6 * rows != points * (points - 1) => 2,
+            _ => 0,
+        }
+}

@@ -1,0 +1,103 @@
+//! From bytes to text, in whatever encoding an editor or a spreadsheet saved them.
+
+use std::borrow::Cow;
+
+use super::ReadError;
+
+/// Bytes 0x80 to 0x9F of Windows-1252. Its other bytes are their own code points.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8d}', 'Ž', '\u{8f}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9d}', 'ž', 'Ÿ',
+];
+const SAMPLE: usize = 4096;
+
+/// Borrows UTF-8, so that a large file is not copied.
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    let text = match bytes {
+        [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => narrow(rest),
+        _ if is_zero_at_every_other(bytes, 1) => utf16(bytes, u16::from_le_bytes),
+        _ if is_zero_at_every_other(bytes, 0) => utf16(bytes, u16::from_be_bytes),
+        _ => narrow(bytes),
+    };
+    let content = trimmed(&text);
+    if content.trim_start().is_empty() {
+        return Err(ReadError::whole("the file is empty"));
+    }
+    if content.bytes().take(SAMPLE).any(|byte| byte < 8) {
+        return Err(ReadError::whole("this is a binary file, not an instance"));
+    }
+    Ok(text)
+}
+
+/// Without the marks that old editors and repeated conversions leave at either end.
+pub(super) fn trimmed(text: &str) -> &str {
+    text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}'])
+}
+
+/// UTF-16 without a byte-order mark shows in the zero halves of its digits and separators.
+fn is_zero_at_every_other(bytes: &[u8], offset: usize) -> bool {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let zeros = |from| sample.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
+    zeros(offset) > sample.len() / 8 + 4 * zeros(1 - offset)
+}
+
+fn narrow(bytes: &[u8]) -> Cow<'_, str> {
+    let western = |&byte: &u8| match byte {
+        0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
+        _ => char::from(byte),
+    };
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(western).collect(), Cow::Borrowed)
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
+    char::decode_utf16(units).map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Cow<'static, str> {
+    let letters = bytes.as_chunks().0.iter().map(|&four| char::from_u32(unit(four)));
+    letters.map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// The lines with their numbers, whether they end in LF, CR LF or CR.
+pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let mut rest = text;
+    (1..).map_while(move |number| {
+        if rest.is_empty() {
+            return None;
+        }
+        let end = rest.bytes().position(is_line_end).unwrap_or(rest.len());
+        let (line, after) = rest.split_at(end);
+        rest = &after[line_end_length(after.as_bytes())..];
+        Some((number, line))
+    })
+}
+
+pub(super) fn is_line_end(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
+}
+
+/// How many bytes the line end at the start of `bytes` takes.
+#[inline]
+pub(super) fn line_end_length(bytes: &[u8]) -> usize {
+    match bytes {
+        // Python's csv module writes the first on Windows unless it is told not to.
+        [b'\r', b'\r', b'\n', ..] => 3,
+        [b'\r', b'\n', ..] => 2,
+        [b'\r' | b'\n', ..] => 1,
+        _ => 0,
+    }
+}
+
+pub(super) fn starts_comment(text: &str) -> bool {
+    text.starts_with(['#', '%']) || text.starts_with("//")
+}
+
+/// White space, and the characters of no width that come along with text from the web.
+pub(super) fn is_blank(letter: char) -> bool {
+    letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
+}
