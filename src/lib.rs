@@ -3,8 +3,14 @@
 // Much of what a run exposes exists for the page's views alone.
 #![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 
+mod baselines;
 pub mod formats;
+mod genetic;
 mod problem;
+mod run;
 
+pub use baselines::StopReason;
+pub use genetic::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
 pub use problem::{Cover, Instance, InstanceError, limits};
 pub use problem::{Preset, Recipe, RecipeError};
+pub use run::{LowerBound, Run, Status};

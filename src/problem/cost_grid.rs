@@ -6,6 +6,8 @@
 const MOST_DECIMALS: u32 = 6;
 /// Above this, a float no longer tells neighbouring whole numbers apart with room to spare.
 const MOST_UNITS: f64 = 1e15;
+/// Up to this, the noise in a sum of a few million decimals stays below half a unit.
+const MOST_DECIMAL_UNITS: f64 = 1e9;
 /// Without a grid, costs that differ by less than this share count as equal.
 const RELATIVE_TOLERANCE: f64 = 1e-12;
 
@@ -40,6 +42,15 @@ impl CostGrid {
         match self {
             Self::Regular { scale, .. } if scale > 1.0 => (sum * scale).round() / scale + 0.0,
             _ => sum + 0.0,
+        }
+    }
+
+    /// Whether tidied sums and differences of costs up to `total` are free of error.
+    pub fn is_exact_up_to(self, total: f64) -> bool {
+        match self {
+            Self::Regular { scale, .. } if scale > 1.0 => total * scale <= MOST_DECIMAL_UNITS,
+            Self::Regular { .. } => total <= MOST_UNITS,
+            Self::Irregular => false,
         }
     }
 

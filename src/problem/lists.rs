@@ -48,6 +48,28 @@ impl Lists {
         self.items.iter_mut().for_each(|item| *item -= amount);
     }
 
+    /// Appends the items other than `gap` as one list, unless there are none.
+    #[inline]
+    pub fn push_unless_empty(
+        &mut self,
+        items: impl ExactSizeIterator<Item = u32>,
+        gap: u32,
+    ) -> bool {
+        let start = self.items.len();
+        self.items.resize(start + items.len(), 0);
+        let mut end = start;
+        // Writing every item and moving on only after a kept one spares an unpredictable branch.
+        for item in items {
+            self.items[end] = item;
+            end += usize::from(item != gap);
+        }
+        self.items.truncate(end);
+        if end > start {
+            self.starts.push(end as u32);
+        }
+        end > start
+    }
+
     pub fn clear(&mut self) {
         self.starts.truncate(1);
         self.items.clear();

@@ -1,19 +1,25 @@
 //! The set covering problem (equations 1 and 2): instances, covers and their limits.
 
+mod budget;
 mod cost_grid;
 mod cover;
+mod draft;
 mod generators;
 mod instance;
 pub mod limits;
 mod lists;
 mod matrix;
 mod random;
+mod subproblem;
 
+pub(crate) use budget::Budget;
 pub(crate) use cost_grid::CostGrid;
 pub use cover::Cover;
+pub(crate) use draft::Draft;
 pub(crate) use generators::Town;
 pub use generators::{Preset, Recipe, RecipeError};
 pub use instance::{Instance, InstanceError};
 pub(crate) use lists::Lists;
 pub(crate) use matrix::Matrix;
 pub(crate) use random::{Random, fresh_seed};
+pub(crate) use subproblem::Subproblem;

@@ -1,0 +1,76 @@
+//! Which columns a node of the search has taken or ruled out, with a trail to undo that.
+
+use crate::problem::Matrix;
+
+#[derive(Debug, Clone)]
+pub(super) struct Assignment {
+    is_free: Vec<bool>,
+    /// How many taken columns cover each row.
+    coverage: Vec<u32>,
+    /// Rows that are covered whenever some other row is.
+    implied: Vec<bool>,
+    taken: Vec<u32>,
+    /// Every column taken or ruled out, in order.
+    trail: Vec<u32>,
+}
+
+impl Assignment {
+    pub fn new(matrix: &Matrix) -> Self {
+        Self {
+            is_free: vec![true; matrix.columns()],
+            coverage: vec![0; matrix.rows()],
+            implied: vec![false; matrix.rows()],
+            taken: Vec::new(),
+            trail: Vec::new(),
+        }
+    }
+
+    pub fn take(&mut self, matrix: &Matrix, column: u32) {
+        if self.is_free[column as usize] {
+            self.rule_out(column);
+            self.taken.push(column);
+            matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] += 1);
+        }
+    }
+
+    pub fn rule_out(&mut self, column: u32) {
+        if std::mem::take(&mut self.is_free[column as usize]) {
+            self.trail.push(column);
+        }
+    }
+
+    /// For the root only, since it is never undone.
+    pub fn imply(&mut self, row: u32) {
+        self.implied[row as usize] = true;
+    }
+
+    /// A point on the trail for `undo_to`.
+    pub fn mark(&self) -> usize {
+        self.trail.len()
+    }
+
+    pub fn undo_to(&mut self, matrix: &Matrix, mark: usize) {
+        for column in self.trail.drain(mark..).rev() {
+            self.is_free[column as usize] = true;
+            if self.taken.pop_if(|last| *last == column).is_some() {
+                matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] -= 1);
+            }
+        }
+    }
+
+    pub fn taken(&self) -> &[u32] {
+        &self.taken
+    }
+
+    pub fn is_free(&self, column: u32) -> bool {
+        self.is_free[column as usize]
+    }
+
+    pub fn free_columns(&self) -> impl Iterator<Item = u32> {
+        (0..).zip(&self.is_free).filter_map(|(column, &is_free)| is_free.then_some(column))
+    }
+
+    pub fn is_open(&self, row: u32) -> bool {
+        self.coverage[row as usize] == 0 && !self.implied[row as usize]
+    }
+}

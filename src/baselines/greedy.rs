@@ -1,0 +1,131 @@
+//! Chvátal's greedy algorithm, and its generalisation to costs reduced by row multipliers.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::solver::{Incumbent, Progress, Solver, StopReason};
+use crate::problem::{Budget, Draft, Instance, Matrix};
+
+/// What moving through the heap costs, in the budget's units.
+const HEAP_WORK: usize = 60;
+
+/// Columns by score, lowest first. A score only rises as rows get covered, so it is
+/// recomputed only when its column comes to the top.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct GreedyQueue {
+    heap: BinaryHeap<Reverse<(i64, u32)>>,
+}
+
+/// Cost per newly covered row, after taking off those rows' prices. A column that the prices
+/// more than pay for scores the better, the more rows it covers. None if it covers nothing new.
+fn score(matrix: &Matrix, draft: &Draft, price: impl Fn(u32) -> f64, column: u32) -> Option<i64> {
+    let (mut cost, mut new_rows) = (matrix.cost(column), 0.0);
+    for &row in matrix.rows_of(column) {
+        let is_new = f64::from(u8::from(!draft.covers(row)));
+        cost -= is_new * price(row);
+        new_rows += is_new;
+    }
+    (new_rows > 0.0).then(|| sortable(if cost > 0.0 { cost / new_rows } else { cost * new_rows }))
+}
+
+/// A whole number that sorts as the float does.
+fn sortable(score: f64) -> i64 {
+    let bits = score.to_bits() as i64;
+    if bits < 0 { bits ^ i64::MAX } else { bits }
+}
+
+impl GreedyQueue {
+    pub fn fill(
+        &mut self,
+        matrix: &Matrix,
+        draft: &Draft,
+        price: impl Fn(u32) -> f64,
+        budget: &mut Budget,
+    ) {
+        budget.spend(2 * matrix.ones() + 8 * matrix.columns());
+        self.heap.clear();
+        self.heap.extend((0..matrix.columns() as u32).filter_map(|column| {
+            score(matrix, draft, &price, column).map(|score| Reverse((score, column)))
+        }));
+    }
+
+    /// Looks at the top column, and gives it if it really has the lowest score.
+    fn try_next(
+        &mut self,
+        matrix: &Matrix,
+        draft: &Draft,
+        price: impl Fn(u32) -> f64,
+        budget: &mut Budget,
+    ) -> Option<u32> {
+        let Reverse((old, column)) = self.heap.pop().expect("every row has a column");
+        budget.spend(HEAP_WORK + matrix.rows_of(column).len());
+        let new = score(matrix, draft, price, column)?;
+        if new > old {
+            self.heap.push(Reverse((new, column)));
+        }
+        (new <= old).then_some(column)
+    }
+
+    /// Adds columns until the draft is a cover. Every row must have a column.
+    pub fn complete(
+        &mut self,
+        matrix: &Matrix,
+        draft: &mut Draft,
+        price: impl Fn(u32) -> f64,
+        budget: &mut Budget,
+    ) {
+        self.fill(matrix, draft, &price, budget);
+        while !draft.is_cover() {
+            if let Some(column) = self.try_next(matrix, draft, &price, budget) {
+                draft.add(matrix, column);
+            }
+        }
+    }
+}
+
+/// Each generation takes the column of least cost per newly covered row, the first among equals.
+#[derive(Debug, Clone)]
+pub(crate) struct Chvatal {
+    instance: Instance,
+    queue: GreedyQueue,
+    draft: Draft,
+    incumbent: Incumbent,
+}
+
+impl Chvatal {
+    pub fn new(instance: &Instance) -> Self {
+        let (mut queue, mut draft) = (GreedyQueue::default(), Draft::default());
+        draft.reset(instance.matrix(), []);
+        queue.fill(instance.matrix(), &draft, |_| 0.0, &mut Budget::one_step());
+        Self { instance: instance.clone(), queue, draft, incumbent: Incumbent::new(instance) }
+    }
+
+    /// The columns taken so far, in order, counted from 0.
+    pub fn taken(&self) -> &[u32] {
+        self.draft.columns()
+    }
+}
+
+impl Solver for Chvatal {
+    fn step(&mut self, budget: &mut Budget) {
+        let matrix = self.instance.matrix();
+        while !budget.is_spent() {
+            if let Some(column) = self.queue.try_next(matrix, &self.draft, |_| 0.0, budget) {
+                self.draft.add(matrix, column);
+                break;
+            }
+        }
+        if self.draft.is_cover() {
+            self.incumbent.offer(self.draft.columns().iter().copied());
+        }
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        Progress {
+            generation: self.taken().len() as u64,
+            incumbent: &self.incumbent,
+            bound: None,
+            stop: self.draft.is_cover().then_some(StopReason::Covered),
+        }
+    }
+}

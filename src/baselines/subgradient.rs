@@ -1,0 +1,184 @@
+//! Subgradient optimisation of the Lagrangian dual, L(u) = Σ u_i + Σ min(0, c_j − Σ u_i a_ij).
+//!
+//! It steps along an average of past subgradients (Barahona and Anbil's volume algorithm). That
+//! zigzags less than the latest one alone, and the same average of past solutions estimates the
+//! linear programme's, which tells searches where to branch.
+
+use crate::problem::{Budget, Matrix};
+
+const FIRST_STEP_SIZE: f64 = 0.1;
+const LARGEST_STEP_SIZE: f64 = 2.0;
+/// Steps aim at most this share above the best value.
+const REACH: f64 = 0.1;
+
+pub(crate) fn tune(name: &str, default: f64) -> f64 {
+    thread_local!(static SEEN: std::cell::RefCell<Vec<(usize, f64)>> = Default::default());
+    SEEN.with_borrow_mut(|seen| {
+        let key = name.as_ptr() as usize;
+        if let Some(found) = seen.iter().find(|pair| pair.0 == key) {
+            return found.1;
+        }
+        let value = std::env::var(name).map_or(default, |text| text.parse().unwrap());
+        seen.push((key, value));
+        value
+    })
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Subgradient {
+    /// The best multipliers so far, one per row.
+    pub multipliers: Vec<f64>,
+    /// L at `multipliers`, less the most that rounding can have added.
+    pub value: f64,
+    /// Each column's averaged value in the relaxed solutions, from 0 to 1.
+    pub usage: Vec<f32>,
+    /// The columns of negative reduced cost at the multipliers last tried.
+    pub solution: Vec<u32>,
+    trial: Vec<f64>,
+    subgradient: Vec<f64>,
+    direction: Vec<f64>,
+    step_size: f64,
+    failures: u32,
+    steps: u32,
+}
+
+#[inline]
+pub(crate) fn reduced_cost(cost: f64, rows: &[u32], multipliers: &[f64]) -> f64 {
+    // Two sums, so that each addition need not wait for the one before.
+    let (pairs, rest) = rows.as_chunks::<2>();
+    let (mut even, mut odd) = (0.0, rest.first().map_or(0.0, |&row| multipliers[row as usize]));
+    for &[first, second] in pairs {
+        even += multipliers[first as usize];
+        odd += multipliers[second as usize];
+    }
+    cost - (even + odd)
+}
+
+/// L(u), given the columns of negative reduced cost. Rounding errors can only lower it.
+pub(super) struct DualValue {
+    value: f64,
+    magnitude: f64,
+    terms: usize,
+}
+
+impl DualValue {
+    pub fn new(multipliers: &[f64]) -> Self {
+        let sum = multipliers.iter().sum();
+        Self { value: sum, magnitude: sum, terms: multipliers.len() }
+    }
+
+    #[inline]
+    pub fn add(&mut self, cost: f64, reduced_cost: f64) {
+        self.value += reduced_cost;
+        self.magnitude += cost - reduced_cost;
+        self.terms += 1;
+    }
+
+    pub fn safe(&self) -> f64 {
+        self.value - self.magnitude * (self.terms + 8) as f64 * f64::EPSILON
+    }
+}
+
+impl Subgradient {
+    pub fn start(
+        &mut self,
+        matrix: &Matrix,
+        multipliers: impl IntoIterator<Item = f64>,
+        budget: &mut Budget,
+    ) {
+        self.multipliers.clear();
+        self.multipliers.extend(multipliers);
+        self.revalue(matrix, budget);
+        self.direction.clone_from(&self.subgradient);
+        self.usage.clear();
+        self.usage.resize(matrix.columns(), 0.0);
+        self.solution.iter().for_each(|&column| self.usage[column as usize] = 1.0);
+        (self.step_size, self.failures, self.steps) = (tune("STEP0", FIRST_STEP_SIZE), 0, 0);
+    }
+
+    /// Works `value` out afresh, as is needed when the matrix's columns have changed.
+    pub fn revalue(&mut self, matrix: &Matrix, budget: &mut Budget) {
+        self.trial.clone_from(&self.multipliers);
+        self.value = self.solve_relaxation(matrix, budget);
+    }
+
+    /// Tries one step towards `target`, a value that L cannot pass, and keeps it if L rises.
+    pub fn step(&mut self, matrix: &Matrix, target: f64, budget: &mut Budget) {
+        self.steps += 1;
+        let free = self.direction.iter().zip(&self.multipliers);
+        let norm: f64 = free.map(|(&d, &u)| if u > 0.0 || d > 0.0 { d * d } else { 0.0 }).sum();
+        let reach = tune("REACH", REACH) * self.value.abs();
+        let rise = (target - self.value).clamp(reach * tune("MINREACH", 0.01), reach);
+        let length = self.step_size * rise / norm.max(1e-6);
+        for ((trial, u), d) in self.trial.iter_mut().zip(&self.multipliers).zip(&self.direction) {
+            let moved = u + length * d;
+            *trial = if moved > 0.0 { moved } else { 0.0 };
+        }
+
+        let value = self.solve_relaxation(matrix, budget);
+        let agrees = self.average_in();
+        if value > self.value {
+            std::mem::swap(&mut self.multipliers, &mut self.trial);
+            (self.value, self.failures) = (value, 0);
+            let growth = if agrees { tune("GREEN", 2.0) } else { tune("YELLOW", 1.05) };
+            self.step_size = (self.step_size * growth).min(LARGEST_STEP_SIZE);
+        } else {
+            self.failures += 1;
+            if self.failures % tune("REDS", 5.0) as u32 == 0 {
+                self.step_size *= tune("RED", 0.67);
+            }
+        }
+    }
+
+    pub fn steps(&self) -> u32 {
+        self.steps
+    }
+
+    /// The multipliers last tried, or the best before them if those were an improvement.
+    pub fn trial(&self) -> &[f64] {
+        &self.trial
+    }
+
+    /// Takes each column of negative reduced cost at the trial multipliers, and gives L there.
+    fn solve_relaxation(&mut self, matrix: &Matrix, budget: &mut Budget) -> f64 {
+        budget.spend(matrix.ones() + 3 * matrix.columns() + 8 * matrix.rows());
+        let mut value = DualValue::new(&self.trial);
+        self.solution.clear();
+        self.subgradient.clear();
+        self.subgradient.resize(matrix.rows(), 1.0);
+        for (column, (rows, &cost)) in matrix.by_column.iter().zip(&matrix.costs).enumerate() {
+            let reduced = reduced_cost(cost, rows, &self.trial);
+            if reduced < 0.0 {
+                value.add(cost, reduced);
+                self.solution.push(column as u32);
+                rows.iter().for_each(|&row| self.subgradient[row as usize] -= 1.0);
+            }
+        }
+        value.safe()
+    }
+
+    /// Mixes the latest subgradient and solution into the averages, in the share that makes the
+    /// direction shortest. Tells whether the subgradient pointed along the direction.
+    fn average_in(&mut self) -> bool {
+        let (mut gg, mut gd, mut dd) = (0.0, 0.0, 0.0);
+        for ((&g, &d), &u) in self.subgradient.iter().zip(&self.direction).zip(&self.trial) {
+            let free = if u > 0.0 || d > 0.0 { 1.0 } else { 0.0 };
+            gg += free * g * g;
+            gd += free * g * d;
+            dd += free * d * d;
+        }
+        let steps = f64::from(self.steps);
+        let most = (tune("AMAX", 0.2) / (1.0 + steps / tune("ADECAY", 100.0))).max(0.005);
+        let shortest = (dd - gd) / (gg - 2.0 * gd + dd).max(1e-12);
+        let share =
+            shortest.clamp(most * tune("AMIN", 0.1), most).max(tune("AWARM", 1.0) / (steps + 1.0));
+
+        for (d, g) in self.direction.iter_mut().zip(&self.subgradient) {
+            *d += share * (g - *d);
+        }
+        // The floor keeps unused columns clear of the slow subnormal numbers.
+        self.usage.iter_mut().for_each(|usage| *usage = *usage * (1.0 - share as f32) + 1e-20);
+        self.solution.iter().for_each(|&column| self.usage[column as usize] += share as f32);
+        gd >= 0.0
+    }
+}

@@ -1,0 +1,79 @@
+//! What an individual costs, and whether it is a cover.
+
+use super::genes::Genes;
+use super::population::{Individual, Score};
+use crate::problem::{Budget, Instance, Matrix};
+
+/// Equation 3: cx for a cover, and cx + M for anything else.
+fn penalised_cost(cx: f64, is_cover: bool, penalty: f64) -> f64 {
+    if is_cover { cx } else { cx + penalty }
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Evaluator {
+    /// The paper's M.
+    pub penalty: f64,
+    /// Whether a parent's cost plus the changes is the very number that a fresh sum gives.
+    sums_are_exact: bool,
+    covered: Vec<bool>,
+}
+
+impl Evaluator {
+    pub fn new(instance: &Instance, penalty: Option<f64>) -> Self {
+        let all_costs = instance.cost_of(0..instance.columns() as u32);
+        Self {
+            penalty: penalty.unwrap_or(all_costs + 1.0),
+            sums_are_exact: instance.grid().is_exact_up_to(all_costs),
+            covered: vec![false; instance.rows()],
+        }
+    }
+
+    /// Scores `genes`; when they differ little from a parent's, from the differences alone.
+    pub fn score(
+        &mut self,
+        instance: &Instance,
+        genes: &Genes,
+        parent: Option<&Individual>,
+        budget: &mut Budget,
+    ) -> Score {
+        let matrix = instance.matrix();
+        let chosen = genes.count_ones();
+        let near = parent
+            .filter(|parent| self.sums_are_exact && 8 * genes.distance(&parent.genes) <= chosen);
+        budget.spend(
+            4 * genes.words().len() + if near.is_some() { 0 } else { chosen + matrix.rows() },
+        );
+
+        let cost = match near {
+            Some(parent) => instance.grid().tidy(
+                parent.score.cost + instance.cost_of(genes.without(&parent.genes))
+                    - instance.cost_of(parent.genes.without(genes)),
+            ),
+            None => instance.cost_of(genes.ones()),
+        };
+        let is_cover = match near {
+            Some(parent) if parent.score.is_cover => parent.genes.without(genes).all(|dropped| {
+                matrix.rows_of(dropped).iter().all(|&row| covers_row(matrix, genes, row))
+            }),
+            _ => self.is_cover(matrix, genes, chosen),
+        };
+        Score { cost, is_cover, penalised: penalised_cost(cost, is_cover, self.penalty) }
+    }
+
+    /// Equation 2, Ax ≥ e. With many columns chosen each row soon meets one; with few, marking their rows is quicker.
+    fn is_cover(&mut self, matrix: &Matrix, genes: &Genes, chosen: usize) -> bool {
+        let share = chosen as f64 / matrix.columns() as f64;
+        if share * share * matrix.ones() as f64 > matrix.rows() as f64 {
+            return (0..matrix.rows() as u32).all(|row| covers_row(matrix, genes, row));
+        }
+        self.covered.fill(false);
+        genes.ones().for_each(|column| {
+            matrix.rows_of(column).iter().for_each(|&row| self.covered[row as usize] = true);
+        });
+        !self.covered.contains(&false)
+    }
+}
+
+fn covers_row(matrix: &Matrix, genes: &Genes, row: u32) -> bool {
+    matrix.columns_of(row).iter().any(|&column| genes.get(column))
+}

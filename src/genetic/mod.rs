@@ -1,0 +1,22 @@
+//! The genetic algorithm of Al-Sultan, Hussain and Nizami (1996), and the switches that improve it.
+
+mod evaluation;
+mod evolution;
+mod genes;
+mod improve;
+mod mating;
+mod operators;
+mod population;
+mod record;
+mod roulette;
+mod settings;
+mod stopping;
+
+pub(crate) use evolution::Evolution;
+pub(crate) use genes::Genes;
+pub(crate) use mating::{Mating, Spin};
+pub(crate) use operators::Operator;
+pub(crate) use population::{Individual, Origin};
+pub(crate) use record::{Birth, GenerationRecord, Stage, Tally};
+pub(crate) use roulette::Roulette;
+pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};

@@ -1,0 +1,113 @@
+//! The r parents and their r offspring, in one pool that is allocated once.
+
+use serde::Serialize;
+
+use super::genes::Genes;
+use super::operators::Operator;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) struct Score {
+    /// cx, without any penalty.
+    pub cost: f64,
+    pub is_cover: bool,
+    /// Equation 3; what ranking and the roulette go by.
+    pub penalised: f64,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(crate) enum Origin {
+    FirstPopulation,
+    Immigrant,
+    #[serde(untagged)]
+    Bred(Operator),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Individual {
+    /// Counts the run's individuals from 1, in order of birth.
+    pub id: u64,
+    pub origin: Origin,
+    pub genes: Genes,
+    pub score: Score,
+    /// Set only by the no-duplicates switch.
+    pub is_duplicate: bool,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Population {
+    pool: Vec<Individual>,
+    births: u64,
+}
+
+impl Population {
+    pub fn new(r: usize, genes: usize) -> Self {
+        let unborn = Individual {
+            id: 0,
+            origin: Origin::FirstPopulation,
+            genes: Genes::zeros(genes),
+            score: Score { penalised: f64::INFINITY, ..Score::default() },
+            is_duplicate: true,
+        };
+        Self { pool: vec![unborn; 2 * r], births: 0 }
+    }
+
+    pub fn size(&self) -> usize {
+        self.pool.len() / 2
+    }
+
+    /// Best first; empty until the first population is complete.
+    pub fn parents(&self) -> &[Individual] {
+        let parents = &self.pool[..self.size()];
+        if parents[0].id == 0 { &[] } else { parents }
+    }
+
+    /// All 2r. Straight after `keep_best_half`, the survivors and then those who left.
+    pub fn pool(&self) -> &[Individual] {
+        &self.pool
+    }
+
+    /// Gives the next id to offspring number `index`, and lends it out beside the parents.
+    pub fn birth(&mut self, index: usize) -> (&[Individual], &mut Individual) {
+        self.births += 1;
+        let r = self.size();
+        let (parents, offspring) = self.pool.split_at_mut(r);
+        offspring[index].id = self.births;
+        offspring[index].is_duplicate = false;
+        (parents, &mut offspring[index])
+    }
+
+    pub fn offspring(&self, index: usize) -> &Individual {
+        &self.pool[self.size() + index]
+    }
+
+    /// Marks offspring number `index` if it copies an earlier one or, `among_parents`, a parent.
+    pub fn mark_duplicate(&mut self, index: usize, among_parents: bool) {
+        let r = self.size();
+        let (earlier, rest) = self.pool.split_at_mut(r + index);
+        let child = &mut rest[0];
+        let others = if among_parents { &earlier[..] } else { &earlier[r..] };
+        child.is_duplicate =
+            others.iter().any(|other| other.score == child.score && other.genes == child.genes);
+    }
+
+    /// The best r of the 2r become the parents. Ties go to the older, or else to the younger.
+    pub fn keep_best_half(&mut self, prefer_young: bool) {
+        rank(&mut self.pool, prefer_young);
+    }
+
+    /// The offspring become the parents, whatever they cost.
+    pub fn replace_parents(&mut self) {
+        let r = self.size();
+        self.pool.rotate_left(r);
+        rank(&mut self.pool[..r], false);
+    }
+}
+
+fn rank(individuals: &mut [Individual], prefer_young: bool) {
+    individuals.sort_unstable_by(|a, b| {
+        let by_age = if prefer_young { b.id.cmp(&a.id) } else { a.id.cmp(&b.id) };
+        let by_cost = a.score.penalised.total_cmp(&b.score.penalised);
+        a.is_duplicate.cmp(&b.is_duplicate).then(by_cost).then(by_age)
+    });
+}

@@ -1,0 +1,129 @@
+//! Settings: building them from names and values, and checking them.
+
+mod choices;
+mod presets;
+mod table;
+mod value;
+
+pub use choices::Algorithm;
+pub(crate) use choices::StoppingRule;
+pub use table::{Group, SETTINGS, Setting, Settings};
+pub use value::{Kind, Value};
+
+use crate::problem::fresh_seed;
+use crate::problem::limits::TooLarge;
+use value::Field;
+
+const OPERATOR_CHANCES: [&str; 3] = ["reproduction", "crossover", "mutation"];
+/// Lets 0.333, 0.333 and 0.333 pass as thirds.
+const CHANCE_TOLERANCE: f64 = 0.0011;
+
+/// Why some settings were refused.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SettingsError {
+    /// No setting has this name.
+    #[error("unknown setting \"{0}\"; the settings are {names}", names = all_names())]
+    Unknown(String),
+    /// A value is of the wrong kind, or out of range.
+    #[error("{name} must be {expected}, but is \"{found}\"")]
+    Invalid {
+        /// The setting.
+        name: &'static str,
+        /// What it accepts.
+        expected: Kind,
+        /// What it was given.
+        found: Value,
+    },
+    /// p1 + p2 + p3 is this, not 1.
+    #[error("reproduction, crossover and mutation must add up to 1, but add up to {0:.3}")]
+    OperatorChances(f64),
+    /// The population would not fit in memory on this instance.
+    #[error("{0}; choose a smaller population")]
+    TooLarge(#[from] TooLarge),
+}
+
+impl Settings {
+    /// An algorithm's preset, with a fresh seed.
+    pub fn new(algorithm: Algorithm) -> Self {
+        presets::preset(algorithm, fresh_seed())
+    }
+
+    /// The preset that `algorithm` names (`memetic` if it is absent), changed by the other pairs.
+    ///
+    /// Operator chances that are left out share what the given ones leave of 1.
+    pub fn from_pairs<Name: AsRef<str>, Given: Into<Value>>(
+        pairs: impl IntoIterator<Item = (Name, Given)>,
+    ) -> Result<Self, SettingsError> {
+        let given = pairs
+            .into_iter()
+            .map(|(name, value)| checked(name.as_ref(), value.into()))
+            .collect::<Result<Vec<_>, _>>()?;
+        let value_of =
+            |name| given.iter().rfind(|(setting, _)| setting.name == name).map(|pair| &pair.1);
+
+        let mut settings =
+            Self::new(value_of("algorithm").map_or(Algorithm::Memetic, Field::from_value));
+        for (setting, value) in &given {
+            (setting.set)(&mut settings, value);
+        }
+        settings
+            .complete_operator_chances(OPERATOR_CHANCES.map(|name| value_of(name).is_some()))?;
+        Ok(settings)
+    }
+
+    /// The same settings with another seed.
+    #[must_use]
+    pub fn with_seed(self, seed: u64) -> Self {
+        Self { seed, ..self }
+    }
+
+    /// Every setting with its value; [`Settings::from_pairs`] makes these settings of them again.
+    pub fn pairs(&self) -> impl Iterator<Item = (&'static str, Value)> {
+        SETTINGS.iter().map(|setting| (setting.name, (setting.get)(self)))
+    }
+
+    /// The solver.
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    /// The seed, given or fresh.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    fn complete_operator_chances(&mut self, given: [bool; 3]) -> Result<(), SettingsError> {
+        let chances = [&mut self.reproduction, &mut self.crossover, &mut self.mutation];
+        let (fixed, free): (Vec<_>, Vec<_>) =
+            chances.into_iter().zip(given).partition(|pair| pair.1);
+        let total = |part: &[(&mut f64, bool)]| part.iter().map(|pair| *pair.0).sum::<f64>();
+        let (fixed_total, free_total, free_count) = (total(&fixed), total(&free), free.len());
+
+        if (fixed_total + free_total - 1.0).abs() <= CHANCE_TOLERANCE {
+            return Ok(());
+        }
+        if free.is_empty() || fixed_total > 1.0 + CHANCE_TOLERANCE {
+            return Err(SettingsError::OperatorChances(fixed_total));
+        }
+        for (chance, _) in free {
+            let share =
+                if free_total > 0.0 { *chance / free_total } else { 1.0 / free_count as f64 };
+            *chance = (share * (1.0 - fixed_total).max(0.0) * 1e6).round() / 1e6;
+        }
+        Ok(())
+    }
+}
+
+fn checked(name: &str, found: Value) -> Result<(&'static Setting, Value), SettingsError> {
+    let setting = SETTINGS.iter().find(|setting| setting.name == name);
+    let setting = setting.ok_or_else(|| SettingsError::Unknown(name.to_owned()))?;
+    match setting.kind.accept(&found) {
+        Some(value) => Ok((setting, value)),
+        None => Err(SettingsError::Invalid { name: setting.name, expected: setting.kind, found }),
+    }
+}
+
+fn all_names() -> String {
+    SETTINGS.iter().map(|setting| setting.name).collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,62 @@
+//! The settings that each algorithm starts from.
+
+use super::choices::{Algorithm, StoppingRule};
+use super::table::Settings;
+
+pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
+    let paper = Settings {
+        algorithm,
+        seed,
+        population: 100,
+        reproduction: 0.3,
+        crossover: 0.4,
+        mutation: 0.3,
+        penalty: None,
+        density: 0.5,
+        stopping: StoppingRule::Converged,
+        patience: 1000,
+        one_point: false,
+        sparse_start: false,
+        repair: false,
+        drop_redundant: false,
+        no_duplicates: false,
+        fusion: false,
+        core: false,
+        local_search: false,
+        search_steps: 1000,
+        reprice: false,
+        restarts: false,
+    };
+    let repair = Settings {
+        population: 100,
+        reproduction: 0.6,
+        crossover: 0.1,
+        mutation: 0.3,
+        // Without duplicates the best and the worst seldom meet.
+        stopping: StoppingRule::Stalled,
+        patience: 200,
+        sparse_start: true,
+        repair: true,
+        drop_redundant: true,
+        no_duplicates: true,
+        fusion: true,
+        ..paper
+    };
+    let memetic = Settings {
+        population: 16,
+        reproduction: 0.8,
+        crossover: 0.0,
+        mutation: 0.2,
+        patience: 300,
+        core: true,
+        local_search: true,
+        reprice: true,
+        restarts: true,
+        ..repair
+    };
+    match algorithm {
+        Algorithm::Repair => repair,
+        Algorithm::Memetic => memetic,
+        _ => paper,
+    }
+}
