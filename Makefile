@@ -12,7 +12,7 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
-test: lint test-rust
+test: lint test-rust test-node
 
 dist: wasm
 
@@ -24,8 +24,8 @@ setup-test: setup
 
 wasm: $(WASM)
 
-$(WASM): $(WASM_SOURCES) | setup
-	node scripts/build-wasm.mjs
+$(WASM): $(filter-out src/web/page/%,$(WASM_SOURCES)) | setup
+	node scripts/build-wasm.mjs package
 
 lint: setup-test wasm
 	cargo fmt --check
@@ -34,3 +34,6 @@ lint: setup-test wasm
 
 test-rust:
 	cargo test
+
+test-node: wasm
+	node --test tests/wasm/*.test.mjs

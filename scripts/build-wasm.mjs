@@ -1,11 +1,12 @@
-// Builds pkg/ with the options in wasm-pack.toml.
+// Makes the build of wasm-pack.toml that its argument names.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 
-const options = parse(readFileSync("wasm-pack.toml", "utf8"));
+const { builds, ...shared } = parse(readFileSync("wasm-pack.toml", "utf8"));
+const options = { ...shared, ...builds[process.argv[2]] };
 const wasm = join(options["out-dir"], "coverlab_bg.wasm");
 
 // Panic messages hold source paths, and the builder's folders are nobody else's business.
@@ -26,3 +27,9 @@ function run(program, args) {
 
 run("scripts/wasm-toolchain.sh", ["build", ...packOptions, ".", "--", ...cargoOptions]);
 run("node_modules/.bin/wasm-opt", [...options["wasm-opt"], wasm, "-o", wasm]);
+
+// The raw exports are no part of the interface, and their types are full of `any`.
+const types = join(options["out-dir"], "coverlab.d.ts");
+const rawExports = /(?<=interface InitOutput \{\n.*memory.*\n)[^}]*/;
+writeFileSync(types, readFileSync(types, "utf8").replace(rawExports, ""));
+rmSync(`${wasm}.d.ts`);

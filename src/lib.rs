@@ -1,13 +1,15 @@
 //! Set covering solvers that work a bounded step at a time, so that they can be watched.
 
 // Much of what a run exposes exists for the page's views alone.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+#![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 
 mod baselines;
 pub mod formats;
 mod genetic;
 mod problem;
 mod run;
+#[cfg(feature = "web")]
+mod web;
 
 pub use baselines::StopReason;
 pub use genetic::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};

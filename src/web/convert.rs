@@ -1,0 +1,75 @@
+//! Values on their way across the boundary.
+
+use js_sys::{Array, Error, Object, Reflect};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use serde_wasm_bindgen::Serializer;
+use wasm_bindgen::{JsCast, JsError, JsValue};
+
+use crate::formats::{ReadError, ReadOptions};
+use crate::{Settings, Value};
+
+/// `None` becomes `null`, and a map a plain object.
+pub(super) fn to_js(value: &impl Serialize) -> JsValue {
+    value.serialize(&Serializer::json_compatible()).expect("every count fits a JavaScript number")
+}
+
+pub(super) fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+/// The properties of an optional object, less those that are `undefined`.
+fn entries(object: &JsValue, what: &str) -> Result<Vec<(String, JsValue)>, JsError> {
+    if object.is_null_or_undefined() {
+        return Ok(Vec::new());
+    }
+    if !object.is_object() {
+        return Err(JsError::new(&format!("the {what} must be an object")));
+    }
+    let pairs =
+        Object::entries(object.unchecked_ref::<Object>()).into_iter().map(Array::unchecked_from_js);
+    let pairs = pairs.map(|pair: Array| (pair.get(0).as_string().unwrap_or_default(), pair.get(1)));
+    Ok(pairs.filter(|(_, value)| !value.is_undefined()).collect())
+}
+
+pub(super) fn settings_from(object: &JsValue) -> Result<Settings, JsError> {
+    let pairs = entries(object, "settings")?.into_iter().map(|(name, given)| {
+        let plain = given.as_bool().map(Value::Flag).or(given.as_f64().map(Value::Number));
+        match plain.or(given.as_string().map(Value::Text)) {
+            Some(value) => Ok((name, value)),
+            None => Err(JsError::new(&format!("{name} must be a number, a string or a boolean"))),
+        }
+    });
+    Ok(Settings::from_pairs(pairs.collect::<Result<Vec<_>, _>>()?)?)
+}
+
+pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
+    let object = Object::new();
+    settings.pairs().for_each(|(name, value)| set(&object, name, &to_js(&value)));
+    object.into()
+}
+
+pub(super) fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
+    let given = entries(&object, "options")?;
+    // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
+    let known = entries(&to_js(&ReadOptions::default()), "options")?;
+    let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).collect();
+    if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
+        let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
+        return Err(Error::new(&message).into());
+    }
+    if given.is_empty() { Ok(ReadOptions::default()) } else { from_js(object) }
+}
+
+/// An `Error`; for an ambiguous file it also has `choices`.
+pub(super) fn read_error(error: ReadError) -> JsValue {
+    let thrown = Error::new(&error.to_string());
+    if let ReadError::Ambiguous(choices) = &error {
+        set(&thrown, "choices", &to_js(choices));
+    }
+    thrown.into()
+}
+
+fn set(object: &JsValue, name: &str, value: &JsValue) {
+    Reflect::set(object, &name.into(), value).expect("a fresh object takes any property");
+}

@@ -1,0 +1,17 @@
+//! The only place that knows JavaScript.
+//!
+//! `instance` and `run` are the npm package. `page` serves the page alone, and is built apart.
+
+mod convert;
+mod instance;
+#[cfg(feature = "page")]
+mod page;
+mod run;
+mod settings_type;
+
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[wasm_bindgen(start, private)]
+fn start() {
+    console_error_panic_hook::set_once();
+}

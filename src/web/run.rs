@@ -1,0 +1,65 @@
+//! `Run`, as JavaScript sees it.
+
+use wasm_bindgen::prelude::*;
+
+use super::convert::{settings_from, settings_to_js, to_js};
+use super::instance::Instance;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type StopReason = "optimal" | "converged" | "stalled" | "covered" | "settled";
+
+/** Where a run stands. */
+export interface Status {
+    /** For `greedy` it counts columns, for `lagrangian` subgradient steps and for `exact` nodes. */
+    generation: number;
+    /** The cost of the best cover so far; never a penalised cost. */
+    bestCost: number | null;
+    /** No cover costs less. */
+    lowerBound: number | null;
+    /** Whether the best cover is proven optimal. */
+    optimal: boolean;
+    done: boolean;
+    stopReason: StopReason | null;
+}
+
+export interface Cover {
+    cost: number;
+    /** Ascending, and counted from 1. */
+    columns: number[];
+}
+"#;
+
+/// One algorithm at work on one instance. The same settings and seed give the same run everywhere.
+#[wasm_bindgen]
+pub struct Run(crate::Run);
+
+#[wasm_bindgen]
+impl Run {
+    /// The instance stays usable. Throws an `Error` for a setting that is unknown or out of range.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        instance: &Instance,
+        #[wasm_bindgen(unchecked_optional_param_type = "Settings")] settings: JsValue,
+    ) -> Result<Run, JsError> {
+        Ok(Self(crate::Run::new(instance.problem(), &settings_from(&settings)?)?))
+    }
+
+    /// Does one generation, or a part of one that would take long. A finished run stays as it is.
+    #[wasm_bindgen(unchecked_return_type = "Status")]
+    pub fn step(&mut self) -> JsValue {
+        to_js(&self.0.step())
+    }
+
+    /// The best cover so far, or null while there is none.
+    #[wasm_bindgen(unchecked_return_type = "Cover | null")]
+    pub fn best(&self) -> JsValue {
+        to_js(&self.0.best())
+    }
+
+    /// Every setting in force, the seed too; they repeat this run.
+    #[wasm_bindgen(getter, unchecked_return_type = "Required<Settings>")]
+    pub fn settings(&self) -> JsValue {
+        settings_to_js(self.0.settings())
+    }
+}
