@@ -7,6 +7,7 @@ mod baselines;
 pub mod formats;
 mod genetic;
 mod problem;
+pub mod published;
 mod run;
 #[cfg(feature = "web")]
 mod web;

@@ -26,6 +26,15 @@ impl Number {
         number.with_point.or(number.with_comma).map(|_| number)
     }
 
+    /// The value with a decimal point, unless only a comma explains it or it is 1,000 for 1.
+    pub fn plainly(self) -> f64 {
+        self.with_comma
+            .filter(|&value| value == 1.0)
+            .or(self.with_point)
+            .or(self.with_comma)
+            .unwrap_or_default()
+    }
+
     /// The value, if the decimal mark makes no difference to it.
     pub fn certain(self) -> Option<f64> {
         match (self.with_point, self.with_comma) {

@@ -1,35 +1,175 @@
-//! Finds a text's format from its content, and asks where two readings fit and differ.
+//! Finds a file's format from its content, and asks where two readings fit and differ.
 
+use std::borrow::Cow;
+
+use super::archive::{self, Workbook, Zip};
+use super::error::quoted;
 use super::numeric::Numbers;
+use super::program::{lp, mps};
 use super::progress::Progress;
-use super::{Choice, ReadError, ReadOptions, Reading, text};
+use super::table::Table;
+use super::{Choice, Format, ReadError, ReadOptions, Reading, foreign, text};
+use crate::problem::limits::grouped;
+
+/// Browsers and servers sometimes pack a packed file again.
+const MOST_LAYERS: usize = 3;
+/// No longer file is both lists of indices and a table of zeros and ones.
+const LONGEST_LOOKALIKE: usize = 4096;
 
 pub(super) fn read(
+    bytes: &[u8],
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let mut bytes = Cow::Borrowed(bytes);
+    for _ in 0..=MOST_LAYERS {
+        bytes = Cow::Owned(if archive::is_gzip(&bytes) {
+            archive::gunzip(&bytes, progress)?
+        } else if archive::is_zip(&bytes) {
+            let zip = Zip::open(&bytes)?;
+            if Workbook::is_in(&zip) {
+                return read_workbook(Workbook::open(zip, progress)?, options, progress);
+            }
+            zip.only_file(progress)?
+        } else {
+            foreign::refuse(&bytes)?;
+            return read_text(&text::decode(&bytes)?, options, progress);
+        });
+    }
+    Err(ReadError::whole("the file is packed many times over; unpack it first"))
+}
+
+fn read_text(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let text = text::trimmed(text);
+    foreign::refuse(text.as_bytes())?;
     progress.begin(text.len(), 1.0);
-    let numbers = Numbers::find(text).ok_or(ReadError::whole("the file holds no instance"))?;
-    match options.format {
-        Some(format) => numbers.read_as(format, options, progress),
-        None => only(numbers.readings(options, progress)?, options),
+    let format = (options.format)
+        .or_else(|| mps::recognises(text).then_some(Format::Mps))
+        .or_else(|| lp::recognises(text).then_some(Format::Lp));
+    let mut reading = match format {
+        Some(Format::Mps) => mps::read(text, options, progress),
+        Some(Format::Lp) => lp::read(text, options, progress),
+        Some(Format::Table) => Table::new(text).read(options, progress),
+        Some(format) => {
+            Numbers::find(text).ok_or_else(|| no_instance(text))?.read_as(format, options, progress)
+        }
+        None => only(readings(text, options, progress)?, options),
+    }?;
+    if options.transpose && reading.format != Format::Table {
+        reading.warnings.push("only a table can be transposed, so this was not".into());
     }
+    Ok(reading)
+}
+
+/// Every way to read a text that has no keywords to go by.
+fn readings(
+    text: &str,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Vec<Reading>, ReadError> {
+    let numbers = Numbers::find(text);
+    let has_header = numbers.as_ref().is_some_and(Numbers::has_header_line);
+    let as_lists =
+        numbers.ok_or_else(|| no_instance(text)).and_then(|all| all.readings(options, progress));
+    if as_lists.is_ok() && text.len() > LONGEST_LOOKALIKE {
+        return as_lists;
+    }
+    let table = Table::new(text);
+    if !table.is_plausible() {
+        return as_lists;
+    }
+    match (as_lists, table.read(options, progress)) {
+        (Ok(lists), Ok(table)) => {
+            let flawless = lists.into_iter().filter(|reading| reading.warnings.is_empty());
+            Ok(flawless.chain([table]).collect())
+        }
+        (Err(_), Ok(table)) => Ok(vec![table]),
+        (Err(_), Err(error)) if !has_header || table.is_full_of_zeros() => Err(error),
+        (as_lists, Err(_)) => as_lists,
+    }
+}
+
+fn no_instance(text: &str) -> ReadError {
+    let mut lines = text::lines(text).map(|(number, line)| (number, line.trim()));
+    match lines.find(|(_, line)| !line.is_empty() && !text::starts_comment(line)) {
+        Some((number, line)) => ReadError::unexpected(
+            number,
+            line,
+            "the numbers of rows and columns, a table of zeros and ones, or an MPS file",
+        ),
+        None => ReadError::whole("the file is empty but for comments"),
+    }
+}
+
+fn size(reading: &Reading) -> String {
+    let sides = [reading.instance.rows(), reading.instance.columns()];
+    sides.map(|side| grouped(side as u64)).join(" × ")
 }
 
 fn only(mut readings: Vec<Reading>, options: &ReadOptions) -> Result<Reading, ReadError> {
     if readings.iter().all(|reading| reading.instance == readings[0].instance) {
         return Ok(readings.swap_remove(0));
     }
-    let choice = |Reading { instance, format, .. }: &Reading| Choice {
+    let choice = |reading: &Reading| Choice {
         label: format!(
-            "as {format} ({}), {} × {}",
-            format.description(),
-            instance.rows(),
-            instance.columns()
+            "as {} ({}), {}",
+            reading.format,
+            reading.format.description(),
+            size(reading)
         ),
-        options: ReadOptions { format: Some(*format), ..*options },
+        options: ReadOptions { format: Some(reading.format), ..*options },
     };
     Err(ReadError::Ambiguous(readings.iter().map(choice).collect()))
+}
+
+/// Reads the sheet asked for, or the only one that holds an instance.
+fn read_workbook(
+    mut workbook: Workbook,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let names = workbook.sheet_names();
+    let (mut choices, mut first_reading, mut errors) = (Vec::new(), None, Vec::new());
+    for (number, name) in
+        (1..).zip(&names).filter(|&(at, _)| options.sheet.is_none_or(|wanted| wanted == at))
+    {
+        let text = workbook.sheet_text(number as usize - 1, progress)?;
+        if text.trim().is_empty() {
+            continue;
+        }
+        let options = ReadOptions { sheet: Some(number), ..*options };
+        match read_text(&text, &options, progress) {
+            Ok(reading) => {
+                choices.push(Choice {
+                    label: format!("sheet {}, {}", quoted(name), size(&reading)),
+                    options,
+                });
+                first_reading.get_or_insert(reading);
+            }
+            Err(error) => errors.push((text.len(), quoted(name), error)),
+        }
+    }
+    // Where nothing reads, the fullest sheet is likeliest to be the one that was meant.
+    match (first_reading, errors.into_iter().max_by_key(|&(length, ..)| length)) {
+        _ if choices.len() > 1 => Err(ReadError::Ambiguous(choices)),
+        (Some(mut reading), other) => {
+            let left_out = |(_, name, error)| {
+                format!("read {}, and not sheet {name} ({error})", choices[0].label)
+            };
+            reading.warnings.extend(other.map(left_out));
+            Ok(reading)
+        }
+        (None, Some((_, name, ReadError::Invalid { line, message }))) if names.len() > 1 => {
+            Err(ReadError::Invalid { line, message: format!("{message} (sheet {name})") })
+        }
+        (None, Some((.., error))) => Err(error),
+        (None, None) => Err(ReadError::whole(match options.sheet {
+            Some(number) => format!("sheet {number} of {} is empty or missing", names.len()),
+            None => "the workbook is empty".into(),
+        })),
+    }
 }

@@ -9,16 +9,25 @@
 //! # Ok::<(), coverlab::formats::ReadError>(())
 //! ```
 
+mod archive;
 mod costs;
 mod detect;
 mod error;
+mod foreign;
+mod names;
 mod numeric;
 mod options;
+mod program;
 mod progress;
+mod table;
 mod text;
+mod write;
 
 pub use error::{Choice, ReadError};
 pub use options::{DecimalMark, Format, ReadOptions};
+pub use write::{
+    CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
+};
 
 use crate::problem::Instance;
 use crate::problem::limits::check;
@@ -51,8 +60,7 @@ pub fn read(
 ) -> Result<Reading, ReadError> {
     check("bytes", bytes.len() as u64, MAX_BYTES)?;
     let mut progress = Progress::new(&mut progress);
-    let text = text::decode(bytes)?;
-    let mut reading = detect::read(&text, options, &mut progress)?;
+    let mut reading = detect::read(bytes, options, &mut progress)?;
     if options.unit_costs {
         reading.instance = reading.instance.with_unit_costs();
     }

@@ -22,12 +22,14 @@ pub enum Format {
     Table,
     /// An MPS file that states a covering problem.
     Mps,
+    /// A file in the CPLEX LP format that states a covering problem.
+    Lp,
 }
 
 impl Format {
     /// Every format.
     pub const ALL: &[Self] =
-        &[Self::Orlib, Self::Rail, Self::Steiner, Self::Sets, Self::Table, Self::Mps];
+        &[Self::Orlib, Self::Rail, Self::Steiner, Self::Sets, Self::Table, Self::Mps, Self::Lp];
 
     /// The name that options and flags use.
     pub fn name(self) -> &'static str {
@@ -38,6 +40,7 @@ impl Format {
             Self::Sets => "sets",
             Self::Table => "table",
             Self::Mps => "mps",
+            Self::Lp => "lp",
         }
     }
 
@@ -50,6 +53,7 @@ impl Format {
             Self::Sets => "a line for each column: its cost, then its rows",
             Self::Table => "a table of zeros and ones",
             Self::Mps => "a covering problem in MPS",
+            Self::Lp => "a covering problem in the LP format",
         }
     }
 }
@@ -76,6 +80,7 @@ impl FromStr for Format {
 
 /// The sign between a cost's whole part and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "lowercase")]
 pub enum DecimalMark {
     /// 1,234.5
@@ -96,4 +101,6 @@ pub struct ReadOptions {
     pub unit_costs: bool,
     /// Settles what a cost such as 1,234 means.
     pub decimal_mark: Option<DecimalMark>,
+    /// Which of a workbook's visible sheets to read, counted from 1.
+    pub sheet: Option<u32>,
 }

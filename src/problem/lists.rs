@@ -43,9 +43,9 @@ impl Lists {
         self.starts.push(self.items.len() as u32);
     }
 
-    /// Lowers every item by `amount`.
-    pub fn subtract(&mut self, amount: u32) {
-        self.items.iter_mut().for_each(|item| *item -= amount);
+    /// Replaces every item by its new number.
+    pub fn renumber(&mut self, number_of: impl Fn(u32) -> u32) {
+        self.items.iter_mut().for_each(|item| *item = number_of(*item));
     }
 
     /// Appends the items other than `gap` as one list, unless there are none.

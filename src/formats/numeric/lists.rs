@@ -162,7 +162,7 @@ impl ListReader {
                 "{owner} {number} lists a {entry} twice (line {line}){others}; it counts once"
             ));
         }
-        self.lists.subtract(base);
+        self.lists.renumber(|index| index - base);
         (self.lists, warnings)
     }
 }

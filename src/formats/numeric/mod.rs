@@ -31,6 +31,11 @@ impl<'a> Numbers<'a> {
         Tokens::after_titles(text).map(Self)
     }
 
+    /// Whether the two counts have a line to themselves.
+    pub fn has_header_line(&self) -> bool {
+        layout::header(&self.0).is_some()
+    }
+
     pub fn read_as(
         &self,
         format: Format,

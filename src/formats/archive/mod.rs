@@ -1,0 +1,145 @@
+//! Packed files: gzip, zip and xlsx. Nothing is allocated for more than the limit allows.
+
+mod xlsx;
+mod xml;
+
+use std::io::{self, Read};
+
+use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
+use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceArchive};
+
+use super::progress::Progress;
+use super::{MAX_UNPACKED_BYTES, ReadError};
+use crate::problem::limits::check;
+pub(super) use xlsx::Workbook;
+
+/// Deflate cannot shrink anything by more than this.
+const BEST_RATIO: u64 = 1_032;
+const CHUNK: u64 = 1 << 20;
+const MOST_ENTRIES: u64 = 10_000;
+const UNPACKED: &str = "unpacked bytes";
+
+pub(super) fn is_gzip(bytes: &[u8]) -> bool {
+    bytes.starts_with(&[0x1F, 0x8B])
+}
+
+pub(super) fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub(super) fn gunzip(bytes: &[u8], progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+    // The last four bytes give the size, unless the file is cut short, joined from several or lying.
+    let claimed = bytes.last_chunk().map_or(0, |&size| u32::from_le_bytes(size).into());
+    let open = || MultiGzDecoder::new(bytes);
+    let hint = claimed.min(BEST_RATIO * bytes.len() as u64);
+    if hint <= MAX_UNPACKED_BYTES
+        && let Some(unpacked) = unpack(open(), hint, progress)?
+    {
+        return Ok(unpacked);
+    }
+    let size =
+        io::copy(&mut open().take(MAX_UNPACKED_BYTES + 1), &mut io::sink()).map_err(damaged)?;
+    check(
+        UNPACKED,
+        if size > MAX_UNPACKED_BYTES { size.max(claimed) } else { size },
+        MAX_UNPACKED_BYTES,
+    )?;
+    unpack(open(), size, progress)?.ok_or_else(|| damaged(()))
+}
+
+/// Everything in `packed`, or nothing if that is more than `size` bytes.
+fn unpack(
+    packed: impl Read,
+    size: u64,
+    progress: &mut Progress,
+) -> Result<Option<Vec<u8>>, ReadError> {
+    progress.begin(size as usize, 0.4);
+    let (mut packed, mut unpacked) = (packed.take(size + 1), Vec::with_capacity(size as usize + 1));
+    while packed.by_ref().take(CHUNK).read_to_end(&mut unpacked).map_err(damaged)? > 0 {
+        progress.reach(unpacked.len());
+    }
+    Ok((unpacked.len() as u64 <= size).then_some(unpacked))
+}
+
+fn damaged(_cause: impl Sized) -> ReadError {
+    ReadError::whole("the packed file is damaged or cut short")
+}
+
+struct Entry {
+    path: String,
+    method: CompressionMethod,
+    place: ZipArchiveEntryWayfinder,
+}
+
+pub(super) struct Zip<'a> {
+    archive: ZipSliceArchive<&'a [u8]>,
+    entries: Vec<Entry>,
+    /// All that is taken from one archive counts towards the limit.
+    unpacked: u64,
+}
+
+impl<'a> Zip<'a> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, ReadError> {
+        let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
+        let (mut listing, mut entries) = (archive.entries(), Vec::new());
+        while let Some(entry) = listing.next_entry().map_err(damaged)? {
+            let path = String::from_utf8_lossy(entry.file_path().as_ref()).replace('\\', "/");
+            if !entry.is_dir() && !path.starts_with("__MACOSX/") && !path.ends_with(".DS_Store") {
+                entries.push(Entry {
+                    path,
+                    method: entry.compression_method(),
+                    place: entry.wayfinder(),
+                });
+                check("files in the archive", entries.len() as u64, MOST_ENTRIES)?;
+            }
+        }
+        Ok(Self { archive, entries, unpacked: 0 })
+    }
+
+    fn find(&self, path: &str) -> Option<usize> {
+        self.entries.iter().position(|entry| entry.path.eq_ignore_ascii_case(path))
+    }
+
+    fn count(&mut self, bytes: u64) -> Result<(), ReadError> {
+        self.unpacked = self.unpacked.saturating_add(bytes);
+        Ok(check(UNPACKED, self.unpacked, MAX_UNPACKED_BYTES)?)
+    }
+
+    fn extract(&mut self, index: usize, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+        let Entry { method, place, .. } = self.entries[index];
+        let size = place.uncompressed_size_hint();
+        self.count(size)?;
+        let entry = self.archive.get_entry(place).map_err(damaged)?;
+        let data = entry.data();
+        let packed: Box<dyn Read> = match method {
+            CompressionMethod::STORE => Box::new(data),
+            CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(data)),
+            _ => {
+                return Err(ReadError::whole(
+                    "the archive is not packed with deflate; unpack it first",
+                ));
+            }
+        };
+        let size = size.min(BEST_RATIO * data.len() as u64);
+        unpack(entry.verifying_reader(packed), size, progress)?.ok_or_else(|| damaged(()))
+    }
+
+    /// The content of an archive that holds one file.
+    pub fn only_file(mut self, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+        if self.entries.len() == 1 {
+            return self.extract(0, progress);
+        }
+        Err(ReadError::whole(
+            if self.find("content.xml").or(self.find("xl/workbook.bin")).is_some() {
+                "this spreadsheet is not an xlsx file; save it as xlsx or CSV".into()
+            } else if self.find("[Content_Types].xml").is_some() {
+                "this is an Office document, not a spreadsheet".into()
+            } else {
+                format!(
+                    "this archive holds {} files; unpack it, and choose one",
+                    self.entries.len()
+                )
+            },
+        ))
+    }
+}

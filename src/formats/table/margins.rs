@@ -1,0 +1,91 @@
+//! Takes away the titles above a table and the notes below it.
+
+use super::cell::{self, Census};
+use super::records::{Record, left_edge, writes_zeros};
+use crate::formats::ReadError;
+use crate::formats::error::quoted;
+
+/// A line above the table with its two counts.
+pub(super) struct SizeLine {
+    line: usize,
+    counts: [usize; 2],
+}
+
+impl SizeLine {
+    fn of(record: Record) -> Option<Self> {
+        let mut counts =
+            record.cells().filter(|cell| !cell.is_empty()).map(|cell| cell.parse::<usize>().ok());
+        let (first, second) = (counts.next()??, counts.next()??);
+        let is_size = first.max(second) > 1 && counts.next().is_none();
+        is_size.then_some(Self { line: record.line, counts: [first, second] })
+    }
+
+    pub fn check(&self, lines: usize, cells: usize) -> Result<(), ReadError> {
+        let [m, n] = self.counts;
+        if [m, n] == [lines, cells] || [n, m] == [lines, cells] {
+            return Ok(());
+        }
+        let message = format!("found the size {m} × {n}, but the table is {lines} × {cells}");
+        Err(ReadError::at(self.line, message))
+    }
+}
+
+/// Titles are words above a header, or lines much shorter than a table that writes its zeros.
+pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
+    let lower_half = &records[records.len() / 2..];
+    let left = left_edge(lower_half);
+    let width = lower_half.first()?.extent() - left;
+    let writes_zeros = writes_zeros(records);
+    let (mut titles, mut size_line) = (0, None);
+    for (index, pair) in records.windows(2).enumerate() {
+        let (record, next) = (pair[0], pair[1]);
+        if let Some(size) = SizeLine::of(record).filter(|_| writes_zeros && width > 2) {
+            (titles, size_line) = (index + 1, Some(size));
+            continue;
+        }
+        let (all, label) = (Census::of(record.cells()), record.cell(left));
+        let is_lone = all.filled() == 1 && !label.is_empty();
+        let is_short = writes_zeros && (is_lone || 2 * all.filled() < width);
+        let has_values = all.numbers + all.marks() > 0;
+        if all.words == 0 && all.marks() > 0
+            || has_values && cell::mentions_cost(&label) && !is_short
+        {
+            break;
+        }
+        let is_over_header = (next.is_wordy(left) || next.counts_up_from(left + 1))
+            && all.marks() <= usize::from(writes_zeros)
+            && (is_lone || all.filled() < Census::of(next.cells()).filled());
+        if is_short || is_over_header {
+            titles = index + 1;
+        } else if all.marks() > 0 {
+            break;
+        }
+    }
+    records.drain(..titles);
+    size_line
+}
+
+/// Notes are words under the table. Among crosses a lone word may be a row that nothing covers,
+/// so there it takes a gap or the cost row to set a note apart.
+pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
+    let writes_zeros = writes_zeros(records);
+    let label = |record: Record| record.first_filled().unwrap_or_default().1.into_owned();
+    let mut end = records.len();
+    for (index, pair) in records.windows(2).enumerate().rev() {
+        let (above, record) = (pair[0], pair[1]);
+        let all = Census::of(record.cells());
+        if all.marks() > 0
+            || all.words < all.numbers
+            || all.numbers > 0 && cell::mentions_cost(&label(record))
+        {
+            break;
+        }
+        let is_apart =
+            record.line > above.line + 1 || cell::is_cost_label(&label(above)) && index > 1;
+        if is_apart || writes_zeros && all.filled() == 1 {
+            end = index + 1;
+        }
+    }
+    let first = records.drain(end..).next()?;
+    Some(format!("line {} ({}) was read as a note", first.line, quoted(&label(first))))
+}

@@ -1,0 +1,190 @@
+//! Splits text into records and cells without copying it.
+
+use std::borrow::Cow;
+
+use super::cell::{Census, Kind, is_numbering};
+use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
+
+/// Stands for any run of white space.
+const SPACES: u8 = b' ';
+const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
+const SAMPLE_LINES: usize = 100;
+const SAMPLE_CELLS: usize = 200;
+
+/// One line of cells, or more where a quoted cell holds line breaks.
+#[derive(Clone, Copy)]
+pub(super) struct Record<'a> {
+    pub line: usize,
+    text: &'a str,
+    delimiter: u8,
+    /// Blank cells to imagine before the first, where the writer left out the corner.
+    indent: u8,
+}
+
+impl<'a> Record<'a> {
+    pub fn cells(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
+        let mut rest = Some(self.text);
+        let written = std::iter::from_fn(move || {
+            let (cell, after) = split_cell(rest?, self.delimiter);
+            rest = after.strip_prefix(char::from(self.delimiter)).or(Some(after));
+            rest = rest.filter(|_| !after.is_empty());
+            Some(cell)
+        });
+        std::iter::repeat_n(Cow::Borrowed(""), self.indent.into()).chain(written)
+    }
+
+    pub fn cell(self, column: usize) -> Cow<'a, str> {
+        self.cells().nth(column).unwrap_or_default()
+    }
+
+    /// The first cell that is not blank, and its column.
+    pub fn first_filled(self) -> Option<(usize, Cow<'a, str>)> {
+        self.cells().enumerate().find(|(_, cell)| !cell.is_empty())
+    }
+
+    /// The number of cells up to the last that is not blank.
+    pub fn extent(self) -> usize {
+        let filled = self.cells().enumerate().filter(|(_, cell)| !cell.is_empty());
+        filled.last().map_or(0, |(column, _)| column + 1)
+    }
+
+    /// What the record holds to the right of where a name would be.
+    pub fn census_after(self, left: usize) -> Census {
+        Census::of(self.cells().skip(left + 1))
+    }
+
+    pub fn is_wordy(self, left: usize) -> bool {
+        let census = self.census_after(left);
+        census.words > 0 && census.words >= census.marks()
+    }
+
+    pub fn counts_up_from(self, column: usize) -> bool {
+        is_numbering(self.cells().take(self.extent()).skip(column))
+    }
+
+    pub fn indented(self) -> Self {
+        Self { indent: 1, ..self }
+    }
+
+    /// A row of dashes under a header, as in Markdown.
+    fn is_rule(self) -> bool {
+        self.text.bytes().all(|byte| b"-=:|+ \t,;".contains(&byte))
+            && self.cells().any(|cell| cell.contains("--") || cell.contains("=="))
+    }
+
+    /// A name may start with # too, but then marks or more names follow it.
+    fn is_comment(self) -> bool {
+        let Some((column, first)) = self.first_filled() else { return false };
+        starts_comment(&first) && !first[1..].starts_with(|next: char| next.is_ascii_digit()) && {
+            let rest = Census::of(self.cells().skip(column + 1));
+            let may_be_header = first == "#" && self.delimiter != SPACES && rest.filled() > 0;
+            !may_be_header && (rest.marks() <= rest.words || first == "#")
+        }
+    }
+}
+
+/// The first column with anything in it.
+pub(super) fn left_edge(records: &[Record]) -> usize {
+    records.iter().filter_map(|record| Some(record.first_filled()?.0)).min().unwrap_or(0)
+}
+
+/// Whether the table writes its zeros, or leaves those cells blank.
+pub(super) fn writes_zeros(records: &[Record]) -> bool {
+    let lower_half = &records[records.len() / 2..];
+    let left = left_edge(lower_half);
+    let sample = || lower_half.iter().take(SAMPLE_LINES).map(|record| record.census_after(left));
+    sample().any(|census| census.noes > 0 && census.numbers <= 1)
+}
+
+/// The first cell, and the text from its delimiter or line end on.
+#[inline]
+fn split_cell(text: &str, delimiter: u8) -> (Cow<'_, str>, &str) {
+    match *text.as_bytes() {
+        [b'0' | b'1', next, ..] if next == delimiter && next != SPACES => {
+            (text[..1].into(), &text[1..])
+        }
+        _ => split_any_cell(text, delimiter),
+    }
+}
+
+fn split_any_cell(text: &str, delimiter: u8) -> (Cow<'_, str>, &str) {
+    let is_break = |letter| letter == '\n' || letter == '\r';
+    let is_padding =
+        |letter| is_blank(letter) && !is_break(letter) && (letter != '\t' || delimiter != b'\t');
+    let ends_cell = |letter| match delimiter {
+        SPACES => is_blank(letter),
+        _ => letter == char::from(delimiter) || is_break(letter),
+    };
+    let text = text.trim_start_matches(is_padding);
+    let (cell, after) = split_quoted(text)
+        .filter(|(_, after)| {
+            let padded = after.trim_start_matches(is_padding);
+            after.starts_with(ends_cell) || padded.is_empty() || padded.starts_with(ends_cell)
+        })
+        .unwrap_or_else(|| {
+            let (cell, after) = text.split_at(text.find(ends_cell).unwrap_or(text.len()));
+            (cell.trim_end_matches(is_blank).into(), after)
+        });
+    (cell, after.trim_start_matches(is_padding))
+}
+
+fn split_quoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
+    let inner = text.strip_prefix('"')?;
+    let mut end = inner.find('"')?;
+    while inner[end + 1..].starts_with('"') {
+        end += 2 + inner[end + 2..].find('"')?;
+    }
+    let cell = inner[..end].trim_matches(is_blank);
+    let cell = if cell.contains('"') { cell.replace("\"\"", "\"").into() } else { cell.into() };
+    Some((cell, &inner[end + 1..]))
+}
+
+/// The records that hold something, without comments.
+pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
+    let (mut rest, mut line) = (text, 1);
+    std::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let (text, after) = rest.split_at(record_length(rest, delimiter));
+        let record = Record { line, text, delimiter, indent: 0 };
+        line += if text.contains('"') { text::lines(text).count() } else { 1 };
+        rest = &after[line_end_length(after.as_bytes())..];
+        Some(record)
+    })
+    .filter(|record| record.first_filled().is_some() && !record.is_rule() && !record.is_comment())
+}
+
+fn record_length(text: &str, delimiter: u8) -> usize {
+    let line = text.bytes().position(is_line_end).unwrap_or(text.len());
+    if !text[..line].contains('"')
+        || starts_comment(text) && !text[..line].contains(char::from(delimiter))
+    {
+        return line;
+    }
+    let mut rest = split_cell(text, delimiter).1;
+    while rest.bytes().next().is_some_and(|next| !is_line_end(next)) {
+        rest = split_cell(rest.strip_prefix(char::from(delimiter)).unwrap_or(rest), delimiter).1;
+    }
+    text.len() - rest.len()
+}
+
+/// The cells near the top left corner, split at `delimiter`.
+pub(super) fn sample(text: &str, delimiter: u8) -> impl Iterator<Item = Cow<'_, str>> {
+    records(text, delimiter).take(SAMPLE_LINES).flat_map(|record| record.cells().take(SAMPLE_CELLS))
+}
+
+/// The delimiter that yields the most marks. Names hold spaces, so those count for less.
+pub(super) fn delimiter(text: &str) -> u8 {
+    let score = |&delimiter: &u8| {
+        let kinds = sample(text, delimiter).map(|cell| Kind::of(&cell));
+        let worth = |kind| match kind {
+            Kind::Yes | Kind::No if delimiter == SPACES => 2,
+            Kind::Yes | Kind::No => 4,
+            Kind::Blank => 1,
+            Kind::Number | Kind::Word => 0,
+        };
+        kinds.map(worth).sum::<usize>()
+    };
+    DELIMITERS.into_iter().rev().max_by_key(score).unwrap_or(SPACES)
+}

@@ -1,0 +1,131 @@
+//! An instance in the formats that other programs read.
+
+use std::fmt::Display;
+
+use serde::Deserialize;
+
+use super::put;
+use crate::formats::MAX_BYTES;
+use crate::formats::program::lp::NAME_COMMENT;
+use crate::formats::table::cell_for;
+use crate::problem::Instance;
+use crate::problem::limits::{TooLarge, check};
+
+/// OR-Library's line length.
+const NUMBERS_PER_LINE: usize = 12;
+/// Some solvers stop reading an LP file's line at 255 characters.
+const TERMS_PER_LINE: usize = 6;
+
+/// A format that an instance can be written in. All of them can be read back.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum InstanceFormat {
+    /// All the costs, then each row's columns.
+    Orlib,
+    /// Each column's cost and rows.
+    Rail,
+    /// A table of zeros and ones, with names and a cost row.
+    Csv,
+    /// An integer program in the CPLEX LP format, with names in comments.
+    Lp,
+}
+
+/// Writes an instance. A table that would be past [`MAX_BYTES`] is refused.
+pub fn write_instance(instance: &Instance, format: InstanceFormat) -> Result<String, TooLarge> {
+    let mut text = String::new();
+    match format {
+        InstanceFormat::Orlib => orlib(instance, &mut text),
+        InstanceFormat::Rail => rail(instance, &mut text),
+        InstanceFormat::Csv => csv(instance, &mut text)?,
+        InstanceFormat::Lp => lp(instance, &mut text),
+    }
+    Ok(text)
+}
+
+/// Writes the items with `separator` between them, and a line break after every `per_line`.
+fn wrapped(
+    text: &mut String,
+    items: impl Iterator<Item = impl Display>,
+    separator: &str,
+    per_line: usize,
+) {
+    for (index, item) in items.enumerate() {
+        let line_break = if index > 0 && index % per_line == 0 { "\n" } else { "" };
+        put!(text, "{line_break}{}{item}", if index > 0 { separator } else { " " });
+    }
+}
+
+fn orlib(instance: &Instance, text: &mut String) {
+    put!(text, " {} {}\n", instance.rows(), instance.columns());
+    wrapped(text, instance.costs().iter(), " ", NUMBERS_PER_LINE);
+    for columns in instance.matrix().by_row.iter() {
+        put!(text, "\n {}\n", columns.len());
+        wrapped(text, columns.iter().map(|column| column + 1), " ", NUMBERS_PER_LINE);
+    }
+    text.push('\n');
+}
+
+fn rail(instance: &Instance, text: &mut String) {
+    put!(text, " {} {}\n", instance.rows(), instance.columns());
+    for (cost, rows) in instance.costs().iter().zip(instance.matrix().by_column.iter()) {
+        put!(text, " {cost} {}", rows.len());
+        rows.iter().for_each(|row| put!(text, " {}", row + 1));
+        text.push('\n');
+    }
+}
+
+fn csv(instance: &Instance, text: &mut String) -> Result<(), TooLarge> {
+    let size = 2 * (instance.rows() as u64 + 2) * instance.columns() as u64;
+    check("bytes of CSV", size, MAX_BYTES)?;
+    text.reserve(size as usize);
+    let put_name = |text: &mut String, names: Option<&[String]>, index: usize| match names {
+        Some(names) => text.push_str(&cell_for(&names[index])),
+        None => put!(text, "{}", index + 1),
+    };
+    for column in 0..instance.columns() {
+        text.push(',');
+        put_name(text, instance.column_names(), column);
+    }
+    text.push_str("\ncost");
+    instance.costs().iter().for_each(|cost| put!(text, ",{cost}"));
+    for (row, columns) in instance.matrix().by_row.iter().enumerate() {
+        text.push('\n');
+        put_name(text, instance.row_names(), row);
+        let mut ones = columns.iter().peekable();
+        for column in 0..instance.columns() as u32 {
+            text.push_str(if ones.next_if_eq(&&column).is_some() { ",1" } else { ",0" });
+        }
+    }
+    text.push('\n');
+    super::results::mark_as_utf8(text);
+    Ok(())
+}
+
+/// The LP format allows few characters in a name, so the real names go into comments.
+fn lp(instance: &Instance, text: &mut String) {
+    let variable = |column: u32| format!("x{}", column + 1);
+    text.push_str("Minimize\n cost:");
+    let terms = (0..).zip(instance.costs()).map(|(column, &cost)| match cost {
+        // Written out in full, a tiny cost would overrun the line.
+        ..1e-9 if cost > 0.0 => format!("{cost:e} {}", variable(column)),
+        _ => format!("{cost} {}", variable(column)),
+    });
+    wrapped(text, terms, " + ", TERMS_PER_LINE);
+    text.push_str("\nSubject To\n");
+    for (row, columns) in (1..).zip(instance.matrix().by_row.iter()) {
+        put!(text, " r{row}:");
+        wrapped(text, columns.iter().copied().map(variable), " + ", NUMBERS_PER_LINE);
+        text.push_str(" >= 1\n");
+    }
+    text.push_str("Binary\n");
+    wrapped(text, (0..instance.columns() as u32).map(variable), " ", NUMBERS_PER_LINE);
+    text.push('\n');
+    for (letter, names) in [('x', instance.column_names()), ('r', instance.row_names())] {
+        for (number, name) in (1..).zip(names.unwrap_or_default()) {
+            put!(text, "{NAME_COMMENT}{letter}{number} {name}\n");
+        }
+    }
+    text.push_str("End\n");
+}

@@ -1,0 +1,15 @@
+//! Instances and results as text.
+
+mod instance;
+mod results;
+
+pub use instance::{InstanceFormat, write_instance};
+pub use results::{CoverFormat, HistoryRow, write_cover, write_history};
+
+/// Appends formatted text to a `String`, which cannot fail.
+macro_rules! put {
+    ($text:expr, $($format:tt)*) => {{
+        let _ = std::fmt::Write::write_fmt(&mut *$text, format_args!($($format)*));
+    }};
+}
+use put;

@@ -1,0 +1,100 @@
+//! A cover, and the history of a run.
+
+use serde::{Deserialize, Serialize};
+
+use super::put;
+use crate::formats::table::cell_for;
+use crate::problem::{Cover, Instance};
+
+/// A format that a cover can be written in.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CoverFormat {
+    /// The cost and the columns, to be read by a person.
+    Text,
+    /// A line for each column: its number, name and cost.
+    Csv,
+    /// An object with `cost`, `columns` and, where the instance has them, `names`.
+    Json,
+}
+
+/// Writes a cover of `instance`, with the columns' names where it has them.
+///
+/// # Panics
+/// If the cover has a column that the instance has not.
+pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> String {
+    let name = |column: u32| instance.column_names().map(|names| &*names[column as usize]);
+    let mut written = String::new();
+    let text = &mut written;
+    match format {
+        CoverFormat::Text => {
+            put!(text, "cost: {}\ncolumns:", cover.cost);
+            cover.columns.iter().for_each(|column| put!(text, " {column}"));
+            text.push('\n');
+            for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
+                put!(text, "column {column}: {name}\n");
+            }
+        }
+        CoverFormat::Csv => {
+            text.push_str("column,name,cost\n");
+            for column in cover.indices() {
+                let name = name(column).map(cell_for).unwrap_or_default();
+                put!(text, "{},{name},{}\n", column + 1, instance.matrix().cost(column));
+            }
+            mark_as_utf8(text);
+        }
+        CoverFormat::Json => {
+            put!(text, "{{\"cost\":{},\"columns\":{}", cover.cost, json(&cover.columns));
+            if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
+                put!(text, ",\"names\":{}", json(&names));
+            }
+            text.push_str("}\n");
+        }
+    }
+    written
+}
+
+fn json(list: &[impl Serialize]) -> String {
+    serde_json::to_string(list).unwrap_or_default()
+}
+
+/// Without a byte-order mark, Excel takes a CSV file to be in the system's code page.
+pub(super) fn mark_as_utf8(text: &mut String) {
+    if !text.is_ascii() {
+        text.insert(0, '\u{feff}');
+    }
+}
+
+/// One generation of a run. What a run does not have, such as a cover, is `None`.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct HistoryRow {
+    /// The generation, or for the other algorithms their step.
+    pub generation: u64,
+    /// The solver's time so far.
+    pub seconds: Option<f64>,
+    /// The best cover's cost.
+    pub best: Option<f64>,
+    /// The population's mean cost.
+    pub mean: Option<f64>,
+    /// The population's highest cost.
+    pub worst: Option<f64>,
+    /// No cover costs less than this.
+    pub lower_bound: Option<f64>,
+}
+
+/// Writes a run's history as CSV. A figure that is missing, or not finite, leaves its cell empty.
+pub fn write_history(rows: impl IntoIterator<Item = HistoryRow>) -> String {
+    let mut written = String::from("generation,seconds,best,mean,worst,lower_bound\n");
+    let text = &mut written;
+    for row in rows {
+        put!(text, "{}", row.generation);
+        for figure in [row.seconds, row.best, row.mean, row.worst, row.lower_bound] {
+            text.push(',');
+            figure.into_iter().filter(|at| at.is_finite()).for_each(|at| put!(text, "{at}"));
+        }
+        text.push('\n');
+    }
+    written
+}

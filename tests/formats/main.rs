@@ -1,0 +1,5 @@
+//! Reading and writing files.
+
+mod inputs;
+mod public_files;
+mod support;
