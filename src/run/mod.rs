@@ -73,6 +73,15 @@ impl Run {
         self.solver().progress().incumbent.cover()
     }
 
+    /// The costs of those in the population that are covers. The other algorithms have none.
+    pub fn cover_costs(&self) -> impl Iterator<Item = f64> + Clone {
+        let individuals = match &self.engine {
+            Engine::Genetic(evolution) => evolution.individuals(),
+            _ => &[],
+        };
+        individuals.iter().filter(|one| one.score.is_cover).map(|one| one.score.cost)
+    }
+
     /// Lets a cover from another island take the place of the next offspring. The algorithms
     /// without a population ignore it, and all ignore anything that does not cover this instance.
     pub fn receive(&mut self, cover: &Cover) {
