@@ -50,13 +50,21 @@ fn has_lists_after(costs: u64, body: &Tokens) -> bool {
         || is_wrapped && mostly(body, |line| line.length > 1)
 }
 
-/// Whether the numbers are exactly `orlib`'s with the two sides exchanged.
-pub(super) fn is_swapped(rows: u64, columns: u64, body: &Tokens) -> bool {
-    let mut tokens = body.clone();
-    let has_costs = (0..rows).all(|_| tokens.next().is_some());
+pub(super) fn has_a_cost_per_row(start: &Tokens) -> bool {
+    header(start).is_some_and(|(rows, _, body)| has_lists_after(rows, &body))
+}
+
+/// The two counts and their line, if the numbers are exactly `orlib`'s with the sides exchanged.
+pub(super) fn swapped(start: &Tokens) -> Option<(u64, u64, usize)> {
+    let mut tokens = start.clone();
+    let first = tokens.next()?;
+    let (rows, columns) = (first.whole()?, tokens.next()?.whole()?);
+    let has_costs = rows != columns && (0..rows).all(|_| tokens.next().is_some());
     let mut next = || tokens.next().as_ref().and_then(Token::whole);
     let mut list = || next().is_some_and(|n| (0..n).all(|_| next().is_some_and(|at| at <= rows)));
-    has_costs && (0..columns).all(|_| list()) && tokens.next().is_none()
+    let fits =
+        has_costs && (0..columns).all(|_| list()) && !tokens.next().is_some_and(|t| t.is_number());
+    fits.then_some((rows, columns, first.line))
 }
 
 pub(super) fn suggested(start: &Tokens) -> Option<Format> {

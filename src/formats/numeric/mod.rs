@@ -52,6 +52,11 @@ impl<'a> Numbers<'a> {
         progress: &mut Progress,
     ) -> Result<Vec<Reading>, ReadError> {
         let suggested = layout::suggested(&self.0);
+        if suggested.is_none_or(|format| format == Format::Sets)
+            && layout::has_a_cost_per_row(&self.0)
+        {
+            self.refuse_swapped()?;
+        }
         let mut formats = FORMATS;
         formats.sort_by_key(|&format| Some(format) != suggested);
         let (mut fits, mut failures) = (Vec::new(), Vec::new());
@@ -68,6 +73,9 @@ impl<'a> Numbers<'a> {
         let is_broken = failures.first().is_some_and(|failure| Some(failure.format) == suggested);
         let least = fits.iter().map(doubts).min();
         fits.retain(|fit| fit.warnings.is_empty() || !is_broken && Some(doubts(fit)) == least);
+        if fits.iter().all(|fit| !fit.warnings.is_empty()) && suggested.is_none() {
+            self.refuse_swapped()?;
+        }
         if !fits.is_empty() {
             return Ok(fits);
         }
@@ -100,22 +108,19 @@ impl<'a> Numbers<'a> {
 
     fn explain(&self, failure: Failure) -> ReadError {
         let ReadError::Invalid { line, message } = failure.error else { return failure.error };
-        match layout::header(&self.0) {
-            Some((rows, columns, body))
-                if rows != columns && layout::is_swapped(rows, columns, &body) =>
-            {
-                let message = format!(
-                    "the file has one cost per row ({rows}) and one list per column ({columns}), \
-                     but orlib wants the number of rows, the number of columns, one cost per \
-                     column, and then one list per row"
-                );
-                ReadError::Invalid { line: body.clone().next().map(|token| token.line), message }
-            }
-            _ => {
-                let message = format!("{message} (read as {})", failure.format);
-                ReadError::Invalid { line, message }
-            }
-        }
+        let message = format!("{message} (read as {})", failure.format);
+        self.refuse_swapped().err().unwrap_or(ReadError::Invalid { line, message })
+    }
+
+    /// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
+    fn refuse_swapped(&self) -> Result<(), ReadError> {
+        let Some((rows, columns, line)) = layout::swapped(&self.0) else { return Ok(()) };
+        let message = format!(
+            "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \
+             wants the number of rows, the number of columns, one cost per column, and then one \
+             list per row"
+        );
+        Err(ReadError::at(line, message))
     }
 }
 
