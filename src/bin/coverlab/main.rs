@@ -1,0 +1,50 @@
+//! The `coverlab` command.
+
+mod convert;
+mod failure;
+mod generate;
+mod history;
+mod input;
+mod islands;
+mod output;
+mod report;
+mod reproduce;
+mod settings;
+mod solve;
+mod stop;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+const EXIT_CODES: &str = "Exit codes:
+  0    done; for solve, a cover was found
+  1    a result could not be written
+  2    bad input: a file, an option or a setting
+  3    no cover was found
+  130  interrupted; the best so far was printed";
+
+/// Solves set covering problems: choose the cheapest columns that cover every row.
+#[derive(Parser)]
+#[command(name = "coverlab", version, after_help = EXIT_CODES, max_term_width = 110)]
+enum Command {
+    /// Find a cover and a lower bound
+    #[command(after_help = EXIT_CODES)]
+    Solve(solve::Solve),
+    /// Write a generated instance
+    Generate(generate::Generate),
+    /// Write an instance in another format
+    Convert(convert::Convert),
+    /// Repeat the paper's experiments, beside its figures
+    Reproduce(reproduce::Reproduce),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Solve(command) => command.run(),
+        Command::Generate(command) => command.run(),
+        Command::Convert(command) => command.run(),
+        Command::Reproduce(command) => command.run(),
+    };
+    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,88 @@
+//! The result of `coverlab solve`, for a person or a program.
+
+use coverlab::formats::{CoverFormat, Reading, write_cover};
+use coverlab::{Settings, published};
+use serde_json::{Value, json};
+
+use crate::islands::Outcome;
+use crate::stop;
+
+pub struct Report<'a> {
+    pub reading: &'a Reading,
+    pub settings: &'a Settings,
+    pub outcome: &'a Outcome,
+    pub seconds: f64,
+}
+
+impl Report<'_> {
+    pub fn cover(&self, format: CoverFormat) -> String {
+        let written = |cover| write_cover(&self.reading.instance, cover, format);
+        self.outcome.cover.as_ref().map(written).unwrap_or_default()
+    }
+
+    fn stop_reason(&self) -> Value {
+        let status = &self.outcome.status;
+        match status.stop_reason {
+            Some(reason) => json!(reason),
+            None if status.optimal => json!("optimal"),
+            None if stop::is_interrupted() => json!("interrupted"),
+            None => json!("time limit"),
+        }
+    }
+
+    pub fn text(&self) -> String {
+        let Self { reading: Reading { instance, format, .. }, settings, seconds, .. } = self;
+        let status = &self.outcome.status;
+        let mut lines = vec![format!(
+            "instance: {} × {}, read as {format}",
+            instance.rows(),
+            instance.columns()
+        )];
+        let seed = settings.algorithm().is_genetic().then(|| format!(", seed {}", settings.seed()));
+        lines.push(format!("algorithm: {}{}", settings.algorithm(), seed.unwrap_or_default()));
+        let reason = self.stop_reason();
+        lines.push(format!(
+            "stopped: {}, after {seconds:.3} s",
+            reason.as_str().unwrap_or_default()
+        ));
+        lines.extend(
+            published::recognise(instance)
+                .map(|at| format!("best known: {} ({})", at.best_known, at.name)),
+        );
+        let verdict = match status.gap() {
+            _ if status.optimal => ", so the cover is optimal".into(),
+            Some(gap) => format!(", a gap of {:.2}%", 100.0 * gap),
+            None => String::new(),
+        };
+        lines.extend(status.lower_bound.map(|bound| format!("lower bound: {bound}{verdict}")));
+        lines.push(self.cover(CoverFormat::Text));
+        lines.join("\n")
+    }
+
+    pub fn json(&self) -> Value {
+        let (instance, Outcome { cover, status }) = (&self.reading.instance, self.outcome);
+        let names = cover.as_ref().zip(instance.column_names()).map(|(cover, names)| {
+            cover.columns.iter().map(|&column| &names[column as usize - 1]).collect::<Vec<_>>()
+        });
+        json!({
+            "cost": status.best_cost,
+            "columns": cover.as_ref().map(|cover| &cover.columns),
+            "names": names,
+            "lower_bound": status.lower_bound,
+            "gap": status.gap(),
+            "optimal": status.optimal,
+            "seconds": self.seconds,
+            "generations": status.generation,
+            "stop_reason": self.stop_reason(),
+            "algorithm": self.settings.algorithm(),
+            "seed": self.settings.seed(),
+            "instance": {
+                "format": self.reading.format,
+                "rows": instance.rows(),
+                "columns": instance.columns(),
+                "warnings": self.reading.warnings,
+                "best_known": published::recognise(instance).map(|benchmark| benchmark.best_known),
+            },
+        })
+    }
+}

@@ -1,0 +1,97 @@
+//! A flag for every setting, derived from the table that declares them.
+
+use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
+use coverlab::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
+
+use crate::failure::Failure;
+
+/// The settings that were given, as typed.
+#[derive(Clone, Default)]
+pub struct GivenSettings(Vec<(&'static str, String)>);
+
+impl GivenSettings {
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.0.iter().rfind(|pair| pair.0 == name).map(|pair| pair.1.as_str())
+    }
+
+    /// These settings, with one more that overrides them.
+    pub fn with(mut self, name: &'static str, value: impl ToString) -> Self {
+        self.0.push((name, value.to_string()));
+        self
+    }
+
+    pub fn checked(&self) -> Result<Settings, Failure> {
+        Settings::from_pairs(self.0.iter().map(|(name, text)| (name, text.as_str()))).map_err(
+            |error| match error {
+                SettingsError::Invalid { name, expected, found } => Failure::BadInput(format!(
+                    "--{} must be {expected}, but is \"{found}\"",
+                    flag(name)
+                )),
+                error => Failure::bad_input(error),
+            },
+        )
+    }
+}
+
+pub fn value_of(settings: &Settings, name: &str) -> Option<Value> {
+    settings.pairs().find(|pair| pair.0 == name).map(|pair| pair.1)
+}
+
+/// `localSearch` is `--local-search`.
+fn flag(name: &str) -> String {
+    let spelled = |letter: char| match letter {
+        'A'..='Z' => format!("-{}", letter.to_ascii_lowercase()),
+        _ => letter.into(),
+    };
+    name.chars().map(spelled).collect()
+}
+
+fn argument(setting: &Setting) -> Arg {
+    let genetic = Algorithm::ALL.iter().filter(|algorithm| algorithm.is_genetic());
+    let default = |&algorithm| {
+        Some(format!("{algorithm}: {}", value_of(&Settings::new(algorithm), setting.name)?))
+    };
+    let defaults = format!(" [{}]", genetic.filter_map(default).collect::<Vec<_>>().join(", "));
+    let (heading, defaults) = match setting.group {
+        Group::Run => ("Run", ""),
+        Group::Paper => ("The paper's parameters", &*defaults),
+        _ => ("Switches (--name turns one on, --name=off turns it off)", &*defaults),
+    };
+    let argument = Arg::new(setting.name).long(flag(setting.name)).help_heading(heading);
+    let help = |range: &str| format!("{}{range}{defaults}", setting.help);
+    let with_range = help(&format!(" Takes {}.", setting.kind));
+    match setting.kind {
+        Kind::Flag => argument
+            .value_name("off")
+            .num_args(0..=1)
+            .require_equals(true)
+            .default_missing_value("on")
+            .help(help("")),
+        Kind::Choice { .. } => argument.value_name("NAME").help(with_range),
+        _ => argument.value_name("N").allow_negative_numbers(true).help(with_range),
+    }
+}
+
+impl Args for GivenSettings {
+    fn augment_args(command: Command) -> Command {
+        command.args(SETTINGS.iter().map(argument))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for GivenSettings {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let given = |setting: &Setting| {
+            Some((setting.name, matches.get_one::<String>(setting.name)?.clone()))
+        };
+        Ok(Self(SETTINGS.iter().filter_map(given).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        self.0.extend(Self::from_arg_matches(matches)?.0);
+        Ok(())
+    }
+}
