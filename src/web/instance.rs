@@ -9,7 +9,7 @@ use crate::limits;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export type Format = "orlib" | "rail" | "steiner" | "sets" | "table" | "mps";
+export type Format = "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp";
 
 /** How to read a file. What is left out is worked out from the content. */
 export interface ReadOptions {
@@ -20,6 +20,8 @@ export interface ReadOptions {
     unitCosts?: boolean;
     /** Settles what a cost such as 1,234 means. */
     decimalMark?: "point" | "comma" | null;
+    /** Which of a workbook's visible sheets to read, counted from 1. */
+    sheet?: number | null;
 }
 
 /** One way to read an ambiguous file. The error that `Instance.parse` throws lists them as `choices`. */

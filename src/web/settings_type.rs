@@ -1,5 +1,8 @@
 //! The TypeScript type of the settings, written from their table while the crate compiles.
 
+// Only wasm-bindgen reads the result, from a section of the wasm.
+#![allow(dead_code)]
+
 use wasm_bindgen::prelude::wasm_bindgen;
 
 use crate::{Kind, SETTINGS};

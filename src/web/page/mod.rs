@@ -1,1 +1,16 @@
-//! What the page needs beyond the public interface.
+//! What the page needs beyond the public interface. Rows, columns and ranks count from 0 here.
+
+mod catalogue;
+mod edit;
+mod history;
+mod host;
+mod matrix;
+mod population;
+mod raster;
+mod rivals;
+mod selection;
+mod session;
+mod slow_motion;
+mod snapshot;
+mod subject;
+mod timeline;

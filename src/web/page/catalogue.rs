@@ -1,0 +1,66 @@
+//! What the page's menus and forms offer.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::formats::Format;
+use crate::web::convert::to_js;
+use crate::web::instance;
+use crate::{Algorithm, Preset, Recipe, SETTINGS, Setting};
+
+const PRESET_SEED: u64 = 1;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Algorithm = Required<Settings>["algorithm"];
+
+export interface Setting {
+    name: keyof Settings;
+    label: string;
+    help: string;
+    group: "run" | "paper" | "switches";
+    kind:
+        | { type: "flag" }
+        | { type: "whole" | "number"; min: number; max: number; automatic?: boolean }
+        | { type: "choice"; options: string[] };
+}
+
+/** Every field but `kind` is a number. */
+export interface Recipe {
+    kind: string;
+    [field: string]: string | number;
+}
+
+export interface Preset {
+    name: string;
+    group: string;
+    label: string;
+    recipe: Recipe;
+}
+"#;
+
+#[derive(Serialize, Tsify)]
+struct Catalogue {
+    algorithms: Vec<Algorithm>,
+    #[tsify(type = "Setting[]")]
+    settings: &'static [Setting],
+    presets: Vec<Preset>,
+    /// Each with its description.
+    formats: Vec<(Format, &'static str)>,
+}
+
+#[wasm_bindgen(unchecked_return_type = "Catalogue")]
+pub fn catalogue() -> JsValue {
+    to_js(&Catalogue {
+        algorithms: Algorithm::ALL.to_vec(),
+        settings: SETTINGS,
+        presets: Recipe::presets(PRESET_SEED),
+        formats: Format::ALL.iter().map(|&format| (format, format.description())).collect(),
+    })
+}
+
+#[wasm_bindgen(js_name = checkFileSize)]
+pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
+    instance::check_file_size(bytes as u64)
+}

@@ -1,0 +1,87 @@
+//! The insides of the three algorithms that have no population.
+
+use serde::Serialize;
+use tsify::Tsify;
+
+use super::raster::Bins;
+use crate::Run;
+use crate::baselines::SearchProgress;
+use crate::problem::Matrix;
+use crate::run::Engine;
+
+const MOST_BARS: usize = 400;
+
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(super) enum Rival {
+    Greedy {
+        picks: Vec<Pick>,
+    },
+    #[serde(rename_all = "camelCase")]
+    Lagrangian {
+        multipliers: Vec<Multiplier>,
+        columns_left: usize,
+    },
+    Exact {
+        multipliers: Vec<Multiplier>,
+        #[tsify(
+            type = r#"Record<"nodes" | "depth" | "explored" | "openRows" | "freeColumns", number>"#
+        )]
+        search: SearchProgress,
+    },
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Pick {
+    turn: usize,
+    column: u32,
+    cost: f64,
+    new_rows: usize,
+    cost_per_row: f64,
+}
+
+/// Where rows share a bar, the highest speaks for them.
+#[derive(Serialize, Tsify)]
+pub(super) struct Multiplier {
+    row: usize,
+    value: f64,
+}
+
+impl Rival {
+    pub fn of(run: &Run) -> Option<Self> {
+        Some(match run.engine() {
+            Engine::Genetic(_) => return None,
+            Engine::Greedy(greedy) => {
+                Self::Greedy { picks: picks(run.instance().matrix(), greedy.taken()) }
+            }
+            Engine::Lagrangian(lagrangian) => Self::Lagrangian {
+                multipliers: bars(lagrangian.multipliers()),
+                columns_left: lagrangian.columns_left(),
+            },
+            Engine::Exact(exact) => {
+                Self::Exact { multipliers: bars(exact.multipliers()), search: exact.search() }
+            }
+        })
+    }
+}
+
+fn picks(matrix: &Matrix, taken: &[u32]) -> Vec<Pick> {
+    let mut covered = vec![false; matrix.rows()];
+    let every = taken.len().div_ceil(MOST_BARS);
+    let all = taken.iter().enumerate().map(|(turn, &column)| {
+        let rows = matrix.rows_of(column).iter();
+        let new_rows =
+            rows.filter(|&&row| !std::mem::replace(&mut covered[row as usize], true)).count();
+        let cost = matrix.cost(column);
+        Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows as f64 }
+    });
+    all.filter(|pick| pick.turn.is_multiple_of(every)).collect()
+}
+
+fn bars(multipliers: &[f64]) -> Vec<Multiplier> {
+    let highest = Bins::new(0, multipliers.len(), MOST_BARS)
+        .iter()
+        .filter_map(|rows| rows.max_by(|&a, &b| multipliers[a].total_cmp(&multipliers[b])));
+    highest.map(|row| Multiplier { row, value: multipliers[row] }).collect()
+}

@@ -1,0 +1,208 @@
+//! One worker's state: an instance, its bound and the run on it.
+
+use js_sys::{Function, Uint8Array};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::edit::Edit;
+use super::history::Sample;
+use super::host::milliseconds;
+use super::matrix::MatrixPainter;
+use super::slow_motion::{Offspring, Rehearsal};
+use super::snapshot::Scene;
+use super::subject::Subject;
+use super::timeline::Timeline;
+use crate::formats::{self, InstanceFormat, write_cover, write_instance};
+use crate::genetic::GenerationRecord;
+use crate::web::convert::{
+    from_js, read_error, read_options_from, settings_from, settings_to_js, to_js,
+};
+use crate::{Cover, LowerBound, Run, Status};
+
+type Answer = Result<JsValue, JsValue>;
+
+#[derive(Serialize, Tsify)]
+struct Progress {
+    status: Status,
+    arrived: bool,
+    latest: Sample,
+}
+
+#[wasm_bindgen]
+pub struct Session {
+    subject: Subject,
+    /// Made when first needed, since only the worker on show needs one.
+    bound: Option<LowerBound>,
+    timeline: Option<Timeline>,
+    rehearsed: Option<Run>,
+    painter: MatrixPainter,
+}
+
+#[wasm_bindgen]
+impl Session {
+    pub fn read(
+        bytes: Vec<u8>,
+        #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
+    ) -> Result<Session, JsValue> {
+        let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
+        let reading =
+            formats::read(&bytes, &read_options_from(options)?, report).map_err(read_error)?;
+        Ok(Self::new(reading.into()))
+    }
+
+    pub fn generate(
+        #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: JsValue,
+    ) -> Result<Session, JsValue> {
+        Ok(Self::new(Subject::generate(&from_js(recipe)?).map_err(JsError::from)?))
+    }
+
+    /// Called once, before any run.
+    #[wasm_bindgen(unchecked_return_type = "Description")]
+    pub fn adjust(
+        &mut self,
+        unit_costs: bool,
+        #[wasm_bindgen(unchecked_param_type = "Edit[]")] edits: JsValue,
+    ) -> Answer {
+        self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?)?;
+        Ok(to_js(&self.subject.describe()))
+    }
+
+    /// Replaces the run, unless the settings are refused.
+    #[wasm_bindgen(unchecked_return_type = "Required<Settings>")]
+    pub fn start(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "object")] settings: JsValue,
+        is_shown: bool,
+    ) -> Answer {
+        let settings = settings_from(&settings)?;
+        let timeline =
+            Timeline::new(&self.subject.instance, &settings, is_shown).map_err(JsError::from)?;
+        (self.timeline, self.rehearsed) = (Some(timeline), None);
+        Ok(settings_to_js(&settings))
+    }
+
+    /// An infinite generation means as far as the time allows.
+    #[wasm_bindgen(unchecked_return_type = "Progress")]
+    pub fn advance(&mut self, generation: f64, budget_ms: f64) -> JsValue {
+        let timeline = self.timeline.as_mut().expect_throw(NO_RUN);
+        let arrived = timeline.advance(generation as u64, budget_ms);
+        to_js(&Progress {
+            status: timeline.run().status(),
+            arrived,
+            latest: timeline.history.latest(),
+        })
+    }
+
+    /// Tells whether the bound is final.
+    #[wasm_bindgen(js_name = raiseBound)]
+    pub fn raise_bound(&mut self, budget_ms: f64) -> bool {
+        let deadline = milliseconds() + budget_ms;
+        let bound = self.bound.get_or_insert_with(|| LowerBound::new(&self.subject.instance));
+        while !bound.step() && milliseconds() < deadline {}
+        bound.is_done()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Snapshot")]
+    pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Answer {
+        let timeline = self.timeline.as_ref().expect_throw(NO_RUN);
+        let scene = Scene {
+            run: timeline.run(),
+            history: &timeline.history,
+            bound: self.bound.get_or_insert_with(|| LowerBound::new(&self.subject.instance)),
+            record: record_of(&self.rehearsed),
+        };
+        Ok(to_js(&scene.snapshot(&from_js(look)?, &mut self.painter)))
+    }
+
+    /// Records the next generation on a copy of the run. Null where there is none to record.
+    #[wasm_bindgen(unchecked_return_type = "Rehearsal | null")]
+    pub fn rehearse(&mut self) -> JsValue {
+        self.rehearsed = None;
+        self.rehearsed = Some(self.timeline().rehearse());
+        let recorded =
+            self.rehearsed.as_ref().and_then(Run::evolution).zip(record_of(&self.rehearsed));
+        to_js(&recorded.map(|(evolution, record)| Rehearsal::new(evolution, record)))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Offspring | null")]
+    pub fn offspring(&self, birth: usize) -> JsValue {
+        let told = |record: &GenerationRecord| {
+            Some(Offspring::new(&self.subject.instance, record, record.births.get(birth)?))
+        };
+        to_js(&record_of(&self.rehearsed).and_then(told))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Cover | null")]
+    pub fn best(&self) -> JsValue {
+        to_js(&self.timeline().run().best())
+    }
+
+    /// Offers another island's cover, with columns counted from 1. Tells whether it was taken.
+    pub fn receive(&mut self, columns: Vec<u32>) -> bool {
+        let cover =
+            Cover::from_indices(&self.subject.instance, columns.iter().map(|column| column - 1));
+        self.timeline.as_mut().expect_throw(NO_RUN).receive(cover)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Sample[]")]
+    pub fn curve(&self) -> JsValue {
+        to_js(&self.timeline().history.curve())
+    }
+
+    #[wasm_bindgen(js_name = writeCover, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_cover(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json""#)] format: JsValue,
+    ) -> Answer {
+        let cover =
+            self.timeline().run().best().ok_or_else(|| JsError::new("there is no cover yet"))?;
+        Ok(bytes(&write_cover(&self.subject.instance, &cover, from_js(format)?)))
+    }
+
+    #[wasm_bindgen(js_name = writeHistory, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_history(&self) -> JsValue {
+        bytes(&self.timeline().history.csv())
+    }
+
+    /// A link holds the original, and lists the changes beside it.
+    #[wasm_bindgen(js_name = writeInstance, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_instance(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = r#""orlib" | "rail" | "csv" | "lp""#)]
+        format: JsValue,
+        original: bool,
+    ) -> Answer {
+        let instance = if original { &self.subject.original } else { &self.subject.instance };
+        Ok(bytes(
+            &write_instance(instance, from_js::<InstanceFormat>(format)?).map_err(JsError::from)?,
+        ))
+    }
+}
+
+const NO_RUN: &str = "no run has started";
+
+impl Session {
+    fn new(subject: Subject) -> Self {
+        Self {
+            subject,
+            bound: None,
+            timeline: None,
+            rehearsed: None,
+            painter: MatrixPainter::default(),
+        }
+    }
+
+    fn timeline(&self) -> &Timeline {
+        self.timeline.as_ref().expect_throw(NO_RUN)
+    }
+}
+
+fn record_of(run: &Option<Run>) -> Option<&GenerationRecord> {
+    run.as_ref()?.evolution()?.record()
+}
+
+fn bytes(text: &str) -> JsValue {
+    Uint8Array::from(text.as_bytes()).into()
+}

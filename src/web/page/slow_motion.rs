@@ -1,0 +1,194 @@
+//! A recorded generation, told one offspring at a time.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use super::population::Member;
+use super::raster::Bins;
+use crate::Instance;
+use crate::genetic::{Birth, Evolution, GenerationRecord, Genes, Operator, Spin, Stage};
+
+const MOST_STRIP_CELLS: usize = 320;
+const MOST_NAMED_COLUMNS: usize = 10;
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type Operator = "reproduction" | "crossover" | "mutation";
+export type Stage = "operator" | "reprice" | "repair" | "localSearch" | "dropRedundant";
+"#;
+
+/// How the generation ended.
+#[derive(Serialize, Tsify)]
+pub(super) struct Rehearsal {
+    generation: u64,
+    births: usize,
+    /// All 2r, best first.
+    ranking: Vec<Ranked>,
+    /// The pseudocode's Iter afterwards.
+    idle: u64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Ranked {
+    member: Member,
+    is_offspring: bool,
+    survives: bool,
+}
+
+impl Rehearsal {
+    pub fn new(evolution: &Evolution, record: &GenerationRecord) -> Self {
+        let children = record.births.iter().map(|birth| &birth.child);
+        // An immigrant has no birth, and is found among the survivors.
+        let everyone = record.parents.iter().chain(children).chain(evolution.individuals());
+        let ranking = record.ranking.iter().enumerate().filter_map(|(rank, &id)| {
+            Some(Ranked {
+                member: everyone.clone().find(|one| one.id == id)?.into(),
+                is_offspring: record.parents.iter().all(|parent| parent.id != id),
+                survives: rank < record.parents.len(),
+            })
+        });
+        Self {
+            generation: record.generation,
+            births: record.births.len(),
+            ranking: ranking.collect(),
+            idle: evolution.idle_generations(),
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+pub(super) struct Offspring {
+    /// The v that chose the operator.
+    v: f64,
+    operator: Operator,
+    x: Parent,
+    y: Option<Parent>,
+    /// The cuts, counted from 1 as in the paper.
+    s: Option<u32>,
+    t: Option<u32>,
+    example: Option<Example>,
+    changes: Vec<Change>,
+    child: Member,
+    /// The child's columns, and the costs of the first few.
+    size: usize,
+    terms: Vec<f64>,
+}
+
+#[derive(Serialize, Tsify)]
+struct Parent {
+    v: f64,
+    rank: usize,
+    /// The share of ones in each cell of the strip; a cell is one gene where they all fit.
+    strip: Vec<f64>,
+}
+
+/// The operator's equation at one gene i: x there, the other genes that it reads, and z.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Example {
+    i: u32,
+    x: u8,
+    z: u8,
+    x_at_t: Option<u8>,
+    y: Option<u8>,
+    /// Gene i − s of y.
+    y_back: Option<u8>,
+}
+
+/// The offspring after one stage, against what it was before: at first, parent x.
+#[derive(Serialize, Tsify)]
+struct Change {
+    stage: Stage,
+    strip: Vec<f64>,
+    added: Difference,
+    removed: Difference,
+    cost: f64,
+    uncovered: usize,
+}
+
+#[derive(Serialize, Tsify)]
+struct Difference {
+    count: usize,
+    /// The first few.
+    columns: Vec<u32>,
+    /// The cells of the strip that they all fall in.
+    cells: Vec<usize>,
+}
+
+impl Offspring {
+    pub fn new(instance: &Instance, record: &GenerationRecord, birth: &Birth) -> Self {
+        let mating = birth.mating;
+        let cells = Bins::new(0, instance.columns(), MOST_STRIP_CELLS);
+        let genes_of = |spin: Spin| &record.parents[spin.parent].genes;
+        let parent = |spin: Spin| Parent {
+            v: spin.v,
+            rank: spin.parent,
+            strip: strip(genes_of(spin), cells),
+        };
+        let befores =
+            [genes_of(mating.x)].into_iter().chain(birth.stages.iter().map(|(_, genes)| genes));
+        let changes = birth.stages.iter().zip(befores).map(|((stage, after), before)| Change {
+            stage: *stage,
+            strip: strip(after, cells),
+            added: difference(after, before, cells),
+            removed: difference(before, after, cells),
+            cost: instance.cost_of(after.ones()),
+            uncovered: instance
+                .matrix()
+                .coverage(after.ones())
+                .iter()
+                .filter(|&&times| times == 0)
+                .count(),
+        });
+        let columns = birth.child.genes.ones().take(MOST_NAMED_COLUMNS);
+        Self {
+            v: mating.v,
+            operator: mating.operator,
+            x: parent(mating.x),
+            y: mating.y.map(parent),
+            s: mating.s,
+            t: mating.t,
+            example: example(birth, genes_of(mating.x), mating.y.map(genes_of)),
+            changes: changes.collect(),
+            child: (&birth.child).into(),
+            size: birth.child.genes.count_ones(),
+            terms: columns.map(|column| instance.matrix().cost(column)).collect(),
+        }
+    }
+}
+
+/// For reproduction, the first gene past the cut that changes, or else the first past it.
+fn example(birth: &Birth, x: &Genes, y: Option<&Genes>) -> Option<Example> {
+    let (s, z) = (birth.mating.s?, &birth.stages.first()?.1);
+    let bit = |genes: &Genes, i: u32| u8::from(genes.get(i - 1));
+    let mut past_cut = s + 1..=x.len() as u32;
+    let i = match y {
+        Some(_) => past_cut.clone().find(|&i| bit(x, i) != bit(z, i)).or(past_cut.next())?,
+        None => s,
+    };
+    Some(Example {
+        i,
+        x: bit(x, i),
+        z: bit(z, i),
+        x_at_t: birth.mating.t.map(|t| bit(x, t)),
+        y: y.map(|y| bit(y, i)),
+        y_back: y.map(|y| bit(y, i - s)),
+    })
+}
+
+fn strip(genes: &Genes, cells: Bins) -> Vec<f64> {
+    let ones = |cell: std::ops::Range<usize>| cell.filter(|&gene| genes.get(gene as u32)).count();
+    cells.iter().map(|cell| ones(cell.clone()) as f64 / cell.len() as f64).collect()
+}
+
+fn difference(with: &Genes, without: &Genes, bins: Bins) -> Difference {
+    let mut columns: Vec<u32> = with.without(without).collect();
+    let mut cells: Vec<usize> =
+        columns.iter().filter_map(|&column| bins.bin_of(column as usize)).collect();
+    cells.dedup();
+    let count = columns.len();
+    columns.truncate(MOST_NAMED_COLUMNS);
+    Difference { count, columns, cells }
+}

@@ -1,0 +1,141 @@
+//! Everything that the views show of one moment. Its size follows the screen and the population.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::history::{History, Sample};
+use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
+use super::population::{GenesPicture, GenesRequest, Slice, holders, paint_genes, slices};
+use super::rivals::Rival;
+use super::selection::{Selection, SelectionSummary};
+use crate::genetic::{GenerationRecord, Individual, Tally};
+use crate::run::Engine;
+use crate::{LowerBound, Run, Status};
+
+const MOST_CHART_SAMPLES: usize = 512;
+
+/// Whose columns the matrix and the map light.
+#[derive(Deserialize, Tsify)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub(super) enum Focus {
+    Best,
+    Individual { rank: usize },
+    Own,
+    Offspring { birth: usize, change: usize },
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Look {
+    focus: Focus,
+    /// The columns that the reader has picked.
+    own: Option<Vec<u32>>,
+    /// Show the parents of the rehearsed generation.
+    rehearsing: bool,
+    matrix: Option<MatrixRequest>,
+    genes: Option<GenesRequest>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct Snapshot {
+    status: Status,
+    gap: Option<f64>,
+    is_bound_final: bool,
+    history: Vec<Sample>,
+    selection: SelectionSummary,
+    own: Option<Attempt>,
+    matrix: Option<MatrixPicture>,
+    population: Option<Population>,
+    rival: Option<Rival>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Attempt {
+    selection: SelectionSummary,
+    is_optimal: bool,
+}
+
+#[derive(Serialize, Tsify)]
+struct Population {
+    /// Best first.
+    slices: Vec<Slice>,
+    penalty: f64,
+    #[tsify(type = r#"Record<"made" | "survived", [number, number, number]>"#)]
+    tally: Tally,
+    genes: Option<GenesPicture>,
+}
+
+/// What a snapshot is taken of.
+pub(super) struct Scene<'session> {
+    pub run: &'session Run,
+    pub history: &'session History,
+    pub bound: &'session LowerBound,
+    pub record: Option<&'session GenerationRecord>,
+}
+
+impl Scene<'_> {
+    pub fn snapshot(&self, look: &Look, painter: &mut MatrixPainter) -> Snapshot {
+        let instance = self.run.instance();
+        let evolution = self.run.evolution();
+        let parents = match self.record.filter(|_| look.rehearsing) {
+            Some(record) => Some((&record.parents[..], &record.roulette)),
+            None => evolution.map(|evolution| (evolution.individuals(), evolution.roulette())),
+        };
+        let individuals = parents.map_or(&[][..], |(individuals, _)| individuals);
+        let holders = holders(individuals);
+        let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
+        let selection = Selection::new(instance, columns);
+        let status = self.run.status().with_bound(self.bound);
+        Snapshot {
+            status,
+            gap: status.gap(),
+            is_bound_final: self.bound.is_done(),
+            history: self.history.samples(MOST_CHART_SAMPLES),
+            own: look.own.clone().map(|columns| {
+                let selection = Selection::new(instance, columns).summary(instance);
+                let bound = status.lower_bound.unwrap_or(0.0);
+                let is_optimal =
+                    selection.uncovered == 0 && instance.grid().proves(bound, selection.cost);
+                Attempt { selection, is_optimal }
+            }),
+            matrix: (look.matrix.as_ref())
+                .map(|request| painter.paint(instance.matrix(), &selection, &holders, request)),
+            selection: selection.summary(instance),
+            population: evolution.zip(parents).map(|(evolution, (_, roulette))| Population {
+                slices: slices(individuals, roulette),
+                penalty: evolution.penalty(),
+                tally: evolution.tally(),
+                genes: look
+                    .genes
+                    .as_ref()
+                    .and_then(|request| paint_genes(individuals, &holders, request)),
+            }),
+            rival: Rival::of(self.run),
+        }
+    }
+
+    fn focused(&self, look: &Look, individuals: &[Individual]) -> Option<Vec<u32>> {
+        let genes = match look.focus {
+            Focus::Best => return None,
+            Focus::Own => return look.own.clone(),
+            Focus::Individual { rank } => &individuals.get(rank)?.genes,
+            Focus::Offspring { birth, change } => {
+                &self.record?.births.get(birth)?.stages.get(change)?.1
+            }
+        };
+        Some(genes.ones().collect())
+    }
+
+    /// The best cover; until there is one, the best attempt at one.
+    fn best(&self, individuals: &[Individual]) -> Vec<u32> {
+        match (self.run.best(), self.run.engine()) {
+            (Some(cover), _) => cover.indices().collect(),
+            (None, Engine::Greedy(greedy)) => greedy.taken().to_vec(),
+            (None, _) => {
+                individuals.first().map(|best| best.genes.ones().collect()).unwrap_or_default()
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! A run that can go back. Runs repeat exactly, so a few checkpoints and a replay reach any moment.
+
+use super::history::History;
+use super::host::{bytes_in_use, milliseconds};
+use crate::{Cover, Instance, Run, Settings, SettingsError};
+
+const MOST_CHECKPOINTS: usize = 64;
+const CHECKPOINT_BYTES: usize = 96_000_000;
+
+/// A run, and how many steps it has taken.
+#[derive(Clone)]
+struct Cursor {
+    run: Run,
+    steps: u64,
+    /// Whether it has yet to start on the next generation.
+    at_rest: bool,
+}
+
+impl Cursor {
+    fn new(instance: &Instance, settings: &Settings) -> Result<Self, SettingsError> {
+        Ok(Self { run: Run::new(instance, settings)?, steps: 0, at_rest: true })
+    }
+
+    fn generation(&self) -> u64 {
+        self.run.status().generation
+    }
+
+    fn has_reached(&self, generation: u64) -> bool {
+        let status = self.run.status();
+        status.done || status.generation >= generation
+    }
+
+    fn step(&mut self, immigrants: &[(u64, Cover)]) {
+        if let Ok(found) = immigrants.binary_search_by_key(&self.steps, |arrival| arrival.0) {
+            self.run.receive(&immigrants[found].1);
+        }
+        let before = self.generation();
+        self.at_rest = self.run.step().generation > before;
+        self.steps += 1;
+    }
+}
+
+pub(super) struct Timeline {
+    shown: Cursor,
+    /// The furthest moment, while an earlier one is shown and there is room for both.
+    head: Option<Cursor>,
+    furthest_steps: u64,
+    checkpoints: Vec<Cursor>,
+    /// The fewest steps between checkpoints. It doubles whenever they are thinned.
+    spacing: u64,
+    checkpoint_bytes: usize,
+    run_bytes: usize,
+    /// Covers from other islands, each with the step before which it came, for replays.
+    immigrants: Vec<(u64, Cover)>,
+    pub history: History,
+}
+
+impl Timeline {
+    /// A run that is never shown needs no checkpoints.
+    pub fn new(
+        instance: &Instance,
+        settings: &Settings,
+        is_shown: bool,
+    ) -> Result<Self, SettingsError> {
+        let (began, bytes_before) = (milliseconds(), bytes_in_use());
+        let shown = Cursor::new(instance, settings)?;
+        Ok(Self {
+            run_bytes: bytes_in_use().saturating_sub(bytes_before),
+            history: History::new(&shown.run, milliseconds() - began),
+            shown,
+            head: None,
+            furthest_steps: 0,
+            checkpoints: Vec::new(),
+            spacing: 1,
+            checkpoint_bytes: if is_shown { CHECKPOINT_BYTES } else { 0 },
+            immigrants: Vec::new(),
+        })
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.shown.run
+    }
+
+    /// Moves towards a generation, earlier or later, until the time is up. Tells whether it arrived.
+    pub fn advance(&mut self, generation: u64, budget_ms: f64) -> bool {
+        let deadline = milliseconds() + budget_ms;
+        self.jump_towards(generation);
+        while !self.shown.has_reached(generation) {
+            if self.step() >= deadline {
+                break;
+            }
+        }
+        self.shown.has_reached(generation)
+    }
+
+    /// A copy of the run that has done the next generation, recording it. The run itself stays.
+    pub fn rehearse(&self) -> Run {
+        let generation = self.shown.generation();
+        let mut copy =
+            if self.shown.at_rest { self.shown.clone() } else { self.restored(generation) };
+        while !copy.has_reached(generation + 1) {
+            copy.run.record(copy.generation() == generation);
+            copy.step(&self.immigrants);
+        }
+        copy.run
+    }
+
+    /// Takes a cover from another island, if it beats everything that this run has seen.
+    pub fn receive(&mut self, cover: Cover) -> bool {
+        let beats = |cost: f64| cover.cost < cost;
+        let is_news = (self.immigrants.last())
+            .is_none_or(|(steps, last)| *steps < self.furthest_steps && beats(last.cost));
+        let is_taken = is_news && self.history.latest().best.is_none_or(beats);
+        if is_taken {
+            self.immigrants.push((self.furthest_steps, cover));
+        }
+        is_taken
+    }
+
+    /// Gives the time at which the step ended.
+    fn step(&mut self) -> f64 {
+        let (began, bytes_before) = (milliseconds(), bytes_in_use());
+        self.shown.step(&self.immigrants);
+        let ended = milliseconds();
+        if self.shown.steps > self.furthest_steps {
+            self.run_bytes = (self.run_bytes + bytes_in_use()).saturating_sub(bytes_before);
+            self.furthest_steps = self.shown.steps;
+            self.head = None;
+            self.history.note(&self.shown.run, ended - began);
+            self.keep_checkpoint();
+        }
+        ended
+    }
+
+    fn room(&self) -> usize {
+        (self.checkpoint_bytes / self.run_bytes.max(1)).saturating_sub(1).min(MOST_CHECKPOINTS)
+    }
+
+    fn keep_checkpoint(&mut self) {
+        let since_last = self.shown.steps - self.checkpoints.last().map_or(0, |last| last.steps);
+        if !self.shown.at_rest || since_last < self.spacing {
+            return;
+        }
+        if self.checkpoints.len() < self.room() {
+            self.checkpoints.push(self.shown.clone());
+        } else if !self.checkpoints.is_empty() {
+            let mut keep = true;
+            self.checkpoints.retain(|_| {
+                keep = !keep;
+                keep
+            });
+            self.spacing *= 2;
+        }
+    }
+
+    /// The latest kept moment from which a replay meets the start of this generation.
+    fn nearest(&self, generation: u64) -> Option<&Cursor> {
+        let leads_there =
+            |kept: &&Cursor| kept.generation() + u64::from(!kept.at_rest) <= generation;
+        self.checkpoints.iter().chain(&self.head).rfind(leads_there)
+    }
+
+    fn restored(&self, generation: u64) -> Cursor {
+        self.nearest(generation).cloned().unwrap_or_else(|| {
+            Cursor::new(self.run().instance(), self.run().settings()).expect("it started before")
+        })
+    }
+
+    fn jump_towards(&mut self, generation: u64) {
+        let is_shortcut =
+            self.nearest(generation).is_some_and(|kept| kept.steps > self.shown.steps);
+        if generation < self.shown.generation() || is_shortcut {
+            let restored = self.restored(generation);
+            let left = std::mem::replace(&mut self.shown, restored);
+            if left.steps == self.furthest_steps && self.room() > 0 {
+                self.head = Some(left);
+            }
+        }
+    }
+}
