@@ -1,0 +1,51 @@
+// The worker that holds the wasm. It serves one instance, and ends with it.
+
+import { expose } from "comlink";
+import init, { type Choice, catalogue, checkFileSize, type Description, Session } from "../../wasm/coverlab";
+import type { Source } from "./source";
+
+export type Opened = { description: Description } | { choices: Choice[] };
+
+type Methods = Omit<Session, "free" | typeof Symbol.dispose>;
+export type Method = keyof Methods;
+export type Arguments<Name extends Method> = Parameters<Methods[Name]>;
+export type Result<Name extends Method> = ReturnType<Methods[Name]>;
+
+let session: Session;
+
+async function read({ origin }: Source) {
+  if ("recipe" in origin) return Session.generate(origin.recipe);
+  checkFileSize(origin.content.size);
+  const bytes = new Uint8Array(await origin.content.arrayBuffer());
+  return Session.read(bytes, origin.options, (share: number) => postMessage({ share }));
+}
+
+const api = {
+  async boot(module: WebAssembly.Module) {
+    await init({ module_or_path: module });
+    return catalogue();
+  },
+
+  /** Takes a lock for life, so that the page learns of a death that fires no event. */
+  holdLock: (name: string) =>
+    new Promise<void>((held, refused) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+    }),
+
+  async open(source: Source): Promise<Opened> {
+    try {
+      session = await read(source);
+    } catch (thrown) {
+      // Only an error's message would reach the page.
+      if (thrown instanceof Error && "choices" in thrown) return { choices: thrown.choices as Choice[] };
+      throw thrown;
+    }
+    return { description: session.adjust(source.unitCosts, [...source.edits]) };
+  },
+
+  call: (method: Method, args: unknown[]): unknown => Reflect.apply(session[method], session, args),
+};
+
+export type Api = typeof api;
+
+expose(api);

@@ -1,0 +1,111 @@
+// Building a cover by hand, and editing a small instance.
+
+import { useSignal } from "@preact/signals";
+import type { Description } from "../../wasm/coverlab";
+import { columnLabel } from "../names";
+import { picked } from "../state/focus";
+import { complain } from "../state/notices";
+import { shown } from "../state/playback";
+import { edit, isEditing, togglePick, undo, wantsToEdit } from "../state/practice";
+import type { Current } from "../state/session";
+import { count, number } from "../text";
+import { Button, Check, Field } from "../widgets/fields";
+
+export function Score() {
+  const { own, status } = shown.value?.snapshot ?? {};
+  if (!own || !status) return null;
+  const { cost, size, uncovered } = own.selection;
+  const best = status.bestCost;
+  function verdict() {
+    if (uncovered > 0) return `Still to cover: ${count(uncovered, "row")}.`;
+    if (own?.isOptimal) return "A cover, and proven optimal.";
+    if (best === null || cost < best) return "A cover, and better than the algorithm's.";
+    return cost === best
+      ? "A cover, as good as the algorithm's."
+      : "A cover, but the algorithm's is cheaper.";
+  }
+  return (
+    <div data-testid="own-cover">
+      <dl class="score">
+        <dt>Your cost, with {count(size, "column")}</dt>
+        <dd data-testid="own-cost">{number(cost)}</dd>
+        <dt>Your uncovered rows</dt>
+        <dd data-testid="own-uncovered">{number(uncovered)}</dd>
+        <dt>The algorithm's best</dt>
+        <dd>{best === null ? "none yet" : number(best)}</dd>
+      </dl>
+      <p role="status" class="question">
+        {verdict()}
+      </p>
+    </div>
+  );
+}
+
+function numberIn(text: string, what: string, most: number) {
+  const value = Number(text);
+  if (Number.isInteger(value) && value >= 1 && value <= most) return value;
+  complain("action", `The ${what} must be a whole number from 1 to ${number(most)}, but is "${text}".`);
+}
+
+/** The keyboard's way to do what a click on the matrix does. */
+function ByNumber({ description }: { description: Description }) {
+  const [row, column] = [useSignal("1"), useSignal("1")];
+  function submit(event: Event) {
+    event.preventDefault();
+    const across = numberIn(column.value, "column", description.columns);
+    const down = isEditing.value && numberIn(row.value, "row", description.rows);
+    if (across && down) void edit({ row: down, column: across });
+    else if (across && !isEditing.value) togglePick(across - 1);
+  }
+  return (
+    <form onSubmit={submit}>
+      {isEditing.value && <Field label="Row" value={row.value} onChange={(text) => (row.value = text)} />}
+      <Field label="Column" value={column.value} onChange={(text) => (column.value = text)} />
+      <button type="submit">{isEditing.value ? "Flip this cell" : "Take or return it"}</button>
+    </form>
+  );
+}
+
+function setCost(column: number, text: string) {
+  const cost = Number(text.trim() || Number.NaN);
+  if (Number.isFinite(cost)) void edit({ column: column + 1, cost });
+  else complain("action", `A cost must be a number such as 2.5, but is "${text}".`);
+}
+
+export function PracticePanel({ now: { description, source } }: { now: Current }) {
+  const costs = description.editableCosts;
+  return (
+    <>
+      <section>
+        <p>Click columns{description.map && " or stations"} to cover every row as cheaply as you can.</p>
+        <Score />
+        <Button onClick={() => (picked.value = [])}>Clear my choice</Button>
+        {!isEditing.value && <ByNumber description={description} />}
+      </section>
+      <section>
+        <h3>Change the instance</h3>
+        <Check
+          label="Edit cells and costs"
+          help={
+            costs ? "A click on a cell then flips it." : "For instances of up to 100 rows and 100 columns."
+          }
+          value={wantsToEdit}
+          disabled={!costs}
+        />
+        <Button disabled={source.edits.length === 0} onClick={undo}>
+          Undo
+        </Button>
+        {isEditing.value && <ByNumber description={description} />}
+        {isEditing.value &&
+          costs?.map((cost, column) => (
+            <Field
+              key={column}
+              label={`Cost of ${description.columnNames ? "" : "column "}${columnLabel(description, column)}`}
+              value={cost}
+              onChange={(text) => setCost(column, text)}
+            />
+          ))}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+// The settings, as the solver's own table lists them.
+
+import type { Setting } from "../../wasm/coverlab";
+import { possibleIslands, wantsIslands } from "../state/islands";
+import { chooseAlgorithm } from "../state/opening";
+import { isGenetic, speed, TOP_SPEED } from "../state/playback";
+import { type Current, playing, restart } from "../state/session";
+import { Button, Check, Choice, Field } from "../widgets/fields";
+
+const CHANCES = ["reproduction", "crossover", "mutation"];
+const GROUPS = { paper: "The paper's parameters", switches: "Improvements, one switch each" };
+
+/** The latest chance, and the one before it if they leave room, stay as typed; the solver fits the rest. */
+function change({ settings }: Current, name: string, value: string | boolean) {
+  const entries = Object.entries(settings).filter(([other]) => other !== name);
+  const earlier = entries.findLast(([other]) => CHANCES.includes(other));
+  const fits = earlier && Number(earlier[1]) + Number(value) <= 1;
+  const kept = entries.filter(
+    (entry) => !CHANCES.includes(name) || !CHANCES.includes(entry[0]) || (fits && entry === earlier),
+  );
+  return restart(Object.fromEntries([...kept, [name, value]]));
+}
+
+function Control({ now, setting: { name, label, help, kind } }: { now: Current; setting: Setting }) {
+  const value = now.values[name];
+  const common = { label, help, onChange: (given: string | boolean) => change(now, name, given) };
+  if (typeof value === "boolean") return <Check {...common} value={value} />;
+  return kind.type === "choice" ? (
+    <Choice {...common} value={value} options={kind.options} />
+  ) : (
+    <Field {...common} value={value} />
+  );
+}
+
+export function SettingsPanel({ now }: { now: Current }) {
+  const { algorithm, seed: _, ...changes } = now.settings;
+  if (!isGenetic.value)
+    return <p>The {algorithm} algorithm has no settings: it runs the same way every time.</p>;
+  const controls = (wanted: (setting: Setting) => boolean) =>
+    now.catalogue.settings
+      .filter(wanted)
+      .map((setting) => <Control key={setting.name} now={now} setting={setting} />);
+  const newSeed = () => {
+    const { seed: _, ...others } = now.settings;
+    playing.value = true;
+    return restart(others);
+  };
+  return (
+    <>
+      <section>
+        <p class="hint">A change starts the run again.</p>
+        {controls(({ name }) => name === "seed")}
+        <div class="row">
+          <Button onClick={newSeed}>Draw another</Button>
+          <Button
+            disabled={Object.keys(changes).length === 0}
+            onClick={() => chooseAlgorithm(now.values.algorithm)}
+          >
+            Reset to {algorithm}
+          </Button>
+        </div>
+      </section>
+      {Object.entries(GROUPS).map(([name, title]) => (
+        <section key={name}>
+          <h3>{title}</h3>
+          {controls(({ group }) => group === name)}
+        </section>
+      ))}
+      <section>
+        <h3>All cores</h3>
+        <Check
+          label={`One island per core (${possibleIslands.value})`}
+          help="At top speed, islands evolve apart and trade their best covers. Such a run cannot be repeated."
+          value={wantsIslands}
+          disabled={possibleIslands.value < 2}
+          onChange={(isOn) => isOn && (speed.value = TOP_SPEED)}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+// At top speed, more workers run the same settings on other seeds and trade their best covers.
+
+import { computed, effect, signal } from "@preact/signals";
+import { Engine } from "../engine/engine";
+import { attempt } from "./notices";
+import { isGenetic, isRunning, speed, TOP_SPEED } from "./playback";
+import { type Current, current, restarting } from "./session";
+
+const EXCHANGE_MS = 200;
+const MOST_ISLANDS = 16;
+/** Each island holds its own copy of the matrix. */
+const MOST_ONES_IN_ALL = 24_000_000;
+
+export const wantsIslands = signal(false);
+
+export const possibleIslands = computed(() => {
+  const room = Math.floor(MOST_ONES_IN_ALL / (current.value?.description.ones ?? 1));
+  return Math.max(1, Math.min(navigator.hardwareConcurrency || 1, MOST_ISLANDS, room));
+});
+
+const isEnabled = computed(() => wantsIslands.value && isGenetic.value);
+export const areIslandsActive = computed(
+  () => isEnabled.value && isRunning.value && speed.value === TOP_SPEED,
+);
+/** How many times another island has sent the one on show a better cover. */
+export const coversReceived = signal(0);
+
+class Island {
+  readonly engine = new Engine();
+  private readonly started: Promise<unknown>;
+  private isBusy = false;
+  private isDone = false;
+
+  constructor(
+    private readonly home: Current,
+    number: number,
+  ) {
+    const settings = { ...home.settings, seed: (home.values.seed + number) % 2 ** 53 };
+    this.started = this.engine.open(home.source).then(() => this.engine.call("start", settings, false));
+    void attempt(() => this.started);
+  }
+
+  async work() {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    await this.started;
+    while (areIslandsActive.peek() && !this.isDone) {
+      this.isDone = (await this.engine.call("advance", Infinity, EXCHANGE_MS)).status.done;
+      const [here, atHome] = await Promise.all([this.engine.call("best"), this.home.engine.call("best")]);
+      if (atHome) await this.engine.call("receive", Uint32Array.from(atHome.columns));
+      if (!here || this.home !== current.peek() || restarting.peek() > 0) continue;
+      if (await this.home.engine.call("receive", Uint32Array.from(here.columns))) coversReceived.value += 1;
+    }
+    this.isBusy = false;
+  }
+}
+
+export function startIslands() {
+  effect(() => {
+    const home = current.value;
+    coversReceived.value = 0;
+    if (!home || !isEnabled.value) return;
+    let islands: Island[] | undefined;
+    const stop = effect(() => {
+      if (!areIslandsActive.value) return;
+      islands ??= Array.from(
+        { length: possibleIslands.peek() - 1 },
+        (_, index) => new Island(home, index + 1),
+      );
+      for (const island of islands) void attempt(() => island.work());
+    });
+    return () => {
+      stop();
+      for (const island of islands ?? []) island.engine.end();
+    };
+  });
+}

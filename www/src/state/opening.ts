@@ -1,0 +1,98 @@
+// The ways in which a user brings an instance, and what they are told when that fails.
+
+import { signal } from "@preact/signals";
+import type { Algorithm, ReadOptions, Recipe } from "../../wasm/coverlab";
+import { Ended } from "../engine/engine";
+import { type FileOrigin, fileOrigin, type Settings, type Source, sourceOf } from "../engine/source";
+import { OPENING } from "../lessons";
+import { list } from "../text";
+import { panel } from "./display";
+import { dismiss, notify, sentence } from "./notices";
+import { Ambiguous, current, lesson, load, playing, restart } from "./session";
+
+const MOST_WARNINGS = 5;
+
+/** Files that were dropped together, to choose from. */
+export const dropped = signal<readonly FileOrigin[]>([]);
+/** The last file that could not be read, so that the user can name its format. */
+export const refused = signal<FileOrigin | undefined>();
+
+/** Settings that the page staged for one instance would only handicap another. */
+function settingsToKeep(): Settings {
+  const { algorithm = "paper", seed = 1, ...changed } = current.peek()?.settings ?? {};
+  const staged = (lesson.peek()?.setup ?? OPENING).settings;
+  const isStaged = Object.entries(changed).every(([name, value]) => String(staged[name]) === String(value));
+  return isStaged ? { algorithm, seed } : { algorithm, seed, ...changed };
+}
+
+function explain(error: unknown, source: Source) {
+  const { origin } = source;
+  if (error instanceof Ended) return;
+  if ("recipe" in origin || source.origin === current.peek()?.source.origin) {
+    return notify({
+      topic: "instance",
+      isError: true,
+      text: `${sentence(error)} The instance is unchanged.`,
+    });
+  }
+  if (error instanceof Ambiguous) {
+    const actions = error.choices.map(({ label, options }) => ({
+      label,
+      run: () => readAs(origin, options),
+    }));
+    const text = `${origin.name} can be read in more than one way. Which is right?`;
+    return notify({ topic: "instance", isError: false, text, actions });
+  }
+  const choose = () => {
+    refused.value = origin;
+    panel.value = "instance";
+  };
+  const text = `Cannot open ${origin.name}. ${sentence(error)}`;
+  notify({ topic: "instance", isError: true, text, actions: [{ label: "Choose its format", run: choose }] });
+}
+
+async function open(source: Source) {
+  try {
+    await load({ source, settings: settingsToKeep() });
+  } catch (error) {
+    return explain(error, source);
+  }
+  lesson.value = undefined;
+  refused.value = undefined;
+  dismiss("warnings");
+  const warnings = current.peek()?.description.warnings ?? [];
+  const text = `Read with a warning: ${list(warnings, MOST_WARNINGS, warnings.length, "; ")}.`;
+  if (warnings.length > 0) notify({ topic: "warnings", isError: false, text });
+}
+
+export const generate = (recipe: Recipe) => void open(sourceOf({ recipe }));
+
+export const openFile = (origin: FileOrigin) => void open(sourceOf(origin));
+
+export const readAs = ({ name, content }: FileOrigin, options: ReadOptions) =>
+  openFile(fileOrigin(name, content, options));
+
+export function openFiles(files: readonly File[]) {
+  const origins = files.map((file) => fileOrigin(file.name, file));
+  if (origins.length > 1) {
+    dropped.value = origins;
+    panel.value = "instance";
+  } else if (origins[0]) openFile(origins[0]);
+}
+
+export const openText = (text: string) => openFile(fileOrigin("pasted cells", new Blob([text])));
+
+/** Changes the instance on the page, and runs again with the same settings. */
+export async function adjust(changes: Partial<Source>) {
+  const now = current.peek();
+  if (!now) return;
+  const source = { ...now.source, ...changes };
+  await load({ source, settings: now.settings }, { play: playing.peek() }).catch((error) =>
+    explain(error, source),
+  );
+}
+
+export function chooseAlgorithm(algorithm: Algorithm | string) {
+  playing.value = true;
+  return restart({ algorithm, seed: current.peek()?.values.seed ?? 1 });
+}

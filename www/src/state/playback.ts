@@ -1,0 +1,159 @@
+// Drives the run: asks the worker for generations, and for a snapshot at most once per frame.
+
+import { computed, effect, signal } from "@preact/signals";
+import type { Look, Snapshot } from "../../wasm/coverlab";
+import { Ended } from "../engine/engine";
+import { look } from "./focus";
+import { complain, sentence } from "./notices";
+import { type Current, current, playing, restart, restarting } from "./session";
+
+export const SPEEDS = [
+  ...[1, 2, 5, 15].map((rate) => ({ label: `${rate} a second`, generations: 1, everyMs: 1000 / rate })),
+  ...[1, 4, 16].map((generations) => ({ label: `${generations} per frame`, generations, everyMs: 0 })),
+  { label: "top speed", generations: Infinity, everyMs: 0 },
+];
+export const TOP_SPEED = SPEEDS.length - 1;
+export const speed = signal(SPEEDS.findIndex(({ everyMs }) => everyMs === 0));
+
+const FRAMES_A_SECOND = 60;
+
+/** Picks the slowest speed that makes this many generations a second; for 0, the usual one. */
+export function setPace(perSecond: number) {
+  const rateOf = ({ generations, everyMs }: (typeof SPEEDS)[number]) =>
+    everyMs ? 1000 / everyMs : generations * FRAMES_A_SECOND;
+  speed.value = SPEEDS.findIndex((pace) => rateOf(pace) >= (perSecond || FRAMES_A_SECOND));
+}
+
+/** The worker answers after about this long, so a pause never waits for more. */
+const TURN_MS = 14;
+/** While a run is busy, its bound gets one turn in this many. */
+const BOUND_TURNS = 4;
+/** How often a generation that takes long shows how far it has come. */
+const PARTIAL_LOOK_MS = 250;
+
+/** One moment of one run. Views draw from this alone, so they never mix two instances. */
+export interface Shown extends Current {
+  snapshot: Snapshot;
+  look: Look;
+}
+
+export const shown = signal<Shown | undefined>();
+export const generation = computed(() => shown.value?.snapshot.status.generation ?? 0);
+export const isDone = computed(() => shown.value?.snapshot.status.done ?? false);
+export const isGenetic = computed(() => Boolean(shown.value?.snapshot.population));
+export const isRunning = computed(() => playing.value && !isDone.value);
+
+/** The generation that the worker is making for. An exact goal is the user's, and outlasts a pause. */
+const goal = signal<{ generation: number; isExact: boolean } | undefined>();
+export const destination = computed(() => (goal.value?.isExact ? goal.value.generation : undefined));
+
+export function goTo(wanted: number) {
+  playing.value = false;
+  goal.value = { generation: Math.max(0, Math.round(wanted)), isExact: true };
+}
+
+export const step = (by: number) => goTo((destination.peek() ?? generation.peek()) + by);
+
+export function togglePlay() {
+  if (isDone.peek()) void restart();
+  playing.value = !isRunning.peek();
+}
+
+/** The conversation with the worker about one run. */
+class Driver {
+  isOver = false;
+  private isBusy = false;
+  private status = { generation: 0, done: false };
+  private isBoundFinal = false;
+  private turns = 0;
+  private dueAt = 0;
+  private lookedAt = -Infinity;
+  private lastLook: Look | undefined;
+  private news: "none" | "partial" | "whole" = "whole";
+  private mayLook = true;
+
+  constructor(private readonly run: Current) {}
+
+  onFrame(now: number) {
+    this.mayLook = true;
+    const pace = SPEEDS[speed.peek()];
+    if (pace && playing.peek() && this.lastLook && !goal.peek() && !this.status.done && now >= this.dueAt) {
+      this.dueAt = Math.max(this.dueAt + pace.everyMs, now + pace.everyMs / 2);
+      goal.value = { generation: this.status.generation + pace.generations, isExact: false };
+    }
+    if (!this.isBusy) void this.work();
+  }
+
+  private get isFree() {
+    return !this.isOver && restarting.peek() === 0;
+  }
+
+  /** Goes on without frames, so that a run at top speed also works in a hidden tab. */
+  private async work() {
+    this.isBusy = true;
+    try {
+      do {
+        if (this.isFree && this.lastLook) await this.advance();
+        if (this.isFree) await this.show();
+        if (this.isFree) await this.raiseBound();
+      } while (this.isFree && (goal.peek() || !this.isBoundFinal));
+      this.isBusy = false;
+    } catch (error) {
+      if (!(error instanceof Ended)) complain("worker", `The run cannot go on. ${sentence(error)}`);
+    }
+  }
+
+  private async advance() {
+    const asked = goal.peek();
+    if (!asked) return;
+    const { status, arrived } = await this.run.engine.call("advance", asked.generation, TURN_MS);
+    if (arrived || status.generation !== this.status.generation) this.news = "whole";
+    else if (this.news === "none") this.news = "partial";
+    this.status = status;
+    if (arrived && goal.peek() === asked) goal.value = undefined;
+  }
+
+  private async raiseBound() {
+    this.turns += 1;
+    if (this.isBoundFinal || (goal.peek() && this.turns % BOUND_TURNS !== 0)) return;
+    this.isBoundFinal = await this.run.engine.call("raiseBound", TURN_MS / 2);
+    if (this.isBoundFinal) this.news = "whole";
+    else if (this.news === "none") this.news = "partial";
+  }
+
+  private async show() {
+    const request = look.peek();
+    const isOverdue = this.news === "partial" && performance.now() - this.lookedAt > PARTIAL_LOOK_MS;
+    const isStale = this.news === "whole" || isOverdue || request !== this.lastLook;
+    // On the way back, the worker passes through moments that nobody asked to see.
+    const isReplaying = this.lastLook && goal.peek()?.isExact && this.status.generation < generation.peek();
+    if (!this.mayLook || !isStale || isReplaying) return;
+    [this.mayLook, this.news, this.lastLook] = [false, "none", request];
+    const snapshot = await this.run.engine.call("look", request);
+    this.lookedAt = performance.now();
+    this.isBoundFinal = snapshot.isBoundFinal;
+    if (!this.isOver) shown.value = { ...this.run, snapshot, look: request };
+  }
+}
+
+export function startPlayback() {
+  effect(() => {
+    if (!current.value) return;
+    goal.value = undefined;
+    const driver = new Driver(current.value);
+    const onFrame = (now: number) => {
+      frame = requestAnimationFrame(onFrame);
+      driver.onFrame(now);
+    };
+    let frame = requestAnimationFrame(onFrame);
+    return () => {
+      driver.isOver = true;
+      cancelAnimationFrame(frame);
+    };
+  });
+  // A pause or a new speed gives up the goal that the old speed set; playing gives up the user's.
+  effect(() => {
+    void speed.value;
+    if (playing.value || !goal.peek()?.isExact) goal.value = undefined;
+  });
+}

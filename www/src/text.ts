@@ -1,0 +1,33 @@
+// Numbers as the page writes them.
+
+const plain = new Intl.NumberFormat("en-US", { maximumFractionDigits: 6 });
+const rounded = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const compact = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
+const twoPlaces = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+
+/** A cost or a count, in full. */
+export const number = (value: number) => (Math.abs(value) < 1e-4 ? String(value) : plain.format(value));
+
+/** A mean, a bound or another figure whose last decimals say nothing. */
+export const roughly = (value: number) => (Math.abs(value) < 1 ? rounded : twoPlaces).format(value);
+
+/** A label on an axis. */
+export const tick = (value: number) => (Math.abs(value) < 1e6 ? plain : compact).format(value);
+
+export const percent = (share: number) =>
+  share > 0 && share < 1e-5 ? "< 0.001%" : `${rounded.format(100 * share)}%`;
+
+export const seconds = (value: number) =>
+  value < 1 ? `${rounded.format(1000 * value)} ms` : `${rounded.format(value)} s`;
+
+export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+
+/** The first few items, and how many more there are. */
+export function list(items: readonly string[], most: number, total = items.length, separator = ", ") {
+  const shown = items.slice(0, most).join(separator);
+  return total > most ? `${shown} and ${number(total - most)} more` : shown;
+}
+
+export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));

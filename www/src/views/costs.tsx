@@ -1,0 +1,77 @@
+// The population's costs. Covers and non-covers each have their own axis, so the penalty squashes neither.
+
+import type { Slice } from "../../wasm/coverlab";
+import { extent } from "../draw/axes";
+import { drawHistogram } from "../draw/histogram";
+import type { Box, Point, Surface } from "../draw/surface";
+import { costText } from "../names";
+import { pointedRank } from "../state/focus";
+import type { Shown } from "../state/playback";
+import { count, number } from "../text";
+import { Figure } from "../widgets/figure";
+import { COVER, NON_COVER } from "./keys";
+
+export const NO_POPULATION = "The first population is not made yet.";
+
+function groupOf(slices: Slice[], isCover: boolean) {
+  return slices.flatMap(({ member }, rank) =>
+    member.isCover === isCover ? [{ value: member.cost, id: rank }] : [],
+  );
+}
+
+function describe(group: { value: number }[], noun: string) {
+  const [low, high] = extent(group.map(({ value }) => value)) ?? [];
+  if (low === undefined || high === undefined) return `no ${noun}s`;
+  return `${count(group.length, noun)} costing ${low === high ? number(low) : `${number(low)} to ${number(high)}`}`;
+}
+
+export function CostsView({ shown }: { shown: Shown }) {
+  const { slices = [], penalty = 0 } = shown.snapshot.population ?? {};
+  const [covers, others] = [groupOf(slices, true), groupOf(slices, false)];
+  const lit = pointedRank.value;
+
+  function draw(surface: Surface) {
+    if (slices.length === 0) return void surface.note(NO_POPULATION);
+    const top = 1.3 * surface.em;
+    const split = surface.width * (others.length === 0 ? 0.72 : covers.length === 0 ? 0.28 : 0.54);
+    const part = (x: number, width: number): Box => ({ x, y: top, width, height: surface.height - top });
+    const panels = [
+      { items: covers, noun: "cover", area: part(0, split), label: "cost", isHatched: false },
+      {
+        items: others,
+        noun: "non-cover",
+        area: part(split, surface.width - split),
+        label: "cost before penalty",
+        isHatched: true,
+      },
+    ];
+    const tests = panels.map(({ items, noun, area, label, isHatched }) => {
+      const colour = isHatched ? "fault" : "cover";
+      surface.text(count(items.length, noun), area.x + area.width / 2, top / 2, {
+        align: "center",
+        colour,
+        bold: true,
+      });
+      const counted = isHatched && covers.length > 0 ? "" : "individuals";
+      if (items.length > 0) return drawHistogram(surface, area, { items, label, counted, isHatched, lit });
+      return void surface.note("none", area);
+    });
+    surface.rule(split, 0, split, surface.height, "rule");
+    return (point: Point) => {
+      const rank = tests[point[0] < split ? 0 : 1]?.(point);
+      const member = rank === undefined ? undefined : slices[rank]?.member;
+      if (rank === undefined || !member) return;
+      return { lines: [`Individual ${rank + 1}`, costText(member)], target: { rank } };
+    };
+  }
+
+  return (
+    <Figure
+      name="costs"
+      title="Population costs"
+      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top.`}
+      legend={[COVER, { ...NON_COVER, label: `non-cover: pays ${number(penalty)} more` }]}
+      draw={draw}
+    />
+  );
+}

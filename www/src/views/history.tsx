@@ -1,0 +1,120 @@
+// Cost by generation. Dragging along it goes back to any earlier moment.
+
+import { useRef } from "preact/hooks";
+import type { Sample } from "../../wasm/coverlab";
+import { costAxis, drawAxes, extent, type Plot, whole } from "../draw/axes";
+import type { Key } from "../draw/legend";
+import { circle, clamp, type Point, type Surface } from "../draw/surface";
+import { ALGORITHMS } from "../names";
+import { destination, goTo, type Shown } from "../state/playback";
+import { number, roughly } from "../text";
+import { Figure } from "../widgets/figure";
+import { drawReferences, referencesOf } from "./references";
+
+type Series = Key & { field: "best" | "mean" | "worst" | "bound"; width: number };
+
+const BEST: Series = { field: "best", label: "best", colour: "cover", mark: "line", width: 2.5 };
+const GENETIC: Series[] = [
+  { field: "worst", label: "worst cover", colour: "dim", mark: "line", dash: [2, 2], width: 1.5 },
+  { field: "mean", label: "mean cover", colour: "ink", mark: "line", width: 1 },
+];
+const OWN_BOUND: Series = {
+  field: "bound",
+  label: "its own bound",
+  colour: "bound",
+  mark: "line",
+  width: 1.5,
+};
+/** The axis starts this long, so that the first generations do not fill it. */
+const SHORTEST_AXIS = 20;
+
+export function HistoryView({ shown }: { shown: Shown }) {
+  const { history, status, population } = shown.snapshot;
+  const unit = ALGORITHMS[shown.values.algorithm].step;
+  const furthest = history.at(-1)?.generation ?? 0;
+  const marked = Math.min(furthest, destination.value ?? status.generation);
+  const references = referencesOf(shown);
+  const hasOwnBound = history.some(({ bound }) => bound);
+  const series = [...(population ? GENETIC : hasOwnBound ? [OWN_BOUND] : []), BEST];
+  const live = useRef<{ plot?: Plot; furthest: number }>({ furthest }).current;
+  live.furthest = furthest;
+
+  const describe = (sample: Sample) =>
+    series.toReversed().flatMap(({ field, label }) => {
+      const cost = sample[field];
+      return cost === null ? [] : [`${label} ${roughly(cost)}`];
+    });
+
+  function draw(surface: Surface) {
+    const costs = series.flatMap(({ field }) => history.map((sample) => sample[field] || null));
+    const up = costAxis(extent([...costs, ...references.map(({ cost }) => cost)]) ?? [0, 1]);
+    const across = { label: unit, domain: [0, Math.max(SHORTEST_AXIS, furthest)], whole: true } as const;
+    const plot = drawAxes(surface, whole(surface), across, up);
+    const { box, x } = plot;
+    const y = (cost: number) => plot.y(Math.max(cost, up.domain[0]));
+    live.plot = plot;
+    drawReferences(surface, plot, references);
+    for (const { field, colour, dash, width } of series) {
+      const points = history.map(({ generation, [field]: cost }) =>
+        cost === null ? null : ([x(generation), y(cost)] as const),
+      );
+      surface.line(points, colour, { width, dash });
+    }
+    if (marked < furthest) {
+      surface.fill({ ...box, x: x(marked), width: x(furthest) - x(marked) }, "paper", 0.6);
+      surface.rule(x(marked), box.y, x(marked), box.y + box.height, "ink", { width: 1.5 });
+    }
+    if (status.bestCost !== null)
+      surface.fillPath(circle([x(status.generation), y(status.bestCost)], 4), "cover");
+    else surface.note("no cover yet", { ...box, height: box.height / 2 });
+    return ([left]: Point) => {
+      const sample = history.find(({ generation }) => generation >= Math.round(x.invert(left)));
+      return sample && { lines: [`${unit} ${number(sample.generation)}`, ...describe(sample)] };
+    };
+  }
+
+  function listen(canvas: HTMLCanvasElement) {
+    const seek = ({ offsetX }: PointerEvent) =>
+      live.plot && goTo(clamp(live.plot.x.invert(offsetX), 0, live.furthest));
+    canvas.addEventListener("pointerdown", (event) => {
+      canvas.setPointerCapture(event.pointerId);
+      // A finger may be starting to scroll the page, so it must move or lift first.
+      if (event.pointerType !== "touch" && event.button === 0) seek(event);
+    });
+    canvas.addEventListener(
+      "pointermove",
+      (event) => canvas.hasPointerCapture(event.pointerId) && seek(event),
+    );
+    canvas.addEventListener("pointerup", (event) => event.pointerType === "touch" && seek(event));
+  }
+
+  const [first, last] = [history[0], history.at(-1)];
+  const tell = (sample?: Sample) =>
+    sample ? `At ${unit} ${number(sample.generation)}: ${describe(sample).join(", ") || "no cover"}.` : "";
+  const slider = (
+    <input
+      class="seek"
+      type="range"
+      aria-label={`Go to a ${unit}`}
+      max={furthest}
+      value={marked}
+      onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
+    />
+  );
+  return (
+    <Figure
+      name="history"
+      title={`Cost by ${unit}`}
+      subtitle={
+        marked < furthest
+          ? `looking back at ${number(marked)} of ${number(furthest)}`
+          : "drag along it to go back"
+      }
+      summary={[tell(first), tell(last), ...references.map(({ label }) => `Line: ${label}.`)].join(" ")}
+      legend={[...series.toReversed(), ...references]}
+      draw={draw}
+      listen={listen}
+      tools={slider}
+    />
+  );
+}

@@ -1,0 +1,14 @@
+// Legend keys that several views share, so that each mark has one meaning.
+
+import type { Key } from "../draw/legend";
+
+export const COVER: Key = { label: "cover", colour: "cover", mark: "box" };
+export const NON_COVER: Key = { label: "non-cover", colour: "fault", mark: "hatch" };
+export const BOUND: Key = { label: "lower bound", colour: "bound", mark: "line", dash: [7, 4] };
+export const BEST_KNOWN: Key = { label: "best known", colour: "published", mark: "line", dash: [2, 3] };
+export const PAPER_FIGURE: Key = {
+  label: "the paper reports",
+  colour: "published",
+  mark: "line",
+  dash: [9, 3, 2, 3],
+};

@@ -1,0 +1,91 @@
+// The town: stations are the columns and districts the rows, so it lights up with the matrix.
+
+import type { TownMap } from "../../wasm/coverlab";
+import { drawCross, type Key } from "../draw/legend";
+import { circle, clamp, type Point, rectangle, type Surface } from "../draw/surface";
+import { columnLabel, coverageText, rowName } from "../names";
+import { isPractising, pointed } from "../state/focus";
+import type { Shown } from "../state/playback";
+import { togglePick } from "../state/practice";
+import { count, number } from "../text";
+import { Figure, type Hit } from "../widgets/figure";
+
+const LEGEND: Key[] = [
+  { label: "station built", colour: "cover", mark: "box" },
+  { label: "site", colour: "muted", mark: "outline" },
+  { label: "district", colour: "ink", mark: "dot" },
+  { label: "out of reach", colour: "fault", mark: "cross" },
+];
+
+export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
+  const { description } = shown;
+  const { columns, coverage, uncovered, cost } = shown.snapshot.selection;
+  const built = new Set(columns);
+  const target = pointed.value;
+
+  function draw(surface: Surface) {
+    const side = Math.min(surface.width, surface.height) - 2;
+    const frame = { x: (surface.width - side) / 2, y: 1, width: side, height: side };
+    const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
+    const size = clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * surface.em);
+    surface.fill(frame, "page");
+    surface.context.save();
+    surface.context.clip(rectangle(frame));
+    map.stations.forEach(({ place, reach, districts }, column) => {
+      const disc = circle(at(place), reach * side);
+      if (built.has(column)) surface.fillPath(disc, "coverTint", Math.min(0.35, 3 / built.size));
+      if (built.has(column)) surface.stroke(disc, "coverTint");
+      if (column === target.column) surface.fillPath(disc, "pointed", 0.3);
+      const district =
+        target.row !== undefined && districts.includes(target.row) && map.districts[target.row];
+      if (district) surface.line([at(place), at(district)], "muted", { dash: [2, 2] });
+    });
+    surface.context.restore();
+    surface.outline(frame, "rule");
+    map.stations.forEach(({ place, cost }, column) => {
+      const [x, y] = at(place);
+      const square = { x: x - size, y: y - size, width: 2 * size, height: 2 * size };
+      surface.fill(square, built.has(column) ? "cover" : "paper");
+      if (!built.has(column)) surface.outline(square, "dim");
+      const colour = built.has(column) ? "paper" : "muted";
+      if (size >= 0.5 * surface.em && cost < 100)
+        surface.text(number(cost), x, y + 0.5, { align: "center", colour });
+    });
+    map.districts.forEach((place, row) => {
+      if (row === target.row) surface.fillPath(circle(at(place), 1.5 * size), "pointed");
+      if (coverage[row] === 0) drawCross(surface, ...at(place), 0.6 * size);
+      else surface.fillPath(circle(at(place), 0.45 * size), "ink");
+    });
+
+    return ([x, y]: Point): Hit | undefined => {
+      const distance = (place: Point) => Math.hypot(at(place)[0] - x, at(place)[1] - y);
+      const distances = [...map.stations.map(({ place }) => place), ...map.districts].map(distance);
+      const nearest = distances.indexOf(Math.min(...distances));
+      if ((distances[nearest] ?? Infinity) > Math.max(14, 2 * size)) return;
+      const [station, row] = [map.stations[nearest], nearest - map.stations.length];
+      if (!station)
+        return { lines: [rowName(description, row), coverageText(coverage[row] ?? 0)], target: { row } };
+      return {
+        lines: [
+          columnLabel(description, nearest),
+          `cost ${number(station.cost)}, reaches ${count(station.districts.length, "district")}`,
+        ],
+        target: { column: nearest },
+        click: isPractising.peek() ? () => togglePick(nearest) : undefined,
+      };
+    };
+  }
+
+  const reach =
+    uncovered === 0 ? "Every district is within reach." : `Out of reach: ${count(uncovered, "district")}.`;
+  return (
+    <Figure
+      name="map"
+      title="Town map"
+      subtitle={`${count(built.size, "station")} built`}
+      summary={`${count(built.size, "station")} of ${number(map.stations.length)} built, at a cost of ${number(cost)}. ${reach}`}
+      legend={LEGEND}
+      draw={draw}
+    />
+  );
+}

@@ -1,0 +1,188 @@
+// Draws the matrix: its cells, a strip of costs above, of shares below and of row coverage beside.
+
+import { scaleLinear } from "d3-scale";
+import type { Description, MatrixPicture } from "../../../wasm/coverlab";
+import { drawCross } from "../../draw/legend";
+import type { Box, Surface } from "../../draw/surface";
+import { columnLabel, rowLabel } from "../../names";
+import type { Target } from "../../state/focus";
+import { number, tick } from "../../text";
+import { columnOf, type Layout, rowOf } from "./layout";
+
+export interface Drawing {
+  surface: Surface;
+  layout: Layout;
+  picture: MatrixPicture;
+  description: Description;
+  /** The population's size, or 0. */
+  individuals: number;
+  together: boolean;
+  pointed: Target;
+}
+
+/** Cells at least this large, in pixels, get gaps between them. */
+const GRID_FROM = 5;
+
+const middle = ({ x, y, width, height }: Box) => [x + width / 2, y + height / 2] as const;
+const gapFor = (size: number) => (size >= GRID_FROM ? Math.max(1, size / 12) : 0);
+
+function drawCells({ surface, layout: { cells }, picture: { image, strips, marks, viewport } }: Drawing) {
+  const [width, height] = [cells.width / image.width, cells.height / image.height];
+  const chosen = strips.filter((strip) => strip.chosen).length;
+  // Where nearly every pixel holds a chosen column, bands would only tint the whole picture.
+  if (image.width === viewport.columns || chosen < image.width / 2) {
+    strips.forEach(
+      ({ chosen }, x) => void (chosen && surface.fill(columnOf(cells, x, image.width), "coverTint", 0.35)),
+    );
+  }
+  marks.forEach(([uncovered], y) => {
+    if (uncovered > 0) surface.fill(rowOf(cells, y, image.height), "faultTint", 0.6);
+  });
+  surface.image(image, cells);
+  const grid = width >= 2 * surface.em && height >= surface.em ? "rule" : "paper";
+  for (let x = 1; width >= GRID_FROM && x < image.width; x++) {
+    surface.rule(cells.x + x * width, cells.y, cells.x + x * width, cells.y + cells.height, grid);
+  }
+  for (let y = 1; height >= GRID_FROM && y < image.height; y++) {
+    surface.rule(cells.x, cells.y + y * height, cells.x + cells.width, cells.y + y * height, grid);
+  }
+  surface.outline(cells, "rule");
+  if (Math.min(width, height) < 1.2 * surface.em) return;
+  strips.forEach(({ chosen }, x) => {
+    for (let y = 0; y < image.height; y++) {
+      const isOne = image.data[4 * (y * image.width + x) + 3] !== 0;
+      const centre = middle(rowOf(columnOf(cells, x, image.width), y, image.height));
+      if (isOne)
+        surface.text("1", ...centre, { align: "center", colour: chosen ? "paper" : "ink", bold: chosen });
+    }
+  });
+}
+
+function drawStrips({
+  surface,
+  layout: { costs, shares },
+  picture: { strips },
+  description,
+  individuals,
+}: Drawing) {
+  const { em } = surface;
+  const hasNumbers = costs.width / strips.length >= surface.measure(tick(description.highestCost)) + 4;
+  const bar = (box: Box, index: number, share: number): Box => {
+    const { x, width } = columnOf(box, index, strips.length);
+    const height = share * box.height;
+    return { x: x + gapFor(width) / 2, y: box.y + box.height - height, width: width - gapFor(width), height };
+  };
+  const costBars = hasNumbers ? { ...costs, y: 1.2 * em, height: costs.height - 1.2 * em } : costs;
+  strips.forEach(({ cost, chosen, holders }, index) => {
+    const colour = chosen ? "cover" : "dim";
+    const costBar = bar(costBars, index, cost / (description.highestCost || 1));
+    surface.fill(costBar, colour, chosen ? 1 : 0.6);
+    const type = { align: "center", colour: chosen ? "cover" : "muted", bold: chosen } as const;
+    if (hasNumbers) surface.text(tick(cost), middle(costBar)[0], costBar.y - 0.55 * em, type);
+    if (holders > 0) surface.fill(bar(shares, index, holders / individuals), colour);
+  });
+  surface.text("cost", costs.x - em / 2, costs.y + costs.height - em / 2, { align: "right" });
+  if (shares.height === 0) return;
+  surface.outline(shares, "rule");
+  surface.text("share", shares.x - em / 2, middle(shares)[1], { align: "right" });
+  surface.text("100%", shares.x + shares.width + em / 4, shares.y + em / 2, { room: 3 * em });
+}
+
+/** Length says what colour says: a short bar is covered once, a long one several times. */
+function drawMarks({ surface, layout: { marks }, picture }: Drawing) {
+  picture.marks.forEach(([uncovered, once, several], index) => {
+    const row = rowOf(marks, index, picture.marks.length);
+    const gap = gapFor(row.height);
+    const bar = (share: number) => ({
+      ...row,
+      y: row.y + gap / 2,
+      width: share * row.width,
+      height: row.height - gap,
+    });
+    if (uncovered > 0 && row.height >= 7)
+      drawCross(surface, row.x + 7, middle(row)[1], Math.min(6, 0.35 * row.height));
+    else if (uncovered > 0) surface.fill({ ...bar(0.3), x: row.x + 0.7 * row.width }, "fault");
+    else if (once >= several) surface.fill(bar(0.3), "coverTint");
+    else surface.fill(bar(0.6), "cover");
+  });
+}
+
+/** Whole numbers, counted from 1, for an axis that has no room to label every cell. */
+function ticks(first: number, count: number, most: number) {
+  return scaleLinear([first + 1, first + count], [0, 1])
+    .ticks(Math.max(2, most))
+    .filter(Number.isInteger);
+}
+
+function drawRowLabels({ surface, layout: { cells }, picture: { viewport }, description }: Drawing) {
+  const { em } = surface;
+  const allFit = cells.height / viewport.rows >= 0.95 * em;
+  const rows = allFit
+    ? Array.from({ length: viewport.rows }, (_, index) => viewport.top + index)
+    : ticks(viewport.top, viewport.rows, cells.height / (3 * em)).map((row) => row - 1);
+  for (const row of rows) {
+    const y = middle(rowOf(cells, row - viewport.top, viewport.rows))[1];
+    const top = Math.min(y, cells.y + cells.height - 0.4 * em);
+    surface.text(rowLabel(description, row), cells.x - em / 2, top, {
+      align: "right",
+      room: cells.x - em / 2,
+    });
+  }
+  if (!description.rowNames && description.rows < 10_000) {
+    surface.text("row", 0.5 * em, middle(cells)[1], { align: "center", upright: true });
+  }
+}
+
+function drawColumnLabels({ surface, layout: { labels }, picture, description, together }: Drawing) {
+  const { em } = surface;
+  const { viewport, strips } = picture;
+  const room = labels.width / viewport.columns;
+  const names = room >= 0.9 * em ? strips.map(({ column }) => columnLabel(description, column)) : [];
+  const isLevel = names.every((name) => surface.measure(name) + 3 <= room);
+  names.forEach((name, index) => {
+    const x = middle(columnOf(labels, index, names.length))[0];
+    const type = {
+      colour: strips[index]?.chosen ? "cover" : "muted",
+      bold: strips[index]?.chosen ?? false,
+    } as const;
+    if (isLevel) surface.text(name, x, labels.y + 0.8 * em, { ...type, align: "center" });
+    else
+      surface.text(name, x, labels.y + 3, {
+        ...type,
+        align: "right",
+        upright: true,
+        room: labels.height - 3,
+      });
+  });
+  for (const place of names.length > 0
+    ? []
+    : ticks(viewport.left, viewport.columns, labels.width / (7 * em))) {
+    const x = middle(columnOf(labels, place - 1 - viewport.left, viewport.columns))[0];
+    surface.rule(x, labels.y, x, labels.y + 3, "muted");
+    surface.text(number(place), x, labels.y + 0.9 * em, { align: "center" });
+  }
+  const part =
+    viewport.columns < description.columns
+      ? ` (${number(viewport.columns)} of ${number(description.columns)})`
+      : "";
+  const title = `${together ? "columns, the chosen ones first" : "column"}${part}`;
+  if (isLevel)
+    surface.text(title, middle(labels)[0], labels.y + 2.05 * em, { align: "center", room: labels.width });
+}
+
+function drawPointed({ surface, layout, picture: { strips, viewport, image }, pointed }: Drawing) {
+  const { cells, labels, marks } = layout;
+  const x = pointed.pixel?.[0] ?? strips.findIndex(({ column }) => column === pointed.column);
+  if (x >= 0) surface.fill(columnOf({ ...cells, y: 0, height: labels.y }, x, strips.length), "pointed", 0.4);
+  const y =
+    pointed.row === undefined
+      ? -1
+      : Math.floor(((pointed.row - viewport.top) * image.height) / viewport.rows);
+  const band = { ...cells, width: marks.x + marks.width - cells.x };
+  if (y >= 0 && y < image.height) surface.fill(rowOf(band, y, image.height), "pointed", 0.4);
+}
+
+export function drawMatrix(drawing: Drawing) {
+  for (const part of [drawCells, drawStrips, drawMarks, drawRowLabels, drawColumnLabels, drawPointed])
+    part(drawing);
+}

@@ -1,0 +1,147 @@
+// The coverage matrix.
+
+import { useSignal } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { Key } from "../../draw/legend";
+import { contains, type Point, type Surface } from "../../draw/surface";
+import { columnLabel, columnName, coverageText, rowName } from "../../names";
+import { em } from "../../state/display";
+import { isPractising, matrixPixels, pointed, together, viewport } from "../../state/focus";
+import type { Shown } from "../../state/playback";
+import { edit, isEditing, togglePick } from "../../state/practice";
+import { count, list, number, percent } from "../../text";
+import { Check } from "../../widgets/fields";
+import { Figure, type Hit } from "../../widgets/figure";
+import { IconButton } from "../../widgets/icon";
+import { drawMatrix } from "./draw";
+import { listenForGestures, zoom } from "./gestures";
+import { type Layout, layOut, pixelsIn } from "./layout";
+
+const LEGEND: Key[] = [
+  { label: "chosen", colour: "cover", mark: "dot" },
+  { label: "not chosen", colour: "dim", mark: "dot" },
+  { label: "row uncovered", colour: "fault", mark: "cross" },
+  { label: "covered once", colour: "coverTint", mark: "half" },
+  { label: "several times", colour: "cover", mark: "box" },
+];
+const MOST_NAMED = 20;
+
+/** Whose columns are lit, and what they come to. */
+function describeSelection({ look: { focus }, snapshot: { selection, status, rival } }: Shown) {
+  const best = status.bestCost !== null ? "best cover" : rival ? "taken so far" : "best individual";
+  const whose =
+    focus.kind === "individual"
+      ? `individual ${focus.rank + 1}`
+      : { best, own: "your choice", offspring: "the offspring" }[focus.kind];
+  const missing = selection.uncovered > 0 ? `, ${count(selection.uncovered, "row")} uncovered` : "";
+  return `${whose}: ${count(selection.size, "column")}, cost ${number(selection.cost)}${missing}`;
+}
+
+function summarise(shown: Shown) {
+  const { description, snapshot } = shown;
+  const { columns, size, uncovered, once, several } = snapshot.selection;
+  const names = columns.slice(0, MOST_NAMED).map((column) => columnLabel(description, column));
+  const rows = `Rows: ${number(uncovered)} uncovered, ${number(once)} covered once, ${number(several)} several times.`;
+  return `Lit is ${describeSelection(shown)}. Columns: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
+}
+
+function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point): Hit | undefined {
+  const { cells, marks, labels } = layout;
+  const picture = snapshot.matrix;
+  if (!picture || y > labels.y + labels.height || x < cells.x || x > marks.x + marks.width) return;
+  const { image, probe } = picture;
+  const across = Math.min(image.width - 1, Math.floor(((x - cells.x) / cells.width) * image.width));
+  const down = Math.max(
+    0,
+    Math.min(image.height - 1, Math.floor(((y - cells.y) / cells.height) * image.height)),
+  );
+  const strip = picture.strips[across];
+  const [onColumn, onRow] = [x < cells.x + cells.width, y >= cells.y && y < cells.y + cells.height];
+  if (!strip || !(onColumn || onRow)) return;
+  const row = picture.viewport.top + Math.ceil((down * picture.viewport.rows) / image.height);
+  const individuals = snapshot.population?.slices.length;
+  const isCell = contains(cells, [x, y]);
+  const lines = probe && [
+    onColumn &&
+      `${columnName(description, strip.column)}: cost ${number(strip.cost)}, ${strip.chosen ? "chosen" : "not chosen"}`,
+    onColumn &&
+      `covers ${count(probe.rowsOfColumn, "row")}${isCell ? (probe.isOne ? ", this one too" : ", but not this one") : ""}`,
+    onColumn && individuals && `held by ${percent(strip.holders / individuals)} of the population`,
+    onRow && `${rowName(description, probe.row)}: ${coverageText(probe.timesCovered)}`,
+    isCell &&
+      probe.rows * probe.columns > 1 &&
+      `This dot: ${count(probe.rows, "row")} × ${count(probe.columns, "column")}, ${count(probe.ones, "one")}. Zoom in for more.`,
+  ];
+  const flip = () => void edit({ row: row + 1, column: strip.column + 1 });
+  const pick = isPractising.peek() && onColumn ? () => togglePick(strip.column) : undefined;
+  return {
+    lines: lines?.filter((line) => typeof line === "string"),
+    target: { pixel: [across, down], ...(onRow && { row }), ...(onColumn && { column: strip.column }) },
+    click: isEditing.peek() && isCell ? flip : pick,
+  };
+}
+
+function fit() {
+  viewport.value = null;
+}
+
+export function MatrixView({ shown }: { shown: Shown }) {
+  const { snapshot, description, look } = shown;
+  const size = useSignal({ width: 0, height: 0 });
+  const layout = layOut(size.value, em.value, description, snapshot.population !== null);
+  const cells = useRef(layout.cells);
+  cells.current = layout.cells;
+  const pixels = pixelsIn(layout.cells);
+  const target = pointed.value;
+
+  useEffect(() => {
+    matrixPixels.value = size.peek().width > 0 ? pixels : null;
+    return () => {
+      matrixPixels.value = null;
+    };
+  }, pixels);
+
+  function draw(surface: Surface) {
+    if (!snapshot.matrix) return;
+    const individuals = snapshot.population?.slices.length ?? 0;
+    const isTogether = look.matrix?.together ?? false;
+    surface.context.canvas.classList.toggle("pannable", viewport.peek() !== null);
+    drawMatrix({
+      surface,
+      layout,
+      picture: snapshot.matrix,
+      description,
+      individuals,
+      together: isTogether,
+      pointed: target,
+    });
+    return (point: Point) => hitAt(shown, layout, point);
+  }
+
+  const tools = (
+    <>
+      <Check label="chosen together" value={together} onChange={fit} />
+      <IconButton icon="plus" label="Zoom in" onClick={() => zoom(layout.cells, 2)} />
+      <IconButton icon="minus" label="Zoom out" onClick={() => zoom(layout.cells, 1 / 2)} />
+      {viewport.value && (
+        <button type="button" class="quiet" onClick={fit}>
+          Fit
+        </button>
+      )}
+    </>
+  );
+
+  return (
+    <Figure
+      name="matrix"
+      title="Coverage matrix"
+      subtitle={describeSelection(shown)}
+      summary={summarise(shown)}
+      legend={LEGEND}
+      size={size}
+      draw={draw}
+      listen={(canvas) => listenForGestures(canvas, () => cells.current)}
+      tools={tools}
+    />
+  );
+}

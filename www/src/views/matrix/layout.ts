@@ -1,0 +1,73 @@
+// Where the parts of the matrix view go.
+
+import type { Description } from "../../../wasm/coverlab";
+import { type Box, clamp } from "../../draw/surface";
+import type { Size } from "../../widgets/figure";
+
+export interface Layout {
+  cells: Box;
+  /** Above the cells. */
+  costs: Box;
+  /** Below them; it has no height where there is no population. */
+  shares: Box;
+  /** To their right. */
+  marks: Box;
+  /** Below the shares. */
+  labels: Box;
+}
+
+/** A pixel of the raster is this many CSS pixels wide, so that a lone chosen cell can be seen. */
+const PIXEL = 2;
+
+function longest(names: string[] | null) {
+  return (names ?? []).slice(0, 200).reduce((most, name) => Math.max(most, name.length), 0);
+}
+
+export function layOut(
+  { width, height }: Size,
+  em: number,
+  description: Description,
+  hasShares: boolean,
+): Layout {
+  const nameWidth = (names: string[] | null) => 0.6 * em * longest(names) + em;
+  const x = clamp(nameWidth(description.rowNames), 4.2 * em, Math.max(4.2 * em, width / 4));
+  const across = Math.max(1, width - x - 3.2 * em);
+  const strip = clamp(height / 11, 1.2 * em, 3 * em);
+  const namesFit = nameWidth(description.columnNames) <= across / description.columns;
+  const isUpright = description.columnNames && !namesFit && across / description.columns >= 0.9 * em;
+  const labels = isUpright ? clamp(nameWidth(description.columnNames), 2.6 * em, height / 4) : 2.6 * em;
+  const gap = em / 3;
+  const shares = hasShares ? strip : 0;
+  const cells = {
+    x,
+    y: strip + gap,
+    width: across,
+    height: Math.max(1, height - strip - shares - labels - 2 * gap),
+  };
+  const below = cells.y + cells.height + gap;
+  return {
+    cells,
+    costs: { x, y: 0, width: across, height: strip },
+    shares: { x, y: below, width: across, height: shares },
+    marks: { x: x + across + gap, y: cells.y, width: 2.6 * em, height: cells.height },
+    labels: { x, y: below + shares, width: across, height: labels },
+  };
+}
+
+export const pixelsIn = ({ width, height }: Box): [number, number] => [
+  Math.max(1, Math.floor(width / PIXEL)),
+  Math.max(1, Math.floor(height / PIXEL)),
+];
+
+/** The part of a box that falls to one of `count` equal columns. */
+export const columnOf = (box: Box, index: number, count: number): Box => ({
+  ...box,
+  x: box.x + (index * box.width) / count,
+  width: box.width / count,
+});
+
+export const rowOf = (box: Box, index: number, count: number): Box => ({
+  ...box,
+  y: box.y + (index * box.height) / count,
+  height: box.height / count,
+});

@@ -1,0 +1,54 @@
+// The greedy algorithm's picks, in order: each is the column of least cost per new row.
+
+import type { Pick } from "../../wasm/coverlab";
+import { drawBars } from "../draw/bars";
+import type { Point, Surface } from "../draw/surface";
+import { columnName } from "../names";
+import { pointed } from "../state/focus";
+import type { Shown } from "../state/playback";
+import { count, number, roughly } from "../text";
+import { Figure } from "../widgets/figure";
+
+const FEWEST_PLACES = 8;
+
+export function PicksView({ shown: { description, snapshot }, picks }: { shown: Shown; picks: Pick[] }) {
+  const lit = picks.findIndex(({ column }) => column === pointed.value.column);
+  const tell = ({ turn, column, cost, newRows, costPerRow }: Pick) => [
+    `Pick ${number(turn + 1)}: ${columnName(description, column)}`,
+    `cost ${number(cost)} for ${count(newRows, "new row")}, ${roughly(costPerRow)} each`,
+  ];
+
+  function draw(surface: Surface) {
+    const across = {
+      label: "pick",
+      domain: [0.5, Math.max(FEWEST_PLACES, snapshot.status.generation) + 0.5],
+      whole: true,
+    } as const;
+    const values = picks.map(({ costPerRow }) => costPerRow);
+    const places = Math.max(FEWEST_PLACES, picks.length);
+    const barAt = drawBars(surface, {
+      values,
+      across,
+      label: "cost per new row",
+      colour: "cover",
+      places,
+      lit,
+    });
+    return (point: Point) => {
+      const pick = picks[barAt(point)];
+      return pick && { lines: tell(pick), target: { column: pick.column } };
+    };
+  }
+
+  const last = picks.at(-1);
+  return (
+    <Figure
+      name="picks"
+      title="Greedy picks"
+      subtitle="the best bargain each time"
+      summary={last ? `${tell(last).join(", ")}.` : "No column is taken yet."}
+      legend={[{ label: "a column taken", colour: "cover", mark: "box" }]}
+      draw={draw}
+    />
+  );
+}

@@ -1,0 +1,110 @@
+// The population as a picture, individuals by genes, and what each operator has given it.
+
+import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { Key } from "../draw/legend";
+import { type Box, contains, type Point, type Surface } from "../draw/surface";
+import { columnName, costText } from "../names";
+import { em } from "../state/display";
+import { genesPixels, pointedRank } from "../state/focus";
+import type { Shown } from "../state/playback";
+import { count, number, percent } from "../text";
+import { Figure } from "../widgets/figure";
+import { NO_POPULATION } from "./costs";
+
+const LEGEND: Key[] = [
+  { label: "1, as in the best", colour: "cover", mark: "box" },
+  { label: "1, unlike the best", colour: "dim", mark: "box" },
+];
+const OPERATORS = ["reproduction", "crossover", "mutation"];
+
+export function PopulationView({ shown }: { shown: Shown }) {
+  const { slices = [], genes, tally } = shown.snapshot.population ?? {};
+  const size = useSignal({ width: 0, height: 0 });
+  const [left, below] = [3.6 * em.value, 6.4 * em.value];
+  const box: Box = { x: left, y: 2, width: size.value.width - left - 2, height: size.value.height - below };
+  const pixels: [number, number] = [Math.max(1, Math.floor(box.width)), Math.max(1, Math.floor(box.height))];
+  const lit = pointedRank.value;
+  const rows = OPERATORS.map((name, index) => ({
+    name,
+    made: tally?.made[index] ?? 0,
+    survived: tally?.survived[index] ?? 0,
+  }));
+
+  useEffect(() => {
+    genesPixels.value = pixels;
+    return () => {
+      genesPixels.value = null;
+    };
+  }, pixels);
+
+  function drawTally(surface: Surface) {
+    const { em, width } = surface;
+    const most = Math.max(1, ...rows.map(({ survived }) => survived));
+    rows.forEach(({ name, made, survived }, index) => {
+      const y = surface.height - (3.4 - 1.35 * index) * em;
+      const text = `${number(survived)} of ${number(made)} survived${made > 0 && width > 34 * em ? ` (${percent(survived / made)})` : ""}`;
+      const length = (survived / most) * Math.max(0, width - (width > 34 * em ? 26 : 22) * em);
+      surface.text(name, 7 * em, y, { align: "right", colour: "ink" });
+      surface.fill({ x: 7.5 * em, y: y - 0.35 * em, width: length, height: 0.7 * em }, "muted");
+      surface.text(text, 8 * em + length, y);
+    });
+  }
+
+  function draw(surface: Surface) {
+    if (!genes) return void (slices.length === 0 && surface.note(NO_POPULATION));
+    const { em } = surface;
+    surface.image(genes.image, box);
+    surface.outline(box, "rule");
+    const height = box.height / slices.length;
+    if (lit !== undefined)
+      surface.fill({ ...box, y: box.y + lit * height, height: Math.max(2, height) }, "pointed", 0.6);
+    surface.text("best", box.x - em / 3, box.y + em / 2, { align: "right" });
+    surface.text("worst", box.x - em / 3, box.y + box.height - em / 2, { align: "right" });
+    const isWhole = genes.genesShown === shown.description.columns;
+    const label = isWhole
+      ? "genes, one per column"
+      : `the ${count(genes.genesShown, "gene")} that someone holds`;
+    surface.text(label, box.x + box.width / 2, box.y + box.height + 0.9 * em, {
+      align: "center",
+      room: box.width,
+    });
+    drawTally(surface);
+    return (point: Point) => {
+      const rank = Math.floor((point[1] - box.y) / height);
+      const column = genes.columns[Math.floor(((point[0] - box.x) / box.width) * genes.columns.length)];
+      const member = slices[rank]?.member;
+      if (!contains(box, point) || !member || column === undefined) return;
+      const origin =
+        member.origin === "firstPopulation"
+          ? "from a first population"
+          : member.origin === "immigrant"
+            ? "from another island"
+            : `made by ${member.origin}`;
+      const lines = [
+        `Individual ${rank + 1}, ${origin}`,
+        costText(member),
+        columnName(shown.description, column),
+      ];
+      return { lines, target: { rank, column } };
+    };
+  }
+
+  const variety = genes
+    ? `${number(genes.distinct)} distinct, differing in ${count(genes.contested, "gene")}`
+    : "";
+  const survivors = rows
+    .map(({ name, made, survived }) => `${name} ${number(survived)} of ${number(made)}`)
+    .join(", ");
+  return (
+    <Figure
+      name="population"
+      title="Population"
+      subtitle={variety}
+      summary={`${count(slices.length, "individual")}: ${variety}. Offspring that survived: ${survivors}.`}
+      legend={LEGEND}
+      size={size}
+      draw={draw}
+    />
+  );
+}

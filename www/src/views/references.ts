@@ -1,0 +1,29 @@
+// The level lines on a chart of costs: the bound, and figures that others have published.
+
+import type { Plot } from "../draw/axes";
+import type { Key } from "../draw/legend";
+import type { Surface } from "../draw/surface";
+import type { Shown } from "../state/playback";
+import { number } from "../text";
+import { BEST_KNOWN, BOUND, PAPER_FIGURE } from "./keys";
+
+export interface Reference extends Key {
+  cost: number;
+}
+
+export function referencesOf({ snapshot, description: { published } }: Shown): Reference[] {
+  const all = [
+    [BOUND, snapshot.status.lowerBound],
+    [BEST_KNOWN, published?.bestKnown],
+    [PAPER_FIGURE, published?.paper],
+  ] as const;
+  return all.flatMap(([key, cost]) =>
+    cost ? [{ ...key, cost, label: `${key.label} ${number(cost)}` }] : [],
+  );
+}
+
+export function drawReferences(surface: Surface, { box, y }: Plot, references: Reference[]) {
+  for (const { cost, colour, dash } of references) {
+    surface.rule(box.x, y(cost), box.x + box.width, y(cost), colour, { width: 1.5, dash });
+  }
+}

@@ -1,0 +1,68 @@
+// Pinned and raced runs as a table like the paper's: cost and time for each.
+
+import { labelOf, pins, type Result } from "../state/compare";
+import type { Shown } from "../state/playback";
+import { number, seconds } from "../text";
+import { IconButton } from "../widgets/icon";
+import { Mark } from "../widgets/legend";
+import { styleOf } from "./comparison";
+
+function outcome({ status }: Result) {
+  if (status.optimal) return "proven optimal";
+  return status.done ? "ended by itself" : "cut short";
+}
+
+export function ResultsTable({ shown }: { shown: Shown }) {
+  const costs = pins.value.map(({ status }) => status.bestCost ?? Infinity);
+  const { rows, columns, published } = shown.description;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
+    <section class="view results" data-view="results" aria-label="Results" tabIndex={0}>
+      <table>
+        <caption>
+          Results on {published?.name ?? "this instance"}, {number(rows)} × {number(columns)}
+        </caption>
+        <thead>
+          <tr>
+            {["Run", "Cost", "Found after", "Total time", "Steps", "End"].map((name) => (
+              <th scope="col" key={name}>
+                {name}
+              </th>
+            ))}
+            <td />
+          </tr>
+        </thead>
+        <tbody>
+          {pins.value.map((result, index) => {
+            const { settings, status, curve } = result;
+            const found = curve.find(({ best }) => best !== null && best === status.bestCost);
+            return (
+              <tr key={labelOf(settings)}>
+                <th scope="row">
+                  <Mark of={styleOf(index)} /> {index + 1}: {labelOf(settings)}
+                </th>
+                <td class={status.bestCost === Math.min(...costs) ? "lowest" : ""}>
+                  {status.bestCost === null ? "no cover" : number(status.bestCost)}
+                </td>
+                <td>{found && seconds(found.seconds)}</td>
+                <td>{seconds(curve.at(-1)?.seconds ?? 0)}</td>
+                <td>{number(status.generation)}</td>
+                <td>{outcome(result)}</td>
+                <td>
+                  <IconButton
+                    icon="close"
+                    label={`Remove run ${index + 1}`}
+                    onClick={() => (pins.value = pins.value.toSpliced(index, 1))}
+                  />
+                </td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {pins.value.length === 0 && (
+        <p class="hint">Pin a run, or race all the algorithms, to fill this table.</p>
+      )}
+    </section>
+  );
+}

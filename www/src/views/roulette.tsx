@@ -1,0 +1,176 @@
+// The roulette, with the very probabilities that the solver draws from. In slow motion its needle spins to v.
+
+import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { Slice } from "../../wasm/coverlab";
+import { type Box, circle, contains, type Point, type Surface } from "../draw/surface";
+import { costText } from "../names";
+import { reducedMotion } from "../state/display";
+import { pointedRank, scene } from "../state/focus";
+import type { Shown } from "../state/playback";
+import { number, percent, roughly, tick } from "../text";
+import { Figure } from "../widgets/figure";
+import { NO_POPULATION } from "./costs";
+import { COVER, NON_COVER } from "./keys";
+
+const SPIN_MS = 900;
+const SPIN_TURNS = 2;
+/** Slices at least this wide at the rim, in pixels, get a line between them. */
+const SEPARATE_FROM = 3;
+
+/** The wheel starts at the top and runs clockwise. */
+const angleOf = (share: number) => 2 * Math.PI * (share - 0.25);
+
+class Wheel {
+  constructor(
+    readonly centre: Point,
+    readonly radius: number,
+  ) {}
+
+  at(share: number, reach = this.radius): Point {
+    return [
+      this.centre[0] + reach * Math.cos(angleOf(share)),
+      this.centre[1] + reach * Math.sin(angleOf(share)),
+    ];
+  }
+
+  wedge(path: Path2D, { cumulative, probability }: Slice) {
+    path.moveTo(...this.centre);
+    path.arc(...this.centre, this.radius, angleOf(cumulative - probability), angleOf(cumulative));
+    path.closePath();
+    return path;
+  }
+
+  shareAt([x, y]: Point) {
+    const [across, down] = [x - this.centre[0], y - this.centre[1]];
+    if (Math.hypot(across, down) <= this.radius) return (Math.atan2(down, across) / (2 * Math.PI) + 1.25) % 1;
+  }
+}
+
+function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice | undefined) {
+  const { centre, radius } = wheel;
+  const [covers, others, spokes] = [new Path2D(), new Path2D(), new Path2D()];
+  for (const slice of slices) {
+    wheel.wedge(slice.member.isCover ? covers : others, slice);
+    if (2 * Math.PI * radius * slice.probability < SEPARATE_FROM) continue;
+    spokes.moveTo(...centre);
+    spokes.lineTo(...wheel.at(slice.cumulative));
+  }
+  surface.fillPath(covers, "cover");
+  const square = { x: centre[0] - radius, y: centre[1] - radius, width: 2 * radius, height: 2 * radius };
+  if (slices.some(({ member }) => !member.isCover)) surface.hatch(others, square);
+  surface.stroke(spokes, "paper");
+  if (lit) surface.fillPath(wheel.wedge(new Path2D(), lit), "pointed");
+  if (lit) surface.stroke(wheel.wedge(new Path2D(), lit), "ink");
+  surface.fillPath(circle(centre, 0.3 * radius), "paper");
+  for (const share of [0, 0.25, 0.5, 0.75]) {
+    surface.line([wheel.at(share), wheel.at(share, radius + 4)], "muted");
+    const reach = radius + (share % 0.5 === 0 ? 0.9 : 1.1) * surface.em;
+    surface.text(["0", "¼", "½", "¾"][4 * share] ?? "", ...wheel.at(share, reach), { align: "center" });
+  }
+}
+
+/** As many slices as fit, evenly spaced from the best to the worst. Returns each line's box and rank. */
+function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | undefined) {
+  const { em } = surface;
+  const room = Math.min(slices.length, Math.floor(box.height / (1.5 * em)) - 1);
+  const ranks = Array.from({ length: room }, (_, line) =>
+    Math.round((line * (slices.length - 1)) / Math.max(1, room - 1)),
+  );
+  const top = box.y + (box.height - 1.5 * em * (room + 1)) / 2;
+  const write = (cells: string[], y: number, colour: "ink" | "muted" | "fault") => {
+    [0.19, 0.62, 1].forEach((end, index) => {
+      surface.text(cells[index] ?? "", box.x + end * box.width - 2, y + 0.75 * em, {
+        align: "right",
+        colour,
+      });
+    });
+  };
+  write(["rank", "cost", "chance"], top, "muted");
+  surface.rule(box.x, top + 1.45 * em, box.x + box.width, top + 1.45 * em, "rule");
+  return ranks.map((rank, index) => {
+    const line = { ...box, y: top + 1.5 * em * (index + 1), height: 1.5 * em };
+    const { member, probability = 0 } = slices[rank] ?? {};
+    if (rank === lit) surface.fill(line, "pointed", 0.35);
+    const cost = `${tick(member?.cost ?? 0)}${member?.isCover ? "" : "+M"}`;
+    write([number(rank + 1), cost, percent(probability)], line.y, member?.isCover ? "ink" : "fault");
+    return { line, rank };
+  });
+}
+
+/** Where the needle points while it slows down to v; `undefined` when no parent is being drawn. */
+function useNeedle() {
+  const { offspring, phase } = scene.value ?? {};
+  const spin = phase === "x" || phase === "y" ? offspring?.[phase] : undefined;
+  const progress = useSignal(0);
+  useEffect(() => {
+    progress.value = spin && reducedMotion.peek() ? 1 : 0;
+    if (!spin || reducedMotion.peek()) return;
+    const began = performance.now();
+    const turn = () => {
+      progress.value = Math.min(1, (performance.now() - began) / SPIN_MS);
+      if (progress.peek() < 1) frame = requestAnimationFrame(turn);
+    };
+    let frame = requestAnimationFrame(turn);
+    return () => cancelAnimationFrame(frame);
+  }, [spin]);
+  if (!spin) return;
+  return {
+    ...spin,
+    share: (SPIN_TURNS + spin.v) * (1 - (1 - progress.value) ** 3),
+    hasStopped: progress.value === 1,
+  };
+}
+
+export function RouletteView({ shown }: { shown: Shown }) {
+  const slices = shown.snapshot.population?.slices ?? [];
+  const needle = useNeedle();
+  const lit = pointedRank.value ?? (needle?.hasStopped ? needle.rank : undefined);
+
+  function draw(surface: Surface) {
+    if (slices.length === 0) return void surface.note(NO_POPULATION);
+    const { width, height, em } = surface;
+    const tableWidth = width > 25 * em ? 13 * em : 0;
+    const radius = Math.max(em, Math.min(width - tableWidth - em, height) / 2 - 1.5 * em);
+    const wheel = new Wheel([(width - tableWidth) / 2, height / 2], radius);
+    drawWheel(surface, wheel, slices, lit === undefined ? undefined : slices[lit]);
+    if (needle) {
+      const points = [wheel.centre, wheel.at(needle.share, radius + 6)];
+      surface.line(points, "paper", { width: 5 });
+      surface.line(points, "ink", { width: 2.5 });
+      surface.fillPath(circle(wheel.centre, 5), "ink");
+    }
+    const lines = tableWidth
+      ? drawTable(surface, { x: width - tableWidth, y: 0, width: tableWidth, height }, slices, lit)
+      : [];
+    return (point: Point) => {
+      const share = wheel.shareAt(point);
+      const onWheel = share === undefined ? -1 : slices.findIndex(({ cumulative }) => share < cumulative);
+      const rank = lines.find(({ line }) => contains(line, point))?.rank ?? onWheel;
+      const slice = slices[rank];
+      if (!slice) return;
+      const facts = [
+        costText(slice.member),
+        `Δ = ${roughly(slice.delta)}`,
+        `probability ${percent(slice.probability)}`,
+      ];
+      return { lines: [`Individual ${rank + 1}`, ...facts], target: { rank } };
+    };
+  }
+
+  const [best, worst] = [slices[0], slices.at(-1)];
+  const chances =
+    best &&
+    worst &&
+    `The best has a chance of ${percent(best.probability)} to be a parent, and the worst of ${percent(worst.probability)}.`;
+  return (
+    <Figure
+      name="roulette"
+      title="Roulette"
+      subtitle={needle?.hasStopped ? `v = ${needle.v.toFixed(4)}` : "chances to be a parent"}
+      summary={chances ? `The wheel has ${number(slices.length)} slices. ${chances}` : NO_POPULATION}
+      legend={[COVER, NON_COVER]}
+      draw={draw}
+    />
+  );
+}

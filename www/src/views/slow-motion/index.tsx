@@ -1,0 +1,64 @@
+// Slow motion: one offspring at a time, from the recording of a real generation.
+
+import type { Key } from "../../draw/legend";
+import type { Surface } from "../../draw/surface";
+import { scene } from "../../state/focus";
+import { isDone, type Shown } from "../../state/playback";
+import { hasReached, isAutomatic, move } from "../../state/slow-motion";
+import { number } from "../../text";
+import { Button, Check } from "../../widgets/fields";
+import { Figure } from "../../widgets/figure";
+import { COVER, NON_COVER } from "../keys";
+import { narrate } from "./narration";
+import { Pseudocode } from "./pseudocode";
+import { drawRanking } from "./ranking";
+import { drawBirth } from "./strips";
+
+const BIRTH_LEGEND: Key[] = [
+  { label: "gene is 1", colour: "cover", mark: "box" },
+  { label: "mark above: added", colour: "ink", mark: "dot" },
+  { label: "mark below: removed", colour: "muted", mark: "dot" },
+];
+const RANKING_LEGEND: Key[] = [COVER, NON_COVER, { label: "offspring", colour: "ink", mark: "dot" }];
+
+export function SlowMotionView({ shown }: { shown: Shown }) {
+  const now = scene.value;
+  const waiting = isDone.value ? "The run has ended: go back or restart." : "Recording the next generation…";
+  const { words, formula } = now ? narrate(shown, now) : { words: waiting, formula: "" };
+
+  function draw(surface: Surface) {
+    if (now?.offspring) drawBirth(surface, shown, now.offspring, hasReached);
+    else if (now) return drawRanking(surface, now.rehearsal, now.phase === "cull");
+  }
+
+  const part = now?.offspring ? `offspring ${now.birth + 1} of ${now.rehearsal.births}` : "who survives";
+  return (
+    <div class="slow-motion">
+      <Figure
+        name="slow-motion"
+        title="Slow motion"
+        subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
+        summary={words}
+        legend={now && !now.offspring ? RANKING_LEGEND : BIRTH_LEGEND}
+        draw={draw}
+      >
+        <div class="narration" aria-live="polite">
+          <p>{words}</p>
+          <p class="formula" data-testid="formula">
+            {formula}
+          </p>
+        </div>
+        <div class="row">
+          <Button onClick={() => move(-1)}>Previous</Button>
+          <Button primary onClick={() => move(1)}>
+            Next
+          </Button>
+          <Button onClick={() => move(1, "offspring")}>Skip offspring</Button>
+          <Button onClick={() => move(1, "all")}>To the ranking</Button>
+          <Check label="by itself" value={isAutomatic} />
+        </div>
+      </Figure>
+      <Pseudocode shown={shown} scene={now} />
+    </div>
+  );
+}
