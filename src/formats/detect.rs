@@ -72,9 +72,8 @@ fn readings(
     progress: &mut Progress,
 ) -> Result<Vec<Reading>, ReadError> {
     let numbers = Numbers::find(text);
-    let has_header = numbers.as_ref().is_some_and(Numbers::has_header_line);
-    let as_lists =
-        numbers.ok_or_else(|| no_instance(text)).and_then(|all| all.readings(options, progress));
+    let as_lists = (numbers.as_ref().ok_or_else(|| no_instance(text)))
+        .and_then(|all| all.readings(options, progress));
     if as_lists.is_ok() && text.len() > LONGEST_LOOKALIKE {
         return as_lists;
     }
@@ -82,15 +81,29 @@ fn readings(
     if !table.is_plausible() {
         return as_lists;
     }
+    let looks_like_lists = numbers.is_some_and(|all| {
+        all.has_counted_lines() || all.has_header_line() && !table.is_full_of_zeros()
+    });
     match (as_lists, table.read(options, progress)) {
-        (Ok(lists), Ok(table)) => {
-            let flawless = lists.into_iter().filter(|reading| reading.warnings.is_empty());
-            Ok(flawless.chain([table]).collect())
-        }
+        (Ok(lists), Ok(table)) => Ok(weigh(lists, table)),
         (Err(_), Ok(table)) => Ok(vec![table]),
-        (Err(_), Err(error)) if !has_header || table.is_full_of_zeros() => Err(error),
+        (Ok(lists), Err(error)) if !looks_like_lists && lists[0].warnings.len() > 1 => Err(error),
+        (Err(_), Err(error)) if !looks_like_lists => Err(error),
         (as_lists, Err(_)) => as_lists,
     }
+}
+
+/// A table's names settle it: words are none of a list's business, and a list's numbers are no names.
+fn weigh(mut lists: Vec<Reading>, table: Reading) -> Vec<Reading> {
+    let instance = &table.instance;
+    let has_names = instance.row_names().or(instance.column_names()).is_some();
+    let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
+    if has_names && names.all(|name| name.parse::<f64>().is_ok()) && !table.warnings.is_empty() {
+        return lists;
+    }
+    lists.retain(|reading| !has_names && reading.warnings.is_empty());
+    lists.push(table);
+    lists
 }
 
 fn no_instance(text: &str) -> ReadError {

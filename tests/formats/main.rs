@@ -1,5 +1,14 @@
 //! Reading and writing files.
 
+mod ambiguity;
+mod archives;
+mod damage;
+mod exports;
 mod inputs;
+mod lists;
+mod programs;
 mod public_files;
+mod quirks;
+mod samples;
 mod support;
+mod tables;

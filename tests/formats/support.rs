@@ -29,3 +29,42 @@ pub fn optimum(instance: &Instance) -> f64 {
     let covers = (0..1 << instance.columns()).filter(|set| masks.iter().all(|row| row & set != 0));
     covers.map(cost).fold(f64::INFINITY, f64::min)
 }
+
+/// The instance that every file in `fixtures/inputs` holds.
+pub fn example() -> Instance {
+    read(fixture("inputs/orlib.txt")).unwrap().instance
+}
+
+/// The costs and the matrix, without names.
+pub fn content(instance: &Instance) -> (Vec<f64>, Vec<Vec<u32>>) {
+    (instance.costs().to_vec(), rows(instance))
+}
+
+#[track_caller]
+pub fn assert_refused(bytes: impl AsRef<[u8]>, gist: &str) {
+    let shown = String::from_utf8_lossy(&bytes.as_ref()[..bytes.as_ref().len().min(400)]);
+    let message = read(&bytes).expect_err(&shown).to_string();
+    assert!(message.contains(gist), "{shown}\n{message}");
+}
+
+pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut packer, bytes.as_ref()).unwrap();
+    packer.finish().unwrap()
+}
+
+/// Seeded. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make a longer or another search of it.
+pub fn seeded() -> proptest::test_runner::Config {
+    let usual = proptest::test_runner::Config::default();
+    let is_given = |name| std::env::var_os(name).is_some();
+    proptest::test_runner::Config {
+        cases: if is_given("PROPTEST_CASES") { usual.cases } else { 2_000 },
+        rng_seed: if is_given("PROPTEST_RNG_SEED") {
+            usual.rng_seed
+        } else {
+            proptest::test_runner::RngSeed::Fixed(1)
+        },
+        failure_persistence: None,
+        ..usual
+    }
+}

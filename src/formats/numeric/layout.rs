@@ -45,9 +45,10 @@ fn has_lists_after(costs: u64, body: &Tokens) -> bool {
         return false;
     }
     // OR-Library gives each count a line of its own.
-    let is_wrapped = lines(tokens.clone()).next().is_some_and(|line| line.length == 1);
+    let starts_alone =
+        |tokens: &Tokens| lines(tokens.clone()).next().is_some_and(|line| line.length == 1);
     mostly(&tokens, |line| line.first == Some(line.length - 1))
-        || is_wrapped && mostly(body, |line| line.length > 1)
+        || starts_alone(&tokens) && !starts_alone(body)
 }
 
 pub(super) fn has_a_cost_per_row(start: &Tokens) -> bool {
@@ -67,18 +68,24 @@ pub(super) fn swapped(start: &Tokens) -> Option<(u64, u64, usize)> {
     fits.then_some((rows, columns, first.line))
 }
 
-pub(super) fn suggested(start: &Tokens) -> Option<Format> {
-    let (_, second, body) = header(start)?;
-    let is_triples = mostly(&body, |line| line.length == 3);
-    if mostly(&body, |line| line.second.is_some_and(|count| count == line.length - 2)) {
-        Some(Format::Rail)
-    } else if has_lists_after(second, &body) {
-        Some(Format::Orlib)
-    } else if is_triples && body.clone().take(3 * LINES_SAMPLED).all(|t| t.whole() != Some(0)) {
-        Some(Format::Steiner)
-    } else {
-        let count =
-            lines(body).filter(|line| line.first.is_some() || line.second.is_some()).count();
-        (count as u64 == second).then_some(Format::Sets)
+/// Whether the lines break as they usually do in this format.
+pub(super) fn suits(start: &Tokens, format: Format) -> bool {
+    let Some((_, second, body)) = header(start) else { return false };
+    match format {
+        Format::Rail => {
+            mostly(&body, |line| line.second.is_some_and(|count| count == line.length - 2))
+        }
+        Format::Orlib => has_lists_after(second, &body),
+        Format::Steiner => mostly(&body, |line| line.length == 3),
+        _ => {
+            lines(body).filter(|line| line.first.or(line.second).is_some()).count() as u64 == second
+        }
     }
+}
+
+/// The most telling layout that the lines have.
+pub(super) fn suggested(start: &Tokens) -> Option<Format> {
+    [Format::Rail, Format::Orlib, Format::Steiner, Format::Sets]
+        .into_iter()
+        .find(|&at| suits(start, at))
 }

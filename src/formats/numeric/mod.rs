@@ -36,6 +36,11 @@ impl<'a> Numbers<'a> {
         layout::header(&self.0).is_some()
     }
 
+    /// Whether the lines start with their counts, which no table's do.
+    pub fn has_counted_lines(&self) -> bool {
+        matches!(layout::suggested(&self.0), Some(Format::Orlib | Format::Rail))
+    }
+
     pub fn read_as(
         &self,
         format: Format,
@@ -52,9 +57,7 @@ impl<'a> Numbers<'a> {
         progress: &mut Progress,
     ) -> Result<Vec<Reading>, ReadError> {
         let suggested = layout::suggested(&self.0);
-        if suggested.is_none_or(|format| format == Format::Sets)
-            && layout::has_a_cost_per_row(&self.0)
-        {
+        if layout::has_a_cost_per_row(&self.0) {
             self.refuse_swapped()?;
         }
         let mut formats = FORMATS;
@@ -70,9 +73,19 @@ impl<'a> Numbers<'a> {
             }
         }
         // A broken file must not pass as another format with liberties taken.
-        let is_broken = failures.first().is_some_and(|failure| Some(failure.format) == suggested);
+        let broken = failures.first().filter(|failure| Some(failure.format) == suggested);
         let least = fits.iter().map(doubts).min();
-        fits.retain(|fit| fit.warnings.is_empty() || !is_broken && Some(doubts(fit)) == least);
+        fits.retain(|fit| {
+            fit.warnings.is_empty() || broken.is_none() && Some(doubts(fit)) == least
+        });
+        for fit in
+            fits.iter_mut().filter(|fit| broken.is_some() && !layout::suits(&self.0, fit.format))
+        {
+            let doubt = |Failure { format, error, .. }: &Failure| {
+                format!("read as {}, although the lines look like {format} ({error})", fit.format)
+            };
+            fit.warnings.extend(broken.filter(|failure| failure.format != Format::Sets).map(doubt));
+        }
         if fits.iter().all(|fit| !fit.warnings.is_empty()) && suggested.is_none() {
             self.refuse_swapped()?;
         }
@@ -114,7 +127,8 @@ impl<'a> Numbers<'a> {
 
     /// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
     fn refuse_swapped(&self) -> Result<(), ReadError> {
-        let Some((rows, columns, line)) = layout::swapped(&self.0) else { return Ok(()) };
+        let swapped = layout::swapped(&self.0).filter(|_| !self.has_counted_lines());
+        let Some((rows, columns, line)) = swapped else { return Ok(()) };
         let message = format!(
             "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \
              wants the number of rows, the number of columns, one cost per column, and then one \

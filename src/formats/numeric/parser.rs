@@ -124,12 +124,12 @@ impl<'a, 'p> Parser<'a, 'p> {
     /// Lines of words may follow the instance, but no more numbers.
     fn expect_end(&mut self) -> Result<(), ReadError> {
         while let Some(token) = self.tokens.next() {
-            if token.is_number() {
+            let rest = std::iter::from_fn(|| self.tokens.next_on(token.line));
+            if token.is_number() || rest.filter(Token::is_number).count() > 1 {
                 let (all, owner) = (grouped(self.list_count() as u64), self.lists.owner);
                 let expected = format!("the file to end after its {all} {owner}s");
                 return Err(ReadError::unexpected(token.line, token.text, expected));
             }
-            self.tokens.skip_line();
         }
         Ok(())
     }

@@ -73,7 +73,7 @@ impl<'a> Tokens<'a> {
         if self.line == line { self.next() } else { None }
     }
 
-    pub fn skip_line(&mut self) {
+    fn skip_line(&mut self) {
         let rest = &self.text.as_bytes()[self.position..];
         self.position += rest.iter().position(|&byte| is_line_end(byte)).unwrap_or(rest.len());
     }

@@ -215,9 +215,15 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             }
         }
         let relation = self.next()?;
-        let side = self.factor();
-        if !relation.is(&[">=", "=>", ">"]) || value(&side, self.line)? != 1.0 {
-            return Err(not_covering(relation.line, &format!("{} {side}", relation.text), ">= 1"));
+        let has_side =
+            self.tokens.peek().is_some_and(|token| token.is_number() || token.is(&["+", "-"]));
+        let side = if has_side { self.factor() } else { String::new() };
+        if !relation.is(&[">=", "=>", ">"]) || value(&side, self.line) != Ok(1.0) {
+            return Err(not_covering(
+                relation.line,
+                format!("{} {side}", relation.text).trim(),
+                ">= 1",
+            ));
         }
         columns.sort_unstable();
         columns.dedup();

@@ -114,7 +114,7 @@ impl<'a> Frame<'a> {
             || first.counts_up_from(self.left + 1)
                 && Kind::of(&first.cell(self.left)) != Kind::Number
             || top.numbers > top.noes && has_other_costs
-            || top.numbers == 0 && is_corner_blank
+            || is_corner_blank && (top.numbers == 0 || has_other_costs)
             || top.words > 0 && top.bits == 0 && next.bits > 0;
         if is_header {
             self.header = Some(self.body.remove(0));

@@ -1,7 +1,7 @@
 //! Takes away the titles above a table and the notes below it.
 
 use super::cell::{self, Census};
-use super::records::{Record, left_edge, writes_zeros};
+use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
 use crate::formats::ReadError;
 use crate::formats::error::quoted;
 
@@ -34,27 +34,31 @@ impl SizeLine {
 pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
     let lower_half = &records[records.len() / 2..];
     let left = left_edge(lower_half);
-    let width = lower_half.first()?.extent() - left;
+    let width = lower_half.iter().take(SAMPLE_LINES).map(|record| record.extent()).max()? - left;
     let writes_zeros = writes_zeros(records);
     let (mut titles, mut size_line) = (0, None);
     for (index, pair) in records.windows(2).enumerate() {
         let (record, next) = (pair[0], pair[1]);
-        if let Some(size) = SizeLine::of(record).filter(|_| writes_zeros && width > 2) {
+        let may_be_size = index == titles && width > 2 && !record.cell(left).is_empty();
+        if let Some(size) = SizeLine::of(record).filter(|_| may_be_size) {
             (titles, size_line) = (index + 1, Some(size));
             continue;
         }
         let (all, label) = (Census::of(record.cells()), record.cell(left));
         let is_lone = all.filled() == 1 && !label.is_empty();
-        let is_short = writes_zeros && (is_lone || 2 * all.filled() < width);
+        let is_short =
+            writes_zeros && index == titles && (is_lone || width > 2 && 2 * all.filled() <= width);
         let has_values = all.numbers + all.marks() > 0;
         if all.words == 0 && all.marks() > 0
             || has_values && cell::mentions_cost(&label) && !is_short
         {
             break;
         }
-        let is_over_header = (next.is_wordy(left) || next.counts_up_from(left + 1))
+        let is_over_header = (next.is_wordy(left) && next.census_after(left).bits == 0
+            || next.counts_up_from(left + 1))
+            && !cell::is_cost_label(&next.cell(left))
             && all.marks() <= usize::from(writes_zeros)
-            && (is_lone || all.filled() < Census::of(next.cells()).filled());
+            && (is_lone || all.filled() + 1 < Census::of(next.cells()).filled());
         if is_short || is_over_header {
             titles = index + 1;
         } else if all.marks() > 0 {

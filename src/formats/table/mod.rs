@@ -101,7 +101,7 @@ impl<'a> Table<'a> {
                 .zip(record.cells())
                 .for_each(|(used, cell)| *used |= !cell.is_empty());
         }
-        let width = Width::of(frame);
+        let width = Width::of(frame, self.delimiter);
         let (mut marks, mut ones) = (Lists::default(), Vec::new());
         for (index, &record) in frame.body.iter().enumerate() {
             let (mut length, mut extent) = (0, 0);
@@ -168,16 +168,17 @@ struct Width {
 }
 
 impl Width {
-    fn of(frame: &Frame) -> Self {
+    fn of(frame: &Frame, delimiter: u8) -> Self {
         let edges = frame.header.iter().chain(&frame.cost_row);
         let labelled = edges.map(|record| record.cells().count()).max();
-        if !records::writes_zeros(&frame.body) {
+        if !records::writes_zeros(&frame.body) && delimiter != records::SPACES {
             return Self { least: 0, most: labelled.unwrap_or(usize::MAX) };
         }
-        let sample = frame.body.iter().step_by(frame.body.len().div_ceil(15));
+        let sample =
+            frame.body.iter().step_by(frame.body.len().div_ceil(records::SAMPLE_LINES).max(1));
         let mut sizes: Vec<_> = sample.map(|at| (at.extent(), at.cells().count())).collect();
         sizes.sort_unstable();
-        let (extent, length) = sizes[sizes.len() / 2];
+        let (extent, length) = sizes.get(sizes.len() / 2).copied().unwrap_or_default();
         let named = frame.header.map_or(0, Record::extent);
         Self { least: extent.max(named), most: labelled.unwrap_or(length) }
     }

@@ -2,13 +2,13 @@
 
 use std::borrow::Cow;
 
-use super::cell::{Census, Kind, is_numbering};
+use super::cell::{Census, Kind, is_numbering, mentions_cost};
 use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
 /// Stands for any run of white space.
-const SPACES: u8 = b' ';
+pub(super) const SPACES: u8 = b' ';
 const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
-const SAMPLE_LINES: usize = 100;
+pub(super) const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;
 
 /// One line of cells, or more where a quoted cell holds line breaks.
@@ -89,11 +89,17 @@ pub(super) fn left_edge(records: &[Record]) -> usize {
 }
 
 /// Whether the table writes its zeros, or leaves those cells blank.
-pub(super) fn writes_zeros(records: &[Record]) -> bool {
+pub(super) fn writes_zeros<'a>(records: &[Record<'a>]) -> bool {
     let lower_half = &records[records.len() / 2..];
     let left = left_edge(lower_half);
-    let sample = || lower_half.iter().take(SAMPLE_LINES).map(|record| record.census_after(left));
-    sample().any(|census| census.noes > 0 && census.numbers <= 1)
+    let sample = lower_half
+        .iter()
+        .take(SAMPLE_LINES)
+        .filter(|record| !mentions_cost(&record.cell(left)) && record.extent() > left + 1);
+    let right = sample.clone().map(|record| record.extent()).max().unwrap_or(0);
+    let inner = |record: &Record<'a>| record.cells().take(right).skip(left + 1);
+    let census = Census::of(sample.flat_map(inner));
+    census.noes > census.blanks
 }
 
 /// The first cell, and the text from its delimiter or line end on.

@@ -1,0 +1,107 @@
+//! MPS and LP files.
+
+use crate::support::{assert_refused, content, read};
+
+const MPS: &str = "\
+* a comment
+NAME          DEMO
+ROWS
+ N  COST
+ G  north
+ L  south
+COLUMNS
+    MARKER                 'MARKER'                 'INTORG'
+    A         COST               6.5   north                1
+    B         north              1.0   south               -1
+    MARKER                 'MARKER'                 'INTEND'
+    C         south               -1   COST                 2
+RHS
+    RHS       north                1   south               -1
+BOUNDS
+ UP BND       A                    1
+ BV BND       C
+ENDATA
+";
+
+const LP: &str = "\
+\\ a comment
+Minimize
+ obj: 6.5 A + 0B
+   +2e0 C
+Subject To
+ north: A + 1 B >= 1
+ south : B+C>=1
+Bounds
+ 0 <= A <= 1
+ B <= 1
+General
+ A B
+Binaries
+ C
+semi-continuous
+End
+";
+
+#[test]
+fn covering_programs_read_with_their_names() {
+    let with_spaces =
+        MPS.replace("north", "nor h").replace("    A  ", "    A 1").replace("  A    ", "  A 1  ");
+    for text in [
+        MPS,
+        LP,
+        &MPS.replace("RHS       ", ""),
+        &with_spaces,
+        &MPS.to_lowercase(),
+        &LP.to_uppercase(),
+    ] {
+        let reading = read(text).expect(text);
+        assert_eq!(content(&reading.instance), (vec![6.5, 0.0, 2.0], vec![vec![1, 2], vec![2, 3]]));
+        assert_eq!(reading.instance.column_names().unwrap()[2].to_uppercase(), "C");
+        assert_eq!(reading.instance.row_names().unwrap()[1].to_lowercase(), "south");
+        assert_eq!(reading.warnings, [""; 0]);
+    }
+}
+
+#[test]
+fn continuous_columns_are_read_with_a_warning() {
+    for text in [MPS.replace(" BV BND       C\n", ""), LP.replace("Binaries\n C\n", "")] {
+        assert!(
+            read(text).unwrap().warnings[0].contains("1 of the columns are not declared whole")
+        );
+    }
+}
+
+#[test]
+fn other_programs_are_refused_with_the_line() {
+    for (text, from, to, gist) in [
+        (MPS, " G  north", " E  north", "line 5: found \"E\", but expected a row of type G"),
+        (MPS, "ROWS", "OBJSENSE\n    MAX\nROWS", "line 4: the objective is maximised"),
+        (MPS, "1.0", "2.0", "line 10: found \"2.0\", but expected the entry 1 in row \"north\""),
+        (MPS, "6.5", "-6.5", "line 9: column 1 has a negative cost"),
+        (MPS, "RHS       north                1", "RHS north 2", "line 14: found \"2\""),
+        (
+            MPS,
+            "RHS       north                1",
+            "RHS",
+            "line 5: row \"north\" has the right-hand side 0",
+        ),
+        (
+            MPS,
+            "B         north",
+            "B         west",
+            "line 10: found \"west\", but expected a name from ROWS",
+        ),
+        (MPS, "UP BND", "FX BND", "line 16: found \"FX BND A 1\", but expected bounds of 0 and 1"),
+        (MPS, "BOUNDS", "RANGES\n R north 4\nBOUNDS", "line 16"),
+        (MPS, "ENDATA", "", "line 17: the file ends before ENDATA"),
+        (LP, "Minimize", "Maximize", "line 2: the objective is maximised"),
+        (LP, "B >= 1", "B = 1", "line 6: found \"= 1\", but expected >= 1"),
+        (LP, "B >= 1", "B >= 2", "line 6: found \">= 2\""),
+        (LP, "B >= 1", "B >=", "line 6: found \">=\""),
+        (LP, "B+C", "B-C", "line 7: found \"-1\", but expected the factor 1"),
+        (LP, "B <= 1", "B >= 1", "line 10: found \"B >= 1\""),
+        (LP, "End", "", "the file ends before End"),
+    ] {
+        assert_refused(text.replace(from, to), gist);
+    }
+}
