@@ -66,10 +66,22 @@ impl History {
         }
         if now.best != before.best {
             if self.improvements.len() == MOST_IMPROVEMENTS {
-                self.improvements = self.improvements.iter().copied().step_by(2).collect();
+                self.forget_an_improvement();
             }
             self.improvements.push(now);
         }
+    }
+
+    /// Forgets the one that makes the least difference to a chart with logarithmic axes.
+    fn forget_an_improvement(&mut self) {
+        let area = |index: &usize| {
+            let [before, this, after] =
+                [index - 1, *index, index + 1].map(|at| self.improvements[at]);
+            let drop = before.best.zip(this.best).map_or(0.0, |(from, to)| from / to - 1.0);
+            drop * (after.generation - this.generation + 1) as f64 / (this.generation + 1) as f64
+        };
+        let least = (1..self.improvements.len() - 1).min_by(|a, b| area(a).total_cmp(&area(b)));
+        self.improvements.remove(least.unwrap_or(0));
     }
 
     pub fn latest(&self) -> Sample {

@@ -9,7 +9,7 @@ use super::raster::Bins;
 use crate::Instance;
 use crate::genetic::{Birth, Evolution, GenerationRecord, Genes, Operator, Spin, Stage};
 
-const MOST_STRIP_CELLS: usize = 320;
+const MOST_STRIP_CELLS: usize = 400;
 const MOST_NAMED_COLUMNS: usize = 10;
 
 #[wasm_bindgen(typescript_custom_section)]

@@ -64,7 +64,7 @@ export function drawAxes(surface: Surface, area: Box, across: Axis, up: Axis): P
     surface.text(tick(value), left - 0.4 * em, y(value), { align: "right" });
   }
   let taken = -Infinity;
-  for (const value of ticksOf(across, x, (right - left) / (5.5 * em))) {
+  for (const value of ticksOf(across, x, Math.max(3, (right - left) / (6 * em)))) {
     const half = surface.measure(tick(value)) / 2;
     surface.rule(x(value), bottom, x(value), bottom + 4, "muted");
     if (x(value) - half < taken || x(value) + half > surface.width) continue;

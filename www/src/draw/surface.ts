@@ -113,6 +113,14 @@ export class Surface {
     this.line(ends, colour, pen);
   }
 
+  /** Draws nothing outside the box. */
+  within(box: Box, draw: () => void) {
+    this.context.save();
+    this.context.clip(rectangle(box));
+    draw();
+    this.context.restore();
+  }
+
   /** Stripes mark a non-cover for those who cannot tell its colour. */
   hatch(path: Path2D, { x, y, width, height }: Box) {
     this.fillPath(path, "faultTint");

@@ -2,14 +2,15 @@
 
 import { effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
-import { fileOrigin, type Setup, type Source } from "../engine/source";
+import { fileOrigin, type Source } from "../engine/source";
 import { LESSONS, OPENING } from "../lessons";
 import { panel, reducedMotion, showPopulation } from "../state/display";
 import { complain, dismiss, notify, sentence } from "../state/notices";
 import { setPace } from "../state/playback";
 import { type Current, current, lesson, load, playing } from "../state/session";
+import { isSlow } from "../state/slow-motion";
 import { messageOf } from "../text";
-import { type Link, type LinkedInstance, readLink, writeLink } from "./fragment";
+import { type Link, type LinkedInstance, lessonLink, readLink, writeLink } from "./fragment";
 import { keepFile, keptFile } from "./kept-files";
 
 /** About 4,000 characters: mail and chat programs pass such a link on whole. */
@@ -70,18 +71,38 @@ async function originOf(instance: LinkedInstance) {
   return fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
 }
 
+function welcome() {
+  const text =
+    "A genetic algorithm is looking for the cheapest columns that cover every row. Drop your own file anywhere.";
+  const begin = () => (location.hash = lessonLink(LESSONS[0]?.name));
+  notify({
+    topic: "link",
+    isError: false,
+    text,
+    actions: [{ label: "New here? Start the lessons", run: begin }],
+  });
+}
+
 async function follow({ instance, unitCosts, edits, settings, lesson: lessonName }: Link) {
   const taught = LESSONS.find(({ name }) => name === lessonName);
   if (lessonName !== undefined && !taught) throw new Error(`there is no lesson "${lessonName}"`);
   const isBare = !instance && Object.keys(settings).length === 0;
-  const base: Setup = taught?.setup ?? OPENING;
+  const staged = taught?.setup ?? OPENING;
   const origin = instance && (await originOf(instance));
-  const source = { origin: origin ?? base.source.origin, unitCosts, edits };
-  await load({ source, settings: isBare ? base.settings : settings }, { play: taught?.pace !== 0 });
+  // Settings alone apply to the instance that is on the page.
+  const kept = (!isBare && !taught && current.peek()?.source) || {
+    ...staged.source,
+    unitCosts,
+    edits: instance ? [] : edits,
+  };
+  const source = origin ? { origin, unitCosts, edits } : kept;
+  await load({ source, settings: isBare ? staged.settings : settings }, { play: taught?.pace !== 0 });
+  if (isBare && !taught) welcome();
   lesson.value = taught;
   if (taught) {
     panel.value = "lessons";
     showPopulation.value = taught.shows === "population";
+    isSlow.value = false;
     setPace(taught.pace);
   }
   if (instance && "key" in instance && !origin) {
@@ -108,7 +129,7 @@ export async function startAddress() {
   const open = () =>
     readAddress().catch((error) => complain("worker", `Coverlab cannot start. ${sentence(error)}`));
   addEventListener("hashchange", () => {
-    dismiss("link");
+    dismiss("link", "warnings");
     void open();
   });
   effect(() => void writeAddress());

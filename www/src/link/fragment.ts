@@ -81,6 +81,9 @@ export function writeLink({ instance, unitCosts, edits, lesson, settings }: Link
   return `#${given.map(([name, value]) => `${name}=${encode(value)}`).join("&")}`;
 }
 
+export const lessonLink = (lesson?: string) =>
+  writeLink({ lesson, unitCosts: false, edits: [], settings: {} });
+
 /** Checks the form alone: the solver checks the values. */
 export function readLink(fragment: string): Link {
   const { v, lesson, recipe, file, key, format, data, costs, edits, ...settings } = Object.fromEntries(

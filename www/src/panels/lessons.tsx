@@ -1,11 +1,9 @@
 // The lessons: each is a link that sets the page up.
 
 import { LESSONS } from "../lessons";
-import { writeLink } from "../link/fragment";
+import { lessonLink } from "../link/fragment";
 import { lesson } from "../state/session";
 import { Score } from "./practice";
-
-const linkTo = (name: string) => writeLink({ lesson: name, unitCosts: false, edits: [], settings: {} });
 
 export function LessonsPanel() {
   const open = lesson.value;
@@ -28,7 +26,7 @@ export function LessonsPanel() {
       <ol class="menu numbered">
         {LESSONS.map(({ name, title }) => (
           <li key={name}>
-            <a href={linkTo(name)} aria-current={name === open?.name}>
+            <a href={lessonLink(name)} aria-current={name === open?.name}>
               {title}
             </a>
           </li>

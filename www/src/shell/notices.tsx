@@ -7,7 +7,7 @@ import { IconButton } from "../widgets/icon";
 import { Outcome } from "./status";
 
 function Loading() {
-  if (!loading.value || !current.value) return null;
+  if (!loading.value) return null;
   const { name, share } = loading.value;
   return (
     <div class="notice loading">
@@ -17,7 +17,7 @@ function Loading() {
       ) : (
         <progress aria-label="Loading" value={share} />
       )}
-      <Button onClick={cancelLoad}>Cancel</Button>
+      {current.value && <Button onClick={cancelLoad}>Cancel</Button>}
     </div>
   );
 }

@@ -2,6 +2,7 @@
 
 import { repeats } from "../state/compare";
 import { panel, showPopulation } from "../state/display";
+import { isPractising } from "../state/focus";
 import { type Shown, shown } from "../state/playback";
 import { isSlow } from "../state/slow-motion";
 import { ComparisonView } from "../views/comparison";
@@ -57,6 +58,17 @@ export function Stage() {
   const { map } = now.description;
   const population = showPopulation.value && now.snapshot.population && <PopulationView shown={now} />;
   const matrix = <MatrixView shown={now} />;
+  // Building a cover by hand needs room to click, and no view of the population.
+  if (map && isPractising.value) {
+    return (
+      <div class="stage practising">
+        <div class="upper">
+          {matrix}
+          <MapView shown={now} map={map} />
+        </div>
+      </div>
+    );
+  }
   return (
     <div class={`stage ${isSlow.value ? "slow" : ""} ${population ? "with-population" : ""}`}>
       <div class="upper">

@@ -4,12 +4,13 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Sample, Status } from "../../wasm/coverlab";
 import { Engine } from "../engine/engine";
 import type { Settings } from "../engine/source";
+import { ALGORITHMS } from "../names";
 import { attempt } from "./notices";
 import { shown } from "./playback";
 import { type Current, current, playing } from "./session";
 
 /** As many as the chart has line styles for. */
-export const MOST_PINS = 9;
+const MOST_PINS = 10;
 const TURN_MS = 100;
 
 export interface Result {
@@ -26,7 +27,12 @@ export const chartAxis = signal<"generation" | "seconds">("generation");
 export const experiment = signal<{ engine: Engine; done: number; total: number } | undefined>();
 
 export function labelOf({ algorithm, ...changes }: Settings) {
-  return [algorithm, ...Object.entries(changes).map((change) => change.join(" "))].join(", ");
+  const isGenetic = Object.entries(ALGORITHMS).some(
+    ([name, { step }]) => name === algorithm && step === "generation",
+  );
+  return [algorithm, ...Object.entries(isGenetic ? changes : {}).map((change) => change.join(" "))].join(
+    ", ",
+  );
 }
 
 function keep(result: Result) {

@@ -1,14 +1,14 @@
 // The ways in which a user brings an instance, and what they are told when that fails.
 
 import { signal } from "@preact/signals";
-import type { Algorithm, ReadOptions, Recipe } from "../../wasm/coverlab";
+import type { ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { type FileOrigin, fileOrigin, type Settings, type Source, sourceOf } from "../engine/source";
 import { OPENING } from "../lessons";
 import { list } from "../text";
 import { panel } from "./display";
 import { dismiss, notify, sentence } from "./notices";
-import { Ambiguous, current, lesson, load, playing, restart } from "./session";
+import { Ambiguous, type Current, current, lesson, load, playing, restart, untilStarted } from "./session";
 
 const MOST_WARNINGS = 5;
 
@@ -18,11 +18,12 @@ export const dropped = signal<readonly FileOrigin[]>([]);
 export const refused = signal<FileOrigin | undefined>();
 
 /** Settings that the page staged for one instance would only handicap another. */
-function settingsToKeep(): Settings {
-  const { algorithm = "paper", seed = 1, ...changed } = current.peek()?.settings ?? {};
-  const staged = (lesson.peek()?.setup ?? OPENING).settings;
-  const isStaged = Object.entries(changed).every(([name, value]) => String(staged[name]) === String(value));
-  return isStaged ? { algorithm, seed } : { algorithm, seed, ...changed };
+function settingsToKeep({ settings, values: { algorithm, seed } }: Current): Settings {
+  const staged: Settings = { ...(lesson.peek()?.setup ?? OPENING).settings, algorithm, seed };
+  const names = Object.keys({ ...staged, ...settings });
+  return names.every((name) => String(staged[name]) === String(settings[name]))
+    ? { algorithm, seed }
+    : settings;
 }
 
 function explain(error: unknown, source: Source) {
@@ -53,7 +54,7 @@ function explain(error: unknown, source: Source) {
 
 async function open(source: Source) {
   try {
-    await load({ source, settings: settingsToKeep() });
+    await load({ source, settings: settingsToKeep(await untilStarted()) });
   } catch (error) {
     return explain(error, source);
   }
@@ -92,7 +93,7 @@ export async function adjust(changes: Partial<Source>) {
   );
 }
 
-export function chooseAlgorithm(algorithm: Algorithm | string) {
+export function chooseAlgorithm(algorithm: string) {
   playing.value = true;
   return restart({ algorithm, seed: current.peek()?.values.seed ?? 1 });
 }

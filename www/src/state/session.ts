@@ -37,6 +37,16 @@ const pinned = (settings: Settings, { algorithm, seed }: Required<Values>): Sett
   ...{ algorithm, seed },
 });
 
+/** A file may be dropped before the page has started, and should get the link's settings all the same. */
+export const untilStarted = () =>
+  new Promise<Current>((resolve) => {
+    const stop = current.subscribe((now) => {
+      if (!now) return;
+      resolve(now);
+      queueMicrotask(() => stop());
+    });
+  });
+
 export function cancelLoad() {
   loading.peek()?.engine.end();
   loading.value = undefined;

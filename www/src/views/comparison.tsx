@@ -1,5 +1,6 @@
 // Pinned and raced runs on one chart, by generation or by time.
 
+import { useSignal } from "@preact/signals";
 import type { Sample } from "../../wasm/coverlab";
 import { costAxis, drawAxes, extent, whole } from "../draw/axes";
 import type { Key } from "../draw/legend";
@@ -7,14 +8,17 @@ import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { chartAxis, labelOf, pins } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
+import { Check } from "../widgets/fields";
 import { Figure } from "../widgets/figure";
 import { drawReferences, referencesOf } from "./references";
 
 /** Colours keep their meanings, so runs differ by stroke, and by a number at the end of each line. */
-const DASHES = [[], [8, 4], [2, 3]];
-const COLOURS = ["cover", "ink", "muted"] as const;
+const DASHES = [[], [8, 4], [2, 3], [8, 3, 2, 3], [4, 7]];
+const COLOURS = ["cover", "ink"] as const;
 /** Where a logarithmic axis starts. */
 const EARLIEST = { generation: 1, seconds: 0.001 };
+/** The chart ends this far above the dearest result, so that early costs do not flatten the late ones. */
+const HEADROOM = 1.3;
 
 export const styleOf = (index: number): Key => ({
   label: `${index + 1}`,
@@ -25,6 +29,8 @@ export const styleOf = (index: number): Key => ({
 
 export function ComparisonView({ shown }: { shown: Shown }) {
   const axis = chartAxis.value;
+  const showsWhole = useSignal(false);
+  const isWhole = showsWhole.value;
   const references = referencesOf(shown);
   const now: Key = { label: "now", mark: "line", colour: "dim" };
   const runs = [
@@ -40,9 +46,12 @@ export function ComparisonView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     const { em } = surface;
     const samples = runs.flatMap(({ curve }) => curve);
-    const up = costAxis(
-      extent([...samples.map(({ best }) => best || null), ...references.map(({ cost }) => cost)]) ?? [0, 1],
-    );
+    const [low, high] = extent([
+      ...samples.map(({ best }) => best || null),
+      ...references.map(({ cost }) => cost),
+    ]) ?? [0, 1];
+    const highestEnd = extent(pins.peek().map(({ status }) => status.bestCost))?.[1] ?? high;
+    const up = costAxis([low, isWhole ? high : Math.min(high, HEADROOM * highestEnd)]);
     const latest = Math.max(10 * EARLIEST[axis], extent(samples.map(when))?.[1] ?? 0);
     const label = axis === "seconds" ? "solver's time in seconds (log scale)" : "generation (log scale)";
     const area = { ...whole(surface), width: surface.width - 2.5 * em };
@@ -58,7 +67,8 @@ export function ComparisonView({ shown }: { shown: Shown }) {
       }
       const end = points.at(-1);
       if (!end) continue;
-      surface.line(points, key.colour, { width: 2, dash: key.dash });
+      surface.within(plot.box, () => surface.line(points, key.colour, { width: 2, dash: key.dash }));
+      if (end[1] < plot.box.y) continue;
       surface.fillPath(circle(end, 3.5), key.colour);
       let y = end[1] - 0.7 * em;
       while (labelled.some((at) => Math.abs(at[0] - end[0]) < 2 * em && Math.abs(at[1] - y) < em)) y -= em;
@@ -78,16 +88,19 @@ export function ComparisonView({ shown }: { shown: Shown }) {
 
   const tell = (name: string, cost: number | null) => `${name}: ${cost === null ? "no cover" : number(cost)}`;
   const tools = (
-    <select
-      aria-label="Chart by"
-      value={axis}
-      onChange={({ currentTarget }) =>
-        (chartAxis.value = currentTarget.value === "seconds" ? "seconds" : "generation")
-      }
-    >
-      <option value="generation">by generation</option>
-      <option value="seconds">by time</option>
-    </select>
+    <>
+      <Check label="whole descent" value={showsWhole} />
+      <select
+        aria-label="Chart by"
+        value={axis}
+        onChange={({ currentTarget }) =>
+          (chartAxis.value = currentTarget.value === "seconds" ? "seconds" : "generation")
+        }
+      >
+        <option value="generation">by generation</option>
+        <option value="seconds">by time</option>
+      </select>
+    </>
   );
   return (
     <Figure

@@ -33,7 +33,9 @@ export function CostsView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
     const top = 1.3 * surface.em;
-    const split = surface.width * (others.length === 0 ? 0.72 : covers.length === 0 ? 0.28 : 0.54);
+    const empty = 8 * surface.em;
+    const split =
+      others.length === 0 ? surface.width - empty : covers.length === 0 ? empty : 0.53 * surface.width;
     const part = (x: number, width: number): Box => ({ x, y: top, width, height: surface.height - top });
     const panels = [
       { items: covers, noun: "cover", area: part(0, split), label: "cost", isHatched: false },

@@ -106,9 +106,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
       name="history"
       title={`Cost by ${unit}`}
       subtitle={
-        marked < furthest
-          ? `looking back at ${number(marked)} of ${number(furthest)}`
-          : "drag along it to go back"
+        marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : "drag to go back"
       }
       summary={[tell(first), tell(last), ...references.map(({ label }) => `Line: ${label}.`)].join(" ")}
       legend={[...series.toReversed(), ...references]}

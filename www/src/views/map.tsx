@@ -1,8 +1,8 @@
 // The town: stations are the columns and districts the rows, so it lights up with the matrix.
 
-import type { TownMap } from "../../wasm/coverlab";
+import type { Station, TownMap } from "../../wasm/coverlab";
 import { drawCross, type Key } from "../draw/legend";
-import { circle, clamp, type Point, rectangle, type Surface } from "../draw/surface";
+import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { columnLabel, coverageText, rowName } from "../names";
 import { isPractising, pointed } from "../state/focus";
 import type { Shown } from "../state/playback";
@@ -25,22 +25,25 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
 
   function draw(surface: Surface) {
     const side = Math.min(surface.width, surface.height) - 2;
-    const frame = { x: (surface.width - side) / 2, y: 1, width: side, height: side };
+    const frame = {
+      x: (surface.width - side) / 2,
+      y: (surface.height - side) / 2,
+      width: side,
+      height: side,
+    };
     const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
     const size = clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * surface.em);
     surface.fill(frame, "page");
-    surface.context.save();
-    surface.context.clip(rectangle(frame));
-    map.stations.forEach(({ place, reach, districts }, column) => {
+    const drawReach = ({ place, reach, districts }: Station, column: number) => {
       const disc = circle(at(place), reach * side);
       if (built.has(column)) surface.fillPath(disc, "coverTint", Math.min(0.35, 3 / built.size));
       if (built.has(column)) surface.stroke(disc, "coverTint");
-      if (column === target.column) surface.fillPath(disc, "pointed", 0.3);
+      if (column === target.column) surface.stroke(disc, "pointed", { width: 4 });
       const district =
         target.row !== undefined && districts.includes(target.row) && map.districts[target.row];
       if (district) surface.line([at(place), at(district)], "muted", { dash: [2, 2] });
-    });
-    surface.context.restore();
+    };
+    surface.within(frame, () => map.stations.forEach(drawReach));
     surface.outline(frame, "rule");
     map.stations.forEach(({ place, cost }, column) => {
       const [x, y] = at(place);

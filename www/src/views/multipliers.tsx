@@ -35,9 +35,8 @@ export function MultipliersView({ shown: { description }, bars }: { shown: Shown
     <Figure
       name="multipliers"
       title="Row multipliers"
-      subtitle="each row's price"
       summary={`The highest multipliers are ${dearest.map(tell).join("; ")}.`}
-      legend={[{ label: "the dearer a row, the harder it is to cover", colour: "bound", mark: "box" }]}
+      legend={[{ label: "each row's price in the bound", colour: "bound", mark: "box" }]}
       draw={draw}
     />
   );

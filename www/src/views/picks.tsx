@@ -45,9 +45,8 @@ export function PicksView({ shown: { description, snapshot }, picks }: { shown: 
     <Figure
       name="picks"
       title="Greedy picks"
-      subtitle="the best bargain each time"
       summary={last ? `${tell(last).join(", ")}.` : "No column is taken yet."}
-      legend={[{ label: "a column taken", colour: "cover", mark: "box" }]}
+      legend={[{ label: "the best bargain at each pick", colour: "cover", mark: "box" }]}
       draw={draw}
     />
   );

@@ -62,9 +62,7 @@ export function PopulationView({ shown }: { shown: Shown }) {
     surface.text("best", box.x - em / 3, box.y + em / 2, { align: "right" });
     surface.text("worst", box.x - em / 3, box.y + box.height - em / 2, { align: "right" });
     const isWhole = genes.genesShown === shown.description.columns;
-    const label = isWhole
-      ? "genes, one per column"
-      : `the ${count(genes.genesShown, "gene")} that someone holds`;
+    const label = `${count(genes.genesShown, "gene")}${isWhole ? "" : " in use"}, ${number(genes.contested)} of them varied`;
     surface.text(label, box.x + box.width / 2, box.y + box.height + 0.9 * em, {
       align: "center",
       room: box.width,
@@ -100,7 +98,7 @@ export function PopulationView({ shown }: { shown: Shown }) {
     <Figure
       name="population"
       title="Population"
-      subtitle={variety}
+      subtitle={genes ? `${number(genes.distinct)} distinct` : ""}
       summary={`${count(slices.length, "individual")}: ${variety}. Offspring that survived: ${survivors}.`}
       legend={LEGEND}
       size={size}

@@ -15,6 +15,7 @@ import { COVER, NON_COVER } from "./keys";
 
 const SPIN_MS = 900;
 const SPIN_TURNS = 2;
+const MOST_LINES = 10;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
 const SEPARATE_FROM = 3;
 
@@ -73,13 +74,13 @@ function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice |
 /** As many slices as fit, evenly spaced from the best to the worst. Returns each line's box and rank. */
 function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | undefined) {
   const { em } = surface;
-  const room = Math.min(slices.length, Math.floor(box.height / (1.5 * em)) - 1);
+  const room = Math.min(slices.length, MOST_LINES, Math.floor(box.height / (1.5 * em)) - 1);
   const ranks = Array.from({ length: room }, (_, line) =>
     Math.round((line * (slices.length - 1)) / Math.max(1, room - 1)),
   );
   const top = box.y + (box.height - 1.5 * em * (room + 1)) / 2;
   const write = (cells: string[], y: number, colour: "ink" | "muted" | "fault") => {
-    [0.19, 0.62, 1].forEach((end, index) => {
+    [0.21, 0.63, 1].forEach((end, index) => {
       surface.text(cells[index] ?? "", box.x + end * box.width - 2, y + 0.75 * em, {
         align: "right",
         colour,
@@ -130,7 +131,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
     const { width, height, em } = surface;
-    const tableWidth = width > 25 * em ? 13 * em : 0;
+    const tableWidth = width > 28 * em ? 12.5 * em : 0;
     const radius = Math.max(em, Math.min(width - tableWidth - em, height) / 2 - 1.5 * em);
     const wheel = new Wheel([(width - tableWidth) / 2, height / 2], radius);
     drawWheel(surface, wheel, slices, lit === undefined ? undefined : slices[lit]);

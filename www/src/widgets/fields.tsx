@@ -3,6 +3,13 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
+import { notices } from "../state/notices";
+
+/** A refusal comes with a notice, and rendering again then puts back the value in force. */
+function useField() {
+  void notices.value;
+  return useId();
+}
 
 interface CheckProps {
   label: string;
@@ -14,7 +21,7 @@ interface CheckProps {
 }
 
 export function Check({ label, help, value, disabled = false, onChange }: CheckProps) {
-  const id = useId();
+  const id = useField();
   return (
     <div class="field">
       <label class="check">
@@ -43,7 +50,7 @@ interface FieldProps {
 }
 
 function Labelled({ label, help, children }: FieldProps & { children(ids: object): ComponentChildren }) {
-  const id = useId();
+  const id = useField();
   return (
     <div class="field">
       <label for={id}>{label}</label>

@@ -3,11 +3,11 @@
 import { scaleLinear } from "d3-scale";
 import type { Description, MatrixPicture } from "../../../wasm/coverlab";
 import { drawCross } from "../../draw/legend";
-import type { Box, Surface } from "../../draw/surface";
+import { type Box, clamp, type Surface } from "../../draw/surface";
 import { columnLabel, rowLabel } from "../../names";
 import type { Target } from "../../state/focus";
 import { number, tick } from "../../text";
-import { columnOf, type Layout, rowOf } from "./layout";
+import { columnOf, type Layout, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
 
 export interface Drawing {
   surface: Surface;
@@ -16,6 +16,8 @@ export interface Drawing {
   description: Description;
   /** The population's size, or 0. */
   individuals: number;
+  /** How often each of the first rows is covered. */
+  coverage: number[];
   together: boolean;
   pointed: Target;
 }
@@ -26,8 +28,8 @@ const GRID_FROM = 5;
 const middle = ({ x, y, width, height }: Box) => [x + width / 2, y + height / 2] as const;
 const gapFor = (size: number) => (size >= GRID_FROM ? Math.max(1, size / 12) : 0);
 
-function drawCells({ surface, layout: { cells }, picture: { image, strips, marks, viewport } }: Drawing) {
-  const [width, height] = [cells.width / image.width, cells.height / image.height];
+/** Tints the chosen columns and the uncovered rows. */
+function drawBands({ surface, layout: { cells }, picture: { image, strips, marks, viewport } }: Drawing) {
   const chosen = strips.filter((strip) => strip.chosen).length;
   // Where nearly every pixel holds a chosen column, bands would only tint the whole picture.
   if (image.width === viewport.columns || chosen < image.width / 2) {
@@ -38,6 +40,10 @@ function drawCells({ surface, layout: { cells }, picture: { image, strips, marks
   marks.forEach(([uncovered], y) => {
     if (uncovered > 0) surface.fill(rowOf(cells, y, image.height), "faultTint", 0.6);
   });
+}
+
+function drawCells({ surface, layout: { cells }, picture: { image, strips } }: Drawing) {
+  const [width, height] = [cells.width / image.width, cells.height / image.height];
   surface.image(image, cells);
   const grid = width >= 2 * surface.em && height >= surface.em ? "rule" : "paper";
   for (let x = 1; width >= GRID_FROM && x < image.width; x++) {
@@ -61,12 +67,12 @@ function drawCells({ surface, layout: { cells }, picture: { image, strips, marks
 function drawStrips({
   surface,
   layout: { costs, shares },
-  picture: { strips },
-  description,
-  individuals,
+  picture: { strips }, individuals,
 }: Drawing) {
   const { em } = surface;
-  const hasNumbers = costs.width / strips.length >= surface.measure(tick(description.highestCost)) + 4;
+  const highest = Math.max(...strips.map(({ cost }) => cost));
+const room = costs.width / strips.length - 4;
+const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(tick(cost)) <= room);
   const bar = (box: Box, index: number, share: number): Box => {
     const { x, width } = columnOf(box, index, strips.length);
     const height = share * box.height;
@@ -75,21 +81,22 @@ function drawStrips({
   const costBars = hasNumbers ? { ...costs, y: 1.2 * em, height: costs.height - 1.2 * em } : costs;
   strips.forEach(({ cost, chosen, holders }, index) => {
     const colour = chosen ? "cover" : "dim";
-    const costBar = bar(costBars, index, cost / (description.highestCost || 1));
+    const costBar = bar(costBars, index, cost / (highest || 1));
     surface.fill(costBar, colour, chosen ? 1 : 0.6);
     const type = { align: "center", colour: chosen ? "cover" : "muted", bold: chosen } as const;
     if (hasNumbers) surface.text(tick(cost), middle(costBar)[0], costBar.y - 0.55 * em, type);
     if (holders > 0) surface.fill(bar(shares, index, holders / individuals), colour);
   });
   surface.text("cost", costs.x - em / 2, costs.y + costs.height - em / 2, { align: "right" });
-  if (shares.height === 0) return;
+  if (!hasNumbers) surface.text(tick(highest), costs.x + costs.width + em / 4, em / 2, { room: 3.2 * em });
+if (shares.height === 0) return;
   surface.outline(shares, "rule");
   surface.text("share", shares.x - em / 2, middle(shares)[1], { align: "right" });
-  surface.text("100%", shares.x + shares.width + em / 4, shares.y + em / 2, { room: 3 * em });
+  surface.text("100%", shares.x + shares.width + em / 4, shares.y + 0.7 * em);
 }
 
 /** Length says what colour says: a short bar is covered once, a long one several times. */
-function drawMarks({ surface, layout: { marks }, picture }: Drawing) {
+function drawMarks({ surface, layout: { marks }, picture, coverage }: Drawing) {
   picture.marks.forEach(([uncovered, once, several], index) => {
     const row = rowOf(marks, index, picture.marks.length);
     const gap = gapFor(row.height);
@@ -102,8 +109,11 @@ function drawMarks({ surface, layout: { marks }, picture }: Drawing) {
     if (uncovered > 0 && row.height >= 7)
       drawCross(surface, row.x + 7, middle(row)[1], Math.min(6, 0.35 * row.height));
     else if (uncovered > 0) surface.fill({ ...bar(0.3), x: row.x + 0.7 * row.width }, "fault");
-    else if (once >= several) surface.fill(bar(0.3), "coverTint");
-    else surface.fill(bar(0.6), "cover");
+    else if (once >= several) surface.fill(bar(0.25), "coverTint");
+    else surface.fill(bar(0.5), "cover");
+    const times = coverage[picture.viewport.top + index];
+    if (times && row.height >= 1.1 * surface.em)
+      surface.text(`${times}×`, row.x + row.width, middle(row)[1], { align: "right" });
   });
 }
 
@@ -116,13 +126,16 @@ function ticks(first: number, count: number, most: number) {
 
 function drawRowLabels({ surface, layout: { cells }, picture: { viewport }, description }: Drawing) {
   const { em } = surface;
-  const allFit = cells.height / viewport.rows >= 0.95 * em;
-  const rows = allFit
-    ? Array.from({ length: viewport.rows }, (_, index) => viewport.top + index)
-    : ticks(viewport.top, viewport.rows, cells.height / (3 * em)).map((row) => row - 1);
+  const height = cells.height / viewport.rows;
+const every = height >= 0.95 * em ? 1 : Math.ceil((1.2 * em) / height);
+  const rows =
+    every === 1 || description.rowNames
+      ? Array.from({ length: Math.ceil(viewport.rows / every) }, (_, index) => viewport.top + every * index)
+      : ticks(viewport.top, viewport.rows, cells.height / (3 * em)).map((row) => row - 1);
   for (const row of rows) {
     const y = middle(rowOf(cells, row - viewport.top, viewport.rows))[1];
-    const top = Math.min(y, cells.y + cells.height - 0.4 * em);
+    const top = clamp(y, cells.y + 0.3 * em, cells.y + cells.height - 0.4 * em);
+if (every > 1) surface.rule(cells.x - 3, y, cells.x, y, "muted");
     surface.text(rowLabel(description, row), cells.x - em / 2, top, {
       align: "right",
       room: cells.x - em / 2,
@@ -137,7 +150,9 @@ function drawColumnLabels({ surface, layout: { labels }, picture, description, t
   const { em } = surface;
   const { viewport, strips } = picture;
   const room = labels.width / viewport.columns;
-  const names = room >= 0.9 * em ? strips.map(({ column }) => columnLabel(description, column)) : [];
+  const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
+  const names =
+    room >= 0.9 * em ? strips.map(({ column }) => columnLabel(description, column).slice(word.length)) : [];
   const isLevel = names.every((name) => surface.measure(name) + 3 <= room);
   names.forEach((name, index) => {
     const x = middle(columnOf(labels, index, names.length))[0];
@@ -165,7 +180,7 @@ function drawColumnLabels({ surface, layout: { labels }, picture, description, t
     viewport.columns < description.columns
       ? ` (${number(viewport.columns)} of ${number(description.columns)})`
       : "";
-  const title = `${together ? "columns, the chosen ones first" : "column"}${part}`;
+  const title = `${together ? "columns, the chosen ones first" : word.trim() || "column"}${part}`;
   if (isLevel)
     surface.text(title, middle(labels)[0], labels.y + 2.05 * em, { align: "center", room: labels.width });
 }
@@ -173,16 +188,24 @@ function drawColumnLabels({ surface, layout: { labels }, picture, description, t
 function drawPointed({ surface, layout, picture: { strips, viewport, image }, pointed }: Drawing) {
   const { cells, labels, marks } = layout;
   const x = pointed.pixel?.[0] ?? strips.findIndex(({ column }) => column === pointed.column);
-  if (x >= 0) surface.fill(columnOf({ ...cells, y: 0, height: labels.y }, x, strips.length), "pointed", 0.4);
+  if (x >= 0) surface.fill(columnOf({ ...cells, y: 0, height: labels.y }, x, strips.length), "pointed", 0.55);
   const y =
     pointed.row === undefined
       ? -1
       : Math.floor(((pointed.row - viewport.top) * image.height) / viewport.rows);
   const band = { ...cells, width: marks.x + marks.width - cells.x };
-  if (y >= 0 && y < image.height) surface.fill(rowOf(band, y, image.height), "pointed", 0.4);
+  if (y >= 0 && y < image.height) surface.fill(rowOf(band, y, image.height), "pointed", 0.55);
 }
 
 export function drawMatrix(drawing: Drawing) {
-  for (const part of [drawCells, drawStrips, drawMarks, drawRowLabels, drawColumnLabels, drawPointed])
+  for (const part of [
+    drawBands,
+    drawPointed,
+    drawCells,
+    drawStrips,
+    drawMarks,
+    drawRowLabels,
+    drawColumnLabels,
+  ])
     part(drawing);
 }

@@ -112,6 +112,7 @@ export function MatrixView({ shown }: { shown: Shown }) {
       picture: snapshot.matrix,
       description,
       individuals,
+      coverage: snapshot.selection.coverage,
       together: isTogether,
       pointed: target,
     });

@@ -19,6 +19,14 @@ export interface Layout {
 /** A pixel of the raster is this many CSS pixels wide, so that a lone chosen cell can be seen. */
 const PIXEL = 2;
 
+/** Columns narrower than this, in ems, lose the first word of their names if they all share it. */
+export const SHARED_WORD_FROM = 6;
+
+export function sharedWord(names: string[] | null) {
+  const word = /^\S+ /.exec(names?.[0] ?? "")?.[0] ?? "";
+  return names?.every((name) => name.startsWith(word)) ? word : "";
+}
+
 function longest(names: string[] | null) {
   return (names ?? []).slice(0, 200).reduce((most, name) => Math.max(most, name.length), 0);
 }
@@ -29,13 +37,15 @@ export function layOut(
   description: Description,
   hasShares: boolean,
 ): Layout {
-  const nameWidth = (names: string[] | null) => 0.6 * em * longest(names) + em;
-  const x = clamp(nameWidth(description.rowNames), 4.2 * em, Math.max(4.2 * em, width / 4));
-  const across = Math.max(1, width - x - 3.2 * em);
+  const widthOf = (letters: number) => (0.6 * letters + 0.3) * em;
+  const x = clamp(widthOf(longest(description.rowNames)) + em, 4.2 * em, Math.max(4.2 * em, width / 4));
+  const across = Math.max(1, width - x - 3.4 * em);
   const strip = clamp(height / 11, 1.2 * em, 3 * em);
-  const namesFit = nameWidth(description.columnNames) <= across / description.columns;
-  const isUpright = description.columnNames && !namesFit && across / description.columns >= 0.9 * em;
-  const labels = isUpright ? clamp(nameWidth(description.columnNames), 2.6 * em, height / 4) : 2.6 * em;
+  const room = across / description.columns;
+  const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
+  const nameWidth = widthOf(longest(description.columnNames) - word.length);
+  const isUpright = nameWidth > room && room >= 0.9 * em;
+  const labels = isUpright ? clamp(nameWidth, 2.6 * em, height / 4) : 2.6 * em;
   const gap = em / 3;
   const shares = hasShares ? strip : 0;
   const cells = {
@@ -49,7 +59,7 @@ export function layOut(
     cells,
     costs: { x, y: 0, width: across, height: strip },
     shares: { x, y: below, width: across, height: shares },
-    marks: { x: x + across + gap, y: cells.y, width: 2.6 * em, height: cells.height },
+    marks: { x: x + across + gap, y: cells.y, width: 3 * em, height: cells.height },
     labels: { x, y: below + shares, width: across, height: labels },
   };
 }

@@ -2,6 +2,7 @@
 
 import type { Key } from "../../draw/legend";
 import type { Surface } from "../../draw/surface";
+import { enlarged } from "../../state/display";
 import { scene } from "../../state/focus";
 import { isDone, type Shown } from "../../state/playback";
 import { hasReached, isAutomatic, move } from "../../state/slow-motion";
@@ -21,6 +22,8 @@ const BIRTH_LEGEND: Key[] = [
 ];
 const RANKING_LEGEND: Key[] = [COVER, NON_COVER, { label: "offspring", colour: "ink", mark: "dot" }];
 
+const COPY: Key = { label: "copy", colour: "dim", mark: "box" };
+
 export function SlowMotionView({ shown }: { shown: Shown }) {
   const now = scene.value;
   const waiting = isDone.value ? "The run has ended: go back or restart." : "Recording the next generation…";
@@ -33,13 +36,13 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
 
   const part = now?.offspring ? `offspring ${now.birth + 1} of ${now.rehearsal.births}` : "who survives";
   return (
-    <div class="slow-motion">
+    <div class={enlarged.value === "slow-motion" ? "slow-motion enlarged" : "slow-motion"}>
       <Figure
         name="slow-motion"
         title="Slow motion"
         subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
         summary={words}
-        legend={now && !now.offspring ? RANKING_LEGEND : BIRTH_LEGEND}
+        legend={now && !now.offspring ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])] : BIRTH_LEGEND}
         draw={draw}
       >
         <div class="narration" aria-live="polite">
@@ -55,7 +58,7 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
           </Button>
           <Button onClick={() => move(1, "offspring")}>Skip offspring</Button>
           <Button onClick={() => move(1, "all")}>To the ranking</Button>
-          <Check label="by itself" value={isAutomatic} />
+          <Check label="go on by itself" value={isAutomatic} />
         </div>
       </Figure>
       <Pseudocode shown={shown} scene={now} />

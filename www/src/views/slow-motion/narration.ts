@@ -81,7 +81,7 @@ function changed(shown: Shown, offspring: Offspring, change: Change, before: Cha
 }
 
 function costed({ snapshot }: Shown, { child, size, terms, changes }: Offspring): Narration {
-  const sum = `cz = ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
+  const sum = `cost of z =  ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
   const copy = child.isDuplicate ? " It is a copy of another individual, so it will rank last." : "";
   if (child.isCover)
     return {
@@ -90,7 +90,7 @@ function costed({ snapshot }: Shown, { child, size, terms, changes }: Offspring)
     };
   return {
     words: `It leaves ${count(changes.at(-1)?.uncovered ?? 0, "row")} uncovered, so it pays the penalty M.${copy}`,
-    formula: `${sum}\ncz + M = ${number(child.cost)} + ${number(snapshot.population?.penalty ?? 0)} = ${number(child.penalised)}`,
+    formula: `${sum}\ncost + M = ${number(child.cost)} + ${number(snapshot.population?.penalty ?? 0)} = ${number(child.penalised)}`,
   };
 }
 
@@ -99,8 +99,8 @@ function ended({ values }: Shown, { ranking, idle }: Rehearsal, isCulled: boolea
   const [first, last] = [survivors[0], survivors.at(-1)].map((one) => number(one?.member.penalised ?? 0));
   const newcomers = survivors.filter(({ isOffspring }) => isOffspring).length;
   if (!isCulled) {
-    const words = `Parents and offspring, ${number(2 * survivors.length)} in all, are ranked by cost with any penalty.`;
-    return { words, formula: `c(1) = ${first} ≤ … ≤ c(${survivors.length}) = ${last} ≤ …` };
+    const words = `Parents and offspring, ${number(2 * survivors.length)} in all, are ranked by cost with any penalty.${values.noDuplicates ? " Copies rank last." : ""}`;
+    return { words, formula: `c(1) = ${first},  …,  c(r) = c(${survivors.length}) = ${last},  …` };
   }
   return {
     words: `The worse half leaves. ${number(newcomers)} of the offspring stay, to be parents in the next generation.`,

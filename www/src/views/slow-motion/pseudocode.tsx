@@ -10,11 +10,7 @@ function lineOf({ offspring, phase }: Scene) {
 }
 
 export function Pseudocode({ shown: { values }, scene }: { shown: Shown; scene: Scene | undefined }) {
-  const combine = values.fusion
-    ? "fuse x and y"
-    : values.onePoint
-      ? "cut x and y at s"
-      : "x and y, cut at s (4)";
+  const combine = values.fusion ? "fuse x and y" : values.onePoint ? "cut at s" : "cut at s (4)";
   const lines: [name: string, depth: number, text: string | false][] = [
     ["loop", 0, "repeat"],
     ["each", 1, `r = ${values.population} times:`],
@@ -27,7 +23,7 @@ export function Pseudocode({ shown: { values }, scene }: { shown: Shown; scene: 
     ["repair", 2, values.repair && "repair: cover every row"],
     ["localSearch", 2, values.localSearch && "improve by local search"],
     ["dropRedundant", 2, values.dropRedundant && "prune redundant columns"],
-    ["cost", 2, "cost: cz, + M if no cover (3)"],
+    ["cost", 2, "cost, + M if no cover (3)"],
     ["rank", 1, "rank parents and offspring"],
     ["cull", 1, "keep the best r; count Iter"],
     ["until", 0, "until Iter = Niter"],

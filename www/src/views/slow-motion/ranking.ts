@@ -18,7 +18,7 @@ export function drawRanking(surface: Surface, { ranking }: Rehearsal, isCulled: 
   ranking.forEach(({ member, isOffspring }, rank) => {
     const { x } = columnOf(box, rank, ranking.length);
     const bar = { x, y: y(member.cost), width: width > 3 ? width - 1 : width, height: y(0) - y(member.cost) };
-    if (member.isCover) surface.fill(bar, "cover");
+    if (member.isCover) surface.fill(bar, member.isDuplicate ? "dim" : "cover");
     else surface.hatch(rectangle(bar), bar);
     const radius = Math.min(4, Math.max(1.5, 0.4 * width));
     if (isOffspring) surface.fillPath(circle([x + width / 2, bar.y - radius - 2], radius), "ink");
