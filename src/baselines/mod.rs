@@ -4,13 +4,15 @@ mod exact;
 mod greedy;
 mod lagrangian;
 mod relaxation;
+mod shortlists;
 mod solver;
 mod subgradient;
 
 pub(crate) use exact::{Exact, SearchProgress};
-pub(crate) use greedy::{Chvatal, GreedyQueue};
+pub(crate) use greedy::Chvatal;
 pub(crate) use lagrangian::Lagrangian;
-pub(crate) use relaxation::{Relaxation, Shortlists};
+pub(crate) use relaxation::Relaxation;
+pub(crate) use shortlists::Shortlists;
 pub use solver::StopReason;
 pub(crate) use solver::{Incumbent, Progress, Solver};
-pub(crate) use subgradient::{Subgradient, reduced_cost, tune};
+pub(crate) use subgradient::{reduced_cost, tune};

@@ -4,9 +4,15 @@
 //! the core is no bound, so every so often all columns are priced. That gives a true bound, removes
 //! columns that no better cover can use, and renews the core.
 
+use super::shortlists::Shortlists;
 use super::subgradient::{DualValue, Subgradient, reduced_cost, tune};
 use crate::problem::{Budget, Matrix, Subproblem};
 
+const COLUMNS_PER_ROW: usize = 6;
+/// Aiming a little past the cutoff keeps the steps from fading just short of it.
+const OVERSHOOT: f64 = 1.01;
+/// Pricings grow rarer while the core's value is within this share of the true one.
+const ENOUGH: f64 = 0.005;
 const FIRST_INTERVAL: u32 = 10;
 const LONGEST_INTERVAL: u32 = 80;
 /// Columns that the relaxed solutions use more than this stay in the core.
@@ -33,7 +39,6 @@ pub(crate) struct Relaxation {
     settled: bool,
     shortlists: Shortlists,
     usage: Vec<f32>,
-    chosen: Vec<u32>,
 }
 
 /// Each row's least cost per row among its columns: multipliers that no column's cost falls short of.
@@ -82,13 +87,13 @@ impl Relaxation {
 
     /// One subgradient step, and a pricing if one is due. Only covers up to `cutoff` are of interest.
     pub fn step(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) {
-        self.dual.step(&self.core.matrix, cutoff * tune("OVER", 1.01), budget);
+        self.dual.step(&self.core.matrix, cutoff * OVERSHOOT, budget);
         if self.dual.steps() < self.next_pricing {
             return;
         }
         let on_core = self.dual.value;
         self.price(matrix, cutoff, budget);
-        let core_was_enough = on_core - self.priced_value <= tune("ENOUGH", 0.005) * on_core.abs();
+        let core_was_enough = on_core - self.priced_value <= ENOUGH * on_core.abs();
         self.interval = if core_was_enough {
             (2 * self.interval).min(LONGEST_INTERVAL)
         } else {
@@ -101,7 +106,13 @@ impl Relaxation {
             self.settled |= rise <= SETTLED_RISE * self.bound && core_was_enough
                 || self.dual.steps() >= MOST_STEPS;
             self.window = (self.dual.steps(), self.bound);
+            self.dual.lengthen_steps(tune("KICK", 0.003));
         }
+    }
+
+    /// Moves to multipliers found some other way, if they are better on the core.
+    pub fn suggest(&mut self, multipliers: &[f64], budget: &mut Budget) {
+        self.dual.try_multipliers(&self.core.matrix, multipliers, budget);
     }
 
     /// No cover within the cutoffs given costs less. Infinite when there is no such cover.
@@ -142,7 +153,7 @@ impl Relaxation {
         let slack = (cutoff - self.priced_value).max(0.0);
         self.alive.retain(|&(_, reduced)| reduced <= slack);
         self.renew_core(matrix, budget);
-        if self.core.matrix.by_row.iter().any(<[u32]>::is_empty) {
+        if self.core.matrix.has_empty_row() {
             self.bound = f64::INFINITY;
         }
         self.settled |= self.bound > cutoff;
@@ -152,15 +163,14 @@ impl Relaxation {
         for (&column, &usage) in self.core.columns.iter().zip(&self.dual.usage) {
             self.usage[column as usize] = usage;
         }
-        let per_row = tune("PERROW", 5.0) as usize;
-        self.shortlists.choose(matrix, &self.alive, per_row, &mut self.chosen);
-        let in_use = self.alive.iter().filter(|&&(column, _)| self.usage[column as usize] > IN_USE);
-        self.chosen.extend(in_use.map(|&(column, _)| column));
-        // Columns of one length side by side make the inner loops predictable.
-        self.chosen.sort_unstable_by_key(|&column| (matrix.rows_of(column).len(), column));
-        self.chosen.dedup();
-        self.core.cut_from(matrix, self.chosen.iter().copied(), |_| true);
-        budget.spend(6 * self.core.matrix.ones() + 40 * self.chosen.len());
+        self.shortlists.draw_up(matrix, self.alive.iter().copied(), COLUMNS_PER_ROW, |_| true);
+        let in_use = self
+            .alive
+            .iter()
+            .map(|priced| priced.0)
+            .filter(|&column| self.usage[column as usize] > IN_USE);
+        self.core.cut_from(matrix, self.shortlists.merged_with(matrix, in_use), |_| true);
+        budget.spend(6 * self.core.matrix.ones() + 40 * self.core.matrix.columns());
 
         self.dual.usage.clear();
         self.dual.usage.extend(
@@ -170,49 +180,5 @@ impl Relaxation {
                 .map(|&column| std::mem::take(&mut self.usage[column as usize])),
         );
         self.dual.revalue(&self.core.matrix, budget);
-    }
-}
-
-/// Finds each row's best few columns in one pass over the columns.
-#[derive(Debug, Clone, Default)]
-pub(crate) struct Shortlists {
-    /// `per_row` entries for each row, best first.
-    entries: Vec<(f64, u32)>,
-    /// Each row's last entry again, close together for the test that nearly always fails.
-    thresholds: Vec<f64>,
-}
-
-impl Shortlists {
-    /// Fills `chosen` with each row's `per_row` candidates of least key; some come more than once.
-    pub fn choose(
-        &mut self,
-        matrix: &Matrix,
-        candidates: &[(u32, f64)],
-        per_row: usize,
-        chosen: &mut Vec<u32>,
-    ) {
-        chosen.clear();
-        if candidates.len() <= per_row * matrix.rows() / 2 {
-            return chosen.extend(candidates.iter().map(|&(column, _)| column));
-        }
-        self.entries.clear();
-        self.entries.resize(per_row * matrix.rows(), (f64::INFINITY, 0));
-        self.thresholds.clear();
-        self.thresholds.resize(matrix.rows(), f64::INFINITY);
-        for &(column, key) in candidates {
-            for &row in matrix.rows_of(column) {
-                if key < self.thresholds[row as usize] {
-                    let list = &mut self.entries[row as usize * per_row..][..per_row];
-                    let mut place = per_row - 1;
-                    while place > 0 && list[place - 1].0 > key {
-                        list[place] = list[place - 1];
-                        place -= 1;
-                    }
-                    list[place] = (key, column);
-                    self.thresholds[row as usize] = list[per_row - 1].0;
-                }
-            }
-        }
-        chosen.extend(self.entries.iter().filter(|entry| entry.0.is_finite()).map(|entry| entry.1));
     }
 }

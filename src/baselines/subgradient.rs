@@ -6,10 +6,16 @@
 
 use crate::problem::{Budget, Matrix};
 
-const FIRST_STEP_SIZE: f64 = 0.1;
-const LARGEST_STEP_SIZE: f64 = 2.0;
-/// Steps aim at most this share above the best value.
-const REACH: f64 = 0.1;
+/// The step size scales the move that would reach the target if L rose by 1 per unit of each multiplier.
+const FIRST_STEP_SIZE: f64 = 1.5;
+const STEP_SIZES: (f64, f64) = (1e-9, 20.0);
+/// Steps aim between these shares above the best value.
+const REACH: (f64, f64) = (0.001, 0.1);
+/// The step size grows after a rise, more so if the new subgradient points the same way.
+const GROWTH: (f64, f64) = (1.1, 1.2);
+/// It shrinks by this after every `FAILURES_PER_SHRINK` steps without a rise.
+const SHRINK: f64 = 0.67;
+const FAILURES_PER_SHRINK: u32 = 3;
 
 pub(crate) fn tune(name: &str, default: f64) -> f64 {
     thread_local!(static SEEN: std::cell::RefCell<Vec<(usize, f64)>> = Default::default());
@@ -93,7 +99,7 @@ impl Subgradient {
         self.usage.clear();
         self.usage.resize(matrix.columns(), 0.0);
         self.solution.iter().for_each(|&column| self.usage[column as usize] = 1.0);
-        (self.step_size, self.failures, self.steps) = (tune("STEP0", FIRST_STEP_SIZE), 0, 0);
+        (self.step_size, self.failures, self.steps) = (FIRST_STEP_SIZE, 0, 0);
     }
 
     /// Works `value` out afresh, as is needed when the matrix's columns have changed.
@@ -107,9 +113,9 @@ impl Subgradient {
         self.steps += 1;
         let free = self.direction.iter().zip(&self.multipliers);
         let norm: f64 = free.map(|(&d, &u)| if u > 0.0 || d > 0.0 { d * d } else { 0.0 }).sum();
-        let reach = tune("REACH", REACH) * self.value.abs();
-        let rise = (target - self.value).clamp(reach * tune("MINREACH", 0.01), reach);
-        let length = self.step_size * rise / norm.max(1e-6);
+        let scale = self.value.abs();
+        let rise = (target - self.value).clamp(REACH.0 * scale, REACH.1 * scale);
+        let length = self.step_size * rise / (norm.max(1e-6) * matrix.rows() as f64).sqrt();
         for ((trial, u), d) in self.trial.iter_mut().zip(&self.multipliers).zip(&self.direction) {
             let moved = u + length * d;
             *trial = if moved > 0.0 { moved } else { 0.0 };
@@ -120,14 +126,34 @@ impl Subgradient {
         if value > self.value {
             std::mem::swap(&mut self.multipliers, &mut self.trial);
             (self.value, self.failures) = (value, 0);
-            let growth = if agrees { tune("GREEN", 2.0) } else { tune("YELLOW", 1.05) };
-            self.step_size = (self.step_size * growth).min(LARGEST_STEP_SIZE);
+            self.step_size *= if agrees { GROWTH.1 } else { GROWTH.0 };
         } else {
             self.failures += 1;
-            if self.failures % tune("REDS", 5.0) as u32 == 0 {
-                self.step_size *= tune("RED", 0.67);
+            if self.failures.is_multiple_of(FAILURES_PER_SHRINK) {
+                self.step_size *= SHRINK;
             }
         }
+        self.step_size = self.step_size.clamp(STEP_SIZES.0, STEP_SIZES.1);
+    }
+
+    /// Keeps these multipliers if L is higher there.
+    pub fn try_multipliers(&mut self, matrix: &Matrix, multipliers: &[f64], budget: &mut Budget) {
+        self.trial.copy_from_slice(multipliers);
+        let value = self.solve_relaxation(matrix, budget);
+        if value > self.value {
+            self.multipliers.copy_from_slice(multipliers);
+            self.value = value;
+        }
+    }
+
+    /// Makes the step size at least `share` of the first; it may have shrunk at a kink of L.
+    pub fn lengthen_steps(&mut self, share: f64) {
+        self.step_size = self.step_size.max(share * FIRST_STEP_SIZE);
+    }
+
+    /// For multipliers that start close to the best.
+    pub fn shorten_steps(&mut self, share: f64) {
+        self.step_size *= share;
     }
 
     pub fn steps(&self) -> u32 {
@@ -168,10 +194,10 @@ impl Subgradient {
             dd += free * d * d;
         }
         let steps = f64::from(self.steps);
-        let most = (tune("AMAX", 0.2) / (1.0 + steps / tune("ADECAY", 100.0))).max(0.005);
+        // The average remembers more as the multipliers settle, but soon forgets where it started.
+        let most = (10.0 / (50.0 + steps)).max(0.005);
         let shortest = (dd - gd) / (gg - 2.0 * gd + dd).max(1e-12);
-        let share =
-            shortest.clamp(most * tune("AMIN", 0.1), most).max(tune("AWARM", 1.0) / (steps + 1.0));
+        let share = shortest.clamp(0.15 * most, most).max(2.0 / (steps + 1.0));
 
         for (d, g) in self.direction.iter_mut().zip(&self.subgradient) {
             *d += share * (g - *d);

@@ -1,13 +1,13 @@
 //! The paper's loop: r offspring by roulette, then the best r of the 2r. Every preset runs on it.
 
 use super::evaluation::Evaluator;
-use super::improve::Improver;
-use super::mating::Parents;
+use super::improve::{Improver, Surroundings};
+use super::mating::{Mating, Parents};
 use super::population::{Individual, Origin, Population};
-use super::record::{Birth, GenerationRecord, Stage, Tally};
+use super::record::{GenerationRecord, Recorder, Stage, Tally};
 use super::roulette::Roulette;
-use super::settings::{Settings, StoppingRule};
-use super::stopping::Patience;
+use super::settings::Settings;
+use super::stopping::Stagnation;
 use crate::baselines::{Incumbent, Progress, Solver, StopReason};
 use crate::problem::{Budget, Cover, Instance, Random};
 
@@ -20,27 +20,29 @@ pub(crate) struct Evolution {
     roulette: Roulette,
     evaluator: Evaluator,
     improver: Improver,
-    patience: Patience,
+    stagnation: Stagnation,
     incumbent: Incumbent,
     generation: u64,
     /// The pseudocode's ncs: how many of this round's r individuals exist.
     born: usize,
     /// Whether this round makes a first population rather than offspring.
     seeding: bool,
+    /// The individual being improved, if any, with its mating, if it has one.
+    in_hand: Option<Option<Mating>>,
     stop: Option<StopReason>,
     immigrant: Option<Cover>,
     tally: Tally,
-    recording: bool,
-    record: Option<GenerationRecord>,
+    recorder: Recorder,
 }
 
 impl Solver for Evolution {
     fn step(&mut self, budget: &mut Budget) {
-        self.seed(budget);
-        while !self.seeding && !budget.is_spent() {
-            self.breed(budget);
-            if self.born == self.population.size() {
-                return self.select(budget);
+        while !budget.is_spent() {
+            if self.work_on_individual(budget) && self.born == self.population.size() {
+                if !self.seeding {
+                    return self.select();
+                }
+                self.finish_seeding();
             }
         }
     }
@@ -66,131 +68,129 @@ impl Evolution {
             roulette: Roulette::with_capacity(settings.population),
             evaluator: Evaluator::new(instance, settings.penalty),
             improver: Improver::new(instance, settings),
-            patience: Patience::new(),
+            stagnation: Stagnation::new(),
             incumbent: Incumbent::new(instance),
             generation: 0,
             born: 0,
             seeding: true,
+            in_hand: None,
             stop: None,
             immigrant: None,
             tally: Tally::default(),
-            recording: false,
-            record: None,
+            recorder: Recorder::default(),
         };
-        evolution.seed(&mut Budget::one_step());
+        let mut budget = Budget::one_step();
+        while evolution.seeding && !budget.is_spent() {
+            if evolution.work_on_individual(&mut budget) && evolution.born == settings.population {
+                evolution.finish_seeding();
+            }
+        }
         evolution
     }
 
-    /// Step 1 of the pseudocode.
-    fn seed(&mut self, budget: &mut Budget) {
-        while self.seeding
-            && self.improver.prepare(self.incumbent.cost(), budget)
-            && !budget.is_spent()
-        {
-            let (_, newcomer) = self.population.birth(self.born);
-            newcomer.origin = Origin::FirstPopulation;
-            self.improver.create(
-                &mut newcomer.genes,
-                self.incumbent.cost(),
-                &mut self.random,
-                budget,
-            );
-            newcomer.score = self.evaluator.score(&self.instance, &newcomer.genes, None, budget);
-            self.admit();
-            if self.born == self.population.size() {
-                self.population.replace_parents();
-                self.patience.start_from(self.population.parents());
-                self.seeding = false;
-                self.begin_round();
+    /// Begins the next individual or goes on with it, and tells whether it is finished.
+    fn work_on_individual(&mut self, budget: &mut Budget) -> bool {
+        if self.in_hand.is_none() {
+            let parents = if self.seeding { &[] } else { self.population.parents() };
+            if !self.improver.catch_up(parents, &self.incumbent, &mut self.random, budget) {
+                return false;
             }
+            self.in_hand = Some(self.conceive(budget));
         }
+        let mating = self.in_hand.flatten();
+        let (parents, child) = self.population.parents_and_child(self.born);
+        let mut surroundings = Surroundings {
+            parents: if self.seeding { &[] } else { parents },
+            donors: [mating.map(|mating| mating.x), mating.and_then(|mating| mating.y)]
+                .map(|spin| spin.map(|spin| spin.parent)),
+            incumbent: &self.incumbent,
+            recorder: &mut self.recorder,
+            random: &mut self.random,
+            budget,
+        };
+        if child.origin != Origin::Immigrant
+            && !self.improver.improve(&mut child.genes, &mut surroundings)
+        {
+            return false;
+        }
+        let x = mating.map(|mating| &parents[mating.x.parent]);
+        child.score = self.evaluator.score(&self.instance, &child.genes, x, budget);
+        self.admit(mating);
+        true
     }
 
-    /// Makes one offspring.
-    fn breed(&mut self, budget: &mut Budget) {
-        if self.born == 0 {
-            self.record = self.recording.then(|| GenerationRecord {
-                generation: self.generation + 1,
-                parents: self.population.parents().to_vec(),
-                roulette: self.roulette.clone(),
-                births: Vec::new(),
-                ranking: Vec::new(),
-            });
+    /// Gives the next individual its genes: by the operators, unless it is of a first population or an immigrant.
+    fn conceive(&mut self, budget: &mut Budget) -> Option<Mating> {
+        if self.born == 0 && !self.seeding {
+            self.recorder.begin(self.generation + 1, self.population.parents(), &self.roulette);
         }
-        let (individuals, child) = self.population.birth(self.born);
+        self.population.christen(self.born);
+        let (individuals, child) = self.population.parents_and_child(self.born);
+        if self.seeding {
+            child.origin = Origin::FirstPopulation;
+            self.improver.create(&mut child.genes, &mut self.random, budget);
+            return None;
+        }
         if let Some(immigrant) = self.immigrant.take() {
             child.origin = Origin::Immigrant;
             child.genes.assign(immigrant.indices());
-            child.score = self.evaluator.score(&self.instance, &child.genes, None, budget);
-            return self.admit();
+            return None;
         }
-
-        let parents = Parents { individuals, roulette: &self.roulette, core: self.improver.core() };
+        let parents =
+            Parents { individuals, roulette: &self.roulette, core: self.improver.core_columns() };
         let mating = parents.mate(&self.settings, &mut self.random, &mut child.genes);
         child.origin = Origin::Bred(mating.operator);
         self.tally.count_birth(mating.operator);
-
-        let mut stages = self.record.as_ref().map(|_| vec![(Stage::Operator, child.genes.clone())]);
-        self.improver.improve(
-            &mut child.genes,
-            self.incumbent.cost(),
-            stages.as_mut(),
-            &mut self.random,
-            budget,
-        );
-        let x = &individuals[mating.x.parent];
-        child.score = self.evaluator.score(&self.instance, &child.genes, Some(x), budget);
-        self.admit();
-
-        if let Some((record, stages)) = self.record.as_mut().zip(stages) {
-            record.births.push(Birth {
-                mating,
-                stages,
-                child: self.population.offspring(self.born - 1).clone(),
-            });
-        }
+        self.recorder.note(Stage::Operator, &child.genes);
+        Some(mating)
     }
 
     /// Counts the newest individual in, and keeps it as the result if it is the best cover yet.
-    fn admit(&mut self) {
+    fn admit(&mut self, mating: Option<Mating>) {
         if self.settings.no_duplicates {
             self.population.mark_duplicate(self.born, !self.seeding);
         }
-        let Individual { score, genes, .. } = self.population.offspring(self.born);
-        if score.is_cover && score.cost < self.incumbent.cost() {
-            self.incumbent.offer(genes.ones());
+        let child = self.population.offspring(self.born);
+        if child.score.is_cover && child.score.cost < self.incumbent.cost() {
+            self.incumbent.offer(child.genes.ones());
         }
+        if let Some(mating) = mating {
+            self.recorder.note_birth(mating, child);
+        }
+        self.in_hand = None;
         self.born += 1;
     }
 
+    fn finish_seeding(&mut self) {
+        self.population.replace_parents();
+        self.stagnation.start_from(self.population.parents());
+        self.seeding = false;
+        self.begin_round();
+    }
+
     /// Ends a generation.
-    fn select(&mut self, budget: &mut Budget) {
+    fn select(&mut self) {
         let last_parent_id = self.population.offspring(0).id - 1;
         // A tie with a different individual is a step across a plateau; with a copy, it is nothing.
         self.population.keep_best_half(self.settings.no_duplicates);
         self.generation += 1;
-        self.begin_round();
 
         let survivors = self.population.parents();
         self.tally.count_survivors(survivors, last_parent_id);
-        if let Some(record) = &mut self.record {
-            record.ranking = self.population.pool().iter().map(|ranked| ranked.id).collect();
-        }
-        self.patience.count(self.settings.stopping, survivors);
-        self.seeding = self.improver.review(survivors, self.incumbent.cost(), budget);
-
-        if self.progress().is_proven() {
-            self.stop = Some(StopReason::Optimal);
-        } else if self.patience.has_run_out(&self.settings) {
-            self.stop = Some(match self.settings.stopping {
-                StoppingRule::Converged => StopReason::Converged,
-                StoppingRule::Stalled => StopReason::Stalled,
-            });
-        }
+        self.recorder.end(self.population.pool());
+        self.stagnation.count(self.settings.stopping, survivors);
+        self.stop = if self.progress().is_proven() {
+            Some(StopReason::Optimal)
+        } else {
+            self.stagnation.stop(&self.settings)
+        };
+        self.seeding = self.settings.restarts && self.stagnation.calls_for_restart();
+        self.begin_round();
     }
 
     fn begin_round(&mut self) {
         self.born = 0;
+        self.improver.begin_generation(self.seeding);
         self.roulette
             .lay_out(self.population.parents().iter().map(|parent| parent.score.penalised));
     }
@@ -202,12 +202,12 @@ impl Evolution {
 
     /// Takes effect from the start of the next generation.
     pub fn set_recording(&mut self, recording: bool) {
-        self.recording = recording;
+        self.recorder.is_on = recording;
     }
 
     /// The last generation's events, if it was recorded and has ended.
     pub fn record(&self) -> Option<&GenerationRecord> {
-        self.record.as_ref().filter(|record| !record.ranking.is_empty())
+        self.recorder.finished()
     }
 
     /// Best first; empty until the first population is complete.
@@ -231,6 +231,6 @@ impl Evolution {
 
     /// The pseudocode's Iter.
     pub fn idle_generations(&self) -> u64 {
-        self.patience.iter()
+        self.stagnation.iter()
     }
 }

@@ -67,13 +67,17 @@ impl Population {
         &self.pool
     }
 
-    /// Gives the next id to offspring number `index`, and lends it out beside the parents.
-    pub fn birth(&mut self, index: usize) -> (&[Individual], &mut Individual) {
+    /// Gives the next id to offspring number `index`.
+    pub fn christen(&mut self, index: usize) {
         self.births += 1;
+        let births = self.births;
+        let (_, child) = self.parents_and_child(index);
+        (child.id, child.is_duplicate) = (births, false);
+    }
+
+    pub fn parents_and_child(&mut self, index: usize) -> (&[Individual], &mut Individual) {
         let r = self.size();
         let (parents, offspring) = self.pool.split_at_mut(r);
-        offspring[index].id = self.births;
-        offspring[index].is_duplicate = false;
         (parents, &mut offspring[index])
     }
 

@@ -17,6 +17,7 @@ pub(crate) enum Stage {
     Repair,
     LocalSearch,
     DropRedundant,
+    Graft,
 }
 
 #[derive(Debug, Clone)]
@@ -37,6 +38,53 @@ pub(crate) struct GenerationRecord {
     pub births: Vec<Birth>,
     /// The ids of all 2r, best first; the first half survives. Empty until the generation ends.
     pub ranking: Vec<u64>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Recorder {
+    /// Takes effect from the start of the next generation.
+    pub is_on: bool,
+    record: Option<GenerationRecord>,
+    stages: Vec<(Stage, Genes)>,
+}
+
+impl Recorder {
+    pub fn begin(&mut self, generation: u64, parents: &[Individual], roulette: &Roulette) {
+        self.record = self.is_on.then(|| GenerationRecord {
+            generation,
+            parents: parents.to_vec(),
+            roulette: roulette.clone(),
+            births: Vec::new(),
+            ranking: Vec::new(),
+        });
+    }
+
+    /// The offspring in hand, after a stage.
+    pub fn note(&mut self, stage: Stage, genes: &Genes) {
+        if self.record.as_ref().is_some_and(|record| record.ranking.is_empty()) {
+            self.stages.push((stage, genes.clone()));
+        }
+    }
+
+    pub fn note_birth(&mut self, mating: Mating, child: &Individual) {
+        if let Some(record) = &mut self.record {
+            record.births.push(Birth {
+                mating,
+                stages: std::mem::take(&mut self.stages),
+                child: child.clone(),
+            });
+        }
+    }
+
+    pub fn end(&mut self, ranked: &[Individual]) {
+        if let Some(record) = &mut self.record {
+            record.ranking = ranked.iter().map(|individual| individual.id).collect();
+        }
+    }
+
+    pub fn finished(&self) -> Option<&GenerationRecord> {
+        self.record.as_ref().filter(|record| !record.ranking.is_empty())
+    }
 }
 
 /// How many offspring each operator has made, and how many of them survived their first ranking.

@@ -1,24 +1,32 @@
-//! The pseudocode's Iter, kept across generations, under either stopping rule.
+//! When to stop, by either of the paper's rules, and when to restart.
 
 use super::population::Individual;
 use super::settings::{Settings, StoppingRule};
+use crate::baselines::{StopReason, tune};
 
 #[derive(Debug, Clone)]
-pub(super) struct Patience {
+pub(super) struct Stagnation {
+    /// The pseudocode's Iter, kept across generations.
     iter: u64,
+    /// The run's lowest penalised cost.
     lowest: f64,
+    /// The same since the last restart, and the generations since that fell.
+    lowest_lately: f64,
+    idle_lately: u64,
 }
 
-impl Patience {
+impl Stagnation {
     pub fn new() -> Self {
-        Self { iter: 0, lowest: f64::INFINITY }
+        Self { iter: 0, lowest: f64::INFINITY, lowest_lately: f64::INFINITY, idle_lately: 0 }
     }
 
     /// Notes a first population, which does not count as a generation.
     pub fn start_from(&mut self, ranked: &[Individual]) {
-        if ranked[0].score.penalised < self.lowest {
-            *self = Self { iter: 0, lowest: ranked[0].score.penalised };
+        let best = ranked[0].score.penalised;
+        if best < self.lowest {
+            (self.iter, self.lowest) = (0, best);
         }
+        (self.idle_lately, self.lowest_lately) = (0, best);
     }
 
     pub fn count(&mut self, rule: StoppingRule, ranked: &[Individual]) {
@@ -28,14 +36,24 @@ impl Patience {
             StoppingRule::Stalled => best >= self.lowest,
         };
         self.iter = if counts { self.iter + 1 } else { 0 };
-        self.lowest = self.lowest.min(best);
+        self.idle_lately = if best < self.lowest_lately { 0 } else { self.idle_lately + 1 };
+        (self.lowest, self.lowest_lately) = (self.lowest.min(best), self.lowest_lately.min(best));
     }
 
     pub fn iter(&self) -> u64 {
         self.iter
     }
 
-    pub fn has_run_out(&self, settings: &Settings) -> bool {
-        settings.patience > 0 && self.iter >= settings.patience
+    pub fn stop(&self, settings: &Settings) -> Option<StopReason> {
+        (settings.patience > 0 && self.iter >= settings.patience).then_some(
+            match settings.stopping {
+                StoppingRule::Converged => StopReason::Converged,
+                StoppingRule::Stalled => StopReason::Stalled,
+            },
+        )
+    }
+
+    pub fn calls_for_restart(&self) -> bool {
+        self.idle_lately >= tune("RESTART", 30.0) as u64
     }
 }

@@ -39,6 +39,11 @@ impl Matrix {
         self.by_row.get(row as usize)
     }
 
+    /// Whether some row has no column, so that there is no cover.
+    pub fn has_empty_row(&self) -> bool {
+        self.by_row.iter().any(<[u32]>::is_empty)
+    }
+
     /// How many of the given columns cover each row.
     pub fn coverage(&self, columns: impl IntoIterator<Item = u32>) -> Vec<u32> {
         let mut counts = vec![0; self.rows()];

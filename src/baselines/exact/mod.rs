@@ -130,15 +130,16 @@ impl Exact {
             self.incumbent.offer(self.assignment.taken().iter().copied());
             return self.close();
         }
-        if self.incumbent.is_proven_by(self.bound)
-            || self.node.matrix.by_row.iter().any(<[u32]>::is_empty)
-        {
+        if self.incumbent.is_proven_by(self.bound) || self.node.matrix.has_empty_row() {
             return self.close();
         }
         if !self.reduce() {
             let multipliers = self.node.rows.iter().map(|&row| self.multipliers[row as usize]);
             self.relaxation.start(&self.node.matrix, multipliers, self.cutoff(), budget);
             self.is_set_up = true;
+            if self.nodes > 0 {
+                self.relaxation.dual.shorten_steps(tune("NODESIZE", 1.0));
+            }
             if self.incumbent.cost().is_infinite() {
                 self.build_cover(budget);
             }

@@ -25,6 +25,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         local_search: false,
         search_steps: 1000,
         reprice: false,
+        graft: false,
         restarts: false,
     };
     let repair = Settings {
@@ -51,6 +52,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         core: true,
         local_search: true,
         reprice: true,
+        graft: true,
         restarts: true,
         ..repair
     };

@@ -112,6 +112,8 @@ settings! {
             "Search steps", "How many steps of local search each offspring gets.";
         reprice: bool = "reprice", Kind::Flag,
             "Re-pricing", "Keep part of an offspring, price the rows that it leaves open afresh, and cover them by those prices.";
+        graft: bool = "graft", Kind::Flag,
+            "Grafting", "Where an offspring and a parent differ in independent places, take the cheaper side in each.";
         restarts: bool = "restarts", Kind::Flag,
             "Restarts", "When the population has long stopped improving, remember the best cover and begin again.";
     }

@@ -15,7 +15,7 @@ const MOST_NAMED_COLUMNS: usize = 10;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export type Operator = "reproduction" | "crossover" | "mutation";
-export type Stage = "operator" | "reprice" | "repair" | "localSearch" | "dropRedundant";
+export type Stage = "operator" | "reprice" | "repair" | "localSearch" | "dropRedundant" | "graft";
 "#;
 
 /// How the generation ended.

@@ -26,7 +26,7 @@ pub(super) struct Description {
     rows: usize,
     columns: usize,
     ones: usize,
-    
+
     format: Option<Format>,
     warnings: Vec<String>,
     row_names: Option<Vec<String>>,
@@ -98,7 +98,7 @@ impl Subject {
             rows: instance.rows(),
             columns: instance.columns(),
             ones: instance.ones(),
-            
+
             format: self.format,
             warnings: self.warnings.clone(),
             row_names: instance.row_names().map(Vec::from),

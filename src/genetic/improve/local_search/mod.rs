@@ -4,9 +4,11 @@
 //! that this leaves open. Rows that stay open gain weight, and the weights carry over from one
 //! offspring to the next.
 
-use super::chosen::Chosen;
+mod chosen;
+
 use crate::baselines::tune;
 use crate::problem::{Budget, CostGrid, Draft, Matrix, Random};
+use chosen::Chosen;
 
 /// The weights are halved before their sum can overflow a gain or a loss.
 const MOST_TOTAL_WEIGHT: i64 = 1 << 29;

@@ -1,0 +1,154 @@
+//! The Lagrangian side of a genetic run: its bound, and the cores that the row prices single out.
+
+use super::core::Core;
+use crate::baselines::{Relaxation, reduced_cost, tune};
+use crate::genetic::population::Individual;
+use crate::problem::{Budget, Matrix, Random};
+
+/// What stands between the guide and the next individual.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Due {
+    Steps,
+    Pricing,
+    Renewal,
+    Nothing,
+}
+
+#[derive(Debug, Clone)]
+pub(super) struct Guide {
+    pub relaxation: Relaxation,
+    /// The few columns that repair and local search work on.
+    pub core: Core,
+    /// A wider choice, for re-pricing.
+    pub pool: Core,
+    /// How often the cores have been renewed.
+    pub renewals: u32,
+    keeps_cores: bool,
+    due: Due,
+    /// The work that the bound may still take in this generation.
+    allowance: usize,
+    restarts: usize,
+    /// What the cores were last chosen by.
+    renewed_at: Landmark,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+struct Landmark {
+    step_doublings: u32,
+    has_settled: bool,
+    cutoff: f64,
+    restarts: usize,
+}
+
+impl Guide {
+    pub fn new(matrix: &Matrix, keeps_cores: bool) -> Self {
+        Self {
+            relaxation: Relaxation::new(matrix),
+            core: Core::default(),
+            pool: Core::default(),
+            renewals: 0,
+            keeps_cores,
+            due: if keeps_cores { Due::Steps } else { Due::Nothing },
+            allowance: 0,
+            restarts: 0,
+            renewed_at: Landmark {
+                step_doublings: 0,
+                has_settled: false,
+                cutoff: 0.0,
+                restarts: 0,
+            },
+        }
+    }
+
+    /// Gives the bound its share of the coming generation.
+    pub fn begin_generation(&mut self, matrix: &Matrix, is_restart: bool) {
+        self.allowance = (tune("ALLOW", 1e6) as usize).max(5 * matrix.ones());
+        self.restarts += usize::from(is_restart);
+        self.due = Due::Steps;
+    }
+
+    /// Works on what is due, and tells whether that is done. Only covers up to `cutoff` are of interest.
+    pub fn catch_up(
+        &mut self,
+        matrix: &Matrix,
+        cutoff: f64,
+        parents: &[Individual],
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> bool {
+        while self.due != Due::Nothing && !budget.is_spent() {
+            self.due = match self.due {
+                Due::Steps if self.wants_step() => {
+                    let before = budget.used();
+                    self.relaxation.step(matrix, cutoff, budget);
+                    self.allowance = self.allowance.saturating_sub(budget.used() - before);
+                    Due::Steps
+                }
+                Due::Steps if self.keeps_cores && self.landmark(cutoff) != self.renewed_at => {
+                    Due::Pricing
+                }
+                Due::Pricing => {
+                    self.relaxation.price(matrix, cutoff, budget);
+                    Due::Renewal
+                }
+                // Past the cutoff, the columns left need not cover the rows; but the run is over.
+                Due::Renewal if self.relaxation.bound() <= cutoff => {
+                    self.renew(matrix, parents, random, budget);
+                    self.renewed_at = self.landmark(cutoff);
+                    Due::Nothing
+                }
+                _ => Due::Nothing,
+            };
+        }
+        self.due == Due::Nothing
+    }
+
+    fn wants_step(&self) -> bool {
+        let is_early = self.relaxation.dual.steps() < tune("PREP", 150.0) as u32;
+        !self.relaxation.has_settled() && (self.allowance > 0 || is_early && self.keeps_cores)
+    }
+
+    fn landmark(&self, cutoff: f64) -> Landmark {
+        let step_doublings = self.relaxation.dual.steps().max(1).ilog2();
+        Landmark {
+            step_doublings,
+            has_settled: self.relaxation.has_settled(),
+            cutoff,
+            restarts: self.restarts,
+        }
+    }
+
+    /// After a restart the cores are wider or narrower by turns and chosen with some noise, so that
+    /// no column is shut out for good.
+    fn renew(
+        &mut self,
+        matrix: &Matrix,
+        parents: &[Individual],
+        random: &mut Random,
+        budget: &mut Budget,
+    ) {
+        let in_use = || parents.iter().flat_map(|parent| parent.genes.ones());
+        let turn = self.restarts % 4;
+        let mut blurred = |column, reduced: f64| {
+            let noise =
+                if turn == 0 { 0.0 } else { tune("BLUR", 0.03) * turn as f64 * random.unit() };
+            (column, reduced - noise * matrix.cost(column))
+        };
+        let alive =
+            self.relaxation.alive().iter().map(|&(column, reduced)| blurred(column, reduced));
+        self.pool.renew(matrix, alive, tune("POOLROW", 15.0) as usize + 3 * turn, in_use(), budget);
+
+        let multipliers = &self.relaxation.dual.multipliers;
+        let pooled = self.pool.part.columns.iter().map(|&column| {
+            blurred(column, reduced_cost(matrix.cost(column), matrix.rows_of(column), multipliers))
+        });
+        self.core.renew(
+            matrix,
+            pooled,
+            tune("COREROW", 5.0) as usize + tune("COREGROW", 2.0) as usize * turn,
+            in_use(),
+            budget,
+        );
+        self.renewals += 1;
+    }
+}

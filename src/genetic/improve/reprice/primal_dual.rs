@@ -1,0 +1,110 @@
+//! Row prices and fractional columns together, by Chambolle and Pock's primal-dual steps with
+//! Halpern's anchoring (Lu and Yang 2024).
+//!
+//! Subgradient steps give a good bound sooner, but only a rough idea of which columns the linear
+//! programme takes. Fixing columns needs that exactly, and these steps pick up well after a change.
+
+use crate::baselines::tune;
+use crate::problem::{Budget, Matrix};
+
+/// One side's values: where this run of steps started, where it is, and the last step's result.
+#[derive(Debug, Clone, Default)]
+struct Side {
+    anchor: Vec<f32>,
+    current: Vec<f32>,
+    stepped: Vec<f32>,
+    sizes: Vec<f32>,
+    /// The other side's values, summed over each list.
+    sums: Vec<f32>,
+}
+
+impl Side {
+    fn start(&mut self, values: impl Iterator<Item = f32>, sizes: impl Iterator<Item = f32>) {
+        self.anchor.clear();
+        self.anchor.extend(values);
+        self.current.clone_from(&self.anchor);
+        self.stepped.clone_from(&self.anchor);
+        self.sums.clone_from(&self.anchor);
+        self.sizes.clear();
+        self.sizes.extend(sizes);
+    }
+
+    /// The squared distance from the anchor, in the norm that the step sizes define.
+    fn travel(&self) -> f32 {
+        let moves = self.stepped.iter().zip(&self.anchor).zip(&self.sizes);
+        moves.map(|((to, from), size)| (to - from) * (to - from) / size).sum()
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct PrimalDual {
+    columns: Side,
+    rows: Side,
+    costs: Vec<f32>,
+}
+
+impl PrimalDual {
+    /// Takes `steps` steps from the given shares and prices. `balance` is how far a price moves
+    /// for each unit that a share does; the result is a better guess at it.
+    pub fn solve(
+        &mut self,
+        matrix: &Matrix,
+        shares: impl Iterator<Item = f32>,
+        prices: impl Iterator<Item = f32>,
+        balance: f32,
+        steps: usize,
+        budget: &mut Budget,
+    ) -> f32 {
+        budget.spend(steps * (matrix.ones() + 2 * matrix.columns() + matrix.rows()));
+        let (columns, rows) = (&mut self.columns, &mut self.rows);
+        let bold = tune("BOLD", 1.0) as f32;
+        columns.start(
+            shares,
+            matrix.by_column.iter().map(|list| bold / (balance * list.len() as f32)),
+        );
+        rows.start(prices, matrix.by_row.iter().map(|list| bold * balance / list.len() as f32));
+        self.costs.clear();
+        self.costs.extend(matrix.costs.iter().map(|&cost| cost as f32));
+
+        for step in 0..steps {
+            let pull = 1.0 / (step + 2) as f32;
+            rows.sums.fill(0.0);
+            for (j, list) in matrix.by_column.iter().enumerate() {
+                let price: f32 = list.iter().map(|&row| rows.current[row as usize]).sum();
+                let moved = columns.current[j] - columns.sizes[j] * (self.costs[j] - price);
+                let stepped = if moved > 0.0 { moved } else { 0.0 };
+                let reflected = 2.0 * stepped - columns.current[j];
+                columns.stepped[j] = stepped;
+                columns.current[j] = reflected + pull * (columns.anchor[j] - reflected);
+                if reflected != 0.0 {
+                    list.iter().for_each(|&row| rows.sums[row as usize] += reflected);
+                }
+            }
+            let count = rows.current.len();
+            let (current, stepped_all, anchor, sizes, sums) = (
+                &mut rows.current[..count],
+                &mut rows.stepped[..count],
+                &rows.anchor[..count],
+                &rows.sizes[..count],
+                &rows.sums[..count],
+            );
+            for i in 0..count {
+                let moved = current[i] + sizes[i] * (1.0 - sums[i]);
+                let stepped = if moved > 0.0 { moved } else { 0.0 };
+                let reflected = 2.0 * stepped - current[i];
+                stepped_all[i] = stepped;
+                current[i] = reflected + pull * (anchor[i] - reflected);
+            }
+        }
+        let ratio = (rows.travel() + 1e-12) / (columns.travel() + 1e-12);
+        balance * (ratio * tune("BIAS", 1.0) as f32).sqrt().sqrt().clamp(0.5, 2.0)
+    }
+
+    pub fn shares(&self) -> &[f32] {
+        &self.columns.stepped
+    }
+
+    pub fn prices(&self) -> &[f32] {
+        &self.rows.stepped
+    }
+}
