@@ -1,7 +1,7 @@
 // The opening run and the lessons. Their settings are spelt out, so that a new default changes none.
 // www/tests/lessons.spec.js checks each claim.
 
-import type { Recipe } from "../wasm/coverlab";
+import type { Recipe, Settings as Values } from "../wasm/coverlab";
 import { type Settings, type Setup, sourceOf } from "./engine/source";
 
 export interface Lesson {
@@ -13,6 +13,8 @@ export interface Lesson {
   /** What it unfolds beside the usual views. */
   shows?: "population" | "practice";
   paragraphs: string[];
+  /** The settings that it invites the reader to change. */
+  controls?: (keyof Values)[];
   question: string;
   answer: string;
 }
@@ -85,9 +87,10 @@ export const LESSONS: Lesson[] = [
       "An individual that leaves a row uncovered pays a penalty M, however many rows it misses. Here M is only 5.",
       "Watch the population's costs: by generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
     ],
+    controls: ["penalty"],
     question: "Why do the non-covers win, and which M would stop them?",
     answer:
-      "Dropping columns saves more than 5, so the empty set, at 0 + 5, beats every cover. Any M above the sum of all costs puts each cover ahead. Set the penalty to auto under Settings, and the run ends at 19.",
+      "Dropping columns saves more than 5, so the empty set, at 0 + 5, beats every cover. Any M above the sum of all costs puts each cover ahead. Set the penalty to auto, and the run ends at 19.",
   },
   {
     name: "convergence",
@@ -105,9 +108,10 @@ export const LESSONS: Lesson[] = [
       "In this run every offspring is the head of one parent and the tail of another. Nothing mutates.",
       "Each line of the population picture is an individual. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
     ],
+    controls: ["mutation"],
     question: "Why can the run never improve again?",
     answer:
-      "Two equal parents have only that same child, so a gene that all have lost, or all hold, is fixed for good. Set mutation to 0.3 under Settings: it brings new genes, and the run ends at 31.",
+      "Two equal parents have only that same child, so a gene that all have lost, or all hold, is fixed for good. Set mutation to 0.3: it brings new genes, and the run ends at 31.",
   },
   {
     name: "memetic",
@@ -119,8 +123,9 @@ export const LESSONS: Lesson[] = [
     pace: 240,
     paragraphs: [
       "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound.",
-      "Under Settings, turn on Sparse start, Greedy repair and Drop redundant columns, one at a time. Then choose memetic, which adds the rest.",
+      "Turn these switches on, one at a time. Then choose memetic at the top of the page, which adds the rest.",
     ],
+    controls: ["sparseStart", "repair", "dropRedundant"],
     question: "How much of the gap is the poor start alone?",
     answer:
       "Most of it: with Sparse start, the very first population beats the paper's last. With all three switches the run ends within 10% of the optimum, and memetic finds the optimum, 506.",

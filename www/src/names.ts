@@ -25,13 +25,38 @@ export const coverageText = (times: number) =>
 export const costText = ({ cost, isCover }: Member) =>
   isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
 
-export const ALGORITHMS: Record<Algorithm, { about: string; step: string }> = {
-  paper: { about: "the 1996 genetic algorithm", step: "generation" },
-  repair: { about: "with the classic fixes", step: "generation" },
-  memetic: { about: "with all that helps", step: "generation" },
-  greedy: { about: "Chvátal's rule", step: "pick" },
-  lagrangian: { about: "Beasley's heuristic", step: "iteration" },
-  exact: { about: "branch and bound", step: "node" },
+/** For the menu; what one step is called; and for the caption. */
+export const ALGORITHMS: Record<Algorithm, { about: string; step: string; doing: string }> = {
+  paper: {
+    about: "the 1996 genetic algorithm",
+    step: "generation",
+    doing: "A population of guesses evolves towards the cheapest columns that cover every row.",
+  },
+  repair: {
+    about: "with the classic fixes",
+    step: "generation",
+    doing: "The same evolution, but each offspring is mended into a cover and loses its needless columns.",
+  },
+  memetic: {
+    about: "with all that helps",
+    step: "generation",
+    doing: "The same evolution, but prices on the rows and local search improve each offspring.",
+  },
+  greedy: {
+    about: "Chvátal's rule",
+    step: "pick",
+    doing: "Each step takes the best bargain: the column of least cost per row still uncovered.",
+  },
+  lagrangian: {
+    about: "Beasley's heuristic",
+    step: "iteration",
+    doing: "Each step adjusts a price on every row. The prices give a lower bound, and guide a cover.",
+  },
+  exact: {
+    about: "branch and bound",
+    step: "node",
+    doing: "Each step takes or bans a column, and leaves any branch that cannot beat the best cover.",
+  },
 };
 
 export const RECIPES: Record<string, string> = {

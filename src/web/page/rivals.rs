@@ -39,6 +39,8 @@ pub(super) struct Pick {
     cost: f64,
     new_rows: usize,
     cost_per_row: f64,
+    /// What this pick and those before it cost together.
+    total: f64,
 }
 
 /// Where rows share a bar, the highest speaks for them.
@@ -68,13 +70,15 @@ impl Rival {
 
 fn picks(matrix: &Matrix, taken: &[u32]) -> Vec<Pick> {
     let mut covered = vec![false; matrix.rows()];
+    let mut total = 0.0;
     let every = taken.len().div_ceil(MOST_BARS);
     let all = taken.iter().enumerate().map(|(turn, &column)| {
         let rows = matrix.rows_of(column).iter();
         let new_rows =
             rows.filter(|&&row| !std::mem::replace(&mut covered[row as usize], true)).count();
         let cost = matrix.cost(column);
-        Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows as f64 }
+        total += cost;
+        Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows as f64, total }
     });
     all.filter(|pick| pick.turn.is_multiple_of(every)).collect()
 }

@@ -1,5 +1,7 @@
 //! A recorded generation, told one offspring at a time.
 
+use std::collections::BTreeSet;
+
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -11,6 +13,7 @@ use crate::genetic::{Birth, Evolution, GenerationRecord, Genes, Operator, Spin, 
 
 const MOST_STRIP_CELLS: usize = 400;
 const MOST_NAMED_COLUMNS: usize = 10;
+const CLOSE_UP_GENES: usize = 10;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -69,6 +72,8 @@ pub(super) struct Offspring {
     s: Option<u32>,
     t: Option<u32>,
     example: Option<Example>,
+    /// The columns that matter most to this birth, ascending.
+    focus: Vec<u32>,
     changes: Vec<Change>,
     child: Member,
     /// The child's columns, and the costs of the first few.
@@ -80,8 +85,16 @@ pub(super) struct Offspring {
 struct Parent {
     v: f64,
     rank: usize,
-    /// The share of ones in each cell of the strip; a cell is one gene where they all fit.
-    strip: Vec<f64>,
+    strip: GeneStrip,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct GeneStrip {
+    /// The share of ones in each cell; a cell is one gene where they all fit.
+    cells: Vec<f64>,
+    /// The genes of the birth's `focus`.
+    close_up: Vec<u8>,
 }
 
 /// The operator's equation at one gene i: x there, the other genes that it reads, and z.
@@ -101,7 +114,7 @@ struct Example {
 #[derive(Serialize, Tsify)]
 struct Change {
     stage: Stage,
-    strip: Vec<f64>,
+    strip: GeneStrip,
     added: Difference,
     removed: Difference,
     cost: f64,
@@ -122,16 +135,18 @@ impl Offspring {
         let mating = birth.mating;
         let cells = Bins::new(0, instance.columns(), MOST_STRIP_CELLS);
         let genes_of = |spin: Spin| &record.parents[spin.parent].genes;
-        let parent = |spin: Spin| Parent {
-            v: spin.v,
-            rank: spin.parent,
-            strip: strip(genes_of(spin), cells),
+        let (x, y) = (genes_of(mating.x), mating.y.map(genes_of));
+        let example = example(birth, x, y);
+        let focus = focus(birth, x, y, example.as_ref());
+        let strip = |genes: &Genes| GeneStrip {
+            cells: shares(genes, cells),
+            close_up: focus.iter().map(|&column| genes.get(column).into()).collect(),
         };
-        let befores =
-            [genes_of(mating.x)].into_iter().chain(birth.stages.iter().map(|(_, genes)| genes));
-        let changes = birth.stages.iter().zip(befores).map(|((stage, after), before)| Change {
-            stage: *stage,
-            strip: strip(after, cells),
+        let parent =
+            |spin: Spin| Parent { v: spin.v, rank: spin.parent, strip: strip(genes_of(spin)) };
+        let changes = steps(birth, x).map(|(stage, before, after)| Change {
+            stage,
+            strip: strip(after),
             added: difference(after, before, cells),
             removed: difference(before, after, cells),
             cost: instance.cost_of(after.ones()),
@@ -150,13 +165,49 @@ impl Offspring {
             y: mating.y.map(parent),
             s: mating.s,
             t: mating.t,
-            example: example(birth, genes_of(mating.x), mating.y.map(genes_of)),
+            example,
             changes: changes.collect(),
+            focus,
             child: (&birth.child).into(),
             size: birth.child.genes.count_ones(),
             terms: columns.map(|column| instance.matrix().cost(column)).collect(),
         }
     }
+}
+
+/// Each stage, with the genes before and after it.
+fn steps<'a>(
+    birth: &'a Birth,
+    x: &'a Genes,
+) -> impl Iterator<Item = (Stage, &'a Genes, &'a Genes)> {
+    let befores = [x].into_iter().chain(birth.stages.iter().map(|(_, genes)| genes));
+    birth.stages.iter().zip(befores).map(|((stage, after), before)| (*stage, before, after))
+}
+
+/// The genes that the formula names, then some that each stage changed, then their surroundings.
+fn focus(birth: &Birth, x: &Genes, y: Option<&Genes>, example: Option<&Example>) -> Vec<u32> {
+    let (s, t) = (birth.mating.s, birth.mating.t);
+    let i = example.map(|example| example.i);
+    let i_back = i.zip(s).filter(|_| y.is_some()).map(|(i, s)| i - s);
+    let named = [s, t, i, i_back].into_iter().flatten().map(|gene| gene - 1);
+    let nth_changes = |nth| {
+        steps(birth, x).flat_map(move |(_, before, after)| {
+            after.without(before).nth(nth).into_iter().chain(before.without(after).nth(nth))
+        })
+    };
+    let changed = (0..CLOSE_UP_GENES).flat_map(nth_changes);
+    let beside_cuts = (1..CLOSE_UP_GENES as u32).flat_map(|distance| {
+        let beside = move |gene: u32| [Some(gene - 1 + distance), (gene - 1).checked_sub(distance)];
+        s.into_iter().chain(t).flat_map(beside).flatten()
+    });
+    let mut focus = BTreeSet::new();
+    for column in named.chain(changed).chain(beside_cuts).chain(x.ones()) {
+        if focus.len() == CLOSE_UP_GENES {
+            break;
+        }
+        focus.extend(Some(column).filter(|&column| (column as usize) < x.len()));
+    }
+    focus.into_iter().collect()
 }
 
 /// For reproduction, the first gene past the cut that changes, or else the first past it.
@@ -178,7 +229,7 @@ fn example(birth: &Birth, x: &Genes, y: Option<&Genes>) -> Option<Example> {
     })
 }
 
-fn strip(genes: &Genes, cells: Bins) -> Vec<f64> {
+fn shares(genes: &Genes, cells: Bins) -> Vec<f64> {
     let ones = |cell: std::ops::Range<usize>| cell.filter(|&gene| genes.get(gene as u32)).count();
     cells.iter().map(|cell| ones(cell.clone()) as f64 / cell.len() as f64).collect()
 }

@@ -1,12 +1,12 @@
 // The marks of a legend, drawn alike on the page and in a saved picture.
 
 import type { Colour } from "./palette";
-import { type Box, circle, rectangle, type Surface } from "./surface";
+import { type Box, circle, type Point, rectangle, type Surface } from "./surface";
 
 export interface Key {
   label: string;
   colour: Colour;
-  mark: "box" | "half" | "hatch" | "line" | "dot" | "cross" | "outline";
+  mark: "box" | "short" | "long" | "hatch" | "line" | "dot" | "cross" | "outline" | "up" | "down";
   dash?: readonly number[];
 }
 
@@ -16,12 +16,22 @@ export function drawCross(surface: Surface, x: number, y: number, reach: number)
   }
 }
 
+/** Points up for a gene that came, and down for one that went. */
+export function drawArrow(surface: Surface, [x, y]: Point, reach: number, way: "up" | "down") {
+  const tip = way === "up" ? -reach : reach;
+  surface.fillPath(new Path2D(`M${x} ${y + tip}l${reach} ${-2 * tip}h${-2 * reach}z`), "ink");
+}
+
 export function drawMark(surface: Surface, { mark, colour, dash }: Key, box: Box) {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const square = { ...box, x: x - box.height / 2, width: box.height };
+  const bar = { ...box, y: y - box.height / 4, height: box.height / 2 };
   const marks = {
     box: () => surface.fill(square, colour),
-    half: () => surface.fill({ ...square, x, width: square.width / 2 }, colour),
+    short: () => surface.fill({ ...bar, x: x - box.width / 4, width: box.width / 2 }, colour),
+    long: () => surface.fill(bar, colour),
+    up: () => drawArrow(surface, [x, y], box.height / 2.5, "up"),
+    down: () => drawArrow(surface, [x, y], box.height / 2.5, "down"),
     hatch: () => surface.hatch(rectangle(square), square),
     line: () => surface.rule(box.x, y, box.x + box.width, y, colour, { width: 2, dash }),
     dot: () => surface.fillPath(circle([x, y], box.height / 3), colour),
@@ -32,4 +42,4 @@ export function drawMark(surface: Surface, { mark, colour, dash }: Key, box: Box
 }
 
 /** A mark's width, in ems. */
-export const markWidth = (key: Key) => (key.mark === "line" ? 1.7 : 0.9);
+export const markWidth = (key: Key) => (["line", "short", "long"].includes(key.mark) ? 1.6 : 0.9);

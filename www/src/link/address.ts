@@ -10,7 +10,7 @@ import { setPace } from "../state/playback";
 import { type Current, current, lesson, load, playing } from "../state/session";
 import { isSlow } from "../state/slow-motion";
 import { messageOf } from "../text";
-import { type Link, type LinkedInstance, lessonLink, readLink, writeLink } from "./fragment";
+import { type Link, type LinkedInstance, readLink, writeLink } from "./fragment";
 import { keepFile, keptFile } from "./kept-files";
 
 /** About 4,000 characters: mail and chat programs pass such a link on whole. */
@@ -71,18 +71,6 @@ async function originOf(instance: LinkedInstance) {
   return fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
 }
 
-function welcome() {
-  const text =
-    "A genetic algorithm is looking for the cheapest columns that cover every row. Drop your own file anywhere.";
-  const begin = () => (location.hash = lessonLink(LESSONS[0]?.name));
-  notify({
-    topic: "link",
-    isError: false,
-    text,
-    actions: [{ label: "New here? Start the lessons", run: begin }],
-  });
-}
-
 async function follow({ instance, unitCosts, edits, settings, lesson: lessonName }: Link) {
   const taught = LESSONS.find(({ name }) => name === lessonName);
   if (lessonName !== undefined && !taught) throw new Error(`there is no lesson "${lessonName}"`);
@@ -97,7 +85,6 @@ async function follow({ instance, unitCosts, edits, settings, lesson: lessonName
   };
   const source = origin ? { origin, unitCosts, edits } : kept;
   await load({ source, settings: isBare ? staged.settings : settings }, { play: taught?.pace !== 0 });
-  if (isBare && !taught) welcome();
   lesson.value = taught;
   if (taught) {
     panel.value = "lessons";

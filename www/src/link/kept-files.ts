@@ -10,7 +10,7 @@ const ORDER = "order of use";
 let store: UseStore | undefined;
 
 function files() {
-  store ??= createStore("coverlab", "files");
+  store ??= createStore("coverlab-v1", "files");
   return store;
 }
 

@@ -2,13 +2,19 @@
 
 import { LESSONS } from "../lessons";
 import { lessonLink } from "../link/fragment";
-import { lesson } from "../state/session";
+import { isGenetic } from "../state/playback";
+import { type Current, lesson } from "../state/session";
 import { Score } from "./practice";
+import { SettingControl } from "./setting-control";
 
-export function LessonsPanel() {
+export function LessonsPanel({ now }: { now: Current }) {
   const open = lesson.value;
+  const controls = now.catalogue.settings.filter(
+    ({ name }) => isGenetic.value && open?.controls?.includes(name),
+  );
   return (
     <>
+      {!open && <p>Each lesson sets the page up, says what to watch, and asks a question.</p>}
       {open && (
         <section data-testid="lesson" key={open.name}>
           <h3>{open.title}</h3>
@@ -16,6 +22,9 @@ export function LessonsPanel() {
             <p key={text}>{text}</p>
           ))}
           <Score />
+          {controls.map((setting) => (
+            <SettingControl key={setting.name} now={now} setting={setting} />
+          ))}
           <p class="question">{open.question}</p>
           <details>
             <summary>Answer</summary>

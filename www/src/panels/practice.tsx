@@ -34,7 +34,7 @@ export function Score() {
         <dt>The algorithm's best</dt>
         <dd>{best === null ? "none yet" : number(best)}</dd>
       </dl>
-      <p role="status" class="question">
+      <p role="status" class={uncovered > 0 ? "verdict open" : "verdict"}>
         {verdict()}
       </p>
     </div>

@@ -5,32 +5,10 @@ import { possibleIslands, wantsIslands } from "../state/islands";
 import { chooseAlgorithm } from "../state/opening";
 import { isGenetic, speed, TOP_SPEED } from "../state/playback";
 import { type Current, playing, restart } from "../state/session";
-import { Button, Check, Choice, Field } from "../widgets/fields";
+import { Button, Check } from "../widgets/fields";
+import { SettingControl } from "./setting-control";
 
-const CHANCES = ["reproduction", "crossover", "mutation"];
 const GROUPS = { paper: "The paper's parameters", switches: "Improvements, one switch each" };
-
-/** The latest chance, and the one before it if they leave room, stay as typed; the solver fits the rest. */
-function change({ settings }: Current, name: string, value: string | boolean) {
-  const entries = Object.entries(settings).filter(([other]) => other !== name);
-  const earlier = entries.findLast(([other]) => CHANCES.includes(other));
-  const fits = earlier && Number(earlier[1]) + Number(value) <= 1;
-  const kept = entries.filter(
-    (entry) => !CHANCES.includes(name) || !CHANCES.includes(entry[0]) || (fits && entry === earlier),
-  );
-  return restart(Object.fromEntries([...kept, [name, value]]));
-}
-
-function Control({ now, setting: { name, label, help, kind } }: { now: Current; setting: Setting }) {
-  const value = now.values[name];
-  const common = { label, help, onChange: (given: string | boolean) => change(now, name, given) };
-  if (typeof value === "boolean") return <Check {...common} value={value} />;
-  return kind.type === "choice" ? (
-    <Choice {...common} value={value} options={kind.options} />
-  ) : (
-    <Field {...common} value={value} />
-  );
-}
 
 export function SettingsPanel({ now }: { now: Current }) {
   const { algorithm, seed: _, ...changes } = now.settings;
@@ -39,7 +17,7 @@ export function SettingsPanel({ now }: { now: Current }) {
   const controls = (wanted: (setting: Setting) => boolean) =>
     now.catalogue.settings
       .filter(wanted)
-      .map((setting) => <Control key={setting.name} now={now} setting={setting} />);
+      .map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />);
   const newSeed = () => {
     const { seed: _, ...others } = now.settings;
     playing.value = true;

@@ -1,5 +1,6 @@
 import { enlarged } from "../state/display";
 import { current } from "../state/session";
+import { Caption } from "./caption";
 import { Choosers, Transport } from "./controls";
 import { FileInput } from "./file-input";
 import { Notices } from "./notices";
@@ -23,9 +24,10 @@ export function App() {
             <Tools />
           </div>
         )}
+        <Caption />
+        <Notices />
         <FileInput />
       </header>
-      <Notices />
       <main class={enlarged.value ? "one-view" : ""}>
         {now && <SidePanel now={now} />}
         <Stage />

@@ -4,7 +4,6 @@ import { dismiss, notices } from "../state/notices";
 import { cancelLoad, current, loading } from "../state/session";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
-import { Outcome } from "./status";
 
 function Loading() {
   if (!loading.value) return null;
@@ -40,7 +39,6 @@ export function Notices() {
           <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
         </div>
       ))}
-      <Outcome />
       <Loading />
     </div>
   );

@@ -63,7 +63,7 @@ export function SidePanel({ now }: { now: Current }) {
   const name = panel.value;
   if (!name) return null;
   const content = {
-    lessons: <LessonsPanel />,
+    lessons: <LessonsPanel now={now} />,
     practice: <PracticePanel now={now} />,
     compare: <ComparePanel now={now} />,
     instance: <InstancePanel now={now} />,

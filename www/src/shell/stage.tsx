@@ -1,7 +1,7 @@
 // Which views are on the page. Those that do not apply to an algorithm give way to ones that do.
 
 import { repeats } from "../state/compare";
-import { panel, showPopulation } from "../state/display";
+import { enlarged, panel, showPopulation } from "../state/display";
 import { isPractising } from "../state/focus";
 import { type Shown, shown } from "../state/playback";
 import { isSlow } from "../state/slow-motion";
@@ -17,6 +17,7 @@ import { ResultsTable } from "../views/results";
 import { RouletteView } from "../views/roulette";
 import { SearchView } from "../views/search";
 import { SlowMotionView } from "../views/slow-motion";
+import { Pseudocode } from "../views/slow-motion/pseudocode";
 import { SpreadView } from "../views/spread";
 
 function Insides({ shown }: { shown: Shown }) {
@@ -24,7 +25,7 @@ function Insides({ shown }: { shown: Shown }) {
   if (!rival) {
     return (
       <>
-        <CostsView shown={shown} />
+        {isSlow.value ? <Pseudocode shown={shown} /> : <CostsView shown={shown} />}
         <RouletteView shown={shown} />
       </>
     );
@@ -69,8 +70,13 @@ export function Stage() {
       </div>
     );
   }
+  const states = [
+    isSlow.value && "slow",
+    population && "with-population",
+    enlarged.value === "slow-motion" && "alone",
+  ];
   return (
-    <div class={`stage ${isSlow.value ? "slow" : ""} ${population ? "with-population" : ""}`}>
+    <div class={["stage", ...states].filter(Boolean).join(" ")}>
       <div class="upper">
         {isSlow.value ? <SlowMotionView shown={now} /> : matrix}
         {map && !isSlow.value && <MapView shown={now} map={map} />}

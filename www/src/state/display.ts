@@ -25,7 +25,7 @@ function remembered<Choice extends string>(name: string, choices: readonly [Choi
 }
 
 export const THEMES = ["system", "light", "dark"] as const;
-export const theme = remembered("coverlab-theme", THEMES);
+export const theme = remembered("coverlab-v1-theme", THEMES);
 const prefersDark = mediaQuery("(prefers-color-scheme: dark)");
 export const scheme = computed(() => {
   if (theme.value !== "system") return theme.value;

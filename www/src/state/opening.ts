@@ -8,6 +8,7 @@ import { OPENING } from "../lessons";
 import { list } from "../text";
 import { panel } from "./display";
 import { dismiss, notify, sentence } from "./notices";
+import { setPace } from "./playback";
 import { Ambiguous, type Current, current, lesson, load, playing, restart, untilStarted } from "./session";
 
 const MOST_WARNINGS = 5;
@@ -58,6 +59,7 @@ async function open(source: Source) {
   } catch (error) {
     return explain(error, source);
   }
+  if (lesson.peek()) setPace();
   lesson.value = undefined;
   refused.value = undefined;
   dismiss("warnings");

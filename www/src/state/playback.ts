@@ -18,7 +18,7 @@ export const speed = signal(SPEEDS.findIndex(({ everyMs }) => everyMs === 0));
 const FRAMES_A_SECOND = 60;
 
 /** Picks the slowest speed that makes this many generations a second; for 0, the usual one. */
-export function setPace(perSecond: number) {
+export function setPace(perSecond = 0) {
   const rateOf = ({ generations, everyMs }: (typeof SPEEDS)[number]) =>
     everyMs ? 1000 / everyMs : generations * FRAMES_A_SECOND;
   speed.value = SPEEDS.findIndex((pace) => rateOf(pace) >= (perSecond || FRAMES_A_SECOND));

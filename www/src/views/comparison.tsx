@@ -1,14 +1,12 @@
 // Pinned and raced runs on one chart, by generation or by time.
 
-import { useSignal } from "@preact/signals";
 import type { Sample } from "../../wasm/coverlab";
-import { costAxis, drawAxes, extent, whole } from "../draw/axes";
+import { type Axis, costAxis, drawAxes, extent, whole } from "../draw/axes";
 import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { chartAxis, labelOf, pins } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
-import { Check } from "../widgets/fields";
 import { Figure } from "../widgets/figure";
 import { drawReferences, referencesOf } from "./references";
 
@@ -17,8 +15,22 @@ const DASHES = [[], [8, 4], [2, 3], [8, 3, 2, 3], [4, 7]];
 const COLOURS = ["cover", "ink"] as const;
 /** Where a logarithmic axis starts. */
 const EARLIEST = { generation: 1, seconds: 0.001 };
-/** The chart ends this far above the dearest result, so that early costs do not flatten the late ones. */
-const HEADROOM = 1.3;
+/** Results within this factor of the cheapest are close rivals. */
+const CLOSE = 1.5;
+
+/** The close rivals get most of the height, and what is far dearer goes above a break. */
+function axisFor([low, high]: [number, number], results: number[]): Axis {
+  const cheapest = Math.min(...results);
+  const top = 1.1 * Math.max(...results.filter((cost) => cost <= CLOSE * cheapest));
+  if (results.length === 0 || high < CLOSE * top) return costAxis([low, high]);
+  const domain = [Math.max(0.9 * low, low - 0.08 * (top - low)), top] as const;
+  return {
+    label: "cost",
+    log: high > 8 * top,
+    domain: [1.001 * top, 1.05 * high],
+    below: { domain, share: 0.62 },
+  };
+}
 
 export const styleOf = (index: number): Key => ({
   label: `${index + 1}`,
@@ -29,8 +41,6 @@ export const styleOf = (index: number): Key => ({
 
 export function ComparisonView({ shown }: { shown: Shown }) {
   const axis = chartAxis.value;
-  const showsWhole = useSignal(false);
-  const isWhole = showsWhole.value;
   const references = referencesOf(shown);
   const now: Key = { label: "now", mark: "line", colour: "dim" };
   const runs = [
@@ -46,14 +56,17 @@ export function ComparisonView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     const { em } = surface;
     const samples = runs.flatMap(({ curve }) => curve);
-    const [low, high] = extent([
+    const costs = extent([
       ...samples.map(({ best }) => best || null),
       ...references.map(({ cost }) => cost),
     ]) ?? [0, 1];
-    const highestEnd = extent(pins.peek().map(({ status }) => status.bestCost))?.[1] ?? high;
-    const up = costAxis([low, isWhole ? high : Math.min(high, HEADROOM * highestEnd)]);
+    const up = axisFor(
+      costs,
+      runs.flatMap(({ curve }) => curve.at(-1)?.best || []),
+    );
+    const floor = (up.below ?? up).domain[0];
     const latest = Math.max(10 * EARLIEST[axis], extent(samples.map(when))?.[1] ?? 0);
-    const label = axis === "seconds" ? "solver's time in seconds (log scale)" : "generation (log scale)";
+    const label = axis === "seconds" ? "solver's time in seconds" : "generation";
     const area = { ...whole(surface), width: surface.width - 2.5 * em };
     const plot = drawAxes(surface, area, { label, domain: [EARLIEST[axis], latest], log: true }, up);
     drawReferences(surface, plot, references);
@@ -62,17 +75,17 @@ export function ComparisonView({ shown }: { shown: Shown }) {
       const points: Point[] = [];
       for (const sample of curve) {
         if (sample.best === null) continue;
-        const [x, y] = [plot.x(when(sample)), plot.y(Math.max(sample.best, up.domain[0]))];
+        const [x, y] = [plot.x(when(sample)), plot.y(Math.max(sample.best, floor))];
         points.push([x, points.at(-1)?.[1] ?? y], [x, y]);
       }
       const end = points.at(-1);
       if (!end) continue;
       surface.within(plot.box, () => surface.line(points, key.colour, { width: 2, dash: key.dash }));
-      if (end[1] < plot.box.y) continue;
       surface.fillPath(circle(end, 3.5), key.colour);
       let y = end[1] - 0.7 * em;
       while (labelled.some((at) => Math.abs(at[0] - end[0]) < 2 * em && Math.abs(at[1] - y) < em)) y -= em;
       labelled.push([end[0], y]);
+      if (y < end[1] - em) surface.line([end, [end[0] + 4, y + 0.3 * em]], "dim");
       surface.text(key.label, end[0] + 4, clamp(y, em / 2, surface.height), {
         colour: "ink",
         bold: true,
@@ -88,24 +101,21 @@ export function ComparisonView({ shown }: { shown: Shown }) {
 
   const tell = (name: string, cost: number | null) => `${name}: ${cost === null ? "no cover" : number(cost)}`;
   const tools = (
-    <>
-      <Check label="whole descent" value={showsWhole} />
-      <select
-        aria-label="Chart by"
-        value={axis}
-        onChange={({ currentTarget }) =>
-          (chartAxis.value = currentTarget.value === "seconds" ? "seconds" : "generation")
-        }
-      >
-        <option value="generation">by generation</option>
-        <option value="seconds">by time</option>
-      </select>
-    </>
+    <select
+      aria-label="Chart by"
+      value={axis}
+      onChange={({ currentTarget }) =>
+        (chartAxis.value = currentTarget.value === "seconds" ? "seconds" : "generation")
+      }
+    >
+      <option value="generation">by generation</option>
+      <option value="seconds">by time</option>
+    </select>
   );
   return (
     <Figure
       name="comparison"
-      title="Best cost of each run"
+      title="Runs compared"
       summary={runs.map(({ name, curve }) => tell(name, curve.at(-1)?.best ?? null)).join("; ")}
       legend={[...runs.map(({ key, name }) => ({ ...key, label: `${key.label}: ${name}` })), ...references]}
       draw={draw}

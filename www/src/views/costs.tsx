@@ -33,9 +33,8 @@ export function CostsView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
     const top = 1.3 * surface.em;
-    const empty = 8 * surface.em;
-    const split =
-      others.length === 0 ? surface.width - empty : covers.length === 0 ? empty : 0.53 * surface.width;
+    const split = surface.width * (others.length === 0 ? 1 : covers.length === 0 ? 0 : 0.53);
+    const isSplit = covers.length > 0 && others.length > 0;
     const part = (x: number, width: number): Box => ({ x, y: top, width, height: surface.height - top });
     const panels = [
       { items: covers, noun: "cover", area: part(0, split), label: "cost", isHatched: false },
@@ -48,17 +47,14 @@ export function CostsView({ shown }: { shown: Shown }) {
       },
     ];
     const tests = panels.map(({ items, noun, area, label, isHatched }) => {
+      if (items.length === 0) return undefined;
+      const heading = isSplit ? count(items.length, noun) : `all ${number(items.length)} are ${noun}s`;
       const colour = isHatched ? "fault" : "cover";
-      surface.text(count(items.length, noun), area.x + area.width / 2, top / 2, {
-        align: "center",
-        colour,
-        bold: true,
-      });
-      const counted = isHatched && covers.length > 0 ? "" : "individuals";
-      if (items.length > 0) return drawHistogram(surface, area, { items, label, counted, isHatched, lit });
-      return void surface.note("none", area);
+      surface.text(heading, area.x + area.width / 2, top / 2, { align: "center", colour, bold: true });
+      const counted = isHatched && isSplit ? "" : "individuals";
+      return drawHistogram(surface, area, { items, label, counted, isHatched, lit });
     });
-    surface.rule(split, 0, split, surface.height, "rule");
+    if (isSplit) surface.rule(split, 0, split, surface.height, "rule");
     return (point: Point) => {
       const rank = tests[point[0] < split ? 0 : 1]?.(point);
       const member = rank === undefined ? undefined : slices[rank]?.member;

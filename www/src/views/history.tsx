@@ -2,14 +2,14 @@
 
 import { useRef } from "preact/hooks";
 import type { Sample } from "../../wasm/coverlab";
-import { costAxis, drawAxes, extent, type Plot, whole } from "../draw/axes";
+import { type Axis, costAxis, drawAxes, extent, type Plot, whole } from "../draw/axes";
 import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { ALGORITHMS } from "../names";
 import { destination, goTo, type Shown } from "../state/playback";
 import { number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
-import { drawReferences, referencesOf } from "./references";
+import { drawReferences, type Reference, referencesOf } from "./references";
 
 type Series = Key & { field: "best" | "mean" | "worst" | "bound"; width: number };
 
@@ -25,11 +25,24 @@ const OWN_BOUND: Series = {
   mark: "line",
   width: 1.5,
 };
+const SO_FAR: Key = { label: "cost of the picks so far", colour: "ink", mark: "line" };
 /** The axis starts this long, so that the first generations do not fill it. */
 const SHORTEST_AXIS = 20;
 
+/** Lines far below the curves go under a break in the axis, since they would flatten the descent. */
+function axisFor(costs: (number | null)[], references: Reference[]): Axis {
+  const levels = references.map(({ cost }) => cost);
+  const [curves, lines] = [extent(costs), extent(levels)];
+  const gap = curves && lines ? curves[0] - lines[1] : 0;
+  if (!curves || !lines || gap < Math.max(curves[1] - curves[0], 0.3 * curves[0]))
+    return costAxis(extent([...costs, ...levels]) ?? [0, 1], curves?.[0]);
+  const domain = [0.97 * lines[0], 1.03 * lines[1]] as const;
+  return { ...costAxis(curves), below: { domain, share: 0.2, ticks: [lines[0]] } };
+}
+
 export function HistoryView({ shown }: { shown: Shown }) {
-  const { history, status, population } = shown.snapshot;
+  const { history, status, population, rival } = shown.snapshot;
+  const picks = rival?.kind === "greedy" ? rival.picks : undefined;
   const unit = ALGORITHMS[shown.values.algorithm].step;
   const furthest = history.at(-1)?.generation ?? 0;
   const marked = Math.min(furthest, destination.value ?? status.generation);
@@ -47,7 +60,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
 
   function draw(surface: Surface) {
     const costs = series.flatMap(({ field }) => history.map((sample) => sample[field] || null));
-    const up = costAxis(extent([...costs, ...references.map(({ cost }) => cost)]) ?? [0, 1]);
+    const up = axisFor(picks ? [0, picks.at(-1)?.total ?? 0, ...costs] : costs, references);
     const across = { label: unit, domain: [0, Math.max(SHORTEST_AXIS, furthest)], whole: true } as const;
     const plot = drawAxes(surface, whole(surface), across, up);
     const { box, x } = plot;
@@ -60,13 +73,18 @@ export function HistoryView({ shown }: { shown: Shown }) {
       );
       surface.line(points, colour, { width, dash });
     }
+    if (picks)
+      surface.line(
+        [[x(0), y(0)], ...picks.map(({ turn, total }) => [x(turn + 1), y(total)] as const)],
+        SO_FAR.colour,
+      );
     if (marked < furthest) {
       surface.fill({ ...box, x: x(marked), width: x(furthest) - x(marked) }, "paper", 0.6);
       surface.rule(x(marked), box.y, x(marked), box.y + box.height, "ink", { width: 1.5 });
     }
     if (status.bestCost !== null)
       surface.fillPath(circle([x(status.generation), y(status.bestCost)], 4), "cover");
-    else surface.note("no cover yet", { ...box, height: box.height / 2 });
+    else if (!picks) surface.note("no cover yet", { ...box, height: box.height / 2 });
     return ([left]: Point) => {
       const sample = history.find(({ generation }) => generation >= Math.round(x.invert(left)));
       return sample && { lines: [`${unit} ${number(sample.generation)}`, ...describe(sample)] };
@@ -95,7 +113,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
     <input
       class="seek"
       type="range"
-      aria-label={`Go to a ${unit}`}
+      aria-label={`Go to ${unit}`}
       max={furthest}
       value={marked}
       onInput={({ currentTarget }) => goTo(currentTarget.valueAsNumber)}
@@ -109,7 +127,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
         marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : "drag to go back"
       }
       summary={[tell(first), tell(last), ...references.map(({ label }) => `Line: ${label}.`)].join(" ")}
-      legend={[...series.toReversed(), ...references]}
+      legend={[...series.toReversed(), ...(picks ? [SO_FAR] : []), ...references]}
       draw={draw}
       listen={listen}
       tools={slider}

@@ -3,7 +3,7 @@
 import type { Station, TownMap } from "../../wasm/coverlab";
 import { drawCross, type Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
-import { columnLabel, coverageText, rowName } from "../names";
+import { columnLabel, coverageText, rowLabel, rowName } from "../names";
 import { isPractising, pointed } from "../state/focus";
 import type { Shown } from "../state/playback";
 import { togglePick } from "../state/practice";
@@ -12,10 +12,13 @@ import { Figure, type Hit } from "../widgets/figure";
 
 const LEGEND: Key[] = [
   { label: "station built", colour: "cover", mark: "box" },
-  { label: "site", colour: "muted", mark: "outline" },
+  { label: "site, with its cost", colour: "muted", mark: "outline" },
   { label: "district", colour: "ink", mark: "dot" },
   { label: "out of reach", colour: "fault", mark: "cross" },
 ];
+
+/** Districts are named where they stand about this far apart, in ems. */
+const NAMES_FROM = 7;
 
 export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const { description } = shown;
@@ -45,6 +48,23 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     };
     surface.within(frame, () => map.stations.forEach(drawReach));
     surface.outline(frame, "rule");
+    const hasNames = side / Math.sqrt(map.districts.length) >= NAMES_FROM * surface.em;
+    (hasNames ? map.districts : []).forEach((place, row) => {
+      const [[x, y], name] = [at(place), rowLabel(description, row)];
+      const half = surface.measure(name) / 2 + 2;
+      const isBlocked = (way: number) =>
+        map.stations.some((station) => {
+          const [across, down] = at(station.place);
+          return (
+            Math.abs(across - x) < half + size &&
+            Math.abs(down - y - way * surface.em) < size + 0.5 * surface.em
+          );
+        });
+      const way = isBlocked(1.1) || y + 2 * surface.em > frame.y + side ? -1.1 : 1.1;
+      surface.text(name, clamp(x, frame.x + half, frame.x + side - half), y + way * surface.em, {
+        align: "center",
+      });
+    });
     map.stations.forEach(({ place, cost }, column) => {
       const [x, y] = at(place);
       const square = { x: x - size, y: y - size, width: 2 * size, height: 2 * size };

@@ -17,7 +17,7 @@ const SPIN_MS = 900;
 const SPIN_TURNS = 2;
 const MOST_LINES = 10;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
-const SEPARATE_FROM = 3;
+const SEPARATE_FROM = 7;
 
 /** The wheel starts at the top and runs clockwise. */
 const angleOf = (share: number) => 2 * Math.PI * (share - 0.25);
@@ -50,19 +50,33 @@ class Wheel {
 
 function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice | undefined) {
   const { centre, radius } = wheel;
-  const [covers, others, spokes] = [new Path2D(), new Path2D(), new Path2D()];
-  for (const slice of slices) {
+  const [covers, others, alternate, spokes] = [new Path2D(), new Path2D(), new Path2D(), new Path2D()];
+  const widthOf = ({ probability }: Slice) => 2 * Math.PI * radius * probability;
+  slices.forEach((slice, rank) => {
     wheel.wedge(slice.member.isCover ? covers : others, slice);
-    if (2 * Math.PI * radius * slice.probability < SEPARATE_FROM) continue;
+    if (rank % 2 === 1) wheel.wedge(alternate, slice);
+    if (widthOf(slice) < SEPARATE_FROM) return;
     spokes.moveTo(...centre);
     spokes.lineTo(...wheel.at(slice.cumulative));
-  }
+  });
   surface.fillPath(covers, "cover");
   const square = { x: centre[0] - radius, y: centre[1] - radius, width: 2 * radius, height: 2 * radius };
   if (slices.some(({ member }) => !member.isCover)) surface.hatch(others, square);
+  // Every other slice is paler, or a run of thin ones would pass for one wide one.
+  surface.fillPath(alternate, "paper", 0.22);
   surface.stroke(spokes, "paper");
   if (lit) surface.fillPath(wheel.wedge(new Path2D(), lit), "pointed");
   if (lit) surface.stroke(wheel.wedge(new Path2D(), lit), "ink");
+  slices.forEach((slice, rank) => {
+    if (widthOf(slice) < (rank < 9 ? 1.6 : 2.2) * surface.em || radius < 4 * surface.em) return;
+    const place = wheel.at(slice.cumulative - slice.probability / 2, radius - surface.em);
+    const isPlain = slice.member.isCover && slice !== lit;
+    surface.text(`${rank + 1}`, ...place, {
+      align: "center",
+      colour: isPlain ? "paper" : "ink",
+      halo: !isPlain,
+    });
+  });
   surface.fillPath(circle(centre, 0.3 * radius), "paper");
   for (const share of [0, 0.25, 0.5, 0.75]) {
     surface.line([wheel.at(share), wheel.at(share, radius + 4)], "muted");
@@ -99,6 +113,21 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
   });
 }
 
+/** The table goes beside the wheel or below it, wherever the wheel stays larger; or nowhere, if both cramp it. */
+function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
+  const wheelIn = (across: number, down: number) =>
+    new Wheel([across / 2, down / 2], Math.max(em, Math.min(across - em, down) / 2 - 1.5 * em));
+  const [wide, high] = [12.5 * em, 9.5 * em];
+  const beside = {
+    wheel: wheelIn(width - wide, height),
+    table: { x: width - wide, y: 0, width: wide, height },
+  };
+  const table = { x: (width - wide) / 2, y: height - high, width: wide, height: high };
+  const below = { wheel: wheelIn(width, height - high), table };
+  const better = below.wheel.radius > beside.wheel.radius ? below : beside;
+  return better.wheel.radius >= 5.5 * em ? better : { wheel: wheelIn(width, height) };
+}
+
 /** Where the needle points while it slows down to v; `undefined` when no parent is being drawn. */
 function useNeedle() {
   const { offspring, phase } = scene.value ?? {};
@@ -130,20 +159,15 @@ export function RouletteView({ shown }: { shown: Shown }) {
 
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
-    const { width, height, em } = surface;
-    const tableWidth = width > 28 * em ? 12.5 * em : 0;
-    const radius = Math.max(em, Math.min(width - tableWidth - em, height) / 2 - 1.5 * em);
-    const wheel = new Wheel([(width - tableWidth) / 2, height / 2], radius);
+    const { wheel, table } = layOut(surface);
     drawWheel(surface, wheel, slices, lit === undefined ? undefined : slices[lit]);
     if (needle) {
-      const points = [wheel.centre, wheel.at(needle.share, radius + 6)];
+      const points = [wheel.centre, wheel.at(needle.share, wheel.radius + 6)];
       surface.line(points, "paper", { width: 5 });
       surface.line(points, "ink", { width: 2.5 });
       surface.fillPath(circle(wheel.centre, 5), "ink");
     }
-    const lines = tableWidth
-      ? drawTable(surface, { x: width - tableWidth, y: 0, width: tableWidth, height }, slices, lit)
-      : [];
+    const lines = table ? drawTable(surface, table, slices, lit) : [];
     return (point: Point) => {
       const share = wheel.shareAt(point);
       const onWheel = share === undefined ? -1 : slices.findIndex(({ cumulative }) => share < cumulative);

@@ -1,13 +1,13 @@
 // Draws the matrix: its cells, a strip of costs above, of shares below and of row coverage beside.
 
 import { scaleLinear } from "d3-scale";
-import type { Description, MatrixPicture } from "../../../wasm/coverlab";
+import type { Description, MatrixPicture, Strip } from "../../../wasm/coverlab";
 import { drawCross } from "../../draw/legend";
 import { type Box, clamp, type Surface } from "../../draw/surface";
 import { columnLabel, rowLabel } from "../../names";
 import type { Target } from "../../state/focus";
 import { number, tick } from "../../text";
-import { columnOf, type Layout, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
+import { columnOf, type Layout, LEVEL_FROM, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
 
 export interface Drawing {
   surface: Surface;
@@ -64,15 +64,11 @@ function drawCells({ surface, layout: { cells }, picture: { image, strips } }: D
   });
 }
 
-function drawStrips({
-  surface,
-  layout: { costs, shares },
-  picture: { strips }, individuals,
-}: Drawing) {
+function drawStrips({ surface, layout: { costs, shares }, picture: { strips }, individuals }: Drawing) {
   const { em } = surface;
   const highest = Math.max(...strips.map(({ cost }) => cost));
-const room = costs.width / strips.length - 4;
-const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(tick(cost)) <= room);
+  const room = costs.width / strips.length - 4;
+  const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(tick(cost)) <= room);
   const bar = (box: Box, index: number, share: number): Box => {
     const { x, width } = columnOf(box, index, strips.length);
     const height = share * box.height;
@@ -85,11 +81,11 @@ const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(t
     surface.fill(costBar, colour, chosen ? 1 : 0.6);
     const type = { align: "center", colour: chosen ? "cover" : "muted", bold: chosen } as const;
     if (hasNumbers) surface.text(tick(cost), middle(costBar)[0], costBar.y - 0.55 * em, type);
-    if (holders > 0) surface.fill(bar(shares, index, holders / individuals), colour);
+    if (holders > 0 && shares.height > 0) surface.fill(bar(shares, index, holders / individuals), colour);
   });
   surface.text("cost", costs.x - em / 2, costs.y + costs.height - em / 2, { align: "right" });
   if (!hasNumbers) surface.text(tick(highest), costs.x + costs.width + em / 4, em / 2, { room: 3.2 * em });
-if (shares.height === 0) return;
+  if (shares.height === 0) return;
   surface.outline(shares, "rule");
   surface.text("share", shares.x - em / 2, middle(shares)[1], { align: "right" });
   surface.text("100%", shares.x + shares.width + em / 4, shares.y + 0.7 * em);
@@ -109,8 +105,8 @@ function drawMarks({ surface, layout: { marks }, picture, coverage }: Drawing) {
     if (uncovered > 0 && row.height >= 7)
       drawCross(surface, row.x + 7, middle(row)[1], Math.min(6, 0.35 * row.height));
     else if (uncovered > 0) surface.fill({ ...bar(0.3), x: row.x + 0.7 * row.width }, "fault");
-    else if (once >= several) surface.fill(bar(0.25), "coverTint");
-    else surface.fill(bar(0.5), "cover");
+    else if (once >= several) surface.fill(bar(0.22), "coverTint");
+    else surface.fill(bar(0.44), "cover");
     const times = coverage[picture.viewport.top + index];
     if (times && row.height >= 1.1 * surface.em)
       surface.text(`${times}×`, row.x + row.width, middle(row)[1], { align: "right" });
@@ -127,15 +123,18 @@ function ticks(first: number, count: number, most: number) {
 function drawRowLabels({ surface, layout: { cells }, picture: { viewport }, description }: Drawing) {
   const { em } = surface;
   const height = cells.height / viewport.rows;
-const every = height >= 0.95 * em ? 1 : Math.ceil((1.2 * em) / height);
+  const every = height >= 0.95 * em ? 1 : Math.ceil((1.2 * em) / height);
   const rows =
     every === 1 || description.rowNames
       ? Array.from({ length: Math.ceil(viewport.rows / every) }, (_, index) => viewport.top + every * index)
       : ticks(viewport.top, viewport.rows, cells.height / (3 * em)).map((row) => row - 1);
+  let taken = -Infinity;
   for (const row of rows) {
     const y = middle(rowOf(cells, row - viewport.top, viewport.rows))[1];
+    if (every > 1 && y < taken + 1.1 * em) continue;
+    taken = y;
     const top = clamp(y, cells.y + 0.3 * em, cells.y + cells.height - 0.4 * em);
-if (every > 1) surface.rule(cells.x - 3, y, cells.x, y, "muted");
+    if (every > 1) surface.rule(cells.x - 3, y, cells.x, y, "muted");
     surface.text(rowLabel(description, row), cells.x - em / 2, top, {
       align: "right",
       room: cells.x - em / 2,
@@ -146,21 +145,15 @@ if (every > 1) surface.rule(cells.x - 3, y, cells.x, y, "muted");
   }
 }
 
-function drawColumnLabels({ surface, layout: { labels }, picture, description, together }: Drawing) {
-  const { em } = surface;
-  const { viewport, strips } = picture;
-  const room = labels.width / viewport.columns;
-  const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
-  const names =
-    room >= 0.9 * em ? strips.map(({ column }) => columnLabel(description, column).slice(word.length)) : [];
-  const isLevel = names.every((name) => surface.measure(name) + 3 <= room);
+/** A label under each column. Tells whether they left room for the axis's title. */
+function drawNames({ surface, layout: { labels }, picture: { strips } }: Drawing, names: string[]) {
+  const room = labels.width / names.length - 3;
+  const isLevel = room >= LEVEL_FROM * surface.em || names.every((name) => surface.measure(name) <= room);
   names.forEach((name, index) => {
     const x = middle(columnOf(labels, index, names.length))[0];
-    const type = {
-      colour: strips[index]?.chosen ? "cover" : "muted",
-      bold: strips[index]?.chosen ?? false,
-    } as const;
-    if (isLevel) surface.text(name, x, labels.y + 0.8 * em, { ...type, align: "center" });
+    const bold = strips[index]?.chosen ?? false;
+    const type = { colour: bold ? "cover" : "muted", bold } as const;
+    if (isLevel) surface.text(name, x, labels.y + 0.8 * surface.em, { ...type, align: "center", room });
     else
       surface.text(name, x, labels.y + 3, {
         ...type,
@@ -169,20 +162,37 @@ function drawColumnLabels({ surface, layout: { labels }, picture, description, t
         room: labels.height - 3,
       });
   });
-  for (const place of names.length > 0
-    ? []
-    : ticks(viewport.left, viewport.columns, labels.width / (7 * em))) {
+  return isLevel;
+}
+
+function drawColumnTicks({ surface, layout: { labels }, picture: { viewport } }: Drawing) {
+  for (const place of ticks(viewport.left, viewport.columns, labels.width / (7 * surface.em))) {
     const x = middle(columnOf(labels, place - 1 - viewport.left, viewport.columns))[0];
     surface.rule(x, labels.y, x, labels.y + 3, "muted");
-    surface.text(number(place), x, labels.y + 0.9 * em, { align: "center" });
+    surface.text(number(place), x, labels.y + 0.9 * surface.em, { align: "center" });
   }
-  const part =
-    viewport.columns < description.columns
-      ? ` (${number(viewport.columns)} of ${number(description.columns)})`
-      : "";
-  const title = `${together ? "columns, the chosen ones first" : word.trim() || "column"}${part}`;
-  if (isLevel)
-    surface.text(title, middle(labels)[0], labels.y + 2.05 * em, { align: "center", room: labels.width });
+}
+
+function drawColumnLabels(drawing: Drawing) {
+  const { surface, layout, picture, description, together } = drawing;
+  const [{ em }, { labels, shares }, { viewport, strips }] = [surface, layout, picture];
+  const room = labels.width / viewport.columns;
+  const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
+  // Numbers in order read better as an axis than on their sides.
+  const isAxis = !description.columnNames && !together;
+  const least = isAxis ? surface.measure(number(viewport.left + viewport.columns)) + 3 : 0.9 * em;
+  const nameOf = ({ column }: Strip) => columnLabel(description, column).slice(word.length);
+  if (room < least) drawColumnTicks(drawing);
+  else if (!drawNames(drawing, strips.map(nameOf))) return;
+
+  const isPart = viewport.columns < description.columns;
+  const part = isPart ? ` (${number(viewport.columns)} of ${number(description.columns)})` : "";
+  const title = `${together ? "columns, the chosen ones first" : word.trim().toLowerCase() || "column"}${part}`;
+  const [x, y] = [middle(labels)[0], labels.y + 2.05 * em];
+  surface.text(title, x, y, { align: "center", room: labels.width });
+  const note = "share: how much of the population holds it";
+  const isFree = surface.measure(note) + surface.measure(title) / 2 + 3 * em < surface.width - x;
+  if (shares.height > 0 && isFree) surface.text(note, surface.width, y, { align: "right" });
 }
 
 function drawPointed({ surface, layout, picture: { strips, viewport, image }, pointed }: Drawing) {

@@ -18,11 +18,11 @@ import { listenForGestures, zoom } from "./gestures";
 import { type Layout, layOut, pixelsIn } from "./layout";
 
 const LEGEND: Key[] = [
-  { label: "chosen", colour: "cover", mark: "dot" },
-  { label: "not chosen", colour: "dim", mark: "dot" },
+  { label: "chosen column", colour: "cover", mark: "box" },
+  { label: "other", colour: "dim", mark: "box" },
   { label: "row uncovered", colour: "fault", mark: "cross" },
-  { label: "covered once", colour: "coverTint", mark: "half" },
-  { label: "several times", colour: "cover", mark: "box" },
+  { label: "covered once", colour: "coverTint", mark: "short" },
+  { label: "several times", colour: "cover", mark: "long" },
 ];
 const MOST_NAMED = 20;
 
@@ -88,7 +88,7 @@ function fit() {
 export function MatrixView({ shown }: { shown: Shown }) {
   const { snapshot, description, look } = shown;
   const size = useSignal({ width: 0, height: 0 });
-  const layout = layOut(size.value, em.value, description, snapshot.population !== null);
+  const layout = layOut(size.value, em.value, description, snapshot.population !== null && !look.own);
   const cells = useRef(layout.cells);
   cells.current = layout.cells;
   const pixels = pixelsIn(layout.cells);

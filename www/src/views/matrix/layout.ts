@@ -22,6 +22,9 @@ const PIXEL = 2;
 /** Columns narrower than this, in ems, lose the first word of their names if they all share it. */
 export const SHARED_WORD_FROM = 6;
 
+/** Under columns at least this wide, in ems, a long name is cut short rather than turned on its side. */
+export const LEVEL_FROM = 5;
+
 export function sharedWord(names: string[] | null) {
   const word = /^\S+ /.exec(names?.[0] ?? "")?.[0] ?? "";
   return names?.every((name) => name.startsWith(word)) ? word : "";
@@ -44,7 +47,7 @@ export function layOut(
   const room = across / description.columns;
   const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
   const nameWidth = widthOf(longest(description.columnNames) - word.length);
-  const isUpright = nameWidth > room && room >= 0.9 * em;
+  const isUpright = nameWidth > room && room >= 0.9 * em && room - 3 < LEVEL_FROM * em;
   const labels = isUpright ? clamp(nameWidth, 2.6 * em, height / 4) : 2.6 * em;
   const gap = em / 3;
   const shares = hasShares ? strip : 0;

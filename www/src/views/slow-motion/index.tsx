@@ -2,7 +2,6 @@
 
 import type { Key } from "../../draw/legend";
 import type { Surface } from "../../draw/surface";
-import { enlarged } from "../../state/display";
 import { scene } from "../../state/focus";
 import { isDone, type Shown } from "../../state/playback";
 import { hasReached, isAutomatic, move } from "../../state/slow-motion";
@@ -11,14 +10,13 @@ import { Button, Check } from "../../widgets/fields";
 import { Figure } from "../../widgets/figure";
 import { COVER, NON_COVER } from "../keys";
 import { narrate } from "./narration";
-import { Pseudocode } from "./pseudocode";
 import { drawRanking } from "./ranking";
 import { drawBirth } from "./strips";
 
 const BIRTH_LEGEND: Key[] = [
   { label: "gene is 1", colour: "cover", mark: "box" },
-  { label: "mark above: added", colour: "ink", mark: "dot" },
-  { label: "mark below: removed", colour: "muted", mark: "dot" },
+  { label: "column added", colour: "ink", mark: "up" },
+  { label: "column removed", colour: "ink", mark: "down" },
 ];
 const RANKING_LEGEND: Key[] = [COVER, NON_COVER, { label: "offspring", colour: "ink", mark: "dot" }];
 
@@ -36,32 +34,33 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
 
   const part = now?.offspring ? `offspring ${now.birth + 1} of ${now.rehearsal.births}` : "who survives";
   return (
-    <div class={enlarged.value === "slow-motion" ? "slow-motion enlarged" : "slow-motion"}>
-      <Figure
-        name="slow-motion"
-        title="Slow motion"
-        subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
-        summary={words}
-        legend={now && !now.offspring ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])] : BIRTH_LEGEND}
-        draw={draw}
-      >
-        <div class="narration" aria-live="polite">
-          <p>{words}</p>
-          <p class="formula" data-testid="formula">
-            {formula}
-          </p>
-        </div>
-        <div class="row">
-          <Button onClick={() => move(-1)}>Previous</Button>
-          <Button primary onClick={() => move(1)}>
-            Next
-          </Button>
-          <Button onClick={() => move(1, "offspring")}>Skip offspring</Button>
-          <Button onClick={() => move(1, "all")}>To the ranking</Button>
-          <Check label="go on by itself" value={isAutomatic} />
-        </div>
-      </Figure>
-      <Pseudocode shown={shown} scene={now} />
-    </div>
+    <Figure
+      name="slow-motion"
+      title="Slow motion"
+      subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
+      summary={words}
+      legend={
+        now && !now.offspring
+          ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])]
+          : BIRTH_LEGEND
+      }
+      draw={draw}
+    >
+      <div class="narration" aria-live="polite">
+        <p>{words}</p>
+        <p class="formula" data-testid="formula">
+          {formula}
+        </p>
+      </div>
+      <div class="row">
+        <Button onClick={() => move(-1)}>Previous</Button>
+        <Button primary onClick={() => move(1)}>
+          Next
+        </Button>
+        <Button onClick={() => move(1, "offspring")}>Skip offspring</Button>
+        <Button onClick={() => move(1, "all")}>To the ranking</Button>
+        <Check label="go on by itself" value={isAutomatic} />
+      </div>
+    </Figure>
   );
 }

@@ -4,7 +4,7 @@ import type { Change, Difference, Offspring, Rehearsal, Stage } from "../../../w
 import { columnLabel, costText } from "../../names";
 import type { Scene } from "../../state/focus";
 import type { Shown } from "../../state/playback";
-import { count, list, number, percent, roughly } from "../../text";
+import { capitalised, count, list, number, percent, roughly } from "../../text";
 
 export interface Narration {
   words: string;
@@ -16,6 +16,16 @@ export const STAGE_NAMES: Record<Exclude<Stage, "operator">, string> = {
   repair: "repair",
   localSearch: "local search",
   dropRedundant: "pruning",
+  graft: "grafting",
+};
+
+/** What each stage sets out to do. */
+const AIMS: typeof STAGE_NAMES = {
+  reprice: "keeps part of the child, prices the open rows afresh and covers them",
+  repair: "covers each open row by the best bargain",
+  localSearch: "swaps columns in search of a cheaper cover",
+  dropRedundant: "drops the columns that others make needless",
+  graft: "takes a parent's columns wherever they do the same work for less",
 };
 
 const fixed = (value: number) => value.toFixed(4);
@@ -30,7 +40,7 @@ function operatorDrawn({ values }: Shown, { v, operator }: Offspring): Narration
     ],
     mutation: [`p₁ + p₂ = ${second} ≤ v = ${fixed(v)}`, "flips one gene of one parent"],
   }[operator];
-  return { words: `A random v picks ${operator}, which ${told[1]}.`, formula: `${told[0]}` };
+  return { words: `A random v picks ${operator}, which ${told[1]}.`, formula: told[0] ?? "" };
 }
 
 function parentDrawn({ snapshot }: Shown, offspring: Offspring, name: "x" | "y"): Narration {
@@ -75,13 +85,13 @@ function changed(shown: Shown, offspring: Offspring, change: Change, before: Cha
     };
   }
   return {
-    words: `Then ${STAGE_NAMES[change.stage]} ${effect}.`,
+    words: `${capitalised(STAGE_NAMES[change.stage])} ${AIMS[change.stage]}. Here it ${effect}.`,
     formula: `cost ${number(before.cost)} → ${number(change.cost)},  uncovered rows ${number(before.uncovered)} → ${number(change.uncovered)}`,
   };
 }
 
 function costed({ snapshot }: Shown, { child, size, terms, changes }: Offspring): Narration {
-  const sum = `cost of z =  ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
+  const sum = `cost of z = ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
   const copy = child.isDuplicate ? " It is a copy of another individual, so it will rank last." : "";
   if (child.isCover)
     return {
@@ -103,7 +113,7 @@ function ended({ values }: Shown, { ranking, idle }: Rehearsal, isCulled: boolea
     return { words, formula: `c(1) = ${first},  …,  c(r) = c(${survivors.length}) = ${last},  …` };
   }
   return {
-    words: `The worse half leaves. ${number(newcomers)} of the offspring stay, to be parents in the next generation.`,
+    words: `The worse half leaves. Those who stay, ${number(newcomers)} of them offspring, are the next generation's parents.`,
     formula: `Iter = ${number(idle)};  ${values.patience > 0 ? `the run stops at Niter = ${number(values.patience)}` : "Niter = 0, so the run goes on"}`,
   };
 }

@@ -1,6 +1,7 @@
 // The making of one offspring: the operator's draw, the parents' genes with their cuts, and the child's.
 
-import type { Change, Offspring } from "../../../wasm/coverlab";
+import type { Change, GeneStrip, Offspring } from "../../../wasm/coverlab";
+import { drawArrow } from "../../draw/legend";
 import type { Box, Surface } from "../../draw/surface";
 import type { Phase } from "../../state/focus";
 import type { Shown } from "../../state/playback";
@@ -11,48 +12,67 @@ import { STAGE_NAMES } from "./narration";
 interface Row {
   phase: Phase;
   label: string;
-  strip: number[];
+  strip: GeneStrip;
   change?: Change;
 }
 
+/** Genes at least this wide, in ems, show their digits. Narrower ones get a close-up beside them. */
+const DIGITS_FROM = 0.9;
+
 function drawOperators(surface: Surface, box: Box, { values }: Shown, { v, operator }: Offspring) {
   let x = box.x;
-  for (const name of ["reproduction", "crossover", "mutation"] as const) {
+  for (const [name, chance] of [
+    ["reproduction", "p₁"],
+    ["crossover", "p₂"],
+    ["mutation", "p₃"],
+  ] as const) {
     const part = { ...box, x, width: values[name] * box.width };
     x += part.width;
     if (part.width === 0) continue;
     surface.fill(part, name === operator ? "pointed" : "page", name === operator ? 0.4 : 1);
     surface.outline(part, "dim");
-    const type = { align: "center", colour: "ink", bold: name === operator, room: part.width } as const;
-    surface.text(name, part.x + part.width / 2, box.y + box.height / 2, type);
+    const type = { align: "center", colour: "ink", bold: name === operator } as const;
+    const text = [name, chance].find((text) => 1.15 * surface.measure(text) < part.width) ?? "";
+    surface.text(text, part.x + part.width / 2, box.y + box.height / 2, type);
   }
   const at = box.x + v * box.width;
   surface.rule(at, box.y - 4, at, box.y + 5, "ink", { width: 3 });
   surface.text("v", at, box.y - 0.85 * surface.em, { align: "center", colour: "ink", bold: true });
 }
 
-function drawGenes(surface: Surface, box: Box, { strip, change }: Row) {
-  const width = box.width / strip.length;
-  const most = Math.max(...strip);
-  strip.forEach((share, index) => {
-    const cell = columnOf(box, index, strip.length);
+function drawGenes(surface: Surface, box: Box, shares: number[]) {
+  const width = box.width / shares.length;
+  const most = Math.max(...shares);
+  const hasDigits = width >= DIGITS_FROM * surface.em && box.height >= surface.em;
+  shares.forEach((share, index) => {
+    const cell = columnOf(box, index, shares.length);
     if (share > 0) surface.fill(cell, "cover", 0.35 + (0.65 * share) / most);
     if (width >= 6) surface.outline({ ...cell, width: width + 1 }, "rule");
     const type = { align: "center", colour: share ? "paper" : "muted" } as const;
-    if (width >= 0.9 * surface.em) surface.text(`${share}`, cell.x + width / 2, box.y + box.height / 2, type);
+    if (hasDigits) surface.text(`${share}`, cell.x + width / 2, box.y + box.height / 2 + 0.5, type);
   });
   surface.outline(box, "dim");
-  // Above the strip for a gene that came, below it for one that went.
-  for (const [cells = [], y] of [
-    [change?.added.cells, box.y - 5],
-    [change?.removed.cells, box.y + box.height + 1],
-  ] as const) {
-    for (const index of cells) {
-      const mark = Math.max(3, 0.6 * width);
-      const x = box.x + (index + 0.5) * width - mark / 2;
-      surface.fill({ x, y, width: mark, height: 4 }, y < box.y ? "ink" : "muted");
+}
+
+/** An arrow above each of the strip's cells in which a gene came or went. */
+function drawChanges(surface: Surface, box: Box, count: number, cells: Record<"up" | "down", number[]>) {
+  const reach = 0.3 * surface.em;
+  for (const way of ["up", "down"] as const) {
+    for (const index of cells[way]) {
+      drawArrow(surface, [box.x + ((index + 0.5) * box.width) / count, box.y - reach - 1], reach, way);
     }
   }
+}
+
+function drawRow(surface: Surface, box: Box, { strip: { cells }, change }: Row) {
+  drawGenes(surface, box, cells);
+  if (change) drawChanges(surface, box, cells.length, { up: change.added.cells, down: change.removed.cells });
+}
+
+function drawCloseUp(surface: Surface, box: Box, genes: number[], before = genes) {
+  const where = (step: number) => [...genes.keys()].filter((at) => genes[at] === (before[at] ?? 0) + step);
+  drawGenes(surface, box, genes);
+  drawChanges(surface, box, genes.length, { up: where(1), down: where(-1) });
 }
 
 /** Reproduction cuts after gene s; the other operators work on the gene itself. */
@@ -68,8 +88,8 @@ function drawCuts(surface: Surface, span: Box, columns: number, { operator, s, t
     const isLeft = cuts.length > 1 ? index === 0 : x > span.x + span.width / 2;
     const label = `${name} = ${number(gene)}`;
     const left = Math.min(
-      isLeft ? x - surface.measure(label) - 2 : x + 2,
-      surface.width - surface.measure(label) - 4,
+      isLeft ? x - 1.1 * surface.measure(label) - 4 : x + 4,
+      span.x + span.width - surface.measure(label),
     );
     surface.text(label, left, span.y - 0.6 * surface.em, { colour: "ink", bold: true });
   });
@@ -82,7 +102,7 @@ export function drawBirth(
   isReached: (phase: Phase) => boolean,
 ) {
   const { em } = surface;
-  const { x, y, changes } = offspring;
+  const { x, y, changes, focus } = offspring;
   const rows: Row[] = [
     { phase: "x", label: "parent x", strip: x.strip },
     ...(y ? [{ phase: "y" as const, label: "parent y", strip: y.strip }] : []),
@@ -91,13 +111,14 @@ export function drawBirth(
       return { phase, label, strip: change.strip, change };
     }),
   ];
+  const { description } = shown;
   const left = 6.8 * em;
-  const band = (top: number, height: number): Box => ({
-    x: left,
-    y: top,
-    width: surface.width - left - 3,
-    height,
-  });
+  const across = surface.width - left - 3;
+  const needsCloseUp = across / description.columns < DIGITS_FROM * em && across > 28 * em;
+  const closeUpWidth = needsCloseUp ? 1.4 * em * focus.length : 0;
+  const width = needsCloseUp ? across - closeUpWidth - 1.5 * em : across;
+  const band = (top: number, height: number): Box => ({ x: left, y: top, width, height });
+  const beside = (box: Box): Box => ({ ...box, x: left + across - closeUpWidth, width: closeUpWidth });
   const label = (text: string, { y, height }: Box, colour: "ink" | "muted") =>
     surface.text(text, left - em / 2, y + height / 2, { align: "right", colour });
   const operators = band(1.4 * em, 1.7 * em);
@@ -105,14 +126,30 @@ export function drawBirth(
   drawOperators(surface, operators, shown, offspring);
 
   const top = 4.8 * em;
-  const pitch = Math.min(4.2 * em, (surface.height - top) / Math.max(3, rows.length));
-  const height = Math.max(4, Math.min(0.68 * pitch, pitch - 11));
+  const pitch = Math.min(6 * em, (surface.height - top + 0.6 * em) / Math.max(3, rows.length));
+  const height = Math.max(4, Math.min(0.64 * pitch, pitch - 0.75 * em));
   rows.forEach((row, index) => {
     const box = band(top + index * pitch, height);
     label(row.label, box, isReached(row.phase) ? "ink" : "muted");
-    if (isReached(row.phase)) drawGenes(surface, box, row);
-    else surface.outline(box, "rule", { dash: [3, 3] });
+    if (!isReached(row.phase)) return void surface.outline(box, "rule", { dash: [3, 3] });
+    drawRow(surface, box, row);
+    const before = row.change && (row.phase === 0 ? x : rows[index - 1])?.strip.closeUp;
+    if (needsCloseUp) drawCloseUp(surface, beside(box), row.strip.closeUp, before);
   });
+  if (needsCloseUp && isReached("x")) {
+    const heads = beside(operators);
+    surface.text("close-up of columns", heads.x + heads.width / 2, 0.55 * em, { align: "center" });
+    focus.forEach((column, index) => {
+      const at = columnOf(heads, index, focus.length).x + 0.7 * em;
+      const bold = isReached(0) && [offspring.s, offspring.t].includes(column + 1);
+      surface.text(number(column + 1), at, top - 3, {
+        bold,
+        colour: bold ? "ink" : "muted",
+        upright: true,
+        room: top - 1.3 * em,
+      });
+    });
+  }
   const span = band(top - 2, (y ? 2 : 1) * pitch + height + 4);
-  if (isReached(0)) drawCuts(surface, span, shown.description.columns, offspring);
+  if (isReached(0)) drawCuts(surface, span, description.columns, offspring);
 }
