@@ -15,4 +15,4 @@ pub(crate) use relaxation::Relaxation;
 pub(crate) use shortlists::Shortlists;
 pub use solver::StopReason;
 pub(crate) use solver::{Incumbent, Progress, Solver};
-pub(crate) use subgradient::{reduced_cost, tune};
+pub(crate) use subgradient::reduced_cost;

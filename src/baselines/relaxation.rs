@@ -5,7 +5,7 @@
 //! columns that no better cover can use, and renews the core.
 
 use super::shortlists::Shortlists;
-use super::subgradient::{DualValue, Subgradient, reduced_cost, tune};
+use super::subgradient::{DualValue, Subgradient, reduced_cost};
 use crate::problem::{Budget, Matrix, Subproblem};
 
 const COLUMNS_PER_ROW: usize = 6;
@@ -106,7 +106,7 @@ impl Relaxation {
             self.settled |= rise <= SETTLED_RISE * self.bound && core_was_enough
                 || self.dual.steps() >= MOST_STEPS;
             self.window = (self.dual.steps(), self.bound);
-            self.dual.lengthen_steps(tune("KICK", 0.003));
+            self.dual.lengthen_steps();
         }
     }
 

@@ -8,6 +8,7 @@ use crate::problem::{Budget, Matrix};
 
 /// The step size scales the move that would reach the target if L rose by 1 per unit of each multiplier.
 const FIRST_STEP_SIZE: f64 = 1.5;
+const REVIVED_STEP_SIZE: f64 = 0.0045;
 const STEP_SIZES: (f64, f64) = (1e-9, 20.0);
 /// Steps aim between these shares above the best value.
 const REACH: (f64, f64) = (0.001, 0.1);
@@ -16,19 +17,6 @@ const GROWTH: (f64, f64) = (1.1, 1.2);
 /// It shrinks by this after every `FAILURES_PER_SHRINK` steps without a rise.
 const SHRINK: f64 = 0.67;
 const FAILURES_PER_SHRINK: u32 = 3;
-
-pub(crate) fn tune(name: &str, default: f64) -> f64 {
-    thread_local!(static SEEN: std::cell::RefCell<Vec<(usize, f64)>> = Default::default());
-    SEEN.with_borrow_mut(|seen| {
-        let key = name.as_ptr() as usize;
-        if let Some(found) = seen.iter().find(|pair| pair.0 == key) {
-            return found.1;
-        }
-        let value = std::env::var(name).map_or(default, |text| text.parse().unwrap());
-        seen.push((key, value));
-        value
-    })
-}
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Subgradient {
@@ -146,14 +134,9 @@ impl Subgradient {
         }
     }
 
-    /// Makes the step size at least `share` of the first; it may have shrunk at a kink of L.
-    pub fn lengthen_steps(&mut self, share: f64) {
-        self.step_size = self.step_size.max(share * FIRST_STEP_SIZE);
-    }
-
-    /// For multipliers that start close to the best.
-    pub fn shorten_steps(&mut self, share: f64) {
-        self.step_size *= share;
+    /// Revives a step size that has shrunk to nothing at a kink of L.
+    pub fn lengthen_steps(&mut self) {
+        self.step_size = self.step_size.max(REVIVED_STEP_SIZE);
     }
 
     pub fn steps(&self) -> u32 {

@@ -2,7 +2,9 @@
 
 use super::population::Individual;
 use super::settings::{Settings, StoppingRule};
-use crate::baselines::{StopReason, tune};
+use crate::baselines::StopReason;
+
+const IDLE_GENERATIONS_BEFORE_RESTART: u64 = 40;
 
 #[derive(Debug, Clone)]
 pub(super) struct Stagnation {
@@ -54,6 +56,6 @@ impl Stagnation {
     }
 
     pub fn calls_for_restart(&self) -> bool {
-        self.idle_lately >= tune("RESTART", 30.0) as u64
+        self.idle_lately >= IDLE_GENERATIONS_BEFORE_RESTART
     }
 }

@@ -17,6 +17,10 @@ impl Random {
         self.0.random()
     }
 
+    pub fn between(&mut self, (least, most): (f64, f64)) -> f64 {
+        least + (most - least) * self.unit()
+    }
+
     #[inline]
     pub fn chance(&mut self, probability: f64) -> bool {
         self.unit() < probability
@@ -26,6 +30,12 @@ impl Random {
     #[inline]
     pub fn below(&mut self, count: usize) -> usize {
         self.0.random_range(0..count as u32) as usize
+    }
+
+    /// All of 0 to `count` − 1 in order, from a random start and round again.
+    pub fn round_trip(&mut self, count: usize) -> impl Iterator<Item = u32> + use<> {
+        let first = self.below(count) as u32;
+        (first..count as u32).chain(0..first)
     }
 
     /// 64 fair coins.

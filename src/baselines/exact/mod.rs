@@ -8,10 +8,12 @@ use serde::Serialize;
 use super::greedy::GreedyQueue;
 use super::relaxation::{Relaxation, first_multipliers};
 use super::solver::{Incumbent, Progress, Solver, StopReason};
-use super::subgradient::tune;
+
 use crate::problem::{Budget, Draft, Instance, Subproblem};
 use assignment::Assignment;
 
+/// Below the root, a node starts from its parent's multipliers and needs few steps.
+const STEPS_PER_NODE: u32 = 60;
 /// Past this many stored multipliers, a branch keeps none and resumes from whatever is current.
 const MOST_SAVED_MULTIPLIERS: usize = 8_000_000;
 
@@ -137,9 +139,7 @@ impl Exact {
             let multipliers = self.node.rows.iter().map(|&row| self.multipliers[row as usize]);
             self.relaxation.start(&self.node.matrix, multipliers, self.cutoff(), budget);
             self.is_set_up = true;
-            if self.nodes > 0 {
-                self.relaxation.dual.shorten_steps(tune("NODESIZE", 1.0));
-            }
+
             if self.incumbent.cost().is_infinite() {
                 self.build_cover(budget);
             }
@@ -173,7 +173,7 @@ impl Exact {
         let is_root = self.nodes == 0;
         let is_last = self.relaxation.has_settled()
             || !is_root
-                && (steps >= tune("NODESTEPS", 60.0) as u32
+                && (steps >= STEPS_PER_NODE
                     || self.relaxation.dual.value > self.cutoff() && steps % 5 == 0);
         if is_last {
             self.relaxation.price(&self.node.matrix, self.cutoff(), budget);
@@ -222,9 +222,8 @@ impl Exact {
 
         let doubt = |column: u32| {
             let usage = f64::from(dual.usage[column as usize]);
-            let weight = core.matrix.cost(column).powf(tune("BCOST", 1.0))
-                * (core.matrix.rows_of(column).len() as f64).powf(tune("BLEN", 0.0));
-            usage.powf(tune("BUSE", 1.0)) * (1.0 - usage) * weight
+            let weight = core.matrix.cost(column) * core.matrix.rows_of(column).len() as f64;
+            usage * (1.0 - usage) * weight
         };
         let free = (0..core.matrix.columns() as u32)
             .filter(|&column| self.assignment.is_free(node.origin(core.origin(column))));

@@ -1,9 +1,20 @@
 //! The Lagrangian side of a genetic run: its bound, and the cores that the row prices single out.
 
 use super::core::Core;
-use crate::baselines::{Relaxation, reduced_cost, tune};
+use crate::baselines::{Relaxation, reduced_cost};
 use crate::genetic::population::Individual;
 use crate::problem::{Budget, Matrix, Random};
+
+/// The bound's work in each generation, unless a large matrix needs more.
+const ALLOWANCE: usize = 1_000_000;
+/// Prices are too rough to choose a core by before this many subgradient steps.
+const FIRST_STEPS: u32 = 150;
+/// Columns per row, and how many more each turn of restarts brings.
+const CORE_WIDTH: (usize, usize) = (5, 2);
+const POOL_WIDTH: (usize, usize) = (15, 3);
+const TURNS: usize = 4;
+/// The most noise in a reduced cost for each turn, as a share of the column's cost.
+const BLUR: f64 = 0.03;
 
 /// What stands between the guide and the next individual.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,7 +73,7 @@ impl Guide {
 
     /// Gives the bound its share of the coming generation.
     pub fn begin_generation(&mut self, matrix: &Matrix, is_restart: bool) {
-        self.allowance = (tune("ALLOW", 1e6) as usize).max(5 * matrix.ones());
+        self.allowance = ALLOWANCE.max(5 * matrix.ones());
         self.restarts += usize::from(is_restart);
         self.due = Due::Steps;
     }
@@ -104,7 +115,7 @@ impl Guide {
     }
 
     fn wants_step(&self) -> bool {
-        let is_early = self.relaxation.dual.steps() < tune("PREP", 150.0) as u32;
+        let is_early = self.relaxation.dual.steps() < FIRST_STEPS;
         !self.relaxation.has_settled() && (self.allowance > 0 || is_early && self.keeps_cores)
     }
 
@@ -128,27 +139,20 @@ impl Guide {
         budget: &mut Budget,
     ) {
         let in_use = || parents.iter().flat_map(|parent| parent.genes.ones());
-        let turn = self.restarts % 4;
+        let turn = self.restarts % TURNS;
         let mut blurred = |column, reduced: f64| {
-            let noise =
-                if turn == 0 { 0.0 } else { tune("BLUR", 0.03) * turn as f64 * random.unit() };
+            let noise = if turn == 0 { 0.0 } else { BLUR * turn as f64 * random.unit() };
             (column, reduced - noise * matrix.cost(column))
         };
         let alive =
             self.relaxation.alive().iter().map(|&(column, reduced)| blurred(column, reduced));
-        self.pool.renew(matrix, alive, tune("POOLROW", 15.0) as usize + 3 * turn, in_use(), budget);
+        self.pool.renew(matrix, alive, POOL_WIDTH.0 + POOL_WIDTH.1 * turn, in_use(), budget);
 
         let multipliers = &self.relaxation.dual.multipliers;
         let pooled = self.pool.part.columns.iter().map(|&column| {
             blurred(column, reduced_cost(matrix.cost(column), matrix.rows_of(column), multipliers))
         });
-        self.core.renew(
-            matrix,
-            pooled,
-            tune("COREROW", 5.0) as usize + tune("COREGROW", 2.0) as usize * turn,
-            in_use(),
-            budget,
-        );
+        self.core.renew(matrix, pooled, CORE_WIDTH.0 + CORE_WIDTH.1 * turn, in_use(), budget);
         self.renewals += 1;
     }
 }

@@ -1,11 +1,13 @@
-//! The switches that work on an individual after its birth. With all of them off, nothing happens.
+//! The switches that work on an individual at its birth. With all of them off, nothing happens.
 
+mod arena;
 mod core;
 mod graft;
 mod guide;
 mod local_search;
 mod repair;
 mod reprice;
+mod turns;
 
 use self::core::Core;
 use super::genes::Genes;
@@ -13,12 +15,14 @@ use super::operators;
 use super::population::Individual;
 use super::record::{Recorder, Stage};
 use super::settings::Settings;
-use crate::baselines::{Incumbent, tune};
-use crate::problem::{Budget, Draft, Instance, Matrix, Random};
+use crate::baselines::{Chvatal, Incumbent, Solver};
+use crate::problem::{Budget, Draft, Instance, Random};
+use arena::Arena;
 use graft::Grafter;
 use guide::Guide;
 use local_search::LocalSearch;
 use reprice::Repricer;
+use turns::Turns;
 
 /// What the loop lends the improver for one individual.
 pub(super) struct Surroundings<'run> {
@@ -32,10 +36,10 @@ pub(super) struct Surroundings<'run> {
     pub budget: &'run mut Budget,
 }
 
-/// How far the individual in hand has come.
+/// How far the individual in hand has come with re-pricing, which can outlast a step.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Progress {
-    New,
+enum Repricing {
+    Idle,
     AwaitingPrices,
     Diving,
 }
@@ -44,43 +48,17 @@ enum Progress {
 pub(super) struct Improver {
     instance: Instance,
     settings: Settings,
+    /// At work on the very first individual.
+    greedy: Option<Chvatal>,
     guide: Option<Guide>,
-    progress: Progress,
     draft: Draft,
     search: LocalSearch,
     /// The guide's `renewals` when the search last looked at the core.
     searched_renewals: Option<u32>,
     repricer: Repricer,
-    /// The work that re-pricing may do before local search gets another turn.
-    reprice_credit: f64,
+    repricing: Repricing,
+    turns: Turns,
     grafter: Grafter,
-}
-
-/// The columns that a stage may use: a core's, or else all of the instance's.
-#[derive(Clone, Copy)]
-struct Arena<'run> {
-    matrix: &'run Matrix,
-    core: Option<&'run Core>,
-}
-
-impl<'run> Arena<'run> {
-    fn new(instance: &'run Instance, core: Option<&'run Core>) -> Self {
-        Self { matrix: core.map_or(instance.matrix(), |core| &core.part.matrix), core }
-    }
-
-    fn load(self, genes: &Genes, draft: &mut Draft) {
-        match self.core {
-            Some(core) => draft.reset(self.matrix, core.places_of(genes.ones())),
-            None => draft.reset(self.matrix, genes.ones()),
-        }
-    }
-
-    fn store(self, draft: &Draft, genes: &mut Genes) {
-        let columns = draft.columns().iter();
-        genes.assign(
-            columns.map(|&column| self.core.map_or(column, |core| core.part.origin(column))),
-        );
-    }
 }
 
 impl Improver {
@@ -91,13 +69,14 @@ impl Improver {
         Self {
             instance: instance.clone(),
             settings: settings.clone(),
+            greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
             guide: needs_guide.then(|| Guide::new(instance.matrix(), keeps_cores)),
-            progress: Progress::New,
             draft: Draft::default(),
             search: LocalSearch::default(),
             searched_renewals: None,
             repricer: Repricer::default(),
-            reprice_credit: -tune("DEBT", 3e6),
+            repricing: Repricing::Idle,
+            turns: Turns::new(),
             grafter: Grafter::default(),
         }
     }
@@ -115,12 +94,12 @@ impl Improver {
         if let Some(guide) = &mut self.guide {
             guide.begin_generation(self.instance.matrix(), is_restart);
         }
-        if is_restart && tune("FORGET", 1.0) > 0.0 {
+        if is_restart {
             self.search.forget_weights();
         }
     }
 
-    /// Does the bound's and the core's work, and tells whether the next individual can be born.
+    /// Does the work that must come before the next individual, and tells whether that is done.
     pub fn catch_up(
         &mut self,
         parents: &[Individual],
@@ -128,6 +107,10 @@ impl Improver {
         random: &mut Random,
         budget: &mut Budget,
     ) -> bool {
+        if let Some(greedy) = &mut self.greedy {
+            greedy.step(budget);
+            return greedy.progress().stop.is_some();
+        }
         let matrix = self.instance.matrix();
         self.guide
             .as_mut()
@@ -136,88 +119,75 @@ impl Improver {
 
     /// Makes the genes of a member of the first population.
     pub fn create(&mut self, genes: &mut Genes, random: &mut Random, budget: &mut Budget) {
-        if self.settings.sparse_start {
+        if let Some(greedy) = &self.greedy {
+            genes.assign(greedy.taken().iter().copied());
+        } else if self.settings.sparse_start {
             let arena = Arena::new(&self.instance, core_of(&self.guide, &self.settings));
             self.draft.reset(arena.matrix, []);
             repair::scatter(arena.matrix, &mut self.draft, random, budget);
             arena.store(&self.draft, genes);
         } else {
-            operators::randomise(self.settings.density, random, genes);
-            budget.spend(if self.settings.density == 0.5 {
-                genes.words().len()
-            } else {
-                2 * genes.len()
-            });
+            let density = self.settings.density;
+            operators::randomise(density, random, genes);
+            budget.spend(if density == 0.5 { genes.words().len() } else { 2 * genes.len() });
         }
     }
 
     /// Takes the individual through the stages that are on. Tells whether it is finished; if not,
     /// the budget is spent, and the next call goes on.
     pub fn improve(&mut self, genes: &mut Genes, around: &mut Surroundings) -> bool {
+        // The greedy cover comes before there is a core, and stays as it is.
+        if self.greedy.take().is_some() {
+            return true;
+        }
         let Settings { core, repair, drop_redundant, local_search, reprice, graft, .. } =
             self.settings;
         if core || repair || drop_redundant || local_search || reprice {
-            let before = around.budget.used();
-            let is_proven = self.bound().is_some_and(|bound| around.incumbent.is_proven_by(bound));
-            let is_due = reprice && !is_proven && (self.reprice_credit > 0.0 || !local_search);
-            if self.progress != Progress::New || is_due {
+            let (before, bound) = (around.budget.used(), self.bound().unwrap_or(0.0));
+            let is_proven = around.incumbent.is_proven_by(bound);
+            let is_due = reprice && !is_proven && (self.turns.favours_repricing() || !local_search);
+            if self.repricing != Repricing::Idle || is_due {
                 self.reprice(genes, around);
-                self.reprice_credit -= (around.budget.used() - before) as f64;
+                self.turns.count_repricing(around.budget.used() - before);
             } else {
                 self.repair_and_search(genes, local_search && !is_proven, around);
-                self.reprice_credit +=
-                    (around.budget.used() - before) as f64 * self.reprice_ratio(around.incumbent);
+                let work = around.budget.used() - before;
+                self.turns.count_search(work, bound, around.incumbent.cost());
             }
         }
-        if graft && self.progress == Progress::New {
+        if graft && self.repricing == Repricing::Idle {
             self.graft(genes, around);
         }
-        self.progress == Progress::New
-    }
-
-    /// Re-pricing's work for each unit of local search's. Prices say much when the bound is tight
-    /// and little when it is not.
-    fn reprice_ratio(&self, incumbent: &Incumbent) -> f64 {
-        let bound = self.bound().unwrap_or(0.0);
-        let tightness =
-            tune("TIGHT", 0.05) * bound / (incumbent.cost() - bound).max(f64::MIN_POSITIVE);
-        (tightness * tightness * tightness).clamp(tune("LEASTRATIO", 0.02), tune("MOSTRATIO", 4.0))
+        self.repricing == Repricing::Idle
     }
 
     fn repair_and_search(&mut self, genes: &mut Genes, searches: bool, around: &mut Surroundings) {
+        let Surroundings { recorder, random, budget, .. } = around;
         let arena = Arena::new(&self.instance, core_of(&self.guide, &self.settings));
         let (matrix, draft) = (arena.matrix, &mut self.draft);
         arena.load(genes, draft);
-        around.budget.spend(
-            matrix.rows() + draft.columns().len() * (30 + 3 * matrix.ones() / matrix.columns()),
-        );
-        let mut note = |stage, draft: &Draft, recorder: &mut Recorder| {
+        let work_per_column = 30 + 3 * matrix.ones() / matrix.columns();
+        budget.spend(matrix.rows() + draft.columns().len().saturating_mul(work_per_column));
+        let mut note = |stage, draft: &Draft| {
             arena.store(draft, genes);
             recorder.note(stage, genes);
         };
         if self.settings.repair {
-            repair::repair(matrix, draft, around.random, around.budget);
-            note(Stage::Repair, draft, around.recorder);
+            repair::repair(matrix, draft, random, budget);
+            note(Stage::Repair, draft);
         }
         if searches {
             let renewals = self.guide.as_ref().map_or(0, |guide| guide.renewals);
             if self.searched_renewals.replace(renewals) != Some(renewals) {
                 self.search.adopt(matrix);
             }
-            let steps = self.settings.search_steps;
-            self.search.improve(
-                matrix,
-                self.instance.grid(),
-                draft,
-                steps,
-                around.random,
-                around.budget,
-            );
-            note(Stage::LocalSearch, draft, around.recorder);
+            let (grid, steps) = (self.instance.grid(), self.settings.search_steps);
+            self.search.improve(matrix, grid, draft, steps, random, budget);
+            note(Stage::LocalSearch, draft);
         }
         if self.settings.drop_redundant {
             draft.drop_redundant(matrix);
-            note(Stage::DropRedundant, draft, around.recorder);
+            note(Stage::DropRedundant, draft);
         }
         arena.store(draft, genes);
     }
@@ -225,31 +195,27 @@ impl Improver {
     fn reprice(&mut self, genes: &mut Genes, around: &mut Surroundings) {
         let Some(guide) = &mut self.guide else { return };
         let Surroundings { parents, incumbent, recorder, random, budget, .. } = around;
-        if self.progress != Progress::Diving
-            && !self.repricer.catch_up(self.instance.matrix(), guide, budget)
-        {
-            self.progress = Progress::AwaitingPrices;
+        let is_diving = self.repricing == Repricing::Diving;
+        if !is_diving && !self.repricer.catch_up(self.instance.matrix(), guide, budget) {
+            self.repricing = Repricing::AwaitingPrices;
             return;
         }
         let (arena, draft) = (Arena::new(&self.instance, Some(&guide.pool)), &mut self.draft);
-        if self.progress != Progress::Diving {
+        if !is_diving {
             if parents.is_empty() {
-                draft.reset(arena.matrix, [])
+                draft.reset(arena.matrix, []);
             } else {
-                arena.load(genes, draft)
+                arena.load(genes, draft);
             }
             self.repricer.begin(&guide.pool.part, draft, random, budget);
-            self.progress = Progress::Diving;
+            self.repricing = Repricing::Diving;
         }
-        // An offspring dearer than the worst parent cannot survive.
-        let to_beat = if tune("CUTBEST", 0.0) > 0.0 { parents.first() } else { parents.last() }
-            .map_or(incumbent.cost() * 1.02, |worst| worst.score.penalised * (1.0 + 1e-6));
-        if self.repricer.dive(arena.matrix, draft, to_beat, random, budget) {
+        if self.repricer.dive(arena.matrix, draft, to_beat(parents, incumbent), random, budget) {
             repair::repair(arena.matrix, draft, random, budget);
             draft.drop_redundant(arena.matrix);
             arena.store(draft, genes);
             recorder.note(Stage::Reprice, genes);
-            self.progress = Progress::New;
+            self.repricing = Repricing::Idle;
         }
     }
 
@@ -264,4 +230,9 @@ impl Improver {
 
 fn core_of<'run>(guide: &'run Option<Guide>, settings: &Settings) -> Option<&'run Core> {
     guide.as_ref().filter(|_| settings.core).map(|guide| &guide.core)
+}
+
+/// An offspring dearer than the worst parent cannot survive; a first individual may be a little worse than the best.
+fn to_beat(parents: &[Individual], incumbent: &Incumbent) -> f64 {
+    parents.last().map_or(incumbent.cost() * 1.02, |worst| worst.score.penalised * (1.0 + 1e-6))
 }

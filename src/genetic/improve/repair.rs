@@ -35,8 +35,7 @@ fn cover_each_row(
     random: &mut Random,
     mut rate: impl FnMut(&Draft, &mut Random, u32, f64) -> f64,
 ) {
-    let first = random.below(matrix.rows()) as u32;
-    for row in (first..matrix.rows() as u32).chain(0..first) {
+    for row in random.round_trip(matrix.rows()) {
         if draft.covers(row) {
             continue;
         }

@@ -17,6 +17,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         patience: 300,
         one_point: false,
         sparse_start: false,
+        greedy_start: false,
         repair: false,
         drop_redundant: false,
         no_duplicates: false,
@@ -44,11 +45,12 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         ..paper
     };
     let memetic = Settings {
-        population: 16,
+        population: 12,
         reproduction: 0.8,
         crossover: 0.0,
         mutation: 0.2,
         patience: 300,
+        greedy_start: true,
         core: true,
         local_search: true,
         reprice: true,

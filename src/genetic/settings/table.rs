@@ -96,6 +96,8 @@ settings! {
             "One-point reproduction", "In place of equation 4, take one parent up to the cut and the other after it.";
         sparse_start: bool = "sparseStart", Kind::Flag,
             "Sparse start", "Build each first individual from a few cheap columns, just enough to cover the rows.";
+        greedy_start: bool = "greedyStart", Kind::Flag,
+            "Greedy start", "Put the greedy algorithm's cover in the first population, so that the run never does worse.";
         repair: bool = "repair", Kind::Flag,
             "Greedy repair", "Cover each row that an offspring misses with the column of least cost per new row.";
         drop_redundant: bool = "dropRedundant", Kind::Flag,
@@ -109,7 +111,7 @@ settings! {
         local_search: bool = "localSearch", Kind::Flag,
             "Local search", "Improve each offspring by swapping columns, with more weight on rows that stay uncovered.";
         search_steps: usize = "searchSteps", whole(1.0, 100_000.0),
-            "Search steps", "How many steps of local search each offspring gets.";
+            "Search steps", "How many steps of local search each offspring gets; one with over 100 columns gets more.";
         reprice: bool = "reprice", Kind::Flag,
             "Re-pricing", "Keep part of an offspring, price the rows that it leaves open afresh, and cover them by those prices.";
         graft: bool = "graft", Kind::Flag,

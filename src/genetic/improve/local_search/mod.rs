@@ -6,12 +6,15 @@
 
 mod chosen;
 
-use crate::baselines::tune;
 use crate::problem::{Budget, CostGrid, Draft, Matrix, Random};
 use chosen::Chosen;
 
 /// The weights are halved before their sum can overflow a gain or a loss.
 const MOST_TOTAL_WEIGHT: i64 = 1 << 29;
+/// A column stays out for this many steps after a drop, or one more, and in for this many after an add.
+const TABU: usize = 2;
+/// A cover with more columns than this gets more steps in proportion.
+const USUAL_COLUMNS: usize = 100;
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Row {
@@ -55,13 +58,6 @@ impl LocalSearch {
         self.rows.iter_mut().for_each(|row| row.weight = 1);
     }
 
-    pub fn guide(&mut self, multipliers: &[f64], scale: f64) {
-        let mean = multipliers.iter().sum::<f64>() / multipliers.len() as f64;
-        for (row, u) in self.rows.iter_mut().zip(multipliers) {
-            row.weight = 1 + (scale * u / mean) as i32;
-        }
-    }
-
     /// Replaces the draft with the cheapest cover met within `steps`, if any is.
     pub fn improve(
         &mut self,
@@ -74,7 +70,7 @@ impl LocalSearch {
     ) {
         self.load(matrix, draft);
         let mut cutoff = f64::INFINITY;
-        for _ in 0..steps {
+        for _ in 0..steps.max((steps / USUAL_COLUMNS).saturating_mul(self.chosen.len())) {
             self.clock += 1;
             while self.open.is_empty() {
                 self.best.clear();
@@ -87,11 +83,10 @@ impl LocalSearch {
                 self.drop_one(matrix, 0);
             }
             let row = random.pick(&self.open);
-            let column =
-                self.best_column_for(matrix, row, tune("TABU", 2.0) as u64 + (random.word() & 1));
+            let column = self.best_column_for(matrix, row, TABU as u64 + (random.word() & 1));
             self.add(matrix, column);
             while self.cost > cutoff && self.chosen.len() > 0 {
-                self.drop_one(matrix, tune("SPARE", 2.0) as usize);
+                self.drop_one(matrix, TABU);
             }
             self.raise_open_weights(matrix);
             if self.work > Budget::STEP {
@@ -108,8 +103,7 @@ impl LocalSearch {
 
     fn load(&mut self, matrix: &Matrix, draft: &Draft) {
         let total: i64 = self.rows.iter().map(|row| i64::from(row.weight)).sum();
-        let is_heavy =
-            total > MOST_TOTAL_WEIGHT.min(tune("WMEAN", 1e6) as i64 * matrix.rows() as i64);
+        let is_heavy = total > MOST_TOTAL_WEIGHT;
         for row in &mut self.rows {
             *row = Row {
                 weight: if is_heavy { (row.weight + 1) / 2 } else { row.weight },

@@ -1,8 +1,10 @@
 //! The linear programme of the rows that a draft leaves open, solved a round at a time.
 
 use super::primal_dual::PrimalDual;
-use crate::baselines::{Shortlists, reduced_cost, tune};
+use crate::baselines::{Shortlists, reduced_cost};
 use crate::problem::{Budget, Draft, Matrix, Subproblem};
+
+const COLUMNS_PER_ROW: usize = 4;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Fractional {
@@ -45,12 +47,7 @@ impl Fractional {
         budget: &mut Budget,
     ) -> bool {
         let is_open = |row| !draft.covers(row);
-        self.shortlists.draw_up(
-            matrix,
-            self.candidates.iter().copied(),
-            tune("WORKROW", 4.0) as usize,
-            is_open,
-        );
+        self.shortlists.draw_up(matrix, self.candidates.iter().copied(), COLUMNS_PER_ROW, is_open);
         let in_use = self
             .candidates
             .iter()

@@ -1,7 +1,14 @@
 //! Choosing the part of an offspring to give up before re-pricing.
 
-use crate::baselines::{reduced_cost, tune};
+use crate::baselines::reduced_cost;
 use crate::problem::{Draft, Matrix, Random};
+
+/// The least and the most of the rows to open.
+const OPEN_SHARES: (f64, f64) = (0.2, 0.6);
+const MOST_OPEN_ROWS: usize = 1500;
+const CHANCE_BY_WASTE: f64 = 0.3;
+/// The most noise in a column's waste, as a share of the draft's mean cost.
+const WASTE_NOISE: f64 = 0.05;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Loosener {
@@ -19,11 +26,10 @@ impl Loosener {
         draft: &mut Draft,
         random: &mut Random,
     ) {
-        let share = tune("SHAREMIN", 0.2) + tune("SHARESPAN", 0.4) * random.unit();
-        let wanted =
-            ((share * matrix.rows() as f64) as usize).min(tune("MOSTOPEN", 1500.0) as usize);
+        let share = random.between(OPEN_SHARES);
+        let wanted = ((share * matrix.rows() as f64) as usize).min(MOST_OPEN_ROWS);
         draft.drop_redundant(matrix);
-        if random.chance(tune("BYGAP", 0.3)) {
+        if random.chance(CHANCE_BY_WASTE) {
             self.drop_most_wasteful(matrix, prices, draft, wanted, random);
         } else {
             self.drop_neighbours(matrix, draft, wanted, random);
@@ -39,7 +45,7 @@ impl Loosener {
         wanted: usize,
         random: &mut Random,
     ) {
-        let noise = tune("GAPNOISE", 0.05) * draft.cost(matrix) / draft.columns().len() as f64;
+        let noise = WASTE_NOISE * draft.cost(matrix) / draft.columns().len() as f64;
         self.ranked.clear();
         for &column in draft.columns() {
             let rows = matrix.rows_of(column);

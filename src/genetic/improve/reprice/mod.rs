@@ -6,27 +6,30 @@
 mod fractional;
 mod loosen;
 mod primal_dual;
+mod root;
 
 use super::guide::Guide;
-use crate::baselines::{reduced_cost, tune};
+use crate::baselines::reduced_cost;
 use crate::problem::{Budget, Draft, Matrix, Random, Subproblem};
 use fractional::Fractional;
 use loosen::Loosener;
+use root::Root;
 
+const STEPS_PER_ROUND: usize = 50;
+/// A column with more of a share than this is favoured by the programme, or taken whole.
+const FAVOURED: f32 = 0.3;
+const WHOLE: f64 = 0.95;
+/// Each dive bans up to this share of the favoured columns, and may force one other in.
+const MOST_BANNED: f64 = 0.03;
+const CHANCE_OF_OUTSIDER: f64 = 0.3;
+/// The range from which a dive draws how much noise it adds to the shares.
+const NOISES: (f64, f64) = (0.2, 0.7);
+/// Each round fixes one column in doubt, and this many more for each unit of their shares.
+const FIXING_PACE: f64 = 0.1;
+/// Such a column waits if those fixed before it cover rows worth more than this share of its cost.
+const MOST_OVERLAP: f64 = 0.1;
 /// Ranks above any share with its noise.
 const CERTAIN: f64 = f64::MAX;
-
-/// The programme of all the rows, from which every dive starts.
-#[derive(Debug, Clone, Default)]
-struct Root {
-    prices: Vec<f64>,
-    /// By column of the instance, since the pool changes.
-    shares: Vec<f32>,
-    balance: f32,
-    /// The guide's `renewals` when the pool was last looked at.
-    renewals: u32,
-    rounds_due: u32,
-}
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Repricer {
@@ -37,54 +40,12 @@ pub(super) struct Repricer {
     rounds: u32,
     noise: f64,
     ranked: Vec<(f64, u32)>,
-    nothing: Draft,
 }
 
 impl Repricer {
-    /// Brings the root up to date with the pool, and tells whether that is done.
+    /// Tells whether a dive can begin.
     pub fn catch_up(&mut self, whole: &Matrix, guide: &mut Guide, budget: &mut Budget) -> bool {
-        if self.root.prices.is_empty() {
-            let prices = guide.relaxation.dual.multipliers.clone();
-            let balance = (tune("BAL", 0.3) * prices.iter().sum::<f64>() / prices.len() as f64)
-                .max(1e-20) as f32;
-            self.root =
-                Root { prices, shares: vec![0.0; whole.columns()], balance, ..Root::default() };
-        }
-        if self.root.renewals != guide.renewals {
-            (self.root.renewals, self.root.rounds_due) =
-                (guide.renewals, tune("POLISH", 3.0) as u32);
-        }
-        let pool = &guide.pool.part;
-        while self.root.rounds_due > 0 && !budget.is_spent() {
-            self.root.rounds_due -= 1;
-            self.nothing.reset(&pool.matrix, []);
-            self.start_from_root(pool);
-            self.fractional.price(&pool.matrix, &self.nothing, budget);
-            self.fractional.solve_round(
-                &pool.matrix,
-                &self.nothing,
-                tune("ROOTSTEPS", 100.0) as usize,
-                budget,
-            );
-            self.root.prices.clone_from(&self.fractional.prices);
-            for (&column, &share) in pool.columns.iter().zip(&self.fractional.shares) {
-                self.root.shares[column as usize] = share;
-            }
-            if tune("FEED", 1.0) > 0.0 {
-                guide.relaxation.suggest(&self.root.prices, budget);
-            }
-        }
-        self.root.rounds_due == 0
-    }
-
-    fn start_from_root(&mut self, pool: &Subproblem) {
-        let Fractional { prices, shares, candidates, balance, .. } = &mut self.fractional;
-        prices.clone_from(&self.root.prices);
-        shares.clear();
-        shares.extend(pool.columns.iter().map(|&column| self.root.shares[column as usize]));
-        candidates.clear();
-        candidates.extend((0..pool.columns.len() as u32).map(|column| (column, 0.0)));
-        *balance = self.root.balance;
+        self.root.catch_up(whole, guide, &mut self.fractional, budget)
     }
 
     /// Opens part of the draft, and nudges the dive off the beaten track: left alone, it would
@@ -96,36 +57,31 @@ impl Repricer {
         random: &mut Random,
         budget: &mut Budget,
     ) {
-        const FAVOURED: f32 = 0.3;
-        let matrix = &pool.matrix;
-        self.loosener.loosen(matrix, &self.root.prices, draft, random);
-        self.start_from_root(pool);
-        self.rounds = 0;
-        self.noise = tune("NOISE", 0.2) + tune("NOISESPAN", 0.5) * random.unit();
+        self.loosener.loosen(&pool.matrix, &self.root.prices, draft, random);
+        self.root.copy_to(pool, &mut self.fractional);
+        (self.rounds, self.noise) = (0, random.between(NOISES));
 
         let Fractional { shares, candidates, .. } = &mut self.fractional;
-        let ban = tune("BAN", 0.03) * random.unit();
+        let ban = MOST_BANNED * random.unit();
         candidates
             .retain(|&(column, _)| !(shares[column as usize] > FAVOURED && random.chance(ban)));
-        if random.chance(tune("FORCE", 0.3)) {
-            let first = random.below(matrix.rows()) as u32;
-            let open_row =
-                (first..matrix.rows() as u32).chain(0..first).find(|&row| !draft.covers(row));
-            let outsiders = open_row
-                .iter()
-                .flat_map(|&row| matrix.columns_of(row))
-                .filter(|&&column| shares[column as usize] < FAVOURED);
-            let priced = outsiders.map(|&column| {
-                (
-                    reduced_cost(matrix.cost(column), matrix.rows_of(column), &self.root.prices),
-                    column,
-                )
-            });
-            if let Some((_, column)) = priced.min_by(|a, b| a.0.total_cmp(&b.0)) {
-                draft.add(matrix, column);
-            }
+        if random.chance(CHANCE_OF_OUTSIDER)
+            && let Some(column) = self.outsider(&pool.matrix, draft, random)
+        {
+            draft.add(&pool.matrix, column);
         }
-        self.fractional.price(matrix, draft, budget);
+        self.fractional.price(&pool.matrix, draft, budget);
+    }
+
+    /// The best priced column of some open row among those that the programme does not favour.
+    fn outsider(&self, matrix: &Matrix, draft: &Draft, random: &mut Random) -> Option<u32> {
+        let row = random.round_trip(matrix.rows()).find(|&row| !draft.covers(row))?;
+        let price =
+            |column| reduced_cost(matrix.cost(column), matrix.rows_of(column), &self.root.prices);
+        let columns = matrix.columns_of(row).iter().copied();
+        columns
+            .filter(|&column| self.fractional.shares[column as usize] < FAVOURED)
+            .min_by(|&a, &b| price(a).total_cmp(&price(b)))
     }
 
     /// Goes on with the dive, and tells whether it has ended. It gives up, with rows still open,
@@ -140,22 +96,18 @@ impl Repricer {
     ) -> bool {
         while !budget.is_spent() {
             if draft.is_cover()
-                || !self.fractional.solve_round(
-                    matrix,
-                    draft,
-                    tune("PSTEPS", 50.0) as usize,
-                    budget,
-                )
+                || !self.fractional.solve_round(matrix, draft, STEPS_PER_ROUND, budget)
             {
                 return true;
             }
             let slack = cutoff - draft.cost(matrix) - self.fractional.price(matrix, draft, budget);
             self.rounds += 1;
             // The first round only lets the prices adjust to the rows that are open.
-            if (self.rounds > tune("WARM", 1.0) as u32 || slack < 0.0)
-                && (!self.fix_columns(matrix, draft, random) || slack < 0.0)
-            {
-                return true;
+            if self.rounds > 1 || slack < 0.0 {
+                let has_moved = self.fix_columns(matrix, draft, random);
+                if !has_moved || slack < 0.0 {
+                    return true;
+                }
             }
             self.fractional.candidates.retain(|&(column, reduced)| {
                 reduced <= slack && matrix.rows_of(column).iter().any(|&row| !draft.covers(row))
@@ -169,7 +121,7 @@ impl Repricer {
         let (mut certain, mut doubtful) = (0, 0.0);
         self.ranked.clear();
         for (column, share) in self.fractional.taken() {
-            if share > tune("SURE", 0.95) {
+            if share > WHOLE {
                 certain += 1;
                 self.ranked.push((CERTAIN, column));
             } else {
@@ -179,12 +131,11 @@ impl Repricer {
         }
         sort_highest_first(&mut self.ranked);
         let before = draft.uncovered();
-        for &(rank, column) in
-            self.ranked.iter().take(certain + 1 + (tune("FIX", 0.1) * doubtful) as usize)
-        {
+        let wanted = certain + 1 + (FIXING_PACE * doubtful) as usize;
+        for &(rank, column) in self.ranked.iter().take(wanted) {
             let covered = matrix.rows_of(column).iter().filter(|&&row| draft.covers(row));
             let paid_twice: f64 = covered.map(|&row| self.fractional.prices[row as usize]).sum();
-            if rank == CERTAIN || paid_twice <= tune("CLASH", 0.1) * matrix.cost(column) {
+            if rank == CERTAIN || paid_twice <= MOST_OVERLAP * matrix.cost(column) {
                 draft.add(matrix, column);
             }
         }

@@ -4,8 +4,15 @@
 //! Subgradient steps give a good bound sooner, but only a rough idea of which columns the linear
 //! programme takes. Fixing columns needs that exactly, and these steps pick up well after a change.
 
-use crate::baselines::tune;
 use crate::problem::{Budget, Matrix};
+
+/// A moved value kept at 0 or more, then mirrored past `current`, then drawn towards the anchor.
+#[inline]
+fn settle(moved: f32, current: f32, anchor: f32, pull: f32) -> (f32, f32, f32) {
+    let stepped = if moved > 0.0 { moved } else { 0.0 };
+    let reflected = 2.0 * stepped - current;
+    (stepped, reflected, reflected + pull * (anchor - reflected))
+}
 
 /// One side's values: where this run of steps started, where it is, and the last step's result.
 #[derive(Debug, Clone, Default)]
@@ -27,6 +34,15 @@ impl Side {
         self.sums.clone_from(&self.anchor);
         self.sizes.clear();
         self.sizes.extend(sizes);
+    }
+
+    /// Raises the price of each row that is covered too little, and lowers the others.
+    fn step_prices(&mut self, pull: f32) {
+        let inputs = self.sizes.iter().zip(&self.sums).zip(&self.anchor);
+        let outputs = self.current.iter_mut().zip(&mut self.stepped);
+        for ((current, stepped), ((size, sum), &anchor)) in outputs.zip(inputs) {
+            (*stepped, _, *current) = settle(*current + size * (1.0 - sum), *current, anchor, pull);
+        }
     }
 
     /// The squared distance from the anchor, in the norm that the step sizes define.
@@ -57,12 +73,10 @@ impl PrimalDual {
     ) -> f32 {
         budget.spend(steps * (matrix.ones() + 2 * matrix.columns() + matrix.rows()));
         let (columns, rows) = (&mut self.columns, &mut self.rows);
-        let bold = tune("BOLD", 1.0) as f32;
-        columns.start(
-            shares,
-            matrix.by_column.iter().map(|list| bold / (balance * list.len() as f32)),
-        );
-        rows.start(prices, matrix.by_row.iter().map(|list| bold * balance / list.len() as f32));
+
+        columns
+            .start(shares, matrix.by_column.iter().map(|list| 1.0 / (balance * list.len() as f32)));
+        rows.start(prices, matrix.by_row.iter().map(|list| balance / list.len() as f32));
         self.costs.clear();
         self.costs.extend(matrix.costs.iter().map(|&cost| cost as f32));
 
@@ -72,32 +86,17 @@ impl PrimalDual {
             for (j, list) in matrix.by_column.iter().enumerate() {
                 let price: f32 = list.iter().map(|&row| rows.current[row as usize]).sum();
                 let moved = columns.current[j] - columns.sizes[j] * (self.costs[j] - price);
-                let stepped = if moved > 0.0 { moved } else { 0.0 };
-                let reflected = 2.0 * stepped - columns.current[j];
-                columns.stepped[j] = stepped;
-                columns.current[j] = reflected + pull * (columns.anchor[j] - reflected);
+                let reflected;
+                (columns.stepped[j], reflected, columns.current[j]) =
+                    settle(moved, columns.current[j], columns.anchor[j], pull);
                 if reflected != 0.0 {
                     list.iter().for_each(|&row| rows.sums[row as usize] += reflected);
                 }
             }
-            let count = rows.current.len();
-            let (current, stepped_all, anchor, sizes, sums) = (
-                &mut rows.current[..count],
-                &mut rows.stepped[..count],
-                &rows.anchor[..count],
-                &rows.sizes[..count],
-                &rows.sums[..count],
-            );
-            for i in 0..count {
-                let moved = current[i] + sizes[i] * (1.0 - sums[i]);
-                let stepped = if moved > 0.0 { moved } else { 0.0 };
-                let reflected = 2.0 * stepped - current[i];
-                stepped_all[i] = stepped;
-                current[i] = reflected + pull * (anchor[i] - reflected);
-            }
+            rows.step_prices(pull);
         }
         let ratio = (rows.travel() + 1e-12) / (columns.travel() + 1e-12);
-        balance * (ratio * tune("BIAS", 1.0) as f32).sqrt().sqrt().clamp(0.5, 2.0)
+        balance * ratio.sqrt().sqrt().clamp(0.5, 2.0)
     }
 
     pub fn shares(&self) -> &[f32] {

@@ -1,0 +1,30 @@
+//! The columns that a stage may use: a core's, or else all of the instance's.
+
+use super::core::Core;
+use crate::genetic::genes::Genes;
+use crate::problem::{Draft, Instance, Matrix};
+
+#[derive(Clone, Copy)]
+pub(super) struct Arena<'run> {
+    pub matrix: &'run Matrix,
+    core: Option<&'run Core>,
+}
+
+impl<'run> Arena<'run> {
+    pub fn new(instance: &'run Instance, core: Option<&'run Core>) -> Self {
+        Self { matrix: core.map_or(instance.matrix(), |core| &core.part.matrix), core }
+    }
+
+    /// Genes outside the arena are lost.
+    pub fn load(self, genes: &Genes, draft: &mut Draft) {
+        match self.core {
+            Some(core) => draft.reset(self.matrix, core.places_of(genes.ones())),
+            None => draft.reset(self.matrix, genes.ones()),
+        }
+    }
+
+    pub fn store(self, draft: &Draft, genes: &mut Genes) {
+        let origin = |&column| self.core.map_or(column, |core| core.part.origin(column));
+        genes.assign(draft.columns().iter().map(origin));
+    }
+}

@@ -1,0 +1,34 @@
+//! Shares the offspring between local search and re-pricing, by the work that each has had.
+
+/// Local search goes first, since it solves easy instances before a dive has started.
+const HEAD_START: f64 = 3e6;
+/// The gap to the bound at which both get the same work.
+const EVEN_GAP: f64 = 0.05;
+/// The least and the most work for re-pricing, for each unit of local search's.
+const RATIOS: (f64, f64) = (0.02, 4.0);
+
+#[derive(Debug, Clone)]
+pub(super) struct Turns {
+    /// The work that re-pricing may do before local search goes again.
+    credit: f64,
+}
+
+impl Turns {
+    pub fn new() -> Self {
+        Self { credit: -HEAD_START }
+    }
+
+    pub fn favours_repricing(&self) -> bool {
+        self.credit > 0.0
+    }
+
+    pub fn count_repricing(&mut self, work: usize) {
+        self.credit -= work as f64;
+    }
+
+    /// Prices say much when the bound is close to the best cost, and little when it is not.
+    pub fn count_search(&mut self, work: usize, bound: f64, best_cost: f64) {
+        let tightness = EVEN_GAP * bound / (best_cost - bound).max(f64::MIN_POSITIVE);
+        self.credit += work as f64 * (tightness * tightness * tightness).clamp(RATIOS.0, RATIOS.1);
+    }
+}
