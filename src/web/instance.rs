@@ -1,6 +1,6 @@
 //! `Instance`, as JavaScript sees it.
 
-use js_sys::Uint8Array;
+use js_sys::{RangeError, Uint8Array};
 use wasm_bindgen::prelude::*;
 
 use super::convert::{read_error, read_options_from, to_js};
@@ -93,6 +93,7 @@ impl Instance {
 }
 
 /// Refuses a file before it is copied into wasm's memory.
-pub(super) fn check_file_size(bytes: u64) -> Result<(), JsError> {
-    Ok(limits::check("bytes", bytes, MAX_BYTES)?)
+pub(super) fn check_file_size(bytes: u64) -> Result<(), JsValue> {
+    limits::check("bytes", bytes, MAX_BYTES)
+        .map_err(|error| RangeError::new(&error.to_string()).into())
 }

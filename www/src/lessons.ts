@@ -76,7 +76,7 @@ export const LESSONS: Lesson[] = [
     ],
     question: "Can the worst individual ever be a parent?",
     answer:
-      "Yes. Its Δ is 1 + 1/8, so its slice is thin but never empty. Here its chance is under 1%, against over 20% for the best.",
+      "Yes. Its Δ is 1 + 1/8, so its slice is thin but never empty. Here its chance is under 1%, against about 20% for the best.",
   },
   {
     name: "penalty",

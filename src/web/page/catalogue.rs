@@ -61,6 +61,6 @@ pub fn catalogue() -> JsValue {
 }
 
 #[wasm_bindgen(js_name = checkFileSize)]
-pub fn check_file_size(bytes: f64) -> Result<(), JsError> {
+pub fn check_file_size(bytes: f64) -> Result<(), JsValue> {
     instance::check_file_size(bytes as u64)
 }

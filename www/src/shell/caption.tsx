@@ -11,7 +11,7 @@ import { Button } from "../widgets/fields";
 
 /** A `paper` run that ends further above the bound than this is offered `memetic`. */
 const FAR_GAP = 0.1;
-/** With this many columns, `paper` takes minutes to shed the half that it starts with. */
+/** With this many columns, `paper` takes about a minute to shed the half that it starts with. */
 const SLOW_FROM = 3_000;
 
 function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason: StopReason }) {

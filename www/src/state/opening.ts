@@ -50,7 +50,9 @@ function explain(error: unknown, source: Source) {
     panel.value = "instance";
   };
   const text = `Cannot open ${origin.name}. ${sentence(error)}`;
-  notify({ topic: "instance", isError: true, text, actions: [{ label: "Choose its format", run: choose }] });
+  const isTooLarge = error instanceof Error && error.name === "RangeError";
+  const actions = isTooLarge ? [] : [{ label: "Choose its format", run: choose }];
+  notify({ topic: "instance", isError: true, text, actions });
 }
 
 async function open(source: Source) {

@@ -52,7 +52,10 @@ export function goTo(wanted: number) {
   goal.value = { generation: Math.max(0, Math.round(wanted)), isExact: true };
 }
 
-export const step = (by: number) => goTo((destination.peek() ?? generation.peek()) + by);
+/** The generation that the worker has got to. The views may be a frame behind it. */
+let reached = 0;
+
+export const step = (by: number) => goTo((destination.peek() ?? reached) + by);
 
 export function togglePlay() {
   if (isDone.peek()) void restart();
@@ -110,6 +113,7 @@ class Driver {
     if (arrived || status.generation !== this.status.generation) this.news = "whole";
     else if (this.news === "none") this.news = "partial";
     this.status = status;
+    if (!this.isOver) reached = status.generation;
     if (arrived && goal.peek() === asked) goal.value = undefined;
   }
 
@@ -140,6 +144,7 @@ export function startPlayback() {
   effect(() => {
     if (!current.value) return;
     goal.value = undefined;
+    reached = 0;
     const driver = new Driver(current.value);
     const onFrame = (now: number) => {
       frame = requestAnimationFrame(onFrame);

@@ -128,14 +128,17 @@ export function drawBirth(
   const top = 4.8 * em;
   const pitch = Math.min(6 * em, (surface.height - top + 0.6 * em) / Math.max(3, rows.length));
   const height = Math.max(4, Math.min(0.64 * pitch, pitch - 0.75 * em));
-  rows.forEach((row, index) => {
+  for (const [index, row] of rows.entries()) {
     const box = band(top + index * pitch, height);
     label(row.label, box, isReached(row.phase) ? "ink" : "muted");
-    if (!isReached(row.phase)) return void surface.outline(box, "rule", { dash: [3, 3] });
+    if (!isReached(row.phase)) {
+      surface.outline(box, "rule", { dash: [3, 3] });
+      continue;
+    }
     drawRow(surface, box, row);
     const before = row.change && (row.phase === 0 ? x : rows[index - 1])?.strip.closeUp;
     if (needsCloseUp) drawCloseUp(surface, beside(box), row.strip.closeUp, before);
-  });
+  }
   if (needsCloseUp && isReached("x")) {
     const heads = beside(operators);
     surface.text("close-up of columns", heads.x + heads.width / 2, 0.55 * em, { align: "center" });
