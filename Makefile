@@ -11,15 +11,16 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 	scripts/build-wasm.mjs
 
 .PHONY: run test dist wasm site setup setup-test lint test-rust test-node
+.PHONY: native test-page bench-page screenshot
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
 run: site
 	npx vite preview www
 
-test: lint test-rust test-node
+test: lint test-rust test-node test-page
 
-dist: wasm site
+dist: wasm site native
 
 setup:
 	@scripts/setup.sh build
@@ -41,11 +42,27 @@ site: $(SITE)
 $(SITE): $(PAGE_WASM) $(shell find www/src -type f) www/index.html www/vite.config.js package-lock.json
 	npx vite build www --logLevel warn
 
+native: | setup
+	cargo build --release --bin coverlab
+	mkdir -p dist
+	cp $(or $(CARGO_TARGET_DIR),target)/release/coverlab dist/coverlab
+
+# Retakes the README's picture.
+screenshot: setup-test site
+	node scripts/screenshot.mjs
+
+# A shorter lecture: make bench-page LECTURE_MINUTES=1. Some parts alone: PARTS="frames pause".
+bench-page: setup-test site native
+	node benches/page/main.js $(if $(LECTURE_MINUTES),--lecture-minutes $(LECTURE_MINUTES)) $(PARTS)
+
 lint: setup-test $(PAGE_WASM)
 	cargo fmt --check
 	cargo clippy --all-targets --all-features -- -D warnings
 	npx biome ci --error-on-warnings
 	npx tsc
+
+test-page: setup-test site
+	npx playwright test --config www
 
 test-rust:
 	cargo test

@@ -1,0 +1,62 @@
+// The page's memory, in megabytes, as the browser and the system report it.
+
+import { readFileSync } from "node:fs";
+
+/**
+ * A function that sends DevTools commands to a target. Playwright has none for a worker.
+ * @param {import("@playwright/test").CDPSession} browser
+ * @param {string} sessionId
+ * @returns {(method: string, params?: object) => Promise<object>}
+ */
+function sender(browser, sessionId) {
+  return (method, params) =>
+    new Promise((resolve, reject) => {
+      browser.once("Target.receivedMessageFromTarget", ({ message }) => {
+        const { result, error } = JSON.parse(message);
+        return error ? reject(new Error(error.message)) : resolve(result);
+      });
+      const message = JSON.stringify({ id: 1, method, params });
+      browser.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
+    });
+}
+
+/**
+ * What the page and its workers hold after a garbage collection.
+ * @param {import("./tab.js").Page} page
+ * @returns {Promise<{ wasm: number, javascript: number }>}
+ */
+export async function heldMemory(page) {
+  const browser = await page.context().browser().newBrowserCDPSession();
+  const { targetInfos } = await browser.send("Target.getTargets");
+  const held = { wasm: 0, javascript: 0 };
+  for (const { targetId } of targetInfos.filter(({ type }) => type === "page" || type === "worker")) {
+    const { sessionId } = await browser.send("Target.attachToTarget", { targetId, flatten: false });
+    const send = sender(browser, sessionId);
+    await send("HeapProfiler.collectGarbage");
+    held.javascript += (await send("Runtime.getHeapUsage")).usedSize / 1e6;
+    const prototype = await send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
+    const { objects } = await send("Runtime.queryObjects", { prototypeObjectId: prototype.result.objectId });
+    const functionDeclaration =
+      "function () { return this.reduce((sum, one) => sum + one.buffer.byteLength, 0); }";
+    const { result } = await send("Runtime.callFunctionOn", {
+      objectId: objects.objectId,
+      functionDeclaration,
+    });
+    held.wasm += result.value / 1e6;
+    await browser.send("Target.detachFromTarget", { sessionId });
+  }
+  await browser.detach();
+  return held;
+}
+
+/**
+ * The most that the tab's process, workers included, has had in memory. It needs Linux.
+ * @param {import("./tab.js").Page} page
+ * @returns {Promise<number>}
+ */
+export async function peakMemory(page) {
+  const browser = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await browser.send("SystemInfo.getProcessInfo");
+  const peakOf = ({ id }) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))[1] * 1024e-6;
+  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peakOf));
+}

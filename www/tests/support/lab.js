@@ -1,0 +1,142 @@
+// The page as the tests use it. Every test also fails on a script error, or a request to another host.
+
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { drop } from "./drop.js";
+import { hasInstances, ROOT } from "./machine.js";
+import { serveSite } from "./site.js";
+
+export { expect };
+
+export const input = (name) => join(ROOT, "tests/fixtures/inputs", name);
+export const numberIn = (text) => Number(text.replace(/[^\d.]/g, "") || Number.NaN);
+
+/** Links to small runs that end by themselves, and to one that never does. */
+export const TINY = "#algorithm=paper&seed=1&population=10&patience=20&recipe=tiny";
+const RANDOM = "recipe=random,rows:30,columns:60,density:0.15,minCost:1,maxCost:10,seed:1";
+export const SHORT = `#algorithm=paper&seed=1&population=12&patience=20&${RANDOM}`;
+export const ENDLESS = `#algorithm=paper&seed=1&population=12&patience=1000000000&${RANDOM}`;
+
+export const needsInstances = () =>
+  test.skip(!hasInstances && !process.env.CI, "COVERLAB_INSTANCES holds no benchmark files");
+
+class Lab {
+  constructor(page, url) {
+    Object.assign(this, { page, url });
+    this.alert = page.getByRole("alert");
+    this.outcome = page.getByTestId("outcome");
+    this.size = page.getByTestId("instance-size");
+    this.generation = page.getByTestId("generation");
+    this.best = page.getByTestId("best-cost");
+  }
+
+  /** Loads the page afresh, even where only the fragment differs. */
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(this.url + fragment);
+    await this.generation.waitFor();
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  field = (label) => this.page.getByLabel(label, { exact: true });
+  view = (name) => this.page.locator(`[data-view="${name}"]`);
+  canvas = (name) => this.view(name).locator(".picture > canvas");
+  summary = (name) => this.view(name).locator("figcaption");
+  tooltip = (name) => this.view(name).getByRole("tooltip");
+  picture = (name) => this.canvas(name).evaluate((canvas) => canvas.toDataURL());
+  read = async (testId) => numberIn(await this.page.getByTestId(testId).textContent());
+  drop = (...files) => drop(this.page, ...files);
+  choose = (algorithm) => this.field("Algorithm").selectOption(algorithm);
+
+  async press(...names) {
+    for (const name of names) await this.button(name).click();
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Tab");
+  }
+
+  /** Writes a file, and gives its path. */
+  file(name, content) {
+    const path = test.info().outputPath(name);
+    writeFileSync(path, content);
+    return path;
+  }
+
+  /** A point of a view, in shares of its width and height. */
+  async point(name, across, down) {
+    await this.canvas(name).scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await this.canvas(name).boundingBox();
+    return [x + across * width, y + down * height];
+  }
+
+  hover = async (...place) => this.page.mouse.move(...(await this.point(...place)));
+  click = async (...place) => this.page.mouse.click(...(await this.point(...place)));
+  topSpeed = () => this.field("Speed").press("End");
+  passes = (generation) => expect.poll(() => this.read("generation")).toBeGreaterThan(generation);
+
+  /** Runs to the end, and gives the best cost. */
+  async finish() {
+    await this.topSpeed();
+    await this.outcome.waitFor();
+    return this.read("best-cost");
+  }
+
+  /** Makes a change that starts the run again, and waits until the new run is the one on show. */
+  async rerun(change) {
+    await this.outcome.waitFor();
+    await this.goTo(0);
+    const before = this.page.url();
+    await change();
+    await expect(this.page).not.toHaveURL(before);
+    if ((await this.button("Play").isVisible()) && !(await this.outcome.isVisible()))
+      await this.press("Play");
+    return this.finish();
+  }
+
+  /** Pauses at a generation that the run has passed. */
+  async goTo(generation) {
+    await this.page.getByRole("slider", { name: /^Go to/ }).fill(String(generation));
+    await expect(this.generation).toHaveText(generation.toLocaleString("en-US"));
+  }
+
+  /** What the views say of this moment. */
+  moment = () => Promise.all(["matrix", "costs", "roulette"].map((name) => this.summary(name).textContent()));
+
+  async download(trigger) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), trigger.click()]);
+    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  }
+
+  /** A file from the Share panel, as text. */
+  async save(group, format) {
+    const button = this.page.getByRole("group", { name: group }).getByRole("button", { name: format });
+    return String((await this.download(button)).bytes);
+  }
+}
+
+export const test = base.extend({
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const site = await serveSite();
+      await use(site.url);
+      await site.close();
+    },
+    { scope: "worker" },
+  ],
+  lab: async ({ page, site }, use) => {
+    const lab = new Lab(page, site);
+    lab.faults = [];
+    page.on("pageerror", (error) => lab.faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && lab.faults.push(message.text()));
+    page.on("request", (request) => {
+      const isOurs = request.url().startsWith(lab.url) || /^(data|blob):/.test(request.url());
+      if (!isOurs) lab.faults.push(`asked for ${request.url()}`);
+    });
+    await use(lab);
+    expect(lab.faults).toEqual([]);
+  },
+});
