@@ -4,7 +4,7 @@ use super::population::Individual;
 use super::settings::{Settings, StoppingRule};
 use crate::baselines::StopReason;
 
-const IDLE_GENERATIONS_BEFORE_RESTART: u64 = 40;
+const IDLE_GENERATIONS_BEFORE_RESTART: u64 = 30;
 
 #[derive(Debug, Clone)]
 pub(super) struct Stagnation {

@@ -5,7 +5,7 @@ const HEAD_START: f64 = 3e6;
 /// The gap to the bound at which both get the same work.
 const EVEN_GAP: f64 = 0.05;
 /// The least and the most work for re-pricing, for each unit of local search's.
-const RATIOS: (f64, f64) = (0.02, 4.0);
+const RATIOS: (f64, f64) = (0.02, 10.0);
 
 #[derive(Debug, Clone)]
 pub(super) struct Turns {

@@ -4,7 +4,7 @@ use crate::baselines::reduced_cost;
 use crate::problem::{Draft, Matrix, Random};
 
 /// The least and the most of the rows to open.
-const OPEN_SHARES: (f64, f64) = (0.2, 0.6);
+const OPEN_SHARES: (f64, f64) = (0.2, 1.0);
 const MOST_OPEN_ROWS: usize = 1500;
 const CHANCE_BY_WASTE: f64 = 0.3;
 /// The most noise in a column's waste, as a share of the draft's mean cost.

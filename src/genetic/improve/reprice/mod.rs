@@ -20,7 +20,7 @@ const STEPS_PER_ROUND: usize = 50;
 const FAVOURED: f32 = 0.3;
 const WHOLE: f64 = 0.95;
 /// Each dive bans up to this share of the favoured columns, and may force one other in.
-const MOST_BANNED: f64 = 0.03;
+const MOST_BANNED: f64 = 0.01;
 const CHANCE_OF_OUTSIDER: f64 = 0.3;
 /// The range from which a dive draws how much noise it adds to the shares.
 const NOISES: (f64, f64) = (0.2, 0.7);
