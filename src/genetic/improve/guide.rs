@@ -87,6 +87,8 @@ impl Guide {
         random: &mut Random,
         budget: &mut Budget,
     ) -> bool {
+        // A cutoff can rule out every column, and a first population needs a core all the same.
+        let cutoff = if self.keeps_cores && self.renewals == 0 { f64::INFINITY } else { cutoff };
         while self.due != Due::Nothing && !budget.is_spent() {
             self.due = match self.due {
                 Due::Steps if self.wants_step() => {
