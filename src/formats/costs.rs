@@ -14,8 +14,17 @@ pub(super) struct Number {
 
 impl Number {
     pub fn parse(text: &str) -> Option<Self> {
-        let is_dressing = |letter| is_blank(letter) || "$€£¥₹".contains(letter);
-        let bare = text.trim_matches(is_dressing);
+        if text.contains(|letter| ('０'..='９').contains(&letter)) {
+            let narrow = |letter| match letter {
+                '！'..='～' => char::from((letter as u32 - 0xFEE0) as u8),
+                _ => letter,
+            };
+            return Self::parse(&text.chars().map(narrow).collect::<String>());
+        }
+        let is_dressing = |letter| is_blank(letter) || "$€£¥￥₹₩₽₺".contains(letter);
+        let bare = without_currency_code(text).trim_matches(is_dressing);
+        // The accounting format shows zero as "$ -".
+        let bare = if bare == "-" && text.trim() != "-" { "0" } else { bare };
         let (sign, digits) = match bare.strip_prefix(['-', '−', '–']) {
             Some(digits) => (-1.0, digits.trim_start_matches(is_dressing)),
             None => (1.0, bare.strip_prefix('+').unwrap_or(bare)),
@@ -42,6 +51,16 @@ impl Number {
             (a, b) => a.or(b),
         }
     }
+}
+
+fn without_currency_code(text: &str) -> &str {
+    const CODES: &str = "EUR USD GBP CHF CAD AUD INR SAR SEK NOK DKK PLN R$ US$ kr. kr zł Kč";
+    let stripped = |code| {
+        let before_space = text.strip_prefix(code).filter(|rest| rest.starts_with(is_blank));
+        before_space.or(text.strip_suffix(code))
+    };
+    let has_code = text.contains(char::is_alphabetic);
+    CODES.split(' ').take_while(|_| has_code).find_map(stripped).unwrap_or(text)
 }
 
 fn unsigned(text: &str, mark: char, other: char) -> Option<f64> {

@@ -2,14 +2,12 @@
 
 use std::borrow::Cow;
 
-use super::archive::{self, Workbook, Zip};
-use super::error::quoted;
+use super::archive::{self, Content, Zip};
 use super::numeric::Numbers;
 use super::program::{lp, mps};
 use super::progress::Progress;
 use super::table::Table;
-use super::{Choice, Format, ReadError, ReadOptions, Reading, foreign, text};
-use crate::problem::limits::grouped;
+use super::{Choice, Format, ReadError, ReadOptions, Reading, foreign, text, typed, workbook};
 
 /// Browsers and servers sometimes pack a packed file again.
 const MOST_LAYERS: usize = 3;
@@ -26,11 +24,13 @@ pub(super) fn read(
         bytes = Cow::Owned(if archive::is_gzip(&bytes) {
             archive::gunzip(&bytes, progress)?
         } else if archive::is_zip(&bytes) {
-            let zip = Zip::open(&bytes)?;
-            if Workbook::is_in(&zip) {
-                return read_workbook(Workbook::open(zip, progress)?, options, progress);
+            match Zip::open(&bytes)?.content(progress)? {
+                Content::File(inner) => inner,
+                Content::Workbook(sheets) => {
+                    let read_sheet = |text: &str, options: &_| read_text(text, options, progress);
+                    return workbook::read(&sheets, options, read_sheet);
+                }
             }
-            zip.only_file(progress)?
         } else {
             foreign::refuse(&bytes)?;
             return read_text(&text::decode(&bytes)?, options, progress);
@@ -44,7 +44,7 @@ fn read_text(
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
-    let text = text::trimmed(text);
+    let text = &*typed::plain(text::trimmed(text));
     foreign::refuse(text.as_bytes())?;
     progress.begin(text.len(), 1.0);
     let format = (options.format)
@@ -118,11 +118,6 @@ fn no_instance(text: &str) -> ReadError {
     }
 }
 
-fn size(reading: &Reading) -> String {
-    let sides = [reading.instance.rows(), reading.instance.columns()];
-    sides.map(|side| grouped(side as u64)).join(" × ")
-}
-
 fn only(mut readings: Vec<Reading>, options: &ReadOptions) -> Result<Reading, ReadError> {
     if readings.iter().all(|reading| reading.instance == readings[0].instance) {
         return Ok(readings.swap_remove(0));
@@ -132,57 +127,9 @@ fn only(mut readings: Vec<Reading>, options: &ReadOptions) -> Result<Reading, Re
             "as {} ({}), {}",
             reading.format,
             reading.format.description(),
-            size(reading)
+            reading.size()
         ),
         options: ReadOptions { format: Some(reading.format), ..*options },
     };
     Err(ReadError::Ambiguous(readings.iter().map(choice).collect()))
-}
-
-/// Reads the sheet asked for, or the only one that holds an instance.
-fn read_workbook(
-    mut workbook: Workbook,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let names = workbook.sheet_names();
-    let (mut choices, mut first_reading, mut errors) = (Vec::new(), None, Vec::new());
-    for (number, name) in
-        (1..).zip(&names).filter(|&(at, _)| options.sheet.is_none_or(|wanted| wanted == at))
-    {
-        let text = workbook.sheet_text(number as usize - 1, progress)?;
-        if text.trim().is_empty() {
-            continue;
-        }
-        let options = ReadOptions { sheet: Some(number), ..*options };
-        match read_text(&text, &options, progress) {
-            Ok(reading) => {
-                choices.push(Choice {
-                    label: format!("sheet {}, {}", quoted(name), size(&reading)),
-                    options,
-                });
-                first_reading.get_or_insert(reading);
-            }
-            Err(error) => errors.push((text.len(), quoted(name), error)),
-        }
-    }
-    // Where nothing reads, the fullest sheet is likeliest to be the one that was meant.
-    match (first_reading, errors.into_iter().max_by_key(|&(length, ..)| length)) {
-        _ if choices.len() > 1 => Err(ReadError::Ambiguous(choices)),
-        (Some(mut reading), other) => {
-            let left_out = |(_, name, error)| {
-                format!("read {}, and not sheet {name} ({error})", choices[0].label)
-            };
-            reading.warnings.extend(other.map(left_out));
-            Ok(reading)
-        }
-        (None, Some((_, name, ReadError::Invalid { line, message }))) if names.len() > 1 => {
-            Err(ReadError::Invalid { line, message: format!("{message} (sheet {name})") })
-        }
-        (None, Some((.., error))) => Err(error),
-        (None, None) => Err(ReadError::whole(match options.sheet {
-            Some(number) => format!("sheet {number} of {} is empty or missing", names.len()),
-            None => "the workbook is empty".into(),
-        })),
-    }
 }

@@ -21,6 +21,8 @@ mod program;
 mod progress;
 mod table;
 mod text;
+mod typed;
+mod workbook;
 mod write;
 
 pub use error::{Choice, ReadError};
@@ -30,12 +32,12 @@ pub use write::{
 };
 
 use crate::problem::Instance;
-use crate::problem::limits::check;
+use crate::problem::limits::{check, grouped};
 use progress::Progress;
 
 /// Most bytes in a file.
 pub const MAX_BYTES: u64 = 250_000_000;
-/// Most bytes that a gzip or xlsx file may unpack to.
+/// Most bytes that a packed file or a workbook may unpack to.
 pub const MAX_UNPACKED_BYTES: u64 = 250_000_000;
 
 /// An instance, and how it was read.
@@ -50,6 +52,13 @@ pub struct Reading {
     pub warnings: Vec<String>,
 }
 
+impl Reading {
+    fn size(&self) -> String {
+        let sides = [self.instance.rows(), self.instance.columns()];
+        sides.map(|side| grouped(side as u64)).join(" × ")
+    }
+}
+
 /// Reads an instance, finding the format from the content unless `options` name one.
 ///
 /// `progress` is called now and then with the share done, which rises from 0 to 1.
@@ -61,6 +70,7 @@ pub fn read(
     check("bytes", bytes.len() as u64, MAX_BYTES)?;
     let mut progress = Progress::new(&mut progress);
     let mut reading = detect::read(bytes, options, &mut progress)?;
+    reading.warnings.extend(names::doubt(&reading.instance));
     if options.unit_costs {
         reading.instance = reading.instance.with_unit_costs();
     }

@@ -18,9 +18,17 @@ pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>>
 }
 
 /// A warning if some name looks like another code page's letters read as Western ones.
-pub(super) fn doubt<'a>(mut names: impl Iterator<Item = &'a String>) -> Option<String> {
+pub(super) fn doubt(instance: &Instance) -> Option<String> {
+    let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
     let is_plain = |letter: char| !('\u{a1}'..='\u{ff}').contains(&letter);
-    let garbled = names.find(|name| name.split(is_plain).any(|run| run.chars().count() >= 4))?;
+    let is_odd = |run: &str| match run.chars().count() {
+        0 | 1 => false,
+        2 | 3 => {
+            run.contains(|letter: char| !letter.is_alphabetic() && !"«»¡¿°²³".contains(letter))
+        }
+        _ => true,
+    };
+    let garbled = names.find(|name| name.split(is_plain).any(is_odd))?;
     Some(format!(
         "the name {} may be in another code page; save the file as UTF-8",
         quoted(garbled)

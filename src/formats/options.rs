@@ -18,7 +18,7 @@ pub enum Format {
     Steiner,
     /// A line per column: its cost, then its rows counted from 0.
     Sets,
-    /// A table of zeros and ones: CSV, TSV, xlsx or pasted cells.
+    /// A table of zeros and ones: CSV, TSV, xlsx, ods or pasted cells.
     Table,
     /// An MPS file that states a covering problem.
     Mps,
@@ -67,10 +67,11 @@ impl fmt::Display for Format {
 impl FromStr for Format {
     type Err = String;
 
-    /// Takes a name in any letter case; `csv`, `tsv` and `xlsx` mean `table`.
+    /// Takes a name in any letter case; `csv`, `tsv`, `xlsx` and `ods` mean `table`.
     fn from_str(name: &str) -> Result<Self, String> {
         let lower = name.to_ascii_lowercase();
-        let wanted = if matches!(&*lower, "csv" | "tsv" | "xlsx") { "table" } else { &lower };
+        let wanted =
+            if matches!(&*lower, "csv" | "tsv" | "xlsx" | "ods") { "table" } else { &lower };
         Self::ALL.iter().copied().find(|format| format.name() == wanted).ok_or_else(|| {
             let names: Vec<_> = Self::ALL.iter().map(|format| format.name()).collect();
             format!("\"{name}\" is not a format; the formats are {}", names.join(", "))

@@ -1,6 +1,10 @@
 //! From bytes to text, in whatever encoding an editor or a spreadsheet saved them.
+//!
+//! The encoding_rs crate is not used: nothing in a file says which legacy code page it is in, so
+//! only one is tried, and that crate has neither UTF-32 nor a way to find unmarked UTF-16.
 
 use std::borrow::Cow;
+use std::str::Utf8Chunk;
 
 use super::ReadError;
 
@@ -50,7 +54,21 @@ fn narrow(bytes: &[u8]) -> Cow<'_, str> {
         0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    str::from_utf8(bytes).map_or_else(|_| bytes.iter().map(western).collect(), Cow::Borrowed)
+    if let Ok(text) = str::from_utf8(bytes) {
+        return text.into();
+    }
+    // A few stray bytes, from an edit in another program, do not make UTF-8 a code page.
+    let count = |chunk: Utf8Chunk| {
+        chunk.valid().chars().filter(|letter| !letter.is_ascii()).count() as i64
+            - chunk.invalid().len() as i64
+    };
+    if bytes.utf8_chunks().map(count).sum::<i64>() <= 0 {
+        return bytes.iter().map(western).collect();
+    }
+    let pieces = bytes.utf8_chunks();
+    pieces
+        .flat_map(|piece| piece.valid().chars().chain(piece.invalid().iter().map(western)))
+        .collect()
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {

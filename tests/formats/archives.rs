@@ -1,4 +1,4 @@
-//! gzip, zip and xlsx.
+//! gzip, zip, xlsx and ods.
 
 use std::io::Write;
 
@@ -47,7 +47,7 @@ fn cells(text: &str) -> String {
 
 #[test]
 fn a_saved_workbook_reads_with_its_names() {
-    for bytes in [fixture("example.xlsx"), gzip(fixture("example.xlsx"))] {
+    for bytes in [fixture("example.xlsx"), gzip(fixture("example.xlsx")), fixture("example.ods")] {
         let reading = read(bytes).unwrap();
         assert_eq!(content(&reading.instance), content(&example()));
         assert_eq!(reading.instance.column_names().unwrap()[..3], ["<b>one</b>", "=1+1", "Café 3"]);
@@ -67,6 +67,24 @@ fn cells_of_every_type_are_understood() {
         workbook(&cells(",A,B / p,1,<c><f>A1</f></c> / q,1,0"), ""),
         "line 2: found \"=A1\"",
     );
+}
+
+fn open_document(tables: &str) -> Vec<u8> {
+    let hidden = r#"<style name="h"><table-properties display="false"/></style>"#;
+    let content = format!("<d>{hidden}<spreadsheet>{tables}</spreadsheet></d>");
+    zip(&[("mimetype", b""), ("content.xml", content.as_bytes())])
+}
+
+#[test]
+fn an_open_document_has_repeats_comments_and_hidden_sheets() {
+    let tables = r#"<table style-name="h"><table-row><table-cell value="1"/></table-row></table><table>
+        <table-row><table-cell/><table-cell><annotation><p>no</p></annotation><p>A<s/>a</p></table-cell><table-cell><p>B</p></table-cell></table-row>
+        <table-row><table-cell><p>cost</p></table-cell><table-cell value="1.125" number-columns-repeated="2"><p>1,13 €</p></table-cell></table-row>
+        <table-row number-rows-repeated="2"><table-cell><p>p</p></table-cell><covered-table-cell/><table-cell boolean-value="true"><p>IGAZ</p></table-cell></table-row>
+        <table-row number-rows-repeated="1048572"><table-cell number-columns-repeated="16384"/></table-row></table>"#;
+    let instance = read(open_document(tables)).unwrap().instance;
+    assert_eq!(content(&instance), (vec![1.125; 2], vec![vec![2]; 2]));
+    assert_eq!(instance.column_names().unwrap(), ["A a", "B"]);
 }
 
 #[test]
@@ -115,6 +133,15 @@ fn bombs_are_refused() {
     claims_too_much[directory + 27] = 0x7F;
     assert_refused(claims_too_much, GIST);
 
+    let cell =
+        format!(r#"<table-cell number-columns-repeated="9000">{}</table-cell>"#, "w".repeat(9000));
+    assert_refused(
+        open_document(&format!(
+            r#"<table><table-row number-rows-repeated="9000">{cell}</table-row></table>"#
+        )),
+        GIST,
+    );
+
     let far_corner = r#"<row><c r="XFD1"><v>1</v></c></row>"#.to_owned();
     assert_refused(
         workbook(&(far_corner + &"<row><c><v>1</v></c></row>".repeat(20_000)), ""),
@@ -127,7 +154,7 @@ fn other_kinds_of_file_are_named() {
     assert_refused(gzip("\u{feff} <HTML><body>"), "this is a web page");
     assert_refused(b"%PDF-1.7", "this is a PDF");
     assert_refused(b"\xD0\xCF\x11\xE0\xA1\xB1", "save it as xlsx or CSV");
-    assert_refused(zip(&[("mimetype", b""), ("content.xml", b"")]), "save it as xlsx or CSV");
+    assert_refused(zip(&[("mimetype", b""), ("content.xml", b"")]), "not a spreadsheet");
     assert_refused(b"\x7FELF\x02\x01\x01\0\0\0\0\0", "this is a binary file");
     assert_refused(" \r\n\t", "the file is empty");
     assert_refused("# nothing yet\n", "empty but for comments");

@@ -55,7 +55,7 @@ proptest! {
         let field = names + field.index(lines[line].len() - names);
         lines[line][field] = "oops".into();
         // By chance the rest may be another format. Then a warning must say what was passed over.
-let error = read(joined(&lines, separator(style))).map_or_else(|error| error.to_string(), |reading| reading.warnings.concat());
+        let error = read(joined(&lines, separator(style))).map_or_else(|error| error.to_string(), |reading| reading.warnings.concat());
         prop_assert!(error.contains(&format!("line {}: found \"oops\"", line + 1)), "{}\n{}", error, joined(&lines, " "));
     }
 
@@ -74,7 +74,7 @@ let error = read(joined(&lines, separator(style))).map_or_else(|error| error.to_
     fn nothing_crashes_the_readers(
         instance in instances(1),
         style in Style::any(),
-        stored in select(&["", "", "", "exports/instance.lp", "example.xlsx", "inputs/orlib.txt.gz", "inputs/bare-matrix.txt"][..]),
+        stored in select(&["", "", "", "exports/instance.lp", "example.xlsx", "example.ods", "inputs/orlib.txt.gz", "inputs/bare-matrix.txt"][..]),
         edits in prop::collection::vec((any::<Index>(), 0..6_usize, select(SPLINTERS)), 1..6),
         format in prop::option::of(select(Format::ALL)),
         transpose: bool,

@@ -66,7 +66,7 @@ fn a_table_too_large_to_read_back_is_not_written() {
 fn awkward_names() -> impl Strategy<Value = String> {
     let pieces = [
         "=", "+", "-", "@", "'", "\"", ",", ";", "|", "#", "\\", "<b>", "cost", "Total", "x", "0",
-        "1", "7", "é", "a b", "--", "ROWS", "min",
+        "1", "7", "é", "a b", "--", "ROWS", "min", "RHS", "Open?", "&", "[", ">=",
     ];
     prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..4)
         .prop_map(|pieces| pieces.concat())

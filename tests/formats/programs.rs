@@ -105,3 +105,17 @@ fn other_programs_are_refused_with_the_line() {
         assert_refused(text.replace(from, to), gist);
     }
 }
+
+#[test]
+fn a_typed_program_may_have_stars_and_the_sign_for_at_least() {
+    let reading =
+        read("minimize\n 6*a + 7 * b\nsubject to\na+b≥1\nb ≥ 1\nbinary a b\nend").unwrap();
+    assert_eq!(content(&reading.instance), (vec![6.0, 7.0], vec![vec![1, 2], vec![2]]));
+    assert_eq!(reading.warnings, [""; 0]);
+}
+
+#[test]
+fn a_misspelt_variable_does_not_become_free_in_silence() {
+    let reading = read("min\n 6 a + 7 b\nst\nA + b >= 1\nbinary A a b\nend").unwrap();
+    assert_eq!(reading.warnings, ["\"A\" is not in the objective, so it costs 0"]);
+}

@@ -46,6 +46,17 @@ fn names_are_optional() {
             "| | A | B | C | D |/|---|---|---|---|---|/| p | 1 | 1 | 0 | 0 |/| q | 0 | 1 | 1 | 0 |/| r | 1 | 0 | 0 | 1 |",
             ["p", "D"],
         ),
+        ("[[1, 1, 0, 0],/ [0, 1, 1, 0], [1, 0, 0, 1]]", ["", ""]),
+        ("array([[1. 1./ 0. 0.]/ [0. 1. 1. 0.]/ [1. 0. 0. 1.]])", ["", ""]),
+        ("A = [1 1 0 0; 0 1 1 0/1 0 0 1];", ["", ""]),
+        (
+            r"\begin{tabular}{ccccc}/& A & B & C & D \\ \hline/p & 1 & 1 & 0 & 0 \\/q & 0 & 1 & 1 & 0 \\/r & 1 & 0 & 0 & 1/\end{tabular}",
+            ["p", "D"],
+        ),
+        ("1100/0110/1001", ["", ""]),
+        (r#"",A,B,C,""D, E"""/"p,1,1,0,0"/"q,0,1,1,0"/"r,1,0,0,1""#, ["p", "D, E"]),
+        (";A;B;C;D/p;VERO;oui;FALSO;non/q;ЛОЖЬ;ИСТИНА;*;/r;Sí;NÃO;nee;WAAR", ["p", "D"]),
+        ("No,District,A,B,C,D/1,p,1,1,0,0/2,q,0,1,1,0/3,r,1,0,0,1", ["p", "D"]),
         ("#,A,B,C,D/#1,1,1,0,0/#2,0,1,1,0/#3,1,0,0,1", ["#1", "D"]),
         ("sep=;/;A;B;C;\"D;/\"\"E\"\"\"/p;1;1;0;0/q;0;1;1;0/r;1;0;0;1", ["p", "D; \"E\""]),
     ] {
@@ -62,6 +73,12 @@ fn labelled_costs_may_stand_anywhere() {
             ",A,B,C,D/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1/,,,,/Fixed cost,$6.00,$7.00,$2.00,$9.00",
             ["p", "D"],
         ),
+        ("A,B,C,D,/6,7,2,9,cost/1,1,0,0,p/0,1,1,0,q/1,0,0,1,r", ["p", "D"]),
+        (",A,B,C,D/cost,６,７,2,9/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1", ["p", "D"]),
+        (";A;B;C;D/Kosten;6 EUR;R$ 7,00;CHF 2;9,00 zł/p;1;1;0;0/q;0;1;1;0/r;1;0;0;1", ["p", "D"]),
+        (",A,B,C,D/Cost,6,7,2,9//,A,B,C,D/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1", ["p", "D"]),
+        ("id,name,cost,p,q,r/1,A,6,1,0,1/2,B,7,1,1,0/3,C,2,0,1,0/4,D,9,0,0,1", ["p", "D"]),
+        ("cost,name,p,q,r/6,A,1,0,1/7,B,1,1,0/2,C,0,1,0/9,D,0,0,1", ["p", "D"]),
         ("cost 6 7 2 9/1 1 0 0/0 1 1 0/1 0 0 1", ["", ""]),
         ("cost,6,7,2,9/,1,1,0,0/,0,1,1,0/,1,0,0,1", ["", ""]),
         (",11,12,13,14/weight,6,7,2,9/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1", ["p", "14"]),
@@ -92,7 +109,7 @@ fn what_had_to_be_inferred_is_said() {
         (
             ",A,B,C,D/cost,6,7,2,9/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1/Total,2,2,1,1",
             ["p", "D"],
-            "line 6 was read as a total",
+            "line 6 (\"Total\") was left out",
         ),
         (
             ",A,B,C,D,Sum/cost,6,7,2,9,24/p,1,1,0,0,2/q,0,1,1,0,2/r,1,0,0,1,2",
@@ -112,6 +129,39 @@ fn what_had_to_be_inferred_is_said() {
     ] {
         check(text, COSTS, names, &[warning]);
     }
+}
+
+#[test]
+fn a_sheet_laid_out_for_a_solver_gives_its_matrix() {
+    for (text, warnings) in [
+        (
+            ",A,B,C,D,LHS,,RHS/Open?,1,0,1,0,,,/Cost,6,7,2,9,8,,/p,1,1,0,0,1,>=,1/q,0,1,1,0,1,>=,1/r,1,0,0,1,1,>=,1",
+            &["Open?", "LHS", "RHS"][..],
+        ),
+        (",A,B,C,D,,/Cost,6,7,2,9,,/p,1,1,0,0,≥,1/q,0,1,1,0,≥,1/r,1,0,0,1,≥,1", &[]),
+        (",A,B,C,D/Cost,6,7,2,9/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1/Selected,1,0,1,0", &["Selected"]),
+        (
+            "set,cost,p,q,r,chosen/A,6,1,0,1,1/B,7,1,1,0,0/C,2,0,1,0,1/D,9,0,0,1,0/Required,,1,1,1,",
+            &["Required", "chosen"],
+        ),
+        (
+            ",population,A,B,C,D,Notes/cost,,6,7,2,9,/p,300,1,1,0,0,by the river/q,20,0,1,1,0,/r,1,1,0,0,1,",
+            &["population", "Notes"],
+        ),
+    ] {
+        check(text, COSTS, ["p", "D"], warnings);
+    }
+}
+
+#[test]
+fn the_accounting_format_shows_zero_as_a_dash() {
+    assert_eq!(read(",A,B\nCost, $ 6.00 , $ -   \np,1,-").unwrap().instance.costs(), [6.0, 0.0]);
+}
+
+#[test]
+fn a_stray_byte_does_not_garble_the_other_names() {
+    let bytes = [",Café,Süd,Z".as_bytes(), b"\xFCrich\np,1,1,1"].concat();
+    assert_eq!(read(bytes).unwrap().instance.column_names().unwrap(), ["Café", "Süd", "Zürich"]);
 }
 
 #[test]
@@ -145,6 +195,8 @@ fn a_fault_is_named_with_its_line() {
         (",A,B/p,,/q,x,/r,,x", "line 2: no column covers row 1 (\"p\")"),
         (",A,B/p,x,/q,,x/r,,", "line 4: no column covers row 3 (\"r\")"),
         (",A,B/p,1,1/q,1,1/r,,", "line 4: no column covers row 3 (\"r\")"),
+        (",A,B,RHS/p,1,0,1/q,1,1,2", "line 3: found \"2\", but expected 1, since a row needs one"),
+        ("   A  B  C/p  x  x/q     x  x/r  x     x", "spaces cannot show which cells are empty"),
         ("4 4/1 1 0 0/0 1 1 0/1 0 0 1", "line 1: found the size 4 × 4, but the table is 3 × 4"),
     ] {
         assert_refused(text.replace('/', "\n"), gist);

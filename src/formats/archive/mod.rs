@@ -1,5 +1,7 @@
-//! Packed files: gzip, zip and xlsx. Nothing is allocated for more than the limit allows.
+//! Packed files: gzip, zip, xlsx and ods. Nothing is allocated for more than the limit allows.
 
+mod ods;
+mod sheet;
 mod xlsx;
 mod xml;
 
@@ -11,7 +13,7 @@ use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceAr
 use super::progress::Progress;
 use super::{MAX_UNPACKED_BYTES, ReadError};
 use crate::problem::limits::check;
-pub(super) use xlsx::Workbook;
+pub(super) use sheet::Sheet;
 
 /// Deflate cannot shrink anything by more than this.
 const BEST_RATIO: u64 = 1_032;
@@ -63,6 +65,10 @@ fn unpack(
 
 fn damaged(_cause: impl Sized) -> ReadError {
     ReadError::whole("the packed file is damaged or cut short")
+}
+
+fn not_a_spreadsheet() -> ReadError {
+    ReadError::whole("this is an office document, not a spreadsheet")
 }
 
 struct Entry {
@@ -124,22 +130,34 @@ impl<'a> Zip<'a> {
         unpack(entry.verifying_reader(packed), size, progress)?.ok_or_else(|| damaged(()))
     }
 
-    /// The content of an archive that holds one file.
-    pub fn only_file(mut self, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
-        if self.entries.len() == 1 {
-            return self.extract(0, progress);
-        }
-        Err(ReadError::whole(
-            if self.find("content.xml").or(self.find("xl/workbook.bin")).is_some() {
-                "this spreadsheet is not an xlsx file; save it as xlsx or CSV".into()
-            } else if self.find("[Content_Types].xml").is_some() {
-                "this is an Office document, not a spreadsheet".into()
-            } else {
-                format!(
-                    "this archive holds {} files; unpack it, and choose one",
-                    self.entries.len()
-                )
-            },
-        ))
+    /// The file at `path`, or nothing if there is none.
+    fn part(&mut self, path: &str, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+        self.find(path).map_or(Ok(Vec::new()), |index| self.extract(index, progress))
     }
+
+    pub fn content(mut self, progress: &mut Progress) -> Result<Content, ReadError> {
+        let has = |path| self.find(path).is_some();
+        if has(xlsx::WORKBOOK) {
+            xlsx::sheets(&mut self, progress).map(Content::Workbook)
+        } else if has(ods::CONTENT) {
+            ods::sheets(&mut self, progress).map(Content::Workbook)
+        } else if has("xl/workbook.bin") || has("Index/Document.iwa") {
+            Err(ReadError::whole("this kind of spreadsheet cannot be read; save it as xlsx or CSV"))
+        } else if has("[Content_Types].xml") {
+            Err(not_a_spreadsheet())
+        } else if self.entries.len() == 1 {
+            self.extract(0, progress).map(Content::File)
+        } else {
+            let count = self.entries.len();
+            Err(ReadError::whole(format!(
+                "this archive holds {count} files; unpack it, and choose one"
+            )))
+        }
+    }
+}
+
+pub(super) enum Content {
+    File(Vec<u8>),
+    /// The visible sheets.
+    Workbook(Vec<Sheet>),
 }

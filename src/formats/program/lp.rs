@@ -3,88 +3,18 @@
 use std::collections::HashMap;
 use std::iter::Peekable;
 
+use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE, Token, tokens};
 use super::{MAXIMISES, Numbering, fractional, not_covering, value};
 use crate::formats::costs::Costs;
+use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank};
 use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
 use crate::problem::limits::check_shape;
 use crate::problem::{Instance, Lists};
 
-/// Starts a comment that gives the full name of a variable or a constraint.
-pub(in crate::formats) const NAME_COMMENT: &str = "\\ name ";
-
-const MINIMISE: &[&str] = &["minimize", "minimise", "minimum", "min"];
-const MAXIMISE: &[&str] = &["maximize", "maximise", "maximum", "max"];
-const CONSTRAINTS: &[&str] = &["subject", "such", "st", "s.t.", "st."];
-const BOUNDS: &[&str] = &["bounds", "bound"];
-const INTEGERS: &[&str] =
-    &["binary", "binaries", "bin", "general", "generals", "gen", "integer", "integers"];
-/// Some writers add this heading with nothing under it.
-const SEMI_CONTINUOUS: &[&str] = &["semi", "semis"];
-const END: &[&str] = &["end"];
-
-#[derive(Clone, Copy)]
-struct Token<'a> {
-    text: &'a str,
-    line: usize,
-}
-
-impl Token<'_> {
-    fn is(self, words: &[&str]) -> bool {
-        words.iter().any(|word| word.eq_ignore_ascii_case(self.text))
-    }
-
-    fn is_heading(self) -> bool {
-        [CONSTRAINTS, BOUNDS, INTEGERS, SEMI_CONTINUOUS, END].iter().any(|words| self.is(words))
-    }
-
-    fn is_number(self) -> bool {
-        self.text.starts_with(|first: char| first.is_ascii_digit() || first == '.')
-    }
-
-    fn is_relation(self) -> bool {
-        self.text.starts_with(['<', '>', '='])
-    }
-}
-
-fn token_length(text: &str) -> usize {
-    let bytes = text.as_bytes();
-    let run = |from: usize, test: fn(&u8) -> bool| {
-        from + bytes[from..].iter().take_while(|b| test(b)).count()
-    };
-    match bytes[0] {
-        b'+' | b'-' | b':' => 1,
-        b'<' | b'>' | b'=' => run(0, |byte| b"<>=".contains(byte)),
-        b'0'..=b'9' | b'.' => {
-            let end = run(0, |byte| b"0123456789.,".contains(byte));
-            match bytes[end..] {
-                [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..] => run(end + 2, u8::is_ascii_digit),
-                _ => end,
-            }
-        }
-        _ => {
-            let end = text
-                .find(|letter| is_blank(letter) || "+-:<>=".contains(letter))
-                .unwrap_or(text.len());
-            // A label keeps its colon.
-            let padded = text[end..].trim_start_matches(is_blank);
-            if padded.starts_with(':') { text.len() - padded.len() + 1 } else { end }
-        }
-    }
-}
-
-fn tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    text::lines(text).flat_map(|(line, content)| {
-        let mut rest = content.split('\\').next().unwrap_or_default();
-        std::iter::from_fn(move || {
-            rest = rest.trim_start_matches(is_blank);
-            let (text, after) = (!rest.is_empty()).then(|| rest.split_at(token_length(rest)))?;
-            rest = after;
-            Some(Token { text, line })
-        })
-    })
-}
+/// The first word of a comment that gives the full name of a variable or a constraint.
+pub(in crate::formats) const NAME_COMMENT: &str = "name";
 
 /// The line that the objective's heading has, after any titles.
 fn heading_line(text: &str) -> Option<usize> {
@@ -118,6 +48,7 @@ pub(in crate::formats) fn read(
     let mut parser =
         Parser { tokens, line, columns: Numbering::default(), costs: Costs::new(options, false) };
     parser.objective()?;
+    let priced = parser.costs.len();
     let (mut by_row, mut labels) = (Lists::default(), Vec::new());
     while let Some(first) = parser.within_section() {
         progress.reach(first.text.as_ptr().addr() - text.as_ptr().addr());
@@ -125,10 +56,14 @@ pub(in crate::formats) fn read(
         by_row.push(parser.constraint()?);
         check_shape(by_row.len() as u64, 0, by_row.item_count() as u64)?;
     }
-    let warnings = Vec::from_iter(fractional(&parser.declarations()?));
+    let mut warnings = Vec::from_iter(fractional(&parser.declarations()?));
+    let free = |name: &&str| format!("{} is not in the objective, so it costs 0", quoted(name));
+    warnings.extend(parser.columns.names.get(priced).map(free));
 
-    let comments =
-        text::lines(text).filter_map(|(_, line)| line.strip_prefix(NAME_COMMENT)?.split_once(' '));
+    let comments = text::lines(text).filter_map(|(_, line)| {
+        let mut words = line.strip_prefix('\\')?.trim_start().splitn(3, is_blank);
+        words.next().filter(|&word| word == NAME_COMMENT).and(words.next().zip(words.next()))
+    });
     let full_names: HashMap<_, _> = comments.collect();
     // x1, x2 and r1, r2 are numbers, not names.
     let name = |letter, index: usize, short: &str| match full_names.get(short) {
@@ -168,6 +103,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         let sign =
             self.tokens.next_if(|token| token.is(&["+", "-"])).filter(|sign| sign.text == "-");
         let number = self.tokens.next_if(|token| token.is_number()).map_or("1", |token| token.text);
+        self.tokens.next_if(|token| token.text == "*");
         [sign.map_or("", |sign| sign.text), number].concat()
     }
 
@@ -175,7 +111,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         let token = self.next()?;
         if token.is_heading()
             || token.is_number()
-            || token.text.contains(['+', '-', ':', '<', '>', '=', '^'])
+            || token.text.contains(['+', '-', ':', '*', '<', '>', '=', '≥', '≤', '^'])
         {
             return Err(ReadError::unexpected(token.line, token.text, "a variable"));
         }
@@ -218,7 +154,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         let has_side =
             self.tokens.peek().is_some_and(|token| token.is_number() || token.is(&["+", "-"]));
         let side = if has_side { self.factor() } else { String::new() };
-        if !relation.is(&[">=", "=>", ">"]) || value(&side, self.line) != Ok(1.0) {
+        if !relation.is(&[">=", "=>", ">", "≥"]) || value(&side, self.line) != Ok(1.0) {
             return Err(not_covering(
                 relation.line,
                 format!("{} {side}", relation.text).trim(),

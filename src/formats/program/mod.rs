@@ -1,6 +1,7 @@
 //! Integer programs that are covering problems: min cx, Ax ≥ 1, x binary.
 
 pub(super) mod lp;
+mod lp_tokens;
 pub(super) mod mps;
 
 use std::collections::HashMap;

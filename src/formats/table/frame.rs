@@ -2,24 +2,29 @@
 
 use std::borrow::Cow;
 
-use super::cell::{self, Census, Kind, is_numbering};
+use super::cell::{Census, Kind, is_numbering};
+use super::label;
 use super::margins::{self, SizeLine};
-use super::records::{Record, left_edge, writes_zeros};
+use super::records::{Record, name_column, writes_zeros};
 use crate::formats::ReadError;
 use crate::formats::error::quoted;
+
+/// Sums, requirements and remarks stand this near to an edge, if anywhere.
+const EDGE: usize = 5;
 
 pub(super) struct Frame<'a> {
     pub header: Option<Record<'a>>,
     pub cost_row: Option<Record<'a>>,
     /// The records that hold the marks.
     pub body: Vec<Record<'a>>,
-    /// The first column with anything in it.
+    /// The column of the names, or else of the first marks.
     left: usize,
     /// The column after the last with anything in it.
     pub right: usize,
     pub has_names: bool,
     pub cost_column: Option<usize>,
-    total_column: Option<usize>,
+    /// The columns that are no part of the matrix.
+    left_out: Vec<usize>,
     pub size_line: Option<SizeLine>,
     pub warnings: Vec<String>,
 }
@@ -28,15 +33,16 @@ impl<'a> Frame<'a> {
     pub fn find(mut body: Vec<Record<'a>>) -> Result<Self, ReadError> {
         let size_line = margins::drop_titles(&mut body);
         let warnings = Vec::from_iter(margins::drop_notes(&mut body));
+        margins::move_names_left(&mut body);
         let mut frame = Self {
             header: None,
             cost_row: None,
-            left: left_edge(&body),
+            left: name_column(&body),
             right: 0,
             body,
             has_names: false,
             cost_column: None,
-            total_column: None,
+            left_out: Vec::new(),
             size_line,
             warnings,
         };
@@ -60,7 +66,8 @@ impl<'a> Frame<'a> {
 
     pub fn holds_marks(&self, column: usize) -> bool {
         column >= self.first_column()
-            && ![self.cost_column, self.total_column].contains(&Some(column))
+            && self.cost_column != Some(column)
+            && !self.left_out.contains(&column)
     }
 
     pub fn name_of(&self, record: Record<'a>) -> Option<Cow<'a, str>> {
@@ -71,17 +78,28 @@ impl<'a> Frame<'a> {
         self.body.iter().map(move |record| record.cell(column))
     }
 
+    fn cells_with_lines(&self, column: usize) -> impl Iterator<Item = (usize, Cow<'a, str>)> {
+        self.body.iter().map(move |record| (record.line, record.cell(column)))
+    }
+
     fn take_labelled_rows(&mut self) -> Result<(), ReadError> {
         for record in std::mem::take(&mut self.body) {
-            let label = record.cell(self.left);
-            if self.names_costs(&label, || record.census_after(self.left)) {
+            let label = record.label(self.left);
+            let cells = record.cells().skip(self.left + 1);
+            if self.names_costs(&label, || Census::of(cells.clone())) {
                 if let Some(first) = self.cost_row.replace(record) {
                     let message = format!("found more costs after those on line {}", first.line);
                     return Err(ReadError::at(record.line, message));
                 }
-            } else if cell::is_total_label(&label) {
-                self.warnings
-                    .push(format!("line {} was read as a total, and left out", record.line));
+            } else if label::is_extra(&label) && !record.is_wordy(self.left) {
+                if label::is_need(&label) {
+                    check_needs(cells.map(|cell| (record.line, cell)))?;
+                }
+                self.warnings.push(format!(
+                    "line {} ({}) was left out",
+                    record.line,
+                    quoted(&label)
+                ));
             } else {
                 self.body.push(record);
             }
@@ -90,10 +108,10 @@ impl<'a> Frame<'a> {
     }
 
     fn names_costs(&self, label: &str, cells: impl FnOnce() -> Census) -> bool {
-        !cell::is_guarded(label) && cell::mentions_cost(label) && {
+        !label::is_guarded(label) && label::mentions_cost(label) && {
             let cells = cells();
             let values = cells.numbers + cells.bits;
-            cells.is_costs() || cell::is_cost_label(label) && values > 0 && values >= cells.words
+            cells.is_costs() || label::is_cost(label) && values > 0 && values >= cells.words
         }
     }
 
@@ -117,7 +135,13 @@ impl<'a> Frame<'a> {
             || is_corner_blank && (top.numbers == 0 || has_other_costs)
             || top.words > 0 && top.bits == 0 && next.bits > 0;
         if is_header {
+            let left = self.left;
+            let names = |record: Record<'a>| record.cells().skip(left + 1);
             self.header = Some(self.body.remove(0));
+            // Costs and marks may be two blocks, each under the same names.
+            if top.words > 0 {
+                self.body.retain(|&record| names(record).ne(names(first)));
+            }
         }
     }
 
@@ -137,10 +161,10 @@ impl<'a> Frame<'a> {
             || edge.words > 0 && edge.words + edge.numbers >= edge.marks()
             || corner.as_ref().is_some_and(|corner| {
                 corner.is_empty()
-                    || edge.words + edge.numbers > edge.marks() && !cell::mentions_cost(corner)
+                    || edge.words + edge.numbers > edge.marks() && !label::mentions_cost(corner)
             })
             || is_numbering(self.column(self.left))
-                && !corner.as_deref().is_some_and(cell::mentions_cost);
+                && !corner.as_deref().is_some_and(label::mentions_cost);
         // R leaves the corner out, and so does pasting that trims the first tab.
         let width = longest.max(costs_reach.unwrap_or(0));
         if self.has_names && corner.is_some_and(|corner| !corner.is_empty()) {
@@ -157,14 +181,26 @@ impl<'a> Frame<'a> {
 
     fn find_labelled_columns(&mut self) -> Result<(), ReadError> {
         let Some(header) = self.header else { return Ok(()) };
-        for (column, label) in header.cells().enumerate().skip(self.first_column()) {
+        let labels = header.cells().chain(std::iter::repeat(Cow::Borrowed(""))).take(self.right);
+        for (column, label) in labels.enumerate() {
+            let is_near_edge = column < self.left + EDGE || column + EDGE >= self.right;
+            if self.has_names && column == self.left {
+                continue;
+            }
             if self.names_costs(&label, || Census::of(self.column(column))) {
                 if self.cost_row.is_some() || self.cost_column.replace(column).is_some() {
                     let expected = "only one row or column of costs";
                     return Err(ReadError::unexpected(header.line, &label, expected));
                 }
-            } else if cell::is_total_label(&label) && self.total_column.replace(column).is_none() {
+            } else if is_near_edge && label::is_extra(&label) {
+                if label::is_need(&label) {
+                    check_needs(self.cells_with_lines(column))?;
+                }
+                self.left_out.push(column);
                 self.warnings.push(format!("the column {} was left out", quoted(&label)));
+            } else if is_near_edge && self.column(column).all(|cell| is_at_least(&cell)) {
+                check_needs(self.cells_with_lines(column + 1))?;
+                self.left_out.extend([column, column + 1]);
             }
         }
         Ok(())
@@ -198,4 +234,17 @@ impl<'a> Frame<'a> {
             _ => {}
         }
     }
+}
+
+fn is_at_least(cell: &str) -> bool {
+    matches!(cell.trim_start_matches('\''), ">=" | "=>" | "≥")
+}
+
+/// A row that needs two columns, or none, belongs to another kind of problem.
+fn check_needs<'a>(
+    mut needs: impl Iterator<Item = (usize, Cow<'a, str>)>,
+) -> Result<(), ReadError> {
+    let other = needs.find(|(_, cell)| !matches!(Kind::of(cell), Kind::Yes | Kind::Blank));
+    let expected = "1, since a row needs one column to cover it";
+    other.map_or(Ok(()), |(line, cell)| Err(ReadError::unexpected(line, &cell, expected)))
 }

@@ -1,6 +1,7 @@
 //! Takes away the titles above a table and the notes below it.
 
-use super::cell::{self, Census};
+use super::cell::Census;
+use super::label;
 use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
 use crate::formats::ReadError;
 use crate::formats::error::quoted;
@@ -39,7 +40,8 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
     let (mut titles, mut size_line) = (0, None);
     for (index, pair) in records.windows(2).enumerate() {
         let (record, next) = (pair[0], pair[1]);
-        let may_be_size = index == titles && width > 2 && !record.cell(left).is_empty();
+        let may_be_size =
+            size_line.is_none() && index == titles && width > 2 && !record.cell(left).is_empty();
         if let Some(size) = SizeLine::of(record).filter(|_| may_be_size) {
             (titles, size_line) = (index + 1, Some(size));
             continue;
@@ -50,13 +52,13 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
             writes_zeros && index == titles && (is_lone || width > 2 && 2 * all.filled() <= width);
         let has_values = all.numbers + all.marks() > 0;
         if all.words == 0 && all.marks() > 0
-            || has_values && cell::mentions_cost(&label) && !is_short
+            || has_values && label::mentions_cost(&label) && !is_short
         {
             break;
         }
         let is_over_header = (next.is_wordy(left) && next.census_after(left).bits == 0
             || next.counts_up_from(left + 1))
-            && !cell::is_cost_label(&next.cell(left))
+            && !label::is_cost(&next.cell(left))
             && all.marks() <= usize::from(writes_zeros)
             && (is_lone || all.filled() + 1 < Census::of(next.cells()).filled());
         if is_short || is_over_header {
@@ -69,6 +71,19 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
     size_line
 }
 
+/// Names to the right of the marks go to their left, where they are looked for.
+pub(super) fn move_names_left(records: &mut [Record]) {
+    let sample = || records.iter().skip(1).take(SAMPLE_LINES);
+    let column = |column| Census::of(sample().map(|record| record.cell(column)));
+    let right = sample().map(|record| record.extent() - 1).max().unwrap_or(0);
+    if column(right).words == sample().count()
+        && sample().count() > 1
+        && column(left_edge(records)).words == 0
+    {
+        records.iter_mut().for_each(|record| *record = record.led_by(right));
+    }
+}
+
 /// Notes are words under the table. Among crosses a lone word may be a row that nothing covers,
 /// so there it takes a gap or the cost row to set a note apart.
 pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
@@ -79,13 +94,12 @@ pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
         let (above, record) = (pair[0], pair[1]);
         let all = Census::of(record.cells());
         if all.marks() > 0
-            || all.words < all.numbers
-            || all.numbers > 0 && cell::mentions_cost(&label(record))
+            || all.words <= all.numbers
+            || all.numbers > 0 && label::mentions_cost(&label(record))
         {
             break;
         }
-        let is_apart =
-            record.line > above.line + 1 || cell::is_cost_label(&label(above)) && index > 1;
+        let is_apart = record.line > above.line + 1 || label::is_cost(&label(above)) && index > 1;
         if is_apart || writes_zeros && all.filled() == 1 {
             end = index + 1;
         }

@@ -2,22 +2,24 @@
 
 mod cell;
 mod frame;
+mod label;
 mod margins;
 mod records;
+mod width;
 
 use std::borrow::Cow;
 
 use super::costs::Costs;
-
 use super::names;
 use super::progress::Progress;
 use super::{Format, ReadError, ReadOptions, Reading};
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
 use crate::problem::{Instance, Lists};
 use cell::{Census, Kind};
-pub(super) use cell::{cell_for, in_quotes};
 use frame::Frame;
+pub(super) use label::{cell_for, in_quotes};
 use records::Record;
+use width::Width;
 
 /// Room for the titles, names and costs around the largest table.
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
@@ -43,7 +45,7 @@ impl<'a> Table<'a> {
 
     /// Whether zeros are as common as they never are in lists of indices.
     pub fn is_full_of_zeros(&self) -> bool {
-        4 * self.corner.noes > self.corner.filled()
+        4 * self.corner.noes > self.corner.filled() && self.corner.noes > 2 * self.corner.numbers
     }
 
     pub fn read(
@@ -54,6 +56,15 @@ impl<'a> Table<'a> {
         let all: Vec<_> =
             records::records(self.text, self.delimiter).take(MOST_LINES as usize + 1).collect();
         check("lines", all.len() as u64, MOST_LINES)?;
+        if self.delimiter == records::SPACES
+            && self.corner.yeses > self.corner.bits
+            && self.corner.noes == 0
+        {
+            let advice = "write 0 or - in them, or put tabs or commas between the cells";
+            return Err(ReadError::whole(format!(
+                "spaces cannot show which cells are empty; {advice}"
+            )));
+        }
         let mut frame = Frame::find(all)?;
         check("cells in a line", frame.right as u64, MOST_LINES)?;
         let mut warnings = std::mem::take(&mut frame.warnings);
@@ -77,7 +88,6 @@ impl<'a> Table<'a> {
         let down = names::tidied(down.map(name));
         let across =
             frame.header.and_then(|header| names::tidied(picked(header, &columns).map(name)));
-        warnings.extend(names::doubt(down.iter().chain(&across).flatten()));
         let instance = if sets_run_down {
             let instance = Instance::from_columns(columns.len(), costs, marks);
             names::attach(instance, across, down, |_| frame.header.map(|header| header.line))
@@ -152,43 +162,11 @@ impl<'a> Table<'a> {
 }
 
 fn name(cell: Cow<str>) -> String {
-    cell::name_in(&cell).into()
+    label::name_in(&cell).into()
 }
 
 /// A record's cells in the given columns, which ascend.
 fn picked<'a>(record: Record<'a>, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
     let mut cells = record.cells().enumerate();
     columns.iter().map(move |&column| cells.find(|(at, _)| *at == column).unwrap_or_default().1)
-}
-
-/// How many cells a line of marks may have. A lost or added cell would shift all those after it.
-struct Width {
-    least: usize,
-    most: usize,
-}
-
-impl Width {
-    fn of(frame: &Frame, delimiter: u8) -> Self {
-        let edges = frame.header.iter().chain(&frame.cost_row);
-        let labelled = edges.map(|record| record.cells().count()).max();
-        if !records::writes_zeros(&frame.body) && delimiter != records::SPACES {
-            return Self { least: 0, most: labelled.unwrap_or(usize::MAX) };
-        }
-        let sample =
-            frame.body.iter().step_by(frame.body.len().div_ceil(records::SAMPLE_LINES).max(1));
-        let mut sizes: Vec<_> = sample.map(|at| (at.extent(), at.cells().count())).collect();
-        sizes.sort_unstable();
-        let (extent, length) = sizes.get(sizes.len() / 2).copied().unwrap_or_default();
-        let named = frame.header.map_or(0, Record::extent);
-        Self { least: extent.max(named), most: labelled.unwrap_or(length) }
-    }
-
-    fn check(&self, line: usize, length: usize, extent: usize) -> Result<(), ReadError> {
-        let (found, expected) = match () {
-            () if length < self.least => (length, self.least),
-            () if extent > self.most => (extent, self.most),
-            () => return Ok(()),
-        };
-        Err(ReadError::at(line, format!("found {found} cells, but expected {expected}")))
-    }
 }

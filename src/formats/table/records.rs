@@ -1,8 +1,12 @@
 //! Splits text into records and cells without copying it.
+//!
+//! The csv crate is not used: it copies every cell, where a table of a hundred million is looked at
+//! in place and more than once, and it knows neither runs of spaces nor padding before a quote.
 
 use std::borrow::Cow;
 
-use super::cell::{Census, Kind, is_numbering, mentions_cost};
+use super::cell::{Census, Kind, is_numbering};
+use super::label::mentions_cost;
 use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
 /// Stands for any run of white space.
@@ -17,20 +21,26 @@ pub(super) struct Record<'a> {
     pub line: usize,
     text: &'a str,
     delimiter: u8,
-    /// Blank cells to imagine before the first, where the writer left out the corner.
-    indent: u8,
+    /// A column to move to the front. Past the end it gives a blank cell there.
+    moved: Option<usize>,
 }
 
 impl<'a> Record<'a> {
     pub fn cells(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
+        let front = self.moved.map(|column| self.written().nth(column).unwrap_or_default());
+        let others =
+            self.written().enumerate().filter(move |&(column, _)| Some(column) != self.moved);
+        front.into_iter().chain(others.map(|(_, cell)| cell))
+    }
+
+    fn written(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
         let mut rest = Some(self.text);
-        let written = std::iter::from_fn(move || {
+        std::iter::from_fn(move || {
             let (cell, after) = split_cell(rest?, self.delimiter);
             rest = after.strip_prefix(char::from(self.delimiter)).or(Some(after));
             rest = rest.filter(|_| !after.is_empty());
             Some(cell)
-        });
-        std::iter::repeat_n(Cow::Borrowed(""), self.indent.into()).chain(written)
+        })
     }
 
     pub fn cell(self, column: usize) -> Cow<'a, str> {
@@ -40,6 +50,11 @@ impl<'a> Record<'a> {
     /// The first cell that is not blank, and its column.
     pub fn first_filled(self) -> Option<(usize, Cow<'a, str>)> {
         self.cells().enumerate().find(|(_, cell)| !cell.is_empty())
+    }
+
+    /// The name in column `left`, or else what stands before it.
+    pub fn label(self, left: usize) -> Cow<'a, str> {
+        self.cells().take(left + 1).filter(|cell| !cell.is_empty()).last().unwrap_or_default()
     }
 
     /// The number of cells up to the last that is not blank.
@@ -62,8 +77,13 @@ impl<'a> Record<'a> {
         is_numbering(self.cells().take(self.extent()).skip(column))
     }
 
+    /// With a blank cell first, where the writer left out the corner.
     pub fn indented(self) -> Self {
-        Self { indent: 1, ..self }
+        self.led_by(usize::MAX)
+    }
+
+    pub fn led_by(self, column: usize) -> Self {
+        Self { moved: Some(column), ..self }
     }
 
     /// A row of dashes under a header, as in Markdown.
@@ -86,6 +106,14 @@ impl<'a> Record<'a> {
 /// The first column with anything in it.
 pub(super) fn left_edge(records: &[Record]) -> usize {
     records.iter().filter_map(|record| Some(record.first_filled()?.0)).min().unwrap_or(0)
+}
+
+/// Where names would be: at the left edge, or next to it where numbers or costs come first.
+pub(super) fn name_column(records: &[Record]) -> usize {
+    let left = left_edge(records);
+    let sample = records.iter().skip(1).take(SAMPLE_LINES).filter(|at| at.delimiter != SPACES);
+    let next = Census::of(sample.map(|record| record.cell(left + 1)));
+    left + usize::from(next.words == next.filled() && next.words > next.blanks + 1)
 }
 
 /// Whether the table writes its zeros, or leaves those cells blank.
@@ -153,7 +181,7 @@ pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<
             return None;
         }
         let (text, after) = rest.split_at(record_length(rest, delimiter));
-        let record = Record { line, text, delimiter, indent: 0 };
+        let record = Record { line, text, delimiter, moved: None };
         line += if text.contains('"') { text::lines(text).count() } else { 1 };
         rest = &after[line_end_length(after.as_bytes())..];
         Some(record)

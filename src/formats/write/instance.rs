@@ -124,7 +124,7 @@ fn lp(instance: &Instance, text: &mut String) {
     text.push('\n');
     for (letter, names) in [('x', instance.column_names()), ('r', instance.row_names())] {
         for (number, name) in (1..).zip(names.unwrap_or_default()) {
-            put!(text, "{NAME_COMMENT}{letter}{number} {name}\n");
+            put!(text, "\\ {NAME_COMMENT} {letter}{number} {name}\n");
         }
     }
     text.push_str("End\n");

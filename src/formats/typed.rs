@@ -1,0 +1,70 @@
+//! Rewrites matrices that were typed for a programming language or a page as plain lines of cells.
+
+use std::borrow::Cow;
+
+use super::text;
+
+pub(super) fn plain(text: &str) -> Cow<'_, str> {
+    let rewritten = [unquoted, unbracketed, from_latex, spaced].iter().find_map(|way| way(text));
+    rewritten.map_or(text.into(), Cow::Owned)
+}
+
+/// Every line rewritten, if `rewrite` takes all that are filled, and those are two or more.
+fn by_line(text: &str, rewrite: impl Fn(&str) -> Option<String>) -> Option<String> {
+    let (mut all, mut filled) = (String::new(), 0);
+    for (_, line) in text::lines(text) {
+        if !line.trim().is_empty() {
+            all += &rewrite(line.trim())?;
+            filled += 1;
+        }
+        all.push('\n');
+    }
+    (filled > 1).then_some(all)
+}
+
+/// A spreadsheet that opened a file with the wrong delimiter saves each line as one quoted cell.
+fn unquoted(text: &str) -> Option<String> {
+    by_line(text, |line| {
+        let inner = line.strip_prefix('"')?.strip_suffix('"')?;
+        (!inner.replace("\"\"", "").contains('"')).then(|| inner.replace("\"\"", "\""))
+    })
+}
+
+/// `[[1, 0], [0, 1]]` as in Python, and `A = [1 0; 0 1]` as in MATLAB.
+fn unbracketed(text: &str) -> Option<String> {
+    let is_in_name = |letter: char| letter.is_alphabetic() || " \r\n\t=(._".contains(letter);
+    let inner = text.trim_start_matches(is_in_name).strip_prefix('[')?;
+    let inner = inner.trim_end_matches(|letter| " \r\n\t;)".contains(letter)).strip_suffix(']')?;
+    if !inner.bytes().all(|byte| b"0123456789.,;[] \r\n\t".contains(&byte)) {
+        return None;
+    }
+    let row_ends: &[char] = if inner.contains(']') { &[']'] } else { &[';', '\n', '\r'] };
+    let mut all = String::new();
+    for row in inner.split(row_ends).filter(|row| row.contains(char::is_numeric)) {
+        let cells = row.split(|letter: char| !letter.is_ascii_digit() && letter != '.');
+        all.extend(cells.filter(|cell| !cell.is_empty()).flat_map(|cell| [cell, "\t"]));
+        all.push('\n');
+    }
+    Some(all)
+}
+
+/// `1 & 0 \\`
+fn from_latex(text: &str) -> Option<String> {
+    let cells = by_line(text, |line| {
+        let line = line.replace("\\hline", "");
+        let cells = line.trim().trim_end_matches('\\');
+        match cells.contains('&') {
+            true => Some(cells.replace('\t', " ").replace('&', "\t")),
+            false => (cells.is_empty() || cells.starts_with('\\')).then(String::new),
+        }
+    });
+    cells.filter(|_| text.contains("\\\\"))
+}
+
+/// `1100`, with nothing between the cells.
+fn spaced(text: &str) -> Option<String> {
+    by_line(text, |line| {
+        let is_bits = line.len() > 1 && line.bytes().all(|byte| b"01".contains(&byte));
+        is_bits.then(|| line.chars().flat_map(|bit| [bit, ' ']).collect())
+    })
+}
