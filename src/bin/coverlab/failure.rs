@@ -24,7 +24,7 @@ impl Failure {
             Self::NoCover => (3, "no cover found".into()),
             Self::Interrupted => (INTERRUPTED, "interrupted".into()),
         };
-        eprintln!("{message}");
+        crate::output::tell(message);
         ExitCode::from(code)
     }
 }

@@ -26,8 +26,8 @@ pub struct Input {
     /// Treat every cost as 1
     #[arg(long, help_heading = "Reading")]
     unit_costs: bool,
-    /// Settles what a cost such as 1,234 means
-    #[arg(long, value_name = "MARK", help_heading = "Reading", hide_possible_values = false)]
+    /// point or comma; settles what a cost such as 1,234 means
+    #[arg(long, value_name = "MARK", help_heading = "Reading", hide_possible_values = true)]
     decimal_mark: Option<DecimalMark>,
     /// Which of a workbook's sheets to read, counted from 1
     #[arg(long, value_name = "N", help_heading = "Reading")]
@@ -40,7 +40,7 @@ impl Input {
         let Self { format, transpose, unit_costs, decimal_mark, sheet, .. } = *self;
         let options = ReadOptions { format, transpose, unit_costs, decimal_mark, sheet };
         let reading = read(&self.file, &options)?;
-        reading.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+        reading.warnings.iter().for_each(output::warn);
         Ok(reading)
     }
 }

@@ -3,11 +3,8 @@
 mod convert;
 mod failure;
 mod generate;
-mod history;
 mod input;
-mod islands;
 mod output;
-mod report;
 mod reproduce;
 mod settings;
 mod solve;
@@ -24,9 +21,16 @@ const EXIT_CODES: &str = "Exit codes:
   3    no cover was found
   130  interrupted; the best so far was printed";
 
+const EXAMPLES: &str = "Examples:
+  coverlab solve scp41.txt
+  coverlab solve rail507.txt --time-limit 60 --patience 0 --json
+  coverlab generate town --to csv | coverlab solve - --algorithm exact
+  coverlab convert plan.xlsx -o plan.lp";
+
 /// Solves set covering problems: choose the cheapest columns that cover every row.
 #[derive(Parser)]
-#[command(name = "coverlab", version, after_help = EXIT_CODES, max_term_width = 110)]
+#[command(name = "coverlab", version, max_term_width = 110, args_override_self = true)]
+#[command(after_help = format!("{EXAMPLES}\n\n{EXIT_CODES}"))]
 enum Command {
     /// Find a cover and a lower bound
     #[command(after_help = EXIT_CODES)]

@@ -1,5 +1,6 @@
 //! Results go to standard output or a file, and progress to a terminal's standard error.
 
+use std::fmt::Display;
 use std::fs;
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -11,21 +12,33 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::failure::Failure;
 
+/// Files of these kinds would not open if they held one of the formats that we write.
+const UNWRITTEN: [&str; 8] = ["gz", "json", "mps", "ods", "tsv", "xls", "xlsx", "zip"];
+
 #[derive(Args)]
 pub struct InstanceOutput {
-    /// The format to write [default: by the output's extension, or else orlib]
-    #[arg(long, value_name = "FORMAT", global = true)]
+    /// Write orlib, rail, csv or lp [default: by the output's extension, or else orlib]
+    #[arg(long, value_name = "FORMAT", hide_possible_values = true)]
     to: Option<InstanceFormat>,
     /// Write to this file, not to standard output
-    #[arg(short, long, value_name = "FILE", global = true)]
+    #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 impl InstanceOutput {
     pub fn write(&self, instance: &Instance, usual: InstanceFormat) -> Result<(), Failure> {
         let path = self.output.as_deref();
-        let by_extension = InstanceFormat::from_str(&extension(path), true).ok();
-        let format = self.to.or(by_extension).unwrap_or(usual);
+        let extension = extension(path);
+        if self.to.is_none() && UNWRITTEN.contains(&&*extension) {
+            let message =
+                format!("cannot write {extension}; the formats are orlib, rail, csv and lp");
+            return Err(Failure::BadInput(message));
+        }
+        let format = self.to.or(InstanceFormat::from_str(&extension, true).ok()).unwrap_or(usual);
+        let has_names = instance.row_names().or(instance.column_names()).is_some();
+        if has_names && matches!(format, InstanceFormat::Orlib | InstanceFormat::Rail) {
+            warn("this format has no names; csv and lp keep them");
+        }
         write(path, &write_instance(instance, format).map_err(Failure::bad_input)?)
     }
 }
@@ -44,6 +57,15 @@ pub fn write(path: Option<&Path>, text: &str) -> Result<(), Failure> {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
         written => written.map_err(|error| Failure::CannotWrite(format!("{place}: {error}"))),
     }
+}
+
+/// Unlike `eprintln!`, it does not panic when standard error is a closed pipe.
+pub fn tell(message: impl Display) {
+    let _ = writeln!(io::stderr(), "{message}");
+}
+
+pub fn warn(message: impl Display) {
+    tell(format_args!("warning: {message}"));
 }
 
 /// It shows only on a terminal, and leaves nothing behind.

@@ -11,11 +11,12 @@ pub struct GivenSettings(Vec<(&'static str, String)>);
 
 impl GivenSettings {
     pub fn get(&self, name: &str) -> Option<&str> {
-        self.0.iter().rfind(|pair| pair.0 == name).map(|pair| pair.1.as_str())
+        self.0.iter().find(|pair| pair.0 == name).map(|pair| pair.1.as_str())
     }
 
     /// These settings, with one more that overrides them.
     pub fn with(mut self, name: &'static str, value: impl ToString) -> Self {
+        self.0.retain(|pair| pair.0 != name);
         self.0.push((name, value.to_string()));
         self
     }
@@ -46,12 +47,22 @@ fn flag(name: &str) -> String {
     name.chars().map(spelled).collect()
 }
 
-fn argument(setting: &Setting) -> Arg {
+/// What each preset gives a setting, said once where they agree.
+fn defaults(setting: &Setting) -> String {
     let genetic = Algorithm::ALL.iter().filter(|algorithm| algorithm.is_genetic());
-    let default = |&algorithm| {
-        Some(format!("{algorithm}: {}", value_of(&Settings::new(algorithm), setting.name)?))
+    let value = |&algorithm| Some((algorithm, value_of(&Settings::new(algorithm), setting.name)?));
+    let values: Vec<_> = genetic.filter_map(value).collect();
+    let shown = match &values[..] {
+        [(_, first), rest @ ..] if rest.iter().all(|other| other.1 == *first) => {
+            vec![format!("default: {first}")]
+        }
+        _ => values.iter().map(|(algorithm, value)| format!("{algorithm}: {value}")).collect(),
     };
-    let defaults = format!(" [{}]", genetic.filter_map(default).collect::<Vec<_>>().join(", "));
+    format!(" [{}]", shown.join(", ")).replace("true", "on").replace("false", "off")
+}
+
+fn argument(setting: &Setting) -> Arg {
+    let defaults = defaults(setting);
     let (heading, defaults) = match setting.group {
         Group::Run => ("Run", ""),
         Group::Paper => ("The paper's parameters", &*defaults),

@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::failure::{Failure, INTERRUPTED};
+use crate::output;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -15,7 +16,7 @@ pub fn catch_ctrl_c() {
         }
     });
     if let Err(error) = handled {
-        eprintln!("warning: Ctrl-C will not print the best so far: {error}");
+        output::warn(format!("Ctrl-C will not print the best so far: {error}"));
     }
 }
 

@@ -93,7 +93,7 @@ impl<'a> Numbers<'a> {
             return Ok(fits);
         }
         let likeliest = (failures.into_iter().rev())
-            .max_by_key(|failure| (Some(failure.format) == suggested, failure.position));
+            .max_by_key(|failure| (layout::suits(&self.0, failure.format), failure.position));
         likeliest.map_or(Ok(fits), |failure| Err(self.explain(failure)))
     }
 

@@ -15,7 +15,7 @@ pub enum CoverFormat {
     Text,
     /// A line for each column: its number, name and cost.
     Csv,
-    /// An object with `cost`, `columns` and, where the instance has them, `names`.
+    /// An object with `version`, `cost`, `columns` and, where the instance has them, `names`.
     Json,
 }
 
@@ -45,7 +45,12 @@ pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> S
             mark_as_utf8(text);
         }
         CoverFormat::Json => {
-            put!(text, "{{\"cost\":{},\"columns\":{}", cover.cost, json(&cover.columns));
+            put!(
+                text,
+                "{{\"version\":1,\"cost\":{},\"columns\":{}",
+                cover.cost,
+                json(&cover.columns)
+            );
             if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
                 put!(text, ",\"names\":{}", json(&names));
             }

@@ -122,7 +122,7 @@ impl Reproduce {
             Some(folder) => problems::table_2(folder),
             None if self.experiment == Experiment::Table2 => Err(Failure::bad_input(MISSING)),
             None => {
-                eprintln!("warning: {MISSING}");
+                output::warn(MISSING);
                 Ok(Vec::new())
             }
         }

@@ -8,7 +8,7 @@ use coverlab::published::{self, PaperResult, TABLE_1, TABLE_2};
 use coverlab::{Algorithm, Instance, Recipe, Run, Settings};
 
 use crate::failure::Failure;
-use crate::input;
+use crate::{input, output};
 
 /// The largest of Table 2's files is a fifth of this, so larger ones need not be read.
 const LARGEST_FILE: u64 = 2_000_000;
@@ -71,7 +71,7 @@ pub fn table_2(folder: &Path) -> Result<Vec<Problem>, Failure> {
     match found.len() {
         0 => return Err(failure("none of OR-Library's files scpa1 to scpd5 is here".into())),
         count if count < in_the_paper => {
-            eprintln!("warning: found {count} of Table 2's {in_the_paper} files")
+            output::warn(format!("found {count} of Table 2's {in_the_paper} files"));
         }
         _ => {}
     }

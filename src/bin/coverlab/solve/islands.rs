@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::Duration;
 
-use coverlab::{Cover, Instance, LowerBound, Run, Settings, SettingsError, Status, Value};
+use coverlab::{Cover, Instance, Run, Settings, SettingsError, Status};
 
-use crate::settings::value_of;
+use super::side_bound::SideBound;
 use crate::stop::Clock;
 
 /// Any more often, and the islands would all search the same place.
@@ -93,47 +93,5 @@ impl Sea {
             Some(cover) if cover.cost < cost => run.receive(cover),
             _ => *best = run.best(),
         }
-    }
-}
-
-/// The lower bound for a run that has none of its own.
-struct SideBound<'a> {
-    instance: &'a Instance,
-    bound: Option<LowerBound>,
-    clock: Clock,
-    spent: Duration,
-    /// With a patience of 0 only a proof ends a run, so this bound must be able to.
-    ends_the_run: bool,
-}
-
-impl<'a> SideBound<'a> {
-    fn new(instance: &'a Instance, settings: &Settings, clock: Clock) -> Self {
-        let ends_the_run = value_of(settings, "patience") == Some(Value::Number(0.0));
-        Self { instance, bound: None, clock, spent: Duration::ZERO, ends_the_run }
-    }
-
-    /// Takes up to half of the time, until it has stopped rising.
-    fn beside(&mut self, status: Status) -> Status {
-        if status.lower_bound.is_some() || status.best_cost.is_none() {
-            return status;
-        }
-        let bound = self.bound.get_or_insert_with(|| LowerBound::new(self.instance));
-        let before = self.clock.elapsed();
-        if !bound.is_done() && 2 * self.spent <= before {
-            bound.step();
-            self.spent += self.clock.elapsed() - before;
-        }
-        let mut status = status.with_bound(bound);
-        status.done |= status.optimal && self.ends_the_run;
-        status
-    }
-
-    fn finish(self, status: Status) -> Status {
-        if status.lower_bound.is_some() {
-            return status;
-        }
-        let mut bound = self.bound.unwrap_or_else(|| LowerBound::new(self.instance));
-        while !status.with_bound(&bound).optimal && !bound.step() && !self.clock.says_stop() {}
-        status.with_bound(&bound)
     }
 }

@@ -4,7 +4,7 @@ use coverlab::formats::{CoverFormat, Reading, write_cover};
 use coverlab::{Settings, published};
 use serde_json::{Value, json};
 
-use crate::islands::Outcome;
+use super::islands::Outcome;
 use crate::stop;
 
 pub struct Report<'a> {
@@ -65,6 +65,7 @@ impl Report<'_> {
             cover.columns.iter().map(|&column| &names[column as usize - 1]).collect::<Vec<_>>()
         });
         json!({
+            "version": 1,
             "cost": status.best_cost,
             "columns": cover.as_ref().map(|cover| &cover.columns),
             "names": names,

@@ -1,5 +1,11 @@
 //! `coverlab solve`
 
+mod history;
+mod islands;
+mod progress;
+mod report;
+mod side_bound;
+
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -7,22 +13,20 @@ use clap::{Args, value_parser};
 use coverlab::formats::{CoverFormat, write_history};
 
 use crate::failure::Failure;
-use crate::history::History;
 use crate::input::Input;
-use crate::islands;
 use crate::output;
-use crate::report::Report;
 use crate::settings::GivenSettings;
 use crate::stop::{self, Clock};
-
-const REDRAW_EVERY: Duration = Duration::from_millis(100);
+use history::History;
+use progress::Progress;
+use report::Report;
 
 #[derive(Args)]
 #[command(mut_arg("algorithm", |flag| flag.default_value("memetic")))]
 pub struct Solve {
     #[command(flatten)]
     input: Input,
-    /// Stop after this long at the latest; reading does not count
+    /// Stop after this long at the latest, not counting reading; with --patience 0 all of it is used
     #[arg(long, value_name = "SECONDS", value_parser = stop::parse_seconds)]
     time_limit: Option<Duration>,
     /// Islands that evolve side by side and share their best; with more than one, a run cannot be repeated
@@ -50,35 +54,23 @@ impl Solve {
         let reading = self.input.read()?;
         let threads = if settings.algorithm().is_genetic() { self.threads } else { 1 };
         if threads < self.threads {
-            eprintln!("warning: {} has no population, so it uses one thread", settings.algorithm());
+            output::warn(format!(
+                "{} has no population, so it uses one thread",
+                settings.algorithm()
+            ));
         }
         stop::catch_ctrl_c();
 
         let clock = Clock::start(self.time_limit);
-        let bar = match self.time_limit {
-            Some(limit) => {
-                output::progress_bar(Some(limit.as_millis() as u64), "{bar:30} {elapsed} {msg}")
-            }
-            None => output::progress_bar(None, "{spinner} {elapsed} {msg}"),
-        };
-        let (mut history, mut next_redraw) = (History::default(), Duration::ZERO);
+        let (mut history, mut progress) = (History::default(), Progress::new(self.time_limit));
         let outcome =
             islands::solve(&reading.instance, &settings, threads, clock, &mut |run, status| {
                 if self.history.is_some() {
                     history.note(run, status, clock);
                 }
-                if clock.elapsed() >= next_redraw {
-                    next_redraw = clock.elapsed() + REDRAW_EVERY;
-                    bar.set_position(clock.elapsed().as_millis() as u64);
-                    let [best, bound] = [status.best_cost, status.lower_bound]
-                        .map(|at| at.map_or("none".into(), |at| at.to_string()));
-                    bar.set_message(format!(
-                        "generation {} · best {best} · bound {bound}",
-                        status.generation
-                    ));
-                }
+                progress.show(status, clock.elapsed());
             });
-        drop(bar);
+        drop(progress);
         let outcome = outcome.map_err(Failure::bad_input)?;
 
         let report = Report {
@@ -89,7 +81,8 @@ impl Solve {
         };
         let text = self.written(&report);
         // A search may have taken hours, so a file that cannot be written must not lose its result.
-        output::write(self.output.as_deref(), &text).inspect_err(|_| eprint!("{text}"))?;
+        output::write(self.output.as_deref(), &text)
+            .inspect_err(|_| output::tell(text.trim_end()))?;
         if let Some(path) = &self.history {
             output::write(Some(path), &write_history(history.rows))?;
         }

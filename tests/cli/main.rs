@@ -1,0 +1,9 @@
+//! The command line, run as a user runs it.
+
+mod reproduce;
+mod solve;
+mod stored;
+mod support;
+#[cfg(unix)]
+mod terminal;
+mod write;
