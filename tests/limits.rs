@@ -28,8 +28,8 @@ fn a_refusal_takes_next_to_no_memory() {
     for (gist, bytes) in [
         ("bytes is past", vec![0; MAX_BYTES as usize + 1]),
         ("unpacked bytes is past", megabyte.repeat(MAX_UNPACKED_BYTES as usize / 1_000_000 + 1)),
-        ("rows is past", format!("{} 2\n1 1\n1 1\n", MAX_ROWS + 1).into()),
-        ("columns is past", format!("2 {}\n1 1\n1 1\n", MAX_COLUMNS + 1).into()),
+        ("rows is past", format!("{} 2\n5 7\n2 1 2\n", MAX_ROWS + 1).into()),
+        ("columns is past", format!("2 {}\n5 7\n2 1 2\n", MAX_COLUMNS + 1).into()),
         ("the file ends after", format!("{MAX_ROWS} {MAX_COLUMNS}\n5 7\n").into()),
         ("a cost past the limit", "1 2\n1e13 1\n2 1 2\n".into()),
     ] {

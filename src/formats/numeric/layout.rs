@@ -60,7 +60,8 @@ pub(super) fn swapped(start: &Tokens) -> Option<(u64, u64, usize)> {
     let mut tokens = start.clone();
     let first = tokens.next()?;
     let (rows, columns) = (first.whole()?, tokens.next()?.whole()?);
-    let has_costs = rows != columns && (0..rows).all(|_| tokens.next().is_some());
+    let has_costs =
+        rows != columns && (0..rows).all(|_| tokens.next().is_some_and(|cost| cost.is_number()));
     let mut next = || tokens.next().as_ref().and_then(Token::whole);
     let mut list = || next().is_some_and(|n| (0..n).all(|_| next().is_some_and(|at| at <= rows)));
     let fits =

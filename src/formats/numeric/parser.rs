@@ -125,7 +125,8 @@ impl<'a, 'p> Parser<'a, 'p> {
     fn expect_end(&mut self) -> Result<(), ReadError> {
         while let Some(token) = self.tokens.next() {
             let rest = std::iter::from_fn(|| self.tokens.next_on(token.line));
-            if token.is_number() || rest.filter(Token::is_number).count() > 1 {
+            let numbers_allowed = usize::from(token.line > self.line);
+            if token.is_number() || rest.filter(Token::is_number).count() > numbers_allowed {
                 let (all, owner) = (grouped(self.list_count() as u64), self.lists.owner);
                 let expected = format!("the file to end after its {all} {owner}s");
                 return Err(ReadError::unexpected(token.line, token.text, expected));
