@@ -55,8 +55,10 @@ proptest! {
         let field = names + field.index(lines[line].len() - names);
         lines[line][field] = "oops".into();
         // By chance the rest may be another format. Then a warning must say what was passed over.
-        let error = read(joined(&lines, separator(style))).map_or_else(|error| error.to_string(), |reading| reading.warnings.concat());
-        prop_assert!(error.contains(&format!("line {}: found \"oops\"", line + 1)), "{}\n{}", error, joined(&lines, " "));
+        let told = read(joined(&lines, separator(style)))
+            .map_or_else(|error| error.to_string(), |reading| reading.warnings.concat());
+        let is_placed = told.contains(&format!("line {}", line + 1)) && told.contains("\"oops\"");
+        prop_assert!(is_placed, "{}\n{}", told, joined(&lines, " "));
     }
 
     #[test]

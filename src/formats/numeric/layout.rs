@@ -79,7 +79,11 @@ pub(super) fn suits(start: &Tokens, format: Format) -> bool {
         Format::Orlib => has_lists_after(second, &body),
         Format::Steiner => mostly(&body, |line| line.length == 3),
         _ => {
-            lines(body).filter(|line| line.first.or(line.second).is_some()).count() as u64 == second
+            // A line of words is a remark at the end, or a column with a slip in it.
+            let (all, wordy) = lines(body).fold((0, 0), |(all, wordy), line| {
+                (all + 1, wordy + u64::from(line.first.or(line.second).is_none()))
+            });
+            (all - wordy..=all).contains(&second)
         }
     }
 }

@@ -127,7 +127,8 @@ impl<'a> Numbers<'a> {
 
     /// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
     fn refuse_swapped(&self) -> Result<(), ReadError> {
-        let swapped = layout::swapped(&self.0).filter(|_| !self.has_counted_lines());
+        let swapped = layout::swapped(&self.0)
+            .filter(|_| !self.has_counted_lines() && !layout::suits(&self.0, Format::Sets));
         let Some((rows, columns, line)) = swapped else { return Ok(()) };
         let message = format!(
             "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \

@@ -56,11 +56,13 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
         {
             break;
         }
-        let is_over_header = (next.is_wordy(left) && next.census_after(left).bits == 0
-            || next.counts_up_from(left + 1))
-            && !label::is_cost(&next.cell(left))
-            && all.marks() <= usize::from(writes_zeros)
-            && (is_lone || all.filled() + 1 < Census::of(next.cells()).filled());
+        let below = next.census_after(left);
+        let is_over_header =
+            (next.is_wordy(left) && below.bits == 0 && below.numbers.min(below.marks()) == 0
+                || next.counts_up_from(left + 1))
+                && !label::is_cost(&next.cell(left))
+                && all.marks() <= usize::from(writes_zeros)
+                && (is_lone || all.filled() + 1 < Census::of(next.cells()).filled());
         if is_short || is_over_header {
             titles = index + 1;
         } else if all.marks() > 0 {

@@ -218,7 +218,7 @@ pub(super) fn delimiter(text: &str) -> u8 {
             Kind::Blank => 1,
             Kind::Number | Kind::Word => 0,
         };
-        (kinds.map(worth).sum::<usize>(), text.contains(char::from(delimiter)))
+        (text.contains(char::from(delimiter)), kinds.map(worth).sum::<usize>())
     };
     DELIMITERS.into_iter().rev().max_by_key(score).unwrap_or(SPACES)
 }
