@@ -12,15 +12,16 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 
 .PHONY: run test dist wasm site setup setup-test lint test-rust test-node
 .PHONY: native test-page bench-page screenshot
+.PHONY: package test-packages bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
 run: site
 	npx vite preview www
 
-test: lint test-rust test-node test-page
+test: lint test-rust test-node test-packages test-page
 
-dist: wasm site native
+dist: package site native
 
 setup:
 	@scripts/setup.sh build
@@ -42,6 +43,9 @@ site: $(SITE)
 $(SITE): $(PAGE_WASM) $(shell find www/src -type f) www/index.html www/vite.config.js package-lock.json
 	npx vite build www --logLevel warn
 
+package: wasm
+	node npm/pack.mjs
+
 native: | setup
 	cargo build --release --bin coverlab
 	mkdir -p dist
@@ -55,14 +59,22 @@ screenshot: setup-test site
 bench-page: setup-test site native
 	node benches/page/main.js $(if $(LECTURE_MINUTES),--lecture-minutes $(LECTURE_MINUTES)) $(PARTS)
 
+bench-size: wasm native
+	node benches/size.mjs
+
 lint: setup-test $(PAGE_WASM)
 	cargo fmt --check
 	cargo clippy --all-targets --all-features -- -D warnings
+	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	npx biome ci --error-on-warnings
 	npx tsc
 
 test-page: setup-test site
 	npx playwright test --config www
+
+# They run the command line that test-rust builds.
+test-packages: setup-test package test-rust
+	node --test --test-reporter=spec tests/packages/*.test.mjs
 
 test-rust:
 	cargo test
