@@ -45,7 +45,7 @@ impl Format {
     }
 
     /// What a file in this format holds, in a few words.
-    pub fn description(self) -> &'static str {
+    pub(crate) fn description(self) -> &'static str {
         match self {
             Self::Orlib => "all the costs, then each row's columns",
             Self::Rail => "each column's cost, count and rows",

@@ -197,6 +197,7 @@ fn a_fault_is_named_with_its_line() {
         (",A,B/p,1,1/q,1,1/r,,", "line 4: no column covers row 3 (\"r\")"),
         (",A,B,RHS/p,1,0,1/q,1,1,2", "line 3: found \"2\", but expected 1, since a row needs one"),
         ("   A  B  C/p  x  x/q     x  x/r  x     x", "spaces cannot show which cells are empty"),
+        ("6 7 2 9/1 1 0/0 1 1/1 0 0", "line 2: found 3 cells, but expected 4"),
         ("4 4/1 1 0 0/0 1 1 0/1 0 0 1", "line 1: found the size 4 × 4, but the table is 3 × 4"),
     ] {
         assert_refused(text.replace('/', "\n"), gist);

@@ -21,7 +21,7 @@ impl Width {
         let mut sizes: Vec<_> = sample.map(|at| (at.extent(), at.cells().count())).collect();
         sizes.sort_unstable();
         let (extent, length) = sizes.get(sizes.len() / 2).copied().unwrap_or_default();
-        let named = frame.header.map_or(0, Record::extent);
+        let named = frame.header.or(frame.cost_row).map_or(0, Record::extent);
         Self { least: extent.max(named), most: labelled.unwrap_or(length) }
     }
 

@@ -29,9 +29,9 @@ pub struct Preset {
     /// A short name without spaces, such as `table1-20`.
     pub name: String,
     /// The heading that it belongs under in a menu.
-    pub group: &'static str,
+    pub(crate) group: &'static str,
     /// What a menu calls it.
-    pub label: String,
+    pub(crate) label: String,
     /// How to generate it.
     pub recipe: Recipe,
 }
