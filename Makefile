@@ -12,7 +12,7 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 
 .PHONY: run test dist wasm site setup setup-test lint test-rust test-node
 .PHONY: native test-page bench-page screenshot
-.PHONY: package test-packages bench-size
+.PHONY: package test-packages bench-size bench
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
@@ -58,6 +58,11 @@ screenshot: setup-test site
 # A shorter lecture: make bench-page LECTURE_MINUTES=1. Some parts alone: PARTS="frames pause".
 bench-page: setup-test site native
 	node benches/page/main.js $(if $(LECTURE_MINUTES),--lecture-minutes $(LECTURE_MINUTES)) $(PARTS)
+
+# Some parts alone: make bench PARTS="targets peers".
+bench: wasm native
+	@scripts/setup.sh bench
+	COVERLAB_PYTHON=$(COVERLAB_TOOLS)/peers/bin/python node benches/solvers/main.js $(PARTS)
 
 bench-size: wasm native
 	node benches/size.mjs

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing: `setup.sh build` for the page, `setup.sh test` for the checks.
+# Installs what is missing: `setup.sh build` for the page, `test` for the checks, `bench` for the peers.
 # The Makefile sets COVERLAB_TOOLS and puts its bin folder on PATH.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -45,6 +45,14 @@ for_test() {
         fail "rustfmt and clippy are missing. Run this, then make again:" "  rustup component add rustfmt clippy"
     need_browser chromium COVERLAB_CHROMIUM chromium chromium-browser google-chrome
     need_browser firefox-esr COVERLAB_FIREFOX firefox-esr firefox
+}
+
+for_bench() {
+    local peers=$COVERLAB_TOOLS/peers wanted=benches/solvers/requirements.txt
+    if cmp -s $wanted "$peers/requirements.txt"; then return; fi
+    python3 -m venv "$peers" || fail "the peers need Python 3 with venv (on Debian: sudo apt-get install python3-venv)"
+    "$peers/bin/pip" install --quiet --requirement $wanted
+    cp $wanted "$peers"
 }
 
 "for_$1"

@@ -1,0 +1,27 @@
+// The solvers' benchmarks. `make bench` runs them, and prints Markdown tables.
+
+import { execFileSync } from "node:child_process";
+import { cpus } from "node:os";
+import { files } from "./files.js";
+import { load, wasm } from "./ours.js";
+import { bounds, generations, proofs, targets } from "./quality.js";
+import { builds, cores, peers } from "./rivalry.js";
+import { switches } from "./switches.js";
+
+/** @type {() => void} */
+function bitsets() {
+  const words = ["bench", "--quiet", "--bench", "bitsets", "--", files(/^scpa1$/)[0].path];
+  execFileSync("cargo", words, { stdio: "inherit" });
+}
+
+const PARTS = { targets, generations, proofs, bounds, switches, builds, cores, bitsets, peers };
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);
+
+console.log(`Node ${process.versions.node}; ${cpus().length} × ${cpus()[0].model}`);
+// V8 first compiles wasm quickly and badly, and again once it has run for a while.
+for (const file of files(/^(scpa1|sc_4413_0)$/)) {
+  for (const algorithm of ["memetic", "exact"]) wasm(load(file), { algorithm, seed: 1 }, 0.5);
+}
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) PARTS[name]();
