@@ -1,6 +1,10 @@
 // The page's memory, in megabytes, as the browser and the system report it.
 
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+
+const PATIENCE_MS = 20_000;
+const SILENCE = { error: { message: "no answer" } };
 
 /**
  * A function that sends DevTools commands to a target. Playwright has none for a worker.
@@ -9,15 +13,19 @@ import { readFileSync } from "node:fs";
  * @returns {(method: string, params?: object) => Promise<object>}
  */
 function sender(browser, sessionId) {
-  return (method, params) =>
-    new Promise((resolve, reject) => {
-      browser.once("Target.receivedMessageFromTarget", ({ message }) => {
-        const { result, error } = JSON.parse(message);
-        return error ? reject(new Error(error.message)) : resolve(result);
-      });
-      const message = JSON.stringify({ id: 1, method, params });
-      browser.send("Target.sendMessageToTarget", { sessionId, message }).catch(reject);
-    });
+  const waiting = [];
+  browser.on("Target.receivedMessageFromTarget", (event) => {
+    const answer = JSON.parse(event.message);
+    if (event.sessionId === sessionId) waiting[answer.id - 1]?.(answer);
+  });
+  return async (method, params) => {
+    const answered = new Promise((resolve) => waiting.push(resolve));
+    const message = JSON.stringify({ id: waiting.length, method, params });
+    await browser.send("Target.sendMessageToTarget", { sessionId, message });
+    const { result, error } = await Promise.race([answered, sleep(PATIENCE_MS, SILENCE, { ref: false })]);
+    if (error) throw new Error(`${method}: ${error.message}`);
+    return result;
+  };
 }
 
 /**

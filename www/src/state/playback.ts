@@ -127,7 +127,9 @@ class Driver {
 
   private async show() {
     const request = look.peek();
-    const isOverdue = this.news === "partial" && performance.now() - this.lookedAt > PARTIAL_LOOK_MS;
+    const isAtRest = !goal.peek() && this.isBoundFinal;
+    const isOverdue =
+      this.news === "partial" && (isAtRest || performance.now() - this.lookedAt > PARTIAL_LOOK_MS);
     const isStale = this.news === "whole" || isOverdue || request !== this.lastLook;
     // On the way back, the worker passes through moments that nobody asked to see.
     const isReplaying = this.lastLook && goal.peek()?.isExact && this.status.generation < generation.peek();
