@@ -29,11 +29,35 @@ function sender(browser, sessionId) {
 }
 
 /**
- * What the page and its workers hold after a garbage collection.
+ * Before the page loads: each worker will leave its wasm's memory where a gauge can find it.
+ * @param {import("./tab.js").Page} page
+ * @returns {Promise<unknown>}
+ */
+export const exposeWasmMemory = (page) => page.addInitScript(hookWorkers);
+
+/** @returns {void} */
+function hookWorkers() {
+  const hook = `WebAssembly.instantiate = async (module, imports) => {
+    const instance = new WebAssembly.Instance(module, imports);
+    self.wasmMemory = instance.exports.memory;
+    return instance;
+  };`;
+  globalThis.Blob = new Proxy(Blob, {
+    construct: (Original, [parts, options]) =>
+      new Original(options?.type?.includes("javascript") ? [hook, ...parts] : parts, options),
+  });
+}
+
+/**
+ * What the page and its workers hold after a garbage collection. The page needs `exposeWasmMemory`.
  * @param {import("./tab.js").Page} page
  * @returns {Promise<{ wasm: number, javascript: number }>}
  */
 export async function heldMemory(page) {
+  // A busy worker may never get round to a collection.
+  const wasRunning = await page.getByTitle("Pause").isVisible();
+  if (wasRunning) await page.getByTitle("Pause").click();
+  await sleep(300);
   const browser = await page.context().browser().newBrowserCDPSession();
   const { targetInfos } = await browser.send("Target.getTargets");
   const held = { wasm: 0, javascript: 0 };
@@ -42,18 +66,15 @@ export async function heldMemory(page) {
     const send = sender(browser, sessionId);
     await send("HeapProfiler.collectGarbage");
     held.javascript += (await send("Runtime.getHeapUsage")).usedSize / 1e6;
-    const prototype = await send("Runtime.evaluate", { expression: "WebAssembly.Memory.prototype" });
-    const { objects } = await send("Runtime.queryObjects", { prototypeObjectId: prototype.result.objectId });
-    const functionDeclaration =
-      "function () { return this.reduce((sum, one) => sum + one.buffer.byteLength, 0); }";
-    const { result } = await send("Runtime.callFunctionOn", {
-      objectId: objects.objectId,
-      functionDeclaration,
+    const { result } = await send("Runtime.evaluate", {
+      expression: "self.wasmMemory?.buffer.byteLength ?? 0",
     });
     held.wasm += result.value / 1e6;
     await browser.send("Target.detachFromTarget", { sessionId });
   }
   await browser.detach();
+  if (held.wasm === 0) throw new Error("no worker showed its wasm's memory");
+  if (wasRunning) await page.getByTitle("Play").click();
   return held;
 }
 

@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { benchmark } from "../../www/tests/support/machine.js";
-import { heldMemory } from "./gauges.js";
+import { exposeWasmMemory, heldMemory } from "./gauges.js";
 import { ENDLESS, run, until, withPage } from "./tab.js";
 
 const LOADS = 200;
@@ -46,15 +46,19 @@ async function repeatedly(page, act) {
  * @returns {import("./tab.js").Figures}
  */
 export async function* loads(url) {
-  const [loaded, restarted] = await withPage(`${url}#algorithm=paper&${ENDLESS}`, async (page) => [
-    await repeatedly(page, (turn) =>
-      turn % 2 ? run(page, benchmark("scp41"), /known 429/) : run(page, benchmark("scpa1"), /known 253/),
-    ),
-    await repeatedly(page, async () => {
-      await until(page, "[data-testid=generation]", /^([5-9]|\d\d)/);
-      await Promise.all([until(page, "[data-testid=generation]", /^[0-4]$/), page.keyboard.press("r")]);
-    }),
-  ]);
+  const [loaded, restarted] = await withPage(
+    `${url}#algorithm=paper&${ENDLESS}`,
+    async (page) => [
+      await repeatedly(page, (turn) =>
+        turn % 2 ? run(page, benchmark("scp41"), /known 429/) : run(page, benchmark("scpa1"), /known 253/),
+      ),
+      await repeatedly(page, async () => {
+        await until(page, "[data-testid=generation]", /^([5-9]|\d\d)/);
+        await Promise.all([until(page, "[data-testid=generation]", /^[0-4]$/), page.keyboard.press("r")]);
+      }),
+    ],
+    exposeWasmMemory,
+  );
   yield* report(`after each quarter of ${LOADS} loads of scp41 and scpa1`, loaded);
   yield* report(`after each quarter of ${LOADS} restarts on scpa1`, restarted);
 }
@@ -65,16 +69,20 @@ export async function* loads(url) {
  * @returns {import("./tab.js").Figures}
  */
 export async function* lecture(url, minutes) {
-  const { readings, generations } = await withPage(`${url}#algorithm=paper&${ENDLESS}`, async (page) => {
-    await run(page, benchmark("scpa1"));
-    await page.getByLabel("Speed").press("End");
-    const readings = [];
-    while (readings.length < READINGS) {
-      await sleep((minutes * 60_000) / READINGS);
-      readings.push(await heldMemory(page));
-    }
-    return { readings, generations: await page.getByTestId("generation").textContent() };
-  });
+  const { readings, generations } = await withPage(
+    `${url}#algorithm=paper&${ENDLESS}`,
+    async (page) => {
+      await run(page, benchmark("scpa1"));
+      await page.getByLabel("Speed").press("End");
+      const readings = [];
+      while (readings.length < READINGS) {
+        await sleep((minutes * 60_000) / READINGS);
+        readings.push(await heldMemory(page));
+      }
+      return { readings, generations: await page.getByTestId("generation").textContent() };
+    },
+    exposeWasmMemory,
+  );
   yield* report(
     `after each quarter of ${minutes} min at top speed on scpa1 (${generations} generations)`,
     readings,

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { drop } from "../../www/tests/support/drop.js";
 import { ROOT } from "../../www/tests/support/machine.js";
-import { heldMemory, peakMemory } from "./gauges.js";
+import { exposeWasmMemory, heldMemory, peakMemory } from "./gauges.js";
 import { until, withPage } from "./tab.js";
 
 const [ROWS, COLUMNS] = [4_284, 1_092_610];
@@ -20,19 +20,23 @@ const SETTLE_MS = 10_000;
  * @returns {Promise<{ drawn: number, covered: number, wasm: number, peak: number }>}
  */
 function measure(url, file) {
-  return withPage(`${url}#algorithm=memetic&seed=1&recipe=tiny`, async (page) => {
-    await until(page, ".caption", /^Stopped/);
-    const began = performance.now();
-    const elapsed = () => (performance.now() - began) / 1000;
-    await drop(page, file);
-    // The caption changes with the first picture of the new instance.
-    await until(page, ".caption", /^(?!Stopped)/);
-    const drawn = elapsed();
-    await until(page, "[data-testid=best-cost]", /\d/);
-    const covered = elapsed();
-    await page.waitForTimeout(SETTLE_MS);
-    return { drawn, covered, peak: await peakMemory(page), wasm: (await heldMemory(page)).wasm };
-  });
+  return withPage(
+    `${url}#algorithm=memetic&seed=1&recipe=tiny`,
+    async (page) => {
+      await until(page, ".caption", /^Stopped/);
+      const began = performance.now();
+      const elapsed = () => (performance.now() - began) / 1000;
+      await drop(page, file);
+      // The caption changes with the first picture of the new instance.
+      await until(page, ".caption", /^(?!Stopped)/);
+      const drawn = elapsed();
+      await until(page, "[data-testid=best-cost]", /\d/);
+      const covered = elapsed();
+      await page.waitForTimeout(SETTLE_MS);
+      return { drawn, covered, peak: await peakMemory(page), wasm: (await heldMemory(page)).wasm };
+    },
+    exposeWasmMemory,
+  );
 }
 
 /**
