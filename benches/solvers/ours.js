@@ -16,7 +16,10 @@ initSync({ module: readFileSync("pkg/coverlab_bg.wasm") });
 const coverlab = (...words) => execFileSync("dist/coverlab", words, { encoding: "utf8" });
 
 /** @type {(file: import("./files.js").File) => Loaded} */
-export const load = (file) => ({ instance: Instance.parse(readFileSync(file.path)), problem: problemOf(file) });
+export const load = (file) => ({
+  instance: Instance.parse(readFileSync(file.path)),
+  problem: problemOf(file),
+});
 
 /** @type {(preset: string, seed: number) => Loaded} */
 export function generate(preset, seed) {

@@ -20,7 +20,8 @@ export function python(solver, problem, limit) {
 function programme({ rows, costs, columns }, isWhole) {
   const names = costs.map((_, column) => `x${column + 1}`);
   const byRow = Array.from({ length: rows }, () => []);
-  for (const [column, list] of columns.entries()) for (const row of new Set(list)) byRow[row].push(names[column]);
+  for (const [column, list] of columns.entries())
+    for (const row of new Set(list)) byRow[row].push(names[column]);
   const objective = names.map((name, column) => `${costs[column]} ${name}`).join("\n+ ");
   const constraints = byRow.map((list) => `${list.join("\n+ ")} >= 1`).join("\n");
   return `Minimize\n${objective}\nSubject To\n${constraints}\n${isWhole ? `Binary\n${names.join("\n")}\n` : ""}End\n`;

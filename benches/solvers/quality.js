@@ -13,7 +13,15 @@ const firstExperiment = () =>
 
 /** @type {() => void} */
 export function targets() {
-  table("`memetic`, ten seeds", "files", "limit", "runs that reach the best known", "median time", "slowest", "most above");
+  table(
+    "`memetic`, ten seeds",
+    "files",
+    "limit",
+    "runs that reach the best known",
+    "median time",
+    "slowest",
+    "most above",
+  );
   const summarise = (name, limit, runs) => {
     const seconds = runs.map((run) => (run.above <= 0 ? run.seconds : Infinity));
     const [reached, above] = [howMany(seconds, Number.isFinite), Math.max(...runs.map((run) => run.above))];
@@ -23,16 +31,28 @@ export function targets() {
     const { cost, seconds } = wasm(loaded, { seed, patience: 0 }, limit, best);
     return { seconds, above: cost / best - 1 };
   };
-  for (const [name, pattern, limit] of [["weighted random", WEIGHTED, 1], ["unit cost", UNIT, 10], ["crew", CREW, 5]]) {
+  for (const [name, pattern, limit] of [
+    ["weighted random", WEIGHTED, 1],
+    ["unit cost", UNIT, 10],
+    ["crew", CREW, 5],
+  ]) {
     const byFile = files(pattern).map((file) => {
       const loaded = load(file);
       return [file.name, SEEDS.map((seed) => attempt(loaded, seed, limit, file.best))];
     });
-    summarise(`${byFile.length} ${name}`, limit, byFile.flatMap(([, runs]) => runs));
+    summarise(
+      `${byFile.length} ${name}`,
+      limit,
+      byFile.flatMap(([, runs]) => runs),
+    );
     if (pattern === CREW) for (const [file, runs] of byFile) summarise(`· ${file}`, limit, runs);
   }
   const optimum = (loaded) => wasm(loaded, { algorithm: "exact" }).cost;
-  summarise("Table 1's 200, one seed", 1, firstExperiment().map((loaded) => attempt(loaded, 1, 1, optimum(loaded))));
+  summarise(
+    "Table 1's 200, one seed",
+    1,
+    firstExperiment().map((loaded) => attempt(loaded, 1, 1, optimum(loaded))),
+  );
 }
 
 /** @type {() => void} */
@@ -49,7 +69,12 @@ export function generations() {
 export function proofs() {
   table("`exact`, within 10 s", "files", "proven", "median time", "slowest");
   const loadAll = (pattern) => files(pattern).map(load);
-  const groups = { "Table 1's": firstExperiment(), "scp4*, scp6*": loadAll(/^scp[46]/), "A to D": loadAll(A_TO_D), crew: loadAll(CREW) };
+  const groups = {
+    "Table 1's": firstExperiment(),
+    "scp4*, scp6*": loadAll(/^scp[46]/),
+    "A to D": loadAll(A_TO_D),
+    crew: loadAll(CREW),
+  };
   for (const [name, all] of Object.entries(groups)) {
     const runs = all.map((loaded) => wasm(loaded, { algorithm: "exact" }, 10));
     const seconds = runs.map((run) => (run.optimal ? run.seconds : Infinity));
@@ -59,15 +84,30 @@ export function proofs() {
 
 /** @type {() => void} */
 export function bounds() {
-  table("`lagrangian` against HiGHS's LP optimum", "files", "furthest below it", "median time", "its covers, median above the best known");
+  table(
+    "`lagrangian` against HiGHS's LP optimum",
+    "files",
+    "furthest below it",
+    "median time",
+    "its covers, median above the best known",
+  );
   for (const [name, pattern] of Object.entries({ "weighted random": WEIGHTED, crew: CREW })) {
     const runs = files(pattern).map((file) => {
       const loaded = load(file);
       const { bound, cost, seconds } = wasm(loaded, { algorithm: "lagrangian" });
       if (bound > file.best) throw new Error(`${file.name}: the bound ${bound} is above a known cover`);
-      return { below: Math.max(0, 1 - bound / linearOptimum(loaded.problem)), above: cost / file.best - 1, seconds };
+      return {
+        below: Math.max(0, 1 - bound / linearOptimum(loaded.problem)),
+        above: cost / file.best - 1,
+        seconds,
+      };
     });
     const all = (key) => runs.map((run) => run[key]);
-    row(name, percent(Math.max(...all("below"))), time(median(all("seconds"))), percent(median(all("above"))));
+    row(
+      name,
+      percent(Math.max(...all("below"))),
+      time(median(all("seconds"))),
+      percent(median(all("above"))),
+    );
   }
 }

@@ -14,7 +14,15 @@ export function peers() {
   const groups = Object.entries({ "weighted random": WEIGHTED, crew: CREW, "unit cost": UNIT });
   const results = groups.map(([, pattern]) => files(pattern).map(contest));
 
-  table("Given the peer's time", "files", "peer", "we are cheaper", "equal", "dearer", "its median time over ours to its cost");
+  table(
+    "Given the peer's time",
+    "files",
+    "peer",
+    "we are cheaper",
+    "equal",
+    "dearer",
+    "its median time over ours to its cost",
+  );
   for (const [index, [group]] of groups.entries()) {
     for (const name of names) {
       const duels = results[index].map((result) => result.duels[name]);
@@ -25,7 +33,11 @@ export function peers() {
   table("Given a tenth of pycft's time", "files", "as cheap or cheaper", "dearer on");
   for (const [index, [group]] of groups.entries()) {
     const losses = results[index].filter((result) => !result.winsInATenth).map((result) => result.name);
-    row(group, howMany(results[index], (result) => result.winsInATenth), losses.join(", "));
+    row(
+      group,
+      howMany(results[index], (result) => result.winsInATenth),
+      losses.join(", "),
+    );
   }
 }
 
@@ -45,7 +57,9 @@ function contest(file) {
   };
   const inATenth = ours(theirs.pycft.seconds / 10, file.best).cost;
   const shown = (cost) => (Number.isFinite(cost) ? cost : "none");
-  const cells = Object.values(theirs).map((it) => `${shown(it.cost)}${it.optimal ? ", proven," : ""} in ${time(it.seconds)}`);
+  const cells = Object.values(theirs).map(
+    (it) => `${shown(it.cost)}${it.optimal ? ", proven," : ""} in ${time(it.seconds)}`,
+  );
   row(file.name, file.best, shown(inATenth), ...cells);
   const duels = Object.fromEntries(Object.entries(theirs).map(([name, result]) => [name, duel(result)]));
   return { name: file.name, winsInATenth: inATenth <= theirs.pycft.cost, duels };
@@ -61,14 +75,26 @@ export function builds() {
       const machine = native(file, loaded.problem, `--algorithm ${algorithm} --seed 1`);
       const web = wasm(loaded, { algorithm, seed: 1 });
       if (machine.generation !== web.generation) throw new Error(`${file.name}: the two runs differ`);
-      row(file.name, `\`${algorithm}\``, time(machine.seconds), time(web.seconds), times(web.seconds / machine.seconds));
+      row(
+        file.name,
+        `\`${algorithm}\``,
+        time(machine.seconds),
+        time(web.seconds),
+        times(web.seconds / machine.seconds),
+      );
     }
   }
 }
 
 /** @type {() => void} */
 export function cores() {
-  table("Runs that reach the best known, and mean cost above it; native, twenty seeds", "file", "limit", "one thread", "two threads");
+  table(
+    "Runs that reach the best known, and mean cost above it; native, twenty seeds",
+    "file",
+    "limit",
+    "one thread",
+    "two threads",
+  );
   for (const file of files(/^(rail507|sc_10370_0|scpcyc09|data\.135)$/)) {
     const [{ problem }, limit] = [load(file), 0.5];
     const cells = [1, 2].map((threads) => {

@@ -10,12 +10,26 @@ const GROUPS = {
   "rail507, sc_10370_0, sc_4413_0": /^(rail507|sc_10370_0|sc_4413_0)$/,
   "scpclr12, scpcyc08": /^(scpclr12|scpcyc08)$/,
 };
-const LADDER = ["sparseStart", "repair", "dropRedundant", "noDuplicates", "fusion", "core", "localSearch", "reprice", "graft", "restarts", "greedyStart"];
+const LADDER = [
+  "sparseStart",
+  "repair",
+  "dropRedundant",
+  "noDuplicates",
+  "fusion",
+  "core",
+  "localSearch",
+  "reprice",
+  "graft",
+  "restarts",
+  "greedyStart",
+];
 const LIMIT = 1;
 
 /** @type {() => void} */
 export function switches() {
-  const groups = Object.values(GROUPS).map((pattern) => files(pattern).map((file) => [load(file), file.best]));
+  const groups = Object.values(GROUPS).map((pattern) =>
+    files(pattern).map((file) => [load(file), file.best]),
+  );
   const measure = (name, settings) => {
     const cells = groups.map((group) => {
       const runs = group.flatMap(([loaded, best]) =>
@@ -30,7 +44,11 @@ export function switches() {
     row(name, ...cells);
   };
 
-  table(`Mean cost above the best known after ${time(LIMIT)}, three seeds`, "settings", ...Object.keys(GROUPS));
+  table(
+    `Mean cost above the best known after ${time(LIMIT)}, three seeds`,
+    "settings",
+    ...Object.keys(GROUPS),
+  );
   const ladder = { algorithm: "paper" };
   measure("`paper`", ladder);
   for (const name of LADDER) {

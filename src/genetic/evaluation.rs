@@ -37,31 +37,32 @@ impl Evaluator {
         budget: &mut Budget,
     ) -> Score {
         let matrix = instance.matrix();
-        let chosen = genes.count_ones();
-        let near = parent
-            .filter(|parent| self.sums_are_exact && 8 * genes.distance(&parent.genes) <= chosen);
-        budget.spend(
-            4 * genes.words().len() + if near.is_some() { 0 } else { chosen + matrix.rows() },
-        );
-
-        let cost = match near {
-            Some(parent) => instance.grid().tidy(
-                parent.score.cost + instance.cost_of(genes.without(&parent.genes))
-                    - instance.cost_of(parent.genes.without(genes)),
-            ),
-            None => instance.cost_of(genes.ones()),
-        };
-        let is_cover = match near {
-            Some(parent) if parent.score.is_cover => parent.genes.without(genes).all(|dropped| {
-                matrix.rows_of(dropped).iter().all(|&row| covers_row(matrix, genes, row))
-            }),
-            _ => self.is_cover(matrix, genes, chosen),
+        budget.spend(4 * genes.words().len());
+        let (cost, is_cover) = match parent {
+            Some(parent) if self.sums_are_exact && genes.is_near(&parent.genes) => {
+                let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
+                for column in genes.differences(&parent.genes) {
+                    if genes.get(column) {
+                        cost += matrix.cost(column);
+                    } else {
+                        cost -= matrix.cost(column);
+                        let mut rows = matrix.rows_of(column).iter();
+                        stays_cover =
+                            stays_cover && rows.all(|&row| covers_row(matrix, genes, row));
+                    }
+                }
+                let is_mended = !parent.score.is_cover && self.is_cover(matrix, genes, budget);
+                (instance.grid().tidy(cost), stays_cover || is_mended)
+            }
+            _ => (instance.cost_of(genes.ones()), self.is_cover(matrix, genes, budget)),
         };
         Score { cost, is_cover, penalised: penalised_cost(cost, is_cover, self.penalty) }
     }
 
     /// Equation 2, Ax ≥ e. With many columns chosen each row soon meets one; with few, marking their rows is quicker.
-    fn is_cover(&mut self, matrix: &Matrix, genes: &Genes, chosen: usize) -> bool {
+    fn is_cover(&mut self, matrix: &Matrix, genes: &Genes, budget: &mut Budget) -> bool {
+        let chosen = genes.count_ones();
+        budget.spend(chosen + matrix.rows());
         let share = chosen as f64 / matrix.columns() as f64;
         if share * share * matrix.ones() as f64 > matrix.rows() as f64 {
             return (0..matrix.rows() as u32).all(|row| covers_row(matrix, genes, row));

@@ -66,9 +66,14 @@ impl Genes {
         self.words.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    /// How many genes differ.
-    pub fn distance(&self, other: &Self) -> usize {
-        self.words.iter().zip(&other.words).map(|(a, b)| (a ^ b).count_ones() as usize).sum()
+    /// Whether they differ in no more words than a crossover can change.
+    pub fn is_near(&self, other: &Self) -> bool {
+        self.words.iter().zip(&other.words).filter(|(a, b)| a != b).count() <= 2
+    }
+
+    /// The genes that differ, ascending.
+    pub fn differences(&self, other: &Self) -> impl Iterator<Item = u32> {
+        set_bits(self.words.iter().zip(&other.words).map(|(a, b)| a ^ b))
     }
 
     /// The genes that are 1, ascending.
@@ -92,7 +97,7 @@ pub(crate) fn mask_below(genes: usize, index: usize) -> u64 {
 }
 
 fn set_bits(words: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
-    words.enumerate().flat_map(|(index, mut word)| {
+    words.enumerate().filter(|&(_, word)| word != 0).flat_map(|(index, mut word)| {
         std::iter::from_fn(move || {
             let bit = (word != 0).then(|| (index * WORD) as u32 + word.trailing_zeros());
             word &= word.wrapping_sub(1);

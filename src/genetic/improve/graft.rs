@@ -38,7 +38,7 @@ impl Grafter {
             matrix.rows_of(column).iter().for_each(|&row| self.seen_by[row as usize] = SHARED);
         }
         self.differing.clear();
-        self.differing.extend(child.without(donor).chain(donor.without(child)));
+        self.differing.extend(child.differences(donor));
         self.leaders.clear();
         self.leaders.extend(0..self.differing.len() as u32);
         for (index, &column) in (0..).zip(&self.differing) {
