@@ -59,6 +59,13 @@ impl<'a> Record<'a> {
 
     /// The number of cells up to the last that is not blank.
     pub fn extent(self) -> usize {
+        // Counting delimiters is many times quicker than splitting, where they all part cells.
+        if self.delimiter != SPACES && self.moved.is_none() && !self.text.contains('"') {
+            let is_filler = |letter| letter == char::from(self.delimiter) || is_blank(letter);
+            let filled = self.text.trim_end_matches(is_filler);
+            let delimiters = filled.bytes().filter(|&byte| byte == self.delimiter).count();
+            return delimiters + usize::from(!filled.is_empty());
+        }
         let filled = self.cells().enumerate().filter(|(_, cell)| !cell.is_empty());
         filled.last().map_or(0, |(column, _)| column + 1)
     }
@@ -134,9 +141,9 @@ pub(super) fn writes_zeros<'a>(records: &[Record<'a>]) -> bool {
 #[inline]
 fn split_cell(text: &str, delimiter: u8) -> (Cow<'_, str>, &str) {
     match *text.as_bytes() {
-        [b'0' | b'1', next, ..] if next == delimiter && next != SPACES => {
-            (text[..1].into(), &text[1..])
-        }
+        _ if delimiter == SPACES => split_any_cell(text, delimiter),
+        [first, ..] if first == delimiter => ("".into(), text),
+        [b'0' | b'1' | b'x', next, ..] if next == delimiter => (text[..1].into(), &text[1..]),
         _ => split_any_cell(text, delimiter),
     }
 }
