@@ -36,6 +36,8 @@ for (const source of [
 ]) {
   test(`cargo install ${source[0]} gives a command that solves an instance`, () => {
     const cwd = folderWith();
+    // Cargo would take the other source's build for this one's.
+    run("cargo", ["clean", "--package", "coverlab"], { cwd: clone, env });
     run("cargo", ["install", ...source, "--locked", "--debug", "--root", cwd], { cwd, env });
     assert.equal(JSON.parse(run(join(cwd, "bin/coverlab"), ["solve", SAMPLE, "--json"], { cwd })).cost, 5);
   });
