@@ -3,9 +3,9 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../www/tests/support/machine.js";
 import { serveSite } from "../www/tests/support/site.js";
 
-const TOWN = "town,districts:18,stations:30,reach:0.3,seed:3";
-const LINK = `#algorithm=paper&seed=1&population=16&reproduction=0.3&crossover=0.3&density=0.55&recipe=${TOWN}`;
-const GENERATION = 9;
+const TOWN = "town,districts:18,stations:22,reach:0.3,seed:5";
+const LINK = `#algorithm=paper&seed=1&population=16&reproduction=0.5&crossover=0.3&density=0.7&recipe=${TOWN}`;
+const GENERATION = 14;
 
 const site = await serveSite();
 const browser = await chromium.launch(chromiumOptions());

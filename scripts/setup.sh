@@ -24,8 +24,8 @@ need_browser() {
 for_build() {
     cargo --version >/dev/null 2>&1 || fail "Rust is missing: install it from https://rustup.rs"
     has cc || fail "a C linker is missing: install one (on Debian: sudo apt-get install gcc)"
-    has npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 20 || (a == 20 && b >= 19) ? 0 : 1)' ||
-        fail "Node.js 20.19 or later is needed, with npm: install it from https://nodejs.org"
+    has npm && node -e 'const [a, b] = process.versions.node.split("."); process.exit(a > 22 || (a == 22 && b >= 12) || (a == 20 && b >= 19) ? 0 : 1)' ||
+        fail "Node.js 20.19, or 22.12 or later, is needed, with npm: install it from https://nodejs.org"
     scripts/wasm-toolchain.sh install
     if ! cmp -s package-lock.json node_modules/.installed; then
         npm ci --include=dev

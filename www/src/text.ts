@@ -11,14 +11,25 @@ export const number = (value: number) => (Math.abs(value) < 1e-4 ? String(value)
 /** A mean, a bound or another figure whose last decimals say nothing. */
 export const roughly = (value: number) => (Math.abs(value) < 1 ? rounded : twoPlaces).format(value);
 
-/** A label on an axis. */
-export const tick = (value: number) => (Math.abs(value) < 1e6 ? plain : compact).format(value);
+/** A label on an axis: short where that loses no digit. */
+export const tick = (value: number) =>
+  (Math.abs(value) >= 1e6 && Number(value.toPrecision(4)) === value ? compact : plain).format(value);
+
+/** Equal shares may differ in their last bits, and must round alike all the same. */
+const inHundredths = (share: number) => Number((100 * share).toPrecision(10));
 
 export const percent = (share: number) =>
-  share > 0 && share < 1e-5 ? "< 0.001%" : `${rounded.format(100 * share)}%`;
+  share > 0 && share < 1e-5 ? "< 0.001%" : `${rounded.format(inHundredths(share))}%`;
 
-export const seconds = (value: number) =>
-  value < 1 ? `${rounded.format(1000 * value)} ms` : `${rounded.format(value)} s`;
+/** For a column of figures. */
+export const alignedPercent = (share: number) =>
+  share < 5e-5 ? "<0.01%" : `${inHundredths(share).toFixed(2)}%`;
+
+export function seconds(value: number) {
+  // A browser's clock ticks no finer.
+  if (value < 5e-5) return "< 0.1 ms";
+  return value < 1 ? `${rounded.format(1000 * value)} ms` : `${rounded.format(value)} s`;
+}
 
 export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 

@@ -63,7 +63,8 @@ test("slow motion shows what each improvement changed, on a line of its own", as
     "core=true&reprice=true",
   ]) {
     await lab.open(`#algorithm=paper&seed=1&population=4&patience=0&recipe=steiner,points:27&${switches}`);
-    await lab.passes(0);
+    await lab.passes(1);
+    await lab.goTo(1);
     await lab.press("Slow motion");
     await expect(lab.view("slow-motion")).toContainText("offspring 1 of 4");
     do told.push(await next(lab));

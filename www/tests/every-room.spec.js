@@ -44,6 +44,7 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("the keyboard drives the page, and the theme is remembered", async ({ lab, page }) => {
   await lab.open(ENDLESS);
+  await lab.passes(0);
   await page.keyboard.press("Space");
   await expect(lab.button("Play")).toBeVisible();
   await page.keyboard.press("r");

@@ -14,7 +14,7 @@ test("the roulette tells each slice's cost, Δ and probability, and the matrix f
     if (!(await lab.tooltip("roulette").isVisible())) continue;
     const [rank, cost, delta, percent] = (await lab.tooltip("roulette").textContent()).split("\n");
     slices[numberIn(rank) - 1] = { cost, delta: numberIn(delta), percent: numberIn(percent) };
-    await expect(lab.summary("matrix")).toContainText(rank.toLowerCase());
+    await expect(lab.summary("matrix")).toContainText(`${rank}:`);
   }
   expect(slices.filter(Boolean)).toHaveLength(8);
   const penalty = numberIn(/penalty of ([\d,]+)/.exec(await lab.summary("costs").textContent())[1]);

@@ -6,7 +6,7 @@ import { capitalised, messageOf } from "../text";
 
 type Topic = "link" | "instance" | "warnings" | "settings" | "worker" | "action";
 
-export interface Notice {
+interface Notice {
   topic: Topic;
   text: string;
   isError: boolean;

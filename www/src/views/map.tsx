@@ -1,6 +1,7 @@
 // The town: stations are the columns and districts the rows, so it lights up with the matrix.
 
 import type { Station, TownMap } from "../../wasm/coverlab";
+import { drawLabels } from "../draw/labels";
 import { drawCross, type Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { columnLabel, coverageText, rowLabel, rowName } from "../names";
@@ -48,26 +49,22 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     };
     surface.within(frame, () => map.stations.forEach(drawReach));
     surface.outline(frame, "rule");
-    const hasNames = side / Math.sqrt(map.districts.length) >= NAMES_FROM * surface.em;
-    (hasNames ? map.districts : []).forEach((place, row) => {
-      const [[x, y], name] = [at(place), rowLabel(description, row)];
-      const half = surface.measure(name) / 2 + 2;
-      const isBlocked = (way: number) =>
-        map.stations.some((station) => {
-          const [across, down] = at(station.place);
-          return (
-            Math.abs(across - x) < half + size &&
-            Math.abs(down - y - way * surface.em) < size + 0.5 * surface.em
-          );
-        });
-      const way = isBlocked(1.1) || y + 2 * surface.em > frame.y + side ? -1.1 : 1.1;
-      surface.text(name, clamp(x, frame.x + half, frame.x + side - half), y + way * surface.em, {
-        align: "center",
-      });
-    });
+    const squareAt = ([x, y]: Point) => ({ x: x - size, y: y - size, width: 2 * size, height: 2 * size });
+    if (side / Math.sqrt(map.districts.length) >= NAMES_FROM * surface.em) {
+      const names = map.districts.map((place, row) => ({
+        text: rowLabel(description, row),
+        place: at(place),
+      }));
+      drawLabels(
+        surface,
+        frame,
+        names,
+        map.stations.map(({ place }) => squareAt(at(place))),
+      );
+    }
     map.stations.forEach(({ place, cost }, column) => {
       const [x, y] = at(place);
-      const square = { x: x - size, y: y - size, width: 2 * size, height: 2 * size };
+      const square = squareAt([x, y]);
       surface.fill(square, built.has(column) ? "cover" : "paper");
       if (!built.has(column)) surface.outline(square, "dim");
       const colour = built.has(column) ? "paper" : "muted";

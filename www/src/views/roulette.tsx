@@ -8,7 +8,7 @@ import { costText } from "../names";
 import { reducedMotion } from "../state/display";
 import { pointedRank, scene } from "../state/focus";
 import type { Shown } from "../state/playback";
-import { number, percent, roughly, tick } from "../text";
+import { alignedPercent, number, percent, roughly, tick } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
 import { COVER, NON_COVER } from "./keys";
@@ -85,18 +85,21 @@ function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice |
   }
 }
 
-/** As many slices as fit, evenly spaced from the best to the worst. Returns each line's box and rank. */
+/** As many slices as fit, evenly spaced from the best to the worst, and the lit one. Returns each line's box and rank. */
 function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | undefined) {
   const { em } = surface;
   const room = Math.min(slices.length, MOST_LINES, Math.floor(box.height / (1.5 * em)) - 1);
   const ranks = Array.from({ length: room }, (_, line) =>
     Math.round((line * (slices.length - 1)) / Math.max(1, room - 1)),
   );
+  const away = (rank: number) => Math.abs(rank - (lit ?? 0));
+  if (lit !== undefined) ranks[ranks.findIndex((rank) => away(rank) === Math.min(...ranks.map(away)))] = lit;
   const top = box.y + (box.height - 1.5 * em * (room + 1)) / 2;
   const write = (cells: string[], y: number, colour: "ink" | "muted" | "fault") => {
-    [0.21, 0.63, 1].forEach((end, index) => {
+    [0.19, 0.63, 1].forEach((end, index) => {
       surface.text(cells[index] ?? "", box.x + end * box.width - 2, y + 0.75 * em, {
         align: "right",
+        room: 0.44 * box.width,
         colour,
       });
     });
@@ -108,7 +111,7 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
     const { member, probability = 0 } = slices[rank] ?? {};
     if (rank === lit) surface.fill(line, "pointed", 0.35);
     const cost = `${tick(member?.cost ?? 0)}${member?.isCover ? "" : "+M"}`;
-    write([number(rank + 1), cost, percent(probability)], line.y, member?.isCover ? "ink" : "fault");
+    write([number(rank + 1), cost, alignedPercent(probability)], line.y, member?.isCover ? "ink" : "fault");
     return { line, rank };
   });
 }

@@ -9,7 +9,7 @@ import type { Target } from "../../state/focus";
 import { number, tick } from "../../text";
 import { columnOf, type Layout, LEVEL_FROM, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
 
-export interface Drawing {
+interface Drawing {
   surface: Surface;
   layout: Layout;
   picture: MatrixPicture;
@@ -140,7 +140,7 @@ function drawRowLabels({ surface, layout: { cells }, picture: { viewport }, desc
       room: cells.x - em / 2,
     });
   }
-  if (!description.rowNames && description.rows < 10_000) {
+  if (!description.rowNames) {
     surface.text("row", 0.5 * em, middle(cells)[1], { align: "center", upright: true });
   }
 }
@@ -165,11 +165,12 @@ function drawNames({ surface, layout: { labels }, picture: { strips } }: Drawing
   return isLevel;
 }
 
-function drawColumnTicks({ surface, layout: { labels }, picture: { viewport } }: Drawing) {
-  for (const place of ticks(viewport.left, viewport.columns, labels.width / (7 * surface.em))) {
-    const x = middle(columnOf(labels, place - 1 - viewport.left, viewport.columns))[0];
-    surface.rule(x, labels.y, x, labels.y + 3, "muted");
-    surface.text(number(place), x, labels.y + 0.9 * surface.em, { align: "center" });
+export function drawColumnTicks(surface: Surface, box: Box, first: number, count: number) {
+  for (const place of ticks(first, count, box.width / (7 * surface.em))) {
+    const x = middle(columnOf(box, place - 1 - first, count))[0];
+    const centre = Math.min(x, surface.width - surface.measure(number(place)) / 2);
+    surface.rule(x, box.y, x, box.y + 3, "muted");
+    surface.text(number(place), centre, box.y + 0.9 * surface.em, { align: "center" });
   }
 }
 
@@ -182,7 +183,7 @@ function drawColumnLabels(drawing: Drawing) {
   const isAxis = !description.columnNames && !together;
   const least = isAxis ? surface.measure(number(viewport.left + viewport.columns)) + 3 : 0.9 * em;
   const nameOf = ({ column }: Strip) => columnLabel(description, column).slice(word.length);
-  if (room < least) drawColumnTicks(drawing);
+  if (room < least) drawColumnTicks(surface, labels, viewport.left, viewport.columns);
   else if (!drawNames(drawing, strips.map(nameOf))) return;
 
   const isPart = viewport.columns < description.columns;

@@ -9,7 +9,7 @@ import { em } from "../../state/display";
 import { isPractising, matrixPixels, pointed, together, viewport } from "../../state/focus";
 import type { Shown } from "../../state/playback";
 import { edit, isEditing, togglePick } from "../../state/practice";
-import { count, list, number, percent } from "../../text";
+import { capitalised, count, list, number, percent } from "../../text";
 import { Check } from "../../widgets/fields";
 import { Figure, type Hit } from "../../widgets/figure";
 import { IconButton } from "../../widgets/icon";
@@ -42,7 +42,7 @@ function summarise(shown: Shown) {
   const { columns, size, uncovered, once, several } = snapshot.selection;
   const names = columns.slice(0, MOST_NAMED).map((column) => columnLabel(description, column));
   const rows = `Rows: ${number(uncovered)} uncovered, ${number(once)} covered once, ${number(several)} several times.`;
-  return `Lit is ${describeSelection(shown)}. Columns: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
+  return `${capitalised(describeSelection(shown))}. Columns: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
 }
 
 function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point): Hit | undefined {

@@ -2,6 +2,7 @@
 
 import type { Description } from "../../../wasm/coverlab";
 import { type Box, clamp } from "../../draw/surface";
+import { number } from "../../text";
 import type { Size } from "../../widgets/figure";
 
 export interface Layout {
@@ -41,7 +42,9 @@ export function layOut(
   hasShares: boolean,
 ): Layout {
   const widthOf = (letters: number) => (0.6 * letters + 0.3) * em;
-  const x = clamp(widthOf(longest(description.rowNames)) + em, 4.2 * em, Math.max(4.2 * em, width / 4));
+  // Numbered rows leave room for the axis's title.
+  const letters = longest(description.rowNames) || number(description.rows).length + 1;
+  const x = clamp(widthOf(letters) + em, 4.2 * em, Math.max(4.2 * em, width / 4));
   const across = Math.max(1, width - x - 3.4 * em);
   const strip = clamp(height / 11, 1.2 * em, 3 * em);
   const room = across / description.columns;

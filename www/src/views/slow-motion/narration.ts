@@ -6,7 +6,7 @@ import type { Scene } from "../../state/focus";
 import type { Shown } from "../../state/playback";
 import { capitalised, count, list, number, percent, roughly } from "../../text";
 
-export interface Narration {
+interface Narration {
   words: string;
   formula: string;
 }

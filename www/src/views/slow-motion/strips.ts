@@ -6,6 +6,7 @@ import type { Box, Surface } from "../../draw/surface";
 import type { Phase } from "../../state/focus";
 import type { Shown } from "../../state/playback";
 import { number } from "../../text";
+import { drawColumnTicks } from "../matrix/draw";
 import { columnOf } from "../matrix/layout";
 import { STAGE_NAMES } from "./narration";
 
@@ -75,6 +76,27 @@ function drawCloseUp(surface: Surface, box: Box, genes: number[], before = genes
   drawChanges(surface, box, genes.length, { up: where(1), down: where(-1) });
 }
 
+function drawCloseUpHeads(surface: Surface, box: Box, { focus, s, t }: Offspring, isCut: boolean) {
+  const { em } = surface;
+  surface.text("close-up of columns", box.x + box.width / 2, 0.55 * em, { align: "center" });
+  focus.forEach((column, index) => {
+    const { x, width } = columnOf(box, index, focus.length);
+    const bold = isCut && [s, t].includes(column + 1);
+    const type = {
+      bold,
+      colour: bold ? "ink" : "muted",
+      upright: true,
+      room: box.height - 1.3 * em,
+    } as const;
+    surface.text(number(column + 1), x + width / 2, box.height - 3, type);
+  });
+}
+
+function drawGeneNumbers(surface: Surface, box: Box, columns: number) {
+  surface.text("column", box.x - surface.em / 2, box.y + 0.9 * surface.em, { align: "right" });
+  drawColumnTicks(surface, box, 0, columns);
+}
+
 /** Reproduction cuts after gene s; the other operators work on the gene itself. */
 function drawCuts(surface: Surface, span: Box, columns: number, { operator, s, t }: Offspring) {
   const cuts = Object.entries({ s, t }).flatMap(([name, gene]) => (gene === null ? [] : [{ name, gene }]));
@@ -139,20 +161,10 @@ export function drawBirth(
     const before = row.change && (row.phase === 0 ? x : rows[index - 1])?.strip.closeUp;
     if (needsCloseUp) drawCloseUp(surface, beside(box), row.strip.closeUp, before);
   }
-  if (needsCloseUp && isReached("x")) {
-    const heads = beside(operators);
-    surface.text("close-up of columns", heads.x + heads.width / 2, 0.55 * em, { align: "center" });
-    focus.forEach((column, index) => {
-      const at = columnOf(heads, index, focus.length).x + 0.7 * em;
-      const bold = isReached(0) && [offspring.s, offspring.t].includes(column + 1);
-      surface.text(number(column + 1), at, top - 3, {
-        bold,
-        colour: bold ? "ink" : "muted",
-        upright: true,
-        room: top - 1.3 * em,
-      });
-    });
-  }
+  if (needsCloseUp && isReached("x"))
+    drawCloseUpHeads(surface, beside(band(0, top)), offspring, isReached(0));
+  const foot = top + (rows.length - 1) * pitch + height;
+  if (foot + 1.4 * em < surface.height) drawGeneNumbers(surface, band(foot, em), description.columns);
   const span = band(top - 2, (y ? 2 : 1) * pitch + height + 4);
   if (isReached(0)) drawCuts(surface, span, description.columns, offspring);
 }
