@@ -1,6 +1,6 @@
 // The page's handle on one worker.
 
-import { wrap } from "comlink";
+import { releaseProxy, wrap } from "comlink";
 import type { Source } from "./source";
 import { wasmModule } from "./wasm";
 import type { Api, Arguments, Method, Opened, Result } from "./worker";
@@ -29,18 +29,22 @@ export class Engine {
     this.worker.addEventListener("message", ({ data }: MessageEvent<{ share?: number }>) => {
       if (data.share !== undefined) onProgress?.(data.share);
     });
-    const catalogue = await this.answer(this.remote.boot(await wasmModule()));
-    return { catalogue, ...(await this.answer<Opened>(this.remote.open(source))) };
+    const module = await wasmModule();
+    const catalogue = await this.answer(() => this.remote.boot(module));
+    return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(source))) };
   }
 
   /** Calls a method of the worker's `Session`. */
   call<Name extends Method>(method: Name, ...args: Arguments<Name>) {
-    return this.answer(this.remote.call(method, args)) as Promise<Result<Name>>;
+    return this.answer(() => this.remote.call(method, args)) as Promise<Result<Name>>;
   }
 
   /** Stops the worker at once, whatever it is doing, and frees its memory. */
   end(reason: Error = new Ended()) {
-    this.ending ??= reason;
+    if (this.ending) return;
+    this.ending = reason;
+    // Comlink would otherwise hold the worker, and through its listeners all of this, for ever.
+    this.remote[releaseProxy]();
     this.worker.terminate();
     for (const reject of this.waiting) reject(reason);
     this.waiting.clear();
@@ -58,7 +62,7 @@ export class Engine {
     await navigator.locks.request(name, () => this.die("the browser ended it"));
   }
 
-  private answer<Value>(call: Promise<Value>) {
+  private answer<Value>(call: () => Promise<Value>) {
     return new Promise<Value>((resolve, reject) => {
       if (this.ending) return reject(this.ending);
       this.waiting.add(reject);
@@ -67,7 +71,9 @@ export class Engine {
         if (error.name === "RuntimeError") this.die("a fault in the solver, or too little memory");
         reject(error);
       };
-      void call.then(resolve, refuse).finally(() => this.waiting.delete(reject));
+      void call()
+        .then(resolve, refuse)
+        .finally(() => this.waiting.delete(reject));
     });
   }
 }
