@@ -1,4 +1,4 @@
-// What each switch adds on the way from `paper` to `memetic`, and what `memetic` loses without it.
+// What each switch adds on the way from `paper` to `memetic`.
 
 import { files } from "./files.js";
 import { load, wasm } from "./ours.js";
@@ -30,11 +30,11 @@ export function switches() {
   const groups = Object.values(GROUPS).map((pattern) =>
     files(pattern).map((file) => [load(file), file.best]),
   );
-  const measure = (name, settings) => {
+  const measure = (name, settings, limit = LIMIT) => {
     const cells = groups.map((group) => {
       const runs = group.flatMap(([loaded, best]) =>
         oneTo(3).map((seed) => {
-          const { cost, seconds } = wasm(loaded, { ...settings, seed, patience: 0 }, LIMIT, best);
+          const { cost, seconds } = wasm(loaded, { ...settings, seed, patience: 0 }, limit, best);
           return { above: cost / best - 1, seconds };
         }),
       );
@@ -50,7 +50,7 @@ export function switches() {
     ...Object.keys(GROUPS),
   );
   const ladder = { algorithm: "paper" };
-  measure("`paper`", ladder);
+  measure("`paper`, given 5 s", ladder, 5);
   for (const name of LADDER) {
     ladder[name] = true;
     // Fusion is of use only if most offspring have two parents, and local search only with few offspring.
