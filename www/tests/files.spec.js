@@ -32,6 +32,8 @@ test("a broken file gives its cause and line, and the run stays", async ({ lab }
   await lab.press("Choose its format");
   await lab.field("Read as").selectOption("rail");
   await expect(lab.alert).not.toContainText("orlib");
+  await lab.drop(input("."));
+  await expect(lab.alert).toContainText("a folder");
   expect(await lab.moment()).toEqual(before);
 });
 

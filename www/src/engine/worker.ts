@@ -16,7 +16,10 @@ let session: Session;
 async function read({ origin }: Source) {
   if ("recipe" in origin) return Session.generate(origin.recipe);
   checkFileSize(origin.content.size);
-  const bytes = new Uint8Array(await origin.content.arrayBuffer());
+  const content = await origin.content.arrayBuffer().catch(() => {
+    throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
+  });
+  const bytes = new Uint8Array(content);
   return Session.read(bytes, origin.options, (share: number) => postMessage({ share }));
 }
 

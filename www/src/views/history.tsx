@@ -123,9 +123,8 @@ export function HistoryView({ shown }: { shown: Shown }) {
     <Figure
       name="history"
       title={`Cost by ${unit}`}
-      subtitle={
-        marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : "drag to go back"
-      }
+      subtitle={marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : ""}
+      hint="drag to go back"
       summary={[tell(first), tell(last), ...references.map(({ label }) => `Line: ${label}.`)].join(" ")}
       legend={[...series.toReversed(), ...(picks ? [SO_FAR] : []), ...references]}
       draw={draw}

@@ -29,6 +29,8 @@ interface Props {
   name: string;
   title: string;
   subtitle?: string;
+  /** Stands in for a subtitle, but not in a saved picture. */
+  hint?: string;
   /** The picture in words. */
   summary: string;
   legend: readonly Key[];
@@ -111,7 +113,7 @@ export function Figure(props: Props) {
     <figure class={isEnlarged ? "view enlarged" : "view"} data-view={name} aria-label={title}>
       <div class="heading">
         <h2>{title}</h2>
-        <span class="subtitle">{subtitle}</span>
+        <span class="subtitle">{subtitle || props.hint}</span>
         {props.tools}
         <IconButton
           icon="save"
