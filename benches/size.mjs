@@ -52,6 +52,9 @@ function generate(columns, format) {
   return execFileSync("dist/coverlab", words.split(" "), { maxBuffer: 1e9 });
 }
 
+// The engine compiles wasm well only once it has run for a while.
+await bestOfRepeats(generate(Math.round(COLUMNS / 10), "rail"));
+
 console.log(
   "| file | columns | ones | MB | read, s | first cover, s | memory, MB | read, ns a one | first cover, ns a one | bytes a one |",
 );

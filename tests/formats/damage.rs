@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::samples::{Style, instances, joined};
-use crate::support::{content, fixture, read, seeded};
+use crate::support::{assert_refused, content, fixture, read, seeded};
 
 fn separator(style: Style) -> &'static str {
     if let Style::Table { .. } = style { "," } else { " " }
@@ -40,6 +40,22 @@ const SPLINTERS: &[&str] = &[
     "|",
     "1,234",
 ];
+
+/// Small files that a search found to pass for another format, or to be blamed for another fault.
+#[test]
+fn a_slip_in_a_small_file_is_found() {
+    for (text, line) in [
+        ("4 4/1 3/1 3/oops 0 2 3/1 1", 4),
+        ("4 4/1 0 2/4 1 2/oops 0 3/1", 4),
+        ("4 4/0/2 3/2 oops 1 2/0", 4),
+        ("4 4/1 1 3/1 0 1 2 3/1 1 3/1 oops 2", 5),
+        ("4 4/1 0 1 2 3/1 0 1 3/1 1 2/oops", 5),
+        ("4 5/1 0 3/1 0 1/1 0 1 2 3/1 0/1 oops", 6),
+        (",Cost,p,q,r,s/A,2,,,,/B,2,,oops,x,/C,0,x,,,x/D,0,,,,", 3),
+    ] {
+        assert_refused(text.replace('/', "\n"), &format!("line {line}: found \"oops\""));
+    }
+}
 
 proptest! {
     #![proptest_config(seeded())]
