@@ -41,13 +41,22 @@ export function PopulationView({ shown }: { shown: Shown }) {
   function drawTally(surface: Surface) {
     const { em, width } = surface;
     const most = Math.max(1, ...rows.map(({ survived }) => survived));
-    rows.forEach(({ name, made, survived }, index) => {
+    const counts = rows.map(({ made, survived }) => `${number(survived)} of ${number(made)}`);
+    const shares = rows.map(({ made, survived }) => (made > 0 ? ` (${percent(survived / made)})` : ""));
+    const roomBeside = (texts: string[]) =>
+      width - 8.2 * em - Math.max(...texts.map((text) => surface.measure(text)));
+    // The longest wording that leaves the bars some room.
+    const wordings = [
+      counts.map((text, index) => `${text} survived${shares[index]}`),
+      counts.map((text) => `${text} survived`),
+    ];
+    const texts = wordings.find((wording) => roomBeside(wording) > 2 * em) ?? counts;
+    rows.forEach(({ name, survived }, index) => {
       const y = surface.height - (3.4 - 1.35 * index) * em;
-      const text = `${number(survived)} of ${number(made)} survived${made > 0 && width > 34 * em ? ` (${percent(survived / made)})` : ""}`;
-      const length = (survived / most) * Math.max(0, width - (width > 34 * em ? 26 : 22) * em);
+      const length = (survived / most) * Math.max(0, roomBeside(texts));
       surface.text(name, 7 * em, y, { align: "right", colour: "ink" });
       surface.fill({ x: 7.5 * em, y: y - 0.35 * em, width: length, height: 0.7 * em }, "muted");
-      surface.text(text, 8 * em + length, y);
+      surface.text(texts[index] ?? "", 8 * em + length, y);
     });
   }
 
