@@ -17,7 +17,17 @@ jobs:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
-      - uses: ./.github/actions/tools
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      # The runner has Rust; make installs the rest.
+      - uses: actions/cache@v4
+        with:
+          path: |
+            ~/.cache/coverlab
+            ~/.cargo/registry
+          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
       - run: make site
       - uses: actions/upload-pages-artifact@v3
         with:
