@@ -1,8 +1,9 @@
 //! Beasley's Lagrangian heuristic: a cover from every set of multipliers on the way to the bound.
 
+use super::greedy::GreedyQueue;
 use super::relaxation::Relaxation;
 use super::solver::{Incumbent, Progress, Solver, StopReason};
-use super::subgradient::reduced_cost;
+
 use crate::problem::{Budget, Draft, Instance};
 
 /// Each generation is one subgradient step.
@@ -10,6 +11,7 @@ use crate::problem::{Budget, Draft, Instance};
 pub(crate) struct Lagrangian {
     instance: Instance,
     relaxation: Relaxation,
+    queue: GreedyQueue,
     draft: Draft,
     incumbent: Incumbent,
 }
@@ -19,6 +21,7 @@ impl Lagrangian {
         Self {
             instance: instance.clone(),
             relaxation: Relaxation::new(instance.matrix()),
+            queue: GreedyQueue::default(),
             draft: Draft::default(),
             incumbent: Incumbent::new(instance),
         }
@@ -34,24 +37,12 @@ impl Lagrangian {
         self.relaxation.alive().len()
     }
 
-    /// The relaxed solution, plus each uncovered row's column of least reduced cost, less redundant ones.
-    fn build_cover(&mut self) {
+    /// The relaxed solution, completed greedily by reduced cost, less its redundant columns.
+    fn build_cover(&mut self, budget: &mut Budget) {
         let Relaxation { core, dual, .. } = &self.relaxation;
         let matrix = &core.matrix;
         self.draft.reset(matrix, dual.solution.iter().copied());
-        for row in 0..matrix.rows() as u32 {
-            if !self.draft.covers(row) {
-                let priced = matrix.columns_of(row).iter().map(|&column| {
-                    (
-                        reduced_cost(matrix.cost(column), matrix.rows_of(column), dual.trial()),
-                        column,
-                    )
-                });
-                let cheapest = priced.min_by(|a, b| a.0.total_cmp(&b.0));
-                self.draft
-                    .add(matrix, cheapest.expect("the core covers every row until the run ends").1);
-            }
-        }
+        self.queue.complete(matrix, &mut self.draft, |row| dual.trial()[row as usize], budget);
         self.draft.drop_redundant(matrix);
         self.incumbent.offer(self.draft.columns().iter().map(|&column| core.origin(column)));
     }
@@ -59,7 +50,7 @@ impl Lagrangian {
 
 impl Solver for Lagrangian {
     fn step(&mut self, budget: &mut Budget) {
-        self.build_cover();
+        self.build_cover(budget);
         self.relaxation.step(self.instance.matrix(), self.incumbent.cutoff(), budget);
     }
 

@@ -14,7 +14,7 @@ mod stopping;
 
 pub(crate) use evolution::Evolution;
 pub(crate) use genes::Genes;
-pub(crate) use mating::{Mating, Spin};
+pub(crate) use mating::Spin;
 pub(crate) use operators::Operator;
 pub(crate) use population::{Individual, Origin};
 pub(crate) use record::{Birth, GenerationRecord, Stage, Tally};

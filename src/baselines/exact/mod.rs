@@ -171,15 +171,16 @@ impl Exact {
         self.relaxation.step(&self.node.matrix, self.cutoff(), budget);
         let steps = self.relaxation.dual.steps();
         let is_root = self.nodes == 0;
-        let is_last = self.relaxation.has_settled()
-            || !is_root
-                && (steps >= STEPS_PER_NODE
-                    || self.relaxation.dual.value > self.cutoff() && steps % 5 == 0);
+        // The value on the core is no bound, but it tells when a pricing may close the node.
+        let may_close = self.relaxation.dual.value > self.cutoff() && steps.is_multiple_of(5);
+        let is_last =
+            self.relaxation.has_settled() || !is_root && (steps >= STEPS_PER_NODE || may_close);
         if is_last {
             self.relaxation.price(&self.node.matrix, self.cutoff(), budget);
         }
         self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
-        if !self.incumbent.is_proven_by(self.bound) && (is_last || is_root && steps % 10 == 0) {
+        let wants_cover = is_last || is_root && steps.is_multiple_of(10);
+        if wants_cover && !self.incumbent.is_proven_by(self.bound) {
             self.build_cover(budget);
         }
         if self.incumbent.is_proven_by(self.bound) {
