@@ -3,6 +3,7 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Key } from "../draw/legend";
+import { drawRaster } from "../draw/raster";
 import { type Box, contains, type Point, type Surface } from "../draw/surface";
 import { columnName, costText } from "../names";
 import { em } from "../state/display";
@@ -63,8 +64,7 @@ export function PopulationView({ shown }: { shown: Shown }) {
   function draw(surface: Surface) {
     if (!genes) return void (slices.length === 0 && surface.note(NO_POPULATION));
     const { em } = surface;
-    surface.image(genes.image, box);
-    surface.outline(box, "rule");
+    drawRaster(surface, genes.image, box, "paper");
     const height = box.height / slices.length;
     if (lit !== undefined)
       surface.fill({ ...box, y: box.y + lit * height, height: Math.max(2, height) }, "pointed", 0.6);

@@ -3,6 +3,7 @@
 import { scaleLinear } from "d3-scale";
 import type { Description, MatrixPicture, Strip } from "../../../wasm/coverlab";
 import { drawCross } from "../../draw/legend";
+import { drawRaster, GRID_FROM } from "../../draw/raster";
 import { type Box, clamp, type Surface } from "../../draw/surface";
 import { columnLabel, rowLabel } from "../../names";
 import type { Target } from "../../state/focus";
@@ -21,9 +22,6 @@ interface Drawing {
   together: boolean;
   pointed: Target;
 }
-
-/** Cells at least this large, in pixels, get gaps between them. */
-const GRID_FROM = 5;
 
 const middle = ({ x, y, width, height }: Box) => [x + width / 2, y + height / 2] as const;
 const gapFor = (size: number) => (size >= GRID_FROM ? Math.max(1, size / 12) : 0);
@@ -44,15 +42,8 @@ function drawBands({ surface, layout: { cells }, picture: { image, strips, marks
 
 function drawCells({ surface, layout: { cells }, picture: { image, strips } }: Drawing) {
   const [width, height] = [cells.width / image.width, cells.height / image.height];
-  surface.image(image, cells);
   const grid = width >= 2 * surface.em && height >= surface.em ? "rule" : "paper";
-  for (let x = 1; width >= GRID_FROM && x < image.width; x++) {
-    surface.rule(cells.x + x * width, cells.y, cells.x + x * width, cells.y + cells.height, grid);
-  }
-  for (let y = 1; height >= GRID_FROM && y < image.height; y++) {
-    surface.rule(cells.x, cells.y + y * height, cells.x + cells.width, cells.y + y * height, grid);
-  }
-  surface.outline(cells, "rule");
+  drawRaster(surface, image, cells, grid);
   if (Math.min(width, height) < 1.2 * surface.em) return;
   strips.forEach(({ chosen }, x) => {
     for (let y = 0; y < image.height; y++) {
