@@ -29,6 +29,9 @@ impl Grafter {
         budget: &mut Budget,
     ) {
         self.draft.reset(matrix, child.ones());
+        let work_per_column = 10 + 4 * matrix.ones() / matrix.columns();
+        budget.spend(3 * child.words().len() + matrix.rows());
+        budget.spend(self.draft.columns().len().saturating_mul(work_per_column));
         if !self.draft.is_cover() {
             return;
         }
@@ -65,7 +68,6 @@ impl Grafter {
                 child.flip(column);
             }
         }
-        budget.spend(20 * matrix.rows() + 3 * child.words().len());
     }
 }
 

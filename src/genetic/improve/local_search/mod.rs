@@ -15,6 +15,8 @@ const MOST_TOTAL_WEIGHT: i64 = 1 << 29;
 const TABU: usize = 2;
 /// A cover with more columns than this gets more steps in proportion.
 const USUAL_COLUMNS: usize = 100;
+/// Each drop looks at every chosen column, so a draft with more than this is thinned first.
+const MANY_COLUMNS: usize = 500;
 
 #[derive(Debug, Clone, Copy, Default)]
 struct Row {
@@ -68,6 +70,9 @@ impl LocalSearch {
         random: &mut Random,
         budget: &mut Budget,
     ) {
+        if draft.columns().len() > MANY_COLUMNS {
+            draft.drop_redundant(matrix);
+        }
         self.load(matrix, draft);
         let mut cutoff = f64::INFINITY;
         for _ in 0..steps.max((steps / USUAL_COLUMNS).saturating_mul(self.chosen.len())) {
