@@ -1,5 +1,7 @@
 //! The command line, run as a user runs it.
 
+#[path = "../common/mod.rs"]
+mod common;
 mod reproduce;
 mod solve;
 mod stored;

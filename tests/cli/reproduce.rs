@@ -1,6 +1,4 @@
-use std::env;
-use std::path::absolute;
-
+use crate::common::public_files;
 use crate::support::{coverlab, piped, run};
 
 #[test]
@@ -26,12 +24,7 @@ fn table_2_finds_its_files_by_their_content() {
     run("reproduce table2").assert_bad_input("--instances");
     run("reproduce table2 --instances inputs").assert_bad_input("none of OR-Library's files");
 
-    let folder =
-        absolute(env::var("COVERLAB_INSTANCES").unwrap_or("../shared/instances".into())).unwrap();
-    if !folder.is_dir() {
-        assert!(env::var_os("CI").is_none(), "set COVERLAB_INSTANCES");
-        return eprintln!("skipped: no public files in {}", folder.display());
-    }
+    let Some(folder) = public_files() else { return };
     let csv =
         piped("", coverlab("reproduce table2 --algorithm greedy --csv --instances").arg(folder))
             .ok();

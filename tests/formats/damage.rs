@@ -4,8 +4,9 @@ use coverlab::formats::{self, Format, ReadError, ReadOptions};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
+use crate::common::seeded;
 use crate::samples::{Style, instances, joined};
-use crate::support::{assert_refused, content, fixture, read, seeded};
+use crate::support::{assert_refused, content, fixture, read};
 
 fn separator(style: Style) -> &'static str {
     if let Style::Table { .. } = style { "," } else { " " }
@@ -58,7 +59,7 @@ fn a_slip_in_a_small_file_is_found() {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn a_word_among_the_values_is_found(

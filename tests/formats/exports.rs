@@ -7,8 +7,9 @@ use coverlab::formats::{
 use coverlab::{Algorithm, Instance, Recipe, Run, Settings};
 use proptest::prelude::*;
 
+use crate::common::seeded;
 use crate::samples::instances;
-use crate::support::{content, example, fixture, read, read_with, seeded};
+use crate::support::{content, example, fixture, read, read_with};
 
 const FORMATS: [(InstanceFormat, Format, &str); 4] = [
     (InstanceFormat::Orlib, Format::Orlib, "orlib"),
@@ -73,7 +74,7 @@ fn awkward_names() -> impl Strategy<Value = String> {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn every_writer_round_trips(instance in instances(1)) {

@@ -1,6 +1,7 @@
 //! One small instance, as people really save it.
 
-use crate::support::{fixture, optimum, read};
+use crate::common::optimum;
+use crate::support::{fixture, read};
 
 #[test]
 fn every_input_gives_its_expected_result() {

@@ -2,6 +2,8 @@
 
 mod ambiguity;
 mod archives;
+#[path = "../common/mod.rs"]
+mod common;
 mod damage;
 mod exports;
 mod inputs;

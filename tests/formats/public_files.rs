@@ -1,20 +1,16 @@
 //! The public benchmark files, which are not part of the repository.
 
-use std::path::PathBuf;
-use std::{env, fs};
+use std::fs;
 
 use coverlab::published;
 
+use crate::common::public_files;
 use crate::support::read;
 
 #[test]
 fn every_public_file_loads_with_its_size_and_is_recognised() {
-    let folder =
-        PathBuf::from(env::var("COVERLAB_INSTANCES").unwrap_or("../shared/instances".into()));
-    let Ok(list) = fs::read_to_string(folder.join("best-known.csv")) else {
-        assert!(env::var_os("CI").is_none(), "set COVERLAB_INSTANCES");
-        return eprintln!("skipped: no public files in {}", folder.display());
-    };
+    let Some(folder) = public_files() else { return };
+    let list = fs::read_to_string(folder.join("best-known.csv")).unwrap();
     let mut in_the_paper = 0;
     for line in list.lines().skip(1) {
         let cells: Vec<_> = line.split(',').collect();

@@ -4,8 +4,9 @@ use coverlab::formats::{ReadError, ReadOptions};
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::common::seeded;
 use crate::samples::{Style, instances, joined};
-use crate::support::{content, gzip, read, read_with, seeded};
+use crate::support::{content, gzip, read, read_with};
 
 #[derive(Debug, Clone)]
 struct Quirks {
@@ -104,7 +105,7 @@ fn encoded(text: &str, encoding: &str) -> Vec<u8> {
 }
 
 proptest! {
-    #![proptest_config(seeded())]
+    #![proptest_config(seeded(2000))]
 
     #[test]
     fn a_file_gives_its_instance_or_offers_it(instance in instances(2), style in Style::any(), quirks in quirks()) {

@@ -20,16 +20,6 @@ pub fn rows(instance: &Instance) -> Vec<Vec<u32>> {
     instance.row_lists().map(Iterator::collect).collect()
 }
 
-/// By trying every subset.
-pub fn optimum(instance: &Instance) -> f64 {
-    let masks: Vec<u32> = instance.row_lists().map(|row| row.map(|j| 1 << (j - 1)).sum()).collect();
-    let cost = |subset: u32| {
-        (0..).zip(instance.costs()).filter(|(j, _)| subset >> j & 1 == 1).map(|(_, c)| c).sum()
-    };
-    let covers = (0..1 << instance.columns()).filter(|set| masks.iter().all(|row| row & set != 0));
-    covers.map(cost).fold(f64::INFINITY, f64::min)
-}
-
 /// The instance that every file in `fixtures/inputs` holds.
 pub fn example() -> Instance {
     read(fixture("inputs/orlib.txt")).unwrap().instance
@@ -51,20 +41,4 @@ pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     std::io::Write::write_all(&mut packer, bytes.as_ref()).unwrap();
     packer.finish().unwrap()
-}
-
-/// Seeded. `PROPTEST_CASES` and `PROPTEST_RNG_SEED` make a longer or another search of it.
-pub fn seeded() -> proptest::test_runner::Config {
-    let usual = proptest::test_runner::Config::default();
-    let is_given = |name| std::env::var_os(name).is_some();
-    proptest::test_runner::Config {
-        cases: if is_given("PROPTEST_CASES") { usual.cases } else { 2_000 },
-        rng_seed: if is_given("PROPTEST_RNG_SEED") {
-            usual.rng_seed
-        } else {
-            proptest::test_runner::RngSeed::Fixed(1)
-        },
-        failure_persistence: None,
-        ..usual
-    }
 }

@@ -4,7 +4,7 @@ use coverlab::{Group, Instance, Kind, Recipe, Run, SETTINGS, Settings, StopReaso
 use proptest::prelude::*;
 
 use crate::checks::{assert_best_is_as_reported, is_close, run_checked, settings, small_instances};
-use crate::support::{optimum, seeded};
+use crate::common::{optimum, seeded};
 
 fn any_switches() -> impl Strategy<Value = Settings> {
     (any::<u32>(), 0..1000, 2..10, prop_oneof![Just(0), Just(100)]).prop_map(

@@ -2,11 +2,11 @@
 
 mod allocation;
 mod checks;
+#[path = "../common/mod.rs"]
+mod common;
 mod genetic;
 mod oracle;
 mod paper;
 mod public_files;
 mod rivals;
 mod settings;
-#[path = "../support/mod.rs"]
-mod support;

@@ -4,8 +4,8 @@ use coverlab::{Instance, Recipe, Run, Settings, StopReason};
 use proptest::prelude::*;
 
 use crate::checks::settings;
+use crate::common::seeded;
 use crate::oracle::{Oracle, Parameters};
-use crate::support::seeded;
 
 const PARAMETERS: Parameters = Parameters { seed: 3, r: 20, p1: 0.3, p2: 0.4, penalty: 1000.0 };
 

@@ -3,7 +3,7 @@
 use coverlab::{Instance, formats, published};
 
 use crate::checks::{run_checked, settings};
-use crate::support::public_files;
+use crate::common::public_files;
 
 /// Each file with its published optimum.
 fn load(names: &str) -> Vec<(&str, Instance, f64)> {

@@ -4,7 +4,7 @@ use coverlab::{Instance, LowerBound, Recipe, Run, StopReason};
 use proptest::prelude::*;
 
 use crate::checks::{is_at_most, is_close, run_checked, settings, small_instances};
-use crate::support::{optimum, seeded};
+use crate::common::{optimum, seeded};
 
 /// Chvátal's rule with no queue: look at every column each time.
 fn plain_greedy(instance: &Instance) -> Vec<u32> {

@@ -2,7 +2,7 @@
 
 #![allow(dead_code)]
 
-use std::path::PathBuf;
+use std::path::{PathBuf, absolute};
 use std::{env, fs};
 
 use coverlab::Instance;
@@ -33,7 +33,7 @@ pub fn seeded(cases: u32) -> Config {
 /// The folder of public benchmark files. Without it a test is skipped, which CI does not allow.
 pub fn public_files() -> Option<PathBuf> {
     let folder = env::var_os("COVERLAB_INSTANCES").unwrap_or("../shared/instances".into());
-    let folder = PathBuf::from(folder);
+    let folder = absolute(folder).unwrap();
     if fs::exists(folder.join("best-known.csv")).unwrap_or(false) {
         return Some(folder);
     }
