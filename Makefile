@@ -10,9 +10,9 @@ SITE := dist/site/index.html
 WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock wasm-pack.toml \
 	scripts/build-wasm.mjs
 
-.PHONY: run test dist wasm site setup setup-test lint test-rust test-node
-.PHONY: native test-page bench-page screenshot
-.PHONY: package test-packages bench-size bench
+.PHONY: run dist setup setup-test wasm site package native screenshot
+.PHONY: test lint test-rust test-node test-packages test-page
+.PHONY: bench bench-page bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 

@@ -91,6 +91,8 @@ pub enum DecimalMark {
 }
 
 /// How to read a file. The default works everything out from the content.
+///
+/// Later releases may add fields, so end a literal with `..Default::default()`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct ReadOptions {

@@ -72,6 +72,8 @@ pub(super) fn mark_as_utf8(text: &mut String) {
 }
 
 /// One generation of a run. What a run does not have, such as a cover, is `None`.
+///
+/// Later releases may add fields, so end a literal with `..Default::default()`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct HistoryRow {
