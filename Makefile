@@ -77,12 +77,12 @@ lint: setup-test $(PAGE_WASM)
 test-page: setup-test site
 	npx playwright test --config www
 
-# They run the command line that test-rust builds.
+# These two run the command line that test-rust builds.
 test-packages: setup-test package test-rust
 	node --test --test-reporter=spec tests/packages/*.test.mjs
 
+test-node: wasm test-rust
+	node --test --test-reporter=spec tests/wasm/*.test.mjs
+
 test-rust:
 	cargo test
-
-test-node: wasm
-	node --test tests/wasm/*.test.mjs

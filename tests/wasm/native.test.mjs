@@ -7,13 +7,14 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import init, { Instance, Run } from "../../pkg/coverlab.js";
+import { COVERLAB } from "../packages/support.mjs";
 
 await init({ module_or_path: readFileSync(new URL("../../pkg/coverlab_bg.wasm", import.meta.url)) });
 
 const folder = mkdtempSync(join(tmpdir(), "coverlab-"));
 after(() => rmSync(folder, { recursive: true }));
 
-const coverlab = (args, input) => execFileSync("cargo", ["run", "--quiet", "--", ...args], { input });
+const coverlab = (args, input) => execFileSync(COVERLAB, args, { input });
 
 /** Decimal costs, nearly equal: rounding could differ, and no bound ends a run early. */
 function hardInstance(rows, columns) {
