@@ -15,7 +15,7 @@ import { COVER, NON_COVER } from "./keys";
 
 const SPIN_MS = 900;
 const SPIN_TURNS = 2;
-const MOST_LINES = 10;
+const MOST_LINES = 12;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
 const SEPARATE_FROM = 7;
 
@@ -85,16 +85,25 @@ function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice |
   }
 }
 
-/** As many slices as fit, evenly spaced from the best to the worst, and the lit one. Returns each line's box and rank. */
+/** The rank on each line: from the best on, then the worst, with the lit one between. A gap is `undefined`. */
+function ranksToList(count: number, lines: number, lit = 0) {
+  const first = (length: number) => Array.from({ length }, (_, rank) => rank);
+  if (count <= lines) return first(count);
+  const worst = count - 1;
+  if (lit < lines - 2 || lit === worst) return [...first(lines - 2), undefined, worst];
+  const end = lit === worst - 1 ? [undefined, lit, worst] : [undefined, lit, undefined, worst];
+  return [...first(lines - end.length), ...end];
+}
+
+/** Returns each line's box and rank. */
 function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | undefined) {
   const { em } = surface;
-  const room = Math.min(slices.length, MOST_LINES, Math.floor(box.height / (1.5 * em)) - 1);
-  const ranks = Array.from({ length: room }, (_, line) =>
-    Math.round((line * (slices.length - 1)) / Math.max(1, room - 1)),
+  const ranks = ranksToList(
+    slices.length,
+    Math.min(MOST_LINES, Math.floor(box.height / (1.5 * em)) - 1),
+    lit,
   );
-  const away = (rank: number) => Math.abs(rank - (lit ?? 0));
-  if (lit !== undefined) ranks[ranks.findIndex((rank) => away(rank) === Math.min(...ranks.map(away)))] = lit;
-  const top = box.y + (box.height - 1.5 * em * (room + 1)) / 2;
+  const top = box.y + (box.height - 1.5 * em * (ranks.length + 1)) / 2;
   const write = (cells: string[], y: number, colour: "ink" | "muted" | "fault") => {
     [0.19, 0.63, 1].forEach((end, index) => {
       surface.text(cells[index] ?? "", box.x + end * box.width - 2, y + 0.75 * em, {
@@ -108,6 +117,10 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
   surface.rule(box.x, top + 1.45 * em, box.x + box.width, top + 1.45 * em, "rule");
   return ranks.map((rank, index) => {
     const line = { ...box, y: top + 1.5 * em * (index + 1), height: 1.5 * em };
+    if (rank === undefined) {
+      write(["⋮", "⋮", "⋮"], line.y, "muted");
+      return { line, rank };
+    }
     const { member, probability = 0 } = slices[rank] ?? {};
     if (rank === lit) surface.fill(line, "pointed", 0.35);
     const cost = `${tick(member?.cost ?? 0)}${member?.isCover ? "" : "+M"}`;
