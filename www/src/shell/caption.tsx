@@ -46,6 +46,7 @@ function Doing({ shown: { source, values, description } }: { shown: Shown }) {
   return (
     <p>
       {ALGORITHMS[values.algorithm].doing}{" "}
+      {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
       {isSlow && "At this size that takes long: for a result, choose memetic."}
       {source.origin === OPENING.source.origin && (
         <>

@@ -124,7 +124,8 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
     const { member, probability = 0 } = slices[rank] ?? {};
     if (rank === lit) surface.fill(line, "pointed", 0.35);
     const cost = `${tick(member?.cost ?? 0)}${member?.isCover ? "" : "+M"}`;
-    write([number(rank + 1), cost, alignedPercent(probability)], line.y, member?.isCover ? "ink" : "fault");
+    const colour = member?.isDuplicate ? "muted" : member?.isCover ? "ink" : "fault";
+    write([number(rank + 1), cost, alignedPercent(probability)], line.y, colour);
     return { line, rank };
   });
 }
@@ -194,12 +195,14 @@ export function RouletteView({ shown }: { shown: Shown }) {
         costText(slice.member),
         `Δ = ${roughly(slice.delta)}`,
         `probability ${percent(slice.probability)}`,
+        ...(slice.member.isDuplicate ? ["a copy, so it ranks last"] : []),
       ];
       return { lines: [`Individual ${rank + 1}`, ...facts], target: { rank } };
     };
   }
 
   const [best, worst] = [slices[0], slices.at(-1)];
+  const hint = shown.values.noDuplicates ? "chances; copies rank last" : "chances to be a parent";
   const chances =
     best &&
     worst &&
@@ -208,7 +211,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
     <Figure
       name="roulette"
       title="Roulette"
-      subtitle={needle?.hasStopped ? `v = ${needle.v.toFixed(4)}` : "chances to be a parent"}
+      subtitle={needle?.hasStopped ? `v = ${needle.v.toFixed(4)}` : hint}
       summary={chances ? `The wheel has ${number(slices.length)} slices. ${chances}` : NO_POPULATION}
       legend={[COVER, NON_COVER]}
       draw={draw}
