@@ -52,7 +52,7 @@ function parentDrawn({ snapshot }: Shown, offspring: Offspring, name: "x" | "y")
   const delta = `Δ = (${number(highest)} + 1 + 1/${slices.length}) − ${number(slice.member.penalised)} = ${roughly(slice.delta)}`;
   const start = fixed(slices[rank - 1]?.cumulative ?? 0);
   return {
-    words: `The wheel stops on individual ${rank + 1} (${costText(slice.member)}), whose chance was ${percent(slice.probability)}. It is parent ${name}.`,
+    words: `The wheel stops on individual ${rank + 1} (${costText(slice.member)}), whose chance was ${percent(slice.probability)}. It is parent ${name}. P(k) adds up the first k chances.`,
     formula: `${delta}\nP(${rank}) = ${start} ≤ v = ${fixed(v)} < P(${rank + 1}) = ${fixed(slice.cumulative)}`,
   };
 }
@@ -71,6 +71,18 @@ function equation({ values }: Shown, { operator, s, t, example }: Offspring) {
   return `s = ${s}:  z(i) = x(i) up to s; then y(i) if x(i) = y(i − s), else y(i − s)\ni = ${i}:  x(${i}) = ${x} ${source} = ${z}`;
 }
 
+/** What the operator did to parent x. */
+function operation({ operator, s, t, example }: Offspring) {
+  if (operator === "mutation") return `Mutation flips gene ${s} of parent x`;
+  if (operator === "crossover") {
+    const alike = example && example.x === example.xAtT ? `, which are both ${example.x}` : "";
+    return `Crossover swaps genes ${s} and ${t} of parent x${alike}`;
+  }
+  return s === null
+    ? "Reproduction keeps the genes that the parents share, and takes each other one from either"
+    : `Reproduction copies parent x up to gene ${s}, and takes the rest from parent y`;
+}
+
 function changed(shown: Shown, offspring: Offspring, change: Change, before: Change | undefined): Narration {
   const tell = (verb: string, { count: total, columns }: Difference) => {
     const names = columns.slice(0, 5).map((column) => columnLabel(shown.description, column));
@@ -80,7 +92,7 @@ function changed(shown: Shown, offspring: Offspring, change: Change, before: Cha
     [...tell("adds", change.added), ...tell("removes", change.removed)].join(", and ") || "changes nothing";
   if (change.stage === "operator" || !before) {
     return {
-      words: `Against parent x, ${offspring.operator} ${effect}.`,
+      words: `${operation(offspring)}. Compared with x, that ${effect}.`,
       formula: equation(shown, offspring),
     };
   }
@@ -112,8 +124,9 @@ function ended({ values }: Shown, { ranking, idle }: Rehearsal, isCulled: boolea
     const words = `Parents and offspring, ${number(2 * survivors.length)} in all, are ranked by cost with any penalty.${values.noDuplicates ? " Copies rank last." : ""}`;
     return { words, formula: `c(1) = ${first},  …,  c(r) = c(${survivors.length}) = ${last},  …` };
   }
+  const idling = values.stopping === "converged" ? "with all costs equal" : "without a new best";
   return {
-    words: `The worse half leaves. Those who stay, ${number(newcomers)} of them offspring, are the next generation's parents.`,
+    words: `The worse half leaves. Those who stay, ${number(newcomers)} of them offspring, are the next generation's parents. Iter counts the generations in a row ${idling}.`,
     formula: `Iter = ${number(idle)};  ${values.patience > 0 ? `the run stops at Niter = ${number(values.patience)}` : "Niter = 0, so the run goes on"}`,
   };
 }

@@ -37,7 +37,7 @@ function drawOperators(surface: Surface, box: Box, { values }: Shown, { v, opera
     surface.text(text, part.x + part.width / 2, box.y + box.height / 2, type);
   }
   const at = box.x + v * box.width;
-  surface.rule(at, box.y - 4, at, box.y + 5, "ink", { width: 3 });
+  surface.rule(at, box.y - 4, at, box.y + 2, "ink", { width: 3 });
   surface.text("v", at, box.y - 0.85 * surface.em, { align: "center", colour: "ink", bold: true });
 }
 
