@@ -59,6 +59,9 @@ export const ALGORITHMS: Record<Algorithm, { about: string; step: string; doing:
   },
 };
 
+export const isGeneticAlgorithm = (algorithm: unknown) =>
+  Object.entries(ALGORITHMS).some(([name, { step }]) => name === algorithm && step === "generation");
+
 export const RECIPES: Record<string, string> = {
   tiny: "Tiny",
   town: "Town map",

@@ -81,6 +81,18 @@ test("slow motion shows what each improvement changed, on a line of its own", as
   ]);
 });
 
+test("slow motion stays open for another genetic algorithm, and gives way to the others", async ({ lab }) => {
+  await lab.open(ENDLESS);
+  await lab.passes(0);
+  await lab.press("Slow motion");
+  await lab.choose("memetic");
+  await expect(lab.view("pseudocode")).toContainText("local search");
+  await expect(lab.view("slow-motion")).toContainText("generation 1, offspring 1 of");
+  await lab.choose("greedy");
+  await expect(lab.outcome).toContainText("Stopped");
+  await expect(lab.view("slow-motion")).toBeHidden();
+});
+
 test("a drop in the middle of slow motion leaves a running page", async ({ lab }) => {
   await lab.open(ENDLESS);
   await lab.passes(0);

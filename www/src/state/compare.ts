@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Sample, Status } from "../../wasm/coverlab";
 import { Engine } from "../engine/engine";
 import type { Settings } from "../engine/source";
-import { ALGORITHMS } from "../names";
+import { isGeneticAlgorithm } from "../names";
 import { attempt } from "./notices";
 import { shown } from "./playback";
 import { type Current, current, playing } from "./session";
@@ -27,9 +27,7 @@ export const chartAxis = signal<"generation" | "seconds">("generation");
 export const experiment = signal<{ engine: Engine; done: number; total: number } | undefined>();
 
 export function labelOf({ algorithm, ...changes }: Settings) {
-  const isGenetic = Object.entries(ALGORITHMS).some(
-    ([name, { step }]) => name === algorithm && step === "generation",
-  );
+  const isGenetic = isGeneticAlgorithm(algorithm);
   return [algorithm, ...Object.entries(isGenetic ? changes : {}).map((change) => change.join(" "))].join(
     ", ",
   );

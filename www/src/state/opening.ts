@@ -5,11 +5,13 @@ import type { ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { type FileOrigin, fileOrigin, type Settings, type Source, sourceOf } from "../engine/source";
 import { OPENING } from "../lessons";
+import { isGeneticAlgorithm } from "../names";
 import { list } from "../text";
 import { panel } from "./display";
 import { dismiss, notify, sentence } from "./notices";
 import { setPace } from "./playback";
 import { Ambiguous, type Current, current, lesson, load, playing, restart, untilStarted } from "./session";
+import { isSlow } from "./slow-motion";
 
 const MOST_WARNINGS = 5;
 
@@ -98,6 +100,7 @@ export async function adjust(changes: Partial<Source>) {
 }
 
 export function chooseAlgorithm(algorithm: string) {
-  playing.value = true;
+  // Playing would end slow motion, where the next algorithm is to be watched too.
+  playing.value = !(isSlow.peek() && isGeneticAlgorithm(algorithm));
   return restart({ algorithm, seed: current.peek()?.values.seed ?? 1 });
 }
