@@ -93,6 +93,13 @@ test("slow motion stays open for another genetic algorithm, and gives way to the
   await expect(lab.view("slow-motion")).toBeHidden();
 });
 
+test("an instance too large to try by hand offers a tiny one", async ({ lab }) => {
+  await lab.open();
+  await lab.press("Try it", "Switch to a tiny instance");
+  await expect(lab.size).toHaveText("6 × 8");
+  await expect(lab.field("Edit cells and costs")).toBeEnabled();
+});
+
 test("a drop in the middle of slow motion leaves a running page", async ({ lab }) => {
   await lab.open(ENDLESS);
   await lab.passes(0);

@@ -5,6 +5,7 @@ import type { Description } from "../../wasm/coverlab";
 import { columnLabel } from "../names";
 import { picked } from "../state/focus";
 import { complain } from "../state/notices";
+import { generate } from "../state/opening";
 import { shown } from "../state/playback";
 import { edit, isEditing, togglePick, undo, wantsToEdit } from "../state/practice";
 import type { Current } from "../state/session";
@@ -31,7 +32,7 @@ export function Score() {
         <dd data-testid="own-cost">{number(cost)}</dd>
         <dt>Your uncovered rows</dt>
         <dd data-testid="own-uncovered">{number(uncovered)}</dd>
-        <dt>The algorithm's best</dt>
+        <dt>The algorithm's best so far</dt>
         <dd>{best === null ? "none yet" : number(best)}</dd>
       </dl>
       <p role="status" class={uncovered > 0 ? "verdict open" : "verdict"}>
@@ -61,7 +62,7 @@ function ByNumber({ description }: { description: Description }) {
     <form onSubmit={submit}>
       {isEditing.value && <Field label="Row" value={row.value} onChange={(text) => (row.value = text)} />}
       <Field label="Column" value={column.value} onChange={(text) => (column.value = text)} />
-      <button type="submit">{isEditing.value ? "Flip this cell" : "Take or return it"}</button>
+      <button type="submit">{isEditing.value ? "Flip this cell" : "Choose or drop this column"}</button>
     </form>
   );
 }
@@ -72,12 +73,14 @@ function setCost(column: number, text: string) {
   else complain("action", `A cost must be a number such as 2.5, but is "${text}".`);
 }
 
-export function PracticePanel({ now: { description, source } }: { now: Current }) {
+export function PracticePanel({ now: { description, source, catalogue } }: { now: Current }) {
   const costs = description.editableCosts;
+  const tiny = catalogue.presets.find(({ name }) => name === "tiny");
   return (
     <>
       <section>
         <p>Click columns{description.map && " or stations"} to cover every row as cheaply as you can.</p>
+        {!costs && tiny && <Button onClick={() => generate(tiny.recipe)}>Switch to a tiny instance</Button>}
         <Score />
         <Button onClick={() => (picked.value = [])}>Clear my choice</Button>
         {!isEditing.value && <ByNumber description={description} />}
