@@ -71,7 +71,7 @@ export const LESSONS: Lesson[] = [
     setup: setUp(random(20, 40, 0.15, 10), { population: 8, density: 0.7, patience: 100 }),
     pace: 0,
     paragraphs: [
-      "Eight individuals, each a set of columns, compete to be parents. Each gets a slice of the wheel as wide as its Δ: the worst cost, less its own, plus 1 + 1/r.",
+      "Eight individuals, each a set of columns, compete to be parents. Each gets a slice of the wheel as wide as its Δ: the worst cost, less its own, plus 1 + 1/r, where r is the number of individuals.",
       "Point at the slices, then open Slow motion to see the wheel spin.",
     ],
     question: "Can the worst individual ever be a parent?",

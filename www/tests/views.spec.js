@@ -64,6 +64,6 @@ test("the matrix names a cell, zooms, pans, and brings the chosen columns togeth
   await expect.poll(() => pointed(0.063)).toBe(1);
 
   const chosen = /Columns: (\d+), (\d+), (\d+)/.exec(await lab.summary("matrix").textContent());
-  await lab.field("chosen together").check();
+  await lab.field("chosen first").check();
   await expect.poll(() => pointed(0.093)).toBe(Number(chosen[3]));
 });

@@ -23,6 +23,7 @@ export function ComparePanel({ now }: { now: Current }) {
       </section>
       <section>
         <h3>Race</h3>
+        <p>Each runs with its default settings.</p>
         <Button primary onClick={() => race(now)}>
           Race all algorithms
         </Button>

@@ -49,7 +49,7 @@ export function Choosers({ now }: { now: Current }) {
     <div class="choosers">
       <InstanceMenu now={now} />
       <span class="size">
-        <span data-testid="instance-size">
+        <span title="Rows × columns" data-testid="instance-size">
           {number(rows)} × {number(columns)}
         </span>
         {format && <span data-testid="format">read as {format}</span>}
@@ -95,7 +95,7 @@ export function Transport() {
         onClick={togglePlay}
       />
       <TransportButton icon="step" label="Step" onClick={() => isDone.peek() || step(1)} />
-      <div class="speed">
+      <div class="speed" title="Speed, in generations or other steps">
         <input
           type="range"
           aria-label="Speed"

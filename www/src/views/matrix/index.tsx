@@ -121,7 +121,7 @@ export function MatrixView({ shown }: { shown: Shown }) {
 
   const tools = (
     <>
-      <Check label="chosen together" value={together} onChange={fit} />
+      <Check label="chosen first" value={together} onChange={fit} />
       <IconButton icon="plus" label="Zoom in" onClick={() => zoom(layout.cells, 2)} />
       <IconButton icon="minus" label="Zoom out" onClick={() => zoom(layout.cells, 1 / 2)} />
       {viewport.value && (
