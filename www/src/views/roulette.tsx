@@ -202,7 +202,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
   }
 
   const [best, worst] = [slices[0], slices.at(-1)];
-  const hint = shown.values.noDuplicates ? "chances; copies rank last" : "chances to be a parent";
+  const hint = shown.values.noDuplicates ? "copies rank last" : "chances to be a parent";
   const chances =
     best &&
     worst &&

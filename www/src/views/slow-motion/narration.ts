@@ -79,7 +79,7 @@ function operation({ operator, s, t, example }: Offspring) {
     return `Crossover swaps genes ${s} and ${t} of parent x${alike}`;
   }
   return s === null
-    ? "Reproduction keeps the genes that the parents share, and takes each other one from either"
+    ? "Reproduction keeps the genes that the parents share, and picks the rest from either"
     : `Reproduction copies parent x up to gene ${s}, and takes the rest from parent y`;
 }
 
@@ -126,7 +126,7 @@ function ended({ values }: Shown, { ranking, idle }: Rehearsal, isCulled: boolea
   }
   const idling = values.stopping === "converged" ? "with all costs equal" : "without a new best";
   return {
-    words: `The worse half leaves. Those who stay, ${number(newcomers)} of them offspring, are the next generation's parents. Iter counts the generations in a row ${idling}.`,
+    words: `The worse half leaves${values.noDuplicates ? ", copies first" : ""}. Those who stay, ${number(newcomers)} of them offspring, are the next generation's parents. Iter counts the generations in a row ${idling}.`,
     formula: `Iter = ${number(idle)};  ${values.patience > 0 ? `the run stops at Niter = ${number(values.patience)}` : "Niter = 0, so the run goes on"}`,
   };
 }
