@@ -43,12 +43,13 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
 
 function Doing({ shown: { source, values, description } }: { shown: Shown }) {
   const isSlow = values.algorithm === "paper" && description.columns >= SLOW_FROM;
+  const isOpening = source.origin === OPENING.source.origin;
   return (
     <p>
       {ALGORITHMS[values.algorithm].doing}{" "}
-      {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
+      {values.restarts && !isOpening && "A stuck population starts afresh; the best cover is kept. "}
       {isSlow && "At this size that takes long: for a result, choose memetic."}
-      {source.origin === OPENING.source.origin && (
+      {isOpening && (
         <>
           Drop a file anywhere, or <a href={lessonLink(LESSONS[0]?.name)}>start the lessons</a>.
         </>
