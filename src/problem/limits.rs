@@ -14,7 +14,6 @@ pub const MAX_GENES: u64 = 500_000_000;
 /// A size past its limit.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[error("{} {what} is past the size limit of {}", grouped(*.found), grouped(*.limit))]
-#[non_exhaustive]
 pub struct TooLarge {
     /// What was counted, such as "rows".
     pub what: &'static str,
