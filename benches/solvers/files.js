@@ -10,7 +10,7 @@ import { join } from "node:path";
 
 const FOLDER = process.env.COVERLAB_INSTANCES ?? "../shared/instances";
 
-export const WEIGHTED = /^scp([456a-d]|nr)/;
+export const WEIGHTED = /^scp([456a-d]\d|nr)/;
 export const A_TO_D = /^scp[a-d]\d/;
 export const CREW = /^(rail|sc_(?!6_))/;
 export const UNIT = /^(scpclr|scpcyc0[678]|data\.(9|15|27|45|81|243)$)/;
