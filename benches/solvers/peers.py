@@ -46,5 +46,8 @@ def gls(costs: list[float], columns: Columns, limit: float) -> tuple[list[int], 
 if __name__ == "__main__":
     problem = json.load(sys.stdin)
     solve = {"cft": cft, "gls": gls}[sys.argv[1]]
-    chosen, seconds = solve(problem["costs"], problem["columns"], float(sys.argv[2]))
-    json.dump({"columns": [index + 1 for index in chosen], "seconds": seconds}, sys.stdout)
+    # pycft refuses a column that covers nothing.
+    useful = [index for index, rows in enumerate(problem["columns"]) if rows]
+    costs, columns = ([problem[key][index] for index in useful] for key in ("costs", "columns"))
+    chosen, seconds = solve(costs, columns, float(sys.argv[2]))
+    json.dump({"columns": [useful[index] + 1 for index in chosen], "seconds": seconds}, sys.stdout)

@@ -10,38 +10,34 @@ const LIMITS = { pycft: 10, "OR-Tools GLS": 2, HiGHS: 5 };
 /** @type {() => void} */
 export function peers() {
   const names = Object.keys(LIMITS);
-  table("Cost and time on each file", "file", "best known", "ours in a tenth of pycft's time", ...names);
-  const groups = Object.entries({ "weighted random": WEIGHTED, crew: CREW, "unit cost": UNIT });
-  const results = groups.map(([, pattern]) => files(pattern).map(contest));
+  for (const [group, pattern] of Object.entries({
+    "weighted random": WEIGHTED,
+    crew: CREW,
+    "unit cost": UNIT,
+  })) {
+    table(`The ${group} files`, "file", "best known", "ours in a tenth of pycft's time", ...names);
+    const results = files(pattern).map(contest);
 
-  table(
-    "Given the peer's time",
-    "files",
-    "peer",
-    "we are cheaper",
-    "equal",
-    "dearer",
-    "its median time over ours to its cost",
-  );
-  for (const [index, [group]] of groups.entries()) {
+    table(
+      "Given the peer's time",
+      "peer",
+      "we are cheaper",
+      "equal",
+      "dearer",
+      "its time over ours to its cost, median",
+    );
     for (const name of names) {
-      const duels = results[index].map((result) => result.duels[name]);
+      const duels = results.map((result) => result.duels[name]);
       const count = (sign) => duels.filter((duel) => duel.sign === sign).length;
-      row(group, name, count(-1), count(0), count(1), times(median(duels.map((duel) => duel.speedUp))));
+      row(name, count(-1), count(0), count(1), times(median(duels.map((duel) => duel.speedUp))));
     }
-  }
-  table("Given a tenth of pycft's time", "files", "as cheap or cheaper", "dearer on");
-  for (const [index, [group]] of groups.entries()) {
-    const losses = results[index].filter((result) => !result.winsInATenth).map((result) => result.name);
-    row(
-      group,
-      howMany(results[index], (result) => result.winsInATenth),
-      losses.join(", "),
+    console.log(
+      `\nAs cheap as pycft in a tenth of its time: ${howMany(results, (result) => result.winsInATenth)}.`,
     );
   }
 }
 
-/** @type {(file: import("./files.js").File) => { name: string, winsInATenth: boolean, duels: object }} */
+/** @type {(file: import("./files.js").File) => { winsInATenth: boolean, duels: object }} */
 function contest(file) {
   const loaded = load(file);
   const theirs = {
@@ -62,7 +58,7 @@ function contest(file) {
   );
   row(file.name, file.best, shown(inATenth), ...cells);
   const duels = Object.fromEntries(Object.entries(theirs).map(([name, result]) => [name, duel(result)]));
-  return { name: file.name, winsInATenth: inATenth <= theirs.pycft.cost, duels };
+  return { winsInATenth: inATenth <= theirs.pycft.cost, duels };
 }
 
 /** @type {() => void} */
