@@ -14,6 +14,6 @@ mod web;
 
 pub use baselines::StopReason;
 pub use genetic::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
-pub use problem::{Cover, Instance, InstanceError, limits};
+pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, limits};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{LowerBound, Run, Status};

@@ -11,6 +11,7 @@
 
 mod archive;
 mod costs;
+mod cover;
 mod detect;
 mod error;
 mod foreign;
@@ -25,6 +26,7 @@ mod typed;
 mod workbook;
 mod write;
 
+pub use cover::read_cover;
 pub use error::{Choice, ReadError};
 pub use options::{DecimalMark, Format, ReadOptions};
 pub use write::{
@@ -53,6 +55,11 @@ pub struct Reading {
 }
 
 impl Reading {
+    /// For an instance that came from no file.
+    pub(crate) fn plain(instance: Instance, format: Format) -> Self {
+        Self { instance, format, warnings: Vec::new() }
+    }
+
     fn size(&self) -> String {
         let sides = [self.instance.rows(), self.instance.columns()];
         sides.map(|side| grouped(side as u64)).join(" × ")

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
-use super::{CostGrid, Lists, Matrix};
+use super::{CostGrid, Lists, Matrix, Restrictions};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -14,6 +14,7 @@ pub struct Instance {
     grid: CostGrid,
     row_names: Option<Arc<[String]>>,
     column_names: Option<Arc<[String]>>,
+    restrictions: Arc<Restrictions>,
 }
 
 /// Why some data is no set covering problem.
@@ -44,6 +45,14 @@ pub enum InstanceError {
         column: u32,
         /// How many columns there are.
         columns: usize,
+    },
+    /// There is not one cost for each set.
+    #[error("each set needs one cost, but there are {sets} sets and {costs} costs")]
+    CostCount {
+        /// How many costs were given.
+        costs: usize,
+        /// How many sets there are.
+        sets: usize,
     },
 }
 
@@ -96,7 +105,22 @@ impl Instance {
             return Err(InstanceError::Uncoverable(index + 1));
         }
         let grid = CostGrid::of(&matrix.costs);
-        Ok(Self { matrix: Arc::new(matrix), grid, row_names: None, column_names: None })
+        Ok(Self::unchecked(matrix, grid))
+    }
+
+    /// For a part of a checked instance, whose costs lie on that one's grid. Every row must have
+    /// a column, but there may be no rows.
+    pub(crate) fn unchecked(matrix: Matrix, grid: CostGrid) -> Self {
+        let (matrix, restrictions) = (Arc::new(matrix), Arc::default());
+        Self { matrix, grid, row_names: None, column_names: None, restrictions }
+    }
+
+    pub(super) fn with_restrictions(self, restrictions: Restrictions) -> Self {
+        Self { restrictions: Arc::new(restrictions), ..self }
+    }
+
+    pub(crate) fn restrictions(&self) -> &Restrictions {
+        &self.restrictions
     }
 
     /// Names must come one per row, and one per column.

@@ -10,6 +10,8 @@ pub mod limits;
 mod lists;
 mod matrix;
 mod random;
+mod restrictions;
+mod sets;
 mod subproblem;
 
 pub(crate) use budget::Budget;
@@ -22,4 +24,6 @@ pub use instance::{Instance, InstanceError};
 pub(crate) use lists::Lists;
 pub(crate) use matrix::Matrix;
 pub(crate) use random::{Random, fresh_seed};
+pub(crate) use restrictions::Restrictions;
+pub use restrictions::{Column, ColumnsError};
 pub(crate) use subproblem::Subproblem;

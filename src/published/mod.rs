@@ -23,8 +23,12 @@ pub struct Benchmark {
     pub paper: Option<PaperResult>,
 }
 
-/// Recognises a public benchmark by its costs and matrix, whatever format it came in.
+/// Recognises a public benchmark by its costs and matrix, whatever format it came in. With
+/// required or forbidden columns it is another problem.
 pub fn recognise(instance: &Instance) -> Option<Benchmark> {
+    if !instance.restrictions().is_empty() {
+        return None;
+    }
     let mut same_size =
         benchmarks::KNOWN.iter().filter(|known| known.1 as usize == instance.ones()).peekable();
     let print = same_size.peek().map(|_| fingerprint(instance))?;

@@ -19,7 +19,7 @@ pub(super) fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, JsValue>
 }
 
 /// The properties of an optional object, less those that are `undefined`.
-fn entries(object: &JsValue, what: &str) -> Result<Vec<(String, JsValue)>, JsError> {
+pub(super) fn entries(object: &JsValue, what: &str) -> Result<Vec<(String, JsValue)>, JsError> {
     if object.is_null_or_undefined() {
         return Ok(Vec::new());
     }

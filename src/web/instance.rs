@@ -33,7 +33,7 @@ export interface Choice {
 
 /// A set covering problem. It never changes, and any number of runs can share it.
 #[wasm_bindgen]
-pub struct Instance(Reading);
+pub struct Instance(pub(super) Reading);
 
 #[wasm_bindgen]
 impl Instance {

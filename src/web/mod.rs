@@ -7,6 +7,7 @@ mod instance;
 #[cfg(feature = "page")]
 mod page;
 mod run;
+mod sets;
 mod settings_type;
 
 use wasm_bindgen::prelude::wasm_bindgen;

@@ -1,0 +1,199 @@
+//! Columns that a cover must have, and columns that it must not have.
+
+use std::collections::HashMap;
+
+use super::Instance;
+use super::limits::grouped;
+
+/// How many rows an error names.
+const MOST_NAMED_ROWS: usize = 10;
+
+/// A column, as a user gives it.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Column {
+    /// Its number, counted from 1.
+    Number(u32),
+    /// Its name.
+    Name(String),
+}
+
+impl From<u32> for Column {
+    fn from(number: u32) -> Self {
+        Self::Number(number)
+    }
+}
+
+impl From<&str> for Column {
+    fn from(name: &str) -> Self {
+        Self::Name(name.to_owned())
+    }
+}
+
+/// Why some columns cannot be required, forbidden or started from.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ColumnsError {
+    /// A number is out of range.
+    #[error("there is no column {number}: the columns are 1 to {columns}")]
+    NoSuchNumber {
+        /// The number given.
+        number: u32,
+        /// How many columns there are.
+        columns: usize,
+    },
+    /// No column has this name.
+    #[error("no column is named {0:?}")]
+    NoSuchName(String),
+    /// Several columns have this name.
+    #[error("several columns are named {0:?}; give the one that you mean by its number")]
+    SharedName(String),
+    /// This column is both required and forbidden.
+    #[error("column {0} is both required and forbidden")]
+    Contradiction(String),
+    /// Only forbidden columns cover these rows.
+    #[error("there is no cover: only forbidden columns cover {described}")]
+    Stranded {
+        /// All of the rows, counted from 1.
+        rows: Vec<u32>,
+        /// The first few, with their names.
+        described: String,
+    },
+    /// The columns to start from leave these rows uncovered.
+    #[error("the columns are no cover: they miss {described}")]
+    NoCover {
+        /// All of the rows, counted from 1.
+        rows: Vec<u32>,
+        /// The first few, with their names.
+        described: String,
+    },
+    /// The cover to start from has this forbidden column.
+    #[error("the cover has column {0}, which is forbidden")]
+    HasForbidden(String),
+    /// The cover to start from lacks this required column.
+    #[error("the cover lacks column {0}, which is required")]
+    LacksRequired(String),
+}
+
+/// Both lists ascend and count from 0. They share no column, and leave every row a column.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Restrictions {
+    pub required: Vec<u32>,
+    pub forbidden: Vec<u32>,
+}
+
+impl Restrictions {
+    pub fn is_empty(&self) -> bool {
+        self.required.is_empty() && self.forbidden.is_empty()
+    }
+}
+
+impl Instance {
+    /// An instance of the same size, in which these columns must, or must not, be chosen. The
+    /// restrictions that this one has stay.
+    ///
+    /// ```
+    /// let instance = coverlab::Instance::new(vec![4.0, 1.0, 2.0], &[[1, 2], [1, 3]])?;
+    /// let restricted = instance.restricted(&[3.into()], &[2.into()])?;
+    /// assert!(restricted.required().eq([3]) && restricted.forbidden().eq([2]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn restricted(&self, require: &[Column], forbid: &[Column]) -> Result<Self, ColumnsError> {
+        let joined = |old: &[u32], new| -> Result<Vec<u32>, ColumnsError> {
+            Ok(ascending([old, &self.indices_of(new)?].concat()))
+        };
+        let required = joined(&self.restrictions().required, require)?;
+        let forbidden = joined(&self.restrictions().forbidden, forbid)?;
+        let mut is_allowed = vec![true; self.columns()];
+        forbidden.iter().for_each(|&column| is_allowed[column as usize] = false);
+        if let Some(&column) = required.iter().find(|&&column| !is_allowed[column as usize]) {
+            return Err(ColumnsError::Contradiction(labelled(column, self.column_names())));
+        }
+        if let Some((rows, described)) = self.rows_missed_by(&is_allowed) {
+            return Err(ColumnsError::Stranded { rows, described });
+        }
+        Ok(self.clone().with_restrictions(Restrictions { required, forbidden }))
+    }
+
+    /// The columns that every cover must have, ascending.
+    pub fn required(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.restrictions().required.iter().map(|column| column + 1)
+    }
+
+    /// The columns that no cover may have, ascending.
+    pub fn forbidden(&self) -> impl ExactSizeIterator<Item = u32> {
+        self.restrictions().forbidden.iter().map(|column| column + 1)
+    }
+
+    /// These columns as a cover with its cost, if they are one and keep to the restrictions.
+    pub fn cover(&self, columns: &[Column]) -> Result<super::Cover, ColumnsError> {
+        let indices = ascending(self.indices_of(columns)?);
+        let mut is_chosen = vec![false; self.columns()];
+        indices.iter().for_each(|&column| is_chosen[column as usize] = true);
+        let Restrictions { required, forbidden } = self.restrictions();
+        if let Some(&column) = forbidden.iter().find(|&&column| is_chosen[column as usize]) {
+            return Err(ColumnsError::HasForbidden(labelled(column, self.column_names())));
+        }
+        if let Some(&column) = required.iter().find(|&&column| !is_chosen[column as usize]) {
+            return Err(ColumnsError::LacksRequired(labelled(column, self.column_names())));
+        }
+        match self.rows_missed_by(&is_chosen) {
+            Some((rows, described)) => Err(ColumnsError::NoCover { rows, described }),
+            None => Ok(super::Cover::from_indices(self, indices)),
+        }
+    }
+
+    fn indices_of(&self, columns: &[Column]) -> Result<Vec<u32>, ColumnsError> {
+        // A name that several columns have maps to none.
+        let mut by_name: HashMap<&str, Option<u32>> = HashMap::new();
+        if columns.iter().any(|column| matches!(column, Column::Name(_))) {
+            for (index, name) in (0..).zip(self.column_names().unwrap_or_default()) {
+                by_name.entry(name).and_modify(|found| *found = None).or_insert(Some(index));
+            }
+        }
+        let numbered = |number: u32| match number.checked_sub(1) {
+            Some(index) if (index as usize) < self.columns() => Ok(index),
+            _ => Err(ColumnsError::NoSuchNumber { number, columns: self.columns() }),
+        };
+        let index_of = |column: &Column| match column {
+            &Column::Number(number) => numbered(number),
+            Column::Name(name) => match (by_name.get(&**name), name.parse()) {
+                (Some(found), _) => found.ok_or_else(|| ColumnsError::SharedName(name.clone())),
+                // A column without a name goes by its number.
+                (None, Ok(number)) if self.column_names().is_none() => numbered(number),
+                (None, _) => Err(ColumnsError::NoSuchName(name.clone())),
+            },
+        };
+        columns.iter().map(index_of).collect()
+    }
+
+    /// The rows that none of the marked columns covers, counted from 1 and in words, if there are any.
+    fn rows_missed_by(&self, is_marked: &[bool]) -> Option<(Vec<u32>, String)> {
+        let is_missed = |&row: &u32| {
+            !self.matrix().columns_of(row).iter().any(|&column| is_marked[column as usize])
+        };
+        let rows: Vec<u32> = (0..self.rows() as u32).filter(is_missed).collect();
+        let named = rows.iter().take(MOST_NAMED_ROWS).map(|&row| labelled(row, self.row_names()));
+        let named = named.collect::<Vec<_>>().join(", ");
+        let described = match rows.len() {
+            0 => return None,
+            1 => format!("row {named}"),
+            2..=MOST_NAMED_ROWS => format!("rows {named}"),
+            all => format!("rows {named} and {} more", grouped((all - MOST_NAMED_ROWS) as u64)),
+        };
+        Some((rows.iter().map(|row| row + 1).collect(), described))
+    }
+}
+
+fn ascending(mut indices: Vec<u32>) -> Vec<u32> {
+    indices.sort_unstable();
+    indices.dedup();
+    indices
+}
+
+/// `3`, or `3 ("Elm")`.
+fn labelled(index: u32, names: Option<&[String]>) -> String {
+    match names {
+        Some(names) => format!("{} ({:?})", index + 1, names[index as usize]),
+        None => (index + 1).to_string(),
+    }
+}
