@@ -8,5 +8,6 @@ mod genetic;
 mod oracle;
 mod paper;
 mod public_files;
+mod recorded;
 mod rivals;
 mod settings;
