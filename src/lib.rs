@@ -3,17 +3,21 @@
 // Much of what a run exposes exists for the page's views alone.
 #![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 
-mod baselines;
+mod exact;
 pub mod formats;
 mod genetic;
+mod lagrangian;
 mod problem;
 pub mod published;
 mod run;
+mod search;
+mod settings;
+mod solver;
 #[cfg(feature = "web")]
 mod web;
 
-pub use baselines::StopReason;
-pub use genetic::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, limits};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{LowerBound, Run, Status};
+pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
+pub use solver::StopReason;

@@ -2,7 +2,8 @@
 
 use super::genes::Genes;
 use super::population::{Individual, Score};
-use crate::problem::{Budget, Instance, Matrix};
+use crate::problem::{Instance, Matrix};
+use crate::solver::Budget;
 
 /// Equation 3: cx for a cover, and cx + M for anything else.
 fn penalised_cost(cx: f64, is_cover: bool, penalty: f64) -> f64 {

@@ -1,15 +1,15 @@
 //! The paper's loop: r offspring by roulette, then the best r of the 2r. Every preset runs on it.
 
 use super::evaluation::Evaluator;
-use super::improve::{Improver, Surroundings};
+use super::improvement::{Context, Improver};
 use super::mating::{Mating, Parents};
 use super::population::{Individual, Origin, Population};
 use super::record::{GenerationRecord, Recorder, Stage, Tally};
 use super::roulette::Roulette;
-use super::settings::Settings;
 use super::stopping::Stagnation;
-use crate::baselines::{Incumbent, Progress, Solver, StopReason};
-use crate::problem::{Budget, Cover, Instance, Random};
+use crate::problem::{Cover, Instance, Random};
+use crate::settings::Settings;
+use crate::solver::{Budget, Incumbent, Progress, Solver, StopReason};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Evolution {
@@ -95,11 +95,11 @@ impl Evolution {
             if !self.improver.catch_up(parents, &self.incumbent, &mut self.random, budget) {
                 return false;
             }
-            self.in_hand = Some(self.conceive(budget));
+            self.in_hand = Some(self.create_individual(budget));
         }
         let mating = self.in_hand.flatten();
         let (parents, child) = self.population.parents_and_child(self.born);
-        let mut surroundings = Surroundings {
+        let mut context = Context {
             parents: if self.seeding { &[] } else { parents },
             donors: [mating.map(|mating| mating.x), mating.and_then(|mating| mating.y)]
                 .map(|spin| spin.map(|spin| spin.parent)),
@@ -109,7 +109,7 @@ impl Evolution {
             budget,
         };
         if child.origin != Origin::Immigrant
-            && !self.improver.improve(&mut child.genes, &mut surroundings)
+            && !self.improver.improve(&mut child.genes, &mut context)
         {
             return false;
         }
@@ -120,11 +120,11 @@ impl Evolution {
     }
 
     /// Gives the next individual its genes: by the operators, unless it is of a first population or an immigrant.
-    fn conceive(&mut self, budget: &mut Budget) -> Option<Mating> {
+    fn create_individual(&mut self, budget: &mut Budget) -> Option<Mating> {
         if self.born == 0 && !self.seeding {
             self.recorder.begin(self.generation + 1, self.population.parents(), &self.roulette);
         }
-        self.population.christen(self.born);
+        self.population.assign_id(self.born);
         let (individuals, child) = self.population.parents_and_child(self.born);
         if self.seeding {
             child.origin = Origin::FirstPopulation;

@@ -4,8 +4,8 @@ use super::genes::Genes;
 use super::operators::{self, Operator};
 use super::population::Individual;
 use super::roulette::Roulette;
-use super::settings::Settings;
 use crate::problem::Random;
+use crate::settings::Settings;
 
 /// One turn of the roulette.
 #[derive(Debug, Clone, Copy, PartialEq)]

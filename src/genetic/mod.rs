@@ -3,13 +3,12 @@
 mod evaluation;
 mod evolution;
 mod genes;
-mod improve;
+mod improvement;
 mod mating;
 mod operators;
 mod population;
 mod record;
 mod roulette;
-mod settings;
 mod stopping;
 
 pub(crate) use evolution::Evolution;
@@ -19,4 +18,3 @@ pub(crate) use operators::Operator;
 pub(crate) use population::{Individual, Origin};
 pub(crate) use record::{Birth, GenerationRecord, Stage, Tally};
 pub(crate) use roulette::Roulette;
-pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};

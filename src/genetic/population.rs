@@ -68,7 +68,7 @@ impl Population {
     }
 
     /// Gives the next id to offspring number `index`.
-    pub fn christen(&mut self, index: usize) {
+    pub fn assign_id(&mut self, index: usize) {
         self.births += 1;
         let births = self.births;
         let (_, child) = self.parents_and_child(index);

@@ -111,9 +111,11 @@ impl Tally {
 
 #[cfg(test)]
 mod tests {
-    use crate::baselines::Solver;
-    use crate::genetic::{Algorithm, Evolution, Settings};
-    use crate::problem::{Budget, Recipe};
+    use crate::genetic::Evolution;
+    use crate::problem::Recipe;
+    use crate::settings::{Algorithm, Settings};
+    use crate::solver::Budget;
+    use crate::solver::Solver;
 
     #[test]
     fn recording_changes_nothing_and_tells_what_happened() {

@@ -1,8 +1,8 @@
 //! When to stop, by either of the paper's rules, and when to restart.
 
 use super::population::Individual;
-use super::settings::{Settings, StoppingRule};
-use crate::baselines::StopReason;
+use crate::settings::{Settings, StoppingRule};
+use crate::solver::StopReason;
 
 const IDLE_GENERATIONS_BEFORE_RESTART: u64 = 30;
 

@@ -1,9 +1,7 @@
 //! The set covering problem (equations 1 and 2): instances, covers and their limits.
 
-mod budget;
 mod cost_grid;
 mod cover;
-mod draft;
 mod generators;
 mod instance;
 pub mod limits;
@@ -12,12 +10,9 @@ mod matrix;
 mod random;
 mod restrictions;
 mod sets;
-mod subproblem;
 
-pub(crate) use budget::Budget;
 pub(crate) use cost_grid::CostGrid;
 pub use cover::Cover;
-pub(crate) use draft::Draft;
 pub(crate) use generators::Town;
 pub use generators::{Preset, Recipe, RecipeError};
 pub use instance::{Instance, InstanceError};
@@ -26,4 +21,3 @@ pub(crate) use matrix::Matrix;
 pub(crate) use random::{Random, fresh_seed};
 pub(crate) use restrictions::Restrictions;
 pub use restrictions::{Column, ColumnsError};
-pub(crate) use subproblem::Subproblem;

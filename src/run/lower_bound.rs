@@ -1,7 +1,8 @@
 //! A bound for runs that work out none of their own.
 
-use crate::baselines::Relaxation;
-use crate::problem::{Budget, CostGrid, Instance};
+use crate::lagrangian::Relaxation;
+use crate::problem::{CostGrid, Instance};
+use crate::solver::Budget;
 
 /// The Lagrangian bound of an instance, worked out step by step apart from any run.
 #[derive(Debug, Clone)]

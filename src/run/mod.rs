@@ -6,10 +6,14 @@ mod status;
 pub use lower_bound::LowerBound;
 pub use status::Status;
 
-use crate::baselines::{Chvatal, Exact, Lagrangian, Solver};
-use crate::genetic::{Algorithm, Evolution, Settings, SettingsError};
+use crate::exact::Exact;
+use crate::genetic::Evolution;
+use crate::lagrangian::Lagrangian;
 use crate::problem::limits::{self, MAX_GENES};
-use crate::problem::{Budget, Cover, Instance};
+use crate::problem::{Cover, Instance};
+use crate::search::Chvatal;
+use crate::settings::{Algorithm, Settings, SettingsError};
+use crate::solver::{Budget, Solver};
 
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere,
 /// and a clone goes on exactly as the original does.

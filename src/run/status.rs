@@ -3,8 +3,8 @@
 use serde::Serialize;
 
 use super::LowerBound;
-use crate::baselines::StopReason;
 use crate::problem::CostGrid;
+use crate::solver::StopReason;
 
 /// Where a run stands after a step.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]

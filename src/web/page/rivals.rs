@@ -5,7 +5,7 @@ use tsify::Tsify;
 
 use super::raster::Bins;
 use crate::Run;
-use crate::baselines::SearchProgress;
+use crate::exact::SearchProgress;
 use crate::problem::Matrix;
 use crate::run::Engine;
 

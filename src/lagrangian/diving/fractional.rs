@@ -1,8 +1,10 @@
 //! The linear programme of the rows that a draft leaves open, solved a round at a time.
 
 use super::primal_dual::PrimalDual;
-use crate::baselines::{Shortlists, reduced_cost};
-use crate::problem::{Budget, Draft, Matrix, Subproblem};
+use crate::lagrangian::shortlists::Shortlists;
+use crate::lagrangian::subgradient::reduced_cost;
+use crate::problem::Matrix;
+use crate::solver::{Budget, Draft, Subproblem};
 
 const COLUMNS_PER_ROW: usize = 4;
 

@@ -5,11 +5,11 @@ mod reductions;
 
 use serde::Serialize;
 
-use super::greedy::GreedyQueue;
-use super::relaxation::{Relaxation, first_multipliers};
-use super::solver::{Incumbent, Progress, Solver, StopReason};
+use crate::lagrangian::{Relaxation, first_multipliers};
+use crate::search::GreedyQueue;
+use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason, Subproblem};
 
-use crate::problem::{Budget, Draft, Instance, Subproblem};
+use crate::problem::Instance;
 use assignment::Assignment;
 
 /// Below the root, a node starts from its parent's multipliers and needs few steps.

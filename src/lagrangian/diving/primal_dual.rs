@@ -4,7 +4,8 @@
 //! Subgradient steps give a good bound sooner, but only a rough idea of which columns the linear
 //! programme takes. Fixing columns needs that exactly, and these steps pick up well after a change.
 
-use crate::problem::{Budget, Matrix};
+use crate::problem::Matrix;
+use crate::solver::Budget;
 
 /// A moved value kept at 0 or more, then mirrored past `current`, then drawn towards the anchor.
 #[inline]

@@ -1,6 +1,6 @@
 //! Part of a matrix, renumbered so that work on it touches nothing else.
 
-use super::Matrix;
+use crate::problem::Matrix;
 
 const LEFT_OUT: u32 = u32::MAX;
 

@@ -1,9 +1,10 @@
 //! Beasley and Chu's repair and first population: both go through the uncovered rows and give each a column.
 
-use crate::problem::{Budget, Draft, Matrix, Random};
+use crate::problem::{Matrix, Random};
+use crate::solver::{Budget, Draft};
 
 /// Gives each uncovered row its column of least cost per newly covered row.
-pub(super) fn repair(matrix: &Matrix, draft: &mut Draft, random: &mut Random, budget: &mut Budget) {
+pub(crate) fn repair(matrix: &Matrix, draft: &mut Draft, random: &mut Random, budget: &mut Budget) {
     cover_each_row(matrix, draft, random, |draft, _, column, to_beat| {
         let (cost, rows) = (matrix.cost(column), matrix.rows_of(column));
         if cost >= to_beat * rows.len() as f64 {
@@ -16,7 +17,7 @@ pub(super) fn repair(matrix: &Matrix, draft: &mut Draft, random: &mut Random, bu
 }
 
 /// Gives each uncovered row one of its cheaper columns, at random.
-pub(super) fn scatter(
+pub(crate) fn scatter(
     matrix: &Matrix,
     draft: &mut Draft,
     random: &mut Random,

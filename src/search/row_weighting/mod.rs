@@ -6,7 +6,8 @@
 
 mod chosen;
 
-use crate::problem::{Budget, CostGrid, Draft, Matrix, Random};
+use crate::problem::{CostGrid, Matrix, Random};
+use crate::solver::{Budget, Draft};
 use chosen::Chosen;
 
 /// The weights are halved before their sum can overflow a gain or a loss.
@@ -29,7 +30,7 @@ struct Row {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct LocalSearch {
+pub(crate) struct RowWeighting {
     rows: Vec<Row>,
     open: Vec<u32>,
     chosen: Chosen,
@@ -45,8 +46,8 @@ pub(super) struct LocalSearch {
     work: usize,
 }
 
-impl LocalSearch {
-    /// Turns to other columns over the same rows; the rows keep their weights.
+impl RowWeighting {
+    /// EffortShare to other columns over the same rows; the rows keep their weights.
     pub fn adopt(&mut self, matrix: &Matrix) {
         self.rows.resize(matrix.rows(), Row { weight: 1, ..Row::default() });
         let highest = matrix.costs.iter().fold(f64::MIN_POSITIVE, |a, &b| a.max(b));

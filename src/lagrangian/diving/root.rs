@@ -1,8 +1,9 @@
 //! The linear programme of all the rows, from which every dive starts.
 
 use super::fractional::Fractional;
-use crate::genetic::improve::guide::Guide;
-use crate::problem::{Budget, Draft, Matrix, Subproblem};
+use crate::lagrangian::Pricing;
+use crate::problem::Matrix;
+use crate::solver::{Budget, Draft, Subproblem};
 
 /// How many rounds follow a change of the pool, and how many steps each has.
 const ROUNDS: u32 = 3;
@@ -16,31 +17,31 @@ pub(super) struct Root {
     /// By column of the instance, since the pool changes.
     shares: Vec<f32>,
     balance: f32,
-    /// The guide's `renewals` when the pool was last looked at.
+    /// The pricing's `renewals` when the pool was last looked at.
     renewals: u32,
     rounds_due: u32,
     nothing: Draft,
 }
 
 impl Root {
-    /// Follows the guide's pool, and tells whether it has caught up.
+    /// Follows the pricing's pool, and tells whether it has caught up.
     pub fn catch_up(
         &mut self,
         whole: &Matrix,
-        guide: &mut Guide,
+        pricing: &mut Pricing,
         fractional: &mut Fractional,
         budget: &mut Budget,
     ) -> bool {
         if self.prices.is_empty() {
-            self.prices.clone_from(&guide.relaxation.dual.multipliers);
+            self.prices.clone_from(&pricing.relaxation.dual.multipliers);
             let mean_price = self.prices.iter().sum::<f64>() / self.prices.len() as f64;
             self.balance = (BALANCE * mean_price).max(1e-20) as f32;
             self.shares.resize(whole.columns(), 0.0);
         }
-        if self.renewals != guide.renewals {
-            (self.renewals, self.rounds_due) = (guide.renewals, ROUNDS);
+        if self.renewals != pricing.renewals {
+            (self.renewals, self.rounds_due) = (pricing.renewals, ROUNDS);
         }
-        let pool = &guide.pool.part;
+        let pool = &pricing.pool.part;
         while self.rounds_due > 0 && !budget.is_spent() {
             self.rounds_due -= 1;
             self.nothing.reset(&pool.matrix, []);
@@ -51,7 +52,7 @@ impl Root {
             for (&column, &share) in pool.columns.iter().zip(&fractional.shares) {
                 self.shares[column as usize] = share;
             }
-            guide.relaxation.suggest(&self.prices, budget);
+            pricing.relaxation.suggest(&self.prices, budget);
         }
         self.rounds_due == 0
     }

@@ -1,31 +1,23 @@
 //! The switches that work on an individual at its birth. With all of them off, nothing happens.
 
-mod arena;
-mod core;
-mod graft;
-mod guide;
-mod local_search;
-mod repair;
-mod reprice;
-mod turns;
+mod effort;
+mod search_space;
 
-use self::core::Core;
 use super::genes::Genes;
 use super::operators;
 use super::population::Individual;
 use super::record::{Recorder, Stage};
-use super::settings::Settings;
-use crate::baselines::{Chvatal, Incumbent, Solver};
-use crate::problem::{Budget, Draft, Instance, Random};
-use arena::Arena;
-use graft::Grafter;
-use guide::Guide;
-use local_search::LocalSearch;
-use reprice::Repricer;
-use turns::Turns;
+use crate::lagrangian::{Core, Dive, Pricing};
+use crate::problem::{Instance, Random};
+use crate::search::Chvatal;
+use crate::search::{Grafter, RowWeighting, repair};
+use crate::settings::Settings;
+use crate::solver::{Budget, Draft, Incumbent, Solver};
+use effort::EffortShare;
+use search_space::SearchSpace;
 
 /// What the loop lends the improver for one individual.
-pub(super) struct Surroundings<'run> {
+pub(super) struct Context<'run> {
     /// Best first; empty for a first population.
     pub parents: &'run [Individual],
     /// The ranks of this individual's own parents.
@@ -50,14 +42,14 @@ pub(super) struct Improver {
     settings: Settings,
     /// At work on the very first individual.
     greedy: Option<Chvatal>,
-    guide: Option<Guide>,
+    pricing: Option<Pricing>,
     draft: Draft,
-    search: LocalSearch,
-    /// The guide's `renewals` when the search last looked at the core.
+    search: RowWeighting,
+    /// The pricing's `renewals` when the search last looked at the core.
     searched_renewals: Option<u32>,
-    repricer: Repricer,
+    dive: Dive,
     repricing: Repricing,
-    turns: Turns,
+    turns: EffortShare,
     grafter: Grafter,
 }
 
@@ -70,29 +62,29 @@ impl Improver {
             instance: instance.clone(),
             settings: settings.clone(),
             greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
-            guide: needs_guide.then(|| Guide::new(instance.matrix(), keeps_cores)),
+            pricing: needs_guide.then(|| Pricing::new(instance.matrix(), keeps_cores)),
             draft: Draft::default(),
-            search: LocalSearch::default(),
+            search: RowWeighting::default(),
             searched_renewals: None,
-            repricer: Repricer::default(),
+            dive: Dive::default(),
             repricing: Repricing::Idle,
-            turns: Turns::new(),
+            turns: EffortShare::new(),
             grafter: Grafter::default(),
         }
     }
 
     pub fn bound(&self) -> Option<f64> {
-        self.guide.as_ref().map(|guide| guide.relaxation.bound())
+        self.pricing.as_ref().map(|pricing| pricing.relaxation.bound())
     }
 
     /// The columns of the Lagrangian core, if that switch is on.
     pub fn core_columns(&self) -> Option<&[u32]> {
-        core_of(&self.guide, &self.settings).map(|core| &core.part.columns[..])
+        core_of(&self.pricing, &self.settings).map(|core| &core.part.columns[..])
     }
 
     pub fn begin_generation(&mut self, is_restart: bool) {
-        if let Some(guide) = &mut self.guide {
-            guide.begin_generation(self.instance.matrix(), is_restart);
+        if let Some(pricing) = &mut self.pricing {
+            pricing.begin_generation(self.instance.matrix(), is_restart);
         }
         if is_restart {
             self.search.forget_weights();
@@ -112,9 +104,10 @@ impl Improver {
             return greedy.progress().stop.is_some();
         }
         let matrix = self.instance.matrix();
-        self.guide
-            .as_mut()
-            .is_none_or(|guide| guide.catch_up(matrix, incumbent.cutoff(), parents, random, budget))
+        let in_use = || parents.iter().flat_map(|parent| parent.genes.ones());
+        self.pricing.as_mut().is_none_or(|pricing| {
+            pricing.catch_up(matrix, incumbent.cutoff(), in_use, random, budget)
+        })
     }
 
     /// Makes the genes of a member of the first population.
@@ -122,10 +115,10 @@ impl Improver {
         if let Some(greedy) = &self.greedy {
             genes.assign(greedy.taken().iter().copied());
         } else if self.settings.sparse_start {
-            let arena = Arena::new(&self.instance, core_of(&self.guide, &self.settings));
-            self.draft.reset(arena.matrix, []);
-            repair::scatter(arena.matrix, &mut self.draft, random, budget);
-            arena.store(&self.draft, genes);
+            let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
+            self.draft.reset(space.matrix, []);
+            repair::scatter(space.matrix, &mut self.draft, random, budget);
+            space.store(&self.draft, genes);
         } else {
             let density = self.settings.density;
             operators::randomise(density, random, genes);
@@ -135,7 +128,7 @@ impl Improver {
 
     /// Takes the individual through the stages that are on. Tells whether it is finished; if not,
     /// the budget is spent, and the next call goes on.
-    pub fn improve(&mut self, genes: &mut Genes, around: &mut Surroundings) -> bool {
+    pub fn improve(&mut self, genes: &mut Genes, context: &mut Context) -> bool {
         // The greedy cover comes before there is a core, and stays as it is.
         if self.greedy.take().is_some() {
             return true;
@@ -143,33 +136,33 @@ impl Improver {
         let Settings { core, repair, drop_redundant, local_search, reprice, graft, .. } =
             self.settings;
         if core || repair || drop_redundant || local_search || reprice {
-            let (before, bound) = (around.budget.used(), self.bound().unwrap_or(0.0));
-            let is_proven = around.incumbent.is_proven_by(bound);
+            let (before, bound) = (context.budget.used(), self.bound().unwrap_or(0.0));
+            let is_proven = context.incumbent.is_proven_by(bound);
             let is_due = reprice && !is_proven && (self.turns.favours_repricing() || !local_search);
             if self.repricing != Repricing::Idle || is_due {
-                self.reprice(genes, around);
-                self.turns.count_repricing(around.budget.used() - before);
+                self.reprice(genes, context);
+                self.turns.count_repricing(context.budget.used() - before);
             } else {
-                self.repair_and_search(genes, local_search && !is_proven, around);
-                let work = around.budget.used() - before;
-                self.turns.count_search(work, bound, around.incumbent.cost());
+                self.repair_and_search(genes, local_search && !is_proven, context);
+                let work = context.budget.used() - before;
+                self.turns.count_search(work, bound, context.incumbent.cost());
             }
         }
         if graft && self.repricing == Repricing::Idle {
-            self.graft(genes, around);
+            self.graft(genes, context);
         }
         self.repricing == Repricing::Idle
     }
 
-    fn repair_and_search(&mut self, genes: &mut Genes, searches: bool, around: &mut Surroundings) {
-        let Surroundings { recorder, random, budget, .. } = around;
-        let arena = Arena::new(&self.instance, core_of(&self.guide, &self.settings));
-        let (matrix, draft) = (arena.matrix, &mut self.draft);
-        arena.load(genes, draft);
+    fn repair_and_search(&mut self, genes: &mut Genes, searches: bool, context: &mut Context) {
+        let Context { recorder, random, budget, .. } = context;
+        let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
+        let (matrix, draft) = (space.matrix, &mut self.draft);
+        space.load(genes, draft);
         let work_per_column = 30 + 3 * matrix.ones() / matrix.columns();
         budget.spend(matrix.rows() + draft.columns().len().saturating_mul(work_per_column));
         let mut note = |stage, draft: &Draft| {
-            arena.store(draft, genes);
+            space.store(draft, genes);
             recorder.note(stage, genes);
         };
         if self.settings.repair {
@@ -177,7 +170,7 @@ impl Improver {
             note(Stage::Repair, draft);
         }
         if searches {
-            let renewals = self.guide.as_ref().map_or(0, |guide| guide.renewals);
+            let renewals = self.pricing.as_ref().map_or(0, |pricing| pricing.renewals);
             if self.searched_renewals.replace(renewals) != Some(renewals) {
                 self.search.adopt(matrix);
             }
@@ -189,47 +182,55 @@ impl Improver {
             draft.drop_redundant(matrix);
             note(Stage::DropRedundant, draft);
         }
-        arena.store(draft, genes);
+        space.store(draft, genes);
     }
 
-    fn reprice(&mut self, genes: &mut Genes, around: &mut Surroundings) {
-        let Some(guide) = &mut self.guide else { return };
-        let Surroundings { parents, incumbent, recorder, random, budget, .. } = around;
+    fn reprice(&mut self, genes: &mut Genes, context: &mut Context) {
+        let Some(pricing) = &mut self.pricing else { return };
+        let Context { parents, incumbent, recorder, random, budget, .. } = context;
         let is_diving = self.repricing == Repricing::Diving;
-        if !is_diving && !self.repricer.catch_up(self.instance.matrix(), guide, budget) {
+        if !is_diving && !self.dive.catch_up(self.instance.matrix(), pricing, budget) {
             self.repricing = Repricing::AwaitingPrices;
             return;
         }
-        let (arena, draft) = (Arena::new(&self.instance, Some(&guide.pool)), &mut self.draft);
+        let (space, draft) =
+            (SearchSpace::new(&self.instance, Some(&pricing.pool)), &mut self.draft);
         if !is_diving {
             if parents.is_empty() {
-                draft.reset(arena.matrix, []);
+                draft.reset(space.matrix, []);
             } else {
-                arena.load(genes, draft);
+                space.load(genes, draft);
             }
-            self.repricer.begin(&guide.pool.part, draft, random, budget);
+            self.dive.begin(&pricing.pool.part, draft, random, budget);
             self.repricing = Repricing::Diving;
         }
-        if self.repricer.dive(arena.matrix, draft, to_beat(parents, incumbent), random, budget) {
-            repair::repair(arena.matrix, draft, random, budget);
-            draft.drop_redundant(arena.matrix);
-            arena.store(draft, genes);
+        if self.dive.dive(space.matrix, draft, to_beat(parents, incumbent), random, budget) {
+            repair::repair(space.matrix, draft, random, budget);
+            draft.drop_redundant(space.matrix);
+            space.store(draft, genes);
             recorder.note(Stage::Reprice, genes);
             self.repricing = Repricing::Idle;
         }
     }
 
-    fn graft(&mut self, genes: &mut Genes, around: &mut Surroundings) {
-        let donors = around.donors.into_iter().flatten().map(|rank| &around.parents[rank]);
+    fn graft(&mut self, genes: &mut Genes, context: &mut Context) {
+        let donors = context.donors.into_iter().flatten().map(|rank| &context.parents[rank]);
         for donor in donors.filter(|donor| donor.score.is_cover) {
-            self.grafter.graft(self.instance.matrix(), genes, &donor.genes, around.budget);
+            let matrix = self.instance.matrix();
+            self.grafter.compare(
+                genes.ones(),
+                |column| donor.genes.get(column),
+                genes.differences(&donor.genes).map(|column| (column, genes.get(column))),
+            );
+            self.grafter.graft(matrix, context.budget);
+            self.grafter.swapped().for_each(|column| genes.flip(column));
         }
-        around.recorder.note(Stage::Graft, genes);
+        context.recorder.note(Stage::Graft, genes);
     }
 }
 
-fn core_of<'run>(guide: &'run Option<Guide>, settings: &Settings) -> Option<&'run Core> {
-    guide.as_ref().filter(|_| settings.core).map(|guide| &guide.core)
+fn core_of<'run>(pricing: &'run Option<Pricing>, settings: &Settings) -> Option<&'run Core> {
+    pricing.as_ref().filter(|_| settings.core).map(|pricing| &pricing.core)
 }
 
 /// An offspring dearer than the worst parent cannot survive; a first individual may be a little worse than the best.

@@ -1,21 +1,22 @@
 //! The columns that a stage may use: a core's, or else all of the instance's.
 
-use super::core::Core;
 use crate::genetic::genes::Genes;
-use crate::problem::{Draft, Instance, Matrix};
+use crate::lagrangian::Core;
+use crate::problem::{Instance, Matrix};
+use crate::solver::Draft;
 
 #[derive(Clone, Copy)]
-pub(super) struct Arena<'run> {
+pub(super) struct SearchSpace<'run> {
     pub matrix: &'run Matrix,
     core: Option<&'run Core>,
 }
 
-impl<'run> Arena<'run> {
+impl<'run> SearchSpace<'run> {
     pub fn new(instance: &'run Instance, core: Option<&'run Core>) -> Self {
         Self { matrix: core.map_or(instance.matrix(), |core| &core.part.matrix), core }
     }
 
-    /// Genes outside the arena are lost.
+    /// Genes outside the space are lost.
     pub fn load(self, genes: &Genes, draft: &mut Draft) {
         match self.core {
             Some(core) => draft.reset(self.matrix, core.places_of(genes.ones())),

@@ -1,7 +1,8 @@
 //! Choosing the part of an offspring to give up before re-pricing.
 
-use crate::baselines::reduced_cost;
-use crate::problem::{Draft, Matrix, Random};
+use crate::lagrangian::subgradient::reduced_cost;
+use crate::problem::{Matrix, Random};
+use crate::solver::Draft;
 
 /// The least and the most of the rows to open.
 const OPEN_SHARES: (f64, f64) = (0.2, 1.0);

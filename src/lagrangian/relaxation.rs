@@ -6,7 +6,8 @@
 
 use super::shortlists::Shortlists;
 use super::subgradient::{DualValue, Subgradient, reduced_cost};
-use crate::problem::{Budget, Matrix, Subproblem};
+use crate::problem::Matrix;
+use crate::solver::{Budget, Subproblem};
 
 const COLUMNS_PER_ROW: usize = 6;
 /// Aiming a little past the cutoff keeps the steps from fading just short of it.

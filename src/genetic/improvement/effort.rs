@@ -8,12 +8,12 @@ const EVEN_GAP: f64 = 0.05;
 const RATIOS: (f64, f64) = (0.02, 10.0);
 
 #[derive(Debug, Clone)]
-pub(super) struct Turns {
+pub(super) struct EffortShare {
     /// The work that re-pricing may do before local search goes again.
     credit: f64,
 }
 
-impl Turns {
+impl EffortShare {
     pub fn new() -> Self {
         Self { credit: -HEAD_START }
     }

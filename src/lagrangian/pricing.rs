@@ -1,9 +1,10 @@
 //! The Lagrangian side of a genetic run: its bound, and the cores that the row prices single out.
 
 use super::core::Core;
-use crate::baselines::{Relaxation, reduced_cost};
-use crate::genetic::population::Individual;
-use crate::problem::{Budget, Matrix, Random};
+use crate::lagrangian::Relaxation;
+use crate::lagrangian::subgradient::reduced_cost;
+use crate::problem::{Matrix, Random};
+use crate::solver::Budget;
 
 /// The bound's work in each generation, unless a large matrix needs more.
 const ALLOWANCE: usize = 1_000_000;
@@ -16,7 +17,7 @@ const TURNS: usize = 4;
 /// The most noise in a reduced cost for each turn, as a share of the column's cost.
 const BLUR: f64 = 0.03;
 
-/// What stands between the guide and the next individual.
+/// What stands between the pricing and the next individual.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Due {
     Steps,
@@ -26,7 +27,7 @@ enum Due {
 }
 
 #[derive(Debug, Clone)]
-pub(super) struct Guide {
+pub(crate) struct Pricing {
     pub relaxation: Relaxation,
     /// The few columns that repair and local search work on.
     pub core: Core,
@@ -40,18 +41,18 @@ pub(super) struct Guide {
     allowance: usize,
     restarts: usize,
     /// What the cores were last chosen by.
-    renewed_at: Landmark,
+    renewed_at: CoreInputs,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-struct Landmark {
+struct CoreInputs {
     step_doublings: u32,
     has_settled: bool,
     cutoff: f64,
     restarts: usize,
 }
 
-impl Guide {
+impl Pricing {
     pub fn new(matrix: &Matrix, keeps_cores: bool) -> Self {
         Self {
             relaxation: Relaxation::new(matrix),
@@ -62,7 +63,7 @@ impl Guide {
             due: if keeps_cores { Due::Steps } else { Due::Nothing },
             allowance: 0,
             restarts: 0,
-            renewed_at: Landmark {
+            renewed_at: CoreInputs {
                 step_doublings: 0,
                 has_settled: false,
                 cutoff: 0.0,
@@ -79,11 +80,11 @@ impl Guide {
     }
 
     /// Works on what is due, and tells whether that is done. Only covers up to `cutoff` are of interest.
-    pub fn catch_up(
+    pub fn catch_up<Columns: Iterator<Item = u32>>(
         &mut self,
         matrix: &Matrix,
         cutoff: f64,
-        parents: &[Individual],
+        in_use: impl Fn() -> Columns,
         random: &mut Random,
         budget: &mut Budget,
     ) -> bool {
@@ -97,7 +98,7 @@ impl Guide {
                     self.allowance = self.allowance.saturating_sub(budget.used() - before);
                     Due::Steps
                 }
-                Due::Steps if self.keeps_cores && self.landmark(cutoff) != self.renewed_at => {
+                Due::Steps if self.keeps_cores && self.core_inputs(cutoff) != self.renewed_at => {
                     Due::Pricing
                 }
                 Due::Pricing => {
@@ -106,8 +107,8 @@ impl Guide {
                 }
                 // Past the cutoff, the columns left need not cover the rows; but the run is over.
                 Due::Renewal if self.relaxation.bound() <= cutoff => {
-                    self.renew(matrix, parents, random, budget);
-                    self.renewed_at = self.landmark(cutoff);
+                    self.renew(matrix, &in_use, random, budget);
+                    self.renewed_at = self.core_inputs(cutoff);
                     Due::Nothing
                 }
                 _ => Due::Nothing,
@@ -121,9 +122,9 @@ impl Guide {
         !self.relaxation.has_settled() && (self.allowance > 0 || is_early && self.keeps_cores)
     }
 
-    fn landmark(&self, cutoff: f64) -> Landmark {
+    fn core_inputs(&self, cutoff: f64) -> CoreInputs {
         let step_doublings = self.relaxation.dual.steps().max(1).ilog2();
-        Landmark {
+        CoreInputs {
             step_doublings,
             has_settled: self.relaxation.has_settled(),
             cutoff,
@@ -133,14 +134,13 @@ impl Guide {
 
     /// After a restart the cores are wider or narrower by turns and chosen with some noise, so that
     /// no column is shut out for good.
-    fn renew(
+    fn renew<Columns: Iterator<Item = u32>>(
         &mut self,
         matrix: &Matrix,
-        parents: &[Individual],
+        in_use: impl Fn() -> Columns,
         random: &mut Random,
         budget: &mut Budget,
     ) {
-        let in_use = || parents.iter().flat_map(|parent| parent.genes.ones());
         let turn = self.restarts % TURNS;
         let mut blurred = |column, reduced: f64| {
             let noise = if turn == 0 { 0.0 } else { BLUR * turn as f64 * random.unit() };

@@ -1,12 +1,13 @@
 //! A choice of columns over all of the rows, with the way from the instance's indices to its own.
 
-use crate::baselines::Shortlists;
-use crate::problem::{Budget, Matrix, Subproblem};
+use crate::lagrangian::shortlists::Shortlists;
+use crate::problem::Matrix;
+use crate::solver::{Budget, Subproblem};
 
 const ABSENT: u32 = u32::MAX;
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Core {
+pub(crate) struct Core {
     pub part: Subproblem,
     /// By column of the instance: its index here.
     places: Vec<u32>,

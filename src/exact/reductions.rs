@@ -1,6 +1,7 @@
 //! Row and column reductions. Each keeps at least one optimal cover, and stops when its budget is spent.
 
-use crate::problem::{Budget, Matrix};
+use crate::problem::Matrix;
+use crate::solver::Budget;
 
 /// The columns that are some row's only one.
 pub(super) fn forced_columns(matrix: &Matrix) -> impl Iterator<Item = u32> {

@@ -1,46 +1,6 @@
-//! What every solver has in common: it steps, and it keeps its best cover.
+//! The best cover that a solver has found.
 
-use serde::Serialize;
-
-use crate::problem::{Budget, Cover, Instance};
-
-/// Why a run ended.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum StopReason {
-    /// The best cover is proven optimal.
-    Optimal,
-    /// The best and the worst individual cost the same for `patience` generations.
-    Converged,
-    /// The best did not improve for `patience` generations.
-    Stalled,
-    /// The greedy algorithm has covered every row.
-    Covered,
-    /// The Lagrangian bound has stopped rising.
-    Settled,
-}
-
-pub(crate) trait Solver {
-    /// Works until a generation ends or the budget is spent. Not called once it has stopped.
-    fn step(&mut self, budget: &mut Budget);
-
-    fn progress(&self) -> Progress<'_>;
-}
-
-pub(crate) struct Progress<'solver> {
-    pub generation: u64,
-    pub incumbent: &'solver Incumbent,
-    /// No cover is cheaper than both this and the incumbent.
-    pub bound: Option<f64>,
-    pub stop: Option<StopReason>,
-}
-
-impl Progress<'_> {
-    pub fn is_proven(&self) -> bool {
-        self.bound.is_some_and(|bound| self.incumbent.is_proven_by(bound))
-    }
-}
+use crate::problem::{Cover, Instance};
 
 /// The best cover so far.
 #[derive(Debug, Clone)]

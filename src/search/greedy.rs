@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::solver::{Incumbent, Progress, Solver, StopReason};
-use crate::problem::{Budget, Draft, Instance, Matrix};
+use crate::problem::{Instance, Matrix};
+use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason};
 
 /// What moving through the heap costs, in the budget's units.
 const HEAP_WORK: usize = 60;

@@ -1,10 +1,10 @@
 //! Beasley's Lagrangian heuristic: a cover from every set of multipliers on the way to the bound.
 
-use super::greedy::GreedyQueue;
 use super::relaxation::Relaxation;
-use super::solver::{Incumbent, Progress, Solver, StopReason};
+use crate::search::GreedyQueue;
+use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason};
 
-use crate::problem::{Budget, Draft, Instance};
+use crate::problem::Instance;
 
 /// Each generation is one subgradient step.
 #[derive(Debug, Clone)]

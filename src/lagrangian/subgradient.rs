@@ -4,7 +4,8 @@
 //! zigzags less than the latest one alone, and the same average of past solutions estimates the
 //! linear programme's, which tells searches where to branch.
 
-use crate::problem::{Budget, Matrix};
+use crate::problem::Matrix;
+use crate::solver::Budget;
 
 /// The step size scales the move that would reach the target if L rose by 1 per unit of each multiplier.
 const FIRST_STEP_SIZE: f64 = 1.5;

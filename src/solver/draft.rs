@@ -1,6 +1,6 @@
 //! A cover in the making: the chosen columns, and how often each row is covered.
 
-use super::Matrix;
+use crate::problem::Matrix;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Draft {

@@ -1,16 +1,17 @@
 //! Re-pricing, after Caprara, Fischetti and Toth's refinement: keep part of an offspring, price the
 //! rows that it leaves open afresh, fix the columns that those prices favour, and repeat.
 //!
-//! Columns are those of the guide's pool throughout.
+//! Columns are those of the pricing's pool throughout.
 
 mod fractional;
 mod loosen;
 mod primal_dual;
 mod root;
 
-use super::guide::Guide;
-use crate::baselines::reduced_cost;
-use crate::problem::{Budget, Draft, Matrix, Random, Subproblem};
+use super::pricing::Pricing;
+use crate::lagrangian::subgradient::reduced_cost;
+use crate::problem::{Matrix, Random};
+use crate::solver::{Budget, Draft, Subproblem};
 use fractional::Fractional;
 use loosen::Loosener;
 use root::Root;
@@ -32,7 +33,7 @@ const MOST_OVERLAP: f64 = 0.1;
 const CERTAIN: f64 = f64::MAX;
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct Repricer {
+pub(crate) struct Dive {
     root: Root,
     fractional: Fractional,
     loosener: Loosener,
@@ -42,10 +43,10 @@ pub(super) struct Repricer {
     ranked: Vec<(f64, u32)>,
 }
 
-impl Repricer {
+impl Dive {
     /// Tells whether a dive can begin.
-    pub fn catch_up(&mut self, whole: &Matrix, guide: &mut Guide, budget: &mut Budget) -> bool {
-        self.root.catch_up(whole, guide, &mut self.fractional, budget)
+    pub fn catch_up(&mut self, whole: &Matrix, pricing: &mut Pricing, budget: &mut Budget) -> bool {
+        self.root.catch_up(whole, pricing, &mut self.fractional, budget)
     }
 
     /// Opens part of the draft, and nudges the dive off the beaten track: left alone, it would

@@ -1,0 +1,15 @@
+//! Lagrangian relaxation: a lower bound, the row prices behind it, and the searches that they pricing.
+
+mod core;
+mod diving;
+mod heuristic;
+mod pricing;
+mod relaxation;
+mod shortlists;
+mod subgradient;
+
+pub(crate) use self::core::Core;
+pub(crate) use diving::Dive;
+pub(crate) use heuristic::Lagrangian;
+pub(crate) use pricing::Pricing;
+pub(crate) use relaxation::{Relaxation, first_multipliers};

@@ -1,0 +1,20 @@
+//! Why a run ends.
+
+use serde::Serialize;
+
+/// Why a run ended.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum StopReason {
+    /// The best cover is proven optimal.
+    Optimal,
+    /// The best and the worst individual cost the same for `patience` generations.
+    Converged,
+    /// The best did not improve for `patience` generations.
+    Stalled,
+    /// The greedy algorithm has covered every row.
+    Covered,
+    /// The Lagrangian bound has stopped rising.
+    Settled,
+}
