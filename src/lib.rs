@@ -7,6 +7,7 @@ mod exact;
 pub mod formats;
 mod genetic;
 mod lagrangian;
+mod presolve;
 mod problem;
 pub mod published;
 mod run;
@@ -18,6 +19,6 @@ mod web;
 
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, limits};
 pub use problem::{Preset, Recipe, RecipeError};
-pub use run::{LowerBound, Run, Status};
+pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};
 pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
 pub use solver::StopReason;

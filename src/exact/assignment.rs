@@ -7,8 +7,6 @@ pub(super) struct Assignment {
     is_free: Vec<bool>,
     /// How many taken columns cover each row.
     coverage: Vec<u32>,
-    /// Rows that are covered whenever some other row is.
-    implied: Vec<bool>,
     taken: Vec<u32>,
     /// Every column taken or ruled out, in order.
     trail: Vec<u32>,
@@ -19,18 +17,20 @@ impl Assignment {
         Self {
             is_free: vec![true; matrix.columns()],
             coverage: vec![0; matrix.rows()],
-            implied: vec![false; matrix.rows()],
             taken: Vec::new(),
             trail: Vec::new(),
         }
     }
 
-    pub fn take(&mut self, matrix: &Matrix, column: u32) {
-        if self.is_free[column as usize] {
-            self.rule_out(column);
-            self.taken.push(column);
-            matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] += 1);
+    /// Takes the column if it is free, and gives how many rows that visited.
+    pub fn take(&mut self, matrix: &Matrix, column: u32) -> usize {
+        if !self.is_free[column as usize] {
+            return 0;
         }
+        self.rule_out(column);
+        self.taken.push(column);
+        matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] += 1);
+        matrix.rows_of(column).len()
     }
 
     pub fn rule_out(&mut self, column: u32) {
@@ -39,9 +39,10 @@ impl Assignment {
         }
     }
 
-    /// For the root only, since it is never undone.
-    pub fn imply(&mut self, row: u32) {
-        self.implied[row as usize] = true;
+    /// Whether some taken column has no row that it alone covers.
+    pub fn has_redundant(&self, matrix: &Matrix) -> bool {
+        let is_shared = |&row: &u32| self.coverage[row as usize] > 1;
+        self.taken.iter().any(|&column| matrix.rows_of(column).iter().all(is_shared))
     }
 
     /// A point on the trail for `undo_to`.
@@ -71,6 +72,6 @@ impl Assignment {
     }
 
     pub fn is_open(&self, row: u32) -> bool {
-        self.coverage[row as usize] == 0 && !self.implied[row as usize]
+        self.coverage[row as usize] == 0
     }
 }

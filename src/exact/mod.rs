@@ -1,265 +1,301 @@
-//! Implicit enumeration: depth-first branch and bound on Lagrangian bounds.
+//! Implicit enumeration: a branch and bound tree for each independent component.
+//!
+//! It does the root of every component first, so that each has a good cover and a bound early on,
+//! and then finishes their trees from the smallest up.
 
 mod assignment;
-mod reductions;
+mod listing;
+mod optima;
+mod tree;
+
+use std::collections::VecDeque;
+use std::sync::Arc;
 
 use serde::Serialize;
 
-use crate::lagrangian::{Relaxation, first_multipliers};
+use crate::problem::{CostGrid, Instance};
 use crate::search::GreedyQueue;
-use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason, Subproblem};
+use crate::solver::{
+    Budget, Components, Draft, Incumbent, Progress, Resumable, Solver, StopReason, Subproblem,
+};
+use tree::Tree;
 
-use crate::problem::Instance;
-use assignment::Assignment;
-
-/// Below the root, a node starts from its parent's multipliers and needs few steps.
-const STEPS_PER_NODE: u32 = 60;
-/// Past this many stored multipliers, a branch keeps none and resumes from whatever is current.
-const MOST_SAVED_MULTIPLIERS: usize = 8_000_000;
+/// Summing up the components waits until the search has had this much work for each column and component.
+const WORK_BETWEEN_SUMS: usize = 50;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct SearchProgress {
     pub nodes: u64,
     pub depth: usize,
-    /// The share of the tree that is done with, counting each branch as half of its parent.
+    /// The share of the trees that is done with, counting each branch as half of its parent.
     pub explored: f64,
     /// What the current node has left to decide.
     pub open_rows: usize,
     pub free_columns: usize,
 }
 
-/// A column that the search has taken; the half of the tree without it still waits.
+/// What is known of one component. Columns are the whole instance's.
 #[derive(Debug, Clone)]
-struct Branch {
-    column: u32,
-    mark: usize,
+struct Part {
+    best: Vec<u32>,
+    cost: f64,
     bound: f64,
-    /// The share of the tree that each half stands for.
-    share: f64,
-    multipliers: Vec<f64>,
+    /// Once its tree is finished: the covers that tie with the best, if they were wanted.
+    ties: Vec<Vec<u32>>,
+}
+
+/// The search of one component.
+#[derive(Debug, Clone)]
+struct Search {
+    component: usize,
+    tree: Tree,
+    /// The work that it has had below its root.
+    work: f64,
 }
 
 /// Each generation is one node.
 #[derive(Debug, Clone)]
 pub(crate) struct Exact {
     instance: Instance,
-    assignment: Assignment,
-    branches: Vec<Branch>,
+    components: Arc<Components>,
+    parts: Vec<Part>,
+    /// How many components have had their tree made, and the trees not yet finished. The first is in hand.
+    opened: usize,
+    searches: VecDeque<Search>,
+    /// The parts' best covers together, and their bounds, as last summed up.
     incumbent: Incumbent,
-    /// By the instance's rows; each node starts from its parent's.
-    multipliers: Vec<f64>,
-    node: Subproblem,
-    relaxation: Relaxation,
-    /// Whether `node` and `relaxation` describe the assignment.
-    is_set_up: bool,
-    taken_cost: f64,
     bound: f64,
-    share: f64,
+    work_since_sum: usize,
     nodes: u64,
-    explored: f64,
-    finished: bool,
-    queue: GreedyQueue,
-    draft: Draft,
+    /// By row, for the roots to start from; may be empty.
+    first_multipliers: Vec<f64>,
+    /// How many optimal covers to look for, and how many the finished components make together.
+    wanted: usize,
+    combinations: usize,
+    /// At work on a first cover, which would otherwise wait for the last component's root.
+    greedy: Option<(GreedyQueue, Draft)>,
+    cut: Subproblem,
 }
 
 impl Solver for Exact {
-    fn step(&mut self, budget: &mut Budget) {
-        let node = self.nodes;
-        while self.nodes == node && !budget.is_spent() {
-            if self.is_set_up { self.tighten(budget) } else { self.set_up(budget) }
+    fn step(&mut self, budget: &mut Budget) -> Resumable {
+        self.build_first_cover(budget)?;
+        self.open_next_component(budget)?;
+        let (search, before) = (&mut self.searches[0], budget.used());
+        let is_below_root = search.tree.nodes > 0;
+        let searched = search.tree.search_node(budget);
+        let work = budget.used() - before;
+        search.work += if is_below_root { work as f64 } else { 0.0 };
+        self.work_since_sum = self.work_since_sum.saturating_add(work);
+        self.note_tree();
+        if searched.is_ok() {
+            self.end_node();
         }
+        let wait = WORK_BETWEEN_SUMS * (self.incumbent.columns().len() + self.parts.len());
+        if self.parts.len() == 1 || self.is_finished() || self.work_since_sum >= wait {
+            self.sum_up();
+        }
+        searched
     }
 
     fn progress(&self) -> Progress<'_> {
-        let bound = self.branches.iter().map(|branch| branch.bound).fold(self.bound, f64::min);
-        let stop = self.finished.then_some(StopReason::Optimal);
+        let stop = self.is_finished().then_some(StopReason::Optimal);
+        let bound = if self.is_finished() { f64::INFINITY } else { self.bound };
         Progress { generation: self.nodes, incumbent: &self.incumbent, bound: Some(bound), stop }
+    }
+
+    /// Each component keeps its own part of the cover, if that is cheaper than its best.
+    fn offer(&mut self, columns: &[u32]) {
+        let mut is_chosen = vec![false; self.instance.columns()];
+        columns.iter().for_each(|&column| is_chosen[column as usize] = true);
+        for (component, part) in self.parts.iter_mut().enumerate() {
+            let own = self.components.columns_of(component).unwrap_or(columns);
+            let chosen = own.iter().copied().filter(|&column| is_chosen[column as usize]);
+            let cost = self.instance.cost_of(chosen.clone());
+            if cost < part.cost {
+                (part.best, part.cost) = (chosen.collect(), cost);
+            }
+        }
+        for search in &mut self.searches {
+            search.adopt(&self.parts[search.component], &self.components);
+        }
+        self.greedy = None;
+        self.sum_up();
     }
 }
 
 impl Exact {
-    pub fn new(instance: &Instance) -> Self {
+    pub fn new(instance: &Instance, components: &Arc<Components>) -> Self {
+        let unknown = Part { best: Vec::new(), cost: f64::INFINITY, bound: 0.0, ties: Vec::new() };
+        let greedy = (components.count() > 1).then(|| {
+            let mut draft = Draft::default();
+            draft.clear(instance.matrix());
+            (GreedyQueue::default(), draft)
+        });
         Self {
             instance: instance.clone(),
-            assignment: Assignment::new(instance.matrix()),
-            branches: Vec::new(),
+            components: components.clone(),
+            parts: vec![unknown; components.count()],
+            opened: 0,
+            searches: VecDeque::new(),
             incumbent: Incumbent::new(instance),
-            multipliers: first_multipliers(instance.matrix()),
-            node: Subproblem::default(),
-            relaxation: Relaxation::default(),
-            is_set_up: false,
-            taken_cost: 0.0,
             bound: 0.0,
-            share: 1.0,
+            work_since_sum: 0,
             nodes: 0,
-            explored: 0.0,
-            finished: false,
-            queue: GreedyQueue::default(),
-            draft: Draft::default(),
+            first_multipliers: Vec::new(),
+            wanted: 0,
+            combinations: 1,
+            greedy,
+            cut: Subproblem::default(),
+        }
+    }
+
+    /// Has the roots start from these multipliers, one for each row.
+    pub fn starting_from(self, multipliers: &[f64]) -> Self {
+        Self { first_multipliers: multipliers.to_vec(), ..self }
+    }
+
+    fn is_finished(&self) -> bool {
+        self.opened == self.parts.len() && self.searches.is_empty()
+    }
+
+    fn build_first_cover(&mut self, budget: &mut Budget) -> Resumable {
+        if let Some((queue, draft)) = &mut self.greedy {
+            queue.complete(self.instance.matrix(), draft, |_| 0.0, budget)?;
+            let cover = draft.columns().to_vec();
+            self.offer(&cover);
+            budget.visit(4 * self.instance.columns());
+        }
+        Ok(())
+    }
+
+    /// Puts a new tree in hand, while there are components without one and no root is under way.
+    fn open_next_component(&mut self, budget: &mut Budget) -> Resumable {
+        let is_at_root = self.searches.front().is_some_and(|search| search.tree.nodes == 0);
+        if is_at_root || self.opened == self.parts.len() {
+            return Ok(());
+        }
+        let component = self.opened;
+        let tree = match self.components.columns_of(component) {
+            None => Tree::new(&self.instance, self.first_multipliers.clone()),
+            Some(columns) => {
+                let (whole, rows) = (self.instance.matrix(), self.components.rows.get(component));
+                self.cut.cut_rows_from(
+                    whole,
+                    columns.iter().copied(),
+                    rows.iter().copied(),
+                    budget,
+                )?;
+                let matrix = std::mem::take(&mut self.cut.matrix);
+                let grid = CostGrid::of(&matrix.costs);
+                let known = rows.iter().filter_map(|&row| self.first_multipliers.get(row as usize));
+                Tree::new(&Instance::unchecked(matrix, grid), known.copied().collect())
+            }
+        };
+        let mut search = Search { component, tree, work: 0.0 };
+        search.adopt(&self.parts[component], &self.components);
+        search.tree.optima.wanted = self.wanted_of_a_part();
+        self.searches.push_front(search);
+        self.opened += 1;
+        Ok(())
+    }
+
+    /// Copies the best cover and the bound of the tree in hand to its part.
+    fn note_tree(&mut self) {
+        let Search { component, tree, .. } = &self.searches[0];
+        let (part, best) = (&mut self.parts[*component], &tree.optima.incumbent);
+        if best.cost() < part.cost {
+            (part.best, part.cost) =
+                (self.components.origins(*component, best.columns()), best.cost());
+        }
+        part.bound = tree.bound();
+    }
+
+    fn end_node(&mut self) {
+        self.nodes += 1;
+        if self.searches[0].tree.is_finished {
+            self.keep_ties();
+            self.searches.pop_front();
+        } else if self.searches[0].tree.nodes == 1 {
+            self.searches.rotate_left(1);
+        }
+        let wanted = self.wanted_of_a_part();
+        if let Some(search) = self.searches.front_mut() {
+            search.tree.optima.wanted = wanted;
+        }
+    }
+
+    fn sum_up(&mut self) {
+        self.work_since_sum = 0;
+        let (cost, bound) = self
+            .parts
+            .iter()
+            .fold((0.0, 0.0), |sums, part| (sums.0 + part.cost, sums.1 + part.bound));
+        if self.instance.grid().tidy(cost) < self.incumbent.cost() {
+            self.incumbent.offer(self.parts.iter().flat_map(|part| &part.best).copied());
+        }
+        // Each addition may have rounded upwards.
+        self.bound = bound * (1.0 - (self.parts.len() - 1) as f64 * f64::EPSILON);
+    }
+
+    /// A guess at the work still to do, from how much of the tree in hand has been explored so far.
+    /// There is none until that tree has been searched below its root.
+    pub fn work_left(&self) -> Option<f64> {
+        let Search { tree, work, .. } = self.searches.front().filter(|search| search.work > 0.0)?;
+        Some(work * (1.0 - tree.explored) / tree.explored * self.searches.len() as f64)
+    }
+
+    /// How many ones the component has that it will work on next.
+    pub fn ones_in_hand(&self) -> usize {
+        let matrix = self.instance.matrix();
+        match self.searches.front() {
+            Some(search) if search.tree.nodes == 0 || self.opened == self.parts.len() => {
+                search.tree.ones()
+            }
+            _ if self.is_finished() => 0,
+            _ => self.components.columns_of(self.opened).map_or(matrix.ones(), |columns| {
+                columns.iter().map(|&column| matrix.rows_of(column).len()).sum()
+            }),
         }
     }
 
     pub fn search(&self) -> SearchProgress {
+        let unexplored: f64 = self.searches.iter().map(|search| 1.0 - search.tree.explored).sum();
+        let explored = (self.opened as f64 - unexplored) / self.parts.len() as f64;
+        let tree = self.searches.front().map(|search| &search.tree);
         SearchProgress {
             nodes: self.nodes,
-            depth: self.branches.len(),
-            explored: if self.finished { 1.0 } else { self.explored },
-            open_rows: self.node.matrix.rows(),
-            free_columns: self.node.matrix.columns(),
+            depth: tree.map_or(0, Tree::depth),
+            explored,
+            open_rows: tree.map_or(0, |tree| tree.node.rows.len()),
+            free_columns: tree.map_or(0, |tree| tree.node.columns.len()),
         }
     }
 
-    /// The current node's multipliers, one per row of the instance.
-    pub fn multipliers(&self) -> &[f64] {
-        &self.multipliers
+    /// Each row's multiplier at the last node of its component that branched.
+    pub fn multipliers(&self) -> Vec<f64> {
+        let mut all = self.first_multipliers.clone();
+        all.resize(self.instance.rows(), 0.0);
+        self.searches
+            .iter()
+            .for_each(|search| search.write_multipliers(&mut all, &self.components));
+        all
     }
+}
 
-    /// What the rest of a better cover may cost.
-    fn cutoff(&self) -> f64 {
-        self.incumbent.cutoff() - self.taken_cost
-    }
-
-    /// Cuts out what is left to decide, and closes the node, reduces it, or starts its bound.
-    fn set_up(&mut self, budget: &mut Budget) {
-        let whole = self.instance.matrix();
-        self.node
-            .cut_from(whole, self.assignment.free_columns(), |row| self.assignment.is_open(row));
-        budget.spend(whole.columns() + 8 * self.node.matrix.ones());
-        self.taken_cost = self.instance.cost_of(self.assignment.taken().iter().copied());
-
-        if self.node.rows.is_empty() {
-            self.incumbent.offer(self.assignment.taken().iter().copied());
-            return self.close();
-        }
-        if self.incumbent.is_proven_by(self.bound) || self.node.matrix.has_empty_row() {
-            return self.close();
-        }
-        if !self.reduce() {
-            let multipliers = self.node.rows.iter().map(|&row| self.multipliers[row as usize]);
-            self.relaxation.start(&self.node.matrix, multipliers, self.cutoff(), budget);
-            self.is_set_up = true;
-
-            if self.incumbent.cost().is_infinite() {
-                self.build_cover(budget);
-            }
+impl Search {
+    /// Takes its part's best cover.
+    fn adopt(&mut self, part: &Part, components: &Components) {
+        if part.cost < self.tree.optima.incumbent.cost() {
+            self.tree.optima.offer(components.places(self.component, &part.best));
         }
     }
 
-    /// Tells whether the node has changed.
-    fn reduce(&mut self) -> bool {
-        let (node, before) = (&self.node, self.assignment.mark());
-        for column in reductions::forced_columns(&node.matrix) {
-            self.assignment.take(self.instance.matrix(), node.origin(column));
-        }
-        if self.nodes > 0
-            || self.assignment.mark() > before
-            || node.matrix.ones() > Budget::STEP / 8
-        {
-            return self.assignment.mark() > before;
-        }
-        for column in reductions::dominated_columns(&node.matrix, &mut Budget::one_step()) {
-            self.assignment.rule_out(node.origin(column));
-        }
-        let implied = reductions::implied_rows(&node.matrix, &mut Budget::one_step());
-        implied.iter().for_each(|&row| self.assignment.imply(node.rows[row as usize]));
-        self.assignment.mark() > before || !implied.is_empty()
-    }
-
-    /// One subgradient step; after the last, the node closes or branches.
-    fn tighten(&mut self, budget: &mut Budget) {
-        self.relaxation.step(&self.node.matrix, self.cutoff(), budget);
-        let steps = self.relaxation.dual.steps();
-        let is_root = self.nodes == 0;
-        // The value on the core is no bound, but it tells when a pricing may close the node.
-        let may_close = self.relaxation.dual.value > self.cutoff() && steps.is_multiple_of(5);
-        let is_last =
-            self.relaxation.has_settled() || !is_root && (steps >= STEPS_PER_NODE || may_close);
-        if is_last {
-            self.relaxation.price(&self.node.matrix, self.cutoff(), budget);
-        }
-        self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
-        let wants_cover = is_last || is_root && steps.is_multiple_of(10);
-        if wants_cover && !self.incumbent.is_proven_by(self.bound) {
-            self.build_cover(budget);
-        }
-        if self.incumbent.is_proven_by(self.bound) {
-            self.close();
-        } else if is_last {
-            self.branch();
-        }
-    }
-
-    fn build_cover(&mut self, budget: &mut Budget) {
-        let Relaxation { core, dual, .. } = &self.relaxation;
-        self.draft.reset(&core.matrix, []);
-        self.queue.complete(
-            &core.matrix,
-            &mut self.draft,
-            |row| dual.multipliers[row as usize],
-            budget,
-        );
-        self.draft.drop_redundant(&core.matrix);
-        let rest = self.draft.columns().iter().map(|&column| self.node.origin(core.origin(column)));
-        self.incumbent.offer(self.assignment.taken().iter().copied().chain(rest));
-    }
-
-    /// Fixes columns by their reduced costs, then takes the most telling one of those left.
-    fn branch(&mut self) {
-        let (whole, node) = (self.instance.matrix(), &self.node);
-        let Relaxation { core, dual, .. } = &self.relaxation;
-        for (&row, &multiplier) in node.rows.iter().zip(&dual.multipliers) {
-            self.multipliers[row as usize] = multiplier;
-        }
-        let slack = self.cutoff() - self.relaxation.priced_value();
-        let mut alive = self.relaxation.alive().iter().peekable();
-        for (column, &origin) in (0..).zip(&node.columns) {
-            match alive.next_if(|priced| priced.0 == column) {
-                Some(&(_, reduced)) if -reduced > slack => self.assignment.take(whole, origin),
-                Some(&(_, reduced)) if reduced <= slack => {}
-                _ => self.assignment.rule_out(origin),
-            }
-        }
-
-        let doubt = |column: u32| {
-            let usage = f64::from(dual.usage[column as usize]);
-            let weight = core.matrix.cost(column) * core.matrix.rows_of(column).len() as f64;
-            usage * (1.0 - usage) * weight
-        };
-        let free = (0..core.matrix.columns() as u32)
-            .filter(|&column| self.assignment.is_free(node.origin(core.origin(column))));
-        if let Some(column) = free.max_by(|&a, &b| doubt(a).total_cmp(&doubt(b))) {
-            let column = node.origin(core.origin(column));
-            self.share /= 2.0;
-            let has_room = self.branches.len() * whole.rows() < MOST_SAVED_MULTIPLIERS;
-            let multipliers = if has_room { self.multipliers.clone() } else { Vec::new() };
-            self.branches.push(Branch {
-                column,
-                mark: self.assignment.mark(),
-                bound: self.bound,
-                share: self.share,
-                multipliers,
-            });
-            self.assignment.take(whole, column);
-        }
-        self.nodes += 1;
-        self.is_set_up = false;
-    }
-
-    /// Leaves this node for the latest waiting half.
-    fn close(&mut self) {
-        self.nodes += 1;
-        self.explored += self.share;
-        self.is_set_up = false;
-        let Some(branch) = self.branches.pop() else {
-            (self.finished, self.bound) = (true, f64::INFINITY);
-            return;
-        };
-        self.assignment.undo_to(self.instance.matrix(), branch.mark);
-        self.assignment.rule_out(branch.column);
-        (self.bound, self.share) = (branch.bound, branch.share);
-        if !branch.multipliers.is_empty() {
-            self.multipliers = branch.multipliers;
+    fn write_multipliers(&self, by_row: &mut [f64], components: &Components) {
+        for (place, &multiplier) in self.tree.multipliers().iter().enumerate() {
+            let row = components.rows_of(self.component).map_or(place, |rows| rows[place] as usize);
+            by_row[row] = multiplier;
         }
     }
 }

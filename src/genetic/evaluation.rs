@@ -48,6 +48,7 @@ impl Evaluator {
                     } else {
                         cost -= matrix.cost(column);
                         let mut rows = matrix.rows_of(column).iter();
+                        budget.visit(if stays_cover { 4 * rows.len() } else { 0 });
                         stays_cover =
                             stays_cover && rows.all(|&row| covers_row(matrix, genes, row));
                     }
@@ -66,10 +67,12 @@ impl Evaluator {
         budget.spend(chosen + matrix.rows());
         let share = chosen as f64 / matrix.columns() as f64;
         if share * share * matrix.ones() as f64 > matrix.rows() as f64 {
+            budget.visit((matrix.rows() as f64 / share) as usize);
             return (0..matrix.rows() as u32).all(|row| covers_row(matrix, genes, row));
         }
         self.covered.fill(false);
         genes.ones().for_each(|column| {
+            budget.visit(1 + matrix.rows_of(column).len());
             matrix.rows_of(column).iter().for_each(|&row| self.covered[row as usize] = true);
         });
         !self.covered.contains(&false)

@@ -1,20 +1,22 @@
-//! The paper's loop: r offspring by roulette, then the best r of the 2r. Every preset runs on it.
+//! The one genetic loop: select, vary, improve, replace. Every preset runs on it.
 
 use super::evaluation::Evaluator;
 use super::improvement::{Context, Improver};
-use super::mating::{Mating, Parents};
+use super::parts::Parts;
 use super::population::{Individual, Origin, Population};
 use super::record::{GenerationRecord, Recorder, Stage, Tally};
 use super::roulette::Roulette;
 use super::stopping::Stagnation;
-use crate::problem::{Cover, Instance, Random};
+use super::variation::{Mating, Parents};
+use crate::problem::{Instance, Random};
 use crate::settings::Settings;
-use crate::solver::{Budget, Incumbent, Progress, Solver, StopReason};
+use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, phases};
 
 #[derive(Debug, Clone)]
 pub(crate) struct Evolution {
     instance: Instance,
     settings: Settings,
+    parts: Parts,
     random: Random,
     population: Population,
     roulette: Roulette,
@@ -27,23 +29,29 @@ pub(crate) struct Evolution {
     born: usize,
     /// Whether this round makes a first population rather than offspring.
     seeding: bool,
-    /// The individual being improved, if any, with its mating, if it has one.
-    in_hand: Option<Option<Mating>>,
+    /// How the individual in hand was bred. One of a first population, or an immigrant, was not.
+    mating: Option<Mating>,
+    bookmark: Bookmark,
     stop: Option<StopReason>,
-    immigrant: Option<Cover>,
+    immigrant: Option<Vec<u32>>,
     tally: Tally,
     recorder: Recorder,
 }
 
 impl Solver for Evolution {
-    fn step(&mut self, budget: &mut Budget) {
-        while !budget.is_spent() {
-            if self.work_on_individual(budget) && self.born == self.population.size() {
-                if !self.seeding {
-                    return self.select();
-                }
-                self.finish_seeding();
-            }
+    /// One generation: r offspring, and then who survives.
+    fn step(&mut self, budget: &mut Budget) -> Resumable {
+        self.seed(budget)?;
+        self.make_individuals(budget)?;
+        self.replace();
+        Ok(())
+    }
+
+    /// The cover takes the place of the next offspring, unless a cheaper one is waiting for it.
+    fn offer(&mut self, columns: &[u32]) {
+        let cost = |columns: &[u32]| self.instance.cost_of(columns.iter().copied());
+        if self.immigrant.as_ref().is_none_or(|waiting| cost(columns) < cost(waiting)) {
+            self.immigrant = Some(columns.to_vec());
         }
     }
 
@@ -58,95 +66,113 @@ impl Solver for Evolution {
 }
 
 impl Evolution {
-    /// Makes the first population at once, where one step's work is enough for that.
-    pub fn new(instance: &Instance, settings: &Settings) -> Self {
-        let mut evolution = Self {
+    pub fn new(instance: &Instance, settings: &Settings, parts: Parts) -> Self {
+        Self {
             instance: instance.clone(),
             settings: settings.clone(),
+            parts,
             random: Random::new(settings.seed),
             population: Population::new(settings.population, instance.columns()),
             roulette: Roulette::with_capacity(settings.population),
             evaluator: Evaluator::new(instance, settings.penalty),
             improver: Improver::new(instance, settings),
-            stagnation: Stagnation::new(),
+            stagnation: Stagnation::new(settings, instance.columns()),
             incumbent: Incumbent::new(instance),
             generation: 0,
             born: 0,
             seeding: true,
-            in_hand: None,
+            mating: None,
+            bookmark: Bookmark::default(),
             stop: None,
             immigrant: None,
             tally: Tally::default(),
             recorder: Recorder::default(),
-        };
-        let mut budget = Budget::one_step();
-        while evolution.seeding && !budget.is_spent() {
-            if evolution.work_on_individual(&mut budget) && evolution.born == settings.population {
-                evolution.finish_seeding();
-            }
         }
-        evolution
     }
 
-    /// Begins the next individual or goes on with it, and tells whether it is finished.
-    fn work_on_individual(&mut self, budget: &mut Budget) -> bool {
-        if self.in_hand.is_none() {
-            let parents = if self.seeding { &[] } else { self.population.parents() };
-            if !self.improver.catch_up(parents, &self.incumbent, &mut self.random, budget) {
-                return false;
-            }
-            self.in_hand = Some(self.create_individual(budget));
+    /// Makes a first population, if one is due.
+    pub fn seed(&mut self, budget: &mut Budget) -> Resumable {
+        if self.seeding {
+            self.make_individuals(budget)?;
+            self.population.replace_parents();
+            self.stagnation.start_from(self.population.parents());
+            self.seeding = false;
+            self.begin_round();
         }
-        let mating = self.in_hand.flatten();
-        let (parents, child) = self.population.parents_and_child(self.born);
-        let mut context = Context {
-            parents: if self.seeding { &[] } else { parents },
-            donors: [mating.map(|mating| mating.x), mating.and_then(|mating| mating.y)]
-                .map(|spin| spin.map(|spin| spin.parent)),
-            incumbent: &self.incumbent,
-            recorder: &mut self.recorder,
-            random: &mut self.random,
-            budget,
-        };
-        if child.origin != Origin::Immigrant
-            && !self.improver.improve(&mut child.genes, &mut context)
-        {
-            return false;
-        }
-        let x = mating.map(|mating| &parents[mating.x.parent]);
-        child.score = self.evaluator.score(&self.instance, &child.genes, x, budget);
-        self.admit(mating);
-        true
+        Ok(())
     }
 
-    /// Gives the next individual its genes: by the operators, unless it is of a first population or an immigrant.
-    fn create_individual(&mut self, budget: &mut Budget) -> Option<Mating> {
-        if self.born == 0 && !self.seeding {
-            self.recorder.begin(self.generation + 1, self.population.parents(), &self.roulette);
+    fn make_individuals(&mut self, budget: &mut Budget) -> Resumable {
+        while self.born < self.population.size() {
+            budget.pause_if_spent()?;
+            phases!(
+                self.bookmark,
+                budget,
+                {
+                    let parents = if self.seeding { &[] } else { self.population.parents() };
+                    self.improver.prepare(parents, &self.incumbent, &mut self.random, budget)?;
+                    self.population.assign_id(self.born);
+                },
+                { self.mating = self.give_genes(budget)? },
+                {
+                    self.improve(budget)?;
+                    self.evaluate(budget);
+                    self.admit();
+                },
+            );
         }
-        self.population.assign_id(self.born);
+        Ok(())
+    }
+
+    /// By selection and variation, unless the individual is of a first population or an immigrant.
+    fn give_genes(&mut self, budget: &mut Budget) -> Resumable<Option<Mating>> {
         let (individuals, child) = self.population.parents_and_child(self.born);
         if self.seeding {
             child.origin = Origin::FirstPopulation;
-            self.improver.create(&mut child.genes, &mut self.random, budget);
-            return None;
+            self.improver.create(&mut child.genes, &mut self.random, budget)?;
+            return Ok(None);
+        }
+        if self.born == 0 {
+            self.recorder.begin(self.generation + 1, individuals, &self.roulette);
         }
         if let Some(immigrant) = self.immigrant.take() {
             child.origin = Origin::Immigrant;
-            child.genes.assign(immigrant.indices());
-            return None;
+            child.genes.assign(immigrant);
+            return Ok(None);
         }
-        let parents =
-            Parents { individuals, roulette: &self.roulette, core: self.improver.core_columns() };
-        let mating = parents.mate(&self.settings, &mut self.random, &mut child.genes);
+        let (selection, core) = (&*self.parts.selection, self.improver.core_columns());
+        let parents = Parents { individuals, selection, roulette: &self.roulette, core };
+        let mating = self.parts.variation.breed(&parents, &mut self.random, &mut child.genes);
         child.origin = Origin::Bred(mating.operator);
         self.tally.count_birth(mating.operator);
         self.recorder.note(Stage::Operator, &child.genes);
-        Some(mating)
+        Ok(Some(mating))
+    }
+
+    fn improve(&mut self, budget: &mut Budget) -> Resumable {
+        let (parents, child) = self.population.parents_and_child(self.born);
+        if child.origin == Origin::Immigrant {
+            return Ok(());
+        }
+        let spins = self.mating.map_or([None; 2], |mating| [Some(mating.x), mating.y]);
+        let mut context = Context {
+            parents: if self.seeding { &[] } else { parents },
+            donors: spins.map(|spin| spin.map(|spin| spin.parent)),
+            incumbent: &self.incumbent,
+            recorder: &mut self.recorder,
+            random: &mut self.random,
+        };
+        self.improver.improve(&mut child.genes, &mut context, budget)
+    }
+
+    fn evaluate(&mut self, budget: &mut Budget) {
+        let (parents, child) = self.population.parents_and_child(self.born);
+        let x = self.mating.map(|mating| &parents[mating.x.parent]);
+        child.score = self.evaluator.score(&self.instance, &child.genes, x, budget);
     }
 
     /// Counts the newest individual in, and keeps it as the result if it is the best cover yet.
-    fn admit(&mut self, mating: Option<Mating>) {
+    fn admit(&mut self) {
         if self.settings.no_duplicates {
             self.population.mark_duplicate(self.born, !self.seeding);
         }
@@ -154,36 +180,24 @@ impl Evolution {
         if child.score.is_cover && child.score.cost < self.incumbent.cost() {
             self.incumbent.offer(child.genes.ones());
         }
-        if let Some(mating) = mating {
+        if let Some(mating) = self.mating {
             self.recorder.note_birth(mating, child);
         }
-        self.in_hand = None;
         self.born += 1;
     }
 
-    fn finish_seeding(&mut self) {
-        self.population.replace_parents();
-        self.stagnation.start_from(self.population.parents());
-        self.seeding = false;
-        self.begin_round();
-    }
-
     /// Ends a generation.
-    fn select(&mut self) {
+    fn replace(&mut self) {
         let last_parent_id = self.population.offspring(0).id - 1;
-        // A tie with a different individual is a step across a plateau; with a copy, it is nothing.
-        self.population.keep_best_half(self.settings.no_duplicates);
+        self.parts.replacement.replace(self.population.pool_mut());
         self.generation += 1;
 
         let survivors = self.population.parents();
         self.tally.count_survivors(survivors, last_parent_id);
         self.recorder.end(self.population.pool());
-        self.stagnation.count(self.settings.stopping, survivors);
-        self.stop = if self.progress().is_proven() {
-            Some(StopReason::Optimal)
-        } else {
-            self.stagnation.stop(&self.settings)
-        };
+        self.stagnation.count(survivors);
+        let is_proven = self.progress().is_proven();
+        self.stop = if is_proven { Some(StopReason::Optimal) } else { self.stagnation.stop() };
         self.seeding = self.settings.restarts && self.stagnation.calls_for_restart();
         self.begin_round();
     }
@@ -191,13 +205,12 @@ impl Evolution {
     fn begin_round(&mut self) {
         self.born = 0;
         self.improver.begin_generation(self.seeding);
-        self.roulette
-            .lay_out(self.population.parents().iter().map(|parent| parent.score.penalised));
+        self.parts.selection.lay_out(self.population.parents(), &mut self.roulette);
     }
 
-    /// The cover takes the place of the next offspring.
-    pub fn receive(&mut self, cover: Cover) {
-        self.immigrant = Some(cover);
+    /// The row prices behind its bound; empty while there are none.
+    pub fn multipliers(&self) -> &[f64] {
+        self.improver.multipliers()
     }
 
     /// Takes effect from the start of the next generation.

@@ -36,6 +36,11 @@ impl Genes {
         self.words.copy_from_slice(&other.words);
     }
 
+    /// Also becomes 1 wherever `other` is.
+    pub fn include(&mut self, other: &Self) {
+        self.words.iter_mut().zip(&other.words).for_each(|(word, more)| *word |= more);
+    }
+
     /// Sets every word from its index.
     #[inline]
     pub fn fill_with(&mut self, mut word_at: impl FnMut(usize) -> u64) {

@@ -4,17 +4,23 @@ mod evaluation;
 mod evolution;
 mod genes;
 mod improvement;
-mod mating;
 mod operators;
+mod parts;
 mod population;
 mod record;
+mod replacement;
 mod roulette;
+mod selection;
 mod stopping;
+#[cfg(test)]
+mod tests;
+mod variation;
 
 pub(crate) use evolution::Evolution;
 pub(crate) use genes::Genes;
-pub(crate) use mating::Spin;
 pub(crate) use operators::Operator;
-pub(crate) use population::{Individual, Origin};
+pub(crate) use parts::Parts;
+pub(crate) use population::{Individual, Origin, Score};
 pub(crate) use record::{Birth, GenerationRecord, Stage, Tally};
 pub(crate) use roulette::Roulette;
+pub(crate) use selection::Spin;

@@ -54,8 +54,8 @@ pub(super) fn one_point(x: &Genes, y: &Genes, s: usize, z: &mut Genes) {
     z.fill_with(|word| blend(mask_below(s, word), x.words()[word], y.words()[word]));
 }
 
-/// Each gene is x's or y's by the toss of a coin, so what they share stays.
-pub(super) fn fusion(x: &Genes, y: &Genes, random: &mut Random, z: &mut Genes) {
+/// Uniform crossover, the `fusion` switch: a fair coin picks each gene from x or y, whatever they cost.
+pub(super) fn uniform(x: &Genes, y: &Genes, random: &mut Random, z: &mut Genes) {
     z.fill_with(|word| match (x.words()[word], y.words()[word]) {
         (x_i, y_i) if x_i == y_i => x_i,
         (x_i, y_i) => blend(random.word(), x_i, y_i),
@@ -130,10 +130,10 @@ mod tests {
     }
 
     #[test]
-    fn fusion_keeps_shared_genes_and_about_half_of_the_others() {
+    fn uniform_crossover_keeps_shared_genes_and_about_half_of_the_others() {
         let (x, y) = (genes(&"1100".repeat(500)), genes(&"1010".repeat(500)));
         let mut z = Genes::zeros(2000);
-        fusion(&x, &y, &mut Random::new(1), &mut z);
+        uniform(&x, &y, &mut Random::new(1), &mut z);
         assert!((0..500).all(|block| z.get(4 * block) && !z.get(4 * block + 3)));
         assert!((950..1050).contains(&z.count_ones()));
     }

@@ -62,7 +62,7 @@ impl Population {
         if parents[0].id == 0 { &[] } else { parents }
     }
 
-    /// All 2r. Straight after `keep_best_half`, the survivors and then those who left.
+    /// All 2r. Straight after replacement, the survivors and then those who left.
     pub fn pool(&self) -> &[Individual] {
         &self.pool
     }
@@ -95,9 +95,8 @@ impl Population {
             others.iter().any(|other| other.score == child.score && other.genes == child.genes);
     }
 
-    /// The best r of the 2r become the parents. Ties go to the older, or else to the younger.
-    pub fn keep_best_half(&mut self, prefer_young: bool) {
-        rank(&mut self.pool, prefer_young);
+    pub fn pool_mut(&mut self) -> &mut [Individual] {
+        &mut self.pool
     }
 
     /// The offspring become the parents, whatever they cost.
@@ -108,7 +107,8 @@ impl Population {
     }
 }
 
-fn rank(individuals: &mut [Individual], prefer_young: bool) {
+/// Best first, with copies last. Ties go to the older, or else to the younger.
+pub(super) fn rank(individuals: &mut [Individual], prefer_young: bool) {
     individuals.sort_unstable_by(|a, b| {
         let by_age = if prefer_young { b.id.cmp(&a.id) } else { a.id.cmp(&b.id) };
         let by_cost = a.score.penalised.total_cmp(&b.score.penalised);

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::genes::Genes;
-use super::mating::Mating;
 use super::operators::Operator;
 use super::population::{Individual, Origin};
 use super::roulette::Roulette;
+use super::variation::Mating;
 
 /// What can change an offspring, in the order in which it happens.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -104,42 +104,6 @@ impl Tally {
         for survivor in survivors.iter().filter(|survivor| survivor.id > born_after) {
             if let Origin::Bred(operator) = survivor.origin {
                 self.survived[operator as usize] += 1;
-            }
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::genetic::Evolution;
-    use crate::problem::Recipe;
-    use crate::settings::{Algorithm, Settings};
-    use crate::solver::Budget;
-    use crate::solver::Solver;
-
-    #[test]
-    fn recording_changes_nothing_and_tells_what_happened() {
-        let instance = Recipe::Steiner { points: 15 }.generate().unwrap();
-        for algorithm in [Algorithm::Paper, Algorithm::Repair, Algorithm::Memetic] {
-            let settings = Settings { search_steps: 30, ..Settings::new(algorithm).with_seed(1) };
-            let [mut plain, mut watched] = [(); 2].map(|()| Evolution::new(&instance, &settings));
-            watched.set_recording(true);
-            // Long enough for a restart.
-            for generation in 1..=100 {
-                plain.step(&mut Budget::one_step());
-                watched.step(&mut Budget::one_step());
-                let mut pairs = plain.individuals().iter().zip(watched.individuals());
-                assert!(pairs.all(|(a, b)| a.id == b.id && a.genes == b.genes));
-
-                let record = watched.record().unwrap();
-                assert_eq!(record.generation, generation);
-                assert_eq!(record.births.len(), settings.population);
-                for birth in &record.births {
-                    assert_eq!(record.roulette.slice_at(birth.mating.x.v), birth.mating.x.parent);
-                    assert_eq!(birth.stages.last().unwrap().1, birth.child.genes);
-                }
-                let survivors = watched.individuals().iter().map(|survivor| &survivor.id);
-                assert!(survivors.eq(&record.ranking[..settings.population]));
             }
         }
     }

@@ -1,8 +1,8 @@
-//! A choice of columns over all of the rows, with the way from the instance's indices to its own.
+//! A core: all of the rows, and for each of them a few well-priced columns.
 
-use crate::lagrangian::shortlists::Shortlists;
+use super::shortlists::Shortlists;
 use crate::problem::Matrix;
-use crate::solver::{Budget, Subproblem};
+use crate::solver::{Bookmark, Budget, Resumable, Subproblem, phases};
 
 const ABSENT: u32 = u32::MAX;
 
@@ -12,6 +12,7 @@ pub(crate) struct Core {
     /// By column of the instance: its index here.
     places: Vec<u32>,
     shortlists: Shortlists,
+    bookmark: Bookmark,
 }
 
 impl Core {
@@ -19,20 +20,30 @@ impl Core {
     pub fn renew(
         &mut self,
         whole: &Matrix,
-        candidates: impl ExactSizeIterator<Item = (u32, f64)>,
+        candidates: &[(u32, f64)],
         per_row: usize,
-        also: impl Iterator<Item = u32>,
+        also: &[u32],
         budget: &mut Budget,
-    ) {
-        budget.spend(2 * candidates.len() * (2 + whole.ones() / whole.columns()));
-        self.places.resize(whole.columns(), ABSENT);
-        self.part.columns.iter().for_each(|&column| self.places[column as usize] = ABSENT);
-        self.shortlists.draw_up(whole, candidates, per_row, |_| true);
-        self.part.cut_from(whole, self.shortlists.merged_with(whole, also), |_| true);
-        for (place, &column) in (0..).zip(&self.part.columns) {
-            self.places[column as usize] = place;
-        }
-        budget.spend(8 * self.part.matrix.ones() + 30 * per_row * whole.rows());
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                let also = also.iter().copied();
+                self.shortlists.draw_up(whole, candidates, per_row, |_| true, also, budget)?;
+                budget.spend(2 * candidates.len() * (2 + whole.ones() / whole.columns()));
+                self.places.resize(whole.columns(), ABSENT);
+                self.part.columns.iter().for_each(|&column| self.places[column as usize] = ABSENT);
+            },
+            {
+                self.part.cut_from(whole, self.shortlists.columns(), |_| true, budget)?;
+                for (place, &column) in (0..).zip(&self.part.columns) {
+                    self.places[column as usize] = place;
+                }
+                budget.spend(8 * self.part.matrix.ones() + 30 * per_row * whole.rows());
+            }
+        );
+        Ok(())
     }
 
     /// This core's indices of those of these columns that it has.

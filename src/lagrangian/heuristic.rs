@@ -1,10 +1,11 @@
 //! Beasley's Lagrangian heuristic: a cover from every set of multipliers on the way to the bound.
 
 use super::relaxation::Relaxation;
-use crate::search::GreedyQueue;
-use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason};
-
 use crate::problem::Instance;
+use crate::search::GreedyQueue;
+use crate::solver::{
+    Bookmark, Budget, Draft, Incumbent, Progress, Resumable, Solver, StopReason, phases,
+};
 
 /// Each generation is one subgradient step.
 #[derive(Debug, Clone)]
@@ -14,44 +15,56 @@ pub(crate) struct Lagrangian {
     queue: GreedyQueue,
     draft: Draft,
     incumbent: Incumbent,
+    bookmark: Bookmark,
 }
 
 impl Lagrangian {
     pub fn new(instance: &Instance) -> Self {
         Self {
             instance: instance.clone(),
-            relaxation: Relaxation::new(instance.matrix()),
+            relaxation: Relaxation::default(),
             queue: GreedyQueue::default(),
             draft: Draft::default(),
             incumbent: Incumbent::new(instance),
+            bookmark: Bookmark::default(),
         }
     }
 
     /// The best multipliers so far, one per row.
     pub fn multipliers(&self) -> &[f64] {
-        &self.relaxation.dual.multipliers
+        self.relaxation.multipliers()
     }
 
     /// How many columns their reduced costs have not yet removed.
     pub fn columns_left(&self) -> usize {
         self.relaxation.alive().len()
     }
-
-    /// The relaxed solution, completed greedily by reduced cost, less its redundant columns.
-    fn build_cover(&mut self, budget: &mut Budget) {
-        let Relaxation { core, dual, .. } = &self.relaxation;
-        let matrix = &core.matrix;
-        self.draft.reset(matrix, dual.solution.iter().copied());
-        self.queue.complete(matrix, &mut self.draft, |row| dual.trial()[row as usize], budget);
-        self.draft.drop_redundant(matrix);
-        self.incumbent.offer(self.draft.columns().iter().map(|&column| core.origin(column)));
-    }
 }
 
 impl Solver for Lagrangian {
-    fn step(&mut self, budget: &mut Budget) {
-        self.build_cover(budget);
-        self.relaxation.step(self.instance.matrix(), self.incumbent.cutoff(), budget);
+    /// Completes the relaxed solution greedily by reduced cost, drops what is redundant, and moves the multipliers.
+    fn step(&mut self, budget: &mut Budget) -> Resumable {
+        let whole = self.instance.matrix();
+        self.relaxation.start(whole, f64::INFINITY, budget)?;
+        let Relaxation { core, dual, .. } = &self.relaxation;
+        let price = |row: u32| dual.trial()[row as usize];
+        phases!(
+            self.bookmark,
+            budget,
+            { self.draft.reset(&core.matrix, dual.solution.iter().copied(), budget)? },
+            { self.queue.complete(&core.matrix, &mut self.draft, price, budget)? },
+            {
+                self.draft.drop_redundant(&core.matrix, budget)?;
+                self.incumbent
+                    .offer(self.draft.columns().iter().map(|&column| core.origin(column)));
+            },
+            { self.relaxation.step(whole, self.incumbent.cutoff(), budget)? },
+        );
+        Ok(())
+    }
+
+    fn offer(&mut self, columns: &[u32]) {
+        self.incumbent.offer(columns.iter().copied());
     }
 
     fn progress(&self) -> Progress<'_> {

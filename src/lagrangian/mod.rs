@@ -12,4 +12,4 @@ pub(crate) use self::core::Core;
 pub(crate) use diving::Dive;
 pub(crate) use heuristic::Lagrangian;
 pub(crate) use pricing::Pricing;
-pub(crate) use relaxation::{Relaxation, first_multipliers};
+pub(crate) use relaxation::Relaxation;

@@ -1,50 +1,47 @@
 //! The Lagrangian side of a genetic run: its bound, and the cores that the row prices single out.
 
 use super::core::Core;
-use crate::lagrangian::Relaxation;
-use crate::lagrangian::subgradient::reduced_cost;
+use super::relaxation::Relaxation;
+use super::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
-use crate::solver::Budget;
+use crate::solver::{Bookmark, Budget, Resumable, phases};
 
 /// The bound's work in each generation, unless a large matrix needs more.
 const ALLOWANCE: usize = 1_000_000;
 /// Prices are too rough to choose a core by before this many subgradient steps.
 const FIRST_STEPS: u32 = 150;
-/// Columns per row, and how many more each turn of restarts brings.
+/// Each restart widens the cores by one degree, and after this many degrees they start narrow again.
+const DEGREES: usize = 4;
+/// Columns per row, and how many more for each degree.
 const CORE_WIDTH: (usize, usize) = (5, 2);
 const POOL_WIDTH: (usize, usize) = (15, 3);
-const TURNS: usize = 4;
-/// The most noise in a reduced cost for each turn, as a share of the column's cost.
-const BLUR: f64 = 0.03;
+/// The most noise in a reduced cost for each degree, as a share of the column's cost.
+const NOISE: f64 = 0.03;
 
-/// What stands between the pricing and the next individual.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Due {
-    Steps,
-    Pricing,
-    Renewal,
-    Nothing,
-}
-
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Pricing {
     pub relaxation: Relaxation,
     /// The few columns that repair and local search work on.
     pub core: Core,
-    /// A wider choice, for re-pricing.
+    /// A wider core, for diving.
     pub pool: Core,
     /// How often the cores have been renewed.
     pub renewals: u32,
     keeps_cores: bool,
-    due: Due,
+    /// Whether this generation's work on the bound and the cores is still to do.
+    is_due: bool,
     /// The work that the bound may still take in this generation.
     allowance: usize,
     restarts: usize,
-    /// What the cores were last chosen by.
-    renewed_at: CoreInputs,
+    renewed_for: CoreInputs,
+    /// While the cores are renewed: the columns to rank, with their keys, and those to keep in any case.
+    candidates: Vec<(u32, f64)>,
+    in_use: Vec<u32>,
+    bookmark: Bookmark,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+/// The cores are renewed when any of these changes.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
 struct CoreInputs {
     step_doublings: u32,
     has_settled: bool,
@@ -53,68 +50,111 @@ struct CoreInputs {
 }
 
 impl Pricing {
-    pub fn new(matrix: &Matrix, keeps_cores: bool) -> Self {
-        Self {
-            relaxation: Relaxation::new(matrix),
-            core: Core::default(),
-            pool: Core::default(),
-            renewals: 0,
-            keeps_cores,
-            due: if keeps_cores { Due::Steps } else { Due::Nothing },
-            allowance: 0,
-            restarts: 0,
-            renewed_at: CoreInputs {
-                step_doublings: 0,
-                has_settled: false,
-                cutoff: 0.0,
-                restarts: 0,
-            },
-        }
+    /// Without `keeps_cores` it only works out the bound.
+    pub fn new(keeps_cores: bool) -> Self {
+        Self { keeps_cores, is_due: keeps_cores, ..Self::default() }
     }
 
     /// Gives the bound its share of the coming generation.
     pub fn begin_generation(&mut self, matrix: &Matrix, is_restart: bool) {
         self.allowance = ALLOWANCE.max(5 * matrix.ones());
         self.restarts += usize::from(is_restart);
-        self.due = Due::Steps;
+        self.is_due = true;
     }
 
-    /// Works on what is due, and tells whether that is done. Only covers up to `cutoff` are of interest.
-    pub fn catch_up<Columns: Iterator<Item = u32>>(
+    /// Raises the bound and renews the cores, once in each generation. Only covers up to `cutoff`
+    /// are of interest. The cores keep the columns that `in_use` gives.
+    pub fn update(
         &mut self,
         matrix: &Matrix,
         cutoff: f64,
-        in_use: impl Fn() -> Columns,
+        in_use: impl FnOnce() -> Vec<u32>,
         random: &mut Random,
         budget: &mut Budget,
-    ) -> bool {
+    ) -> Resumable {
+        self.relaxation.start(matrix, f64::INFINITY, budget)?;
+        if !self.is_due {
+            return Ok(());
+        }
         // A cutoff can rule out every column, and a first population needs a core all the same.
         let cutoff = if self.keeps_cores && self.renewals == 0 { f64::INFINITY } else { cutoff };
-        while self.due != Due::Nothing && !budget.is_spent() {
-            self.due = match self.due {
-                Due::Steps if self.wants_step() => {
-                    let before = budget.used();
-                    self.relaxation.step(matrix, cutoff, budget);
-                    self.allowance = self.allowance.saturating_sub(budget.used() - before);
-                    Due::Steps
+        let degree = self.restarts % DEGREES;
+        let width = |(least, more): (usize, usize)| least + more * degree;
+        // The noise lets every column into a core sooner or later.
+        let mut candidate = |column: u32, reduced: f64| {
+            let noise = if degree == 0 { 0.0 } else { NOISE * degree as f64 * random.unit() };
+            (column, reduced - noise * matrix.cost(column))
+        };
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.raise_bound(matrix, cutoff, budget)?;
+                if !self.keeps_cores || self.core_inputs(cutoff) == self.renewed_for {
+                    self.is_due = false;
+                    return self.bookmark.finish(());
                 }
-                Due::Steps if self.keeps_cores && self.core_inputs(cutoff) != self.renewed_at => {
-                    Due::Pricing
+            },
+            {
+                self.relaxation.price(matrix, cutoff, budget)?;
+                // The best cover is proven, and the columns that are left may not cover the rows.
+                if self.relaxation.bound() > cutoff {
+                    self.is_due = false;
+                    return self.bookmark.finish(());
                 }
-                Due::Pricing => {
-                    self.relaxation.price(matrix, cutoff, budget);
-                    Due::Renewal
+            },
+            {
+                let alive = self.relaxation.alive().iter();
+                self.candidates =
+                    alive.map(|&(column, reduced)| candidate(column, reduced)).collect();
+                self.in_use = in_use();
+                budget.visit(2 * self.candidates.len());
+            },
+            {
+                self.pool.renew(
+                    matrix,
+                    &self.candidates,
+                    width(POOL_WIDTH),
+                    &self.in_use,
+                    budget,
+                )?;
+                self.candidates.clear();
+            },
+            {
+                while let Some(index) = self.bookmark.next(self.pool.part.columns.len(), budget)? {
+                    let column = self.pool.part.columns[index];
+                    let rows = matrix.rows_of(column);
+                    budget.visit(rows.len());
+                    let reduced =
+                        reduced_cost(matrix.cost(column), rows, self.relaxation.multipliers());
+                    self.candidates.push(candidate(column, reduced));
                 }
-                // Past the cutoff, the columns left need not cover the rows; but the run is over.
-                Due::Renewal if self.relaxation.bound() <= cutoff => {
-                    self.renew(matrix, &in_use, random, budget);
-                    self.renewed_at = self.core_inputs(cutoff);
-                    Due::Nothing
-                }
-                _ => Due::Nothing,
-            };
+            },
+            {
+                self.core.renew(
+                    matrix,
+                    &self.candidates,
+                    width(CORE_WIDTH),
+                    &self.in_use,
+                    budget,
+                )?;
+                debug_assert!(!self.core.part.matrix.has_empty_row());
+                (self.candidates, self.renewed_for) = (Vec::new(), self.core_inputs(cutoff));
+                (self.renewals, self.is_due) = (self.renewals + 1, false);
+            }
+        );
+        Ok(())
+    }
+
+    fn raise_bound(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) -> Resumable {
+        while self.relaxation.is_mid_step() || self.wants_step() {
+            budget.pause_if_spent()?;
+            let before = budget.used();
+            let stepped = self.relaxation.step(matrix, cutoff, budget);
+            self.allowance = self.allowance.saturating_sub(budget.used() - before);
+            stepped?;
         }
-        self.due == Due::Nothing
+        Ok(())
     }
 
     fn wants_step(&self) -> bool {
@@ -123,38 +163,11 @@ impl Pricing {
     }
 
     fn core_inputs(&self, cutoff: f64) -> CoreInputs {
-        let step_doublings = self.relaxation.dual.steps().max(1).ilog2();
         CoreInputs {
-            step_doublings,
+            step_doublings: self.relaxation.dual.steps().max(1).ilog2(),
             has_settled: self.relaxation.has_settled(),
             cutoff,
             restarts: self.restarts,
         }
-    }
-
-    /// After a restart the cores are wider or narrower by turns and chosen with some noise, so that
-    /// no column is shut out for good.
-    fn renew<Columns: Iterator<Item = u32>>(
-        &mut self,
-        matrix: &Matrix,
-        in_use: impl Fn() -> Columns,
-        random: &mut Random,
-        budget: &mut Budget,
-    ) {
-        let turn = self.restarts % TURNS;
-        let mut blurred = |column, reduced: f64| {
-            let noise = if turn == 0 { 0.0 } else { BLUR * turn as f64 * random.unit() };
-            (column, reduced - noise * matrix.cost(column))
-        };
-        let alive =
-            self.relaxation.alive().iter().map(|&(column, reduced)| blurred(column, reduced));
-        self.pool.renew(matrix, alive, POOL_WIDTH.0 + POOL_WIDTH.1 * turn, in_use(), budget);
-
-        let multipliers = &self.relaxation.dual.multipliers;
-        let pooled = self.pool.part.columns.iter().map(|&column| {
-            blurred(column, reduced_cost(matrix.cost(column), matrix.rows_of(column), multipliers))
-        });
-        self.core.renew(matrix, pooled, CORE_WIDTH.0 + CORE_WIDTH.1 * turn, in_use(), budget);
-        self.renewals += 1;
     }
 }

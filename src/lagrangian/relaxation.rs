@@ -7,7 +7,7 @@
 use super::shortlists::Shortlists;
 use super::subgradient::{DualValue, Subgradient, reduced_cost};
 use crate::problem::Matrix;
-use crate::solver::{Budget, Subproblem};
+use crate::solver::{Bookmark, Budget, Resumable, Subproblem, phases};
 
 const COLUMNS_PER_ROW: usize = 6;
 /// Aiming a little past the cutoff keeps the steps from fading just short of it.
@@ -36,65 +36,108 @@ pub(crate) struct Relaxation {
     bound: f64,
     interval: u32,
     next_pricing: u32,
+    /// The step at which the present window began, and the bound then.
     window: (u32, f64),
+    has_started: bool,
     settled: bool,
     shortlists: Shortlists,
+    /// By column of the whole matrix, while the core is renewed.
     usage: Vec<f32>,
-}
-
-/// Each row's least cost per row among its columns: multipliers that no column's cost falls short of.
-pub(crate) fn first_multipliers(matrix: &Matrix) -> Vec<f64> {
-    let mut multipliers = vec![f64::INFINITY; matrix.rows()];
-    for (rows, cost) in matrix.by_column.iter().zip(&matrix.costs) {
-        let share = cost / rows.len() as f64;
-        for &row in rows {
-            if share < multipliers[row as usize] {
-                multipliers[row as usize] = share;
-            }
-        }
-    }
-    multipliers
+    /// L on the core before the pricing in hand, and L over the columns priced so far.
+    on_core: f64,
+    partial_value: DualValue,
+    /// Within the start, or within a step.
+    bookmark: Bookmark,
+    pricing: Bookmark,
 }
 
 impl Relaxation {
-    pub fn new(matrix: &Matrix) -> Self {
-        let mut relaxation = Self::default();
-        relaxation.start(matrix, first_multipliers(matrix), f64::INFINITY, &mut Budget::one_step());
-        relaxation
-    }
-
-    /// Starts over on a matrix in which every row has a column.
-    pub fn start(
-        &mut self,
-        matrix: &Matrix,
-        multipliers: impl IntoIterator<Item = f64>,
-        cutoff: f64,
-        budget: &mut Budget,
-    ) {
+    /// Has the next `start` begin again, from these multipliers, or from its own if there are none.
+    pub fn reset(&mut self, multipliers: impl IntoIterator<Item = f64>) {
         self.dual.multipliers.clear();
         self.dual.multipliers.extend(multipliers);
-        self.alive.clear();
-        self.alive.extend((0..matrix.columns() as u32).map(|column| (column, 0.0)));
-        self.core.columns.clear();
-        self.usage.clear();
-        self.usage.resize(matrix.columns(), 0.0);
-        (self.bound, self.settled) = (0.0, false);
-        self.price(matrix, cutoff, budget);
-        let multipliers = self.dual.multipliers.clone();
-        self.dual.start(&self.core.matrix, multipliers, budget);
-        (self.interval, self.next_pricing, self.window) =
-            (FIRST_INTERVAL, FIRST_INTERVAL, (0, self.bound));
+        (self.bound, self.settled, self.has_started) = (0.0, false, false);
+    }
+
+    /// Makes the first pricing of a matrix in which every row has a column, unless that is done.
+    pub fn start(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) -> Resumable {
+        if self.has_started {
+            return Ok(());
+        }
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                if self.dual.multipliers.is_empty() {
+                    self.dual.multipliers.resize(matrix.rows(), f64::INFINITY);
+                }
+                if self.bookmark.is_under_way() || self.dual.multipliers[0].is_infinite() {
+                    self.find_first_multipliers(matrix, budget)?;
+                }
+                self.alive.clear();
+                self.alive.extend((0..matrix.columns() as u32).map(|column| (column, 0.0)));
+                self.core.columns.clear();
+                self.usage.clear();
+                self.usage.resize(matrix.columns(), 0.0);
+                budget.visit(2 * matrix.columns());
+            },
+            {
+                self.price(matrix, cutoff, budget)?;
+                self.dual.restart(&self.core.matrix);
+                (self.interval, self.next_pricing) = (FIRST_INTERVAL, FIRST_INTERVAL);
+                (self.window, self.has_started) = ((0, self.bound), true);
+            }
+        );
+        Ok(())
+    }
+
+    /// Each row's least cost per row among its columns: multipliers that no column's cost falls short of.
+    fn find_first_multipliers(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+        while let Some(span) = self.bookmark.next_span(&matrix.by_column, 1, budget)? {
+            for (rows, cost) in matrix.by_column.span(span.clone()).zip(&matrix.costs[span]) {
+                let share = cost / rows.len() as f64;
+                for &row in rows {
+                    let multiplier = &mut self.dual.multipliers[row as usize];
+                    *multiplier = if share < *multiplier { share } else { *multiplier };
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The best multipliers so far, one per row; none before the start.
+    pub fn multipliers(&self) -> &[f64] {
+        if self.has_started { &self.dual.multipliers } else { &[] }
     }
 
     /// One subgradient step, and a pricing if one is due. Only covers up to `cutoff` are of interest.
-    pub fn step(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) {
-        self.dual.step(&self.core.matrix, cutoff * OVERSHOOT, budget);
-        if self.dual.steps() < self.next_pricing {
-            return;
-        }
-        let on_core = self.dual.value;
-        self.price(matrix, cutoff, budget);
-        let core_was_enough = on_core - self.priced_value <= ENOUGH * on_core.abs();
+    pub fn step(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) -> Resumable {
+        debug_assert!(self.has_started);
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.dual.step(&self.core.matrix, cutoff * OVERSHOOT, budget)?;
+                if self.dual.steps() < self.next_pricing {
+                    return self.bookmark.finish(());
+                }
+                self.on_core = self.dual.value;
+            },
+            {
+                self.price(matrix, cutoff, budget)?;
+                self.plan_next_pricing();
+            }
+        );
+        Ok(())
+    }
+
+    /// Whether a step has paused, and so must be called again before anything else.
+    pub fn is_mid_step(&self) -> bool {
+        self.bookmark.is_under_way() || self.dual.is_mid_step()
+    }
+
+    fn plan_next_pricing(&mut self) {
+        let core_was_enough = self.on_core - self.priced_value <= ENOUGH * self.on_core.abs();
         self.interval = if core_was_enough {
             (2 * self.interval).min(LONGEST_INTERVAL)
         } else {
@@ -112,8 +155,8 @@ impl Relaxation {
     }
 
     /// Moves to multipliers found some other way, if they are better on the core.
-    pub fn suggest(&mut self, multipliers: &[f64], budget: &mut Budget) {
-        self.dual.try_multipliers(&self.core.matrix, multipliers, budget);
+    pub fn suggest(&mut self, multipliers: &[f64], budget: &mut Budget) -> Resumable {
+        self.dual.try_multipliers(&self.core.matrix, multipliers, budget)
     }
 
     /// No cover within the cutoffs given costs less. Infinite when there is no such cover.
@@ -137,49 +180,57 @@ impl Relaxation {
     }
 
     /// Prices every column at the best multipliers.
-    pub fn price(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) {
-        let mut value = DualValue::new(&self.dual.multipliers);
-        for (column, reduced) in &mut self.alive {
-            let (cost, rows) = (matrix.cost(*column), matrix.rows_of(*column));
-            *reduced = reduced_cost(cost, rows, &self.dual.multipliers);
-            if *reduced < 0.0 {
-                value.add(cost, *reduced);
-            }
-            budget.spend(2 * rows.len() + 8);
-        }
-        self.priced_value = value.safe();
-        self.bound = self.bound.max(self.priced_value);
+    pub fn price(&mut self, matrix: &Matrix, cutoff: f64, budget: &mut Budget) -> Resumable {
+        phases!(
+            self.pricing,
+            budget,
+            { self.partial_value = DualValue::new(&self.dual.multipliers) },
+            {
+                while let Some(index) = self.pricing.next(self.alive.len(), budget)? {
+                    let (column, reduced) = &mut self.alive[index];
+                    let (cost, rows) = (matrix.cost(*column), matrix.rows_of(*column));
+                    *reduced = reduced_cost(cost, rows, &self.dual.multipliers);
+                    if *reduced < 0.0 {
+                        self.partial_value.add(cost, *reduced);
+                    }
+                    budget.spend(2 * rows.len() + 8);
+                    budget.visit(rows.len());
+                }
+                self.priced_value = self.partial_value.safe();
+                self.bound = self.bound.max(self.priced_value);
 
-        // A cover with column j costs at least L plus j's reduced cost.
-        let slack = (cutoff - self.priced_value).max(0.0);
-        self.alive.retain(|&(_, reduced)| reduced <= slack);
-        self.renew_core(matrix, budget);
+                // A cover with column j costs at least L plus j's reduced cost.
+                let slack = (cutoff - self.priced_value).max(0.0);
+                self.alive.retain(|&(_, reduced)| reduced <= slack);
+                for (&column, &usage) in self.core.columns.iter().zip(&self.dual.usage) {
+                    self.usage[column as usize] = usage;
+                }
+            },
+            {
+                let alive = self.alive.iter().map(|priced| priced.0);
+                let in_use = alive.filter(|&column| self.usage[column as usize] > IN_USE);
+                self.shortlists.draw_up(
+                    matrix,
+                    &self.alive,
+                    COLUMNS_PER_ROW,
+                    |_| true,
+                    in_use,
+                    budget,
+                )?
+            },
+            {
+                self.core.cut_from(matrix, self.shortlists.columns(), |_| true, budget)?;
+                budget.spend(6 * self.core.matrix.ones() + 40 * self.core.matrix.columns());
+                let usage_of = |&column: &u32| std::mem::take(&mut self.usage[column as usize]);
+                self.dual.usage.clear();
+                self.dual.usage.extend(self.core.columns.iter().map(usage_of));
+            },
+            { self.dual.revalue(&self.core.matrix, budget)? }
+        );
         if self.core.matrix.has_empty_row() {
             self.bound = f64::INFINITY;
         }
         self.settled |= self.bound > cutoff;
-    }
-
-    fn renew_core(&mut self, matrix: &Matrix, budget: &mut Budget) {
-        for (&column, &usage) in self.core.columns.iter().zip(&self.dual.usage) {
-            self.usage[column as usize] = usage;
-        }
-        self.shortlists.draw_up(matrix, self.alive.iter().copied(), COLUMNS_PER_ROW, |_| true);
-        let in_use = self
-            .alive
-            .iter()
-            .map(|priced| priced.0)
-            .filter(|&column| self.usage[column as usize] > IN_USE);
-        self.core.cut_from(matrix, self.shortlists.merged_with(matrix, in_use), |_| true);
-        budget.spend(6 * self.core.matrix.ones() + 40 * self.core.matrix.columns());
-
-        self.dual.usage.clear();
-        self.dual.usage.extend(
-            self.core
-                .columns
-                .iter()
-                .map(|&column| std::mem::take(&mut self.usage[column as usize])),
-        );
-        self.dual.revalue(&self.core.matrix, budget);
+        Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! Each row's best few columns, found in one pass over the columns.
 
 use crate::problem::Matrix;
+use crate::solver::{Bookmark, Budget, Resumable, phases};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Shortlists {
@@ -11,54 +12,92 @@ pub(crate) struct Shortlists {
     chosen: Vec<u32>,
     is_listed: Vec<bool>,
     by_length: Vec<u64>,
+    bookmark: Bookmark,
 }
 
 impl Shortlists {
-    /// Finds, for each wanted row, the `per_row` candidate columns of least key.
+    /// Finds, for each wanted row, the `per_row` candidate columns of least key, and adds those in `also`.
     pub fn draw_up(
         &mut self,
         matrix: &Matrix,
-        candidates: impl ExactSizeIterator<Item = (u32, f64)>,
+        candidates: &[(u32, f64)],
         per_row: usize,
         is_wanted: impl Fn(u32) -> bool,
-    ) {
-        self.chosen.clear();
-        let rows = 0..matrix.rows() as u32;
-        if 2 * candidates.len() <= per_row * rows.clone().filter(|&row| is_wanted(row)).count() {
-            // So few that choosing among them would save nothing.
-            return self.chosen.extend(candidates.map(|(column, _)| column));
-        }
-        self.entries.clear();
-        self.entries.resize(per_row * matrix.rows(), (f64::INFINITY, 0));
-        self.thresholds.clear();
-        self.thresholds
-            .extend(rows.map(|row| if is_wanted(row) { f64::INFINITY } else { f64::NEG_INFINITY }));
-        for (column, key) in candidates {
-            for &row in matrix.rows_of(column) {
-                if key < self.thresholds[row as usize] {
-                    let list = &mut self.entries[row as usize * per_row..][..per_row];
-                    let mut place = per_row - 1;
-                    while place > 0 && list[place - 1].0 > key {
-                        list[place] = list[place - 1];
-                        place -= 1;
-                    }
-                    list[place] = (key, column);
-                    self.thresholds[row as usize] = list[per_row - 1].0;
+        also: impl Iterator<Item = u32>,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.chosen.clear();
+                self.entries.clear();
+                self.thresholds.clear();
+                let rows = 0..matrix.rows() as u32;
+                if 2 * candidates.len()
+                    <= per_row * rows.clone().filter(|&row| is_wanted(row)).count()
+                {
+                    // So few that choosing among them would save nothing.
+                    self.chosen.extend(candidates.iter().map(|pair| pair.0));
+                } else {
+                    self.entries.reserve_exact(per_row * matrix.rows());
+                    let threshold =
+                        |row| if is_wanted(row) { f64::INFINITY } else { f64::NEG_INFINITY };
+                    self.thresholds.extend(rows.map(threshold));
                 }
-            }
-        }
-        self.chosen
-            .extend(self.entries.iter().filter(|entry| entry.0.is_finite()).map(|entry| entry.1));
+            },
+            {
+                self.entries.resize(per_row * self.thresholds.len(), (f64::INFINITY, 0));
+                budget.visit(2 * self.entries.len());
+            },
+            {
+                let count = if self.entries.is_empty() { 0 } else { candidates.len() };
+                while let Some(index) = self.bookmark.next(count, budget)? {
+                    self.enter(matrix, candidates[index], per_row, budget);
+                }
+            },
+            {
+                self.merge(matrix, also);
+                budget.visit(self.entries.len() + 4 * self.chosen.len());
+            },
+            { self.bookmark.sort(&mut self.by_length, u64::cmp, budget)? }
+        );
+        Ok(())
     }
 
-    /// The columns found and those in `also`, each once. They come shortest first, since columns
-    /// of one length side by side make the loops over them predictable.
-    pub fn merged_with(
+    /// The columns found, each once. They come shortest first, since columns of one length side by
+    /// side make the loops over them predictable.
+    pub fn columns(&self) -> impl Iterator<Item = u32> {
+        self.by_length.iter().map(|&key| key as u32)
+    }
+
+    #[inline]
+    fn enter(
         &mut self,
         matrix: &Matrix,
-        also: impl Iterator<Item = u32>,
-    ) -> impl Iterator<Item = u32> {
-        self.chosen.extend(also);
+        (column, key): (u32, f64),
+        per_row: usize,
+        budget: &mut Budget,
+    ) {
+        budget.visit(matrix.rows_of(column).len());
+        for &row in matrix.rows_of(column) {
+            if key < self.thresholds[row as usize] {
+                budget.visit(2 * per_row);
+                let list = &mut self.entries[row as usize * per_row..][..per_row];
+                let mut place = per_row - 1;
+                while place > 0 && list[place - 1].0 > key {
+                    list[place] = list[place - 1];
+                    place -= 1;
+                }
+                list[place] = (key, column);
+                self.thresholds[row as usize] = list[per_row - 1].0;
+            }
+        }
+    }
+
+    fn merge(&mut self, matrix: &Matrix, also: impl Iterator<Item = u32>) {
+        let entered = self.entries.iter().filter(|entry| entry.0.is_finite());
+        self.chosen.extend(entered.map(|entry| entry.1).chain(also));
         self.is_listed.resize(matrix.columns(), false);
         self.chosen
             .retain(|&column| !std::mem::replace(&mut self.is_listed[column as usize], true));
@@ -67,7 +106,5 @@ impl Shortlists {
             self.is_listed[column as usize] = false;
             self.by_length.push((matrix.rows_of(column).len() as u64) << 32 | u64::from(column));
         }
-        self.by_length.sort_unstable();
-        self.by_length.iter().map(|&key| key as u32)
     }
 }

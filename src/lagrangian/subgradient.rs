@@ -5,7 +5,7 @@
 //! linear programme's, which tells searches where to branch.
 
 use crate::problem::Matrix;
-use crate::solver::Budget;
+use crate::solver::{Bookmark, Budget, Resumable, phases};
 
 /// The step size scales the move that would reach the target if L rose by 1 per unit of each multiplier.
 const FIRST_STEP_SIZE: f64 = 1.5;
@@ -35,6 +35,10 @@ pub(crate) struct Subgradient {
     step_size: f64,
     failures: u32,
     steps: u32,
+    /// L at `trial`, as far as the columns have been looked at.
+    trial_value: DualValue,
+    stepping: Bookmark,
+    solving: Bookmark,
 }
 
 #[inline]
@@ -50,6 +54,7 @@ pub(crate) fn reduced_cost(cost: f64, rows: &[u32], multipliers: &[f64]) -> f64 
 }
 
 /// L(u), given the columns of negative reduced cost. Rounding errors can only lower it.
+#[derive(Debug, Clone, Copy, Default)]
 pub(super) struct DualValue {
     value: f64,
     magnitude: f64,
@@ -75,15 +80,8 @@ impl DualValue {
 }
 
 impl Subgradient {
-    pub fn start(
-        &mut self,
-        matrix: &Matrix,
-        multipliers: impl IntoIterator<Item = f64>,
-        budget: &mut Budget,
-    ) {
-        self.multipliers.clear();
-        self.multipliers.extend(multipliers);
-        self.revalue(matrix, budget);
+    /// Starts over from `multipliers`, which `revalue` has just been called on.
+    pub fn restart(&mut self, matrix: &Matrix) {
         self.direction.clone_from(&self.subgradient);
         self.usage.clear();
         self.usage.resize(matrix.columns(), 0.0);
@@ -92,14 +90,26 @@ impl Subgradient {
     }
 
     /// Works `value` out afresh, as is needed when the matrix's columns have changed.
-    pub fn revalue(&mut self, matrix: &Matrix, budget: &mut Budget) {
+    pub fn revalue(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
         self.trial.clone_from(&self.multipliers);
-        self.value = self.solve_relaxation(matrix, budget);
+        self.value = self.solve_relaxation(matrix, budget)?;
+        Ok(())
     }
 
     /// Tries one step towards `target`, a value that L cannot pass, and keeps it if L rises.
-    pub fn step(&mut self, matrix: &Matrix, target: f64, budget: &mut Budget) {
-        self.steps += 1;
+    pub fn step(&mut self, matrix: &Matrix, target: f64, budget: &mut Budget) -> Resumable {
+        phases!(self.stepping, budget, { self.move_trial(matrix, target) }, {
+            let value = self.solve_relaxation(matrix, budget)?;
+            self.judge_trial(value);
+        });
+        Ok(())
+    }
+
+    pub fn is_mid_step(&self) -> bool {
+        self.stepping.is_under_way()
+    }
+
+    fn move_trial(&mut self, matrix: &Matrix, target: f64) {
         let free = self.direction.iter().zip(&self.multipliers);
         let norm: f64 = free.map(|(&d, &u)| if u > 0.0 || d > 0.0 { d * d } else { 0.0 }).sum();
         let scale = self.value.abs();
@@ -109,8 +119,10 @@ impl Subgradient {
             let moved = u + length * d;
             *trial = if moved > 0.0 { moved } else { 0.0 };
         }
+    }
 
-        let value = self.solve_relaxation(matrix, budget);
+    fn judge_trial(&mut self, value: f64) {
+        self.steps += 1;
         let agrees = self.average_in();
         if value > self.value {
             std::mem::swap(&mut self.multipliers, &mut self.trial);
@@ -126,13 +138,19 @@ impl Subgradient {
     }
 
     /// Keeps these multipliers if L is higher there.
-    pub fn try_multipliers(&mut self, matrix: &Matrix, multipliers: &[f64], budget: &mut Budget) {
+    pub fn try_multipliers(
+        &mut self,
+        matrix: &Matrix,
+        multipliers: &[f64],
+        budget: &mut Budget,
+    ) -> Resumable {
         self.trial.copy_from_slice(multipliers);
-        let value = self.solve_relaxation(matrix, budget);
+        let value = self.solve_relaxation(matrix, budget)?;
         if value > self.value {
             self.multipliers.copy_from_slice(multipliers);
             self.value = value;
         }
+        Ok(())
     }
 
     /// Revives a step size that has shrunk to nothing at a kink of L.
@@ -150,21 +168,35 @@ impl Subgradient {
     }
 
     /// Takes each column of negative reduced cost at the trial multipliers, and gives L there.
-    fn solve_relaxation(&mut self, matrix: &Matrix, budget: &mut Budget) -> f64 {
-        budget.spend(matrix.ones() + 3 * matrix.columns() + 8 * matrix.rows());
-        let mut value = DualValue::new(&self.trial);
-        self.solution.clear();
-        self.subgradient.clear();
-        self.subgradient.resize(matrix.rows(), 1.0);
-        for (column, (rows, &cost)) in matrix.by_column.iter().zip(&matrix.costs).enumerate() {
-            let reduced = reduced_cost(cost, rows, &self.trial);
-            if reduced < 0.0 {
-                value.add(cost, reduced);
-                self.solution.push(column as u32);
-                rows.iter().for_each(|&row| self.subgradient[row as usize] -= 1.0);
+    fn solve_relaxation(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable<f64> {
+        phases!(
+            self.solving,
+            budget,
+            {
+                budget.spend(matrix.ones() + 3 * matrix.columns() + 8 * matrix.rows());
+                budget.visit(2 * matrix.rows());
+                self.trial_value = DualValue::new(&self.trial);
+                self.solution.clear();
+                self.subgradient.clear();
+                self.subgradient.resize(matrix.rows(), 1.0);
+            },
+            {
+                while let Some(span) = self.solving.next_span(&matrix.by_column, 1, budget)? {
+                    let (trial, subgradient) = (&self.trial[..], &mut self.subgradient[..]);
+                    let columns =
+                        matrix.by_column.span(span.clone()).zip(&matrix.costs[span.clone()]);
+                    for (column, (rows, &cost)) in (span.start as u32..).zip(columns) {
+                        let reduced = reduced_cost(cost, rows, trial);
+                        if reduced < 0.0 {
+                            self.trial_value.add(cost, reduced);
+                            self.solution.push(column);
+                            rows.iter().for_each(|&row| subgradient[row as usize] -= 1.0);
+                        }
+                    }
+                }
             }
-        }
-        value.safe()
+        );
+        Ok(self.trial_value.safe())
     }
 
     /// Mixes the latest subgradient and solution into the averages, in the share that makes the

@@ -73,6 +73,14 @@ impl CostGrid {
         }
     }
 
+    /// The most that a cover can cost and still count as costing `cost`.
+    pub fn tie_cutoff(self, cost: f64) -> f64 {
+        match self {
+            Self::Regular { .. } => cost * (1.0 + 4.0 * f64::EPSILON),
+            Self::Irregular => cost * (1.0 + RELATIVE_TOLERANCE),
+        }
+    }
+
     /// Whether `bound` shows that no cover is cheaper than `cost`.
     pub fn proves(self, bound: f64, cost: f64) -> bool {
         bound >= cost || bound > self.cutoff(cost)

@@ -1,5 +1,7 @@
 //! Many short lists of indices in one allocation (compressed sparse rows).
 
+use std::ops::Range;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Lists {
     starts: Vec<u32>,
@@ -34,7 +36,28 @@ impl Lists {
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {
-        self.starts.windows(2).map(|span| &self.items[span[0] as usize..span[1] as usize])
+        self.span(0..self.len())
+    }
+
+    #[inline]
+    pub fn span(&self, lists: Range<usize>) -> impl ExactSizeIterator<Item = &[u32]> {
+        let ends = self.starts[lists.start..=lists.end].windows(2);
+        ends.map(|ends| &self.items[ends[0] as usize..ends[1] as usize])
+    }
+
+    /// The lists from `first` on that have `most` items at most, but at least one; and how many they have.
+    pub fn span_from(&self, first: usize, most: usize) -> (Range<usize>, usize) {
+        let items_before = |start: &u32| (start - self.starts[first]) as usize;
+        let end = if items_before(&self.starts[self.len()]) <= most {
+            self.len()
+        } else {
+            first + self.starts[first + 1..].partition_point(|end| items_before(end) <= most).max(1)
+        };
+        (first..end, items_before(&self.starts[end]))
+    }
+
+    pub fn reserve(&mut self, items: usize) {
+        self.items.reserve_exact(items);
     }
 
     /// Appends one list.
@@ -80,32 +103,52 @@ impl Lists {
         self.items.shrink_to_fit();
     }
 
-    /// Becomes the transpose of `source`, whose items are all below `width`. Each list ascends.
-    pub fn transpose_from(&mut self, source: &Self, width: usize) {
-        // Counts go two places up, so that filling leaves every start in its own place.
+    /// The transpose, where every item is below `width`. Each of its lists ascends.
+    pub fn transposed(&self, width: usize) -> Self {
+        let mut transpose = Self::default();
+        transpose.begin_transpose(self, width);
+        transpose.count_transposed(self, 0..self.len());
+        transpose.lay_out_transpose();
+        transpose.fill_transposed(self, 0..self.len());
+        transpose.end_transpose();
+        transpose
+    }
+
+    /// The first of the five parts of `transposed`, which a solver calls a span at a time.
+    pub fn begin_transpose(&mut self, source: &Self, width: usize) {
         self.starts.clear();
         self.starts.resize(width + 2, 0);
-        for &item in &source.items {
+        self.items.clear();
+        self.items.reserve_exact(source.items.len());
+    }
+
+    pub fn count_transposed(&mut self, source: &Self, span: Range<usize>) {
+        let (start, end) = (source.starts[span.start] as usize, source.starts[span.end] as usize);
+        self.items.resize(end, 0);
+        // Counts go two places up, so that filling leaves every start in its own place.
+        for &item in &source.items[start..end] {
             self.starts[item as usize + 2] += 1;
         }
+    }
+
+    pub fn lay_out_transpose(&mut self) {
         for list in 2..self.starts.len() {
             self.starts[list] += self.starts[list - 1];
         }
-        self.items.resize(source.items.len(), 0);
-        for (list, items) in source.iter().enumerate() {
+    }
+
+    pub fn fill_transposed(&mut self, source: &Self, span: Range<usize>) {
+        for (list, items) in (span.start as u32..).zip(source.span(span)) {
             for &item in items {
                 let next = &mut self.starts[item as usize + 1];
-                self.items[*next as usize] = list as u32;
+                self.items[*next as usize] = list;
                 *next += 1;
             }
         }
-        self.starts.pop();
     }
 
-    pub fn transposed(&self, width: usize) -> Self {
-        let mut transpose = Self::default();
-        transpose.transpose_from(self, width);
-        transpose
+    pub fn end_transpose(&mut self) {
+        self.starts.pop();
     }
 }
 

@@ -1,29 +1,63 @@
 //! A bound for runs that work out none of their own.
 
 use crate::lagrangian::Relaxation;
+use crate::presolve::{Level, Presolve, Reduction};
 use crate::problem::{CostGrid, Instance};
-use crate::solver::Budget;
+use crate::solver::{Budget, Resumable};
 
 /// The Lagrangian bound of an instance, worked out step by step apart from any run.
 #[derive(Debug, Clone)]
 pub struct LowerBound {
-    instance: Instance,
+    grid: CostGrid,
+    /// Applies the restrictions, and is then replaced by what they leave.
+    restricting: Option<Presolve>,
+    reduction: Option<Reduction>,
     relaxation: Relaxation,
+}
+
+/// What a [`LowerBound`] had reached at one moment, to send to another thread.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Bound {
+    pub(super) value: f64,
+    pub(super) grid: CostGrid,
 }
 
 impl LowerBound {
     /// Starts with a weak bound.
     pub fn new(instance: &Instance) -> Self {
-        Self { instance: instance.clone(), relaxation: Relaxation::new(instance.matrix()) }
+        let mut bound = Self {
+            grid: instance.grid(),
+            restricting: Some(Presolve::new(instance, Level::Restrict)),
+            reduction: None,
+            relaxation: Relaxation::default(),
+        };
+        // On a large instance it pauses, and the steps go on with it.
+        let _ = bound.start(&mut Budget::one_step());
+        bound
     }
 
     /// Raises the bound by a bounded piece of work, and tells whether it has stopped rising.
     pub fn step(&mut self) -> bool {
-        let mut budget = Budget::one_step();
-        while !self.is_done() && !budget.is_spent() {
-            self.relaxation.step(self.instance.matrix(), f64::INFINITY, &mut budget);
+        self.raise(&mut Budget::one_step()).is_ok()
+    }
+
+    fn start(&mut self, budget: &mut Budget) -> Resumable<Instance> {
+        if let Some(presolve) = &mut self.restricting {
+            self.reduction = Some(presolve.step(budget)?);
+            self.restricting = None;
         }
-        self.is_done()
+        let instance = &self.reduction.as_ref().expect("the restrictions are applied").instance;
+        self.relaxation.start(instance.matrix(), f64::INFINITY, budget)?;
+        Ok(instance.clone())
+    }
+
+    fn raise(&mut self, budget: &mut Budget) -> Resumable {
+        let instance = self.start(budget)?;
+        while !self.is_done() {
+            budget.pause_if_spent()?;
+            self.relaxation.step(instance.matrix(), f64::INFINITY, budget)?;
+        }
+        Ok(())
     }
 
     /// Whether the bound has stopped rising.
@@ -33,10 +67,12 @@ impl LowerBound {
 
     /// No cover costs less. It is rounded up to a cost that a cover can have.
     pub fn value(&self) -> f64 {
-        self.grid().round_up(self.relaxation.bound())
+        let lifted = |reduction: &Reduction| reduction.lift_bound(self.relaxation.bound());
+        self.grid.round_up(self.reduction.as_ref().map_or(0.0, lifted))
     }
 
-    pub(super) fn grid(&self) -> CostGrid {
-        self.instance.grid()
+    /// The bound as it stands.
+    pub fn so_far(&self) -> Bound {
+        Bound { value: self.value(), grid: self.grid }
     }
 }

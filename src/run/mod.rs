@@ -1,19 +1,29 @@
 //! One way to run any of the algorithms.
 
+mod covers;
+mod engine;
+mod history;
+mod islands;
 mod lower_bound;
+mod pipeline;
+mod population;
+mod prover;
 mod status;
 
-pub use lower_bound::LowerBound;
+pub use covers::Covers;
+pub(crate) use engine::Engine;
+pub use history::History;
+pub use islands::{Islands, Outcome};
+pub use lower_bound::{Bound, LowerBound};
+pub(crate) use pipeline::Solving;
+pub use population::Member;
 pub use status::Status;
 
-use crate::exact::Exact;
-use crate::genetic::Evolution;
-use crate::lagrangian::Lagrangian;
 use crate::problem::limits::{self, MAX_GENES};
-use crate::problem::{Cover, Instance};
-use crate::search::Chvatal;
-use crate::settings::{Algorithm, Settings, SettingsError};
-use crate::solver::{Budget, Solver};
+use crate::problem::{Column, ColumnsError, Cover, Instance};
+use crate::settings::{Settings, SettingsError};
+use crate::solver::{Budget, Incumbent, StopReason};
+use pipeline::Pipeline;
 
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere,
 /// and a clone goes on exactly as the original does.
@@ -21,81 +31,107 @@ use crate::solver::{Budget, Solver};
 pub struct Run {
     instance: Instance,
     settings: Settings,
-    engine: Engine,
-}
-
-/// The solver behind a run, for views that show its insides.
-#[derive(Debug, Clone)]
-pub(crate) enum Engine {
-    Genetic(Box<Evolution>),
-    Greedy(Box<Chvatal>),
-    Lagrangian(Box<Lagrangian>),
-    Exact(Box<Exact>),
+    best: Incumbent,
+    pipeline: Pipeline,
+    /// The search for all optimal covers, once the algorithm has ended.
+    listing: Option<Pipeline>,
+    stop: Option<StopReason>,
 }
 
 impl Run {
     /// Sets a run up. It fails only when the population would be too large for this instance.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, SettingsError> {
-        let engine = match settings.algorithm {
-            Algorithm::Greedy => Engine::Greedy(Chvatal::new(instance).into()),
-            Algorithm::Lagrangian => Engine::Lagrangian(Lagrangian::new(instance).into()),
-            Algorithm::Exact => Engine::Exact(Exact::new(instance).into()),
-            Algorithm::Paper | Algorithm::Repair | Algorithm::Memetic => {
-                let genes = settings.population as u64 * instance.columns() as u64;
-                limits::check("genes (population × columns)", genes, MAX_GENES)?;
-                Engine::Genetic(Evolution::new(instance, settings).into())
-            }
-        };
-        Ok(Self { instance: instance.clone(), settings: settings.clone(), engine })
+        if settings.algorithm.is_genetic() {
+            let genes = settings.population as u64 * instance.columns() as u64;
+            limits::check("genes (population × columns)", genes, MAX_GENES)?;
+        }
+        let mut best = Incumbent::new(instance);
+        let mut pipeline = Pipeline::new(instance, Settings { covers: 0, ..settings.clone() });
+        // On a large instance it pauses, and the steps go on with it.
+        let _ = pipeline.prepare(&mut best, &mut Budget::one_step());
+        let (instance, settings) = (instance.clone(), settings.clone());
+        Ok(Self { instance, settings, best, pipeline, listing: None, stop: None })
     }
 
     /// Does one generation. Where that would take more than a few hundredths of a second, it does
-    /// a part and leaves the generation count as it is. On a finished run it does nothing.
+    /// a part and leaves the generation count as it is, and so does a step that goes to presolve,
+    /// to a proof or to listing covers. On a finished run it does nothing.
     pub fn step(&mut self) -> Status {
-        if self.solver().progress().stop.is_none() {
-            self.solver_mut().step(&mut Budget::one_step());
-        }
+        self.step_within(&mut Budget::one_step());
         self.status()
+    }
+
+    fn step_within(&mut self, budget: &mut Budget) {
+        if self.stop.is_some() {
+            return;
+        }
+        if let Some(listing) = &mut self.listing {
+            while listing.stop(false).is_none() && !budget.is_spent() {
+                let _ = listing.step(&mut self.best, budget);
+            }
+            return self.stop = listing.stop(false);
+        }
+        let _ = self.pipeline.step(&mut self.best, budget);
+        match self.pipeline.stop(self.status().optimal) {
+            Some(_) if self.settings.covers > 0 => {
+                self.listing = Some(covers::search(&self.instance, &self.settings, &self.best));
+            }
+            stop => self.stop = stop,
+        }
     }
 
     /// Where the run stands.
     pub fn status(&self) -> Status {
-        let progress = self.solver().progress();
         let status = Status {
-            generation: progress.generation,
-            best_cost: Some(progress.incumbent.cost()).filter(|cost| cost.is_finite()),
+            generation: self.pipeline.generation(),
+            best_cost: Some(self.best.cost()).filter(|cost| cost.is_finite()),
             lower_bound: None,
             optimal: false,
-            done: progress.stop.is_some(),
-            stop_reason: progress.stop,
+            done: self.stop.is_some(),
+            stop_reason: self.stop,
         };
-        progress.bound.map_or(status, |bound| status.raised_to(bound, self.instance.grid()))
+        let bounds = [&self.pipeline].into_iter().chain(&self.listing).filter_map(Pipeline::bound);
+        bounds.fold(status, |status, bound| status.raised_to(bound, self.instance.grid()))
     }
 
     /// The best cover so far, if there is one.
     pub fn best(&self) -> Option<Cover> {
-        self.solver().progress().incumbent.cover()
+        self.best.cover()
     }
 
-    /// The costs of those in the population that are covers. The other algorithms have none.
-    pub fn cover_costs(&self) -> impl Iterator<Item = f64> + Clone {
-        let individuals = match &self.engine {
-            Engine::Genetic(evolution) => evolution.individuals(),
-            _ => &[],
-        };
-        individuals.iter().filter(|one| one.score.is_cover).map(|one| one.score.cost)
+    /// The optimal covers found so far, up to the setting `covers`. There are none until the
+    /// optimum is proven; without that setting, there is then the best cover alone.
+    pub fn covers(&self) -> Covers {
+        match self.status().optimal {
+            true => Covers::found(&self.instance, self.listing.as_ref(), &self.best),
+            false => Covers::default(),
+        }
+    }
+
+    /// Gives the run a cover to start from, or at any later time. Its result will be no dearer.
+    /// A population takes it in as its next offspring, and a search for a proof prunes by it.
+    ///
+    /// It fails, and changes nothing, unless the columns are a cover that keeps to the restrictions.
+    pub fn offer(&mut self, columns: &[Column]) -> Result<(), ColumnsError> {
+        let cover: Vec<u32> = self.instance.cover(columns)?.indices().collect();
+        self.best.offer(cover.iter().copied());
+        self.listing.as_mut().unwrap_or(&mut self.pipeline).offer(&cover);
+        Ok(())
     }
 
     /// Lets a cover from another island take the place of the next offspring. The algorithms
-    /// without a population ignore it, and all ignore anything that does not cover this instance.
+    /// without a population ignore it, and all ignore anything that [`Run::offer`] would refuse.
     pub fn receive(&mut self, cover: &Cover) {
-        let exists = |&column: &u32| (1..=self.instance.columns()).contains(&(column as usize));
-        if let Engine::Genetic(evolution) = &mut self.engine
-            && cover.columns.iter().all(exists)
-            && !self.instance.matrix().coverage(cover.indices()).contains(&0)
-        {
-            evolution.receive(cover.clone());
+        if self.settings.algorithm.is_genetic() {
+            let _ =
+                self.offer(&cover.columns.iter().map(|&column| column.into()).collect::<Vec<_>>());
         }
+    }
+
+    /// What the restrictions and presolve did, in words, once they are done. On an instance of more
+    /// than 2,000 rows and columns together, it only says what is left.
+    pub fn reasons(&self) -> Vec<String> {
+        self.solving().map(|solving| solving.reduction.reasons()).unwrap_or_default()
     }
 
     /// The settings that the run was given.
@@ -107,32 +143,33 @@ impl Run {
         &self.instance
     }
 
-    pub(crate) fn engine(&self) -> &Engine {
-        &self.engine
+    /// The solver and what it works on; none until presolve has ended.
+    pub(crate) fn solving(&self) -> Option<&Solving> {
+        self.pipeline.solving()
     }
+}
 
-    /// Starts or stops recording each generation's events, which `Evolution::record` then gives.
-    pub(crate) fn record(&mut self, recording: bool) {
-        if let Engine::Genetic(evolution) = &mut self.engine {
-            evolution.set_recording(recording);
-        }
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::Recipe;
 
-    fn solver(&self) -> &dyn Solver {
-        match &self.engine {
-            Engine::Genetic(solver) => solver.as_ref(),
-            Engine::Greedy(solver) => solver.as_ref(),
-            Engine::Lagrangian(solver) => solver.as_ref(),
-            Engine::Exact(solver) => solver.as_ref(),
-        }
-    }
-
-    fn solver_mut(&mut self) -> &mut dyn Solver {
-        match &mut self.engine {
-            Engine::Genetic(solver) => solver.as_mut(),
-            Engine::Greedy(solver) => solver.as_mut(),
-            Engine::Lagrangian(solver) => solver.as_mut(),
-            Engine::Exact(solver) => solver.as_mut(),
+    #[test]
+    fn pausing_anywhere_changes_no_result() {
+        let town = Recipe::Town { districts: 80, stations: 70, reach: 0.13, seed: 2 };
+        let instance = town.generate().unwrap().with_unit_costs();
+        for algorithm in ["greedy", "lagrangian", "exact"] {
+            let pairs = [("algorithm", algorithm), ("presolve", "on"), ("covers", "20")];
+            let settings = Settings::from_pairs(pairs).unwrap();
+            let [whole, paused] = [usize::MAX, 3].map(|visits| {
+                let mut run = Run::new(&instance, &settings).unwrap();
+                while !run.status().done {
+                    run.step_within(&mut Budget::with_visits(visits));
+                }
+                (run.status().best_cost, run.covers())
+            });
+            assert_eq!(whole, paused);
+            assert_eq!(whole.1.covers.len(), 20);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::LowerBound;
+use super::{Bound, LowerBound};
 use crate::problem::CostGrid;
 use crate::solver::StopReason;
 
@@ -30,7 +30,13 @@ impl Status {
     /// This status with a bound worked out beside the run, on the same instance.
     #[must_use]
     pub fn with_bound(self, bound: &LowerBound) -> Self {
-        self.raised_to(bound.value(), bound.grid())
+        self.at_least(bound.so_far())
+    }
+
+    /// The same for a bound that another thread has sent.
+    #[must_use]
+    pub fn at_least(self, bound: Bound) -> Self {
+        self.raised_to(bound.value, bound.grid)
     }
 
     /// How far the best cover is above the bound, as a share of the bound.

@@ -4,7 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::problem::{Instance, Matrix};
-use crate::solver::{Budget, Draft, Incumbent, Progress, Solver, StopReason};
+use crate::solver::{
+    Bookmark, Budget, Draft, Incumbent, Progress, Resumable, Solver, StopReason, phases,
+};
 
 /// What moving through the heap costs, in the budget's units.
 const HEAP_WORK: usize = 60;
@@ -14,6 +16,8 @@ const HEAP_WORK: usize = 60;
 #[derive(Debug, Clone, Default)]
 pub(crate) struct GreedyQueue {
     heap: BinaryHeap<Reverse<(i64, u32)>>,
+    filling: Bookmark,
+    completing: Bookmark,
 }
 
 /// Cost per newly covered row, after taking off those rows' prices. A column that the prices
@@ -35,18 +39,31 @@ fn sortable(score: f64) -> i64 {
 }
 
 impl GreedyQueue {
-    pub fn fill(
+    fn fill(
         &mut self,
         matrix: &Matrix,
         draft: &Draft,
         price: impl Fn(u32) -> f64,
         budget: &mut Budget,
-    ) {
-        budget.spend(2 * matrix.ones() + 8 * matrix.columns());
-        self.heap.clear();
-        self.heap.extend((0..matrix.columns() as u32).filter_map(|column| {
-            score(matrix, draft, &price, column).map(|score| Reverse((score, column)))
-        }));
+    ) -> Resumable {
+        phases!(
+            self.filling,
+            budget,
+            {
+                budget.spend(2 * matrix.ones() + 8 * matrix.columns());
+                self.heap.clear();
+                self.heap.reserve(matrix.columns());
+            },
+            {
+                while let Some(span) = self.filling.next_span(&matrix.by_column, 2, budget)? {
+                    budget.visit(4 * span.len());
+                    self.heap.extend((span.start as u32..span.end as u32).filter_map(|column| {
+                        score(matrix, draft, &price, column).map(|score| Reverse((score, column)))
+                    }));
+                }
+            }
+        );
+        Ok(())
     }
 
     /// Looks at the top column, and gives it if it really has the lowest score.
@@ -58,7 +75,7 @@ impl GreedyQueue {
         budget: &mut Budget,
     ) -> Option<u32> {
         let Reverse((old, column)) = self.heap.pop().expect("every row has a column");
-        budget.spend(HEAP_WORK + matrix.rows_of(column).len());
+        budget.spend_on_visits(HEAP_WORK + matrix.rows_of(column).len());
         let new = score(matrix, draft, price, column)?;
         if new > old {
             self.heap.push(Reverse((new, column)));
@@ -73,13 +90,16 @@ impl GreedyQueue {
         draft: &mut Draft,
         price: impl Fn(u32) -> f64,
         budget: &mut Budget,
-    ) {
-        self.fill(matrix, draft, &price, budget);
-        while !draft.is_cover() {
-            if let Some(column) = self.try_next(matrix, draft, &price, budget) {
-                draft.add(matrix, column);
+    ) -> Resumable {
+        phases!(self.completing, budget, { self.fill(matrix, draft, &price, budget)? }, {
+            while !draft.is_cover() {
+                budget.pause_if_out_of_visits()?;
+                if let Some(column) = self.try_next(matrix, draft, &price, budget) {
+                    draft.add(matrix, column);
+                }
             }
-        }
+        });
+        Ok(())
     }
 }
 
@@ -88,16 +108,22 @@ impl GreedyQueue {
 pub(crate) struct Chvatal {
     instance: Instance,
     queue: GreedyQueue,
+    is_queue_filled: bool,
     draft: Draft,
     incumbent: Incumbent,
 }
 
 impl Chvatal {
     pub fn new(instance: &Instance) -> Self {
-        let (mut queue, mut draft) = (GreedyQueue::default(), Draft::default());
-        draft.reset(instance.matrix(), []);
-        queue.fill(instance.matrix(), &draft, |_| 0.0, &mut Budget::one_step());
-        Self { instance: instance.clone(), queue, draft, incumbent: Incumbent::new(instance) }
+        let mut draft = Draft::default();
+        draft.clear(instance.matrix());
+        Self {
+            instance: instance.clone(),
+            queue: GreedyQueue::default(),
+            is_queue_filled: false,
+            draft,
+            incumbent: Incumbent::new(instance),
+        }
     }
 
     /// The columns taken so far, in order, counted from 0.
@@ -107,9 +133,14 @@ impl Chvatal {
 }
 
 impl Solver for Chvatal {
-    fn step(&mut self, budget: &mut Budget) {
+    fn step(&mut self, budget: &mut Budget) -> Resumable {
         let matrix = self.instance.matrix();
-        while !budget.is_spent() {
+        if !self.is_queue_filled {
+            self.queue.fill(matrix, &self.draft, |_| 0.0, budget)?;
+            self.is_queue_filled = true;
+        }
+        loop {
+            budget.pause_if_out_of_visits()?;
             if let Some(column) = self.queue.try_next(matrix, &self.draft, |_| 0.0, budget) {
                 self.draft.add(matrix, column);
                 break;
@@ -118,7 +149,11 @@ impl Solver for Chvatal {
         if self.draft.is_cover() {
             self.incumbent.offer(self.draft.columns().iter().copied());
         }
+        Ok(())
     }
+
+    /// Its rule takes no notice of other covers.
+    fn offer(&mut self, _: &[u32]) {}
 
     fn progress(&self) -> Progress<'_> {
         Progress {

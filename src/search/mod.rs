@@ -2,9 +2,10 @@
 
 mod graft;
 mod greedy;
-pub(crate) mod repair;
+mod repair;
 mod row_weighting;
 
 pub(crate) use graft::Grafter;
 pub(crate) use greedy::{Chvatal, GreedyQueue};
+pub(crate) use repair::Repair;
 pub(crate) use row_weighting::RowWeighting;

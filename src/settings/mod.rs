@@ -93,6 +93,16 @@ impl Settings {
         self.seed
     }
 
+    /// Whether the algorithm works out a bound of its own.
+    pub(crate) fn keeps_bound(&self) -> bool {
+        match self.algorithm {
+            Algorithm::Greedy => false,
+            Algorithm::Lagrangian | Algorithm::Exact => true,
+            // Without patience only a proof ends the run, so it needs a bound.
+            _ => self.core || self.reprice || self.patience == 0,
+        }
+    }
+
     fn complete_operator_chances(&mut self, given: [bool; 3]) -> Result<(), SettingsError> {
         let chances = [&mut self.reproduction, &mut self.crossover, &mut self.mutation];
         let (fixed, free): (Vec<_>, Vec<_>) =

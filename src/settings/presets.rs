@@ -7,6 +7,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
     let paper = Settings {
         algorithm,
         seed,
+        covers: 0,
         population: 200,
         reproduction: 0.1,
         crossover: 0.8,
@@ -28,6 +29,8 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         reprice: false,
         graft: false,
         restarts: false,
+        presolve: false,
+        prove: false,
     };
     let repair = Settings {
         population: 100,
@@ -56,11 +59,14 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         reprice: true,
         graft: true,
         restarts: true,
+        presolve: true,
+        prove: true,
         ..repair
     };
     match algorithm {
         Algorithm::Repair => repair,
         Algorithm::Memetic => memetic,
+        Algorithm::Exact => Settings { presolve: true, ..paper },
         _ => paper,
     }
 }

@@ -24,12 +24,12 @@ pub struct Setting {
     pub(super) set: fn(&mut Settings, &Value),
 }
 
-/// A family of settings. Only the genetic algorithms read those outside `Run`.
+/// A family of settings. Outside `Run`, the algorithms without a population read only `presolve`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Group {
-    /// The algorithm and the seed.
+    /// The algorithm, the seed and what to look for.
     Run,
     /// The paper's parameters.
     Paper,
@@ -72,6 +72,8 @@ settings! {
             "Algorithm", "The solver; paper, repair and memetic are presets of the other settings.";
         seed: u64 = "seed", whole(0.0, LARGEST_SEED),
             "Seed", "The same seed and settings give the same run on every machine.";
+        covers: usize = "covers", whole(0.0, 100_000.0),
+            "Optimal covers", "When the algorithm ends, prove the optimum and list up to this many optimal covers.";
     }
     Paper {
         population: usize = "population", whole(2.0, 2000.0),
@@ -105,7 +107,7 @@ settings! {
         no_duplicates: bool = "noDuplicates", Kind::Flag,
             "No duplicates", "Rank a copy of another individual last, so that the population stays varied.";
         fusion: bool = "fusion", Kind::Flag,
-            "Fusion crossover", "Reproduction keeps the columns that both parents share and half of the others; overrides one-point.";
+            "Uniform crossover (fusion)", "Reproduction takes each gene from either parent by a fair coin, whatever they cost; overrides one-point.";
         core: bool = "core", Kind::Flag,
             "Lagrangian core", "Price the rows, get a lower bound, and search among each row's best-priced columns.";
         local_search: bool = "localSearch", Kind::Flag,
@@ -118,5 +120,9 @@ settings! {
             "Grafting", "Where an offspring and a parent differ in independent places, take the cheaper side in each.";
         restarts: bool = "restarts", Kind::Flag,
             "Restarts", "When the population has long stopped improving, remember the best cover and begin again.";
+        presolve: bool = "presolve", Kind::Flag,
+            "Presolve", "First take the columns that are forced, and set aside the rows and columns that others make needless.";
+        prove: bool = "prove", Kind::Flag,
+            "Prove", "Let branch and bound work between generations, and stop once the best cover is proven optimal.";
     }
 }

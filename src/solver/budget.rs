@@ -1,29 +1,78 @@
 //! Work, counted rather than timed: the core reads no clock, so the same seed gives the same steps.
 
-/// What a solver may still do in this step. A unit is about one visit to a one of the matrix.
+use super::{Paused, Resumable};
+
+/// What a solver may still do in this step. It counts two things.
+///
+/// *Work* is an estimate of effort, in about the time of a visit to a one of the matrix. Searches
+/// share their effort by it, so changing an estimate changes runs. Once it is spent, no new piece
+/// of work starts.
+///
+/// *Visits* are what the long passes count as they go. Past their limit a pass pauses in the
+/// middle. No result depends on them.
 #[derive(Debug)]
 pub(crate) struct Budget {
     used: usize,
+    most_work: usize,
+    visits_left: usize,
 }
 
 impl Budget {
-    /// About a hundredth of a second.
+    /// About a hundredth of a second of work.
     pub const STEP: usize = 8_000_000;
+    /// Under a tenth of a second, even if each visit misses the cache.
+    const VISITS: usize = 5_000_000;
 
     pub fn one_step() -> Self {
-        Self { used: 0 }
+        Self::with_visits(Self::VISITS)
+    }
+
+    pub fn with_visits(visits_left: usize) -> Self {
+        Self { used: 0, most_work: Self::STEP, visits_left }
+    }
+
+    /// A step, or this much work if that is less.
+    pub fn with_work(work: usize) -> Self {
+        Self { most_work: work.min(Self::STEP), ..Self::one_step() }
     }
 
     #[inline]
-    pub fn spend(&mut self, units: usize) {
-        self.used = self.used.saturating_add(units);
+    pub fn spend(&mut self, work: usize) {
+        self.used = self.used.saturating_add(work);
+    }
+
+    #[inline]
+    pub fn visit(&mut self, visits: usize) {
+        self.visits_left = self.visits_left.saturating_sub(visits);
+    }
+
+    /// Counts as both work and visits.
+    #[inline]
+    pub fn spend_on_visits(&mut self, visits: usize) {
+        self.spend(visits);
+        self.visit(visits);
     }
 
     pub fn used(&self) -> usize {
         self.used
     }
 
+    pub fn visits_left(&self) -> usize {
+        self.visits_left
+    }
+
     pub fn is_spent(&self) -> bool {
-        self.used >= Self::STEP
+        self.used >= self.most_work || self.visits_left == 0
+    }
+
+    /// For use between two pieces of work.
+    pub fn pause_if_spent(&self) -> Resumable {
+        if self.is_spent() { Err(Paused) } else { Ok(()) }
+    }
+
+    /// For use within a piece of work, which is only split if it is very long.
+    #[inline]
+    pub fn pause_if_out_of_visits(&self) -> Resumable {
+        if self.visits_left == 0 { Err(Paused) } else { Ok(()) }
     }
 }

@@ -1,5 +1,6 @@
 //! A cover in the making: the chosen columns, and how often each row is covered.
 
+use super::{Bookmark, Budget, Resumable, phases};
 use crate::problem::Matrix;
 
 #[derive(Debug, Clone, Default)]
@@ -7,33 +8,67 @@ pub(crate) struct Draft {
     columns: Vec<u32>,
     coverage: Vec<u32>,
     uncovered: usize,
+    bookmark: Bookmark,
 }
 
 impl Draft {
-    /// Starts over with the given columns.
-    pub fn reset(&mut self, matrix: &Matrix, columns: impl IntoIterator<Item = u32>) {
+    /// Starts over with no columns.
+    pub fn clear(&mut self, matrix: &Matrix) {
         self.columns.clear();
         self.coverage.clear();
         self.coverage.resize(matrix.rows(), 0);
         self.uncovered = matrix.rows();
-        columns.into_iter().for_each(|column| self.add(matrix, column));
+    }
+
+    /// Starts over with the given columns.
+    pub fn reset(
+        &mut self,
+        matrix: &Matrix,
+        columns: impl IntoIterator<Item = u32>,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.clear(matrix);
+                self.columns.extend(columns);
+            },
+            {
+                while let Some(index) = self.bookmark.next(self.columns.len(), budget)? {
+                    let rows = matrix.rows_of(self.columns[index]);
+                    budget.visit(rows.len());
+                    self.cover(rows);
+                }
+            }
+        );
+        Ok(())
     }
 
     pub fn add(&mut self, matrix: &Matrix, column: u32) {
         self.columns.push(column);
-        for &row in matrix.rows_of(column) {
+        self.cover(matrix.rows_of(column));
+    }
+
+    #[inline]
+    fn cover(&mut self, rows: &[u32]) {
+        for &row in rows {
             self.uncovered -= usize::from(self.coverage[row as usize] == 0);
             self.coverage[row as usize] += 1;
         }
     }
 
-    /// Removes one of the chosen columns.
-    pub fn remove(&mut self, matrix: &Matrix, column: u32) {
-        self.columns.retain(|&other| other != column);
+    /// Stops counting one of the chosen columns. `retain` must then take it off the list, which it
+    /// does for many at once.
+    pub fn uncover(&mut self, matrix: &Matrix, column: u32) {
         for &row in matrix.rows_of(column) {
             self.coverage[row as usize] -= 1;
             self.uncovered += usize::from(self.coverage[row as usize] == 0);
         }
+    }
+
+    pub fn retain(&mut self, is_counted: impl Fn(u32) -> bool) {
+        self.columns.retain(|&column| is_counted(column));
     }
 
     pub fn coverage(&self, row: u32) -> u32 {
@@ -63,16 +98,26 @@ impl Draft {
     }
 
     /// Drops each column whose rows are all covered by others, the dearest first.
-    pub fn drop_redundant(&mut self, matrix: &Matrix) {
-        self.columns
-            .sort_unstable_by(|&a, &b| matrix.cost(b).total_cmp(&matrix.cost(a)).then(b.cmp(&a)));
-        self.columns.retain(|&column| {
-            let rows = matrix.rows_of(column);
-            let needed = rows.iter().any(|&row| self.coverage[row as usize] == 1);
-            if !needed {
-                rows.iter().for_each(|&row| self.coverage[row as usize] -= 1);
+    pub fn drop_redundant(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+        const DROPPED: u32 = u32::MAX;
+        let dearest_first =
+            |&a: &u32, &b: &u32| matrix.cost(b).total_cmp(&matrix.cost(a)).then(b.cmp(&a));
+        phases!(
+            self.bookmark,
+            budget,
+            { self.bookmark.sort(&mut self.columns, dearest_first, budget)? },
+            {
+                while let Some(index) = self.bookmark.next(self.columns.len(), budget)? {
+                    let rows = matrix.rows_of(self.columns[index]);
+                    budget.visit(rows.len());
+                    if rows.iter().all(|&row| self.coverage[row as usize] > 1) {
+                        self.uncover(matrix, self.columns[index]);
+                        self.columns[index] = DROPPED;
+                    }
+                }
+                self.retain(|column| column != DROPPED);
             }
-            needed
-        });
+        );
+        Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! The best cover that a solver has found.
 
+use super::MOST_CHECKED_ONES;
 use crate::problem::{Cover, Instance};
 
 /// The best cover so far.
@@ -23,6 +24,11 @@ impl Incumbent {
         self.cost
     }
 
+    /// Ascending, and counted from 0.
+    pub fn columns(&self) -> &[u32] {
+        &self.columns
+    }
+
     /// A bound above this leaves no room for a better cover.
     pub fn cutoff(&self) -> f64 {
         self.instance.grid().cutoff(self.cost)
@@ -32,16 +38,25 @@ impl Incumbent {
         self.cost.is_finite() && self.instance.grid().proves(bound, self.cost)
     }
 
-    /// Keeps these columns, which must be a cover, if they are cheaper.
-    pub fn offer(&mut self, columns: impl IntoIterator<Item = u32>) {
+    /// Keeps these columns, which must be a cover, if they are cheaper, and tells whether they are.
+    pub fn offer(&mut self, columns: impl IntoIterator<Item = u32>) -> bool {
         self.offered.clear();
         self.offered.extend(columns);
         self.offered.sort_unstable();
         let cost = self.instance.cost_of(self.offered.iter().copied());
-        if cost < self.cost {
+        let is_cheaper = cost < self.cost;
+        if is_cheaper {
             std::mem::swap(&mut self.columns, &mut self.offered);
             self.cost = cost;
+            debug_assert!(self.instance.ones() > MOST_CHECKED_ONES || self.is_cover());
         }
+        is_cheaper
+    }
+
+    fn is_cover(&self) -> bool {
+        let has = |column: &u32| self.columns.binary_search(column).is_ok();
+        self.columns.is_sorted_by(|a, b| a < b)
+            && self.instance.matrix().by_row.iter().all(|columns| columns.iter().any(has))
     }
 
     pub fn cover(&self) -> Option<Cover> {

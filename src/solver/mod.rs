@@ -1,22 +1,36 @@
 //! What every solver shares: it steps within a budget, keeps its best cover, and says why it stopped.
 
 mod budget;
+mod components;
 mod draft;
 mod incumbent;
+mod resume;
 mod stop;
 mod subproblem;
+mod union_find;
 
 pub(crate) use budget::Budget;
+pub(crate) use components::Components;
 pub(crate) use draft::Draft;
 pub(crate) use incumbent::Incumbent;
+#[cfg(test)]
+pub(crate) use resume::finished;
+pub(crate) use resume::{Bookmark, Paused, Resumable, phases};
 pub use stop::StopReason;
 pub(crate) use subproblem::Subproblem;
+pub(crate) use union_find::UnionFind;
+
+/// Debug builds check their invariants on instances of up to this many ones.
+pub(crate) const MOST_CHECKED_ONES: usize = 20_000;
 
 pub(crate) trait Solver {
-    /// Works until a generation ends or the budget is spent. Not called once it has stopped.
-    fn step(&mut self, budget: &mut Budget);
+    /// Works until a generation ends, or pauses. Not called once it has stopped.
+    fn step(&mut self, budget: &mut Budget) -> Resumable;
 
     fn progress(&self) -> Progress<'_>;
+
+    /// Takes a cover found elsewhere, with its columns counted from 0.
+    fn offer(&mut self, columns: &[u32]);
 }
 
 pub(crate) struct Progress<'solver> {

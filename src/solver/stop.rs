@@ -11,7 +11,7 @@ pub enum StopReason {
     Optimal,
     /// The best and the worst individual cost the same for `patience` generations.
     Converged,
-    /// The best did not improve for `patience` generations.
+    /// The best did not improve for `patience` generations, or more.
     Stalled,
     /// The greedy algorithm has covered every row.
     Covered,

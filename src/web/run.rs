@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{settings_from, settings_to_js, to_js};
 use super::instance::Instance;
+use super::sets::columns_from;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -25,6 +26,22 @@ export interface Status {
 
 export interface Cover {
     cost: number;
+    /** Ascending, and counted from 1. */
+    columns: number[];
+}
+
+/** Covers that are proven optimal. None has a column that it could do without, unless that is required. */
+export interface Covers {
+    /** Each is ascending, and counted from 1. */
+    covers: number[][];
+    /** Whether there is proven to be no other. */
+    complete: boolean;
+}
+
+export interface Individual {
+    /** Without any penalty. */
+    cost: number;
+    isCover: boolean;
     /** Ascending, and counted from 1. */
     columns: number[];
 }
@@ -55,6 +72,31 @@ impl Run {
     #[wasm_bindgen(unchecked_return_type = "Cover | null")]
     pub fn best(&self) -> JsValue {
         to_js(&self.0.best())
+    }
+
+    /// The optimal covers found so far, up to the setting `covers`; none until the optimum is proven.
+    #[wasm_bindgen(unchecked_return_type = "Covers")]
+    pub fn covers(&self) -> JsValue {
+        to_js(&self.0.covers())
+    }
+
+    /// Gives the run a cover to start from. Throws an `Error` if it is none, or breaks a restriction.
+    pub fn offer(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Columns")] columns: JsValue,
+    ) -> Result<(), JsError> {
+        Ok(self.0.offer(&columns_from(&columns, "the cover")?)?)
+    }
+
+    /// Each individual, best first; empty for an algorithm without a population.
+    #[wasm_bindgen(unchecked_return_type = "Individual[]")]
+    pub fn population(&self) -> JsValue {
+        to_js(&self.0.population())
+    }
+
+    /// What the restrictions and presolve did, in words. A large instance only says what is left.
+    pub fn reasons(&self) -> Vec<String> {
+        self.0.reasons()
     }
 
     /// Every setting in force, the seed too; they repeat this run.

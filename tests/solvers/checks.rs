@@ -1,12 +1,34 @@
 //! Small instances, and what must hold of every run after every step.
 
-use coverlab::{Instance, Run, Settings, Status};
+use coverlab::{Column, Group, Instance, Kind, Run, SETTINGS, Settings, Status};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 /// Settings from text such as `algorithm=paper seed=1`.
 pub fn settings(text: &str) -> Settings {
     Settings::from_pairs(text.split_whitespace().map(|pair| pair.split_once('=').unwrap())).unwrap()
+}
+
+/// Every switch, each on or off, as text for `settings`.
+pub fn any_flags() -> impl Strategy<Value = String> {
+    any::<u32>().prop_map(|bits| {
+        let switches =
+            SETTINGS.iter().filter(|at| at.group == Group::Switches && at.kind == Kind::Flag);
+        (0..)
+            .zip(switches)
+            .map(|(bit, switch)| format!(" {}={}", switch.name, bits >> bit & 1))
+            .collect()
+    })
+}
+
+pub fn as_columns(numbers: &[u32]) -> Vec<Column> {
+    numbers.iter().map(|&number| number.into()).collect()
+}
+
+pub fn finished(instance: &Instance, text: &str) -> Run {
+    let mut run = Run::new(instance, &settings(text)).unwrap();
+    while !run.step().done {}
+    run
 }
 
 /// Up to 14 columns, with costs that are whole, equal, decimal, often zero, irregular or huge.
@@ -67,6 +89,8 @@ pub fn assert_best_is_as_reported(instance: &Instance, run: &Run) {
     assert!(cover.columns.is_sorted_by(|a, b| a < b));
     let sum = cover.columns.iter().map(|&column| instance.costs()[column as usize - 1]).sum();
     assert!(is_close(cover.cost, sum), "{cover:?} costs {sum}");
+    assert!(instance.required().all(|column| cover.columns.contains(&column)));
+    assert!(!instance.forbidden().any(|column| cover.columns.contains(&column)));
     for mut row in instance.row_lists() {
         assert!(row.any(|column| cover.columns.binary_search(&column).is_ok()), "not a cover");
     }

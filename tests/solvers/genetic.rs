@@ -1,20 +1,17 @@
 //! The genetic loop under any choice of switches.
 
-use coverlab::{Group, Instance, Kind, Recipe, Run, SETTINGS, Settings, StopReason};
+use coverlab::{Instance, Recipe, Run, Settings, StopReason};
 use proptest::prelude::*;
 
-use crate::checks::{assert_best_is_as_reported, is_close, run_checked, settings, small_instances};
+use crate::checks::{
+    any_flags, assert_best_is_as_reported, finished, is_close, run_checked, settings,
+    small_instances,
+};
 use crate::common::{optimum, seeded};
 
 fn any_switches() -> impl Strategy<Value = Settings> {
-    (any::<u32>(), 0..1000, 2..10, prop_oneof![Just(0), Just(100)]).prop_map(
-        |(bits, seed, r, patience)| {
-            let switches =
-                SETTINGS.iter().filter(|at| at.group == Group::Switches && at.kind == Kind::Flag);
-            let flags: String = (0..)
-                .zip(switches)
-                .map(|(bit, switch)| format!(" {}={}", switch.name, bits >> bit & 1))
-                .collect();
+    (any_flags(), 0..1000, 2..10, prop_oneof![Just(0), Just(100)]).prop_map(
+        |(flags, seed, r, patience)| {
             settings(&format!(
                 "algorithm=repair seed={seed} population={r} patience={patience} searchSteps=20{flags}"
             ))
@@ -27,9 +24,7 @@ fn balas_ho(rows: u64, columns: u64, seed: u64) -> Instance {
 }
 
 fn proven_optimum(instance: &Instance) -> f64 {
-    let mut run = Run::new(instance, &settings("algorithm=exact")).unwrap();
-    while !run.step().done {}
-    run.status().best_cost.unwrap()
+    finished(instance, "algorithm=exact").status().best_cost.unwrap()
 }
 
 proptest! {
@@ -89,8 +84,10 @@ fn memetic_solves_all_of_the_first_experiment() {
 #[test]
 fn memetic_ends_by_itself_and_at_once_on_a_proof() {
     let hard = Recipe::Steiner { points: 9 }.generate().unwrap();
-    let status = run_checked(&hard, &settings("seed=1"), 5.0, |_| false);
+    let status = run_checked(&hard, &settings("seed=1 prove=off"), 5.0, |_| false);
     assert_eq!((status.stop_reason, status.optimal), (Some(StopReason::Stalled), false));
+    let status = run_checked(&hard, &settings("seed=1"), 5.0, |_| false);
+    assert_eq!((status.stop_reason, status.optimal), (Some(StopReason::Optimal), true));
 
     let easy = Instance::new(vec![4.0, 1.0, 2.0], &[[1, 2], [1, 3]]).unwrap();
     let status = run_checked(&easy, &settings("seed=1 patience=0"), 3.0, |_| false);
@@ -108,11 +105,7 @@ fn a_greedy_start_is_never_worse_than_greedy() {
 
 #[test]
 fn an_immigrant_joins_only_if_it_covers_this_instance() {
-    let solved = |instance: &Instance| {
-        let mut run = Run::new(instance, &settings("algorithm=exact")).unwrap();
-        while !run.step().done {}
-        run.best().unwrap()
-    };
+    let solved = |instance: &Instance| finished(instance, "algorithm=exact").best().unwrap();
     let instance = balas_ho(60, 600, 1);
     let mut run = Run::new(&instance, &settings("algorithm=paper seed=1")).unwrap();
     for stranger in [balas_ho(60, 600, 2), balas_ho(60, 6000, 2)] {

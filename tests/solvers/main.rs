@@ -4,9 +4,11 @@ mod allocation;
 mod checks;
 #[path = "../common/mod.rs"]
 mod common;
+mod ending;
 mod genetic;
 mod oracle;
 mod paper;
+mod pipeline;
 mod public_files;
 mod recorded;
 mod rivals;

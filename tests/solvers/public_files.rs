@@ -45,3 +45,12 @@ fn the_bound_holds_where_it_is_tight() {
         assert!(status.lower_bound >= Some(0.98 * best), "{name}");
     }
 }
+
+#[test]
+fn memetic_ends_on_a_proof_with_no_setting_given() {
+    let names = "scp41.txt scp49.txt scp61.txt scpa1.txt scpb4.txt scpc3.txt sc_157_0 sc_2241_0 sc_4413_0 sc_8661_0";
+    for (name, instance, best) in load(names) {
+        let status = run_checked(&instance, &settings("seed=1"), best, |_| false);
+        assert!(status.optimal, "{name}");
+    }
+}

@@ -49,9 +49,9 @@ fn flag(name: &str) -> String {
 
 /// What each preset gives a setting, said once where they agree.
 fn defaults(setting: &Setting) -> String {
-    let genetic = Algorithm::ALL.iter().filter(|algorithm| algorithm.is_genetic());
+    let reads_it = |algorithm: &&Algorithm| algorithm.is_genetic() || setting.name == "presolve";
     let value = |&algorithm| Some((algorithm, value_of(&Settings::new(algorithm), setting.name)?));
-    let values: Vec<_> = genetic.filter_map(value).collect();
+    let values: Vec<_> = Algorithm::ALL.iter().filter(reads_it).filter_map(value).collect();
     let shown = match &values[..] {
         [(_, first), rest @ ..] if rest.iter().all(|other| other.1 == *first) => {
             vec![format!("default: {first}")]

@@ -9,10 +9,9 @@ use super::population::Individual;
 use super::record::{Recorder, Stage};
 use crate::lagrangian::{Core, Dive, Pricing};
 use crate::problem::{Instance, Random};
-use crate::search::Chvatal;
-use crate::search::{Grafter, RowWeighting, repair};
+use crate::search::{Chvatal, Grafter, Repair, RowWeighting};
 use crate::settings::Settings;
-use crate::solver::{Budget, Draft, Incumbent, Solver};
+use crate::solver::{Bookmark, Budget, Draft, Incumbent, Resumable, Solver, phases};
 use effort::EffortShare;
 use search_space::SearchSpace;
 
@@ -25,15 +24,15 @@ pub(super) struct Context<'run> {
     pub incumbent: &'run Incumbent,
     pub recorder: &'run mut Recorder,
     pub random: &'run mut Random,
-    pub budget: &'run mut Budget,
 }
 
-/// How far the individual in hand has come with re-pricing, which can outlast a step.
+/// What the individual in hand gets before grafting.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Repricing {
-    Idle,
-    AwaitingPrices,
-    Diving,
+enum Method {
+    Nothing,
+    Repair,
+    RepairAndSearch,
+    Dive,
 }
 
 #[derive(Debug, Clone)]
@@ -44,37 +43,50 @@ pub(super) struct Improver {
     greedy: Option<Chvatal>,
     pricing: Option<Pricing>,
     draft: Draft,
+    repair: Repair,
     search: RowWeighting,
-    /// The pricing's `renewals` when the search last looked at the core.
+    /// `Pricing::renewals` when the search last looked at the core.
     searched_renewals: Option<u32>,
     dive: Dive,
-    repricing: Repricing,
-    turns: EffortShare,
     grafter: Grafter,
+    effort: EffortShare,
+    method: Method,
+    /// The work that the method has had on this individual.
+    work: u64,
+    bookmark: Bookmark,
+    within_method: Bookmark,
 }
 
 impl Improver {
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
-        let keeps_cores = settings.core || settings.reprice;
-        // Without patience only a proof ends the run, so it needs a bound.
-        let needs_guide = keeps_cores || settings.patience == 0;
         Self {
             instance: instance.clone(),
             settings: settings.clone(),
             greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
-            pricing: needs_guide.then(|| Pricing::new(instance.matrix(), keeps_cores)),
+            pricing: settings
+                .keeps_bound()
+                .then(|| Pricing::new(settings.core || settings.reprice)),
             draft: Draft::default(),
+            repair: Repair::default(),
             search: RowWeighting::default(),
             searched_renewals: None,
             dive: Dive::default(),
-            repricing: Repricing::Idle,
-            turns: EffortShare::new(),
             grafter: Grafter::default(),
+            effort: EffortShare::new(),
+            method: Method::Nothing,
+            work: 0,
+            bookmark: Bookmark::default(),
+            within_method: Bookmark::default(),
         }
     }
 
     pub fn bound(&self) -> Option<f64> {
         self.pricing.as_ref().map(|pricing| pricing.relaxation.bound())
+    }
+
+    /// Empty while there are none.
+    pub fn multipliers(&self) -> &[f64] {
+        self.pricing.as_ref().map_or(&[], |pricing| pricing.relaxation.multipliers())
     }
 
     /// The columns of the Lagrangian core, if that switch is on.
@@ -91,141 +103,213 @@ impl Improver {
         }
     }
 
-    /// Does the work that must come before the next individual, and tells whether that is done.
-    pub fn catch_up(
+    /// Does the work that must come before the next individual: the greedy cover, or the prices.
+    pub fn prepare(
         &mut self,
         parents: &[Individual],
         incumbent: &Incumbent,
         random: &mut Random,
         budget: &mut Budget,
-    ) -> bool {
+    ) -> Resumable {
         if let Some(greedy) = &mut self.greedy {
-            greedy.step(budget);
-            return greedy.progress().stop.is_some();
+            while greedy.progress().stop.is_none() {
+                budget.pause_if_spent()?;
+                greedy.step(budget)?;
+            }
+        } else if let Some(pricing) = &mut self.pricing {
+            let matrix = self.instance.matrix();
+            let in_use = || {
+                let mut union = Genes::zeros(matrix.columns());
+                parents.iter().for_each(|parent| union.include(&parent.genes));
+                union.ones().collect()
+            };
+            pricing.update(matrix, incumbent.cutoff(), in_use, random, budget)?;
         }
-        let matrix = self.instance.matrix();
-        let in_use = || parents.iter().flat_map(|parent| parent.genes.ones());
-        self.pricing.as_mut().is_none_or(|pricing| {
-            pricing.catch_up(matrix, incumbent.cutoff(), in_use, random, budget)
-        })
+        Ok(())
     }
 
     /// Makes the genes of a member of the first population.
-    pub fn create(&mut self, genes: &mut Genes, random: &mut Random, budget: &mut Budget) {
+    pub fn create(
+        &mut self,
+        genes: &mut Genes,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Resumable {
         if let Some(greedy) = &self.greedy {
             genes.assign(greedy.taken().iter().copied());
         } else if self.settings.sparse_start {
             let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
-            self.draft.reset(space.matrix, []);
-            repair::scatter(space.matrix, &mut self.draft, random, budget);
-            space.store(&self.draft, genes);
+            phases!(self.bookmark, budget, { self.draft.clear(space.matrix) }, {
+                self.repair.cover_randomly(space.matrix, &mut self.draft, random, budget)?;
+                space.store(&self.draft, genes);
+            });
         } else {
             let density = self.settings.density;
             operators::randomise(density, random, genes);
             budget.spend(if density == 0.5 { genes.words().len() } else { 2 * genes.len() });
         }
+        Ok(())
     }
 
-    /// Takes the individual through the stages that are on. Tells whether it is finished; if not,
-    /// the budget is spent, and the next call goes on.
-    pub fn improve(&mut self, genes: &mut Genes, context: &mut Context) -> bool {
+    /// Takes the individual through the stages that are on.
+    pub fn improve(
+        &mut self,
+        genes: &mut Genes,
+        context: &mut Context,
+        budget: &mut Budget,
+    ) -> Resumable {
         // The greedy cover comes before there is a core, and stays as it is.
         if self.greedy.take().is_some() {
-            return true;
+            return Ok(());
         }
-        let Settings { core, repair, drop_redundant, local_search, reprice, graft, .. } =
-            self.settings;
-        if core || repair || drop_redundant || local_search || reprice {
-            let (before, bound) = (context.budget.used(), self.bound().unwrap_or(0.0));
-            let is_proven = context.incumbent.is_proven_by(bound);
-            let is_due = reprice && !is_proven && (self.turns.favours_repricing() || !local_search);
-            if self.repricing != Repricing::Idle || is_due {
-                self.reprice(genes, context);
-                self.turns.count_repricing(context.budget.used() - before);
-            } else {
-                self.repair_and_search(genes, local_search && !is_proven, context);
-                let work = context.budget.used() - before;
-                self.turns.count_search(work, bound, context.incumbent.cost());
-            }
+        phases!(
+            self.bookmark,
+            budget,
+            { (self.method, self.work) = (self.next_method(context.incumbent), 0) },
+            {
+                self.apply_method(genes, context, budget)?;
+                let (bound, best_cost) = (self.bound().unwrap_or(0.0), context.incumbent.cost());
+                match self.method {
+                    Method::Dive => self.effort.count_diving(self.work),
+                    _ => self.effort.count_search(self.work, bound, best_cost),
+                }
+            },
+            { self.graft_from(0, genes, context, budget)? },
+            { self.graft_from(1, genes, context, budget)? },
+        );
+        if self.settings.graft {
+            context.recorder.note(Stage::Graft, genes);
         }
-        if graft && self.repricing == Repricing::Idle {
-            self.graft(genes, context);
-        }
-        self.repricing == Repricing::Idle
+        Ok(())
     }
 
-    fn repair_and_search(&mut self, genes: &mut Genes, searches: bool, context: &mut Context) {
-        let Context { recorder, random, budget, .. } = context;
+    fn next_method(&self, incumbent: &Incumbent) -> Method {
+        let Settings { core, repair, drop_redundant, local_search, reprice, .. } = self.settings;
+        let may_improve = !incumbent.is_proven_by(self.bound().unwrap_or(0.0));
+        if may_improve && reprice && (self.effort.favours_diving() || !local_search) {
+            Method::Dive
+        } else if may_improve && local_search {
+            Method::RepairAndSearch
+        } else if core || repair || drop_redundant || local_search || reprice {
+            Method::Repair
+        } else {
+            Method::Nothing
+        }
+    }
+
+    fn apply_method(
+        &mut self,
+        genes: &mut Genes,
+        context: &mut Context,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let before = budget.used();
+        let applied = match self.method {
+            Method::Nothing => Ok(()),
+            Method::Repair | Method::RepairAndSearch => {
+                self.repair_and_search(genes, context, budget)
+            }
+            Method::Dive => self.dive(genes, context, budget),
+        };
+        self.work += (budget.used() - before) as u64;
+        applied
+    }
+
+    fn repair_and_search(
+        &mut self,
+        genes: &mut Genes,
+        context: &mut Context,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let Context { recorder, random, .. } = context;
         let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
         let (matrix, draft) = (space.matrix, &mut self.draft);
-        space.load(genes, draft);
-        let work_per_column = 30 + 3 * matrix.ones() / matrix.columns();
-        budget.spend(matrix.rows() + draft.columns().len().saturating_mul(work_per_column));
-        let mut note = |stage, draft: &Draft| {
+        let mut note = |stage, draft: &Draft, genes: &mut Genes| {
             space.store(draft, genes);
             recorder.note(stage, genes);
         };
-        if self.settings.repair {
-            repair::repair(matrix, draft, random, budget);
-            note(Stage::Repair, draft);
-        }
-        if searches {
-            let renewals = self.pricing.as_ref().map_or(0, |pricing| pricing.renewals);
-            if self.searched_renewals.replace(renewals) != Some(renewals) {
-                self.search.adopt(matrix);
+        phases!(
+            self.within_method,
+            budget,
+            {
+                space.load(genes, draft, budget)?;
+                let work_per_column = 30 + 3 * matrix.ones() / matrix.columns();
+                budget.spend(matrix.rows() + draft.columns().len().saturating_mul(work_per_column));
+            },
+            {
+                if self.settings.repair {
+                    self.repair.cover_greedily(matrix, draft, random, budget)?;
+                    note(Stage::Repair, draft, genes);
+                }
+            },
+            {
+                if self.method == Method::RepairAndSearch {
+                    let renewals = self.pricing.as_ref().map_or(0, |pricing| pricing.renewals);
+                    if self.searched_renewals.replace(renewals) != Some(renewals) {
+                        self.search.adopt(matrix);
+                    }
+                    let (grid, steps) = (self.instance.grid(), self.settings.search_steps);
+                    self.search.improve(matrix, grid, draft, steps, random, budget)?;
+                    note(Stage::LocalSearch, draft, genes);
+                }
+            },
+            {
+                if self.settings.drop_redundant {
+                    draft.drop_redundant(matrix, budget)?;
+                    note(Stage::DropRedundant, draft, genes);
+                }
             }
-            let (grid, steps) = (self.instance.grid(), self.settings.search_steps);
-            self.search.improve(matrix, grid, draft, steps, random, budget);
-            note(Stage::LocalSearch, draft);
-        }
-        if self.settings.drop_redundant {
-            draft.drop_redundant(matrix);
-            note(Stage::DropRedundant, draft);
-        }
+        );
         space.store(draft, genes);
+        Ok(())
     }
 
-    fn reprice(&mut self, genes: &mut Genes, context: &mut Context) {
-        let Some(pricing) = &mut self.pricing else { return };
-        let Context { parents, incumbent, recorder, random, budget, .. } = context;
-        let is_diving = self.repricing == Repricing::Diving;
-        if !is_diving && !self.dive.catch_up(self.instance.matrix(), pricing, budget) {
-            self.repricing = Repricing::AwaitingPrices;
-            return;
-        }
-        let (space, draft) =
-            (SearchSpace::new(&self.instance, Some(&pricing.pool)), &mut self.draft);
-        if !is_diving {
-            if parents.is_empty() {
-                draft.reset(space.matrix, []);
-            } else {
-                space.load(genes, draft);
-            }
-            self.dive.begin(&pricing.pool.part, draft, random, budget);
-            self.repricing = Repricing::Diving;
-        }
-        if self.dive.dive(space.matrix, draft, to_beat(parents, incumbent), random, budget) {
-            repair::repair(space.matrix, draft, random, budget);
-            draft.drop_redundant(space.matrix);
-            space.store(draft, genes);
-            recorder.note(Stage::Reprice, genes);
-            self.repricing = Repricing::Idle;
-        }
+    fn dive(&mut self, genes: &mut Genes, context: &mut Context, budget: &mut Budget) -> Resumable {
+        let Some(pricing) = &mut self.pricing else { return Ok(()) };
+        let Context { parents, incumbent, recorder, random, .. } = context;
+        self.dive.prepare(self.instance.matrix(), pricing, budget)?;
+        let space = SearchSpace::new(&self.instance, Some(&pricing.pool));
+        let (matrix, draft) = (space.matrix, &mut self.draft);
+        phases!(
+            self.within_method,
+            budget,
+            {
+                if parents.is_empty() {
+                    draft.clear(matrix)
+                } else {
+                    space.load(genes, draft, budget)?
+                }
+            },
+            { self.dive.begin(&pricing.pool.part, draft, random, budget)? },
+            { self.dive.descend(matrix, draft, to_beat(parents, incumbent), random, budget)? },
+            { self.repair.cover_greedily(matrix, draft, random, budget)? },
+            { draft.drop_redundant(matrix, budget)? },
+        );
+        space.store(draft, genes);
+        recorder.note(Stage::Reprice, genes);
+        Ok(())
     }
 
-    fn graft(&mut self, genes: &mut Genes, context: &mut Context) {
-        let donors = context.donors.into_iter().flatten().map(|rank| &context.parents[rank]);
-        for donor in donors.filter(|donor| donor.score.is_cover) {
-            let matrix = self.instance.matrix();
-            self.grafter.compare(
-                genes.ones(),
-                |column| donor.genes.get(column),
-                genes.differences(&donor.genes).map(|column| (column, genes.get(column))),
+    /// Grafts from the first or the second parent, if there is one and it is a cover.
+    fn graft_from(
+        &mut self,
+        which: usize,
+        genes: &mut Genes,
+        context: &Context,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let donor = context.donors[which].map(|rank| &context.parents[rank]);
+        if let Some(donor) = donor.filter(|donor| self.settings.graft && donor.score.is_cover) {
+            let (matrix, donor_has) = (self.instance.matrix(), |column| donor.genes.get(column));
+            let differing = genes.differences(&donor.genes);
+            let swapped = self.grafter.graft(matrix, genes.ones(), differing, donor_has, budget)?;
+            swapped.iter().for_each(|&column| genes.flip(column));
+            debug_assert!(
+                swapped.is_empty()
+                    || self.instance.cost_of(genes.ones()) <= donor.score.cost * (1.0 + 1e-9)
             );
-            self.grafter.graft(matrix, context.budget);
-            self.grafter.swapped().for_each(|column| genes.flip(column));
         }
-        context.recorder.note(Stage::Graft, genes);
+        Ok(())
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::genetic::genes::Genes;
 use crate::lagrangian::Core;
 use crate::problem::{Instance, Matrix};
-use crate::solver::Draft;
+use crate::solver::{Budget, Draft, Resumable};
 
 #[derive(Clone, Copy)]
 pub(super) struct SearchSpace<'run> {
@@ -17,10 +17,10 @@ impl<'run> SearchSpace<'run> {
     }
 
     /// Genes outside the space are lost.
-    pub fn load(self, genes: &Genes, draft: &mut Draft) {
+    pub fn load(self, genes: &Genes, draft: &mut Draft, budget: &mut Budget) -> Resumable {
         match self.core {
-            Some(core) => draft.reset(self.matrix, core.places_of(genes.ones())),
-            None => draft.reset(self.matrix, genes.ones()),
+            Some(core) => draft.reset(self.matrix, core.places_of(genes.ones()), budget),
+            None => draft.reset(self.matrix, genes.ones(), budget),
         }
     }
 

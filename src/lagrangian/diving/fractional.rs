@@ -4,7 +4,7 @@ use super::primal_dual::PrimalDual;
 use crate::lagrangian::shortlists::Shortlists;
 use crate::lagrangian::subgradient::reduced_cost;
 use crate::problem::Matrix;
-use crate::solver::{Budget, Draft, Subproblem};
+use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
 
 const COLUMNS_PER_ROW: usize = 4;
 
@@ -22,21 +22,57 @@ pub(super) struct Fractional {
     working: Subproblem,
     shortlists: Shortlists,
     solver: PrimalDual,
+    /// The Lagrangian value, as far as the candidates have been priced.
+    value: f64,
+    bookmark: Bookmark,
 }
 
 impl Fractional {
     /// Works out the candidates' reduced costs, and gives the Lagrangian value of the open rows.
-    pub fn price(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> f64 {
-        for (row, price) in (0..).zip(&mut self.prices) {
-            *price = if draft.covers(row) { 0.0 } else { *price };
+    pub fn price(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable<f64> {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                for (row, price) in (0..).zip(&mut self.prices) {
+                    *price = if draft.covers(row) { 0.0 } else { *price };
+                }
+                self.value = self.prices.iter().sum();
+            },
+            {
+                while let Some(index) = self.bookmark.next(self.candidates.len(), budget)? {
+                    let (column, reduced) = &mut self.candidates[index];
+                    let rows = matrix.rows_of(*column);
+                    *reduced = reduced_cost(matrix.cost(*column), rows, &self.prices);
+                    self.value += reduced.min(0.0);
+                    budget.spend(3 * rows.len() + 8);
+                    budget.visit(rows.len());
+                }
+            }
+        );
+        Ok(self.value)
+    }
+
+    /// Keeps the candidates that cover an open row and whose reduced cost is within `slack`.
+    pub fn prune(
+        &mut self,
+        matrix: &Matrix,
+        draft: &Draft,
+        slack: f64,
+        budget: &mut Budget,
+    ) -> Resumable {
+        while let Some(index) = self.bookmark.next(self.candidates.len(), budget)? {
+            let (column, reduced) = &mut self.candidates[index];
+            if *reduced <= slack {
+                let rows = matrix.rows_of(*column);
+                budget.visit(rows.len());
+                if rows.iter().all(|&row| draft.covers(row)) {
+                    *reduced = f64::NAN;
+                }
+            }
         }
-        let mut value: f64 = self.prices.iter().sum();
-        for (column, reduced) in &mut self.candidates {
-            *reduced = reduced_cost(matrix.cost(*column), matrix.rows_of(*column), &self.prices);
-            value += reduced.min(0.0);
-            budget.spend(3 * matrix.rows_of(*column).len() + 8);
-        }
-        value
+        self.candidates.retain(|&(_, reduced)| reduced <= slack);
+        Ok(())
     }
 
     /// Improves prices and shares on the columns in use and each open row's best priced ones.
@@ -47,32 +83,46 @@ impl Fractional {
         draft: &Draft,
         steps: usize,
         budget: &mut Budget,
-    ) -> bool {
+    ) -> Resumable<bool> {
         let is_open = |row| !draft.covers(row);
-        self.shortlists.draw_up(matrix, self.candidates.iter().copied(), COLUMNS_PER_ROW, is_open);
-        let in_use = self
-            .candidates
-            .iter()
-            .map(|priced| priced.0)
-            .filter(|&column| self.shares[column as usize] > 0.0);
-        self.working.cut_from(matrix, self.shortlists.merged_with(matrix, in_use), is_open);
-        let Subproblem { matrix: working, rows, columns, .. } = &self.working;
-        budget.spend(8 * working.ones() + 40 * working.columns() + 8 * matrix.rows());
-        if working.has_empty_row() {
-            return false;
-        }
-
-        let shares = columns.iter().map(|&column| self.shares[column as usize]);
-        let prices = rows.iter().map(|&row| self.prices[row as usize] as f32);
-        self.balance = self.solver.solve(working, shares, prices, self.balance, steps, budget);
-        columns
-            .iter()
-            .zip(self.solver.shares())
-            .for_each(|(&column, &share)| self.shares[column as usize] = share);
-        rows.iter()
-            .zip(self.solver.prices())
-            .for_each(|(&row, &price)| self.prices[row as usize] = price.into());
-        true
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                let candidates = self.candidates.iter().map(|priced| priced.0);
+                let in_use = candidates.filter(|&column| self.shares[column as usize] > 0.0);
+                self.shortlists.draw_up(
+                    matrix,
+                    &self.candidates,
+                    COLUMNS_PER_ROW,
+                    is_open,
+                    in_use,
+                    budget,
+                )?
+            },
+            {
+                self.working.cut_from(matrix, self.shortlists.columns(), is_open, budget)?;
+                let working = &self.working.matrix;
+                budget.spend(8 * working.ones() + 40 * working.columns() + 8 * matrix.rows());
+                if working.has_empty_row() {
+                    return self.bookmark.finish(false);
+                }
+            },
+            {
+                let Subproblem { matrix: working, rows, columns, .. } = &self.working;
+                let shares = columns.iter().map(|&column| self.shares[column as usize]);
+                let prices = rows.iter().map(|&row| self.prices[row as usize] as f32);
+                self.balance =
+                    self.solver.solve(working, shares, prices, self.balance, steps, budget)?;
+                for (&column, &share) in columns.iter().zip(self.solver.shares()) {
+                    self.shares[column as usize] = share;
+                }
+                for (&row, &price) in rows.iter().zip(self.solver.prices()) {
+                    self.prices[row as usize] = price.into();
+                }
+            }
+        );
+        Ok(true)
     }
 
     /// The columns that the last round took some of, with their shares.

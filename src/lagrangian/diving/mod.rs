@@ -1,19 +1,21 @@
-//! Re-pricing, after Caprara, Fischetti and Toth's refinement: keep part of an offspring, price the
+//! Diving, which is the `reprice` switch, after Caprara, Fischetti and Toth's refinement: keep part of an offspring, price the
 //! rows that it leaves open afresh, fix the columns that those prices favour, and repeat.
 //!
-//! Columns are those of the pricing's pool throughout.
+//! Columns are those of `Pricing::pool` throughout.
 
+mod destroy;
 mod fractional;
-mod loosen;
 mod primal_dual;
 mod root;
 
+use std::cmp::Ordering;
+
 use super::pricing::Pricing;
-use crate::lagrangian::subgradient::reduced_cost;
+use super::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
-use crate::solver::{Budget, Draft, Subproblem};
+use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use destroy::Destroy;
 use fractional::Fractional;
-use loosen::Loosener;
 use root::Root;
 
 const STEPS_PER_ROUND: usize = 50;
@@ -36,42 +38,66 @@ const CERTAIN: f64 = f64::MAX;
 pub(crate) struct Dive {
     root: Root,
     fractional: Fractional,
-    loosener: Loosener,
+    destroy: Destroy,
     /// Rounds of this dive so far.
     rounds: u32,
     noise: f64,
+    /// What the rest of the cover may cost above its Lagrangian value.
+    slack: f64,
+    /// The columns that this round may fix, best first, and how many of them to look at.
     ranked: Vec<(f64, u32)>,
+    wanted: usize,
+    /// Whether this round has covered a row.
+    has_moved: bool,
+    bookmark: Bookmark,
+    fixing: Bookmark,
 }
 
 impl Dive {
-    /// Tells whether a dive can begin.
-    pub fn catch_up(&mut self, whole: &Matrix, pricing: &mut Pricing, budget: &mut Budget) -> bool {
-        self.root.catch_up(whole, pricing, &mut self.fractional, budget)
+    /// Brings the linear programme of all the rows up to date, as it must be before a dive.
+    pub fn prepare(
+        &mut self,
+        whole: &Matrix,
+        pricing: &mut Pricing,
+        budget: &mut Budget,
+    ) -> Resumable {
+        self.root.update(whole, pricing, &mut self.fractional, budget)
     }
 
-    /// Opens part of the draft, and nudges the dive off the beaten track: left alone, it would
-    /// find the same few covers again and again.
+    /// Opens part of the draft, and sets the dive up.
     pub fn begin(
         &mut self,
         pool: &Subproblem,
         draft: &mut Draft,
         random: &mut Random,
         budget: &mut Budget,
-    ) {
-        self.loosener.loosen(&pool.matrix, &self.root.prices, draft, random);
-        self.root.copy_to(pool, &mut self.fractional);
-        (self.rounds, self.noise) = (0, random.between(NOISES));
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            { self.destroy.open_rows(&pool.matrix, &self.root.prices, draft, random, budget)? },
+            {
+                self.root.copy_to(pool, &mut self.fractional);
+                self.rounds = 0;
+                self.perturb(&pool.matrix, draft, random);
+            },
+            { self.fractional.price(&pool.matrix, draft, budget)? },
+        );
+        Ok(())
+    }
 
+    /// Without this, every dive would end in the same few covers.
+    fn perturb(&mut self, matrix: &Matrix, draft: &mut Draft, random: &mut Random) {
+        self.noise = random.between(NOISES);
         let Fractional { shares, candidates, .. } = &mut self.fractional;
         let ban = MOST_BANNED * random.unit();
         candidates
             .retain(|&(column, _)| !(shares[column as usize] > FAVOURED && random.chance(ban)));
         if random.chance(CHANCE_OF_OUTSIDER)
-            && let Some(column) = self.outsider(&pool.matrix, draft, random)
+            && let Some(column) = self.outsider(matrix, draft, random)
         {
-            draft.add(&pool.matrix, column);
+            draft.add(matrix, column);
         }
-        self.fractional.price(&pool.matrix, draft, budget);
     }
 
     /// The best priced column of some open row among those that the programme does not favour.
@@ -82,68 +108,99 @@ impl Dive {
         let columns = matrix.columns_of(row).iter().copied();
         columns
             .filter(|&column| self.fractional.shares[column as usize] < FAVOURED)
-            .min_by(|&a, &b| price(a).total_cmp(&price(b)))
+            .map(|column| (price(column), column))
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|priced| priced.1)
     }
 
-    /// Goes on with the dive, and tells whether it has ended. It gives up, with rows still open,
+    /// Fixes columns round by round until the rows are covered. It gives up, with rows still open,
     /// once the prices show that the cover would cost more than `cutoff`.
-    pub fn dive(
+    pub fn descend(
         &mut self,
         matrix: &Matrix,
         draft: &mut Draft,
         cutoff: f64,
         random: &mut Random,
         budget: &mut Budget,
-    ) -> bool {
-        while !budget.is_spent() {
-            if draft.is_cover()
-                || !self.fractional.solve_round(matrix, draft, STEPS_PER_ROUND, budget)
-            {
-                return true;
-            }
-            let slack = cutoff - draft.cost(matrix) - self.fractional.price(matrix, draft, budget);
-            self.rounds += 1;
-            // The first round only lets the prices adjust to the rows that are open.
-            if self.rounds > 1 || slack < 0.0 {
-                let has_moved = self.fix_columns(matrix, draft, random);
-                if !has_moved || slack < 0.0 {
-                    return true;
-                }
-            }
-            self.fractional.candidates.retain(|&(column, reduced)| {
-                reduced <= slack && matrix.rows_of(column).iter().any(|&row| !draft.covers(row))
-            });
+    ) -> Resumable {
+        loop {
+            budget.pause_if_spent()?;
+            phases!(
+                self.bookmark,
+                budget,
+                {
+                    if draft.is_cover()
+                        || !self.fractional.solve_round(matrix, draft, STEPS_PER_ROUND, budget)?
+                    {
+                        return self.bookmark.finish(());
+                    }
+                },
+                {
+                    let value = self.fractional.price(matrix, draft, budget)?;
+                    self.slack = cutoff - draft.cost(matrix) - value;
+                    self.rounds += 1;
+                },
+                {
+                    // The first round only lets the prices adjust to the rows that are open.
+                    if self.rounds > 1 || self.slack < 0.0 {
+                        self.fix_columns(matrix, draft, random, budget)?;
+                        if !self.has_moved || self.slack < 0.0 {
+                            return self.bookmark.finish(());
+                        }
+                    }
+                },
+                { self.fractional.prune(matrix, draft, self.slack, budget)? }
+            );
         }
-        false
     }
 
     /// Takes the columns that the programme takes whole, and a few of those that it takes most of.
-    fn fix_columns(&mut self, matrix: &Matrix, draft: &mut Draft, random: &mut Random) -> bool {
-        let (mut certain, mut doubtful) = (0, 0.0);
-        self.ranked.clear();
-        for (column, share) in self.fractional.taken() {
-            if share > WHOLE {
-                certain += 1;
-                self.ranked.push((CERTAIN, column));
-            } else {
-                doubtful += share;
-                self.ranked.push((share + self.noise * random.unit(), column));
+    fn fix_columns(
+        &mut self,
+        matrix: &Matrix,
+        draft: &mut Draft,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.fixing,
+            budget,
+            {
+                let (mut certain, mut doubtful) = (0, 0.0);
+                self.ranked.clear();
+                for (column, share) in self.fractional.taken() {
+                    if share > WHOLE {
+                        certain += 1;
+                        self.ranked.push((CERTAIN, column));
+                    } else {
+                        doubtful += share;
+                        self.ranked.push((share + self.noise * random.unit(), column));
+                    }
+                }
+                self.wanted =
+                    self.ranked.len().min(certain + 1 + (FIXING_PACE * doubtful) as usize);
+                self.has_moved = false;
+            },
+            { self.fixing.sort(&mut self.ranked, highest_first, budget)? },
+            {
+                while let Some(index) = self.fixing.next(self.wanted, budget)? {
+                    let (rank, column) = self.ranked[index];
+                    budget.visit(2 * matrix.rows_of(column).len());
+                    let covered = matrix.rows_of(column).iter().filter(|&&row| draft.covers(row));
+                    let paid_twice: f64 =
+                        covered.map(|&row| self.fractional.prices[row as usize]).sum();
+                    if rank == CERTAIN || paid_twice <= MOST_OVERLAP * matrix.cost(column) {
+                        let before = draft.uncovered();
+                        draft.add(matrix, column);
+                        self.has_moved |= draft.uncovered() < before;
+                    }
+                }
             }
-        }
-        sort_highest_first(&mut self.ranked);
-        let before = draft.uncovered();
-        let wanted = certain + 1 + (FIXING_PACE * doubtful) as usize;
-        for &(rank, column) in self.ranked.iter().take(wanted) {
-            let covered = matrix.rows_of(column).iter().filter(|&&row| draft.covers(row));
-            let paid_twice: f64 = covered.map(|&row| self.fractional.prices[row as usize]).sum();
-            if rank == CERTAIN || paid_twice <= MOST_OVERLAP * matrix.cost(column) {
-                draft.add(matrix, column);
-            }
-        }
-        draft.uncovered() < before
+        );
+        Ok(())
     }
 }
 
-fn sort_highest_first(ranked: &mut [(f64, u32)]) {
-    ranked.sort_unstable_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+fn highest_first(a: &(f64, u32), b: &(f64, u32)) -> Ordering {
+    b.0.total_cmp(&a.0).then(a.1.cmp(&b.1))
 }

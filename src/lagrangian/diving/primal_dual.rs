@@ -4,12 +4,14 @@
 //! Subgradient steps give a good bound sooner, but only a rough idea of which columns the linear
 //! programme takes. Fixing columns needs that exactly, and these steps pick up well after a change.
 
+use std::ops::Range;
+
 use crate::problem::Matrix;
-use crate::solver::Budget;
+use crate::solver::{Bookmark, Budget, Resumable, phases};
 
 /// A moved value kept at 0 or more, then mirrored past `current`, then drawn towards the anchor.
 #[inline]
-fn settle(moved: f32, current: f32, anchor: f32, pull: f32) -> (f32, f32, f32) {
+fn reflect(moved: f32, current: f32, anchor: f32, pull: f32) -> (f32, f32, f32) {
     let stepped = if moved > 0.0 { moved } else { 0.0 };
     let reflected = 2.0 * stepped - current;
     (stepped, reflected, reflected + pull * (anchor - reflected))
@@ -42,7 +44,8 @@ impl Side {
         let inputs = self.sizes.iter().zip(&self.sums).zip(&self.anchor);
         let outputs = self.current.iter_mut().zip(&mut self.stepped);
         for ((current, stepped), ((size, sum), &anchor)) in outputs.zip(inputs) {
-            (*stepped, _, *current) = settle(*current + size * (1.0 - sum), *current, anchor, pull);
+            (*stepped, _, *current) =
+                reflect(*current + size * (1.0 - sum), *current, anchor, pull);
         }
     }
 
@@ -58,6 +61,8 @@ pub(super) struct PrimalDual {
     columns: Side,
     rows: Side,
     costs: Vec<f32>,
+    step: usize,
+    bookmark: Bookmark,
 }
 
 impl PrimalDual {
@@ -71,33 +76,54 @@ impl PrimalDual {
         balance: f32,
         steps: usize,
         budget: &mut Budget,
-    ) -> f32 {
-        budget.spend(steps * (matrix.ones() + 2 * matrix.columns() + matrix.rows()));
-        let (columns, rows) = (&mut self.columns, &mut self.rows);
-
-        columns
-            .start(shares, matrix.by_column.iter().map(|list| 1.0 / (balance * list.len() as f32)));
-        rows.start(prices, matrix.by_row.iter().map(|list| balance / list.len() as f32));
-        self.costs.clear();
-        self.costs.extend(matrix.costs.iter().map(|&cost| cost as f32));
-
-        for step in 0..steps {
-            let pull = 1.0 / (step + 2) as f32;
-            rows.sums.fill(0.0);
-            for (j, list) in matrix.by_column.iter().enumerate() {
-                let price: f32 = list.iter().map(|&row| rows.current[row as usize]).sum();
-                let moved = columns.current[j] - columns.sizes[j] * (self.costs[j] - price);
-                let reflected;
-                (columns.stepped[j], reflected, columns.current[j]) =
-                    settle(moved, columns.current[j], columns.anchor[j], pull);
-                if reflected != 0.0 {
-                    list.iter().for_each(|&row| rows.sums[row as usize] += reflected);
+    ) -> Resumable<f32> {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                budget.spend(
+                    steps.saturating_mul(matrix.ones() + 2 * matrix.columns() + matrix.rows()),
+                );
+                budget.visit(2 * (matrix.columns() + matrix.rows()));
+                let sizes = matrix.by_column.iter().map(|list| 1.0 / (balance * list.len() as f32));
+                self.columns.start(shares, sizes);
+                self.rows
+                    .start(prices, matrix.by_row.iter().map(|list| balance / list.len() as f32));
+                self.rows.sums.fill(0.0);
+                self.costs.clear();
+                self.costs.extend(matrix.costs.iter().map(|&cost| cost as f32));
+                self.step = 0;
+            },
+            {
+                while self.step < steps {
+                    let pull = 1.0 / (self.step + 2) as f32;
+                    while let Some(span) = self.bookmark.next_span(&matrix.by_column, 1, budget)? {
+                        self.step_shares(matrix, span, pull);
+                    }
+                    self.rows.step_prices(pull);
+                    self.rows.sums.fill(0.0);
+                    self.step += 1;
                 }
             }
-            rows.step_prices(pull);
+        );
+        let ratio = (self.rows.travel() + 1e-12) / (self.columns.travel() + 1e-12);
+        Ok(balance * ratio.sqrt().sqrt().clamp(0.5, 2.0))
+    }
+
+    /// Raises the share of each column that its rows' prices more than pay for, and lowers the others.
+    fn step_shares(&mut self, matrix: &Matrix, span: Range<usize>, pull: f32) {
+        let (columns, prices, sums) =
+            (&mut self.columns, &self.rows.current[..], &mut self.rows.sums[..]);
+        for (j, list) in span.clone().zip(matrix.by_column.span(span)) {
+            let price: f32 = list.iter().map(|&row| prices[row as usize]).sum();
+            let moved = columns.current[j] - columns.sizes[j] * (self.costs[j] - price);
+            let reflected;
+            (columns.stepped[j], reflected, columns.current[j]) =
+                reflect(moved, columns.current[j], columns.anchor[j], pull);
+            if reflected != 0.0 {
+                list.iter().for_each(|&row| sums[row as usize] += reflected);
+            }
         }
-        let ratio = (rows.travel() + 1e-12) / (columns.travel() + 1e-12);
-        balance * ratio.sqrt().sqrt().clamp(0.5, 2.0)
     }
 
     pub fn shares(&self) -> &[f32] {

@@ -3,7 +3,7 @@
 use super::fractional::Fractional;
 use crate::lagrangian::Pricing;
 use crate::problem::Matrix;
-use crate::solver::{Budget, Draft, Subproblem};
+use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
 
 /// How many rounds follow a change of the pool, and how many steps each has.
 const ROUNDS: u32 = 3;
@@ -17,21 +17,23 @@ pub(super) struct Root {
     /// By column of the instance, since the pool changes.
     shares: Vec<f32>,
     balance: f32,
-    /// The pricing's `renewals` when the pool was last looked at.
+    /// `Pricing::renewals` when the pool was last looked at.
     renewals: u32,
     rounds_due: u32,
-    nothing: Draft,
+    /// Leaves every row open.
+    empty: Draft,
+    bookmark: Bookmark,
 }
 
 impl Root {
-    /// Follows the pricing's pool, and tells whether it has caught up.
-    pub fn catch_up(
+    /// Solves it further if the pool has changed.
+    pub fn update(
         &mut self,
         whole: &Matrix,
         pricing: &mut Pricing,
         fractional: &mut Fractional,
         budget: &mut Budget,
-    ) -> bool {
+    ) -> Resumable {
         if self.prices.is_empty() {
             self.prices.clone_from(&pricing.relaxation.dual.multipliers);
             let mean_price = self.prices.iter().sum::<f64>() / self.prices.len() as f64;
@@ -42,19 +44,28 @@ impl Root {
             (self.renewals, self.rounds_due) = (pricing.renewals, ROUNDS);
         }
         let pool = &pricing.pool.part;
-        while self.rounds_due > 0 && !budget.is_spent() {
+        while self.rounds_due > 0 {
+            budget.pause_if_spent()?;
+            phases!(
+                self.bookmark,
+                budget,
+                {
+                    self.empty.clear(&pool.matrix);
+                    self.copy_to(pool, fractional);
+                },
+                { fractional.price(&pool.matrix, &self.empty, budget)? },
+                {
+                    fractional.solve_round(&pool.matrix, &self.empty, STEPS, budget)?;
+                    self.prices.clone_from(&fractional.prices);
+                    for (&column, &share) in pool.columns.iter().zip(&fractional.shares) {
+                        self.shares[column as usize] = share;
+                    }
+                },
+                { pricing.relaxation.suggest(&self.prices, budget)? }
+            );
             self.rounds_due -= 1;
-            self.nothing.reset(&pool.matrix, []);
-            self.copy_to(pool, fractional);
-            fractional.price(&pool.matrix, &self.nothing, budget);
-            fractional.solve_round(&pool.matrix, &self.nothing, STEPS, budget);
-            self.prices.clone_from(&fractional.prices);
-            for (&column, &share) in pool.columns.iter().zip(&fractional.shares) {
-                self.shares[column as usize] = share;
-            }
-            pricing.relaxation.suggest(&self.prices, budget);
         }
-        self.rounds_due == 0
+        Ok(())
     }
 
     pub fn copy_to(&self, pool: &Subproblem, fractional: &mut Fractional) {

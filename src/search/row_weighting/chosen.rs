@@ -44,6 +44,10 @@ impl Chosen {
         self.rates.push(rate);
     }
 
+    pub fn loss(&self, column: u32) -> i32 {
+        self.losses[self.slots[column as usize] as usize]
+    }
+
     #[inline]
     pub fn add_loss(&mut self, column: u32, weight: i32) {
         self.losses[self.slots[column as usize] as usize] += weight;

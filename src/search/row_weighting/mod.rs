@@ -5,11 +5,14 @@
 //! offspring to the next.
 
 mod chosen;
+mod invariants;
 
 use crate::problem::{CostGrid, Matrix, Random};
-use crate::solver::{Budget, Draft};
+use crate::solver::{Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, phases};
 use chosen::Chosen;
 
+/// An offspring gets no more steps once it has had this much work.
+const MOST_WORK: usize = Budget::STEP;
 /// The weights are halved before their sum can overflow a gain or a loss.
 const MOST_TOTAL_WEIGHT: i64 = 1 << 29;
 /// A column stays out for this many steps after a drop, or one more, and in for this many after an add.
@@ -40,15 +43,25 @@ pub(crate) struct RowWeighting {
     rates: Vec<f32>,
     /// By column: the step at which it was last dropped.
     dropped_at: Vec<u64>,
+    /// The number of the present step, over all offspring, counted from 1.
     clock: u64,
     cost: f64,
+    /// The cheapest cover met on this offspring, and the most that a cheaper one can cost.
     best: Vec<u32>,
+    cutoff: f64,
+    steps_left: usize,
+    /// The work on this offspring, and how much of it the budget has heard of as visits.
     work: usize,
+    visited: usize,
+    improving: Bookmark,
+    /// Within the loading, or within a step.
+    bookmark: Bookmark,
 }
 
 impl RowWeighting {
     /// EffortShare to other columns over the same rows; the rows keep their weights.
     pub fn adopt(&mut self, matrix: &Matrix) {
+        self.clock = self.clock.max(1);
         self.rows.resize(matrix.rows(), Row { weight: 1, ..Row::default() });
         let highest = matrix.costs.iter().fold(f64::MIN_POSITIVE, |a, &b| a.max(b));
         self.rates.clear();
@@ -70,75 +83,148 @@ impl RowWeighting {
         steps: usize,
         random: &mut Random,
         budget: &mut Budget,
-    ) {
-        if draft.columns().len() > MANY_COLUMNS {
-            draft.drop_redundant(matrix);
-        }
-        self.load(matrix, draft);
-        let mut cutoff = f64::INFINITY;
-        for _ in 0..steps.max((steps / USUAL_COLUMNS).saturating_mul(self.chosen.len())) {
-            self.clock += 1;
-            while self.open.is_empty() {
-                self.best.clear();
-                self.best.extend(self.chosen.columns());
-                self.cost = self.best.iter().map(|&column| matrix.cost(column)).sum();
-                if self.cost == 0.0 {
-                    return draft.reset(matrix, self.best.iter().copied());
+    ) -> Resumable {
+        phases!(
+            self.improving,
+            budget,
+            {
+                if draft.columns().len() > MANY_COLUMNS {
+                    draft.drop_redundant(matrix, budget)?;
                 }
-                cutoff = grid.cutoff(self.cost);
-                self.drop_one(matrix, 0);
+            },
+            {
+                self.load(matrix, draft, budget)?;
+                self.steps_left =
+                    steps.max((steps / USUAL_COLUMNS).saturating_mul(self.chosen.len()));
+            },
+            {
+                while self.steps_left > 0 {
+                    self.step(matrix, grid, random, budget)?;
+                }
+                if cfg!(debug_assertions) && matrix.ones() <= MOST_CHECKED_ONES {
+                    self.assert_invariants(matrix);
+                }
+            },
+            {
+                if self.open.is_empty() {
+                    draft.reset(matrix, self.chosen.columns(), budget)?;
+                } else if self.cutoff.is_finite() {
+                    draft.reset(matrix, self.best.iter().copied(), budget)?;
+                }
+                budget.spend(self.work);
             }
-            let row = random.pick(&self.open);
-            let column = self.best_column_for(matrix, row, TABU as u64 + (random.word() & 1));
-            self.add(matrix, column);
-            while self.cost > cutoff && self.chosen.len() > 0 {
-                self.drop_one(matrix, TABU);
-            }
-            self.raise_open_weights(matrix);
-            if self.work > Budget::STEP {
-                break;
-            }
-        }
-        if self.open.is_empty() {
-            draft.reset(matrix, self.chosen.columns());
-        } else if cutoff.is_finite() {
-            draft.reset(matrix, self.best.iter().copied());
-        }
-        budget.spend(self.work);
+        );
+        Ok(())
     }
 
-    fn load(&mut self, matrix: &Matrix, draft: &Draft) {
-        let total: i64 = self.rows.iter().map(|row| i64::from(row.weight)).sum();
-        let is_heavy = total > MOST_TOTAL_WEIGHT;
-        for row in &mut self.rows {
-            *row = Row {
-                weight: if is_heavy { (row.weight + 1) / 2 } else { row.weight },
-                ..Row::default()
-            };
-        }
-        for &column in draft.columns() {
-            for &row in matrix.rows_of(column) {
-                self.rows[row as usize].coverage += 1;
-                self.rows[row as usize].owners ^= column;
+    /// Covers one open row, drops columns until the cost is under the cutoff, and raises the weights.
+    #[inline]
+    fn step(
+        &mut self,
+        matrix: &Matrix,
+        grid: CostGrid,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                while self.open.is_empty() {
+                    self.pause_if_out_of_visits(budget)?;
+                    budget.visit(self.chosen.len());
+                    self.best.clear();
+                    self.best.extend(self.chosen.columns());
+                    self.cost = self.best.iter().map(|&column| matrix.cost(column)).sum();
+                    if self.cost == 0.0 {
+                        // Nothing beats a free cover, and its work is not counted.
+                        (self.clock, self.steps_left, self.work) = (self.clock + 1, 0, 0);
+                        return self.bookmark.finish(());
+                    }
+                    self.cutoff = grid.cutoff(self.cost);
+                    self.drop_one(matrix, 0);
+                }
+                let row = random.pick(&self.open);
+                let column = self.best_column_for(matrix, row, TABU as u64 + (random.word() & 1));
+                self.add(matrix, column);
+            },
+            {
+                self.pause_if_out_of_visits(budget)?;
+                while self.cost > self.cutoff && self.chosen.len() > 0 {
+                    self.drop_one(matrix, TABU);
+                    self.pause_if_out_of_visits(budget)?;
+                }
+            },
+            {
+                while let Some(place) = self.bookmark.next(self.open.len(), budget)? {
+                    let row = self.open[place];
+                    self.rows[row as usize].weight += 1;
+                    self.add_gain(matrix, row, 1);
+                    self.count_visits(budget);
+                }
             }
-        }
-        self.chosen.reset(matrix.columns());
-        draft
-            .columns()
-            .iter()
-            .for_each(|&column| self.chosen.push(column, 0, self.rates[column as usize]));
-        self.gains.clear();
-        self.gains.resize(matrix.columns(), 0);
-        self.open.clear();
-        self.cost = draft.cost(matrix);
-        self.work = 8 * matrix.rows() + matrix.columns() / 4;
-        for row in 0..matrix.rows() as u32 {
-            match self.rows[row as usize] {
-                Row { coverage: 0, .. } => self.open_row(matrix, row),
-                Row { coverage: 1, owners, weight, .. } => self.chosen.add_loss(owners, weight),
-                _ => {}
+        );
+        self.clock += 1;
+        self.steps_left = if self.work > MOST_WORK { 0 } else { self.steps_left - 1 };
+        Ok(())
+    }
+
+    #[inline]
+    fn count_visits(&mut self, budget: &mut Budget) {
+        budget.visit(self.work - self.visited);
+        self.visited = self.work;
+    }
+
+    #[inline]
+    fn pause_if_out_of_visits(&mut self, budget: &mut Budget) -> Resumable {
+        self.count_visits(budget);
+        budget.pause_if_out_of_visits()
+    }
+
+    fn load(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                let total: i64 = self.rows.iter().map(|row| i64::from(row.weight)).sum();
+                let is_heavy = total > MOST_TOTAL_WEIGHT;
+                for row in &mut self.rows {
+                    let weight = if is_heavy { (row.weight + 1) / 2 } else { row.weight };
+                    *row = Row { weight, ..Row::default() };
+                }
+                self.chosen.reset(matrix.columns());
+                self.gains.clear();
+                self.gains.resize(matrix.columns(), 0);
+                self.open.clear();
+                (self.cost, self.cutoff) = (draft.cost(matrix), f64::INFINITY);
+                self.work = 8 * matrix.rows() + matrix.columns() / 4;
+                self.visited = self.work;
+            },
+            {
+                while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
+                    let column = draft.columns()[index];
+                    budget.visit(2 * matrix.rows_of(column).len());
+                    self.chosen.push(column, 0, self.rates[column as usize]);
+                    for &row in matrix.rows_of(column) {
+                        self.rows[row as usize].coverage += 1;
+                        self.rows[row as usize].owners ^= column;
+                    }
+                }
+            },
+            {
+                while let Some(row) = self.bookmark.next(matrix.rows(), budget)? {
+                    match self.rows[row] {
+                        Row { coverage: 0, .. } => self.open_row(matrix, row as u32),
+                        Row { coverage: 1, owners, weight, .. } => {
+                            self.chosen.add_loss(owners, weight)
+                        }
+                        _ => {}
+                    }
+                    self.count_visits(budget);
+                }
             }
-        }
+        );
+        Ok(())
     }
 
     /// The row's column of most gain per cost, the longest unused among equals. One dropped in the
@@ -206,14 +292,6 @@ impl RowWeighting {
             self.rows[moved as usize].place = place;
         }
         self.add_gain(matrix, row, -weight);
-    }
-
-    fn raise_open_weights(&mut self, matrix: &Matrix) {
-        for place in 0..self.open.len() {
-            let row = self.open[place];
-            self.rows[row as usize].weight += 1;
-            self.add_gain(matrix, row, 1);
-        }
     }
 
     #[inline]

@@ -4,6 +4,7 @@ mod catalogue;
 mod edit;
 mod history;
 mod host;
+mod lift;
 mod matrix;
 mod population;
 mod raster;

@@ -7,15 +7,7 @@ use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
 use super::raster::{Bins, Colours, image};
-use crate::Run;
-use crate::genetic::{Evolution, Individual, Origin, Roulette};
-use crate::run::Engine;
-
-impl Run {
-    pub(super) fn evolution(&self) -> Option<&Evolution> {
-        if let Engine::Genetic(evolution) = self.engine() { Some(evolution) } else { None }
-    }
-}
+use crate::genetic::{Individual, Origin, Roulette};
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]

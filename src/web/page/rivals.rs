@@ -4,10 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::raster::Bins;
-use crate::Run;
 use crate::exact::SearchProgress;
-use crate::problem::Matrix;
-use crate::run::Engine;
+use crate::presolve::Reduction;
+use crate::run::{Engine, Solving};
+use crate::{Algorithm, Run};
 
 const MOST_BARS: usize = 400;
 
@@ -52,25 +52,41 @@ pub(super) struct Multiplier {
 
 impl Rival {
     pub fn of(run: &Run) -> Option<Self> {
-        Some(match run.engine() {
+        let Some(Solving { engine, reduction, .. }) = run.solving() else {
+            return Self::during_presolve(run);
+        };
+        Some(match engine {
             Engine::Genetic(_) => return None,
-            Engine::Greedy(greedy) => {
-                Self::Greedy { picks: picks(run.instance().matrix(), greedy.taken()) }
-            }
+            Engine::Greedy(greedy) => Self::Greedy { picks: picks(reduction, greedy.taken()) },
             Engine::Lagrangian(lagrangian) => Self::Lagrangian {
-                multipliers: bars(lagrangian.multipliers()),
+                multipliers: bars(reduction, lagrangian.multipliers()),
                 columns_left: lagrangian.columns_left(),
             },
-            Engine::Exact(exact) => {
-                Self::Exact { multipliers: bars(exact.multipliers()), search: exact.search() }
-            }
+            Engine::Exact(exact) => Self::Exact {
+                multipliers: bars(reduction, &exact.multipliers()),
+                search: exact.search(),
+            },
         })
+    }
+
+    fn during_presolve(run: &Run) -> Option<Self> {
+        let (multipliers, columns_left) = (Vec::new(), run.instance().columns());
+        match run.settings().algorithm() {
+            Algorithm::Greedy => Some(Self::Greedy { picks: Vec::new() }),
+            Algorithm::Lagrangian => Some(Self::Lagrangian { multipliers, columns_left }),
+            Algorithm::Exact => {
+                Some(Self::Exact { multipliers, search: SearchProgress::default() })
+            }
+            _ => None,
+        }
     }
 }
 
-fn picks(matrix: &Matrix, taken: &[u32]) -> Vec<Pick> {
+fn picks(reduction: &Reduction, taken: &[u32]) -> Vec<Pick> {
+    let (matrix, taken) =
+        (reduction.instance.matrix(), if reduction.is_solved() { &[] } else { taken });
     let mut covered = vec![false; matrix.rows()];
-    let mut total = 0.0;
+    let mut total = reduction.lift_cost(0.0);
     let every = taken.len().div_ceil(MOST_BARS);
     let all = taken.iter().enumerate().map(|(turn, &column)| {
         let rows = matrix.rows_of(column).iter();
@@ -78,12 +94,18 @@ fn picks(matrix: &Matrix, taken: &[u32]) -> Vec<Pick> {
             rows.filter(|&&row| !std::mem::replace(&mut covered[row as usize], true)).count();
         let cost = matrix.cost(column);
         total += cost;
+        let column = reduction.lift_column(column);
         Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows as f64, total }
     });
     all.filter(|pick| pick.turn.is_multiple_of(every)).collect()
 }
 
-fn bars(multipliers: &[f64]) -> Vec<Multiplier> {
+/// A row that presolve removed has no price.
+fn bars(reduction: &Reduction, reduced: &[f64]) -> Vec<Multiplier> {
+    let mut multipliers = vec![0.0; reduction.original().rows()];
+    (0..)
+        .zip(reduced)
+        .for_each(|(row, &value)| multipliers[reduction.lift_row(row) as usize] = value);
     let highest = Bins::new(0, multipliers.len(), MOST_BARS)
         .iter()
         .filter_map(|rows| rows.max_by(|&a, &b| multipliers[a].total_cmp(&multipliers[b])));

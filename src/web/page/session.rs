@@ -9,16 +9,15 @@ use super::edit::Edit;
 use super::history::Sample;
 use super::host::milliseconds;
 use super::matrix::MatrixPainter;
-use super::slow_motion::{Offspring, Rehearsal};
+use super::slow_motion::{Offspring, Rehearsal, Rehearsed};
 use super::snapshot::Scene;
 use super::subject::Subject;
 use super::timeline::Timeline;
-use crate::formats::{self, InstanceFormat, write_cover, write_instance};
-use crate::genetic::GenerationRecord;
+use crate::formats::{self, InstanceFormat, write_cover, write_history, write_instance};
 use crate::web::convert::{
     from_js, read_error, read_options_from, settings_from, settings_to_js, to_js,
 };
-use crate::{Cover, LowerBound, Run, Status};
+use crate::{Cover, Islands, LowerBound, Status};
 
 type Answer = Result<JsValue, JsValue>;
 
@@ -35,7 +34,7 @@ pub struct Session {
     /// Made when first needed, since only the worker on show needs one.
     bound: Option<LowerBound>,
     timeline: Option<Timeline>,
-    rehearsed: Option<Run>,
+    rehearsed: Option<Rehearsed>,
     painter: MatrixPainter,
 }
 
@@ -83,6 +82,24 @@ impl Session {
         Ok(settings_to_js(&settings))
     }
 
+    /// Starts another island of the run with these settings, counted from 1.
+    #[wasm_bindgen(js_name = startIsland)]
+    pub fn start_island(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "object")] settings: JsValue,
+        island: u16,
+    ) -> Result<(), JsError> {
+        let settings = Islands::settings(&settings_from(&settings)?, island);
+        self.timeline = Some(Timeline::new(&self.subject.instance, &settings, false)?);
+        Ok(())
+    }
+
+    /// Works until it is time to exchange covers.
+    #[wasm_bindgen(js_name = advanceIsland, unchecked_return_type = "Progress")]
+    pub fn advance_island(&mut self) -> JsValue {
+        self.advance(f64::INFINITY, 1000.0 * Islands::EXCHANGE_SECONDS)
+    }
+
     /// An infinite generation means as far as the time allows.
     #[wasm_bindgen(unchecked_return_type = "Progress")]
     pub fn advance(&mut self, generation: f64, budget_ms: f64) -> JsValue {
@@ -91,7 +108,7 @@ impl Session {
         to_js(&Progress {
             status: timeline.run().status(),
             arrived,
-            latest: timeline.history.latest(),
+            latest: timeline.history.latest().into(),
         })
     }
 
@@ -111,7 +128,7 @@ impl Session {
             run: timeline.run(),
             history: &timeline.history,
             bound: self.bound.get_or_insert_with(|| LowerBound::new(&self.subject.instance)),
-            record: record_of(&self.rehearsed),
+            record: self.rehearsed.as_ref().map(|rehearsed| &rehearsed.record),
         };
         Ok(to_js(&scene.snapshot(&from_js(look)?, &mut self.painter)))
     }
@@ -120,18 +137,18 @@ impl Session {
     #[wasm_bindgen(unchecked_return_type = "Rehearsal | null")]
     pub fn rehearse(&mut self) -> JsValue {
         self.rehearsed = None;
-        self.rehearsed = Some(self.timeline().rehearse());
-        let recorded =
-            self.rehearsed.as_ref().and_then(Run::evolution).zip(record_of(&self.rehearsed));
-        to_js(&recorded.map(|(evolution, record)| Rehearsal::new(evolution, record)))
+        self.rehearsed = self.timeline().rehearse().and_then(Rehearsed::new);
+        to_js(&self.rehearsed.as_ref().map(Rehearsal::new))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Offspring | null")]
     pub fn offspring(&self, birth: usize) -> JsValue {
-        let told = |record: &GenerationRecord| {
-            Some(Offspring::new(&self.subject.instance, record, record.births.get(birth)?))
-        };
-        to_js(&record_of(&self.rehearsed).and_then(told))
+        to_js(&self.rehearsed.as_ref().and_then(|rehearsed| Offspring::new(rehearsed, birth)))
+    }
+
+    /// What presolve did, in words.
+    pub fn reasons(&self) -> Vec<String> {
+        self.timeline().run().reasons()
     }
 
     #[wasm_bindgen(unchecked_return_type = "Cover | null")]
@@ -148,7 +165,7 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Sample[]")]
     pub fn curve(&self) -> JsValue {
-        to_js(&self.timeline().history.curve())
+        to_js(&self.timeline().history.curve().map(Sample::from).collect::<Vec<_>>())
     }
 
     #[wasm_bindgen(js_name = writeCover, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
@@ -163,7 +180,7 @@ impl Session {
 
     #[wasm_bindgen(js_name = writeHistory, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn write_history(&self) -> JsValue {
-        bytes(&self.timeline().history.csv())
+        bytes(&write_history(self.timeline().history.rows()))
     }
 
     /// A link holds the original, and lists the changes beside it.
@@ -197,10 +214,6 @@ impl Session {
     fn timeline(&self) -> &Timeline {
         self.timeline.as_ref().expect_throw(NO_RUN)
     }
-}
-
-fn record_of(run: &Option<Run>) -> Option<&GenerationRecord> {
-    run.as_ref()?.evolution()?.record()
 }
 
 fn bytes(text: &str) -> JsValue {

@@ -6,10 +6,11 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::wasm_bindgen;
 
+use super::lift;
 use super::population::Member;
 use super::raster::Bins;
-use crate::Instance;
-use crate::genetic::{Birth, Evolution, GenerationRecord, Genes, Operator, Spin, Stage};
+use crate::Run;
+use crate::genetic::{Birth, GenerationRecord, Genes, Operator, Spin, Stage};
 
 const MOST_STRIP_CELLS: usize = 400;
 const MOST_NAMED_COLUMNS: usize = 10;
@@ -20,6 +21,19 @@ const TYPES: &str = r#"
 export type Operator = "reproduction" | "crossover" | "mutation";
 export type Stage = "operator" | "reprice" | "repair" | "localSearch" | "dropRedundant" | "graft";
 "#;
+
+/// A copy of the run that has made the next generation, and its recording in the user's columns.
+pub(super) struct Rehearsed {
+    run: Run,
+    pub record: GenerationRecord,
+}
+
+impl Rehearsed {
+    pub fn new(run: Run) -> Option<Self> {
+        let (evolution, reduction) = run.evolution()?;
+        Some(Self { record: lift::record(evolution.record()?, reduction), run })
+    }
+}
 
 /// How the generation ended.
 #[derive(Serialize, Tsify)]
@@ -41,10 +55,11 @@ struct Ranked {
 }
 
 impl Rehearsal {
-    pub fn new(evolution: &Evolution, record: &GenerationRecord) -> Self {
+    pub fn new(Rehearsed { run, record }: &Rehearsed) -> Self {
+        let survivors = lift::individuals(run);
         let children = record.births.iter().map(|birth| &birth.child);
         // An immigrant has no birth, and is found among the survivors.
-        let everyone = record.parents.iter().chain(children).chain(evolution.individuals());
+        let everyone = record.parents.iter().chain(children).chain(survivors.iter());
         let ranking = record.ranking.iter().enumerate().filter_map(|(rank, &id)| {
             Some(Ranked {
                 member: everyone.clone().find(|one| one.id == id)?.into(),
@@ -56,7 +71,7 @@ impl Rehearsal {
             generation: record.generation,
             births: record.births.len(),
             ranking: ranking.collect(),
-            idle: evolution.idle_generations(),
+            idle: run.evolution().map_or(0, |(evolution, _)| evolution.idle_generations()),
         }
     }
 }
@@ -106,7 +121,8 @@ struct Example {
     z: u8,
     x_at_t: Option<u8>,
     y: Option<u8>,
-    /// Gene i − s of y.
+    /// Gene i − s, counting only the genes that presolve left, and y there.
+    i_back: Option<u32>,
     y_back: Option<u8>,
 }
 
@@ -131,13 +147,14 @@ struct Difference {
 }
 
 impl Offspring {
-    pub fn new(instance: &Instance, record: &GenerationRecord, birth: &Birth) -> Self {
+    pub fn new(Rehearsed { run, record }: &Rehearsed, index: usize) -> Option<Self> {
+        let (instance, birth) = (run.instance(), record.births.get(index)?);
         let mating = birth.mating;
         let cells = Bins::new(0, instance.columns(), MOST_STRIP_CELLS);
         let genes_of = |spin: Spin| &record.parents[spin.parent].genes;
-        let (x, y) = (genes_of(mating.x), mating.y.map(genes_of));
-        let example = example(birth, x, y);
-        let focus = focus(birth, x, y, example.as_ref());
+        let x = genes_of(mating.x);
+        let example = example(run, index);
+        let focus = focus(birth, x, example.as_ref());
         let strip = |genes: &Genes| GeneStrip {
             cells: shares(genes, cells),
             close_up: focus.iter().map(|&column| genes.get(column).into()).collect(),
@@ -158,7 +175,7 @@ impl Offspring {
                 .count(),
         });
         let columns = birth.child.genes.ones().take(MOST_NAMED_COLUMNS);
-        Self {
+        Some(Self {
             v: mating.v,
             operator: mating.operator,
             x: parent(mating.x),
@@ -171,7 +188,7 @@ impl Offspring {
             child: (&birth.child).into(),
             size: birth.child.genes.count_ones(),
             terms: columns.map(|column| instance.matrix().cost(column)).collect(),
-        }
+        })
     }
 }
 
@@ -185,10 +202,10 @@ fn steps<'a>(
 }
 
 /// The genes that the formula names, then some that each stage changed, then their surroundings.
-fn focus(birth: &Birth, x: &Genes, y: Option<&Genes>, example: Option<&Example>) -> Vec<u32> {
+fn focus(birth: &Birth, x: &Genes, example: Option<&Example>) -> Vec<u32> {
     let (s, t) = (birth.mating.s, birth.mating.t);
     let i = example.map(|example| example.i);
-    let i_back = i.zip(s).filter(|_| y.is_some()).map(|(i, s)| i - s);
+    let i_back = example.and_then(|example| example.i_back);
     let named = [s, t, i, i_back].into_iter().flatten().map(|gene| gene - 1);
     let nth_changes = |nth| {
         steps(birth, x).flat_map(move |(_, before, after)| {
@@ -211,7 +228,13 @@ fn focus(birth: &Birth, x: &Genes, y: Option<&Genes>, example: Option<&Example>)
 }
 
 /// For reproduction, the first gene past the cut that changes, or else the first past it.
-fn example(birth: &Birth, x: &Genes, y: Option<&Genes>) -> Option<Example> {
+/// The equation holds on the solver's own genes, so only the positions are lifted.
+fn example(run: &Run, index: usize) -> Option<Example> {
+    let (evolution, reduction) = run.evolution()?;
+    let record = evolution.record()?;
+    let birth = &record.births[index];
+    let genes_of = |spin: Spin| &record.parents[spin.parent].genes;
+    let (x, y) = (genes_of(birth.mating.x), birth.mating.y.map(genes_of));
     let (s, z) = (birth.mating.s?, &birth.stages.first()?.1);
     let bit = |genes: &Genes, i: u32| u8::from(genes.get(i - 1));
     let mut past_cut = s + 1..=x.len() as u32;
@@ -220,7 +243,8 @@ fn example(birth: &Birth, x: &Genes, y: Option<&Genes>) -> Option<Example> {
         None => s,
     };
     Some(Example {
-        i,
+        i: lift::position(i, reduction),
+        i_back: y.map(|_| lift::position(i - s, reduction)),
         x: bit(x, i),
         z: bit(z, i),
         x_at_t: birth.mating.t.map(|t| bit(x, t)),

@@ -3,14 +3,15 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use super::history::{History, Sample};
+use super::history::Sample;
+use super::lift;
 use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
 use super::population::{GenesPicture, GenesRequest, Slice, holders, paint_genes, slices};
 use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
-use crate::genetic::{GenerationRecord, Individual, Tally};
-use crate::run::Engine;
-use crate::{LowerBound, Run, Status};
+use crate::genetic::{Evolution, GenerationRecord, Individual, Tally};
+use crate::run::{Engine, Solving};
+use crate::{History, LowerBound, Run, Status};
 
 const MOST_CHART_SAMPLES: usize = 512;
 
@@ -42,6 +43,9 @@ pub(super) struct Snapshot {
     status: Status,
     gap: Option<f64>,
     is_bound_final: bool,
+    /// Whether presolve is still at work, and whether it left nothing to solve.
+    is_presolving: bool,
+    is_solved_by_presolve: bool,
     history: Vec<Sample>,
     selection: SelectionSummary,
     own: Option<Attempt>,
@@ -78,12 +82,12 @@ pub(super) struct Scene<'session> {
 impl Scene<'_> {
     pub fn snapshot(&self, look: &Look, painter: &mut MatrixPainter) -> Snapshot {
         let instance = self.run.instance();
-        let evolution = self.run.evolution();
-        let parents = match self.record.filter(|_| look.rehearsing) {
-            Some(record) => Some((&record.parents[..], &record.roulette)),
-            None => evolution.map(|evolution| (evolution.individuals(), evolution.roulette())),
+        let evolution = self.run.evolution().map(|(evolution, _)| evolution);
+        let (individuals, roulette) = match self.record.filter(|_| look.rehearsing) {
+            Some(record) => (record.parents[..].into(), Some(&record.roulette)),
+            None => (lift::individuals(self.run), evolution.map(Evolution::roulette)),
         };
-        let individuals = parents.map_or(&[][..], |(individuals, _)| individuals);
+        let individuals = &*individuals;
         let holders = holders(individuals);
         let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
         let selection = Selection::new(instance, columns);
@@ -92,7 +96,12 @@ impl Scene<'_> {
             status,
             gap: status.gap(),
             is_bound_final: self.bound.is_done(),
-            history: self.history.samples(MOST_CHART_SAMPLES),
+            is_presolving: self.run.solving().is_none(),
+            is_solved_by_presolve: self
+                .run
+                .solving()
+                .is_some_and(|solving| solving.reduction.is_solved()),
+            history: self.history.sampled(MOST_CHART_SAMPLES).map(Sample::from).collect(),
             own: look.own.clone().map(|columns| {
                 let selection = Selection::new(instance, columns).summary(instance);
                 let bound = status.lower_bound.unwrap_or(0.0);
@@ -103,10 +112,10 @@ impl Scene<'_> {
             matrix: (look.matrix.as_ref())
                 .map(|request| painter.paint(instance.matrix(), &selection, &holders, request)),
             selection: selection.summary(instance),
-            population: evolution.zip(parents).map(|(evolution, (_, roulette))| Population {
-                slices: slices(individuals, roulette),
-                penalty: evolution.penalty(),
-                tally: evolution.tally(),
+            population: self.run.settings().algorithm().is_genetic().then(|| Population {
+                slices: roulette.map(|roulette| slices(individuals, roulette)).unwrap_or_default(),
+                penalty: evolution.map_or(0.0, Evolution::penalty),
+                tally: evolution.map(Evolution::tally).unwrap_or_default(),
                 genes: look
                     .genes
                     .as_ref()
@@ -130,9 +139,11 @@ impl Scene<'_> {
 
     /// The best cover; until there is one, the best attempt at one.
     fn best(&self, individuals: &[Individual]) -> Vec<u32> {
-        match (self.run.best(), self.run.engine()) {
+        match (self.run.best(), self.run.solving()) {
             (Some(cover), _) => cover.indices().collect(),
-            (None, Engine::Greedy(greedy)) => greedy.taken().to_vec(),
+            (None, Some(Solving { engine: Engine::Greedy(greedy), reduction, .. })) => {
+                reduction.lift(greedy.taken().iter().copied()).collect()
+            }
             (None, _) => {
                 individuals.first().map(|best| best.genes.ones().collect()).unwrap_or_default()
             }

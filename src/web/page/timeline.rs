@@ -1,9 +1,9 @@
 //! A run that can go back. Runs repeat exactly, so a few checkpoints and a replay reach any moment.
 
-use super::history::History;
 use super::host::{bytes_in_use, milliseconds};
-use crate::{Cover, Instance, Run, Settings, SettingsError};
+use crate::{Cover, History, Instance, Islands, Run, Settings, SettingsError};
 
+const MOST_HISTORY_ROWS: usize = 4096;
 const MOST_CHECKPOINTS: usize = 64;
 const CHECKPOINT_BYTES: usize = 96_000_000;
 
@@ -52,7 +52,10 @@ pub(super) struct Timeline {
     run_bytes: usize,
     /// Covers from other islands, each with the step before which it came, for replays.
     immigrants: Vec<(u64, Cover)>,
+    islands: Islands,
     pub history: History,
+    /// The solver's own time, without pauses and drawing.
+    seconds: f64,
 }
 
 impl Timeline {
@@ -64,9 +67,14 @@ impl Timeline {
     ) -> Result<Self, SettingsError> {
         let (began, bytes_before) = (milliseconds(), bytes_in_use());
         let shown = Cursor::new(instance, settings)?;
+        let (mut history, seconds) =
+            (History::new(MOST_HISTORY_ROWS), (milliseconds() - began) / 1000.0);
+        history.note(&shown.run, &shown.run.status(), seconds);
         Ok(Self {
             run_bytes: bytes_in_use().saturating_sub(bytes_before),
-            history: History::new(&shown.run, milliseconds() - began),
+            history,
+            seconds,
+            islands: Islands::default(),
             shown,
             head: None,
             furthest_steps: 0,
@@ -94,7 +102,8 @@ impl Timeline {
     }
 
     /// A copy of the run that has done the next generation, recording it. The run itself stays.
-    pub fn rehearse(&self) -> Run {
+    /// None if the run ends first.
+    pub fn rehearse(&self) -> Option<Run> {
         let generation = self.shown.generation();
         let mut copy =
             if self.shown.at_rest { self.shown.clone() } else { self.restored(generation) };
@@ -102,19 +111,17 @@ impl Timeline {
             copy.run.record(copy.generation() == generation);
             copy.step(&self.immigrants);
         }
-        copy.run
+        (copy.generation() > generation).then_some(copy.run)
     }
 
     /// Takes a cover from another island, if it beats everything that this run has seen.
     pub fn receive(&mut self, cover: Cover) -> bool {
-        let beats = |cost: f64| cover.cost < cost;
-        let is_news = (self.immigrants.last())
-            .is_none_or(|(steps, last)| *steps < self.furthest_steps && beats(last.cost));
-        let is_taken = is_news && self.history.latest().best.is_none_or(beats);
-        if is_taken {
-            self.immigrants.push((self.furthest_steps, cover));
-        }
-        is_taken
+        self.islands.send(cover);
+        // One that has arrived joins the run at its next step, and a step takes in no more than one.
+        let is_waiting = self.immigrants.last().is_some_and(|last| last.0 == self.furthest_steps);
+        let migrant = self.islands.migrant_for(self.history.latest().best).filter(|_| !is_waiting);
+        self.immigrants.extend(migrant.map(|cover| (self.furthest_steps, cover.clone())));
+        migrant.is_some()
     }
 
     /// Gives the time at which the step ended.
@@ -126,7 +133,8 @@ impl Timeline {
             self.run_bytes = (self.run_bytes + bytes_in_use()).saturating_sub(bytes_before);
             self.furthest_steps = self.shown.steps;
             self.head = None;
-            self.history.note(&self.shown.run, ended - began);
+            self.seconds += (ended - began) / 1000.0;
+            self.history.note(&self.shown.run, &self.shown.run.status(), self.seconds);
             self.keep_checkpoint();
         }
         ended

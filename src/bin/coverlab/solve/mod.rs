@@ -1,6 +1,6 @@
 //! `coverlab solve`
 
-mod history;
+mod columns;
 mod islands;
 mod progress;
 mod report;
@@ -11,15 +11,18 @@ use std::time::Duration;
 
 use clap::{Args, value_parser};
 use coverlab::formats::{CoverFormat, write_history};
+use coverlab::{Column, History, Instance, Islands, Run, Settings};
 
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::output;
 use crate::settings::GivenSettings;
 use crate::stop::{self, Clock};
-use history::History;
+use columns::ColumnOptions;
 use progress::Progress;
 use report::Report;
+
+const MOST_HISTORY_ROWS: usize = 200_000;
 
 #[derive(Args)]
 #[command(mut_arg("algorithm", |flag| flag.default_value("memetic")))]
@@ -46,12 +49,16 @@ pub struct Solve {
     history: Option<PathBuf>,
     #[command(flatten)]
     settings: GivenSettings,
+    #[command(flatten)]
+    columns: ColumnOptions,
 }
 
 impl Solve {
     pub fn run(self) -> Result<(), Failure> {
         let settings = self.settings.checked()?;
-        let reading = self.input.read()?;
+        let mut reading = self.input.read()?;
+        reading.instance = self.columns.restrict(&reading.instance)?;
+        let start = self.columns.start(&reading.instance)?;
         let threads = if settings.algorithm().is_genetic() { self.threads } else { 1 };
         if threads < self.threads {
             output::warn(format!(
@@ -62,16 +69,16 @@ impl Solve {
         stop::catch_ctrl_c();
 
         let clock = Clock::start(self.time_limit);
-        let (mut history, mut progress) = (History::default(), Progress::new(self.time_limit));
-        let outcome =
-            islands::solve(&reading.instance, &settings, threads, clock, &mut |run, status| {
-                if self.history.is_some() {
-                    history.note(run, status, clock);
-                }
-                progress.show(status, clock.elapsed());
-            });
+        let runs = runs(&reading.instance, &settings, threads, start.as_deref())?;
+        let (mut history, mut progress) =
+            (History::new(MOST_HISTORY_ROWS), Progress::new(self.time_limit));
+        let outcome = islands::solve(&reading.instance, runs, clock, &mut |run, status| {
+            if self.history.is_some() {
+                history.note(run, status, clock.elapsed().as_secs_f64());
+            }
+            progress.show(status, clock.elapsed());
+        });
         drop(progress);
-        let outcome = outcome.map_err(Failure::bad_input)?;
 
         let report = Report {
             reading: &reading,
@@ -84,7 +91,7 @@ impl Solve {
         output::write(self.output.as_deref(), &text)
             .inspect_err(|_| output::tell(text.trim_end()))?;
         if let Some(path) = &self.history {
-            output::write(Some(path), &write_history(history.rows))?;
+            output::write(Some(path), &write_history(history.rows()))?;
         }
         stop::unless_interrupted()?;
         outcome.cover.map(drop).ok_or(Failure::NoCover)
@@ -100,4 +107,20 @@ impl Solve {
             report.text()
         }
     }
+}
+
+/// A run for each island, each with the cover to start from.
+fn runs(
+    instance: &Instance,
+    settings: &Settings,
+    islands: u16,
+    start: Option<&[Column]>,
+) -> Result<Vec<Run>, Failure> {
+    let run = |island| {
+        let mut run =
+            Run::new(instance, &Islands::settings(settings, island)).map_err(Failure::bad_input)?;
+        start.map_or(Ok(()), |columns| run.offer(columns)).map_err(Failure::bad_input)?;
+        Ok(run)
+    };
+    (0..islands).map(run).collect()
 }

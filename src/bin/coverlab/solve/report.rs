@@ -1,10 +1,10 @@
 //! The result of `coverlab solve`, for a person or a program.
 
 use coverlab::formats::{CoverFormat, Reading, write_cover};
-use coverlab::{Settings, published};
+use coverlab::{Covers, Outcome, Settings, published};
 use serde_json::{Value, json};
 
-use super::islands::Outcome;
+use crate::settings::value_of;
 use crate::stop;
 
 pub struct Report<'a> {
@@ -20,11 +20,15 @@ impl Report<'_> {
         self.outcome.cover.as_ref().map(written).unwrap_or_default()
     }
 
+    /// The optimal covers, if they were asked for.
+    fn listed(&self) -> Option<&Covers> {
+        (value_of(self.settings, "covers") != Some(0.into())).then_some(&self.outcome.covers)
+    }
+
     fn stop_reason(&self) -> Value {
         let status = &self.outcome.status;
         match status.stop_reason {
             Some(reason) => json!(reason),
-            None if status.optimal => json!("optimal"),
             None if stop::is_interrupted() => json!("interrupted"),
             None => json!("time limit"),
         }
@@ -55,12 +59,13 @@ impl Report<'_> {
             None => String::new(),
         };
         lines.extend(status.lower_bound.map(|bound| format!("lower bound: {bound}{verdict}")));
+        lines.extend(self.listed().map(listed_in_words));
         lines.push(self.cover(CoverFormat::Text));
         lines.join("\n")
     }
 
     pub fn json(&self) -> Value {
-        let (instance, Outcome { cover, status }) = (&self.reading.instance, self.outcome);
+        let (instance, Outcome { cover, status, .. }) = (&self.reading.instance, self.outcome);
         let names = cover.as_ref().zip(instance.column_names()).map(|(cover, names)| {
             cover.columns.iter().map(|&column| &names[column as usize - 1]).collect::<Vec<_>>()
         });
@@ -69,6 +74,8 @@ impl Report<'_> {
             "cost": status.best_cost,
             "columns": cover.as_ref().map(|cover| &cover.columns),
             "names": names,
+            "covers": self.listed().map(|listed| &listed.covers),
+            "covers_complete": self.listed().map(|listed| listed.complete),
             "lower_bound": status.lower_bound,
             "gap": status.gap(),
             "optimal": status.optimal,
@@ -86,4 +93,17 @@ impl Report<'_> {
             },
         })
     }
+}
+
+fn listed_in_words(listed: &Covers) -> String {
+    let mut text = match (listed.covers.len(), listed.complete) {
+        (0, _) => "optimal covers: none listed, as the optimum is not proven".into(),
+        (count, true) => format!("optimal covers: {count}, and there is no other"),
+        (count, false) => format!("optimal covers: {count}, and there may be more"),
+    };
+    for cover in &listed.covers {
+        text.push_str("\n ");
+        text.extend(cover.iter().map(|column| format!(" {column}")));
+    }
+    text
 }

@@ -1,49 +1,57 @@
-//! The lower bound for a run that has none of its own.
+//! The lower bound for a run that has none of its own. It has its own thread, so the run never waits.
 
-use std::time::Duration;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
 
-use coverlab::{Instance, LowerBound, Settings, Status, Value};
+use coverlab::{Bound, Instance, LowerBound, Run, Status};
 
-use crate::settings::value_of;
 use crate::stop::Clock;
 
-pub struct SideBound<'a> {
-    instance: &'a Instance,
-    bound: Option<LowerBound>,
-    clock: Clock,
-    spent: Duration,
-    /// With a patience of 0 only a proof ends a run, so this bound must be able to.
-    ends_the_run: bool,
+/// A run on a small instance can end before the thread has started. The bound gets until the run
+/// is this old, which is too short to notice.
+const LEAST_TIME: Duration = Duration::from_millis(100);
+
+pub struct SideBound {
+    started: Instant,
+    /// The latest bound, and where the next ones come from.
+    news: Option<(Bound, Receiver<Bound>)>,
 }
 
-impl<'a> SideBound<'a> {
-    pub fn new(instance: &'a Instance, settings: &Settings, clock: Clock) -> Self {
-        let ends_the_run = value_of(settings, "patience") == Some(Value::Number(0.0));
-        Self { instance, bound: None, clock, spent: Duration::ZERO, ends_the_run }
+impl SideBound {
+    pub fn start(instance: &Instance, run: &Run) -> Self {
+        let news = run.status().lower_bound.is_none().then(|| {
+            let mut bound = LowerBound::new(instance);
+            let (first, (sender, receiver)) = (bound.so_far(), mpsc::channel());
+            thread::spawn(move || {
+                while !bound.is_done() {
+                    bound.step();
+                    if sender.send(bound.so_far()).is_err() {
+                        break;
+                    }
+                }
+            });
+            (first, receiver)
+        });
+        Self { started: Instant::now(), news }
     }
 
-    /// Takes up to half of the time, until it has stopped rising.
     pub fn beside(&mut self, status: Status) -> Status {
-        if status.lower_bound.is_some() || status.best_cost.is_none() {
-            return status;
-        }
-        let bound = self.bound.get_or_insert_with(|| LowerBound::new(self.instance));
-        let before = self.clock.elapsed();
-        if !bound.is_done() && 2 * self.spent <= before {
-            bound.step();
-            self.spent += self.clock.elapsed() - before;
-        }
-        let mut status = status.with_bound(bound);
-        status.done |= status.optimal && self.ends_the_run;
-        status
+        let Some((latest, receiver)) = &mut self.news else { return status };
+        *latest = receiver.try_iter().last().unwrap_or(*latest);
+        status.at_least(*latest)
     }
 
-    pub fn finish(self, status: Status) -> Status {
-        if status.lower_bound.is_some() {
-            return status;
+    pub fn finish(mut self, status: Status, clock: Clock) -> Status {
+        let mut status = self.beside(status);
+        while let Some((_, receiver)) = &self.news
+            && !status.optimal
+            && !clock.says_stop()
+            && let Some(left) = LEAST_TIME.checked_sub(self.started.elapsed())
+            && let Ok(bound) = receiver.recv_timeout(left)
+        {
+            status = status.at_least(bound);
         }
-        let mut bound = self.bound.unwrap_or_else(|| LowerBound::new(self.instance));
-        while !status.with_bound(&bound).optimal && !bound.step() && !self.clock.says_stop() {}
-        status.with_bound(&bound)
+        status
     }
 }

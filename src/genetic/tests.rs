@@ -1,0 +1,156 @@
+//! The loop's parts and switches, each seen at work.
+
+use std::sync::Arc;
+
+use super::replacement::Replacement;
+use super::*;
+use crate::problem::{Instance, Recipe};
+use crate::settings::Settings;
+use crate::solver::{Budget, Solver};
+
+fn settings(text: &str) -> Settings {
+    Settings::from_pairs(text.split_whitespace().map(|pair| pair.split_once('=').unwrap())).unwrap()
+}
+
+fn evolution(instance: &Instance, text: &str) -> Evolution {
+    let settings = settings(text);
+    Evolution::new(instance, &settings, Parts::of(&settings))
+}
+
+fn next_generation(evolution: &mut Evolution, visits: usize) {
+    while evolution.step(&mut Budget::with_visits(visits)).is_err() {}
+}
+
+fn railway() -> Instance {
+    Recipe::Railway { rows: 120, columns: 1500, seed: 1 }.generate().unwrap()
+}
+
+/// The cost before and after one stage, for each offspring of some generations that had it.
+fn costs_around(
+    stage: Stage,
+    instance: &Instance,
+    text: &str,
+    generations: usize,
+) -> Vec<[f64; 2]> {
+    let mut evolution = evolution(instance, text);
+    evolution.set_recording(true);
+    let mut costs = Vec::new();
+    for _ in 0..generations {
+        next_generation(&mut evolution, usize::MAX);
+        let births = &evolution.record().unwrap().births;
+        let pairs = births.iter().flat_map(|birth| birth.stages.windows(2));
+        let around = pairs.filter(|pair| pair[1].0 == stage);
+        costs.extend(around.map(|pair| [0, 1].map(|at| instance.cost_of(pair[at].1.ones()))));
+    }
+    costs
+}
+
+#[test]
+fn grafting_makes_offspring_cheaper_and_never_dearer() {
+    let town = Recipe::Town { districts: 300, stations: 300, reach: 0.08, seed: 1 };
+    let text = "algorithm=repair seed=1 population=10 graft=on";
+    let costs = costs_around(Stage::Graft, &town.generate().unwrap(), text, 3);
+    assert!(costs.iter().all(|[before, after]| after <= before));
+    assert!(costs.iter().filter(|[before, after]| after < before).count() > costs.len() / 10);
+}
+
+#[test]
+fn repricing_beats_what_repair_makes_of_the_same_core() {
+    let mean = |stage, more: &str| {
+        let text = format!("algorithm=repair seed=1 population=6 core=on {more}");
+        let costs = costs_around(stage, &railway(), &text, 2);
+        assert_eq!(costs.len(), 12);
+        costs.iter().map(|[_, after]| after).sum::<f64>() / 12.0
+    };
+    let (repriced, repaired) = (mean(Stage::Reprice, "reprice=on"), mean(Stage::DropRedundant, ""));
+    assert!(repriced < 0.95 * repaired, "{repriced} against {repaired}");
+}
+
+#[test]
+fn memetic_gives_offspring_to_both_local_search_and_repricing() {
+    let recipe = Recipe::BalasHo { rows: 200, columns: 1000, density: 0.05, seed: 1 };
+    for stage in [Stage::LocalSearch, Stage::Reprice] {
+        assert!(
+            !costs_around(stage, &recipe.generate().unwrap(), "seed=1", 3).is_empty(),
+            "{stage:?}"
+        );
+    }
+}
+
+#[test]
+fn a_restart_replaces_a_stuck_population_and_keeps_the_best_cover() {
+    let instance = railway();
+    for (restarts, text) in [(true, "restarts=on"), (false, "restarts=off")] {
+        let text = format!("algorithm=repair seed=1 population=4 patience=1000 {text}");
+        let mut evolution = evolution(&instance, &text);
+        let (mut lowest, mut idle, mut has_risen) = (f64::INFINITY, 0, false);
+        while idle <= 31 && !has_risen {
+            next_generation(&mut evolution, usize::MAX);
+            let best = evolution.individuals()[0].score.cost;
+            (has_risen, idle) = (best > lowest, if best < lowest { 0 } else { idle + 1 });
+            lowest = lowest.min(best);
+            assert_eq!(evolution.progress().incumbent.cost(), lowest);
+        }
+        assert_eq!((has_risen, idle), if restarts { (true, 31) } else { (false, 32) });
+    }
+}
+
+#[test]
+fn pausing_anywhere_changes_nothing() {
+    let instance = Recipe::Railway { rows: 60, columns: 500, seed: 2 }.generate().unwrap();
+    for text in ["", "localSearch=off", "core=off sparseStart=off", "algorithm=paper patience=0"] {
+        let text = format!("seed=1 population=3 searchSteps=100 {text}");
+        let [mut whole, mut paused] = [(); 2].map(|()| evolution(&instance, &text));
+        for visits in [1, 7, 300, 5000] {
+            next_generation(&mut whole, usize::MAX);
+            next_generation(&mut paused, visits);
+            let mut pairs = whole.individuals().iter().zip(paused.individuals());
+            assert!(pairs.all(|(a, b)| a.id == b.id && a.genes == b.genes), "{text}");
+            assert_eq!(whole.progress().bound, paused.progress().bound);
+        }
+    }
+}
+
+#[test]
+fn the_loop_uses_the_parts_that_it_is_handed() {
+    #[derive(Debug)]
+    struct OffspringOnly;
+    impl Replacement for OffspringOnly {
+        fn replace(&self, pool: &mut [Individual]) {
+            pool.rotate_left(pool.len() / 2);
+        }
+    }
+    let settings = settings("algorithm=paper seed=1 population=5");
+    let parts = Parts { replacement: Arc::new(OffspringOnly), ..Parts::of(&settings) };
+    let mut evolution = Evolution::new(&railway(), &settings, parts);
+    next_generation(&mut evolution, usize::MAX);
+    assert!(evolution.individuals().iter().map(|one| one.id).eq(6..=10));
+}
+
+#[test]
+fn recording_changes_nothing_and_tells_what_happened() {
+    let instance = Recipe::Steiner { points: 15 }.generate().unwrap();
+    for algorithm in ["paper", "repair", "memetic"] {
+        let text = format!("algorithm={algorithm} seed=1 searchSteps=30");
+        let [mut plain, mut watched] = [(); 2].map(|()| evolution(&instance, &text));
+        let r = settings(&text).population;
+        watched.set_recording(true);
+        // Long enough for a restart.
+        for generation in 1..=100 {
+            next_generation(&mut plain, usize::MAX);
+            next_generation(&mut watched, usize::MAX);
+            let mut pairs = plain.individuals().iter().zip(watched.individuals());
+            assert!(pairs.all(|(a, b)| a.id == b.id && a.genes == b.genes));
+
+            let record = watched.record().unwrap();
+            assert_eq!(record.generation, generation);
+            assert_eq!(record.births.len(), r);
+            for birth in &record.births {
+                assert_eq!(record.roulette.slice_at(birth.mating.x.v), birth.mating.x.parent);
+                assert_eq!(birth.stages.last().unwrap().1, birth.child.genes);
+            }
+            let survivors = watched.individuals().iter().map(|survivor| &survivor.id);
+            assert!(survivors.eq(&record.ranking[..r]));
+        }
+    }
+}

@@ -1,0 +1,169 @@
+//! The instance that presolve leaves, and the way between its columns and the user's.
+
+use std::sync::Arc;
+
+use super::reasons::Reasons;
+use super::reducer::Reducer;
+use crate::problem::{CostGrid, Instance, Lists, Matrix};
+use crate::solver::{Components, Subproblem};
+
+/// Its optimum and `taken` together are an optimum of the user's instance. Indices count from 0.
+#[derive(Debug, Clone)]
+pub(crate) struct Reduction {
+    /// What is left to solve. It has no restrictions, and is never empty: see `is_solved`.
+    pub instance: Instance,
+    pub components: Arc<Components>,
+    original: Instance,
+    /// The user's columns that every lifted cover has, ascending, and what they cost.
+    taken: Vec<u32>,
+    taken_cost: f64,
+    /// None if `instance` is the user's.
+    origins: Option<Origins>,
+    is_solved: bool,
+    reasons: Reasons,
+}
+
+#[derive(Debug, Clone, Default)]
+struct Origins {
+    /// The user's index of each row and each column that is left, ascending.
+    rows: Vec<u32>,
+    columns: Vec<u32>,
+    /// See the `Reducer`'s fields of these names.
+    replaced: Vec<(u32, u32)>,
+    cheapest: Vec<u32>,
+}
+
+impl Reduction {
+    pub(super) fn none(instance: &Instance) -> Self {
+        Self {
+            instance: instance.clone(),
+            components: Arc::default(),
+            original: instance.clone(),
+            taken: Vec::new(),
+            taken_cost: 0.0,
+            origins: None,
+            is_solved: false,
+            reasons: Reasons::default(),
+        }
+    }
+
+    pub(super) fn new(original: &Instance, reducer: &mut Reducer, rest: Subproblem) -> Self {
+        if !reducer.has_removed_any() {
+            return Self::none(original);
+        }
+        let mut taken = std::mem::take(&mut reducer.taken);
+        taken.sort_unstable();
+        let is_solved = rest.rows.is_empty();
+        let (matrix, origins) = if is_solved {
+            (stand_in(), Origins { rows: vec![0], columns: vec![taken[0]], ..Origins::default() })
+        } else {
+            let replaced = std::mem::take(&mut reducer.replaced);
+            let cheapest = std::mem::take(&mut reducer.cheapest);
+            (rest.matrix, Origins { rows: rest.rows, columns: rest.columns, replaced, cheapest })
+        };
+        debug_assert!(!matrix.has_empty_row());
+        let grid = CostGrid::of(&matrix.costs);
+        Self {
+            instance: Instance::unchecked(matrix, grid),
+            taken_cost: original.cost_of(taken.iter().copied()),
+            taken,
+            origins: Some(origins),
+            is_solved,
+            reasons: std::mem::take(&mut reducer.reasons),
+            ..Self::none(original)
+        }
+    }
+
+    /// Whether the columns taken cover every row. So that no solver or view needs a case for an
+    /// empty instance, `instance` is then one row and one free column, which lifts to nothing new.
+    pub fn is_solved(&self) -> bool {
+        self.is_solved
+    }
+
+    /// Whether `instance` is the user's own.
+    pub fn is_identity(&self) -> bool {
+        self.origins.is_none()
+    }
+
+    pub fn original(&self) -> &Instance {
+        &self.original
+    }
+
+    pub fn lift_column(&self, column: u32) -> u32 {
+        self.origins.as_ref().map_or(column, |origins| origins.columns[column as usize])
+    }
+
+    pub fn lift_row(&self, row: u32) -> u32 {
+        self.origins.as_ref().map_or(row, |origins| origins.rows[row as usize])
+    }
+
+    /// The user's columns for these, after those that presolve took.
+    pub fn lift(&self, columns: impl IntoIterator<Item = u32>) -> impl Iterator<Item = u32> {
+        let lifted = columns.into_iter().filter(|_| !self.is_solved);
+        self.taken.iter().copied().chain(lifted.map(|column| self.lift_column(column)))
+    }
+
+    pub fn lift_cost(&self, cost: f64) -> f64 {
+        self.original.grid().tidy(self.taken_cost + cost)
+    }
+
+    /// Lowered by the most that rounding can have added to the cost of the columns taken.
+    pub fn lift_bound(&self, bound: f64) -> f64 {
+        let bound = self.instance.grid().round_up(bound);
+        if self.taken.is_empty() {
+            return bound;
+        }
+        let sum = self.taken_cost + bound;
+        match self.original.grid().is_exact_up_to(sum) {
+            true => self.original.grid().tidy(sum),
+            false => sum * (1.0 - (self.taken.len() + 2) as f64 * f64::EPSILON),
+        }
+    }
+
+    /// For a cover of the user's instance, a cover of `instance` that lifts to no greater cost.
+    pub fn project(&self, cover: &[u32]) -> Vec<u32> {
+        let Some(origins) = &self.origins else { return cover.to_vec() };
+        if self.is_solved {
+            return vec![0];
+        }
+        let mut is_chosen = vec![false; self.original.columns()];
+        cover.iter().for_each(|&column| is_chosen[column as usize] = true);
+        for &(column, by) in &origins.replaced {
+            is_chosen[by as usize] |= is_chosen[column as usize];
+        }
+        let chosen = |is_chosen: &[bool]| -> Vec<u32> {
+            let all = 0..origins.columns.len() as u32;
+            all.filter(|&column| is_chosen[self.lift_column(column) as usize]).collect()
+        };
+        // A row is open only if its column gave way to the cheapest ones.
+        let coverage = self.instance.matrix().coverage(chosen(&is_chosen));
+        for (&row, _) in origins.rows.iter().zip(coverage).filter(|&(_, times)| times == 0) {
+            is_chosen[origins.cheapest[row as usize] as usize] = true;
+        }
+        chosen(&is_chosen)
+    }
+
+    /// Each step in words, and what is left. Only a small instance has its steps kept.
+    pub fn reasons(&self) -> Vec<String> {
+        let mut reasons = self.reasons.in_words(&self.original);
+        let count = |number: usize, noun: &str| {
+            format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+        };
+        let (rows, columns) =
+            (count(self.instance.rows(), "row"), count(self.instance.columns(), "column"));
+        match self.components.count() {
+            _ if self.is_solved => reasons.push("the columns taken cover every row".into()),
+            1 if self.is_identity() => {}
+            1 => reasons.push(format!("{rows} and {columns} are left")),
+            parts => {
+                reasons.push(format!("{rows} and {columns} are left, in {parts} independent parts"))
+            }
+        }
+        reasons
+    }
+}
+
+fn stand_in() -> Matrix {
+    let one: Lists = [[0]].into_iter().collect();
+    Matrix { costs: vec![0.0], by_column: one.clone(), by_row: one }
+}

@@ -1,0 +1,85 @@
+use super::*;
+use crate::problem::{Random, Recipe};
+use crate::solver::finished;
+
+fn reduced(instance: &Instance, level: Level) -> Reduction {
+    let mut presolve = Presolve::new(instance, level);
+    finished(|budget| presolve.step(budget))
+}
+
+fn random_instance(random: &mut Random) -> Instance {
+    let (rows, columns) = (1 + random.below(25), 1 + random.below(25));
+    let costs = (0..columns).map(|_| 2.0 + random.below(3) as f64).collect();
+    let mut row = || [(); 3].map(|()| 1 + random.below(columns) as u32);
+    Instance::new(costs, &(0..rows).map(|_| row()).collect::<Vec<_>>()).unwrap()
+}
+
+#[test]
+fn it_goes_on_until_nothing_changes() {
+    let mut random = Random::new(1);
+    for _ in 0..500 {
+        let reduction = reduced(&random_instance(&mut random), Level::KeepOneOptimum);
+        let matrix = reduction.instance.matrix();
+        let is_within = |a: &[u32], b: &[u32]| a.iter().all(|item| b.contains(item));
+        let pairs = |count: usize| {
+            let all = 0..count as u32;
+            all.clone().flat_map(move |a| all.clone().filter(move |&b| b != a).map(move |b| (a, b)))
+        };
+        assert!(reduction.is_solved() || matrix.by_row.iter().all(|columns| columns.len() > 1));
+        assert!(
+            !pairs(matrix.rows())
+                .any(|(a, b)| is_within(matrix.columns_of(a), matrix.columns_of(b)))
+        );
+        assert!(!pairs(matrix.columns()).any(|(a, b)| {
+            matrix.cost(b) <= matrix.cost(a) && is_within(matrix.rows_of(a), matrix.rows_of(b))
+        }));
+    }
+}
+
+#[test]
+fn a_projected_cover_is_a_cover_and_no_dearer() {
+    let mut random = Random::new(2);
+    for seed in 0..300 {
+        let recipe =
+            Recipe::Random { rows: 12, columns: 30, density: 0.2, min_cost: 1, max_cost: 9, seed };
+        let instance = recipe.generate().unwrap();
+        let reduction = reduced(&instance, Level::KeepOneOptimum);
+        let mut cover: Vec<u32> =
+            instance.matrix().by_row.iter().map(|row| random.pick(row)).collect();
+        cover.sort_unstable();
+        cover.dedup();
+        let lifted: Vec<u32> = reduction.lift(reduction.project(&cover)).collect();
+        assert!(!instance.matrix().coverage(lifted.iter().copied()).contains(&0));
+        assert!(instance.cost_of(lifted) <= instance.cost_of(cover));
+    }
+}
+
+#[test]
+fn components_come_smallest_first() {
+    let square = [[1, 2], [2, 3], [3, 4], [4, 1]];
+    let rows = [&square[..], &[[5, 6], [6, 7], [7, 5]]].concat();
+    let reduction = reduced(&Instance::new(vec![1.0; 7], &rows).unwrap(), Level::KeepOneOptimum);
+    for lists in [&reduction.components.rows, &reduction.components.columns] {
+        assert!(lists.iter().eq([&[4, 5, 6][..], &[0, 1, 2, 3]]));
+    }
+}
+
+/// On a path each reduction makes the next one possible, and two long columns shrink with each.
+#[test]
+fn work_stays_linear_on_a_long_chain_of_reductions() {
+    let work_per_row = |length: u32| {
+        let rows: Vec<_> = (1..=length).map(|row| [row, row + 1, length + 2 + row % 2]).collect();
+        let mut costs = vec![1.0; length as usize + 1];
+        costs.extend([f64::from(length) / 4.0; 2]);
+        let mut presolve =
+            Presolve::new(&Instance::new(costs, &rows).unwrap(), Level::KeepOneOptimum);
+        let mut work = 0;
+        finished(|budget| {
+            let result = presolve.step(budget);
+            work += budget.used();
+            result
+        });
+        work as f64 / f64::from(length)
+    };
+    assert!(work_per_row(40_000) < 1.5 * work_per_row(4_000));
+}

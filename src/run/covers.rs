@@ -1,0 +1,62 @@
+//! The list of optimal covers.
+
+use serde::Serialize;
+
+use super::engine::Engine;
+use super::pipeline::Pipeline;
+use crate::problem::{Cover, Instance};
+use crate::settings::{Algorithm, Settings};
+use crate::solver::Incumbent;
+
+/// The list ends early rather than hold more columns than this in all.
+const MOST_LISTED_COLUMNS: usize = 30_000_000;
+
+/// Covers that are proven optimal. None has a column that it could do without, unless that is required.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Covers {
+    /// Each cover's columns, ascending and counted from 1. The covers are in lexicographic order.
+    pub covers: Vec<Vec<u32>>,
+    /// Whether there is proven to be no other.
+    pub complete: bool,
+}
+
+/// The search for them, which follows the run's own algorithm.
+pub(super) fn search(instance: &Instance, settings: &Settings, best: &Incumbent) -> Pipeline {
+    let size = if best.cost().is_finite() { best.columns().len() } else { instance.rows() };
+    let covers = settings.covers.min(MOST_LISTED_COLUMNS / size);
+    Pipeline::new(instance, Settings { algorithm: Algorithm::Exact, covers, ..settings.clone() })
+}
+
+impl Covers {
+    /// What the search has found so far; before it has, the best cover alone, which must be optimal.
+    pub(super) fn found(instance: &Instance, search: Option<&Pipeline>, best: &Incumbent) -> Self {
+        let listed = search.and_then(Pipeline::solving).and_then(|solving| {
+            let Engine::Exact(exact) = &solving.engine else { return None };
+            let (covers, complete) = exact.covers();
+            let lift = |cover: Vec<u32>| solving.reduction.lift(cover).collect();
+            Some((covers.into_iter().map(lift).collect(), complete))
+        });
+        let (covers, complete) = listed.unwrap_or_else(|| (vec![best.columns().to_vec()], false));
+        let mut covers: Vec<_> = covers.into_iter().map(|cover| minimal(instance, cover)).collect();
+        covers.sort_unstable();
+        Self { covers, complete }
+    }
+}
+
+/// An optimal cover without its redundant columns, which can only be free ones; counted from 1.
+fn minimal(instance: &Instance, mut columns: Vec<u32>) -> Vec<u32> {
+    let (matrix, required) = (instance.matrix(), &instance.restrictions().required);
+    let may_go =
+        |column: u32| matrix.cost(column) == 0.0 && required.binary_search(&column).is_err();
+    if columns.iter().any(|&column| may_go(column)) {
+        let mut coverage = matrix.coverage(columns.iter().copied());
+        columns.retain(|&column| {
+            let rows = matrix.rows_of(column);
+            let goes = may_go(column) && rows.iter().all(|&row| coverage[row as usize] > 1);
+            rows.iter().for_each(|&row| coverage[row as usize] -= u32::from(goes));
+            !goes
+        });
+    }
+    Cover::from_indices(instance, columns).columns
+}

@@ -1,0 +1,55 @@
+//! The solver that some settings ask for.
+
+use crate::exact::Exact;
+use crate::genetic::{Evolution, Parts};
+use crate::lagrangian::Lagrangian;
+use crate::presolve::Reduction;
+use crate::search::Chvatal;
+use crate::settings::{Algorithm, Settings};
+use crate::solver::Solver;
+
+/// The solver behind a run, for views that show its insides. Its rows and columns are the reduction's.
+#[derive(Debug, Clone)]
+pub(crate) enum Engine {
+    Genetic(Box<Evolution>),
+    Greedy(Box<Chvatal>),
+    Lagrangian(Box<Lagrangian>),
+    Exact(Box<Exact>),
+}
+
+impl Engine {
+    pub(super) fn new(reduction: &Reduction, settings: &Settings) -> Self {
+        let instance = &reduction.instance;
+        match settings.algorithm {
+            Algorithm::Greedy => Self::Greedy(Chvatal::new(instance).into()),
+            Algorithm::Lagrangian => Self::Lagrangian(Lagrangian::new(instance).into()),
+            Algorithm::Exact => {
+                let exact = Exact::new(instance, &reduction.components);
+                Self::Exact(
+                    if settings.covers > 0 { exact.listing(settings.covers) } else { exact }.into(),
+                )
+            }
+            Algorithm::Paper | Algorithm::Repair | Algorithm::Memetic => {
+                Self::Genetic(Evolution::new(instance, settings, Parts::of(settings)).into())
+            }
+        }
+    }
+
+    pub(super) fn solver(&self) -> &dyn Solver {
+        match self {
+            Self::Genetic(solver) => solver.as_ref(),
+            Self::Greedy(solver) => solver.as_ref(),
+            Self::Lagrangian(solver) => solver.as_ref(),
+            Self::Exact(solver) => solver.as_ref(),
+        }
+    }
+
+    pub(super) fn solver_mut(&mut self) -> &mut dyn Solver {
+        match self {
+            Self::Genetic(solver) => solver.as_mut(),
+            Self::Greedy(solver) => solver.as_mut(),
+            Self::Lagrangian(solver) => solver.as_mut(),
+            Self::Exact(solver) => solver.as_mut(),
+        }
+    }
+}

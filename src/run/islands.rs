@@ -1,0 +1,81 @@
+//! Islands: runs of the same settings on other seeds, which pass their best cover round.
+//! The caller brings the threads or workers, and the clock.
+
+use super::{Covers, Run, Status};
+use crate::problem::Cover;
+use crate::settings::Settings;
+
+/// Seeds stay below this, where JavaScript holds them exactly.
+const SEEDS: u64 = 1 << 53;
+
+/// The best cover that the islands have sent round.
+#[derive(Debug, Clone, Default)]
+pub struct Islands {
+    best: Option<Cover>,
+}
+
+/// What some islands have found together.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The best of their covers.
+    pub cover: Option<Cover>,
+    /// That of the island that has it, with the best bound of them all.
+    pub status: Status,
+    /// That island's optimal covers.
+    pub covers: Covers,
+}
+
+impl Islands {
+    /// How long an island works between exchanges. Any shorter, and all would search the same place.
+    pub const EXCHANGE_SECONDS: f64 = 0.25;
+
+    /// The settings of an island, counted from 0. The first has these very settings.
+    pub fn settings(settings: &Settings, island: u16) -> Settings {
+        let seed = if island == 0 {
+            settings.seed
+        } else {
+            (settings.seed % SEEDS + u64::from(island)) % SEEDS
+        };
+        settings.clone().with_seed(seed)
+    }
+
+    /// Takes the run's best cover if it is the best so far, and otherwise gives the run that one.
+    pub fn exchange(&mut self, run: &mut Run) {
+        if let Some(cover) = run.best() {
+            self.send(cover);
+        }
+        if let Some(migrant) = self.migrant_for(run.status().best_cost) {
+            run.receive(migrant);
+        }
+    }
+
+    pub(crate) fn send(&mut self, cover: Cover) {
+        if self.best.as_ref().is_none_or(|best| cover.cost < best.cost) {
+            self.best = Some(cover);
+        }
+    }
+
+    /// The best cover, if it beats this cost.
+    pub(crate) fn migrant_for(&self, best_cost: Option<f64>) -> Option<&Cover> {
+        self.best.as_ref().filter(|best| best_cost.is_none_or(|cost| best.cost < cost))
+    }
+
+    /// The result of these runs, which are all on one instance. None if there are no runs.
+    pub fn outcome(runs: &[Run]) -> Option<Outcome> {
+        let merit = |run: &Run| {
+            let status = run.status();
+            (
+                status.best_cost.unwrap_or(f64::INFINITY),
+                !(status.optimal && status.done),
+                !status.optimal,
+            )
+        };
+        let winner =
+            runs.iter().reduce(|best, run| if merit(run) < merit(best) { run } else { best })?;
+        let bounds = runs.iter().filter_map(|run| run.status().lower_bound);
+        let grid = winner.instance().grid();
+        let status = bounds.fold(winner.status(), |status, bound| status.raised_to(bound, grid));
+        Some(Outcome { cover: winner.best(), status, covers: winner.covers() })
+    }
+}

@@ -1,0 +1,90 @@
+//! The `prove` switch: branch and bound beside a genetic run, with a share of the work.
+
+use crate::exact::Exact;
+use crate::genetic::Evolution;
+use crate::presolve::Reduction;
+use crate::solver::{Budget, Solver};
+
+/// Its work for each unit of the genetic run's: the least, the most while that run still finds
+/// better covers, and the most of all.
+const LEAST_SHARE: f64 = 0.02;
+const SHARE_BESIDE_PROGRESS: f64 = 0.15;
+const MOST_SHARE: f64 = 4.0;
+/// The most grows by this for each generation without a better cover.
+const SHARE_PER_IDLE_GENERATION: f64 = 0.05;
+/// It gets this much work before its first guess at the size of the tree is believed.
+const TRIAL: f64 = 1e8;
+/// A proof that seems to need no more work than this is worth as much work as the run itself.
+const WORTHWHILE: f64 = 2e9;
+/// On a larger component a proof is out of reach, and a tree would double the memory.
+const MOST_ONES: usize = 4_000_000;
+
+#[derive(Debug, Clone, Default)]
+pub(super) struct Prover {
+    /// Made after the first generation, when there is a cover and there are prices to start from.
+    pub exact: Option<Exact>,
+    /// The work that it may still do, and the work that it has done.
+    credit: f64,
+    work: f64,
+    /// The genetic run's best cost, and the generation that found it.
+    best: Option<(f64, u64)>,
+}
+
+impl Prover {
+    /// Notes a step of the genetic run, and passes a better cover on.
+    pub fn earn(&mut self, work: usize, evolution: &Evolution) {
+        let progress = evolution.progress();
+        let cost = progress.incumbent.cost();
+        if cost < self.best.map_or(f64::INFINITY, |best| best.0) {
+            self.best = Some((cost, progress.generation));
+            if let Some(exact) = &mut self.exact {
+                exact.offer(progress.incumbent.columns());
+            }
+        }
+        let idle = progress.generation - self.best.map_or(0, |best| best.1);
+        self.credit += self.share(idle) * work as f64;
+    }
+
+    /// The share grows with the promise of a proof, and as the genetic run stops improving.
+    fn share(&self, idle_generations: u64) -> f64 {
+        let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
+        let promise = match self.exact.as_ref().and_then(Exact::work_left) {
+            Some(work_left) if self.work > TRIAL => WORTHWHILE / work_left,
+            _ => MOST_SHARE,
+        };
+        promise.clamp(LEAST_SHARE, most.min(MOST_SHARE))
+    }
+
+    /// Whether it is so far behind that it needs a whole step.
+    pub fn is_owed_a_step(&self) -> bool {
+        self.exact.is_some() && self.credit > Budget::STEP as f64
+    }
+
+    /// Spends its credit, up to a step of its own. A better cover joins the population.
+    pub fn work(&mut self, evolution: &mut Evolution, reduction: &Reduction) {
+        let exact = self.exact.get_or_insert_with(|| {
+            let exact = Exact::new(&reduction.instance, &reduction.components);
+            let mut exact = exact.starting_from(evolution.multipliers());
+            if self.best.is_some() {
+                exact.offer(evolution.progress().incumbent.columns());
+            }
+            exact
+        });
+        let mut budget = Budget::with_work(self.credit as usize);
+        while !budget.is_spent() {
+            if exact.progress().stop.is_some() || exact.ones_in_hand() > MOST_ONES {
+                self.credit = 0.0;
+                break;
+            }
+            // A node that pauses has spent the budget, which ends the loop.
+            let _ = exact.step(&mut budget);
+        }
+        self.credit -= budget.used() as f64;
+        self.work += budget.used() as f64;
+        let found = exact.progress().incumbent;
+        if found.cost() < self.best.map_or(f64::INFINITY, |best| best.0) {
+            self.best = Some((found.cost(), evolution.progress().generation));
+            evolution.offer(found.columns());
+        }
+    }
+}
