@@ -5,6 +5,7 @@ use crate::problem::Matrix;
 #[derive(Debug, Clone)]
 pub(super) struct Assignment {
     is_free: Vec<bool>,
+    is_taken: Vec<bool>,
     /// How many taken columns cover each row.
     coverage: Vec<u32>,
     taken: Vec<u32>,
@@ -16,6 +17,7 @@ impl Assignment {
     pub fn new(matrix: &Matrix) -> Self {
         Self {
             is_free: vec![true; matrix.columns()],
+            is_taken: vec![false; matrix.columns()],
             coverage: vec![0; matrix.rows()],
             taken: Vec::new(),
             trail: Vec::new(),
@@ -29,6 +31,7 @@ impl Assignment {
         }
         self.rule_out(column);
         self.taken.push(column);
+        self.is_taken[column as usize] = true;
         matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] += 1);
         matrix.rows_of(column).len()
     }
@@ -53,7 +56,8 @@ impl Assignment {
     pub fn undo_to(&mut self, matrix: &Matrix, mark: usize) {
         for column in self.trail.drain(mark..).rev() {
             self.is_free[column as usize] = true;
-            if self.taken.pop_if(|last| *last == column).is_some() {
+            if std::mem::take(&mut self.is_taken[column as usize]) {
+                self.taken.pop();
                 matrix.rows_of(column).iter().for_each(|&row| self.coverage[row as usize] -= 1);
             }
         }
@@ -65,6 +69,12 @@ impl Assignment {
 
     pub fn is_free(&self, column: u32) -> bool {
         self.is_free[column as usize]
+    }
+
+    /// The least and the most that a linear programme may take of this column.
+    pub fn range(&self, column: u32) -> (f64, f64) {
+        let is_taken = self.is_taken[column as usize];
+        (f64::from(is_taken), f64::from(is_taken || self.is_free(column)))
     }
 
     pub fn free_columns(&self) -> impl Iterator<Item = u32> {

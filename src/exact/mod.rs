@@ -6,6 +6,8 @@
 mod assignment;
 mod listing;
 mod optima;
+mod programme;
+mod simplex;
 mod tree;
 
 use std::collections::VecDeque;

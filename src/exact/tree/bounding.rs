@@ -1,0 +1,93 @@
+//! A node's bound, and the covers found on the way to it.
+
+use super::Tree;
+use crate::exact::programme::Programme;
+use crate::lagrangian::Relaxation;
+use crate::solver::{Budget, Resumable, phases};
+
+/// Below the root, a node starts from its parent's multipliers and needs few steps.
+const STEPS_PER_NODE: u32 = 60;
+
+impl Tree {
+    /// A programme is made only where no branch is waiting, as all later nodes then lie within this one.
+    pub(super) fn renew_programme(&mut self) {
+        let is_due = self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(&self.node));
+        let gap = 1.0 - self.bound / self.optima.incumbent.cost();
+        if self.nodes > 0 && self.branches.is_empty() && is_due && Programme::suits(&self.node, gap)
+        {
+            let (grid, best_cost) = (self.instance.grid(), self.optima.incumbent.cost());
+            self.programme = Some(Programme::new(&self.node, self.taken_cost, grid, best_cost));
+        }
+    }
+
+    /// The programme's, or else the parent's.
+    pub(super) fn choose_multipliers(&mut self, budget: &mut Budget) -> Resumable {
+        let rows = self.node.rows.iter();
+        let Some(programme) = &mut self.programme else {
+            self.relaxation
+                .reset(rows.filter_map(|&row| self.multipliers.get(row as usize)).copied());
+            return Ok(());
+        };
+        programme.solve(&self.assignment, self.optima.cutoff(), budget)?;
+        self.relaxation.reset(rows.map(|&row| programme.multiplier(row)));
+
+        // The solution, rounded, is often a cover.
+        let favoured =
+            programme.solution().filter(|&(_, share)| share > 0.5).map(|(column, _)| column);
+        let mut rounded = self.assignment.taken().to_vec();
+        rounded.extend(favoured.filter(|&column| self.assignment.is_free(column)));
+        if self.instance.cost_of(rounded.iter().copied()) < self.optima.incumbent.cost()
+            && !self.instance.matrix().coverage(rounded.iter().copied()).contains(&0)
+        {
+            self.optima.offer(rounded);
+        }
+        Ok(())
+    }
+
+    /// One subgradient step. Tells whether the node's bound is final.
+    pub(super) fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
+        phases!(
+            self.within_phase,
+            budget,
+            {
+                self.relaxation.step(&self.node.matrix, self.cutoff(), budget)?;
+                let (steps, is_root) = (self.relaxation.dual.steps(), self.nodes == 0);
+                // The value on the core is no bound, but it tells when a pricing may close the node.
+                let may_close =
+                    self.relaxation.dual.value > self.cutoff() && steps.is_multiple_of(5);
+                self.is_last_step = self.relaxation.has_settled()
+                    || !is_root && (steps >= STEPS_PER_NODE || may_close);
+                self.wants_cover = self.is_last_step || is_root && steps.is_multiple_of(10);
+            },
+            {
+                if self.is_last_step {
+                    self.relaxation.price(&self.node.matrix, self.cutoff(), budget)?;
+                }
+                self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
+                self.wants_cover &= !self.optima.rules_out(self.bound);
+            },
+            { self.build_cover_if_wanted(budget)? }
+        );
+        Ok(self.is_last_step || self.optima.rules_out(self.bound))
+    }
+
+    pub(super) fn build_cover_if_wanted(&mut self, budget: &mut Budget) -> Resumable {
+        let Relaxation { core, dual, .. } = &self.relaxation;
+        let price = |row: u32| dual.multipliers[row as usize];
+        phases!(
+            self.covering,
+            budget,
+            {
+                if !self.wants_cover || core.matrix.has_empty_row() {
+                    return self.covering.finish(());
+                }
+                self.draft.clear(&core.matrix);
+            },
+            { self.queue.complete(&core.matrix, &mut self.draft, price, budget)? },
+            { self.draft.drop_redundant(&core.matrix, budget)? },
+        );
+        let rest = self.draft.columns().iter().map(|&column| self.node.origin(core.origin(column)));
+        self.optima.offer(self.assignment.taken().iter().copied().chain(rest));
+        Ok(())
+    }
+}

@@ -1,0 +1,98 @@
+//! Moving through the tree: fixing columns, branching, and backtracking.
+
+use super::Tree;
+use crate::lagrangian::Relaxation;
+use crate::solver::Budget;
+
+/// Past this many stored multipliers, a branch keeps none and resumes from whatever is current.
+const MOST_SAVED_MULTIPLIERS: usize = 8_000_000;
+
+/// A column that the search has taken; the half of the tree without it still waits.
+#[derive(Debug, Clone)]
+pub(super) struct Branch {
+    column: u32,
+    mark: usize,
+    pub bound: f64,
+    /// The share of the tree that each half stands for.
+    share: f64,
+    multipliers: Vec<f64>,
+}
+
+impl Tree {
+    /// Takes or rules out each column whose other choice would lift the bound past the cutoff.
+    pub(super) fn fix_by_reduced_cost(&mut self, budget: &mut Budget) {
+        let slack = self.cutoff() - self.relaxation.priced_value();
+        let mut alive = self.relaxation.alive().iter().peekable();
+        for (column, &origin) in (0..).zip(&self.node.columns) {
+            match alive.next_if(|priced| priced.0 == column) {
+                Some(&(_, reduced)) if -reduced > slack => {
+                    budget.visit(self.assignment.take(self.instance.matrix(), origin));
+                }
+                Some(&(_, reduced)) if reduced <= slack => {}
+                _ => self.assignment.rule_out(origin),
+            }
+        }
+    }
+
+    pub(super) fn save_multipliers(&mut self) {
+        self.multipliers.resize(self.instance.rows(), 0.0);
+        for (&row, &multiplier) in self.node.rows.iter().zip(self.relaxation.multipliers()) {
+            self.multipliers[row as usize] = multiplier;
+        }
+    }
+
+    /// By the programme's solution if there is one, and otherwise by the subgradient method's estimate of it.
+    fn branching_column(&self) -> Option<u32> {
+        let solved = self.programme.iter().flat_map(|programme| programme.solution());
+        let Relaxation { core, dual, .. } = &self.relaxation;
+        let columns = core.columns.iter().map(|&column| self.node.origin(column));
+        let estimated = columns.zip(dual.usage.iter().map(|&usage| f64::from(usage)));
+        self.most_doubtful(solved).or_else(|| self.most_doubtful(estimated))
+    }
+
+    /// A dear, long, free column whose share is far from both 0 and 1; failing that, one that is 1.
+    fn most_doubtful(&self, shares: impl Iterator<Item = (u32, f64)>) -> Option<u32> {
+        let matrix = self.instance.matrix();
+        let weighed = |(column, share): (u32, f64)| {
+            let rows = matrix.rows_of(column).iter();
+            let open_rows = rows.filter(|&&row| self.assignment.is_open(row)).count();
+            let doubt = (share * (1.0 - share)).max(1e-9 * share);
+            (open_rows > 0).then(|| (doubt * matrix.cost(column) * open_rows as f64, column))
+        };
+        let free = shares.filter(|&(column, _)| self.assignment.is_free(column));
+        free.filter_map(weighed).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, column)| column)
+    }
+
+    pub(super) fn branch(&mut self) {
+        let whole = self.instance.matrix();
+        if let Some(column) = self.branching_column() {
+            self.share /= 2.0;
+            let has_room = self.branches.len() * whole.rows() < MOST_SAVED_MULTIPLIERS;
+            self.branches.push(Branch {
+                column,
+                mark: self.assignment.mark(),
+                bound: self.bound,
+                share: self.share,
+                multipliers: if has_room { self.multipliers.clone() } else { Vec::new() },
+            });
+            self.assignment.take(whole, column);
+        }
+    }
+
+    /// Leaves this node for the latest waiting half.
+    pub(super) fn close(&mut self) {
+        self.nodes += 1;
+        self.explored += self.share;
+        let Some(branch) = self.branches.pop() else {
+            debug_assert!(self.optima.incumbent.cost().is_finite() && self.explored > 0.999);
+            (self.is_finished, self.bound) = (true, f64::INFINITY);
+            return;
+        };
+        self.assignment.undo_to(self.instance.matrix(), branch.mark);
+        self.assignment.rule_out(branch.column);
+        (self.bound, self.share) = (branch.bound, branch.share);
+        if !branch.multipliers.is_empty() {
+            self.multipliers = branch.multipliers;
+        }
+    }
+}

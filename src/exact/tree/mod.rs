@@ -1,0 +1,170 @@
+//! Depth-first branch and bound on one component, with Lagrangian bounds.
+
+mod bounding;
+mod branching;
+
+use super::assignment::Assignment;
+use super::optima::Optima;
+use super::programme::Programme;
+use crate::lagrangian::Relaxation;
+use crate::problem::Instance;
+use crate::search::GreedyQueue;
+use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use branching::Branch;
+
+/// What a node costs however small it is.
+const WORK_PER_NODE: usize = 1000;
+
+#[derive(Debug, Clone)]
+pub(super) struct Tree {
+    instance: Instance,
+    pub optima: Optima,
+    assignment: Assignment,
+    branches: Vec<Branch>,
+    /// By the instance's rows; each node starts from its parent's. Empty if the root has none to start from.
+    multipliers: Vec<f64>,
+    /// What the present node has left to decide, its bound, and its share of the tree.
+    pub node: Subproblem,
+    relaxation: Relaxation,
+    /// Where there is one, it gives each node its multipliers, in place of subgradient steps.
+    programme: Option<Programme>,
+    taken_cost: f64,
+    bound: f64,
+    share: f64,
+    /// What follows the present subgradient step.
+    is_last_step: bool,
+    wants_cover: bool,
+    pub nodes: u64,
+    /// The share of the tree that is done with, counting each branch as half of its parent.
+    pub explored: f64,
+    pub is_finished: bool,
+    queue: GreedyQueue,
+    draft: Draft,
+    bookmark: Bookmark,
+    within_phase: Bookmark,
+    covering: Bookmark,
+}
+
+impl Tree {
+    pub fn new(instance: &Instance, multipliers: Vec<f64>) -> Self {
+        Self {
+            instance: instance.clone(),
+            optima: Optima::new(instance),
+            assignment: Assignment::new(instance.matrix()),
+            branches: Vec::new(),
+            multipliers,
+            node: Subproblem::default(),
+            relaxation: Relaxation::default(),
+            programme: None,
+            taken_cost: 0.0,
+            bound: 0.0,
+            share: 1.0,
+            is_last_step: false,
+            wants_cover: false,
+            nodes: 0,
+            explored: 0.0,
+            is_finished: false,
+            queue: GreedyQueue::default(),
+            draft: Draft::default(),
+            bookmark: Bookmark::default(),
+            within_phase: Bookmark::default(),
+            covering: Bookmark::default(),
+        }
+    }
+
+    /// No cover costs less.
+    pub fn bound(&self) -> f64 {
+        let open = self.branches.iter().map(|branch| branch.bound).fold(self.bound, f64::min);
+        let best = &self.optima.incumbent;
+        if best.is_proven_by(open) { best.cost() } else { self.instance.grid().round_up(open) }
+    }
+
+    pub fn depth(&self) -> usize {
+        self.branches.len()
+    }
+
+    pub fn ones(&self) -> usize {
+        self.instance.ones()
+    }
+
+    pub fn multipliers(&self) -> &[f64] {
+        &self.multipliers
+    }
+
+    /// Bounds one node, and then closes it or branches.
+    pub fn search_node(&mut self, budget: &mut Budget) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.take_forced_columns(budget)?;
+                budget.spend(WORK_PER_NODE);
+                if self.node.rows.is_empty() {
+                    self.optima.reach(&self.assignment);
+                }
+                if self.node.rows.is_empty() || self.is_hopeless() {
+                    self.close();
+                    return self.bookmark.finish(());
+                }
+                self.renew_programme();
+            },
+            {
+                self.choose_multipliers(budget)?;
+                self.wants_cover = self.optima.incumbent.cost().is_infinite();
+            },
+            {
+                self.relaxation.start(&self.node.matrix, self.cutoff(), budget)?;
+                self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
+            },
+            { self.build_cover_if_wanted(budget)? },
+            {
+                while self.programme.is_none() && !self.tighten(budget)? {
+                    budget.pause_if_spent()?;
+                }
+                if self.optima.rules_out(self.bound) {
+                    self.close();
+                    return self.bookmark.finish(());
+                }
+            },
+            {
+                self.fix_by_reduced_cost(budget);
+                self.save_multipliers();
+                // What the root's fixing leaves may be small enough for a programme.
+                if self.nodes > 0 {
+                    self.branch();
+                }
+                self.nodes += 1;
+            }
+        );
+        Ok(())
+    }
+
+    /// What the rest of a cover that is still of interest may cost.
+    fn cutoff(&self) -> f64 {
+        self.optima.cutoff() - self.taken_cost
+    }
+
+    fn is_hopeless(&self) -> bool {
+        self.optima.rules_out(self.bound.max(self.taken_cost))
+            || self.node.matrix.has_empty_row()
+            || self.optima.wanted > 0 && self.assignment.has_redundant(self.instance.matrix())
+    }
+
+    /// Cuts out what is left to decide, once every row that has one column has been given it.
+    fn take_forced_columns(&mut self, budget: &mut Budget) -> Resumable {
+        let whole = self.instance.matrix();
+        loop {
+            let is_open = |row| self.assignment.is_open(row);
+            self.node.cut_from(whole, self.assignment.free_columns(), is_open, budget)?;
+            budget.spend(whole.columns() + 8 * self.node.matrix.ones());
+            let before = self.assignment.mark();
+            for columns in self.node.matrix.by_row.iter().filter(|columns| columns.len() == 1) {
+                budget.visit(self.assignment.take(whole, self.node.origin(columns[0])));
+            }
+            if self.assignment.mark() == before {
+                self.taken_cost = self.instance.cost_of(self.assignment.taken().iter().copied());
+                return Ok(());
+            }
+        }
+    }
+}
