@@ -5,6 +5,9 @@ use super::population::{Individual, Score};
 use crate::problem::{Instance, Matrix};
 use crate::solver::Budget;
 
+/// If the columns that an offspring has lost have more rows than this, checking all rows is quicker.
+const MOST_ROWS_AT_RISK: usize = 50_000;
+
 /// Equation 3: cx for a cover, and cx + M for anything else.
 fn penalised_cost(cx: f64, is_cover: bool, penalty: f64) -> f64 {
     if is_cover { cx } else { cx + penalty }
@@ -41,20 +44,25 @@ impl Evaluator {
         budget.spend(4 * genes.words().len());
         let (cost, is_cover) = match parent {
             Some(parent) if self.sums_are_exact && genes.is_near(&parent.genes) => {
-                let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
+                let (mut cost, mut rows_at_risk) = (parent.score.cost, 0);
                 for column in genes.differences(&parent.genes) {
                     if genes.get(column) {
                         cost += matrix.cost(column);
                     } else {
                         cost -= matrix.cost(column);
-                        let mut rows = matrix.rows_of(column).iter();
-                        budget.visit(if stays_cover { 4 * rows.len() } else { 0 });
-                        stays_cover =
-                            stays_cover && rows.all(|&row| covers_row(matrix, genes, row));
+                        rows_at_risk += matrix.rows_of(column).len();
                     }
                 }
-                let is_mended = !parent.score.is_cover && self.is_cover(matrix, genes, budget);
-                (instance.grid().tidy(cost), stays_cover || is_mended)
+                let is_cover = if parent.score.is_cover && rows_at_risk <= MOST_ROWS_AT_RISK {
+                    budget.visit(4 * rows_at_risk);
+                    let is_made_up = |column| {
+                        matrix.rows_of(column).iter().all(|&row| covers_row(matrix, genes, row))
+                    };
+                    rows_at_risk == 0 || parent.genes.without(genes).all(is_made_up)
+                } else {
+                    self.is_cover(matrix, genes, budget)
+                };
+                (instance.grid().tidy(cost), is_cover)
             }
             _ => (instance.cost_of(genes.ones()), self.is_cover(matrix, genes, budget)),
         };

@@ -2,6 +2,7 @@
 
 use super::core::Core;
 use super::relaxation::Relaxation;
+use super::shortlists::takes_all;
 use super::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
 use crate::solver::{Bookmark, Budget, Resumable, phases};
@@ -28,6 +29,8 @@ pub(crate) struct Pricing {
     /// How often the cores have been renewed.
     pub renewals: u32,
     keeps_cores: bool,
+    /// Whether the first cores wait for `FIRST_STEPS`.
+    awaits_prices: bool,
     /// Whether this generation's work on the bound and the cores is still to do.
     is_due: bool,
     /// The work that the bound may still take in this generation.
@@ -52,7 +55,12 @@ struct CoreInputs {
 impl Pricing {
     /// Without `keeps_cores` it only works out the bound.
     pub fn new(keeps_cores: bool) -> Self {
-        Self { keeps_cores, is_due: keeps_cores, ..Self::default() }
+        Self { keeps_cores, awaits_prices: keeps_cores, is_due: keeps_cores, ..Self::default() }
+    }
+
+    /// Spares the first individuals the wait for prices if the core will hold every column anyway.
+    pub fn hurry_if_narrow(&mut self, matrix: &Matrix) {
+        self.awaits_prices &= !takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows());
     }
 
     /// Gives the bound its share of the coming generation.
@@ -158,8 +166,8 @@ impl Pricing {
     }
 
     fn wants_step(&self) -> bool {
-        let is_early = self.relaxation.dual.steps() < FIRST_STEPS;
-        !self.relaxation.has_settled() && (self.allowance > 0 || is_early && self.keeps_cores)
+        let is_early = self.awaits_prices && self.relaxation.dual.steps() < FIRST_STEPS;
+        !self.relaxation.has_settled() && (self.allowance > 0 || is_early)
     }
 
     fn core_inputs(&self, cutoff: f64) -> CoreInputs {

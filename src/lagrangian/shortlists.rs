@@ -15,6 +15,11 @@ pub(crate) struct Shortlists {
     bookmark: Bookmark,
 }
 
+/// Whether the candidates are so few that choosing among them would save nothing.
+pub(super) fn takes_all(candidates: usize, per_row: usize, rows: usize) -> bool {
+    2 * candidates <= per_row * rows
+}
+
 impl Shortlists {
     /// Finds, for each wanted row, the `per_row` candidate columns of least key, and adds those in `also`.
     pub fn draw_up(
@@ -34,10 +39,11 @@ impl Shortlists {
                 self.entries.clear();
                 self.thresholds.clear();
                 let rows = 0..matrix.rows() as u32;
-                if 2 * candidates.len()
-                    <= per_row * rows.clone().filter(|&row| is_wanted(row)).count()
-                {
-                    // So few that choosing among them would save nothing.
+                if takes_all(
+                    candidates.len(),
+                    per_row,
+                    rows.clone().filter(|&row| is_wanted(row)).count(),
+                ) {
                     self.chosen.extend(candidates.iter().map(|pair| pair.0));
                 } else {
                     self.entries.reserve_exact(per_row * matrix.rows());

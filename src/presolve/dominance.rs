@@ -6,19 +6,29 @@ use crate::solver::Budget;
 
 /// Enough for every test on a small instance.
 const FIRST_CREDIT: usize = 100_000;
-/// What a line's first check adds to the credit, and what its removal does: so much, and so much for each item.
-const FOR_A_CHECK: (usize, usize) = (32, 3);
-const FOR_A_REMOVAL: (usize, usize) = (200, 20);
+/// A line's first check pays for reading it, and adds this to the credit; a long line, twice this.
+const FOR_A_CHECK: usize = 16;
+/// Reading a longer line than this is not paid for, as the test that follows could seldom be.
+const LONGEST_PAID: usize = 128;
+/// After this much effort in vain, checks add next to nothing until a line is removed again.
+const PATIENCE: usize = 1_000_000;
+const FOR_A_CHECK_IN_VAIN: usize = 2;
+/// A removal pays for this many checks like the one that found it, up to a limit for each of its items.
+const CHECKS_FOR_A_REMOVAL: usize = 16;
+const MOST_FOR_AN_ITEM: usize = 150;
 /// One check cannot pause, so it gets no more than this.
-const MOST_FOR_A_CHECK: usize = 2_000_000;
+const MOST_FOR_A_CHECK: usize = 1_000_000;
 /// What a search for one item in a list counts as.
-const LOOKUP: usize = 6;
+const LOOKUP: usize = 8;
 
 /// Testing all pairs of lines takes quadratic time. So the tests live on a credit that each line
 /// adds to once, and again if it is removed; a test that the credit cannot pay for is left out.
 #[derive(Debug, Clone)]
 pub(super) struct Dominance {
     credit: usize,
+    /// The effort of the last check, and of all since the last removal.
+    last_used: usize,
+    used_in_vain: usize,
     /// What is left of the line that is being checked.
     pub items: Vec<u32>,
     pub supersets: Vec<u32>,
@@ -26,29 +36,47 @@ pub(super) struct Dominance {
 
 impl Dominance {
     pub fn new() -> Self {
-        Self { credit: FIRST_CREDIT, items: Vec::new(), supersets: Vec::new() }
+        Self {
+            credit: FIRST_CREDIT,
+            last_used: 0,
+            used_in_vain: 0,
+            items: Vec::new(),
+            supersets: Vec::new(),
+        }
     }
 
+    /// Short lines earn less for each item, as they are many and little is gained by removing one.
     pub fn reward_removal(&mut self, length: usize) {
-        self.credit = self.credit.saturating_add(FOR_A_REMOVAL.0 + FOR_A_REMOVAL.1 * length);
+        self.used_in_vain = 0;
+        let most = length * (20 + 2 * length).min(MOST_FOR_AN_ITEM);
+        self.credit = self.credit.saturating_add(most.min(CHECKS_FOR_A_REMOVAL * self.last_used));
     }
 
-    /// Starts on a line with this list, unless the credit is too short even to read it.
+    /// Starts on a line with this list, of which `size` items are left. If the credit is too short
+    /// even to read it, nothing is loaded or found.
     pub fn load(
         &mut self,
         list: &[u32],
+        size: u32,
         is_first: bool,
         others: &Lines,
         budget: &mut Budget,
     ) -> bool {
         if is_first {
-            self.credit = self.credit.saturating_add(FOR_A_CHECK.0 + FOR_A_CHECK.1 * list.len());
+            let for_tests = match self.used_in_vain < PATIENCE {
+                true => FOR_A_CHECK + list.len().min(FOR_A_CHECK),
+                false => FOR_A_CHECK_IN_VAIN,
+            };
+            self.credit = self.credit.saturating_add(list.len().min(LONGEST_PAID) + for_tests);
         }
+        self.items.clear();
         let Some(rest) = self.credit.checked_sub(list.len()) else { return false };
         self.credit = rest;
         budget.spend_on_visits(3 * list.len());
-        self.items.clear();
-        self.items.extend(list.iter().filter(|&&item| others.is_live(item)));
+        self.items.extend_from_slice(list);
+        if size as usize != list.len() {
+            self.items.retain(|&item| others.is_live(item));
+        }
         true
     }
 
@@ -73,11 +101,9 @@ impl Dominance {
         let (wanted, mut used) = (signature(&self.items), 0);
         for &other in candidates {
             used += 1;
-            let size = lines.size(other);
-            if size as usize >= self.items.len()
-                && lines.is_live(other)
-                && may_count(other, size)
-                && lines.may_contain(other, lists, wanted)
+            if lines.may_contain(other, lists, wanted)
+                && lines.size(other) as usize >= self.items.len()
+                && may_count(other, lines.size(other))
             {
                 let list = lists.get(other as usize);
                 let found =
@@ -91,7 +117,8 @@ impl Dominance {
                 }
             }
         }
-        self.credit = self.credit.saturating_sub(used);
+        (self.credit, self.last_used) = (self.credit.saturating_sub(used), used + self.items.len());
+        self.used_in_vain = self.used_in_vain.saturating_add(used);
         budget.spend_on_visits(3 * used);
     }
 }

@@ -6,11 +6,13 @@ use std::collections::VecDeque;
 use crate::problem::Lists;
 
 /// Longer lists would set every bit of a signature anyway.
-const LONGEST_SIGNED: usize = 128;
+const LONGEST_SIGNED: usize = 64;
+/// A signature not yet worked out. One that happens to be this is only worked out again.
+const UNSIGNED: u64 = 0x5555_5555_5555_5555;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Line {
-    /// A bit for each item, so that most subset tests fail at a glance. 0 until it is first needed.
+    /// A bit for each item, so that most subset tests fail at a glance. None once it is removed.
     signature: u64,
     /// How many of its items are left.
     pub size: u32,
@@ -31,7 +33,7 @@ pub(super) struct Lines {
 impl Lines {
     pub fn new(lists: &Lists) -> Self {
         let line = |list: &[u32]| Line {
-            signature: 0,
+            signature: UNSIGNED,
             size: list.len() as u32,
             is_live: true,
             is_queued: true,
@@ -57,6 +59,7 @@ impl Lines {
 
     pub fn remove(&mut self, line: u32) {
         if std::mem::take(&mut self.lines[line as usize].is_live) {
+            self.lines[line as usize].signature = 0;
             self.removed.push(line);
         }
     }
@@ -80,11 +83,11 @@ impl Lines {
         Some((index, !std::mem::replace(&mut line.has_been_checked, true)))
     }
 
-    /// False if this line, with these items, cannot have all the items behind the signature.
+    /// False if this line is gone, or cannot have all the items behind the signature.
     #[inline]
     pub fn may_contain(&mut self, index: u32, lists: &Lists, wanted: u64) -> bool {
         let line = &mut self.lines[index as usize];
-        if line.signature == 0 {
+        if line.signature == UNSIGNED {
             let items = lists.get(index as usize);
             line.signature = if items.len() > LONGEST_SIGNED { u64::MAX } else { signature(items) };
         }

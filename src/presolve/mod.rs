@@ -1,5 +1,6 @@
 //! From the user's instance to the smaller one that a solver sees, and back.
 
+mod cheapest;
 mod components;
 mod dominance;
 mod lines;

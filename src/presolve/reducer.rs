@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::Level;
+use super::cheapest::Cheapest;
 use super::dominance::Dominance;
 use super::lines::Lines;
 use super::reasons::{Reason, Reasons};
@@ -19,12 +20,8 @@ pub(super) struct Reducer {
     pub columns: Lines,
     /// Rows with one column left.
     singletons: Vec<u32>,
-    /// By row: a live column of least cost.
-    pub cheapest: Vec<u32>,
+    pub cheapest: Cheapest,
     dominance: Dominance,
-    /// The columns that would replace the one being checked.
-    replacing: Vec<u32>,
-    is_replacing: Vec<bool>,
     /// The columns taken, in order.
     pub taken: Vec<u32>,
     /// Each column that a single other dominates, with that one, in order.
@@ -43,10 +40,8 @@ impl Reducer {
             rows: Lines::new(&instance.matrix().by_row),
             columns: Lines::new(&instance.matrix().by_column),
             singletons: Vec::new(),
-            cheapest: Vec::new(),
+            cheapest: Cheapest::default(),
             dominance: Dominance::new(),
-            replacing: Vec::new(),
-            is_replacing: vec![false; instance.columns()],
             taken: Vec::new(),
             replaced: Vec::new(),
             reasons: Reasons::new(instance),
@@ -80,11 +75,7 @@ impl Reducer {
                     self.take(column, budget);
                 }
             },
-            {
-                while let Some(row) = self.bookmark.next(instance.rows(), budget)? {
-                    self.find_cheapest(row as u32, budget);
-                }
-            },
+            { self.cheapest.find(instance.matrix(), &self.columns, budget)? },
             {
                 while self.level != Level::Restrict && self.reduce_once(budget) {
                     budget.pause_if_spent()?;
@@ -92,22 +83,6 @@ impl Reducer {
             }
         );
         Ok(())
-    }
-
-    fn find_cheapest(&mut self, row: u32, budget: &mut Budget) {
-        let matrix = self.instance.matrix();
-        budget.spend_on_visits(2 * matrix.columns_of(row).len());
-        let mut best = (f64::INFINITY, 0);
-        for &column in matrix.columns_of(row) {
-            let cost = matrix.cost(column);
-            // Among equals the longest, as it is then the cheapest of more rows.
-            let is_better = cost < best.0
-                || cost == best.0 && self.columns.size(column) > self.columns.size(best.1);
-            if is_better && self.columns.is_live(column) {
-                best = (cost, column);
-            }
-        }
-        self.cheapest.push(best.1);
     }
 
     /// Does the most urgent thing, and tells whether there was one. The checks rely on the sizes,
@@ -124,7 +99,7 @@ impl Reducer {
             self.singletons.extend(rows.filter(|&&row| self.rows.shrink(row) == Some(1)));
         } else if let Some(row) = self.singletons.pop() {
             if self.rows.is_live(row) {
-                let column = self.cheapest[row as usize];
+                let column = self.cheapest.by_row[row as usize];
                 debug_assert!(self.rows.size(row) == 1 && self.columns.is_live(column));
                 self.reasons.note(|| Reason::Forced { column, row });
                 self.take(column, budget);
@@ -145,7 +120,6 @@ impl Reducer {
         rows.iter().for_each(|&row| self.rows.remove(row));
         self.columns.remove(column);
         self.taken.push(column);
-        self.dominance.reward_removal(rows.len());
     }
 
     fn check_column(&mut self, column: u32, is_first: bool, budget: &mut Budget) {
@@ -156,34 +130,40 @@ impl Reducer {
             self.reasons.note(|| Reason::CoversNothing { column });
             return self.columns.remove(column);
         }
-        let rows = self.instance.matrix().rows_of(column);
-        if !self.dominance.load(rows, is_first, &self.rows, budget) {
-            return;
-        }
-        if self.gives_way_to_cheapest(column) || self.gives_way_to_superset(column, budget) {
-            self.reasons.note(|| Reason::Dominated { column, by: self.replacing.clone() });
+        if self.gives_way_to_cheapest(column, is_first, budget)
+            || self.gives_way_to_superset(column, budget)
+        {
             self.columns.remove(column);
         }
     }
 
-    /// Beasley's rule: the cheapest columns of its rows together cost no more than it does.
-    fn gives_way_to_cheapest(&mut self, column: u32) -> bool {
-        let (matrix, grid) = (self.instance.matrix(), self.instance.grid());
-        let (cost, mut sum) = (matrix.cost(column), 0.0);
-        self.replacing.clear();
-        for &row in &self.dominance.items {
-            let other = self.cheapest[row as usize];
-            if !std::mem::replace(&mut self.is_replacing[other as usize], true) {
-                self.replacing.push(other);
-                sum += if other == column { f64::INFINITY } else { matrix.cost(other) };
-                if sum > 1.001 * cost {
-                    break;
-                }
-            }
-        }
-        self.replacing.iter().for_each(|&other| self.is_replacing[other as usize] = false);
-        let sum = grid.tidy(sum);
+    /// Whether columns that cost `sum` together may replace this one.
+    fn is_cheap_enough(&self, sum: f64, column: u32) -> bool {
+        let (sum, cost) = (self.instance.grid().tidy(sum), self.instance.matrix().cost(column));
         if self.level == Level::KeepAllOptima { sum + self.tie_margin < cost } else { sum <= cost }
+    }
+
+    /// Beasley's rule: the cheapest columns of its rows together cost no more than it does. If not,
+    /// the column is left loaded for the next test.
+    fn gives_way_to_cheapest(&mut self, column: u32, is_first: bool, budget: &mut Budget) -> bool {
+        let matrix = self.instance.matrix();
+        let gives_way = self.is_cheap_enough(self.cheapest.cost_of_all_but(column), column) || {
+            self.dominance.load(
+                matrix.rows_of(column),
+                self.columns.size(column),
+                is_first,
+                &self.rows,
+                budget,
+            ) && {
+                let sum = self.cheapest.cost_for(matrix, &self.dominance.items, column);
+                self.is_cheap_enough(sum, column)
+            }
+        };
+        if gives_way {
+            let open_rows = matrix.rows_of(column).iter().filter(|&&row| self.rows.is_live(row));
+            self.reasons.note(|| Reason::Dominated { column, by: self.cheapest.of(open_rows) });
+        }
+        gives_way
     }
 
     /// One other column has all of its rows, for no more. Of two alike, the first stays.
@@ -198,12 +178,8 @@ impl Reducer {
         let lists = (&matrix.by_column, &matrix.by_row);
         self.dominance.find_supersets(&mut self.columns, lists, may_replace, 1, budget);
         let Some(&other) = self.dominance.supersets.first() else { return false };
-        for &row in &self.dominance.items {
-            if self.cheapest[row as usize] == column {
-                self.cheapest[row as usize] = other;
-            }
-        }
-        self.replacing.clone_from(&self.dominance.supersets);
+        self.cheapest.replace(column, other, &self.dominance.items);
+        self.reasons.note(|| Reason::Dominated { column, by: vec![other] });
         self.replaced.push((column, other));
         self.dominance.reward_removal(matrix.rows_of(column).len());
         true
@@ -213,7 +189,8 @@ impl Reducer {
     fn check_row(&mut self, row: u32, is_first: bool, budget: &mut Budget) {
         let matrix = self.instance.matrix();
         let columns = matrix.columns_of(row);
-        if !self.rows.is_live(row) || !self.dominance.load(columns, is_first, &self.columns, budget)
+        if !self.rows.is_live(row)
+            || !self.dominance.load(columns, self.rows.size(row), is_first, &self.columns, budget)
         {
             return;
         }

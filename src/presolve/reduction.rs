@@ -28,7 +28,7 @@ struct Origins {
     /// The user's index of each row and each column that is left, ascending.
     rows: Vec<u32>,
     columns: Vec<u32>,
-    /// See the `Reducer`'s fields of these names.
+    /// Each column that a single other replaced, with that one, in order; and each row's cheapest column.
     replaced: Vec<(u32, u32)>,
     cheapest: Vec<u32>,
 }
@@ -58,7 +58,7 @@ impl Reduction {
             (stand_in(), Origins { rows: vec![0], columns: vec![taken[0]], ..Origins::default() })
         } else {
             let replaced = std::mem::take(&mut reducer.replaced);
-            let cheapest = std::mem::take(&mut reducer.cheapest);
+            let cheapest = std::mem::take(&mut reducer.cheapest.by_row);
             (rest.matrix, Origins { rows: rest.rows, columns: rest.columns, replaced, cheapest })
         };
         debug_assert!(!matrix.has_empty_row());

@@ -8,7 +8,7 @@ use crate::solver::{Budget, Resumable};
 /// The Lagrangian bound of an instance, worked out step by step apart from any run.
 #[derive(Debug, Clone)]
 pub struct LowerBound {
-    grid: CostGrid,
+    instance: Instance,
     /// Applies the restrictions, and is then replaced by what they leave.
     restricting: Option<Presolve>,
     reduction: Option<Reduction>,
@@ -26,19 +26,19 @@ impl LowerBound {
     /// Starts with a weak bound.
     pub fn new(instance: &Instance) -> Self {
         let mut bound = Self {
-            grid: instance.grid(),
+            instance: instance.clone(),
             restricting: Some(Presolve::new(instance, Level::Restrict)),
             reduction: None,
             relaxation: Relaxation::default(),
         };
         // On a large instance it pauses, and the steps go on with it.
-        let _ = bound.start(&mut Budget::one_step());
+        let _ = bound.start(&mut Budget::one_step(instance));
         bound
     }
 
     /// Raises the bound by a bounded piece of work, and tells whether it has stopped rising.
     pub fn step(&mut self) -> bool {
-        self.raise(&mut Budget::one_step()).is_ok()
+        self.raise(&mut Budget::one_step(&self.instance)).is_ok()
     }
 
     fn start(&mut self, budget: &mut Budget) -> Resumable<Instance> {
@@ -68,11 +68,11 @@ impl LowerBound {
     /// No cover costs less. It is rounded up to a cost that a cover can have.
     pub fn value(&self) -> f64 {
         let lifted = |reduction: &Reduction| reduction.lift_bound(self.relaxation.bound());
-        self.grid.round_up(self.reduction.as_ref().map_or(0.0, lifted))
+        self.instance.grid().round_up(self.reduction.as_ref().map_or(0.0, lifted))
     }
 
     /// The bound as it stands.
     pub fn so_far(&self) -> Bound {
-        Bound { value: self.value(), grid: self.grid }
+        Bound { value: self.value(), grid: self.instance.grid() }
     }
 }

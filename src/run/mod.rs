@@ -47,8 +47,9 @@ impl Run {
         }
         let mut best = Incumbent::new(instance);
         let mut pipeline = Pipeline::new(instance, Settings { covers: 0, ..settings.clone() });
-        // On a large instance it pauses, and the steps go on with it.
-        let _ = pipeline.prepare(&mut best, &mut Budget::one_step());
+        // On a large instance these pause, and the steps go on with them.
+        let _ = pipeline.presolve(&mut best, &mut Budget::one_step(instance));
+        let _ = pipeline.seed(&mut best, &mut Budget::one_step(instance));
         let (instance, settings) = (instance.clone(), settings.clone());
         Ok(Self { instance, settings, best, pipeline, listing: None, stop: None })
     }
@@ -57,7 +58,7 @@ impl Run {
     /// a part and leaves the generation count as it is, and so does a step that goes to presolve,
     /// to a proof or to listing covers. On a finished run it does nothing.
     pub fn step(&mut self) -> Status {
-        self.step_within(&mut Budget::one_step());
+        self.step_within(&mut Budget::one_step(&self.instance));
         self.status()
     }
 

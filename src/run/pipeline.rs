@@ -53,8 +53,8 @@ impl Pipeline {
         if let Stage::Solving(solving) = &self.stage { Some(solving) } else { None }
     }
 
-    /// Does what comes before the first generation: presolve, and a first population.
-    pub fn prepare(&mut self, best: &mut Incumbent, budget: &mut Budget) -> Resumable {
+    /// Presolves, and hands what is left to the solver, unless that is done.
+    pub fn presolve(&mut self, best: &mut Incumbent, budget: &mut Budget) -> Resumable {
         if let Stage::Presolving(presolve) = &mut self.stage {
             let reduction = Arc::new(presolve.step(budget)?);
             let engine = Engine::new(&reduction, &self.settings);
@@ -70,6 +70,11 @@ impl Pipeline {
             }
             self.stage = Stage::Solving(solving.into());
         }
+        Ok(())
+    }
+
+    /// Makes the very first population of a genetic run, unless that is done.
+    pub fn seed(&mut self, best: &mut Incumbent, budget: &mut Budget) -> Resumable {
         let Stage::Solving(solving) = &mut self.stage else { return Ok(()) };
         let Engine::Genetic(evolution) = &mut solving.engine else { return Ok(()) };
         evolution.set_recording(self.is_recording);
@@ -83,7 +88,8 @@ impl Pipeline {
 
     /// Works until a generation ends, or pauses.
     pub fn step(&mut self, best: &mut Incumbent, budget: &mut Budget) -> Resumable {
-        self.prepare(best, budget)?;
+        self.presolve(best, budget)?;
+        self.seed(best, budget)?;
         let Stage::Solving(solving) = &mut self.stage else { return Ok(()) };
         let stepped = solving.step(budget);
         solving.lift_best(best);

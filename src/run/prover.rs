@@ -8,14 +8,14 @@ use crate::solver::{Budget, Solver};
 /// Its work for each unit of the genetic run's: the least, the most while that run still finds
 /// better covers, and the most of all.
 const LEAST_SHARE: f64 = 0.02;
-const SHARE_BESIDE_PROGRESS: f64 = 0.15;
+const SHARE_BESIDE_PROGRESS: f64 = 0.1;
 const MOST_SHARE: f64 = 4.0;
 /// The most grows by this for each generation without a better cover.
-const SHARE_PER_IDLE_GENERATION: f64 = 0.05;
+const SHARE_PER_IDLE_GENERATION: f64 = 0.1;
 /// It gets this much work before its first guess at the size of the tree is believed.
 const TRIAL: f64 = 1e8;
 /// A proof that seems to need no more work than this is worth as much work as the run itself.
-const WORTHWHILE: f64 = 2e9;
+const WORTHWHILE: f64 = 4e9;
 /// On a larger component a proof is out of reach, and a tree would double the memory.
 const MOST_ONES: usize = 4_000_000;
 
@@ -70,7 +70,7 @@ impl Prover {
             }
             exact
         });
-        let mut budget = Budget::with_work(self.credit as usize);
+        let mut budget = Budget::one_step(&reduction.instance).at_most(self.credit as usize);
         while !budget.is_spent() {
             if exact.progress().stop.is_some() || exact.ones_in_hand() > MOST_ONES {
                 self.credit = 0.0;

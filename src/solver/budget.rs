@@ -1,6 +1,7 @@
 //! Work, counted rather than timed: the core reads no clock, so the same seed gives the same steps.
 
 use super::{Paused, Resumable};
+use crate::problem::Instance;
 
 /// What a solver may still do in this step. It counts two things.
 ///
@@ -20,20 +21,24 @@ pub(crate) struct Budget {
 impl Budget {
     /// About a hundredth of a second of work.
     pub const STEP: usize = 8_000_000;
-    /// Under a tenth of a second, even if each visit misses the cache.
+    /// About as long, while the matrix fits in the cache.
     const VISITS: usize = 5_000_000;
+    /// On a matrix of more entries than this, most visits miss the cache and take ten times as long.
+    const LARGE: usize = 2_000_000;
+    const VISITS_IF_LARGE: usize = 1_200_000;
 
-    pub fn one_step() -> Self {
-        Self::with_visits(Self::VISITS)
+    pub fn one_step(instance: &Instance) -> Self {
+        let is_large = instance.ones() + 4 * (instance.rows() + instance.columns()) > Self::LARGE;
+        Self::with_visits(if is_large { Self::VISITS_IF_LARGE } else { Self::VISITS })
     }
 
     pub fn with_visits(visits_left: usize) -> Self {
         Self { used: 0, most_work: Self::STEP, visits_left }
     }
 
-    /// A step, or this much work if that is less.
-    pub fn with_work(work: usize) -> Self {
-        Self { most_work: work.min(Self::STEP), ..Self::one_step() }
+    /// The same, with no more than this much work.
+    pub fn at_most(self, work: usize) -> Self {
+        Self { most_work: work.min(self.most_work), ..self }
     }
 
     #[inline]

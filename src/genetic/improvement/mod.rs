@@ -59,13 +59,19 @@ pub(super) struct Improver {
 
 impl Improver {
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
+        let mut pricing =
+            settings.keeps_bound().then(|| Pricing::new(settings.core || settings.reprice));
+        // Only with presolve, as it would change the runs of `paper` and `repair`.
+        if let Some(pricing) = &mut pricing
+            && settings.presolve
+        {
+            pricing.hurry_if_narrow(instance.matrix());
+        }
         Self {
             instance: instance.clone(),
             settings: settings.clone(),
             greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
-            pricing: settings
-                .keeps_bound()
-                .then(|| Pricing::new(settings.core || settings.reprice)),
+            pricing,
             draft: Draft::default(),
             repair: Repair::default(),
             search: RowWeighting::default(),

@@ -144,6 +144,7 @@ impl RowWeighting {
                     self.cutoff = grid.cutoff(self.cost);
                     self.drop_one(matrix, 0);
                 }
+                self.pause_if_out_of_visits(budget)?;
                 let row = random.pick(&self.open);
                 let column = self.best_column_for(matrix, row, TABU as u64 + (random.word() & 1));
                 self.add(matrix, column);
