@@ -1,5 +1,6 @@
 //! The command line, run as a user runs it.
 
+mod columns;
 #[path = "../common/mod.rs"]
 mod common;
 mod reproduce;
