@@ -3,7 +3,9 @@
 import { readFileSync } from "node:fs";
 import { ENDLESS, expect, input, SHORT, TINY, test } from "./support/lab.js";
 
-const stored = JSON.parse(readFileSync(new URL("fixtures/links-v1.json", import.meta.url)));
+const stored = ["v1", "v2"].flatMap((version) =>
+  JSON.parse(readFileSync(new URL(`fixtures/links-${version}.json`, import.meta.url))),
+);
 
 for (const { about, link, size, generation, cover } of stored) {
   test(`a stored link repeats its run: ${about}`, async ({ lab }) => {
@@ -15,6 +17,19 @@ for (const { about, link, size, generation, cover } of stored) {
     await expect(lab.alert).toBeHidden();
   });
 }
+
+test("a version 1 link keeps the memetic preset that it was made with", async ({ lab, page }) => {
+  const run = "seed=1&patience=5&recipe=steiner,points:9";
+  for (const first of ["v=1&algorithm=memetic&", ""]) {
+    await lab.open(`#${first}${run}`);
+    await lab.finish();
+    await expect(lab.outcome).toContainText("has not improved for 5 generations");
+    await expect(page).toHaveURL(/#v=2&.*presolve=false&prove=false/);
+  }
+  await lab.open(`#v=2&${run}`);
+  await lab.finish();
+  await expect(lab.outcome).toContainText("proven optimal");
+});
 
 test("the address holds a small file, its edits, the settings and a drawn seed", async ({
   lab,
@@ -28,7 +43,7 @@ test("the address holds a small file, its edits, the settings and a drawn seed",
   await lab.press("Try it");
   await lab.field("Edit cells and costs").check();
   await lab.type("Cost of =1+1", "0.5");
-  await expect(page).toHaveURL(/#v=1&.*seed=\d+.*edits=c2:0\.5.*data=/);
+  await expect(page).toHaveURL(/#v=2&.*seed=\d+.*edits=c2:0\.5.*data=/);
   await lab.press("Share", "Copy link");
   await expect(page.getByRole("status")).toHaveText("Copied.");
   const link = await page.evaluate(() => navigator.clipboard.readText());
@@ -62,8 +77,8 @@ test("a reload keeps a file too large for a link, and another browser is asked f
 });
 
 test("a damaged link says so, and falls back", async ({ lab, page }) => {
-  await lab.open("#v=2&seed=1");
-  await expect(lab.alert).toContainText(/version "2".*opening example/);
+  await lab.open("#v=3&seed=1");
+  await expect(lab.alert).toContainText(/version "3".*opening example/);
   await lab.passes(0);
 
   await lab.open(SHORT);

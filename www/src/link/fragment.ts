@@ -3,7 +3,9 @@
 import type { Edit, Format, Recipe } from "../../wasm/coverlab";
 import type { Settings } from "../engine/source";
 
-const VERSION = "1";
+const VERSION = "2";
+/** A link without a version is of the first. */
+const FIRST_VERSION = "1";
 
 export type LinkedInstance =
   | { recipe: Recipe }
@@ -84,13 +86,21 @@ export function writeLink({ instance, unitCosts, edits, lesson, settings }: Link
 export const lessonLink = (lesson?: string) =>
   writeLink({ lesson, unitCosts: false, edits: [], settings: {} });
 
+/** In version 1, `memetic` had neither switch. It is the default, unless the link names no run at all. */
+function fromFirstVersion(settings: Record<string, string>, instance: LinkedInstance | undefined): Settings {
+  const namesRun = instance !== undefined || Object.keys(settings).length > 0;
+  const isMemetic = (settings.algorithm ?? "memetic").trim().toLowerCase() === "memetic";
+  return namesRun && isMemetic ? { presolve: false, prove: false, ...settings } : settings;
+}
+
 /** Checks the form alone: the solver checks the values. */
 export function readLink(fragment: string): Link {
   const { v, lesson, recipe, file, key, format, data, costs, edits, ...settings } = Object.fromEntries(
     new URLSearchParams(fragment.slice(1)),
   );
-  if (v !== undefined && v !== VERSION)
-    throw new Error(`its format is version "${v}", and this page reads version ${VERSION}`);
+  const isFirst = (v ?? FIRST_VERSION) === FIRST_VERSION;
+  if (!isFirst && v !== VERSION)
+    throw new Error(`its format is version "${v}", and this page reads versions up to ${VERSION}`);
   if (costs !== undefined && costs !== "unit") throw new Error(`costs can only be "unit", but is "${costs}"`);
   const name = file ?? "linked instance";
   let instance: LinkedInstance | undefined;
@@ -103,6 +113,6 @@ export function readLink(fragment: string): Link {
     unitCosts: costs === "unit",
     edits: edits?.split(",").map(readEdit) ?? [],
     lesson,
-    settings,
+    settings: isFirst ? fromFirstVersion(settings, instance) : settings,
   };
 }

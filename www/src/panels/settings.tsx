@@ -6,18 +6,28 @@ import { chooseAlgorithm } from "../state/opening";
 import { isGenetic, speed, TOP_SPEED } from "../state/playback";
 import { type Current, playing, restart } from "../state/session";
 import { Button, Check } from "../widgets/fields";
+import { PresolveReasons } from "./presolve";
 import { SettingControl } from "./setting-control";
 
 const GROUPS = { paper: "The paper's parameters", switches: "Improvements, one switch each" };
 
 export function SettingsPanel({ now }: { now: Current }) {
   const { algorithm, seed: _, ...changes } = now.settings;
-  if (!isGenetic.value)
-    return <p>The {algorithm} algorithm has no settings: it runs the same way every time.</p>;
   const controls = (wanted: (setting: Setting) => boolean) =>
     now.catalogue.settings
       .filter(wanted)
       .map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />);
+  if (!isGenetic.value) {
+    return (
+      <>
+        <section>
+          <p class="hint">The {algorithm} algorithm needs no seed: it runs the same way every time.</p>
+          {controls(({ name }) => name === "presolve")}
+        </section>
+        <PresolveReasons now={now} />
+      </>
+    );
+  }
   const newSeed = () => {
     const { seed: _, ...others } = now.settings;
     playing.value = true;
@@ -44,6 +54,7 @@ export function SettingsPanel({ now }: { now: Current }) {
           {controls(({ group }) => group === name)}
         </section>
       ))}
+      <PresolveReasons now={now} />
       <section>
         <h3>All cores</h3>
         <Check

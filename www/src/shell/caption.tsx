@@ -17,9 +17,12 @@ const SLOW_FROM = 3_000;
 function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason: StopReason }) {
   const patience = count(values.patience, "generation");
   const why = {
-    optimal: "this cover is proven optimal",
+    optimal: `this cover is proven optimal${snapshot.isSolvedByPresolve ? ", by presolve alone" : ""}`,
     converged: `the best and the worst individual have cost the same for ${patience}`,
-    stalled: `the best has not improved for ${patience}`,
+    stalled:
+      values.stopping === "stalled"
+        ? `the best has not improved for ${patience}`
+        : "the best has long stopped improving, though the population has not converged",
     covered: "every row is covered",
     settled: "the bound has stopped rising",
   }[reason];
@@ -30,6 +33,9 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
     <>
       <p data-testid="outcome">
         <b>Stopped:</b> {why}.{hasNoCover && " No cover found."}
+        {snapshot.isSolvedByPresolve &&
+          values.presolve &&
+          " To watch the search, turn Presolve off in Settings."}
         {isFar && gap !== null && ` Its best cover is far from the bound, ${percent(gap)} above it.`}
       </p>
       {isFar && (
@@ -41,7 +47,9 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
   );
 }
 
-function Doing({ shown: { source, values, description } }: { shown: Shown }) {
+function Doing({ shown: { source, values, description, snapshot } }: { shown: Shown }) {
+  if (snapshot.isPresolving)
+    return <p>Presolve is taking the forced columns, and setting aside what others make needless.</p>;
   const isSlow = values.algorithm === "paper" && description.columns >= SLOW_FROM;
   const isOpening = source.origin === OPENING.source.origin;
   return (

@@ -27,10 +27,10 @@ export const chartAxis = signal<"generation" | "seconds">("generation");
 export const experiment = signal<{ engine: Engine; done: number; total: number } | undefined>();
 
 export function labelOf({ algorithm, ...changes }: Settings) {
-  const isGenetic = isGeneticAlgorithm(algorithm);
-  return [algorithm, ...Object.entries(isGenetic ? changes : {}).map((change) => change.join(" "))].join(
-    ", ",
+  const read = Object.entries(changes).filter(
+    ([name]) => isGeneticAlgorithm(algorithm) || name === "presolve",
   );
+  return [algorithm, ...read.map((change) => change.join(" "))].join(", ");
 }
 
 function keep(result: Result) {

@@ -6,7 +6,6 @@ import { attempt } from "./notices";
 import { isGenetic, isRunning, speed, TOP_SPEED } from "./playback";
 import { type Current, current, restarting } from "./session";
 
-const EXCHANGE_MS = 200;
 const MOST_ISLANDS = 16;
 /** Each island holds its own copy of the matrix. */
 const MOST_ONES_IN_ALL = 24_000_000;
@@ -35,8 +34,9 @@ class Island {
     private readonly home: Current,
     number: number,
   ) {
-    const settings = { ...home.settings, seed: (home.values.seed + number) % 2 ** 53 };
-    this.started = this.engine.open(home.source).then(() => this.engine.call("start", settings, false));
+    this.started = this.engine
+      .open(home.source)
+      .then(() => this.engine.call("startIsland", home.settings, number));
     void attempt(() => this.started);
   }
 
@@ -45,7 +45,7 @@ class Island {
     this.isBusy = true;
     await this.started;
     while (areIslandsActive.peek() && !this.isDone) {
-      this.isDone = (await this.engine.call("advance", Infinity, EXCHANGE_MS)).status.done;
+      this.isDone = (await this.engine.call("advanceIsland")).status.done;
       const [here, atHome] = await Promise.all([this.engine.call("best"), this.home.engine.call("best")]);
       if (atHome) await this.engine.call("receive", Uint32Array.from(atHome.columns));
       if (!here || this.home !== current.peek() || restarting.peek() > 0) continue;

@@ -74,8 +74,11 @@ export function startSlowMotion() {
     scene.value = undefined;
     if (!isSlow.value) return;
     queue(async () => {
-      const rehearsal = await current.peek()?.engine.call("rehearse");
+      const run = current.peek();
+      const rehearsal = await run?.engine.call("rehearse");
       if (rehearsal) await showBirth(rehearsal, 0, 0);
+      // A proof ends the run before another generation does, so let it get there.
+      else if (isSlow.peek() && run === current.peek() && !isDone.peek()) goTo(generation.peek() + 1);
     });
   });
   effect(() => {

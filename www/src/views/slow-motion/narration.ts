@@ -60,15 +60,16 @@ function parentDrawn({ snapshot }: Shown, offspring: Offspring, name: "x" | "y")
 function equation({ values }: Shown, { operator, s, t, example }: Offspring) {
   if (s === null) return "z(i) = x(i) where the parents agree; elsewhere a coin picks x(i) or y(i)";
   if (!example) return `s = ${s}, the last gene, so z = x`;
-  const { i, x, y, yBack, xAtT, z } = example;
+  const { i, iBack, x, y, yBack, xAtT, z } = example;
   if (operator === "mutation") return `s = ${s}:  z(${s}) = (x(${s}) + 1) mod 2 = (${x} + 1) mod 2 = ${z}`;
   if (operator === "crossover")
     return `s = ${s}, t = ${t}:  z(${s}) = x(${t}) = ${xAtT},  z(${t}) = x(${s}) = ${x}`;
   if (values.onePoint)
     return `s = ${s}:  z(i) = x(i) up to s, and y(i) after it\ni = ${i}:  z(${i}) = y(${i}) = ${y}`;
   const source =
-    x === yBack ? `= y(${i - s}), so z(${i}) = y(${i})` : `≠ y(${i - s}), so z(${i}) = y(${i - s})`;
-  return `s = ${s}:  z(i) = x(i) up to s; then y(i) if x(i) = y(i − s), else y(i − s)\ni = ${i}:  x(${i}) = ${x} ${source} = ${z}`;
+    x === yBack ? `= y(${iBack}), so z(${i}) = y(${i})` : `≠ y(${iBack}), so z(${i}) = y(${iBack})`;
+  const counting = iBack === i - s ? "" : ", counting only the genes that are still open";
+  return `s = ${s}:  z(i) = x(i) up to s; then y(i) if x(i) = y(i − s), else y(i − s)${counting}\ni = ${i}:  x(${i}) = ${x} ${source} = ${z}`;
 }
 
 /** What the operator did to parent x. */
@@ -79,7 +80,7 @@ function operation({ operator, s, t, example }: Offspring) {
     return `Crossover swaps genes ${s} and ${t} of parent x${alike}`;
   }
   return s === null
-    ? "Reproduction keeps the genes that the parents share, and picks the rest from either"
+    ? "Reproduction keeps the genes that the parents share, and tosses a fair coin for each of the others"
     : `Reproduction copies parent x up to gene ${s}, and takes the rest from parent y`;
 }
 

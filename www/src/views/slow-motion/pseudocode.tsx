@@ -17,8 +17,9 @@ export function Pseudocode({ shown: { values } }: { shown: Shown }) {
     const line = listing.current?.querySelector<HTMLElement>("[aria-current]");
     if (line) listing.current?.scrollTo({ top: line.offsetTop - listing.current.clientHeight / 2 });
   }, [lit]);
-  const combine = values.fusion ? "fuse x and y" : values.onePoint ? "cut at s" : "cut at s (4)";
+  const combine = values.fusion ? "mix x and y by coin" : values.onePoint ? "cut at s" : "cut at s (4)";
   const lines: [name: string, depth: number, text: string | false][] = [
+    ["presolve", 0, values.presolve && "presolve"],
     ["loop", 0, "repeat"],
     ["each", 1, `r = ${values.population} times:`],
     ["operator", 2, "draw v, and so the operator"],
@@ -34,7 +35,8 @@ export function Pseudocode({ shown: { values } }: { shown: Shown }) {
     ["cost", 2, "cost, + M if no cover (3)"],
     ["rank", 1, "rank parents and offspring"],
     ["cull", 1, "keep the best r; count Iter"],
-    ["until", 0, "until Iter = Niter"],
+    ["prove", 1, values.prove && "branch and bound for a while"],
+    ["until", 0, values.prove ? "until Iter = Niter, or proven" : "until Iter = Niter"],
   ];
   return (
     <section class="view pseudocode" data-view="pseudocode" aria-label="Pseudocode">

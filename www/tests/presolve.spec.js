@@ -1,0 +1,46 @@
+// With presolve on, the page still speaks of the user's own rows and columns.
+
+import { expect, test } from "./support/lab.js";
+
+// Oak alone covers Hill, Ash is a dearer Elm, and the triangle of Elm, Fir and Yew is left.
+const TABLE = `,Ash,Oak,Elm,Fir,Yew
+cost,9,7,2,3,4
+Hill,0,1,0,0,0
+North,1,0,1,1,0
+East,0,0,0,1,1
+West,1,0,1,0,1
+`;
+
+async function openTable(lab, link, table = TABLE) {
+  await lab.open(link);
+  await lab.drop(lab.file("trees.csv", table));
+  await expect(lab.size).toHaveText(/^\d × \d$/);
+  await lab.finish();
+}
+
+test("results, reasons and slow motion name the user's columns", async ({ lab, page }) => {
+  await openTable(lab, "#v=2&algorithm=memetic&seed=1&recipe=steiner,points:15");
+  await expect(lab.summary("matrix")).toContainText("cost 12. Columns: Oak, Elm, Fir.");
+  await expect(lab.summary("costs")).toContainText(/12 covers costing 12/);
+  await lab.press("Settings");
+  await page.getByText("What presolve did").click();
+  await expect(page.getByTestId("presolve").getByRole("listitem")).toHaveText([
+    "only Oak covers Hill",
+    "Elm covers all that Ash does, for less",
+    "3 rows and 3 columns are left",
+  ]);
+  await lab.press("Slow motion");
+  await expect(lab.view("slow-motion")).toContainText("generation 1, offspring 1 of 12");
+  const formula = page.getByTestId("formula");
+  while (!(await formula.textContent()).startsWith("cost of z")) await lab.press("Next");
+  await expect(formula).toContainText("cost of z = 7 + 2 + 3 = 12");
+});
+
+for (const algorithm of ["memetic", "paper", "greedy", "lagrangian", "exact"]) {
+  test(`${algorithm} says so when presolve leaves it nothing to do`, async ({ lab }) => {
+    const link = `#v=2&algorithm=${algorithm}&presolve=true&seed=1&recipe=steiner,points:15`;
+    await openTable(lab, link, ",Ash,Oak,Elm\ncost,9,7,2\nHill,0,1,0\nNorth,1,0,1\n");
+    await expect(lab.outcome).toContainText("proven optimal, by presolve alone");
+    await expect(lab.summary("matrix")).toContainText("cost 9. Columns: Oak, Elm.");
+  });
+}
