@@ -2,6 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 
 /**
  * @typedef {{ rows: number, costs: number[], columns: number[][] }} Problem Rows count from 0.
@@ -53,6 +54,16 @@ export function parse(text, format) {
 
 /** @type {(file: File) => Problem} */
 export const problemOf = (file) => parse(readFileSync(file.path, "utf8"), file.format);
+
+/** @type {() => Problem} A line for each column: its rows, counted from 0. */
+export function retail() {
+  const text = String(gunzipSync(readFileSync(join(FOLDER, "hard/retail.dat.gz"))));
+  const columns = text
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(" ").map(Number));
+  return { rows: new Set(columns.flat()).size, costs: columns.map(() => 1), columns };
+}
 
 /**
  * The cost of these columns, counted from 1. Throws unless they are a cover of the claimed cost.

@@ -6,6 +6,7 @@ import { files } from "./files.js";
 import { load, wasm } from "./ours.js";
 import { bounds, generations, proofs, targets } from "./quality.js";
 import { builds, cores, peers } from "./rivalry.js";
+import { steps } from "./steps.js";
 import { switches } from "./switches.js";
 
 /** @type {() => void} */
@@ -14,7 +15,7 @@ function bitsets() {
   execFileSync("cargo", words, { stdio: "inherit" });
 }
 
-const PARTS = { targets, generations, proofs, bounds, switches, builds, cores, bitsets, peers };
+const PARTS = { targets, generations, proofs, bounds, steps, switches, builds, cores, bitsets, peers };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);

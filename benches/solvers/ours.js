@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { Instance, initSync, Run } from "../../pkg/coverlab.js";
-import { checkedCost, parse, problemOf } from "./files.js";
+import { checkedCost, parse, problemOf, retail } from "./files.js";
 
 /**
  * @typedef {{ instance: Instance, problem: import("./files.js").Problem }} Loaded
@@ -20,6 +20,12 @@ export const load = (file) => ({
   instance: Instance.parse(readFileSync(file.path)),
   problem: problemOf(file),
 });
+
+/** @type {() => Loaded} */
+export function loadRetail() {
+  const problem = retail();
+  return { instance: Instance.fromSets(problem.columns), problem };
+}
 
 /** @type {(preset: string, seed: number) => Loaded} */
 export function generate(preset, seed) {

@@ -1,7 +1,7 @@
 // How good and how quick our own solvers are, in wasm.
 
 import { A_TO_D, CREW, files, UNIT, WEIGHTED } from "./files.js";
-import { generate, load, wasm } from "./ours.js";
+import { generate, load, loadRetail, wasm } from "./ours.js";
 import { linearOptimum } from "./peers.js";
 import { howMany, median, oneTo, percent, row, table, time } from "./report.js";
 
@@ -59,7 +59,7 @@ export function targets() {
 export function generations() {
   table("A generation on the files A to D", "algorithm", "median file", "slowest file");
   for (const algorithm of ["paper", "repair", "memetic"]) {
-    const runs = files(A_TO_D).map((file) => wasm(load(file), { algorithm, seed: 1 }, 0.5));
+    const runs = files(A_TO_D).map((file) => wasm(load(file), { algorithm, seed: 1, prove: false }, 0.5));
     const each = runs.map((run) => run.seconds / run.generation);
     row(`\`${algorithm}\``, time(median(each)), time(Math.max(...each)));
   }
@@ -67,18 +67,31 @@ export function generations() {
 
 /** @type {() => void} */
 export function proofs() {
-  table("`exact`, within 10 s", "files", "proven", "median time", "slowest");
+  table(
+    "Proofs within 10 s, with no setting given",
+    "files",
+    "algorithm",
+    "proven",
+    "median time",
+    "slowest proof",
+  );
   const loadAll = (pattern) => files(pattern).map(load);
   const groups = {
     "Table 1's": firstExperiment(),
     "scp4*, scp6*": loadAll(/^scp[46]/),
     "A to D": loadAll(A_TO_D),
-    crew: loadAll(CREW),
+    "sc_*": loadAll(/^sc_/),
+    "rail507, rail516": loadAll(/^rail/),
+    "retail.dat": [loadRetail()],
   };
   for (const [name, all] of Object.entries(groups)) {
-    const runs = all.map((loaded) => wasm(loaded, { algorithm: "exact" }, 10));
-    const seconds = runs.map((run) => (run.optimal ? run.seconds : Infinity));
-    row(name, howMany(seconds, Number.isFinite), time(median(seconds)), time(Math.max(...seconds)));
+    for (const [algorithm, seeds] of Object.entries({ memetic: oneTo(3), exact: [1] })) {
+      const runs = all.flatMap((loaded) => seeds.map((seed) => wasm(loaded, { algorithm, seed }, 10)));
+      const seconds = runs.map((run) => (run.optimal ? run.seconds : Infinity));
+      const proven = seconds.filter(Number.isFinite);
+      const slowest = proven.length > 0 ? Math.max(...proven) : Infinity;
+      row(name, `\`${algorithm}\``, howMany(seconds, Number.isFinite), time(median(seconds)), time(slowest));
+    }
   }
 }
 

@@ -22,6 +22,8 @@ const LADDER = [
   "graft",
   "restarts",
   "greedyStart",
+  "presolve",
+  "prove",
 ];
 const LIMIT = 1;
 
