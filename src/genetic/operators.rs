@@ -14,6 +14,8 @@ pub(crate) enum Operator {
 }
 
 impl Operator {
+    pub const ALL: [Self; 3] = [Self::Reproduction, Self::Crossover, Self::Mutation];
+
     /// The pseudocode's scheme selection.
     pub fn select(v: f64, p1: f64, p2: f64) -> Self {
         if v < p1 {

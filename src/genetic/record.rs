@@ -90,9 +90,9 @@ impl Recorder {
 /// How many offspring each operator has made, and how many of them survived their first ranking.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
 pub(crate) struct Tally {
-    /// Reproduction, crossover, mutation.
-    pub made: [u64; 3],
-    pub survived: [u64; 3],
+    /// In the order of `Operator::ALL`.
+    pub made: [u64; Operator::ALL.len()],
+    pub survived: [u64; Operator::ALL.len()],
 }
 
 impl Tally {
