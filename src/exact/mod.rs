@@ -72,6 +72,8 @@ pub(crate) struct Exact {
     nodes: u64,
     /// By row, for the roots to start from; may be empty.
     first_multipliers: Vec<f64>,
+    /// By row, as each finished tree left them.
+    last_multipliers: Vec<f64>,
     /// How many optimal covers to look for, and how many the finished components make together.
     wanted: usize,
     combinations: usize,
@@ -146,6 +148,7 @@ impl Exact {
             work_since_sum: 0,
             nodes: 0,
             first_multipliers: Vec::new(),
+            last_multipliers: vec![0.0; instance.rows()],
             wanted: 0,
             combinations: 1,
             greedy,
@@ -218,6 +221,7 @@ impl Exact {
         self.nodes += 1;
         if self.searches[0].tree.is_finished {
             self.keep_ties();
+            self.searches[0].write_multipliers(&mut self.last_multipliers, &self.components);
             self.searches.pop_front();
         } else if self.searches[0].tree.nodes == 1 {
             self.searches.rotate_left(1);
@@ -275,10 +279,9 @@ impl Exact {
         }
     }
 
-    /// Each row's multiplier at the last node of its component that branched.
+    /// Each row's multiplier at the last node of its component that was bounded.
     pub fn multipliers(&self) -> Vec<f64> {
-        let mut all = self.first_multipliers.clone();
-        all.resize(self.instance.rows(), 0.0);
+        let mut all = self.last_multipliers.clone();
         self.searches
             .iter()
             .for_each(|search| search.write_multipliers(&mut all, &self.components));

@@ -63,13 +63,10 @@ impl Islands {
 
     /// The result of these runs, which are all on one instance. None if there are no runs.
     pub fn outcome(runs: &[Run]) -> Option<Outcome> {
+        // Among equals, the one whose state says why all have stopped: a proof, or else the clock.
         let merit = |run: &Run| {
-            let status = run.status();
-            (
-                status.best_cost.unwrap_or(f64::INFINITY),
-                !(status.optimal && status.done),
-                !status.optimal,
-            )
+            let Status { best_cost, optimal, done, .. } = run.status();
+            (best_cost.unwrap_or(f64::INFINITY), !(optimal && done), !optimal, done)
         };
         let winner =
             runs.iter().reduce(|best, run| if merit(run) < merit(best) { run } else { best })?;

@@ -121,6 +121,7 @@ impl Tree {
                 while self.programme.is_none() && !self.tighten(budget)? {
                     budget.pause_if_spent()?;
                 }
+                self.save_multipliers();
                 if self.optima.rules_out(self.bound) {
                     self.close();
                     return self.bookmark.finish(());
@@ -128,7 +129,6 @@ impl Tree {
             },
             {
                 self.fix_by_reduced_cost(budget);
-                self.save_multipliers();
                 // What the root's fixing leaves may be small enough for a programme.
                 if self.nodes > 0 {
                     self.branch();

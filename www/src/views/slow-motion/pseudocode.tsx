@@ -19,8 +19,7 @@ export function Pseudocode({ shown: { values } }: { shown: Shown }) {
   }, [lit]);
   const combine = values.fusion ? "mix x and y by coin" : values.onePoint ? "cut at s" : "cut at s (4)";
   const lines: [name: string, depth: number, text: string | false][] = [
-    ["presolve", 0, values.presolve && "presolve"],
-    ["loop", 0, "repeat"],
+    ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
     ["each", 1, `r = ${values.population} times:`],
     ["operator", 2, "draw v, and so the operator"],
     ["x", 2, "spin the roulette for x (and y)"],
