@@ -55,15 +55,20 @@ fn grafting_makes_offspring_cheaper_and_never_dearer() {
 }
 
 #[test]
-fn repricing_beats_what_repair_makes_of_the_same_core() {
-    let mean = |stage, more: &str| {
+fn repricing_ends_near_the_bound_where_repair_does_not() {
+    let town = Recipe::Town { districts: 400, stations: 400, reach: 0.1, seed: 1 };
+    let instance = town.generate().unwrap();
+    let mut bound = crate::LowerBound::new(&instance);
+    while !bound.step() {}
+    let mean_over_bound = |stage, more: &str| {
         let text = format!("algorithm=repair seed=1 population=6 core=on {more}");
-        let costs = costs_around(stage, &railway(), &text, 2);
+        let costs = costs_around(stage, &instance, &text, 2);
         assert_eq!(costs.len(), 12);
-        costs.iter().map(|[_, after]| after).sum::<f64>() / 12.0
+        costs.iter().map(|[_, after]| after).sum::<f64>() / 12.0 / bound.value()
     };
-    let (repriced, repaired) = (mean(Stage::Reprice, "reprice=on"), mean(Stage::DropRedundant, ""));
-    assert!(repriced < 0.95 * repaired, "{repriced} against {repaired}");
+    let repriced = mean_over_bound(Stage::Reprice, "reprice=on");
+    let repaired = mean_over_bound(Stage::DropRedundant, "");
+    assert!(repriced < 1.05 && repaired > 1.2, "{repriced} against {repaired}");
 }
 
 #[test]
