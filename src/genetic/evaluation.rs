@@ -44,24 +44,23 @@ impl Evaluator {
         budget.spend(4 * genes.words().len());
         let (cost, is_cover) = match parent {
             Some(parent) if self.sums_are_exact && genes.is_near(&parent.genes) => {
-                let (mut cost, mut rows_at_risk) = (parent.score.cost, 0);
+                let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
+                let mut rows_at_risk = 0;
                 for column in genes.differences(&parent.genes) {
                     if genes.get(column) {
                         cost += matrix.cost(column);
                     } else {
                         cost -= matrix.cost(column);
-                        rows_at_risk += matrix.rows_of(column).len();
+                        let mut rows = matrix.rows_of(column).iter();
+                        rows_at_risk += rows.len();
+                        stays_cover = stays_cover
+                            && rows_at_risk <= MOST_ROWS_AT_RISK
+                            && rows.all(|&row| covers_row(matrix, genes, row));
                     }
                 }
-                let is_cover = if parent.score.is_cover && rows_at_risk <= MOST_ROWS_AT_RISK {
-                    budget.visit(4 * rows_at_risk);
-                    let is_made_up = |column| {
-                        matrix.rows_of(column).iter().all(|&row| covers_row(matrix, genes, row))
-                    };
-                    rows_at_risk == 0 || parent.genes.without(genes).all(is_made_up)
-                } else {
-                    self.is_cover(matrix, genes, budget)
-                };
+                budget.visit(4 * rows_at_risk.min(MOST_ROWS_AT_RISK));
+                let is_in_doubt = !parent.score.is_cover || rows_at_risk > MOST_ROWS_AT_RISK;
+                let is_cover = stays_cover || is_in_doubt && self.is_cover(matrix, genes, budget);
                 (instance.grid().tidy(cost), is_cover)
             }
             _ => (instance.cost_of(genes.ones()), self.is_cover(matrix, genes, budget)),
