@@ -165,7 +165,7 @@ impl Improver {
         budget: &mut Budget,
     ) -> Resumable {
         // The greedy cover comes before there is a core, and stays as it is.
-        if self.greedy.take().is_some() {
+        if self.greedy.take().is_some() || !(self.has_method() || self.settings.graft) {
             return Ok(());
         }
         phases!(
@@ -189,14 +189,19 @@ impl Improver {
         Ok(())
     }
 
-    fn next_method(&self, incumbent: &Incumbent) -> Method {
+    fn has_method(&self) -> bool {
         let Settings { core, repair, drop_redundant, local_search, reprice, .. } = self.settings;
+        core || repair || drop_redundant || local_search || reprice
+    }
+
+    fn next_method(&self, incumbent: &Incumbent) -> Method {
+        let Settings { local_search, reprice, .. } = self.settings;
         let may_improve = !incumbent.is_proven_by(self.bound().unwrap_or(0.0));
         if may_improve && reprice && (self.effort.favours_diving() || !local_search) {
             Method::Dive
         } else if may_improve && local_search {
             Method::RepairAndSearch
-        } else if core || repair || drop_redundant || local_search || reprice {
+        } else if self.has_method() {
             Method::Repair
         } else {
             Method::Nothing
