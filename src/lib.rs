@@ -17,7 +17,7 @@ mod solver;
 #[cfg(feature = "web")]
 mod web;
 
-pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, limits};
+pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};
 pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};

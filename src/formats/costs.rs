@@ -1,86 +1,9 @@
-//! Costs as people write them: 6.5, 6,5, 1,234.50, 1.234,50 €, 1e3.
+//! A file's costs, with one decimal mark for them all.
 
 use super::error::quoted;
-use super::text::is_blank;
-use super::{Choice, DecimalMark, ReadError, ReadOptions};
+use super::number::{Number, question};
+use super::{DecimalMark, ReadError, ReadOptions};
 use crate::problem::limits::{MAX_COST, grouped};
-
-/// What a number means under each decimal mark, where it is well formed under that mark.
-#[derive(Clone, Copy)]
-pub(super) struct Number {
-    with_point: Option<f64>,
-    with_comma: Option<f64>,
-}
-
-impl Number {
-    pub fn parse(text: &str) -> Option<Self> {
-        if text.contains(|letter| ('０'..='９').contains(&letter)) {
-            let narrow = |letter| match letter {
-                '！'..='～' => char::from((letter as u32 - 0xFEE0) as u8),
-                _ => letter,
-            };
-            return Self::parse(&text.chars().map(narrow).collect::<String>());
-        }
-        let is_dressing = |letter| is_blank(letter) || "$€£¥￥₹₩₽₺".contains(letter);
-        let bare = without_currency_code(text).trim_matches(is_dressing);
-        // The accounting format shows zero as "$ -".
-        let bare = if bare == "-" && text.trim() != "-" { "0" } else { bare };
-        let (sign, digits) = match bare.strip_prefix(['-', '−', '–']) {
-            Some(digits) => (-1.0, digits.trim_start_matches(is_dressing)),
-            None => (1.0, bare.strip_prefix('+').unwrap_or(bare)),
-        };
-        // Adding zero turns -0 into 0.
-        let under = |mark, other| unsigned(digits, mark, other).map(|value| sign * value + 0.0);
-        let number = Self { with_point: under('.', ','), with_comma: under(',', '.') };
-        number.with_point.or(number.with_comma).map(|_| number)
-    }
-
-    /// The value with a decimal point, unless only a comma explains it or it is 1,000 for 1.
-    pub fn plainly(self) -> f64 {
-        self.with_comma
-            .filter(|&value| value == 1.0)
-            .or(self.with_point)
-            .or(self.with_comma)
-            .unwrap_or_default()
-    }
-
-    /// The value, if the decimal mark makes no difference to it.
-    pub fn certain(self) -> Option<f64> {
-        match (self.with_point, self.with_comma) {
-            (Some(a), Some(b)) if a != b => None,
-            (a, b) => a.or(b),
-        }
-    }
-}
-
-fn without_currency_code(text: &str) -> &str {
-    const CODES: &str = "EUR USD GBP CHF CAD AUD INR SAR SEK NOK DKK PLN R$ US$ kr. kr zł Kč";
-    let stripped = |code| {
-        let before_space = text.strip_prefix(code).filter(|rest| rest.starts_with(is_blank));
-        before_space.or(text.strip_suffix(code))
-    };
-    let has_code = text.contains(char::is_alphabetic);
-    CODES.split(' ').take_while(|_| has_code).find_map(stripped).unwrap_or(text)
-}
-
-fn unsigned(text: &str, mark: char, other: char) -> Option<f64> {
-    if !text.starts_with(|first: char| first.is_ascii_digit() || first == mark) {
-        return None;
-    }
-    let (whole, fraction) = text.split_once(mark).unwrap_or((text, ""));
-    let is_grouping = |letter| letter == other || is_blank(letter) || "'’".contains(letter);
-    if let Some((first, rest)) = whole.split_once(is_grouping) {
-        let is_group = |group: &str| group.len() == 3 && group.bytes().all(|b| b.is_ascii_digit());
-        if first.len() > 3 || first.starts_with('0') || !rest.split(is_grouping).all(is_group) {
-            return None;
-        }
-    }
-    let mut plain: String = whole.split(is_grouping).collect();
-    if whole.len() < text.len() {
-        plain.extend([".", fraction]);
-    }
-    plain.parse().ok()
-}
 
 /// Gathers a file's costs. What 1,234 means is settled at the end, by the costs around it.
 pub(super) struct Costs {
@@ -173,7 +96,7 @@ impl Costs {
                     format!("found the costs {point} and {comma}, but expected one decimal mark");
                 return Err(ReadError::whole(message));
             }
-            (None, None, Some(cost)) => return Err(self.question(cost)),
+            (None, None, Some(cost)) => return Err(question(cost, &self.options)),
             (None, None, None) => self.expects_comma,
             (_, comma, _) => comma.is_some(),
         };
@@ -182,16 +105,52 @@ impl Costs {
         }
         Ok(self.values)
     }
+}
 
-    fn question(&self, cost: &str) -> ReadError {
-        let choice = |mark, name, value: Option<f64>| Choice {
-            label: format!("with a decimal {name}, {} is {}", quoted(cost), value.unwrap_or(0.0)),
-            options: ReadOptions { decimal_mark: Some(mark), ..self.options },
-        };
-        let number = Number::parse(cost);
-        ReadError::Ambiguous(vec![
-            choice(DecimalMark::Point, "point", number.and_then(|number| number.with_point)),
-            choice(DecimalMark::Comma, "comma", number.and_then(|number| number.with_comma)),
-        ])
+/// The costs of sets that a file names on several lines, each of which may give the cost.
+pub(super) struct SetCosts {
+    costs: Costs,
+    /// Each set's cost as it was first written, and that line.
+    written: Vec<Option<(String, usize)>>,
+}
+
+impl SetCosts {
+    pub fn new(options: &ReadOptions, expects_comma: bool) -> Self {
+        Self { costs: Costs::new(options, expects_comma), written: Vec::new() }
+    }
+
+    /// Sets count from 0. A blank cell says nothing.
+    pub fn note(&mut self, set: u32, cost: &str, line: usize) -> Result<(), ReadError> {
+        self.written.resize(self.written.len().max(set as usize + 1), None);
+        let value = |text| Number::parse(text).map(Number::plainly);
+        match &mut self.written[set as usize] {
+            _ if cost.is_empty() => {}
+            unknown @ None => *unknown = Some((cost.into(), line)),
+            Some((first, _))
+                if first == cost || value(first).is_some_and(|at| Some(at) == value(cost)) => {}
+            Some((first, first_line)) => {
+                let expected =
+                    format!("{}, the cost that line {first_line} gives this set", quoted(first));
+                return Err(ReadError::unexpected(line, cost, expected));
+            }
+        }
+        Ok(())
+    }
+
+    /// Every set must have had a cost. `name` gives that of one that has not.
+    pub fn finish(
+        mut self,
+        sets: usize,
+        name: impl Fn(u32) -> String,
+    ) -> Result<Vec<f64>, ReadError> {
+        self.written.resize(sets, None);
+        for (set, written) in (0..).zip(self.written) {
+            let missing = || {
+                ReadError::whole(format!("set {} has no cost, but others have", quoted(&name(set))))
+            };
+            let (cost, line) = written.ok_or_else(missing)?;
+            self.costs.push(&cost, None, line)?;
+        }
+        self.costs.finish()
     }
 }

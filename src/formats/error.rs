@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use serde::Serialize;
 
-use super::ReadOptions;
+use super::{Format, ReadOptions};
 use crate::problem::InstanceError;
 use crate::problem::limits::TooLarge;
 
@@ -13,7 +13,7 @@ use crate::problem::limits::TooLarge;
 #[non_exhaustive]
 pub enum ReadError {
     /// The file is broken, or is not a set covering problem.
-    #[error("{}{message}", .line.map_or(String::new(), |line| format!("line {line}: ")))]
+    #[error("{}{message}", place(*.line))]
     Invalid {
         /// Where the fault is, counted from 1, if it is in one place.
         line: Option<usize>,
@@ -26,9 +26,40 @@ pub enum ReadError {
     /// Several readings fit and differ. Read again with one choice's options.
     #[error("the file can be read in more than one way: {}", labels(.0))]
     Ambiguous(Vec<Choice>),
+    /// The file has none of the layouts. Any choices are readings that nothing speaks for.
+    #[error("the layout is not recognised; these are, with / for a line break:{}", examples())]
+    Unrecognised(Vec<Choice>),
+    /// The file has a fault in the layout that it seems to have, but can be read in another.
+    #[error("{}{message}", place(*.line))]
+    Doubtful {
+        /// Where the fault is, counted from 1, if it is in one place.
+        line: Option<usize>,
+        /// What was found, and what was expected.
+        message: String,
+        /// The other readings.
+        choices: Vec<Choice>,
+    },
+    /// No column covers some of the rows.
+    #[error("{}{message}", place(*.line))]
+    Uncovered {
+        /// The first such row's line, if it has one.
+        line: Option<usize>,
+        /// How many such rows there are, and the first ten.
+        message: String,
+        /// Leaving those rows out, unless none would stay; then any other readings.
+        choices: Vec<Choice>,
+    },
+    /// The file holds distances or points, and the options give no radius.
+    #[error("{message}")]
+    NoRadius {
+        /// The question, with the smallest radius that leaves no row uncovered.
+        message: String,
+        /// That radius; then any other readings.
+        choices: Vec<Choice>,
+    },
 }
 
-/// One way to read an ambiguous file.
+/// One way to read a file.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Choice {
@@ -42,7 +73,56 @@ fn labels(choices: &[Choice]) -> String {
     choices.iter().map(|choice| choice.label.as_str()).collect::<Vec<_>>().join("; or ")
 }
 
+fn place(line: Option<usize>) -> String {
+    line.map_or(String::new(), |line| format!("line {line}: "))
+}
+
+fn examples() -> String {
+    let line = |format: &Format| format!("\n  {format}: {}", format.example().replace('\n', " / "));
+    Format::ALL.iter().map(line).collect()
+}
+
 impl ReadError {
+    /// The ways to go on: read again with one's options. Many errors have none.
+    pub fn choices(&self) -> &[Choice] {
+        match self {
+            Self::Invalid { .. } | Self::TooLarge(_) => &[],
+            Self::Ambiguous(choices)
+            | Self::Unrecognised(choices)
+            | Self::Doubtful { choices, .. }
+            | Self::Uncovered { choices, .. }
+            | Self::NoRadius { choices, .. } => choices,
+        }
+    }
+
+    /// The same error, with more ways to go on.
+    pub(super) fn offering(mut self, others: Vec<Choice>) -> Self {
+        match &mut self {
+            Self::Invalid { line, message } if !others.is_empty() => {
+                return Self::Doubtful { line: *line, message: message.clone(), choices: others };
+            }
+            Self::Invalid { .. } | Self::TooLarge(_) => {}
+            Self::Ambiguous(choices)
+            | Self::Unrecognised(choices)
+            | Self::Doubtful { choices, .. }
+            | Self::Uncovered { choices, .. }
+            | Self::NoRadius { choices, .. } => choices.extend(others),
+        }
+        self
+    }
+
+    /// The same error, with a remark in brackets after its message.
+    pub(super) fn noting(mut self, remark: impl Display) -> Self {
+        if let Self::Invalid { message, .. }
+        | Self::Doubtful { message, .. }
+        | Self::Uncovered { message, .. }
+        | Self::NoRadius { message, .. } = &mut self
+        {
+            *message += &format!(" ({remark})");
+        }
+        self
+    }
+
     pub(super) fn at(line: usize, message: impl Into<String>) -> Self {
         Self::Invalid { line: Some(line), message: message.into() }
     }
@@ -67,8 +147,12 @@ impl From<InstanceError> for ReadError {
 
 /// A piece of the file for a message: short, and with nothing that a terminal would act on.
 pub(super) fn quoted(text: &str) -> String {
+    format!("\"{}\"", shortened(text))
+}
+
+pub(super) fn shortened(text: &str) -> String {
     const LONGEST: usize = 40;
     let visible = |letter: char| if letter.is_control() { ' ' } else { letter };
     let shown: String = text.chars().take(LONGEST).map(visible).collect();
-    format!("\"{shown}{}\"", if text.chars().nth(LONGEST).is_some() { "…" } else { "" })
+    shown + if text.chars().nth(LONGEST).is_some() { "…" } else { "" }
 }

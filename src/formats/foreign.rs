@@ -2,6 +2,9 @@
 
 use super::ReadError;
 
+pub(super) const PASSWORD: &str = "this file is protected by a password; save it without one";
+/// Old Office files start so, and so do new ones that have a password.
+const OFFICE: &[u8] = b"\xD0\xCF\x11\xE0";
 const WEB_PAGE: &str = "this is a web page, not an instance; download the raw file";
 const PICTURE: &str = "this is a picture, not an instance";
 const OTHER_PACKING: &str = "this file is packed in a way other than gzip or zip; unpack it first";
@@ -16,7 +19,7 @@ const SIGNATURES: [(&[u8], &str); 18] = [
     (b"<?xml", "this is an XML document, not an instance"),
     (b"{\\rtf", "this is rich text; save it as plain text"),
     (b"%PDF-", "this is a PDF document, not an instance"),
-    (b"\xD0\xCF\x11\xE0", "this is an old or protected Office file; save it as xlsx or CSV"),
+    (OFFICE, "this is an old Office file; save it as xlsx or CSV"),
     (b"version https://git-lfs", "this is a Git LFS pointer, not the file that it stands for"),
     (b"\x89PNG", PICTURE),
     (b"\xFF\xD8\xFF", PICTURE),
@@ -31,6 +34,10 @@ const SIGNATURES: [(&[u8], &str); 18] = [
 pub(super) fn refuse(bytes: &[u8]) -> Result<(), ReadError> {
     if bytes.get(257..262) == Some(b"ustar") {
         return Err(ReadError::whole("this is a tar archive; unpack it, and choose one file"));
+    }
+    let mark: Vec<_> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    if bytes.starts_with(OFFICE) && bytes.windows(mark.len()).any(|window| window == mark) {
+        return Err(ReadError::whole(PASSWORD));
     }
     let start = bytes.trim_ascii_start();
     let starts_with =

@@ -1,8 +1,7 @@
 //! The names that a file gives to rows and columns.
 
-use super::ReadError;
 use super::error::quoted;
-use crate::problem::{Instance, InstanceError};
+use crate::problem::Instance;
 
 /// Names on one line each. A missing name is the number; if all are, there are no names.
 pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>> {
@@ -33,25 +32,4 @@ pub(super) fn doubt(instance: &Instance) -> Option<String> {
         "the name {} may be in another code page; save the file as UTF-8",
         quoted(garbled)
     ))
-}
-
-/// Gives a new instance its names, or gives its error the row's name and line.
-pub(super) fn attach(
-    instance: Result<Instance, InstanceError>,
-    rows: Option<Vec<String>>,
-    columns: Option<Vec<String>>,
-    line_of_row: impl Fn(usize) -> Option<usize>,
-) -> Result<Instance, ReadError> {
-    match instance {
-        Ok(instance) => Ok(instance.with_names(rows, columns)),
-        Err(error @ InstanceError::Uncoverable(row)) => {
-            let name =
-                rows.map_or(String::new(), |names| format!(" ({})", quoted(&names[row - 1])));
-            Err(ReadError::Invalid {
-                line: line_of_row(row - 1),
-                message: format!("{error}{name}"),
-            })
-        }
-        Err(error) => Err(error.into()),
-    }
 }

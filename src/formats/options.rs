@@ -24,12 +24,49 @@ pub enum Format {
     Mps,
     /// A file in the CPLEX LP format that states a covering problem.
     Lp,
+    /// OR-Library's, without the costs.
+    Unicost,
+    /// A set on each line, after any name, number, size or cost.
+    Lines,
+    /// Sets in braces or brackets: a textbook's notation, Python or JSON.
+    Braces,
+    /// A set and one of its elements on each line.
+    Pairs,
+    /// PACE's hitting set format.
+    Hs,
+    /// PACE's dominating set format.
+    Ds,
+    /// A DIMACS graph, as vertex cover.
+    Dimacs,
+    /// A matrix of distances.
+    Distances,
+    /// Two places and their distance on each line.
+    Trips,
+    /// A point on each line, with x and y or with latitude and longitude.
+    Points,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &[Self] =
-        &[Self::Orlib, Self::Rail, Self::Steiner, Self::Sets, Self::Table, Self::Mps, Self::Lp];
+    pub const ALL: &[Self] = &[
+        Self::Orlib,
+        Self::Rail,
+        Self::Steiner,
+        Self::Sets,
+        Self::Table,
+        Self::Mps,
+        Self::Lp,
+        Self::Unicost,
+        Self::Lines,
+        Self::Braces,
+        Self::Pairs,
+        Self::Hs,
+        Self::Ds,
+        Self::Dimacs,
+        Self::Distances,
+        Self::Trips,
+        Self::Points,
+    ];
 
     /// The name that options and flags use.
     pub fn name(self) -> &'static str {
@@ -41,6 +78,16 @@ impl Format {
             Self::Table => "table",
             Self::Mps => "mps",
             Self::Lp => "lp",
+            Self::Unicost => "unicost",
+            Self::Lines => "lines",
+            Self::Braces => "braces",
+            Self::Pairs => "pairs",
+            Self::Hs => "hs",
+            Self::Ds => "ds",
+            Self::Dimacs => "dimacs",
+            Self::Distances => "distances",
+            Self::Trips => "trips",
+            Self::Points => "points",
         }
     }
 
@@ -54,7 +101,51 @@ impl Format {
             Self::Table => "a table of zeros and ones",
             Self::Mps => "a covering problem in MPS",
             Self::Lp => "a covering problem in the LP format",
+            Self::Unicost => "each row's count and columns, and no costs",
+            Self::Lines => "a set on each line",
+            Self::Braces => "sets in braces, Python or JSON",
+            Self::Pairs => "a set and one of its elements on each line",
+            Self::Hs => "PACE's hitting set",
+            Self::Ds => "PACE's dominating set",
+            Self::Dimacs => "a graph whose edges are to be covered",
+            Self::Distances => "a matrix of distances",
+            Self::Trips => "two places and their distance on each line",
+            Self::Points => "a point's coordinates on each line",
         }
+    }
+
+    /// A tiny file in this format.
+    pub fn example(self) -> &'static str {
+        match self {
+            Self::Orlib => "2 3\n4 1 2\n2 1 2\n2 1 3",
+            Self::Rail => "2 3\n4 2 1 2\n1 1 1\n2 1 2",
+            Self::Steiner => "3 1\n1 2 3",
+            Self::Sets => "2 3\n4 0 1\n3 0\n2 1",
+            Self::Table => ",A,B\ncost,4,1\nx,1,1\ny,1,0",
+            Self::Mps => "ROWS\n N c\n G r\nCOLUMNS\n a c 4 r 1\nRHS\n b r 1\nENDATA",
+            Self::Lp => "min\n4 a + b\nst\na + b >= 1\nend",
+            Self::Unicost => "2 3\n2\n1 2\n2\n1 3",
+            Self::Lines => "A: 1 2\nB: 2 3",
+            Self::Braces => "S1 = {1, 2}\nS2 = {2, 3}",
+            Self::Pairs => "set,element\nA,x\nA,y\nB,y",
+            Self::Hs => "p hs 3 2\n1 2\n1 3",
+            Self::Ds => "p ds 3 2\n1 2\n2 3",
+            Self::Dimacs => "p edge 3 2\ne 1 2\ne 2 3",
+            Self::Distances => ",A,B\nx,3,18\ny,8,5",
+            Self::Trips => "from,to,distance\nA,x,3\nB,x,18",
+            Self::Points => "name,x,y\nA,2.5,4\nB,7,3",
+        }
+    }
+
+    /// Whether [`ReadOptions::transpose`] applies.
+    pub(crate) fn can_be_transposed(self) -> bool {
+        use Format::{Braces, Distances, Lines, Pairs, Table, Trips};
+        matches!(self, Table | Lines | Braces | Pairs | Distances | Trips)
+    }
+
+    /// Whether [`ReadOptions::radius`] applies.
+    pub(crate) fn needs_radius(self) -> bool {
+        matches!(self, Self::Distances | Self::Trips | Self::Points)
     }
 }
 
@@ -67,11 +158,14 @@ impl fmt::Display for Format {
 impl FromStr for Format {
     type Err = String;
 
-    /// Takes a name in any letter case; `csv`, `tsv`, `xlsx` and `ods` mean `table`.
+    /// Takes a name in any letter case; `csv`, `tsv`, `xlsx` and `ods` mean `table`, and `json` means `braces`.
     fn from_str(name: &str) -> Result<Self, String> {
         let lower = name.to_ascii_lowercase();
-        let wanted =
-            if matches!(&*lower, "csv" | "tsv" | "xlsx" | "ods") { "table" } else { &lower };
+        let wanted = match &*lower {
+            "csv" | "tsv" | "xlsx" | "ods" => "table",
+            "json" => "braces",
+            other => other,
+        };
         Self::ALL.iter().copied().find(|format| format.name() == wanted).ok_or_else(|| {
             let names: Vec<_> = Self::ALL.iter().map(|format| format.name()).collect();
             format!("\"{name}\" is not a format; the formats are {}", names.join(", "))
@@ -90,15 +184,42 @@ pub enum DecimalMark {
     Comma,
 }
 
+/// What comes before the elements on each line of [`Format::Lines`]. A set's number is a name.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum LineStart {
+    /// Only elements.
+    Nothing,
+    /// The set's name.
+    Name,
+    /// Its cost.
+    Cost,
+    /// How many elements it has.
+    Size,
+    /// Its name, then its cost.
+    NameCost,
+    /// Its name, then its size.
+    NameSize,
+    /// Its cost, then its size.
+    CostSize,
+    /// Its size, then its cost.
+    SizeCost,
+    /// Its name, its cost, then its size.
+    NameCostSize,
+}
+
 /// How to read a file. The default works everything out from the content.
 ///
 /// Later releases may add fields, so end a literal with `..Default::default()`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct ReadOptions {
     /// Read the file as this format and no other.
     pub format: Option<Format>,
-    /// Read a table with its sets down the side. A table with a cost column is read so anyway.
+    /// Exchange the sets and what they cover: read a table with its sets down the side, or lines as
+    /// the rows. A table with a cost column has its sets down the side anyway.
     pub transpose: bool,
     /// Treat every cost as 1.
     pub unit_costs: bool,
@@ -106,4 +227,17 @@ pub struct ReadOptions {
     pub decimal_mark: Option<DecimalMark>,
     /// Which of a workbook's visible sheets to read, counted from 1.
     pub sheet: Option<u32>,
+    /// A site covers what is at most this far away. For latitude and longitude it is kilometres.
+    pub radius: Option<f64>,
+    /// Leave out the rows that nothing covers.
+    pub drop_uncovered: bool,
+    /// What each line starts with, where a line is a set.
+    pub line_start: Option<LineStart>,
+    /// Whether the file opens with sizes, labels or the universe, and not with its first set.
+    pub header: Option<bool>,
+    /// Whether a word such as Price or Existing, over zeros and ones, is a label and not a name.
+    pub labels: Option<bool>,
 }
+
+/// Only a radius that is not a number differs from itself, and reading refuses that.
+impl Eq for ReadOptions {}

@@ -95,6 +95,44 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     })
 }
 
+/// The lines that are neither blank nor comments, trimmed. `#1` is a name.
+pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
+    let trimmed = lines(text).map(|(number, line)| (number, line.trim_matches(is_blank)));
+    trimmed.filter(|(_, line)| {
+        let filled = line.trim_start_matches(|letter| is_blank(letter) || ",;\"".contains(letter));
+        let is_numbered =
+            filled.strip_prefix('#').is_some_and(|at| at.starts_with(char::is_numeric));
+        !filled.is_empty() && (is_numbered || !starts_comment(filled))
+    })
+}
+
+/// The error for a file that was to be read in a format, and does not even start like one.
+pub(super) fn expected_at_start(text: &str, expected: &str) -> ReadError {
+    let (number, line) = content_lines(text).next().unwrap_or((1, ""));
+    ReadError::unexpected(number, line, expected)
+}
+
+/// Whether the text has the assignments of a program, or of a modelling language such as AMPL.
+pub(super) fn is_source_code(text: &str) -> bool {
+    const KEYWORDS: [&str; 8] =
+        ["param ", "parameter ", "parameters", "scalar ", "def ", "import ", "int ", "var "];
+    content_lines(text).take(100).any(|(_, line)| {
+        let starts_with = |word: &&str| {
+            line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+        };
+        line.contains(":=")
+            || line.ends_with("/;")
+            || line.ends_with("/ ;")
+            || line.ends_with(';') && line.matches(';').count() == 1 && line.contains(" = ")
+            || KEYWORDS.iter().any(starts_with) && !line.contains([',', '\t'])
+    })
+}
+
+/// How far into `text` a slice of it starts.
+pub(super) fn offset(text: &str, slice: &str) -> usize {
+    slice.as_ptr().addr() - text.as_ptr().addr()
+}
+
 pub(super) fn is_line_end(byte: u8) -> bool {
     byte == b'\n' || byte == b'\r'
 }

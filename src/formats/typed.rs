@@ -4,9 +4,30 @@ use std::borrow::Cow;
 
 use super::text;
 
+/// The text without quotes around whole lines, and without comments that start with a semicolon.
+pub(super) fn unwrapped(text: &str) -> Cow<'_, str> {
+    unquoted(text).or_else(|| without_semicolon_comments(text)).map_or(text.into(), Cow::Owned)
+}
+
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
-    let rewritten = [unquoted, unbracketed, from_latex, spaced].iter().find_map(|way| way(text));
+    let rewritten = [unbracketed, from_latex, spaced].iter().find_map(|way| way(text));
     rewritten.map_or(text.into(), Cow::Owned)
+}
+
+/// Lisp's comments. In a file whose cells are parted by semicolons, other lines have them too.
+fn without_semicolon_comments(text: &str) -> Option<String> {
+    let is_comment = |line: &str| line.trim_start().starts_with(';');
+    let lines = || text::lines(text).map(|(_, line)| line);
+    let sample = || lines().take(100).filter(|line| !line.trim().is_empty());
+    let has_cells = |line: &&str| line.trim().contains([' ', '\t', ',']);
+    let mut others = sample().filter(|line| !is_comment(line));
+    if !sample().any(is_comment)
+        || others.clone().filter(has_cells).count() < 2
+        || others.any(|line| line.contains(';'))
+    {
+        return None;
+    }
+    Some(lines().flat_map(|line| [if is_comment(line) { "" } else { line }, "\n"]).collect())
 }
 
 /// Every line rewritten, if `rewrite` takes all that are filled, and those are two or more.

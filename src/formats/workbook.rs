@@ -1,8 +1,10 @@
 //! Which of a workbook's sheets holds the instance.
 
-use super::archive::Sheet;
+use super::archive::{Formula, Sheet};
 use super::error::quoted;
-use super::{Choice, ReadError, ReadOptions, Reading};
+use super::{Choice, Format, ReadError, ReadOptions, Reading};
+
+const RECALCULATE: &str = "open the workbook in a spreadsheet, recalculate it and save it";
 
 /// Reads the sheet asked for, or the only one that holds an instance.
 pub(super) fn read(
@@ -10,42 +12,96 @@ pub(super) fn read(
     options: &ReadOptions,
     mut read_text: impl FnMut(&str, &ReadOptions) -> Result<Reading, ReadError>,
 ) -> Result<Reading, ReadError> {
-    let (mut choices, mut first_reading, mut errors) = (Vec::new(), None, Vec::new());
-    for (number, Sheet { name, text }) in
+    let (mut choices, mut best, mut errors) =
+        (Vec::new(), None::<(u8, usize, Reading)>, Vec::new());
+    for (number, sheet) in
         (1..).zip(sheets).filter(|&(at, _)| options.sheet.is_none_or(|wanted| wanted == at))
     {
-        if text.trim().is_empty() {
+        if sheet.text.trim().is_empty() {
             continue;
         }
-        let options = ReadOptions { sheet: Some(number), ..*options };
-        match read_text(text, &options) {
+        let (options, name) =
+            (ReadOptions { sheet: Some(number), ..*options }, quoted(&sheet.name));
+        match with_formulas_checked(read_text(&sheet.text, &options), sheet) {
             Ok(reading) => {
-                choices.push(Choice {
-                    label: format!("sheet {}, {}", quoted(name), reading.size()),
-                    options,
-                });
-                first_reading.get_or_insert(reading);
+                let (rank, label) =
+                    (rank(&reading, &options), format!("sheet {name}, {}", reading.size()));
+                if best.as_ref().is_none_or(|best| rank > best.0) {
+                    best = Some((rank, choices.len(), reading));
+                }
+                choices.push((rank, Choice { label, options }));
             }
-            Err(error) => errors.push((text.len(), quoted(name), error)),
+            Err(error) => errors.push((sheet.text.len(), name, error)),
         }
     }
-    // Where nothing reads, the fullest sheet is likeliest to be the one that was meant.
-    match (first_reading, errors.into_iter().max_by_key(|&(length, ..)| length)) {
-        _ if choices.len() > 1 => Err(ReadError::Ambiguous(choices)),
-        (Some(mut reading), other) => {
-            let left_out = |(_, name, error)| {
-                format!("read {}, and not sheet {name} ({error})", choices[0].label)
-            };
-            reading.warnings.extend(other.map(left_out));
+    // Where nothing reads, the fullest sheet that has a layout is likeliest to be the one meant.
+    let likeliest = |(length, _, error): &(usize, String, ReadError)| {
+        (!matches!(error, ReadError::Unrecognised(_)), *length)
+    };
+    match (best, errors.into_iter().max_by_key(likeliest)) {
+        (Some((rank, ..)), _) if choices.iter().filter(|other| other.0 == rank).count() > 1 => {
+            Err(ReadError::Ambiguous(choices.into_iter().map(|(_, choice)| choice).collect()))
+        }
+        // A list beside a matrix that has a fault, or needs a radius, is not what was meant.
+        (Some((0, ..)), Some((_, name, error))) if !matches!(error, ReadError::Unrecognised(_)) => {
+            let others = choices.into_iter().map(|(_, choice)| choice).collect();
+            Err(error.noting(format!("sheet {name}")).offering(others))
+        }
+        (Some((_, index, mut reading)), other) => {
+            let label = choices.remove(index).1.label;
+            if let Some((_, name, error)) = other {
+                let cause = error.to_string();
+                let cause = cause.split(';').next().unwrap_or_default();
+                reading.warnings.push(format!("read {label}, and not sheet {name} ({cause})"));
+            }
+            reading.alternatives.extend(choices.into_iter().map(|(_, choice)| choice));
             Ok(reading)
         }
-        (None, Some((_, name, ReadError::Invalid { line, message }))) if sheets.len() > 1 => {
-            Err(ReadError::Invalid { line, message: format!("{message} (sheet {name})") })
+        (None, Some((_, name, error))) if sheets.len() > 1 => {
+            Err(error.noting(format!("sheet {name}")))
         }
         (None, Some((.., error))) => Err(error),
         (None, None) => Err(ReadError::whole(match options.sheet {
             Some(number) => format!("sheet {number} of {} is empty or missing", sheets.len()),
             None => "the workbook is empty".into(),
         })),
+    }
+}
+
+/// Many a sheet of notes or results reads as a list. A given radius asks for distances.
+fn rank(reading: &Reading, options: &ReadOptions) -> u8 {
+    match reading.format {
+        Format::Lines | Format::Pairs | Format::Braces => 0,
+        format => 1 + u8::from(format.needs_radius() && options.radius.is_some()),
+    }
+}
+
+/// A formula without a value does no harm in a part of the sheet that was left out.
+fn with_formulas_checked(
+    mut outcome: Result<Reading, ReadError>,
+    sheet: &Sheet,
+) -> Result<Reading, ReadError> {
+    if let (Ok(reading), Some(Formula { line, text })) = (&mut outcome, &sheet.doubtful) {
+        let doubt = format!("the formula {} on line {line} is saved as 0", quoted(text));
+        reading.warnings.push(format!("{doubt}, and may never have been calculated"));
+    }
+    let Some(Formula { line, text }) = &sheet.uncalculated else { return outcome };
+    let is_in_names = |Reading { instance, .. }: &Reading| {
+        let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
+        names.any(|name| name.starts_with('='))
+    };
+    match outcome {
+        Ok(reading) if !is_in_names(&reading) => Ok(reading),
+        Err(error @ (ReadError::Invalid { .. } | ReadError::Doubtful { .. }))
+            if error.to_string().contains("found \"=") =>
+        {
+            Err(error.noting(format!("this formula was never calculated: {RECALCULATE}")))
+        }
+        Ok(_) | Err(ReadError::Unrecognised(_)) => {
+            let message =
+                format!("the formula {} was never calculated: {RECALCULATE}", quoted(text));
+            Err(ReadError::at(*line, message))
+        }
+        Err(error) => Err(error),
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
-use super::{CostGrid, Lists, Matrix, Restrictions};
+use super::{CostGrid, Lists, Matrix, Places, Restrictions};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -15,6 +15,7 @@ pub struct Instance {
     row_names: Option<Arc<[String]>>,
     column_names: Option<Arc<[String]>>,
     restrictions: Arc<Restrictions>,
+    places: Option<Arc<Places>>,
 }
 
 /// Why some data is no set covering problem.
@@ -112,7 +113,7 @@ impl Instance {
     /// a column, but there may be no rows.
     pub(crate) fn unchecked(matrix: Matrix, grid: CostGrid) -> Self {
         let (matrix, restrictions) = (Arc::new(matrix), Arc::default());
-        Self { matrix, grid, row_names: None, column_names: None, restrictions }
+        Self { matrix, grid, row_names: None, column_names: None, restrictions, places: None }
     }
 
     pub(super) fn with_restrictions(self, restrictions: Restrictions) -> Self {
@@ -130,6 +131,11 @@ impl Instance {
         columns: Option<Vec<String>>,
     ) -> Self {
         Self { row_names: rows.map(Arc::from), column_names: columns.map(Arc::from), ..self }
+    }
+
+    /// There must be one place per row, and one per column.
+    pub(crate) fn with_places(self, places: Option<Places>) -> Self {
+        Self { places: places.map(Arc::new), ..self }
     }
 
     /// The same instance with every cost set to 1.
@@ -172,6 +178,11 @@ impl Instance {
     /// Every column's name, in order, where the source gave names.
     pub fn column_names(&self) -> Option<&[String]> {
         self.column_names.as_deref()
+    }
+
+    /// Where the rows and columns lie, if the instance was read from points.
+    pub fn places(&self) -> Option<&Places> {
+        self.places.as_deref()
     }
 
     pub(crate) fn matrix(&self) -> &Matrix {

@@ -6,8 +6,12 @@ use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
-use crate::formats::{ReadError, ReadOptions};
+use super::instance::bytes_from;
+use crate::formats::{self, ReadError, ReadOptions, Reading};
 use crate::{Settings, Value};
+
+/// The one option that is no field of [`ReadOptions`].
+const SITES: &str = "sites";
 
 /// `None` becomes `null`, and a map a plain object.
 pub(super) fn to_js(value: &impl Serialize) -> JsValue {
@@ -49,11 +53,35 @@ pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
     object.into()
 }
 
+/// Reads a file with JavaScript's options, which may hold a second file as `sites`.
+pub(super) fn read_file(
+    bytes: &[u8],
+    options: JsValue,
+    progress: impl FnMut(f64),
+) -> Result<Reading, JsValue> {
+    let given = entries(&options, "options")?.into_iter();
+    let sites =
+        given.filter(|(name, value)| name == SITES && !value.is_null()).map(|at| at.1).next();
+    let options = read_options_from(options)?;
+    let Some(sites) = sites else {
+        return formats::read(bytes, &options, progress).map_err(read_error);
+    };
+    let reading =
+        formats::read_with_sites(bytes, &bytes_from(sites.clone(), SITES)?, &options, progress);
+    reading.map_err(read_error).inspect_err(|thrown| {
+        // Without the sites, a choice's options would read another instance.
+        let get =
+            |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
+        let choices = get(thrown, "choices").dyn_into::<Array>().unwrap_or_default();
+        choices.iter().for_each(|choice| set(&get(&choice, "options"), SITES, &sites));
+    })
+}
+
 pub(super) fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
     let known = entries(&to_js(&ReadOptions::default()), "options")?;
-    let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).collect();
+    let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).chain([SITES]).collect();
     if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
         return Err(Error::new(&message).into());
@@ -61,11 +89,24 @@ pub(super) fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue>
     if given.is_empty() { Ok(ReadOptions::default()) } else { from_js(object) }
 }
 
-/// An `Error`; for an ambiguous file it also has `choices`.
+/// An `Error`; where other options would read the file, it also has `choices`.
 pub(super) fn read_error(error: ReadError) -> JsValue {
     let thrown = Error::new(&error.to_string());
-    if let ReadError::Ambiguous(choices) = &error {
-        set(&thrown, "choices", &to_js(choices));
+    set(
+        &thrown,
+        "kind",
+        &match &error {
+            ReadError::Ambiguous(_) => "ambiguous",
+            ReadError::Unrecognised(_) => "unrecognised",
+            ReadError::Uncovered { .. } => "uncovered",
+            ReadError::NoRadius { .. } => "noRadius",
+            ReadError::TooLarge(_) => "tooLarge",
+            ReadError::Invalid { .. } | ReadError::Doubtful { .. } => "invalid",
+        }
+        .into(),
+    );
+    if !error.choices().is_empty() {
+        set(&thrown, "choices", &to_js(&error.choices()));
     }
     thrown.into()
 }

@@ -3,18 +3,23 @@
 use js_sys::{RangeError, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{read_error, read_options_from, to_js};
-use crate::formats::{self, MAX_BYTES, Reading};
+use super::convert::{read_file, to_js};
+use crate::formats::{MAX_BYTES, Reading};
 use crate::limits;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export type Format = "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp";
+export type Format =
+    | "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp" | "unicost" | "lines" | "braces" | "pairs"
+    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points";
+
+export type LineStart =
+    | "nothing" | "name" | "cost" | "size" | "name-cost" | "name-size" | "cost-size" | "size-cost" | "name-cost-size";
 
 /** How to read a file. What is left out is worked out from the content. */
 export interface ReadOptions {
     format?: Format | null;
-    /** Read a table with its sets down the side. */
+    /** Exchange the sets and what they cover: a table has its sets down the side, and lines are rows. */
     transpose?: boolean;
     /** Treat every cost as 1. */
     unitCosts?: boolean;
@@ -22,9 +27,21 @@ export interface ReadOptions {
     decimalMark?: "point" | "comma" | null;
     /** Which of a workbook's visible sheets to read, counted from 1. */
     sheet?: number | null;
+    /** For distances and points: how far a site reaches. For latitude and longitude it is kilometres. */
+    radius?: number | null;
+    /** A second file, of the points where a site may be. The first then has the points to cover. */
+    sites?: Uint8Array | null;
+    /** Leave out the rows that nothing covers. */
+    dropUncovered?: boolean;
+    /** What comes before the elements, where each line is a set. */
+    lineStart?: LineStart | null;
+    /** Whether the file opens with sizes, labels or the universe, and not with its first set. */
+    header?: boolean | null;
+    /** Whether a word such as Price or Existing, over zeros and ones, is a label and not a name. */
+    labels?: boolean | null;
 }
 
-/** One way to read an ambiguous file. The error that `Instance.parse` throws lists them as `choices`. */
+/** One way to read a file. An error of `Instance.parse` may list some as `choices`. */
 export interface Choice {
     label: string;
     options: ReadOptions;
@@ -42,11 +59,7 @@ impl Instance {
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
     ) -> Result<Instance, JsValue> {
-        let bytes: Uint8Array =
-            bytes.dyn_into().map_err(|_| JsError::new("the file's bytes must be a Uint8Array"))?;
-        check_file_size(bytes.length().into())?;
-        let options = read_options_from(options)?;
-        formats::read(&bytes.to_vec(), &options, |_| {}).map(Self).map_err(read_error)
+        read_file(&bytes_from(bytes, "the file's bytes")?, options, |_| {}).map(Self)
     }
 
     /// The number of rows.
@@ -73,6 +86,18 @@ impl Instance {
         self.0.warnings.clone()
     }
 
+    /// What was understood, in one sentence.
+    #[wasm_bindgen(getter)]
+    pub fn summary(&self) -> String {
+        self.0.summary()
+    }
+
+    /// The other readings that fit the file. Parse it again with one's `options` to get that.
+    #[wasm_bindgen(getter, unchecked_return_type = "Choice[]")]
+    pub fn alternatives(&self) -> JsValue {
+        to_js(&self.0.alternatives)
+    }
+
     /// Every row's name in order, or null where the file gave none.
     #[wasm_bindgen(getter = rowNames, unchecked_return_type = "string[] | null")]
     pub fn row_names(&self) -> JsValue {
@@ -90,6 +115,13 @@ impl Instance {
     pub(super) fn problem(&self) -> &crate::Instance {
         &self.0.instance
     }
+}
+
+pub(super) fn bytes_from(value: JsValue, what: &str) -> Result<Vec<u8>, JsValue> {
+    let bytes: Uint8Array =
+        value.dyn_into().map_err(|_| JsError::new(&format!("{what} must be a Uint8Array")))?;
+    check_file_size(bytes.length().into())?;
+    Ok(bytes.to_vec())
 }
 
 /// Refuses a file before it is copied into wasm's memory.

@@ -12,6 +12,7 @@ fn choices(text: &str) -> Vec<Reading> {
 fn formats(text: &str) -> Vec<Format> {
     let mut formats: Vec<_> = choices(text).iter().map(|reading| reading.format).collect();
     formats.sort_by_key(|format| format.name());
+    formats.dedup();
     formats
 }
 
@@ -22,7 +23,10 @@ fn numbers_that_are_both_orlib_and_rail() {
 
 #[test]
 fn triples_that_may_be_a_cost_and_two_rows() {
-    assert_eq!(formats("4 3\n4 1 2\n1 3 4\n3 2 4\n"), [Format::Sets, Format::Steiner]);
+    assert_eq!(
+        formats("4 3\n4 1 2\n1 3 4\n3 2 4\n"),
+        [Format::Lines, Format::Sets, Format::Steiner]
+    );
 }
 
 #[test]

@@ -1,7 +1,10 @@
 //! One small instance, as people really save it.
 
+use coverlab::Instance;
+use coverlab::formats::{ReadError, ReadOptions};
+
 use crate::common::optimum;
-use crate::support::{fixture, read};
+use crate::support::{fixture, offered, read, read_with, rows};
 
 #[test]
 fn every_input_gives_its_expected_result() {
@@ -19,6 +22,56 @@ fn every_input_gives_its_expected_result() {
         assert_eq!(found, cells[2..5].join(","), "{line}");
         assert_eq!(reading.warnings.len(), usize::from(cells[1] == "warns"), "{line}");
     }
+}
+
+/// The least cost of a cover that keeps to the restrictions.
+fn restricted_optimum(instance: &Instance) -> f64 {
+    let mut all = rows(instance);
+    all.extend(instance.required().map(|column| vec![column]));
+    all.iter_mut()
+        .for_each(|row| row.retain(|column| instance.forbidden().all(|at| at != *column)));
+    optimum(&Instance::new(instance.costs().into(), &all).unwrap())
+}
+
+#[test]
+fn every_layout_that_people_bring_gives_its_expected_result() {
+    let expected = String::from_utf8(fixture("brought/expected.csv")).unwrap();
+    for line in expected.lines().skip(1) {
+        let cells: Vec<_> = line.split(',').collect();
+        let bytes = fixture(&format!("brought/{}", cells[0]));
+        let options = ReadOptions { radius: cells[2].parse().ok(), ..ReadOptions::default() };
+        let is_right = |instance: &Instance| {
+            let size = [instance.rows(), instance.columns()].map(|side| side.to_string());
+            (cells[3].is_empty() || size == cells[3..5])
+                && restricted_optimum(instance).to_string() == cells[5]
+        };
+        let outcome = read_with(&bytes, options);
+        let is_as_expected = match cells[1] {
+            "reads" => outcome.as_ref().is_ok_and(|reading| is_right(&reading.instance)),
+            "offers" => offered(&bytes, options).iter().any(|reading| is_right(&reading.instance)),
+            "refused" => matches!(outcome, Err(ReadError::Invalid { .. })),
+            _ => outcome == Err(ReadError::Unrecognised(Vec::new())),
+        };
+        assert!(is_as_expected, "{line}: {outcome:?}");
+    }
+}
+
+#[test]
+fn what_was_refused_or_left_out_is_named() {
+    for (file, gist) in [
+        ("password.zip", "protected by a password"),
+        ("pulp-maximise.mps", "line 1: the objective is maximised"),
+        ("target-column.csv", "covering a row several times is not supported (under \"target\")"),
+        ("uncalculated-formula.xlsx", "line 2: found \"=2*5\""),
+        ("highs-constant.lp", "the objective's constant 10 on line 3 was left out"),
+        ("distances.csv", "the smallest that leaves no row uncovered is 5"),
+    ] {
+        let told = read(fixture(&format!("brought/{file}")))
+            .map_or_else(|error| error.to_string(), |reading| reading.warnings.concat());
+        assert!(told.contains(gist), "{file}: {told}");
+    }
+    let times = read(fixture("brought/time-names.xlsx")).unwrap().instance;
+    assert_eq!(times.row_names().unwrap(), ["08:00", "09:00", "10:00"]);
 }
 
 #[test]

@@ -5,12 +5,18 @@ mod archives;
 #[path = "../common/mod.rs"]
 mod common;
 mod damage;
+mod distances;
 mod exports;
 mod inputs;
+mod labels;
+mod layouts;
 mod lists;
+mod points;
 mod programs;
 mod public_files;
 mod quirks;
+mod recognition;
 mod samples;
+mod sets;
 mod support;
 mod tables;

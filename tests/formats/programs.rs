@@ -91,7 +91,7 @@ fn other_programs_are_refused_with_the_line() {
             "B         west",
             "line 10: found \"west\", but expected a name from ROWS",
         ),
-        (MPS, "UP BND", "FX BND", "line 16: found \"FX BND A 1\", but expected bounds of 0 and 1"),
+        (MPS, "UP BND", "SC BND", "line 16: found \"SC BND A 1\", but expected bounds of 0 and 1"),
         (MPS, "BOUNDS", "RANGES\n R north 4\nBOUNDS", "line 16"),
         (MPS, "ENDATA", "", "line 17: the file ends before ENDATA"),
         (LP, "Minimize", "Maximize", "line 2: the objective is maximised"),
@@ -99,7 +99,7 @@ fn other_programs_are_refused_with_the_line() {
         (LP, "B >= 1", "B >= 2", "line 6: found \">= 2\""),
         (LP, "B >= 1", "B >=", "line 6: found \">=\""),
         (LP, "B+C", "B-C", "line 7: found \"-1\", but expected the factor 1"),
-        (LP, "B <= 1", "B >= 1", "line 10: found \"B >= 1\""),
+        (LP, "B <= 1", "B >= 2", "line 10: found \"B >= 2\""),
         (LP, "End", "", "the file ends before End"),
     ] {
         assert_refused(text.replace(from, to), gist);

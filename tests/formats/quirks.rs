@@ -92,7 +92,7 @@ fn saved(mut lines: Vec<Vec<String>>, style: Style, quirks: &Quirks) -> Vec<u8> 
     if quirks.packed { gzip(bytes) } else { bytes }
 }
 
-fn encoded(text: &str, encoding: &str) -> Vec<u8> {
+pub fn encoded(text: &str, encoding: &str) -> Vec<u8> {
     let marked = format!("\u{feff}{text}");
     match encoding {
         "bom" => marked.into(),

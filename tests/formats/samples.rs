@@ -23,7 +23,7 @@ pub fn instances(least: usize) -> impl Strategy<Value = Instance> {
     })
 }
 
-fn columns(instance: &Instance) -> Vec<Vec<u32>> {
+pub fn columns(instance: &Instance) -> Vec<Vec<u32>> {
     let rows = rows(instance);
     let covered = |column| {
         (1..).zip(&rows).filter(|(_, row)| row.contains(&column)).map(|(at, _)| at).collect()

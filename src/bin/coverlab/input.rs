@@ -4,9 +4,10 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::Args;
+use clap::builder::BoolishValueParser;
+use clap::{Args, ValueEnum};
 use coverlab::formats::{
-    self, Choice, DecimalMark, Format, MAX_BYTES, ReadError, ReadOptions, Reading,
+    self, Choice, DecimalMark, Format, LineStart, MAX_BYTES, ReadError, ReadOptions, Reading,
 };
 use coverlab::limits::TooLarge;
 
@@ -17,10 +18,10 @@ use crate::output;
 pub struct Input {
     /// The instance, in any format; - reads standard input
     file: PathBuf,
-    /// orlib, rail, steiner, sets, table, mps or lp [default: found from the content]
+    /// orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips or points [default: found from the content]
     #[arg(long, value_name = "F", help_heading = "Reading")]
     format: Option<Format>,
-    /// Read a table with its sets down the side
+    /// Exchange the sets and what they cover: a table has its sets down the side, and lines are rows
     #[arg(long, help_heading = "Reading")]
     transpose: bool,
     /// Treat every cost as 1
@@ -32,36 +33,93 @@ pub struct Input {
     /// Which of a workbook's sheets to read, counted from 1
     #[arg(long, value_name = "N", help_heading = "Reading")]
     sheet: Option<u32>,
+    /// For distances and points: how far a site reaches; in km for latitude and longitude
+    #[arg(long, value_name = "R", help_heading = "Reading", allow_negative_numbers = true)]
+    radius: Option<f64>,
+    /// A file of the points where a site may be; FILE then has the points to cover
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    sites: Option<PathBuf>,
+    /// Leave out the rows that nothing covers
+    #[arg(long, help_heading = "Reading")]
+    drop_uncovered: bool,
+    /// What comes before the elements, where each line is a set
+    #[arg(long, value_name = "START", help_heading = "Reading")]
+    line_start: Option<LineStart>,
+    /// Whether the file opens with sizes, labels or the universe, and not with its first set
+    #[arg(long, value_name = "yes|no", help_heading = "Reading", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    header: Option<bool>,
+    /// Whether a word such as Price or Existing, over zeros and ones, is a label and not a name
+    #[arg(long, value_name = "yes|no", help_heading = "Reading", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
+    labels: Option<bool>,
 }
 
 impl Input {
-    /// Reads the instance, and prints its warnings.
+    /// Reads the instance, and prints its warnings and the other ways to read it.
     pub fn read(&self) -> Result<Reading, Failure> {
         let Self { format, transpose, unit_costs, decimal_mark, sheet, .. } = *self;
-        let options = ReadOptions { format, transpose, unit_costs, decimal_mark, sheet };
-        let reading = read(&self.file, &options)?;
+        let Self { radius, drop_uncovered, line_start, header, labels, .. } = *self;
+        let options = ReadOptions {
+            format,
+            transpose,
+            unit_costs,
+            decimal_mark,
+            sheet,
+            radius,
+            drop_uncovered,
+            line_start,
+            header,
+            labels,
+        };
+        let reading = read_with_sites(&self.file, self.sites.as_deref(), &options)?;
         reading.warnings.iter().for_each(output::warn);
+        if !reading.alternatives.is_empty() {
+            let others = offers(&reading.alternatives);
+            output::tell(format_args!(
+                "note: {} The file can also be read with:{others}",
+                reading.summary()
+            ));
+        }
         Ok(reading)
     }
 }
 
 pub fn read(path: &Path, options: &ReadOptions) -> Result<Reading, Failure> {
-    let name =
-        if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
-    let failure = |cause: String| Failure::BadInput(format!("{name}: {cause}"));
-    let bytes = bytes(path).map_err(|error| failure(error.to_string()))?;
+    read_with_sites(path, None, options)
+}
+
+fn read_with_sites(
+    path: &Path,
+    sites: Option<&Path>,
+    options: &ReadOptions,
+) -> Result<Reading, Failure> {
+    let failure = |path: &Path, cause: String| {
+        let name =
+            if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
+        Failure::BadInput(format!("{name}: {cause}"))
+    };
+    let load = |path| bytes(path).map_err(|error| failure(path, error.to_string()));
+    let (bytes, sites) = (load(path)?, sites.map(load).transpose()?);
     let bar = output::progress_bar(Some(100), "reading {bar:30} {percent}%");
-    formats::read(&bytes, options, |share| bar.set_position((100.0 * share) as u64)).map_err(
-        |error| {
-            failure(match error {
-                ReadError::Ambiguous(choices) => {
-                    let lines: String = choices.iter().map(offer).collect();
-                    format!("the file can be read in more than one way; choose one:{lines}")
+    let progress = |share| bar.set_position((100.0 * share) as u64);
+    let reading = match sites {
+        Some(sites) => formats::read_with_sites(&bytes, &sites, options, progress),
+        None => formats::read(&bytes, options, progress),
+    };
+    reading.map_err(|error| {
+        failure(
+            path,
+            match (&error, error.choices()) {
+                (_, []) => error.to_string(),
+                (ReadError::Ambiguous(_), choices) => {
+                    format!(
+                        "the file can be read in more than one way; choose one:{}",
+                        offers(choices)
+                    )
                 }
-                error => error.to_string(),
-            })
-        },
-    )
+                (_, choices) => format!("{error}\nThe file can be read with:{}", offers(choices)),
+            },
+        )
+    })
 }
 
 fn bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -78,13 +136,30 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// A choice, with the flags that make it.
-fn offer(choice: &Choice) -> String {
-    let ReadOptions { format, decimal_mark, sheet, .. } = choice.options;
+/// A line for each choice, with all the flags that make it.
+fn offers(choices: &[Choice]) -> String {
+    choices
+        .iter()
+        .map(|choice| format!("\n {}: {}", flags(&choice.options), choice.label))
+        .collect()
+}
+
+fn flags(options: &ReadOptions) -> String {
+    fn name(value: impl ValueEnum) -> String {
+        value.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
+    }
+    let answer = |is_so| if is_so { "yes" } else { "no" };
     let flags = [
-        format.map(|format| format!(" --format {format}")),
-        decimal_mark.map(|mark| format!(" --decimal-mark {mark:?}").to_lowercase()),
-        sheet.map(|sheet| format!(" --sheet {sheet}")),
+        options.format.map(|format| format!(" --format {format}")),
+        options.header.map(|header| format!(" --header {}", answer(header))),
+        options.line_start.map(|start| format!(" --line-start {}", name(start))),
+        options.labels.map(|labels| format!(" --labels {}", answer(labels))),
+        options.transpose.then(|| " --transpose".into()),
+        options.unit_costs.then(|| " --unit-costs".into()),
+        options.decimal_mark.map(|mark| format!(" --decimal-mark {}", name(mark))),
+        options.sheet.map(|sheet| format!(" --sheet {sheet}")),
+        options.radius.map(|radius| format!(" --radius {radius}")),
+        options.drop_uncovered.then(|| " --drop-uncovered".into()),
     ];
-    format!("\n {}: {}", flags.into_iter().flatten().collect::<String>(), choice.label)
+    flags.into_iter().flatten().collect()
 }

@@ -35,10 +35,7 @@ impl InstanceOutput {
             return Err(Failure::BadInput(message));
         }
         let format = self.to.or(InstanceFormat::from_str(&extension, true).ok()).unwrap_or(usual);
-        let has_names = instance.row_names().or(instance.column_names()).is_some();
-        if has_names && matches!(format, InstanceFormat::Orlib | InstanceFormat::Rail) {
-            warn("this format has no names; csv and lp keep them");
-        }
+        format.losses(instance).into_iter().for_each(warn);
         write(path, &write_instance(instance, format).map_err(Failure::bad_input)?)
     }
 }

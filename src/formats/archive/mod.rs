@@ -1,5 +1,6 @@
 //! Packed files: gzip, zip, xlsx and ods. Nothing is allocated for more than the limit allows.
 
+mod dates;
 mod ods;
 mod sheet;
 mod xlsx;
@@ -10,10 +11,11 @@ use std::io::{self, Read};
 use flate2::bufread::{DeflateDecoder, MultiGzDecoder};
 use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceArchive};
 
+use super::foreign::PASSWORD;
 use super::progress::Progress;
 use super::{MAX_UNPACKED_BYTES, ReadError};
 use crate::problem::limits::check;
-pub(super) use sheet::Sheet;
+pub(super) use sheet::{Formula, Sheet};
 
 /// Deflate cannot shrink anything by more than this.
 const BEST_RATIO: u64 = 1_032;
@@ -74,6 +76,7 @@ fn not_a_spreadsheet() -> ReadError {
 struct Entry {
     path: String,
     method: CompressionMethod,
+    is_encrypted: bool,
     place: ZipArchiveEntryWayfinder,
 }
 
@@ -94,6 +97,7 @@ impl<'a> Zip<'a> {
                 entries.push(Entry {
                     path,
                     method: entry.compression_method(),
+                    is_encrypted: entry.flags().is_encrypted(),
                     place: entry.wayfinder(),
                 });
                 check("files in the archive", entries.len() as u64, MOST_ENTRIES)?;
@@ -137,7 +141,9 @@ impl<'a> Zip<'a> {
 
     pub fn content(mut self, progress: &mut Progress) -> Result<Content, ReadError> {
         let has = |path| self.find(path).is_some();
-        if has(xlsx::WORKBOOK) {
+        if self.entries.iter().any(|entry| entry.is_encrypted) || has(ods::ENCRYPTED) {
+            Err(ReadError::whole(PASSWORD))
+        } else if has(xlsx::WORKBOOK) {
             xlsx::sheets(&mut self, progress).map(Content::Workbook)
         } else if has(ods::CONTENT) {
             ods::sheets(&mut self, progress).map(Content::Workbook)

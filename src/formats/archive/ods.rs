@@ -3,13 +3,17 @@
 use quick_xml::events::BytesStart;
 
 use super::Zip;
-use super::sheet::{Grid, MOST_COLUMNS, MOST_SHEETS, Sheet, number_text};
+use super::sheet::{Formula, Grid, MOST_COLUMNS, MOST_SHEETS, Merge, Sheet, number_text};
 use super::xml::{Piece, attribute, walk};
 use crate::formats::ReadError;
+use crate::formats::foreign::PASSWORD;
 use crate::formats::progress::Progress;
+use crate::formats::table::Kind;
 use crate::problem::limits::check;
 
 pub(super) const CONTENT: &str = "content.xml";
+/// Newer versions encrypt the document whole, into this file.
+pub(super) const ENCRYPTED: &str = "encrypted-package";
 
 /// A cell, or a run of equal ones.
 #[derive(Default)]
@@ -20,6 +24,11 @@ struct Cell {
     /// A number or a truth value as it is stored, which is exact, unlike what is shown.
     stored: String,
     shown: String,
+    /// A date or a time as it is stored.
+    moment: String,
+    formula: String,
+    /// How many rows and columns it spans.
+    span: (usize, usize),
 }
 
 impl Cell {
@@ -29,11 +38,39 @@ impl Cell {
             repeats: repeats(tag, "number-columns-repeated"),
             stored: number_text(&attribute(tag, "value")) + &attribute(tag, "boolean-value"),
             shown: String::new(),
+            moment: attribute(tag, "date-value") + &clock_time(&attribute(tag, "time-value")),
+            formula: attribute(tag, "formula"),
+            span: (repeats(tag, "number-rows-spanned"), repeats(tag, "number-columns-spanned")),
         }
     }
 
+    /// Programs that cannot calculate show nothing, and store nothing or 0.
+    fn uncalculated(&self) -> Option<&str> {
+        let has_value = !self.shown.is_empty() || !matches!(&*self.stored, "" | "0");
+        let formula = &self.formula[self.formula.find('=')?..];
+        (!has_value && self.moment.is_empty()).then_some(formula)
+    }
+
     fn text(&self) -> &str {
-        if self.stored.is_empty() { self.shown.trim() } else { &self.stored }
+        let shown = self.shown.trim();
+        match self.uncalculated() {
+            Some(formula) => formula,
+            None if !self.stored.is_empty() => &self.stored,
+            // A date that is shown as 01.03 must not pass for a number.
+            None if !self.moment.is_empty() && Kind::of(shown) != Kind::Word => &self.moment,
+            None => shown,
+        }
+    }
+}
+
+/// "PT08H30M00S" is 08:30.
+fn clock_time(duration: &str) -> String {
+    let parts = duration.split(char::is_alphabetic).filter(|part| !part.is_empty());
+    let parts: Vec<_> = parts.map(|part| format!("{part:0>2}")).collect();
+    match &parts[..] {
+        [hours, minutes, seconds] if seconds == "00" => format!("{hours}:{minutes}"),
+        [_, _, _] => parts.join(":"),
+        _ => duration.into(),
     }
 }
 
@@ -42,6 +79,10 @@ fn repeats(tag: &BytesStart, name: &str) -> usize {
 }
 
 pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet>, ReadError> {
+    let manifest = zip.part("META-INF/manifest.xml", progress)?;
+    if String::from_utf8_lossy(&manifest).contains("encryption-data") {
+        return Err(ReadError::whole(PASSWORD));
+    }
     let (mut sheets, mut hidden_styles, mut style) = (Vec::new(), Vec::new(), String::new());
     let (mut grid, mut name, mut rows) = (Grid::default(), None, 0..0_usize);
     let (mut cell, mut filled) = (Cell::default(), Vec::new());
@@ -71,6 +112,15 @@ pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet
             Piece::Close("table-cell") if !cell.text().is_empty() => {
                 let end = cell.start.saturating_add(cell.repeats);
                 check("cells in a line", end as u64, MOST_COLUMNS as u64)?;
+                let line = rows.start.saturating_add(1);
+                if let Some(formula) = cell.uncalculated() {
+                    grid.uncalculated.get_or_insert_with(|| Formula { line, text: formula.into() });
+                }
+                if cell.span != (1, 1) {
+                    let rows = line..=rows.start.saturating_add(cell.span.0);
+                    let columns = cell.start + 1..=cell.start.saturating_add(cell.span.1);
+                    grid.merge(Merge { rows, columns })?;
+                }
                 filled.push((cell.start..end, cell.text().to_owned()));
             }
             Piece::Close("table-row") if !filled.is_empty() => {

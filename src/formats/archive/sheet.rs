@@ -1,11 +1,15 @@
 //! Gathers a spreadsheet's cells into tab-separated text, a line to a row.
 //!
-//! The calamine crate is not used: it cannot stop at a size limit, it lays out a sheet with two
-//! distant cells as one dense block, and its other formats would weigh on the page's download.
+//! The calamine crate is not used, although it can stream an xlsx sheet's cells. Its xlsx and
+//! ods readers add 256 kB to the gzipped wasm, it lays an ods sheet out whole, and it cannot be told
+//! to stop at a size limit.
+
+use std::ops::RangeInclusive;
 
 use super::{Zip, damaged};
 use crate::formats::ReadError;
-use crate::formats::table::in_quotes;
+use crate::formats::labels::in_quotes;
+use crate::formats::table::Kind;
 
 /// A spreadsheet's own limits.
 const MOST_ROWS: usize = 1 << 20;
@@ -15,11 +19,32 @@ pub(super) const MOST_SHEETS: u64 = 1_000;
 pub(in crate::formats) struct Sheet {
     pub name: String,
     pub text: String,
+    /// The first formula that has no value. Such formulas stand in the text as `=2*5`.
+    pub uncalculated: Option<Formula>,
+    /// The first formula whose value of 0 may only hold the place of one.
+    pub doubtful: Option<Formula>,
 }
 
-/// Each row's text so far, and its last filled column.
+pub(in crate::formats) struct Formula {
+    pub line: usize,
+    /// With its `=`.
+    pub text: String,
+}
+
+/// Cells that are shown as one. They count from 1.
+pub(super) struct Merge {
+    pub rows: RangeInclusive<usize>,
+    pub columns: RangeInclusive<usize>,
+}
+
 #[derive(Default)]
-pub(super) struct Grid(Vec<(String, usize)>);
+pub(super) struct Grid {
+    /// Each row's text so far, and its last filled column.
+    rows: Vec<(String, usize)>,
+    merges: Vec<Merge>,
+    pub uncalculated: Option<Formula>,
+    pub doubtful: Option<Formula>,
+}
 
 impl Grid {
     /// Cells come in reading order, and count from 1. Their text counts as unpacked from `zip`.
@@ -32,12 +57,12 @@ impl Grid {
         if text.is_empty() {
             return Ok(());
         }
-        if !(self.0.len().max(1)..=MOST_ROWS).contains(&row) {
+        if !(self.rows.len().max(1)..=MOST_ROWS).contains(&row) {
             return Err(damaged(()));
         }
-        zip.count((row - self.0.len()) as u64)?;
-        self.0.resize(row, Default::default());
-        let (line, cells) = &mut self.0[row - 1];
+        zip.count((row - self.rows.len()) as u64)?;
+        self.rows.resize(row, Default::default());
+        let (line, cells) = &mut self.rows[row - 1];
         if column <= *cells || column > MOST_COLUMNS {
             return Err(damaged(()));
         }
@@ -50,17 +75,61 @@ impl Grid {
         Ok(())
     }
 
+    pub fn merge(&mut self, merge: Merge) -> Result<(), ReadError> {
+        let Merge { rows, columns } = &merge;
+        let is_within = |span: &RangeInclusive<usize>, most| {
+            *span.start() > 0 && *span.end() <= most && !span.is_empty()
+        };
+        if !is_within(rows, MOST_ROWS) || !is_within(columns, MOST_COLUMNS) {
+            return Err(damaged(()));
+        }
+        self.merges.push(merge);
+        Ok(())
+    }
+
+    /// A merged mark or number holds for all of its cells. A merged word is a title, or one name.
+    fn spread_merged(&mut self, zip: &mut Zip) -> Result<(), ReadError> {
+        self.merges.sort_by_key(|merge| *merge.rows.start());
+        let (mut waiting, mut open) =
+            (self.merges.iter().peekable(), Vec::<(&Merge, String)>::new());
+        let mut row = 0;
+        while waiting.peek().is_some() || !open.is_empty() {
+            row = waiting.peek().filter(|_| open.is_empty()).map_or(row + 1, |at| *at.rows.start());
+            let line = self.rows.get(row - 1).map_or("", |(line, _)| line);
+            let mut cells: Vec<_> = line.split('\t').map(String::from).collect();
+            while let Some(merge) = waiting.next_if(|merge| *merge.rows.start() == row) {
+                let first = cells.get(merge.columns.start() - 1);
+                let value =
+                    first.filter(|cell| !matches!(Kind::of(cell), Kind::Word | Kind::Blank));
+                open.extend(value.map(|value| (merge, value.clone())));
+            }
+            for (Merge { columns, .. }, value) in &open {
+                let added = columns.end().saturating_sub(cells.len());
+                zip.count((columns.clone().count() * value.len() + added) as u64)?;
+                cells.resize(cells.len() + added, String::new());
+                cells[columns.start() - 1..*columns.end()].fill(value.clone());
+            }
+            if !open.is_empty() {
+                self.rows.resize(self.rows.len().max(row), Default::default());
+                self.rows[row - 1] = (cells.join("\t"), cells.len());
+            }
+            open.retain(|(merge, _)| *merge.rows.end() > row);
+        }
+        Ok(())
+    }
+
     /// Pads the lines to one width, as a spreadsheet does when it saves text.
-    pub fn finish(self, name: String, zip: &mut Zip) -> Result<Sheet, ReadError> {
-        let width = self.0.iter().map(|&(_, cells)| cells).max().unwrap_or(0);
+    pub fn finish(mut self, name: String, zip: &mut Zip) -> Result<Sheet, ReadError> {
+        self.spread_merged(zip)?;
+        let width = self.rows.iter().map(|&(_, cells)| cells).max().unwrap_or(0);
         let padding = |cells| if cells == 0 { 0 } else { width - cells };
-        zip.count(self.0.iter().map(|&(_, cells)| padding(cells) as u64).sum())?;
+        zip.count(self.rows.iter().map(|&(_, cells)| padding(cells) as u64).sum())?;
         let mut text = String::new();
-        for (line, cells) in self.0 {
+        for (line, cells) in self.rows {
             text.push_str(&line);
             text.extend(std::iter::repeat_n('\t', padding(cells)).chain(['\n']));
         }
-        Ok(Sheet { name, text })
+        Ok(Sheet { name, text, uncalculated: self.uncalculated, doubtful: self.doubtful })
     }
 }
 

@@ -1,5 +1,5 @@
 //! What a file's line breaks suggest. They do not decide whether a format fits, but they say which
-//! to try first, and whose complaint to pass on when none does.
+//! to try first, and whether a file with a fault plainly has a format.
 
 use super::tokens::{Token, Tokens};
 use crate::formats::Format;
@@ -11,15 +11,21 @@ struct Line {
     first: Option<u64>,
     second: Option<u64>,
     length: u64,
+    /// The largest whole number after the first.
+    largest: u64,
 }
 
 fn lines(mut tokens: Tokens) -> impl Iterator<Item = Line> {
     std::iter::from_fn(move || {
         let first = tokens.next()?;
-        let mut rest = std::iter::from_fn(|| tokens.next_on(first.line));
-        let second = rest.next();
-        let length = 1 + u64::from(second.is_some()) + rest.count() as u64;
-        Some(Line { first: first.whole(), second: second.as_ref().and_then(Token::whole), length })
+        let rest = std::iter::from_fn(|| tokens.next_on(first.line));
+        let mut line = Line { first: first.whole(), second: None, length: 1, largest: 0 };
+        for whole in rest.map(|token| token.whole()) {
+            line.second = if line.length == 1 { whole } else { line.second };
+            line.largest = line.largest.max(whole.unwrap_or(0));
+            line.length += 1;
+        }
+        Some(line)
     })
 }
 
@@ -77,6 +83,7 @@ pub(super) fn suits(start: &Tokens, format: Format) -> bool {
             mostly(&body, |line| line.second.is_some_and(|count| count == line.length - 2))
         }
         Format::Orlib => has_lists_after(second, &body),
+        Format::Unicost => has_wrapped_lists(lines(body)),
         Format::Steiner => mostly(&body, |line| line.length == 3),
         _ => {
             // A line of words is a remark at the end, or a column with a slip in it.
@@ -86,6 +93,82 @@ pub(super) fn suits(start: &Tokens, format: Format) -> bool {
             (all - wordy..=all).contains(&second)
         }
     }
+}
+
+/// Whether the first lists each have a line for their count, and then lines with that many numbers.
+fn has_wrapped_lists(mut lines: impl Iterator<Item = Line>) -> bool {
+    const LISTS_SAMPLED: usize = 3;
+    let (mut lists, mut has_long_line) = (0, false);
+    while let Some(count) = lines.next().filter(|_| lists < LISTS_SAMPLED || !has_long_line) {
+        let Some(mut left) = count.first.filter(|_| count.length == 1) else { return false };
+        while let Some(line) = (left > 0).then(|| lines.next()).flatten() {
+            let Some(less) = left.checked_sub(line.length) else { return false };
+            (left, has_long_line) = (less, has_long_line || line.length > 1);
+        }
+        lists += 1;
+    }
+    lists > 1 && has_long_line
+}
+
+/// Whether lists with counts follow some lines that have none, however many costs those hold.
+pub(super) fn has_lists_under_costs(start: &Tokens) -> bool {
+    let Some((.., body)) = header(start) else { return false };
+    let is_counted = |line: &Line| line.first == Some(line.length - 1);
+    let has_costs = lines(body.clone()).next().is_some_and(|at| at.length > 1 && !is_counted(&at));
+    let has_many_lines = lines(body.clone()).nth(4).is_some();
+    has_costs
+        && has_many_lines
+        && (mostly(&body, is_counted)
+            || has_wrapped_lists(lines(body).skip_while(|at| at.length > 1)))
+}
+
+/// Whether the lines are `orlib`'s, but their costs are not as many as the columns.
+pub(super) fn has_other_than_its_costs(start: &Tokens) -> bool {
+    let ends_within_a_line = header(start).is_some_and(|(_, columns, mut body)| {
+        let last = body.nth(usize::try_from(columns.saturating_sub(1)).unwrap_or(usize::MAX));
+        last.is_some_and(|last| body.next_on(last.line).is_some())
+    });
+    ends_within_a_line && has_lists_under_costs(start)
+}
+
+/// Whether there is one line of costs, and then a line for each row.
+pub(super) fn has_a_line_per_row(start: &Tokens) -> bool {
+    header(start).is_some_and(|(rows, columns, body)| {
+        let mut lines = lines(body);
+        lines.next().is_some_and(|costs| costs.length == columns) && lines.count() as u64 == rows
+    })
+}
+
+/// Whether there are only the sizes, and at most the costs, in full lines as OR-Library has them.
+pub(super) fn ends_among_costs(start: &Tokens) -> bool {
+    const SHORTEST_FULL_LINE: u64 = 8;
+    header(start).is_some_and(|(_, columns, body)| {
+        let lengths = || lines(body.clone()).map(|line| line.length);
+        let full = lengths().next().unwrap_or(0).max(SHORTEST_FULL_LINE);
+        lengths().sum::<u64>() <= columns && lengths().filter(|&at| at != full).count() <= 1
+    })
+}
+
+/// Whether most lines have no index past the size that the first line gives for it.
+pub(super) fn keeps_to_sizes(start: &Tokens, format: Format) -> bool {
+    let Some((first, second, mut body)) = header(start) else { return false };
+    let width = if matches!(format, Format::Orlib | Format::Unicost) { second } else { first };
+    if format == Format::Orlib {
+        body.nth(usize::try_from(second).unwrap_or(usize::MAX).saturating_sub(1));
+    }
+    let sample = || lines(body.clone()).take(LINES_SAMPLED);
+    let past = sample().filter(|line| line.largest > width).count();
+    past <= 1 || 4 * past <= sample().count()
+}
+
+pub(super) fn has_sizes_throughout(start: &Tokens) -> bool {
+    let is_counted = |line: Line| line.first == Some(line.length - 1);
+    header(start).is_some_and(|(.., body)| lines(body).take(LINES_SAMPLED).all(is_counted))
+}
+
+/// Whether the lines start with their counts, which no table's do.
+pub(super) fn has_counted_lines(start: &Tokens) -> bool {
+    matches!(suggested(start), Some(Format::Orlib | Format::Rail))
 }
 
 /// The most telling layout that the lines have.

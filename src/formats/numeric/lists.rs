@@ -8,7 +8,7 @@ use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, check, grouped};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Side {
+pub(in crate::formats) enum Side {
     Row,
     Column,
 }
@@ -25,7 +25,7 @@ impl fmt::Display for Side {
     }
 }
 
-pub(super) struct ListReader {
+pub(in crate::formats) struct ListReader {
     /// What each list belongs to. Its entries are of the other side.
     pub owner: Side,
     /// How many of the other side there are.

@@ -1,18 +1,23 @@
-//! The four formats that are two counts and then lists of numbers, and how they are told apart.
+//! The formats that are two counts and then lists of numbers, and how they are told apart.
 
 mod layout;
 mod lists;
 mod orlib;
 mod parser;
 mod rail;
+mod rules;
 mod sets;
 mod steiner;
 mod tokens;
+mod unicost;
 
+use super::evidence::{Evidence, Fit};
 use super::progress::Progress;
 use super::{Format, ReadError, ReadOptions, Reading};
+pub(super) use lists::{ListReader, Side};
 use parser::Parser;
-use tokens::Tokens;
+pub(super) use rules::FEWEST_TO_BE_NUMBERED;
+pub(super) use tokens::{Token, Tokens};
 
 const FORMATS: [Format; 4] = [Format::Orlib, Format::Rail, Format::Steiner, Format::Sets];
 
@@ -26,19 +31,22 @@ struct Failure {
     position: usize,
 }
 
+/// An error that no other format would mend, with the evidence for the format that gave it.
+type Halt = (Evidence, Format, ReadError);
+
 impl<'a> Numbers<'a> {
     pub fn find(text: &'a str) -> Option<Self> {
         Tokens::after_titles(text).map(Self)
     }
 
-    /// Whether the two counts have a line to themselves.
-    pub fn has_header_line(&self) -> bool {
-        layout::header(&self.0).is_some()
+    /// Whether each line starts with its size. Such lines can add up to `orlib` or `rail` by chance.
+    pub fn has_sizes_throughout(&self) -> bool {
+        layout::has_sizes_throughout(&self.0)
     }
 
-    /// Whether the lines start with their counts, which no table's do.
-    pub fn has_counted_lines(&self) -> bool {
-        matches!(layout::suggested(&self.0), Some(Format::Orlib | Format::Rail))
+    /// Whether most lines have a cost, a count and that many numbers.
+    pub fn looks_like_rail(&self) -> bool {
+        layout::suits(&self.0, Format::Rail)
     }
 
     pub fn read_as(
@@ -50,25 +58,115 @@ impl<'a> Numbers<'a> {
         self.attempt(format, options, true, progress).map_err(|failure| self.explain(failure))
     }
 
-    /// The readings that deserve to be offered: one or more.
-    pub fn readings(
+    /// The readings that deserve to be offered, or else the fault of the format that the file has.
+    pub fn fits(&self, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+        let mut fits = Vec::from_iter(self.without_costs(options, progress));
+        if !fits.iter().any(Fit::is_strict) {
+            fits.extend(self.with_costs(options, progress));
+        }
+        fits
+    }
+
+    fn with_costs(&self, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+        let (readings, failures) = match self.readings(options, progress) {
+            Ok(tried) => tried,
+            Err((evidence, format, error)) => {
+                return vec![Fit::tried(evidence, format, options, Err(error))];
+            }
+        };
+        // Readings that have come this far are equally likely, so the user is asked.
+        let evidence = readings.iter().map(|reading| rules::for_reading(&self.0, reading));
+        let Some(evidence) = evidence.max_by_key(|evidence| evidence.strength()) else {
+            return Vec::from_iter(self.likeliest_fault(failures, options, progress));
+        };
+        let fit = |mut reading: Reading| {
+            if reading.format == Format::Steiner && !rules::is_steiner_system(&reading.instance) {
+                let doubt = "each line was read as a row, though the triples are no Steiner system";
+                reading.warnings.push(doubt.into());
+            }
+            if reading.format == Format::Orlib && layout::has_other_than_its_costs(&self.0) {
+                let doubt = "the costs end in the middle of a line, so one may be missing or extra";
+                reading.warnings.push(doubt.into());
+            }
+            Fit::tried(evidence, reading.format, options, Ok(reading))
+        };
+        readings.into_iter().map(fit).collect()
+    }
+
+    /// With each count on its list's own line, a file without costs is left to `lines`.
+    fn without_costs(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+        let suits = layout::suits(&self.0, Format::Unicost);
+        let reading =
+            suits.then(|| self.attempt(Format::Unicost, options, true, progress).ok())??;
+        Some(Fit::tried(
+            rules::for_reading(&self.0, &reading),
+            Format::Unicost,
+            options,
+            Ok(reading),
+        ))
+    }
+
+    fn likeliest_fault(
+        &self,
+        mut failures: Vec<Failure>,
+        options: &ReadOptions,
+        progress: &mut Progress,
+    ) -> Option<Fit> {
+        if let Err(error) = self.refuse_swapped() {
+            return Some(Fit::tried(
+                rules::for_swapped(&self.0),
+                Format::Orlib,
+                options,
+                Err(error),
+            ));
+        }
+        match self.attempt(Format::Unicost, options, true, progress) {
+            // It may be wrapped in any way, or all on one line.
+            Ok(reading) if reading.warnings.is_empty() => {
+                return Some(Fit::tried(
+                    Evidence::SizesMostlyKept,
+                    reading.format,
+                    options,
+                    Ok(reading),
+                ));
+            }
+            other => failures.extend(other.err()),
+        }
+        let evidence =
+            |failure: &Failure| rules::for_fault(&self.0, failure.format, &failure.error);
+        failures.retain(|failure| evidence(failure).is_some());
+        let evidence = failures.iter().filter_map(evidence).max_by_key(|at| at.strength())?;
+        let failure =
+            failures.into_iter().rev().max_by_key(|&Failure { format, position, .. }| {
+                let lacks_a_cost =
+                    format == Format::Orlib && layout::has_lists_under_costs(&self.0);
+                (layout::suits(&self.0, format) || lacks_a_cost, position)
+            })?;
+        Some(Fit::tried(evidence, failure.format, options, Err(self.explain(failure))))
+    }
+
+    /// Tries each format, and keeps the readings that ask one to overlook the least.
+    fn readings(
         &self,
         options: &ReadOptions,
         progress: &mut Progress,
-    ) -> Result<Vec<Reading>, ReadError> {
+    ) -> Result<(Vec<Reading>, Vec<Failure>), Halt> {
+        let swapped = |error| (rules::for_swapped(&self.0), Format::Orlib, error);
         let suggested = layout::suggested(&self.0);
         if layout::has_a_cost_per_row(&self.0) {
-            self.refuse_swapped()?;
+            self.refuse_swapped().map_err(swapped)?;
         }
         let mut formats = FORMATS;
         formats.sort_by_key(|&format| Some(format) != suggested);
         let (mut fits, mut failures) = (Vec::new(), Vec::new());
         for format in formats {
-            // Beside a flawless reading only another counts, and a wrong format shows a flaw early.
+            // Once one format fits without a flaw, the others are given up at their first.
             let is_lenient = !fits.iter().any(|fit| doubts(fit) == 0);
             match self.attempt(format, options, is_lenient, progress) {
                 Ok(reading) => fits.push(reading),
-                Err(Failure { error: error @ ReadError::Ambiguous(_), .. }) => return Err(error),
+                Err(Failure { error: error @ ReadError::Ambiguous(_), .. }) => {
+                    return Err((Evidence::SizesKept, format, error));
+                }
                 Err(failure) => failures.push(failure),
             }
         }
@@ -87,14 +185,9 @@ impl<'a> Numbers<'a> {
             fit.warnings.extend(broken.filter(|failure| failure.format != Format::Sets).map(doubt));
         }
         if fits.iter().all(|fit| !fit.warnings.is_empty()) && suggested.is_none() {
-            self.refuse_swapped()?;
+            self.refuse_swapped().map_err(swapped)?;
         }
-        if !fits.is_empty() {
-            return Ok(fits);
-        }
-        let likeliest = (failures.into_iter().rev())
-            .max_by_key(|failure| (layout::suits(&self.0, failure.format), failure.position));
-        likeliest.map_or(Ok(fits), |failure| Err(self.explain(failure)))
+        Ok((fits, failures))
     }
 
     fn attempt(
@@ -108,6 +201,7 @@ impl<'a> Numbers<'a> {
             Format::Rail => rail::read,
             Format::Steiner => steiner::read,
             Format::Sets => sets::read,
+            Format::Unicost => unicost::read,
             _ => orlib::read,
         };
         let mut tokens = self.0.clone();
@@ -120,15 +214,16 @@ impl<'a> Numbers<'a> {
     }
 
     fn explain(&self, failure: Failure) -> ReadError {
-        let ReadError::Invalid { line, message } = failure.error else { return failure.error };
-        let message = format!("{message} (read as {})", failure.format);
-        self.refuse_swapped().err().unwrap_or(ReadError::Invalid { line, message })
+        let swapped = self.refuse_swapped().err();
+        (swapped.filter(|_| matches!(failure.error, ReadError::Invalid { .. })))
+            .unwrap_or_else(|| failure.error.noting(format!("read as {}", failure.format)))
     }
 
     /// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
     fn refuse_swapped(&self) -> Result<(), ReadError> {
-        let swapped = layout::swapped(&self.0)
-            .filter(|_| !self.has_counted_lines() && !layout::suits(&self.0, Format::Sets));
+        let swapped = layout::swapped(&self.0).filter(|_| {
+            !layout::has_counted_lines(&self.0) && !layout::suits(&self.0, Format::Sets)
+        });
         let Some((rows, columns, line)) = swapped else { return Ok(()) };
         let message = format!(
             "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \
@@ -141,12 +236,11 @@ impl<'a> Numbers<'a> {
 
 /// How much a reading asks one to overlook.
 fn doubts(reading: &Reading) -> usize {
-    let (rows, points) = (reading.instance.rows() as u64, reading.instance.columns() as u64);
     reading.warnings.len()
         + match reading.format {
             // It has no counts that could be wrong, so it fits by chance more easily.
             Format::Sets => 1,
-            Format::Steiner if 6 * rows != points * (points - 1) => 2,
+            Format::Steiner if !rules::is_steiner_system(&reading.instance) => 2,
             _ => 0,
         }
 }

@@ -1,17 +1,18 @@
-//! The steps that the four formats of numbers are made of.
+//! The steps that the formats of numbers are made of.
 
 use super::lists::{ListReader, Side};
 use super::tokens::{Token, Tokens};
 use crate::formats::costs::Costs;
+use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, ReadOptions, Reading};
+use crate::formats::{Format, ReadError, ReadOptions, Reading, labels};
 use crate::problem::limits::{check_shape, grouped};
-use crate::problem::{Instance, InstanceError};
 
 pub(super) struct Parser<'a, 'p> {
     pub rows: usize,
     pub columns: usize,
     format: Format,
+    options: ReadOptions,
     tokens: &'a mut Tokens<'p>,
     /// The line of the last token taken.
     line: usize,
@@ -53,6 +54,7 @@ impl<'a, 'p> Parser<'a, 'p> {
             rows: rows as usize,
             columns: columns as usize,
             format,
+            options: *options,
             tokens,
             line,
             costs,
@@ -126,7 +128,11 @@ impl<'a, 'p> Parser<'a, 'p> {
         while let Some(token) = self.tokens.next() {
             let rest = std::iter::from_fn(|| self.tokens.next_on(token.line));
             let numbers_allowed = usize::from(token.line > self.line);
-            if token.is_number() || rest.filter(Token::is_number).count() > numbers_allowed {
+            let is_slip = token.line == self.line && !labels::is_wholly("end eof", token.text);
+            if token.is_number()
+                || is_slip
+                || rest.filter(Token::is_number).count() > numbers_allowed
+            {
                 let (all, owner) = (grouped(self.list_count() as u64), self.lists.owner);
                 let expected = format!("the file to end after its {all} {owner}s");
                 return Err(ReadError::unexpected(token.line, token.text, expected));
@@ -141,22 +147,15 @@ impl<'a, 'p> Parser<'a, 'p> {
         let empty_line = self.lists.empty_line;
         let (lists, warnings) = self.lists.finish();
         let costs = match self.format {
-            Format::Steiner => vec![1.0; self.columns],
-            _ => self.costs.finish()?,
+            Format::Steiner | Format::Unicost => None,
+            _ => Some(self.costs.finish()?),
         };
-        let instance = match owner {
-            Side::Row => Instance::from_rows(costs, lists),
-            Side::Column => Instance::from_columns(self.rows, costs, lists),
+        let ones = match owner {
+            Side::Row => Ones::ByRow { lists, columns: self.columns },
+            Side::Column => Ones::ByColumn { lists, rows: self.rows },
         };
-        let instance = instance.map_err(|error| match (&error, owner) {
-            (InstanceError::Uncoverable(_), Side::Row) => {
-                ReadError::Invalid { line: empty_line, message: error.to_string() }
-            }
-            (InstanceError::Uncoverable(row), Side::Column) if base == 0 => {
-                ReadError::whole(format!("{error}, which this file would write as {}", row - 1))
-            }
-            _ => error.into(),
-        })?;
-        Ok(Reading { instance, format: self.format, warnings })
+        let counts_rows_from_zero = owner == Side::Column && base == 0;
+        Parts { costs, warnings, counts_rows_from_zero, ..Parts::new(self.format, ones) }
+            .finish(&self.options, |_| empty_line.filter(|_| owner == Side::Row))
     }
 }

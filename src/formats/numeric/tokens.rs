@@ -1,13 +1,13 @@
 //! Splits a file of numbers into them, past titles, comments and whatever separates them.
 
-use crate::formats::costs::Number;
+use crate::formats::number::Number;
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
 
 /// More digits than this may not fit a `u64`.
 const MOST_DIGITS: usize = 18;
 
 #[derive(Clone, Copy)]
-pub(super) struct Token<'a> {
+pub(in crate::formats) struct Token<'a> {
     pub text: &'a str,
     /// The value, if the text is plain digits.
     pub digits: Option<u64>,
@@ -30,7 +30,7 @@ impl Token<'_> {
 }
 
 #[derive(Clone)]
-pub(super) struct Tokens<'a> {
+pub(in crate::formats) struct Tokens<'a> {
     text: &'a str,
     position: usize,
     line: usize,
@@ -39,9 +39,13 @@ pub(super) struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, position: 0, line: 1, commas_separate: true }
+    }
+
     /// Starts at the first line that opens with two numbers, or holds just one.
     pub fn after_titles(text: &'a str) -> Option<Self> {
-        let mut tokens = Self { text, position: 0, line: 1, commas_separate: true };
+        let mut tokens = Self::new(text);
         loop {
             let mut start = tokens.clone();
             let first = tokens.next()?;
@@ -73,7 +77,7 @@ impl<'a> Tokens<'a> {
         if self.line == line { self.next() } else { None }
     }
 
-    fn skip_line(&mut self) {
+    pub fn skip_line(&mut self) {
         let rest = &self.text.as_bytes()[self.position..];
         self.position += rest.iter().position(|&byte| is_line_end(byte)).unwrap_or(rest.len());
     }

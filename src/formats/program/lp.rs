@@ -1,17 +1,21 @@
 //! `lp`: the CPLEX LP format, where every constraint is a sum of variables that is at least 1.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::iter::Peekable;
 
-use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE, Token, tokens};
-use super::{MAXIMISES, Numbering, fractional, not_covering, value};
-use crate::formats::costs::Costs;
+use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE};
+use super::lp_tokens::{Token, hyphenated, tokens};
+use super::model::{Bound, Model, Relation};
+use super::{MAXIMISES, not_covering, value};
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
+use crate::formats::table::SEVERAL_TIMES;
 use crate::formats::text::{self, is_blank};
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
+use crate::formats::{Format, ReadError, ReadOptions, Reading};
 use crate::problem::limits::check_shape;
-use crate::problem::{Instance, Lists};
+
+/// A bound is at most a number, a name and a number, with their signs and relations.
+const LONGEST_BOUND: usize = 8;
 
 /// The first word of a comment that gives the full name of a variable or a constraint.
 pub(in crate::formats) const NAME_COMMENT: &str = "name";
@@ -19,8 +23,9 @@ pub(in crate::formats) const NAME_COMMENT: &str = "name";
 /// The line that the objective's heading has, after any titles.
 fn heading_line(text: &str) -> Option<usize> {
     let mut lines = text::lines(text).take(100);
+    let no_names = HashSet::new();
     let is_heading = |content| {
-        let mut all = tokens(content);
+        let mut all = tokens(content, &no_names);
         all.next().is_some_and(|first| first.is(MINIMISE) || first.is(MAXIMISE))
             && all.next().is_none_or(|second| second.text.ends_with(':') || second.is_number())
     };
@@ -28,14 +33,35 @@ fn heading_line(text: &str) -> Option<usize> {
 }
 
 pub(in crate::formats) fn recognises(text: &str) -> bool {
-    heading_line(text).is_some() && tokens(text).any(|token| token.is(CONSTRAINTS))
+    heading_line(text).is_some() && tokens(text, &HashSet::new()).any(|token| token.is(CONSTRAINTS))
 }
 
 struct Parser<'a, Tokens: Iterator<Item = Token<'a>>> {
     tokens: Peekable<Tokens>,
     line: usize,
-    columns: Numbering<'a>,
-    costs: Costs,
+    model: Model<'a>,
+}
+
+/// A number as written before a variable. It is 1 where only its sign is written.
+#[derive(Clone, Copy)]
+struct Factor<'a> {
+    is_negative: bool,
+    digits: Option<&'a str>,
+    line: usize,
+}
+
+impl Factor<'_> {
+    fn text(self) -> String {
+        [if self.is_negative { "-" } else { "" }, self.digits.unwrap_or("1")].concat()
+    }
+
+    fn value(self) -> Result<f64, ReadError> {
+        let size = match self.digits {
+            None | Some("1") => 1.0,
+            Some(digits) => value(digits, self.line)?,
+        };
+        Ok(if self.is_negative { -size + 0.0 } else { size })
+    }
 }
 
 pub(in crate::formats) fn read(
@@ -44,21 +70,22 @@ pub(in crate::formats) fn read(
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let line = heading_line(text).ok_or(ReadError::whole("found no line that says Minimize"))?;
-    let tokens = tokens(text).skip_while(|token| token.line < line).peekable();
-    let mut parser =
-        Parser { tokens, line, columns: Numbering::default(), costs: Costs::new(options, false) };
+    let hyphenated = hyphenated(text);
+    let tokens = tokens(text, &hyphenated).skip_while(|token| token.line < line).peekable();
+    let mut parser = Parser { tokens, line, model: Model::default() };
     parser.objective()?;
-    let priced = parser.costs.len();
-    let (mut by_row, mut labels) = (Lists::default(), Vec::new());
+    let priced = parser.model.variables.len();
     while let Some(first) = parser.within_section() {
-        progress.reach(first.text.as_ptr().addr() - text.as_ptr().addr());
-        labels.push((parser.label(), first.line));
-        by_row.push(parser.constraint()?);
-        check_shape(by_row.len() as u64, 0, by_row.item_count() as u64)?;
+        progress.reach(text::offset(text, first.text));
+        parser.constraint(first.line)?;
     }
-    let mut warnings = Vec::from_iter(fractional(&parser.declarations()?));
-    let free = |name: &&str| format!("{} is not in the objective, so it costs 0", quoted(name));
-    warnings.extend(parser.columns.names.get(priced).map(free));
+    parser.declarations()?;
+    let mut model = parser.model;
+    let unpriced = model.by_row.iter().flatten().filter(|&&at| at as usize >= priced).min();
+    let name = unpriced.map(|&at| quoted(model.names.names[at as usize]));
+    model
+        .warnings
+        .extend(name.map(|name| format!("{name} is not in the objective, so it costs 0")));
 
     let comments = text::lines(text).filter_map(|(_, line)| {
         let mut words = line.strip_prefix('\\')?.trim_start().splitn(3, is_blank);
@@ -66,17 +93,11 @@ pub(in crate::formats) fn read(
     });
     let full_names: HashMap<_, _> = comments.collect();
     // x1, x2 and r1, r2 are numbers, not names.
-    let name = |letter, index: usize, short: &str| match full_names.get(short) {
+    model.finish(Format::Lp, options, |letter, index, short| match full_names.get(short) {
         Some(&full) => full.into(),
         None if short == format!("{letter}{}", index + 1) => String::new(),
         None => short.into(),
-    };
-    let rows = names::tidied(labels.iter().enumerate().map(|(at, label)| name('r', at, label.0)));
-    let columns =
-        names::tidied(parser.columns.names.iter().enumerate().map(|(at, x)| name('x', at, x)));
-    let instance = Instance::from_rows(parser.costs.finish()?, by_row);
-    let instance = names::attach(instance, rows, columns, |row| Some(labels[row].1))?;
-    Ok(Reading { instance, format: Format::Lp, warnings })
+    })
 }
 
 impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
@@ -98,30 +119,26 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         label.map_or("", |label| label.text.trim_end_matches(':').trim_end())
     }
 
-    /// A signed number, which is 1 where only its sign is written.
-    fn factor(&mut self) -> String {
-        let sign =
-            self.tokens.next_if(|token| token.is(&["+", "-"])).filter(|sign| sign.text == "-");
-        let number = self.tokens.next_if(|token| token.is_number()).map_or("1", |token| token.text);
+    fn factor(&mut self) -> Factor<'a> {
+        let line = self.tokens.peek().map_or(self.line, |token| token.line);
+        let is_negative = self.tokens.next_if(|at| at.is_sign()).is_some_and(|at| at.text == "-");
+        let digits = self.tokens.next_if(|token| token.is_number()).map(|token| token.text);
         self.tokens.next_if(|token| token.text == "*");
-        [sign.map_or("", |sign| sign.text), number].concat()
+        Factor { is_negative, digits, line }
     }
 
     fn variable(&mut self) -> Result<&'a str, ReadError> {
         let token = self.next()?;
         if token.is_heading()
             || token.is_number()
-            || token.text.contains(['+', '-', ':', '*', '<', '>', '=', '≥', '≤', '^'])
+            || token.is_relation()
+            || token.text.starts_with(['+', '-', '*', '['])
+            || token.text.ends_with(':')
+            || token.text.contains('^')
         {
             return Err(ReadError::unexpected(token.line, token.text, "a variable"));
         }
         Ok(token.text)
-    }
-
-    fn add_column(&mut self, name: &'a str, cost: &str) -> Result<u32, ReadError> {
-        self.costs.push(cost, None, self.line)?;
-        check_shape(0, self.costs.len() as u64, 0)?;
-        self.columns.add(name, self.line)
     }
 
     fn objective(&mut self) -> Result<(), ReadError> {
@@ -130,8 +147,17 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         }
         self.label();
         while self.within_section().is_some() {
-            let (cost, name) = (self.factor(), self.variable()?);
-            self.add_column(name, &cost)?;
+            let factor = self.factor();
+            if factor.digits.is_some() && self.within_section().is_none_or(Token::is_sign) {
+                factor.value()?;
+                self.model.leave_out_constant(&factor.text(), factor.line);
+                continue;
+            }
+            let name = self.variable()?;
+            let number = self.model.add(name, self.line)?;
+            let variable = &mut self.model.variables[number as usize];
+            variable.cost = factor.digits.unwrap_or("1");
+            variable.is_cost_negative = factor.is_negative;
         }
         let heading = self.next()?;
         self.tokens.next_if(|token| token.is(&["to", "to:", "that"]));
@@ -139,40 +165,59 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         heading.is(CONSTRAINTS).then_some(()).ok_or_else(wrong)
     }
 
-    fn constraint(&mut self) -> Result<Vec<u32>, ReadError> {
-        let mut columns = Vec::new();
+    /// A sum that is at least 1, the same times −1, or a bound on one variable.
+    fn constraint(&mut self, line: usize) -> Result<(), ReadError> {
+        let label = self.label();
+        // The first factors that are not 1, and not −1.
+        let (mut columns, mut odd, mut last_value) = (Vec::new(), [None, None], 0.0);
         while self.within_section().is_some_and(|token| !token.is_relation()) {
             let (factor, name) = (self.factor(), self.variable()?);
-            let column = self.columns.get(name).map_or_else(|| self.add_column(name, "0"), Ok)?;
-            match if factor == "1" { 1.0 } else { value(&factor, self.line)? } {
-                0.0 => {}
-                1.0 => columns.push(column),
-                _ => return Err(not_covering(self.line, &factor, "the factor 1")),
+            let known = self.model.names.get(name);
+            let column = known.map_or_else(|| self.model.add(name, self.line), Ok)?;
+            let value = factor.value()?;
+            if value != 0.0 {
+                columns.push(column);
+                last_value = value;
+                odd[0] = odd[0].or((value != 1.0).then_some(factor));
+                odd[1] = odd[1].or((value != -1.0).then_some(factor));
             }
+            check_shape(0, 0, (self.model.by_row.item_count() + columns.len()) as u64)?;
         }
-        let relation = self.next()?;
-        let has_side =
-            self.tokens.peek().is_some_and(|token| token.is_number() || token.is(&["+", "-"]));
-        let side = if has_side { self.factor() } else { String::new() };
-        if !relation.is(&[">=", "=>", ">", "≥"]) || value(&side, self.line) != Ok(1.0) {
-            return Err(not_covering(
-                relation.line,
-                format!("{} {side}", relation.text).trim(),
-                ">= 1",
-            ));
+        let (sign, side) = (self.next()?, self.factor());
+        let side = side.digits.map(|_| side);
+        let statement = sign.relation().zip(side.and_then(|side| side.value().ok()));
+        let (odd, expected) = match statement {
+            Some((Relation::AtLeast, 1.0)) => (odd[0], "the factor 1"),
+            Some((Relation::AtMost, -1.0)) => (odd[1], "the factor -1"),
+            _ => {
+                let bound =
+                    statement.and_then(|(is, side)| Bound::of_constraint(last_value, is, side));
+                if let (&[column], Some(bound)) = (&columns[..], bound) {
+                    return self.model.bound(column, bound, sign.line);
+                }
+                let found = format!("{} {}", sign.text, side.map(Factor::text).unwrap_or_default());
+                let error = not_covering(sign.line, found.trim(), ">= 1");
+                let is_multiple =
+                    matches!(statement, Some((Relation::AtLeast, 2.0..))) && odd[0].is_none();
+                return Err(if is_multiple { error.noting(SEVERAL_TIMES) } else { error });
+            }
+        };
+        if let Some(factor) = odd {
+            return Err(not_covering(factor.line, &factor.text(), expected));
         }
         columns.sort_unstable();
         columns.dedup();
-        Ok(columns)
+        self.model.by_row.push(columns);
+        self.model.rows.push((label, line));
+        Ok(check_shape(self.model.rows.len() as u64, 0, 0)?)
     }
 
-    /// Reads on to End, and says which columns are declared whole.
-    fn declarations(&mut self) -> Result<Vec<bool>, ReadError> {
-        let mut is_integer = vec![false; self.costs.len()];
+    /// Reads on to End.
+    fn declarations(&mut self) -> Result<(), ReadError> {
         loop {
             let heading = self.next()?;
             if heading.is(END) {
-                return Ok(is_integer);
+                return Ok(());
             }
             while self
                 .tokens
@@ -180,33 +225,55 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
                 .is_some()
             {}
             while let Some(first) = self.within_section() {
-                if heading.is(INTEGERS) {
-                    let name = self.variable()?;
-                    self.columns.get(name).inspect(|&column| is_integer[column as usize] = true);
-                } else {
+                if !heading.is(INTEGERS) {
                     self.bound(first.line, heading)?;
+                } else if let Some(number) = self.variable().map(|at| self.model.names.get(at))? {
+                    self.model.variables[number as usize].is_integer = true;
                 }
             }
         }
     }
 
     fn bound(&mut self, line: usize, heading: Token) -> Result<(), ReadError> {
-        let words: Vec<_> = std::iter::from_fn(|| self.tokens.next_if(|token| token.line == line))
-            .map(|token| token.text)
-            .collect();
-        let is_zero = |text| value(text, line) == Ok(0.0);
-        let allows_one = |text: &[&str]| {
-            text.concat().to_lowercase().trim_start_matches('+').starts_with("inf")
-                || value(&text.concat(), line).is_ok_and(|bound| bound >= 1.0)
+        let on_line = std::iter::from_fn(|| self.tokens.next_if(|token| token.line == line));
+        let tokens: Vec<_> = on_line.take(LONGEST_BOUND).collect();
+        let wrong = || {
+            let words: Vec<_> = tokens.iter().map(|token| token.text).collect();
+            not_covering(line, &words.join(" "), "bounds of 0 and 1")
         };
-        let allows_both = match words[..] {
-            [low, "<=", _, "<=", ref high @ ..] => is_zero(low) && allows_one(high),
-            [_, ">=", low] => is_zero(low),
-            [low, "<=", _] if is_zero(low) => true,
-            [_, "<=", ref high @ ..] => allows_one(high),
-            _ => false,
-        };
-        let wrong = || not_covering(line, &words.join(" "), "bounds of 0 and 1");
-        (heading.is(BOUNDS) && allows_both).then_some(()).ok_or_else(wrong)
+        let (name, bounds) = bounds(&tokens).filter(|_| heading.is(BOUNDS)).ok_or_else(wrong)?;
+        let Some(variable) = self.model.names.get(name) else { return Ok(()) };
+        bounds.into_iter().try_for_each(|bound| self.model.bound(variable, bound, line))
     }
+}
+
+/// The variable and its bounds in `x <= 1`, `1 <= x` or `0 <= x <= 1`.
+fn bounds<'a>(tokens: &[Token<'a>]) -> Option<(&'a str, [Bound; 2])> {
+    let sides: Vec<_> = tokens.split(|token| token.is_relation()).collect();
+    let relations = tokens.iter().filter(|token| token.is_relation()).map(|token| token.relation());
+    let relations: Vec<_> = relations.collect::<Option<_>>()?;
+    let right = |relation, side| Bound::of(relation, limit(side)?);
+    let left = |side, relation: Relation| right(relation.reversed(), side);
+    match (&sides[..], &relations[..]) {
+        (&[low, [name], high], &[first, second]) => {
+            Some((name.text, [left(low, first)?, right(second, high)?]))
+        }
+        (&[[name], side], &[relation]) if !name.is_number() && limit(side).is_some() => {
+            Some((name.text, [right(relation, side)?, Bound::Both]))
+        }
+        (&[side, [name]], &[relation]) => Some((name.text, [left(side, relation)?, Bound::Both])),
+        _ => None,
+    }
+}
+
+/// A number or infinity, with its sign.
+fn limit(tokens: &[Token]) -> Option<f64> {
+    let (sign, number) = match tokens {
+        [number] => (1.0, number),
+        [sign, number] if sign.is_sign() => (if sign.text == "-" { -1.0 } else { 1.0 }, number),
+        _ => return None,
+    };
+    let size =
+        if number.is(&["inf", "infinity"]) { f64::INFINITY } else { value(number.text, 0).ok()? };
+    Some(sign * size + 0.0)
 }

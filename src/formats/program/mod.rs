@@ -2,13 +2,14 @@
 
 pub(super) mod lp;
 mod lp_tokens;
+mod model;
 pub(super) mod mps;
 
 use std::collections::HashMap;
 
 use super::ReadError;
-use super::costs::Number;
 use super::error::quoted;
+use super::number::Number;
 
 const MAXIMISES: &str = "the objective is maximised, but a covering problem minimises its cost";
 
@@ -41,11 +42,4 @@ fn value(text: &str, line: usize) -> Result<f64, ReadError> {
 
 fn not_covering(line: usize, found: &str, expected: &str) -> ReadError {
     ReadError::unexpected(line, found, format!("{expected}, as in a covering problem"))
-}
-
-/// A warning about the columns that the file lets take fractions.
-fn fractional(is_integer: &[bool]) -> Option<String> {
-    let count = is_integer.iter().filter(|&&is_integer| !is_integer).count();
-    (count > 0)
-        .then(|| format!("{count} of the columns are not declared whole; all were read as 0 or 1"))
 }

@@ -1,13 +1,14 @@
 //! `mps`: free or fixed MPS, where every row is "at least 1" and every entry is 1.
 
-use super::{MAXIMISES, Numbering, fractional, not_covering, value};
-use crate::formats::costs::Costs;
+use super::model::{Bound, Model, Relation};
+use super::{MAXIMISES, Numbering, not_covering, value};
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
+use crate::formats::table::SEVERAL_TIMES;
 use crate::formats::text::{self, is_blank, starts_comment};
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
+use crate::formats::{Format, ReadError, ReadOptions, Reading};
+use crate::problem::Lists;
 use crate::problem::limits::check_shape;
-use crate::problem::{Instance, Lists};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -57,27 +58,67 @@ pub(in crate::formats) fn recognises(text: &str) -> bool {
         && firsts.next().is_some_and(|kind| kind.len() == 1 && "NGLEngle".contains(kind))
 }
 
-struct Row {
+/// PuLP leaves OBJSENSE out, and says in a comment that it maximises.
+fn maximising_comment(text: &str) -> Option<usize> {
+    let is_maximise = |line: &str| {
+        let comment = line.trim_start().strip_prefix('*').unwrap_or_default();
+        let letters = comment.chars().filter(char::is_ascii_alphabetic).take(8);
+        letters.collect::<String>().eq_ignore_ascii_case("sensemax")
+    };
+    text::lines(text).take(100).find(|(_, line)| is_maximise(line)).map(|(number, _)| number)
+}
+
+/// A number as written, its value and its line.
+type Entry<'a> = (&'a str, f64, usize);
+
+struct Row<'a> {
     line: usize,
+    kind: &'a str,
+    relation: Relation,
+    /// The first entry that a covering row of this kind would not have.
+    odd_entry: Option<Entry<'a>>,
+    right_side: Option<Entry<'a>>,
+}
+
+impl Row<'_> {
     /// 1 for "at least 1", and −1 for the same thing written as "at most −1".
-    sign: f64,
-    has_right_side: bool,
+    fn sign(&self) -> f64 {
+        if self.relation == Relation::AtMost { -1.0 } else { 1.0 }
+    }
+
+    /// Why this is no covering row, if it is none.
+    fn fault(&self, name: &str) -> Option<ReadError> {
+        let (sign, name) = (self.sign(), || quoted(name));
+        let kind = if sign < 0.0 { "\"at most\" row" } else { "row" };
+        let wrong = |(text, _, line): Entry, what| {
+            not_covering(line, text, &format!("the {what} {sign} in {kind} {}", name()))
+        };
+        match (self.relation, self.odd_entry, self.right_side) {
+            (Relation::Equal, ..) => Some(not_covering(self.line, self.kind, "a row of type G")),
+            (_, Some(entry), _) => Some(wrong(entry, "entry")),
+            (.., None) => {
+                let fault = "has the right-hand side 0, but a covering problem has 1";
+                Some(ReadError::at(self.line, format!("row {} {fault}", name())))
+            }
+            (.., Some(side)) if side.1 * sign > 1.0 => {
+                Some(wrong(side, "right-hand side").noting(SEVERAL_TIMES))
+            }
+            (.., Some(side)) => (side.1 != sign).then(|| wrong(side, "right-hand side")),
+        }
+    }
 }
 
 #[derive(Default)]
-struct Model<'a> {
+struct Parser<'a> {
+    model: Model<'a>,
     /// The first is the objective.
     free_rows: Numbering<'a>,
     row_names: Numbering<'a>,
-    rows: Vec<Row>,
-    columns: Numbering<'a>,
-    is_integer: Vec<bool>,
+    rows: Vec<Row<'a>>,
     is_between_markers: bool,
     by_column: Lists,
-    /// The rows and the cost of the column being read.
+    /// The rows of the column being read.
     entries: Vec<u32>,
-    cost: Option<(&'a str, usize)>,
-    warnings: Vec<String>,
 }
 
 pub(in crate::formats) fn read(
@@ -85,18 +126,21 @@ pub(in crate::formats) fn read(
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
-    let (mut model, mut costs) = (Model::default(), Costs::new(options, false));
+    if let Some(line) = maximising_comment(text) {
+        return Err(ReadError::at(line, MAXIMISES));
+    }
+    let mut parser = Parser::default();
     let (mut section, mut last_line, mut fields) = (Section::Title, 1, Vec::new());
     for (line, content) in statements(text) {
         last_line = line;
-        progress.reach(content.as_ptr().addr() - text.as_ptr().addr());
+        progress.reach(text::offset(text, content));
         fields.clear();
         fields.extend(words(content).take(16));
         let heading = SECTIONS.iter().find(|(name, _)| name.eq_ignore_ascii_case(fields[0]));
         if let Some(&(_, next)) = heading.filter(|at| fields.len() == 1 || at.1 == Section::Sense) {
             section = next;
             fields.remove(0);
-        } else if model.has_spaces_in_names(section, &fields) {
+        } else if parser.has_spaces_in_names(section, &fields) {
             let cut = |&(from, to): &(usize, usize)| content.get(from..to.min(content.len()));
             let fixed =
                 FIXED_FIELDS.iter().filter_map(cut).map(str::trim).filter(|at| !at.is_empty());
@@ -105,23 +149,23 @@ pub(in crate::formats) fn read(
             }
         }
         match (section, &fields[..]) {
-            (Section::End, _) => return model.finish(costs),
+            (Section::End, _) => return parser.finish(options),
             (_, []) | (Section::Title, _) => {}
             (Section::Sense, [sense, ..]) if sense.to_uppercase().starts_with("MAX") => {
                 return Err(ReadError::at(line, MAXIMISES));
             }
             (Section::Sense, _) => {}
-            (Section::Rows, &[kind, name]) => model.row(kind, name, line)?,
+            (Section::Rows, &[kind, name]) => parser.row(kind, name, line)?,
             (Section::Columns, [_, marker, kind]) if marker.eq_ignore_ascii_case("'MARKER'") => {
-                model.is_between_markers = kind.eq_ignore_ascii_case("'INTORG'");
+                parser.is_between_markers = kind.eq_ignore_ascii_case("'INTORG'");
             }
             (Section::Columns, [name, pairs @ ..]) if matches!(pairs.len(), 2 | 4) => {
-                model.column(name, pairs, line, &mut costs)?;
+                parser.column(name, pairs, line)?;
             }
             (Section::RightSides, [_, _, ..]) => {
-                model.right_sides(&fields[fields.len() % 2..], line)?
+                parser.right_sides(&fields[fields.len() % 2..], line)?
             }
-            (Section::Bounds, [kind, rest @ ..]) => model.bound(kind, rest, line)?,
+            (Section::Bounds, [kind, rest @ ..]) => parser.bound(kind, rest, line)?,
             (Section::Other, _) => {
                 return Err(not_covering(line, content.trim(), "no such section"));
             }
@@ -140,7 +184,7 @@ pub(in crate::formats) fn read(
     Err(ReadError::at(last_line, "the file ends before ENDATA"))
 }
 
-impl<'a> Model<'a> {
+impl<'a> Parser<'a> {
     fn is_row(&self, name: &str) -> bool {
         self.row_names.get(name).or(self.free_rows.get(name)).is_some()
     }
@@ -153,131 +197,125 @@ impl<'a> Model<'a> {
                 fields.len() > 3 && !rows.all(|name| self.is_row(name))
             }
             Section::Bounds => {
-                fields.len() > 3 && !fields.iter().any(|at| self.columns.get(at).is_some())
+                fields.len() > 3 && !fields.iter().any(|at| self.model.names.get(at).is_some())
             }
             _ => false,
         }
     }
 
-    fn row(&mut self, kind: &str, name: &'a str, line: usize) -> Result<(), ReadError> {
-        let sign = match kind {
-            "N" | "n" => return self.free_rows.add(name, line).map(drop),
-            "G" | "g" => 1.0,
-            "L" | "l" => -1.0,
+    fn row(&mut self, kind: &'a str, name: &'a str, line: usize) -> Result<(), ReadError> {
+        let relation = match kind {
+            "N" | "n" => {
+                check_shape(self.free_rows.names.len() as u64, 0, 0)?;
+                return self.free_rows.add(name, line).map(drop);
+            }
+            "G" | "g" => Relation::AtLeast,
+            "L" | "l" => Relation::AtMost,
+            "E" | "e" => Relation::Equal,
             _ => return Err(not_covering(line, kind, "a row of type G")),
         };
         self.row_names.add(name, line)?;
-        self.rows.push(Row { line, sign, has_right_side: false });
+        self.rows.push(Row { line, kind, relation, odd_entry: None, right_side: None });
         Ok(check_shape(self.rows.len() as u64, 0, 0)?)
     }
 
-    fn column(
-        &mut self,
-        name: &'a str,
-        pairs: &[&'a str],
-        line: usize,
-        costs: &mut Costs,
-    ) -> Result<(), ReadError> {
-        if self.columns.names.last() != Some(&name) {
-            self.end_column(costs)?;
-            self.columns.add(name, line)?;
-            self.is_integer.push(self.is_between_markers);
+    fn column(&mut self, name: &'a str, pairs: &[&'a str], line: usize) -> Result<(), ReadError> {
+        if self.model.names.names.last() != Some(&name) {
+            self.end_column();
+            let number = self.model.add(name, line)?;
+            self.model.variables[number as usize].is_integer = self.is_between_markers;
         }
-        for &[row, number] in pairs.as_chunks().0 {
-            match self.covering_row(row, number, line, "entry")? {
-                Some(row) => self.entries.push(row),
-                None if self.free_rows.get(row) == Some(0) => self.cost = Some((number, line)),
-                None => {}
+        for &[name, number] in pairs.as_chunks().0 {
+            let value = if number == "1" { 1.0 } else { value(number, line)? };
+            match (self.constraint(name, line)?, self.model.variables.last_mut()) {
+                (Some(index), _) if value != 0.0 => {
+                    let row = &mut self.rows[index as usize];
+                    let odd = (value != row.sign()).then_some((number, value, line));
+                    row.odd_entry = row.odd_entry.or(odd);
+                    self.entries.push(index);
+                }
+                (None, Some(variable)) if self.free_rows.get(name) == Some(0) => {
+                    (variable.cost, variable.line) = (number, line);
+                }
+                _ => {}
             }
         }
-        let ones = self.by_column.item_count() + self.entries.len();
-        Ok(check_shape(0, self.is_integer.len() as u64, ones as u64)?)
+        Ok(check_shape(0, 0, (self.by_column.item_count() + self.entries.len()) as u64)?)
     }
 
-    /// The row's number, if it is a constraint and `number` is its 1.
-    fn covering_row(
-        &self,
-        name: &str,
-        number: &str,
-        line: usize,
-        what: &str,
-    ) -> Result<Option<u32>, ReadError> {
-        let value = if number == "1" { 1.0 } else { value(number, line)? };
-        let Some(row) = self.row_names.get(name) else {
-            let known = self.free_rows.get(name).map(|_| None);
-            return known.ok_or_else(|| ReadError::unexpected(line, name, "a name from ROWS"));
-        };
-        let sign = self.rows[row as usize].sign;
-        if value != sign && value != 0.0 {
-            let kind = if sign < 0.0 { "\"at most\" row" } else { "row" };
-            return Err(not_covering(
-                line,
-                number,
-                &format!("the {what} {sign} in {kind} {}", quoted(name)),
-            ));
-        }
-        Ok((value == sign).then_some(row))
+    /// The row's number, or nothing for a free row.
+    fn constraint(&self, name: &str, line: usize) -> Result<Option<u32>, ReadError> {
+        let known =
+            self.row_names.get(name).map(Some).or_else(|| self.free_rows.get(name).map(|_| None));
+        known.ok_or_else(|| ReadError::unexpected(line, name, "a name from ROWS"))
     }
 
-    fn end_column(&mut self, costs: &mut Costs) -> Result<(), ReadError> {
-        if self.by_column.len() < self.is_integer.len() {
-            let (cost, line) = self.cost.take().unwrap_or(("0", 0));
-            costs.push(cost, None, line)?;
+    fn end_column(&mut self) {
+        if self.by_column.len() < self.model.variables.len() {
             self.entries.sort_unstable();
             self.entries.dedup();
             self.by_column.push(self.entries.drain(..));
         }
-        Ok(())
     }
 
-    fn right_sides(&mut self, pairs: &[&str], line: usize) -> Result<(), ReadError> {
+    fn right_sides(&mut self, pairs: &[&'a str], line: usize) -> Result<(), ReadError> {
         for &[name, number] in pairs.as_chunks().0 {
-            if let Some(row) = self.covering_row(name, number, line, "right-hand side")? {
-                self.rows[row as usize].has_right_side = true;
-            } else if self.free_rows.get(name) == Some(0) && value(number, line)? != 0.0 {
-                self.warnings.push(format!("the objective's constant on line {line} was left out"));
+            let value = value(number, line)?;
+            match self.constraint(name, line)? {
+                Some(row) if value != 0.0 => {
+                    self.rows[row as usize].right_side = Some((number, value, line));
+                }
+                // The objective's right-hand side is its constant with the other sign.
+                None if self.free_rows.get(name) == Some(0) => {
+                    self.model.leave_out_constant(&(-value).to_string(), line);
+                }
+                _ => {}
             }
         }
         Ok(())
     }
 
-    /// Any bounds will do that allow both 0 and 1, and nothing below.
+    /// Any bounds will do that allow 0 or 1, and nothing below.
     fn bound(&mut self, kind: &str, rest: &[&str], line: usize) -> Result<(), ReadError> {
-        let named = [1, 0].into_iter().find_map(|at| Some((at, self.columns.get(rest.get(at)?)?)));
+        let named =
+            [1, 0].into_iter().find_map(|at| Some((at, self.model.names.get(rest.get(at)?)?)));
         let (at, column) = named
             .ok_or_else(|| ReadError::unexpected(line, &rest.join(" "), "a name from COLUMNS"))?;
-        let bound = || value(rest.get(at + 1).unwrap_or(&""), line);
-        let kind = kind.to_ascii_uppercase();
-        let allows_both = match &*kind {
-            "BV" | "PL" => true,
-            "UP" | "UI" => bound()? >= 1.0,
-            "LO" | "LI" => bound()? == 0.0,
-            _ => false,
+        let of = |relation| {
+            value(rest.get(at + 1).unwrap_or(&""), line).map(|at| Bound::of(relation, at))
         };
-        if !allows_both {
-            return Err(not_covering(
-                line,
-                &format!("{kind} {}", rest.join(" ")),
-                "bounds of 0 and 1",
-            ));
-        }
-        self.is_integer[column as usize] |= matches!(&*kind, "BV" | "UI" | "LI");
+        let kind = kind.to_ascii_uppercase();
+        let bound = match &*kind {
+            "BV" | "PL" => Some(Bound::Both),
+            "UP" | "UI" => of(Relation::AtMost)?,
+            "LO" | "LI" => of(Relation::AtLeast)?,
+            "FX" => of(Relation::Equal)?,
+            _ => None,
+        };
+        let wrong =
+            || not_covering(line, &format!("{kind} {}", rest.join(" ")), "bounds of 0 and 1");
+        self.model.bound(column, bound.ok_or_else(wrong)?, line)?;
+        self.model.variables[column as usize].is_integer |= matches!(&*kind, "BV" | "UI" | "LI");
         Ok(())
     }
 
-    fn finish(mut self, mut costs: Costs) -> Result<Reading, ReadError> {
-        self.end_column(&mut costs)?;
-        if let Some(index) = self.rows.iter().position(|row| !row.has_right_side) {
-            let name = quoted(self.row_names.names[index]);
-            let message =
-                format!("row {name} has the right-hand side 0, but a covering problem has 1");
-            return Err(ReadError::at(self.rows[index].line, message));
+    fn finish(mut self, options: &ReadOptions) -> Result<Reading, ReadError> {
+        self.end_column();
+        let by_row = std::mem::take(&mut self.by_column).transposed(self.rows.len());
+        for ((row, columns), name) in self.rows.iter().zip(by_row.iter()).zip(self.row_names.names)
+        {
+            let Some(fault) = row.fault(name) else {
+                self.model.by_row.push(columns.iter().copied());
+                self.model.rows.push((name, row.line));
+                continue;
+            };
+            let factor = row.odd_entry.map_or(row.sign(), |entry| entry.1);
+            let side = row.right_side.map_or(0.0, |side| side.1);
+            match (columns, Bound::of_constraint(factor, row.relation, side)) {
+                (&[column], Some(bound)) => self.model.bound(column, bound, row.line)?,
+                _ => return Err(fault),
+            }
         }
-        self.warnings.extend(fractional(&self.is_integer));
-        let tidied = |all: Numbering| names::tidied(all.names.into_iter().map(String::from));
-        let (rows, columns) = (tidied(self.row_names), tidied(self.columns));
-        let instance = Instance::from_columns(self.rows.len(), costs.finish()?, self.by_column);
-        let instance = names::attach(instance, rows, columns, |row| Some(self.rows[row].line))?;
-        Ok(Reading { instance, format: Format::Mps, warnings: self.warnings })
+        self.model.finish(Format::Mps, options, |_, _, name| name.into())
     }
 }

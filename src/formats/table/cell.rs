@@ -1,6 +1,6 @@
 //! What one cell of a table can mean.
 
-use crate::formats::costs::Number;
+use crate::formats::number::Number;
 
 /// Spreadsheets save TRUE and FALSE in their user's language.
 const YES: &str = "x * × ● • ✓ ✔ ✔️ ☑ ✅ y yes ja oui sí sì sim true wahr vrai verdadero verdadeiro \
@@ -9,7 +9,7 @@ const NO: &str =
     "- – — . · ☐ n no nein non não nee false falsch faux falso onwaar fałsz falskt ложь";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Kind {
+pub(in crate::formats) enum Kind {
     Blank,
     No,
     Yes,
@@ -47,7 +47,7 @@ impl Kind {
 
 /// How many cells of a row or column are of each kind.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Census {
+pub(in crate::formats) struct Census {
     pub blanks: usize,
     pub noes: usize,
     pub yeses: usize,
@@ -55,6 +55,8 @@ pub(super) struct Census {
     pub words: usize,
     /// Marks written with digits.
     pub bits: usize,
+    /// Words that are formulas without a value.
+    pub formulas: usize,
 }
 
 impl Census {
@@ -71,6 +73,7 @@ impl Census {
             }
             let is_mark = matches!(kind, Kind::No | Kind::Yes);
             census.bits += usize::from(is_mark && cell.contains(['0', '1']));
+            census.formulas += usize::from(cell.starts_with('=') && cell.len() > 1);
         }
         census
     }
@@ -90,7 +93,7 @@ impl Census {
 }
 
 /// Whether the cells count up from 0 or 1, as row and column numbers do.
-pub(super) fn is_numbering(mut cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
+pub(in crate::formats) fn is_numbering(mut cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
     let number = |cell: &str| cell.parse::<usize>().ok();
     let Some(first @ (0 | 1)) = cells.next().and_then(|cell| number(cell.as_ref())) else {
         return false;

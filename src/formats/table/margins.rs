@@ -1,10 +1,10 @@
 //! Takes away the titles above a table and the notes below it.
 
 use super::cell::Census;
-use super::label;
 use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
 use crate::formats::ReadError;
 use crate::formats::error::quoted;
+use crate::formats::labels;
 
 /// A line above the table with its two counts.
 pub(super) struct SizeLine {
@@ -52,7 +52,7 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
             writes_zeros && index == titles && (is_lone || width > 2 && 2 * all.filled() <= width);
         let has_values = all.numbers + all.marks() > 0;
         if all.words == 0 && all.marks() > 0
-            || has_values && label::mentions_cost(&label) && !is_short
+            || has_values && labels::mentions_cost(&label) && !is_short
         {
             break;
         }
@@ -60,7 +60,7 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
         let is_over_header =
             (next.is_wordy(left) && below.bits == 0 && below.numbers.min(below.marks()) == 0
                 || next.counts_up_from(left + 1))
-                && !label::is_cost(&next.cell(left))
+                && !labels::is_cost(&next.cell(left))
                 && all.marks() <= usize::from(writes_zeros)
                 && (is_lone || all.filled() + 1 < Census::of(next.cells()).filled());
         if is_short || is_over_header {
@@ -71,6 +71,20 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
     }
     records.drain(..titles);
     size_line
+}
+
+/// Some programs end every line of zeros and ones with a dash.
+pub(super) fn drop_final_dashes(records: &mut [Record]) {
+    let has_names = records.first().is_some_and(|first| first.is_wordy(0));
+    let (header, body) = records.split_at_mut(usize::from(has_names));
+    let has_only_digits = |record: &Record| {
+        let cells = record.without_final_dash().map(|rest| Census::of(rest.cells()));
+        cells.is_some_and(|cells| cells.bits == cells.marks() && cells.blanks == 0)
+    };
+    let is_unnamed = header.iter().zip(&*body).all(|(top, line)| top.extent() < line.extent());
+    if is_unnamed && body.iter().all(has_only_digits) && writes_zeros(body) {
+        body.iter_mut().for_each(|at| *at = at.without_final_dash().unwrap_or(*at));
+    }
 }
 
 /// Names to the right of the marks go to their left, where they are looked for.
@@ -97,11 +111,11 @@ pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
         let all = Census::of(record.cells());
         if all.marks() > 0
             || all.words <= all.numbers
-            || all.numbers > 0 && label::mentions_cost(&label(record))
+            || all.numbers > 0 && labels::mentions_cost(&label(record))
         {
             break;
         }
-        let is_apart = record.line > above.line + 1 || label::is_cost(&label(above)) && index > 1;
+        let is_apart = record.line > above.line + 1 || labels::is_cost(&label(above)) && index > 1;
         if is_apart || writes_zeros && all.filled() == 1 {
             end = index + 1;
         }

@@ -2,23 +2,26 @@
 
 mod cell;
 mod frame;
-mod label;
+mod header;
 mod margins;
 mod records;
+mod role;
 mod width;
 
 use std::borrow::Cow;
 
 use super::costs::Costs;
-use super::names;
+use super::evidence::{Evidence, Fit};
+use super::parts::{Ones, Parts};
 use super::progress::Progress;
 use super::{Format, ReadError, ReadOptions, Reading};
+use super::{labels, names};
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
-use crate::problem::{Instance, Lists};
-use cell::{Census, Kind};
+use crate::problem::{Lists, Restrictions};
+pub(super) use cell::{Census, Kind, is_numbering};
 use frame::Frame;
-pub(super) use label::{cell_for, in_quotes};
-use records::Record;
+pub(super) use records::{DELIMITERS, Record, SPACES, records};
+pub(super) use role::{SEVERAL_TIMES, check_target, restrict};
 use width::Width;
 
 /// Room for the titles, names and costs around the largest table.
@@ -37,15 +40,58 @@ impl<'a> Table<'a> {
         Self { text, delimiter, corner: Census::of(records::sample(text, delimiter)) }
     }
 
+    pub fn fit(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+        if !self.is_plausible() {
+            return None;
+        }
+        let outcome = self.read(options, progress);
+        let evidence = match &outcome {
+            Ok(reading) => evidence_for(reading),
+            Err(ReadError::Ambiguous(_)) => Evidence::Marks,
+            Err(_) if !self.has_several_columns() => return None,
+            Err(_) if self.is_full_of_zeros() || self.is_full_of_crosses() => Evidence::ManyMarks,
+            Err(_) if self.has_names_over_digits() => Evidence::ManyMarks,
+            Err(_) if self.corner.marks() + self.inner_blanks() <= self.corner.numbers => {
+                return None;
+            }
+            Err(_) => Evidence::SomeMarks,
+        };
+        Some(Fit::tried(evidence, Format::Table, options, outcome))
+    }
+
     /// Whether marks are a fair part of the first cells.
-    pub fn is_plausible(&self) -> bool {
+    fn is_plausible(&self) -> bool {
         self.corner.marks() > 0
             && 4 * (self.corner.marks() + self.corner.blanks) > self.corner.filled()
     }
 
     /// Whether zeros are as common as they never are in lists of indices.
-    pub fn is_full_of_zeros(&self) -> bool {
+    fn is_full_of_zeros(&self) -> bool {
         4 * self.corner.noes > self.corner.filled() && self.corner.noes > 2 * self.corner.numbers
+    }
+
+    fn has_several_columns(&self) -> bool {
+        let lines = || records(self.text, self.delimiter).take(records::SAMPLE_LINES);
+        2 * lines().filter(|line| line.cells().nth(1).is_some()).count() >= lines().count()
+    }
+
+    /// Blank cells with a filled one after them. A spreadsheet pads the lines of a list with others.
+    fn inner_blanks(&self) -> usize {
+        let lines = records(self.text, self.delimiter).take(records::SAMPLE_LINES);
+        lines.map(|line| Census::of(line.cells().take(line.extent().min(200))).blanks).sum()
+    }
+
+    fn has_names_over_digits(&self) -> bool {
+        let first = records(self.text, self.delimiter).next();
+        let top = first.map(|first| first.census_after(0)).unwrap_or_default();
+        let has_digits =
+            self.corner.noes > 0 && self.corner.bits > 0 || self.corner.bits > self.corner.numbers;
+        top.words > top.numbers + top.bits && has_digits
+    }
+
+    fn is_full_of_crosses(&self) -> bool {
+        4 * (self.corner.marks() - self.corner.bits) > self.corner.filled()
+            && self.corner.blanks > 0
     }
 
     pub fn read(
@@ -65,7 +111,7 @@ impl<'a> Table<'a> {
                 "spaces cannot show which cells are empty; {advice}"
             )));
         }
-        let mut frame = Frame::find(all)?;
+        let mut frame = Frame::find(all, options)?;
         check("cells in a line", frame.right as u64, MOST_LINES)?;
         let mut warnings = std::mem::take(&mut frame.warnings);
         let (marks, columns) = self.marks(&frame, progress)?;
@@ -74,28 +120,35 @@ impl<'a> Table<'a> {
         }
         frame.size_line.iter().try_for_each(|size| size.check(marks.len(), columns.len()))?;
 
-        let sets_run_down = options.transpose || frame.cost_column.is_some();
-        let costs = self.costs(&frame, &columns, options)?.unwrap_or_else(|| {
-            if !options.unit_costs {
-                warnings.push(match frame.cost_row {
-                    Some(_) => "transposed, the costs belong to rows, so all are 1".into(),
-                    None => "no costs found, so all are 1".into(),
-                });
-            }
-            vec![1.0; if sets_run_down { marks.len() } else { columns.len() }]
-        });
+        let sets_run_down =
+            options.transpose || frame.cost_column.is_some() || !frame.flag_columns.is_empty();
+        let costs = self.costs(&frame, &columns, sets_run_down, options)?;
+        if costs.is_none() && !options.unit_costs {
+            warnings.push(match frame.cost_row {
+                Some(_) => "transposed, the costs belong to rows, so all are 1".into(),
+                None => "no costs found, so all are 1".into(),
+            });
+        }
         let down = frame.body.iter().map(|&record| frame.name_of(record).unwrap_or_default());
         let down = names::tidied(down.map(name));
         let across =
             frame.header.and_then(|header| names::tidied(picked(header, &columns).map(name)));
-        let instance = if sets_run_down {
-            let instance = Instance::from_columns(columns.len(), costs, marks);
-            names::attach(instance, across, down, |_| frame.header.map(|header| header.line))
-        } else {
-            let instance = Instance::from_rows(costs, marks);
-            names::attach(instance, down, across, |row| Some(frame.body[row].line))
-        }?;
-        Ok(Reading { instance, format: Format::Table, warnings })
+        let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
+        let has_flags = !frame.flag_rows.is_empty() || !frame.flag_columns.is_empty();
+        let parts = Parts {
+            is_reversible: costs.is_none() && !has_flags,
+            costs,
+            row_names,
+            column_names,
+            restrictions: restrictions(&frame, &columns, sets_run_down)?,
+            warnings,
+            alternatives: frame.roles.alternatives(),
+            ..Parts::new(Format::Table, Ones::new(marks, columns.len(), sets_run_down))
+        };
+        parts.finish(options, |row| match sets_run_down {
+            true => frame.header.map(|header| header.line),
+            false => Some(frame.body[row].line),
+        })
     }
 
     /// Each line's ones, and which cells of a line they stand for. Wholly blank columns are none.
@@ -147,12 +200,13 @@ impl<'a> Table<'a> {
         &self,
         frame: &Frame,
         columns: &[usize],
+        sets_run_down: bool,
         options: &ReadOptions,
     ) -> Result<Option<Vec<f64>>, ReadError> {
         let mut costs = Costs::new(options, self.delimiter == b';');
         if let Some(column) = frame.cost_column {
             (frame.body.iter()).try_for_each(|at| costs.push(&at.cell(column), None, at.line))?;
-        } else if let Some(record) = frame.cost_row.filter(|_| !options.transpose) {
+        } else if let Some(record) = frame.cost_row.filter(|_| !sets_run_down) {
             picked(record, columns).try_for_each(|cell| costs.push(&cell, None, record.line))?;
         } else {
             return Ok(None);
@@ -161,8 +215,54 @@ impl<'a> Table<'a> {
     }
 }
 
+fn evidence_for(Reading { instance, warnings, .. }: &Reading) -> Evidence {
+    let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
+    let has_names = names.clone().next().is_some();
+    let has_inferred_costs = warnings.iter().any(|warning| warning.contains("was read as"));
+    // "1 2", "1 3" and so on are such a table, with costs beside a column of ones.
+    let is_hardly_a_matrix = instance.ones() == instance.rows() * instance.columns()
+        || instance.rows().min(instance.columns()) == 1;
+    match () {
+        () if has_inferred_costs && is_hardly_a_matrix => Evidence::Shape,
+        () if has_names && warnings.is_empty() => Evidence::CostsAndMarks,
+        () if instance.columns() == 1
+            && instance.column_names().is_some_and(|all| labels::is_for_elements(&all[0])) =>
+        {
+            Evidence::Shape
+        }
+        () if !has_names => Evidence::Marks,
+        () if !warnings.is_empty() && names.all(|name| name.parse::<f64>().is_ok()) => {
+            Evidence::NumberedTable
+        }
+        () => Evidence::Labels,
+    }
+}
+
+fn restrictions(
+    frame: &Frame,
+    columns: &[usize],
+    sets_run_down: bool,
+) -> Result<Restrictions, ReadError> {
+    let mut restrictions = Restrictions::default();
+    for &(flag, record) in &frame.flag_rows {
+        if sets_run_down {
+            let message = "this line marks sets across the table, but they run down its side";
+            return Err(ReadError::at(record.line, message));
+        }
+        for (set, cell) in picked(record, columns).enumerate() {
+            restrict(&mut restrictions, (flag, set), record.line, &cell)?;
+        }
+    }
+    for &(flag, column) in &frame.flag_columns {
+        for (set, record) in frame.body.iter().enumerate() {
+            restrict(&mut restrictions, (flag, set), record.line, &record.cell(column))?;
+        }
+    }
+    Ok(restrictions)
+}
+
 fn name(cell: Cow<str>) -> String {
-    label::name_in(&cell).into()
+    labels::name_in(&cell).into()
 }
 
 /// A record's cells in the given columns, which ascend.

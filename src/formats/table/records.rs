@@ -6,18 +6,18 @@
 use std::borrow::Cow;
 
 use super::cell::{Census, Kind, is_numbering};
-use super::label::mentions_cost;
+use crate::formats::labels::mentions_cost;
 use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
 /// Stands for any run of white space.
-pub(super) const SPACES: u8 = b' ';
-const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
+pub(in crate::formats) const SPACES: u8 = b' ';
+pub(in crate::formats) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
 pub(super) const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;
 
 /// One line of cells, or more where a quoted cell holds line breaks.
 #[derive(Clone, Copy)]
-pub(super) struct Record<'a> {
+pub(in crate::formats) struct Record<'a> {
     pub line: usize,
     text: &'a str,
     delimiter: u8,
@@ -26,6 +26,21 @@ pub(super) struct Record<'a> {
 }
 
 impl<'a> Record<'a> {
+    pub fn new(line: usize, text: &'a str, delimiter: u8) -> Self {
+        Self { line, text, delimiter, moved: None }
+    }
+
+    pub fn text(self) -> &'a str {
+        self.text
+    }
+
+    /// Without a dash that stands last, as a cell of its own.
+    pub fn without_final_dash(self) -> Option<Self> {
+        let is_filler = |letter| letter == char::from(self.delimiter) || is_blank(letter);
+        let rest = self.text.trim_end_matches(is_filler).strip_suffix('-')?;
+        rest.ends_with(is_filler).then(|| Self { text: rest.trim_end_matches(is_filler), ..self })
+    }
+
     pub fn cells(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
         let front = self.moved.map(|column| self.written().nth(column).unwrap_or_default());
         let others =
@@ -77,7 +92,7 @@ impl<'a> Record<'a> {
 
     pub fn is_wordy(self, left: usize) -> bool {
         let census = self.census_after(left);
-        census.words > 0 && census.words >= census.marks()
+        census.words > census.formulas && census.words >= census.marks()
     }
 
     pub fn counts_up_from(self, column: usize) -> bool {
@@ -181,14 +196,14 @@ fn split_quoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
 }
 
 /// The records that hold something, without comments.
-pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
+pub(in crate::formats) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
     let (mut rest, mut line) = (text, 1);
     std::iter::from_fn(move || {
         if rest.is_empty() {
             return None;
         }
         let (text, after) = rest.split_at(record_length(rest, delimiter));
-        let record = Record { line, text, delimiter, moved: None };
+        let record = Record::new(line, text, delimiter);
         line += if text.contains('"') { text::lines(text).count() } else { 1 };
         rest = &after[line_end_length(after.as_bytes())..];
         Some(record)

@@ -6,10 +6,10 @@ use serde::Deserialize;
 
 use super::put;
 use crate::formats::MAX_BYTES;
+use crate::formats::labels::cell_for;
 use crate::formats::program::lp::NAME_COMMENT;
-use crate::formats::table::cell_for;
-use crate::problem::Instance;
 use crate::problem::limits::{TooLarge, check};
+use crate::problem::{Instance, Restrictions};
 
 /// OR-Library's line length.
 const NUMBERS_PER_LINE: usize = 12;
@@ -26,13 +26,31 @@ pub enum InstanceFormat {
     Orlib,
     /// Each column's cost and rows.
     Rail,
-    /// A table of zeros and ones, with names and a cost row.
+    /// A table of zeros and ones, with names, a cost row, and rows for any restrictions.
     Csv,
-    /// An integer program in the CPLEX LP format, with names in comments.
+    /// An integer program in the CPLEX LP format, with names in comments and restrictions as bounds.
     Lp,
 }
 
-/// Writes an instance. A table that would be past [`MAX_BYTES`] is refused.
+impl InstanceFormat {
+    /// A warning for each part of the instance that a file in this format cannot hold.
+    pub fn losses(self, instance: &Instance) -> Vec<&'static str> {
+        let has_only_numbers = matches!(self, Self::Orlib | Self::Rail);
+        let has_names = instance.row_names().or(instance.column_names()).is_some();
+        let losses = [
+            (
+                has_only_numbers && !instance.restrictions().is_empty(),
+                "this format has no required or forbidden columns, so the file holds another \
+                 problem; csv and lp keep them",
+            ),
+            (has_only_numbers && has_names, "this format has no names; csv and lp keep them"),
+            (instance.places().is_some(), "this format has the matrix, but not the coordinates"),
+        ];
+        losses.into_iter().filter(|(is_lost, _)| *is_lost).map(|(_, warning)| warning).collect()
+    }
+}
+
+/// Writes an instance, less its format's [losses](InstanceFormat::losses). A table that would be past [`MAX_BYTES`] is refused.
 pub fn write_instance(instance: &Instance, format: InstanceFormat) -> Result<String, TooLarge> {
     let mut text = String::new();
     match format {
@@ -77,7 +95,7 @@ fn rail(instance: &Instance, text: &mut String) {
 }
 
 fn csv(instance: &Instance, text: &mut String) -> Result<(), TooLarge> {
-    let size = 2 * (instance.rows() as u64 + 2) * instance.columns() as u64;
+    let size = 2 * (instance.rows() as u64 + 4) * instance.columns() as u64;
     check("bytes of CSV", size, MAX_BYTES)?;
     text.reserve(size as usize);
     let put_name = |text: &mut String, names: Option<&[String]>, index: usize| match names {
@@ -90,13 +108,23 @@ fn csv(instance: &Instance, text: &mut String) -> Result<(), TooLarge> {
     }
     text.push_str("\ncost");
     instance.costs().iter().for_each(|cost| put!(text, ",{cost}"));
-    for (row, columns) in instance.matrix().by_row.iter().enumerate() {
-        text.push('\n');
-        put_name(text, instance.row_names(), row);
+    let put_marks = |text: &mut String, columns: &[u32]| {
         let mut ones = columns.iter().peekable();
         for column in 0..instance.columns() as u32 {
             text.push_str(if ones.next_if_eq(&&column).is_some() { ",1" } else { ",0" });
         }
+    };
+    let Restrictions { required, forbidden } = instance.restrictions();
+    for (label, columns) in [("required", required), ("forbidden", forbidden)] {
+        if !columns.is_empty() {
+            put!(text, "\n{label}");
+            put_marks(text, columns);
+        }
+    }
+    for (row, columns) in instance.matrix().by_row.iter().enumerate() {
+        text.push('\n');
+        put_name(text, instance.row_names(), row);
+        put_marks(text, columns);
     }
     text.push('\n');
     super::results::mark_as_utf8(text);
@@ -119,9 +147,24 @@ fn lp(instance: &Instance, text: &mut String) {
         wrapped(text, columns.iter().copied().map(variable), " + ", NUMBERS_PER_LINE);
         text.push_str(" >= 1\n");
     }
-    text.push_str("Binary\n");
-    wrapped(text, (0..instance.columns() as u32).map(variable), " ", NUMBERS_PER_LINE);
-    text.push('\n');
+    let Restrictions { required, forbidden } = instance.restrictions();
+    let fixed: Vec<_> = required.iter().chain(forbidden).copied().collect();
+    if !fixed.is_empty() {
+        text.push_str("Bounds\n");
+        required.iter().for_each(|&column| put!(text, " {} = 1\n", variable(column)));
+        forbidden.iter().for_each(|&column| put!(text, " {} = 0\n", variable(column)));
+    }
+    // Some solvers forget the bounds of a variable that is declared binary.
+    let is_free =
+        |column: &u32| [required, forbidden].iter().all(|at| at.binary_search(column).is_err());
+    let free = (0..instance.columns() as u32).filter(is_free).collect();
+    for (heading, columns) in [("General", fixed), ("Binary", free)] {
+        if !columns.is_empty() {
+            put!(text, "{heading}\n");
+            wrapped(text, columns.into_iter().map(variable), " ", NUMBERS_PER_LINE);
+            text.push('\n');
+        }
+    }
     for (letter, names) in [('x', instance.column_names()), ('r', instance.row_names())] {
         for (number, name) in (1..).zip(names.unwrap_or_default()) {
             put!(text, "\\ {NAME_COMMENT} {letter}{number} {name}\n");

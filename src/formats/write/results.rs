@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::put;
-use crate::formats::table::cell_for;
+use crate::formats::labels::cell_for;
 use crate::problem::{Cover, Instance};
 
 /// A format that a cover can be written in.
@@ -17,6 +17,8 @@ pub enum CoverFormat {
     Csv,
     /// An object with `version`, `cost`, `columns` and, where the instance has them, `names`.
     Json,
+    /// PACE's solution: the number of columns, then one column on each line.
+    Pace,
 }
 
 /// Writes a cover of `instance`, with the columns' names where it has them.
@@ -55,6 +57,10 @@ pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> S
                 put!(text, ",\"names\":{}", json(&names));
             }
             text.push_str("}\n");
+        }
+        CoverFormat::Pace => {
+            put!(text, "{}\n", cover.columns.len());
+            cover.columns.iter().for_each(|column| put!(text, "{column}\n"));
         }
     }
     written

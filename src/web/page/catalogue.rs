@@ -46,8 +46,8 @@ struct Catalogue {
     #[tsify(type = "Setting[]")]
     settings: &'static [Setting],
     presets: Vec<Preset>,
-    /// Each with its description.
-    formats: Vec<(Format, &'static str)>,
+    /// Each with its description, and a tiny file.
+    formats: Vec<(Format, &'static str, &'static str)>,
 }
 
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
@@ -56,7 +56,10 @@ pub fn catalogue() -> JsValue {
         algorithms: Algorithm::ALL.to_vec(),
         settings: SETTINGS,
         presets: Recipe::presets(PRESET_SEED),
-        formats: Format::ALL.iter().map(|&format| (format, format.description())).collect(),
+        formats: Format::ALL
+            .iter()
+            .map(|&format| (format, format.description(), format.example()))
+            .collect(),
     })
 }
 

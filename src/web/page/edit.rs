@@ -4,7 +4,7 @@ use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::JsError;
 
-use crate::Instance;
+use crate::{Column, Instance};
 
 const MOST_EDITABLE_ROWS: usize = 100;
 const MOST_EDITABLE_COLUMNS: usize = 100;
@@ -47,6 +47,13 @@ pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, Js
         }
     }
     let (row_names, column_names) = (instance.row_names(), instance.column_names());
+    let is_matrix_kept =
+        instance.row_lists().zip(&rows).all(|(old, new)| old.eq(new.iter().copied()));
+    let required: Vec<_> = instance.required().map(Column::from).collect();
+    let forbidden: Vec<_> = instance.forbidden().map(Column::from).collect();
     Ok(Instance::new(costs, &rows)?
-        .with_names(row_names.map(Vec::from), column_names.map(Vec::from)))
+        .with_names(row_names.map(Vec::from), column_names.map(Vec::from))
+        // The map would contradict a matrix whose cells have changed.
+        .with_places(instance.places().filter(|_| is_matrix_kept).cloned())
+        .restricted(&required, &forbidden)?)
 }

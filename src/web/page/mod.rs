@@ -5,6 +5,7 @@ mod edit;
 mod history;
 mod host;
 mod lift;
+mod map;
 mod matrix;
 mod population;
 mod raster;

@@ -5,7 +5,8 @@ use tsify::Tsify;
 use wasm_bindgen::JsError;
 
 use super::edit::{Edit, edited, is_editable};
-use crate::formats::{Format, Reading};
+use super::map::TownMap;
+use crate::formats::{self, Choice, Format, Reading};
 use crate::problem::Town;
 use crate::published::recognise;
 use crate::{Instance, Recipe, RecipeError};
@@ -17,6 +18,7 @@ pub(super) struct Subject {
     pub instance: Instance,
     format: Option<Format>,
     warnings: Vec<String>,
+    alternatives: Vec<Choice>,
     town: Option<Town>,
 }
 
@@ -28,27 +30,21 @@ pub(super) struct Description {
     ones: usize,
 
     format: Option<Format>,
+    /// What was understood, in one sentence.
+    summary: String,
     warnings: Vec<String>,
+    #[tsify(type = "Choice[]")]
+    alternatives: Vec<Choice>,
+    /// Whether some column is required or forbidden.
+    is_restricted: bool,
+    /// Whether the instance was read from points, whose coordinates no export holds.
+    has_places: bool,
     row_names: Option<Vec<String>>,
     column_names: Option<Vec<String>>,
     /// Every column's cost, where the instance is small enough to edit.
     editable_costs: Option<Vec<f64>>,
     map: Option<TownMap>,
     published: Option<Published>,
-}
-
-#[derive(Serialize, Tsify)]
-struct TownMap {
-    districts: Vec<(f64, f64)>,
-    stations: Vec<Station>,
-}
-
-#[derive(Serialize, Tsify)]
-struct Station {
-    place: (f64, f64),
-    reach: f64,
-    cost: f64,
-    districts: Vec<u32>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -61,8 +57,15 @@ struct Published {
 }
 
 impl From<Reading> for Subject {
-    fn from(Reading { instance, format, warnings, .. }: Reading) -> Self {
-        Self { original: instance.clone(), instance, format: Some(format), warnings, town: None }
+    fn from(Reading { instance, format, warnings, alternatives }: Reading) -> Self {
+        Self {
+            original: instance.clone(),
+            instance,
+            format: Some(format),
+            warnings,
+            alternatives,
+            town: None,
+        }
     }
 }
 
@@ -74,6 +77,7 @@ impl Subject {
             instance,
             format: None,
             warnings: Vec::new(),
+            alternatives: Vec::new(),
             town: recipe.town(),
         })
     }
@@ -100,28 +104,21 @@ impl Subject {
             ones: instance.ones(),
 
             format: self.format,
+            summary: formats::summary(instance),
             warnings: self.warnings.clone(),
+            alternatives: self.alternatives.clone(),
+            is_restricted: !self.original.restrictions().is_empty(),
+            has_places: self.original.places().is_some(),
             row_names: instance.row_names().map(Vec::from),
             column_names: instance.column_names().map(Vec::from),
             editable_costs: is_editable(instance).then(|| instance.costs().to_vec()),
-            map: self.town.as_ref().map(|town| self.map(town)),
+            map: (self.town.as_ref().map(|town| TownMap::of_town(town, instance)))
+                .or_else(|| TownMap::of_places(instance)),
             published: recognise(instance).map(|known| Published {
                 name: known.name,
                 best_known: known.best_known,
                 paper: known.paper.map(|row| row.genetic.cost),
             }),
         }
-    }
-
-    fn map(&self, town: &Town) -> TownMap {
-        let matrix = self.instance.matrix();
-        let stations = (0..).zip(&town.stations).map(|(column, station)| Station {
-            place: (station.x, station.y),
-            reach: station.reach,
-            cost: matrix.cost(column),
-            districts: matrix.rows_of(column).to_vec(),
-        });
-        let districts = town.districts.iter().map(|district| (district.x, district.y));
-        TownMap { districts: districts.collect(), stations: stations.collect() }
     }
 }

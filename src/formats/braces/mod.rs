@@ -1,0 +1,236 @@
+//! `braces`: sets in brackets, as in `S1 = {1, 2}`, a Python dict or list, or JSON.
+
+mod costs;
+mod gather;
+mod roles;
+mod statement;
+mod value;
+
+use std::collections::HashSet;
+
+use super::elements::{Sets, Universe, Vocabulary, Word};
+use super::error::quoted;
+use super::evidence::{Evidence, Fit};
+use super::parts::{Ones, Parts};
+use super::progress::Progress;
+use super::table::restrict;
+use super::{Format, ReadError, ReadOptions, Reading, labels, names, text};
+use crate::problem::Restrictions;
+use costs::{SetNames, in_order, set_costs, take_costs_from_names};
+use gather::{Gathered, List};
+use roles::Roles;
+use value::Scanner;
+
+/// `is_typed_matrix` says that the table and distance readers can read the text too.
+pub(super) fn fit(
+    text: &str,
+    is_typed_matrix: bool,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Option<Fit> {
+    if !has_brackets(text) {
+        return None;
+    }
+    let text = &*statement::without_latex(text);
+    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::default());
+    let scanned = scan(text, &mut scanner, &mut gathered, progress);
+    let (lists, vocabulary) = (&gathered.lists, &scanner.vocabulary);
+    let is_too_large = matches!(scanned, Err(ReadError::TooLarge(_)));
+    let is_unclosed =
+        scanned.is_err() && text.matches(['{', '[']).count() != text.matches(['}', ']']).count();
+    let has_amounts =
+        |list: &&List| list.words.iter().any(|&id| vocabulary.word(id) == Word::Amount);
+    let are_sets = lists.len() > 1
+        && 2 * lists.iter().filter(has_amounts).count() <= lists.len()
+        && gathered.left_out.len() <= lists.len() + 2;
+    if !are_sets && !is_too_large && !is_unclosed
+        || is_typed_matrix && is_bit_matrix(lists, vocabulary)
+    {
+        return None;
+    }
+    let may_be_matrix = is_typed_matrix && may_be_distances(lists, vocabulary);
+    let outcome = scanned.and_then(|()| instance(gathered, vocabulary, options));
+    let evidence = if may_be_matrix { Evidence::Shape } else { Evidence::Brackets };
+    Some(Fit::tried(evidence, Format::Braces, options, outcome))
+}
+
+pub(super) fn read(
+    text: &str,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let text = &*statement::without_latex(text);
+    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::default());
+    scan(text, &mut scanner, &mut gathered, progress)?;
+    if gathered.lists.is_empty() {
+        return Err(text::expected_at_start(text, "sets in braces or brackets"));
+    }
+    instance(gathered, &scanner.vocabulary, options)
+}
+
+/// Whether a bracket opens a line or follows an equals sign, or half of the lines have one.
+fn has_brackets(text: &str) -> bool {
+    let lines = || text::content_lines(text).take(100).map(|(_, line)| line);
+    let opens = |text: &str| {
+        let text = text.trim_start_matches([' ', '\t', '"', '$', '\\']);
+        text.starts_with(['{', '[']) || value::constructor_length(text).is_some()
+    };
+    let is_assigned = |line: &str| {
+        line.split_once('=').is_some_and(|(_, value)| value.trim_start().starts_with('('))
+    };
+    lines().any(|line| line.split(['=', ':']).take(10).any(opens) || is_assigned(line))
+        || 2 * lines().filter(|line| line.contains(['{', '['])).count() >= lines().count()
+}
+
+fn scan<'a>(
+    text: &'a str,
+    scanner: &mut Scanner<'a>,
+    gathered: &mut Gathered,
+    progress: &mut Progress,
+) -> Result<(), ReadError> {
+    statement::scan(scanner, &mut |statement, scanner| {
+        progress.reach(text.len() - scanner.rest.len());
+        gathered.add(statement, &scanner.vocabulary)
+    })
+}
+
+/// Lists of zeros and ones, all of one length, are the lines of a matrix.
+fn is_bit_matrix(lists: &[List], vocabulary: &Vocabulary) -> bool {
+    let is_bit = |&id: &u32| matches!(vocabulary.word(id), Word::Whole(0 | 1));
+    let is_line =
+        |list: &List| list.words.len() == lists[0].words.len() && list.words.iter().all(is_bit);
+    let has_repeat = |list: &List| list.words.len() > 2 || list.words.first() == list.words.last();
+    lists.iter().all(is_line)
+        && lists.iter().any(|list| !list.is_in_braces || list.words.len() > 1 && has_repeat(list))
+}
+
+/// Lists of one length, with repeats or with gaps between their numbers.
+fn may_be_distances(lists: &[List], vocabulary: &Vocabulary) -> bool {
+    let words = || lists.iter().flat_map(|list| &list.words);
+    let has_repeat =
+        |list: &List| list.words.iter().collect::<HashSet<_>>().len() < list.words.len();
+    let has_gaps = || {
+        let most = words().filter_map(|&id| vocabulary.word(id).whole()).max().unwrap_or(0);
+        most > vocabulary.len() as u64
+    };
+    lists.iter().all(|list| list.words.len() == lists[0].words.len())
+        && (has_gaps() || lists.iter().any(has_repeat))
+}
+
+fn instance(
+    mut gathered: Gathered,
+    vocabulary: &Vocabulary,
+    options: &ReadOptions,
+) -> Result<Reading, ReadError> {
+    let Roles { universe, flagged, alternatives, is_even } =
+        roles::assign(&mut gathered, vocabulary, options)?;
+    if is_even {
+        return Err(ReadError::Ambiguous(alternatives));
+    }
+    let mut warnings = Vec::from_iter(take_costs_from_names(&mut gathered));
+    let by_name = SetNames::of(&gathered.lists)?;
+    let restrictions = restrictions(&gathered.lists, &flagged, &by_name, vocabulary)?;
+    let family =
+        gathered.lists.first().and_then(|first| gathered.families[first.family?].as_deref());
+    let is_matrix = universe.is_none() && is_bit_matrix(&gathered.lists, vocabulary);
+    let has_names = gathered.lists.iter().any(|list| list.name.is_some());
+    let are_rows = match family {
+        Some(name) if labels::is_wholly("rows constraints", name) => true,
+        Some(name) if labels::is_for_sets(name) => false,
+        // A matrix has a row on each line, unless there is a cost for each line and not for each cell.
+        _ => {
+            is_matrix && !has_names && {
+                let (costs, width) = (gathered.costs_in_order.len(), gathered.lists[0].words.len());
+                costs == width || costs != gathered.lists.len()
+            }
+        }
+    } != options.transpose;
+    let column_costs =
+        if are_rows { std::mem::take(&mut gathered.costs_in_order) } else { Vec::new() };
+    let costs = set_costs(&mut gathered, &by_name, options)?;
+    warnings.extend(left_out(&gathered)?);
+    let set_names =
+        names::tidied(gathered.lists.iter_mut().map(|list| list.name.take().unwrap_or_default()));
+    let mut parts = if is_matrix {
+        let is_one = |&(_, &id): &(u32, &u32)| vocabulary.word(id) == Word::Whole(1);
+        let ones = gathered
+            .lists
+            .iter()
+            .map(|list| (0..).zip(&list.words).filter(is_one).map(|(at, _)| at));
+        let mut parts = Parts::new(
+            Format::Braces,
+            Ones::new(ones.collect(), gathered.lists[0].words.len(), !are_rows),
+        );
+        parts.is_reversible = costs.is_none() && column_costs.is_empty();
+        *(if are_rows { &mut parts.row_names } else { &mut parts.column_names }) = set_names;
+        Parts { costs: costs.filter(|_| !are_rows), ..parts }
+    } else {
+        let lists = gathered.lists.into_iter().map(|list| list.words).collect();
+        let universe = universe.map_or(Universe::Implied, Universe::Listed);
+        Sets { lists, universe, names: set_names, costs }.into_parts(
+            vocabulary,
+            Format::Braces,
+            are_rows,
+        )?
+    };
+    if !column_costs.is_empty() {
+        parts.costs = Some(in_order(&column_costs, parts.ones.size().1, options)?);
+    }
+    if are_rows && !restrictions.is_empty() {
+        return Err(ReadError::whole(
+            "the lists are rows, so they cannot be required or forbidden",
+        ));
+    }
+    parts.warnings.extend(warnings);
+    Parts { restrictions, alternatives, ..parts }.finish(options, |_| None)
+}
+
+fn restrictions(
+    lists: &[List],
+    flagged: &[(labels::Flag, List)],
+    by_name: &SetNames,
+    vocabulary: &Vocabulary,
+) -> Result<Restrictions, ReadError> {
+    let mut restrictions = Restrictions::default();
+    for (set, list) in lists.iter().enumerate() {
+        for (flag, mark) in &list.flags {
+            restrict(&mut restrictions, (*flag, set), list.line, mark)?;
+        }
+    }
+    for (flag, list) in flagged {
+        let marked: HashSet<_> =
+            list.words.iter().filter_map(|&id| by_name.find(vocabulary.text(id))).collect();
+        for set in 0..lists.len() {
+            restrict(
+                &mut restrictions,
+                (*flag, set),
+                list.line,
+                if marked.contains(&set) { "1" } else { "0" },
+            )?;
+        }
+    }
+    Ok(restrictions)
+}
+
+/// A warning for numbers that were not understood. Among the sets, they are a fault.
+fn left_out(gathered: &Gathered) -> Result<Option<String>, ReadError> {
+    let alone = || {
+        gathered
+            .lists
+            .iter()
+            .filter(|list| list.family.is_none() && !list.is_keyed)
+            .map(|list| list.line)
+    };
+    let among_sets = alone().min().unwrap_or(1)..=alone().max().unwrap_or(0);
+    let mut unexplained = gathered.left_out.iter().filter(|(text, _)| !labels::is_title(text));
+    let is_fault = |(text, line): &&gather::Written| {
+        among_sets.contains(line) && !text.contains('=')
+            || *line > *among_sets.start() && Word::of(text) != Word::Name
+    };
+    if let Some((text, line)) = unexplained.clone().find(is_fault) {
+        return Err(ReadError::unexpected(*line, text, "a set in brackets, or its cost"));
+    }
+    Ok(unexplained
+        .next()
+        .map(|(text, line)| format!("{} on line {line} was left out", quoted(text))))
+}

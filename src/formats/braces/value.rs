@@ -1,0 +1,314 @@
+//! Values in brackets, as textbooks, Python and JSON write them.
+//!
+//! serde_json reads only the last, and builds a whole document before any limit could be checked.
+
+use std::borrow::Cow;
+
+use crate::formats::ReadError;
+use crate::formats::elements::{Vocabulary, Word};
+use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
+use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS, check};
+
+/// No instance needs a quarter of this, and each level takes room on the stack.
+const MOST_LEVELS: u64 = 32;
+/// Room for each set's elements, name and cost, and for a record around them.
+const MOST_VALUES: u64 = 5 * MAX_COLUMNS;
+const MOST_WORDS: u64 = MAX_ONES + MAX_ROWS + MOST_VALUES;
+const CONSTRUCTORS: [&str; 8] =
+    ["set", "frozenset", "list", "tuple", "dict", "array", "range", "Set"];
+const ELLIPSES: [&str; 3] = ["...", "…", ".."];
+
+pub(super) struct Value {
+    pub line: usize,
+    pub shape: Shape,
+}
+
+pub(super) enum Shape {
+    /// An id in the vocabulary.
+    Word(u32),
+    /// Words only, and whether they stand in braces.
+    Flat(Vec<u32>, bool),
+    Nested(Vec<Value>),
+    Map(Vec<(u32, Value)>),
+}
+
+pub(super) struct Scanner<'a> {
+    pub rest: &'a str,
+    pub line: usize,
+    pub vocabulary: Vocabulary<'a>,
+    /// Whether the file parts elements by commas or the like. Otherwise spaces do.
+    has_commas: bool,
+    words: u64,
+    values: u64,
+}
+
+/// The length of a name such as `set` or `np.array`, if one stands before a bracket here.
+pub(super) fn constructor_length(text: &str) -> Option<usize> {
+    let length =
+        text.bytes().take(20).position(|byte| !byte.is_ascii_alphabetic() && byte != b'.')?;
+    let name = text[..length].rsplit('.').next()?;
+    (text[length..].starts_with('(') && CONSTRUCTORS.contains(&name)).then_some(length)
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let mut depth = 0_usize;
+        let has_commas = text.bytes().any(|byte| {
+            depth = match byte {
+                b'{' | b'[' => depth + 1,
+                b'}' | b']' => depth.saturating_sub(1),
+                _ => depth,
+            };
+            depth > 0 && b",;\t".contains(&byte)
+        });
+        Self {
+            rest: text,
+            line: 1,
+            vocabulary: Vocabulary::default(),
+            has_commas,
+            words: 0,
+            values: 0,
+        }
+    }
+
+    pub fn take(&mut self, length: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(length);
+        self.rest = rest;
+        taken
+    }
+
+    pub fn is_at_comment(&self) -> bool {
+        starts_comment(self.rest) && !self.rest[1..].starts_with(char::is_numeric)
+    }
+
+    pub fn skip_to_line_end(&mut self) {
+        self.take(self.rest.bytes().position(is_line_end).unwrap_or(self.rest.len()));
+    }
+
+    pub fn take_line_end(&mut self) -> bool {
+        let is_at_end = !self.take(line_end_length(self.rest.as_bytes())).is_empty();
+        self.line += usize::from(is_at_end);
+        is_at_end
+    }
+
+    fn skip(&mut self, signs: &str) {
+        loop {
+            let is_filler = |at| (is_blank(at) || signs.contains(at)) && at != '\n' && at != '\r';
+            self.rest = self.rest.trim_start_matches(is_filler);
+            if self.is_at_comment() {
+                self.skip_to_line_end();
+            } else if !self.take_line_end() {
+                return;
+            }
+        }
+    }
+
+    pub fn is_at_group(&self) -> bool {
+        self.rest.starts_with(['{', '[', '(', '∅']) || constructor_length(self.rest).is_some()
+    }
+
+    /// The value that starts here, inside `level` brackets.
+    pub fn value(&mut self, level: u64) -> Result<Value, ReadError> {
+        let line = self.line;
+        if !self.is_at_group() {
+            return Ok(Value { line, shape: Shape::Word(self.word()?) });
+        }
+        check("levels of brackets", level + 1, MOST_LEVELS)?;
+        self.count_values(1)?;
+        let constructor = self.take(constructor_length(self.rest).unwrap_or(0));
+        let open = self.take(self.rest.chars().next().map_or(0, char::len_utf8));
+        let shape = match open {
+            "{" => self.group('}', level)?,
+            "[" => self.group(']', level)?,
+            "(" => self.group(')', level)?,
+            _ => Shape::Flat(Vec::new(), true),
+        };
+        let shape = match shape {
+            Shape::Flat(limits, _) if constructor == "range" => {
+                Shape::Flat(self.range(&limits, line)?, false)
+            }
+            Shape::Nested(mut inner) if inner.len() == 1 && open == "(" => inner.remove(0).shape,
+            shape => shape,
+        };
+        Ok(Value {
+            line,
+            shape: match shape {
+                Shape::Flat(words, _) if constructor.ends_with("set") => Shape::Flat(words, true),
+                shape => shape,
+            },
+        })
+    }
+
+    fn count_values(&mut self, more: usize) -> Result<(), ReadError> {
+        self.values += more as u64;
+        Ok(check("lists and keys", self.values, MOST_VALUES)?)
+    }
+
+    fn group(&mut self, close: char, level: u64) -> Result<Shape, ReadError> {
+        let first_line = self.line;
+        let (mut words, mut values, mut entries) = (Vec::new(), Vec::new(), Vec::new());
+        loop {
+            self.skip(",;");
+            if let Some(rest) = self.rest.strip_prefix(close) {
+                self.rest = rest;
+                break;
+            }
+            if self.rest.is_empty() || self.rest.starts_with(['}', ']', ')', '=', ':']) {
+                return Err(ReadError::at(
+                    first_line,
+                    format!("a bracket on this line is not closed by {close}"),
+                ));
+            }
+            if let Some(ellipsis) = ELLIPSES.iter().find(|&&at| self.rest.starts_with(at)) {
+                self.take(ellipsis.len());
+                self.continue_to_last(&mut words)?;
+                continue;
+            }
+            let value = self.value(level + 1)?;
+            self.skip("");
+            match value.shape {
+                Shape::Word(key)
+                    if self.rest.starts_with(':') || close == ')' && self.rest.starts_with('=') =>
+                {
+                    self.take(1);
+                    self.skip("");
+                    self.count_values(1)?;
+                    entries.push((key, self.value(level + 1)?));
+                }
+                Shape::Word(id) if values.is_empty() => words.push(id),
+                _ => {
+                    self.count_values(
+                        words.len() + usize::from(matches!(value.shape, Shape::Word(_))),
+                    )?;
+                    values.extend(
+                        words
+                            .drain(..)
+                            .map(|id| Value { line: first_line, shape: Shape::Word(id) }),
+                    );
+                    values.push(value);
+                }
+            }
+        }
+        match (words.len() + values.len(), entries.len()) {
+            (_, 0) if values.is_empty() => Ok(Shape::Flat(words, close == '}')),
+            (_, 0) => Ok(Shape::Nested(values)),
+            (0, _) => Ok(Shape::Map(entries)),
+            _ => Err(ReadError::at(
+                first_line,
+                "these brackets hold both keys and elements; is one not closed?",
+            )),
+        }
+    }
+
+    fn word(&mut self) -> Result<u32, ReadError> {
+        let text = match self.rest.chars().next() {
+            Some(quote @ ('"' | '\'' | '“' | '‘')) => self.quoted(quote)?,
+            _ => self.bare().into(),
+        };
+        if text.is_empty() {
+            return Err(ReadError::at(self.line, "expected a name or a number"));
+        }
+        self.id(text)
+    }
+
+    fn id(&mut self, text: Cow<'a, str>) -> Result<u32, ReadError> {
+        self.words += 1;
+        check("ones", self.words, MOST_WORDS)?;
+        Ok(self.vocabulary.id(text)?)
+    }
+
+    /// A name may hold spaces where commas part the elements. 08:00 is one word.
+    fn bare(&mut self) -> &'a str {
+        let text = self.rest;
+        let is_time = |at: usize| {
+            at == 2
+                && text.len() > 4
+                && [0, 1, 3, 4].iter().all(|&at| text.as_bytes()[at].is_ascii_digit())
+        };
+        let starts_with_digit = text.starts_with(|first: char| first.is_ascii_digit());
+        let ends = |&(at, letter): &(usize, char)| match letter {
+            ':' => !is_time(at),
+            '.' => text[at..].starts_with(".."),
+            _ if is_blank(letter) && letter != '\t' && !letter.is_control() => {
+                !self.has_commas
+                    || starts_with_digit
+                        && Word::of(&text[..at]) != Word::Name
+                        && !text[at + letter.len_utf8()..].starts_with(char::is_alphabetic)
+            }
+            '#' => text[..at].ends_with(is_blank) && !text[at + 1..].starts_with(char::is_numeric),
+            _ => letter.is_control() || ",;=…{}[]()".contains(letter),
+        };
+        const LONGEST: usize = 1_000;
+        let end = text
+            .char_indices()
+            .find(|at| at.0 > LONGEST || ends(at))
+            .map_or(text.len(), |(at, _)| at);
+        self.take(end).trim_end_matches(is_blank)
+    }
+
+    fn quoted(&mut self, open: char) -> Result<Cow<'a, str>, ReadError> {
+        let close = match open {
+            '“' => '”',
+            '‘' => '’',
+            straight => straight,
+        };
+        let (start, mut is_escaped) = (open.len_utf8(), false);
+        let end = self.rest[start..].find(|letter| {
+            let ends = letter == close && !is_escaped || letter == '\n' || letter == '\r';
+            is_escaped = letter == '\\' && !is_escaped;
+            ends
+        });
+        let end = end.filter(|&end| self.rest[start + end..].starts_with(close));
+        let end =
+            end.ok_or_else(|| ReadError::at(self.line, "a quote on this line is not closed"))?;
+        let inner = &self.take(start + end + close.len_utf8())[start..start + end];
+        let unescaped = inner.contains('\\').then(|| {
+            serde_json::from_str(&format!("\"{inner}\""))
+                .unwrap_or_else(|_| inner.replace('\\', ""))
+        });
+        Ok(unescaped.map_or(if inner.is_empty() { " " } else { inner }.into(), Cow::Owned))
+    }
+
+    /// After `1, 2, ...`, reads the last number and adds all up to it. `e1, ..., e9` goes too.
+    fn continue_to_last(&mut self, words: &mut Vec<u32>) -> Result<(), ReadError> {
+        self.skip(",;");
+        let (line, last) = (self.line, self.bare());
+        let stem = last.trim_end_matches(|letter: char| letter.is_ascii_digit());
+        let number = |text: &str| text.strip_prefix(stem)?.parse::<u64>().ok();
+        let mut before = words.iter().rev().map(|&id| number(self.vocabulary.text(id)));
+        let (previous, earlier) = (before.next().flatten(), before.next().flatten());
+        let step =
+            previous.zip(earlier).map_or(1, |(previous, earlier)| previous.saturating_sub(earlier));
+        let span = previous
+            .zip(number(last))
+            .filter(|&(from, to)| step > 0 && from < to && (to - from) % step == 0);
+        let (from, to) = span.ok_or_else(|| {
+            ReadError::at(line, "dots must stand between two numbers of a series")
+        })?;
+        words.extend(self.series(stem, from + step, (to - from) / step, step)?);
+        Ok(())
+    }
+
+    /// Python's `range(6)` and `range(1, 7)`.
+    fn range(&mut self, limits: &[u32], line: usize) -> Result<Vec<u32>, ReadError> {
+        let limits: Option<Vec<_>> =
+            limits.iter().map(|&id| self.vocabulary.word(id).whole()).collect();
+        match limits.as_deref() {
+            Some(&[end]) => self.series("", 0, end, 1),
+            Some(&[start, end]) => self.series("", start, end.saturating_sub(start), 1),
+            _ => Err(ReadError::at(line, "a range needs one or two whole numbers")),
+        }
+    }
+
+    fn series(
+        &mut self,
+        stem: &str,
+        first: u64,
+        count: u64,
+        step: u64,
+    ) -> Result<Vec<u32>, ReadError> {
+        check("rows", count, MAX_ROWS)?;
+        check("ones", self.words + count, MOST_WORDS)?;
+        (0..count).map(|at| self.id(format!("{stem}{}", first + at * step).into())).collect()
+    }
+}

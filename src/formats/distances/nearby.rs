@@ -1,0 +1,65 @@
+//! Which sites lie near which points, found with an R*-tree.
+
+use rstar::RTree;
+use rstar::primitives::GeomWithData;
+
+use super::reach;
+use crate::problem::limits::{MAX_ONES, TooLarge, check};
+use crate::problem::{Lists, Places};
+
+/// Places on the Earth become points on a sphere, where a shorter chord is a shorter way.
+type Position = [f64; 3];
+
+pub(super) struct Sites {
+    tree: RTree<GeomWithData<Position, u32>>,
+    is_geographic: bool,
+}
+
+impl Sites {
+    pub fn new(places: impl Iterator<Item = (u32, [f64; 2])>, is_geographic: bool) -> Self {
+        let sites = places.map(|(at, place)| GeomWithData::new(position(place, is_geographic), at));
+        Self { tree: RTree::bulk_load(sites.collect()), is_geographic }
+    }
+
+    /// How far the nearest site is.
+    pub fn distance_to(&self, place: [f64; 2]) -> f64 {
+        let position = position(place, self.is_geographic);
+        let nearest = self.tree.nearest_neighbor_with_distance_2(position);
+        match nearest.map_or(f64::INFINITY, |(_, squared)| squared.sqrt()) {
+            chord if self.is_geographic && chord.is_finite() => {
+                2.0 * Places::EARTH_RADIUS * (chord / 2.0).min(1.0).asin()
+            }
+            distance => distance,
+        }
+    }
+
+    /// For each place, the sites within the radius.
+    pub fn within(&self, radius: f64, places: &[[f64; 2]]) -> Result<Lists, TooLarge> {
+        let half_angle = (radius / Places::EARTH_RADIUS / 2.0).min(std::f64::consts::FRAC_PI_2);
+        let limit = reach(if self.is_geographic { 2.0 * half_angle.sin() } else { radius });
+        let near = |&place: &[f64; 2]| {
+            self.tree.locate_within_distance(position(place, self.is_geographic), limit * limit)
+        };
+        // A wide radius makes a small file a huge matrix, so the ones are counted first.
+        let mut ones = 0;
+        for place in places {
+            ones += near(place).count();
+            check("ones", ones as u64, MAX_ONES)?;
+        }
+        let (mut lists, mut sites) = (Lists::with_capacity(places.len(), ones), Vec::new());
+        for place in places {
+            sites.extend(near(place).map(|site| site.data));
+            sites.sort_unstable();
+            lists.push(sites.drain(..));
+        }
+        Ok(lists)
+    }
+}
+
+fn position([x, y]: [f64; 2], is_geographic: bool) -> Position {
+    if !is_geographic {
+        return [x, y, 0.0];
+    }
+    let (longitude, latitude) = (x.to_radians(), y.to_radians());
+    [latitude.cos() * longitude.cos(), latitude.cos() * longitude.sin(), latitude.sin()]
+}

@@ -1,0 +1,124 @@
+//! What a reader answers when it is asked whether a file fits its layout.
+
+use super::{Choice, Format, ReadError, ReadOptions, Reading};
+
+/// Why a file seems to have a layout. Where several layouts fit, the strongest evidence decides.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(super) enum Evidence {
+    /// The file can be read so, but nothing says that it should be. It is offered, never taken.
+    Possible,
+    /// The file opens with two numbers, which may be its sizes.
+    TwoNumbersFirst,
+    /// A table with a fault, which has more marks than other numbers.
+    SomeMarks,
+    /// The lines have the right shape, as those of many files have.
+    Shape,
+    /// A header of which one word is a known label.
+    OneLabel,
+    /// Lists with a fault, under sizes that most of their entries keep to.
+    SizesMostlyKept,
+    /// A table with a fault, with more zeros or crosses than a list has, or with names over them.
+    ManyMarks,
+    /// Lists with a fault, most of which have the length that they state.
+    CountsMostlyKept,
+    /// Labels or brackets, with a fault among what they hold.
+    LabelsWithFault,
+    /// A table whose only names are numbers, and in which something had to be inferred.
+    NumberedTable,
+    /// The stated sizes are right, once something is overlooked or assumed.
+    SizesNearlyKept,
+    /// The stated sizes are right, with nothing to overlook.
+    SizesKept,
+    /// A rectangle of marks, without names.
+    Marks,
+    /// Every line keeps a rule that chance would break, such as stating its own length.
+    Pattern,
+    /// Brackets show where each list starts and ends.
+    Brackets,
+    /// A square of numbers with zeros down its diagonal.
+    ZeroDiagonal,
+    /// Names or labels say what the cells are.
+    Labels,
+    /// A table of marks with labelled costs, in which nothing had to be inferred.
+    CostsAndMarks,
+}
+
+impl Evidence {
+    pub fn strength(self) -> u8 {
+        match self {
+            Self::Possible => 0,
+            Self::TwoNumbersFirst => 1,
+            Self::SomeMarks => 2,
+            Self::Shape => 3,
+            Self::OneLabel | Self::SizesMostlyKept => 4,
+            Self::ManyMarks => 5,
+            Self::CountsMostlyKept | Self::LabelsWithFault => 6,
+            Self::NumberedTable => 7,
+            Self::SizesNearlyKept => 8,
+            Self::SizesKept | Self::Marks => 9,
+            Self::Pattern | Self::Brackets => 10,
+            Self::ZeroDiagonal | Self::Labels => 11,
+            Self::CostsAndMarks => 12,
+        }
+    }
+}
+
+/// One way in which a file fits a layout.
+pub(super) struct Fit {
+    pub evidence: Evidence,
+    pub format: Format,
+    /// The options that select this reading.
+    pub options: ReadOptions,
+    /// This reading in a few words, if the format's description is not enough.
+    pub label: Option<String>,
+    /// What reading the file gave, if the reader had to try in order to know.
+    pub outcome: Option<Result<Reading, ReadError>>,
+}
+
+impl Fit {
+    pub fn tried(
+        evidence: Evidence,
+        format: Format,
+        options: &ReadOptions,
+        outcome: Result<Reading, ReadError>,
+    ) -> Self {
+        let options = ReadOptions { format: Some(format), ..*options };
+        let is_invalid = matches!(outcome, Err(ReadError::Invalid { .. }));
+        let is_strong = evidence.strength() >= Evidence::Pattern.strength();
+        let evidence = if is_invalid && is_strong { Evidence::LabelsWithFault } else { evidence };
+        Self { evidence, format, options, label: None, outcome: Some(outcome) }
+    }
+
+    /// Whether the file has a fault under this reading, which no option would mend.
+    pub fn is_faulty(&self) -> bool {
+        matches!(self.outcome, Some(Err(ReadError::Invalid { .. } | ReadError::TooLarge(_))))
+    }
+
+    /// Whether the file keeps a rule of this layout that chance would break.
+    pub fn is_strict(&self) -> bool {
+        self.evidence.strength() >= Evidence::Pattern.strength() && !self.is_faulty()
+    }
+
+    pub fn gives_the_same_as(&self, other: &Self) -> bool {
+        matches!((&self.outcome, &other.outcome), (Some(Ok(a)), Some(Ok(b))) if a.instance == b.instance)
+    }
+
+    /// The choices that lead to this reading, and to its own alternatives. A fault has none.
+    pub fn choices(&self) -> Vec<Choice> {
+        let format = self.format;
+        let label =
+            format!("as {format} ({})", self.label.as_deref().unwrap_or(format.description()));
+        let within = |choice: &Choice| Choice {
+            label: format!("{label}, {}", choice.label),
+            options: ReadOptions { format: Some(format), ..choice.options },
+        };
+        match &self.outcome {
+            Some(Ok(reading)) => {
+                let own = Choice { label: reading.size(), options: self.options };
+                [&own].into_iter().chain(&reading.alternatives).map(within).collect()
+            }
+            Some(Err(error)) => error.choices().iter().map(within).collect(),
+            None => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! What a label says about the cells beside it, and how a name avoids passing for a label.
+
+use std::borrow::Cow;
+
+use super::text::starts_comment;
+
+const COSTS: &str = "cost costs price prices weight weights kosten preis gewicht coût coûts cout \
+    prix coste costes costo costi custo koszt cena kostnad maliyet стоимость цена 成本 费用 コスト 費用 비용";
+/// What a sheet for a spreadsheet's solver has around the matrix: sums, the answer, and remarks.
+const EXTRAS: &str = "total totals sum summe gesamt grandtotal totalcost lhs covered coverage \
+    timescovered selected chosen decision decisions solution population note notes remark remarks \
+    comment comments description";
+/// The right-hand side of a row's constraint.
+const NEEDS: &str = "rhs required requirement requirements needed demand";
+/// Words that say how often a row must be covered, alone or in a label such as "min_times".
+const TARGETS: &str = "target targets times min minimum atleast least multiplicity redundancy need \
+    needs needed required requirement requirements quota";
+const REQUIRED: &str = "required require existing exists exist mandatory compulsory lockedin lockin \
+    locked fixed fixedin fixedopen forced forcedin forcein mustuse mustopen musthave mustinclude \
+    mustbuild alreadyopen alreadybuilt alreadyexists built preselected predefined preexisting";
+const FORBIDDEN: &str = "forbidden forbid lockedout lockout excluded exclude banned prohibited \
+    unavailable notavailable notallowed disallowed blocked closed fixedout forcedout forceout";
+const ALLOWED: &str = "allowed available permitted eligible";
+/// What the sets are called.
+const SETS: &str = "set sets subset subsets column columns col cols site sites facility facilities \
+    station stations store stores depot depots candidate candidates warehouse warehouses center \
+    centre hub supplier shift shifts crew pairing test tests sensor menge mengen conjunto conjuntos";
+/// What the things to cover are called.
+const ELEMENTS: &str = "element elements item items row rows member members cover covers covered \
+    demand demands customer customers client clients district districts tract zone zones feature \
+    features requirement requirements skill skills task tasks flight flights elemente elemento elementos";
+const NAMES: &str = "name names label id ids no nr number index key code nome nombre nom";
+const TITLES: &str = "exercise problem example instance homework question assignment sheet table \
+    figure chapter title übung aufgabe beispiel exercice ejercicio exercício esercizio";
+
+/// A label's words in lower case, without a unit in brackets. "minTimes" has two.
+pub(super) fn words(label: &str) -> Vec<String> {
+    let before_unit = label.split(['(', '[']).next().unwrap_or(label);
+    let (mut words, mut previous) = (Vec::<String>::new(), ' ');
+    for letter in before_unit.chars().take(200) {
+        if letter.is_alphanumeric() {
+            if !previous.is_alphanumeric() || previous.is_lowercase() && letter.is_uppercase() {
+                words.push(String::new());
+            }
+            words.last_mut().into_iter().for_each(|word| word.extend(letter.to_lowercase()));
+        }
+        previous = letter;
+    }
+    words
+}
+
+fn is_among(list: &str, word: &str) -> bool {
+    list.split(' ').any(|known| known == word)
+}
+
+/// Whether the label, without its spaces and signs, is a word of the list.
+pub(super) fn is_wholly(list: &str, label: &str) -> bool {
+    !label.contains(char::is_numeric) && is_among(list, &words(label).concat())
+}
+
+/// Whether one of the label's words is in the list.
+pub(super) fn mentions(list: &str, label: &str) -> bool {
+    words(label).iter().any(|word| is_among(list, word))
+}
+
+/// "Cost", "COSTS:", "cost (€)".
+pub(super) fn is_cost(label: &str) -> bool {
+    is_among(COSTS, &words(label).concat())
+}
+
+/// "Fixed cost", "cost per year"; but "Cost centre" may be a name, so the cells must agree.
+pub(super) fn mentions_cost(label: &str) -> bool {
+    mentions(COSTS, label)
+}
+
+/// "RHS", "Required".
+pub(super) fn is_need(label: &str) -> bool {
+    !is_guarded(label) && is_wholly(NEEDS, label)
+}
+
+/// "target", "min_times", "Staff needed"; but Target may be a name, so the cells must agree.
+pub(super) fn mentions_target(label: &str) -> bool {
+    !is_guarded(label) && has_target_look(label)
+}
+
+fn has_target_look(label: &str) -> bool {
+    const FILLERS: &str = "mintimes mincover mincoverage cover covers coverage covered staff workers \
+        agents people number num no of to be at count level";
+    let words = words(label);
+    (mentions(TARGETS, label) || mentions("mintimes mincover mincoverage", label))
+        && words.iter().all(|word| is_among(TARGETS, word) || is_among(FILLERS, word))
+}
+
+/// What a mark under a label such as "existing" says about its set.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Flag {
+    Required,
+    Forbidden,
+    /// The sets without a mark are forbidden.
+    Allowed,
+}
+
+/// "existing", "is_required", "locked_out", "Existing site?".
+pub(super) fn flag(label: &str) -> Option<Flag> {
+    flag_look(label).filter(|_| !is_guarded(label))
+}
+
+fn flag_look(label: &str) -> Option<Flag> {
+    let mut words = words(label);
+    words.retain(|word| !is_among("is flag loc location", word) && !is_among(SETS, word));
+    let lists =
+        [(REQUIRED, Flag::Required), (FORBIDDEN, Flag::Forbidden), (ALLOWED, Flag::Allowed)];
+    lists.into_iter().find(|(list, _)| is_among(list, &words.concat())).map(|(_, flag)| flag)
+}
+
+/// "Total", "Selected", "Build?": the cells beside it are no part of the matrix.
+pub(super) fn is_extra(label: &str) -> bool {
+    !is_guarded(label) && has_extra_look(label)
+}
+
+fn has_extra_look(label: &str) -> bool {
+    let is_question = label.ends_with('?') && is_wholly("open build use select choose", label);
+    is_question || is_wholly(EXTRAS, label) || is_wholly(NEEDS, label)
+}
+
+/// Whether the label is one of the list's words, alone or with "id" or "name".
+fn names_one_of(list: &str, label: &str) -> bool {
+    let words = words(label);
+    let is_listed = |word: &String| {
+        is_among(list, word) || word.strip_suffix("id").is_some_and(|stem| is_among(list, stem))
+    };
+    words.iter().any(is_listed)
+        && words.iter().all(|word| is_listed(word) || is_among(NAMES, word) || word == "point")
+}
+
+/// "set", "Site ID".
+pub(super) fn is_for_sets(label: &str) -> bool {
+    names_one_of(SETS, label)
+}
+
+/// "elements", "customer_name".
+pub(super) fn is_for_elements(label: &str) -> bool {
+    names_one_of(ELEMENTS, label)
+}
+
+/// "name", "id".
+pub(super) fn is_for_names(label: &str) -> bool {
+    is_wholly(NAMES, label) || label == "#"
+}
+
+/// "U", "Universe X", "elements", "states_needed": the list of all that is to be covered.
+pub(super) fn is_universe(label: &str) -> bool {
+    matches!(label, "U" | "u" | "Ω" | "𝒰")
+        || mentions("universe universal universum universo univers needed", label)
+        || is_wholly("elements items allelements allitems groundset grundmenge tocover", label)
+}
+
+/// "Exercise 2", "Table 3: driving times".
+pub(super) fn is_title(line: &str) -> bool {
+    words(line).first().is_some_and(|first| is_among(TITLES, first))
+}
+
+/// Whether a spreadsheet would run this name as a formula, or we would take it for a label.
+fn needs_guard(name: &str) -> bool {
+    let name = name.trim_start_matches('\'');
+    name.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+        || starts_comment(name)
+        || mentions_cost(name)
+        || has_extra_look(name)
+        || has_target_look(name)
+        || flag_look(name).is_some()
+}
+
+/// A name as a CSV cell that stays text and reads back the same.
+pub(super) fn cell_for(name: &str) -> Cow<'_, str> {
+    let text = if needs_guard(name) { Cow::Owned(format!("'{name}")) } else { Cow::Borrowed(name) };
+    // Any of these may be what a spreadsheet splits at.
+    if text.contains([',', ';', '|', '"']) { in_quotes(&text).into() } else { text }
+}
+
+pub(super) fn in_quotes(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
+}
+
+/// The name in a cell, without the apostrophe that guards it.
+pub(super) fn name_in(cell: &str) -> &str {
+    cell.strip_prefix('\'').filter(|name| needs_guard(name)).unwrap_or(cell)
+}
+
+pub(super) fn is_guarded(cell: &str) -> bool {
+    name_in(cell).len() < cell.len()
+}

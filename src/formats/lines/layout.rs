@@ -1,0 +1,140 @@
+//! A header with its meaning, and the instance that the lines under it give.
+
+use super::header::Header;
+use super::split::Lines;
+use super::start::{Role, Rules};
+use super::survey::Survey;
+use crate::formats::costs::Costs;
+use crate::formats::elements::{Sets, Universe};
+use crate::formats::error::quoted;
+use crate::formats::summary::counted;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
+use crate::problem::Lists;
+use crate::problem::limits::check_shape;
+
+/// A header, and what its sizes turn out to mean.
+#[derive(Clone)]
+pub(super) struct Layout {
+    pub header: Header,
+    /// The option that selects it.
+    pub has_header: bool,
+    pub universe: Option<u64>,
+    /// Whether one of the sizes is the number of lines.
+    pub is_counted: bool,
+    /// Whether that is the size that usually counts the rows.
+    pub counts_rows: bool,
+}
+
+impl Layout {
+    pub fn plain(header: Header, has_header: bool) -> Self {
+        Self { header, has_header, universe: None, is_counted: false, counts_rows: false }
+    }
+
+    /// Nothing if the sizes disagree with the lines.
+    pub fn sized(header: &Header, survey: &Survey) -> Option<Self> {
+        let lines = header.body.len() as u64;
+        let is_universe = |size| {
+            survey.rests.iter().any(|rest| rest.distinct as u64 == size && rest.fit_within(size))
+        };
+        let (universe, is_counted, counts_rows) = match header.sizes[..] {
+            [first, second] if second.value == lines => {
+                (Some(first.value), true, second.counts_rows && first.value != lines)
+            }
+            [first, second] if first.value == lines => {
+                (Some(second.value), true, !second.counts_rows)
+            }
+            [only] if only.value == lines && !only.counts_rows => (None, true, false),
+            [only] if is_universe(only.value) => (Some(only.value), false, false),
+            _ => return None,
+        };
+        Some(Self { header: header.clone(), has_header: true, universe, is_counted, counts_rows })
+    }
+
+    pub fn rules<'a>(&self, survey: &'a Survey) -> Rules<'a> {
+        let Self { universe, is_counted, .. } = *self;
+        Rules { survey, universe, is_counted, names_costs: self.header.names_costs }
+    }
+
+    pub fn has_two_sizes(&self) -> bool {
+        self.is_counted && self.universe.is_some()
+    }
+
+    /// Whether the header settles which side the lines are.
+    pub fn settles_sides(&self) -> bool {
+        let is_square = self.universe == Some(self.header.body.len() as u64);
+        self.header.universe.is_some() || self.has_two_sizes() && !self.counts_rows && !is_square
+    }
+}
+
+pub(super) fn build(
+    lines: &Lines,
+    layout: &Layout,
+    roles: &[Role],
+    options: &ReadOptions,
+) -> Result<Reading, ReadError> {
+    let (header, vocabulary) = (&layout.header, &lines.vocabulary);
+    let (mut lists, mut set_names) = (Lists::default(), Vec::new());
+    let mut costs = Costs::new(options, lines.has_semicolons);
+    check_shape(
+        0,
+        header.body.len().max(layout.universe.unwrap_or(0).min(u32::MAX.into()) as usize) as u64,
+        0,
+    )?;
+    let strays = layout.universe.filter(|&size| {
+        !Survey::of(lines, header.body.clone()).rests[roles.len()].fit_within(size)
+    });
+    for line in header.body.clone() {
+        let (words, number) = (lines.words.get(line), lines.number(line));
+        let (fields, elements) = words.split_at_checked(roles.len()).ok_or_else(|| {
+            ReadError::at(
+                number,
+                format!("expected {} before the elements", counted(roles.len(), "word")),
+            )
+        })?;
+        for (&id, role) in fields.iter().zip(roles) {
+            let (text, whole) = (vocabulary.text(id), vocabulary.word(id).whole());
+            match role {
+                Role::Name => set_names.push(labels::name_in(text).to_owned()),
+                Role::Cost => costs.push(text, None, number)?,
+                Role::Size if whole == Some(elements.len() as u64) => {}
+                Role::Size => {
+                    let expected =
+                        format!("{}, the number of elements that follow", elements.len());
+                    return Err(ReadError::unexpected(number, text, expected));
+                }
+            }
+        }
+        if let Some(size) = strays
+            && let Some(&id) =
+                elements.iter().find(|&&id| vocabulary.word(id).whole().is_none_or(|at| at > size))
+        {
+            let expected = format!("one of the {}", counted(size as usize, "element"));
+            return Err(ReadError::unexpected(number, vocabulary.text(id), expected));
+        }
+        lists.push(elements.iter().copied());
+    }
+    if let Some(size) = strays {
+        let message = format!("found the size {size}, but the elements run from 0 to {size}");
+        return Err(ReadError::at(header.sizes[0].line, message));
+    }
+    let sets = Sets {
+        lists,
+        universe: match (&header.universe, layout.universe) {
+            (Some(listed), _) => Universe::Listed(listed.clone()),
+            (None, size) => size.map_or(Universe::Implied, Universe::Size),
+        },
+        names: names::tidied(set_names.into_iter()),
+        costs: roles.contains(&Role::Cost).then(|| costs.finish()).transpose()?,
+    };
+    let is_reversible = sets.costs.is_none() && !layout.settles_sides();
+    let mut parts = sets.into_parts(vocabulary, Format::Lines, options.transpose)?;
+    parts.is_reversible = is_reversible;
+    let is_used = |&line: &usize| {
+        layout.has_header && header.sizes.iter().any(|size| size.line == lines.number(line))
+    };
+    parts.warnings.extend(header.odd_title.filter(|line| !is_used(line)).map(|line| {
+        let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));
+        format!("line {} ({text}) was read as a title", lines.number(line))
+    }));
+    parts.finish(options, |row| options.transpose.then(|| lines.number(header.body.start + row)))
+}

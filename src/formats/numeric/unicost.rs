@@ -1,0 +1,9 @@
+//! `unicost`: rows and columns; then for each row, a count and its columns. All costs are 1.
+
+use super::parser::Parser;
+use crate::formats::ReadError;
+use crate::formats::progress::Progress;
+
+pub(super) fn read(parser: &mut Parser, progress: &mut Progress) -> Result<(), ReadError> {
+    (0..parser.rows).try_for_each(|_| parser.counted_list(progress))
+}

@@ -1,0 +1,228 @@
+//! What a reader has taken from a file, and the one way from there to an instance.
+
+use super::error::quoted;
+use super::summary::{choose_among, counted};
+use super::{Choice, Format, ReadError, ReadOptions, Reading};
+use crate::problem::limits::{check_shape, grouped};
+use crate::problem::{Column, Instance, Lists, Places, Restrictions};
+
+/// How many uncovered rows a message names.
+const MOST_NAMED_ROWS: usize = 10;
+
+/// The ones of the matrix. Each list ascends strictly and counts from 0.
+pub(super) enum Ones {
+    ByRow { lists: Lists, columns: usize },
+    ByColumn { lists: Lists, rows: usize },
+}
+
+impl Ones {
+    /// `width` is the size of the side that the lists' entries belong to.
+    pub fn new(lists: Lists, width: usize, lists_are_sets: bool) -> Self {
+        match lists_are_sets {
+            true => Self::ByColumn { lists, rows: width },
+            false => Self::ByRow { lists, columns: width },
+        }
+    }
+
+    /// The numbers of rows and columns.
+    pub fn size(&self) -> (usize, usize) {
+        match self {
+            Self::ByRow { lists, columns } => (lists.len(), *columns),
+            Self::ByColumn { lists, rows } => (*rows, lists.len()),
+        }
+    }
+
+    fn count(&self) -> usize {
+        let (Self::ByRow { lists, .. } | Self::ByColumn { lists, .. }) = self;
+        lists.item_count()
+    }
+
+    /// For each row, whether a column covers it that is not forbidden.
+    fn covered(&self, forbidden: &[u32]) -> Vec<bool> {
+        let mut is_allowed = vec![true; self.size().1];
+        forbidden.iter().for_each(|&column| is_allowed[column as usize] = false);
+        match self {
+            Self::ByRow { lists, .. } => {
+                lists.iter().map(|row| row.iter().any(|&at| is_allowed[at as usize])).collect()
+            }
+            Self::ByColumn { lists, rows } => {
+                let mut is_covered = vec![false; *rows];
+                for (column, _) in lists.iter().zip(is_allowed).filter(|(_, allowed)| *allowed) {
+                    column.iter().for_each(|&row| is_covered[row as usize] = true);
+                }
+                is_covered
+            }
+        }
+    }
+
+    fn has_empty_column(&self) -> bool {
+        match self {
+            Self::ByColumn { lists, .. } => lists.iter().any(<[u32]>::is_empty),
+            Self::ByRow { lists, columns } => {
+                let mut is_used = vec![false; *columns];
+                lists.iter().flatten().for_each(|&column| is_used[column as usize] = true);
+                is_used.contains(&false)
+            }
+        }
+    }
+
+    fn keep_rows(&mut self, is_kept: &[bool]) {
+        let (rows, columns) = self.size();
+        let by_row = match self {
+            Self::ByRow { lists, .. } => std::mem::take(lists),
+            Self::ByColumn { lists, .. } => lists.transposed(rows),
+        };
+        let lists = kept(by_row.iter(), is_kept).map(|row| row.iter().copied()).collect();
+        *self = Self::ByRow { lists, columns };
+    }
+}
+
+pub(super) struct Parts {
+    pub format: Format,
+    pub ones: Ones,
+    /// Without them, every cost is 1.
+    pub costs: Option<Vec<f64>>,
+    pub row_names: Option<Vec<String>>,
+    pub column_names: Option<Vec<String>>,
+    pub restrictions: Restrictions,
+    pub places: Option<Places>,
+    /// Whether nothing in the file settles which side holds the sets.
+    pub is_reversible: bool,
+    /// Whether the file has no names, and counts its rows from 0.
+    pub counts_rows_from_zero: bool,
+    pub warnings: Vec<String>,
+    pub alternatives: Vec<Choice>,
+}
+
+impl Parts {
+    pub fn new(format: Format, ones: Ones) -> Self {
+        Self {
+            format,
+            ones,
+            costs: None,
+            row_names: None,
+            column_names: None,
+            restrictions: Restrictions::default(),
+            places: None,
+            is_reversible: false,
+            counts_rows_from_zero: false,
+            warnings: Vec::new(),
+            alternatives: Vec::new(),
+        }
+    }
+
+    /// `options` are those that gave these parts.
+    pub fn finish(
+        mut self,
+        options: &ReadOptions,
+        line_of_row: impl Fn(usize) -> Option<usize>,
+    ) -> Result<Reading, ReadError> {
+        let options = ReadOptions { format: Some(self.format), ..*options };
+        let (rows, columns) = self.ones.size();
+        check_shape(rows as u64, columns as u64, self.ones.count() as u64)?;
+        self.alternatives.splice(0..0, self.reversed(&options));
+        let is_covered = self.ones.covered(&self.restrictions.forbidden);
+        if let Some(first) = is_covered.iter().position(|covered| !covered) {
+            if !options.drop_uncovered || !is_covered.contains(&true) {
+                return Err(self.uncovered(&is_covered, line_of_row(first), &options));
+            }
+            self.drop_uncovered(&is_covered);
+        }
+        let costs = self.costs.unwrap_or_else(|| vec![1.0; columns]);
+        let mut instance = match self.ones {
+            Ones::ByRow { lists, .. } => Instance::from_rows(costs, lists),
+            Ones::ByColumn { lists, rows } => Instance::from_columns(rows, costs, lists),
+        }?
+        .with_names(self.row_names, self.column_names)
+        .with_places(self.places);
+        if !self.restrictions.is_empty() {
+            let Restrictions { required, forbidden } = &self.restrictions;
+            let numbered =
+                |list: &[u32]| Vec::from_iter(list.iter().map(|at| Column::from(at + 1)));
+            instance = (instance.restricted(&numbered(required), &numbered(forbidden)))
+                .map_err(|error| ReadError::whole(error.to_string()))?;
+        }
+        let Self { format, warnings, alternatives, .. } = self;
+        Ok(Reading { instance, format, warnings, alternatives })
+    }
+
+    /// The reading in which rows and columns have changed places.
+    fn reversed(&self, options: &ReadOptions) -> Option<Choice> {
+        let (rows, columns) = self.ones.size();
+        if !self.is_reversible || self.ones.count() == 0 {
+            return None;
+        }
+        check_shape(columns as u64, rows as u64, 0).ok()?;
+        let has_uncovered = self.ones.has_empty_column();
+        let task = choose_among(
+            (rows, self.row_names.as_deref()),
+            (columns, self.column_names.as_deref()),
+        );
+        let less = if has_uncovered { ", less those that nothing covers" } else { "" };
+        Some(Choice {
+            label: format!("the other way round: choose {task}{less}"),
+            options: ReadOptions {
+                transpose: !options.transpose,
+                drop_uncovered: options.drop_uncovered || has_uncovered,
+                ..*options
+            },
+        })
+    }
+
+    /// How many rows are uncovered, and the first few of them in words.
+    fn uncovered_rows(&self, is_covered: &[bool]) -> (usize, String) {
+        let rows = (0..is_covered.len()).filter(|&row| !is_covered[row]);
+        let named = rows.clone().take(MOST_NAMED_ROWS).map(|row| match &self.row_names {
+            Some(names) => format!("row {} ({})", row + 1, quoted(&names[row])),
+            None if self.counts_rows_from_zero => {
+                format!("row {}, which this file would write as {row}", row + 1)
+            }
+            None => format!("row {}", row + 1),
+        });
+        let (count, mut text) = (rows.count(), named.collect::<Vec<_>>().join(", "));
+        if count > MOST_NAMED_ROWS {
+            text += &format!(" and {} more", grouped((count - MOST_NAMED_ROWS) as u64));
+        }
+        (count, text)
+    }
+
+    fn uncovered(
+        self,
+        is_covered: &[bool],
+        line: Option<usize>,
+        options: &ReadOptions,
+    ) -> ReadError {
+        let (count, named) = self.uncovered_rows(is_covered);
+        let allowed = if self.restrictions.forbidden.is_empty() { "" } else { "allowed " };
+        let (all, mut choices) = (counted(is_covered.len(), "row"), self.alternatives);
+        let mut message = format!(
+            "no {allowed}column covers {named}, so {} of {all} cannot be covered",
+            grouped(count as u64)
+        );
+        if count < is_covered.len() {
+            message += "; dropUncovered leaves such rows out";
+            let label = format!("leave out the {} that nothing covers", counted(count, "row"));
+            let options = ReadOptions { drop_uncovered: true, ..*options };
+            choices.insert(0, Choice { label, options });
+        }
+        ReadError::Uncovered { line, message, choices }
+    }
+
+    fn drop_uncovered(&mut self, is_covered: &[bool]) {
+        let (count, named) = self.uncovered_rows(is_covered);
+        self.warnings
+            .push(format!("left out {} that nothing covers: {named}", counted(count, "row")));
+        self.ones.keep_rows(is_covered);
+        // Rows without names keep their old numbers as names, so that they can still be found.
+        let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
+        let names = self.row_names.take().unwrap_or_else(numbers);
+        self.row_names = super::names::tidied(kept(names.into_iter(), is_covered));
+        if let Some(places) = &mut self.places {
+            places.rows = kept(places.rows.iter().copied(), is_covered).collect();
+        }
+    }
+}
+
+fn kept<T>(items: impl Iterator<Item = T>, is_kept: &[bool]) -> impl Iterator<Item = T> {
+    items.zip(is_kept).filter(|(_, is_kept)| **is_kept).map(|(item, _)| item)
+}

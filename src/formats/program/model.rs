@@ -1,0 +1,171 @@
+//! What LP and MPS files both state, and how that becomes a covering problem.
+
+use super::Numbering;
+use crate::formats::costs::Costs;
+use crate::formats::error::quoted;
+use crate::formats::parts::{Ones, Parts};
+use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
+use crate::problem::limits::check_shape;
+use crate::problem::{Lists, Restrictions};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Relation {
+    AtLeast,
+    AtMost,
+    Equal,
+}
+
+impl Relation {
+    /// The same relation with its sides exchanged, or multiplied by a negative number.
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::AtLeast => Self::AtMost,
+            Self::AtMost => Self::AtLeast,
+            Self::Equal => Self::Equal,
+        }
+    }
+}
+
+/// Which of 0 and 1 a bound leaves a variable, as the only value or with the other.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Bound {
+    Both,
+    OnlyZero,
+    OnlyOne,
+}
+
+impl Bound {
+    /// Nothing for a bound that allows neither, a value below 0, or only part of the way between.
+    pub fn of(relation: Relation, value: f64) -> Option<Self> {
+        match (relation, value) {
+            (Relation::AtLeast, 0.0) | (Relation::AtMost, 1.0..) => Some(Self::Both),
+            (Relation::AtMost | Relation::Equal, 0.0) => Some(Self::OnlyZero),
+            (Relation::AtLeast | Relation::Equal, 1.0) => Some(Self::OnlyOne),
+            _ => None,
+        }
+    }
+
+    /// The bound that a constraint on one variable amounts to.
+    pub fn of_constraint(factor: f64, relation: Relation, side: f64) -> Option<Self> {
+        let relation = if factor < 0.0 { relation.reversed() } else { relation };
+        Self::of(relation, side / factor + 0.0).filter(|_| factor != 0.0)
+    }
+}
+
+pub(super) struct Variable<'a> {
+    /// Its cost as written, without the sign.
+    pub cost: &'a str,
+    pub is_cost_negative: bool,
+    /// The line of its cost.
+    pub line: usize,
+    pub is_integer: bool,
+    bound: Bound,
+}
+
+#[derive(Default)]
+pub(super) struct Model<'a> {
+    pub names: Numbering<'a>,
+    pub variables: Vec<Variable<'a>>,
+    /// The covering constraints, each with its name and line.
+    pub by_row: Lists,
+    pub rows: Vec<(&'a str, usize)>,
+    pub warnings: Vec<String>,
+}
+
+impl<'a> Model<'a> {
+    /// Adds a variable that costs nothing, and gives its number.
+    pub fn add(&mut self, name: &'a str, line: usize) -> Result<u32, ReadError> {
+        check_shape(0, self.variables.len() as u64 + 1, 0)?;
+        let (is_cost_negative, is_integer) = (false, false);
+        self.variables.push(Variable {
+            cost: "0",
+            is_cost_negative,
+            line,
+            is_integer,
+            bound: Bound::Both,
+        });
+        self.names.add(name, line)
+    }
+
+    pub fn bound(&mut self, variable: u32, bound: Bound, line: usize) -> Result<(), ReadError> {
+        let old = &mut self.variables[variable as usize].bound;
+        match (*old, bound) {
+            (_, Bound::Both) => {}
+            (Bound::Both, _) => *old = bound,
+            _ if *old == bound => {}
+            _ => {
+                let name = quoted(self.names.names[variable as usize]);
+                return Err(ReadError::at(line, format!("{name} must be both 0 and 1")));
+            }
+        }
+        Ok(())
+    }
+
+    pub fn leave_out_constant(&mut self, constant: &str, line: usize) {
+        if super::value(constant, line) != Ok(0.0) {
+            let constant = constant.trim_start_matches('+');
+            self.warnings
+                .push(format!("the objective's constant {constant} on line {line} was left out"));
+        }
+    }
+
+    /// Solvers write the objective's constant as the cost of a fixed variable that covers nothing.
+    fn constants(&self) -> Vec<bool> {
+        let is_dummy = |(variable, name): (&Variable, &&str)| {
+            let has_dummy_name = || {
+                ["constant", "offset", "dummy"].iter().any(|at| name.to_lowercase().contains(at))
+            };
+            variable.bound != Bound::Both && (!variable.is_integer || has_dummy_name())
+        };
+        let mut is_constant: Vec<_> =
+            self.variables.iter().zip(&self.names.names).map(is_dummy).collect();
+        self.by_row.iter().flatten().for_each(|&variable| is_constant[variable as usize] = false);
+        is_constant
+    }
+
+    /// `name` makes a name of a row's (`'r'`) or a column's (`'x'`) index and its name in the file.
+    pub fn finish(
+        mut self,
+        format: Format,
+        options: &ReadOptions,
+        name: impl Fn(char, usize, &str) -> String,
+    ) -> Result<Reading, ReadError> {
+        let (mut costs, mut restrictions) = (Costs::new(options, false), Restrictions::default());
+        let (mut column_of, mut column_names, mut fractional) = (Vec::new(), Vec::new(), 0);
+        let is_constant = self.constants();
+        for (index, variable) in std::mem::take(&mut self.variables).into_iter().enumerate() {
+            let cost = [if variable.is_cost_negative { "-" } else { "" }, variable.cost].concat();
+            let column = costs.len();
+            column_of.push(column as u32);
+            match variable.bound {
+                Bound::OnlyOne if is_constant[index] => {
+                    self.leave_out_constant(&cost, variable.line)
+                }
+                _ if is_constant[index] => {}
+                Bound::OnlyOne => restrictions.required.push(column as u32),
+                Bound::OnlyZero => restrictions.forbidden.push(column as u32),
+                Bound::Both => fractional += usize::from(!variable.is_integer),
+            }
+            if !is_constant[index] {
+                costs.push(&cost, None, variable.line)?;
+                column_names.push(name('x', column, self.names.names[index]));
+            }
+        }
+        self.by_row.renumber(|variable| column_of[variable as usize]);
+        if fractional > 0 {
+            let doubt = "of the columns are not declared whole; all were read as 0 or 1";
+            self.warnings.insert(0, format!("{fractional} {doubt}"));
+        }
+        let row_names = self.rows.iter().enumerate().map(|(row, named)| name('r', row, named.0));
+        let ones = Ones::ByRow { lists: self.by_row, columns: costs.len() };
+        let parts = Parts {
+            costs: Some(costs.finish()?),
+            row_names: names::tidied(row_names),
+            column_names: names::tidied(column_names.into_iter()),
+            restrictions,
+            warnings: self.warnings,
+            ..Parts::new(format, ones)
+        };
+        parts.finish(options, |row| Some(self.rows[row].1))
+    }
+}

@@ -1,0 +1,172 @@
+//! Asks each layout's reader whether a text fits it, and weighs their answers.
+
+use std::cmp::Reverse;
+
+use super::evidence::{Evidence, Fit};
+use super::numeric::Numbers;
+use super::program::{lp, mps};
+use super::progress::Progress;
+use super::table::Table;
+use super::{
+    Format, ReadError, ReadOptions, Reading, braces, distances, foreign, lines, pace, pairs, text,
+    typed,
+};
+
+/// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
+const MOST_LINES_FOR_CHANCE: usize = 6;
+/// No longer file is both lists of indices and a table of zeros and ones.
+const LONGEST_LOOKALIKE: usize = 4096;
+
+/// A file's text as it was written, and with a typed matrix rewritten as lines of cells.
+#[derive(Clone, Copy)]
+struct Text<'a> {
+    written: &'a str,
+    plain: &'a str,
+}
+
+pub(super) fn read(
+    text: &str,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let written = &*typed::unwrapped(text::trimmed(text));
+    foreign::refuse(written.as_bytes())?;
+    let text = Text { written, plain: &typed::plain(written) };
+    progress.begin(text.plain.len(), 1.0);
+    let mut reading = match options.format.or_else(|| by_keyword(text.plain)) {
+        Some(format) => read_as(format, text, options, progress),
+        None => by_evidence(text, options, progress),
+    }?;
+    let format = reading.format;
+    if options.transpose && !format.can_be_transposed() {
+        reading.warnings.push(format!("{format} cannot be transposed, so this was not"));
+    }
+    if options.radius.is_some() && !format.needs_radius() {
+        reading.warnings.push(format!("{format} has no distances, so the radius was not used"));
+    }
+    Ok(reading)
+}
+
+/// The formats that name themselves.
+fn by_keyword(text: &str) -> Option<Format> {
+    (mps::recognises(text).then_some(Format::Mps))
+        .or_else(|| lp::recognises(text).then_some(Format::Lp))
+        .or_else(|| pace::recognises(text))
+}
+
+fn read_as(
+    format: Format,
+    Text { written, plain }: Text,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    match format {
+        Format::Mps => mps::read(plain, options, progress),
+        Format::Lp => lp::read(plain, options, progress),
+        Format::Hs | Format::Ds | Format::Dimacs => pace::read(format, plain, options, progress),
+        Format::Table => Table::new(plain).read(options, progress),
+        Format::Lines => lines::read(plain, options, progress),
+        Format::Braces => braces::read(written, options, progress),
+        Format::Pairs => pairs::read(plain, options, progress),
+        Format::Distances => distances::matrix::read(plain, options, progress),
+        Format::Trips => distances::trips::read(plain, options, progress),
+        Format::Points => distances::points::read(plain, options, progress),
+        Format::Orlib | Format::Unicost | Format::Rail | Format::Steiner | Format::Sets => {
+            let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
+            Numbers::find(plain).ok_or_else(missing)?.read_as(format, options, progress)
+        }
+    }
+}
+
+fn by_evidence(
+    text: Text,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    // Leaving rows out would let a wrong layout fit, so it waits until one is chosen.
+    let mut fits = fits(text, &ReadOptions { drop_uncovered: false, ..*options }, progress);
+    if text::is_source_code(text.written) {
+        fits.retain(|fit| !matches!(fit.outcome, Some(Err(ReadError::Invalid { .. }))));
+    }
+    for fit in fits.iter_mut().filter(|_| options.drop_uncovered) {
+        fit.options.drop_uncovered = true;
+        fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+    }
+    let rank = |fit: &Fit| (fit.evidence.strength(), !fit.is_faulty());
+    fits.sort_by_key(|fit| Reverse(rank(fit)));
+    let mut fits = fits.into_iter().map(|mut fit| {
+        let outcome = fit.outcome.take();
+        fit.outcome = outcome.or_else(|| Some(read_as(fit.format, text, &fit.options, progress)));
+        fit
+    });
+    let Some(best) = fits.next() else {
+        return Err(match text::content_lines(text.plain).next() {
+            Some(_) => ReadError::Unrecognised(Vec::new()),
+            None => ReadError::whole("the file is empty but for comments"),
+        });
+    };
+    let (mut others, mut is_even) = (Vec::new(), false);
+    for other in fits.filter(|other| !other.gives_the_same_as(&best)) {
+        is_even |= rank(&other) == rank(&best) && !best.is_faulty();
+        // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
+        let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
+        if is_even || !(is_uncovered && best.is_strict()) {
+            others.extend(other.choices());
+        }
+    }
+    let all = || [best.choices(), others.clone()].concat();
+    match best.evidence {
+        Evidence::Possible => return Err(ReadError::Unrecognised(all())),
+        _ if is_even => return Err(ReadError::Ambiguous(all())),
+        _ => {}
+    }
+    let mut reading = match best.outcome {
+        Some(Ok(reading)) => reading,
+        Some(Err(question @ ReadError::Ambiguous(_))) => return Err(question),
+        Some(Err(error)) => return Err(error.offering(others)),
+        None => return Err(ReadError::Unrecognised(others)),
+    };
+    reading.alternatives.extend(others);
+    Ok(reading)
+}
+
+fn fits(Text { written, plain }: Text, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+    let is_short = text::content_lines(plain).nth(MOST_LINES_FOR_CHANCE).is_none();
+    let is_settled = |fits: &[Fit]| !is_short && fits.iter().any(Fit::is_strict);
+    // Whoever gives a radius has distances or points, unless the file plainly has a format of numbers.
+    if options.radius.is_some() {
+        let mut fits = distances::fits(plain, options, progress);
+        if fits.iter().any(|fit| fit.evidence != Evidence::Possible) {
+            let numbers = Numbers::find(plain).filter(|_| !fits.iter().any(Fit::is_strict));
+            let as_numbers = numbers.into_iter().flat_map(|all| all.fits(options, progress));
+            fits.extend(as_numbers.filter(Fit::is_strict));
+            return fits;
+        }
+    }
+    let mut fits = Vec::from_iter(braces::fit(written, written != plain, options, progress));
+    let is_bracketed = fits.iter().any(|fit| !fit.is_faulty());
+    let numbers = Numbers::find(plain).filter(|_| !is_bracketed);
+    fits.extend(numbers.iter().flat_map(|numbers| numbers.fits(options, progress)));
+    let has_sizes = numbers.as_ref().is_some_and(Numbers::has_sizes_throughout);
+    if is_settled(&fits) && !is_bracketed && !has_sizes && plain.len() > LONGEST_LOOKALIKE {
+        return fits;
+    }
+    fits.extend(Table::new(plain).fit(options, progress));
+    if !is_settled(&fits) && !is_bracketed {
+        fits.extend(pairs::fit(plain, options, progress));
+    }
+    if !is_settled(&fits) || is_bracketed && written != plain {
+        fits.extend(distances::fits(plain, options, progress));
+    }
+    if (has_sizes || !is_settled(&fits)) && !is_bracketed {
+        let is_priced =
+            |fit: &Fit| matches!(fit.format, Format::Sets | Format::Rail) && !fit.is_faulty();
+        let rivals = lines::Rivals {
+            read_costs: fits.iter().any(is_priced),
+            read_triples: fits.iter().any(|fit| fit.format == Format::Steiner && !fit.is_faulty()),
+            see_rail: numbers.is_some_and(|all| all.looks_like_rail()),
+        };
+        fits.extend(lines::fits(plain, rivals, options, progress));
+    }
+    fits
+}

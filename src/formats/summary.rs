@@ -1,0 +1,57 @@
+//! Says in words what was understood, so that a wrong reading shows at a glance.
+
+use super::error::shortened;
+use crate::problem::Instance;
+use crate::problem::limits::grouped;
+
+/// How many names stand for the rest.
+const EXAMPLES: usize = 2;
+
+/// How many rows or columns there are, and their names.
+type Side<'a> = (usize, Option<&'a [String]>);
+
+pub(crate) fn summary(instance: &Instance) -> String {
+    let names = instance.column_names();
+    let task = choose_among((instance.columns(), names), (instance.rows(), instance.row_names()));
+    let mut clauses = vec![format!("Choose {task}")];
+    if let Some(places) = instance.places() {
+        let unit = if places.is_geographic { " km" } else { "" };
+        clauses[0] += &format!(" within {}{unit}", places.radius);
+    }
+    let costs = instance.costs().iter().copied();
+    let (least, most) = (costs.clone().fold(f64::MAX, f64::min), costs.fold(0.0, f64::max));
+    clauses.push(match least == most {
+        true => format!("every cost is {least}"),
+        false => format!("costs run from {least} to {most}"),
+    });
+    let restrictions = instance.restrictions();
+    for (columns, state) in
+        [(&restrictions.required, "required"), (&restrictions.forbidden, "forbidden")]
+    {
+        let name = |&at: &u32| names.map_or((at + 1).to_string(), |all| all[at as usize].clone());
+        let first: Vec<_> = columns.iter().take(EXAMPLES).map(name).collect();
+        let verb = if columns.len() == 1 { "is" } else { "are" };
+        if !columns.is_empty() {
+            clauses
+                .push(format!("{} {verb} {state}", listed((columns.len(), Some(&first)), "set")));
+        }
+    }
+    clauses.join("; ") + "."
+}
+
+/// "among 7 sets (Alder, Birch, …) to cover 6 things (ash, bay, …)"
+pub(super) fn choose_among(sets: Side, things: Side) -> String {
+    format!("among {} to cover {}", listed(sets, "set"), listed(things, "thing"))
+}
+
+fn listed((count, names): Side, noun: &str) -> String {
+    let Some(names) = names else { return counted(count, noun) };
+    let mut examples: Vec<_> = names.iter().take(EXAMPLES).map(|name| shortened(name)).collect();
+    examples.extend((count > EXAMPLES).then(|| "…".into()));
+    format!("{} ({})", counted(count, noun), examples.join(", "))
+}
+
+/// "1 row", "1,200 rows".
+pub(super) fn counted(count: usize, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+}

@@ -1,0 +1,20 @@
+//! Where an instance's rows and columns lie, if it was made from points.
+
+/// The coordinates of the rows and the columns, each in order.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Places {
+    /// Each row's x and y, or its longitude and latitude.
+    pub rows: Vec<[f64; 2]>,
+    /// Each column's, likewise.
+    pub columns: Vec<[f64; 2]>,
+    /// A column covers the rows that are at most this far away.
+    pub radius: f64,
+    /// Whether the coordinates are degrees, and the radius is kilometres on a great circle.
+    pub is_geographic: bool,
+}
+
+impl Places {
+    /// The Earth's mean radius, in kilometres.
+    pub(crate) const EARTH_RADIUS: f64 = 6_371.008_8;
+}
