@@ -76,6 +76,68 @@ test("cells pasted from a spreadsheet are read", async ({ lab, page, context }) 
   await expect(lab.summary("matrix")).toContainText("cost 2.5. Columns: Tram.");
 });
 
+const brought = (name) => join(ROOT, "tests/fixtures/brought", name);
+
+test("sets in braces are pasted, and an unknown layout shows the known ones", async ({
+  lab,
+  page,
+  context,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await lab.open("#algorithm=exact");
+  await page.evaluate(() => navigator.clipboard.writeText("A={1,2},B={2,3},C={3}"));
+  await page.keyboard.press("ControlOrMeta+V");
+  await expect(lab.size).toHaveText("3 × 3");
+  await lab.drop(brought("ampl.dat"));
+  await expect(lab.alert).toHaveText("Cannot open ampl.dat. Its layout is not recognised.");
+  await lab.press("Show the layouts that are");
+  await expect(page.getByText("S1 = {1, 2}")).toBeVisible();
+});
+
+test("the page says what it understood, and offers the other reading", async ({ lab, page }) => {
+  await lab.open("#algorithm=exact");
+  await lab.drop(brought("sets-down-side-no-costs.csv"));
+  const notice = page.getByTestId("notice-instance");
+  await expect(notice).toContainText("Choose among 6 sets (ash, bay, …) to cover 7 things");
+  await notice.getByRole("button", { name: "the other way round" }).click();
+  await expect(lab.size).toHaveText("6 × 7");
+  await expect(lab.best).toHaveText("2");
+});
+
+test("distances ask for a radius, and rows out of reach can be left out", async ({ lab, page }) => {
+  await lab.open("#algorithm=exact");
+  await lab.drop(brought("distances.csv"));
+  await expect(page.getByTestId("notice-instance")).toContainText("leaves no row uncovered is 5");
+  await lab.type("Radius", "12");
+  await expect(lab.size).toHaveText("6 × 7");
+  await expect(lab.best).toHaveText("2");
+  await lab.type("Radius", "4,5");
+  await expect(lab.alert).toContainText("2 of 6 rows cannot be covered");
+  await lab.press("leave out the 2 rows that nothing covers");
+  await expect(lab.size).toHaveText("4 × 7");
+});
+
+test("points show on the map", async ({ lab }) => {
+  await lab.open("#algorithm=exact");
+  await lab.drop(lab.file("towns.csv", "name,lat,lon\nWest,50,8\nMiddle,50,9\nEast,50,10\n"));
+  await lab.type("Radius", "80");
+  await expect(lab.summary("map")).toContainText("1 station of 3 built");
+  await lab.hover("map", 0.5, 0.5);
+  await expect(lab.tooltip("map")).toContainText("Middle");
+});
+
+test("a link keeps the restrictions, and so does a change of costs", async ({ lab, page }) => {
+  await lab.open("#algorithm=greedy");
+  await lab.drop(lab.file("fixed.lp", "min\n4 x1 + x2\nst\nx1 + x2 >= 1\nbounds\nx1 = 1\nbin\nx1 x2\nend"));
+  await expect(page).toHaveURL(/file=fixed.lp/);
+  await lab.open(`${new URL(page.url()).hash}&edits=c2:3`);
+  await lab.press("Instance");
+  await expect(page.getByTestId("summary")).toContainText("costs run from 3 to 4; 1 set (1) is required.");
+  await lab.press("Share");
+  await expect(page.getByText("orlib and rail cannot hold required")).toBeVisible();
+  expect(await lab.save("instance", "LP")).toContain("x1 = 1");
+});
+
 test("the generator's form makes an instance, and refuses one past the limits", async ({ lab }) => {
   await lab.open(SHORT);
   await lab.press("Instance");

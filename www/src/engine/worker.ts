@@ -4,7 +4,14 @@ import { expose } from "comlink";
 import init, { type Choice, catalogue, checkFileSize, type Description, Session } from "../../wasm/coverlab";
 import type { Source } from "./source";
 
-export type Opened = { description: Description } | { choices: Choice[] };
+/** Why a file gave no instance, and the options that would give one. */
+export interface Refusal {
+  kind: "ambiguous" | "unrecognised" | "uncovered" | "noRadius" | "tooLarge" | "invalid";
+  message: string;
+  choices: Choice[];
+}
+
+export type Opened = { description: Description } | { refusal: Refusal };
 
 type Methods = Omit<Session, "free" | typeof Symbol.dispose>;
 export type Method = keyof Methods;
@@ -40,8 +47,9 @@ const api = {
       session = await read(source);
     } catch (thrown) {
       // Only an error's message would reach the page.
-      if (thrown instanceof Error && "choices" in thrown) return { choices: thrown.choices as Choice[] };
-      throw thrown;
+      if (!(thrown instanceof Error && "kind" in thrown)) throw thrown;
+      const { kind, choices = [] } = thrown as Partial<Refusal> & Pick<Refusal, "kind">;
+      return { refusal: { kind, message: thrown.message, choices } };
     }
     return { description: session.adjust(source.unitCosts, [...source.edits]) };
   },

@@ -27,9 +27,10 @@ async function pack({ engine, source: { origin }, description }: Current): Promi
   if ("recipe" in origin) return origin;
   const { name, key } = origin;
   if (description.ones + description.columns + description.rows <= MOST_LINKED_ONES) {
-    const isNamed = description.rowNames !== null || description.columnNames !== null;
-    const format = isNamed ? "table" : "orlib";
-    const text = await engine.call("writeInstance", isNamed ? "csv" : "orlib", true);
+    const { rowNames, columnNames, isRestricted } = description;
+    const needsTable = rowNames !== null || columnNames !== null || isRestricted;
+    const format = needsTable ? "table" : "orlib";
+    const text = await engine.call("writeInstance", needsTable ? "csv" : "orlib", true);
     const stream = new Blob([text]).stream().pipeThrough(new CompressionStream("gzip"));
     const data = new Uint8Array(await new Response(stream).arrayBuffer());
     if (data.length <= MOST_LINKED_BYTES) return { name, format, data };

@@ -5,17 +5,55 @@ import type { Catalogue, Format } from "../../wasm/coverlab";
 import type { FileOrigin } from "../engine/source";
 import { instanceName } from "../names";
 import { pickFiles } from "../shell/file-input";
+import { complain } from "../state/notices";
 import { adjust, dropped, openFile, openText, readAs, refused } from "../state/opening";
 import type { Current } from "../state/session";
 import { count, number, percent } from "../text";
-import { Button, Check, Choice } from "../widgets/fields";
+import { Button, Check, Choice, Field } from "../widgets/fields";
 import { Generator } from "./generator";
 
 interface ReadingProps {
   origin: FileOrigin;
   catalogue: Catalogue;
   /** Absent for a file that could not be read. */
-  format?: Format | null;
+  format?: Format | null | undefined;
+}
+
+const NEEDS_RADIUS: readonly Format[] = ["distances", "trips", "points"];
+
+function Radius({ origin, format }: { origin: FileOrigin; format: Format }) {
+  const change = (text: string) => {
+    // 1,500 may be one and a half, or fifteen hundred.
+    const radius = /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text)
+      ? Number.NaN
+      : Number(text.replace(",", ".") || "none");
+    if (radius >= 0) readAs(origin, { ...origin.options, format, radius, dropUncovered: false });
+    else complain("instance", `The radius must be a number such as 12 or 2.5, but is "${text}".`);
+  };
+  return (
+    <Field
+      label="Radius"
+      help="A site covers what is at most this far away. For latitude and longitude it is kilometres."
+      value={origin.options.radius ?? ""}
+      onChange={change}
+    />
+  );
+}
+
+function Layouts({ catalogue: { formats }, isOpen }: { catalogue: Catalogue; isOpen: boolean }) {
+  return (
+    <details open={isOpen}>
+      <summary>The layouts that can be read</summary>
+      {formats.map(([name, help, example]) => (
+        <div key={name} class="field">
+          <small>
+            {name}: {help}
+          </small>
+          <pre>{example}</pre>
+        </div>
+      ))}
+    </details>
+  );
 }
 
 function Reading({ origin, catalogue: { formats }, format = origin.options.format ?? null }: ReadingProps) {
@@ -32,6 +70,7 @@ function Reading({ origin, catalogue: { formats }, format = origin.options.forma
         options={["detect", ...options]}
         onChange={choose}
       />
+      {format && NEEDS_RADIUS.includes(format) && <Radius origin={origin} format={format} />}
       {format === "table" && (
         <Check
           label="Transpose"
@@ -48,7 +87,7 @@ function Paste() {
   const text = useSignal("");
   return (
     <details>
-      <summary>Paste or type a table</summary>
+      <summary>Paste or type a table or sets</summary>
       <textarea
         aria-label="Cells from a spreadsheet"
         rows={5}
@@ -63,7 +102,8 @@ function Paste() {
 
 export function InstancePanel({ now }: { now: Current }) {
   const { source, description, catalogue } = now;
-  const { rows, columns, ones, published } = description;
+  const { rows, columns, ones, published, summary } = description;
+  const failed = refused.value;
   return (
     <>
       {dropped.value.length > 0 && (
@@ -84,10 +124,17 @@ export function InstancePanel({ now }: { now: Current }) {
           </ul>
         </section>
       )}
-      {refused.value && (
-        <section>
-          <h3>Try {refused.value.name} again</h3>
-          <Reading origin={refused.value} catalogue={catalogue} />
+      {failed && (
+        <section aria-label="The file that was not read">
+          <h3>Try {failed.origin.name} again</h3>
+          <Reading
+            origin={failed.origin}
+            catalogue={catalogue}
+            format={
+              failed.refusal?.kind === "noRadius" ? failed.refusal.choices[0]?.options.format : undefined
+            }
+          />
+          <Layouts catalogue={catalogue} isOpen={failed.refusal?.kind === "unrecognised"} />
         </section>
       )}
       <section>
@@ -98,6 +145,7 @@ export function InstancePanel({ now }: { now: Current }) {
           {published &&
             ` This is the public benchmark ${published.name}; its best known cost is ${number(published.bestKnown)}.`}
         </p>
+        <p data-testid="summary">{summary}</p>
         {"content" in source.origin && (
           <Reading origin={source.origin} catalogue={catalogue} format={description.format} />
         )}
@@ -110,11 +158,12 @@ export function InstancePanel({ now }: { now: Current }) {
       <section>
         <h3>Bring your own</h3>
         <p>
-          Drop files or paste cells anywhere: OR-Library files, CSV, xlsx or MPS, gzipped too. They stay on
-          this computer.
+          Drop or paste anywhere: tables, sets, distances, points, OR-Library files or MPS, gzipped too. They
+          stay on this computer.
         </p>
         <Button onClick={pickFiles}>Choose files…</Button>
         <Paste />
+        {!failed && <Layouts catalogue={catalogue} isOpen={false} />}
       </section>
       <Generator now={now} />
     </>

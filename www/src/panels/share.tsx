@@ -20,7 +20,7 @@ const INSTANCE_FILES = [
   ["lp", "LP", "lp"],
 ] as const;
 
-function Link() {
+function Link({ hasPlaces }: { hasPlaces: boolean }) {
   const copied = useSignal("");
   const { href = location.href, isComplete = true } = address.value ?? {};
   const copy = () =>
@@ -37,6 +37,7 @@ function Link() {
         {isComplete
           ? "It holds the instance, the settings and the seed, so it repeats this run."
           : "It holds the settings and the seed. This instance is too large for a link, so send its file too."}
+        {isComplete && hasPlaces && " It has the matrix but not the coordinates, so it shows no map."}
       </p>
       <input
         type="text"
@@ -54,15 +55,15 @@ function Link() {
 }
 
 export function SharePanel({ now }: { now: Current }) {
-  const { engine } = now;
+  const { engine, description } = now;
   const stem = instanceName(now)
-    .replace(/(\.(txt|csv|tsv|xlsx|mps|lp|gz))+$/i, "")
+    .replace(/(\.(txt|csv|tsv|xlsx|json|mps|lp|gz))+$/i, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-");
   const save = (name: string, content: Promise<BlobPart>) =>
     attempt(async () => download(`${stem}-${name}`, new Blob([await content])));
   return (
     <>
-      <Link />
+      <Link hasPlaces={description.hasPlaces} />
       <fieldset class="row">
         <legend>Save the cover</legend>
         {COVER_FILES.map(([format, label, extension]) => (
@@ -86,6 +87,9 @@ export function SharePanel({ now }: { now: Current }) {
           </Button>
         ))}
       </fieldset>
+      {description.isRestricted && (
+        <p class="hint">orlib and rail cannot hold required or forbidden columns. CSV and LP keep them.</p>
+      )}
       <p class="hint">To save a picture, use the arrow at the top of its view.</p>
     </>
   );

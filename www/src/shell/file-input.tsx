@@ -12,18 +12,21 @@ export const pickFiles = () => input.current?.click();
 const isInField = ({ target }: Event) =>
   target instanceof Element && target.matches("input[type=text], textarea");
 
+/** Several words, or sets in brackets. A lone word was pasted by mistake. */
+const mayBeInstance = (text: string) => /\S\s+\S|[}\]],?[{[\w"]|[}\]]{2}/.test(text);
+
 function receive(event: Event, data: DataTransfer | null) {
   const files = [...(data?.files ?? [])];
   // A spreadsheet puts a picture of the cells on the clipboard beside their text.
   const text = data?.getData("text/plain") ?? "";
   const wantsText =
     event.type === "paste"
-      ? /\S\s+\S/.test(text) && files.every(({ type }) => type.startsWith("image/"))
+      ? mayBeInstance(text) && files.every(({ type }) => type.startsWith("image/"))
       : files.length === 0;
   if (wantsText ? isInField(event) : files.length === 0) return;
   event.preventDefault();
   if (!wantsText) openFiles(files);
-  else if (/\S\s+\S/.test(text)) openText(text);
+  else if (mayBeInstance(text)) openText(text);
 }
 
 export function startFileInput() {

@@ -1,24 +1,28 @@
 // The ways in which a user brings an instance, and what they are told when that fails.
 
 import { signal } from "@preact/signals";
-import type { ReadOptions, Recipe } from "../../wasm/coverlab";
+import type { Choice, ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { type FileOrigin, fileOrigin, type Settings, type Source, sourceOf } from "../engine/source";
+import type { Refusal } from "../engine/worker";
 import { OPENING } from "../lessons";
 import { isGeneticAlgorithm } from "../names";
 import { list } from "../text";
 import { panel } from "./display";
 import { dismiss, notify, sentence } from "./notices";
 import { setPace } from "./playback";
-import { Ambiguous, type Current, current, lesson, load, playing, restart, untilStarted } from "./session";
+import { type Current, current, lesson, load, playing, Refused, restart, untilStarted } from "./session";
 import { isSlow } from "./slow-motion";
 
 const MOST_WARNINGS = 5;
 
 /** Files that were dropped together, to choose from. */
 export const dropped = signal<readonly FileOrigin[]>([]);
-/** The last file that could not be read, so that the user can name its format. */
-export const refused = signal<FileOrigin | undefined>();
+/** The last file that could not be read, so that the user can name its format or give a radius. */
+export const refused = signal<{ origin: FileOrigin; refusal: Refusal | undefined } | undefined>();
+
+const offers = (origin: FileOrigin, choices: readonly Choice[]) =>
+  choices.map(({ label, options }) => ({ label, run: () => readAs(origin, options) }));
 
 /** Settings that the page staged for one instance would only handicap another. */
 function settingsToKeep({ settings, values: { algorithm, seed } }: Current): Settings {
@@ -39,22 +43,35 @@ function explain(error: unknown, source: Source) {
       text: `${sentence(error)} The instance is unchanged.`,
     });
   }
-  if (error instanceof Ambiguous) {
-    const actions = error.choices.map(({ label, options }) => ({
-      label,
-      run: () => readAs(origin, options),
-    }));
-    const text = `${origin.name} can be read in more than one way. Which is right?`;
-    return notify({ topic: "instance", isError: false, text, actions });
-  }
-  const choose = () => {
-    refused.value = origin;
+  const refusal = error instanceof Refused ? error.refusal : undefined;
+  const actions = offers(origin, refusal?.choices ?? []);
+  const showPanel = () => {
+    refused.value = { origin, refusal };
     panel.value = "instance";
   };
-  const text = `Cannot open ${origin.name}. ${sentence(error)}`;
+  const tell = (text: string, isError: boolean) => notify({ topic: "instance", isError, text, actions });
+  if (refusal?.kind === "ambiguous")
+    return tell(`${origin.name} can be read in more than one way. Which is right?`, false);
+  // The panel has the field for a radius, and a file with uncovered rows may want a wider one.
+  if (refusal?.kind === "noRadius" || typeof origin.options.radius === "number") showPanel();
+  if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.`, false);
+  if (refusal?.kind === "unrecognised") {
+    actions.push({ label: "Show the layouts that are", run: showPanel });
+    return tell(`Cannot open ${origin.name}. Its layout is not recognised.`, true);
+  }
   const isTooLarge = error instanceof Error && error.name === "RangeError";
-  const actions = isTooLarge ? [] : [{ label: "Choose its format", run: choose }];
-  notify({ topic: "instance", isError: true, text, actions });
+  if (!isTooLarge) actions.push({ label: "Choose its format", run: showPanel });
+  tell(`Cannot open ${origin.name}. ${sentence(error)}`, true);
+}
+
+/** Says what was understood, where the file leaves room for doubt or the matrix does not show it all. */
+function confirmReading({
+  source: { origin },
+  description: { summary, alternatives, isRestricted },
+}: Current) {
+  if ("recipe" in origin || (alternatives.length === 0 && !isRestricted)) return;
+  const text = alternatives.length > 0 ? `${summary} The file can also be read:` : summary;
+  notify({ topic: "instance", isError: false, text, actions: offers(origin, alternatives) });
 }
 
 async function open(source: Source) {
@@ -67,7 +84,9 @@ async function open(source: Source) {
   lesson.value = undefined;
   refused.value = undefined;
   dismiss("warnings");
-  const warnings = current.peek()?.description.warnings ?? [];
+  const now = current.peek();
+  if (now) confirmReading(now);
+  const warnings = now?.description.warnings ?? [];
   const text = `Read with a warning: ${list(warnings, MOST_WARNINGS, warnings.length, "; ")}.`;
   if (warnings.length > 0) notify({ topic: "warnings", isError: false, text });
 }

@@ -1,9 +1,10 @@
 // The instance and the run on the page. A change that fails leaves both as they were.
 
 import { batch, signal } from "@preact/signals";
-import type { Catalogue, Choice, Description, Settings as Values } from "../../wasm/coverlab";
+import type { Catalogue, Description, Settings as Values } from "../../wasm/coverlab";
 import { Ended, Engine } from "../engine/engine";
 import type { Settings, Setup } from "../engine/source";
+import type { Refusal } from "../engine/worker";
 import type { Lesson } from "../lessons";
 import { complain, dismiss, notify, sentence } from "./notices";
 
@@ -15,10 +16,10 @@ export interface Current extends Setup {
   values: Required<Values>;
 }
 
-/** The file can be read in several ways. */
-export class Ambiguous extends Error {
-  constructor(readonly choices: Choice[]) {
-    super("the file can be read in more than one way");
+/** The file gave no instance with these options. */
+export class Refused extends Error {
+  constructor(readonly refusal: Refusal) {
+    super(refusal.message);
   }
 }
 
@@ -62,7 +63,7 @@ export async function load({ source, settings }: Setup, { play = true } = {}) {
     const opened = await engine.open(source, (share) => {
       if (loading.peek()?.engine === engine) loading.value = { engine, name, share };
     });
-    if ("choices" in opened) throw new Ambiguous(opened.choices);
+    if ("refusal" in opened) throw new Refused(opened.refusal);
     const values = await engine.call("start", settings, true);
     engine.onDeath = recover;
     current.peek()?.engine.end();

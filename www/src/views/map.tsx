@@ -1,5 +1,6 @@
-// The town: stations are the columns and districts the rows, so it lights up with the matrix.
+// The town, or the user's own places: stations are the columns and districts the rows, so it lights up with the matrix.
 
+import { useMemo } from "preact/hooks";
 import type { Station, TownMap } from "../../wasm/coverlab";
 import { drawLabels } from "../draw/labels";
 import { drawCross, type Key } from "../draw/legend";
@@ -27,6 +28,9 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const built = new Set(columns);
   const target = pointed.value;
 
+  const districtPlaces = useMemo(() => new Set(map.isOwn ? map.districts.map(String) : []), [map]);
+  const isUnderDistrict = (place: Point) => districtPlaces.has(String(place));
+
   function draw(surface: Surface) {
     const side = Math.min(surface.width, surface.height) - 2;
     const frame = {
@@ -36,7 +40,9 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       height: side,
     };
     const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
-    const size = clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * surface.em);
+    // A file may have a few sites among very many districts.
+    const crowd = map.isOwn ? Math.max(map.stations.length, map.districts.length / 3) : map.stations.length;
+    const size = clamp(side / Math.sqrt(crowd) / 7, 1.5, 0.8 * surface.em);
     surface.fill(frame, "page");
     const drawReach = ({ place, reach, districts }: Station, column: number) => {
       const disc = circle(at(place), reach * side);
@@ -68,7 +74,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       surface.fill(square, built.has(column) ? "cover" : "paper");
       if (!built.has(column)) surface.outline(square, "dim");
       const colour = built.has(column) ? "paper" : "muted";
-      if (size >= 0.5 * surface.em && cost < 100)
+      if (size >= 0.5 * surface.em && cost < 100 && !isUnderDistrict(place))
         surface.text(number(cost), x, y + 0.5, { align: "center", colour });
     });
     map.districts.forEach((place, row) => {
@@ -101,7 +107,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   return (
     <Figure
       name="map"
-      title="Town map"
+      title={map.isOwn ? "Map" : "Town map"}
       subtitle={`${count(built.size, "station")} built`}
       summary={`${count(built.size, "station")} of ${number(map.stations.length)} built, at a cost of ${number(cost)}. ${reach}`}
       legend={LEGEND}
