@@ -1,11 +1,15 @@
 // Time and memory against the number of ones, up to the shape of OR-Library's largest file, in wasm.
+// Then the time to read the largest PACE file, and points.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
 
 const [ROWS, COLUMNS] = [4_284, 1_092_610];
 const SHARES = [0.01, 0.03, 0.1, 0.3, 1];
 const REPEATS = 3;
+const LARGEST_PACE = join(process.env.COVERLAB_INSTANCES ?? "../shared/instances", "hard/hs_heuristic_040.hgr.gz");
+const POINTS = [50_000, 500_000];
 const wasm = new WebAssembly.Module(readFileSync("pkg/coverlab_bg.wasm"));
 let loads = 0;
 
@@ -14,13 +18,14 @@ let loads = 0;
 /**
  * Reads a file and finds a first cover in a fresh wasm instance, whose memory only grows.
  * @param {Uint8Array} bytes
+ * @param {object} [options]
  * @returns {Promise<Figures>}
  */
-async function measure(bytes) {
+async function measure(bytes, options) {
   const { initSync, Instance, Run } = await import(`../pkg/coverlab.js?${loads++}`);
   const { memory } = initSync({ module: wasm });
   const start = performance.now();
-  const instance = Instance.parse(bytes);
+  const instance = Instance.parse(bytes, options);
   const read = performance.now();
   const run = new Run(instance, { algorithm: "memetic", seed: 1 });
   while (run.step().bestCost === null);
@@ -33,11 +38,12 @@ async function measure(bytes) {
 
 /**
  * @param {Uint8Array} bytes
+ * @param {object} [options]
  * @returns {Promise<Figures>}
  */
-async function bestOfRepeats(bytes) {
+async function bestOfRepeats(bytes, options) {
   const runs = [];
-  for (let repeat = 0; repeat < REPEATS; repeat++) runs.push(await measure(bytes));
+  for (let repeat = 0; repeat < REPEATS; repeat++) runs.push(await measure(bytes, options));
   const least = (key) => Math.min(...runs.map((figures) => figures[key]));
   return { read: least("read"), cover: least("cover"), memory: least("memory") };
 }
@@ -50,6 +56,19 @@ async function bestOfRepeats(bytes) {
 function generate(columns, format) {
   const words = `generate railway --rows ${ROWS} --columns ${columns} --to ${format}`;
   return execFileSync("dist/coverlab", words.split(" "), { maxBuffer: 1e9 });
+}
+
+/**
+ * Points spread evenly at one to a unit of area, so that a radius reaches as many in any file.
+ * @param {number} count
+ * @returns {Buffer}
+ */
+function points(count) {
+  // The multiples of these two numbers fill a square without a pattern.
+  const steps = [0.754877666246693, 0.569840290998053];
+  const place = (index) => steps.map((step) => (((index * step) % 1) * Math.sqrt(count)).toFixed(4));
+  const lines = Array.from({ length: count }, (_, index) => `P${index},${place(index)}`);
+  return Buffer.from(`name,x,y\n${lines.join("\n")}\n`);
 }
 
 // The engine compiles wasm well only once it has run for a while.
@@ -76,4 +95,15 @@ for (const share of SHARES) {
     ];
     console.log(`| ${cells.join(" | ")} |`);
   }
+}
+
+const files = POINTS.map((count) => [`${count.toLocaleString("en")} points`, points(count), { radius: 2 }]);
+if (existsSync(LARGEST_PACE)) files.push(["hs_heuristic_040", gunzipSync(readFileSync(LARGEST_PACE))]);
+else console.error(`skipped: ${LARGEST_PACE} is missing; set COVERLAB_INSTANCES`);
+console.log("\n| file | MB | read, s | first cover, s | memory, MB |");
+console.log(`| --- |${" ---: |".repeat(4)}`);
+for (const [name, bytes, options] of files) {
+  const { read, cover, memory } = await bestOfRepeats(bytes, options);
+  const figures = [(bytes.length / 1e6).toFixed(1), read.toFixed(3), cover.toFixed(3), Math.round(memory / 1e6)];
+  console.log(`| ${name} | ${figures.join(" | ")} |`);
 }

@@ -2,7 +2,7 @@
 //! file holds one test.
 
 use coverlab::formats::{MAX_BYTES, MAX_UNPACKED_BYTES, ReadOptions, read};
-use coverlab::limits::{MAX_COLUMNS, MAX_ROWS};
+use coverlab::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS};
 use coverlab::{Instance, Recipe, Run, Settings};
 use flate2::{Compression, read::GzEncoder};
 use std::io::{self, Read};
@@ -32,9 +32,24 @@ fn a_refusal_takes_next_to_no_memory() {
         ("columns is past", format!("2 {}\n5 7\n2 1 2\n", MAX_COLUMNS + 1).into()),
         ("the file ends after", format!("{MAX_ROWS} {MAX_COLUMNS}\n5 7\n").into()),
         ("a cost past the limit", "1 2\n1e13 1\n2 1 2\n".into()),
+        ("rows is past", format!("p hs 2 {}\n1 2\n", MAX_ROWS + 1).into()),
+        ("rows is past", format!("p ds {} 1\n1 2\n", MAX_ROWS + 1).into()),
+        ("ones is past", format!("p ds 5 {MAX_ONES}\n1 2\n").into()),
+        ("columns is past", format!("p edge {} 1\ne 1 2\n", MAX_COLUMNS + 1).into()),
+        ("the file ends after", format!("p hs {MAX_COLUMNS} {MAX_ROWS}\n1 2\n").into()),
+        ("rows is past", format!("elements {}\nsets 2\n1 2\n2 3\n", MAX_ROWS + 1).into()),
+        ("rows is past", "U = {1, ..., 9000000000}\nA = {1}\nB = {2}".into()),
+        ("rows is past", "U = set(range(9000000000))\nA = {1}\nB = {2}".into()),
+        ("levels of brackets is past", "[".repeat(500_000).into()),
+        ("levels of brackets is past", r#"{"a":"#.repeat(100_000).into()),
     ] {
         assert_refused_cheaply(gist, || read(&bytes, &ReadOptions::default(), |_| {}));
     }
+    let points: String = (0..6_000).map(|at| format!("\n{},{}", at % 80, at / 80)).collect();
+    let reach_all = ReadOptions { radius: Some(200.0), ..ReadOptions::default() };
+    assert_refused_cheaply("ones is past", || {
+        read(format!("x,y{points}").as_bytes(), &reach_all, |_| {})
+    });
     for (gist, recipe) in [
         (
             "ones is past",

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::common::seeded;
+use crate::layouts::layouts;
 use crate::samples::{Style, instances, joined};
 use crate::support::{assert_refused, content, fixture, read};
 
@@ -40,6 +41,20 @@ const SPLINTERS: &[&str] = &[
     "'",
     "|",
     "1,234",
+    "{",
+    "}",
+    "[",
+    "]",
+    "(",
+    ")",
+    "=",
+    "...",
+    "\\{",
+    "U",
+    "x,y",
+    "18446744073709551615",
+    "existing",
+    "->",
 ];
 
 /// Small files that a search found to pass for another format, or to be blamed for another fault.
@@ -93,18 +108,25 @@ proptest! {
     fn nothing_crashes_the_readers(
         instance in instances(1),
         style in Style::any(),
-        stored in select(&["", "", "", "exports/instance.lp", "example.xlsx", "example.ods", "inputs/orlib.txt.gz", "inputs/bare-matrix.txt"][..]),
+        layout in prop::option::of(layouts()),
+        stored in select(&["", "", "", "", "", "", "", "", "brought/merged-mark.xlsx", "brought/pace.gr", "brought/flag-columns.csv", "points.csv", "exports/instance.lp", "example.xlsx", "example.ods", "inputs/orlib.txt.gz", "inputs/bare-matrix.txt"][..]),
         edits in prop::collection::vec((any::<Index>(), 0..6_usize, select(SPLINTERS)), 1..6),
-        format in prop::option::of(select(Format::ALL)),
+        format in prop::option::weighted(0.3, select(Format::ALL)),
         transpose: bool,
+        drop_uncovered: bool,
+        radius in prop::option::weighted(0.3, 0.0..20.0),
     ) {
-        let mut bytes = if stored.is_empty() { joined(&style.lines(&instance), separator(style)).into() } else { fixture(stored) };
+        let mut bytes = match layout {
+            _ if !stored.is_empty() => fixture(stored),
+            Some(layout) => layout.written(&instance, if transpose { " " } else { "," }).into(),
+            None => joined(&style.lines(&instance), separator(style)).into(),
+        };
         for (place, length, splinter) in edits {
             let start = place.index(bytes.len() + 1);
             bytes.splice(start..bytes.len().min(start + length), splinter.bytes());
         }
         let mut shares = Vec::new();
-        let options = ReadOptions { format, transpose, ..ReadOptions::default() };
+        let options = ReadOptions { format, transpose, drop_uncovered, radius, ..ReadOptions::default() };
         match formats::read(&bytes, &options, |share| shares.push(share)) {
             Ok(reading) => {
                 prop_assert!(reading.instance.row_lists().all(|row| row.count() > 0));

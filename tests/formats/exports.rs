@@ -1,10 +1,10 @@
 //! What is written reads back, and stays as users have stored it.
 
 use coverlab::formats::{
-    CoverFormat, Format, HistoryRow, InstanceFormat, ReadError, ReadOptions, write_cover,
-    write_history, write_instance,
+    CoverFormat, Format, HistoryRow, InstanceFormat, ReadError, ReadOptions, read_cover,
+    write_cover, write_history, write_instance,
 };
-use coverlab::{Algorithm, Instance, Recipe, Run, Settings};
+use coverlab::{Algorithm, Column, Instance, Recipe, Run, Settings};
 use proptest::prelude::*;
 
 use crate::common::seeded;
@@ -59,6 +59,13 @@ fn results_are_written_as_the_first_release_wrote_them() {
 }
 
 #[test]
+fn a_cover_is_written_as_a_pace_solution() {
+    let cover = example().cover(&[3.into(), 8.into()]).unwrap();
+    let text = write_cover(&example(), &cover, CoverFormat::Pace);
+    assert_eq!((&*text, read_cover(text.as_bytes()).unwrap()), ("2\n3\n8\n", cover.columns));
+}
+
+#[test]
 fn a_table_too_large_to_read_back_is_not_written() {
     let instance = Recipe::Railway { rows: 4_000, columns: 40_000, seed: 1 }.generate().unwrap();
     assert_eq!(write_instance(&instance, InstanceFormat::Csv).unwrap_err().what, "bytes of CSV");
@@ -67,7 +74,8 @@ fn a_table_too_large_to_read_back_is_not_written() {
 fn awkward_names() -> impl Strategy<Value = String> {
     let pieces = [
         "=", "+", "-", "@", "'", "\"", ",", ";", "|", "#", "\\", "<b>", "cost", "Total", "x", "0",
-        "1", "7", "é", "a b", "--", "ROWS", "min", "RHS", "Open?", "&", "[", ">=",
+        "1", "7", "é", "a b", "--", "ROWS", "min", "RHS", "Open?", "existing", "target", "&", "[",
+        ">=",
     ];
     prop::collection::vec(prop::sample::select(pieces.to_vec()), 1..4)
         .prop_map(|pieces| pieces.concat())
@@ -86,6 +94,19 @@ proptest! {
                 other => other,
             }?;
             prop_assert_eq!((&reading.instance, reading.warnings.len()), (&instance, 0), "{}", text);
+        }
+    }
+
+    #[test]
+    fn restrictions_are_kept_or_their_loss_is_named(instance in instances(1), states in prop::collection::vec(0..4, 12)) {
+        let with = |state| (1..=instance.columns() as u32).zip(&states).filter(|at| *at.1 == state).map(|at| Column::from(at.0)).collect::<Vec<_>>();
+        let restricted = instance.restricted(&with(0), &with(1)).or_else(|_| instance.restricted(&with(0), &[]))?;
+        for (written_as, format, _) in FORMATS {
+            let options = ReadOptions { format: Some(format), ..ReadOptions::default() };
+            let text = write_instance(&restricted, written_as)?;
+            let is_kept = read_with(&text, options)?.instance == restricted;
+            prop_assert_eq!(is_kept, written_as.losses(&restricted).is_empty(), "{}", text);
+            prop_assert!(is_kept || matches!(format, Format::Orlib | Format::Rail), "{}", text);
         }
     }
 

@@ -1,6 +1,8 @@
 //! MPS and LP files.
 
-use crate::support::{assert_refused, content, read};
+use coverlab::formats::ReadOptions;
+
+use crate::support::{assert_all, assert_refused, content, in_words, read};
 
 const MPS: &str = "\
 * a comment
@@ -112,6 +114,54 @@ fn a_typed_program_may_have_stars_and_the_sign_for_at_least() {
         read("minimize\n 6*a + 7 * b\nsubject to\na+b≥1\nb ≥ 1\nbinary a b\nend").unwrap();
     assert_eq!(content(&reading.instance), (vec![6.0, 7.0], vec![vec![1, 2], vec![2]]));
     assert_eq!(reading.warnings, [""; 0]);
+}
+
+#[test]
+fn a_fixed_variable_is_required_or_forbidden() {
+    let program = |rest: &str| {
+        format!(
+            "min / 4 info + b + 2 c / st / info + b >= 1 / b + c >= 1 / {rest} / bin / info b c / end"
+        )
+    };
+    assert_all(
+        ReadOptions::default(),
+        &[
+            (&program("bounds / 1 <= info / c = 0"), "+info 4: 1 / b: 1 2 / -c 2: 2"),
+            (
+                &program("bounds / 0 <= info <= +Inf / 1 <= b <= 1 / c <= 0"),
+                "info 4: 1 / +b: 1 2 / -c 2: 2",
+            ),
+            (&program("in: info = 1 / out: -1 c >= 0 / b <= 1"), "+info 4: 1 / b: 1 2 / -c 2: 2"),
+            (
+                &program("bounds / info = 0 / b = 0"),
+                "error: line 4: no allowed column covers row 1",
+            ),
+            (&program("bounds / b = 0 / b >= 1"), "error: line 8: \"b\" must be both 0 and 1"),
+            (&program("bounds / b = 0.5"), "error: line 7: found \"b = 0.5\""),
+            (&program("bounds / -inf <= b <= 1"), "error: line 7"),
+        ],
+    );
+    // Gurobi declares a variable binary after it has fixed it.
+    let fixed = MPS.replace(" UP BND       A                    1", " LO BND A 1\n FX BND C 0");
+    assert_eq!(
+        in_words(&read(fixed).unwrap().instance),
+        "+A 6.5: north / B 0: north south / -C 2: south"
+    );
+}
+
+#[test]
+fn what_solvers_add_to_a_program_is_passed_over() {
+    for (objective, rows, bounds) in [
+        ("4 a-1 + b[x y:1] - 10", "n-1: - a-1 - b[x y:1] <= -1", ""),
+        ("-10 Constant +4 a-1 +1 b[x y:1]", "n-1: +1 a-1 +1 b[x y:1] >= +1", "1 <= Constant <= 1"),
+        ("4 a-1 + b[x y:1] - 10 ONE", "n-1: a-1 + b[x y:1] >= 1\ndummy: ONE = 1.0", ""),
+    ] {
+        let text =
+            format!("min\n{objective}\nst\n{rows}\nbounds\n{bounds}\nbin\na-1 b[x y:1]\nend");
+        let reading = read(&text).expect(&text);
+        assert_eq!(in_words(&reading.instance), "a-1 4: n-1 / b[x y:1]: n-1");
+        assert_eq!(reading.warnings, ["the objective's constant -10 on line 2 was left out"]);
+    }
 }
 
 #[test]

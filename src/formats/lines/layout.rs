@@ -10,7 +10,7 @@ use crate::formats::error::quoted;
 use crate::formats::summary::counted;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
 use crate::problem::Lists;
-use crate::problem::limits::check_shape;
+use crate::problem::limits::{MAX_COLUMNS, check_shape};
 
 /// A header, and what its sizes turn out to mean.
 #[derive(Clone)]
@@ -47,6 +47,10 @@ impl Layout {
             [only] if is_universe(only.value) => (Some(only.value), false, false),
             _ => return None,
         };
+        // A number that large, without a label, is an element's code.
+        if !header.is_labelled && universe.is_some_and(|size| size > MAX_COLUMNS) {
+            return None;
+        }
         Some(Self { header: header.clone(), has_header: true, universe, is_counted, counts_rows })
     }
 
@@ -75,11 +79,11 @@ pub(super) fn build(
     let (header, vocabulary) = (&layout.header, &lines.vocabulary);
     let (mut lists, mut set_names) = (Lists::default(), Vec::new());
     let mut costs = Costs::new(options, lines.has_semicolons);
-    check_shape(
-        0,
-        header.body.len().max(layout.universe.unwrap_or(0).min(u32::MAX.into()) as usize) as u64,
-        0,
-    )?;
+    let (sets, elements) = (header.body.len() as u64, layout.universe.unwrap_or(0));
+    match options.transpose {
+        true => check_shape(sets, elements, 0),
+        false => check_shape(elements, sets, 0),
+    }?;
     let strays = layout.universe.filter(|&size| {
         !Survey::of(lines, header.body.clone()).rests[roles.len()].fit_within(size)
     });

@@ -141,7 +141,7 @@ impl<'a> Frame<'a> {
                     label: &label,
                     cells: Census::of(cells()),
                     is_at_edge: index < 2 + self.warnings.len() || index + 1 == lines || labels::is_extra(&label),
-                    runs_along_sets: sets_run_down.map(|down| !down),
+                    runs_along_sets: sets_run_down.map(|down| !down).or(self.cost_row.map(|_| true)),
                     is_priced: index > 0 && matches!(costs, Some(SureCosts::Column(at)) if !record.cell(at).is_empty()),
                     are_costs_elsewhere: costs.is_some()
                         && !are_sure_costs(&label, Census::of(cells())),

@@ -1,0 +1,44 @@
+//! What the command says about a file, and the flags that it offers.
+
+use crate::support::{Ended, coverlab, piped, run};
+
+/// The flags of each choice that was printed.
+fn offered(ended: &Ended) -> Vec<&str> {
+    let choices = ended.err.lines().filter(|line| line.starts_with("  --"));
+    choices.filter_map(|line| Some(line.split_once(": ")?.0)).collect()
+}
+
+#[test]
+fn the_printed_flags_give_the_other_reading() {
+    let command = "solve brought/lines-no-header.dat --json";
+    let first = run(command);
+    assert!(first.err.contains("Choose among 6 sets to cover 7 things; every cost is 1."));
+    let other = run(&format!("{command} {}", offered(&first)[0])).json();
+    assert!(other["instance"]["rows"] == 6 && other["cost"] == 2.0, "{other}");
+}
+
+#[test]
+fn a_radius_is_asked_for_and_uncovered_rows_can_be_left_out() {
+    let asked = run("solve brought/distances.csv");
+    assert_eq!((asked.code, offered(&asked)[0].trim()), (2, "--format distances --radius 5"));
+    let uncovered = run("solve brought/distances.csv --radius 4");
+    assert!(uncovered.code == 2 && uncovered.err.contains("2 of 6 rows cannot be covered"));
+    let dropped = run(&format!("solve brought/distances.csv --json {}", offered(&uncovered)[0]));
+    assert_eq!(dropped.json()["instance"]["rows"], 4);
+}
+
+#[test]
+fn sites_come_from_a_second_file() {
+    let command = &mut coverlab("solve - --sites points.csv --radius 3 --json");
+    let result = piped("lat,lon\n51.51,-0.11\n", command).json();
+    assert!(result["instance"]["columns"] == 4 && result["names"][0] == "Birch", "{result}");
+    run("solve points.csv --sites missing.csv --radius 3").assert_bad_input("missing.csv: ");
+}
+
+#[test]
+fn a_format_that_cannot_hold_restrictions_says_so() {
+    for (format, is_lost) in [("orlib", true), ("rail", true), ("csv", false), ("lp", false)] {
+        let ended = run(&format!("convert brought/fixed-variable.lp --to {format}"));
+        assert_eq!(ended.err.contains("no required or forbidden columns"), is_lost, "{ended:?}");
+    }
+}
