@@ -8,7 +8,10 @@ import { gunzipSync, gzipSync } from "node:zlib";
 const [ROWS, COLUMNS] = [4_284, 1_092_610];
 const SHARES = [0.01, 0.03, 0.1, 0.3, 1];
 const REPEATS = 3;
-const LARGEST_PACE = join(process.env.COVERLAB_INSTANCES ?? "../shared/instances", "hard/hs_heuristic_040.hgr.gz");
+const LARGEST_PACE = join(
+  process.env.COVERLAB_INSTANCES ?? "../shared/instances",
+  "hard/hs_heuristic_040.hgr.gz",
+);
 const POINTS = [50_000, 500_000];
 const wasm = new WebAssembly.Module(readFileSync("pkg/coverlab_bg.wasm"));
 let loads = 0;
@@ -104,6 +107,11 @@ console.log("\n| file | MB | read, s | first cover, s | memory, MB |");
 console.log(`| --- |${" ---: |".repeat(4)}`);
 for (const [name, bytes, options] of files) {
   const { read, cover, memory } = await bestOfRepeats(bytes, options);
-  const figures = [(bytes.length / 1e6).toFixed(1), read.toFixed(3), cover.toFixed(3), Math.round(memory / 1e6)];
+  const figures = [
+    (bytes.length / 1e6).toFixed(1),
+    read.toFixed(3),
+    cover.toFixed(3),
+    Math.round(memory / 1e6),
+  ];
   console.log(`| ${name} | ${figures.join(" | ")} |`);
 }

@@ -154,6 +154,15 @@ impl Sets {
             let name = quoted(vocabulary.text(id));
             format!("elements that are not in the universe, such as {name}, were left out")
         }));
+        let is_range = |name: &&String| {
+            name.split_once(['-', '–'])
+                .is_some_and(|(from, to)| digits(from).and(digits(to)).is_some())
+        };
+        parts.warnings.extend(
+            element_names.iter().find(is_range).map(|name| {
+                format!("{} was read as one element, and not as a range", quoted(name))
+            }),
+        );
         let element_names = names::tidied(element_names.into_iter());
         if transpose {
             let lost = "transposed, the costs belong to rows, so all are 1";

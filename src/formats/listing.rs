@@ -27,6 +27,8 @@ pub(super) struct Listing<'a> {
     pub left: usize,
     /// The column after the last.
     pub right: usize,
+    /// The column after the last of the first line.
+    pub top_right: usize,
 }
 
 impl<'a> Listing<'a> {
@@ -46,8 +48,23 @@ impl<'a> Listing<'a> {
         }
         sample.drain(..titles);
         let left = sample.iter().filter_map(|record| Some(record.first_filled()?.0)).min()?;
-        let right = right.max(sample[0].extent());
-        Some(Self { text, delimiter, titles, sizes, sample, left, right })
+        let top_right = sample[0].extent();
+        let mut listing = Self {
+            text,
+            delimiter,
+            titles,
+            sizes,
+            sample,
+            left,
+            right: right.max(top_right),
+            top_right,
+        };
+        while let [_, .., last] = listing.sample[..]
+            && listing.may_be_note(last)
+        {
+            listing.sample.pop();
+        }
+        Some(listing)
     }
 
     /// The first line's cells.
@@ -81,6 +98,7 @@ impl<'a> Listing<'a> {
         let is_full = |line: &Record| line.extent() == top + 1;
         if body.last().is_some_and(is_full) && (is_triangle || body.iter().all(is_full)) {
             self.sample[0] = self.sample[0].indented();
+            self.top_right += 1;
         }
     }
 
@@ -144,7 +162,7 @@ impl<'a> Listing<'a> {
 
     /// A line with more cells than the header has its values under the wrong labels.
     pub fn check_width(&self, line: usize, cells: usize) -> Result<(), ReadError> {
-        let widest = self.sample[0].extent().max(self.left + 2);
+        let widest = self.top_right.max(self.left + 2);
         let message = || format!("found {cells} cells, but expected {widest}");
         (cells <= widest).then_some(()).ok_or_else(|| ReadError::at(line, message()))
     }
@@ -197,8 +215,14 @@ fn is_title(record: Record, right: usize, last: Record) -> bool {
     let is_out_of_line = !(right - 1..=right + 1).contains(&record.extent());
     let is_sentence = cells.words >= cells.numbers + cells.bits && is_out_of_line;
     let is_named_so = labels::is_title(record.text()) && !labels::is_title(last.text());
+    let has_key = |line: Record| {
+        line.text()
+            .split_once(':')
+            .is_some_and(|(key, _)| key.trim().chars().all(|at| at.is_uppercase() || at == '_'))
+    };
     cells.words > 0
         && (cells.filled() == 1
+            || has_key(record) && !has_key(last)
             || is_sentence && 2 * cells.filled() <= right.max(4) + 1
             || is_sentence && record.extent() > right + 1 && record.text().contains([':', '.'])
             || is_named_so && (cells.filled() < right || record.text().contains(' ')))

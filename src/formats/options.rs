@@ -139,8 +139,8 @@ impl Format {
 
     /// Whether [`ReadOptions::transpose`] applies.
     pub(crate) fn can_be_transposed(self) -> bool {
-        use Format::{Braces, Distances, Lines, Pairs, Table, Trips};
-        matches!(self, Table | Lines | Braces | Pairs | Distances | Trips)
+        use Format::{Braces, Distances, Lines, Pairs, Table, Trips, Unicost};
+        matches!(self, Table | Unicost | Lines | Braces | Pairs | Distances | Trips)
     }
 
     /// Whether [`ReadOptions::radius`] applies.

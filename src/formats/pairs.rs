@@ -94,7 +94,9 @@ impl Columns {
         let mark = labelled(&|label| labels::is_wholly(MARKS, label))
             .filter(|at| top.len() > 2 && has_marks(at));
         // A blank label stands over the line numbers that pandas and R write.
-        let is_index = |at: usize| top[at].is_empty() && top.len() > listing.left + 2;
+        let is_index = |at: usize| {
+            top[at].is_empty() && top.len() > listing.left + 2 && listing.is_numeric(at)
+        };
         let others = (listing.left..listing.right).filter(|&at| ![cost, mark].contains(&Some(at)));
         let [first, second] =
             others.filter(|&at| at >= top.len() || !is_index(at)).take(3).collect::<Vec<_>>()[..]

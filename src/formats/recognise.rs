@@ -168,5 +168,11 @@ fn fits(Text { written, plain }: Text, options: &ReadOptions, progress: &mut Pro
         };
         fits.extend(lines::fits(plain, rivals, options, progress));
     }
+    // A radius speaks against a reading that has only the shape of its lines to go by.
+    for fit in
+        fits.iter_mut().filter(|fit| options.radius.is_some() && fit.evidence == Evidence::Shape)
+    {
+        fit.evidence = Evidence::Possible;
+    }
     fits
 }

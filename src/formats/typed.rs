@@ -10,7 +10,8 @@ pub(super) fn unwrapped(text: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn plain(text: &str) -> Cow<'_, str> {
-    let rewritten = [unbracketed, from_latex, spaced].iter().find_map(|way| way(text));
+    let rewritten =
+        [unbracketed, from_latex, spaced, with_numbered_names].iter().find_map(|way| way(text));
     rewritten.map_or(text.into(), Cow::Owned)
 }
 
@@ -80,6 +81,32 @@ fn from_latex(text: &str) -> Option<String> {
         }
     });
     cells.filter(|_| text.contains("\\\\"))
+}
+
+/// `City 1 0 10 20`, as pasted from a book: the first two words of each line are one name.
+fn with_numbered_names(text: &str) -> Option<String> {
+    let lines = || text::content_lines(text).map(|(_, line)| line);
+    let is_word = |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic);
+    let last =
+        lines().take(100).last().filter(|line| !line.contains([',', ';', '\t', ':', '"']))?;
+    let (kind, width) =
+        (last.split(' ').next().filter(|word| is_word(word))?, last.split_whitespace().count());
+    let mut body = (1..)
+        .zip(lines().skip_while(|line| !line.starts_with(kind) || line.matches(kind).count() > 1));
+    let is_numbered = |(number, line): (usize, &str)| {
+        line.starts_with(&format!("{kind} {number} ")) && line.split_whitespace().count() == width
+    };
+    if width < 4 || body.clone().count() < 2 || !body.all(is_numbered) {
+        return None;
+    }
+    by_line(text, |line| {
+        let (mut words, mut cells) = (line.split_whitespace().peekable(), Vec::new());
+        while let Some(word) = words.next() {
+            let number = words.next_if(|next| is_word(word) && next.parse::<u32>().is_ok());
+            cells.push(number.map_or(word.into(), |number| format!("{word} {number}")));
+        }
+        Some(cells.join("\t"))
+    })
 }
 
 /// `1100`, with nothing between the cells.

@@ -33,6 +33,11 @@ fn a_matrix_covers_what_lies_within_the_radius() {
             (",A,B,C / A,0,10,20 / B,10,0,5 / C,20,5,0", TOWNS),
             (",A,B,C / A,-,10,20 / B,,-,5 / C,,,-", TOWNS),
             ("A B C / A 0 / B 10 0 / C 20 5 0", TOWNS),
+            (
+                "From City 1 City 2 / City 1 0 20 / City 2 8 0",
+                "City 1: City 1 City 2 / City 2: City 2",
+            ),
+            ("1 2 3 / 1 0 10 20 / 2 10 0 5 / 3 20 5 0", "1: 1 2 / 2: 1 2 3 / 3: 2 3"),
             ("[[0, 10, 20], [10, 0, 5], [20, 5, 0]]", "1: 1 2 / 2: 1 2 3 / 3: 2 3"),
             (
                 ",A,B / p,3,18 / q,10,five / r,25,7",

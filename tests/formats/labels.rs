@@ -51,6 +51,7 @@ fn flags_require_and_forbid_columns() {
         ("site,cost,available,p,q / A,6,0,1,0 / B,7,1,1,1", "-A 6: p / B 7: p q"),
         (",A,B / cost,6,7 / Existing,1,0 / p,1,1 / q,0,1", "+A 6: p / B 7: p q"),
         (",A,B / p,1,1 / q,0,1 / locked_out,1,0", "-A: p / B: p q"),
+        (",A,B / cost,6,7 / open,1,1 / closed,0,1", "A 6: open / B 7: closed open"),
         (",A,Existing / cost,6,7 / p,1,1 / q,0,1", "A 6: p / Existing 7: p q"),
         (
             "site,cost,locked_out,p,q / A,6,0,1,0 / B,7,1,1,1",

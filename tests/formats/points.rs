@@ -20,6 +20,10 @@ fn each_point_is_a_row_and_a_column() {
             ("name,x,y / A,0,0 / B,3,4 / C,6,8", NAMED),
             ("Y (km);Town;X (km);weight / -4,0;A;-3;70 / 0;B;0;20 / 4,0;C;3;5", NAMED),
             ("Exercise 2 / A 0 0 / B 3 4 / C 6 8", NAMED),
+            (
+                "NAME: three / TYPE: TSP / NODE_COORD_SECTION / 1 0 0 / 2 3 4 / 3 6 8 / EOF",
+                "1: 1 2 / 2: 1 2 3 / 3: 2 3",
+            ),
             ("3 / 0.5 0 / 3.5 4 / 6.5 8", "1: 1 2 / 2: 1 2 3 / 3: 2 3"),
             (
                 "id,x,y,cost,existing / 7,0,0,4,0 / 8,3,4,2.5,0 / 9,6,8,1,1",

@@ -25,6 +25,8 @@ fn an_unknown_layout_is_not_blamed_on_a_line() {
             ("Dear Ann, / here is the file that you asked for. / Best wishes, / Bob", UNKNOWN),
             ("milk / eggs / flour", UNKNOWN),
             ("3 2 / 7 / 1 2 / 6 / 2 3 / 5 / 1 3", UNKNOWN),
+            ("6 7 / 7 6 3 2 4 5 8 / 1 2 3 4 / 3 4 5 6 / 1 2 / 5 / 1 6 / 2 4 / 3 6", UNKNOWN),
+            ("6 7 3 / 1 2 3 4 / 3 4 5 6 / 1 2 / 5 / 1 6 / 2 4 / 3 6", UNKNOWN),
             ("1 2 3 -1 / 2 3 -1 / 1 4 -1", UNKNOWN),
             ("1 2 3 7.5 / 2 3 6.5 / 1 4 2.5 / 3 1.5", UNKNOWN),
             ("p cnf 3 2 / 1 -2 0 / 2 3 0", UNKNOWN),

@@ -92,6 +92,29 @@ fn a_line_may_start_with_a_name_a_number_a_size_or_a_cost() {
 }
 
 #[test]
+fn under_two_sizes_a_set_may_be_empty_or_repeat_elements() {
+    check(&[
+        (
+            "5 / 6 / 1 2 3 /  / 3 4 / 1 4 5 / 2 5 /  / ",
+            "1: 1 2 3 / 2: / 3: 3 4 / 4: 1 4 5 / 5: 2 5 / 6:",
+        ),
+        ("5 4 / 3 1 2 1 / 3 4 4 / 5 1 4 5 / 5 2 2", NUMBERED),
+        ("5 4 / 3 / 1 2 3 / 2 / 3 4 / 3 / 1 4 5 / 2 / 2 5", NUMBERED),
+    ]);
+}
+
+#[test]
+fn a_labelled_line_of_costs_is_no_set() {
+    check(&[
+        ("S1: 1 2 3 / S2: 3 4 / S3: 1 4 5 / Costs: 7 2.5 9", NAMED_PRICED),
+        ("weights 7 2.5 9 6 / 1 2 3 / 3 4 / 1 4 5 / 2 5", PRICED),
+        ("A: 1 2 / B: 2 3 / C: 1 / Price: 3", "A: 1 2 / B: 2 3 / C: 1 / Price: 3"),
+        ("S1: 1 2 3 / S2: 3 4 / S3: 1 4 5 / cost: 7 9", "error: line 4: found 2 costs"),
+        ("S1: 1 2 / S2: 3 4 / S3: 1 4 / required: S2", "error: line 4: lines cannot say"),
+    ]);
+}
+
+#[test]
 fn lines_are_rows_where_the_header_says_so() {
     let as_rows = "1: 1 3 / 2: 1 4 / 3: 1 2 / 4: 2 3 / 5: 3 4";
     check(&[
@@ -237,6 +260,7 @@ fn what_brackets_leave_unclear_is_an_error() {
         ("S1 = {1,2} / S2 = {2,3} / S3 = {a, ..., z}", "error: line 3: dots must stand between"),
         ("U = {1,2,3,4} / S1 = {1,2} / S2 = {2,3}", "error: no column covers row 4"),
         (r#"{"sets": [[1,2],[2,3]], "demand": [2,1,1]}"#, "error: found \"demand\""),
+        (r#"{"universe": 4, "sets": [[1,2],[2,3]]}"#, "error: no column covers row 4"),
         ("{1,2,3} / {1,2} / {3}", "error: more than one way"),
     ]);
 }

@@ -148,6 +148,7 @@ fn instance(
     let column_costs =
         if are_rows { std::mem::take(&mut gathered.costs_in_order) } else { Vec::new() };
     let costs = set_costs(&mut gathered, &by_name, options)?;
+    let size = universe.is_none().then(|| take_universe_size(&mut gathered)).flatten();
     warnings.extend(left_out(&gathered)?);
     let set_names =
         names::tidied(gathered.lists.iter_mut().map(|list| list.name.take().unwrap_or_default()));
@@ -166,7 +167,10 @@ fn instance(
         Parts { costs: costs.filter(|_| !are_rows), ..parts }
     } else {
         let lists = gathered.lists.into_iter().map(|list| list.words).collect();
-        let universe = universe.map_or(Universe::Implied, Universe::Listed);
+        let universe = universe
+            .map(Universe::Listed)
+            .or(size.map(Universe::Size))
+            .unwrap_or(Universe::Implied);
         Sets { lists, universe, names: set_names, costs }.into_parts(
             vocabulary,
             Format::Braces,
@@ -210,6 +214,18 @@ fn restrictions(
         }
     }
     Ok(restrictions)
+}
+
+/// The number in `"universe": 5` or `num_elements = 5`. A bare n may as well count the sets.
+fn take_universe_size(gathered: &mut Gathered) -> Option<u64> {
+    let size = |(text, _): &gather::Written| {
+        let (label, number) = text.split_once([':', '='])?;
+        Word::of(number.trim())
+            .whole()
+            .filter(|_| labels::mentions("universe elements items", label))
+    };
+    let index = gathered.left_out.iter().position(|written| size(written).is_some())?;
+    size(&gathered.left_out.remove(index))
 }
 
 /// A warning for numbers that were not understood. Among the sets, they are a fault.

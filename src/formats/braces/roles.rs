@@ -7,6 +7,10 @@ use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
 use crate::formats::labels::{self, Flag};
 use crate::formats::{Choice, Format, ReadError, ReadOptions};
+use crate::problem::limits::check;
+
+/// Each takes a pass over the sets.
+const MOST_FLAGS: u64 = 10;
 
 /// The lists that are no sets.
 #[derive(Default)]
@@ -58,6 +62,8 @@ pub(super) fn assign(
         roles.flagged.extend(flag_of(&list).map(|flag| (flag, list)));
     }
 
+    check("lists of required or forbidden sets", roles.flagged.len() as u64, MOST_FLAGS)?;
+
     if let Some((index, certainty)) = find_universe(&gathered.lists, has_family) {
         let name = gathered.lists[index].name.as_deref().map_or("the first list".into(), quoted);
         if certainty == Certainty::Sure || options.header != Some(false) {
@@ -74,11 +80,8 @@ pub(super) fn assign(
             roles.alternatives.push(other(format!("with {name} as a set to choose"), with(false)));
         }
     }
-    match gathered
-        .lists
-        .iter()
-        .find(|list| list.family != gathered.lists.iter().find_map(|at| at.family))
-    {
+    let family = gathered.lists.iter().find_map(|list| list.family);
+    match gathered.lists.iter().find(|list| list.family != family) {
         Some(stray) => {
             let name = stray
                 .name

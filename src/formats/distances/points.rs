@@ -56,6 +56,7 @@ pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) ->
     let evidence = match columns.has_header {
         // A table of marks may have columns named x and y.
         true if has_radius || x.numbers + y.numbers > x.marks() + y.marks() => Evidence::Labels,
+        true if x.numbers.min(y.numbers) > 0 && x.numbers + y.numbers > 2 => Evidence::Labels,
         true if x.numbers.min(y.numbers) > 0 => Evidence::Shape,
         false if has_radius => Evidence::Shape,
         false if columns.cost.is_none() && [columns.x, columns.y].iter().all(has_amounts) => {

@@ -21,6 +21,15 @@ pub(super) struct Candidate {
     pub fault: Option<ReadError>,
 }
 
+/// How much the numbers that a file opens with look like its sizes.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Sizes {
+    Absent,
+    Unlikely,
+    Believable,
+    Right,
+}
+
 /// The readings that agree with the options.
 pub(super) fn candidates(lines: &Lines, options: &ReadOptions) -> Vec<Candidate> {
     let certain = Header::certain(lines);
@@ -33,10 +42,10 @@ pub(super) fn candidates(lines: &Lines, options: &ReadOptions) -> Vec<Candidate>
         .filter(|header| header.sizes.iter().any(|at| at.value == header.body.len() as u64))
         .collect();
     let mut all = Vec::new();
-    let mut has_believable_sizes = false;
+    let mut has_believable_sizes = opens_with_other_sizes(lines, &certain);
     for header in headers.iter().chain(&with_universes) {
         let survey = Survey::of(lines, header.body.clone());
-        if let Some(layout) = Layout::sized(header, &survey) {
+        if let Some(layout) = Layout::sized(lines, header, &survey) {
             all = under_sizes(lines, &layout, &survey);
         }
         has_believable_sizes |= are_believable(header, &survey);
@@ -48,8 +57,13 @@ pub(super) fn candidates(lines: &Lines, options: &ReadOptions) -> Vec<Candidate>
         all.extend(miscounted(lines, header));
     }
     if !certain.is_labelled {
-        let is_rivalled = has_believable_sizes || !all.is_empty();
-        all.extend(without_sizes(lines, &certain, is_rivalled, headers.is_empty()));
+        let sizes = match () {
+            () if all.iter().any(|at| at.fault.is_none()) => Sizes::Right,
+            () if has_believable_sizes || !all.is_empty() => Sizes::Believable,
+            () if headers.is_empty() => Sizes::Absent,
+            () => Sizes::Unlikely,
+        };
+        all.extend(without_sizes(lines, &certain, sizes));
     }
     all.retain(|at| {
         options.header.is_none_or(|wanted| wanted == at.layout.has_header)
@@ -74,6 +88,14 @@ fn under_sizes(lines: &Lines, layout: &Layout, survey: &Survey) -> Vec<Candidate
         let evidence = match support {
             Support::Possible => Evidence::Possible,
             Support::Favoured if is_sure => Evidence::Pattern,
+            // From 0, `sets` fits without a flaw; but its writers sort, and write no empty sets.
+            _ if STARTS[start].1.is_empty()
+                && layout.has_two_sizes()
+                && elements.least == 0
+                && (!later.ascends || later.empty_lines > 0) =>
+            {
+                Evidence::SizesKept
+            }
             _ => Evidence::SizesNearlyKept,
         };
         Candidate { layout: layout.clone(), start, evidence, fault: None }
@@ -110,12 +132,8 @@ fn suits_first_word(roles: &[Role], survey: &Survey) -> bool {
     })
 }
 
-fn without_sizes(
-    lines: &Lines,
-    certain: &Header,
-    is_rivalled: bool,
-    has_no_sizes: bool,
-) -> Vec<Candidate> {
+fn without_sizes(lines: &Lines, certain: &Header, sizes: Sizes) -> Vec<Candidate> {
+    let (is_rivalled, has_no_sizes) = (sizes >= Sizes::Believable, sizes == Sizes::Absent);
     let mut layouts = vec![Layout::plain(certain.clone(), false)];
     layouts.extend(
         certain
@@ -139,7 +157,8 @@ fn without_sizes(
                 _ if survey.lines < 2 || are_marks(&survey, start) || !is_like_sets => continue,
                 _ if is_rivalled
                     && (support == Support::Possible
-                        || !may_open_with_a_set(lines, certain, roles)) =>
+                        || sizes == Sizes::Right
+                            && !may_open_with_a_set(lines, certain, roles)) =>
                 {
                     continue;
                 }
@@ -215,6 +234,38 @@ fn are_believable(header: &Header, survey: &Survey) -> bool {
             }
             _ => false,
         }
+}
+
+/// Whether the first two or three numbers are the sizes of a layout that is not known: one is nearly
+/// the number of lines, or a half or third of it, and another is the largest in nearly every line.
+fn opens_with_other_sizes(lines: &Lines, header: &Header) -> bool {
+    let first = header.body.start;
+    let has_two_lines =
+        header.body.len() > 2 && (first..first + 2).all(|at| lines.words.get(at).len() == 1);
+    let body = first + 1 + usize::from(has_two_lines)..header.body.end;
+    let numbers = (first..body.start).flat_map(|line| lines.kinds(line)).take(4).map(Word::whole);
+    let Some(numbers) = numbers.collect::<Option<Vec<_>>>().filter(|all| all.len() <= 3) else {
+        return false;
+    };
+    let count = body.len() as u64;
+    let counts_lines = |size: u64| {
+        size >= 3
+            && size <= count
+            && (count - size <= 2 || [2, 3].map(|each| each * size).contains(&count))
+    };
+    let largest = |line| lines.kinds(line).skip(1).filter_map(Word::whole).max().unwrap_or(0);
+    let bounds_elements = |size: u64| {
+        body.clone().filter(|&line| largest(line) > size).count() <= 1
+            && body.clone().any(|line| (size.saturating_sub(1)..=size).contains(&largest(line)))
+    };
+    let are_sizes =
+        |(a, b): (usize, usize)| a != b && counts_lines(numbers[a]) && bounds_elements(numbers[b]);
+    // A set of three is common, so there the order must be the usual one, and the count exact.
+    match numbers[..] {
+        [_, _] => are_sizes((0, 1)) || are_sizes((1, 0)),
+        [_, sets, _] => sets == count && are_sizes((1, 0)),
+        _ => false,
+    }
 }
 
 /// The fault of a file whose lines are sets, but not as many as its header says.

@@ -34,6 +34,8 @@ pub(super) struct Header {
     pub is_labelled: bool,
     /// The elements of a line that lists them all.
     pub universe: Option<Vec<u32>>,
+    /// A line with a label and every set's cost.
+    pub costs: Option<usize>,
     /// Whether a line of labels names a column of costs.
     pub names_costs: bool,
     /// A line with numbers that was taken for a title.
@@ -116,6 +118,21 @@ impl Header {
             header.body.end -= 1;
         }
         header.take_titles(lines, &usual);
+        // A set may be named Price, but then it has not one number for each other set.
+        let has_costs = |line: usize| {
+            let (label, count) =
+                (lines.texts(line).next().unwrap_or_default(), lines.words.get(line).len());
+            lines.kinds(line).skip(1).all(|kind| kind != Word::Name)
+                && (labels::is_wholly("cost costs", label)
+                    || labels::is_cost(label) && count == header.body.len())
+        };
+        let ends = [header.body.start, header.body.end - 1];
+        header.costs = ends.into_iter().find(|&line| header.body.len() > 2 && has_costs(line));
+        match header.costs {
+            Some(line) if line == header.body.start => header.body.start += 1,
+            Some(_) => header.body.end -= 1,
+            None => {}
+        }
         header
     }
 
@@ -129,6 +146,10 @@ impl Header {
                 self.sizes.retain(|_| self.is_labelled);
                 self.sizes.extend(sizes);
                 (self.is_labelled, self.odd_title) = (true, None);
+            } else if labels::is_cost(first)
+                && lines.kinds(line).nth(1).is_some_and(|kind| kind != Word::Name)
+            {
+                return;
             } else if is_line_of_labels(lines, line) {
                 self.names_costs |= lines.texts(line).any(labels::is_cost);
             } else if labels::is_universe(first)

@@ -23,16 +23,29 @@ pub(super) struct Layout {
     pub is_counted: bool,
     /// Whether that is the size that usually counts the rows.
     pub counts_rows: bool,
+    /// Whether the number of sets is right only if each blank line is a set with no elements.
+    has_blank_sets: bool,
 }
 
 impl Layout {
     pub fn plain(header: Header, has_header: bool) -> Self {
-        Self { header, has_header, universe: None, is_counted: false, counts_rows: false }
+        Self {
+            header,
+            has_header,
+            universe: None,
+            is_counted: false,
+            counts_rows: false,
+            has_blank_sets: false,
+        }
     }
 
     /// Nothing if the sizes disagree with the lines.
-    pub fn sized(header: &Header, survey: &Survey) -> Option<Self> {
-        let lines = header.body.len() as u64;
+    pub fn sized(all: &Lines, header: &Header, survey: &Survey) -> Option<Self> {
+        let filled = header.body.len() as u64;
+        let has_blank_sets = matches!(header.sizes[..], [first, sets]
+            if first.value != filled && sets.value > filled && sets.value <= 2 * filled
+                && all.number(header.body.start - 1) == sets.line && all.end_after(sets.line, sets.value) && survey.rests[0].fit_within(first.value));
+        let lines = if has_blank_sets { header.sizes[1].value } else { filled };
         let is_universe = |size| {
             survey.rests.iter().any(|rest| rest.distinct as u64 == size && rest.fit_within(size))
         };
@@ -51,7 +64,14 @@ impl Layout {
         if !header.is_labelled && universe.is_some_and(|size| size > MAX_COLUMNS) {
             return None;
         }
-        Some(Self { header: header.clone(), has_header: true, universe, is_counted, counts_rows })
+        Some(Self {
+            header: header.clone(),
+            has_header: true,
+            universe,
+            is_counted,
+            counts_rows,
+            has_blank_sets,
+        })
     }
 
     pub fn rules<'a>(&self, survey: &'a Survey) -> Rules<'a> {
@@ -87,8 +107,17 @@ pub(super) fn build(
     let strays = layout.universe.filter(|&size| {
         !Survey::of(lines, header.body.clone()).rests[roles.len()].fit_within(size)
     });
+    let add_blank_sets = |lists: &mut Lists, total: usize| {
+        if layout.has_blank_sets && roles.is_empty() {
+            (lists.len()..total).for_each(|_| lists.push([]));
+        }
+    };
     for line in header.body.clone() {
         let (words, number) = (lines.words.get(line), lines.number(line));
+        add_blank_sets(
+            &mut lists,
+            number.saturating_sub(header.sizes.last().map_or(0, |size| size.line) + 1),
+        );
         let (fields, elements) = words.split_at_checked(roles.len()).ok_or_else(|| {
             ReadError::at(
                 number,
@@ -121,6 +150,22 @@ pub(super) fn build(
         let message = format!("found the size {size}, but the elements run from 0 to {size}");
         return Err(ReadError::at(header.sizes[0].line, message));
     }
+    add_blank_sets(&mut lists, header.sizes.last().map_or(0, |size| size.value as usize));
+    if let Some(line) = header.costs {
+        let written = &lines.words.get(line)[1..];
+        if written.len() != lists.len() || roles.contains(&Role::Cost) {
+            let message = format!(
+                "found {}, but expected one for each of the {}",
+                counted(written.len(), "cost"),
+                counted(lists.len(), "set")
+            );
+            return Err(ReadError::at(lines.number(line), message));
+        }
+        written
+            .iter()
+            .try_for_each(|&id| costs.push(vocabulary.text(id), None, lines.number(line)))?;
+    }
+    refuse_flags(lines, header, &set_names)?;
     let sets = Sets {
         lists,
         universe: match (&header.universe, layout.universe) {
@@ -128,7 +173,9 @@ pub(super) fn build(
             (None, size) => size.map_or(Universe::Implied, Universe::Size),
         },
         names: names::tidied(set_names.into_iter()),
-        costs: roles.contains(&Role::Cost).then(|| costs.finish()).transpose()?,
+        costs: (header.costs.is_some() || roles.contains(&Role::Cost))
+            .then(|| costs.finish())
+            .transpose()?,
     };
     let is_reversible = sets.costs.is_none() && !layout.settles_sides();
     let mut parts = sets.into_parts(vocabulary, Format::Lines, options.transpose)?;
@@ -140,5 +187,22 @@ pub(super) fn build(
         let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));
         format!("line {} ({text}) was read as a title", lines.number(line))
     }));
-    parts.finish(options, |row| options.transpose.then(|| lines.number(header.body.start + row)))
+    parts.finish(options, |row| {
+        (options.transpose && !layout.has_blank_sets).then(|| lines.number(header.body.start + row))
+    })
+}
+
+/// A line such as `required: S2` must not pass for a set.
+fn refuse_flags(lines: &Lines, header: &Header, set_names: &[String]) -> Result<(), ReadError> {
+    let ends =
+        [header.body.start, header.body.end - 1].into_iter().filter(|_| !set_names.is_empty());
+    let names_sets = |&line: &usize| {
+        let mut words = lines.texts(line);
+        words.next().and_then(labels::flag).is_some()
+            && words.next().is_some_and(|at| set_names.iter().any(|name| name == at))
+    };
+    let message = "lines cannot say which sets are required or forbidden; a table or braces can";
+    ends.into_iter()
+        .find(names_sets)
+        .map_or(Ok(()), |line| Err(ReadError::at(lines.number(line), message)))
 }

@@ -123,7 +123,7 @@ pub(super) fn read(
         }
         let survey = Survey::of(&lines, header.body.clone());
         let layout =
-            Layout::sized(&header, &survey).unwrap_or_else(|| Layout::plain(header, false));
+            Layout::sized(&lines, &header, &survey).unwrap_or_else(|| Layout::plain(header, false));
         let usual =
             if survey.fields[0].before_colon > 0 { LineStart::Name } else { LineStart::Nothing };
         let start = STARTS.iter().find(|start| start.0 == options.line_start.unwrap_or(usual));

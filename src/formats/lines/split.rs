@@ -27,6 +27,9 @@ pub(super) struct Lines<'a> {
     /// How many of each line's words stand before a colon or an equals sign.
     pub before_colon: Vec<u8>,
     pub has_semicolons: bool,
+    /// The number of the file's last line, and of its last comment.
+    last_line: usize,
+    last_comment: usize,
 }
 
 /// How the lines of one file are written.
@@ -52,6 +55,11 @@ impl<'a> Lines<'a> {
             numbers: Vec::new(),
             before_colon: Vec::new(),
             has_semicolons: style.delimiter == b';',
+            last_line: text::lines(text).count(),
+            last_comment: text::lines(text)
+                .filter(|at| starts_comment(at.1.trim_start()))
+                .last()
+                .map_or(0, |at| at.0),
         };
         let mut ids = Vec::new();
         for (number, line) in text::content_lines(text) {
@@ -78,6 +86,13 @@ impl<'a> Lines<'a> {
 
     pub fn number(&self, line: usize) -> usize {
         self.numbers[line] as usize
+    }
+
+    /// Whether the `count` lines after line number `after` are the rest of the file, if blank ones count.
+    pub fn end_after(&self, after: usize, count: u64) -> bool {
+        let last = (after as u64).saturating_add(count);
+        self.last_comment < after
+            && (self.number(self.len() - 1) as u64..=self.last_line as u64).contains(&last)
     }
 
     pub fn texts(&self, line: usize) -> impl Iterator<Item = &str> + Clone {

@@ -92,7 +92,9 @@ impl Rules<'_> {
             || field.names == *lines && rest.wholes > rest.names
             || field.wholes == *lines && rest.names > rest.wholes;
         let is_size = *lines >= FEWEST_TO_BE_COUNTED && field.counts_rest[0] == *lines;
-        let comes_again_in_its_line = field.in_own_line > rest.lines_with_repeats + lines / 50;
+        let may_be_cost = place <= self.first_number() || fields[0].counts_rest[1] == *lines;
+        let comes_again_in_its_line =
+            may_be_cost && field.in_own_line > 3 * rest.lines_with_repeats + lines / 50;
         let is_past_the_universe = field.wholes == *lines
             && place == self.first_number()
             && self.universe.is_some_and(|size| field.most > size && rest.fit_within(size));
@@ -216,6 +218,10 @@ impl Rules<'_> {
         } else {
             lines / 10
         };
+        // Sets that were drawn at random repeat elements anywhere, and not only the first.
+        let later = rests.get(roles.len() + 1).map_or(0, |later| later.lines_with_repeats);
+        let slips =
+            if self.is_counted && self.universe.is_some() { slips.max(4 * later) } else { slips };
         roles.iter().enumerate().all(suits)
             && rest.count > 0
             && is_past_colons

@@ -95,15 +95,16 @@ impl<'a> Numbers<'a> {
 
     /// With each count on its list's own line, a file without costs is left to `lines`.
     fn without_costs(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-        let suits = layout::suits(&self.0, Format::Unicost);
-        let reading =
-            suits.then(|| self.attempt(Format::Unicost, options, true, progress).ok())??;
-        Some(Fit::tried(
-            rules::for_reading(&self.0, &reading),
-            Format::Unicost,
-            options,
-            Ok(reading),
-        ))
+        let either_way = [*options, ReadOptions { transpose: true, ..*options }];
+        either_way.iter().filter(|_| layout::suits(&self.0, Format::Unicost)).find_map(|options| {
+            let reading = self.attempt(Format::Unicost, options, true, progress).ok()?;
+            Some(Fit::tried(
+                rules::for_reading(&self.0, &reading),
+                Format::Unicost,
+                options,
+                Ok(reading),
+            ))
+        })
     }
 
     fn likeliest_fault(

@@ -47,6 +47,9 @@ impl<'a, 'p> Parser<'a, 'p> {
         check_shape(rows, columns, 0)?;
         let lists = match format {
             Format::Rail => ListReader::new(Side::Column, rows, 1, is_lenient),
+            Format::Unicost if options.transpose => {
+                ListReader::new(Side::Column, rows, 1, is_lenient)
+            }
             Format::Sets => ListReader::new(Side::Column, rows, 0, is_lenient),
             _ => ListReader::new(Side::Row, columns, 1, is_lenient),
         };
@@ -62,7 +65,7 @@ impl<'a, 'p> Parser<'a, 'p> {
         })
     }
 
-    fn list_count(&self) -> usize {
+    pub fn list_count(&self) -> usize {
         if self.lists.owner == Side::Row { self.rows } else { self.columns }
     }
 
@@ -155,7 +158,14 @@ impl<'a, 'p> Parser<'a, 'p> {
             Side::Column => Ones::ByColumn { lists, rows: self.rows },
         };
         let counts_rows_from_zero = owner == Side::Column && base == 0;
-        Parts { costs, warnings, counts_rows_from_zero, ..Parts::new(self.format, ones) }
-            .finish(&self.options, |_| empty_line.filter(|_| owner == Side::Row))
+        let is_reversible = self.format == Format::Unicost && self.rows == self.columns;
+        Parts {
+            costs,
+            warnings,
+            counts_rows_from_zero,
+            is_reversible,
+            ..Parts::new(self.format, ones)
+        }
+        .finish(&self.options, |_| empty_line.filter(|_| owner == Side::Row))
     }
 }

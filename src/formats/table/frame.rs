@@ -140,7 +140,7 @@ impl<'a> Frame<'a> {
                 true => self.roles.of(&Labelled {
                     label: &label,
                     cells: Census::of(cells()),
-                    is_at_edge: index < 2 + self.warnings.len() || index + 1 == lines || labels::is_extra(&label),
+                    is_at_edge: self.body.len() < 2 || index + 2 >= lines || labels::is_extra(&label),
                     runs_along_sets: sets_run_down.map(|down| !down).or(self.cost_row.map(|_| true)),
                     is_priced: index > 0 && matches!(costs, Some(SureCosts::Column(at)) if !record.cell(at).is_empty()),
                     are_costs_elsewhere: costs.is_some()

@@ -62,7 +62,8 @@ impl<'a> Table<'a> {
     /// Whether marks are a fair part of the first cells.
     fn is_plausible(&self) -> bool {
         self.corner.marks() > 0
-            && 4 * (self.corner.marks() + self.corner.blanks + self.corner.formulas) > self.corner.filled()
+            && 4 * (self.corner.marks() + self.corner.blanks + self.corner.formulas)
+                > self.corner.filled()
     }
 
     /// Whether zeros are as common as they never are in lists of indices.

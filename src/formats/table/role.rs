@@ -111,7 +111,8 @@ fn doubtful_role(line: &Labelled) -> Option<(Role, bool)> {
     if let Some(flag) = labels::flag(label).filter(|_| runs_along_sets != Some(false))
         && !(is_need && cells.blanks == 0)
     {
-        return Some((Role::Flag(flag), true));
+        let is_common_word = labels::is_wholly("closed blocked locked built exist exists", label);
+        return Some((Role::Flag(flag), is_at_edge && !is_common_word));
     }
     let is_target = labels::mentions_target(label) && !labels::is_extra(label);
     let is_plainly_target = labels::is_wholly("target targets mintimes mincover", label);

@@ -21,7 +21,7 @@ export const dropped = signal<readonly FileOrigin[]>([]);
 /** The last file that could not be read, so that the user can name its format or give a radius. */
 export const refused = signal<{ origin: FileOrigin; refusal: Refusal | undefined } | undefined>();
 
-const offers = (origin: FileOrigin, choices: readonly Choice[]) =>
+const offers = (origin: FileOrigin, choices: readonly Choice[]): { label: string; run(): void }[] =>
   choices.map(({ label, options }) => ({ label, run: () => readAs(origin, options) }));
 
 /** Settings that the page staged for one instance would only handicap another. */

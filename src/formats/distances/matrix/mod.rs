@@ -78,6 +78,10 @@ impl<'a> Matrix<'a> {
         let has_word_names = edge.words > edge.numbers + edge.bits;
         let has_header = options.header.unwrap_or_else(|| {
             2 * after_corner().filter(|cell| is_name(cell)).count() > after_corner().count()
+                || top.counts_up_from(left)
+                    && listing.sample.last().is_some_and(|last| last.extent() == top.extent() + 1)
+                    && listing.sample.get(1).is_some_and(|next| next.extent() == top.extent() + 1)
+                    && options.radius.is_some()
                 || top.cell(left).is_empty() && edge.blanks == 0
                 || is_name(&top.cell(left)) && !has_word_names
                 || is_numbering(after_corner())
@@ -110,11 +114,12 @@ impl<'a> Matrix<'a> {
                 .map_or(Role::Distances, |label| Role::of(&label, cells))
             {
                 Role::Distances => columns.push(column),
+                _ if others.len() == SAMPLE_CELLS => return None,
                 role => others.push((column, role)),
             }
         }
         let names = has_names.then_some(left);
-        (!body.is_empty() && !columns.is_empty() && others.len() < SAMPLE_CELLS).then_some(Self {
+        (!body.is_empty() && !columns.is_empty()).then_some(Self {
             listing,
             has_header,
             names,
@@ -173,8 +178,7 @@ impl<'a> Matrix<'a> {
 
     /// Spaces cannot show which cell is blank, so there only the lower triangle may be short.
     fn check_width(&self, line: usize, index: usize, cells: usize) -> Result<(), ReadError> {
-        let expected =
-            if self.has_header { self.listing.sample[0].extent() } else { self.listing.right };
+        let expected = if self.has_header { self.listing.top_right } else { self.listing.right };
         let is_triangle = (index..=index + 1).contains(&cells.saturating_sub(self.columns[0]));
         if cells > expected || cells < expected && self.listing.delimiter == SPACES && !is_triangle
         {
