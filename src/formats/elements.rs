@@ -154,6 +154,9 @@ impl Sets {
             let name = quoted(vocabulary.text(id));
             format!("elements that are not in the universe, such as {name}, were left out")
         }));
+        parts.warnings.extend(word_among_numbers(&element_names));
+        parts.warnings.extend(names::near_twins(&element_names));
+        parts.warnings.extend(self.names.as_deref().and_then(names::near_twins));
         let is_range = |name: &&String| {
             name.split_once(['-', '–'])
                 .is_some_and(|(from, to)| digits(from).and(digits(to)).is_some())
@@ -219,6 +222,13 @@ impl Sets {
         }
         Ok((index_of, names))
     }
+}
+
+/// A warning about a lone word, such as null or n/a, among elements that are numbers.
+fn word_among_numbers(names: &[String]) -> Option<String> {
+    let mut words = names.iter().filter(|name| digits(name).is_none());
+    let word = words.next().filter(|_| names.len() > 3 && words.next().is_none())?;
+    Some(format!("{} was read as an element, although the others are numbers", quoted(word)))
 }
 
 /// Lists from pairs of a list's index and an entry, in any order. Entries keep their order.

@@ -49,8 +49,9 @@ pub(super) fn words(label: &str) -> Vec<String> {
     words
 }
 
-fn is_among(list: &str, word: &str) -> bool {
-    list.split(' ').any(|known| known == word)
+/// Every name of a large file comes here, and a search is much quicker than splitting the list.
+pub(super) fn is_among(list: &str, word: &str) -> bool {
+    list.contains(word) && list.split(' ').any(|known| known == word)
 }
 
 /// Whether the label, without its spaces and signs, is a word of the list.
@@ -60,7 +61,7 @@ pub(super) fn is_wholly(list: &str, label: &str) -> bool {
 
 /// Whether one of the label's words is in the list.
 pub(super) fn mentions(list: &str, label: &str) -> bool {
-    words(label).iter().any(|word| is_among(list, word))
+    words(label).iter().any(|word| !word.starts_with(char::is_numeric) && is_among(list, word))
 }
 
 /// "Cost", "COSTS:", "cost (€)".
@@ -86,6 +87,9 @@ pub(super) fn mentions_target(label: &str) -> bool {
 fn has_target_look(label: &str) -> bool {
     const FILLERS: &str = "mintimes mincover mincoverage cover covers coverage covered staff workers \
         agents people number num no of to be at count level";
+    if label.contains(char::is_numeric) {
+        return false;
+    }
     let words = words(label);
     (mentions(TARGETS, label) || mentions("mintimes mincover mincoverage", label))
         && words.iter().all(|word| is_among(TARGETS, word) || is_among(FILLERS, word))
@@ -106,6 +110,9 @@ pub(super) fn flag(label: &str) -> Option<Flag> {
 }
 
 fn flag_look(label: &str) -> Option<Flag> {
+    if label.contains(char::is_numeric) {
+        return None;
+    }
     let mut words = words(label);
     words.retain(|word| !is_among("is flag loc location", word) && !is_among(SETS, word));
     let lists =

@@ -38,10 +38,12 @@ impl<'a> Listing<'a> {
             records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES).collect();
         let right = sample[sample.len() / 2..].iter().map(|record| record.extent()).max()?;
         let (mut titles, mut sizes) = (0, None);
-        for &record in sample.iter().take(MOST_TITLES.min(sample.len() - 1)) {
+        for pair in sample.windows(2).take(MOST_TITLES) {
+            let record = pair[0];
             match sizes_on(record, right).filter(|_| sizes.is_none()) {
                 Some(found) => sizes = Some((record.line, found)),
                 None if is_title(record, right, sample[sample.len() - 1]) => {}
+                None if is_over_labels(record, pair[1]) => {}
                 None => break,
             }
             titles += 1;
@@ -207,6 +209,15 @@ fn sizes_on(record: Record, right: usize) -> Option<Vec<u64>> {
     let filled = record.cells().filter(|cell| !cell.is_empty()).take(3);
     let sizes: Vec<_> = filled.map(|cell| cell.parse().ok()).collect::<Option<_>>()?;
     (sizes.len() <= 2 && record.extent() < right && !sizes.contains(&0)).then_some(sizes)
+}
+
+/// The upper line of a header of two: fewer words than the line below, and no numbers in either.
+fn is_over_labels(record: Record, next: Record) -> bool {
+    let [upper, lower] = [record, next].map(|line| Census::of(line.cells().take(SAMPLE_CELLS)));
+    upper.words == upper.filled()
+        && lower.words == lower.filled()
+        && (2..lower.words).contains(&upper.words)
+        && labels::mentions("from to origin destination distance x lat latitude", next.text())
 }
 
 /// Words that do not line up with the cells below, or that start like "Exercise 2".

@@ -1,5 +1,7 @@
 //! The names that a file gives to rows and columns.
 
+use std::collections::HashMap;
+
 use super::error::quoted;
 use crate::problem::Instance;
 
@@ -14,6 +16,19 @@ pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>>
     };
     let names = (1..).zip(names).map(tidy).collect();
     is_named.then_some(names)
+}
+
+/// A warning if two names differ only in case, padding or a final stop. Where a file refers to
+/// things by name, they are two things.
+pub(super) fn near_twins(names: &[String]) -> Option<String> {
+    let mut seen = HashMap::new();
+    let mut words =
+        names.iter().filter(|name| name.len() > 2 && name.contains(char::is_alphabetic));
+    words.find_map(|name| {
+        let twin = seen.insert(name.trim().trim_end_matches('.').to_lowercase(), name)?;
+        (twin != name)
+            .then(|| format!("{} and {} were read as different names", quoted(twin), quoted(name)))
+    })
 }
 
 /// A warning if some name looks like another code page's letters read as Western ones.

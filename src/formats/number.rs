@@ -58,7 +58,10 @@ fn without_currency_code(text: &str) -> &str {
         let before_space = text.strip_prefix(code).filter(|rest| rest.starts_with(is_blank));
         before_space.or(text.strip_suffix(code))
     };
-    let has_code = text.contains(char::is_alphabetic);
+    // A code stands last, or first and before a space. Names such as S12 need no search.
+    let may_be_name =
+        text.ends_with(|last: char| last.is_ascii_digit()) && !text.contains(is_blank);
+    let has_code = !may_be_name && text.contains(char::is_alphabetic);
     CODES.split(' ').take_while(|_| has_code).find_map(stripped).unwrap_or(text)
 }
 

@@ -97,12 +97,22 @@ impl Columns {
         let is_index = |at: usize| {
             top[at].is_empty() && top.len() > listing.left + 2 && listing.is_numeric(at)
         };
-        let others = (listing.left..listing.right).filter(|&at| ![cost, mark].contains(&Some(at)));
-        let [first, second] =
-            others.filter(|&at| at >= top.len() || !is_index(at)).take(3).collect::<Vec<_>>()[..]
-        else {
-            return None;
+        let has_both =
+            labelled(&labels::is_for_sets).and(labelled(&labels::is_for_elements)).is_some();
+        let is_remark = |at: usize| {
+            let label = &top[at];
+            has_both
+                && !labels::is_for_sets(label)
+                && !labels::is_for_elements(label)
+                && labels::flag(label).is_none()
+                && !listing.is_numeric(at)
         };
+        let is_free = |&at: &usize| {
+            ![cost, mark].contains(&Some(at))
+                && (at >= top.len() || !is_index(at) && !is_remark(at))
+        };
+        let others: Vec<_> = (listing.left..listing.right).filter(is_free).take(3).collect();
+        let [first, second] = others[..] else { return None };
         let says = |set: usize, element: usize| {
             let (is_set, is_element) = (
                 labels::is_for_sets(cell(&top, set)),
@@ -183,6 +193,8 @@ fn read_columns(
     let mut parts = all.into_parts(&elements, Format::Pairs, options.transpose)?;
     parts.is_reversible = !columns.is_labelled && columns.cost.is_none();
     parts.warnings.extend(note);
+    let used = [Some(columns.set), Some(columns.element), columns.cost, columns.mark];
+    parts.warnings.extend(listing.left_out(&Vec::from_iter(used.into_iter().flatten())));
     if columns.has_header
         && options.header.is_none()
         && parts.is_reversible

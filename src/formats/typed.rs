@@ -4,9 +4,20 @@ use std::borrow::Cow;
 
 use super::text;
 
-/// The text without quotes around whole lines, and without comments that start with a semicolon.
+/// The text without what other programs put around it, and with its lines where they were.
 pub(super) fn unwrapped(text: &str) -> Cow<'_, str> {
+    let text = unfenced(text);
     unquoted(text).or_else(|| without_semicolon_comments(text)).map_or(text.into(), Cow::Owned)
+}
+
+/// Without the fence of a Markdown block, or the `sep=;` that tells Excel the delimiter.
+fn unfenced(text: &str) -> &str {
+    let first = text.find(['\r', '\n']).map_or("", |end| &text[..end]);
+    match &text[first.len()..] {
+        rest if first.starts_with("```") => rest.trim_end().trim_end_matches('`'),
+        rest if first.len() == 5 && first.starts_with("sep=") => rest,
+        _ => text,
+    }
 }
 
 pub(super) fn plain(text: &str) -> Cow<'_, str> {

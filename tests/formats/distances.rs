@@ -78,6 +78,7 @@ fn trips_may_have_their_columns_in_any_order() {
                 &format!("site,zone,time,cost / {}", lines("$s,$r,$d,2")),
                 "A 2: p q / B 2: q r / C 2: r",
             ),
+            (&format!("Places,,Values / from,to,distance / {}", lines("$s,$r,$d")), NAMED),
             (&lines("$s $r $d"), NAMED),
             ("from,to,km / A,B,10 / A,C,20 / B,C,5", TOWNS),
             ("from,to,km / A,B,10 / B,A,11 / B,C,5", "A: A B / B: B C / C: C"),

@@ -24,6 +24,7 @@ fn each_point_is_a_row_and_a_column() {
                 "NAME: three / TYPE: TSP / NODE_COORD_SECTION / 1 0 0 / 2 3 4 / 3 6 8 / EOF",
                 "1: 1 2 / 2: 1 2 3 / 3: 2 3",
             ),
+            ("name,x,y,cost,remark / A,0,0,2,new / B,3,4,3,old", "A 2: A B / B 3: A B"),
             ("3 / 0.5 0 / 3.5 4 / 6.5 8", "1: 1 2 / 2: 1 2 3 / 3: 2 3"),
             (
                 "id,x,y,cost,existing / 7,0,0,4,0 / 8,3,4,2.5,0 / 9,6,8,1,1",

@@ -81,6 +81,10 @@ fn a_line_may_start_with_a_name_a_number_a_size_or_a_cost() {
         ("Elm: ash, bay / Oak: bay, cove / Yew: ash, cove, dale", WORDS),
         ("Fire stations / Elm: ash bay / Oak: bay cove / Yew: ash cove dale", WORDS),
         ("Elm,7,ash,bay / Oak,2.5,bay,cove / Yew,9,ash,cove,dale", WORDS_PRICED),
+        (
+            "sep=; / Elm;7;ash;bay / Oak;2,5;bay;cove / Yew;9;ash;cove;dale / Total;18,5",
+            WORDS_PRICED,
+        ),
         ("Elm\t7\tash bay / Oak\t2.5\tbay cove / Yew\t9\tash cove dale", WORDS_PRICED),
         (
             "Set 1: New York, Boston / Set 2: Boston, El Paso",
@@ -287,6 +291,7 @@ fn pairs_read_in_either_order() {
     };
     check(&[
         (&lines("$s,$e"), WORDS),
+        (&format!("```csv / set,element,remark / {} / ```", lines("$s,$e,checked")), WORDS),
         (&format!("Exercise 2 / Set Element / {}", lines("$s $e")), WORDS),
         (&format!("element_id;set_id / {}", lines("$e;$s")), WORDS),
         (&format!("tree\tplace / {}", lines("$s\t$e")), WORDS),
@@ -296,6 +301,24 @@ fn pairs_read_in_either_order() {
         ("set,element / A,x / A,y / B / B,y", "error: line 4"),
     ]);
     assert_eq!(read(lines("$s,$e").replace(" / ", "\n")).unwrap().alternatives.len(), 1);
+}
+
+#[test]
+fn what_may_be_a_slip_in_a_name_is_pointed_out() {
+    for (text, warning) in [
+        ("A = {ash, bay}\nB = {Ash, cove}", "\"ash\" and \"Ash\" were read as different names"),
+        (
+            "set,element\nElm,ash\nelm.,bay\nOak,ash",
+            "\"Elm\" and \"elm.\" were read as different names",
+        ),
+        (
+            "[[1, 2], [3, null], [4]]",
+            "\"null\" was read as an element, although the others are numbers",
+        ),
+        ("A = {1-3}\nB = {3-5}", "\"1-3\" was read as one element, and not as a range"),
+    ] {
+        assert_eq!(read(text).unwrap().warnings, [warning]);
+    }
 }
 
 #[test]

@@ -95,7 +95,7 @@ impl Gathered {
             flags: Vec::new(),
         };
         let is_costs =
-            name.is_some_and(|name| labels::mentions_cost(name) || matches!(name, "c" | "w"));
+            || name.is_some_and(|name| labels::mentions_cost(name) || matches!(name, "c" | "w"));
         match shape {
             Shape::Flat(words, is_in_braces) => self.lists.push(list(words, is_in_braces)),
             Shape::Word(id) if family.is_none() => {
@@ -106,7 +106,7 @@ impl Gathered {
                 return Err(ReadError::unexpected(line, vocabulary.text(id), "a set in brackets"));
             }
             Shape::Map(entries)
-                if is_costs && entries.iter().all(|at| matches!(at.1.shape, Shape::Word(_))) =>
+                if is_costs() && entries.iter().all(|at| matches!(at.1.shape, Shape::Word(_))) =>
             {
                 for (key, value) in entries {
                     let Shape::Word(cost) = value.shape else { continue };

@@ -55,8 +55,9 @@ pub(super) fn assign(
     let names: HashSet<_> = gathered.lists.iter().filter_map(|list| list.name.clone()).collect();
     let flag_of = |list: &List| {
         let names_sets = list.words.iter().all(|&id| names.contains(vocabulary.text(id)));
-        labels::flag(list.name.as_ref()?)
-            .filter(|_| list.family.is_none() && may_be_label && names_sets)
+        let name =
+            list.name.as_ref().filter(|_| list.family.is_none() && may_be_label && names_sets);
+        labels::flag(name?)
     };
     for list in gathered.lists.extract_if(.., |list| flag_of(list).is_some()) {
         roles.flagged.extend(flag_of(&list).map(|flag| (flag, list)));
@@ -111,7 +112,7 @@ fn drop_collections(lists: &mut Vec<List>, vocabulary: &Vocabulary, has_family: 
             list.words.len() > 1 && list.words.iter().all(|id| uses.get(id) == Some(&1));
         let is_container = list.words.is_empty()
             && (has_family || labels::is_for_sets(name) || labels::mentions_cost(name));
-        list.family.is_some() || labels::flag(name).is_some() || !names_sets && !is_container
+        list.family.is_some() || !names_sets && !is_container || labels::flag(name).is_some()
     });
 }
 

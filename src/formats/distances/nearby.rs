@@ -41,19 +41,34 @@ impl Sites {
             self.tree.locate_within_distance(position(place, self.is_geographic), limit * limit)
         };
         // A wide radius makes a small file a huge matrix, so the ones are counted first.
-        let mut ones = 0;
-        for place in places {
-            ones += near(place).count();
+        let (order, mut ones) = (in_strips(places), 0);
+        for &row in &order {
+            ones += near(&places[row as usize]).count();
             check("ones", ones as u64, MAX_ONES)?;
         }
         let (mut lists, mut sites) = (Lists::with_capacity(places.len(), ones), Vec::new());
-        for place in places {
-            sites.extend(near(place).map(|site| site.data));
+        let mut list_of = vec![0; places.len()];
+        for &row in &order {
+            sites.extend(near(&places[row as usize]).map(|site| site.data));
             sites.sort_unstable();
+            list_of[row as usize] = lists.len();
             lists.push(sites.drain(..));
         }
-        Ok(lists)
+        Ok(list_of.into_iter().map(|list| lists.get(list).iter().copied()).collect())
     }
+}
+
+/// An order in which each place is near the last, so that its part of the tree is still in the cache.
+fn in_strips(places: &[[f64; 2]]) -> Vec<u32> {
+    let mut order: Vec<_> = (0..places.len() as u32).collect();
+    let sort = |rows: &mut [u32], axis: usize| {
+        rows.sort_unstable_by(|&a, &b| {
+            places[a as usize][axis].total_cmp(&places[b as usize][axis])
+        });
+    };
+    sort(&mut order, 0);
+    order.chunks_mut(places.len().isqrt().max(1)).for_each(|strip| sort(strip, 1));
+    order
 }
 
 fn position([x, y]: [f64; 2], is_geographic: bool) -> Position {

@@ -12,7 +12,7 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::table::{check_target, restrict};
-use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
+use crate::formats::{Format, ReadError, ReadOptions, Reading, names, text};
 use crate::problem::Restrictions;
 use crate::problem::limits::{MAX_ONES, check};
 
@@ -128,7 +128,8 @@ impl Columns {
             Self { site, row, distance, cost, flags, target, has_header: true, names_sites };
         // "set,element,cost" has one cost for each set, and "set,element,value" has marks.
         let is_distance = by_name.is_some()
-            || listing.census(distance).numbers > 0
+            || places[..2].iter().all(|at| rank(at) == 3)
+                && listing.census(distance).numbers > 0
                 && (is_wanted || columns.varies_within_a_site(listing));
         (is_distance && (columns.are_pairs_distinct(listing) || is_end(site) || names_sites))
             .then_some(columns)
@@ -227,6 +228,8 @@ impl Columns {
         let mut warnings =
             Vec::from_iter(self.has_header.then(|| listing.left_out(&self.used())).flatten());
         warnings.extend(note);
+        warnings
+            .extend([&sites, &rows].into_iter().find_map(|all| names::near_twins(&all.names()?)));
         let are_same = !self.names_sites && are_same_places(&trips, &sites, &rows);
         let is_one_way = are_same && join_places(&mut trips, &mut sites, &rows)?;
         if is_one_way {

@@ -82,6 +82,7 @@ fn under_sizes(lines: &Lines, layout: &Layout, survey: &Survey) -> Vec<Candidate
                 elements.ascends
                     || later.count >= elements.distinct * if later.ascends { 5 } else { 2 }
             }
+            [Role::Name, ..] if survey.fields[0].wholes > 0 && !survey.fields[0].counts_up => false,
             _ => survey.lines > 3,
         };
         let is_sure = layout.header.is_labelled || layout.has_two_sizes() && is_long;
@@ -203,13 +204,15 @@ fn without_sizes(lines: &Lines, certain: &Header, sizes: Sizes) -> Vec<Candidate
     all
 }
 
-/// Whether the numbers that seem to be sizes could be the first set: other sets have them too, or
+/// Whether the numbers that seem to be sizes could be the first set: other sets have as large ones, or
 /// there are so few sets that they need not.
 fn may_open_with_a_set(lines: &Lines, header: &Header, roles: &[Role]) -> bool {
     let first = header.body.start;
-    let is_shared = |id: &u32| lines.words.iter().skip(first + 1).any(|words| words.contains(id));
+    let value = |id: &u32| lines.vocabulary.word(*id).whole();
+    let largest = lines.words.iter().skip(first + 1).flatten().filter_map(value).max();
+    let is_in_range = |id: &u32| value(id) <= largest;
     header.body.len() <= 4
-        || lines.words.get(first).iter().skip(roles.len()).take(2).all(is_shared)
+        || lines.words.get(first).iter().skip(roles.len()).take(2).all(is_in_range)
             && roles.is_empty()
 }
 

@@ -55,7 +55,9 @@ struct Usual {
 
 impl Usual {
     fn of(lines: &Lines) -> Self {
-        let sample = lines.len().min(100) / 2..lines.len().min(100);
+        // The first lines may be titles, and the last a note.
+        let end = (lines.len() - usize::from(lines.len() > 3)).min(100);
+        let sample = end / 2..end;
         let mostly = |test: &dyn Fn(usize) -> bool| {
             2 * sample.clone().filter(|&at| test(at)).count() >= sample.len()
         };
@@ -109,6 +111,10 @@ impl Header {
             let is_end = lines.words.get(line).len() == 1
                 && lines.texts(line).all(|at| labels::is_wholly("end eof", at));
             is_end
+                || lines
+                    .texts(line)
+                    .next()
+                    .is_some_and(|label| labels::is_wholly("total sum", label))
                 || usual.has_numbers_last
                     && !usual.has_name_first
                     && lines.words.get(line).len() > 1
@@ -192,8 +198,11 @@ impl Header {
             header.body.start += 1;
             let mut complete = header.clone();
             let next = complete.body.start;
-            if lines.kinds(next).all(|kind| kind == Word::Name)
-                || lines.texts(next).next().is_some_and(labels::is_universe)
+            let label = lines.texts(next).next().unwrap_or_default();
+            let is_heading =
+                labels::is_wholly("data dados daten datos", label) || labels::is_for_sets(label);
+            if is_heading && lines.kinds(next).all(|kind| kind == Word::Name)
+                || labels::is_universe(label)
             {
                 complete.take_titles(lines, &Usual::of(lines));
                 complete.sizes.clone_from(&header.sizes);

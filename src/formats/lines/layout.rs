@@ -187,6 +187,11 @@ pub(super) fn build(
         let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));
         format!("line {} ({text}) was read as a title", lines.number(line))
     }));
+    let notes = (header.body.end..lines.len()).filter(|&line| Some(line) != header.costs);
+    let notes = notes.filter(|&line| lines.words.get(line).len() > 1).take(1);
+    parts
+        .warnings
+        .extend(notes.map(|line| format!("line {} was read as a note", lines.number(line))));
     parts.finish(options, |row| {
         (options.transpose && !layout.has_blank_sets).then(|| lines.number(header.body.start + row))
     })

@@ -111,16 +111,22 @@ impl Style {
         let all: Vec<_> =
             text::content_lines(text).take(SAMPLE_LINES).map(|at| without_remark(at.1)).collect();
         // Titles and sizes are among the first lines, and are written in their own way.
-        let sample = &all[all.len() / 3..];
+        let is_parted = |line: &&str| line.contains(|at| is_blank(at) || ",;|".contains(at));
+        let sample =
+            Some(&all[all.len() / 3..]).filter(|later| later.iter().any(is_parted)).unwrap_or(&all);
         let bodies = || sample.iter().map(|line| split_at_colon(line).1);
         let is_used = |&delimiter: &u8| {
             let parts = |line: &&str| Record::new(0, line, delimiter).cells().nth(1).is_some();
-            let is_alone = |line: &&str| !line.contains(|at| is_blank(at) || ",;|".contains(at));
             let used = bodies().filter(parts).count();
-            used > 0 && 2 * used >= bodies().filter(|line| !is_alone(line)).count()
+            used > 0 && 2 * used >= bodies().filter(is_parted).count()
         };
         let delimiter = match [b'\t', b';', b'|', b','].into_iter().find(is_used) {
-            Some(b',') if bodies().all(has_at_most_a_decimal_comma) => SPACES,
+            Some(b',')
+                if bodies().all(has_at_most_a_decimal_comma)
+                    && bodies().any(|line| line.trim().contains(is_blank)) =>
+            {
+                SPACES
+            }
             found => found.unwrap_or(SPACES),
         };
         let cells = |line| {
@@ -211,7 +217,6 @@ fn has_at_most_a_decimal_comma(line: &str) -> bool {
     line.split_once(',').is_none_or(|(before, after)| {
         before.ends_with(char::is_numeric)
             && after.starts_with(char::is_numeric)
-            && after.contains(' ')
             && !after.contains(',')
     })
 }

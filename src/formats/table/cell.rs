@@ -1,5 +1,6 @@
 //! What one cell of a table can mean.
 
+use crate::formats::labels;
 use crate::formats::number::Number;
 
 /// Spreadsheets save TRUE and FALSE in their user's language.
@@ -30,10 +31,7 @@ impl Kind {
     }
 
     fn of_longer(cell: &str) -> Self {
-        let is_among = |words: &str| {
-            let lower = cell.to_lowercase();
-            words.split(' ').any(|word| word == lower)
-        };
+        let is_among = |words| labels::is_among(words, &cell.to_lowercase());
         match Number::parse(cell).map(Number::plainly) {
             Some(0.0) => Self::No,
             Some(1.0) => Self::Yes,

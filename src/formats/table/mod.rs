@@ -50,7 +50,7 @@ impl<'a> Table<'a> {
             Err(ReadError::Ambiguous(_)) => Evidence::Marks,
             Err(_) if !self.has_several_columns() => return None,
             Err(_) if self.is_full_of_zeros() || self.is_full_of_crosses() => Evidence::ManyMarks,
-            Err(_) if self.has_names_over_digits() => Evidence::ManyMarks,
+            Err(_) if self.has_names_over_marks() => Evidence::ManyMarks,
             Err(_) if self.corner.marks() + self.inner_blanks() <= self.corner.numbers => {
                 return None;
             }
@@ -82,12 +82,13 @@ impl<'a> Table<'a> {
         lines.map(|line| Census::of(line.cells().take(line.extent().min(200))).blanks).sum()
     }
 
-    fn has_names_over_digits(&self) -> bool {
+    fn has_names_over_marks(&self) -> bool {
         let first = records(self.text, self.delimiter).next();
         let top = first.map(|first| first.census_after(0)).unwrap_or_default();
         let has_digits =
             self.corner.noes > 0 && self.corner.bits > 0 || self.corner.bits > self.corner.numbers;
-        top.words > top.numbers + top.bits && has_digits
+        let has_crosses = self.corner.marks() > self.corner.bits && self.inner_blanks() > 1;
+        top.words > top.numbers + top.bits && (has_digits || has_crosses)
     }
 
     fn is_full_of_crosses(&self) -> bool {
