@@ -49,7 +49,7 @@ pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) ->
     .bits;
     let is_mostly_bits = !columns.is_labelled && 2 * bits >= 3 * body.len();
     let has_amounts = sets.iter().chain(&elements).any(|cell| Word::of(cell) == Word::Amount);
-    let has_names = sets.iter().chain(&elements).any(|cell| Word::of(cell) == Word::Name);
+    let has_names = !listing.is_numeric(columns.set) || !listing.is_numeric(columns.element);
     let top = listing.top();
     let has_two_labels = labels::is_for_sets(cell(&top, columns.set))
         && labels::is_for_elements(cell(&top, columns.element));
@@ -86,7 +86,8 @@ pub(super) fn read(
 impl Columns {
     fn find(listing: &Listing, options: &ReadOptions) -> Option<Self> {
         let top = listing.top();
-        let may_be_labels = options.header != Some(false);
+        let has_number = top.iter().any(|cell| Word::of(cell) != Word::Name);
+        let may_be_labels = options.header != Some(false) && !has_number;
         let labelled =
             |test: &dyn Fn(&str) -> bool| top.iter().position(|at| may_be_labels && test(at));
         let cost = labelled(&labels::is_cost).filter(|&at| listing.is_numeric(at));

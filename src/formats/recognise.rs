@@ -130,49 +130,66 @@ fn by_evidence(
     Ok(reading)
 }
 
+/// Asks the readers from the strictest to the loosest, and stops once the file is settled.
 fn fits(Text { written, plain }: Text, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
-    let is_short = text::content_lines(plain).nth(MOST_LINES_FOR_CHANCE).is_none();
-    let is_settled = |fits: &[Fit]| !is_short && fits.iter().any(Fit::is_strict);
-    // Whoever gives a radius has distances or points, unless the file plainly has a format of numbers.
-    if options.radius.is_some() {
-        let mut fits = distances::fits(plain, options, progress);
-        if fits.iter().any(|fit| fit.evidence != Evidence::Possible) {
-            let numbers = Numbers::find(plain).filter(|_| !fits.iter().any(Fit::is_strict));
-            let as_numbers = numbers.into_iter().flat_map(|all| all.fits(options, progress));
-            fits.extend(as_numbers.filter(Fit::is_strict));
-            return fits;
-        }
-    }
-    let mut fits = Vec::from_iter(braces::fit(written, written != plain, options, progress));
-    let is_bracketed = fits.iter().any(|fit| !fit.is_faulty());
-    let numbers = Numbers::find(plain).filter(|_| !is_bracketed);
-    fits.extend(numbers.iter().flat_map(|numbers| numbers.fits(options, progress)));
-    let has_sizes = numbers.as_ref().is_some_and(Numbers::has_sizes_throughout);
-    if is_settled(&fits) && !is_bracketed && !has_sizes && plain.len() > LONGEST_LOOKALIKE {
+    if let Some(fits) = options.radius.and_then(|_| fits_for_a_radius(plain, options, progress)) {
         return fits;
     }
-    fits.extend(Table::new(plain).fit(options, progress));
-    if !is_settled(&fits) && !is_bracketed {
-        fits.extend(pairs::fit(plain, options, progress));
-    }
-    if !is_settled(&fits) || is_bracketed && written != plain {
+    let (is_typed_matrix, is_long) = (written != plain, plain.len() > LONGEST_LOOKALIKE);
+    let mut fits = Vec::from_iter(braces::fit(written, is_typed_matrix, options, progress));
+    if fits.iter().all(Fit::is_faulty) {
+        fits.extend(fits_without_brackets(plain, options, progress));
+    } else if is_typed_matrix || !is_long {
+        fits.extend(Table::new(plain).fit(options, progress));
         fits.extend(distances::fits(plain, options, progress));
-    }
-    if (has_sizes || !is_settled(&fits)) && !is_bracketed {
-        let is_priced =
-            |fit: &Fit| matches!(fit.format, Format::Sets | Format::Rail) && !fit.is_faulty();
-        let rivals = lines::Rivals {
-            read_costs: fits.iter().any(is_priced),
-            read_triples: fits.iter().any(|fit| fit.format == Format::Steiner && !fit.is_faulty()),
-            see_rail: numbers.is_some_and(|all| all.looks_like_rail()),
-        };
-        fits.extend(lines::fits(plain, rivals, options, progress));
     }
     // A radius speaks against a reading that has only the shape of its lines to go by.
     for fit in
         fits.iter_mut().filter(|fit| options.radius.is_some() && fit.evidence == Evidence::Shape)
     {
         fit.evidence = Evidence::Possible;
+    }
+    fits
+}
+
+/// Whoever gives a radius has distances or points, unless the file plainly has a format of numbers.
+fn fits_for_a_radius(
+    text: &str,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Option<Vec<Fit>> {
+    let mut fits = distances::fits(text, options, progress);
+    if fits.iter().all(|fit| fit.evidence == Evidence::Possible) {
+        return None;
+    }
+    if let Some(numbers) = Numbers::find(text).filter(|_| !fits.iter().any(Fit::is_strict)) {
+        fits.extend(numbers.fits(options, progress).into_iter().filter(Fit::is_strict));
+    }
+    Some(fits)
+}
+
+fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+    let is_short = text::content_lines(text).nth(MOST_LINES_FOR_CHANCE).is_none();
+    let is_open = |fits: &[Fit]| is_short || !fits.iter().any(Fit::is_strict);
+    let numbers = Numbers::find(text);
+    let mut fits = numbers.as_ref().map(|all| all.fits(options, progress)).unwrap_or_default();
+    if is_open(&fits) || text.len() <= LONGEST_LOOKALIKE {
+        fits.extend(Table::new(text).fit(options, progress));
+    }
+    if is_open(&fits) {
+        fits.extend(pairs::fit(text, options, progress));
+    }
+    if is_open(&fits) {
+        fits.extend(distances::fits(text, options, progress));
+    }
+    if is_open(&fits) || numbers.as_ref().is_some_and(Numbers::has_sizes_throughout) {
+        let reads_as = |format| fits.iter().any(|fit| fit.format == format && !fit.is_faulty());
+        let rivals = lines::Rivals {
+            read_costs: reads_as(Format::Sets) || reads_as(Format::Rail),
+            read_triples: reads_as(Format::Steiner),
+            see_rail: numbers.is_some_and(|all| all.looks_like_rail()),
+        };
+        fits.extend(lines::fits(text, rivals, options, progress));
     }
     fits
 }

@@ -65,10 +65,12 @@ pub(super) fn fits(
         if yields || header.is_tabular {
             evidence = Evidence::Possible;
         }
-        // OR-Library's rows are written so, and a label may say that the lines are rows.
+        // OR-Library's rows start with their sizes, and are usually fewer than its columns.
+        let is_wide = layout.universe > Some(header.body.len() as u64);
         let are_rows = layout.counts_rows
             && !roles.contains(&Role::Cost)
-            && (line_start == LineStart::Size || header.sizes.iter().any(|size| size.counts_rows));
+            && (line_start == LineStart::Size && is_wide
+                || header.sizes.iter().any(|size| size.counts_rows));
         let options = ReadOptions {
             format: Some(Format::Lines),
             transpose: options.transpose || are_rows,
