@@ -204,13 +204,17 @@ fn without_sizes(lines: &Lines, certain: &Header, sizes: Sizes) -> Vec<Candidate
     all
 }
 
-/// Whether the numbers that seem to be sizes could be the first set: other sets have as large ones, or
+/// Whether the numbers that seem to be sizes could be the first set: they are among the elements, or
 /// there are so few sets that they need not.
 fn may_open_with_a_set(lines: &Lines, header: &Header, roles: &[Role]) -> bool {
     let first = header.body.start;
     let value = |id: &u32| lines.vocabulary.word(*id).whole();
     let largest = lines.words.iter().skip(first + 1).flatten().filter_map(value).max();
-    let is_in_range = |id: &u32| value(id) <= largest;
+    let is_lone = lines.words.get(first).len() == 1;
+    let is_in_range = |id: &u32| match is_lone {
+        true => value(id) <= largest,
+        false => lines.words.iter().skip(first + 1).any(|words| words.contains(id)),
+    };
     header.body.len() <= 4
         || lines.words.get(first).iter().skip(roles.len()).take(2).all(is_in_range)
             && roles.is_empty()

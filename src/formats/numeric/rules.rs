@@ -48,6 +48,9 @@ pub(super) fn for_fault(start: &Tokens, format: Format, error: &ReadError) -> Op
         }
         Format::Orlib if layout::has_lists_under_costs(start) => Some(Evidence::CountsMostlyKept),
         _ if is_usual || is_whole => Some(Evidence::SizesMostlyKept),
+        Format::Orlib if start.clone().nth(2).is_none() && layout::header(start).is_some() => {
+            Some(Evidence::TwoNumbersFirst)
+        }
         Format::Orlib if layout::ends_among_costs(start) => Some(Evidence::SizesMostlyKept),
         Format::Orlib if layout::has_a_line_per_row(start) => Some(Evidence::SizesMostlyKept),
         _ if matches!(error, ReadError::TooLarge(_)) && layout::header(start).is_some() => {
