@@ -7,38 +7,64 @@ use super::reach;
 use crate::problem::limits::{MAX_ONES, TooLarge, check};
 use crate::problem::{Lists, Places};
 
-/// Places on the Earth become points on a sphere, where a shorter chord is a shorter way.
-type Position = [f64; 3];
-
-pub(super) struct Sites {
-    tree: RTree<GeomWithData<Position, u32>>,
-    is_geographic: bool,
+/// A third axis on which all places are equal would make the tree's boxes overlap.
+pub(super) enum Sites {
+    Plane(Index<2>),
+    /// On a sphere of radius 1, a shorter chord is a shorter way.
+    Sphere(Index<3>),
 }
 
 impl Sites {
     pub fn new(places: impl Iterator<Item = (u32, [f64; 2])>, is_geographic: bool) -> Self {
-        let sites = places.map(|(at, place)| GeomWithData::new(position(place, is_geographic), at));
-        Self { tree: RTree::bulk_load(sites.collect()), is_geographic }
+        match is_geographic {
+            true => Self::Sphere(Index::new(places, on_sphere)),
+            false => Self::Plane(Index::new(places, |place| place)),
+        }
     }
 
     /// How far the nearest site is.
     pub fn distance_to(&self, place: [f64; 2]) -> f64 {
-        let position = position(place, self.is_geographic);
-        let nearest = self.tree.nearest_neighbor_with_distance_2(position);
-        match nearest.map_or(f64::INFINITY, |(_, squared)| squared.sqrt()) {
-            chord if self.is_geographic && chord.is_finite() => {
-                2.0 * Places::EARTH_RADIUS * (chord / 2.0).min(1.0).asin()
-            }
-            distance => distance,
-        }
+        let arc = |chord: f64| 2.0 * Places::EARTH_RADIUS * (chord / 2.0).min(1.0).asin();
+        let distance = match self {
+            Self::Plane(index) => index.distance_to(place),
+            Self::Sphere(index) => index.distance_to(place).map(arc),
+        };
+        distance.unwrap_or(f64::INFINITY)
     }
 
     /// For each place, the sites within the radius.
     pub fn within(&self, radius: f64, places: &[[f64; 2]]) -> Result<Lists, TooLarge> {
         let half_angle = (radius / Places::EARTH_RADIUS / 2.0).min(std::f64::consts::FRAC_PI_2);
-        let limit = reach(if self.is_geographic { 2.0 * half_angle.sin() } else { radius });
+        match self {
+            Self::Plane(index) => index.within(reach(radius), places),
+            Self::Sphere(index) => index.within(reach(2.0 * half_angle.sin()), places),
+        }
+    }
+}
+
+/// Sites in a space with this many axes, where distances are straight.
+pub(super) struct Index<const AXES: usize> {
+    tree: RTree<GeomWithData<[f64; AXES], u32>>,
+    position: fn([f64; 2]) -> [f64; AXES],
+}
+
+impl<const AXES: usize> Index<AXES> {
+    fn new(
+        places: impl Iterator<Item = (u32, [f64; 2])>,
+        position: fn([f64; 2]) -> [f64; AXES],
+    ) -> Self {
+        let sites = places.map(|(site, place)| GeomWithData::new(position(place), site));
+        Self { tree: RTree::bulk_load(sites.collect()), position }
+    }
+
+    fn distance_to(&self, place: [f64; 2]) -> Option<f64> {
+        let (_, squared) = self.tree.nearest_neighbor_with_distance_2((self.position)(place))?;
+        Some(squared.sqrt())
+    }
+
+    fn within(&self, limit: f64, places: &[[f64; 2]]) -> Result<Lists, TooLarge> {
         let near = |&place: &[f64; 2]| {
-            self.tree.locate_within_distance(position(place, self.is_geographic), limit * limit)
+            self.tree.locate_within_distance((self.position)(place), limit * limit)
         };
         // A wide radius makes a small file a huge matrix, so the ones are counted first.
         let (order, mut ones) = (in_strips(places), 0);
@@ -71,10 +97,7 @@ fn in_strips(places: &[[f64; 2]]) -> Vec<u32> {
     order
 }
 
-fn position([x, y]: [f64; 2], is_geographic: bool) -> Position {
-    if !is_geographic {
-        return [x, y, 0.0];
-    }
+fn on_sphere([x, y]: [f64; 2]) -> [f64; 3] {
     let (longitude, latitude) = (x.to_radians(), y.to_radians());
     [latitude.cos() * longitude.cos(), latitude.cos() * longitude.sin(), latitude.sin()]
 }
