@@ -35,14 +35,19 @@ pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) ->
     let (sets, elements) = (values(columns.set), values(columns.element));
     let is_list = |cell: &Cow<str>| {
         cell.contains([',', ';', '|'])
-            || cell.split(' ').filter(|at| Word::of(at) != Word::Name).count() > 1
+            || cell.split(text::is_blank).filter(|at| Word::of(at) != Word::Name).count() > 1
+    };
+    let are_numbers = |cell: &Cow<str>| {
+        cell.contains(text::is_blank)
+            && cell.split(text::is_blank).all(|at| Word::of(at) != Word::Name)
     };
     let has_repeated_sets = sets.len() < body.len();
     let are_pairs = body.iter().filter(|at| !at.cell(columns.element).is_empty()).count() * 4
         >= body.len() * 3
         && body.iter().all(|record| record.extent() <= listing.sample[0].extent());
-    let has_lists =
-        !has_repeated_sets && elements.iter().any(|at| is_list(at) || at.split(' ').count() > 2);
+    let has_lists = !has_repeated_sets
+        && elements.iter().any(|at| is_list(at) || at.split(' ').count() > 2)
+        || !columns.is_labelled && elements.iter().any(are_numbers);
     let bits = Census::of(
         body.iter().flat_map(|record| [columns.set, columns.element].map(|at| record.cell(at))),
     )

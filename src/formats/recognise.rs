@@ -184,10 +184,11 @@ fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progr
     }
     if is_open(&fits) || numbers.as_ref().is_some_and(Numbers::has_sizes_throughout) {
         let reads_as = |format| fits.iter().any(|fit| fit.format == format && !fit.is_faulty());
+        let see_rail = numbers.is_some_and(|all| all.looks_like_rail());
         let rivals = lines::Rivals {
-            read_costs: reads_as(Format::Sets) || reads_as(Format::Rail),
+            read_costs: reads_as(Format::Sets) || reads_as(Format::Rail) && see_rail,
             read_triples: reads_as(Format::Steiner),
-            see_rail: numbers.is_some_and(|all| all.looks_like_rail()),
+            see_rail,
         };
         fits.extend(lines::fits(text, rivals, options, progress));
     }

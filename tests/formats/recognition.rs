@@ -55,6 +55,20 @@ fn a_damaged_or_library_file_is_blamed() {
 }
 
 #[test]
+fn sets_that_add_up_to_orlib_or_rail_by_chance_are_offered() {
+    for (text, first_set) in [
+        (
+            "8 10/1 3 4 6 7/3 4 5 6 7/3 4 5 6/1 7/3 6 8/2 3 4 5 7/3 5 6 7/1 3/3 4 5 8/1 7",
+            "1: 1 3 4 6 7 /",
+        ),
+        ("8 7/2 1 3 5/0 2 4 5 6 7 8/2 2 4 5 7/3 5 7/3 1 4 5/1 2 4 8/3 1 2 5", "1 2: 1 3 5 /"),
+    ] {
+        let readings = offered(text.replace('/', "\n"), ReadOptions::default());
+        assert!(readings.iter().any(|at| in_words(&at.instance).starts_with(first_set)), "{text}");
+    }
+}
+
+#[test]
 fn what_was_understood_is_said_in_words() {
     for (file, sentence) in [
         (

@@ -149,7 +149,9 @@ impl Columns {
         let places =
             |column| body.iter().map(|record| record.cell(column)).collect::<HashSet<_>>().len();
         let has_repeats = places(site).min(places(row)) < body.len();
+        let has_only_marks = |at| listing.census(at).marks() == listing.census(at).filled();
         let evidence = match () {
+            () if !is_wanted && has_only_marks(site) && has_only_marks(row) => return None,
             () if listing.census(distance).numbers == 0
                 || body.iter().any(|at| at.extent() < listing.right) =>
             {

@@ -42,14 +42,18 @@ pub(super) fn candidates(lines: &Lines, options: &ReadOptions) -> Vec<Candidate>
         .filter(|header| header.sizes.iter().any(|at| at.value == header.body.len() as u64))
         .collect();
     let mut all = Vec::new();
+    let mut is_universe_used = false;
     let mut has_believable_sizes = opens_with_other_sizes(lines, &certain);
     for header in headers.iter().chain(&with_universes) {
         let survey = Survey::of(lines, header.body.clone());
         if let Some(layout) = Layout::sized(lines, header, &survey) {
             all = under_sizes(lines, &layout, &survey);
+            is_universe_used = layout
+                .universe
+                .is_none_or(|size| survey.rests.iter().any(|rest| rest.distinct as u64 == size));
         }
         has_believable_sizes |= are_believable(header, &survey);
-        if !all.is_empty() {
+        if all.iter().any(|at| at.fault.is_none()) {
             break;
         }
     }
@@ -58,7 +62,7 @@ pub(super) fn candidates(lines: &Lines, options: &ReadOptions) -> Vec<Candidate>
     }
     if !certain.is_labelled {
         let sizes = match () {
-            () if all.iter().any(|at| at.fault.is_none()) => Sizes::Right,
+            () if is_universe_used && all.iter().any(|at| at.fault.is_none()) => Sizes::Right,
             () if has_believable_sizes || !all.is_empty() => Sizes::Believable,
             () if headers.is_empty() => Sizes::Absent,
             () => Sizes::Unlikely,
@@ -153,7 +157,7 @@ fn without_sizes(lines: &Lines, certain: &Header, sizes: Sizes) -> Vec<Candidate
             let has_header_words = layout.header.universe.is_some() || layout.header.names_costs;
             let is_like_sets = has_colons && (are_shared || rest.names == 0)
                 || has_header_words
-                || are_shared && rest.longest > 1;
+                || are_shared && (rest.longest > 1 || roles.len() > 1);
             let evidence = match support {
                 _ if survey.lines < 2 || are_marks(&survey, start) || !is_like_sets => continue,
                 _ if is_rivalled
@@ -165,7 +169,12 @@ fn without_sizes(lines: &Lines, certain: &Header, sizes: Sizes) -> Vec<Candidate
                 }
                 _ if is_rivalled => Evidence::Possible,
                 Support::Possible => Evidence::Possible,
-                _ if has_colons || layout.header.names_costs => Evidence::Pattern,
+                _ if has_colons
+                    || layout.header.names_costs
+                        && survey.rests[0].marks * 4 < survey.rests[0].count =>
+                {
+                    Evidence::Pattern
+                }
                 Support::Favoured
                     if roles.contains(&Role::Size) && survey.lines > 3 && has_no_sizes =>
                 {
@@ -215,7 +224,7 @@ fn may_open_with_a_set(lines: &Lines, header: &Header, roles: &[Role]) -> bool {
         true => value(id) <= largest,
         false => lines.words.iter().skip(first + 1).any(|words| words.contains(id)),
     };
-    header.body.len() <= 4
+    header.body.len() <= 6
         || lines.words.get(first).iter().skip(roles.len()).take(2).all(is_in_range)
             && roles.is_empty()
 }

@@ -59,7 +59,9 @@ pub(super) fn fits(
             {
                 continue;
             }
-            LineStart::Nothing if rivals.read_triples => true,
+            LineStart::Nothing if rivals.read_triples => {
+                header.body.clone().all(|at| lines.words.get(at).len() == 3)
+            }
             _ => is_under_bare_sizes && rivals.see_rail && !roles.contains(&Role::Size),
         };
         if yields || header.is_tabular {

@@ -171,6 +171,29 @@ pub(super) fn has_counted_lines(start: &Tokens) -> bool {
     matches!(suggested(start), Some(Format::Orlib | Format::Rail))
 }
 
+/// Whether every list starts a line, as in a file that was written in this format. One that fits by
+/// chance can suit it in most lines, but hardly in all.
+pub(super) fn suits_exactly(start: &Tokens, format: Format) -> bool {
+    let Some((_, columns, mut body)) = header(start).filter(|_| suits(start, format)) else {
+        return false;
+    };
+    let all = |body, test: fn(Line) -> bool| {
+        lines(body)
+            .take(LINES_SAMPLED)
+            .filter(|line| line.first.or(line.second).is_some())
+            .all(test)
+    };
+    match format {
+        Format::Rail => all(body, |line| line.second.is_some_and(|count| count == line.length - 2)),
+        Format::Orlib => {
+            body.nth(usize::try_from(columns).unwrap_or(usize::MAX).saturating_sub(1));
+            has_wrapped_lists(lines(body.clone()))
+                || all(body, |line| line.first == Some(line.length - 1))
+        }
+        _ => true,
+    }
+}
+
 /// The most telling layout that the lines have.
 pub(super) fn suggested(start: &Tokens) -> Option<Format> {
     [Format::Rail, Format::Orlib, Format::Steiner, Format::Sets]

@@ -15,11 +15,11 @@ pub(super) fn for_reading(start: &Tokens, reading: &Reading) -> Evidence {
     let Reading { instance, format, warnings, .. } = reading;
     let has_header_line = layout::header(start).is_some();
     let has_pattern = match format {
-        Format::Steiner => is_steiner_system(instance),
+        Format::Steiner => is_steiner_system(instance) && layout::suits(start, *format),
         Format::Sets => instance.columns() >= MANY_COLUMNS && costs_are_no_indices(instance),
         Format::Unicost => layout::suits(start, *format) && instance.rows() > 3,
-        Format::Rail => layout::suits(start, *format) && !costs_count_up(instance),
-        _ => layout::suits(start, *format),
+        Format::Rail => layout::suits_exactly(start, *format) && !costs_count_up(instance),
+        _ => layout::suits_exactly(start, *format),
     };
     match warnings.len() {
         0 if has_pattern => Evidence::Pattern,
