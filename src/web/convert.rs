@@ -77,7 +77,7 @@ pub(super) fn read_file(
     })
 }
 
-pub(super) fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
+fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
     let known = entries(&to_js(&ReadOptions::default()), "options")?;
@@ -90,7 +90,7 @@ pub(super) fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue>
 }
 
 /// An `Error`; where other options would read the file, it also has `choices`.
-pub(super) fn read_error(error: ReadError) -> JsValue {
+fn read_error(error: ReadError) -> JsValue {
     let thrown = Error::new(&error.to_string());
     set(
         &thrown,

@@ -42,3 +42,16 @@ fn a_format_that_cannot_hold_restrictions_says_so() {
         assert_eq!(ended.err.contains("no required or forbidden columns"), is_lost, "{ended:?}");
     }
 }
+
+#[test]
+fn the_report_says_what_was_understood() {
+    const TASK: &str = "Choose among 6 sets to cover 7 things; every cost is 1.";
+    assert!(run("solve brought/lines-no-header.dat").ok().contains(TASK));
+    let result = run("solve brought/lines-no-header.dat --json").json();
+    assert!(result["summary"] == TASK && result["alternatives"][0]["options"]["transpose"] == true);
+}
+
+#[test]
+fn a_cover_is_printed_as_a_pace_solution() {
+    assert_eq!(run("solve brought/pace.gr --pace").ok(), "2\n1\n5\n");
+}

@@ -124,6 +124,10 @@ test("points show on the map", async ({ lab }) => {
   await expect(lab.summary("map")).toContainText("1 station of 3 built");
   await lab.hover("map", 0.5, 0.5);
   await expect(lab.tooltip("map")).toContainText("Middle");
+  await lab.field("Sites").setInputFiles(lab.file("sites.csv", "name,lat,lon\nA,50,8.5\nB,50,9.5\n"));
+  await expect(lab.summary("map")).toContainText("2 stations of 2 built");
+  await lab.press("Share");
+  expect(await lab.save("cover", "PACE")).toBe("2\n1\n2\n");
 });
 
 test("a link keeps the restrictions, and so does a change of costs", async ({ lab, page }) => {

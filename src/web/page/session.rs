@@ -13,10 +13,8 @@ use super::slow_motion::{Offspring, Rehearsal, Rehearsed};
 use super::snapshot::Scene;
 use super::subject::Subject;
 use super::timeline::Timeline;
-use crate::formats::{self, InstanceFormat, write_cover, write_history, write_instance};
-use crate::web::convert::{
-    from_js, read_error, read_options_from, settings_from, settings_to_js, to_js,
-};
+use crate::formats::{InstanceFormat, write_cover, write_history, write_instance};
+use crate::web::convert::{from_js, read_file, settings_from, settings_to_js, to_js};
 use crate::{Cover, Islands, LowerBound, Status};
 
 type Answer = Result<JsValue, JsValue>;
@@ -46,8 +44,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) -> Result<Session, JsValue> {
         let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        let reading =
-            formats::read(&bytes, &read_options_from(options)?, report).map_err(read_error)?;
+        let reading = read_file(&bytes, options, report)?;
         Ok(Self::new(reading.into()))
     }
 
@@ -171,7 +168,8 @@ impl Session {
     #[wasm_bindgen(js_name = writeCover, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn write_cover(
         &self,
-        #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json""#)] format: JsValue,
+        #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json" | "pace""#)]
+        format: JsValue,
     ) -> Answer {
         let cover =
             self.timeline().run().best().ok_or_else(|| JsError::new("there is no cover yet"))?;

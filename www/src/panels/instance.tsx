@@ -5,7 +5,7 @@ import type { Catalogue, Format } from "../../wasm/coverlab";
 import type { FileOrigin } from "../engine/source";
 import { instanceName } from "../names";
 import { pickFiles } from "../shell/file-input";
-import { complain } from "../state/notices";
+import { attempt, complain } from "../state/notices";
 import { adjust, dropped, openFile, openText, readAs, refused } from "../state/opening";
 import type { Current } from "../state/session";
 import { count, number, percent } from "../text";
@@ -40,6 +40,24 @@ function Radius({ origin, format }: { origin: FileOrigin; format: Format }) {
   );
 }
 
+function Sites({ origin }: { origin: FileOrigin }) {
+  const readWith = (sites: Uint8Array | null) =>
+    readAs(origin, { ...origin.options, format: "points", sites });
+  const choose = (file: File | undefined) =>
+    attempt(async () => file && readWith(new Uint8Array(await file.arrayBuffer())));
+  if (origin.options.sites) return <Button onClick={() => readWith(null)}>Remove the file of sites</Button>;
+  return (
+    <label class="field">
+      <small>Every point is a site too, unless a second file gives the sites:</small>
+      <input
+        type="file"
+        aria-label="Sites"
+        onChange={({ currentTarget }) => choose(currentTarget.files?.[0])}
+      />
+    </label>
+  );
+}
+
 function Layouts({ catalogue: { formats }, isOpen }: { catalogue: Catalogue; isOpen: boolean }) {
   return (
     <details open={isOpen}>
@@ -71,6 +89,7 @@ function Reading({ origin, catalogue: { formats }, format = origin.options.forma
         onChange={choose}
       />
       {format && NEEDS_RADIUS.includes(format) && <Radius origin={origin} format={format} />}
+      {format === "points" && <Sites origin={origin} />}
       {format === "table" && (
         <Check
           label="Transpose"

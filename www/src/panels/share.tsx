@@ -12,6 +12,7 @@ const COVER_FILES = [
   ["text", "Text", "txt"],
   ["csv", "CSV", "csv"],
   ["json", "JSON", "json"],
+  ["pace", "PACE", "sol"],
 ] as const;
 const INSTANCE_FILES = [
   ["orlib", "orlib", "orlib.txt"],

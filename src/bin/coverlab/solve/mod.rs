@@ -41,6 +41,9 @@ pub struct Solve {
     /// Print the cover as CSV: each column's number, name and cost
     #[arg(long)]
     csv: bool,
+    /// Print the cover as a PACE solution: the number of columns, then one on each line
+    #[arg(long, conflicts_with_all = ["csv", "json"])]
+    pace: bool,
     /// Write the result to this file, as JSON or CSV if its extension says so
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -99,7 +102,9 @@ impl Solve {
 
     fn written(&self, report: &Report) -> String {
         let extension = output::extension(self.output.as_deref());
-        if self.json || extension == "json" && !self.csv {
+        if self.pace {
+            report.cover(CoverFormat::Pace)
+        } else if self.json || extension == "json" && !self.csv {
             format!("{}\n", report.json())
         } else if self.csv || extension == "csv" {
             report.cover(CoverFormat::Csv)

@@ -42,6 +42,7 @@ impl Report<'_> {
             instance.rows(),
             instance.columns()
         )];
+        lines.push(format!("task: {}", self.reading.summary()));
         let seed = settings.algorithm().is_genetic().then(|| format!(", seed {}", settings.seed()));
         lines.push(format!("algorithm: {}{}", settings.algorithm(), seed.unwrap_or_default()));
         let reason = self.stop_reason();
@@ -84,6 +85,8 @@ impl Report<'_> {
             "stop_reason": self.stop_reason(),
             "algorithm": self.settings.algorithm(),
             "seed": self.settings.seed(),
+            "summary": self.reading.summary(),
+            "alternatives": self.reading.alternatives,
             "instance": {
                 "format": self.reading.format,
                 "rows": instance.rows(),
