@@ -58,9 +58,12 @@ impl Pricing {
         Self { keeps_cores, awaits_prices: keeps_cores, is_due: keeps_cores, ..Self::default() }
     }
 
-    /// Spares the first individuals the wait for prices if the core will hold every column anyway.
+    /// If the core will hold every column anyway, the first individuals wait for no more than one
+    /// generation's work on the prices.
     pub fn hurry_if_narrow(&mut self, matrix: &Matrix) {
-        self.awaits_prices &= !takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows());
+        if self.awaits_prices && takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows()) {
+            (self.awaits_prices, self.allowance) = (false, ALLOWANCE);
+        }
     }
 
     /// Gives the bound its share of the coming generation.
