@@ -3,7 +3,7 @@
 use crate::exact::Exact;
 use crate::genetic::Evolution;
 use crate::presolve::Reduction;
-use crate::solver::{Budget, Solver};
+use crate::solver::{Budget, Progress, Solver};
 
 /// Its work for each unit of the genetic run's: the least, the most while that run still finds
 /// better covers, and the most of all.
@@ -14,6 +14,9 @@ const MOST_SHARE: f64 = 4.0;
 const SHARE_PER_IDLE_GENERATION: f64 = 0.1;
 /// It gets this much work before its first guess at the size of the tree is believed.
 const TRIAL: f64 = 1e8;
+/// There is no such trial where the gap is worth more than this many of the cover's columns, on a
+/// component of more ones than this: the tree grows exponentially with that gap.
+const HOPELESS: (f64, usize) = (7.0, 20_000);
 /// A proof that seems to need no more work than this is worth as much work as the run itself.
 const WORTHWHILE: f64 = 4e9;
 /// On a larger component a proof is out of reach, and a tree would double the memory.
@@ -42,17 +45,26 @@ impl Prover {
             }
         }
         let idle = progress.generation - self.best.map_or(0, |best| best.1);
-        self.credit += self.share(idle) * work as f64;
+        self.credit += self.share(idle, &progress) * work as f64;
     }
 
     /// The share grows with the promise of a proof, and as the genetic run stops improving.
-    fn share(&self, idle_generations: u64) -> f64 {
+    fn share(&self, idle_generations: u64, run: &Progress) -> f64 {
         let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
         let promise = match self.exact.as_ref().and_then(Exact::work_left) {
             Some(work_left) if self.work > TRIAL => WORTHWHILE / work_left,
+            _ if self.looks_hopeless(run) => LEAST_SHARE,
             _ => MOST_SHARE,
         };
         promise.clamp(LEAST_SHARE, most.min(MOST_SHARE))
+    }
+
+    fn looks_hopeless(&self, run: &Progress) -> bool {
+        let Some(exact) = &self.exact else { return false };
+        let bound = run.bound.unwrap_or(0.0).max(exact.progress().bound.unwrap_or(0.0));
+        let columns = run.incumbent.columns().len() as f64;
+        (1.0 - bound / run.incumbent.cost()) * columns > HOPELESS.0
+            && exact.ones_in_hand() > HOPELESS.1
     }
 
     /// Whether it is so far behind that it needs a whole step.
