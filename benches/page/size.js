@@ -21,7 +21,7 @@ const SETTLE_MS = 10_000;
  */
 function measure(url, file) {
   return withPage(
-    `${url}#algorithm=memetic&seed=1&recipe=tiny`,
+    `${url}#v=2&algorithm=memetic&seed=1&recipe=tiny`,
     async (page) => {
       await until(page, ".caption", /^Stopped/);
       const began = performance.now();

@@ -123,7 +123,7 @@ async function timePause() {
  * @returns {import("./tab.js").Figures}
  */
 export async function* pause(url) {
-  const { frames, worst } = await withPage(`${url}#algorithm=memetic&${ENDLESS}`, async (page) => {
+  const { frames, worst } = await withPage(`${url}#v=2&algorithm=memetic&${ENDLESS}`, async (page) => {
     await run(page, benchmark("rail507"));
     const { frames } = await watchFrames(page);
     const times = [];
