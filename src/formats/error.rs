@@ -56,6 +56,8 @@ pub enum ReadError {
         message: String,
         /// That radius; then any other readings.
         choices: Vec<Choice>,
+        /// A radius beyond which a wider one is of no use.
+        widest: f64,
     },
 }
 

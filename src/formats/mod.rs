@@ -46,6 +46,7 @@ pub(crate) use summary::summary;
 pub use write::{
     CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
 };
+pub(crate) use write::{Verdict, write_cover_with};
 
 use crate::problem::Instance;
 use crate::problem::limits::{check, grouped};

@@ -35,7 +35,7 @@ impl Engine {
         }
     }
 
-    pub(super) fn solver(&self) -> &dyn Solver {
+    pub(crate) fn solver(&self) -> &dyn Solver {
         match self {
             Self::Genetic(solver) => solver.as_ref(),
             Self::Greedy(solver) => solver.as_ref(),

@@ -105,6 +105,9 @@ fn read_error(error: ReadError) -> JsValue {
         }
         .into(),
     );
+    if let ReadError::NoRadius { widest, .. } = error {
+        set(&thrown, "widest", &widest.into());
+    }
     if !error.choices().is_empty() {
         set(&thrown, "choices", &to_js(&error.choices()));
     }

@@ -97,7 +97,7 @@ fn without_a_radius_the_smallest_that_covers_is_named() {
         ("site,p,q,cost,forbidden\nA,3,10,4,1\nB,18,5,1,0", "18"),
         (",A,B,C\nA,0,10,20\nB,10,0,5\nC,20,5,0", "0"),
     ] {
-        let Err(ReadError::NoRadius { message, choices }) = read(text) else {
+        let Err(ReadError::NoRadius { message, choices, .. }) = read(text) else {
             panic!("{:?}", read(text))
         };
         assert!(message.contains(&format!("leaves no row uncovered is {radius}")), "{message}");

@@ -46,12 +46,18 @@ fn is_no_way(cell: &str) -> bool {
     cell.is_empty() || NO_WAY.split(' ').any(|word| word.eq_ignore_ascii_case(cell))
 }
 
+/// The longer of two distances, where the second has a way.
+fn longer(longest: f64, distance: f64) -> f64 {
+    if distance.is_finite() { longest.max(distance) } else { longest }
+}
+
 /// The question for a radius. `nearest` gives each row's distance from its nearest site.
 fn ask_for_radius(
     format: Format,
     options: &ReadOptions,
     unit: &str,
     nearest: impl Iterator<Item = f64>,
+    widest: f64,
 ) -> ReadError {
     let (reachable, all_are) = nearest.fold((0.0, true), |(most, all), distance| {
         if distance.is_finite() { (distance.max(most), all) } else { (most, false) }
@@ -74,7 +80,8 @@ fn ask_for_radius(
         ..*options
     };
     let label = format!("with a radius of {radius}{unit}");
-    ReadError::NoRadius { message, choices: vec![Choice { label, options }] }
+    let widest = rounded_up(widest).max(radius);
+    ReadError::NoRadius { message, choices: vec![Choice { label, options }], widest }
 }
 
 /// The least number with few digits that reaches as far.

@@ -1,7 +1,7 @@
 //! `points`: a place on each line, with x and y or with latitude and longitude.
 
-use super::ask_for_radius;
 use super::nearby::Sites;
+use super::{ask_for_radius, longer};
 use crate::formats::costs::Costs;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
@@ -278,11 +278,15 @@ fn cover(
         let is_site = |row: usize| sites.is_none() && is_allowed[row];
         let nearest = |(row, &place)| if is_site(row) { 0.0 } else { allowed.distance_to(place) };
         let unit = if is_geographic { " km" } else { "" };
+        // From this far, the first site alone reaches every point.
+        let first = Sites::new((0..1).zip(columns.places.iter().copied()), is_geographic);
+        let widest = points.places.iter().map(|&place| first.distance_to(place)).fold(0.0, longer);
         return Err(ask_for_radius(
             Format::Points,
             options,
             unit,
             points.places.iter().enumerate().map(nearest),
+            widest,
         ));
     };
     let lists = Sites::new(numbered, is_geographic).within(radius, &points.places)?;

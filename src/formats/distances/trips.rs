@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{ask_for_radius, distance, reach};
+use super::{ask_for_radius, distance, longer, reach};
 use crate::formats::costs::SetCosts;
 use crate::formats::elements::{Vocabulary, Word, grouped_by_first};
 use crate::formats::evidence::{Evidence, Fit};
@@ -245,7 +245,8 @@ impl Columns {
             for trip in trips.iter().filter(|trip| !forbidden.contains(&trip.site)) {
                 nearest[trip.row as usize] = trip.distance.min(nearest[trip.row as usize]);
             }
-            return Err(ask_for_radius(Format::Trips, options, "", nearest.into_iter()));
+            let widest = trips.iter().map(|trip| trip.distance).fold(0.0, longer);
+            return Err(ask_for_radius(Format::Trips, options, "", nearest.into_iter(), widest));
         };
         let within = trips.into_iter().filter(|trip| trip.distance <= reach(radius));
         let mut pairs: Vec<_> = within.map(|trip| (trip.row, trip.site)).collect();

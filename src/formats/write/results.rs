@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::put;
+use super::{Verdict, put};
 use crate::formats::labels::cell_for;
 use crate::problem::{Cover, Instance};
 
@@ -26,6 +26,16 @@ pub enum CoverFormat {
 /// # Panics
 /// If the cover has a column that the instance has not.
 pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> String {
+    write_cover_with(instance, cover, None, format)
+}
+
+/// The text and the JSON also hold the verdict. The other formats have no place for one.
+pub(crate) fn write_cover_with(
+    instance: &Instance,
+    cover: &Cover,
+    verdict: Option<&Verdict>,
+    format: CoverFormat,
+) -> String {
     let name = |column: u32| instance.column_names().map(|names| &*names[column as usize]);
     let mut written = String::new();
     let text = &mut written;
@@ -34,6 +44,7 @@ pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> S
             put!(text, "cost: {}\ncolumns:", cover.cost);
             cover.columns.iter().for_each(|column| put!(text, " {column}"));
             text.push('\n');
+            text.extend(verdict.map(Verdict::lines));
             for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
                 put!(text, "column {column}: {name}\n");
             }
@@ -56,6 +67,7 @@ pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> S
             if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
                 put!(text, ",\"names\":{}", json(&names));
             }
+            text.extend(verdict.map(Verdict::json_fields));
             text.push_str("}\n");
         }
         CoverFormat::Pace => {

@@ -1,6 +1,8 @@
 //! What the page needs beyond the public interface. Rows, columns and ranks count from 0 here.
 
+mod answer;
 mod catalogue;
+mod columns;
 mod edit;
 mod history;
 mod host;
@@ -14,5 +16,6 @@ mod selection;
 mod session;
 mod slow_motion;
 mod snapshot;
+mod staircase;
 mod subject;
 mod timeline;

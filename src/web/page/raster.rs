@@ -51,17 +51,22 @@ impl Colours {
     }
 }
 
-/// Gives a count of ones a colour whose opacity rises from `faintest` to full at the highest count.
+/// Colours a pixel by its chosen ones and all its ones. It is as blue as the share that is chosen,
+/// and its opacity rises with the count, up to `strength` at the highest.
 pub(super) fn shade(
-    (red, green, blue): (u8, u8, u8),
-    faintest: f32,
+    Colours { dim, lit }: Colours,
+    strength: f32,
     counts: &[u32],
-) -> impl Fn(u32) -> Option<[u8; 4]> {
+) -> impl Fn(u32, u32) -> Option<[u8; 4]> {
     let most = counts.iter().copied().max().unwrap_or(1) as f32;
-    move |count| {
-        let opacity = faintest + (1.0 - faintest) * count as f32 / most;
-        (count > 0).then_some([red, green, blue, (255.0 * opacity) as u8])
-    }
+    let colour = move |chosen: f32, all: f32| {
+        let mix = |dim: f32, lit: f32| dim + (lit - dim) * chosen / all;
+        let channel = |dim: u8, lit: u8| mix(dim.into(), lit.into()) as u8;
+        let faintest = mix(0.3, 0.55);
+        let opacity = 255.0 * strength * (faintest + (1.0 - faintest) * all / most);
+        [channel(dim.0, lit.0), channel(dim.1, lit.1), channel(dim.2, lit.2), opacity as u8]
+    };
+    move |chosen, all| (all > 0).then(|| colour(chosen as f32, all as f32))
 }
 
 /// Pixels come row by row; `None` is clear.

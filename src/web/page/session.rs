@@ -13,11 +13,11 @@ use super::slow_motion::{Offspring, Rehearsal, Rehearsed};
 use super::snapshot::Scene;
 use super::subject::Subject;
 use super::timeline::Timeline;
-use crate::formats::{InstanceFormat, write_cover, write_history, write_instance};
+use crate::formats::{InstanceFormat, write_history, write_instance};
 use crate::web::convert::{from_js, read_file, settings_from, settings_to_js, to_js};
 use crate::{Cover, Islands, LowerBound, Status};
 
-type Answer = Result<JsValue, JsValue>;
+pub(super) type Reply = Result<JsValue, JsValue>;
 
 #[derive(Serialize, Tsify)]
 struct Progress {
@@ -28,10 +28,10 @@ struct Progress {
 
 #[wasm_bindgen]
 pub struct Session {
-    subject: Subject,
+    pub(super) subject: Subject,
     /// Made when first needed, since only the worker on show needs one.
-    bound: Option<LowerBound>,
-    timeline: Option<Timeline>,
+    pub(super) bound: Option<LowerBound>,
+    pub(super) timeline: Option<Timeline>,
     rehearsed: Option<Rehearsed>,
     painter: MatrixPainter,
 }
@@ -60,8 +60,11 @@ impl Session {
         &mut self,
         unit_costs: bool,
         #[wasm_bindgen(unchecked_param_type = "Edit[]")] edits: JsValue,
-    ) -> Answer {
+        required: Vec<u32>,
+        forbidden: Vec<u32>,
+    ) -> Reply {
         self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?)?;
+        self.subject.restrict(required, forbidden)?;
         Ok(to_js(&self.subject.describe()))
     }
 
@@ -71,7 +74,7 @@ impl Session {
         &mut self,
         #[wasm_bindgen(unchecked_param_type = "object")] settings: JsValue,
         is_shown: bool,
-    ) -> Answer {
+    ) -> Reply {
         let settings = settings_from(&settings)?;
         let timeline =
             Timeline::new(&self.subject.instance, &settings, is_shown).map_err(JsError::from)?;
@@ -119,7 +122,7 @@ impl Session {
     }
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]
-    pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Answer {
+    pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Reply {
         let timeline = self.timeline.as_ref().expect_throw(NO_RUN);
         let scene = Scene {
             run: timeline.run(),
@@ -165,17 +168,6 @@ impl Session {
         to_js(&self.timeline().history.curve().map(Sample::from).collect::<Vec<_>>())
     }
 
-    #[wasm_bindgen(js_name = writeCover, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
-    pub fn write_cover(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json" | "pace""#)]
-        format: JsValue,
-    ) -> Answer {
-        let cover =
-            self.timeline().run().best().ok_or_else(|| JsError::new("there is no cover yet"))?;
-        Ok(bytes(&write_cover(&self.subject.instance, &cover, from_js(format)?)))
-    }
-
     #[wasm_bindgen(js_name = writeHistory, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn write_history(&self) -> JsValue {
         bytes(&write_history(self.timeline().history.rows()))
@@ -188,7 +180,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = r#""orlib" | "rail" | "csv" | "lp""#)]
         format: JsValue,
         original: bool,
-    ) -> Answer {
+    ) -> Reply {
         let instance = if original { &self.subject.original } else { &self.subject.instance };
         Ok(bytes(
             &write_instance(instance, from_js::<InstanceFormat>(format)?).map_err(JsError::from)?,
@@ -209,11 +201,11 @@ impl Session {
         }
     }
 
-    fn timeline(&self) -> &Timeline {
+    pub(super) fn timeline(&self) -> &Timeline {
         self.timeline.as_ref().expect_throw(NO_RUN)
     }
 }
 
-fn bytes(text: &str) -> JsValue {
+pub(super) fn bytes(text: &str) -> JsValue {
     Uint8Array::from(text.as_bytes()).into()
 }

@@ -9,7 +9,7 @@ use super::map::TownMap;
 use crate::formats::{self, Choice, Format, Reading};
 use crate::problem::Town;
 use crate::published::recognise;
-use crate::{Instance, Recipe, RecipeError};
+use crate::{Column, Instance, Recipe, RecipeError};
 
 pub(super) struct Subject {
     /// As it was read or generated.
@@ -28,14 +28,13 @@ pub(super) struct Description {
     rows: usize,
     columns: usize,
     ones: usize,
-
     format: Option<Format>,
     /// What was understood, in one sentence.
     summary: String,
     warnings: Vec<String>,
     #[tsify(type = "Choice[]")]
     alternatives: Vec<Choice>,
-    /// Whether some column is required or forbidden.
+    /// Whether the file requires or forbids some column.
     is_restricted: bool,
     /// Whether the instance was read from points, whose coordinates no export holds.
     has_places: bool,
@@ -96,13 +95,22 @@ impl Subject {
         Ok(())
     }
 
+    /// Columns count from 1, as in a link.
+    pub fn restrict(&mut self, required: Vec<u32>, forbidden: Vec<u32>) -> Result<(), JsError> {
+        let [required, forbidden] =
+            [required, forbidden].map(|all| Vec::from_iter(all.into_iter().map(Column::from)));
+        if required.len() + forbidden.len() > 0 {
+            self.instance = self.instance.restricted(&required, &forbidden)?;
+        }
+        Ok(())
+    }
+
     pub fn describe(&self) -> Description {
         let instance = &self.instance;
         Description {
             rows: instance.rows(),
             columns: instance.columns(),
             ones: instance.ones(),
-
             format: self.format,
             summary: formats::summary(instance),
             warnings: self.warnings.clone(),

@@ -51,7 +51,7 @@ const api = {
       const { kind, choices = [] } = thrown as Partial<Refusal> & Pick<Refusal, "kind">;
       return { refusal: { kind, message: thrown.message, choices } };
     }
-    return { description: session.adjust(source.unitCosts, [...source.edits]) };
+    return { description: session.adjust(source.unitCosts, [...source.edits], new Uint32Array(), new Uint32Array()) };
   },
 
   call: (method: Method, args: unknown[]): unknown => Reflect.apply(session[method], session, args),

@@ -62,13 +62,18 @@ export function SharePanel({ now }: { now: Current }) {
     .replace(/[^\p{L}\p{N}]+/gu, "-");
   const save = (name: string, content: Promise<BlobPart>) =>
     attempt(async () => download(`${stem}-${name}`, new Blob([await content])));
+  async function writeCover(format: (typeof COVER_FILES)[number][0]) {
+    const answer = await engine.call("answer");
+    if (!answer) throw new Error("there is no cover yet");
+    return engine.call("writeCover", answer.columns, answer.verdict, format);
+  }
   return (
     <>
       <Link hasPlaces={description.hasPlaces} />
       <fieldset class="row">
         <legend>Save the cover</legend>
         {COVER_FILES.map(([format, label, extension]) => (
-          <Button key={format} onClick={() => save(`cover.${extension}`, engine.call("writeCover", format))}>
+          <Button key={format} onClick={() => save(`cover.${extension}`, writeCover(format))}>
             {label}
           </Button>
         ))}

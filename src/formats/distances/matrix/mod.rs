@@ -6,7 +6,7 @@ mod margins;
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use super::{ask_for_radius, distance, is_no_way, reach};
+use super::{ask_for_radius, distance, is_no_way, longer, reach};
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::listing::{Listing, SAMPLE_CELLS, cell};
@@ -220,7 +220,9 @@ impl<'a> Matrix<'a> {
             let rows = if sites_run_down { size } else { lines.numbers.len() };
             let own = |row| if are_same && !forbidden.contains(&row) { 0.0 } else { f64::INFINITY };
             let mut nearest: Vec<_> = (0..rows).map(own).collect();
+            let mut widest = 0.0;
             self.lines(options, progress, |line, column, distance| {
+                widest = longer(widest, distance);
                 let ways = [(!sites_run_down, line, column), (sites_run_down, column, line)];
                 for (_, row, site) in ways.into_iter().filter(|way| way.0 || is_half) {
                     if distance < nearest[row] && !forbidden.contains(&site) {
@@ -228,7 +230,13 @@ impl<'a> Matrix<'a> {
                     }
                 }
             })?;
-            return Err(ask_for_radius(Format::Distances, options, "", nearest.into_iter()));
+            return Err(ask_for_radius(
+                Format::Distances,
+                options,
+                "",
+                nearest.into_iter(),
+                widest,
+            ));
         }
         let lists = if are_same { completed(&lines.within, is_half) } else { lines.within };
         let is_symmetric = are_same && lists == lists.transposed(size);

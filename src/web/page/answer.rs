@@ -1,0 +1,112 @@
+//! A run's best cover as an answer: how good it is, why, and as a list or a file.
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::columns::{ColumnsQuery, list_columns};
+use super::session::{Reply, Session, bytes};
+use crate::formats::{Verdict, write_cover_with};
+use crate::run::Solving;
+use crate::web::convert::{from_js, to_js};
+use crate::{Column, Cover, Run};
+
+#[derive(Serialize, Tsify)]
+struct Answer {
+    cost: f64,
+    /// Counted from 1. An array of its own crosses to the page quickly, however long it is.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint32Array")]
+    columns: js_sys::Uint32Array,
+    verdict: Verdict,
+}
+
+/// What each part of the solver added.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Reasoning {
+    presolve: Vec<String>,
+    is_solved_by_presolve: bool,
+    /// The cost of the first cover that the search had.
+    first_cost: Option<f64>,
+    /// The bound from prices on the rows, without any branching.
+    priced_bound: Option<f64>,
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// Null while the run has no cover.
+    #[wasm_bindgen(unchecked_return_type = "Answer | null")]
+    pub fn answer(&self) -> JsValue {
+        let run = self.timeline().run();
+        let status = self.bound.iter().fold(run.status(), |status, bound| status.with_bound(bound));
+        let algorithm = run.settings().algorithm();
+        to_js(&run.best().map(|cover| Answer {
+            cost: cover.cost,
+            columns: cover.columns[..].into(),
+            verdict: Verdict {
+                lower_bound: status.lower_bound.unwrap_or(0.0),
+                gap: status.gap(),
+                optimal: status.optimal,
+                algorithm: algorithm.to_string(),
+                seed: algorithm.is_genetic().then(|| run.settings().seed() as f64),
+            },
+        }))
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Reasoning")]
+    pub fn reasoning(&self) -> JsValue {
+        let timeline = self.timeline();
+        let (run, solving) = (timeline.run(), timeline.run().solving());
+        to_js(&Reasoning {
+            presolve: run.reasons(),
+            is_solved_by_presolve: solving.is_some_and(|solving| solving.reduction.is_solved()),
+            first_cost: timeline.history.curve().find_map(|row| row.best),
+            priced_bound: solving.and_then(|solving| priced_bound(run, solving)),
+        })
+    }
+
+    /// The optimal covers found so far, with columns counted from 1.
+    #[wasm_bindgen(unchecked_return_type = "{ covers: number[][]; complete: boolean }")]
+    pub fn covers(&self) -> JsValue {
+        to_js(&self.timeline().run().covers())
+    }
+
+    /// A part of the list of columns, with what each does for this cover.
+    #[wasm_bindgen(js_name = listColumns, unchecked_return_type = "ColumnList")]
+    pub fn list_columns(
+        &self,
+        cover: Vec<u32>,
+        #[wasm_bindgen(unchecked_param_type = "ColumnsQuery")] query: JsValue,
+    ) -> Reply {
+        let query: ColumnsQuery = from_js(query)?;
+        Ok(to_js(&list_columns(&self.subject, &self.checked(cover)?, &query)))
+    }
+
+    #[wasm_bindgen(js_name = writeCover, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_cover(
+        &self,
+        cover: Vec<u32>,
+        #[wasm_bindgen(unchecked_param_type = "Verdict")] verdict: JsValue,
+        #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json" | "pace""#)]
+        format: JsValue,
+    ) -> Reply {
+        let (cover, verdict) = (self.checked(cover)?, from_js(verdict)?);
+        let instance = &self.subject.instance;
+        Ok(bytes(&write_cover_with(instance, &cover, Some(&verdict), from_js(format)?)))
+    }
+}
+
+impl Session {
+    /// A cover may come from another worker, so it is checked against this one's instance.
+    fn checked(&self, columns: Vec<u32>) -> Result<Cover, JsError> {
+        Ok(self.subject.instance.cover(&Vec::from_iter(columns.into_iter().map(Column::from)))?)
+    }
+}
+
+fn priced_bound(run: &Run, Solving { engine, reduction, .. }: &Solving) -> Option<f64> {
+    let (grid, cost) = (run.instance().grid(), run.status().best_cost?);
+    let progress = engine.solver().progress();
+    let bound = grid.round_up(reduction.lift_bound(progress.bound?));
+    Some(if progress.is_proven() || grid.proves(bound, cost) { cost } else { bound })
+}
