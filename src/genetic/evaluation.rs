@@ -3,30 +3,38 @@
 use super::genes::Genes;
 use super::population::{Individual, Score};
 use crate::problem::{Instance, Matrix};
+use crate::settings::{PenaltyRule, Settings};
 use crate::solver::Budget;
 
 /// If the columns that an offspring has lost have more rows than this, checking all rows is quicker.
 const MOST_ROWS_AT_RISK: usize = 50_000;
 
-/// Equation 3: cx for a cover, and cx + M for anything else.
-fn penalised_cost(cx: f64, is_cover: bool, penalty: f64) -> f64 {
-    if is_cover { cx } else { cx + penalty }
+/// Equation 3: cx for a cover, and cx + M for anything else. The penalty for each row charges M
+/// several times.
+fn penalised_cost(cx: f64, charges: usize, penalty: f64) -> f64 {
+    cx + charges as f64 * penalty
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Evaluator {
     /// The paper's M.
     pub penalty: f64,
+    /// The most times that M is charged: once, or for every row.
+    most_charges: usize,
     /// Whether a parent's cost plus the changes is the very number that a fresh sum gives.
     sums_are_exact: bool,
     covered: Vec<bool>,
 }
 
 impl Evaluator {
-    pub fn new(instance: &Instance, penalty: Option<f64>) -> Self {
+    pub fn new(instance: &Instance, settings: &Settings) -> Self {
         let all_costs = instance.cost_of(0..instance.columns() as u32);
         Self {
-            penalty: penalty.unwrap_or(all_costs + 1.0),
+            penalty: settings.penalty.unwrap_or(all_costs + 1.0),
+            most_charges: match settings.penalty_rule {
+                PenaltyRule::Flat => 1,
+                PenaltyRule::PerRow => instance.rows(),
+            },
             sums_are_exact: instance.grid().is_exact_up_to(all_costs),
             covered: vec![false; instance.rows()],
         }
@@ -42,7 +50,7 @@ impl Evaluator {
     ) -> Score {
         let matrix = instance.matrix();
         budget.spend(4 * genes.words().len());
-        let (cost, is_cover) = match parent {
+        let (cost, charges) = match parent {
             Some(parent) if self.sums_are_exact && genes.is_near(&parent.genes) => {
                 let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
                 let mut rows_at_risk = 0;
@@ -60,29 +68,39 @@ impl Evaluator {
                 }
                 budget.visit(4 * rows_at_risk.min(MOST_ROWS_AT_RISK));
                 let is_in_doubt = !parent.score.is_cover || rows_at_risk > MOST_ROWS_AT_RISK;
-                let is_cover = stays_cover || is_in_doubt && self.is_cover(matrix, genes, budget);
-                (instance.grid().tidy(cost), is_cover)
+                let charges = match stays_cover {
+                    true => 0,
+                    false if self.most_charges == 1 && !is_in_doubt => 1,
+                    false => self.uncovered(matrix, genes, budget),
+                };
+                (instance.grid().tidy(cost), charges)
             }
-            _ => (instance.cost_of(genes.ones()), self.is_cover(matrix, genes, budget)),
+            _ => (instance.cost_of(genes.ones()), self.uncovered(matrix, genes, budget)),
         };
-        Score { cost, is_cover, penalised: penalised_cost(cost, is_cover, self.penalty) }
+        Score {
+            cost,
+            is_cover: charges == 0,
+            penalised: penalised_cost(cost, charges, self.penalty),
+        }
     }
 
-    /// Equation 2, Ax ≥ e. With many columns chosen each row soon meets one; with few, marking their rows is quicker.
-    fn is_cover(&mut self, matrix: &Matrix, genes: &Genes, budget: &mut Budget) -> bool {
+    /// The rows that break equation 2, Ax ≥ e, counted up to `most_charges`.
+    /// With many columns chosen each row soon meets one; with few, marking their rows is quicker.
+    fn uncovered(&mut self, matrix: &Matrix, genes: &Genes, budget: &mut Budget) -> usize {
         let chosen = genes.count_ones();
         budget.spend(chosen + matrix.rows());
         let share = chosen as f64 / matrix.columns() as f64;
         if share * share * matrix.ones() as f64 > matrix.rows() as f64 {
             budget.visit((matrix.rows() as f64 / share) as usize);
-            return (0..matrix.rows() as u32).all(|row| covers_row(matrix, genes, row));
+            let open = (0..matrix.rows() as u32).filter(|&row| !covers_row(matrix, genes, row));
+            return open.take(self.most_charges).count();
         }
         self.covered.fill(false);
         genes.ones().for_each(|column| {
             budget.visit(1 + matrix.rows_of(column).len());
             matrix.rows_of(column).iter().for_each(|&row| self.covered[row as usize] = true);
         });
-        !self.covered.contains(&false)
+        self.covered.iter().filter(|&&is_covered| !is_covered).count().min(self.most_charges)
     }
 }
 

@@ -4,13 +4,16 @@ use super::evaluation::Evaluator;
 use super::improvement::{Context, Improver};
 use super::parts::Parts;
 use super::population::{Individual, Origin, Population};
-use super::record::{GenerationRecord, Recorder, Stage, Tally};
+use super::record::{GenerationRecord, Recorder, Tally};
+use super::replacement::replace_worst;
 use super::roulette::Roulette;
 use super::stopping::Stagnation;
-use super::variation::{Mating, Parents};
+use super::variation::{Breeding, Draws, Mating};
 use crate::problem::{Instance, Random};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, phases};
+
+const WORK_PER_SLICE: usize = 8;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Evolution {
@@ -25,12 +28,16 @@ pub(crate) struct Evolution {
     stagnation: Stagnation,
     incumbent: Incumbent,
     generation: u64,
-    /// The pseudocode's ncs: how many of this round's r individuals exist.
+    evaluations: u64,
+    /// The pseudocode's ncs: how many of this round's individuals exist.
     born: usize,
     /// Whether this round makes a first population rather than offspring.
     seeding: bool,
     /// How the individual in hand was bred. One of a first population, or an immigrant, was not.
     mating: Option<Mating>,
+    /// The latest mating among the present parents, whose pair may have a second child.
+    previous: Option<Mating>,
+    draws: Draws,
     bookmark: Bookmark,
     stop: Option<StopReason>,
     immigrant: Option<Vec<u32>>,
@@ -39,7 +46,7 @@ pub(crate) struct Evolution {
 }
 
 impl Solver for Evolution {
-    /// One generation: r offspring, and then who survives.
+    /// One generation: the offspring, and then who survives.
     fn step(&mut self, budget: &mut Budget) -> Resumable {
         self.seed(budget)?;
         self.make_individuals(budget)?;
@@ -74,14 +81,17 @@ impl Evolution {
             random: Random::new(settings.seed),
             population: Population::new(settings.population, instance.columns()),
             roulette: Roulette::with_capacity(settings.population),
-            evaluator: Evaluator::new(instance, settings.penalty),
+            evaluator: Evaluator::new(instance, settings),
             improver: Improver::new(instance, settings),
             stagnation: Stagnation::new(settings, instance.columns()),
             incumbent: Incumbent::new(instance),
             generation: 0,
+            evaluations: 0,
             born: 0,
             seeding: true,
             mating: None,
+            previous: None,
+            draws: Draws::default(),
             bookmark: Bookmark::default(),
             stop: None,
             immigrant: None,
@@ -103,7 +113,10 @@ impl Evolution {
     }
 
     fn make_individuals(&mut self, budget: &mut Budget) -> Resumable {
-        while self.born < self.population.size() {
+        let (r, replacement) = (self.population.size(), &self.parts.replacement);
+        let count = if self.seeding { r } else { replacement.offspring(r) };
+        let is_steady = !self.seeding && replacement.is_steady();
+        while self.born < count {
             budget.pause_if_spent()?;
             phases!(
                 self.bookmark,
@@ -117,7 +130,11 @@ impl Evolution {
                 {
                     self.improve(budget)?;
                     self.evaluate(budget);
-                    self.admit();
+                    self.admit(is_steady);
+                    if is_steady {
+                        self.replace_at_once(budget);
+                    }
+                    self.born += 1;
                 },
             );
         }
@@ -133,19 +150,30 @@ impl Evolution {
             return Ok(None);
         }
         if self.born == 0 {
-            self.recorder.begin(self.generation + 1, individuals, &self.roulette);
+            let is_steady = self.parts.replacement.is_steady();
+            self.recorder.begin(self.generation + 1, individuals, is_steady);
         }
         if let Some(immigrant) = self.immigrant.take() {
             child.origin = Origin::Immigrant;
             child.genes.assign(immigrant);
             return Ok(None);
         }
-        let (selection, core) = (&*self.parts.selection, self.improver.core_columns());
-        let parents = Parents { individuals, selection, roulette: &self.roulette, core };
-        let mating = self.parts.variation.breed(&parents, &mut self.random, &mut child.genes);
+        let mut breeding = Breeding {
+            individuals,
+            selection: &*self.parts.selection,
+            roulette: &self.roulette,
+            core: self.improver.core_columns(),
+            previous: &self.previous,
+            draws: &mut self.draws,
+            recorder: &mut self.recorder,
+            random: &mut self.random,
+            work: 0,
+        };
+        let mating = self.parts.variation.breed(&mut breeding, &mut child.genes);
+        budget.spend(breeding.work);
+        self.previous = Some(mating);
         child.origin = Origin::Bred(mating.operator);
         self.tally.count_birth(mating.operator);
-        self.recorder.note(Stage::Operator, &child.genes);
         Ok(Some(mating))
     }
 
@@ -154,7 +182,7 @@ impl Evolution {
         if child.origin == Origin::Immigrant {
             return Ok(());
         }
-        let spins = self.mating.map_or([None; 2], |mating| [Some(mating.x), mating.y]);
+        let spins = self.mating.map_or([None; 2], |mating| [Some(mating.x), mating.mate()]);
         let mut context = Context {
             parents: if self.seeding { &[] } else { parents },
             donors: spins.map(|spin| spin.map(|spin| spin.parent)),
@@ -169,32 +197,43 @@ impl Evolution {
         let (parents, child) = self.population.parents_and_child(self.born);
         let x = self.mating.map(|mating| &parents[mating.x.parent]);
         child.score = self.evaluator.score(&self.instance, &child.genes, x, budget);
+        self.evaluations += 1;
     }
 
     /// Counts the newest individual in, and keeps it as the result if it is the best cover yet.
-    fn admit(&mut self) {
+    fn admit(&mut self, is_steady: bool) {
         if self.settings.no_duplicates {
-            self.population.mark_duplicate(self.born, !self.seeding);
+            let lasting = self.parts.replacement.lasting_parents(self.population.size());
+            let parents = if self.seeding { 0 } else { lasting };
+            self.population.mark_duplicate(self.born, parents, !is_steady);
         }
         let child = self.population.offspring(self.born);
         if child.score.is_cover && child.score.cost < self.incumbent.cost() {
             self.incumbent.offer(child.genes.ones());
         }
-        if let Some(mating) = self.mating {
-            self.recorder.note_birth(mating, child);
+        if self.recorder.is_under_way() {
+            self.recorder.note_newcomer(child, self.mating, &self.draws, self.population.parents());
         }
-        self.born += 1;
+    }
+
+    /// In a steady state, the newest individual joins the parents before the next is bred.
+    fn replace_at_once(&mut self, budget: &mut Budget) {
+        let r = self.population.size();
+        let (parents, offspring) = self.population.pool_mut().split_at_mut(r);
+        replace_worst(parents, &mut offspring[self.born]);
+        self.begin_selection();
+        budget.spend(WORK_PER_SLICE * r);
     }
 
     /// Ends a generation.
     fn replace(&mut self) {
-        let last_parent_id = self.population.offspring(0).id - 1;
+        let last_parent_id = self.population.births() - self.born as u64;
         self.parts.replacement.replace(self.population.pool_mut());
         self.generation += 1;
 
         let survivors = self.population.parents();
         self.tally.count_survivors(survivors, last_parent_id);
-        self.recorder.end(self.population.pool());
+        self.recorder.end(survivors);
         self.stagnation.count(survivors);
         let is_proven = self.progress().is_proven();
         self.stop = if is_proven { Some(StopReason::Optimal) } else { self.stagnation.stop() };
@@ -205,7 +244,17 @@ impl Evolution {
     fn begin_round(&mut self) {
         self.born = 0;
         self.improver.begin_generation(self.seeding);
+        self.begin_selection();
+    }
+
+    fn begin_selection(&mut self) {
+        self.previous = None;
         self.parts.selection.lay_out(self.population.parents(), &mut self.roulette);
+    }
+
+    /// How many individuals have been scored. The latest of them has this id.
+    pub fn evaluations(&self) -> u64 {
+        self.evaluations
     }
 
     /// The row prices behind its bound; empty while there are none.
@@ -228,9 +277,11 @@ impl Evolution {
         self.population.parents()
     }
 
-    /// One slice for each of `individuals`.
-    pub fn roulette(&self) -> &Roulette {
-        &self.roulette
+    /// The chance that this run's selection gives each of some individuals, which are best first.
+    pub fn chances(&self, ranked: &[Individual]) -> Roulette {
+        let mut wheel = Roulette::with_capacity(ranked.len());
+        self.parts.selection.lay_out(ranked, &mut wheel);
+        wheel
     }
 
     pub fn tally(&self) -> Tally {

@@ -1,20 +1,40 @@
-//! The genetic operators, under the paper's names. Gene positions count from 0.
+//! The genetic operators: the paper's under its names, and then today's. Gene positions count from 0.
 
 use serde::Serialize;
 
 use super::genes::{Genes, WORD, mask_below};
 use crate::problem::Random;
+use crate::settings::VariationScheme;
 
+/// What made an offspring: one of the paper's three, or what the textbook's two steps came to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Operator {
     Reproduction,
     Crossover,
     Mutation,
+    Recombination,
+    RecombinationAndFlips,
+    Flips,
+    Copy,
 }
 
 impl Operator {
-    pub const ALL: [Self; 3] = [Self::Reproduction, Self::Crossover, Self::Mutation];
+    pub const ALL: [Self; 7] = [
+        Self::Reproduction,
+        Self::Crossover,
+        Self::Mutation,
+        Self::Recombination,
+        Self::RecombinationAndFlips,
+        Self::Flips,
+        Self::Copy,
+    ];
+
+    /// Those that a variation can give.
+    pub fn of(variation: VariationScheme) -> &'static [Self] {
+        let (paper, textbook) = Self::ALL.split_at(Self::Recombination as usize);
+        if variation == VariationScheme::Paper { paper } else { textbook }
+    }
 
     /// The pseudocode's scheme selection.
     pub fn select(v: f64, p1: f64, p2: f64) -> Self {
@@ -56,12 +76,50 @@ pub(super) fn one_point(x: &Genes, y: &Genes, s: usize, z: &mut Genes) {
     z.fill_with(|word| blend(mask_below(s, word), x.words()[word], y.words()[word]));
 }
 
+/// The genes after the first s, up to the first t, are y's and the rest x's.
+pub(super) fn two_point(x: &Genes, y: &Genes, s: usize, t: usize, z: &mut Genes) {
+    z.fill_with(|word| {
+        blend(mask_below(t, word) & !mask_below(s, word), y.words()[word], x.words()[word])
+    });
+}
+
+/// Uniform crossover by a mask that a sibling can share: x's gene where it is 1, else y's.
+pub(super) fn masked(x: &Genes, y: &Genes, mask: &Genes, z: &mut Genes) {
+    z.fill_with(|word| blend(mask.words()[word], x.words()[word], y.words()[word]));
+}
+
 /// Uniform crossover, the `fusion` switch: a fair coin picks each gene from x or y, whatever they cost.
 pub(super) fn uniform(x: &Genes, y: &Genes, random: &mut Random, z: &mut Genes) {
     z.fill_with(|word| match (x.words()[word], y.words()[word]) {
         (x_i, y_i) if x_i == y_i => x_i,
         (x_i, y_i) => blend(random.word(), x_i, y_i),
     });
+}
+
+/// Chooses each of `count` genes with the chance `rate`, ascending.
+///
+/// It draws the gaps, so that the work follows the flips and not n: the next g genes all stay with
+/// the chance (1 − rate)^g. Each bit of g is settled by one product, since a logarithm may round
+/// differently on another machine.
+pub(super) fn flips(count: usize, rate: f64, random: &mut Random) -> impl Iterator<Item = usize> {
+    let mut stay_for_bit = [1.0 - rate; u32::BITS as usize];
+    let mut bits = 1;
+    while count >> bits > 0 && stay_for_bit[bits - 1] > f64::EPSILON {
+        stay_for_bit[bits] = stay_for_bit[bits - 1] * stay_for_bit[bits - 1];
+        bits += 1;
+    }
+    let mut next = 0;
+    std::iter::from_fn(move || {
+        let (v, mut all_stay) = (random.unit(), 1.0);
+        for bit in (0..bits).rev() {
+            if v < all_stay * stay_for_bit[bit] {
+                all_stay *= stay_for_bit[bit];
+                next += 1 << bit;
+            }
+        }
+        next += 1;
+        (next <= count).then_some(next - 1)
+    })
 }
 
 /// Each gene is 1 with the given probability.

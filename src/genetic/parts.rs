@@ -4,10 +4,10 @@ use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use super::replacement::{Plus, Replacement};
-use super::selection::{RouletteWheel, Selection};
-use super::variation::{OneOperator, Variation};
-use crate::settings::Settings;
+use super::replacement::{Generational, Plus, Replacement, SteadyState};
+use super::selection::{LinearRank, RouletteWheel, Selection, Tournament};
+use super::variation::{CrossoverThenMutation, OneOperator, Variation};
+use crate::settings::{ReplacementScheme, SelectionScheme, Settings, VariationScheme};
 
 /// A part keeps no state, so that clones of a run can share it.
 pub(super) trait Part: Debug + Send + Sync + RefUnwindSafe {}
@@ -24,11 +24,24 @@ pub(crate) struct Parts {
 impl Parts {
     pub fn of(settings: &Settings) -> Self {
         Self {
-            selection: Arc::new(RouletteWheel),
-            variation: Arc::new(OneOperator::of(settings)),
-            // Once copies rank last, a tie is with a different individual, and the younger one
-            // moves the population across a plateau.
-            replacement: Arc::new(Plus { prefers_young: settings.no_duplicates }),
+            selection: match settings.selection {
+                SelectionScheme::Roulette => Arc::new(RouletteWheel),
+                SelectionScheme::Rank => Arc::new(LinearRank),
+                SelectionScheme::Tournament => Arc::new(Tournament { k: settings.tournament_size }),
+            },
+            variation: match settings.variation {
+                VariationScheme::Paper => Arc::new(OneOperator::of(settings)),
+                VariationScheme::Textbook => Arc::new(CrossoverThenMutation::of(settings)),
+            },
+            replacement: match settings.replacement {
+                // Once copies rank last, a tie is with a different individual, and the younger one
+                // moves the population across a plateau.
+                ReplacementScheme::Plus => Arc::new(Plus { prefers_young: settings.no_duplicates }),
+                ReplacementScheme::Generational => {
+                    Arc::new(Generational { elites: settings.elites })
+                }
+                ReplacementScheme::SteadyState => Arc::new(SteadyState),
+            },
         }
     }
 }

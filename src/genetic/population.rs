@@ -1,5 +1,7 @@
 //! The r parents and their r offspring, in one pool that is allocated once.
 
+use std::cmp::Ordering;
+
 use serde::Serialize;
 
 use super::genes::Genes;
@@ -62,9 +64,9 @@ impl Population {
         if parents[0].id == 0 { &[] } else { parents }
     }
 
-    /// All 2r. Straight after replacement, the survivors and then those who left.
-    pub fn pool(&self) -> &[Individual] {
-        &self.pool
+    /// The latest id.
+    pub fn births(&self) -> u64 {
+        self.births
     }
 
     /// Gives the next id to offspring number `index`.
@@ -85,14 +87,16 @@ impl Population {
         &self.pool[self.size() + index]
     }
 
-    /// Marks offspring number `index` if it copies an earlier one or, `among_parents`, a parent.
-    pub fn mark_duplicate(&mut self, index: usize, among_parents: bool) {
+    /// Marks offspring number `index` if it copies one of the first `parents`, or an offspring
+    /// that is still waiting for a place.
+    pub fn mark_duplicate(&mut self, index: usize, parents: usize, do_offspring_wait: bool) {
         let r = self.size();
         let (earlier, rest) = self.pool.split_at_mut(r + index);
         let child = &mut rest[0];
-        let others = if among_parents { &earlier[..] } else { &earlier[r..] };
+        let waiting = if do_offspring_wait { &earlier[r..] } else { &[] };
+        let mut others = earlier[..parents].iter().chain(waiting);
         child.is_duplicate =
-            others.iter().any(|other| other.score == child.score && other.genes == child.genes);
+            others.any(|other| other.score == child.score && other.genes == child.genes);
     }
 
     pub fn pool_mut(&mut self) -> &mut [Individual] {
@@ -107,11 +111,18 @@ impl Population {
     }
 }
 
-/// Best first, with copies last. Ties go to the older, or else to the younger.
+/// The cheaper first, with copies last.
+#[inline]
+pub(super) fn by_merit(a: &Individual, b: &Individual) -> Ordering {
+    a.is_duplicate.cmp(&b.is_duplicate).then(a.score.penalised.total_cmp(&b.score.penalised))
+}
+
+/// By merit. Ties go to the older, or else to the younger.
+#[inline]
+pub(super) fn by_rank(a: &Individual, b: &Individual, prefer_young: bool) -> Ordering {
+    by_merit(a, b).then(if prefer_young { b.id.cmp(&a.id) } else { a.id.cmp(&b.id) })
+}
+
 pub(super) fn rank(individuals: &mut [Individual], prefer_young: bool) {
-    individuals.sort_unstable_by(|a, b| {
-        let by_age = if prefer_young { b.id.cmp(&a.id) } else { a.id.cmp(&b.id) };
-        let by_cost = a.score.penalised.total_cmp(&b.score.penalised);
-        a.is_duplicate.cmp(&b.is_duplicate).then(by_cost).then(by_age)
-    });
+    individuals.sort_unstable_by(|a, b| by_rank(a, b, prefer_young));
 }

@@ -1,18 +1,23 @@
 //! What happened in one generation, for slow motion. Recording draws no random number.
 
+use std::borrow::Cow;
+use std::collections::HashMap;
+
 use serde::Serialize;
 
 use super::genes::Genes;
 use super::operators::Operator;
-use super::population::{Individual, Origin};
-use super::roulette::Roulette;
-use super::variation::Mating;
+use super::population::{Individual, Origin, by_merit};
+use super::replacement::replace_worst;
+use super::variation::{Draws, Mating};
 
 /// What can change an offspring, in the order in which it happens.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Stage {
     Operator,
+    /// The textbook's, of each gene.
+    Mutation,
     Reprice,
     Repair,
     LocalSearch,
@@ -23,21 +28,81 @@ pub(crate) enum Stage {
 #[derive(Debug, Clone)]
 pub(crate) struct Birth {
     pub mating: Mating,
+    pub draws: Draws,
+    /// The ids of x and of y.
+    pub parents: [Option<u64>; 2],
     /// The genes after each stage that ran, starting with the operator.
     pub stages: Vec<(Stage, Genes)>,
     pub child: Individual,
+}
+
+impl Birth {
+    /// Each stage, with the genes before and after it. Before the first they are parent x's.
+    pub fn steps<'a>(
+        &'a self,
+        x: &'a Genes,
+    ) -> impl Iterator<Item = (Stage, &'a Genes, &'a Genes)> {
+        let befores = [x].into_iter().chain(self.stages.iter().map(|(_, genes)| genes));
+        self.stages.iter().zip(befores).map(|((stage, after), before)| (*stage, before, after))
+    }
 }
 
 #[derive(Debug, Clone)]
 pub(crate) struct GenerationRecord {
     /// The generation that these events made.
     pub generation: u64,
-    /// Best first, as a `Spin` counts them.
+    /// The population at its start, best first.
     pub parents: Vec<Individual>,
-    pub roulette: Roulette,
     pub births: Vec<Birth>,
-    /// The ids of all 2r, best first; the first half survives. Empty until the generation ends.
-    pub ranking: Vec<u64>,
+    /// They take an offspring's place, but have no birth.
+    pub immigrants: Vec<Individual>,
+    /// Whether each newcomer replaced the worst at once.
+    pub is_steady: bool,
+    /// Their ids, best first. Empty until the generation ends.
+    pub survivors: Vec<u64>,
+}
+
+impl GenerationRecord {
+    /// The parents, the offspring and the immigrants.
+    pub fn everyone(&self) -> impl Iterator<Item = &Individual> + Clone {
+        let children = self.births.iter().map(|birth| &birth.child);
+        self.parents.iter().chain(children).chain(&self.immigrants)
+    }
+
+    pub fn individual(&self, id: u64) -> Option<&Individual> {
+        self.everyone().find(|one| one.id == id)
+    }
+
+    /// x, and y if one was selected.
+    pub fn parents_of(&self, birth: &Birth) -> Option<(&Individual, Option<&Individual>)> {
+        let [x, y] = birth.parents.map(|id| self.individual(id?));
+        Some((x?, y))
+    }
+
+    /// The population in which this birth's `Spin`s count ranks. Past the last birth, it is the
+    /// one that the generation's end finds.
+    pub fn population_at(&self, birth: usize) -> Cow<'_, [Individual]> {
+        let mut population = Cow::from(&self.parents);
+        if self.is_steady {
+            let id = self.births.get(birth).map_or(u64::MAX, |birth| birth.child.id);
+            let newcomers = self.everyone().skip(self.parents.len());
+            let mut earlier: Vec<_> = newcomers.filter(|one| one.id < id).collect();
+            earlier.sort_by_key(|one| one.id);
+            for newcomer in earlier {
+                replace_worst(population.to_mut(), &mut newcomer.clone());
+            }
+        }
+        population
+    }
+
+    /// The survivors, and then those who left, each best first.
+    pub fn ranking(&self) -> Vec<&Individual> {
+        let places: HashMap<u64, usize> = self.survivors.iter().copied().zip(0..).collect();
+        let place = |one: &Individual| places.get(&one.id).copied().unwrap_or(usize::MAX);
+        let mut everyone: Vec<_> = self.everyone().collect();
+        everyone.sort_by(|a, b| place(a).cmp(&place(b)).then(by_merit(a, b)));
+        everyone
+    }
 }
 
 #[derive(Debug, Clone, Default)]
@@ -49,46 +114,63 @@ pub(super) struct Recorder {
 }
 
 impl Recorder {
-    pub fn begin(&mut self, generation: u64, parents: &[Individual], roulette: &Roulette) {
+    pub fn begin(&mut self, generation: u64, parents: &[Individual], is_steady: bool) {
         self.record = self.is_on.then(|| GenerationRecord {
             generation,
             parents: parents.to_vec(),
-            roulette: roulette.clone(),
             births: Vec::new(),
-            ranking: Vec::new(),
+            immigrants: Vec::new(),
+            is_steady,
+            survivors: Vec::new(),
         });
     }
 
+    /// Whether a generation is being recorded now.
+    #[inline]
+    pub fn is_under_way(&self) -> bool {
+        self.record.as_ref().is_some_and(|record| record.survivors.is_empty())
+    }
+
     /// The offspring in hand, after a stage.
+    #[inline]
     pub fn note(&mut self, stage: Stage, genes: &Genes) {
-        if self.record.as_ref().is_some_and(|record| record.ranking.is_empty()) {
+        if self.is_under_way() {
             self.stages.push((stage, genes.clone()));
         }
     }
 
-    pub fn note_birth(&mut self, mating: Mating, child: &Individual) {
-        if let Some(record) = &mut self.record {
-            record.births.push(Birth {
-                mating,
-                stages: std::mem::take(&mut self.stages),
-                child: child.clone(),
-            });
-        }
+    /// A finished offspring, or without a mating an immigrant.
+    pub fn note_newcomer(
+        &mut self,
+        child: &Individual,
+        mating: Option<Mating>,
+        draws: &Draws,
+        parents: &[Individual],
+    ) {
+        let Some(record) = &mut self.record else { return };
+        let Some(mating) = mating else { return record.immigrants.push(child.clone()) };
+        record.births.push(Birth {
+            mating,
+            draws: draws.clone(),
+            parents: [Some(mating.x), mating.y].map(|spin| Some(parents[spin?.parent].id)),
+            stages: std::mem::take(&mut self.stages),
+            child: child.clone(),
+        });
     }
 
-    pub fn end(&mut self, ranked: &[Individual]) {
+    pub fn end(&mut self, survivors: &[Individual]) {
         if let Some(record) = &mut self.record {
-            record.ranking = ranked.iter().map(|individual| individual.id).collect();
+            record.survivors = survivors.iter().map(|individual| individual.id).collect();
         }
     }
 
     pub fn finished(&self) -> Option<&GenerationRecord> {
-        self.record.as_ref().filter(|record| !record.ranking.is_empty())
+        self.record.as_ref().filter(|record| !record.survivors.is_empty())
     }
 }
 
-/// How many offspring each operator has made, and how many of them survived their first ranking.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+/// How many offspring each operator has made, and how many of them outlived the generation of their birth.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Tally {
     /// In the order of `Operator::ALL`.
     pub made: [u64; Operator::ALL.len()],

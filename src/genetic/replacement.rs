@@ -1,10 +1,26 @@
 //! Replacement: who lives on into the next generation.
 
 use super::parts::Part;
-use super::population::{Individual, rank};
+use super::population::{Individual, by_merit, by_rank, rank};
 
+/// A pool is the r parents, best first, and then r places for their offspring.
 pub(super) trait Replacement: Part {
-    /// Given the r parents and then their r offspring, puts the r survivors first, best first.
+    /// How many offspring make a generation.
+    fn offspring(&self, r: usize) -> usize {
+        r
+    }
+
+    /// How many of the best parents may live on beside an offspring.
+    fn lasting_parents(&self, r: usize) -> usize {
+        r
+    }
+
+    /// Whether each offspring joins the parents at its birth, by [`replace_worst`].
+    fn is_steady(&self) -> bool {
+        false
+    }
+
+    /// Ends a generation: puts the r survivors first, best first.
     fn replace(&self, pool: &mut [Individual]);
 }
 
@@ -17,6 +33,66 @@ pub(super) struct Plus {
 
 impl Replacement for Plus {
     fn replace(&self, pool: &mut [Individual]) {
-        rank(pool, self.prefers_young);
+        let order = |a: &Individual, b: &Individual| by_rank(a, b, self.prefers_young);
+        let r = pool.len() / 2;
+        let worst = (0..r).max_by(|&a, &b| order(&pool[a], &pool[b])).unwrap_or(0);
+        // An offspring behind every parent cannot survive. Most are, and need no sorting.
+        let mut contenders = r;
+        for child in r..2 * r {
+            if order(&pool[child], &pool[worst]).is_lt() {
+                pool.swap(contenders, child);
+                contenders += 1;
+            }
+        }
+        rank(&mut pool[..contenders], self.prefers_young);
     }
+}
+
+/// The offspring replace all parents but the best few, whatever they cost.
+#[derive(Debug)]
+pub(super) struct Generational {
+    /// Fewer than r.
+    pub elites: usize,
+}
+
+impl Replacement for Generational {
+    fn offspring(&self, r: usize) -> usize {
+        r - self.elites
+    }
+
+    fn lasting_parents(&self, _: usize) -> usize {
+        self.elites
+    }
+
+    fn replace(&self, pool: &mut [Individual]) {
+        let (parents, offspring) = pool.split_at_mut(pool.len() / 2);
+        let born = self.offspring(parents.len());
+        parents[self.elites..].swap_with_slice(&mut offspring[..born]);
+        rank(parents, true);
+    }
+}
+
+/// Each offspring replaces the worst individual at once, and may be a parent of the next.
+#[derive(Debug)]
+pub(super) struct SteadyState;
+
+impl Replacement for SteadyState {
+    fn lasting_parents(&self, r: usize) -> usize {
+        r - 1
+    }
+
+    fn is_steady(&self) -> bool {
+        true
+    }
+
+    /// Every offspring has its place already.
+    fn replace(&self, _: &mut [Individual]) {}
+}
+
+/// The child changes places with the worst, whatever it costs, and moves up ahead of its equals.
+pub(crate) fn replace_worst(ranked: &mut [Individual], child: &mut Individual) {
+    let worst = ranked.len() - 1;
+    let place = ranked[..worst].partition_point(|other| by_merit(other, child).is_lt());
+    std::mem::swap(&mut ranked[worst], child);
+    ranked[place..].rotate_right(1);
 }

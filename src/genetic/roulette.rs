@@ -19,8 +19,13 @@ impl Roulette {
     /// Lays out the wheel for these penalised costs: P_t = (Δ_1 + … + Δ_t) / ΣΔ.
     pub fn lay_out(&mut self, costs: impl ExactSizeIterator<Item = f64> + Clone) {
         let (r, worst) = (costs.len(), costs.clone().fold(0.0, f64::max));
+        self.divide(costs.map(|cost| delta(cost, worst, r)));
+    }
+
+    /// Lays out the wheel with slices in proportion to any weights, which then stand for Δ.
+    pub fn divide(&mut self, weights: impl Iterator<Item = f64>) {
         self.deltas.clear();
-        self.deltas.extend(costs.map(|cost| delta(cost, worst, r)));
+        self.deltas.extend(weights);
         let total: f64 = self.deltas.iter().sum();
         self.cumulative.clear();
         self.cumulative.extend(self.deltas.iter().scan(0.0, |sum, delta| {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::replacement::Replacement;
 use super::*;
-use crate::problem::{Instance, Recipe};
+use crate::problem::{Instance, Random, Recipe};
 use crate::settings::Settings;
 use crate::solver::{Budget, Solver};
 
@@ -103,7 +103,14 @@ fn a_restart_replaces_a_stuck_population_and_keeps_the_best_cover() {
 #[test]
 fn pausing_anywhere_changes_nothing() {
     let instance = Recipe::Railway { rows: 60, columns: 500, seed: 2 }.generate().unwrap();
-    for text in ["", "localSearch=off", "core=off sparseStart=off", "algorithm=paper patience=0"] {
+    for text in [
+        "",
+        "localSearch=off",
+        "core=off sparseStart=off",
+        "algorithm=paper patience=0",
+        "mutationRate=auto elites=1",
+        "tournamentSize=2 replacement=steadyState",
+    ] {
         let text = format!("seed=1 population=3 searchSteps=100 {text}");
         let [mut whole, mut paused] = [(); 2].map(|()| evolution(&instance, &text));
         for visits in [1, 7, 300, 5000] {
@@ -135,7 +142,7 @@ fn the_loop_uses_the_parts_that_it_is_handed() {
 #[test]
 fn recording_changes_nothing_and_tells_what_happened() {
     let instance = Recipe::Steiner { points: 15 }.generate().unwrap();
-    for algorithm in ["paper", "repair", "memetic"] {
+    for algorithm in ["paper", "repair", "memetic", "paper replacement=steadyState"] {
         let text = format!("algorithm={algorithm} seed=1 searchSteps=30");
         let [mut plain, mut watched] = [(); 2].map(|()| evolution(&instance, &text));
         let r = settings(&text).population;
@@ -150,12 +157,62 @@ fn recording_changes_nothing_and_tells_what_happened() {
             let record = watched.record().unwrap();
             assert_eq!(record.generation, generation);
             assert_eq!(record.births.len(), r);
-            for birth in &record.births {
-                assert_eq!(record.roulette.slice_at(birth.mating.x.v), birth.mating.x.parent);
+            for (index, birth) in record.births.iter().enumerate().step_by(1 + r / 10) {
+                let (parents, x) = (record.population_at(index), birth.mating.x);
+                assert_eq!(watched.chances(&parents).slice_at(x.v), x.parent);
+                assert_eq!(birth.parents[0], Some(parents[x.parent].id));
                 assert_eq!(birth.stages.last().unwrap().1, birth.child.genes);
             }
-            let survivors = watched.individuals().iter().map(|survivor| &survivor.id);
-            assert!(survivors.eq(&record.ranking[..r]));
+            let survivors = watched.individuals().iter().map(|survivor| survivor.id);
+            assert!(survivors.eq(record.ranking()[..r].iter().map(|one| one.id)));
+        }
+    }
+}
+
+#[test]
+fn the_wheel_shows_the_chances_with_which_parents_are_picked() {
+    // Equal costs make many ties.
+    let instance = Recipe::Steiner { points: 9 }.generate().unwrap();
+    for selection in
+        ["selection=roulette", "selection=rank", "tournamentSize=2", "tournamentSize=5"]
+    {
+        let text = format!("algorithm=paper density=0.8 seed=1 population=10 {selection}");
+        let mut evolution = evolution(&instance, &text);
+        evolution.seed(&mut Budget::with_visits(usize::MAX)).unwrap();
+        let ranked = evolution.individuals();
+        let (wheel, selection) = (evolution.chances(ranked), Parts::of(&settings(&text)).selection);
+        let (mut random, mut counts) = (Random::new(1), [0.0; 10]);
+        for _ in 0..100_000 {
+            counts[selection.pick(ranked, &wheel, &mut random, &mut Vec::new()).parent] += 1e-5;
+        }
+        let chances: Vec<f64> = wheel.probabilities().collect();
+        assert!(counts.iter().zip(&chances).all(|(a, b)| (a - b).abs() < 0.005), "{text}");
+        let ties: Vec<_> = (1..10).filter(|&at| ranked[at].score == ranked[at - 1].score).collect();
+        assert!(
+            ties.len() > 2 && ties.iter().all(|&at| (chances[at] - chances[at - 1]).abs() < 1e-12)
+        );
+    }
+}
+
+#[test]
+fn a_pair_is_crossed_at_the_crossover_rate_and_its_tournaments_are_recorded() {
+    let text =
+        "algorithm=textbook seed=1 population=2000 elites=1 crossoverRate=0.3 tournamentSize=3";
+    let mut evolution = evolution(&railway(), text);
+    evolution.set_recording(true);
+    next_generation(&mut evolution, usize::MAX);
+    let GenerationRecord { births, parents, .. } = evolution.record().unwrap();
+    assert_eq!(births.len(), 1999);
+    let crossed = births.iter().filter(|birth| birth.mating.mate().is_some()).count();
+    assert!((500..700).contains(&crossed), "{crossed}");
+    for (index, birth) in births.iter().enumerate() {
+        assert_eq!(birth.mating.is_second, index % 2 == 1);
+        for (spin, entrants) in
+            [birth.mating.x, birth.mating.y.unwrap()].iter().zip(&birth.draws.entrants)
+        {
+            let cost = |rank: usize| parents[rank].score.penalised;
+            assert!(entrants.len() == 3 && entrants.contains(&(spin.parent as u16)));
+            assert!(entrants.iter().all(|&rank| cost(spin.parent) <= cost(rank.into())));
         }
     }
 }

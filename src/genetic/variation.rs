@@ -4,51 +4,96 @@ use super::genes::Genes;
 use super::operators::{self, Operator};
 use super::parts::Part;
 use super::population::Individual;
+use super::record::{Recorder, Stage};
 use super::roulette::Roulette;
 use super::selection::{Selection, Spin};
 use crate::problem::Random;
-use crate::settings::Settings;
+use crate::settings::{Recombination, Settings};
 
-/// Every random draw behind one offspring, but for uniform crossover's coins.
+/// The random draws behind one offspring, but for those in [`Draws`] and the flips.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Mating {
-    /// The v that chose the operator.
+    /// The v that chose the operator, or whether to cross the pair.
     pub v: f64,
     pub operator: Operator,
     pub x: Spin,
-    /// Reproduction only.
+    /// Where two parents were selected, even if they were not crossed.
     pub y: Option<Spin>,
     /// The cut as the paper counts it, from 1. Uniform crossover has none.
     pub s: Option<u32>,
-    /// Crossover's second cut.
+    /// The second cut, or the other gene of a swap.
     pub t: Option<u32>,
+    /// Whether it is a pair's second child, for which x and y have changed places.
+    pub is_second: bool,
 }
 
-pub(super) struct Parents<'run> {
-    pub individuals: &'run [Individual],
-    pub selection: &'run dyn Selection,
-    pub roulette: &'run Roulette,
-    /// The genes that crossover and mutation may touch; without a core, any.
-    pub core: Option<&'run [u32]>,
-}
+impl Mating {
+    fn new(v: f64, operator: Operator, x: Spin) -> Self {
+        Self { v, operator, x, y: None, s: None, t: None, is_second: false }
+    }
 
-impl Parents<'_> {
-    fn pick(&self, random: &mut Random) -> Spin {
-        self.selection.pick(self.roulette, random)
+    /// The second parent, if the offspring has any of its genes from it.
+    pub fn mate(&self) -> Option<Spin> {
+        self.y.filter(|_| !matches!(self.operator, Operator::Flips | Operator::Copy))
     }
 }
 
-pub(super) trait Variation: Part {
-    /// Picks parents, and writes their offspring into `z`.
-    fn breed(&self, parents: &Parents, random: &mut Random, z: &mut Genes) -> Mating;
+/// The draws that are too long for a [`Mating`]. The next mating reuses their room.
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Draws {
+    /// The ranks in x's tournament and in y's, as drawn.
+    pub entrants: [Vec<u16>; 2],
+    /// The coins of a pair's uniform crossover: 1 takes x's gene.
+    pub mask: Option<Genes>,
+    /// The chance that each gene had to flip.
+    pub mutation_rate: f64,
 }
 
-/// What reproduction does with its two parents.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Recombination {
-    Equation4,
-    OnePoint,
-    Uniform,
+/// What the loop lends a variation for one offspring.
+pub(super) struct Breeding<'run> {
+    /// Best first.
+    pub individuals: &'run [Individual],
+    pub selection: &'run dyn Selection,
+    pub roulette: &'run Roulette,
+    /// The genes that a swap or a flip may touch; without a core, any.
+    pub core: Option<&'run [u32]>,
+    /// The mating before this one, unless the parents have changed since.
+    pub previous: &'run Option<Mating>,
+    pub draws: &'run mut Draws,
+    pub recorder: &'run mut Recorder,
+    pub random: &'run mut Random,
+    /// The work beyond a pass over the genes, for the variation to add to.
+    pub work: usize,
+}
+
+impl<'run> Breeding<'run> {
+    /// Selects x for 0, and y for 1.
+    fn pick(&mut self, which: usize) -> Spin {
+        let entrants = &mut self.draws.entrants[which];
+        let spin = self.selection.pick(self.individuals, self.roulette, self.random, entrants);
+        self.work += WORK_PER_DRAW * entrants.len();
+        spin
+    }
+
+    fn genes_of(&self, spin: Spin) -> &'run Genes {
+        &self.individuals[spin.parent].genes
+    }
+
+    /// How many genes a swap or a flip may touch.
+    fn choices(&self, n: usize) -> usize {
+        self.core.map_or(n, <[u32]>::len)
+    }
+
+    fn gene(&self, choice: usize) -> u32 {
+        self.core.map_or(choice as u32, |core| core[choice])
+    }
+}
+
+const WORK_PER_DRAW: usize = 8;
+
+pub(super) trait Variation: Part {
+    /// Picks parents, writes their offspring into `z`, and notes each stage with the recorder.
+    fn breed(&self, breeding: &mut Breeding, z: &mut Genes) -> Mating;
 }
 
 /// The paper's: each offspring comes from one of three operators.
@@ -56,60 +101,152 @@ enum Recombination {
 pub(super) struct OneOperator {
     p1: f64,
     p2: f64,
+    /// What reproduction does with its two parents.
     recombination: Recombination,
 }
 
 impl OneOperator {
     pub fn of(settings: &Settings) -> Self {
-        let recombination = match settings {
-            Settings { fusion: true, .. } => Recombination::Uniform,
-            Settings { one_point: true, .. } => Recombination::OnePoint,
-            _ => Recombination::Equation4,
-        };
+        let recombination = settings.recombination_in_force();
         Self { p1: settings.reproduction, p2: settings.crossover, recombination }
     }
 }
 
 impl Variation for OneOperator {
     /// One pass of the pseudocode's inner loop: draw an operator, spin for parents, cut, and apply it.
-    fn breed(&self, parents: &Parents, random: &mut Random, z: &mut Genes) -> Mating {
-        let v = random.unit();
-        let operator = Operator::select(v, self.p1, self.p2);
-        let mut mating = Mating { v, operator, x: parents.pick(random), y: None, s: None, t: None };
-        let x = &parents.individuals[mating.x.parent].genes;
-        let choices = parents.core.map_or(x.len(), <[u32]>::len);
-        let gene = |choice: usize| parents.core.map_or(choice as u32, |core| core[choice]);
+    fn breed(&self, breeding: &mut Breeding, z: &mut Genes) -> Mating {
+        let v = breeding.random.unit();
+        let mut mating = Mating::new(v, Operator::select(v, self.p1, self.p2), breeding.pick(0));
+        let x = breeding.genes_of(mating.x);
+        let choices = breeding.choices(x.len());
 
-        match operator {
-            Operator::Reproduction => {
-                let y = &parents.individuals[mating.y.insert(parents.pick(random)).parent].genes;
-                if self.recombination == Recombination::Uniform {
-                    operators::uniform(x, y, random, z);
-                } else {
-                    let s = 1 + random.below(x.len());
-                    let reproduce = if self.recombination == Recombination::OnePoint {
-                        operators::one_point
-                    } else {
-                        operators::reproduction
-                    };
-                    reproduce(x, y, s, z);
-                    mating.s = Some(s as u32);
-                }
+        if mating.operator == Operator::Reproduction {
+            let y = *mating.y.insert(breeding.pick(1));
+            let y = breeding.genes_of(y);
+            // The paper's cut may come after the last gene.
+            (mating.s, mating.t) = draw_cuts(self.recombination, x.len(), breeding.random);
+            match self.recombination {
+                Recombination::Uniform => operators::uniform(x, y, breeding.random, z),
+                cutting => cut_and_join(cutting, x, y, &mating, z),
             }
-            Operator::Crossover => {
-                let first = random.below(choices);
-                // t ≠ s, unless there is only one gene.
-                let second = (first + 1 + random.below((choices - 1).max(1))) % choices;
-                let (s, t) = (gene(first), gene(second));
-                operators::crossover(x, s, t, z);
-                (mating.s, mating.t) = (Some(s + 1), Some(t + 1));
-            }
-            Operator::Mutation => {
-                let s = gene(random.below(choices));
-                operators::mutation(x, s, z);
-                mating.s = Some(s + 1);
+        } else if mating.operator == Operator::Crossover {
+            let [s, t] = two_of(choices, breeding.random).map(|choice| breeding.gene(choice));
+            operators::crossover(x, s, t, z);
+            (mating.s, mating.t) = (Some(s + 1), Some(t + 1));
+        } else {
+            let choice = breeding.random.below(choices);
+            let s = breeding.gene(choice);
+            operators::mutation(x, s, z);
+            mating.s = Some(s + 1);
+        }
+        breeding.recorder.note(Stage::Operator, z);
+        mating
+    }
+}
+
+/// The textbook's: a pair of parents is crossed or copied into two children, and then each gene
+/// of each child may flip.
+#[derive(Debug)]
+pub(super) struct CrossoverThenMutation {
+    recombination: Recombination,
+    crossover_rate: f64,
+    /// None is 1/n.
+    mutation_rate: Option<f64>,
+}
+
+impl CrossoverThenMutation {
+    pub fn of(settings: &Settings) -> Self {
+        let Settings { crossover_rate, mutation_rate, .. } = *settings;
+        Self { recombination: settings.recombination_in_force(), crossover_rate, mutation_rate }
+    }
+
+    /// The draws that a pair's two children share.
+    fn pair(&self, breeding: &mut Breeding, n: usize) -> Mating {
+        let (x, y, v) = (breeding.pick(0), breeding.pick(1), breeding.random.unit());
+        let mut mating = Mating { y: Some(y), ..Mating::new(v, Operator::Copy, x) };
+        if v < self.crossover_rate {
+            // A cut lies between two genes, where there are enough of them.
+            let cuts = if self.recombination == Recombination::TwoPoint { 2 } else { 1 };
+            let places = (n - 1).max(cuts).min(n);
+            (mating.s, mating.t) = draw_cuts(self.recombination, places, breeding.random);
+            if self.recombination == Recombination::Uniform {
+                let mask = breeding.draws.mask.get_or_insert_with(|| Genes::zeros(n));
+                operators::randomise(0.5, breeding.random, mask);
             }
         }
         mating
+    }
+
+    /// Tells whether any gene flipped.
+    fn mutate(&self, breeding: &mut Breeding, z: &mut Genes) -> bool {
+        let (core, choices) = (breeding.core, breeding.choices(z.len()));
+        let rate = self.mutation_rate.unwrap_or(1.0 / choices as f64);
+        breeding.draws.mutation_rate = rate;
+        let mut flipped = 0;
+        for choice in operators::flips(choices, rate, breeding.random) {
+            z.flip(core.map_or(choice as u32, |core| core[choice]));
+            flipped += 1;
+        }
+        breeding.work += WORK_PER_DRAW * flipped;
+        flipped > 0
+    }
+}
+
+impl Variation for CrossoverThenMutation {
+    fn breed(&self, breeding: &mut Breeding, z: &mut Genes) -> Mating {
+        let mating = match *breeding.previous {
+            Some(first @ Mating { x, y: Some(y), is_second: false, .. }) => {
+                breeding.draws.entrants.swap(0, 1);
+                Mating { x: y, y: Some(x), is_second: true, ..first }
+            }
+            _ => self.pair(breeding, z.len()),
+        };
+        let [x, y] = [mating.x, mating.y.unwrap_or(mating.x)].map(|spin| breeding.genes_of(spin));
+        let is_crossed = mating.v < self.crossover_rate;
+        match &breeding.draws.mask {
+            _ if !is_crossed => z.copy_from(x),
+            Some(mask) => operators::masked(x, y, mask, z),
+            None => cut_and_join(self.recombination, x, y, &mating, z),
+        }
+        breeding.recorder.note(Stage::Operator, z);
+        let operator = match (is_crossed, self.mutate(breeding, z)) {
+            (true, true) => Operator::RecombinationAndFlips,
+            (true, false) => Operator::Recombination,
+            (false, true) => Operator::Flips,
+            (false, false) => Operator::Copy,
+        };
+        breeding.recorder.note(Stage::Mutation, z);
+        Mating { operator, ..mating }
+    }
+}
+
+/// Two of 0 to `count` − 1. They differ, unless there is only one.
+fn two_of(count: usize, random: &mut Random) -> [usize; 2] {
+    let first = random.below(count);
+    [first, (first + 1 + random.below((count - 1).max(1))) % count]
+}
+
+/// s and t, as far as they are needed, from 1 to `places`.
+fn draw_cuts(
+    recombination: Recombination,
+    places: usize,
+    random: &mut Random,
+) -> (Option<u32>, Option<u32>) {
+    match recombination {
+        Recombination::Uniform => (None, None),
+        Recombination::TwoPoint => {
+            let [a, b] = two_of(places, random).map(|place| 1 + place as u32);
+            (Some(a.min(b)), Some(a.max(b)))
+        }
+        _ => (Some(1 + random.below(places) as u32), None),
+    }
+}
+
+fn cut_and_join(recombination: Recombination, x: &Genes, y: &Genes, cuts: &Mating, z: &mut Genes) {
+    let [s, t] = [cuts.s, cuts.t].map(|cut| cut.unwrap_or(0) as usize);
+    match recombination {
+        Recombination::OnePoint => operators::one_point(x, y, s, z),
+        Recombination::TwoPoint => operators::two_point(x, y, s, t, z),
+        _ => operators::reproduction(x, y, s, z),
     }
 }

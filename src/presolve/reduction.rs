@@ -93,6 +93,17 @@ impl Reduction {
         self.origins.as_ref().map_or(column, |origins| origins.columns[column as usize])
     }
 
+    /// Whether every lifted cover has this column of the user's.
+    pub fn has_taken(&self, column: u32) -> bool {
+        self.taken.binary_search(&column).is_ok()
+    }
+
+    /// The index in `instance` of a column of the user's, if it is left.
+    pub fn place_of(&self, column: u32) -> Option<u32> {
+        let Some(origins) = &self.origins else { return Some(column) };
+        origins.columns.binary_search(&column).ok().map(|place| place as u32)
+    }
+
     pub fn lift_row(&self, row: u32) -> u32 {
         self.origins.as_ref().map_or(row, |origins| origins.rows[row as usize])
     }

@@ -29,7 +29,7 @@ impl Engine {
                     if settings.covers > 0 { exact.listing(settings.covers) } else { exact }.into(),
                 )
             }
-            Algorithm::Paper | Algorithm::Repair | Algorithm::Memetic => {
+            Algorithm::Paper | Algorithm::Textbook | Algorithm::Repair | Algorithm::Memetic => {
                 Self::Genetic(Evolution::new(instance, settings, Parts::of(settings)).into())
             }
         }

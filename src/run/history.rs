@@ -5,7 +5,7 @@ use crate::formats::HistoryRow;
 
 const MOST_IMPROVEMENTS: usize = 512;
 
-/// A run's costs by generation. The mean and the worst are those of the population's covers, so
+/// A run's costs and diversity by generation. The mean and the worst are those of the population's covers, so
 /// they hold no penalty.
 #[derive(Debug, Clone)]
 pub struct History {
@@ -36,6 +36,8 @@ impl History {
     pub fn note(&mut self, run: &Run, status: &Status, seconds: f64) {
         let covers = run.cover_costs();
         let count = covers.clone().count();
+        // A generation may take many steps, and one pass over the genes is enough for it.
+        let known = self.latest.diversity.filter(|_| self.latest.generation == status.generation);
         let now = HistoryRow {
             generation: status.generation,
             seconds: Some((seconds * 1e6).round() / 1e6),
@@ -43,6 +45,8 @@ impl History {
             mean: (count > 0).then(|| covers.clone().sum::<f64>() / count as f64),
             worst: covers.reduce(f64::max),
             lower_bound: status.lower_bound,
+            diversity: known.or_else(|| run.diversity()),
+            evaluations: run.evaluations(),
         };
         let before = std::mem::replace(&mut self.latest, now);
         if now.generation > before.generation && before.generation.is_multiple_of(self.stride) {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Engine, Run};
-use crate::genetic::{Evolution, Individual, Score};
+use crate::genetic::{Evolution, Individual, Score, mean_hamming_distance};
 use crate::presolve::Reduction;
 use crate::problem::Cover;
 
@@ -37,6 +37,23 @@ impl Run {
         let scores =
             self.individuals().map(|(individual, reduction)| individual.score.lifted(reduction));
         scores.filter(|score| score.is_cover).map(|score| score.cost)
+    }
+
+    /// The share of the instance's columns on which two individuals differ, as a mean over all
+    /// pairs: about ½ for fair coins, and 0 when all are alike. None while there is no population.
+    ///
+    /// Each call makes one pass over the population's genes.
+    pub fn diversity(&self) -> Option<f64> {
+        let (evolution, reduction) = self.evolution()?;
+        let distance = mean_hamming_distance(evolution.individuals())?;
+        Some(if reduction.is_solved() { 0.0 } else { distance / self.instance.columns() as f64 })
+    }
+
+    /// How many individuals have been made and scored, the first population included. None for
+    /// the algorithms without a population.
+    pub fn evaluations(&self) -> Option<u64> {
+        let count = self.evolution().map_or(0, |(evolution, _)| evolution.evaluations());
+        self.settings.algorithm.is_genetic().then_some(count)
     }
 
     fn individuals(&self) -> impl Iterator<Item = (&Individual, &Reduction)> + Clone {

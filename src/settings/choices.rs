@@ -48,10 +48,12 @@ macro_rules! choice {
 }
 
 choice! {
-    /// A solver. The first three are presets of one genetic loop.
+    /// A solver. The first four are presets of one genetic loop.
     pub enum Algorithm {
         /// Al-Sultan, Hussain and Nizami's algorithm as printed.
         Paper = "paper",
+        /// The genetic algorithm of a first course: tournaments, crossover and then mutation, and elites.
+        Textbook = "textbook",
         /// The paper's loop with the classic improvements.
         Repair = "repair",
         /// The paper's loop with every switch that helps.
@@ -68,7 +70,7 @@ choice! {
 impl Algorithm {
     /// Whether it has a population, and so depends on the seed and the other settings.
     pub fn is_genetic(self) -> bool {
-        matches!(self, Self::Paper | Self::Repair | Self::Memetic)
+        matches!(self, Self::Paper | Self::Textbook | Self::Repair | Self::Memetic)
     }
 }
 
@@ -79,5 +81,53 @@ choice! {
         Converged = "converged",
         /// The prose's: those that do not improve the best.
         Stalled = "stalled",
+    }
+}
+
+choice! {
+    /// How a parent is chosen.
+    pub(crate) enum SelectionScheme {
+        Roulette = "roulette",
+        Rank = "rank",
+        Tournament = "tournament",
+    }
+}
+
+choice! {
+    /// How offspring are made.
+    pub(crate) enum VariationScheme {
+        /// One of three operators for each offspring.
+        Paper = "paper",
+        /// Crossover of a pair, and then mutation of each gene.
+        Textbook = "textbook",
+    }
+}
+
+choice! {
+    /// How two parents are combined.
+    pub(crate) enum Recombination {
+        /// As the switches `fusion` and `onePoint` say.
+        Auto = "auto",
+        Equation4 = "equation4",
+        OnePoint = "onePoint",
+        TwoPoint = "twoPoint",
+        Uniform = "uniform",
+    }
+}
+
+choice! {
+    /// Who lives on.
+    pub(crate) enum ReplacementScheme {
+        Plus = "plus",
+        Generational = "generational",
+        SteadyState = "steadyState",
+    }
+}
+
+choice! {
+    /// How often a non-cover pays M.
+    pub(crate) enum PenaltyRule {
+        Flat = "flat",
+        PerRow = "perRow",
     }
 }

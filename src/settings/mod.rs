@@ -1,12 +1,15 @@
 //! Settings: building them from names and values, and checking them.
 
 mod choices;
+mod needs;
 mod presets;
 mod table;
 mod value;
 
 pub use choices::Algorithm;
-pub(crate) use choices::StoppingRule;
+pub(crate) use choices::{
+    PenaltyRule, Recombination, ReplacementScheme, SelectionScheme, StoppingRule, VariationScheme,
+};
 pub use table::{Group, SETTINGS, Setting, Settings};
 pub use value::{Kind, Value};
 
@@ -38,6 +41,14 @@ pub enum SettingsError {
     /// p1 + p2 + p3 is this, not 1.
     #[error("reproduction, crossover and mutation must add up to 1, but add up to {0:.3}")]
     OperatorChances(f64),
+    /// The elites would leave no place for an offspring.
+    #[error("elites must be fewer than the population of {population}, but is {elites}")]
+    TooManyElites {
+        /// The number that was given.
+        elites: usize,
+        /// r.
+        population: usize,
+    },
     /// The population would not fit in memory on this instance.
     #[error("{0}; choose a smaller population")]
     TooLarge(#[from] TooLarge),
@@ -51,7 +62,9 @@ impl Settings {
 
     /// The preset that `algorithm` names (`memetic` if it is absent), changed by the other pairs.
     ///
-    /// Operator chances that are left out share what the given ones leave of 1.
+    /// Operator chances that are left out share what the given ones leave of 1. A setting that
+    /// [needs](Setting::needs) a choice makes it, unless that is given too: `tournamentSize` alone
+    /// selects by tournament.
     pub fn from_pairs<Name: AsRef<str>, Given: Into<Value>>(
         pairs: impl IntoIterator<Item = (Name, Given)>,
     ) -> Result<Self, SettingsError> {
@@ -67,6 +80,8 @@ impl Settings {
         for (setting, value) in &given {
             (setting.set)(&mut settings, value);
         }
+        settings.make_needed_choices(&given);
+        settings.fit_elites(value_of("elites").is_some())?;
         settings
             .complete_operator_chances(OPERATOR_CHANCES.map(|name| value_of(name).is_some()))?;
         Ok(settings)
@@ -103,6 +118,29 @@ impl Settings {
         }
     }
 
+    /// How two parents are combined, with the switches taken into account. Never `Auto`.
+    pub(crate) fn recombination_in_force(&self) -> Recombination {
+        match self.recombination {
+            Recombination::Auto if self.fusion => Recombination::Uniform,
+            Recombination::Auto if self.one_point => Recombination::OnePoint,
+            Recombination::Auto => Recombination::Equation4,
+            chosen => chosen,
+        }
+    }
+
+    /// The preset's elites give way to a small population.
+    fn fit_elites(&mut self, is_given: bool) -> Result<(), SettingsError> {
+        let Self { elites, population, .. } = *self;
+        if elites < population || !self.applies("elites") {
+            return Ok(());
+        }
+        if is_given {
+            return Err(SettingsError::TooManyElites { elites, population });
+        }
+        self.elites = population - 1;
+        Ok(())
+    }
+
     fn complete_operator_chances(&mut self, given: [bool; 3]) -> Result<(), SettingsError> {
         let chances = [&mut self.reproduction, &mut self.crossover, &mut self.mutation];
         let (fixed, free): (Vec<_>, Vec<_>) =
@@ -125,9 +163,12 @@ impl Settings {
     }
 }
 
+fn named(name: &str) -> Option<&'static Setting> {
+    SETTINGS.iter().find(|setting| setting.name == name)
+}
+
 fn checked(name: &str, found: Value) -> Result<(&'static Setting, Value), SettingsError> {
-    let setting = SETTINGS.iter().find(|setting| setting.name == name);
-    let setting = setting.ok_or_else(|| SettingsError::Unknown(name.to_owned()))?;
+    let setting = named(name).ok_or_else(|| SettingsError::Unknown(name.to_owned()))?;
     match setting.kind.accept(&found) {
         Some(value) => Ok((setting, value)),
         None => Err(SettingsError::Invalid { name: setting.name, expected: setting.kind, found }),

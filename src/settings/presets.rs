@@ -1,6 +1,9 @@
 //! The settings that each algorithm starts from.
 
-use super::choices::{Algorithm, StoppingRule};
+use super::choices::{
+    Algorithm, PenaltyRule, Recombination, ReplacementScheme, SelectionScheme, StoppingRule,
+    VariationScheme,
+};
 use super::table::Settings;
 
 pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
@@ -16,6 +19,15 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         density: 0.5,
         stopping: StoppingRule::Converged,
         patience: 300,
+        selection: SelectionScheme::Roulette,
+        tournament_size: 3,
+        variation: VariationScheme::Paper,
+        recombination: Recombination::Auto,
+        crossover_rate: 0.9,
+        mutation_rate: None,
+        replacement: ReplacementScheme::Plus,
+        elites: 2,
+        penalty_rule: PenaltyRule::Flat,
         one_point: false,
         sparse_start: false,
         greedy_start: false,
@@ -31,6 +43,17 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         restarts: false,
         presolve: false,
         prove: false,
+    };
+    let textbook = Settings {
+        population: 100,
+        selection: SelectionScheme::Tournament,
+        variation: VariationScheme::Textbook,
+        recombination: Recombination::Uniform,
+        replacement: ReplacementScheme::Generational,
+        penalty_rule: PenaltyRule::PerRow,
+        // Mutation keeps the best and the worst apart.
+        stopping: StoppingRule::Stalled,
+        ..paper
     };
     let repair = Settings {
         population: 100,
@@ -64,6 +87,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         ..repair
     };
     match algorithm {
+        Algorithm::Textbook => textbook,
         Algorithm::Repair => repair,
         Algorithm::Memetic => memetic,
         Algorithm::Exact => Settings { presolve: true, ..paper },

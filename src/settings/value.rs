@@ -65,7 +65,8 @@ impl Kind {
             Self::Number { automatic: true, .. } if text == AUTOMATIC => Some(Value::Text(text)),
             Self::Number { min, max, .. } => within(min, max).map(Value::Number),
             Self::Choice { options } => {
-                options.contains(&text.as_str()).then_some(Value::Text(text))
+                let named = options.iter().find(|option| option.eq_ignore_ascii_case(&text));
+                named.map(|&option| option.into())
             }
         }
     }

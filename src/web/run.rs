@@ -94,6 +94,19 @@ impl Run {
         to_js(&self.0.population())
     }
 
+    /// The share of the columns on which two individuals differ, as a mean over all pairs; null
+    /// while there is no population.
+    #[wasm_bindgen(unchecked_return_type = "number | null")]
+    pub fn diversity(&self) -> JsValue {
+        to_js(&self.0.diversity())
+    }
+
+    /// How many individuals have been made and scored; null for an algorithm without a population.
+    #[wasm_bindgen(unchecked_return_type = "number | null")]
+    pub fn evaluations(&self) -> JsValue {
+        to_js(&self.0.evaluations())
+    }
+
     /// What the restrictions and presolve did, in words. A large instance only says what is left.
     pub fn reasons(&self) -> Vec<String> {
         self.0.reasons()

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 use crate::{Kind, SETTINGS};
 
 struct Text {
-    bytes: [u8; 8192],
+    bytes: [u8; 16384],
     len: usize,
 }
 

@@ -48,3 +48,13 @@ fn the_sweep_changes_each_of_the_papers_parameters() {
         assert!(csv.lines().any(|line| line.starts_with(change)), "{csv}");
     }
 }
+
+#[test]
+fn the_sweep_of_textbook_changes_its_operators() {
+    let words = "reproduce sweep --per-size 1 --time-limit 0 --csv --algorithm";
+    let csv = run(&format!("{words} textbook")).ok();
+    for change in ["selection,rank", "recombination,twoPoint", "elites,0", "replacement,plus"] {
+        assert!(csv.lines().any(|line| line.starts_with(change)), "{csv}");
+    }
+    run(&format!("{words} greedy")).assert_bad_input("paper or textbook");
+}

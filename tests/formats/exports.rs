@@ -54,8 +54,21 @@ fn results_are_written_as_the_first_release_wrote_them() {
     }
     let first = HistoryRow { seconds: Some(0.0), worst: Some(f64::NAN), ..HistoryRow::default() };
     let [seconds, best, mean, worst, lower_bound] = [0.25, 5.0, 7.5, 12.0, 4.0].map(Some);
-    let second = HistoryRow { generation: 1, seconds, best, mean, worst, lower_bound };
-    assert_eq!(write_history([first, second]), stored("history.csv"));
+    let (diversity, evaluations) = (Some(0.125), Some(400));
+    let second = HistoryRow {
+        generation: 1,
+        seconds,
+        best,
+        mean,
+        worst,
+        lower_bound,
+        diversity,
+        evaluations,
+    };
+    // The columns of the first release keep their places.
+    let (released, added) = (stored("history.csv"), ["diversity,evaluations", ",", "0.125,400"]);
+    let lines = released.lines().zip(added).map(|(line, added)| format!("{line},{added}\n"));
+    assert_eq!(write_history([first, second]), lines.collect::<String>());
 }
 
 #[test]

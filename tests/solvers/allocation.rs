@@ -1,4 +1,4 @@
-//! A generation of `paper` allocates nothing.
+//! A generation of `paper` or `textbook` allocates nothing.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
@@ -28,9 +28,16 @@ static ALLOCATOR: Counting = Counting;
 
 #[test]
 fn a_generation_allocates_nothing() {
+    for algorithm in ["paper", "textbook", "textbook replacement=steadyState"] {
+        assert_no_allocation(&format!("algorithm={algorithm} seed=1"));
+    }
+}
+
+fn assert_no_allocation(given: &str) {
     let recipe = Recipe::BalasHo { rows: 100, columns: 1000, density: 0.05, seed: 1 };
-    let mut run =
-        Run::new(&recipe.generate().unwrap(), &settings("algorithm=paper seed=1")).unwrap();
+    let mut run = Run::new(&recipe.generate().unwrap(), &settings(given)).unwrap();
+    // The first makes room for entrants and a mask.
+    run.step();
     let (before, first_cost) = (ALLOCATIONS.get(), run.status().best_cost);
     assert!(before > 0);
     for _ in 0..200 {

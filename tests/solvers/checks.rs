@@ -1,8 +1,9 @@
 //! Small instances, and what must hold of every run after every step.
 
-use coverlab::{Column, Group, Instance, Kind, Run, SETTINGS, Settings, Status};
+use coverlab::{Column, Group, Instance, Kind, Run, SETTINGS, Setting, Settings, Status};
 use proptest::collection::vec;
 use proptest::prelude::*;
+use proptest::sample::select;
 
 /// Settings from text such as `algorithm=paper seed=1`.
 pub fn settings(text: &str) -> Settings {
@@ -19,6 +20,22 @@ pub fn any_flags() -> impl Strategy<Value = String> {
             .map(|(bit, switch)| format!(" {}={}", switch.name, bits >> bit & 1))
             .collect()
     })
+}
+
+/// Any selection, variation, replacement and penalty rule, for a population of at least 2.
+pub fn any_operators() -> impl Strategy<Value = String> {
+    let is_choice = |at: &&Setting| at.group == Group::Operators;
+    let values = SETTINGS.iter().filter(is_choice).map(|setting| {
+        let values = match (setting.name, setting.kind) {
+            (_, Kind::Choice { options }) => options,
+            ("tournamentSize", _) => &["1", "2", "30"],
+            ("elites", _) => &["0", "1"],
+            ("mutationRate", _) => &["0", "auto", "0.3", "1"],
+            _ => &["0", "0.7", "1"],
+        };
+        select(values).prop_map(|value| format!(" {}={value}", setting.name))
+    });
+    values.collect::<Vec<_>>().prop_map(|pairs| pairs.concat())
 }
 
 pub fn as_columns(numbers: &[u32]) -> Vec<Column> {

@@ -4,7 +4,7 @@ use coverlab::{Algorithm, Instance, Recipe, StopReason};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::checks::{any_flags, finished, small_instances};
+use crate::checks::{any_flags, any_operators, finished, small_instances};
 use crate::common::seeded;
 
 proptest! {
@@ -15,13 +15,14 @@ proptest! {
         instance in small_instances(),
         algorithm in select(Algorithm::ALL),
         flags in prop_oneof![1 => Just(String::new()), 4 => any_flags()],
+        operators in prop_oneof![Just(String::new()), any_operators()],
         stopping in select(&["converged", "stalled"][..]),
         chances in select(&["", "reproduction=1", "crossover=1", "mutation=1"][..]),
         penalty in select(&["auto", "0", "2"][..]),
         (r, patience, seed) in (2..8, 1..60, 0..1000),
     ) {
         let text = format!(
-            "algorithm={algorithm} {flags} stopping={stopping} {chances} penalty={penalty} \
+            "algorithm={algorithm} {flags} {operators} stopping={stopping} {chances} penalty={penalty} \
              population={r} patience={patience} seed={seed} searchSteps=5"
         );
         prop_assert!(finished(&instance, &text).status().stop_reason.is_some());

@@ -1,19 +1,20 @@
-//! The genetic loop under any choice of switches.
+//! The genetic loop under any choice of operators and switches.
 
 use coverlab::{Instance, Recipe, Run, Settings, StopReason};
 use proptest::prelude::*;
 
 use crate::checks::{
-    any_flags, assert_best_is_as_reported, finished, is_close, run_checked, settings,
-    small_instances,
+    any_flags, any_operators, assert_best_is_as_reported, finished, is_close, run_checked,
+    settings, small_instances,
 };
 use crate::common::{optimum, seeded};
 
 fn any_switches() -> impl Strategy<Value = Settings> {
-    (any_flags(), 0..1000, 2..10, prop_oneof![Just(0), Just(100)]).prop_map(
-        |(flags, seed, r, patience)| {
+    let operators = prop_oneof![1 => Just(String::new()), 2 => any_operators()];
+    (any_flags(), operators, 0..1000, 2..10, prop_oneof![Just(0), Just(100)]).prop_map(
+        |(flags, operators, seed, r, patience)| {
             settings(&format!(
-                "algorithm=repair seed={seed} population={r} patience={patience} searchSteps=20{flags}"
+                "algorithm=repair seed={seed} population={r} patience={patience} searchSteps=20{flags}{operators}"
             ))
         },
     )

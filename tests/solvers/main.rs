@@ -13,3 +13,4 @@ mod public_files;
 mod recorded;
 mod rivals;
 mod settings;
+mod textbook;

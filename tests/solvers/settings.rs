@@ -21,7 +21,7 @@ fn a_refusal_names_the_setting_and_what_it_accepts() {
         ("mutation", "NaN", "mutation must be a number from 0 to 1"),
         ("penalty", "-1", "or auto"),
         ("seed", "-1", "seed must be"),
-        ("algorithm", "best", "one of paper, repair, memetic, greedy, lagrangian, exact"),
+        ("algorithm", "best", "one of paper, textbook, repair, memetic, greedy, lagrangian, exact"),
         ("fusion", "maybe", "true or false"),
     ] {
         let message = Settings::from_pairs([(name, value)]).unwrap_err().to_string();
@@ -46,4 +46,51 @@ fn a_population_too_large_for_the_instance_is_refused() {
     let instance = Instance::new(vec![1.0; 1_000_000], &[[1]]).unwrap();
     let refusal = Run::new(&instance, &settings("population=2000")).unwrap_err();
     assert!(refusal.to_string().contains("choose a smaller population"));
+}
+
+fn value_in(text: &str, name: &str) -> String {
+    settings(text).pairs().find(|pair| pair.0 == name).unwrap().1.to_string()
+}
+
+#[test]
+fn a_setting_makes_the_choice_that_it_needs() {
+    for (given, name, value) in [
+        ("algorithm=paper tournamentSize=3", "selection", "tournament"),
+        ("algorithm=paper tournamentSize=3 selection=rank", "selection", "rank"),
+        ("algorithm=repair mutationRate=0.1", "variation", "textbook"),
+        ("algorithm=paper crossoverRate=0.5", "variation", "textbook"),
+        ("algorithm=paper crossoverRate=0.5 mutation=0.2", "variation", "paper"),
+        ("algorithm=textbook mutation=0.2", "variation", "paper"),
+        ("algorithm=memetic elites=1", "replacement", "generational"),
+        ("algorithm=textbook onePoint=on", "recombination", "auto"),
+        ("algorithm=textbook onePoint=off", "recombination", "uniform"),
+        ("algorithm=textbook recombination=TWOPOINT", "recombination", "twoPoint"),
+        ("algorithm=paper searchSteps=5", "localSearch", "false"),
+    ] {
+        assert_eq!(value_in(given, name), value, "{given}");
+        let settings = settings(given);
+        assert_eq!(Settings::from_pairs(settings.pairs()), Ok(settings));
+    }
+}
+
+#[test]
+fn only_some_settings_apply() {
+    for (given, applying, others) in [
+        ("algorithm=paper", "mutation fusion density selection", "elites mutationRate searchSteps"),
+        ("algorithm=textbook", "elites tournamentSize crossoverRate", "crossover fusion onePoint"),
+        ("algorithm=textbook selection=rank replacement=plus", "seed", "tournamentSize elites"),
+        ("algorithm=memetic", "searchSteps fusion", "density onePoint"),
+        ("algorithm=greedy", "presolve covers", "seed population selection prove"),
+    ] {
+        let settings = settings(given);
+        assert!(applying.split(' ').all(|name| settings.applies(name)), "{given}");
+        assert!(!others.split(' ').any(|name| settings.applies(name)), "{given}");
+    }
+}
+
+#[test]
+fn elites_leave_a_place_for_an_offspring() {
+    assert_eq!(value_in("algorithm=textbook population=2", "elites"), "1");
+    let refusal = Settings::from_pairs([("population", 5), ("elites", 5)]).unwrap_err();
+    assert_eq!(refusal.to_string(), "elites must be fewer than the population of 5, but is 5");
 }

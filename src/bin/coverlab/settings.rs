@@ -4,6 +4,7 @@ use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
 use coverlab::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
 
 use crate::failure::Failure;
+use crate::output;
 
 /// The settings that were given, as typed.
 #[derive(Clone, Default)]
@@ -19,6 +20,21 @@ impl GivenSettings {
         self.0.retain(|pair| pair.0 != name);
         self.0.push((name, value.to_string()));
         self
+    }
+
+    /// Warns of each that was given, but can have no effect on a genetic run with these settings.
+    pub fn warn_of_unused(&self, settings: &Settings) {
+        let is_unused = |setting: &&Setting| {
+            self.get(setting.name).is_some() && !settings.applies(setting.name)
+        };
+        for setting in
+            SETTINGS.iter().filter(is_unused).filter(|_| settings.algorithm().is_genetic())
+        {
+            let needs =
+                setting.needs.iter().map(|(name, value)| format!("--{}={value}", flag(name)));
+            let needs = needs.collect::<Vec<_>>().join(" and ");
+            output::warn(format!("--{} has no effect without {needs}", flag(setting.name)));
+        }
     }
 
     pub fn checked(&self) -> Result<Settings, Failure> {
@@ -66,6 +82,7 @@ fn argument(setting: &Setting) -> Arg {
     let (heading, defaults) = match setting.group {
         Group::Run => ("Run", ""),
         Group::Paper => ("The paper's parameters", &*defaults),
+        Group::Operators => ("Selection, variation and replacement", &*defaults),
         _ => ("Switches (--name turns one on, --name=off turns it off)", &*defaults),
     };
     let argument = Arg::new(setting.name).long(flag(setting.name)).help_heading(heading);

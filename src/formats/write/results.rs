@@ -107,15 +107,22 @@ pub struct HistoryRow {
     pub worst: Option<f64>,
     /// No cover costs less than this.
     pub lower_bound: Option<f64>,
+    /// The share of the columns on which two individuals differ, as a mean over all pairs.
+    pub diversity: Option<f64>,
+    /// How many individuals have been made and scored.
+    pub evaluations: Option<u64>,
 }
 
 /// Writes a run's history as CSV. A figure that is missing, or not finite, leaves its cell empty.
 pub fn write_history(rows: impl IntoIterator<Item = HistoryRow>) -> String {
-    let mut written = String::from("generation,seconds,best,mean,worst,lower_bound\n");
+    let mut written =
+        String::from("generation,seconds,best,mean,worst,lower_bound,diversity,evaluations\n");
     let text = &mut written;
     for row in rows {
         put!(text, "{}", row.generation);
-        for figure in [row.seconds, row.best, row.mean, row.worst, row.lower_bound] {
+        let HistoryRow { seconds, best, mean, worst, lower_bound, diversity, .. } = row;
+        let evaluations = row.evaluations.map(|count| count as f64);
+        for figure in [seconds, best, mean, worst, lower_bound, diversity, evaluations] {
             text.push(',');
             figure.into_iter().filter(|at| at.is_finite()).for_each(|at| put!(text, "{at}"));
         }

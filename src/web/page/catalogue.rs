@@ -19,7 +19,9 @@ export interface Setting {
     name: keyof Settings;
     label: string;
     help: string;
-    group: "run" | "paper" | "switches";
+    group: "run" | "paper" | "operators" | "switches";
+    /** It has an effect only while each of these other settings has this value. */
+    needs: [keyof Settings, string][];
     kind:
         | { type: "flag" }
         | { type: "whole" | "number"; min: number; max: number; automatic?: boolean }
@@ -43,6 +45,8 @@ export interface Preset {
 #[derive(Serialize, Tsify)]
 struct Catalogue {
     algorithms: Vec<Algorithm>,
+    /// Those that have a population.
+    genetic: Vec<Algorithm>,
     #[tsify(type = "Setting[]")]
     settings: &'static [Setting],
     presets: Vec<Preset>,
@@ -53,7 +57,13 @@ struct Catalogue {
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> JsValue {
     to_js(&Catalogue {
-        algorithms: Algorithm::ALL.to_vec(),
+        // The page has no words for `textbook` yet.
+        algorithms: Algorithm::ALL
+            .iter()
+            .copied()
+            .filter(|&one| one != Algorithm::Textbook)
+            .collect(),
+        genetic: Algorithm::ALL.iter().copied().filter(|one| one.is_genetic()).collect(),
         settings: SETTINGS,
         presets: Recipe::presets(PRESET_SEED),
         formats: Format::ALL

@@ -14,12 +14,20 @@ pub(super) struct Sample {
     mean: Option<f64>,
     worst: Option<f64>,
     bound: Option<f64>,
+    diversity: Option<f64>,
 }
 
 impl From<HistoryRow> for Sample {
-    fn from(
-        HistoryRow { generation, seconds, best, mean, worst, lower_bound }: HistoryRow,
-    ) -> Self {
-        Self { generation, seconds: seconds.unwrap_or(0.0), best, mean, worst, bound: lower_bound }
+    fn from(row: HistoryRow) -> Self {
+        let HistoryRow { generation, best, mean, worst, lower_bound: bound, diversity, .. } = row;
+        Self {
+            generation,
+            seconds: row.seconds.unwrap_or(0.0),
+            best,
+            mean,
+            worst,
+            bound,
+            diversity,
+        }
     }
 }

@@ -1,6 +1,8 @@
 //! What the page needs beyond the public interface. Rows, columns and ranks count from 0 here.
 
+mod ancestry;
 mod answer;
+mod building_block;
 mod catalogue;
 mod columns;
 mod edit;

@@ -9,9 +9,11 @@ use wasm_bindgen::JsValue;
 use super::raster::{Bins, Colours, image};
 use crate::genetic::{Individual, Origin, Roulette};
 
-#[derive(Serialize, Tsify)]
+#[derive(Clone, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Member {
+    /// Counts the run's individuals from 1, in order of birth.
+    pub id: u64,
     /// Without any penalty.
     cost: f64,
     penalised: f64,
@@ -22,8 +24,9 @@ pub(super) struct Member {
 }
 
 impl From<&Individual> for Member {
-    fn from(&Individual { score, origin, is_duplicate, .. }: &Individual) -> Self {
+    fn from(&Individual { id, score, origin, is_duplicate, .. }: &Individual) -> Self {
         Self {
+            id,
             cost: score.cost,
             penalised: score.penalised,
             is_cover: score.is_cover,
@@ -37,6 +40,7 @@ impl From<&Individual> for Member {
 #[derive(Serialize, Tsify)]
 pub(super) struct Slice {
     member: Member,
+    /// The paper's Δ, or under another selection the slice's weight.
     delta: f64,
     probability: f64,
     /// The paper's P: where the slice ends.

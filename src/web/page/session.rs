@@ -5,6 +5,7 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::ancestry::Trace;
 use super::edit::Edit;
 use super::history::Sample;
 use super::host::milliseconds;
@@ -33,6 +34,7 @@ pub struct Session {
     pub(super) bound: Option<LowerBound>,
     pub(super) timeline: Option<Timeline>,
     rehearsed: Option<Rehearsed>,
+    pub(super) trace: Option<Trace>,
     painter: MatrixPainter,
 }
 
@@ -78,7 +80,7 @@ impl Session {
         let settings = settings_from(&settings)?;
         let timeline =
             Timeline::new(&self.subject.instance, &settings, is_shown).map_err(JsError::from)?;
-        (self.timeline, self.rehearsed) = (Some(timeline), None);
+        (self.timeline, self.rehearsed, self.trace) = (Some(timeline), None, None);
         Ok(settings_to_js(&settings))
     }
 
@@ -197,6 +199,7 @@ impl Session {
             bound: None,
             timeline: None,
             rehearsed: None,
+            trace: None,
             painter: MatrixPainter::default(),
         }
     }

@@ -9,9 +9,9 @@ use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
 use super::population::{GenesPicture, GenesRequest, Slice, holders, paint_genes, slices};
 use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
-use crate::genetic::{Evolution, GenerationRecord, Individual, Tally};
+use crate::genetic::{Evolution, GenerationRecord, Individual, Operator};
 use crate::run::{Engine, Solving};
-use crate::{History, LowerBound, Run, Status};
+use crate::{History, LowerBound, Run, SETTINGS, Status};
 
 const MOST_CHART_SAMPLES: usize = 512;
 
@@ -33,6 +33,10 @@ pub(super) struct Look {
     own: Option<Vec<u32>>,
     /// Show the parents of the rehearsed generation.
     rehearsing: bool,
+    /// As this birth finds them, which matters in a steady state.
+    #[serde(default)]
+    #[tsify(optional)]
+    birth: usize,
     matrix: Option<MatrixRequest>,
     genes: Option<GenesRequest>,
 }
@@ -46,6 +50,9 @@ pub(super) struct Snapshot {
     /// Whether presolve is still at work, and whether it left nothing to solve.
     is_presolving: bool,
     is_solved_by_presolve: bool,
+    /// The settings that have an effect, given the others.
+    #[tsify(type = "(keyof Settings)[]")]
+    applicable: Vec<&'static str>,
     history: Vec<Sample>,
     selection: SelectionSummary,
     own: Option<Attempt>,
@@ -66,9 +73,24 @@ struct Population {
     /// Best first.
     slices: Vec<Slice>,
     penalty: f64,
-    #[tsify(type = r#"Record<"made" | "survived", [number, number, number]>"#)]
     tally: Tally,
     genes: Option<GenesPicture>,
+}
+
+/// For each operator of the variation in force: its offspring, and how many of them survived.
+#[derive(Serialize, Tsify)]
+struct Tally {
+    operators: Vec<Operator>,
+    made: Vec<u64>,
+    survived: Vec<u64>,
+}
+
+impl Tally {
+    fn new(operators: &[Operator], evolution: Option<&Evolution>) -> Self {
+        let tally = evolution.map(Evolution::tally).unwrap_or_default();
+        let of = |counts: &[u64]| operators.iter().map(|&at| counts[at as usize]).collect();
+        Self { operators: operators.to_vec(), made: of(&tally.made), survived: of(&tally.survived) }
+    }
 }
 
 /// What a snapshot is taken of.
@@ -83,11 +105,12 @@ impl Scene<'_> {
     pub fn snapshot(&self, look: &Look, painter: &mut MatrixPainter) -> Snapshot {
         let instance = self.run.instance();
         let evolution = self.run.evolution().map(|(evolution, _)| evolution);
-        let (individuals, roulette) = match self.record.filter(|_| look.rehearsing) {
-            Some(record) => (record.parents[..].into(), Some(&record.roulette)),
-            None => (lift::individuals(self.run), evolution.map(Evolution::roulette)),
+        let individuals = match self.record.filter(|_| look.rehearsing) {
+            Some(record) => record.population_at(look.birth),
+            None => lift::individuals(self.run),
         };
-        let individuals = &*individuals;
+        let (individuals, settings) = (&*individuals, self.run.settings());
+        let roulette = evolution.map(|evolution| evolution.chances(individuals));
         let holders = holders(individuals);
         let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
         let selection = Selection::new(instance, columns);
@@ -101,6 +124,11 @@ impl Scene<'_> {
                 .run
                 .solving()
                 .is_some_and(|solving| solving.reduction.is_solved()),
+            applicable: SETTINGS
+                .iter()
+                .map(|at| at.name)
+                .filter(|name| settings.applies(name))
+                .collect(),
             history: self.history.sampled(MOST_CHART_SAMPLES).map(Sample::from).collect(),
             own: look.own.clone().map(|columns| {
                 let selection = Selection::new(instance, columns).summary(instance);
@@ -112,10 +140,10 @@ impl Scene<'_> {
             matrix: (look.matrix.as_ref())
                 .map(|request| painter.paint(instance.matrix(), &selection, &holders, request)),
             selection: selection.summary(instance),
-            population: self.run.settings().algorithm().is_genetic().then(|| Population {
-                slices: roulette.map(|roulette| slices(individuals, roulette)).unwrap_or_default(),
+            population: settings.algorithm().is_genetic().then(|| Population {
+                slices: roulette.map(|roulette| slices(individuals, &roulette)).unwrap_or_default(),
                 penalty: evolution.map_or(0.0, Evolution::penalty),
-                tally: evolution.map(Evolution::tally).unwrap_or_default(),
+                tally: Tally::new(Operator::of(settings.variation), evolution),
                 genes: look
                     .genes
                     .as_ref()

@@ -1,5 +1,6 @@
 //! A run that can go back. Runs repeat exactly, so a few checkpoints and a replay reach any moment.
 
+use super::building_block::BuildingBlock;
 use super::host::{bytes_in_use, milliseconds};
 use crate::{Cover, History, Instance, Islands, Run, Settings, SettingsError};
 
@@ -9,11 +10,11 @@ const CHECKPOINT_BYTES: usize = 96_000_000;
 
 /// A run, and how many steps it has taken.
 #[derive(Clone)]
-struct Cursor {
-    run: Run,
+pub(super) struct Cursor {
+    pub run: Run,
     steps: u64,
     /// Whether it has yet to start on the next generation.
-    at_rest: bool,
+    pub at_rest: bool,
 }
 
 impl Cursor {
@@ -21,11 +22,11 @@ impl Cursor {
         Ok(Self { run: Run::new(instance, settings)?, steps: 0, at_rest: true })
     }
 
-    fn generation(&self) -> u64 {
+    pub fn generation(&self) -> u64 {
         self.run.status().generation
     }
 
-    fn has_reached(&self, generation: u64) -> bool {
+    pub fn has_reached(&self, generation: u64) -> bool {
         let status = self.run.status();
         status.done || status.generation >= generation
     }
@@ -54,6 +55,8 @@ pub(super) struct Timeline {
     immigrants: Vec<(u64, Cover)>,
     islands: Islands,
     pub history: History,
+    /// Notes each new generation, while the reader follows one.
+    pub block: Option<BuildingBlock>,
     /// The solver's own time, without pauses and drawing.
     seconds: f64,
 }
@@ -73,6 +76,7 @@ impl Timeline {
         Ok(Self {
             run_bytes: bytes_in_use().saturating_sub(bytes_before),
             history,
+            block: None,
             seconds,
             islands: Islands::default(),
             shown,
@@ -114,6 +118,22 @@ impl Timeline {
         (copy.generation() > generation).then_some(copy.run)
     }
 
+    /// A copy of the run at the latest kept moment before this individual was born.
+    pub fn before_birth(&self, id: u64) -> Cursor {
+        let is_before = |kept: &&Cursor| kept.run.evaluations() < Some(id);
+        self.checkpoints.iter().rfind(is_before).cloned().unwrap_or_else(|| self.start())
+    }
+
+    /// A copy of the run as it began.
+    pub fn start(&self) -> Cursor {
+        Cursor::new(self.run().instance(), self.run().settings()).expect("it started before")
+    }
+
+    /// Steps a copy as the run itself went.
+    pub fn replay(&self, copy: &mut Cursor) {
+        copy.step(&self.immigrants);
+    }
+
     /// Takes a cover from another island, if it beats everything that this run has seen.
     pub fn receive(&mut self, cover: Cover) -> bool {
         self.islands.send(cover);
@@ -135,6 +155,9 @@ impl Timeline {
             self.head = None;
             self.seconds += (ended - began) / 1000.0;
             self.history.note(&self.shown.run, &self.shown.run.status(), self.seconds);
+            if let Some(block) = &mut self.block {
+                block.note(&self.shown);
+            }
             self.keep_checkpoint();
         }
         ended
@@ -169,9 +192,7 @@ impl Timeline {
     }
 
     fn restored(&self, generation: u64) -> Cursor {
-        self.nearest(generation).cloned().unwrap_or_else(|| {
-            Cursor::new(self.run().instance(), self.run().settings()).expect("it started before")
-        })
+        self.nearest(generation).cloned().unwrap_or_else(|| self.start())
     }
 
     fn jump_towards(&mut self, generation: u64) {

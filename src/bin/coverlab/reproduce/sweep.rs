@@ -1,6 +1,8 @@
-//! Changes the paper's parameters one at a time, starting from the given settings.
+//! Changes an algorithm's parameters one at a time, starting from the given settings.
 
 use std::time::Duration;
+
+use coverlab::Algorithm;
 
 use super::problems::{self, Problem};
 use super::tables::{csv_table, markdown_table, shown, words};
@@ -10,7 +12,9 @@ use crate::settings::GivenSettings;
 use crate::stop;
 
 /// The settings that change together, and the values to try.
-const CHANGES: [(&[&str], &[&str]); 6] = [
+type Change = (&'static [&'static str], &'static [&'static str]);
+
+const PAPER_CHANGES: &[Change] = &[
     (&["population"], &["25", "50", "100", "200", "400", "800"]),
     (
         &["reproduction", "crossover", "mutation"],
@@ -30,6 +34,19 @@ const CHANGES: [(&[&str], &[&str]); 6] = [
     (&["onePoint"], &["on"]),
 ];
 
+const TEXTBOOK_CHANGES: &[Change] = &[
+    (&["population"], &["25", "50", "100", "200"]),
+    (&["selection"], &["roulette", "rank"]),
+    (&["tournamentSize"], &["2", "3", "5", "10"]),
+    (&["recombination"], &["onePoint", "twoPoint", "uniform"]),
+    (&["crossoverRate"], &["0", "0.6", "0.9", "1"]),
+    (&["mutationRate"], &["0", "0.001", "0.01", "0.05", "auto"]),
+    (&["replacement"], &["steadyState", "plus"]),
+    (&["elites"], &["0", "1", "2", "10"]),
+    (&["penaltyRule"], &["flat", "perRow"]),
+    (&["patience"], &["100", "300", "1000"]),
+];
+
 /// Table 1's experiment uses seeds up to this one, and the defaults must not be fitted to those.
 const LAST_TEST_SEED: u64 = 1_000;
 
@@ -42,8 +59,18 @@ pub fn run(
 ) -> Result<String, Failure> {
     let start = given.checked()?;
     let mut variants = vec![("none".to_owned(), String::new(), start.clone())];
-    for (names, tries) in CHANGES {
-        for values in tries {
+    let algorithm = start.algorithm();
+    let changes = match algorithm {
+        Algorithm::Paper => PAPER_CHANGES,
+        Algorithm::Textbook => TEXTBOOK_CHANGES,
+        _ => {
+            return Err(Failure::bad_input(format!(
+                "the sweep is of paper or textbook, not of {algorithm}"
+            )));
+        }
+    };
+    for (names, tries) in changes {
+        for values in *tries {
             let pairs = names.iter().zip(values.split(' '));
             let settings =
                 pairs.fold(given.clone(), |all, (name, value)| all.with(name, value)).checked()?;
@@ -89,7 +116,7 @@ pub fn run(
     }
     let (small, files) = (small.len() as u64 * per_size, sets[1].len());
     Ok(format!(
-        "## Sweep\n\n`paper` on {small} small problems of Table 1's sizes, and on {files} of the files \
+        "## Sweep\n\n`{algorithm}` on {small} small problems of Table 1's sizes, and on {files} of the files \
          A.1, B.1, C.1 and D.1. Percentages are above the optimum, and like generations and seconds \
          they are means.\n\n{}",
         markdown_table(&rows)

@@ -47,7 +47,7 @@ pub struct Solve {
     /// Write the result to this file, as JSON or CSV if its extension says so
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Write the costs by generation to this file, as CSV
+    /// Write the costs and the diversity by generation to this file, as CSV
     #[arg(long, value_name = "FILE")]
     history: Option<PathBuf>,
     #[command(flatten)]
@@ -59,6 +59,7 @@ pub struct Solve {
 impl Solve {
     pub fn run(self) -> Result<(), Failure> {
         let settings = self.settings.checked()?;
+        self.settings.warn_of_unused(&settings);
         let mut reading = self.input.read()?;
         reading.instance = self.columns.restrict(&reading.instance)?;
         let start = self.columns.start(&reading.instance)?;

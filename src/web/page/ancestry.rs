@@ -1,0 +1,177 @@
+//! An individual's parents and grandparents, and from whom each has its columns.
+//!
+//! A run keeps no family tree. Each birth is found again by a replay from the checkpoint before it.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::host::milliseconds;
+use super::lift;
+use super::population::Member;
+use super::session::Session;
+use super::timeline::{Cursor, Timeline};
+use crate::Run;
+use crate::genetic::{Birth, GenerationRecord, Origin, Stage};
+use crate::web::convert::to_js;
+
+/// The individual, its parents and their parents.
+const LEVELS: usize = 3;
+const MOST_LISTED_COLUMNS: usize = 60;
+
+#[derive(Serialize, Tsify)]
+struct Ancestry {
+    /// The individual first, and then each ancestor that has been found so far, once.
+    ancestors: Vec<Ancestor>,
+    /// Whether the replays have ended.
+    complete: bool,
+}
+
+#[derive(Clone, Serialize, Tsify)]
+struct Ancestor {
+    member: Member,
+    /// The generation that made it; for one of a first population, the one that it follows.
+    generation: u64,
+    /// Which offspring of that generation it was, if it was bred.
+    birth: Option<usize>,
+    /// The ids of x, and of y if the two were combined.
+    parents: Vec<u64>,
+    inheritance: Vec<Inheritance>,
+}
+
+/// The columns that came in one way.
+#[derive(Clone, Serialize, Tsify)]
+struct Inheritance {
+    #[tsify(type = r#""x" | "y" | "both" | "presolve" | "unbred" | Stage"#)]
+    source: Source,
+    count: usize,
+    /// The first of them.
+    columns: Vec<u32>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "camelCase")]
+enum Source {
+    X,
+    Y,
+    Both,
+    /// Every individual has it.
+    Presolve,
+    /// The individual has no parents.
+    Unbred,
+    /// This stage added it, and no parent passed it on.
+    #[serde(untagged)]
+    New(Stage),
+}
+
+/// The search for one individual's ancestors.
+pub(super) struct Trace {
+    id: u64,
+    found: Vec<Ancestor>,
+    /// Ids with their levels. The replay is after the first.
+    wanted: Vec<(u64, usize)>,
+    replay: Option<Cursor>,
+}
+
+impl Trace {
+    fn new(id: u64) -> Self {
+        Self { id, found: Vec::new(), wanted: vec![(id, 1)], replay: None }
+    }
+
+    /// Replays one step, unless all are found.
+    fn step(&mut self, timeline: &Timeline) {
+        let Some(&(id, level)) = self.wanted.first() else { return };
+        let replay = self.replay.get_or_insert_with(|| timeline.before_birth(id));
+        let born = |run: &Run| run.evaluations().unwrap_or(u64::MAX);
+        if replay.at_rest {
+            // With a restart, a generation makes up to 2r.
+            let reach = 2 * replay.run.settings().population as u64;
+            replay.run.record(born(&replay.run).saturating_add(reach) >= id);
+        }
+        timeline.replay(replay);
+        if !(replay.at_rest && born(&replay.run) >= id || replay.run.status().done) {
+            return;
+        }
+        let ancestor = Ancestor::new(&replay.run, id);
+        self.replay = None;
+        self.wanted.remove(0);
+        let parents = ancestor.iter().flat_map(|found| &found.parents).filter(|_| level < LEVELS);
+        for &parent in parents {
+            let known = self.found.iter().map(|found| found.member.id);
+            if !known.chain(self.wanted.iter().map(|wanted| wanted.0)).any(|id| id == parent) {
+                self.wanted.push((parent, level + 1));
+            }
+        }
+        self.found.extend(ancestor);
+    }
+}
+
+impl Ancestor {
+    /// From a run that has just recorded the generation in which this id first appears.
+    fn new(run: &Run, id: u64) -> Option<Self> {
+        let (evolution, reduction) = run.evolution()?;
+        let record = evolution.record()?;
+        let individual = record.individual(id)?;
+        let index = record.births.iter().position(|birth| birth.child.id == id);
+        let birth = index.map(|index| &record.births[index]);
+
+        let source_of = birth.and_then(|birth| sources(record, birth));
+        let own = individual.genes.ones().filter(|_| !reduction.is_solved()).map(|gene| {
+            (source_of.as_ref().map_or(Source::Unbred, |of| of(gene)), reduction.lift_column(gene))
+        });
+        let mut inheritance = BTreeMap::new();
+        for (source, column) in own.chain(reduction.lift([]).map(|at| (Source::Presolve, at))) {
+            let none_yet = Inheritance { source, count: 0, columns: Vec::new() };
+            let part = inheritance.entry(source).or_insert(none_yet);
+            part.count += 1;
+            part.columns.extend((part.count <= MOST_LISTED_COLUMNS).then_some(column));
+        }
+        let parents =
+            birth.map(|birth| [birth.parents[0], birth.mating.mate().and(birth.parents[1])]);
+        Some(Self {
+            member: (&lift::individual(individual, reduction)).into(),
+            generation: record.generation - u64::from(individual.origin == Origin::FirstPopulation),
+            birth: index,
+            parents: parents.into_iter().flatten().flatten().collect(),
+            inheritance: inheritance.into_values().collect(),
+        })
+    }
+}
+
+/// For each of the child's genes that is 1: the last stage that set it, or else who passed it on.
+fn sources(record: &GenerationRecord, birth: &Birth) -> Option<impl Fn(u32) -> Source> {
+    let (x, y) = record.parents_of(birth)?;
+    let y = birth.mating.mate().and(y);
+    Some(move |gene| {
+        let setting = birth.steps(&x.genes).filter(|(_, old, new)| !old.get(gene) && new.get(gene));
+        match (setting.last().map(|step| step.0), y.is_some_and(|y| y.genes.get(gene))) {
+            (None, false) => Source::X,
+            (None, true) => Source::Both,
+            (Some(Stage::Operator), true) => Source::Y,
+            (Some(stage), _) => Source::New(stage),
+        }
+    })
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// Looks for this individual's ancestors for a while. Another call with its id goes on.
+    #[wasm_bindgen(js_name = traceAncestry, unchecked_return_type = "Ancestry")]
+    pub fn trace_ancestry(&mut self, id: f64, budget_ms: f64) -> JsValue {
+        let (id, deadline) = (id as u64, milliseconds() + budget_ms);
+        let begun = self.trace.take().filter(|trace| trace.id == id);
+        let mut trace = begun.unwrap_or_else(|| Trace::new(id));
+        loop {
+            trace.step(self.timeline());
+            if trace.wanted.is_empty() || milliseconds() >= deadline {
+                break;
+            }
+        }
+        let ancestry =
+            Ancestry { ancestors: trace.found.clone(), complete: trace.wanted.is_empty() };
+        self.trace = Some(trace);
+        to_js(&ancestry)
+    }
+}

@@ -1,0 +1,120 @@
+//! Some columns, and the share of the population that holds them all, by generation.
+//!
+//! New generations are noted as they come. A replay fills in those from before the choice.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::host::milliseconds;
+use super::session::Session;
+use super::timeline::{Cursor, Timeline};
+use crate::Run;
+use crate::web::convert::to_js;
+
+const MOST_SAMPLES: usize = 512;
+
+pub(super) struct BuildingBlock {
+    columns: Vec<u32>,
+    /// One for every `stride` generations.
+    samples: BTreeMap<u64, BlockSample>,
+    stride: u64,
+    /// The replay, and the last generation that it has to note.
+    replay: Option<(Cursor, u64)>,
+}
+
+#[derive(Clone, Copy, Serialize, Tsify)]
+struct BlockSample {
+    generation: u64,
+    /// The individuals that hold every column of the block, and their share of all.
+    holders: usize,
+    share: f64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct BlockHistory {
+    columns: Vec<u32>,
+    samples: Vec<BlockSample>,
+    /// At the moment on show.
+    now: Option<BlockSample>,
+    /// The generation that the replay has come to, until it ends.
+    replayed_to: Option<u64>,
+}
+
+impl BuildingBlock {
+    fn new(columns: Vec<u32>, timeline: &Timeline) -> Self {
+        let mut block = Self { columns, samples: BTreeMap::new(), stride: 1, replay: None };
+        let start = timeline.start();
+        block.note(&start);
+        block.replay = Some((start, timeline.history.latest().generation));
+        block
+    }
+
+    pub fn note(&mut self, moment: &Cursor) {
+        if moment.at_rest
+            && moment.generation().is_multiple_of(self.stride)
+            && let Some(sample) = self.sample(&moment.run)
+        {
+            self.samples.insert(sample.generation, sample);
+        }
+        if self.samples.len() > MOST_SAMPLES {
+            self.stride *= 2;
+            self.samples.retain(|generation, _| generation.is_multiple_of(self.stride));
+        }
+    }
+
+    fn sample(&self, run: &Run) -> Option<BlockSample> {
+        let (evolution, reduction) = run.evolution()?;
+        let open = self.columns.iter().filter(|&&column| !reduction.has_taken(column));
+        // Nobody holds a column that presolve set aside.
+        let genes: Option<Vec<u32>> = open.map(|&column| reduction.place_of(column)).collect();
+        let individuals = evolution.individuals();
+        let holders = genes.map_or(0, |genes| {
+            individuals.iter().filter(|one| genes.iter().all(|&gene| one.genes.get(gene))).count()
+        });
+        (!individuals.is_empty()).then(|| BlockSample {
+            generation: run.status().generation,
+            holders,
+            share: holders as f64 / individuals.len() as f64,
+        })
+    }
+
+    fn catch_up(&mut self, timeline: &Timeline, deadline: f64) {
+        let Some((mut replay, last)) = self.replay.take() else { return };
+        while !replay.has_reached(last) {
+            timeline.replay(&mut replay);
+            self.note(&replay);
+            if milliseconds() >= deadline {
+                return self.replay = Some((replay, last));
+            }
+        }
+    }
+}
+
+#[wasm_bindgen]
+impl Session {
+    /// Follows these columns from now on, and replays the past for a while. None ends the following.
+    #[wasm_bindgen(js_name = followBlock, unchecked_return_type = "BlockHistory | null")]
+    pub fn follow_block(&mut self, mut columns: Vec<u32>, budget_ms: f64) -> JsValue {
+        let deadline = milliseconds() + budget_ms;
+        columns.retain(|&column| (column as usize) < self.subject.instance.columns());
+        let Some(timeline) = &mut self.timeline else { return JsValue::NULL };
+        let followed = timeline.block.take().filter(|block| block.columns == columns);
+        if columns.is_empty() || !timeline.run().settings().algorithm().is_genetic() {
+            return JsValue::NULL;
+        }
+        let mut block = followed.unwrap_or_else(|| BuildingBlock::new(columns, timeline));
+        block.catch_up(timeline, deadline);
+        let history = BlockHistory {
+            columns: block.columns.clone(),
+            samples: block.samples.values().copied().collect(),
+            now: block.sample(timeline.run()),
+            replayed_to: block.replay.as_ref().map(|(replay, _)| replay.generation()),
+        };
+        timeline.block = Some(block);
+        to_js(&history)
+    }
+}
