@@ -1,8 +1,8 @@
 // What the page calls things. Rows and columns arrive counted from 0, and are shown counted from 1.
 
-import type { Algorithm, Description, Member } from "../wasm/coverlab";
+import type { Algorithm, Description, Member, Verdict } from "../wasm/coverlab";
 import type { Setup } from "./engine/source";
-import { number } from "./text";
+import { atMost, multiple, number } from "./text";
 
 export const rowLabel = ({ rowNames }: Description, row: number) => rowNames?.[row] || number(row + 1);
 export const columnLabel = ({ columnNames }: Description, column: number) =>
@@ -25,42 +25,65 @@ export const coverageText = (times: number) =>
 export const costText = ({ cost, isCover }: Member) =>
   isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
 
-/** For the menu; what one step is called; and for the caption. */
-export const ALGORITHMS: Record<Algorithm, { about: string; step: string; doing: string }> = {
+/** The word "proven" comes with a proof alone. */
+export function verdictText({ optimal, gap }: Verdict) {
+  if (optimal) return "proven optimal";
+  if (gap === null || multiple(gap)) return "no useful bound yet";
+  return gap > 0 ? `at most ${atMost(gap)} above the cheapest` : "within rounding of the bound";
+}
+
+interface AlgorithmWords {
+  /** For the menu. */
+  about: string;
+  /** What one step is called. */
+  step: string;
+  /** For the caption. */
+  doing: string;
+  isGenetic: boolean;
+}
+
+export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
   paper: {
     about: "the 1996 genetic algorithm",
     step: "generation",
-    doing: "A population of guesses evolves towards the cheapest columns that cover every row.",
+    isGenetic: true,
+    doing:
+      "A population of guesses evolves by the genetic algorithm of Al-Sultan, Hussain and Nizami (1996).",
   },
   repair: {
     about: "with the classic fixes",
     step: "generation",
-    doing: "The same evolution, but each offspring is mended into a cover and loses its needless columns.",
+    isGenetic: true,
+    doing: "A population evolves, and each offspring is mended into a cover and loses its needless columns.",
   },
   memetic: {
     about: "with all that helps",
     step: "generation",
-    doing: "The same evolution, but prices on the rows and local search improve each offspring.",
+    isGenetic: true,
+    doing: "A population evolves, and prices on the rows and local search improve each offspring.",
   },
   greedy: {
     about: "Chvátal's rule",
     step: "pick",
+    isGenetic: false,
     doing: "Each step takes the best bargain: the column of least cost per row still uncovered.",
   },
   lagrangian: {
     about: "Beasley's heuristic",
     step: "iteration",
+    isGenetic: false,
     doing: "Each step adjusts a price on every row. The prices give a lower bound, and guide a cover.",
   },
   exact: {
     about: "branch and bound",
     step: "node",
+    isGenetic: false,
     doing: "Each step takes or bans a column, and leaves any branch that cannot beat the best cover.",
   },
 };
 
 export const isGeneticAlgorithm = (algorithm: unknown) =>
-  Object.entries(ALGORITHMS).some(([name, { step }]) => name === algorithm && step === "generation");
+  Object.entries(ALGORITHMS).some(([name, { isGenetic }]) => name === algorithm && isGenetic);
 
 export const RECIPES: Record<string, string> = {
   tiny: "Tiny",
@@ -76,3 +99,9 @@ export function instanceName({ source: { origin, edits } }: Setup) {
   const name = "recipe" in origin ? (RECIPES[origin.recipe.kind] ?? origin.recipe.kind) : origin.name;
   return edits.length > 0 ? `${name}, edited` : name;
 }
+
+/** The start of the name of a file that is saved from this instance. */
+export const fileStem = (setup: Setup) =>
+  instanceName(setup)
+    .replace(/(\.(txt|csv|tsv|xlsx|json|mps|lp|gz))+$/i, "")
+    .replace(/[^\p{L}\p{N}]+/gu, "-");

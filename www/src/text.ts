@@ -21,6 +21,24 @@ const inHundredths = (share: number) => Number((100 * share).toPrecision(10));
 export const percent = (share: number) =>
   share > 0 && share < 1e-5 ? "< 0.001%" : `${rounded.format(inHundredths(share))}%`;
 
+/** From this gap on, a multiple is easier to picture than a percentage. */
+const MULTIPLE_FROM = 2;
+const twoDigits = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 2 });
+
+/** A wide gap as the cost over the bound, such as "58 times"; nothing for a narrow one. */
+export const multiple = (gap: number) =>
+  gap >= MULTIPLE_FROM ? `${twoDigits.format(1 + gap)} times` : undefined;
+
+/** Rounded up to two digits, so that "at most" stays true. */
+export function atMost(share: number) {
+  const unit = 10 ** (Math.floor(Math.log10(share)) - 1);
+  return percent(Math.ceil(Number((share / unit).toPrecision(10))) * unit);
+}
+
+/** Takes a decimal comma. 1,500 stays as typed, and so is refused: it may be 1.5 or 1500. */
+export const withDecimalPoint = (text: string) =>
+  /^\s*[1-9]\d{0,2},\d{3}\s*$/.test(text) ? text : text.replace(/^(\s*-?\d*),(\d+\s*)$/, "$1.$2");
+
 /** For a column of figures. */
 export const alignedPercent = (share: number) =>
   share < 5e-5 ? "<0.01%" : `${inHundredths(share).toFixed(2)}%`;

@@ -1,11 +1,22 @@
-// A view as a PNG, with its title and legend.
+// A view as a PNG, with its title and legend. It is drawn again, sharp enough for a slide.
 
 import { download } from "../download";
 import { drawMark, type Key, markWidth } from "./legend";
 import { Surface } from "./surface";
 
-export function savePng(name: string, title: string, legend: readonly Key[], view: Surface) {
-  const { em, palette, density } = view;
+const SLIDE_PIXELS = 1920;
+
+export function savePng(
+  name: string,
+  title: string,
+  legend: readonly Key[],
+  onScreen: Surface,
+  draw: (surface: Surface) => unknown,
+) {
+  const { em, palette, width, height } = onScreen;
+  const density = Math.max(onScreen.density, SLIDE_PIXELS / (width + 2 * em));
+  const view = new Surface(document.createElement("canvas"), width, height, em, palette, density);
+  draw(view);
   const places: [Key, number, number][] = [];
   let [x, y] = [em, 3 * em];
   for (const key of legend) {

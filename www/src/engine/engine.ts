@@ -1,9 +1,9 @@
 // The page's handle on one worker.
 
-import { releaseProxy, wrap } from "comlink";
+import { releaseProxy, transfer, wrap } from "comlink";
 import type { Source } from "./source";
 import { wasmModule } from "./wasm";
-import type { Api, Arguments, Method, Opened, Result } from "./worker";
+import type { Api, Arguments, Content, Method, Opened, Result } from "./worker";
 import SolverWorker from "./worker?worker&inline";
 
 /** Answers the calls that were waiting when a worker ended, where that needs no further word. */
@@ -25,13 +25,24 @@ export class Engine {
     });
   }
 
-  async open(source: Source, onProgress?: (share: number) => void) {
+  async open({ origin, ...changes }: Source, onProgress?: (share: number) => void) {
     this.worker.addEventListener("message", ({ data }: MessageEvent<{ share?: number }>) => {
       if (data.share !== undefined) onProgress?.(data.share);
     });
     const module = await wasmModule();
     const catalogue = await this.answer(() => this.remote.boot(module));
-    return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(source))) };
+    const content = await this.contentOf(origin);
+    return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(content, changes))) };
+  }
+
+  /** The page reads the bytes, since WebKit lets no worker read a Blob when the page is on a disk. */
+  private async contentOf(origin: Source["origin"]): Promise<Content> {
+    if ("recipe" in origin) return origin;
+    await this.answer(() => this.remote.checkFileSize(origin.content.size));
+    const buffer = await origin.content.arrayBuffer().catch(() => {
+      throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
+    });
+    return transfer({ bytes: new Uint8Array(buffer), options: origin.options }, [buffer]);
   }
 
   /** Calls a method of the worker's `Session`. */

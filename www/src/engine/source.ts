@@ -8,12 +8,19 @@ export interface FileOrigin {
   options: ReadOptions;
   /** Names the copy that the browser keeps for a reload. */
   key: string;
+  /** For distances and points: the least radius that covers every row, and the widest of any use. */
+  radii?: readonly [least: number, widest: number];
+  /** The name of the file in `options.sites`. */
+  sitesName?: string | undefined;
 }
 
 export interface Source {
   origin: FileOrigin | { recipe: Recipe };
   unitCosts: boolean;
   edits: readonly Edit[];
+  /** Columns that the reader demands or bans, counted from 1. */
+  required: readonly number[];
+  forbidden: readonly number[];
 }
 
 /** The algorithm, the seed, and whatever differs from the algorithm's preset. */
@@ -24,8 +31,17 @@ export interface Setup {
   settings: Settings;
 }
 
-export const sourceOf = (origin: Source["origin"]): Source => ({ origin, unitCosts: false, edits: [] });
+export const UNCHANGED: Omit<Source, "origin"> = { unitCosts: false, edits: [], required: [], forbidden: [] };
+
+export const sourceOf = (origin: Source["origin"]): Source => ({ origin, ...UNCHANGED });
 
 export function fileOrigin(name: string, content: Blob, options: ReadOptions = {}): FileOrigin {
   return { name, content, options, key: Math.random().toString(36).slice(2, 10) };
+}
+
+/** The same file with other options. What is known of its radii and sites holds while its format stays. */
+export function reread(origin: FileOrigin, options: ReadOptions): FileOrigin {
+  const fresh = fileOrigin(origin.name, origin.content, options);
+  if (options.format !== origin.options.format) return fresh;
+  return { ...origin, ...fresh, sitesName: options.sites ? origin.sitesName : undefined };
 }

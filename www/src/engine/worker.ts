@@ -1,7 +1,15 @@
 // The worker that holds the wasm. It serves one instance, and ends with it.
 
 import { expose } from "comlink";
-import init, { type Choice, catalogue, checkFileSize, type Description, Session } from "../../wasm/coverlab";
+import init, {
+  type Choice,
+  catalogue,
+  checkFileSize,
+  type Description,
+  type ReadOptions,
+  type Recipe,
+  Session,
+} from "../../wasm/coverlab";
 import type { Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
@@ -9,7 +17,11 @@ export interface Refusal {
   kind: "ambiguous" | "unrecognised" | "uncovered" | "noRadius" | "tooLarge" | "invalid";
   message: string;
   choices: Choice[];
+  /** With `noRadius`, the widest radius of any use. */
+  widest: number;
 }
+
+export type Content = { recipe: Recipe } | { bytes: Uint8Array; options: ReadOptions };
 
 export type Opened = { description: Description } | { refusal: Refusal };
 
@@ -20,14 +32,9 @@ export type Result<Name extends Method> = ReturnType<Methods[Name]>;
 
 let session: Session;
 
-async function read({ origin }: Source) {
-  if ("recipe" in origin) return Session.generate(origin.recipe);
-  checkFileSize(origin.content.size);
-  const content = await origin.content.arrayBuffer().catch(() => {
-    throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
-  });
-  const bytes = new Uint8Array(content);
-  return Session.read(bytes, origin.options, (share: number) => postMessage({ share }));
+function read(content: Content) {
+  if ("recipe" in content) return Session.generate(content.recipe);
+  return Session.read(content.bytes, content.options, (share: number) => postMessage({ share }));
 }
 
 const api = {
@@ -42,16 +49,19 @@ const api = {
       navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
     }),
 
-  async open(source: Source): Promise<Opened> {
+  checkFileSize,
+
+  open(content: Content, { unitCosts, edits, required, forbidden }: Omit<Source, "origin">): Opened {
     try {
-      session = await read(source);
+      session = read(content);
     } catch (thrown) {
       // Only an error's message would reach the page.
       if (!(thrown instanceof Error && "kind" in thrown)) throw thrown;
-      const { kind, choices = [] } = thrown as Partial<Refusal> & Pick<Refusal, "kind">;
-      return { refusal: { kind, message: thrown.message, choices } };
+      const { kind, choices = [], widest = 0 } = thrown as Partial<Refusal> & Pick<Refusal, "kind">;
+      return { refusal: { kind, message: thrown.message, choices, widest } };
     }
-    return { description: session.adjust(source.unitCosts, [...source.edits], new Uint32Array(), new Uint32Array()) };
+    const restrictions = [Uint32Array.from(required), Uint32Array.from(forbidden)] as const;
+    return { description: session.adjust(unitCosts, [...edits], ...restrictions) };
   },
 
   call: (method: Method, args: unknown[]): unknown => Reflect.apply(session[method], session, args),

@@ -1,7 +1,8 @@
 // The link format, which docs/page.md describes. Every later release must open what this one writes.
 
 import type { Edit, Format, Recipe } from "../../wasm/coverlab";
-import type { Settings } from "../engine/source";
+import { type Settings, type Source, UNCHANGED } from "../engine/source";
+import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
 
 const VERSION = "2";
 /** A link without a version is of the first. */
@@ -9,16 +10,15 @@ const FIRST_VERSION = "1";
 
 export type LinkedInstance =
   | { recipe: Recipe }
-  /** A small instance, gzipped. */
-  | { name: string; format: Format; data: Uint8Array<ArrayBuffer> }
+  /** A small instance, gzipped. With a key, the browser that opened it has the file too. */
+  | { name: string; format: Format; data: Uint8Array<ArrayBuffer>; key?: string | undefined }
   /** A large one, which stays in the browser that opened it. */
   | { name: string; key: string };
 
 export interface Link {
   instance?: LinkedInstance | undefined;
-  unitCosts: boolean;
-  edits: readonly Edit[];
-  lesson?: string | undefined;
+  changes: Omit<Source, "origin">;
+  staging: Staging;
   settings: Settings;
 }
 
@@ -47,6 +47,12 @@ function readEdit(text: string): Edit {
   throw new Error(`"${text}" is not an edit`);
 }
 
+function readColumns(name: string, text: string | undefined) {
+  const wrong = text?.split(",").find((column) => !/^[1-9]\d{0,6}$/.test(column));
+  if (wrong !== undefined) throw new Error(`${name} must list the numbers of columns, but has "${wrong}"`);
+  return text?.split(",").map(Number) ?? [];
+}
+
 const writeData = (bytes: Uint8Array) =>
   btoa(String.fromCharCode(...bytes))
     .replaceAll("+", "-")
@@ -64,27 +70,35 @@ function readData(text: string) {
 function writeInstance(instance: LinkedInstance | undefined) {
   if (!instance) return {};
   if ("recipe" in instance) return { recipe: writeRecipe(instance.recipe) };
-  if ("key" in instance) return { file: instance.name, key: instance.key };
-  return { file: instance.name, format: instance.format, data: writeData(instance.data) };
+  if (!("data" in instance)) return { file: instance.name, key: instance.key };
+  return { file: instance.name, key: instance.key, format: instance.format, data: writeData(instance.data) };
 }
 
-export function writeLink({ instance, unitCosts, edits, lesson, settings }: Link) {
+export function writeLink({ instance, changes, staging, settings }: Link) {
+  const { lesson, ...staged } = writeStaging(staging);
   const parameters = {
     v: VERSION,
     lesson,
     ...settings,
-    costs: unitCosts ? "unit" : undefined,
-    edits: edits.length > 0 ? edits.map(writeEdit).join(",") : undefined,
+    costs: changes.unitCosts ? "unit" : undefined,
+    edits: changes.edits.map(writeEdit).join(",") || undefined,
+    require: changes.required.join(",") || undefined,
+    forbid: changes.forbidden.join(",") || undefined,
+    ...staged,
     ...writeInstance(instance),
   };
+  // Unlike encodeURIComponent, this does not throw on half of a character pair.
   const encode = (value: unknown) =>
-    encodeURIComponent(String(value)).replace(/%2C|%3A/g, decodeURIComponent);
+    new URLSearchParams({ _: String(value) })
+      .toString()
+      .slice(2)
+      .replace(/%2C|%3A/g, decodeURIComponent);
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${encode(value)}`).join("&")}`;
 }
 
 export const lessonLink = (lesson?: string) =>
-  writeLink({ lesson, unitCosts: false, edits: [], settings: {} });
+  writeLink({ changes: UNCHANGED, staging: { ...UNSTAGED, lesson }, settings: {} });
 
 /** In version 1, `memetic` had neither switch. It is the default, unless the link names no run at all. */
 function fromFirstVersion(settings: Record<string, string>, instance: LinkedInstance | undefined): Settings {
@@ -94,10 +108,9 @@ function fromFirstVersion(settings: Record<string, string>, instance: LinkedInst
 }
 
 /** Checks the form alone: the solver checks the values. */
-export function readLink(fragment: string): Link {
-  const { v, lesson, recipe, file, key, format, data, costs, edits, ...settings } = Object.fromEntries(
-    new URLSearchParams(fragment.slice(1)),
-  );
+export function readLink(fragment: string): Link & { isFirstVersion: boolean } {
+  const [staging, others] = readStaging(Object.fromEntries(new URLSearchParams(fragment.slice(1))));
+  const { v, recipe, file, key, format, data, costs, edits, require, forbid, ...settings } = others;
   const isFirst = (v ?? FIRST_VERSION) === FIRST_VERSION;
   if (!isFirst && v !== VERSION)
     throw new Error(`its format is version "${v}", and this page reads versions up to ${VERSION}`);
@@ -105,14 +118,20 @@ export function readLink(fragment: string): Link {
   const name = file ?? "linked instance";
   let instance: LinkedInstance | undefined;
   if (recipe !== undefined) instance = { recipe: readRecipe(recipe) };
-  else if (data !== undefined && format) instance = { name, format: format as Format, data: readData(data) };
+  else if (data !== undefined && format)
+    instance = { name, format: format as Format, data: readData(data), key };
   else if (key !== undefined) instance = { name, key };
   else if ((file ?? format ?? data) !== undefined) throw new Error("its instance is cut short");
   return {
     instance,
-    unitCosts: costs === "unit",
-    edits: edits?.split(",").map(readEdit) ?? [],
-    lesson,
+    changes: {
+      unitCosts: costs === "unit",
+      edits: edits?.split(",").map(readEdit) ?? [],
+      required: readColumns("require", require),
+      forbidden: readColumns("forbid", forbid),
+    },
+    staging,
+    isFirstVersion: isFirst,
     settings: isFirst ? fromFirstVersion(settings, instance) : settings,
   };
 }

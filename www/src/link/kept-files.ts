@@ -14,8 +14,12 @@ function files() {
   return store;
 }
 
+/** A private window of Safari stores no Blob, so there the file is kept as bytes. */
+type Kept = Omit<FileOrigin, "content"> & { content: Blob | ArrayBuffer };
+
 export async function keepFile(origin: FileOrigin) {
-  await set(origin.key, origin, files());
+  const keep = (content: Kept["content"]) => set(origin.key, { ...origin, content }, files());
+  await keep(origin.content).catch(async () => keep(await origin.content.arrayBuffer()));
   let forgotten: string[] = [];
   const reorder = (keys: string[] = []) => {
     const order = [origin.key, ...keys.filter((key) => key !== origin.key)];
@@ -26,9 +30,10 @@ export async function keepFile(origin: FileOrigin) {
   await delMany(forgotten, files());
 }
 
-export async function keptFile(key: string) {
+export async function keptFile(key: string): Promise<FileOrigin | undefined> {
   try {
-    return key === ORDER ? undefined : await get<FileOrigin>(key, files());
+    const kept = key === ORDER ? undefined : await get<Kept>(key, files());
+    return kept && { ...kept, content: new Blob([kept.content]) };
   } catch {
     return undefined;
   }

@@ -1,7 +1,16 @@
 // Pinning, racing and repeating runs.
 
 import { useSignal } from "@preact/signals";
-import { clearComparison, experiment, pin, race, repeat, stopExperiment, timeLimit } from "../state/compare";
+import {
+  clearComparison,
+  pin,
+  race,
+  repeat,
+  series,
+  setTimeLimit,
+  stopSeries,
+  timeLimit,
+} from "../state/compare";
 import type { Current } from "../state/session";
 import { Button, Choice } from "../widgets/fields";
 
@@ -10,7 +19,7 @@ const SEED_COUNTS = ["5", "20", "100"];
 
 export function ComparePanel({ now }: { now: Current }) {
   const seeds = useSignal("20");
-  const running = experiment.value;
+  const running = series.value;
   return (
     <>
       <section>
@@ -44,12 +53,12 @@ export function ComparePanel({ now }: { now: Current }) {
           help="For each raced or repeated run that has not ended by itself."
           value={timeLimit.value}
           options={TIME_LIMITS}
-          onChange={(text) => (timeLimit.value = Number(text))}
+          onChange={(text) => setTimeLimit(Number(text))}
         />
         {running && (
           <div class="row">
             <progress aria-label="Runs finished" max={running.total} value={running.done} />
-            <Button onClick={stopExperiment}>Stop</Button>
+            <Button onClick={stopSeries}>Stop</Button>
           </div>
         )}
       </section>

@@ -49,7 +49,7 @@ export function Generator({ now: { source, catalogue } }: { now: Current }) {
       }
       recipe[name] = value;
     }
-    generate(recipe);
+    void generate(recipe);
   }
 
   const kinds = [...new Set(examples.map((recipe) => recipe.kind))];

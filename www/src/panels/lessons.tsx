@@ -1,46 +1,90 @@
-// The lessons: each is a link that sets the page up.
+// The course: the lesson that is open, and the list of them. Each is a link that sets the page up.
 
-import { LESSONS } from "../lessons";
+import { LESSONS } from "../lessons/course";
+import type { Lesson } from "../lessons/lesson";
 import { lessonLink } from "../link/fragment";
-import { isGenetic } from "../state/playback";
-import { type Current, lesson } from "../state/session";
+import { openPanel } from "../state/navigation";
+import type { Current } from "../state/session";
+import { exercise, lesson } from "../state/staging";
+import { Button } from "../widgets/fields";
+import { ExerciseSheet, Question } from "./exercise";
 import { Score } from "./practice";
-import { SettingControl } from "./setting-control";
+import { NamedControls } from "./setting-control";
+
+/** Whether the run is the lesson's own. A link's settings are texts, where the lesson's are numbers. */
+function isAsStaged({ source, settings, values }: Current, { setup }: Lesson) {
+  const inForce: Record<string, unknown> = values;
+  const isKept = (name: string) =>
+    name in setup.settings && String(inForce[name]) === String(setup.settings[name]);
+  const { origin, unitCosts, ...lists } = source;
+  const recipeOf = (of: typeof origin) => "recipe" in of && String(Object.entries(of.recipe).sort());
+  return (
+    Object.keys({ ...settings, ...setup.settings }).every(isKept) &&
+    recipeOf(origin) === recipeOf(setup.source.origin) &&
+    !unitCosts &&
+    Object.values(lists).every((list) => list.length === 0)
+  );
+}
+
+function Turn({ to, label }: { to: Lesson | undefined; label: string }) {
+  return (
+    <Button disabled={!to} onClick={() => location.assign(lessonLink(to?.name))}>
+      {label}
+    </Button>
+  );
+}
+
+function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
+  const place = LESSONS.indexOf(open);
+  return (
+    <section data-testid="lesson" key={open.name}>
+      {/* The buttons come before the text, whose length changes, so that they stay under the thumb. */}
+      <div class="turns">
+        <Turn to={LESSONS[place - 1]} label="Lesson before" />
+        <span class="hint">
+          {place + 1} of {LESSONS.length}
+        </span>
+        <Turn to={LESSONS[place + 1]} label="Next lesson" />
+      </div>
+      <h2>{open.title}</h2>
+      {open.paragraphs.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
+      {isAsStaged(now, open) ? (
+        <p>{open.observation}</p>
+      ) : (
+        <p class="hint">
+          You have changed the run, so what the lesson says of its own is hidden.{" "}
+          <a href={lessonLink(open.name)}>Go back to the lesson's run</a>.
+        </p>
+      )}
+      <Score />
+      <NamedControls now={now} names={open.controls ?? []} />
+      <Question question={open.question} answer={open.answer} />
+    </section>
+  );
+}
 
 export function LessonsPanel({ now }: { now: Current }) {
   const open = lesson.value;
-  const controls = now.catalogue.settings.filter(
-    ({ name }) => isGenetic.value && open?.controls?.includes(name),
-  );
   return (
     <>
-      {!open && <p>Each lesson sets the page up, says what to watch, and asks a question.</p>}
-      {open && (
-        <section data-testid="lesson" key={open.name}>
-          <h3>{open.title}</h3>
-          {open.paragraphs.map((text) => (
-            <p key={text}>{text}</p>
+      {exercise.value && <ExerciseSheet now={now} exercise={exercise.value} />}
+      {open && !exercise.value && <LessonSheet now={now} open={open} />}
+      <section>
+        <h2>A first course</h2>
+        {!open && <p>Each lesson sets the page up, says what to watch, and asks a question.</p>}
+        <ol class="menu numbered">
+          {LESSONS.map(({ name, title }) => (
+            <li key={name}>
+              <a href={lessonLink(name)} aria-current={name === open?.name}>
+                {title}
+              </a>
+            </li>
           ))}
-          <Score />
-          {controls.map((setting) => (
-            <SettingControl key={setting.name} now={now} setting={setting} />
-          ))}
-          <p class="question">{open.question}</p>
-          <details>
-            <summary>Answer</summary>
-            <p>{open.answer}</p>
-          </details>
-        </section>
-      )}
-      <ol class="menu numbered">
-        {LESSONS.map(({ name, title }) => (
-          <li key={name}>
-            <a href={lessonLink(name)} aria-current={name === open?.name}>
-              {title}
-            </a>
-          </li>
-        ))}
-      </ol>
+        </ol>
+        <Button onClick={() => openPanel("author")}>Write your own…</Button>
+      </section>
     </>
   );
 }

@@ -3,18 +3,18 @@
 import { useSignal } from "@preact/signals";
 import type { Description } from "../../wasm/coverlab";
 import { columnLabel } from "../names";
-import { picked } from "../state/focus";
+import { edit, undo } from "../state/changes";
 import { complain } from "../state/notices";
 import { generate } from "../state/opening";
 import { shown } from "../state/playback";
-import { edit, isEditing, togglePick, undo, wantsToEdit } from "../state/practice";
+import { clearPicks, isEditing, isPractising, setEditing, togglePick, wantsToEdit } from "../state/practice";
 import type { Current } from "../state/session";
 import { count, number } from "../text";
 import { Button, Check, Field } from "../widgets/fields";
 
 export function Score() {
   const { own, status } = shown.value?.snapshot ?? {};
-  if (!own || !status) return null;
+  if (!own || !status || !isPractising.value) return null;
   const { cost, size, uncovered } = own.selection;
   const best = status.bestCost;
   function verdict() {
@@ -69,8 +69,8 @@ function ByNumber({ description }: { description: Description }) {
 
 function setCost(column: number, text: string) {
   const cost = Number(text.trim() || Number.NaN);
-  if (Number.isFinite(cost)) void edit({ column: column + 1, cost });
-  else complain("action", `A cost must be a number such as 2.5, but is "${text}".`);
+  if (Number.isFinite(cost)) return edit({ column: column + 1, cost });
+  complain("action", `A cost must be a number such as 2.5, but is "${text}".`);
 }
 
 export function PracticePanel({ now: { description, source, catalogue } }: { now: Current }) {
@@ -82,7 +82,7 @@ export function PracticePanel({ now: { description, source, catalogue } }: { now
         <p>Click columns{description.map && " or stations"} to cover every row as cheaply as you can.</p>
         {!costs && tiny && <Button onClick={() => generate(tiny.recipe)}>Switch to a tiny instance</Button>}
         <Score />
-        <Button onClick={() => (picked.value = [])}>Clear my choice</Button>
+        <Button onClick={clearPicks}>Clear my choice</Button>
         {!isEditing.value && <ByNumber description={description} />}
       </section>
       <section>
@@ -92,7 +92,8 @@ export function PracticePanel({ now: { description, source, catalogue } }: { now
           help={
             costs ? "A click on a cell then flips it." : "For instances of up to 100 rows and 100 columns."
           }
-          value={wantsToEdit}
+          value={wantsToEdit.value}
+          onChange={setEditing}
           disabled={!costs}
         />
         <Button disabled={source.edits.length === 0} onClick={undo}>

@@ -1,20 +1,22 @@
 // One setting as a form control. A change starts the run again.
 
 import type { Setting } from "../../wasm/coverlab";
-import { type Current, restart } from "../state/session";
+import type { Settings } from "../engine/source";
+import { isGenetic } from "../state/playback";
+import { type Current, changeSettings } from "../state/session";
 import { Check, Choice, Field } from "../widgets/fields";
 
 const CHANCES = ["reproduction", "crossover", "mutation"];
 
 /** The latest chance, and the one before it if they leave room, stay as typed; the solver fits the rest. */
-function change({ settings }: Current, name: string, value: string | boolean) {
+function changed(settings: Settings, name: string, value: string | boolean) {
   const entries = Object.entries(settings).filter(([other]) => other !== name);
   const earlier = entries.findLast(([other]) => CHANCES.includes(other));
   const fits = earlier && Number(earlier[1]) + Number(value) <= 1;
   const kept = entries.filter(
     (entry) => !CHANCES.includes(name) || !CHANCES.includes(entry[0]) || (fits && entry === earlier),
   );
-  return restart(Object.fromEntries([...kept, [name, value]]));
+  return Object.fromEntries([...kept, [name, value]]);
 }
 
 export function SettingControl({
@@ -25,11 +27,20 @@ export function SettingControl({
   setting: Setting;
 }) {
   const value = now.values[name];
-  const common = { label, help, onChange: (given: string | boolean) => change(now, name, given) };
+  const onChange = (given: string | boolean) => changeSettings((settings) => changed(settings, name, given));
+  const common = { label, help, onChange };
   if (typeof value === "boolean") return <Check {...common} value={value} />;
   return kind.type === "choice" ? (
     <Choice {...common} value={value} options={kind.options} />
   ) : (
     <Field {...common} value={value} />
   );
+}
+
+/** The controls of the settings with these names, in the table's order. */
+export function NamedControls({ now, names }: { now: Current; names: readonly string[] }) {
+  const settings = now.catalogue.settings.filter(({ name }) => name !== "algorithm" && names.includes(name));
+  return isGenetic.value
+    ? settings.map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />)
+    : null;
 }

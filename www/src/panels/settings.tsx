@@ -1,13 +1,14 @@
 // The settings, as the solver's own table lists them.
 
 import type { Setting } from "../../wasm/coverlab";
-import { possibleIslands, wantsIslands } from "../state/islands";
-import { chooseAlgorithm } from "../state/opening";
-import { isGenetic, speed, TOP_SPEED } from "../state/playback";
-import { type Current, playing, restart } from "../state/session";
+import { chooseAlgorithm, drawAnotherSeed } from "../state/changes";
+import { possibleIslands, setIslands, wantsIslands } from "../state/islands";
+import { isGenetic } from "../state/playback";
+import type { Current } from "../state/session";
+import { exercise, unstage } from "../state/staging";
 import { Button, Check } from "../widgets/fields";
 import { PresolveReasons } from "./presolve";
-import { SettingControl } from "./setting-control";
+import { NamedControls, SettingControl } from "./setting-control";
 
 const GROUPS = { paper: "The paper's parameters", switches: "Improvements, one switch each" };
 
@@ -17,6 +18,15 @@ export function SettingsPanel({ now }: { now: Current }) {
     now.catalogue.settings
       .filter(wanted)
       .map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />);
+  if (exercise.value) {
+    return (
+      <section>
+        <p class="hint">The author of this exercise chose the settings that can be changed.</p>
+        <NamedControls now={now} names={exercise.value.controls} />
+        <Button onClick={unstage}>Leave the exercise</Button>
+      </section>
+    );
+  }
   if (!isGenetic.value) {
     return (
       <>
@@ -28,18 +38,13 @@ export function SettingsPanel({ now }: { now: Current }) {
       </>
     );
   }
-  const newSeed = () => {
-    const { seed: _, ...others } = now.settings;
-    playing.value = true;
-    return restart(others);
-  };
   return (
     <>
       <section>
         <p class="hint">A change starts the run again.</p>
         {controls(({ name }) => name === "seed")}
         <div class="row">
-          <Button onClick={newSeed}>Draw another</Button>
+          <Button onClick={drawAnotherSeed}>Draw another</Button>
           <Button
             disabled={Object.keys(changes).length === 0}
             onClick={() => chooseAlgorithm(now.values.algorithm)}
@@ -60,9 +65,9 @@ export function SettingsPanel({ now }: { now: Current }) {
         <Check
           label={`One island per core (${possibleIslands.value})`}
           help="At top speed, islands evolve apart and trade their best covers. Such a run cannot be repeated."
-          value={wantsIslands}
+          value={wantsIslands.value}
           disabled={possibleIslands.value < 2}
-          onChange={(isOn) => isOn && (speed.value = TOP_SPEED)}
+          onChange={setIslands}
         />
       </section>
     </>

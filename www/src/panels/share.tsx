@@ -1,19 +1,18 @@
 // The link, and results as files.
 
-import { useSignal } from "@preact/signals";
 import { download } from "../download";
-import { address } from "../link/address";
-import { instanceName } from "../names";
+import { address, link } from "../link/address";
+import { travels } from "../link/packing";
+import { fileStem } from "../names";
+import { isRestricted } from "../state/alternatives";
+import { openPanel, visit } from "../state/navigation";
 import { attempt } from "../state/notices";
 import type { Current } from "../state/session";
+import { Copyable } from "../widgets/copy-button";
 import { Button } from "../widgets/fields";
+import { QrButton } from "../widgets/qr-code";
+import { SaveCover } from "../widgets/save-cover";
 
-const COVER_FILES = [
-  ["text", "Text", "txt"],
-  ["csv", "CSV", "csv"],
-  ["json", "JSON", "json"],
-  ["pace", "PACE", "sol"],
-] as const;
 const INSTANCE_FILES = [
   ["orlib", "orlib", "orlib.txt"],
   ["rail", "rail", "rail.txt"],
@@ -22,15 +21,7 @@ const INSTANCE_FILES = [
 ] as const;
 
 function Link({ hasPlaces }: { hasPlaces: boolean }) {
-  const copied = useSignal("");
-  const { href = location.href, isComplete = true } = address.value ?? {};
-  const copy = () =>
-    attempt(async () => {
-      if (!navigator.clipboard)
-        throw new Error("this browser allows no copying here: select the link and copy it");
-      await navigator.clipboard.writeText(href);
-      copied.value = href;
-    });
+  const isComplete = travels(link.value?.instance);
   return (
     <section>
       <h3>Link</h3>
@@ -40,16 +31,10 @@ function Link({ hasPlaces }: { hasPlaces: boolean }) {
           : "It holds the settings and the seed. This instance is too large for a link, so send its file too."}
         {isComplete && hasPlaces && " It has the matrix but not the coordinates, so it shows no map."}
       </p>
-      <input
-        type="text"
-        readOnly
-        aria-label="Link to this run"
-        value={href}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-      />
+      <Copyable name="Link to this run" label="Copy link" text={address.value} />
       <div class="row">
-        <Button onClick={copy}>Copy link</Button>
-        <span role="status">{copied.value === href && "Copied."}</span>
+        <QrButton text={address.value} />
+        <Button onClick={() => openPanel("author")}>Make an exercise or a frame…</Button>
       </div>
     </section>
   );
@@ -57,27 +42,19 @@ function Link({ hasPlaces }: { hasPlaces: boolean }) {
 
 export function SharePanel({ now }: { now: Current }) {
   const { engine, description } = now;
-  const stem = instanceName(now)
-    .replace(/(\.(txt|csv|tsv|xlsx|json|mps|lp|gz))+$/i, "")
-    .replace(/[^\p{L}\p{N}]+/gu, "-");
   const save = (name: string, content: Promise<BlobPart>) =>
-    attempt(async () => download(`${stem}-${name}`, new Blob([await content])));
-  async function writeCover(format: (typeof COVER_FILES)[number][0]) {
-    const answer = await engine.call("answer");
-    if (!answer) throw new Error("there is no cover yet");
-    return engine.call("writeCover", answer.columns, answer.verdict, format);
-  }
+    attempt(async () => download(`${fileStem(now)}-${name}`, new Blob([await content])));
   return (
     <>
       <Link hasPlaces={description.hasPlaces} />
-      <fieldset class="row">
-        <legend>Save the cover</legend>
-        {COVER_FILES.map(([format, label, extension]) => (
-          <Button key={format} onClick={() => save(`cover.${extension}`, writeCover(format))}>
-            {label}
-          </Button>
-        ))}
-      </fieldset>
+      <SaveCover now={now} legend="Save the cover" cover={() => engine.call("answer")} />
+      <p class="hint">
+        That is the best of the run that you are watching. The cheapest found is under{" "}
+        <button type="button" class="link" onClick={() => visit("answer")}>
+          the answer
+        </button>
+        .
+      </p>
       <fieldset class="row">
         <legend>Save the run's history</legend>
         <Button onClick={() => save("history.csv", engine.call("writeHistory"))}>CSV</Button>
@@ -93,7 +70,7 @@ export function SharePanel({ now }: { now: Current }) {
           </Button>
         ))}
       </fieldset>
-      {description.isRestricted && (
+      {(description.isRestricted || isRestricted(now.source)) && (
         <p class="hint">orlib and rail cannot hold required or forbidden columns. CSV and LP keep them.</p>
       )}
       <p class="hint">To save a picture, use the arrow at the top of its view.</p>

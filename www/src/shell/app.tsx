@@ -1,36 +1,70 @@
+import { useLayoutEffect } from "preact/hooks";
+import { AnswerPlace } from "../answer";
 import { enlarged } from "../state/display";
-import { current } from "../state/session";
+import { place } from "../state/navigation";
+import { shown } from "../state/playback";
+import { type Current, current } from "../state/session";
+import { isEmbedded, isTeaching } from "../state/staging";
+import { FilePicker } from "../widgets/file-picker";
+import { AnswerChip } from "./answer-chip";
 import { Caption } from "./caption";
-import { Choosers, Transport } from "./controls";
-import { FileInput } from "./file-input";
+import { Choosers } from "./choosers";
+import { DropHint } from "./drop-and-paste";
+import { EmbeddedBar } from "./embedded-bar";
+import { Places, Utilities, WatchTools } from "./navigation";
 import { Notices } from "./notices";
-import { SidePanel, Tools } from "./side-panel";
+import { SidePanel } from "./side-panel";
 import { Stage } from "./stage";
 import { Status } from "./status";
+import { Transport } from "./transport";
+
+function Bars({ now }: { now: Current }) {
+  const showsRun = place.value === "watch" || place.value === "lessons";
+  return (
+    <>
+      <div class="bar top">
+        <h1>Coverlab</h1>
+        <Choosers now={now} />
+        <Transport />
+        <Utilities />
+      </div>
+      <div class="bar standing">
+        <Places />
+        <Status />
+        <AnswerChip />
+      </div>
+      <Notices />
+      {showsRun && (
+        <div class={place.value === "lessons" && isTeaching.value ? "bar about taught" : "bar about"}>
+          <Caption />
+          <WatchTools />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Place() {
+  const now = shown.value;
+  if (!now) return null;
+  return place.value === "answer" ? <AnswerPlace /> : <Stage shown={now} />;
+}
 
 export function App() {
-  const now = current.value;
+  const [now, embedded] = [current.value, isEmbedded.value];
+  useLayoutEffect(() => void document.documentElement.classList.toggle("embedded", embedded), [embedded]);
   return (
     <>
       <header>
-        <div class="bar">
-          <h1>Coverlab</h1>
-          {now && <Choosers now={now} />}
-          {now && <Transport />}
-        </div>
-        {now && (
-          <div class="bar">
-            <Status />
-            <Tools />
-          </div>
-        )}
-        <Caption />
-        <Notices />
-        <FileInput />
+        {!now && <h1 class="bar">Coverlab</h1>}
+        {now && (embedded ? <EmbeddedBar /> : <Bars now={now} />)}
+        {(!now || embedded) && <Notices />}
+        <FilePicker />
+        <DropHint />
       </header>
       <main class={enlarged.value ? "one-view" : ""}>
         {now && <SidePanel now={now} />}
-        <Stage />
+        <Place />
       </main>
     </>
   );

@@ -1,18 +1,22 @@
-// One line on what the algorithm is doing, or why it stopped. It is always there, so the views never jump.
+// What is being minimised, and what the algorithm is doing or why it stopped.
 
 import type { StopReason } from "../../wasm/coverlab";
-import { LESSONS, OPENING } from "../lessons";
+import { LESSONS } from "../lessons/course";
+import { isOpening } from "../lessons/opening";
 import { lessonLink } from "../link/fragment";
-import { ALGORITHMS } from "../names";
-import { chooseAlgorithm } from "../state/opening";
+import { ALGORITHMS, instanceName } from "../names";
+import { chooseAlgorithm } from "../state/changes";
+import { openPanel, place } from "../state/navigation";
+import { hasUnread } from "../state/notices";
 import { type Shown, shown } from "../state/playback";
-import { count, percent } from "../text";
+import { isTeaching } from "../state/staging";
+import { count, multiple, percent } from "../text";
 import { Button } from "../widgets/fields";
 
 /** A `paper` run that ends further above the bound than this is offered `memetic`. */
 const FAR_GAP = 0.1;
-/** With this many columns, `paper` takes about a minute to shed the half that it starts with. */
-const SLOW_FROM = 3_000;
+/** From this many columns on, `paper` needs thousands of generations, and ends far from the optimum. */
+const HOPELESS_FROM = 1_000;
 
 function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason: StopReason }) {
   const patience = count(values.patience, "generation");
@@ -29,6 +33,7 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
   const { status, gap, isBoundFinal } = snapshot;
   const hasNoCover = status.bestCost === null;
   const isFar = values.algorithm === "paper" && (hasNoCover || (isBoundFinal && (gap ?? 0) > FAR_GAP));
+  const distance = gap !== null && (multiple(gap) ? `${multiple(gap)} as much` : `${percent(gap)} above it`);
   return (
     <>
       <p data-testid="outcome">
@@ -36,9 +41,9 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
         {snapshot.isSolvedByPresolve &&
           values.presolve &&
           " To watch the search, turn Presolve off in Settings."}
-        {isFar && gap !== null && ` Its best cover is far from the bound, ${percent(gap)} above it.`}
+        {isFar && distance && ` Its best cover is far from the bound, ${distance}.`}
       </p>
-      {isFar && (
+      {isFar && !isTeaching.value && (
         <Button primary onClick={() => chooseAlgorithm("memetic")}>
           Try memetic
         </Button>
@@ -47,31 +52,59 @@ function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason
   );
 }
 
+function Hopeless() {
+  return (
+    <>
+      <p>
+        At this size the 1996 algorithm has no chance: it starts with about half of all columns, and sheds
+        them slowly.
+      </p>
+      {["repair", "memetic"].map((algorithm) => (
+        <Button key={algorithm} onClick={() => chooseAlgorithm(algorithm)}>
+          Watch {algorithm}
+        </Button>
+      ))}
+    </>
+  );
+}
+
 function Doing({ shown: { source, values, description, snapshot } }: { shown: Shown }) {
   if (snapshot.isPresolving)
     return <p>Presolve is taking the forced columns, and setting aside what others make needless.</p>;
-  const isSlow = values.algorithm === "paper" && description.columns >= SLOW_FROM;
-  const isOpening = source.origin === OPENING.source.origin;
+  const startsBlindly = values.algorithm === "paper" && !values.sparseStart && !values.dropRedundant;
+  if (startsBlindly && description.columns >= HOPELESS_FROM && !isTeaching.value) return <Hopeless />;
   return (
     <p>
+      <b>
+        {description.map
+          ? "Find the cheapest stations that reach every district."
+          : "Find the cheapest columns that cover every row."}
+      </b>{" "}
       {ALGORITHMS[values.algorithm].doing}{" "}
-      {values.restarts && !isOpening && "A stuck population starts afresh; the best cover is kept. "}
-      {isSlow && "At this size that takes long: for a result, choose memetic."}
-      {isOpening && (
+      {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
+      {isOpening(source) && place.value === "watch" && (
         <>
-          Drop a file anywhere, or <a href={lessonLink(LESSONS[0]?.name)}>start the lessons</a>.
+          Drop a file anywhere,{" "}
+          <button type="button" class="link" onClick={() => openPanel("instance")}>
+            type a problem
+          </button>{" "}
+          or <a href={lessonLink(LESSONS[0]?.name)}>start the lessons</a>.
         </>
       )}
     </p>
   );
 }
 
+function Words({ shown }: { shown: Shown }) {
+  const reason = shown.snapshot.status.stopReason;
+  if (hasUnread.value) return <p>The views still show the earlier problem, {instanceName(shown)}.</p>;
+  return reason ? <Outcome shown={shown} reason={reason} /> : <Doing shown={shown} />;
+}
+
 export function Caption() {
-  const now = shown.value;
-  const reason = now?.snapshot.status.stopReason;
   return (
     <div class="caption" aria-live="polite">
-      {now && (reason ? <Outcome shown={now} reason={reason} /> : <Doing shown={now} />)}
+      {shown.value && <Words shown={shown.value} />}
     </div>
   );
 }

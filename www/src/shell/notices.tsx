@@ -1,5 +1,7 @@
-// Errors, questions and the progress of a load.
+// Errors, questions, what was understood of a file, and the progress of a load.
 
+import { Reach } from "../panels/reach";
+import { panel } from "../state/navigation";
 import { dismiss, notices } from "../state/notices";
 import { cancelLoad, current, loading } from "../state/session";
 import { Button } from "../widgets/fields";
@@ -24,18 +26,17 @@ function Loading() {
 export function Notices() {
   return (
     <div class="notices" aria-live="polite">
-      {notices.value.map(({ topic, text, isError, actions = [] }) => (
-        <div
-          key={`${topic} ${text}`}
-          class={isError ? "notice error" : "notice"}
-          data-testid={`notice-${topic}`}
-        >
-          <p role={isError ? "alert" : undefined}>{text}</p>
+      {notices.value.map(({ topic, text, isError, actions = [], origin }) => (
+        <div key={topic} class={isError ? "notice error" : "notice"} data-testid={`notice-${topic}`}>
+          <p key={text} role={isError ? "alert" : undefined}>
+            {text}
+          </p>
           {actions.map(({ label, run }) => (
             <Button key={label} onClick={run}>
               {label}
             </Button>
           ))}
+          {origin?.radii && panel.value !== "instance" && <Reach key="reach" origin={origin} />}
           <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
         </div>
       ))}

@@ -1,93 +1,68 @@
-// Which views are on the page. Those that do not apply to an algorithm give way to ones that do.
+// Which views are on the page, and where. Those that do not apply to an algorithm give way to ones that do.
 
+import { Fragment } from "preact";
 import { repeats } from "../state/compare";
-import { enlarged, panel, showPopulation } from "../state/display";
-import { isPractising } from "../state/focus";
-import { type Shown, shown } from "../state/playback";
+import { enlarged } from "../state/display";
+import { extraViews, panel, place } from "../state/navigation";
+import type { Shown } from "../state/playback";
+import { isPractising } from "../state/practice";
 import { isSlow } from "../state/slow-motion";
-import { ComparisonView } from "../views/comparison";
-import { CostsView } from "../views/costs";
-import { HistoryView } from "../views/history";
-import { MapView } from "../views/map";
-import { MatrixView } from "../views/matrix";
-import { MultipliersView } from "../views/multipliers";
-import { PicksView } from "../views/picks";
-import { PopulationView } from "../views/population";
-import { ResultsTable } from "../views/results";
-import { RouletteView } from "../views/roulette";
-import { SearchView } from "../views/search";
-import { SlowMotionView } from "../views/slow-motion";
-import { Pseudocode } from "../views/slow-motion/pseudocode";
-import { SpreadView } from "../views/spread";
+import { isEmbedded, lesson, staging } from "../state/staging";
+import { applicable, VIEWS } from "../views/registry";
 
-function Insides({ shown }: { shown: Shown }) {
-  const { rival } = shown.snapshot;
-  if (!rival) {
-    return (
-      <>
-        {isSlow.value ? <Pseudocode shown={shown} /> : <CostsView shown={shown} />}
-        <RouletteView shown={shown} />
-      </>
-    );
-  }
-  return (
-    <>
-      <SearchView shown={shown} rival={rival} />
-      {rival.kind === "greedy" ? (
-        <PicksView shown={shown} picks={rival.picks} />
-      ) : (
-        <MultipliersView shown={shown} bars={rival.multipliers} />
-      )}
-    </>
-  );
+interface Arrangement {
+  kind: string;
+  upper: readonly string[];
+  side?: readonly string[];
+  lower?: readonly string[];
 }
 
-export function Stage() {
-  const now = shown.value;
-  if (!now) return null;
-  if (panel.value === "compare") {
-    return (
-      <div key="compare" class="stage comparing">
-        <div class="upper">
-          <ComparisonView shown={now} />
-          {repeats.value.length > 0 && <SpreadView />}
-        </div>
-        <ResultsTable shown={now} />
-      </div>
-    );
+/** The first is the subject, and the largest. */
+function around([subject = "matrix", ...others]: readonly string[]): Arrangement {
+  const kind = others.length === 1 ? "featured pair" : "featured";
+  return { kind, upper: [subject], side: others.slice(0, 2), lower: others.slice(2) };
+}
+
+function arrange(shown: Shown): Arrangement {
+  if (panel.value === "compare" || place.value === "experiment") {
+    const upper = repeats.value.length > 0 ? ["comparison", "spread"] : ["comparison"];
+    return { kind: "comparing", upper, lower: ["results"] };
   }
-  const { map } = now.description;
-  const population = showPopulation.value && now.snapshot.population && <PopulationView shown={now} />;
-  const matrix = <MatrixView shown={now} />;
   // Building a cover by hand needs room to click, and no view of the population.
-  if (map && isPractising.value) {
-    return (
-      <div class="stage practising">
-        <div class="upper">
-          {matrix}
-          <MapView shown={now} map={map} />
-        </div>
-      </div>
-    );
+  if (panel.value === "practice" && shown.description.map) return { kind: "", upper: ["matrix", "map"] };
+  const taught = place.value === "lessons" ? lesson.value?.views : undefined;
+  const chosen = staging.value.views ?? (isEmbedded.value ? taught?.slice(0, 1) : taught);
+  const extras = extraViews.value;
+  if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
+    const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";
+    return { kind, upper: ["slow-motion"], side: ["pseudocode", "roulette"], lower: ["matrix", ...extras] };
   }
-  const states = [
-    isSlow.value && "slow",
-    population && "with-population",
-    enlarged.value === "slow-motion" && "alone",
-  ];
+  if (chosen && panel.value !== "practice") {
+    const first = isSlow.value && isEmbedded.value && staging.value.step ? ["slow-motion"] : [];
+    return around(applicable([...first, ...chosen, ...extras], shown));
+  }
+  return {
+    kind: extras.length > 0 && !isPractising.value ? "with-extras" : "",
+    upper: ["matrix", "map"],
+    side: ["costs", "roulette"],
+    lower: ["history", ...extras],
+  };
+}
+
+export function Stage({ shown }: { shown: Shown }) {
+  const { kind, ...slots } = arrange(shown);
+  const filled = Object.entries(slots)
+    .map(([slot, names]) => [slot, applicable(names, shown)] as const)
+    .filter(([, names]) => names.length > 0);
   return (
-    <div class={["stage", ...states].filter(Boolean).join(" ")}>
-      <div class="upper">
-        {isSlow.value ? <SlowMotionView shown={now} /> : matrix}
-        {map && !isSlow.value && <MapView shown={now} map={map} />}
-      </div>
-      <div class="side">
-        <Insides shown={now} />
-      </div>
-      <div class="lower">
-        {isSlow.value ? matrix : <HistoryView shown={now} />}
-        {population}
-      </div>
+    <div class={["stage", kind, ...filled.map(([slot]) => `has-${slot}`)].join(" ")}>
+      {filled.map(([slot, names]) => (
+        <div key={slot} class={slot}>
+          {names.map((name) => (
+            <Fragment key={name}>{VIEWS[name]?.render(shown)}</Fragment>
+          ))}
+        </div>
+      ))}
     </div>
   );
 }

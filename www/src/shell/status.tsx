@@ -1,19 +1,18 @@
-// Where the run stands.
+// Where the watched run stands.
 
 import { ALGORITHMS } from "../names";
 import { areIslandsActive, coversReceived, possibleIslands } from "../state/islands";
+import { hasUnread } from "../state/notices";
 import { shown } from "../state/playback";
-import { count, number, percent } from "../text";
+import { count, multiple, number, percent } from "../text";
 
-export function Status() {
-  if (!shown.value) return <p class="status">Starting…</p>;
-  const { snapshot, values } = shown.value;
-  const { generation, bestCost, lowerBound, optimal, done } = snapshot.status;
-  const gap = snapshot.gap === null ? "–" : percent(snapshot.gap);
+export function Progress() {
+  if (!shown.value) return <>Starting…</>;
+  const { generation, bestCost, done } = shown.value.snapshot.status;
   return (
-    <p class="status">
+    <>
       <span>
-        {ALGORITHMS[values.algorithm].step} <b data-testid="generation">{number(generation)}</b>
+        {ALGORITHMS[shown.value.values.algorithm].step} <b data-testid="generation">{number(generation)}</b>
       </span>
       <span>
         best{" "}
@@ -21,12 +20,44 @@ export function Status() {
           {bestCost === null ? (done ? "no cover found" : "no cover yet") : number(bestCost)}
         </b>
       </span>
-      <span title="No cover costs less than this">
-        bound <b data-testid="lower-bound">{number(lowerBound ?? 0)}</b>
-      </span>
-      <span title="How far the best cover is above the bound" data-testid="gap">
-        {optimal ? <b class="proven">✓ optimal</b> : ["gap ", <b key="gap">{gap}</b>]}
-      </span>
+    </>
+  );
+}
+
+function Gap({ gap, isOptimal }: { gap: number | null; isOptimal: boolean }) {
+  // Beside an error, a verdict would be taken for that of the problem that failed.
+  if (hasUnread.value) return null;
+  if (isOptimal) return <b class="proven">✓ optimal</b>;
+  const times = gap !== null && multiple(gap);
+  if (times)
+    return (
+      <>
+        <b>{times}</b> the bound
+      </>
+    );
+  return (
+    <>
+      gap <b>{gap === null ? "–" : percent(gap)}</b>
+    </>
+  );
+}
+
+export function Status() {
+  const snapshot = shown.value?.snapshot;
+  return (
+    <p class="status">
+      <Progress />
+      {snapshot && (
+        <>
+          <span data-testid="gap">
+            <Gap gap={snapshot.gap} isOptimal={snapshot.status.optimal} />
+          </span>
+          <span class="bound">
+            bound <b data-testid="lower-bound">{number(snapshot.status.lowerBound ?? 0)}</b>{" "}
+            <small>no cover costs less</small>
+          </span>
+        </>
+      )}
       {areIslandsActive.value && (
         <span data-testid="islands">
           {count(possibleIslands.value, "island")}, {count(coversReceived.value, "cover")} received

@@ -6,8 +6,9 @@ import { Engine } from "../engine/engine";
 import type { Settings } from "../engine/source";
 import { isGeneticAlgorithm } from "../names";
 import { attempt } from "./notices";
-import { shown } from "./playback";
-import { type Current, current, playing } from "./session";
+import { pause, shown } from "./playback";
+import { readOnly } from "./read-only";
+import { type Current, current } from "./session";
 
 /** As many as the chart has line styles for. */
 const MOST_PINS = 10;
@@ -20,11 +21,29 @@ export interface Result {
   status: Status;
 }
 
-export const pins = signal<readonly Result[]>([]);
-export const repeats = signal<readonly Result[]>([]);
-export const timeLimit = signal(2);
-export const chartAxis = signal<"generation" | "seconds">("generation");
-export const experiment = signal<{ engine: Engine; done: number; total: number } | undefined>();
+export type ChartAxis = "generation" | "seconds";
+
+const state = {
+  pins: signal<readonly Result[]>([]),
+  repeats: signal<readonly Result[]>([]),
+  timeLimit: signal(2),
+  chartAxis: signal<ChartAxis>("generation"),
+  /** The race or the repeats under way. */
+  series: signal<{ engine: Engine; done: number; total: number } | undefined>(),
+};
+export const { pins, repeats, timeLimit, chartAxis, series } = readOnly(state);
+
+export function setTimeLimit(seconds: number) {
+  state.timeLimit.value = seconds;
+}
+
+export function setChartAxis(axis: ChartAxis) {
+  state.chartAxis.value = axis;
+}
+
+export function unpin(index: number) {
+  state.pins.value = pins.peek().toSpliced(index, 1);
+}
 
 export function labelOf({ algorithm, ...changes }: Settings) {
   const read = Object.entries(changes).filter(
@@ -35,7 +54,7 @@ export function labelOf({ algorithm, ...changes }: Settings) {
 
 function keep(result: Result) {
   const others = pins.peek().filter(({ settings }) => labelOf(settings) !== labelOf(result.settings));
-  pins.value = [...others, result].slice(-MOST_PINS);
+  state.pins.value = [...others, result].slice(-MOST_PINS);
 }
 
 export const pin = () =>
@@ -52,9 +71,9 @@ export const pin = () =>
     keep({ settings: now.settings, curve, status });
   });
 
-export function stopExperiment() {
-  experiment.peek()?.engine.end();
-  experiment.value = undefined;
+export function stopSeries() {
+  series.peek()?.engine.end();
+  state.series.value = undefined;
 }
 
 async function runOnce(engine: Engine, settings: Settings, limit: number): Promise<Result> {
@@ -72,37 +91,37 @@ async function runOnce(engine: Engine, settings: Settings, limit: number): Promi
 
 /** One run after another in a worker of their own, with the page's run paused, so that times compare. */
 async function runAll({ source }: Current, all: Settings[], onResult: (result: Result) => void) {
-  stopExperiment();
-  playing.value = false;
+  stopSeries();
+  pause();
   const engine = new Engine();
-  experiment.value = { engine, done: 0, total: all.length };
+  state.series.value = { engine, done: 0, total: all.length };
   await attempt(async () => {
     await engine.open(source);
     for (const [index, settings] of all.entries()) {
       onResult(await runOnce(engine, settings, timeLimit.peek()));
-      experiment.value = { engine, done: index + 1, total: all.length };
+      state.series.value = { engine, done: index + 1, total: all.length };
     }
   });
-  if (experiment.peek()?.engine === engine) stopExperiment();
+  if (series.peek()?.engine === engine) stopSeries();
 }
 
 export function race(now: Current) {
-  chartAxis.value = "seconds";
+  state.chartAxis.value = "seconds";
   const all = now.catalogue.algorithms.map((algorithm) => ({ algorithm, seed: now.values.seed }));
   return runAll(now, all, keep);
 }
 
 export function repeat(now: Current, seeds: number) {
-  repeats.value = [];
+  state.repeats.value = [];
   const all = Array.from({ length: seeds }, (_, index) => ({ ...now.settings, seed: index + 1 }));
   return runAll(now, all, (result) => {
-    repeats.value = [...repeats.peek(), result];
+    state.repeats.value = [...repeats.peek(), result];
   });
 }
 
 export function clearComparison() {
-  stopExperiment();
-  [pins.value, repeats.value] = [[], []];
+  stopSeries();
+  [state.pins.value, state.repeats.value] = [[], []];
 }
 
 export function startCompare() {

@@ -1,7 +1,8 @@
-// How the page looks, and which of its parts are unfolded.
+// How the page looks.
 
 import { computed, effect, signal } from "@preact/signals";
 import { palettes } from "../draw/palette";
+import { readOnly } from "./read-only";
 
 function mediaQuery(query: string) {
   const media = matchMedia(query);
@@ -9,7 +10,7 @@ function mediaQuery(query: string) {
   media.addEventListener("change", () => {
     matches.value = media.matches;
   });
-  return matches;
+  return computed(() => matches.value);
 }
 
 /** A choice that outlasts the visit, where the browser allows storage. */
@@ -25,7 +26,28 @@ function remembered<Choice extends string>(name: string, choices: readonly [Choi
 }
 
 export const THEMES = ["system", "light", "dark"] as const;
-export const theme = remembered("coverlab-v1-theme", THEMES);
+
+const state = {
+  theme: remembered("coverlab-v1-theme", THEMES),
+  presenting: signal(false),
+  showSummaries: signal(false),
+  /** Single-key shortcuts trouble speech input, so they can be turned off. */
+  usesKeys: signal(true),
+  /** The name of the view that fills the screen. */
+  enlarged: signal<string | null>(null),
+  /** Device pixels per CSS pixel. It changes with the zoom, and when the window moves to another screen. */
+  density: signal(devicePixelRatio),
+};
+export const { theme, presenting, showSummaries, usesKeys, enlarged, density } = readOnly(state);
+
+export function setTheme(name: string) {
+  state.theme.value = THEMES.find((known) => known === name) ?? "system";
+}
+
+export function setPreference(name: "presenting" | "showSummaries" | "usesKeys", isOn: boolean) {
+  state[name].value = isOn;
+}
+
 const prefersDark = mediaQuery("(prefers-color-scheme: dark)");
 export const scheme = computed(() => {
   if (theme.value !== "system") return theme.value;
@@ -34,15 +56,6 @@ export const scheme = computed(() => {
 export const palette = computed(() => palettes[scheme.value]);
 
 export const reducedMotion = mediaQuery("(prefers-reduced-motion: reduce)");
-export const presenting = signal(false);
-export const showSummaries = signal(false);
-export const showPopulation = signal(false);
-
-export type Panel = "instance" | "settings" | "lessons" | "compare" | "practice" | "share" | "display";
-export const panel = signal<Panel | null>(null);
-
-/** The name of the view that fills the screen. */
-export const enlarged = signal<string | null>(null);
 
 const isWide = mediaQuery("(min-width: 1700px)");
 /** The size of the type in pictures, in CSS pixels. */
@@ -50,18 +63,15 @@ export const em = computed(
   () => (isWide.value ? 14 : 12) * (presenting.value ? 1.4 : enlarged.value ? 1.25 : 1),
 );
 
-/** Device pixels per CSS pixel. It changes with the zoom, and when the window moves to another screen. */
-export const density = signal(devicePixelRatio);
-
 function followDensity() {
-  density.value = devicePixelRatio;
+  state.density.value = devicePixelRatio;
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", followDensity, {
     once: true,
   });
 }
 
 export function enlarge(view: string | null) {
-  enlarged.value = view;
+  state.enlarged.value = view;
   // Where the browser refuses the whole screen, the view still fills the window.
   if (view) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) void document.exitFullscreen();
@@ -71,10 +81,10 @@ export function startDisplay() {
   const root = document.documentElement;
   followDensity();
   addEventListener("resize", () => {
-    density.value = devicePixelRatio;
+    state.density.value = devicePixelRatio;
   });
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) enlarged.value = null;
+    if (!document.fullscreenElement) state.enlarged.value = null;
   });
   effect(() => {
     root.style.colorScheme = scheme.value;

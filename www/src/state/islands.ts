@@ -3,14 +3,26 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Engine } from "../engine/engine";
 import { attempt } from "./notices";
-import { isGenetic, isRunning, speed, TOP_SPEED } from "./playback";
+import { isGenetic, isRunning } from "./playback";
+import { readOnly } from "./read-only";
 import { type Current, current, restarting } from "./session";
+import { setSpeed, speed, TOP_SPEED } from "./speed";
 
 const MOST_ISLANDS = 16;
 /** Each island holds its own copy of the matrix. */
 const MOST_ONES_IN_ALL = 24_000_000;
 
-export const wantsIslands = signal(false);
+const state = {
+  wantsIslands: signal(false),
+  /** How many times another island has sent the one on show a better cover. */
+  coversReceived: signal(0),
+};
+export const { wantsIslands, coversReceived } = readOnly(state);
+
+export function setIslands(isOn: boolean) {
+  state.wantsIslands.value = isOn;
+  if (isOn) setSpeed(TOP_SPEED);
+}
 
 export const possibleIslands = computed(() => {
   const room = Math.floor(MOST_ONES_IN_ALL / (current.value?.description.ones ?? 1));
@@ -21,8 +33,6 @@ const isEnabled = computed(() => wantsIslands.value && isGenetic.value);
 export const areIslandsActive = computed(
   () => isEnabled.value && isRunning.value && speed.value === TOP_SPEED,
 );
-/** How many times another island has sent the one on show a better cover. */
-export const coversReceived = signal(0);
 
 class Island {
   readonly engine = new Engine();
@@ -49,7 +59,8 @@ class Island {
       const [here, atHome] = await Promise.all([this.engine.call("best"), this.home.engine.call("best")]);
       if (atHome) await this.engine.call("receive", Uint32Array.from(atHome.columns));
       if (!here || this.home !== current.peek() || restarting.peek() > 0) continue;
-      if (await this.home.engine.call("receive", Uint32Array.from(here.columns))) coversReceived.value += 1;
+      if (await this.home.engine.call("receive", Uint32Array.from(here.columns)))
+        state.coversReceived.value += 1;
     }
     this.isBusy = false;
   }
@@ -58,7 +69,7 @@ class Island {
 export function startIslands() {
   effect(() => {
     const home = current.value;
-    coversReceived.value = 0;
+    state.coversReceived.value = 0;
     if (!home || !isEnabled.value) return;
     let islands: Island[] | undefined;
     const stop = effect(() => {

@@ -1,26 +1,40 @@
 // What the page has to tell its user. Each topic shows its latest notice.
 
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
+import type { FileOrigin } from "../engine/source";
 import { capitalised, messageOf } from "../text";
+import { readOnly } from "./read-only";
 
 type Topic = "link" | "instance" | "warnings" | "settings" | "worker" | "action";
 
-interface Notice {
+export interface Offer {
+  label: string;
+  run(): unknown;
+}
+
+export interface Notice {
   topic: Topic;
   text: string;
   isError: boolean;
-  actions?: { label: string; run(): void }[];
+  actions?: Offer[];
+  /** The file that it speaks of, whose radius can be set beside it. */
+  origin?: FileOrigin;
+  /** Whether it is about a problem that did not open, while the page still shows an earlier one. */
+  isUnread?: boolean;
 }
 
-export const notices = signal<readonly Notice[]>([]);
+const state = { notices: signal<readonly Notice[]>([]) };
+export const { notices } = readOnly(state);
+
+export const hasUnread = computed(() => notices.value.some(({ isUnread }) => isUnread));
 
 export function dismiss(...topics: Topic[]) {
-  notices.value = notices.peek().filter(({ topic }) => !topics.includes(topic));
+  state.notices.value = notices.peek().filter(({ topic }) => !topics.includes(topic));
 }
 
 export function notify(notice: Notice) {
-  notices.value = [...notices.peek().filter(({ topic }) => topic !== notice.topic), notice];
+  state.notices.value = [...notices.peek().filter(({ topic }) => topic !== notice.topic), notice];
 }
 
 export function complain(topic: Topic, text: string) {

@@ -1,28 +1,12 @@
 // Drives the run: asks the worker for generations, and for a snapshot at most once per frame.
 
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Look, Snapshot } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import { look } from "./focus";
 import { complain, sentence } from "./notices";
-import { type Current, current, playing, restart, restarting } from "./session";
-
-export const SPEEDS = [
-  ...[1, 2, 5, 15].map((rate) => ({ label: `${rate} a second`, generations: 1, everyMs: 1000 / rate })),
-  ...[1, 4, 16].map((generations) => ({ label: `${generations} per frame`, generations, everyMs: 0 })),
-  { label: "top speed", generations: Infinity, everyMs: 0 },
-];
-export const TOP_SPEED = SPEEDS.length - 1;
-export const speed = signal(SPEEDS.findIndex(({ everyMs }) => everyMs === 0));
-
-const FRAMES_A_SECOND = 60;
-
-/** Picks the slowest speed that makes this many generations a second; for 0, the usual one. */
-export function setPace(perSecond = 0) {
-  const rateOf = ({ generations, everyMs }: (typeof SPEEDS)[number]) =>
-    everyMs ? 1000 / everyMs : generations * FRAMES_A_SECOND;
-  speed.value = SPEEDS.findIndex((pace) => rateOf(pace) >= (perSecond || FRAMES_A_SECOND));
-}
+import { readOnly } from "./read-only";
+import { type Current, current, restart, restarting } from "./session";
+import { Pacer, speed } from "./speed";
 
 /** The worker answers after about this long, so a pause never waits for more. */
 const TURN_MS = 14;
@@ -37,7 +21,12 @@ export interface Shown extends Current {
   look: Look;
 }
 
-export const shown = signal<Shown | undefined>();
+const state = {
+  shown: signal<Shown | undefined>(),
+  /** What the user wants; a finished run stands still all the same. */
+  playing: signal(true),
+};
+export const { shown, playing } = readOnly(state);
 export const generation = computed(() => shown.value?.snapshot.status.generation ?? 0);
 export const isDone = computed(() => shown.value?.snapshot.status.done ?? false);
 export const isGenetic = computed(() => Boolean(shown.value?.snapshot.population));
@@ -47,8 +36,22 @@ export const isRunning = computed(() => playing.value && !isDone.value);
 const goal = signal<{ generation: number; isExact: boolean } | undefined>();
 export const destination = computed(() => (goal.value?.isExact ? goal.value.generation : undefined));
 
+export function play() {
+  goal.value = undefined;
+  state.playing.value = true;
+}
+
+function dropPacedGoal() {
+  if (!goal.peek()?.isExact) goal.value = undefined;
+}
+
+export function pause() {
+  dropPacedGoal();
+  state.playing.value = false;
+}
+
 export function goTo(wanted: number) {
-  playing.value = false;
+  pause();
   goal.value = { generation: Math.max(0, Math.round(wanted)), isExact: true };
 }
 
@@ -58,8 +61,9 @@ let reached = 0;
 export const step = (by: number) => goTo((destination.peek() ?? reached) + by);
 
 export function togglePlay() {
+  if (isRunning.peek()) return pause();
   if (isDone.peek()) void restart();
-  playing.value = !isRunning.peek();
+  play();
 }
 
 /** The conversation with the worker about one run. */
@@ -69,21 +73,22 @@ class Driver {
   private status = { generation: 0, done: false };
   private isBoundFinal = false;
   private turns = 0;
-  private dueAt = 0;
+  private readonly pacer = new Pacer();
   private lookedAt = -Infinity;
   private lastLook: Look | undefined;
   private news: "none" | "partial" | "whole" = "whole";
   private mayLook = true;
 
-  constructor(private readonly run: Current) {}
+  constructor(
+    private readonly run: Current,
+    private readonly look: ReadonlySignal<Look>,
+  ) {}
 
   onFrame(now: number) {
     this.mayLook = true;
-    const pace = SPEEDS[speed.peek()];
-    if (pace && playing.peek() && this.lastLook && !goal.peek() && !this.status.done && now >= this.dueAt) {
-      this.dueAt = Math.max(this.dueAt + pace.everyMs, now + pace.everyMs / 2);
-      goal.value = { generation: this.status.generation + pace.generations, isExact: false };
-    }
+    this.pacer.onFrame(now);
+    const due = playing.peek() && this.lastLook && !goal.peek() && !this.status.done && this.pacer.take();
+    if (due) goal.value = { generation: this.status.generation + due, isExact: false };
     if (!this.isBusy) void this.work();
   }
 
@@ -126,7 +131,7 @@ class Driver {
   }
 
   private async show() {
-    const request = look.peek();
+    const request = this.look.peek();
     const isAtRest = !goal.peek() && this.isBoundFinal;
     const isOverdue =
       this.news === "partial" && (isAtRest || performance.now() - this.lookedAt > PARTIAL_LOOK_MS);
@@ -138,16 +143,17 @@ class Driver {
     const snapshot = await this.run.engine.call("look", request);
     this.lookedAt = performance.now();
     this.isBoundFinal = snapshot.isBoundFinal;
-    if (!this.isOver) shown.value = { ...this.run, snapshot, look: request };
+    if (!this.isOver) state.shown.value = { ...this.run, snapshot, look: request };
   }
 }
 
-export function startPlayback() {
+/** `look` says what the views want to see. */
+export function startPlayback(look: ReadonlySignal<Look>) {
   effect(() => {
     if (!current.value) return;
     goal.value = undefined;
     reached = 0;
-    const driver = new Driver(current.value);
+    const driver = new Driver(current.value, look);
     const onFrame = (now: number) => {
       frame = requestAnimationFrame(onFrame);
       driver.onFrame(now);
@@ -158,9 +164,5 @@ export function startPlayback() {
       cancelAnimationFrame(frame);
     };
   });
-  // A pause or a new speed gives up the goal that the old speed set; playing gives up the user's.
-  effect(() => {
-    void speed.value;
-    if (playing.value || !goal.peek()?.isExact) goal.value = undefined;
-  });
+  speed.subscribe(dropPacedGoal);
 }

@@ -1,39 +1,43 @@
-// The reader's own cover, and their edits to a small instance.
+// The reader's own cover.
 
 import { computed, effect, signal } from "@preact/signals";
-import type { Edit } from "../../wasm/coverlab";
-import { isPractising, picked, viewport } from "./focus";
-import { adjust } from "./opening";
+import { panel, place } from "./navigation";
+import { playing } from "./playback";
+import { readOnly } from "./read-only";
 import { current } from "./session";
+import { isSlow } from "./slow-motion";
+import { lesson } from "./staging";
 
-export const wantsToEdit = signal(false);
+const state = { picked: signal<readonly number[]>([]), wantsToEdit: signal(false) };
+export const { picked, wantsToEdit } = readOnly(state);
+
+/** A lesson may lend the matrix to the reader, until an algorithm is played. */
+const isLent = computed(
+  () => place.value === "lessons" && Boolean(lesson.value?.practises) && !isSlow.value && !playing.value,
+);
+export const isPractising = computed(() => panel.value === "practice" || isLent.value);
+
 /** Whether a click on a cell flips it, where it would otherwise pick the column. */
 export const isEditing = computed(
-  () => isPractising.value && wantsToEdit.value && Boolean(current.value?.description.editableCosts),
+  () => panel.value === "practice" && wantsToEdit.value && Boolean(current.value?.description.editableCosts),
 );
+
+export function setEditing(isOn: boolean) {
+  state.wantsToEdit.value = isOn;
+}
 
 export function togglePick(column: number) {
   const now = picked.peek();
-  picked.value = now.includes(column) ? now.filter((other) => other !== column) : [...now, column];
+  state.picked.value = now.includes(column) ? now.filter((other) => other !== column) : [...now, column];
 }
 
-/** Each change builds on the one before, however quickly they come. */
-let changes = Promise.resolve();
-
-function changeEdits(change: (edits: readonly Edit[]) => readonly Edit[]) {
-  changes = changes.then(() => adjust({ edits: change(current.peek()?.source.edits ?? []) }));
-  return changes;
-}
-
-export const edit = (next: Edit) => changeEdits((edits) => [...edits, next]);
-
-export function undo() {
-  if (current.peek()?.source.edits.length) void changeEdits((edits) => edits.slice(0, -1));
+export function clearPicks() {
+  state.picked.value = [];
 }
 
 export function startPractice() {
   const origin = computed(() => current.value?.source.origin);
   effect(() => {
-    if (origin.value) [picked.value, viewport.value] = [[], null];
+    if (origin.value) clearPicks();
   });
 }

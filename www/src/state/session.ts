@@ -1,12 +1,12 @@
 // The instance and the run on the page. A change that fails leaves both as they were.
 
-import { batch, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import type { Catalogue, Description, Settings as Values } from "../../wasm/coverlab";
 import { Ended, Engine } from "../engine/engine";
-import type { Settings, Setup } from "../engine/source";
+import type { Settings, Setup, Source } from "../engine/source";
 import type { Refusal } from "../engine/worker";
-import type { Lesson } from "../lessons";
-import { complain, dismiss, notify, sentence } from "./notices";
+import { complain, dismiss, sentence } from "./notices";
+import { readOnly } from "./read-only";
 
 export interface Current extends Setup {
   engine: Engine;
@@ -23,13 +23,13 @@ export class Refused extends Error {
   }
 }
 
-export const current = signal<Current | undefined>();
-export const lesson = signal<Lesson | undefined>();
-/** What the user wants; a finished run stands still all the same. */
-export const playing = signal(true);
-/** While a run is being replaced, nothing may be asked of the old one. */
-export const restarting = signal(0);
-export const loading = signal<{ engine: Engine; name: string; share?: number } | undefined>();
+const state = {
+  current: signal<Current | undefined>(),
+  /** While a run is being replaced, nothing may be asked of the old one. */
+  restarting: signal(0),
+  loading: signal<{ engine: Engine; name: string; share?: number } | undefined>(),
+};
+export const { current, restarting, loading } = readOnly(state);
 
 /** The link and a restart need the seed that was drawn. */
 const pinned = (settings: Settings, { algorithm, seed }: Required<Values>): Settings => ({
@@ -50,72 +50,68 @@ export const untilStarted = () =>
 
 export function cancelLoad() {
   loading.peek()?.engine.end();
-  loading.value = undefined;
+  state.loading.value = undefined;
 }
 
-/** Each instance gets a new worker: that lets a load be cancelled, and returns the old one's memory. */
-export async function load({ source, settings }: Setup, { play = true } = {}) {
+/**
+ * Each instance gets a new worker: that lets a load be cancelled, and returns the old one's memory.
+ * The settings are asked for once it is read, since they may change while it loads.
+ */
+export async function load(source: Source, settingsThen: () => Settings) {
   cancelLoad();
   const engine = new Engine();
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
-  loading.value = { engine, name };
+  state.loading.value = { engine, name };
   try {
     const opened = await engine.open(source, (share) => {
-      if (loading.peek()?.engine === engine) loading.value = { engine, name, share };
+      if (loading.peek()?.engine === engine) state.loading.value = { engine, name, share };
     });
     if ("refusal" in opened) throw new Refused(opened.refusal);
+    const settings = settingsThen();
     const values = await engine.call("start", settings, true);
-    engine.onDeath = recover;
     current.peek()?.engine.end();
-    batch(() => {
-      dismiss("instance", "link", "settings", "worker", "action");
-      playing.value = play;
-      current.value = { ...opened, engine, source, settings: pinned(settings, values), values };
-    });
+    dismiss("link", "settings", "worker", "action");
+    state.current.value = { ...opened, engine, source, settings: pinned(settings, values), values };
   } catch (error) {
     engine.end();
     throw error;
   } finally {
-    if (loading.peek()?.engine === engine) loading.value = undefined;
+    if (loading.peek()?.engine === engine) state.loading.value = undefined;
   }
 }
 
-/** Starts the run again, with other settings if they are given and accepted. */
-export async function restart(settings = current.peek()?.settings) {
-  const engine = current.peek()?.engine;
-  if (!engine || !settings) return;
-  restarting.value += 1;
-  try {
-    const values = await engine.call("start", settings, true);
+let changes: Promise<unknown> = Promise.resolve();
+
+/** Each change builds on the one before, however quickly they come. */
+function inTurn(change: (now: Current) => Promise<void>) {
+  const done = changes.then(() => {
     const now = current.peek();
-    dismiss("settings");
-    if (now?.engine === engine) current.value = { ...now, settings: pinned(settings, values), values };
+    return now && change(now);
+  });
+  changes = done.catch(() => {});
+  return done;
+}
+
+/** Changes the instance, and runs again with the same settings. */
+export const changeSource = (change: (source: Source) => Partial<Source>) =>
+  inTurn(({ source, settings }) => load({ ...source, ...change(source) }, () => settings));
+
+/** Starts the run again with other settings, if they are accepted. */
+export async function changeSettings(change: (settings: Settings) => Settings) {
+  state.restarting.value += 1;
+  try {
+    await inTurn(async (now) => {
+      const settings = change(now.settings);
+      const values = await now.engine.call("start", settings, true);
+      dismiss("settings");
+      if (current.peek() === now)
+        state.current.value = { ...now, settings: pinned(settings, values), values };
+    });
   } catch (error) {
     if (!(error instanceof Ended)) complain("settings", `${sentence(error)} The run is unchanged.`);
   } finally {
-    restarting.value -= 1;
+    state.restarting.value -= 1;
   }
 }
 
-let hasJustRecovered = false;
-const CALM_AFTER_MS = 1_000;
-
-async function recover(cause: string) {
-  const lost = current.peek();
-  if (!lost) return;
-  const news = `The solver's worker stopped: ${cause}.`;
-  const retry = { label: "Try again", run: () => void recover(cause) };
-  try {
-    // A worker that dies as soon as it is back would otherwise be revived without end.
-    if (hasJustRecovered) throw new Error("it stopped again at once");
-    await load(lost, { play: false });
-    hasJustRecovered = true;
-    setTimeout(() => {
-      hasJustRecovered = false;
-    }, CALM_AFTER_MS);
-    complain("worker", `${news} A new one has the same instance and settings: press Play to run again.`);
-  } catch (error) {
-    if (error instanceof Ended) return;
-    notify({ topic: "worker", isError: true, text: `${news} ${sentence(error)}`, actions: [retry] });
-  }
-}
+export const restart = () => changeSettings((settings) => settings);

@@ -1,18 +1,45 @@
 // Slow motion walks through a recording of the next generation, and then lets the run make it.
 
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { Offspring, Rehearsal } from "../../wasm/coverlab";
-import { panel } from "./display";
-import { type Phase, scene } from "./focus";
+import { closePanel, panel, place, showRun } from "./navigation";
 import { attempt } from "./notices";
-import { generation, goTo, isDone, isGenetic, shown } from "./playback";
-import { current, playing, restart } from "./session";
+import { destination, generation, goTo, isDone, isGenetic, pause, playing, shown } from "./playback";
+import { readOnly } from "./read-only";
+import { current, restart } from "./session";
 
 const SCENE_MS = 1_800;
 
-export const isSlow = signal(false);
-/** Whether the scenes follow each other by themselves. */
-export const isAutomatic = signal(false);
+/** A step in the making of an offspring; a number is one of its changes. `rank` and `cull` end a generation. */
+export type Phase = "operator" | "x" | "y" | number | "cost" | "rank" | "cull";
+
+export interface Scene {
+  rehearsal: Rehearsal;
+  birth: number;
+  /** Null once all are born. */
+  offspring: Offspring | null;
+  phase: Phase;
+}
+
+/** An offspring of the generation after `after`, and one of its steps. Both count from 0. */
+export interface Position {
+  after: number;
+  birth: number;
+  step: number;
+}
+
+const state = {
+  isSlow: signal(false),
+  /** Whether the scenes follow each other by themselves. */
+  isAutomatic: signal(false),
+  /** Where slow motion stands, while it is on. */
+  scene: signal<Scene | undefined>(),
+};
+export const { isSlow, isAutomatic, scene } = readOnly(state);
+
+export function setAutomatic(isOn: boolean) {
+  state.isAutomatic.value = isOn;
+}
 
 const phasesOf = (offspring: Offspring | null): Phase[] =>
   offspring
@@ -25,6 +52,12 @@ export function hasReached(phase: Phase) {
   return phases.includes(phase) && phases.indexOf(phase) <= phases.indexOf(scene.value?.phase ?? "operator");
 }
 
+export const position = computed((): Position | undefined => {
+  if (!scene.value) return;
+  const { rehearsal, birth, offspring, phase } = scene.value;
+  return { after: rehearsal.generation - 1, birth, step: phasesOf(offspring).indexOf(phase) };
+});
+
 /** Moves wait for the worker, so they queue: no key press is lost or applied to a stale scene. */
 let moves = Promise.resolve();
 
@@ -32,11 +65,11 @@ function queue(move: () => Promise<void>) {
   moves = moves.then(() => attempt(move));
 }
 
-async function showBirth(rehearsal: Rehearsal, birth: number, end: 0 | -1) {
+async function showBirth(rehearsal: Rehearsal, birth: number, step: number) {
   const run = current.peek();
   const offspring = (await run?.engine.call("offspring", birth)) ?? null;
-  const phase = phasesOf(offspring).at(end) ?? "rank";
-  if (isSlow.peek() && run === current.peek()) scene.value = { rehearsal, birth, offspring, phase };
+  const phase = phasesOf(offspring).at(step) ?? phasesOf(offspring).at(-1) ?? "rank";
+  if (isSlow.peek() && run === current.peek()) state.scene.value = { rehearsal, birth, offspring, phase };
 }
 
 /** Moves by one phase, or to a neighbouring offspring. Past the last, the run makes the generation. */
@@ -47,36 +80,60 @@ export function move(by: 1 | -1, unit: "phase" | "offspring" | "all" = "phase") 
     const phases = phasesOf(now.offspring);
     const phase = unit === "phase" ? phases[phases.indexOf(now.phase) + by] : undefined;
     const birth = unit === "all" ? now.rehearsal.births : now.birth + by;
-    if (phase !== undefined) scene.value = { ...now, phase };
+    if (phase !== undefined) state.scene.value = { ...now, phase };
     else if (birth > now.rehearsal.births) goTo(now.rehearsal.generation);
     else if (birth >= 0) await showBirth(now.rehearsal, birth, by < 0 && unit === "phase" ? -1 : 0);
   });
 }
 
+/** Where slow motion is to open, once the run has got there. */
+const wanted = signal<Position | undefined>();
+
+export function openSlowMotionAt(place: Position) {
+  batch(() => {
+    goTo(place.after);
+    wanted.value = place;
+    state.isSlow.value = true;
+  });
+}
+
+export function closeSlowMotion() {
+  state.isSlow.value = false;
+  wanted.value = undefined;
+}
+
 export function toggleSlowMotion() {
   if (!isGenetic.peek()) return;
-  if (!isSlow.peek()) {
-    playing.value = false;
-    if (isDone.peek()) void restart();
-    if (panel.peek() !== "lessons") panel.value = null;
-  }
-  isSlow.value = !isSlow.peek();
+  if (isSlow.peek()) return closeSlowMotion();
+  pause();
+  if (isDone.peek()) void restart();
+  showRun();
+  if (panel.peek() !== "author") closePanel();
+  state.isSlow.value = true;
 }
 
 export function startSlowMotion() {
   const shownValues = computed(() => shown.value?.values);
+  const isShownCurrent = computed(() => shownValues.value === current.value?.values);
   effect(() => {
-    const isElsewhere = panel.value === "compare" || panel.value === "practice";
-    if (playing.value || isElsewhere || !isGenetic.value) isSlow.value = false;
+    const isElsewhere =
+      panel.value === "compare" ||
+      panel.value === "practice" ||
+      place.value === "answer" ||
+      place.value === "experiment";
+    if (playing.value || isElsewhere || (isShownCurrent.value && !isGenetic.value)) closeSlowMotion();
   });
   effect(() => {
     void [shownValues.value, generation.value];
-    scene.value = undefined;
-    if (!isSlow.value) return;
+    state.scene.value = undefined;
+    if (!isSlow.value || !isShownCurrent.value) return;
+    const goal = wanted.value;
+    if (goal && goal.after !== generation.value && destination.peek() === goal.after) return;
+    const { birth = 0, step = 0 } = goal?.after === generation.value ? goal : {};
     queue(async () => {
       const run = current.peek();
       const rehearsal = await run?.engine.call("rehearse");
-      if (rehearsal) await showBirth(rehearsal, 0, 0);
+      if (rehearsal) await showBirth(rehearsal, Math.min(birth, rehearsal.births), step);
       // A proof ends the run before another generation does, so let it get there.
       else if (isSlow.peek() && run === current.peek() && !isDone.peek()) goTo(generation.peek() + 1);
     });

@@ -4,7 +4,7 @@ import type { Sample } from "../../wasm/coverlab";
 import { type Axis, costAxis, drawAxes, extent, whole } from "../draw/axes";
 import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
-import { chartAxis, labelOf, pins } from "../state/compare";
+import { chartAxis, labelOf, pins, setChartAxis } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
 import { Figure } from "../widgets/figure";
@@ -15,22 +15,14 @@ const DASHES = [[], [8, 4], [2, 3], [8, 3, 2, 3], [4, 7]];
 const COLOURS = ["cover", "ink"] as const;
 /** Where a logarithmic axis starts. */
 const EARLIEST = { generation: 1, seconds: 0.001 };
-/** Results within this factor of the cheapest are close rivals. */
-const CLOSE = 1.5;
+/** Costs that span more than this factor go on a logarithmic axis. */
+const LOG_FROM = 4;
 
-/** The close rivals get most of the height, and what is far dearer goes above a break. */
-function axisFor([low, high]: [number, number], results: number[]): Axis {
-  const cheapest = Math.min(...results);
-  const top = 1.1 * Math.max(...results.filter((cost) => cost <= CLOSE * cheapest));
-  if (results.length === 0 || high < CLOSE * top) return costAxis([low, high]);
-  const domain = [Math.max(0.9 * low, low - 0.08 * (top - low)), top] as const;
-  return {
-    label: "cost",
-    log: high > 8 * top,
-    domain: [1.001 * top, 1.05 * high],
-    below: { domain, share: 0.62 },
-  };
-}
+/** One unbroken scale, so that a step is as tall as it is large. */
+const axisFor = ([low, high]: [number, number]): Axis =>
+  low > 0 && high > LOG_FROM * low
+    ? { label: "cost", domain: [low / 1.15, high * 1.1], log: true }
+    : costAxis([low, high]);
 
 export const styleOf = (index: number): Key => ({
   label: `${index + 1}`,
@@ -60,11 +52,8 @@ export function ComparisonView({ shown }: { shown: Shown }) {
       ...samples.map(({ best }) => best || null),
       ...references.map(({ cost }) => cost),
     ]) ?? [0, 1];
-    const up = axisFor(
-      costs,
-      runs.flatMap(({ curve }) => curve.at(-1)?.best || []),
-    );
-    const floor = (up.below ?? up).domain[0];
+    const up = axisFor(costs);
+    const floor = up.domain[0];
     const latest = Math.max(10 * EARLIEST[axis], extent(samples.map(when))?.[1] ?? 0);
     const label = axis === "seconds" ? "solver's time in seconds" : "generation";
     const area = { ...whole(surface), width: surface.width - 2.5 * em };
@@ -105,7 +94,7 @@ export function ComparisonView({ shown }: { shown: Shown }) {
       aria-label="Chart by"
       value={axis}
       onChange={({ currentTarget }) =>
-        (chartAxis.value = currentTarget.value === "seconds" ? "seconds" : "generation")
+        setChartAxis(currentTarget.value === "seconds" ? "seconds" : "generation")
       }
     >
       <option value="generation">by generation</option>

@@ -5,8 +5,8 @@ import { extent } from "../draw/axes";
 import { drawHistogram } from "../draw/histogram";
 import type { Box, Point, Surface } from "../draw/surface";
 import { costText } from "../names";
-import { pointedRank } from "../state/focus";
 import type { Shown } from "../state/playback";
+import { pointedRank } from "../state/pointer";
 import { count, number } from "../text";
 import { Figure } from "../widgets/figure";
 import { COVER, NON_COVER } from "./keys";
@@ -50,7 +50,12 @@ export function CostsView({ shown }: { shown: Shown }) {
       if (items.length === 0) return undefined;
       const heading = isSplit ? count(items.length, noun) : `all ${number(items.length)} are ${noun}s`;
       const colour = isHatched ? "fault" : "cover";
-      surface.text(heading, area.x + area.width / 2, top / 2, { align: "center", colour, bold: true });
+      surface.text(heading, area.x + area.width / 2, top / 2, {
+        align: "center",
+        colour,
+        bold: true,
+        room: area.width,
+      });
       const counted = isHatched && isSplit ? "" : "individuals";
       return drawHistogram(surface, area, { items, label, counted, isHatched, lit });
     });

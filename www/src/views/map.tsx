@@ -6,9 +6,9 @@ import { drawLabels } from "../draw/labels";
 import { drawCross, type Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { columnLabel, coverageText, rowLabel, rowName } from "../names";
-import { isPractising, pointed } from "../state/focus";
 import type { Shown } from "../state/playback";
-import { togglePick } from "../state/practice";
+import { pointed } from "../state/pointer";
+import { isPractising, togglePick } from "../state/practice";
 import { count, number } from "../text";
 import { Figure, type Hit } from "../widgets/figure";
 

@@ -4,8 +4,8 @@ import type { Multiplier } from "../../wasm/coverlab";
 import { drawBars } from "../draw/bars";
 import type { Point, Surface } from "../draw/surface";
 import { rowName } from "../names";
-import { pointed } from "../state/focus";
 import type { Shown } from "../state/playback";
+import { pointed } from "../state/pointer";
 import { roughly } from "../text";
 import { Figure } from "../widgets/figure";
 

@@ -7,8 +7,9 @@ import { drawRaster } from "../draw/raster";
 import { type Box, contains, type Point, type Surface } from "../draw/surface";
 import { columnName, costText } from "../names";
 import { em } from "../state/display";
-import { genesPixels, pointedRank } from "../state/focus";
 import type { Shown } from "../state/playback";
+import { pointedRank } from "../state/pointer";
+import { makeRoom } from "../state/rasters";
 import { count, number, percent } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
@@ -32,12 +33,7 @@ export function PopulationView({ shown }: { shown: Shown }) {
     survived: tally?.survived[index] ?? 0,
   }));
 
-  useEffect(() => {
-    genesPixels.value = pixels;
-    return () => {
-      genesPixels.value = null;
-    };
-  }, pixels);
+  useEffect(() => makeRoom("genesPixels", pixels), pixels);
 
   function drawTally(surface: Surface) {
     const { em, width } = surface;

@@ -1,11 +1,12 @@
-// The level lines on a chart of costs: the bound, and figures that others have published.
+// The level lines on a chart of costs: the answer, the bound, and figures that others have published.
 
 import type { Plot } from "../draw/axes";
 import type { Key } from "../draw/legend";
 import type { Surface } from "../draw/surface";
+import { answer, isAnswerTold } from "../state/answer";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
-import { BEST_KNOWN, BOUND, PAPER_FIGURE } from "./keys";
+import { ANSWER, BEST_KNOWN, BOUND, PAPER_FIGURE } from "./keys";
 
 export interface Reference extends Key {
   cost: number;
@@ -13,6 +14,7 @@ export interface Reference extends Key {
 
 export function referencesOf({ snapshot, description: { published } }: Shown): Reference[] {
   const all = [
+    [ANSWER, isAnswerTold.value ? answer.value?.cost : undefined],
     [BOUND, snapshot.status.lowerBound],
     [BEST_KNOWN, published?.bestKnown],
     [PAPER_FIGURE, published?.paper],

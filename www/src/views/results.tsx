@@ -1,6 +1,6 @@
 // Pinned and raced runs as a table like the paper's: cost and time for each.
 
-import { labelOf, pins, type Result } from "../state/compare";
+import { labelOf, pins, type Result, unpin } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number, seconds } from "../text";
 import { IconButton } from "../widgets/icon";
@@ -49,11 +49,7 @@ export function ResultsTable({ shown }: { shown: Shown }) {
                 <td>{number(status.generation)}</td>
                 <td>{outcome(result)}</td>
                 <td>
-                  <IconButton
-                    icon="close"
-                    label={`Remove run ${index + 1}`}
-                    onClick={() => (pins.value = pins.value.toSpliced(index, 1))}
-                  />
+                  <IconButton icon="close" label={`Remove run ${index + 1}`} onClick={() => unpin(index)} />
                 </td>
               </tr>
             );

@@ -1,39 +1,41 @@
 // Form controls, each with its label and a line of help.
 
-import type { Signal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useId } from "preact/hooks";
-import { notices } from "../state/notices";
+import { withDecimalPoint } from "../text";
 
-/** A refusal comes with a notice, and rendering again then puts back the value in force. */
-function useField() {
-  void notices.value;
-  return useId();
+/** Holds what the user has given until it is applied or refused, so that no other change wipes it out. */
+function useDraft<Value>(inForce: Value, apply: (value: Value) => unknown) {
+  const draft = useSignal<{ value: Value } | undefined>();
+  const hold = (value: Value) => (draft.value = { value });
+  async function submit(value: Value) {
+    const held = hold(value);
+    await apply(value);
+    if (draft.peek() === held) draft.value = undefined;
+  }
+  return { value: draft.value ? draft.value.value : inForce, hold, submit };
 }
 
 interface CheckProps {
   label: string;
   help?: string;
-  /** A signal follows the box by itself. */
-  value: boolean | Signal<boolean>;
+  value: boolean;
   disabled?: boolean;
-  onChange?(checked: boolean): void;
+  onChange(checked: boolean): unknown;
 }
 
 export function Check({ label, help, value, disabled = false, onChange }: CheckProps) {
-  const id = useField();
+  const [id, draft] = [useId(), useDraft(value, onChange)];
   return (
     <div class="field">
       <label class="check">
         <input
           type="checkbox"
-          checked={typeof value === "boolean" ? value : value.value}
+          checked={draft.value}
           disabled={disabled}
           aria-describedby={help && id}
-          onChange={({ currentTarget: { checked } }) => {
-            if (typeof value !== "boolean") value.value = checked;
-            onChange?.(checked);
-          }}
+          onChange={({ currentTarget }) => draft.submit(currentTarget.checked)}
         />
         {label}
       </label>
@@ -46,11 +48,11 @@ interface FieldProps {
   label: string;
   help?: string;
   value: string | number;
-  onChange(value: string): void;
+  onChange(value: string): unknown;
 }
 
 function Labelled({ label, help, children }: FieldProps & { children(ids: object): ComponentChildren }) {
-  const id = useField();
+  const id = useId();
   return (
     <div class="field">
       <label for={id}>{label}</label>
@@ -60,8 +62,9 @@ function Labelled({ label, help, children }: FieldProps & { children(ids: object
   );
 }
 
-/** Takes any text: the solver judges it, and says what is wrong. */
+/** For a number. It takes any text: the solver judges it, and says what is wrong. */
 export function Field(props: FieldProps) {
+  const draft = useDraft(String(props.value), (text) => props.onChange(withDecimalPoint(text)));
   return (
     <Labelled {...props}>
       {(ids) => (
@@ -70,8 +73,9 @@ export function Field(props: FieldProps) {
           type="text"
           inputMode="decimal"
           autocomplete="off"
-          value={props.value}
-          onChange={({ currentTarget }) => props.onChange(currentTarget.value)}
+          value={draft.value}
+          onInput={({ currentTarget }) => draft.hold(currentTarget.value)}
+          onChange={({ currentTarget }) => draft.submit(currentTarget.value)}
         />
       )}
     </Labelled>
@@ -81,6 +85,7 @@ export function Field(props: FieldProps) {
 export function Choice(
   props: FieldProps & { options: readonly (string | readonly [value: string, text: string])[] },
 ) {
+  const draft = useDraft(String(props.value), props.onChange);
   const pairs = props.options.map((option) =>
     typeof option === "string" ? ([option, option] as const) : option,
   );
@@ -89,8 +94,8 @@ export function Choice(
       {(ids) => (
         <select
           {...ids}
-          value={props.value}
-          onChange={({ currentTarget }) => props.onChange(currentTarget.value)}
+          value={draft.value}
+          onChange={({ currentTarget }) => draft.submit(currentTarget.value)}
         >
           {pairs.map(([value, text]) => (
             <option key={value} value={value}>

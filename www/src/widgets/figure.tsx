@@ -7,7 +7,7 @@ import type { Key } from "../draw/legend";
 import { savePng } from "../draw/png";
 import { clamp, type Point, Surface } from "../draw/surface";
 import { density, em, enlarge, enlarged, palette, showSummaries } from "../state/display";
-import { pointAt, type Target } from "../state/focus";
+import { pointAt, type Target } from "../state/pointer";
 import { IconButton } from "./icon";
 import { Legend } from "./legend";
 
@@ -118,7 +118,7 @@ export function Figure(props: Props) {
         <IconButton
           icon="save"
           label={`Save as PNG: ${title}`}
-          onClick={() => live.surface && savePng(name, fullTitle, legend, live.surface)}
+          onClick={() => live.surface && savePng(name, fullTitle, legend, live.surface, props.draw)}
         />
         <IconButton
           icon={isEnlarged ? "close" : "enlarge"}

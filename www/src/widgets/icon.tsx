@@ -9,6 +9,11 @@ const PATHS = {
   close: "M3.5 3.5l9 9M12.5 3.5l-9 9",
   plus: "M8 3v10M3 8h10",
   minus: "M3 8h10",
+  next: "M6 3l5 5-5 5",
+  write: "M2.5 13.5l.8-3.3 7.7-7.7 2.5 2.5-7.7 7.7zM9.5 4l2.5 2.5",
+  settings: "M2 4h12M2 8h12M2 12h12M5.5 2.3v3.4M10.5 6.3v3.4M6.5 10.3v3.4",
+  share: "M8 10V2M5 4.8L8 2l3 2.8M3 8v5.5h10V8",
+  help: "M5.3 5.6a2.7 2.7 0 1 1 4 2.3C8.4 8.4 8 9 8 10M8 13v.2",
 };
 
 export type IconName = keyof typeof PATHS;

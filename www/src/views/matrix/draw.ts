@@ -6,7 +6,7 @@ import { drawCross } from "../../draw/legend";
 import { drawRaster, GRID_FROM } from "../../draw/raster";
 import { type Box, clamp, type Surface } from "../../draw/surface";
 import { columnLabel, rowLabel } from "../../names";
-import type { Target } from "../../state/focus";
+import type { Target } from "../../state/pointer";
 import { number, tick } from "../../text";
 import { columnOf, type Layout, LEVEL_FROM, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
 
@@ -20,6 +20,8 @@ interface Drawing {
   /** How often each of the first rows is covered. */
   coverage: number[];
   together: boolean;
+  /** How many columns are chosen. */
+  chosen: number;
   pointed: Target;
 }
 
@@ -27,10 +29,11 @@ const middle = ({ x, y, width, height }: Box) => [x + width / 2, y + height / 2]
 const gapFor = (size: number) => (size >= GRID_FROM ? Math.max(1, size / 12) : 0);
 
 /** Tints the chosen columns and the uncovered rows. */
-function drawBands({ surface, layout: { cells }, picture: { image, strips, marks, viewport } }: Drawing) {
+function drawBands({ surface, layout: { cells }, picture, together }: Drawing) {
+  const { image, strips, marks, viewport } = picture;
   const chosen = strips.filter((strip) => strip.chosen).length;
   // Where nearly every pixel holds a chosen column, bands would only tint the whole picture.
-  if (image.width === viewport.columns || chosen < image.width / 2) {
+  if (!together && (image.width === viewport.columns || chosen < image.width / 4)) {
     strips.forEach(
       ({ chosen }, x) => void (chosen && surface.fill(columnOf(cells, x, image.width), "coverTint", 0.35)),
     );
@@ -47,17 +50,18 @@ function drawCells({ surface, layout: { cells }, picture: { image, strips } }: D
   if (Math.min(width, height) < 1.2 * surface.em) return;
   strips.forEach(({ chosen }, x) => {
     for (let y = 0; y < image.height; y++) {
-      const isOne = image.data[4 * (y * image.width + x) + 3] !== 0;
+      const opacity = image.data[4 * (y * image.width + x) + 3] ?? 0;
       const centre = middle(rowOf(columnOf(cells, x, image.width), y, image.height));
-      if (isOne)
-        surface.text("1", ...centre, { align: "center", colour: chosen ? "paper" : "ink", bold: chosen });
+      const colour = chosen && opacity > 200 ? "paper" : "ink";
+      if (opacity > 0) surface.text("1", ...centre, { align: "center", colour, bold: chosen });
     }
   });
 }
 
+/** Where columns share a bar, it shows their mean, and is blue for the share of them that is chosen. */
 function drawStrips({ surface, layout: { costs, shares }, picture: { strips }, individuals }: Drawing) {
   const { em } = surface;
-  const highest = Math.max(...strips.map(({ cost }) => cost));
+  const highest = Math.max(...strips.map(({ meanCost }) => meanCost));
   const room = costs.width / strips.length - 4;
   const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(tick(cost)) <= room);
   const bar = (box: Box, index: number, share: number): Box => {
@@ -66,16 +70,26 @@ function drawStrips({ surface, layout: { costs, shares }, picture: { strips }, i
     return { x: x + gapFor(width) / 2, y: box.y + box.height - height, width: width - gapFor(width), height };
   };
   const costBars = hasNumbers ? { ...costs, y: 1.2 * em, height: costs.height - 1.2 * em } : costs;
-  strips.forEach(({ cost, chosen, holders }, index) => {
-    const colour = chosen ? "cover" : "dim";
-    const costBar = bar(costBars, index, cost / (highest || 1));
-    surface.fill(costBar, colour, chosen ? 1 : 0.6);
+  function drawBar(box: Box, chosenShare: number, opacity: number) {
+    const height = chosenShare * box.height;
+    if (chosenShare < 1) surface.fill(box, "dim", opacity);
+    // A fill is never thinner than a pixel, which would overstate a small share.
+    if (chosenShare === 1 || height >= 0.5)
+      surface.fill({ ...box, y: box.y + box.height - height, height }, "cover");
+  }
+  strips.forEach(({ cost, chosen, chosenShare, meanCost, meanHolders }, index) => {
+    const costBar = bar(costBars, index, meanCost / (highest || 1));
+    drawBar(costBar, chosenShare, 0.6);
     const type = { align: "center", colour: chosen ? "cover" : "muted", bold: chosen } as const;
     if (hasNumbers) surface.text(tick(cost), middle(costBar)[0], costBar.y - 0.55 * em, type);
-    if (holders > 0 && shares.height > 0) surface.fill(bar(shares, index, holders / individuals), colour);
+    if (meanHolders > 0 && shares.height > 0)
+      drawBar(bar(shares, index, meanHolders / individuals), chosenShare, 1);
   });
   surface.text("cost", costs.x - em / 2, costs.y + costs.height - em / 2, { align: "right" });
-  if (!hasNumbers) surface.text(tick(highest), costs.x + costs.width + em / 4, em / 2, { room: 3.2 * em });
+  if (!hasNumbers)
+    surface.text(tick(Number(highest.toPrecision(3))), costs.x + costs.width + em / 4, em / 2, {
+      room: 3.2 * em,
+    });
   if (shares.height === 0) return;
   surface.outline(shares, "rule");
   surface.text("share", shares.x - em / 2, middle(shares)[1], { align: "right" });
@@ -98,7 +112,7 @@ function drawMarks({ surface, layout: { marks }, picture, coverage }: Drawing) {
     else if (uncovered > 0) surface.fill({ ...bar(0.3), x: row.x + 0.7 * row.width }, "fault");
     else if (once >= several) surface.fill(bar(0.22), "coverTint");
     else surface.fill(bar(0.44), "cover");
-    const times = coverage[picture.viewport.top + index];
+    const times = coverage[picture.rows[index] ?? -1];
     if (times && row.height >= 1.1 * surface.em)
       surface.text(`${times}×`, row.x + row.width, middle(row)[1], { align: "right" });
   });
@@ -111,28 +125,65 @@ function ticks(first: number, count: number, most: number) {
     .filter(Number.isInteger);
 }
 
-function drawRowLabels({ surface, layout: { cells }, picture: { viewport }, description }: Drawing) {
-  const { em } = surface;
+function drawRowLabels({ surface, layout: { cells }, picture, description, together }: Drawing) {
+  const [{ em }, { viewport, rows }] = [surface, picture];
   const height = cells.height / viewport.rows;
   const every = height >= 0.95 * em ? 1 : Math.ceil((1.2 * em) / height);
-  const rows =
+  // In a staircase, a few labels would say nothing of the rows between them.
+  const isUnlabelled = together && every > 1;
+  const places =
     every === 1 || description.rowNames
       ? Array.from({ length: Math.ceil(viewport.rows / every) }, (_, index) => viewport.top + every * index)
       : ticks(viewport.top, viewport.rows, cells.height / (3 * em)).map((row) => row - 1);
   let taken = -Infinity;
-  for (const row of rows) {
-    const y = middle(rowOf(cells, row - viewport.top, viewport.rows))[1];
+  for (const place of isUnlabelled ? [] : places) {
+    const y = middle(rowOf(cells, place - viewport.top, viewport.rows))[1];
     if (every > 1 && y < taken + 1.1 * em) continue;
     taken = y;
     const top = clamp(y, cells.y + 0.3 * em, cells.y + cells.height - 0.4 * em);
     if (every > 1) surface.rule(cells.x - 3, y, cells.x, y, "muted");
+    const row = together ? (rows[place - viewport.top] ?? place) : place;
     surface.text(rowLabel(description, row), cells.x - em / 2, top, {
       align: "right",
       room: cells.x - em / 2,
     });
   }
-  if (!description.rowNames) {
-    surface.text("row", 0.5 * em, middle(cells)[1], { align: "center", upright: true });
+  const upright = { align: "center", upright: true, room: cells.height } as const;
+  if (isUnlabelled) {
+    surface.text(
+      `${number(viewport.rows)} rows, by the first`,
+      cells.x - 2.2 * em,
+      middle(cells)[1],
+      upright,
+    );
+    surface.text("column to cover each", cells.x - em, middle(cells)[1], upright);
+  } else if (!description.rowNames) surface.text("row", 0.5 * em, middle(cells)[1], upright);
+}
+
+/** Marks where the staircase and the chosen columns end, and says what lies beyond. */
+function drawRegions({
+  surface,
+  layout: { cells },
+  picture: { viewport, steps },
+  chosen,
+  together,
+}: Drawing) {
+  if (!together || chosen === 0 || cells.height / viewport.rows >= surface.em) return;
+  const at = (place: number) =>
+    cells.x + cells.width * clamp((place - viewport.left) / viewport.columns, 0, 1);
+  const regions = [
+    [steps, chosen, `${number(chosen - steps)} more chosen, adding no row`],
+    [chosen, Infinity, "not chosen"],
+  ] as const;
+  for (const [from, to, label] of regions) {
+    const [left, room] = [at(from), at(to) - at(from)];
+    if (room < 1) continue;
+    if (left > cells.x) surface.rule(left, cells.y, left, cells.y + cells.height, "muted", { dash: [3, 3] });
+    const type = { align: "center", colour: "ink", halo: true } as const;
+    const text = [label, "adding no row"]
+      .slice(0, to === chosen ? 2 : 1)
+      .find((text) => surface.measure(text) < room);
+    if (text) surface.text(text, left + room / 2, cells.y + surface.em, type);
   }
 }
 
@@ -187,14 +238,14 @@ function drawColumnLabels(drawing: Drawing) {
   if (shares.height > 0 && isFree) surface.text(note, surface.width, y, { align: "right" });
 }
 
-function drawPointed({ surface, layout, picture: { strips, viewport, image }, pointed }: Drawing) {
-  const { cells, labels, marks } = layout;
+function drawPointed({ surface, layout, picture, pointed, together }: Drawing) {
+  const [{ cells, labels, marks }, { strips, rows, viewport, image }] = [layout, picture];
   const x = pointed.pixel?.[0] ?? strips.findIndex(({ column }) => column === pointed.column);
   if (x >= 0) surface.fill(columnOf({ ...cells, y: 0, height: labels.y }, x, strips.length), "pointed", 0.55);
-  const y =
-    pointed.row === undefined
-      ? -1
-      : Math.floor(((pointed.row - viewport.top) * image.height) / viewport.rows);
+  if (pointed.row === undefined) return;
+  const y = together
+    ? rows.indexOf(pointed.row)
+    : Math.floor(((pointed.row - viewport.top) * image.height) / viewport.rows);
   const band = { ...cells, width: marks.x + marks.width - cells.x };
   if (y >= 0 && y < image.height) surface.fill(rowOf(band, y, image.height), "pointed", 0.55);
 }
@@ -204,6 +255,7 @@ export function drawMatrix(drawing: Drawing) {
     drawBands,
     drawPointed,
     drawCells,
+    drawRegions,
     drawStrips,
     drawMarks,
     drawRowLabels,

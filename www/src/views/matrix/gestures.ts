@@ -2,8 +2,8 @@
 
 import type { Viewport } from "../../../wasm/coverlab";
 import { type Box, clamp, type Point } from "../../draw/surface";
-import { viewport } from "../../state/focus";
 import { shown } from "../../state/playback";
+import { setViewport, viewport } from "../../state/rasters";
 
 const LARGEST_CELL = 64;
 const WHEEL_PIXELS_PER_DOUBLING = 250;
@@ -19,7 +19,7 @@ function change(how: (now: Viewport, rows: number, columns: number) => Viewport)
   const hasMoved = (["left", "top", "columns", "rows"] as const).some(
     (part) => Math.abs(next[part] - now[part]) > 1e-6,
   );
-  if (hasMoved) viewport.value = next;
+  if (hasMoved) setViewport(next);
   return hasMoved;
 }
 

@@ -5,10 +5,14 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Key } from "../../draw/legend";
 import { contains, type Point, type Surface } from "../../draw/surface";
 import { columnLabel, columnName, coverageText, rowName } from "../../names";
+import { edit } from "../../state/changes";
 import { em } from "../../state/display";
-import { isPractising, matrixPixels, pointed, together, viewport } from "../../state/focus";
+import { isChosenFirst } from "../../state/look";
+import { place } from "../../state/navigation";
 import type { Shown } from "../../state/playback";
-import { edit, isEditing, togglePick } from "../../state/practice";
+import { pointed } from "../../state/pointer";
+import { isEditing, isPractising, togglePick } from "../../state/practice";
+import { makeRoom, setChosenFirst, setViewport, viewport } from "../../state/rasters";
 import { capitalised, count, list, number, percent } from "../../text";
 import { Check } from "../../widgets/fields";
 import { Figure, type Hit } from "../../widgets/figure";
@@ -17,12 +21,21 @@ import { drawMatrix } from "./draw";
 import { listenForGestures, zoom } from "./gestures";
 import { type Layout, layOut, pixelsIn } from "./layout";
 
-const LEGEND: Key[] = [
-  { label: "chosen column", colour: "cover", mark: "box" },
-  { label: "other", colour: "dim", mark: "box" },
+const ROW_KEYS: Key[] = [
   { label: "row uncovered", colour: "fault", mark: "cross" },
   { label: "covered once", colour: "coverTint", mark: "short" },
   { label: "several times", colour: "cover", mark: "long" },
+];
+const LEGEND: Key[] = [
+  { label: "chosen column", colour: "cover", mark: "box" },
+  { label: "other", colour: "dim", mark: "box" },
+  ...ROW_KEYS,
+];
+const STAIRCASE_LEGEND: Key[] = [
+  { label: "covers the row first", colour: "cover", mark: "box" },
+  { label: "waste: covers it again", colour: "coverTint", mark: "box" },
+  { label: "not chosen", colour: "rule", mark: "box" },
+  ...ROW_KEYS,
 ];
 const MOST_NAMED = 20;
 
@@ -32,7 +45,9 @@ function describeSelection({ look: { focus }, snapshot: { selection, status, riv
   const whose =
     focus.kind === "individual"
       ? `individual ${focus.rank + 1}`
-      : { best, own: "your choice", offspring: "the offspring" }[focus.kind];
+      : { best, own: place.value === "answer" ? "the answer" : "your choice", offspring: "the offspring" }[
+          focus.kind
+        ];
   const missing = selection.uncovered > 0 ? `, ${count(selection.uncovered, "row")} uncovered` : "";
   return `${whose}: ${count(selection.size, "column")}, cost ${number(selection.cost)}${missing}`;
 }
@@ -58,7 +73,7 @@ function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point):
   const strip = picture.strips[across];
   const [onColumn, onRow] = [x < cells.x + cells.width, y >= cells.y && y < cells.y + cells.height];
   if (!strip || !(onColumn || onRow)) return;
-  const row = picture.viewport.top + Math.ceil((down * picture.viewport.rows) / image.height);
+  const row = picture.rows[down] ?? 0;
   const individuals = snapshot.population?.slices.length;
   const isCell = contains(cells, [x, y]);
   const lines = probe && [
@@ -81,10 +96,6 @@ function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point):
   };
 }
 
-function fit() {
-  viewport.value = null;
-}
-
 export function MatrixView({ shown }: { shown: Shown }) {
   const { snapshot, description, look } = shown;
   const size = useSignal({ width: 0, height: 0 });
@@ -94,17 +105,12 @@ export function MatrixView({ shown }: { shown: Shown }) {
   const pixels = pixelsIn(layout.cells);
   const target = pointed.value;
 
-  useEffect(() => {
-    matrixPixels.value = size.peek().width > 0 ? pixels : null;
-    return () => {
-      matrixPixels.value = null;
-    };
-  }, pixels);
+  useEffect(() => makeRoom("matrixPixels", size.peek().width > 0 ? pixels : null), pixels);
+  const isTogether = look.matrix?.together ?? false;
 
   function draw(surface: Surface) {
     if (!snapshot.matrix) return;
     const individuals = snapshot.population?.slices.length ?? 0;
-    const isTogether = look.matrix?.together ?? false;
     surface.context.canvas.classList.toggle("pannable", viewport.peek() !== null);
     drawMatrix({
       surface,
@@ -114,6 +120,7 @@ export function MatrixView({ shown }: { shown: Shown }) {
       individuals,
       coverage: snapshot.selection.coverage,
       together: isTogether,
+      chosen: snapshot.selection.size,
       pointed: target,
     });
     return (point: Point) => hitAt(shown, layout, point);
@@ -121,11 +128,11 @@ export function MatrixView({ shown }: { shown: Shown }) {
 
   const tools = (
     <>
-      <Check label="chosen first" value={together} onChange={fit} />
+      <Check label="chosen first" value={isChosenFirst.value} onChange={setChosenFirst} />
       <IconButton icon="plus" label="Zoom in" onClick={() => zoom(layout.cells, 2)} />
       <IconButton icon="minus" label="Zoom out" onClick={() => zoom(layout.cells, 1 / 2)} />
       {viewport.value && (
-        <button type="button" class="quiet" onClick={fit}>
+        <button type="button" class="quiet" onClick={() => setViewport(null)}>
           Fit
         </button>
       )}
@@ -138,7 +145,7 @@ export function MatrixView({ shown }: { shown: Shown }) {
       title="Coverage matrix"
       subtitle={describeSelection(shown)}
       summary={summarise(shown)}
-      legend={LEGEND}
+      legend={isTogether ? STAIRCASE_LEGEND : LEGEND}
       size={size}
       draw={draw}
       listen={(canvas) => listenForGestures(canvas, () => cells.current)}

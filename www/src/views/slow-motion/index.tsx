@@ -2,9 +2,8 @@
 
 import type { Key } from "../../draw/legend";
 import type { Surface } from "../../draw/surface";
-import { scene } from "../../state/focus";
 import { isDone, type Shown } from "../../state/playback";
-import { hasReached, isAutomatic, move } from "../../state/slow-motion";
+import { hasReached, isAutomatic, move, scene, setAutomatic } from "../../state/slow-motion";
 import { number } from "../../text";
 import { Button, Check } from "../../widgets/fields";
 import { Figure } from "../../widgets/figure";
@@ -46,12 +45,7 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
       }
       draw={draw}
     >
-      <div class="narration" aria-live="polite">
-        <p>{words}</p>
-        <p class="formula" data-testid="formula">
-          {formula}
-        </p>
-      </div>
+      {/* The buttons come before the words, whose length changes, so that Next stays under the thumb. */}
       <div class="row">
         <Button onClick={() => move(-1)}>Previous</Button>
         <Button primary onClick={() => move(1)}>
@@ -59,7 +53,13 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
         </Button>
         <Button onClick={() => move(1, "offspring")}>Skip offspring</Button>
         <Button onClick={() => move(1, "all")}>To the ranking</Button>
-        <Check label="go on by itself" value={isAutomatic} />
+        <Check label="go on by itself" value={isAutomatic.value} onChange={setAutomatic} />
+      </div>
+      <div class="narration" aria-live="polite">
+        <p>{words}</p>
+        <p class="formula" data-testid="formula">
+          {formula}
+        </p>
       </div>
     </Figure>
   );

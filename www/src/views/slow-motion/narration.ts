@@ -2,8 +2,8 @@
 
 import type { Change, Difference, Offspring, Rehearsal, Stage } from "../../../wasm/coverlab";
 import { columnLabel, costText } from "../../names";
-import type { Scene } from "../../state/focus";
 import type { Shown } from "../../state/playback";
+import type { Scene } from "../../state/slow-motion";
 import { capitalised, count, list, number, percent, roughly } from "../../text";
 
 interface Narration {

@@ -1,8 +1,8 @@
 // The loop as pseudocode, with the line of the present scene lit.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type Scene, scene } from "../../state/focus";
 import type { Shown } from "../../state/playback";
+import { type Scene, scene } from "../../state/slow-motion";
 
 function lineOf({ offspring, phase }: Scene) {
   if (typeof phase !== "number") return phase === "y" ? "x" : phase;

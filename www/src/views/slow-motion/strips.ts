@@ -3,8 +3,8 @@
 import type { Change, GeneStrip, Offspring } from "../../../wasm/coverlab";
 import { drawArrow } from "../../draw/legend";
 import type { Box, Surface } from "../../draw/surface";
-import type { Phase } from "../../state/focus";
 import type { Shown } from "../../state/playback";
+import type { Phase } from "../../state/slow-motion";
 import { number } from "../../text";
 import { drawColumnTicks } from "../matrix/draw";
 import { columnOf } from "../matrix/layout";

@@ -1,16 +1,12 @@
-// Files come by a drop anywhere, by paste, or from the picker.
+// Files come by a drop or a paste, anywhere on the page.
 
 import { signal } from "@preact/signals";
-import { createRef } from "preact";
 import { openFiles, openText } from "../state/opening";
 
-const input = createRef<HTMLInputElement>();
 const isDragging = signal(false);
 
-export const pickFiles = () => input.current?.click();
-
 const isInField = ({ target }: Event) =>
-  target instanceof Element && target.matches("input[type=text], textarea");
+  target instanceof Element && target.matches("input:is([type=text], [type=search]), textarea");
 
 /** Several words, or sets in brackets. A lone word was pasted by mistake. */
 const mayBeInstance = (text: string) => /\S\s+\S|[}\]],?[{[\w"]|[}\]]{2}/.test(text);
@@ -25,11 +21,11 @@ function receive(event: Event, data: DataTransfer | null) {
       : files.length === 0;
   if (wantsText ? isInField(event) : files.length === 0) return;
   event.preventDefault();
-  if (!wantsText) openFiles(files);
-  else if (mayBeInstance(text)) openText(text);
+  if (!wantsText) void openFiles(files);
+  else if (mayBeInstance(text)) void openText(text);
 }
 
-export function startFileInput() {
+export function startDropAndPaste() {
   addEventListener("dragover", (event) => {
     event.preventDefault();
     isDragging.value = event.dataTransfer?.types.includes("Files") ?? false;
@@ -44,22 +40,4 @@ export function startFileInput() {
   addEventListener("paste", (event) => receive(event, event.clipboardData));
 }
 
-export function FileInput() {
-  return (
-    <>
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        aria-label="Instance files"
-        onChange={({ currentTarget }) => {
-          openFiles([...(currentTarget.files ?? [])]);
-          // Otherwise the same file could not be picked twice running.
-          currentTarget.value = "";
-        }}
-      />
-      {isDragging.value && <div class="drop-hint">Drop it anywhere</div>}
-    </>
-  );
-}
+export const DropHint = () => (isDragging.value ? <div class="drop-hint">Drop it anywhere</div> : null);

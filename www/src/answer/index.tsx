@@ -1,0 +1,93 @@
+// The Answer place: the cheapest cover found, how sure that is, and what would change it.
+
+import type { Answer } from "../../wasm/coverlab";
+import { instanceName, verdictText } from "../names";
+import { answerInView, inquiry, keepLooking } from "../state/answer";
+import { hasUnread } from "../state/notices";
+import { shown } from "../state/playback";
+import { type Current, current } from "../state/session";
+import { count, number } from "../text";
+import { applicable, VIEWS } from "../views/registry";
+import { CopyButton } from "../widgets/copy-button";
+import { Button } from "../widgets/fields";
+import { SaveCover } from "../widgets/save-cover";
+import { Columns } from "./columns";
+import { Optima } from "./optima";
+import { Reasons } from "./reasons";
+import { Restrictions } from "./restrictions";
+
+function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; isSearching: boolean }) {
+  const { cost, columns, verdict } = answer;
+  const names = () =>
+    Array.from(columns, (column) => now.description.columnNames?.[column - 1] || column).join("\n");
+  return (
+    <section>
+      <h2 class={verdict.optimal ? "proven" : ""}>
+        {count(columns.length, "column")} at a cost of {number(cost)}: {verdictText(verdict)}
+      </h2>
+      <p>
+        {verdict.optimal
+          ? "No cover costs less."
+          : `No cover costs less than the bound, ${number(verdict.lowerBound)}. There may be one between that and this.`}{" "}
+        Found by {verdict.algorithm}
+        {verdict.seed !== null && `, with seed ${verdict.seed}`}.
+        {isSearching && !verdict.optimal && " It is still looking."}
+      </p>
+      <div class="row saving">
+        <CopyButton label="Copy the columns" of={columns} text={names} />
+        <SaveCover now={now} legend="Save the answer" cover={() => answer} />
+      </div>
+    </section>
+  );
+}
+
+function Findings({ now }: { now: Current }) {
+  const { answer, isSearching = true, failure, reasoning, source } = inquiry.value ?? {};
+  if (hasUnread.value)
+    return (
+      <p>There is no answer until that is settled. Dismiss it to see the one for {instanceName(now)}.</p>
+    );
+  const isCurrent = answer && source === now.source;
+  return (
+    <>
+      {failure && (
+        <p role="alert">
+          The search stopped. {failure} <Button onClick={keepLooking}>Try again</Button>
+        </p>
+      )}
+      {isCurrent ? (
+        <Headline now={now} answer={answer} isSearching={isSearching} />
+      ) : (
+        <section class="awaited">
+          <h2>{isSearching || answer ? "Looking for a cover…" : "No cover yet"}</h2>
+        </section>
+      )}
+      <Restrictions now={now} answer={isCurrent ? answer : undefined} />
+      <Columns now={now} cover={isCurrent ? answer.columns : undefined} />
+      {isCurrent && answer.verdict.optimal && <Optima now={now} answer={answer} />}
+      {isCurrent && reasoning && <Reasons answer={answer} reasoning={reasoning} />}
+    </>
+  );
+}
+
+/** The map where there is one, or else the matrix, with the answer lit. */
+function Picture() {
+  const now = shown.value;
+  const [name = ""] = now ? applicable(["map", "matrix"], now) : [];
+  const isLit = now?.look.own && answerInView.value && !hasUnread.value;
+  return <div class="answer-picture">{isLit && VIEWS[name]?.render(now)}</div>;
+}
+
+export function AnswerPlace() {
+  const now = current.value;
+  if (!now) return null;
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
+      <section class="answer" aria-label="The answer" tabIndex={0}>
+        <Findings now={now} />
+      </section>
+      <Picture />
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+// The other covers that cost just as little, each by how it differs from the one shown.
+
+import { useMemo } from "preact/hooks";
+import type { Answer } from "../../wasm/coverlab";
+import { columnLabel } from "../names";
+import { optima } from "../state/alternatives";
+import { preferCover } from "../state/answer";
+import type { Current } from "../state/session";
+import { count, list } from "../text";
+import { Button } from "../widgets/fields";
+
+const MOST_NAMED = 6;
+
+export function Optima({ now: { description }, answer }: { now: Current; answer: Answer }) {
+  const found = optima.value;
+  const others = useMemo(() => {
+    const shown = new Set(answer.columns);
+    const differences = (found?.covers ?? []).map((columns) => {
+      const own = new Set(columns);
+      return {
+        columns,
+        added: columns.filter((at) => !shown.has(at)),
+        dropped: [...shown].filter((at) => !own.has(at)),
+      };
+    });
+    return differences.filter(({ added, dropped }) => added.length + dropped.length > 0);
+  }, [found, answer.columns]);
+  const named = (columns: number[]) =>
+    list(
+      columns.slice(0, MOST_NAMED).map((at) => columnLabel(description, at - 1)),
+      MOST_NAMED,
+      columns.length,
+      description.columnNames ? ", " : "; ",
+    ) || "nothing";
+
+  function summary() {
+    if (!found) return "Looking for others…";
+    if (others.length === 0)
+      return found.complete ? "There is no other." : "None was found in the time, but there may be some.";
+    return `${count(others.length, "other")} found, and ${found.complete ? "there are no more" : "there may be more"}.`;
+  }
+
+  return (
+    <section data-testid="optima">
+      <h3>Other optimal covers</h3>
+      <p>{summary()}</p>
+      <ul class="optima">
+        {others.map(({ columns, added, dropped }) => (
+          <li key={String(added)}>
+            <span>
+              {named(added)} in place of {named(dropped)}
+            </span>
+            <Button onClick={() => preferCover(Uint32Array.from(columns))}>Show this one</Button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

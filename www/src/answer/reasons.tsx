@@ -1,0 +1,50 @@
+// How the answer was reached: presolve's steps, then what the search and the bound add.
+
+import type { Answer, Reasoning } from "../../wasm/coverlab";
+import { number } from "../text";
+
+/** More of presolve's steps than this are folded away. */
+const MOST_UNFOLDED = 12;
+
+function searchStep({ cost }: Answer, { firstCost }: Reasoning) {
+  return firstCost !== null && firstCost > cost
+    ? `The search's first cover costs ${number(firstCost)}, and it improves that to ${number(cost)}.`
+    : `The search finds a cover that costs ${number(cost)}.`;
+}
+
+function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning) {
+  const priced = pricedBound ?? 0;
+  const steps =
+    priced > 0 ? [`A price on each row shows that no cover costs less than ${number(priced)}.`] : [];
+  if (priced >= cost) return [...steps, "The cover meets that bound, so it is optimal."];
+  if (verdict.optimal)
+    return [...steps, "Branch and bound rules out every cheaper cover, so this one is optimal."];
+  if (verdict.lowerBound > priced)
+    steps.push(`Branch and bound raises the bound to ${number(verdict.lowerBound)}.`);
+  return [...steps, "Nothing rules out a cover between the bound and this one."];
+}
+
+export function Reasons({ answer, reasoning }: { answer: Answer; reasoning: Reasoning }) {
+  const { presolve, isSolvedByPresolve } = reasoning;
+  const rest = isSolvedByPresolve
+    ? ["No step gave up a cheaper cover, so this one is optimal, with no search at all."]
+    : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning)];
+  return (
+    <section data-testid="reasoning">
+      <h3>How it was found</h3>
+      {presolve.length === 0 ? (
+        <p>Presolve finds no column that is forced or needless.</p>
+      ) : (
+        <details open={presolve.length <= MOST_UNFOLDED}>
+          <summary>First, presolve takes the forced columns and sets the needless aside</summary>
+          <ol class="reasons">
+            {presolve.map((reason, index) => (
+              <li key={index}>{reason}</li>
+            ))}
+          </ol>
+        </details>
+      )}
+      <p>{rest.join(" ")}</p>
+    </section>
+  );
+}

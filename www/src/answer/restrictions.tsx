@@ -1,0 +1,44 @@
+// The columns that the reader has required or forbidden, and what that costs.
+
+import type { Answer } from "../../wasm/coverlab";
+import { columnLabel } from "../names";
+import { isRestricted, unrestricted } from "../state/alternatives";
+import { freeAll, restrict } from "../state/changes";
+import type { Current } from "../state/session";
+import { number } from "../text";
+import { Button } from "../widgets/fields";
+import { Icon } from "../widgets/icon";
+
+function price(answer: Answer | undefined, free: Answer | undefined) {
+  if (!answer || !free) return "Working out what that costs…";
+  const [cost, before] = [number(answer.cost), number(free.cost)];
+  const more = number(Number((answer.cost - free.cost).toPrecision(10)));
+  if (answer.verdict.optimal && free.verdict.optimal)
+    return answer.cost > free.cost
+      ? `That costs ${more} more: ${cost}, against ${before}.`
+      : "That costs nothing.";
+  if (answer.cost <= free.cost) return `That costs nothing so far: the best found without it is ${before}.`;
+  return `That costs ${more} more so far: ${cost}, against ${before}. A longer search could change this.`;
+}
+
+export function Restrictions({ now, answer }: { now: Current; answer: Answer | undefined }) {
+  if (!isRestricted(now.source)) return null;
+  return (
+    <section data-testid="restrictions">
+      <div class="row">
+        {(["required", "forbidden"] as const).flatMap((restriction) =>
+          now.source[restriction].map((column) => (
+            <Button key={column} onClick={() => restrict(column, "free")}>
+              {now.description.columnNames ? "" : "Column "}
+              {columnLabel(now.description, column - 1)} is {restriction} <Icon name="close" />
+            </Button>
+          )),
+        )}
+        <Button onClick={freeAll}>Free all</Button>
+      </div>
+      <p class="verdict" role="status">
+        {price(answer, unrestricted.value)}
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+// Files of distances and points: the radii that make sense for one, and a second file of sites.
+
+import { Engine } from "./engine";
+import { type FileOrigin, fileOrigin, reread, sourceOf } from "./source";
+import type { Refusal } from "./worker";
+
+/** Larger files that are dropped together are not read on the chance that they hold points. */
+const MOST_TRIED_BYTES = 20_000_000;
+const NAMES_SITES = /site|facilit|station|store|depot|candidate|supply|warehouse/i;
+
+/** Reads a file in a worker of its own, only to learn what it asks for. */
+async function refusalOf(origin: FileOrigin) {
+  const engine = new Engine();
+  try {
+    const opened = await engine.open(sourceOf(origin));
+    return "refusal" in opened ? opened.refusal : undefined;
+  } catch {
+    // The real reading will meet the same fault, and tell of it.
+    return undefined;
+  } finally {
+    engine.end();
+  }
+}
+
+/** The question for a radius also tells the file's format, and the radii that are of any use. */
+export function withRadii(origin: FileOrigin, refusal: Refusal | undefined): FileOrigin {
+  const options = refusal?.choices[0]?.options;
+  if (refusal?.kind !== "noRadius" || !options) return origin;
+  const { radius, dropUncovered: _, ...reading } = options;
+  return { ...origin, options: { ...origin.options, ...reading }, radii: [radius ?? 0, refusal.widest] };
+}
+
+export async function withSites(points: FileOrigin, file: FileOrigin | undefined): Promise<FileOrigin> {
+  const sites = file ? new Uint8Array(await file.content.arrayBuffer()) : null;
+  const origin = { ...reread(points, { ...points.options, format: "points", sites }), sitesName: file?.name };
+  return withRadii(origin, await refusalOf(reread(origin, { ...origin.options, radius: null })));
+}
+
+export function swapped(origin: FileOrigin) {
+  const { sites, ...options } = origin.options;
+  const content = new Blob(sites ? [sites.slice()] : []);
+  return withSites(fileOrigin(origin.sitesName ?? "", content, options), origin);
+}
+
+/** Two files of points are what must be covered and the sites. The sites are so named, or else the fewer. */
+export async function asDemandAndSites(origins: readonly FileOrigin[]) {
+  const score = ({ name }: FileOrigin) => Number(NAMES_SITES.test(name));
+  const [points, sites, ...more] = origins.toSorted(
+    (a, b) => score(a) - score(b) || b.content.size - a.content.size,
+  );
+  if (!points || !sites || more.length > 0) return;
+  if (points.content.size + sites.content.size > MOST_TRIED_BYTES) return;
+  const refusals = await Promise.all([points, sites].map(refusalOf));
+  const holdsPoints = (refusal?: Refusal) =>
+    refusal?.kind === "noRadius" && refusal.choices[0]?.options.format === "points";
+  return refusals.every(holdsPoints) ? withSites(points, sites) : undefined;
+}

@@ -1,0 +1,38 @@
+// A run of `memetic` in a worker of its own, for its result alone.
+
+import type { Answer, Status } from "../../wasm/coverlab";
+import { Engine } from "./engine";
+import type { Settings, Source } from "./source";
+
+export const SEARCH_SECONDS = 10;
+const TURN_MS = 100;
+
+/** With no patience to run out, only a proof or the clock ends it. */
+const SETTINGS: Settings = { algorithm: "memetic", seed: 1, patience: 0 };
+
+export class Search {
+  readonly engine = new Engine();
+  private readonly started: Promise<unknown>;
+
+  constructor(source: Source, changes: Settings = {}) {
+    this.started = this.engine.open(source).then((opened) => {
+      if ("refusal" in opened) throw new Error(opened.refusal.message);
+      return this.engine.call("start", { ...SETTINGS, ...changes }, false);
+    });
+  }
+
+  /** Goes on from where it was, for one spell. `onAnswer` hears of each better cover or bound. */
+  async work(onAnswer?: (answer: Answer) => void) {
+    await this.started;
+    const deadline = performance.now() + 1000 * SEARCH_SECONDS;
+    let told: Status | undefined;
+    do {
+      const { status } = await this.engine.call("advance", Infinity, told ? TURN_MS : 0);
+      const isNews = status.bestCost !== told?.bestCost || status.lowerBound !== told.lowerBound;
+      const answer = isNews && onAnswer && (await this.engine.call("answer"));
+      if (answer) onAnswer(answer);
+      told = status;
+    } while (!told.done && performance.now() < deadline);
+    return told;
+  }
+}

@@ -1,0 +1,48 @@
+// What a lesson is made of. Its settings are spelt out, so that a new default changes none.
+
+import type { Recipe } from "../../wasm/coverlab";
+import { type Settings, type Setup, sourceOf } from "../engine/source";
+
+export interface Lesson {
+  name: string;
+  title: string;
+  setup: Setup;
+  /** Generations a second, once it is played. */
+  pace: number;
+  /** Its subject, which is the largest, and then the others. */
+  views: readonly string[];
+  /** Whether the reader builds a cover by hand. */
+  practises?: boolean;
+  /** These hold whatever the settings are. */
+  paragraphs: string[];
+  /** This holds for the lesson's own settings, and is shown only with them. */
+  observation: string;
+  /** The settings that it invites the reader to change. */
+  controls?: readonly string[];
+  question: string;
+  answer: string;
+}
+
+const AS_PRINTED = {
+  algorithm: "paper",
+  seed: 1,
+  reproduction: 0.3,
+  crossover: 0.4,
+  density: 0.5,
+  stopping: "converged",
+};
+
+export const paperOn = (recipe: Recipe, settings: Settings): Setup => ({
+  source: sourceOf({ recipe }),
+  settings: { ...AS_PRINTED, ...settings },
+});
+
+export const random = (rows: number, columns: number, density: number, maxCost: number): Recipe => ({
+  kind: "random",
+  rows,
+  columns,
+  density,
+  minCost: 1,
+  maxCost,
+  seed: 1,
+});

@@ -1,0 +1,86 @@
+// Sets the page up as a link says.
+
+import { batch } from "@preact/signals";
+import type { Setup, Source } from "../engine/source";
+import { LESSONS } from "../lessons/course";
+import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
+import { reducedMotion } from "../state/display";
+import { visit } from "../state/navigation";
+import { complain, dismiss } from "../state/notices";
+import { confirmReading } from "../state/opening";
+import { goTo, pause, play } from "../state/playback";
+import { current, load } from "../state/session";
+import { closeSlowMotion, openSlowMotionAt } from "../state/slow-motion";
+import { stageSpeed, unstageSpeed } from "../state/speed";
+import { stage } from "../state/staging";
+import { VIEWS } from "../views/registry";
+import type { readLink } from "./fragment";
+import { originOf } from "./packing";
+import type { Staging } from "./staging";
+
+const EXERCISE_PACE = 5;
+
+/** The opening's own address spells its recipe out, and is still the opening after a reload. */
+const orOpening = (origin: Source["origin"] | undefined) =>
+  origin && "recipe" in origin && spelt(origin) === spelt(OPENING.source.origin)
+    ? OPENING.source.origin
+    : origin;
+
+const spelt = (origin: Source["origin"]) =>
+  "recipe" in origin ? String(Object.entries(origin.recipe).sort()) : "";
+
+function check({ lesson, views }: Staging) {
+  const taught = LESSONS.find(({ name }) => name === lesson);
+  if (lesson !== undefined && !taught) throw new Error(`there is no lesson "${lesson}"`);
+  const unknown = views?.find((name) => !Object.hasOwn(VIEWS, name));
+  if (unknown)
+    throw new Error(`there is no view "${unknown}"; the views are ${Object.keys(VIEWS).join(", ")}`);
+  return taught;
+}
+
+export async function follow({
+  instance,
+  changes,
+  staging,
+  settings,
+  isFirstVersion,
+}: ReturnType<typeof readLink>) {
+  const lesson = check(staging);
+  const isBare = !instance && Object.keys(settings).length === 0;
+  const namesRun = !isBare || changes.unitCosts || changes.edits.length > 0;
+  const usual: Setup = lesson?.setup ?? (isFirstVersion && namesRun ? FIRST_VERSION_OPENING : OPENING);
+  const origin = orOpening(instance && (await originOf(instance)));
+  // Settings alone apply to the instance that is on the page.
+  const kept = (!isBare && !lesson && current.peek()?.source) || {
+    ...usual.source,
+    ...(instance ? { unitCosts: changes.unitCosts } : changes),
+  };
+  const source = origin ? { origin, ...changes } : kept;
+  await load(source, () => (isBare ? usual.settings : settings));
+
+  const isTaught = Boolean(lesson ?? staging.exercise);
+  const { at, step, views = lesson?.views } = staging;
+  batch(() => {
+    stage(staging);
+    closeSlowMotion();
+    if (isTaught || views) visit(isTaught ? "lessons" : "watch");
+    if (isTaught) stageSpeed(lesson?.pace ?? EXERCISE_PACE);
+    else if (source.origin === OPENING.source.origin) stageSpeed(OPENING_PACE);
+    else unstageSpeed();
+    if (isTaught || reducedMotion.peek()) pause();
+    else play();
+  });
+  if (step || views?.includes("slow-motion"))
+    openSlowMotionAt({ after: at ?? 0, birth: (step?.[0] ?? 1) - 1, step: (step?.[1] ?? 1) - 1 });
+  else if (at !== undefined) goTo(at);
+
+  const now = current.peek();
+  if (now && "radii" in source.origin && !isTaught) confirmReading(now);
+  else dismiss("instance", "warnings");
+  if (instance && "name" in instance && !origin) {
+    complain(
+      "link",
+      `This link was made with ${instance.name}, which is too large to travel in a link. Its settings are kept: drop that file here to repeat the run.`,
+    );
+  }
+}

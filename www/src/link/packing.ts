@@ -1,0 +1,58 @@
+// An instance as a link holds it, and back.
+
+import { fileOrigin, type Source } from "../engine/source";
+import { notify } from "../state/notices";
+import type { Current } from "../state/session";
+import type { LinkedInstance } from "./fragment";
+import { keepFile, keptFile } from "./kept-files";
+
+/** About 4,000 characters: mail and chat programs pass such a link on whole. */
+const MOST_LINKED_BYTES = 3_000;
+/** With more than this, an instance is not even tried. */
+const MOST_LINKED_ONES = 20_000;
+
+async function gzipped({ engine, description }: Current) {
+  if (description.ones + description.columns + description.rows > MOST_LINKED_ONES) return;
+  const { rowNames, columnNames, isRestricted } = description;
+  const needsTable = rowNames !== null || columnNames !== null || isRestricted;
+  const text = await engine.call("writeInstance", needsTable ? "csv" : "orlib", true);
+  const stream = new Response(text).body?.pipeThrough(new CompressionStream("gzip"));
+  const data = new Uint8Array(await new Response(stream).arrayBuffer());
+  return data.length <= MOST_LINKED_BYTES
+    ? ({ format: needsTable ? "table" : "orlib", data } as const)
+    : undefined;
+}
+
+async function pack(now: Current): Promise<LinkedInstance> {
+  const { origin } = now.source;
+  if ("recipe" in origin) return origin;
+  const [{ name, key }, small] = [origin, await gzipped(now)];
+  // A matrix has no radius to change and no map, so such a file is kept for a reload too.
+  if (small && !origin.radii) return { name, ...small };
+  await keepFile(origin).catch(() => {
+    const text = `This browser would not store ${name}, so a reload will lose it.`;
+    if (!small) notify({ topic: "link", isError: false, text });
+  });
+  return { name, key, ...small };
+}
+
+const packed = new WeakMap<Source["origin"], Promise<LinkedInstance>>();
+
+export function linkedInstance(now: Current) {
+  const { origin } = now.source;
+  const instance = packed.get(origin) ?? pack(now);
+  packed.set(origin, instance);
+  instance.catch(() => packed.delete(origin));
+  return instance;
+}
+
+/** Nothing, where the file is in another browser. */
+export async function originOf(instance: LinkedInstance) {
+  if ("recipe" in instance) return instance;
+  const kept = instance.key === undefined ? undefined : await keptFile(instance.key);
+  if (kept || !("data" in instance)) return kept;
+  return fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
+}
+
+export const travels = (instance: LinkedInstance | undefined) =>
+  !instance || "recipe" in instance || "data" in instance;

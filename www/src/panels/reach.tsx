@@ -1,0 +1,67 @@
+// For distances and points: how far a site reaches, and where the sites are.
+
+import { useSignal } from "@preact/signals";
+import { useRef } from "preact/hooks";
+import type { FileOrigin } from "../engine/source";
+import { notify } from "../state/notices";
+import { readAs, takeSitesFrom } from "../state/opening";
+import { Button, Field } from "../widgets/fields";
+
+/** The file is read again once the slider has rested this long. */
+const REST_MS = 120;
+
+function Sites({ origin }: { origin: FileOrigin }) {
+  if (origin.options.sites)
+    return <Button onClick={() => takeSitesFrom(origin)}>Remove the file of sites</Button>;
+  return (
+    <label class="file-button" title="Every point is a site too, unless a second file gives the sites">
+      Sites from a file…
+      <input
+        type="file"
+        class="unseen"
+        aria-label="Sites"
+        onChange={({ currentTarget }) => takeSitesFrom(origin, currentTarget.files?.[0])}
+      />
+    </label>
+  );
+}
+
+export function Reach({ origin }: { origin: FileOrigin }) {
+  const [least, widest] = origin.radii ?? [0, 0];
+  const dragged = useSignal<number | undefined>();
+  const timer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
+  const radius = dragged.value ?? origin.options.radius;
+
+  function type(text: string) {
+    const typed = Number(text.trim() || Number.NaN);
+    if (typed >= 0) return readAs(origin, { ...origin.options, radius: typed, dropUncovered: false });
+    const complaint = `The radius must be a number such as 12 or 2.5, but is "${text}".`;
+    notify({ topic: "instance", isError: true, text: complaint, origin });
+  }
+
+  function slide(to: number) {
+    const rounded = Math.max(least, Number(to.toPrecision(3)));
+    dragged.value = rounded;
+    clearTimeout(timer.current);
+    timer.current = setTimeout(async () => {
+      await readAs(origin, { ...origin.options, radius: rounded });
+      if (dragged.peek() === rounded) dragged.value = undefined;
+    }, REST_MS);
+  }
+
+  return (
+    <div class="reach">
+      <Field label="Radius" value={radius ?? ""} onChange={type} />
+      <input
+        type="range"
+        aria-label="Slide the radius"
+        min={least}
+        max={widest}
+        step="any"
+        value={radius ?? least}
+        onInput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
+      />
+      {origin.options.format === "points" && <Sites origin={origin} />}
+    </div>
+  );
+}

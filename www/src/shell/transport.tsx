@@ -1,0 +1,43 @@
+// Play, pause, step and the speed.
+
+import { isDone, isRunning, step, togglePlay } from "../state/playback";
+import { restart } from "../state/session";
+import { SPEEDS, setSpeed, speed, TOP_SPEED } from "../state/speed";
+import { Icon, type IconName } from "../widgets/icon";
+
+function TransportButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): unknown }) {
+  const isPlay = onClick === togglePlay;
+  return (
+    <button type="button" class={isPlay ? "primary" : ""} title={label} onClick={() => onClick()}>
+      <Icon name={icon} />
+      <span class={isPlay ? "" : "unseen"}>{label}</span>
+    </button>
+  );
+}
+
+export function Transport() {
+  const pace = SPEEDS[speed.value]?.label;
+  return (
+    <div class="transport">
+      <TransportButton icon="restart" label="Restart" onClick={restart} />
+      <TransportButton icon="back" label="Back" onClick={() => step(-1)} />
+      <TransportButton
+        icon={isRunning.value ? "pause" : "play"}
+        label={isRunning.value ? "Pause" : "Play"}
+        onClick={togglePlay}
+      />
+      <TransportButton icon="step" label="Step" onClick={() => isDone.peek() || step(1)} />
+      <div class="speed" title="Speed, in generations or other steps">
+        <input
+          type="range"
+          aria-label="Speed"
+          aria-valuetext={pace}
+          max={TOP_SPEED}
+          value={speed.value}
+          onInput={({ currentTarget }) => setSpeed(currentTarget.valueAsNumber)}
+        />
+        <span aria-hidden="true">{pace}</span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+// What the Answer place sets beside the answer: the other optimal covers, and the cost without restrictions.
+
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { Answer } from "../../wasm/coverlab";
+import { clamp } from "../draw/surface";
+import { Search } from "../engine/search";
+import type { Settings, Source } from "../engine/source";
+import { answer, inquiry } from "./answer";
+import { place } from "./navigation";
+import { attempt } from "./notices";
+
+const MOST_COVERS = 20;
+/** Fewer covers are listed where they would hold more columns than this in all. */
+const MOST_LISTED_COLUMNS = 300_000;
+
+const listed = signal<{ source: Source; covers: number[][]; complete: boolean } | undefined>();
+const free = signal<{ source: Source; answer: Answer } | undefined>();
+
+export const isRestricted = ({ required, forbidden }: Source) => required.length + forbidden.length > 0;
+
+const differsInRestrictionsAlone = (a: Source, b: Source) =>
+  a.origin === b.origin && a.unitCosts === b.unitCosts && a.edits === b.edits;
+
+const source = computed(() => inquiry.value?.source);
+
+export const optima = computed(() => (listed.value?.source === source.value ? listed.value : undefined));
+export const unrestricted = computed(() =>
+  source.value && free.value && differsInRestrictionsAlone(source.value, free.value.source)
+    ? free.value.answer
+    : undefined,
+);
+
+/** Runs a search for as long as an effect lasts. */
+function during(of: Source, settings: Settings, use: (search: Search) => Promise<void>) {
+  const search = new Search(of, settings);
+  void attempt(() => use(search));
+  return () => search.engine.end();
+}
+
+export function startAlternatives() {
+  const isOnShow = computed(() => place.value === "answer" && inquiry.value?.isSearching === false);
+  const needsOptima = computed(() => isOnShow.value && answer.value?.verdict.optimal && !optima.value);
+
+  effect(() => {
+    const of = source.value;
+    if (!of || !needsOptima.value) return;
+    const size = untracked(() => answer.value?.columns.length ?? 1);
+    const covers = clamp(Math.floor(MOST_LISTED_COLUMNS / size), 2, MOST_COVERS);
+    return during(of, { covers }, async (search) => {
+      await search.work();
+      listed.value = { source: of, ...(await search.engine.call("covers")) };
+    });
+  });
+
+  effect(() => {
+    if (source.value && answer.value && !isRestricted(source.value))
+      free.value = { source: source.value, answer: answer.value };
+  });
+
+  // A link may bring restrictions, with no answer from before them.
+  effect(() => {
+    if (!source.value || !isOnShow.value || !isRestricted(source.value) || unrestricted.value) return;
+    const of = { ...source.value, required: [], forbidden: [] };
+    return during(of, {}, async (search) => {
+      await search.work();
+      const found = await search.engine.call("answer");
+      if (found) free.value = { source: of, answer: found };
+    });
+  });
+}

@@ -1,0 +1,65 @@
+// What the reader changes in the instance and the run on the page.
+
+import type { Edit } from "../../wasm/coverlab";
+import { Ended } from "../engine/engine";
+import type { Source } from "../engine/source";
+import { isGeneticAlgorithm } from "../names";
+import { complain, dismiss, sentence } from "./notices";
+import { play } from "./playback";
+import { changeSettings, changeSource, current } from "./session";
+import { isSlow } from "./slow-motion";
+
+async function adjust(change: (source: Source) => Partial<Source>) {
+  try {
+    await changeSource(change);
+    // What was said of the instance no longer holds.
+    dismiss("instance");
+  } catch (error) {
+    if (!(error instanceof Ended)) complain("instance", `${sentence(error)} The instance is unchanged.`);
+  }
+}
+
+export const edit = (next: Edit) => adjust(({ edits }) => ({ edits: [...edits, next] }));
+
+export function undo() {
+  if (current.peek()?.source.edits.length) void adjust(({ edits }) => ({ edits: edits.slice(0, -1) }));
+}
+
+const isCost = (edit: Edit) => "cost" in edit;
+
+export const areAllCostsOne = ({ unitCosts, edits }: Source) => unitCosts && !edits.some(isCost);
+
+/** Edited costs wait here while all costs are 1. */
+const setAside = new WeakMap<Source["origin"], Edit[]>();
+
+export const setUnitCosts = (unitCosts: boolean) =>
+  adjust(({ origin, edits }) => {
+    const restored = unitCosts ? [] : (setAside.get(origin) ?? []);
+    setAside.set(origin, unitCosts ? edits.filter(isCost) : []);
+    return { unitCosts, edits: [...edits.filter((edit) => !isCost(edit)), ...restored] };
+  });
+
+export type Restriction = "required" | "forbidden" | "free";
+
+/** The column counts from 1. */
+export const restrict = (column: number, restriction: Restriction) =>
+  adjust((source) => {
+    const listed = (name: "required" | "forbidden") => [
+      ...source[name].filter((other) => other !== column),
+      ...(name === restriction ? [column] : []),
+    ];
+    return { required: listed("required"), forbidden: listed("forbidden") };
+  });
+
+export const freeAll = () => adjust(() => ({ required: [], forbidden: [] }));
+
+export function chooseAlgorithm(algorithm: string) {
+  // Playing would end slow motion, where the next algorithm is to be watched too.
+  if (!(isSlow.peek() && isGeneticAlgorithm(algorithm))) play();
+  return changeSettings(({ seed = 1 }) => ({ algorithm, seed }));
+}
+
+export function drawAnotherSeed() {
+  play();
+  return changeSettings(({ seed: _, ...others }) => others);
+}

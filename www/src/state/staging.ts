@@ -1,0 +1,28 @@
+// How a link has set the page up: its lesson or exercise, its views, and where it pauses.
+
+import { computed, signal } from "@preact/signals";
+import { LESSONS } from "../lessons/course";
+import { type Staging, UNSTAGED } from "../link/staging";
+import { readOnly } from "./read-only";
+
+const state = { staging: signal<Staging>(UNSTAGED) };
+export const { staging } = readOnly(state);
+
+export const lesson = computed(() => LESSONS.find(({ name }) => name === staging.value.lesson));
+export const exercise = computed(() => staging.value.exercise);
+export const isEmbedded = computed(() => staging.value.isEmbedded);
+/** Whether the page has put a question to its reader, which it must not answer unasked. */
+export const isTeaching = computed(() => Boolean(lesson.value ?? exercise.value));
+
+/** An exercise names the settings that its students may change. */
+export const mayChange = (setting: string) => exercise.value?.controls.includes(setting) ?? true;
+
+export function stage(wanted: Staging) {
+  state.staging.value = wanted;
+}
+
+/** A lesson speaks of its own instance. A frame keeps its views, since it has no way to choose others. */
+export function unstage() {
+  const { isEmbedded, views } = staging.peek();
+  state.staging.value = isEmbedded ? { ...UNSTAGED, isEmbedded, views } : UNSTAGED;
+}
