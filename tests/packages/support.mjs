@@ -42,6 +42,15 @@ export function projectWith(files) {
   return cwd;
 }
 
+/** A program that starts the npm package in this way, solves the sample, and hands "cost 5" to `show`. */
+export const program = (start, show, entry = "coverlab") => `
+  import init, { Instance, Run } from "${entry}";
+  ${start};
+  const instance = Instance.parse(new Uint8Array([${readFileSync(SAMPLE).join()}]));
+  const run = new Run(instance, { algorithm: "memetic", seed: 1 });
+  while (!run.step().done);
+  ${show}(\`cost \${run.best()?.cost}\`);`;
+
 /** The manual's code blocks in these languages. There must be some. */
 export function examples(...languages) {
   const pages = [".", "docs"].flatMap((folder) =>
