@@ -28,6 +28,12 @@ export const chromiumOptions = () => ({
 /** @returns {string} */
 export const firefoxPath = () => program("COVERLAB_FIREFOX", ["firefox-esr", "firefox"]);
 
+/** @returns {string} */
+export const webkitDriverPath = () => program("COVERLAB_WEBKIT", ["WebKitWebDriver"]);
+
+/** @returns {string} */
+export const xvfbPath = () => program("COVERLAB_XVFB", ["Xvfb"]);
+
 const INSTANCES = resolve(ROOT, process.env.COVERLAB_INSTANCES ?? "../shared/instances");
 
 export const hasInstances = existsSync(INSTANCES);
