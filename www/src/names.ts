@@ -29,7 +29,7 @@ export const costText = ({ cost, isCover }: Member) =>
 export function verdictText({ optimal, gap }: Verdict) {
   if (optimal) return "proven optimal";
   if (gap === null || multiple(gap)) return "no useful bound yet";
-  return gap > 0 ? `at most ${atMost(gap)} above the cheapest` : "within rounding of the bound";
+  return gap > 0 ? `at most ${atMost(gap)} off` : "within rounding of the bound";
 }
 
 interface AlgorithmWords {

@@ -94,7 +94,7 @@ test("slow motion stays open for another genetic algorithm, and gives way to the
 });
 
 test("an instance too large to try by hand offers a tiny one", async ({ lab }) => {
-  await lab.open();
+  await lab.open(`${SHORT},columns:360`);
   await lab.press("Try it", "Switch to a tiny instance");
   await expect(lab.size).toHaveText("6 × 8");
   await expect(lab.field("Edit cells and costs")).toBeEnabled();

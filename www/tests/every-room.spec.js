@@ -24,11 +24,22 @@ for (const colorScheme of ["light", "dark"]) {
     await lab.finish();
     await lab.drop(input("empty.txt"));
     await lab.alert.waitFor();
-    for (const tool of ["Population", "Try it", "Instance", "Settings", "Share", "Appearance"]) {
+    for (const tool of [
+      "Population",
+      "Try it",
+      "Instance",
+      "Settings",
+      "Share",
+      "Make an exercise or a frame…",
+      "Appearance",
+    ]) {
       await lab.press(tool);
       await expectNoFault(page, tool);
     }
-    await lab.press("Compare", "Pin this run", "Repeat over seeds");
+    await lab.press("Dismiss", "Answer");
+    await expect(page.getByTestId("optima")).not.toContainText("Looking");
+    await expectNoFault(page, "Answer");
+    await lab.press("Watch", "Compare", "Pin this run", "Repeat over seeds");
     await expect(lab.view("spread")).toContainText("Over 20 seeds");
     await expectNoFault(page, "Compare");
     await lab.press("Slow motion");
@@ -78,7 +89,7 @@ test("presenting mode has large type, and any view fills the screen or saves as 
     const png = await lab.download(lab.view(name).getByRole("button", { name: "Save as PNG" }));
     expect(png.name).toBe(`coverlab-${name}.png`);
     expect(String(png.bytes.subarray(1, 4))).toBe("PNG");
-    expect(png.bytes.readUInt32BE(16)).toBeGreaterThan(1200);
+    expect(png.bytes.readUInt32BE(16)).toBe(1920);
     await lab.press("Leave full screen");
   }
 });
@@ -101,9 +112,22 @@ test.describe("on a phone", () => {
     await page.touchscreen.tap(...(await lab.point("matrix", 0.5, 0.5)));
     await expect(lab.tooltip("matrix")).toContainText("Column");
     await expectNoFault(page, "a phone");
-    for (const tool of await page.getByRole("navigation").getByRole("button").all()) {
-      await tool.tap();
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    const buttons = await page.getByRole("navigation").getByRole("button").allTextContents();
+    for (const name of [...buttons, "Instance", "Settings", "Share", "Appearance"]) {
+      for (const button of ["Watch", name]) await lab.button(button).tap();
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(390);
     }
+  });
+
+  test("Next stays where it is from tap to tap", async ({ lab }) => {
+    await lab.open(`${SHORT}&at=0&step=1.1`);
+    const places = new Set();
+    for (let tap = 0; tap < 12; tap++) {
+      if (tap === 8) await lab.button("To the ranking").tap();
+      await lab.button("Next").tap();
+      await expect(lab.button("Next")).toBeInViewport({ ratio: 1 });
+      places.add(JSON.stringify(await lab.button("Next").boundingBox()));
+    }
+    expect(places.size).toBe(1);
   });
 });

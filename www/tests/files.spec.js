@@ -2,7 +2,7 @@
 
 import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
-import { expect, input, SHORT, TINY, test } from "./support/lab.js";
+import { brought, expect, input, SHORT, TINY, test } from "./support/lab.js";
 import { ROOT } from "./support/machine.js";
 
 test("each sample file reads, warns or is refused as its table expects", async ({ lab, page }) => {
@@ -75,8 +75,6 @@ test("cells pasted from a spreadsheet are read", async ({ lab, page, context }) 
   await page.keyboard.press("ControlOrMeta+V");
   await expect(lab.summary("matrix")).toContainText("cost 2.5. Columns: Tram.");
 });
-
-const brought = (name) => join(ROOT, "tests/fixtures/brought", name);
 
 test("sets in braces are pasted, and an unknown layout shows the known ones", async ({
   lab,
@@ -227,4 +225,55 @@ test("results go out with their names, and a name stays text everywhere", async 
     await expect(lab.size).toHaveText("2 × 3");
     await expect(lab.best).toHaveText("3");
   }
+});
+
+test("each example in the box for typing can be read", async ({ lab, page }) => {
+  await lab.open("#algorithm=greedy");
+  await lab.press("Instance");
+  const examples = await lab.field("Start from an example").locator("option:enabled").allTextContents();
+  expect(examples.length).toBeGreaterThan(15);
+  for (const label of examples) {
+    await lab.field("Start from an example").selectOption({ label });
+    await lab.press("Read it");
+    await expect(page.getByTestId("notice-instance"), label).toContainText(/^Choose among|give the radius/);
+    await page.getByTestId("notice-instance").getByRole("button", { name: "Dismiss" }).click();
+  }
+});
+
+test("Open… asks for a file", async ({ lab, page }) => {
+  await lab.open();
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), lab.press("Open…")]);
+  await chooser.setFiles(input("table.csv"));
+  await expect(lab.size).toHaveText("6 × 8");
+});
+
+test("points and sites are dropped together, and a slider sets the radius", async ({ lab, page }) => {
+  await lab.open("#algorithm=exact");
+  const towns = lab.file("towns.csv", "name,x,y\nWest,0.5,2\nMiddle,10.5,2\nEast,20.5,2\n");
+  await lab.drop(lab.file("depots.csv", "name,x,y\nA,5.5,2\nB,15.5,2\n"), towns);
+  await expect(page.getByTestId("notice-instance")).toContainText("the sites from depots.csv");
+  const slider = page.getByRole("slider", { name: "radius" });
+  await expect(slider).toHaveAttribute("min", "5");
+  await slider.fill("6");
+  await expect(lab.summary("map")).toContainText("2 stations of 2 built");
+  await slider.press("End");
+  await expect(lab.field("Radius")).toHaveValue("15");
+  await expect(lab.answer).toHaveText("1");
+  await expect(slider).toBeFocused();
+
+  await lab.press("Swap the two files");
+  await expect(lab.size).toHaveText("2 × 3");
+  await expect(page).toHaveURL(/file=depots.csv/);
+  await page.reload();
+  await expect(lab.summary("map")).toContainText("1 station of 3 built");
+  await expect(lab.field("Radius")).toHaveValue("15");
+});
+
+test("treating all costs as 1 covers the edited ones too, and gives them back", async ({ lab, page }) => {
+  await lab.open(`${TINY}&edits=c2:0.5`);
+  await lab.press("Instance");
+  await lab.field("Treat all costs as 1").check();
+  await expect(page.getByTestId("summary")).toContainText("every cost is 1");
+  await lab.field("Treat all costs as 1").uncheck();
+  await expect(page.getByTestId("summary")).toContainText("costs run from 0.5 to");
 });

@@ -2,6 +2,7 @@
 
 import { expect, numberIn, test } from "./support/lab.js";
 
+const play = (lab) => lab.press("Play").then(() => lab.finish());
 const says = (lab, text) => expect(lab.page.getByTestId("lesson")).toContainText(text);
 
 test("the first screen leads to the lessons, and each is a link", async ({ lab, page }) => {
@@ -38,7 +39,7 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
   await lab.open("#lesson=penalty");
   await says(
     lab,
-    `by generation 10 all 40 individuals are non-covers, and the best cover found stays at ${await lab.finish()}.`,
+    `by generation 10 all 40 individuals are non-covers, and the best cover found stays at ${await play(lab)}.`,
   );
   await expect(lab.summary("costs")).toContainText("40 non-covers costing 0.");
   const mended = await lab.rerun(async () => {
@@ -51,7 +52,7 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
 
 test("convergence: without mutation all become one, and mutation frees them", async ({ lab }) => {
   await lab.open("#lesson=convergence");
-  const stuck = await lab.finish();
+  const stuck = await play(lab);
   await says(lab, `By generation 15 all 20 are the same, and the cost is stuck at ${stuck},`);
   const freed = await lab.rerun(async () => {
     await lab.goTo(15);
@@ -64,7 +65,7 @@ test("convergence: without mutation all become one, and mutation frees them", as
 
 test("memetic: each switch closes part of the gap", async ({ lab }) => {
   await lab.open("#lesson=memetic");
-  const printed = await lab.finish();
+  const printed = await play(lab);
   await says(
     lab,
     `needs over 1,000 generations to shed them. It ends at ${printed}, about twice the lower bound`,

@@ -31,6 +31,11 @@ test("a version 1 link keeps the memetic preset that it was made with", async ({
   await expect(lab.outcome).toContainText("proven optimal");
 });
 
+test("a version 1 link with settings alone runs on the instance that it was made for", async ({ lab }) => {
+  await lab.open("#algorithm=paper&seed=1");
+  await expect(lab.size).toHaveText("40 × 360");
+});
+
 test("the address holds a small file, its edits, the settings and a drawn seed", async ({
   lab,
   page,
@@ -88,6 +93,10 @@ test("a damaged link says so, and falls back", async ({ lab, page }) => {
     ["#recipe=random,rows:x", /no number for "rows"/],
     ["#recipe=railway,rows:4284,columns:900000000,seed:1", /limit|at most|must be/],
     ["#file=a&format=orlib&data=H4sIAAAA", /cannot be opened/],
+    ["#views=matrix,wheel", /no view "wheel"; the views are matrix, /],
+    ["#at=soon", /at must be the number of a generation/],
+    [`#text=${"x".repeat(1001)}`, /text has 1,001 characters, and the limit is 1,000/],
+    [`${TINY}&forbid=9`, /no column 9/],
     ["#lesson=<b>", /no lesson "<b>"/],
     [`${TINY}&edits=r99c1`, /no row 99/],
   ]) {

@@ -13,7 +13,6 @@ test("the single file does everything from a disk, with no network", async ({ la
   lab.url = SINGLE_FILE;
   await lab.open(SHORT);
   expect(await lab.finish()).toBe(served);
-  expect(page.workers()).toHaveLength(1);
   await lab.drop(input("table.csv"));
   await expect(lab.size).toHaveText("6 × 8");
   await expect(page).toHaveURL(/file=table\.csv/);

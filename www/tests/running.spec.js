@@ -1,21 +1,41 @@
 // The opening, the transport, and each algorithm's run.
 
-import { ENDLESS, expect, needsInstances, numberIn, SHORT, TINY, test } from "./support/lab.js";
+import { ENDLESS, expect, input, needsInstances, numberIn, SHORT, TINY, test } from "./support/lab.js";
 import { benchmark } from "./support/machine.js";
 
 const VIEWS = ["matrix", "costs", "roulette"];
 
-test("the page opens running, fits the screen, and still improves after ten seconds of frames", async ({
+test("the page opens on a town that explains itself, at a pace that the eye can follow", async ({
   lab,
   page,
 }) => {
   await lab.open();
   await lab.passes(0);
-  for (const name of [...VIEWS, "history"]) await expect(lab.view(name)).toBeInViewport({ ratio: 1 });
+  for (const name of [...VIEWS, "map", "history"]) await expect(lab.view(name)).toBeInViewport({ ratio: 1 });
+  for (const words of [
+    /cheapest stations that reach every district/,
+    /Al-Sultan, Hussain and Nizami/,
+    /no cover costs less/,
+  ])
+    await expect(page.getByText(words)).toBeInViewport();
   await expect(page.getByRole("complementary")).toHaveCount(0);
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "2 a second");
+  await expect(page).toHaveURL(/recipe=town/);
+  await page.reload();
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "2 a second");
   const last = await lab.finish();
-  await lab.goTo(10 * 60);
+  await lab.goTo(2 * 15);
   expect(await lab.read("best-cost")).toBeGreaterThan(last);
+});
+
+test("a drop plays at one generation a frame, unless the user has chosen a speed", async ({ lab }) => {
+  await lab.open();
+  await lab.drop(input("table.csv"));
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "1 per frame");
+  await lab.field("Speed").press("Home");
+  await lab.drop(input("orlib.txt"));
+  await expect(lab.field("Instance")).toContainText("orlib.txt");
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "1 a second");
 });
 
 for (const [name, size, format, lines] of [
@@ -38,7 +58,13 @@ for (const [name, size, format, lines] of [
     const bestKnown = numberIn(lines[0]);
     await expect.poll(() => lab.read("lower-bound")).toBeGreaterThan(0.95 * bestKnown);
     expect(await lab.read("lower-bound")).toBeLessThanOrEqual(bestKnown);
-    await expect(page.getByTestId("gap")).toContainText("%");
+    await expect(page.getByTestId("gap")).toContainText(/[\d.]+ times the bound/);
+    // How near it gets in its time depends on the machine.
+    await expect.poll(() => lab.read("answer-cost")).toBeLessThan(1.2 * bestKnown);
+    await expect(lab.answer).toBeInViewport();
+    await expect(lab.view("history").getByRole("list")).toContainText(/answer \d+/);
+    await lab.press("Watch repair");
+    await expect(lab.field("Algorithm")).toHaveValue("repair");
   });
 }
 
@@ -66,6 +92,59 @@ test("the slowest speed makes no more than one generation a second", async ({ la
   await lab.press("Play");
   await lab.passes(2);
   expect(Date.now() - began).toBeGreaterThan(1400);
+});
+
+test("a speed is the same on a screen of 120 Hz as on one of 60", async ({ lab, page }) => {
+  // Frames come on call, with the times that such a screen would give them.
+  await page.addInitScript(() => {
+    const [waiting, real] = [new Map(), requestAnimationFrame];
+    let [id, now] = [0, 0];
+    window.requestAnimationFrame = (callback) => waiting.set(++id, callback) && id;
+    window.cancelAnimationFrame = (given) => waiting.delete(given);
+    const frame = () => {
+      const due = [...waiting.values()];
+      waiting.clear();
+      if (window.screenUnderTest && window.screenUnderTest.count-- > 0)
+        now += 1000 / window.screenUnderTest.hertz;
+      for (const callback of due) callback(now);
+      real(frame);
+    };
+    real(frame);
+  });
+  for (const hertz of [60, 120]) {
+    await lab.open(ENDLESS);
+    await lab.press("Pause", "Restart");
+    await lab.field("Speed").fill("5");
+    await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "240 a second");
+    await lab.press("Play");
+    await page.evaluate(
+      (hertz) => Object.assign(window, { screenUnderTest: { hertz, count: hertz / 2 } }) && 0,
+      hertz,
+    );
+    await page.waitForFunction(() => window.screenUnderTest.count < -10, null, { polling: 50 });
+    expect(await lab.read("generation")).toBeLessThanOrEqual(121);
+    await lab.passes(90);
+  }
+});
+
+test("settings that change in quick succession are all kept, and take a decimal comma", async ({
+  lab,
+  page,
+}) => {
+  await lab.open(ENDLESS);
+  await lab.press("Settings");
+  const fields = await Promise.all(
+    ["Population (r)", "Seed", "Mutation (p3)"].map((name) => lab.field(name).elementHandle()),
+  );
+  await page.evaluate((inputs) => {
+    inputs.forEach((input, index) => {
+      input.value = ["14", "77", "0,25"][index];
+      input.dispatchEvent(new Event("change", { bubbles: true }));
+    });
+  }, fields);
+  await expect(page).toHaveURL(/seed=77.*population=14.*mutation=0\.25/);
+  await lab.type("Penalty (M)", "1,500");
+  await expect(lab.alert).toContainText("1,500");
 });
 
 test("a paper run says why it stopped, and offers memetic when it is far from the bound", async ({
@@ -136,7 +215,7 @@ test("islands work in workers of their own, and send home their better covers", 
   await lab.press("Settings");
   await lab.field("One island per core (3)").check();
   await expect(page.getByTestId("islands")).toContainText(/3 islands, [1-9]\d* covers? received/);
-  expect(page.workers()).toHaveLength(3);
+  await expect.poll(() => page.workers().length).toBe(3);
   await expect.poll(() => lab.read("best-cost")).toBeLessThan(stuck);
   await lab.field("One island per core (3)").uncheck();
   await expect.poll(() => page.workers().length).toBe(1);

@@ -6,7 +6,6 @@ test("the roulette tells each slice's cost, Δ and probability, and the matrix f
   lab,
 }) => {
   await lab.open("#lesson=roulette");
-  await lab.press("Lessons");
   const slices = [];
   // The table beside the wheel has a line for each of the eight.
   for (let down = 0.2; down < 0.85; down += 0.025) {
@@ -66,4 +65,42 @@ test("the matrix names a cell, zooms, pans, and brings the chosen columns togeth
   const chosen = /Columns: (\d+), (\d+), (\d+)/.exec(await lab.summary("matrix").textContent());
   await lab.field("chosen first").check();
   await expect.poll(() => pointed(0.093)).toBe(Number(chosen[3]));
+});
+
+/** The share of a band of the matrix's canvas that is in the full blue of chosen columns, and in any colour. */
+const inked = (lab, [left, top, right, bottom]) =>
+  lab.canvas("matrix").evaluate(
+    (canvas, [left, top, right, bottom]) => {
+      const { width, height } = canvas;
+      const box = [left * width, top * height, (right - left) * width, (bottom - top) * height];
+      const { data } = canvas.getContext("2d").getImageData(...box.map(Math.round));
+      let [blue, any] = [0, 0];
+      for (let at = 0; at < data.length; at += 4) {
+        any += Number(data[at + 3] > 0);
+        blue += Number(data[at] < 20 && data[at + 2] > 150 && data[at + 3] === 255);
+      }
+      return blue / any;
+    },
+    [left, top, right, bottom],
+  );
+
+test("a large matrix opens as a staircase, and its strips show the share that is chosen", async ({ lab }) => {
+  await lab.open(
+    "#algorithm=paper&seed=1&population=10&density=0.3&at=0&recipe=railway,rows:300,columns:30000,seed:1",
+  );
+  await expect(lab.field("chosen first")).toBeChecked();
+  await expect(lab.view("matrix").getByRole("list")).toContainText("waste");
+  const rowAt = async (across, down) => {
+    await lab.hover("matrix", across, down);
+    await expect(lab.tooltip("matrix")).toContainText(/Row \d+/);
+    return lab.tooltip("matrix").textContent();
+  };
+  expect(await rowAt(0.1, 0.2)).toMatch(/, chosen/);
+  // Nothing lies under the stairs.
+  await lab.hover("matrix", 0.1, 0.7);
+  await expect(lab.tooltip("matrix")).toContainText("but not this one");
+
+  await lab.field("chosen first").uncheck();
+  await expect(lab.view("matrix").getByRole("list")).not.toContainText("waste");
+  expect(await inked(lab, [0.1, 0, 0.9, 0.085])).toBeCloseTo(0.3, 1);
 });

@@ -1,16 +1,17 @@
 //! The coverage matrix as a picture no larger than the screen.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::JsValue;
 
+use super::grid::{Grid, overview};
 use super::raster::{Bins, Colours, image, shade};
 use super::selection::{Selection, count_marks};
 use super::staircase::Order;
 use crate::problem::Matrix;
 
-/// A staircase opens on at least this many columns.
-const FEWEST_OPENING_COLUMNS: usize = 64;
 /// Beside a staircase, the other ones are this much fainter.
 const OFF_THE_STAIRS: f32 = 0.45;
 
@@ -46,6 +47,10 @@ pub(super) struct MatrixPicture {
     strips: Vec<Strip>,
     /// How many columns make up the staircase; 0 in the file's own order.
     steps: usize,
+    /// The columns of pixels at which the staircase and the chosen columns end.
+    ends: [usize; 2],
+    /// Whether all that lies beside the staircase is squeezed in. `viewport` is then to its scale.
+    is_overview: bool,
     /// For each row of pixels, its first row.
     rows: Vec<u32>,
     /// For each row of pixels: its rows that are uncovered, covered once, and several times.
@@ -107,8 +112,11 @@ struct Probe {
 #[derive(Default)]
 pub(super) struct MatrixPainter {
     ones: Vec<u32>,
-    counted_for: Option<(Bins, Bins, Option<Vec<u32>>)>,
+    counted_for: Option<Counted>,
 }
+
+/// The pixels across and down, and the chosen columns where the order follows them.
+type Counted = (Vec<Range<usize>>, Bins, Option<Vec<u32>>);
 
 impl MatrixPainter {
     /// `holders` is empty where there is no population.
@@ -125,12 +133,22 @@ impl MatrixPainter {
             true => Order::staircase(matrix, selection, &is_chosen),
             false => Order::as_given(matrix),
         };
-        let viewport = viewport(matrix, &order, request);
-        let across = Bins::new(viewport.left, viewport.columns, request.pixels.0);
+        let mut viewport = viewport(matrix, request);
+        let chosen = selection.columns.len();
+        let squeezed =
+            overview(&order, chosen, request.pixels.0).filter(|_| request.viewport.is_none());
+        let is_overview = squeezed.is_some();
+        let across = squeezed.unwrap_or_else(|| {
+            Bins::new(viewport.left, viewport.columns, request.pixels.0).iter().collect()
+        });
+        let ends = [order.steps(), chosen].map(|end| across.partition_point(|at| at.start < end));
+        if is_overview {
+            viewport.columns = (order.steps() * across.len() / ends[0]).min(matrix.columns());
+        }
         let down = Bins::new(viewport.top, viewport.rows, request.pixels.1);
-        let grid = Grid::new(matrix, &order, across, down);
+        let grid = Grid::new(matrix, &order, &across, down);
 
-        let key = Some((across, down, request.together.then(|| selection.columns.clone())));
+        let key = Some((across.clone(), down, request.together.then(|| selection.columns.clone())));
         if self.counted_for != key {
             self.ones = grid.count_ones(|_| true);
             self.counted_for = key;
@@ -145,10 +163,10 @@ impl MatrixPainter {
         });
 
         let strip = |places| Strip::new(matrix, &order.columns[places], &is_chosen, holders);
-        let strips: Vec<Strip> = across.iter().filter_map(strip).collect();
+        let strips: Vec<Strip> = across.iter().cloned().filter_map(strip).collect();
         let coverage: Vec<_> =
             order.rows.iter().map(|&row| selection.coverage[row as usize]).collect();
-        let probe = request.probe.filter(|&(x, y)| x < across.count && y < down.count);
+        let probe = request.probe.filter(|&(x, y)| x < across.len() && y < down.count);
         let probe = probe.and_then(|(x, y)| {
             let place = down.cells_in(y).min_by_key(|&place| coverage[place])?;
             let covered = matrix.rows_of(strips[x].column);
@@ -158,15 +176,17 @@ impl MatrixPainter {
                 is_one: covered.contains(&order.rows[place]),
                 rows_of_column: covered.len(),
                 rows: down.cells_in(y).len(),
-                columns: across.cells_in(x).len(),
-                ones: self.ones[y * across.count + x],
+                columns: across[x].len(),
+                ones: self.ones[y * across.len() + x],
             })
         });
         MatrixPicture {
-            image: image(across.count, pixels),
+            image: image(across.len(), pixels),
             viewport,
             strips,
             steps: order.steps(),
+            ends,
+            is_overview,
             rows: down.iter().map(|places| order.rows[places.start]).collect(),
             marks: down.iter().map(|places| count_marks(&coverage[places])).collect(),
             probe,
@@ -174,58 +194,13 @@ impl MatrixPainter {
     }
 }
 
-/// What was asked for, kept inside the matrix. Unasked, it is all the rows and enough columns.
-fn viewport(matrix: &Matrix, order: &Order, request: &MatrixRequest) -> Viewport {
-    let around_stairs = (order.steps() * 5 / 4).next_power_of_two().max(FEWEST_OPENING_COLUMNS);
-    let columns = if request.together { around_stairs } else { matrix.columns() };
-    let asked =
-        request.viewport.unwrap_or(Viewport { left: 0, top: 0, columns, rows: matrix.rows() });
+/// What was asked for, kept inside the matrix; or else all of it.
+fn viewport(matrix: &Matrix, request: &MatrixRequest) -> Viewport {
+    let whole = Viewport { left: 0, top: 0, columns: matrix.columns(), rows: matrix.rows() };
+    let asked = request.viewport.unwrap_or(whole);
     let (columns, rows) =
         (asked.columns.clamp(1, matrix.columns()), asked.rows.clamp(1, matrix.rows()));
     let (left, top) =
         (asked.left.min(matrix.columns() - columns), asked.top.min(matrix.rows() - rows));
     Viewport { left, top, columns, rows }
-}
-
-/// The pixels, and the cells that fall in each.
-struct Grid<'picture> {
-    matrix: &'picture Matrix,
-    order: &'picture Order,
-    across: Bins,
-    down: Bins,
-    row_bins: Vec<Option<usize>>,
-}
-
-impl<'picture> Grid<'picture> {
-    fn new(matrix: &'picture Matrix, order: &'picture Order, across: Bins, down: Bins) -> Self {
-        let mut row_bins = vec![None; matrix.rows()];
-        for (place, &row) in order.rows.iter().enumerate() {
-            row_bins[row as usize] = down.bin_of(place);
-        }
-        Self { matrix, order, across, down, row_bins }
-    }
-
-    fn count_ones(&self, wanted: impl Fn(u32) -> bool) -> Vec<u32> {
-        let mut counts = vec![0; self.across.count * self.down.count];
-        for (x, places) in self.across.iter().enumerate() {
-            for &column in self.order.columns[places].iter().filter(|&&column| wanted(column)) {
-                let rows = self.matrix.rows_of(column).iter();
-                for y in rows.filter_map(|&row| self.row_bins[row as usize]) {
-                    counts[y * self.across.count + x] += 1;
-                }
-            }
-        }
-        counts
-    }
-
-    fn on_stairs(&self) -> Vec<bool> {
-        let mut is_step = vec![false; self.across.count * self.down.count];
-        for (x, places) in self.across.iter().enumerate() {
-            let rows = places.flat_map(|place| self.order.step(place));
-            for y in rows.filter_map(|place| self.down.bin_of(place)) {
-                is_step[y * self.across.count + x] = true;
-            }
-        }
-        is_step
-    }
 }

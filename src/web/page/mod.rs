@@ -4,6 +4,7 @@ mod answer;
 mod catalogue;
 mod columns;
 mod edit;
+mod grid;
 mod history;
 mod host;
 mod lift;

@@ -3,7 +3,7 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { ColumnLine, ColumnList } from "../../wasm/coverlab";
-import { columnLabel, rowLabel } from "../names";
+import { columnLabel } from "../names";
 import { restrict } from "../state/changes";
 import { attempt } from "../state/notices";
 import { pointAt } from "../state/pointer";
@@ -16,9 +16,9 @@ const PAGE = 50;
 function alone({ description }: Current, line: ColumnLine) {
   if (!line.isChosen) return `not chosen; it would cover ${count(line.rows, "row")}`;
   if (line.alone === 0) return "nothing";
-  const names = line.firstAlone.map((row) => rowLabel(description, row));
+  const names = line.firstAlone.map((row) => description.rowNames?.[row] || String(row + 1));
   const prefix = description.rowNames ? "" : line.alone === 1 ? "row " : "rows ";
-  return prefix + list(names, names.length, line.alone, description.rowNames ? ", " : "; ");
+  return prefix + list(names, names.length, line.alone);
 }
 
 function Line({ now, line }: { now: Current; line: ColumnLine }) {

@@ -2,7 +2,6 @@
 
 import { useMemo } from "preact/hooks";
 import type { Answer } from "../../wasm/coverlab";
-import { columnLabel } from "../names";
 import { optima } from "../state/alternatives";
 import { preferCover } from "../state/answer";
 import type { Current } from "../state/session";
@@ -27,10 +26,9 @@ export function Optima({ now: { description }, answer }: { now: Current; answer:
   }, [found, answer.columns]);
   const named = (columns: number[]) =>
     list(
-      columns.slice(0, MOST_NAMED).map((at) => columnLabel(description, at - 1)),
+      columns.slice(0, MOST_NAMED).map((at) => description.columnNames?.[at - 1] || String(at)),
       MOST_NAMED,
       columns.length,
-      description.columnNames ? ", " : "; ",
     ) || "nothing";
 
   function summary() {

@@ -4,7 +4,7 @@ import type { Answer, Reasoning } from "../../wasm/coverlab";
 import { number } from "../text";
 
 /** More of presolve's steps than this are folded away. */
-const MOST_UNFOLDED = 12;
+const MOST_UNFOLDED = 50;
 
 function searchStep({ cost }: Answer, { firstCost }: Reasoning) {
   return firstCost !== null && firstCost > cost

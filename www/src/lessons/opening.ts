@@ -3,10 +3,10 @@
 import type { Source } from "../engine/source";
 import { paperOn, random } from "./lesson";
 
-/** On this seed the best cover improves every few generations, up to the 81st. */
+/** On this seed the best cover improves often, up to generation 60. */
 export const OPENING = paperOn(
-  { kind: "town", districts: 18, stations: 24, reach: 0.3, seed: 8 },
-  { seed: 24, population: 12, reproduction: 0.4, density: 0.7, patience: 100 },
+  { kind: "town", districts: 14, stations: 18, reach: 0.33, seed: 9 },
+  { seed: 17, population: 12, reproduction: 0.4, density: 0.7, patience: 100 },
 );
 export const OPENING_PACE = 2;
 

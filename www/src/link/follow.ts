@@ -19,6 +19,8 @@ import { originOf } from "./packing";
 import type { Staging } from "./staging";
 
 const EXERCISE_PACE = 5;
+/** A run that was shared from one of these lessons in version 1 played at once, and still does. */
+const PLAYED_IN_FIRST_VERSION = ["penalty", "convergence", "memetic"];
 
 /** The opening's own address spells its recipe out, and is still the opening after a reload. */
 const orOpening = (origin: Source["origin"] | undefined) =>
@@ -59,6 +61,7 @@ export async function follow({
   await load(source, () => (isBare ? usual.settings : settings));
 
   const isTaught = Boolean(lesson ?? staging.exercise);
+  const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");
   const { at, step, views = lesson?.views } = staging;
   batch(() => {
     stage(staging);
@@ -67,7 +70,7 @@ export async function follow({
     if (isTaught) stageSpeed(lesson?.pace ?? EXERCISE_PACE);
     else if (source.origin === OPENING.source.origin) stageSpeed(OPENING_PACE);
     else unstageSpeed();
-    if (isTaught || reducedMotion.peek()) pause();
+    if ((isTaught && !isSharedRun) || reducedMotion.peek()) pause();
     else play();
   });
   if (step || views?.includes("slow-motion"))

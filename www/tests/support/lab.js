@@ -10,6 +10,7 @@ import { serveSite } from "./site.js";
 export { expect };
 
 export const input = (name) => join(ROOT, "tests/fixtures/inputs", name);
+export const brought = (name) => join(ROOT, "tests/fixtures/brought", name);
 export const numberIn = (text) => Number(text.replace(/[^\d.]/g, "") || Number.NaN);
 
 /** Links to small runs that end by themselves, and to one that never does. */
@@ -29,6 +30,8 @@ class Lab {
     this.size = page.getByTestId("instance-size");
     this.generation = page.getByTestId("generation");
     this.best = page.getByTestId("best-cost");
+    this.answer = page.getByTestId("answer-cost");
+    this.verdict = page.getByTestId("answer-status");
   }
 
   /** Loads the page afresh, even where only the fragment differs. */

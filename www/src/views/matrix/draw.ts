@@ -160,30 +160,33 @@ function drawRowLabels({ surface, layout: { cells }, picture, description, toget
   } else if (!description.rowNames) surface.text("row", 0.5 * em, middle(cells)[1], upright);
 }
 
-/** Marks where the staircase and the chosen columns end, and says what lies beyond. */
+/** Marks where the staircase and the chosen columns end. In an overview it says what each part holds. */
 function drawRegions({
   surface,
-  layout: { cells },
-  picture: { viewport, steps },
+  layout: { cells, labels },
+  picture,
+  description,
   chosen,
   together,
 }: Drawing) {
-  if (!together || chosen === 0 || cells.height / viewport.rows >= surface.em) return;
-  const at = (place: number) =>
-    cells.x + cells.width * clamp((place - viewport.left) / viewport.columns, 0, 1);
+  if (!together) return;
+  const [{ steps, ends, strips, isOverview }, { em }] = [picture, surface];
+  const [stairsEnd = 0, chosenEnd = 0] = ends.map((end) => columnOf(cells, end, strips.length).x);
+  const right = cells.x + cells.width;
+  for (const x of new Set([stairsEnd, chosenEnd])) {
+    if (x > cells.x && x < right - 1)
+      surface.rule(x, 0, x, labels.y + (isOverview ? 2 * em : 0), "ink", { dash: [3, 3] });
+  }
   const regions = [
-    [steps, chosen, `${number(chosen - steps)} more chosen, adding no row`],
-    [chosen, Infinity, "not chosen"],
+    [cells.x, stairsEnd, steps, "chosen, and each adds a step", "steps"],
+    [stairsEnd, chosenEnd, chosen - steps, "chosen, adding no row", "wasted"],
+    [chosenEnd, right, description.columns - chosen, "not chosen", "others"],
   ] as const;
-  for (const [from, to, label] of regions) {
-    const [left, room] = [at(from), at(to) - at(from)];
-    if (room < 1) continue;
-    if (left > cells.x) surface.rule(left, cells.y, left, cells.y + cells.height, "muted", { dash: [3, 3] });
-    const type = { align: "center", colour: "ink", halo: true } as const;
-    const text = [label, "adding no row"]
-      .slice(0, to === chosen ? 2 : 1)
-      .find((text) => surface.measure(text) < room);
-    if (text) surface.text(text, left + room / 2, cells.y + surface.em, type);
+  for (const [from, to, columns, ...wordings] of isOverview ? regions : []) {
+    const words = wordings.find((text) => surface.measure(text) < to - from - 4);
+    if (columns === 0 || !words) continue;
+    surface.text(number(columns), (from + to) / 2, labels.y + 0.85 * em, { align: "center", colour: "ink" });
+    surface.text(words, (from + to) / 2, labels.y + 2 * em, { align: "center" });
   }
 }
 
@@ -219,6 +222,7 @@ export function drawColumnTicks(surface: Surface, box: Box, first: number, count
 function drawColumnLabels(drawing: Drawing) {
   const { surface, layout, picture, description, together } = drawing;
   const [{ em }, { labels, shares }, { viewport, strips }] = [surface, layout, picture];
+  if (picture.isOverview) return;
   const room = labels.width / viewport.columns;
   const word = room < SHARED_WORD_FROM * em ? sharedWord(description.columnNames) : "";
   // Numbers in order read better as an axis than on their sides.
