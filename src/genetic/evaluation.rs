@@ -50,11 +50,13 @@ impl Evaluator {
     ) -> Score {
         let matrix = instance.matrix();
         budget.spend(4 * genes.words().len());
-        let (cost, charges) = match parent {
-            Some(parent) if self.sums_are_exact && genes.is_near(&parent.genes) => {
+        let parent = parent.filter(|_| self.sums_are_exact);
+        let near = parent.and_then(|parent| Some((parent, genes.few_differences(&parent.genes)?)));
+        let (cost, charges) = match near {
+            Some((parent, differences)) => {
                 let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
                 let mut rows_at_risk = 0;
-                for column in genes.differences(&parent.genes) {
+                for column in differences {
                     if genes.get(column) {
                         cost += matrix.cost(column);
                     } else {
@@ -75,7 +77,7 @@ impl Evaluator {
                 };
                 (instance.grid().tidy(cost), charges)
             }
-            _ => (instance.cost_of(genes.ones()), self.uncovered(matrix, genes, budget)),
+            None => (instance.cost_of(genes.ones()), self.uncovered(matrix, genes, budget)),
         };
         Score {
             cost,

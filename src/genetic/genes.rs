@@ -71,9 +71,13 @@ impl Genes {
         self.words.iter().map(|word| word.count_ones() as usize).sum()
     }
 
-    /// Whether they differ in no more words than a crossover can change.
-    pub fn is_near(&self, other: &Self) -> bool {
-        self.words.iter().zip(&other.words).filter(|(a, b)| a != b).count() <= 2
+    /// The genes that differ, ascending, if they lie in no more words than a swap can change.
+    #[inline]
+    pub fn few_differences(&self, other: &Self) -> Option<impl Iterator<Item = u32>> {
+        let pairs = self.words.iter().zip(&other.words).enumerate();
+        let mut differing = pairs.filter(|(_, (a, b))| a != b).map(|(at, (a, b))| (at, a ^ b));
+        let few = [differing.next(), differing.next()].map(Option::unwrap_or_default);
+        differing.next().is_none().then(|| few.into_iter().flat_map(bits_of))
     }
 
     /// The genes that differ, ascending.
@@ -102,11 +106,15 @@ pub(crate) fn mask_below(genes: usize, index: usize) -> u64 {
 }
 
 fn set_bits(words: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
-    words.enumerate().filter(|&(_, word)| word != 0).flat_map(|(index, mut word)| {
-        std::iter::from_fn(move || {
-            let bit = (word != 0).then(|| (index * WORD) as u32 + word.trailing_zeros());
-            word &= word.wrapping_sub(1);
-            bit
-        })
+    words.enumerate().filter(|&(_, word)| word != 0).flat_map(bits_of)
+}
+
+/// The genes that are 1 in the word at an index.
+#[inline]
+fn bits_of((index, mut word): (usize, u64)) -> impl Iterator<Item = u32> {
+    std::iter::from_fn(move || {
+        let bit = (word != 0).then(|| (index * WORD) as u32 + word.trailing_zeros());
+        word &= word.wrapping_sub(1);
+        bit
     })
 }

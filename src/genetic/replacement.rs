@@ -33,18 +33,35 @@ pub(super) struct Plus {
 
 impl Replacement for Plus {
     fn replace(&self, pool: &mut [Individual]) {
-        let order = |a: &Individual, b: &Individual| by_rank(a, b, self.prefers_young);
-        let r = pool.len() / 2;
-        let worst = (0..r).max_by(|&a, &b| order(&pool[a], &pool[b])).unwrap_or(0);
-        // An offspring behind every parent cannot survive. Most are, and need no sorting.
-        let mut contenders = r;
-        for child in r..2 * r {
-            if order(&pool[child], &pool[worst]).is_lt() {
-                pool.swap(contenders, child);
+        let is_ahead = |a: &Individual, b: &Individual| by_rank(a, b, self.prefers_young).is_lt();
+        let (parents, offspring) = pool.split_at_mut(pool.len() / 2);
+        let r = parents.len();
+        // They are in order already, but for the ties of a first population.
+        rank(parents, self.prefers_young);
+        // An offspring behind every parent cannot survive, and needs no sorting.
+        let mut contenders = 0;
+        for child in 0..r {
+            if is_ahead(&offspring[child], &parents[r - 1]) {
+                offspring.swap(contenders, child);
                 contenders += 1;
             }
         }
-        rank(&mut pool[..contenders], self.prefers_young);
+        rank(&mut offspring[..contenders], self.prefers_young);
+        let mut joining = (0..contenders)
+            .take_while(|&at| is_ahead(&offspring[at], &parents[r - 1 - at]))
+            .count();
+        // Merges from the back, into the places of the parents that leave.
+        let mut staying = r - joining;
+        while joining > 0 {
+            let place = staying + joining - 1;
+            if staying > 0 && is_ahead(&offspring[joining - 1], &parents[staying - 1]) {
+                staying -= 1;
+                parents.swap(staying, place);
+            } else {
+                joining -= 1;
+                std::mem::swap(&mut offspring[joining], &mut parents[place]);
+            }
+        }
     }
 }
 

@@ -50,6 +50,12 @@ export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
     doing:
       "A population of guesses evolves by the genetic algorithm of Al-Sultan, Hussain and Nizami (1996).",
   },
+  textbook: {
+    about: "as a first course has it",
+    step: "generation",
+    isGenetic: true,
+    doing: "A population evolves by selection, crossover, mutation and replacement, each a choice in Settings.",
+  },
   repair: {
     about: "with the classic fixes",
     step: "generation",

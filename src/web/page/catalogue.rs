@@ -57,12 +57,7 @@ struct Catalogue {
 #[wasm_bindgen(unchecked_return_type = "Catalogue")]
 pub fn catalogue() -> JsValue {
     to_js(&Catalogue {
-        // The page has no words for `textbook` yet.
-        algorithms: Algorithm::ALL
-            .iter()
-            .copied()
-            .filter(|&one| one != Algorithm::Textbook)
-            .collect(),
+        algorithms: Algorithm::ALL.to_vec(),
         genetic: Algorithm::ALL.iter().copied().filter(|one| one.is_genetic()).collect(),
         settings: SETTINGS,
         presets: Recipe::presets(PRESET_SEED),
