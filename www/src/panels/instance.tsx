@@ -96,6 +96,12 @@ export function InstancePanel({ now }: { now: Current }) {
           <Layouts catalogue={catalogue} isOpen={failed.refusal?.kind === "unrecognised"} />
         </section>
       )}
+      {"radii" in withRadius && (
+        <section>
+          <h3>How far a site reaches in {withRadius.name}</h3>
+          <Reach origin={withRadius} />
+        </section>
+      )}
       <section>
         <Button onClick={pickFiles}>Choose files…</Button>
         <p class="hint">
@@ -103,7 +109,6 @@ export function InstancePanel({ now }: { now: Current }) {
           them anywhere. They stay on this computer.
         </p>
         <Typing catalogue={catalogue} />
-        {"radii" in withRadius && <Reach origin={withRadius} />}
         {!failed && <Layouts catalogue={catalogue} isOpen={false} />}
       </section>
       <section>

@@ -68,6 +68,11 @@ function Hopeless() {
   );
 }
 
+function goal({ map }: Shown["description"]) {
+  if (!map) return "columns that cover every row";
+  return map.isOwn ? "sites that reach every point" : "stations that reach every district";
+}
+
 function Doing({ shown: { source, values, description, snapshot } }: { shown: Shown }) {
   if (snapshot.isPresolving)
     return <p>Presolve is taking the forced columns, and setting aside what others make needless.</p>;
@@ -75,12 +80,7 @@ function Doing({ shown: { source, values, description, snapshot } }: { shown: Sh
   if (startsBlindly && description.columns >= HOPELESS_FROM && !isTeaching.value) return <Hopeless />;
   return (
     <p>
-      <b>
-        {description.map
-          ? "Find the cheapest stations that reach every district."
-          : "Find the cheapest columns that cover every row."}
-      </b>{" "}
-      {ALGORITHMS[values.algorithm].doing}{" "}
+      <b>Find the cheapest {goal(description)}.</b> {ALGORITHMS[values.algorithm].doing}{" "}
       {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
       {isOpening(source) && place.value === "watch" && (
         <>

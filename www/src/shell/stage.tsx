@@ -1,8 +1,9 @@
 // Which views are on the page, and where. Those that do not apply to an algorithm give way to ones that do.
 
 import { Fragment } from "preact";
+import { draft } from "../state/authoring";
 import { repeats } from "../state/compare";
-import { enlarged } from "../state/display";
+import { enlarged, presenting } from "../state/display";
 import { extraViews, panel, place } from "../state/navigation";
 import type { Shown } from "../state/playback";
 import { isPractising } from "../state/practice";
@@ -31,7 +32,10 @@ function arrange(shown: Shown): Arrangement {
   // Building a cover by hand needs room to click, and no view of the population.
   if (panel.value === "practice" && shown.description.map) return { kind: "", upper: ["matrix", "map"] };
   const taught = place.value === "lessons" ? lesson.value?.views : undefined;
-  const chosen = staging.value.views ?? (isEmbedded.value ? taught?.slice(0, 1) : taught);
+  // Large type leaves room for two views beside a lesson's text, and a frame for one.
+  const room = isEmbedded.value ? 1 : presenting.value ? 2 : undefined;
+  const drafted = panel.value === "author" && draft.value.views.length > 0 ? draft.value.views : undefined;
+  const chosen = drafted ?? staging.value.views ?? taught?.slice(0, room);
   const extras = extraViews.value;
   if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
     const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";

@@ -5,7 +5,7 @@ import type { Key } from "../draw/legend";
 export const COVER: Key = { label: "cover", colour: "cover", mark: "box" };
 export const NON_COVER: Key = { label: "non-cover", colour: "fault", mark: "hatch" };
 export const BOUND: Key = { label: "lower bound", colour: "bound", mark: "line", dash: [7, 4] };
-export const ANSWER: Key = { label: "answer", colour: "cover", mark: "line", dash: [2, 3] };
+export const ANSWER: Key = { label: "answer", colour: "coverTint", mark: "long" };
 export const BEST_KNOWN: Key = { label: "best known", colour: "published", mark: "line", dash: [2, 3] };
 export const PAPER_FIGURE: Key = {
   label: "the paper reports",

@@ -19,6 +19,10 @@ const LEGEND: Key[] = [
   { label: "out of reach", colour: "fault", mark: "cross" },
 ];
 
+/** A file's places need not be a town's. */
+const OWN_LABELS = ["site chosen", "other site", "point", "out of reach"];
+const OWN_LEGEND = LEGEND.map((key, index) => ({ ...key, label: OWN_LABELS[index] ?? key.label }));
+
 /** Districts are named where they stand about this far apart, in ems. */
 const NAMES_FROM = 7;
 
@@ -110,7 +114,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       title={map.isOwn ? "Map" : "Town map"}
       subtitle={`${count(built.size, "station")} built`}
       summary={`${count(built.size, "station")} of ${number(map.stations.length)} built, at a cost of ${number(cost)}. ${reach}`}
-      legend={LEGEND}
+      legend={map.isOwn ? OWN_LEGEND : LEGEND}
       draw={draw}
     />
   );

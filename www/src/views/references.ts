@@ -25,7 +25,9 @@ export function referencesOf({ snapshot, description: { published } }: Shown): R
 }
 
 export function drawReferences(surface: Surface, { box, y }: Plot, references: Reference[]) {
-  for (const { cost, colour, dash } of references) {
-    surface.rule(box.x, y(cost), box.x + box.width, y(cost), colour, { width: 1.5, dash });
+  for (const { cost, colour, dash, mark } of references) {
+    // The answer is a band, so that it shows under a line at the same cost.
+    const width = mark === "line" ? 1.5 : 6;
+    surface.rule(box.x, y(cost), box.x + box.width, y(cost), colour, { width, dash });
   }
 }

@@ -82,7 +82,7 @@ function drawStrips({ surface, layout: { costs, shares }, picture: { strips }, i
     drawBar(costBar, chosenShare, 0.6);
     const type = { align: "center", colour: chosen ? "cover" : "muted", bold: chosen } as const;
     if (hasNumbers) surface.text(tick(cost), middle(costBar)[0], costBar.y - 0.55 * em, type);
-    if (meanHolders > 0 && shares.height > 0)
+    if ((meanHolders / individuals) * shares.height >= 0.25)
       drawBar(bar(shares, index, meanHolders / individuals), chosenShare, 1);
   });
   surface.text("cost", costs.x - em / 2, costs.y + costs.height - em / 2, { align: "right" });
