@@ -2,7 +2,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { benchmark } from "../../www/tests/support/machine.js";
-import { ENDLESS, run, withPage } from "./tab.js";
+import { ENDLESS, run, until, withPage } from "./tab.js";
 
 const WATCH_MS = 5_000;
 const STARTS = 5;
@@ -59,6 +59,7 @@ export async function* frames(url) {
     `${url}#algorithm=paper&population=100&${ENDLESS}`,
     async (page) => {
       await run(page, benchmark("scpd1"));
+      await until(page, "[data-testid=answer-status]", /proven/);
       return watchFrames(page);
     },
   );
@@ -125,6 +126,7 @@ async function timePause() {
 export async function* pause(url) {
   const { frames, worst } = await withPage(`${url}#v=2&algorithm=memetic&${ENDLESS}`, async (page) => {
     await run(page, benchmark("rail507"));
+    await until(page, ".answer-chip", /proven|Keep looking/);
     const { frames } = await watchFrames(page);
     const times = [];
     while (times.length < PAUSES) times.push(await page.evaluate(timePause));

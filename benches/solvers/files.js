@@ -1,68 +1,65 @@
-// The public files, read without Coverlab's help, so that every cover gets an independent check.
+// The public files and their best known costs, and the check on every cover.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { PARSERS } from "./parse.js";
 
 /**
- * @typedef {{ rows: number, costs: number[], columns: number[][] }} Problem Rows count from 0.
- * @typedef {{ name: string, path: string, format: string, best: number }} File
+ * @typedef {import("./parse.js").Problem} Problem
+ * @typedef {{ name: string, path: string, format: string, best: number, unitCosts?: boolean }} File
+ * @typedef {File & { family: string, records: Record<string, number> }} HardFile
  */
 
 const FOLDER = process.env.COVERLAB_INSTANCES ?? "../shared/instances";
 
 export const WEIGHTED = /^scp([456a-d]\d|nr)/;
 export const A_TO_D = /^scp[a-d]\d/;
-export const CREW = /^(rail|sc_(?!6_))/;
-export const UNIT = /^(scpclr|scpcyc0[678]|data\.(9|15|27|45|81|243)$)/;
+export const CREW = /^(rail|sc_)/;
+export const UNIT = /^(scpclr|scpcyc|scpe|data\.)/;
+
+/** @type {(table: string) => Record<string, string>[]} */
+function records(table) {
+  const [names, ...lines] = readFileSync(join(FOLDER, table), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  return lines.map((cells) => Object.fromEntries(names.map((name, index) => [name, cells[index]])));
+}
+
+/** @type {(folder: string, record: Record<string, string>) => File} */
+const fileOf = (folder, { file, format, best_known }) => ({
+  name: basename(file).replace(/(\.(txt|hgr|gr|mps|mis|gz))+$/, ""),
+  path: join(FOLDER, folder, file),
+  format,
+  best: Number(best_known),
+});
 
 /** @type {(...patterns: RegExp[]) => File[]} */
 export function files(...patterns) {
-  const lines = readFileSync(join(FOLDER, "best-known.csv"), "utf8").trim().split("\n").slice(1);
-  const all = lines.map((line) => {
-    const [file, format, , , best] = line.split(",");
-    return { name: file.replace(/\.txt$/, ""), path: join(FOLDER, file), format, best: Number(best) };
-  });
+  const all = records("best-known.csv").map((record) => fileOf("", record));
   return patterns.flatMap((pattern) => all.filter(({ name }) => pattern.test(name)));
 }
 
-/** @type {(text: string, format: string) => Problem} */
-export function parse(text, format) {
-  const numbers = (/** @type {string} */ part) => part.trim().split(/\s+/).map(Number);
-  if (format === "sets") {
-    const [[rows], ...lines] = text.trim().split("\n").map(numbers);
-    return { rows, costs: lines.map((line) => line[0]), columns: lines.map((line) => line.slice(1)) };
-  }
-  const all = numbers(text);
-  let at = 0;
-  const take = (/** @type {number} */ count) => all.slice(at, (at += count));
-  const [rows, count] = format === "steiner" ? take(2).reverse() : take(2);
-  const costs = format === "orlib" ? take(count) : Array(count).fill(1);
-  const columns = costs.map(() => []);
-  if (format === "rail") {
-    for (let column = 0; column < count; column++) {
-      costs[column] = all[at++];
-      columns[column] = take(all[at++]).map((row) => row - 1);
-    }
-  } else {
-    for (let row = 0; row < rows; row++) {
-      for (const column of take(format === "steiner" ? 3 : all[at++])) columns[column - 1].push(row);
-    }
-  }
-  return { rows, costs, columns };
-}
+/** @type {() => HardFile[]} A solver's record is NaN where it has none. */
+export const hardFiles = () =>
+  records("hard/records.csv").map((record) => ({
+    ...fileOf("hard", record),
+    family: record.family,
+    unitCosts: record.costs === "unit",
+    records: Object.fromEntries(
+      Object.entries({ Root: record.root, NuSC: record.nusc, pycft: record.pycft }).map(([name, cost]) => [
+        name,
+        Number(cost || Number.NaN),
+      ]),
+    ),
+  }));
 
 /** @type {(file: File) => Problem} */
-export const problemOf = (file) => parse(readFileSync(file.path, "utf8"), file.format);
-
-/** @type {() => Problem} A line for each column: its rows, counted from 0. */
-export function retail() {
-  const text = String(gunzipSync(readFileSync(join(FOLDER, "hard/retail.dat.gz"))));
-  const columns = text
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(" ").map(Number));
-  return { rows: new Set(columns.flat()).size, costs: columns.map(() => 1), columns };
+export function problemOf({ path, format, unitCosts }) {
+  const bytes = readFileSync(path);
+  const problem = PARSERS[format](String(path.endsWith(".gz") ? gunzipSync(bytes) : bytes));
+  return unitCosts ? { ...problem, costs: problem.costs.map(() => 1) } : problem;
 }
 
 /**

@@ -2,10 +2,12 @@
 
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
+import { builds, cores } from "./builds.js";
 import { files } from "./files.js";
+import { hard, recombination } from "./hard.js";
 import { load, wasm } from "./ours.js";
-import { bounds, generations, proofs, targets } from "./quality.js";
-import { builds, cores, peers } from "./rivalry.js";
+import { bounds, targets } from "./quality.js";
+import { peers, siting } from "./rivalry.js";
 import { steps } from "./steps.js";
 import { switches } from "./switches.js";
 
@@ -15,7 +17,19 @@ function bitsets() {
   execFileSync("cargo", words, { stdio: "inherit" });
 }
 
-const PARTS = { targets, generations, proofs, bounds, steps, switches, builds, cores, bitsets, peers };
+const PARTS = {
+  targets,
+  hard,
+  recombination,
+  peers,
+  siting,
+  switches,
+  bounds,
+  builds,
+  cores,
+  bitsets,
+  steps,
+};
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`there is no part "${unknown}"; the parts are ${Object.keys(PARTS).join(", ")}`);

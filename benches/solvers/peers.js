@@ -8,12 +8,16 @@ import { checkedCost } from "./files.js";
 
 const highs = await loadHighs();
 
-/** @type {(solver: "cft" | "gls", problem: Problem, limit: number) => { cost: number, seconds: number }} */
+/**
+ * `seconds` is its whole time, and `found` the time until it had that cost.
+ * @type {(solver: "cft" | "gls" | "highs", problem: Problem, limit: number) =>
+ *   { cost: number, seconds: number, found: number, optimal: boolean }}
+ */
 export function python(solver, problem, limit) {
   const words = ["benches/solvers/peers.py", solver, String(limit)];
   const output = execFileSync(process.env.COVERLAB_PYTHON, words, { input: JSON.stringify(problem) });
-  const { columns, seconds } = JSON.parse(output);
-  return { cost: checkedCost(problem, { columns }), seconds };
+  const { columns, ...result } = JSON.parse(output);
+  return { cost: columns.length > 0 ? checkedCost(problem, { columns }) : Infinity, ...result };
 }
 
 /** @type {(problem: Problem, isWhole: boolean) => string} */
@@ -31,7 +35,7 @@ function programme({ rows, costs, columns }, isWhole) {
 export const linearOptimum = (problem) => highs.solve(programme(problem, false)).ObjectiveValue;
 
 /**
- * HiGHS reads its model inside the timed call; it has no other way in.
+ * HiGHS as wasm. It reads its model inside the timed call, and does not tell when it found its cover.
  * @type {(problem: Problem, limit: number) => { cost: number, seconds: number, optimal: boolean }}
  */
 export function mip(problem, limit) {

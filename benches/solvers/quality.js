@@ -1,97 +1,69 @@
 // How good and how quick our own solvers are, in wasm.
 
 import { A_TO_D, CREW, files, UNIT, WEIGHTED } from "./files.js";
-import { generate, load, loadRetail, wasm } from "./ours.js";
+import { generate, load, wasm } from "./ours.js";
 import { linearOptimum } from "./peers.js";
 import { howMany, median, oneTo, percent, row, table, time } from "./report.js";
 
-const SEEDS = oneTo(10);
+const SEEDS = oneTo(5);
+/** A run is given this long to end by itself. */
+const LONGEST_WAIT = 20;
 
-/** @type {() => import("./ours.js").Loaded[]} */
+/** @type {() => [import("./ours.js").Loaded, number][]} The paper's first experiment, with its optima. */
 const firstExperiment = () =>
-  oneTo(20).flatMap((size) => SEEDS.map((seed) => generate(`table1-${size}`, 100 * seed + size)));
+  oneTo(20).flatMap((size) =>
+    oneTo(10).map((seed) => {
+      const loaded = generate(`table1-${size}`, 100 * seed + size);
+      return [loaded, wasm(loaded, { algorithm: "exact" }).cost];
+    }),
+  );
+
+/** @type {(seconds: number[]) => string} */
+const medianAndSlowest = (seconds) => [median(seconds), Math.max(...seconds)].map(time).join("; ");
 
 /** @type {() => void} */
 export function targets() {
-  table(
-    "`memetic`, ten seeds",
-    "files",
-    "limit",
+  const headings = [
     "runs that reach the best known",
-    "median time",
-    "slowest",
     "most above",
-  );
-  const summarise = (name, limit, runs) => {
-    const seconds = runs.map((run) => (run.above <= 0 ? run.seconds : Infinity));
-    const [reached, above] = [howMany(seconds, Number.isFinite), Math.max(...runs.map((run) => run.above))];
-    row(name, time(limit), reached, time(median(seconds)), time(Math.max(...seconds)), percent(above));
-  };
-  const attempt = (loaded, seed, limit, best) => {
-    const { cost, seconds } = wasm(loaded, { seed, patience: 0 }, limit, best);
-    return { seconds, above: cost / best - 1 };
-  };
-  for (const [name, pattern, limit] of [
-    ["weighted random", WEIGHTED, 1],
-    ["unit cost", UNIT, 10],
-    ["crew", CREW, 5],
+    "time to it: median; slowest",
+    "wait for the end: median; slowest",
+  ];
+  table("`memetic`", "files", "limit", ...headings, "proven", "`exact` proves");
+  const loadAll = (pattern) => files(pattern).map((file) => [load(file), file.best]);
+  for (const [name, all, limit] of [
+    ["of Table 1's sizes", firstExperiment(), 1],
+    ["`scp4*`, `scp6*`", loadAll(/^scp[46]/), 1],
+    ["`scpa*` to `scpd*`", loadAll(A_TO_D), 1],
+    ["`scpnr*`", loadAll(/^scpnr/), 1],
+    ["`sc_*`, `rail516`", loadAll(/^(sc_|rail516)/), 5],
+    ["`rail507`", loadAll(/^rail507/), 5],
+    ["of unit cost", loadAll(new RegExp(`^(?!scpcyc09|data\\.135)${UNIT.source}`)), 10],
+    ["`data.135`", loadAll(/^data\.135/), 10],
+    ["`scpcyc09`", loadAll(/^scpcyc09/), 10],
   ]) {
-    const byFile = files(pattern).map((file) => {
-      const loaded = load(file);
-      return [file.name, SEEDS.map((seed) => attempt(loaded, seed, limit, file.best))];
-    });
-    summarise(
-      `${byFile.length} ${name}`,
-      limit,
-      byFile.flatMap(([, runs]) => runs),
+    const runs = all.flatMap(([loaded, best]) =>
+      SEEDS.map((seed) => {
+        const { cost, seconds } = wasm(loaded, { seed, patience: 0 }, limit, { cost: best });
+        return { above: cost / best - 1, seconds: cost <= best ? seconds : Infinity };
+      }),
     );
-    if (pattern === CREW) for (const [file, runs] of byFile) summarise(`· ${file}`, limit, runs);
-  }
-  const optimum = (loaded) => wasm(loaded, { algorithm: "exact" }).cost;
-  summarise(
-    "Table 1's 200, one seed",
-    1,
-    firstExperiment().map((loaded) => attempt(loaded, 1, 1, optimum(loaded))),
-  );
-}
-
-/** @type {() => void} */
-export function generations() {
-  table("A generation on the files A to D", "algorithm", "median file", "slowest file");
-  for (const algorithm of ["paper", "repair", "memetic"]) {
-    const runs = files(A_TO_D).map((file) => wasm(load(file), { algorithm, seed: 1, prove: false }, 0.5));
-    const each = runs.map((run) => run.seconds / run.generation);
-    row(`\`${algorithm}\``, time(median(each)), time(Math.max(...each)));
-  }
-}
-
-/** @type {() => void} */
-export function proofs() {
-  table(
-    "Proofs within 10 s, with no setting given",
-    "files",
-    "algorithm",
-    "proven",
-    "median time",
-    "slowest proof",
-  );
-  const loadAll = (pattern) => files(pattern).map(load);
-  const groups = {
-    "Table 1's": firstExperiment(),
-    "scp4*, scp6*": loadAll(/^scp[46]/),
-    "A to D": loadAll(A_TO_D),
-    "sc_*": loadAll(/^sc_/),
-    "rail507, rail516": loadAll(/^rail/),
-    "retail.dat": [loadRetail()],
-  };
-  for (const [name, all] of Object.entries(groups)) {
-    for (const [algorithm, seeds] of Object.entries({ memetic: oneTo(3), exact: [1] })) {
-      const runs = all.flatMap((loaded) => seeds.map((seed) => wasm(loaded, { algorithm, seed }, 10)));
-      const seconds = runs.map((run) => (run.optimal ? run.seconds : Infinity));
-      const proven = seconds.filter(Number.isFinite);
-      const slowest = proven.length > 0 ? Math.max(...proven) : Infinity;
-      row(name, `\`${algorithm}\``, howMany(seconds, Number.isFinite), time(median(seconds)), time(slowest));
-    }
+    const ends = all.map(([loaded]) => wasm(loaded, { seed: 1 }, LONGEST_WAIT));
+    const isProven = ({ optimal }) => optimal;
+    const exact = all.map(([loaded]) => wasm(loaded, { algorithm: "exact" }, 2));
+    row(
+      all.length > 1 ? `${all.length} ${name}` : name,
+      time(limit),
+      howMany(runs, ({ above }) => above <= 0),
+      percent(Math.max(...runs.map(({ above }) => above))),
+      medianAndSlowest(runs.map(({ seconds }) => seconds)),
+      medianAndSlowest(ends.map(({ done, seconds }) => (done ? seconds : Infinity))).replaceAll(
+        "never",
+        `over ${LONGEST_WAIT} s`,
+      ),
+      ends.filter(isProven).length,
+      exact.filter(isProven).length,
+    );
   }
 }
 

@@ -1,104 +1,111 @@
-// `memetic` beside the other solvers, and its builds beside each other.
+// `memetic` beside the other solvers.
 
 import { CREW, files, UNIT, WEIGHTED } from "./files.js";
+import { asFile, siting as sitingProblem } from "./generated.js";
 import { load, native, wasm } from "./ours.js";
 import { mip, python } from "./peers.js";
-import { howMany, mean, median, oneTo, percent, row, table, time, times } from "./report.js";
+import { median, row, table, time, times } from "./report.js";
 
-const LIMITS = { pycft: 10, "OR-Tools GLS": 2, HiGHS: 5 };
+const LIMIT = 5;
+const SITING_LIMIT = 10;
+
+/** @type {Record<string, (problem: import("./parse.js").Problem) => ReturnType<typeof python>>} */
+const PEERS = {
+  pycft: (problem) => python("cft", problem, LIMIT),
+  "OR-Tools": (problem) => python("gls", problem, LIMIT / 2),
+  "HiGHS, native": (problem) => python("highs", problem, LIMIT),
+  "HiGHS, wasm": (problem) => mip(problem, LIMIT),
+};
+
+/** @type {(file: import("./files.js").File) => Record<string, { sign: number, speedUp: number, proofs: boolean[] }>} */
+function contest(file) {
+  const loaded = load(file);
+  const settings = { seed: 1, patience: 0 };
+  const ours = wasm(loaded, settings, LIMIT);
+  const duel = ({ cost, found, optimal }) => {
+    const toTheirs = Number.isFinite(cost) && found !== undefined && wasm(loaded, settings, LIMIT, { cost });
+    const speedUp = toTheirs && (toTheirs.cost <= cost ? found / toTheirs.seconds : 0);
+    return { name: file.name, sign: Math.sign(ours.cost - cost), speedUp, proofs: [ours.optimal, optimal] };
+  };
+  return Object.fromEntries(
+    Object.entries(PEERS).map(([name, solve]) => [name, duel(solve(loaded.problem))]),
+  );
+}
 
 /** @type {() => void} */
 export function peers() {
-  const names = Object.keys(LIMITS);
+  const headings = [
+    "we are cheaper",
+    "equal",
+    "dearer",
+    "its time to its cost over ours, median",
+    "it is sooner on",
+  ];
+  table(`At most ${time(LIMIT)} each`, "files", "peer", ...headings, "proofs, ours to its");
   for (const [group, pattern] of Object.entries({
     "weighted random": WEIGHTED,
     crew: CREW,
     "unit cost": UNIT,
   })) {
-    table(`The ${group} files`, "file", "best known", "ours in a tenth of pycft's time", ...names);
     const results = files(pattern).map(contest);
-
-    table(
-      "Given the peer's time",
-      "peer",
-      "we are cheaper",
-      "equal",
-      "dearer",
-      "its time over ours to its cost, median",
-    );
-    for (const name of names) {
-      const duels = results.map((result) => result.duels[name]);
-      const count = (sign) => duels.filter((duel) => duel.sign === sign).length;
-      row(name, count(-1), count(0), count(1), times(median(duels.map((duel) => duel.speedUp))));
-    }
-    console.log(
-      `\nAs cheap as pycft in a tenth of its time: ${howMany(results, (result) => result.winsInATenth)}.`,
-    );
-  }
-}
-
-/** @type {(file: import("./files.js").File) => { winsInATenth: boolean, duels: object }} */
-function contest(file) {
-  const loaded = load(file);
-  const theirs = {
-    pycft: python("cft", loaded.problem, LIMITS.pycft),
-    "OR-Tools GLS": python("gls", loaded.problem, LIMITS["OR-Tools GLS"]),
-    HiGHS: mip(loaded.problem, LIMITS.HiGHS),
-  };
-  const ours = (limit, target) => wasm(loaded, { seed: 1, patience: 0 }, limit, target);
-  const duel = ({ cost, seconds }) => {
-    const toTheirs = ours(seconds, Math.min(cost, Number.MAX_VALUE));
-    const sign = Math.sign(ours(seconds, file.best).cost - cost) || 0;
-    return { sign, speedUp: toTheirs.cost <= cost ? seconds / toTheirs.seconds : 0 };
-  };
-  const inATenth = ours(theirs.pycft.seconds / 10, file.best).cost;
-  const shown = (cost) => (Number.isFinite(cost) ? cost : "none");
-  const cells = Object.values(theirs).map(
-    (it) => `${shown(it.cost)}${it.optimal ? ", proven," : ""} in ${time(it.seconds)}`,
-  );
-  row(file.name, file.best, shown(inATenth), ...cells);
-  const duels = Object.fromEntries(Object.entries(theirs).map(([name, result]) => [name, duel(result)]));
-  return { winsInATenth: inATenth <= theirs.pycft.cost, duels };
-}
-
-/** @type {() => void} */
-export function builds() {
-  table("The same run to its own end", "file", "algorithm", "native", "wasm", "wasm over native");
-  const runs = { memetic: /^(scpa1|scpd1|scpnrg1|rail507|sc_4413_0|scpcyc07)$/, exact: /^(scpd2|scpb4)$/ };
-  for (const [algorithm, pattern] of Object.entries(runs)) {
-    for (const file of files(pattern)) {
-      const loaded = load(file);
-      const machine = native(file, loaded.problem, `--algorithm ${algorithm} --seed 1`);
-      const web = wasm(loaded, { algorithm, seed: 1 });
-      if (machine.generation !== web.generation) throw new Error(`${file.name}: the two runs differ`);
+    for (const peer of Object.keys(PEERS)) {
+      const duels = results.map((result) => result[peer]);
+      const named = (some) =>
+        some.length > 0 && some.length < 4 ? some.map(({ name }) => name).join(", ") : some.length;
+      const [cheaper, equal, dearer] = [-1, 0, 1].map((sign) => duels.filter((duel) => duel.sign === sign));
+      const timed = duels.filter(({ speedUp }) => speedUp !== false);
+      const speed =
+        timed.length > 0
+          ? [
+              times(median(timed.map(({ speedUp }) => speedUp))),
+              named(timed.filter(({ speedUp }) => speedUp < 1)),
+            ]
+          : ["", ""];
+      const proofs = [0, 1].map((side) => duels.filter((duel) => duel.proofs[side]).length);
       row(
-        file.name,
-        `\`${algorithm}\``,
-        time(machine.seconds),
-        time(web.seconds),
-        times(web.seconds / machine.seconds),
+        `${duels.length} ${group}`,
+        peer,
+        cheaper.length,
+        equal.length,
+        named(dearer),
+        ...speed,
+        peer.startsWith("HiGHS") ? proofs.join(" to ") : "",
       );
     }
   }
 }
 
 /** @type {() => void} */
-export function cores() {
+export function siting() {
   table(
-    "Runs that reach the best known, and mean cost above it; native, twenty seeds",
-    "file",
-    "limit",
-    "one thread",
-    "two threads",
+    `Siting, native, at most ${time(SITING_LIMIT)} each`,
+    "points",
+    "in reach",
+    "costs",
+    "`memetic`",
+    "our bound",
+    "HiGHS",
   );
-  for (const file of files(/^(rail507|sc_10370_0|scpcyc09|data\.135)$/)) {
-    const [{ problem }, limit] = [load(file), 0.5];
-    const cells = [1, 2].map((threads) => {
-      // Islands take the next seeds, so these are ten apart.
-      const flags = (seed) => `--threads ${threads} --seed ${10 * seed} --patience 0 --time-limit ${limit}`;
-      const above = oneTo(20).map((seed) => native(file, problem, flags(seed)).cost / file.best - 1);
-      return `${howMany(above, (share) => share <= 0)}, ${percent(mean(above))}`;
-    });
-    row(file.name, time(limit), ...cells);
+  const told = ({ cost, optimal, seconds }) =>
+    `${Number.isFinite(cost) ? cost : "no cover"}${optimal ? `, proven in ${time(seconds)}` : ""}`;
+  for (const points of [2_000, 5_000]) {
+    for (const [inReach, highestCost] of [
+      [10, 1],
+      [10, 100],
+      [30, 1],
+      [30, 100],
+    ]) {
+      const problem = sitingProblem(points, inReach, highestCost);
+      const ours = native(asFile(problem), problem, `--seed 1 --time-limit ${SITING_LIMIT}`);
+      const costs = highestCost === 1 ? "1" : `1 to ${highestCost}`;
+      row(
+        points.toLocaleString("en"),
+        inReach,
+        costs,
+        told(ours),
+        ours.bound,
+        told(python("highs", problem, SITING_LIMIT)),
+      );
+    }
   }
 }

@@ -1,6 +1,7 @@
 // The longest step of each algorithm, on instances at the limits of size.
 
 import { Instance, Run } from "../../pkg/coverlab.js";
+import { generator } from "./generated.js";
 import { row, table, time } from "./report.js";
 
 /** Rows, columns, columns to a row, and the highest cost. */
@@ -11,12 +12,12 @@ const SHAPES = [
   [1_000_000, 100, 30, 100],
 ];
 /** Seconds for each. `memetic` has the most kinds of step to get through. */
-const ALGORITHMS = { paper: 2, repair: 2, memetic: 45, greedy: 5, lagrangian: 10, exact: 20 };
+const ALGORITHMS = { paper: 2, repair: 2, memetic: 30, greedy: 5, lagrangian: 5, exact: 15 };
 
 /** @type {(shape: number[]) => Instance} Each row takes a random column from each of so many bands. */
 function randomInstance([rows, columns, perRow, highestCost]) {
-  let [state, end] = [1, 0];
-  const below = (limit) => (state = (state * 48_271) % 2_147_483_647) % limit;
+  let end = 0;
+  const below = generator();
   const file = Buffer.allocUnsafe(250_000_000);
   const write = (numbers) => (end += file.write(`${numbers.join(" ")}\n`, end));
   write([rows, columns]);

@@ -36,7 +36,7 @@ export function switches() {
     const cells = groups.map((group) => {
       const runs = group.flatMap(([loaded, best]) =>
         oneTo(3).map((seed) => {
-          const { cost, seconds } = wasm(loaded, { ...settings, seed, patience: 0 }, limit, best);
+          const { cost, seconds } = wasm(loaded, { ...settings, seed, patience: 0 }, limit, { cost: best });
           return { above: cost / best - 1, seconds };
         }),
       );
