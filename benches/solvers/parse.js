@@ -86,7 +86,7 @@ export const PARSERS = {
   },
   mps(text) {
     const section = (name) => lines(new RegExp(`^${name}\\s*\\n(.*?)^\\S`, "ms").exec(text)[1]);
-    const named = section("ROWS").filter(([kind]) => kind === "G");
+    const named = section("ROWS").filter(([kind]) => kind !== "N");
     const rows = new Map(named.map(([, name], row) => [name, row]));
     const columns = new Map();
     for (const [name, ...pairs] of section("COLUMNS").filter(([, word]) => word !== "'MARKER'")) {
