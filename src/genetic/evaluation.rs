@@ -82,6 +82,7 @@ impl Evaluator {
         Score {
             cost,
             is_cover: charges == 0,
+            charges: charges as u32,
             penalised: penalised_cost(cost, charges, self.penalty),
         }
     }

@@ -12,6 +12,8 @@ pub(crate) struct Score {
     /// cx, without any penalty.
     pub cost: f64,
     pub is_cover: bool,
+    /// How many times it pays M: once for a non-cover, or once for each uncovered row.
+    pub charges: u32,
     /// Equation 3; what ranking and the roulette go by.
     pub penalised: f64,
 }

@@ -84,6 +84,6 @@ impl Score {
         let (cost, is_cover) =
             (reduction.lift_cost(self.cost), self.is_cover || reduction.is_solved());
         let penalised = if is_cover { cost } else { cost + (self.penalised - self.cost) };
-        Self { cost, is_cover, penalised }
+        Self { cost, is_cover, penalised, ..self }
     }
 }

@@ -87,10 +87,10 @@ settings! {
         population: usize = "population", whole(2.0, 2000.0),
             "Population (r)", "How many individuals live at once. A generation makes as many offspring, less any elites.";
         reproduction: f64 = "reproduction", PROBABILITY,
-            "Reproduction (p1)", "The chance that an offspring combines two parents; p1, p2 and p3 add up to 1.",
+            "Reproduction, today's crossover (p1)", "The chance that an offspring combines two parents; p1, p2 and p3 add up to 1.",
             if "variation" == "paper";
         crossover: f64 = "crossover", PROBABILITY,
-            "Crossover (p2)", "The chance that an offspring is one parent with two of its genes swapped.",
+            "Crossover, today's swap mutation (p2)", "The chance that an offspring is one parent with two of its genes swapped.",
             if "variation" == "paper";
         mutation: f64 = "mutation", PROBABILITY,
             "Mutation (p3)", "The chance that an offspring is one parent with one gene flipped.",
@@ -114,7 +114,7 @@ settings! {
         variation: VariationScheme = "variation", Kind::Choice { options: VariationScheme::NAMES },
             "Variation", "One of three operators for each offspring (paper), or crossover and then mutation of each gene (textbook).";
         recombination: Recombination = "recombination", Kind::Choice { options: Recombination::NAMES },
-            "Recombination", "How two parents are crossed; auto is the paper's equation 4, unless a switch replaces it.";
+            "Recombination", "The crossover of two parents; auto is the paper's equation 4, unless a switch replaces it.";
         crossover_rate: f64 = "crossoverRate", PROBABILITY,
             "Crossover rate", "The chance that a pair of parents is crossed; otherwise the children start as their copies.",
             if "variation" == "textbook";
@@ -131,7 +131,7 @@ settings! {
     }
     Switches {
         one_point: bool = "onePoint", Kind::Flag,
-            "One-point reproduction", "In place of equation 4, take one parent up to the cut and the other after it.",
+            "One-point reproduction, today's crossover", "In place of equation 4, take one parent up to the cut and the other after it.",
             if "recombination" == "auto" && "fusion" == "false";
         sparse_start: bool = "sparseStart", Kind::Flag,
             "Sparse start", "Build each first individual from a few cheap columns, just enough to cover the rows.";

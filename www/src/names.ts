@@ -39,57 +39,47 @@ interface AlgorithmWords {
   step: string;
   /** For the caption. */
   doing: string;
-  isGenetic: boolean;
 }
 
 export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
   paper: {
     about: "the 1996 genetic algorithm",
     step: "generation",
-    isGenetic: true,
     doing:
       "A population of guesses evolves by the genetic algorithm of Al-Sultan, Hussain and Nizami (1996).",
   },
   textbook: {
     about: "as a first course has it",
     step: "generation",
-    isGenetic: true,
-    doing: "A population evolves by selection, crossover, mutation and replacement, each a choice in Settings.",
+    doing:
+      "A population evolves by selection, crossover, mutation and replacement, each a choice in Settings.",
   },
   repair: {
     about: "with the classic fixes",
     step: "generation",
-    isGenetic: true,
     doing: "A population evolves, and each offspring is mended into a cover and loses its needless columns.",
   },
   memetic: {
     about: "with all that helps",
     step: "generation",
-    isGenetic: true,
     doing: "A population evolves, and prices on the rows and local search improve each offspring.",
   },
   greedy: {
     about: "Chvátal's rule",
     step: "pick",
-    isGenetic: false,
     doing: "Each step takes the best bargain: the column of least cost per row still uncovered.",
   },
   lagrangian: {
     about: "Beasley's heuristic",
     step: "iteration",
-    isGenetic: false,
     doing: "Each step adjusts a price on every row. The prices give a lower bound, and guide a cover.",
   },
   exact: {
     about: "branch and bound",
     step: "node",
-    isGenetic: false,
     doing: "Each step takes or bans a column, and leaves any branch that cannot beat the best cover.",
   },
 };
-
-export const isGeneticAlgorithm = (algorithm: unknown) =>
-  Object.entries(ALGORITHMS).some(([name, { isGenetic }]) => name === algorithm && isGenetic);
 
 export const RECIPES: Record<string, string> = {
   tiny: "Tiny",

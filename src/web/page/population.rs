@@ -18,6 +18,8 @@ pub(super) struct Member {
     cost: f64,
     penalised: f64,
     is_cover: bool,
+    /// How many times it pays M, unless it is a cover.
+    charges: u32,
     is_duplicate: bool,
     #[tsify(type = r#"Operator | "firstPopulation" | "immigrant""#)]
     origin: Origin,
@@ -30,6 +32,7 @@ impl From<&Individual> for Member {
             cost: score.cost,
             penalised: score.penalised,
             is_cover: score.is_cover,
+            charges: score.charges,
             is_duplicate,
             origin,
         }

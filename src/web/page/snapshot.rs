@@ -11,6 +11,7 @@ use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
 use crate::genetic::{Evolution, GenerationRecord, Individual, Operator};
 use crate::run::{Engine, Solving};
+use crate::settings::Recombination;
 use crate::{History, LowerBound, Run, SETTINGS, Status};
 
 const MOST_CHART_SAMPLES: usize = 512;
@@ -34,8 +35,6 @@ pub(super) struct Look {
     /// Show the parents of the rehearsed generation.
     rehearsing: bool,
     /// As this birth finds them, which matters in a steady state.
-    #[serde(default)]
-    #[tsify(optional)]
     birth: usize,
     matrix: Option<MatrixRequest>,
     genes: Option<GenesRequest>,
@@ -73,6 +72,10 @@ struct Population {
     /// Best first.
     slices: Vec<Slice>,
     penalty: f64,
+    diversity: Option<f64>,
+    /// With the switches taken into account.
+    #[tsify(type = "Recombination")]
+    recombination: Recombination,
     tally: Tally,
     genes: Option<GenesPicture>,
 }
@@ -143,6 +146,8 @@ impl Scene<'_> {
             population: settings.algorithm().is_genetic().then(|| Population {
                 slices: roulette.map(|roulette| slices(individuals, &roulette)).unwrap_or_default(),
                 penalty: evolution.map_or(0.0, Evolution::penalty),
+                diversity: self.run.diversity(),
+                recombination: settings.recombination_in_force(),
                 tally: Tally::new(Operator::of(settings.variation), evolution),
                 genes: look
                     .genes

@@ -1,12 +1,20 @@
 // One setting as a form control. A change starts the run again.
 
+import { computed } from "@preact/signals";
 import type { Setting } from "../../wasm/coverlab";
 import type { Settings } from "../engine/source";
-import { isGenetic } from "../state/playback";
+import { optionText } from "../operators";
+import { isGenetic, shown } from "../state/playback";
 import { type Current, changeSettings } from "../state/session";
 import { Check, Choice, Field } from "../widgets/fields";
 
 const CHANCES = ["reproduction", "crossover", "mutation"];
+
+/** As one text, so that a snapshot with the same names redraws no form. */
+const applicable = computed(() => shown.value?.snapshot.applicable.join(" "));
+
+/** Whether the setting has an effect, given the others. */
+export const applies = ({ name }: Setting) => applicable.value?.split(" ").includes(name) ?? false;
 
 /** The latest chance, and the one before it if they leave room, stay as typed; the solver fits the rest. */
 function changed(settings: Settings, name: string, value: string | boolean) {
@@ -31,15 +39,21 @@ export function SettingControl({
   const common = { label, help, onChange };
   if (typeof value === "boolean") return <Check {...common} value={value} />;
   return kind.type === "choice" ? (
-    <Choice {...common} value={value} options={kind.options} />
+    <Choice
+      {...common}
+      value={value}
+      options={kind.options.map((option) => [option, optionText(name, option)])}
+    />
   ) : (
     <Field {...common} value={value} />
   );
 }
 
-/** The controls of the settings with these names, in the table's order. */
+/** The controls of the settings with these names, in the table's order. One of them may hide another. */
 export function NamedControls({ now, names }: { now: Current; names: readonly string[] }) {
-  const settings = now.catalogue.settings.filter(({ name }) => name !== "algorithm" && names.includes(name));
+  const settings = now.catalogue.settings
+    .filter(({ name }) => name !== "algorithm" && names.includes(name))
+    .filter((setting) => applies(setting) || !setting.needs.some(([other]) => names.includes(other)));
   return isGenetic.value
     ? settings.map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />)
     : null;

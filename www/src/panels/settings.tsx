@@ -8,15 +8,22 @@ import type { Current } from "../state/session";
 import { exercise, unstage } from "../state/staging";
 import { Button, Check } from "../widgets/fields";
 import { PresolveReasons } from "./presolve";
-import { NamedControls, SettingControl } from "./setting-control";
+import { applies, NamedControls, SettingControl } from "./setting-control";
 
-const GROUPS = { paper: "The paper's parameters", switches: "Improvements, one switch each" };
+const OPERATORS = ["operators", "Selection, variation and replacement"];
+const SWITCHES = ["switches", "Improvements, one switch each"];
+
+/** The groups and their titles. What the algorithm is about comes first. */
+const groupsOf = ({ values }: Current) =>
+  values.algorithm === "textbook"
+    ? [OPERATORS, ["paper", "Population, penalty and stopping"], SWITCHES]
+    : [["paper", "The paper's parameters"], OPERATORS, SWITCHES];
 
 export function SettingsPanel({ now }: { now: Current }) {
   const { algorithm, seed: _, ...changes } = now.settings;
   const controls = (wanted: (setting: Setting) => boolean) =>
     now.catalogue.settings
-      .filter(wanted)
+      .filter((setting) => wanted(setting) && applies(setting))
       .map((setting) => <SettingControl key={setting.name} now={now} setting={setting} />);
   if (exercise.value) {
     return (
@@ -53,7 +60,7 @@ export function SettingsPanel({ now }: { now: Current }) {
           </Button>
         </div>
       </section>
-      {Object.entries(GROUPS).map(([name, title]) => (
+      {groupsOf(now).map(([name, title]) => (
         <section key={name}>
           <h3>{title}</h3>
           {controls(({ group }) => group === name)}

@@ -42,14 +42,16 @@ function arrange(shown: Shown): Arrangement {
     return { kind, upper: ["slow-motion"], side: ["pseudocode", "roulette"], lower: ["matrix", ...extras] };
   }
   if (chosen && panel.value !== "practice") {
-    const first = isSlow.value && isEmbedded.value && staging.value.step ? ["slow-motion"] : [];
+    const isAskedFor = staging.value.step || chosen.includes("ancestry");
+    const first = isSlow.value && isEmbedded.value && isAskedFor ? ["slow-motion"] : [];
     return around(applicable([...first, ...chosen, ...extras], shown));
   }
   return {
     kind: extras.length > 0 && !isPractising.value ? "with-extras" : "",
     upper: ["matrix", "map"],
     side: ["costs", "roulette"],
-    lower: ["history", ...extras],
+    // The wider extras need diversity's room.
+    lower: ["history", ...(extras.every((name) => name === "population") ? ["diversity"] : []), ...extras],
   };
 }
 

@@ -3,10 +3,9 @@
 import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import type { Source } from "../engine/source";
-import { isGeneticAlgorithm } from "../names";
 import { complain, dismiss, sentence } from "./notices";
 import { play } from "./playback";
-import { changeSettings, changeSource, current } from "./session";
+import { changeSettings, changeSource, current, isGeneticAlgorithm } from "./session";
 import { isSlow } from "./slow-motion";
 
 async function adjust(change: (source: Source) => Partial<Source>) {

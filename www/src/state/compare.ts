@@ -4,11 +4,10 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Sample, Status } from "../../wasm/coverlab";
 import { Engine } from "../engine/engine";
 import type { Settings } from "../engine/source";
-import { isGeneticAlgorithm } from "../names";
 import { attempt } from "./notices";
 import { pause, shown } from "./playback";
 import { readOnly } from "./read-only";
-import { type Current, current } from "./session";
+import { type Current, current, isGeneticAlgorithm } from "./session";
 
 /** As many as the chart has line styles for. */
 const MOST_PINS = 10;

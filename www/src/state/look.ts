@@ -10,8 +10,8 @@ import { isPractising, picked } from "./practice";
 import { genesPixels, isSpeckled, matrixPixels, viewport, wantsChosenFirst } from "./rasters";
 import { type Scene, scene } from "./slow-motion";
 
-function focusOf({ offspring, birth, phase }: Scene): Focus {
-  if (!offspring || phase === "operator") return { kind: "best" };
+function focusOf({ offspring, birth, phase, isSpinning }: Scene): Focus {
+  if (!offspring || phase === "operator" || isSpinning) return { kind: "best" };
   if (phase === "x" || phase === "y") return { kind: "individual", rank: offspring[phase]?.rank ?? 0 };
   return {
     kind: "offspring",
@@ -47,6 +47,7 @@ export const look = computed((): Look => {
     focus: focus.value,
     own: own.value,
     rehearsing: scene.value !== undefined,
+    birth: scene.value?.birth ?? 0,
     matrix: matrixPixels.value && {
       pixels: matrixPixels.value,
       viewport: viewport.value && inWholeCells(viewport.value),

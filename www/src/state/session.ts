@@ -31,6 +31,9 @@ const state = {
 };
 export const { current, restarting, loading } = readOnly(state);
 
+export const isGeneticAlgorithm = (algorithm: unknown) =>
+  current.peek()?.catalogue.genetic.some((name) => name === algorithm) ?? false;
+
 /** The link and a restart need the seed that was drawn. */
 const pinned = (settings: Settings, { algorithm, seed }: Required<Values>): Settings => ({
   ...{ algorithm, seed },

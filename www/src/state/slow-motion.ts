@@ -2,6 +2,8 @@
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Offspring, Rehearsal } from "../../wasm/coverlab";
+import { isPaired } from "../operators";
+import { reducedMotion } from "./display";
 import { closePanel, panel, place, showRun } from "./navigation";
 import { attempt } from "./notices";
 import { destination, generation, goTo, isDone, isGenetic, pause, playing, shown } from "./playback";
@@ -9,9 +11,13 @@ import { readOnly } from "./read-only";
 import { current, restart } from "./session";
 
 const SCENE_MS = 1_800;
+export const SPIN_MS = 900;
 
-/** A step in the making of an offspring; a number is one of its changes. `rank` and `cull` end a generation. */
-export type Phase = "operator" | "x" | "y" | number | "cost" | "rank" | "cull";
+/**
+ * A step in the making of an offspring; a number is one of its changes, and `replace` its entry into
+ * a steady state. `rank` and `cull` end a generation.
+ */
+export type Phase = "operator" | "x" | "y" | number | "cost" | "replace" | "rank" | "cull";
 
 export interface Scene {
   rehearsal: Rehearsal;
@@ -19,6 +25,8 @@ export interface Scene {
   /** Null once all are born. */
   offspring: Offspring | null;
   phase: Phase;
+  /** Whether the needle is still turning, so that the parent is not known yet. */
+  isSpinning: boolean;
 }
 
 /** An offspring of the generation after `after`, and one of its steps. Both count from 0. */
@@ -41,15 +49,30 @@ export function setAutomatic(isOn: boolean) {
   state.isAutomatic.value = isOn;
 }
 
-const phasesOf = (offspring: Offspring | null): Phase[] =>
-  offspring
-    ? ["operator", "x", ...(offspring.y ? (["y"] as const) : []), ...offspring.changes.keys(), "cost"]
-    : ["rank", "cull"];
+function choicesOf({ operator, y, isSecond }: Offspring): Phase[] {
+  if (!isPaired(operator)) return y ? ["operator", "x", "y"] : ["operator", "x"];
+  // A pair's second child has the draws of the first.
+  return isSecond ? [] : ["x", "y", "operator"];
+}
 
-/** Whether the scene has come as far as this phase. */
+function phasesOf(offspring: Offspring | null): Phase[] {
+  if (!offspring) return current.peek()?.values.replacement === "steadyState" ? ["cull"] : ["rank", "cull"];
+  const ending: Phase[] = offspring.replacement ? ["cost", "replace"] : ["cost"];
+  return [...choicesOf(offspring), ...offspring.changes.keys(), ...ending];
+}
+
+/** Whether the scene has shown the outcome of this phase. One that the offspring skips is past. */
 export function hasReached(phase: Phase) {
-  const phases = phasesOf(scene.value?.offspring ?? null);
-  return phases.includes(phase) && phases.indexOf(phase) <= phases.indexOf(scene.value?.phase ?? "operator");
+  if (!scene.value) return false;
+  const phases = phasesOf(scene.value.offspring);
+  return phases.indexOf(phase) <= phases.indexOf(scene.value.phase) - Number(scene.value.isSpinning);
+}
+
+/** The needle spins on the way forward alone. */
+function show(wanted: Omit<Scene, "isSpinning">, isForward: boolean) {
+  const { offspring, phase } = wanted;
+  const usesWheel = (phase === "x" || phase === "y") && offspring?.[phase]?.entrants.length === 0;
+  state.scene.value = { ...wanted, isSpinning: usesWheel && isForward && !reducedMotion.peek() };
 }
 
 export const position = computed((): Position | undefined => {
@@ -69,7 +92,7 @@ async function showBirth(rehearsal: Rehearsal, birth: number, step: number) {
   const run = current.peek();
   const offspring = (await run?.engine.call("offspring", birth)) ?? null;
   const phase = phasesOf(offspring).at(step) ?? phasesOf(offspring).at(-1) ?? "rank";
-  if (isSlow.peek() && run === current.peek()) state.scene.value = { rehearsal, birth, offspring, phase };
+  if (isSlow.peek() && run === current.peek()) show({ rehearsal, birth, offspring, phase }, step >= 0);
 }
 
 /** Moves by one phase, or to a neighbouring offspring. Past the last, the run makes the generation. */
@@ -80,7 +103,7 @@ export function move(by: 1 | -1, unit: "phase" | "offspring" | "all" = "phase") 
     const phases = phasesOf(now.offspring);
     const phase = unit === "phase" ? phases[phases.indexOf(now.phase) + by] : undefined;
     const birth = unit === "all" ? now.rehearsal.births : now.birth + by;
-    if (phase !== undefined) state.scene.value = { ...now, phase };
+    if (phase !== undefined) show({ ...now, phase }, by > 0);
     else if (birth > now.rehearsal.births) goTo(now.rehearsal.generation);
     else if (birth >= 0) await showBirth(now.rehearsal, birth, by < 0 && unit === "phase" ? -1 : 0);
   });
@@ -91,6 +114,8 @@ const wanted = signal<Position | undefined>();
 
 export function openSlowMotionAt(place: Position) {
   batch(() => {
+    showRun();
+    if (panel.peek() === "practice") closePanel();
     goTo(place.after);
     wanted.value = place;
     state.isSlow.value = true;
@@ -139,7 +164,15 @@ export function startSlowMotion() {
     });
   });
   effect(() => {
-    if (!isAutomatic.value || !scene.value) return;
+    const now = scene.value;
+    if (!now?.isSpinning) return;
+    const timer = setTimeout(() => {
+      state.scene.value = { ...now, isSpinning: false };
+    }, SPIN_MS);
+    return () => clearTimeout(timer);
+  });
+  effect(() => {
+    if (!isAutomatic.value || !scene.value || scene.value.isSpinning) return;
     const timer = setTimeout(() => move(1), SCENE_MS);
     return () => clearTimeout(timer);
   });

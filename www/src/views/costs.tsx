@@ -5,6 +5,7 @@ import { extent } from "../draw/axes";
 import { drawHistogram } from "../draw/histogram";
 import type { Box, Point, Surface } from "../draw/surface";
 import { costText } from "../names";
+import { clickOnIndividual } from "../state/ancestry";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
 import { count, number } from "../text";
@@ -28,6 +29,7 @@ function describe(group: { value: number }[], noun: string) {
 export function CostsView({ shown }: { shown: Shown }) {
   const { slices = [], penalty = 0 } = shown.snapshot.population ?? {};
   const [covers, others] = [groupOf(slices, true), groupOf(slices, false)];
+  const isPerRow = shown.values.penaltyRule === "perRow";
   const lit = pointedRank.value;
 
   function draw(surface: Surface) {
@@ -64,7 +66,11 @@ export function CostsView({ shown }: { shown: Shown }) {
       const rank = tests[point[0] < split ? 0 : 1]?.(point);
       const member = rank === undefined ? undefined : slices[rank]?.member;
       if (rank === undefined || !member) return;
-      return { lines: [`Individual ${rank + 1}`, costText(member)], target: { rank } };
+      return {
+        lines: [`Individual ${rank + 1}`, costText(member)],
+        target: { rank },
+        click: clickOnIndividual(member.id),
+      };
     };
   }
 
@@ -72,8 +78,11 @@ export function CostsView({ shown }: { shown: Shown }) {
     <Figure
       name="costs"
       title="Population costs"
-      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top.`}
-      legend={[COVER, { ...NON_COVER, label: `non-cover: pays ${number(penalty)} more` }]}
+      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top${isPerRow ? ", for each row that it leaves uncovered" : ""}.`}
+      legend={[
+        COVER,
+        { ...NON_COVER, label: `non-cover: pays ${number(penalty)} ${isPerRow ? "for each row" : "more"}` },
+      ]}
       draw={draw}
     />
   );

@@ -6,6 +6,7 @@ import { drawLabels } from "../draw/labels";
 import { drawCross, type Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { columnLabel, coverageText, rowLabel, rowName } from "../names";
+import { clickOnColumn } from "../state/building-block";
 import type { Shown } from "../state/playback";
 import { pointed } from "../state/pointer";
 import { isPractising, togglePick } from "../state/practice";
@@ -101,7 +102,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
           `cost ${number(station.cost)}, reaches ${count(station.districts.length, "district")}`,
         ],
         target: { column: nearest },
-        click: isPractising.peek() ? () => togglePick(nearest) : undefined,
+        click: isPractising.peek() ? () => togglePick(nearest) : clickOnColumn(nearest),
       };
     };
   }

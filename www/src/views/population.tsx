@@ -6,6 +6,8 @@ import type { Key } from "../draw/legend";
 import { drawRaster } from "../draw/raster";
 import { type Box, contains, type Point, type Surface } from "../draw/surface";
 import { columnName, costText } from "../names";
+import { operatorAside, operatorName, operatorWord, originText } from "../operators";
+import { clickOnIndividual } from "../state/ancestry";
 import { em } from "../state/display";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
@@ -18,17 +20,16 @@ const LEGEND: Key[] = [
   { label: "1, as in the best", colour: "cover", mark: "box" },
   { label: "1, unlike the best", colour: "dim", mark: "box" },
 ];
-const OPERATORS = ["reproduction", "crossover", "mutation"];
 
 export function PopulationView({ shown }: { shown: Shown }) {
   const { slices = [], genes, tally } = shown.snapshot.population ?? {};
   const size = useSignal({ width: 0, height: 0 });
-  const [left, below] = [3.6 * em.value, 6.4 * em.value];
+  const [left, below] = [3.6 * em.value, (2.35 + 1.35 * (tally?.operators.length ?? 0)) * em.value];
   const box: Box = { x: left, y: 2, width: size.value.width - left - 2, height: size.value.height - below };
   const pixels: [number, number] = [Math.max(1, Math.floor(box.width)), Math.max(1, Math.floor(box.height))];
   const lit = pointedRank.value;
-  const rows = OPERATORS.map((name, index) => ({
-    name,
+  const rows = (tally?.operators ?? []).map((operator, index) => ({
+    operator,
     made: tally?.made[index] ?? 0,
     survived: tally?.survived[index] ?? 0,
   }));
@@ -40,20 +41,24 @@ export function PopulationView({ shown }: { shown: Shown }) {
     const most = Math.max(1, ...rows.map(({ survived }) => survived));
     const counts = rows.map(({ made, survived }) => `${number(survived)} of ${number(made)}`);
     const shares = rows.map(({ made, survived }) => (made > 0 ? ` (${percent(survived / made)})` : ""));
-    const roomBeside = (texts: string[]) =>
-      width - 8.2 * em - Math.max(...texts.map((text) => surface.measure(text)));
+    const widest = (texts: string[]) => Math.max(...texts.map((text) => surface.measure(text)));
+    const fullNames = rows.map(({ operator }) => operatorName(operator));
+    const fits = widest(fullNames) + widest(counts) + 2 * em < width;
+    const names = fits ? fullNames : rows.map(({ operator }) => operatorWord(operator));
+    const start = widest(names) + em / 2;
+    const roomBeside = (texts: string[]) => width - start - 0.7 * em - widest(texts);
     // The longest wording that leaves the bars some room.
     const wordings = [
       counts.map((text, index) => `${text} survived${shares[index]}`),
       counts.map((text) => `${text} survived`),
     ];
     const texts = wordings.find((wording) => roomBeside(wording) > 2 * em) ?? counts;
-    rows.forEach(({ name, survived }, index) => {
-      const y = surface.height - (3.4 - 1.35 * index) * em;
+    rows.forEach(({ survived }, index) => {
+      const y = surface.height - (1.35 * (rows.length - index) - 0.65) * em;
       const length = (survived / most) * Math.max(0, roomBeside(texts));
-      surface.text(name, 7 * em, y, { align: "right", colour: "ink" });
-      surface.fill({ x: 7.5 * em, y: y - 0.35 * em, width: length, height: 0.7 * em }, "muted");
-      surface.text(texts[index] ?? "", 8 * em + length, y);
+      surface.text(names[index] ?? "", start - em / 2, y, { align: "right", colour: "ink" });
+      surface.fill({ x: start, y: y - 0.35 * em, width: length, height: 0.7 * em }, "muted");
+      surface.text(texts[index] ?? "", start + em / 2 + length, y);
     });
   }
 
@@ -78,18 +83,12 @@ export function PopulationView({ shown }: { shown: Shown }) {
       const column = genes.columns[Math.floor(((point[0] - box.x) / box.width) * genes.columns.length)];
       const member = slices[rank]?.member;
       if (!contains(box, point) || !member || column === undefined) return;
-      const origin =
-        member.origin === "firstPopulation"
-          ? "from a first population"
-          : member.origin === "immigrant"
-            ? "from another island"
-            : `made by ${member.origin}`;
       const lines = [
-        `Individual ${rank + 1}, ${origin}`,
+        `Individual ${rank + 1}, ${originText(member)}`,
         costText(member),
         columnName(shown.description, column),
       ];
-      return { lines, target: { rank, column } };
+      return { lines, target: { rank, column }, click: clickOnIndividual(member.id) };
     };
   }
 
@@ -97,7 +96,9 @@ export function PopulationView({ shown }: { shown: Shown }) {
     ? `${number(genes.distinct)} distinct, differing in ${count(genes.contested, "gene")}`
     : "";
   const survivors = rows
-    .map(({ name, made, survived }) => `${name} ${number(survived)} of ${number(made)}`)
+    .map(
+      ({ operator, made, survived }) => `${operatorAside(operator)} ${number(survived)} of ${number(made)}`,
+    )
     .join(", ");
   return (
     <Figure

@@ -3,8 +3,11 @@
 import type { ComponentChild } from "preact";
 import type { Shown } from "../state/playback";
 import { isSlow } from "../state/slow-motion";
+import { AncestryView } from "./ancestry";
+import { BuildingBlockView } from "./building-block";
 import { ComparisonView } from "./comparison";
 import { CostsView } from "./costs";
+import { DiversityView } from "./diversity";
 import { HistoryView } from "./history";
 import { MapView } from "./map";
 import { MatrixView } from "./matrix";
@@ -45,9 +48,23 @@ export const VIEWS: Readonly<Record<string, View>> = {
     standIns: ["picks", "multipliers"],
   },
   history: { title: "Cost by generation", render: (shown) => <HistoryView shown={shown} /> },
+  diversity: {
+    title: "Diversity",
+    render: (shown) => shown.snapshot.population && <DiversityView shown={shown} />,
+  },
   population: {
     title: "Population",
     render: (shown) => shown.snapshot.population && <PopulationView shown={shown} />,
+    kind: "extra",
+  },
+  ancestry: {
+    title: "Ancestry",
+    render: (shown) => shown.snapshot.population && <AncestryView shown={shown} />,
+    kind: "extra",
+  },
+  "building-block": {
+    title: "Building block",
+    render: (shown) => shown.snapshot.population && <BuildingBlockView shown={shown} />,
     kind: "extra",
   },
   "slow-motion": {

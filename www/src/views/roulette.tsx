@@ -1,24 +1,28 @@
-// The roulette, with the very probabilities that the solver draws from. In slow motion its needle spins to v.
+// The chance of each individual to be a parent, under whichever selection is on. In slow motion the
+// needle spins to v, or dots mark the entrants of a tournament.
 
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Slice } from "../../wasm/coverlab";
+import type { Key } from "../draw/legend";
 import { type Box, circle, contains, type Point, type Surface } from "../draw/surface";
 import { costText } from "../names";
-import { reducedMotion } from "../state/display";
+import { chargeText, selectionName } from "../operators";
+import { clickOnIndividual } from "../state/ancestry";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
-import { scene } from "../state/slow-motion";
-import { alignedPercent, number, percent, roughly, tick } from "../text";
+import { SPIN_MS, scene } from "../state/slow-motion";
+import { alignedPercent, capitalised, number, percent, roughly, tick } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
 import { COVER, NON_COVER } from "./keys";
 
-const SPIN_MS = 900;
 const SPIN_TURNS = 2;
 const MOST_LINES = 12;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
 const SEPARATE_FROM = 7;
+
+const ENTRANT: Key = { label: "entrant", colour: "ink", mark: "dot" };
 
 /** The wheel starts at the top and runs clockwise. */
 const angleOf = (share: number) => 2 * Math.PI * (share - 0.25);
@@ -27,6 +31,8 @@ class Wheel {
   constructor(
     readonly centre: Point,
     readonly radius: number,
+    /** Whether there is room round it for the scale from 0 to 1. */
+    readonly hasScale: boolean,
   ) {}
 
   at(share: number, reach = this.radius): Point {
@@ -69,7 +75,7 @@ function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice |
   if (lit) surface.fillPath(wheel.wedge(new Path2D(), lit), "pointed");
   if (lit) surface.stroke(wheel.wedge(new Path2D(), lit), "ink");
   slices.forEach((slice, rank) => {
-    if (widthOf(slice) < (rank < 9 ? 1.6 : 2.2) * surface.em || radius < 4 * surface.em) return;
+    if (widthOf(slice) < (rank < 9 ? 1.6 : 2.2) * surface.em || radius < 3 * surface.em) return;
     const place = wheel.at(slice.cumulative - slice.probability / 2, radius - surface.em);
     const isPlain = slice.member.isCover && slice !== lit;
     surface.text(`${rank + 1}`, ...place, {
@@ -79,7 +85,7 @@ function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice |
     });
   });
   surface.fillPath(circle(centre, 0.3 * radius), "paper");
-  for (const share of [0, 0.25, 0.5, 0.75]) {
+  for (const share of wheel.hasScale ? [0, 0.25, 0.5, 0.75] : []) {
     surface.line([wheel.at(share), wheel.at(share, radius + 4)], "muted");
     const reach = radius + (share % 0.5 === 0 ? 0.9 : 1.1) * surface.em;
     surface.text(["0", "¼", "½", "¾"][4 * share] ?? "", ...wheel.at(share, reach), { align: "center" });
@@ -124,7 +130,7 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
     }
     const { member, probability = 0 } = slices[rank] ?? {};
     if (rank === lit) surface.fill(line, "pointed", 0.35);
-    const cost = `${tick(member?.cost ?? 0)}${member?.isCover ? "" : "+M"}`;
+    const cost = `${tick(member?.cost ?? 0)}${!member || member.isCover ? "" : `+${chargeText(member)}`}`;
     const colour = member?.isDuplicate ? "muted" : member?.isCover ? "ink" : "fault";
     write([number(rank + 1), cost, alignedPercent(probability)], line.y, colour);
     return { line, rank };
@@ -133,8 +139,12 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
 
 /** The table goes beside the wheel or below it, wherever the wheel stays larger; or nowhere, if both cramp it. */
 function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
-  const wheelIn = (across: number, down: number) =>
-    new Wheel([across / 2, down / 2], Math.max(em, Math.min(across - em, down) / 2 - 1.5 * em));
+  function wheelIn(across: number, down: number) {
+    const withScale = Math.min(across - em, down) / 2 - 1.5 * em;
+    const hasScale = withScale >= 5.5 * em;
+    const radius = hasScale ? withScale : Math.min(5.5 * em, Math.min(across, down) / 2 - 0.6 * em);
+    return new Wheel([across / 2, down / 2], Math.max(em, radius), hasScale);
+  }
   const [wide, high] = [12.5 * em, 9.5 * em];
   const beside = {
     wheel: wheelIn(width - wide, height),
@@ -143,48 +153,58 @@ function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
   const table = { x: (width - wide) / 2, y: height - high, width: wide, height: high };
   const below = { wheel: wheelIn(width, height - high), table };
   const better = below.wheel.radius > beside.wheel.radius ? below : beside;
-  return better.wheel.radius >= 5.5 * em ? better : { wheel: wheelIn(width, height) };
+  return better.wheel.radius >= 3 * em && height >= 7.5 * em ? better : { wheel: wheelIn(width, height) };
 }
 
-/** Where the needle points while it slows down to v; `undefined` when no parent is being drawn. */
-function useNeedle() {
-  const { offspring, phase } = scene.value ?? {};
-  const spin = phase === "x" || phase === "y" ? offspring?.[phase] : undefined;
+/** The parent that slow motion is selecting, if it is; and where the needle points on its way to v. */
+function useSelection() {
+  const { offspring, phase, isSpinning = false } = scene.value ?? {};
+  const parent = phase === "x" || phase === "y" ? offspring?.[phase] : undefined;
   const progress = useSignal(0);
   useEffect(() => {
-    progress.value = spin && reducedMotion.peek() ? 1 : 0;
-    if (!spin || reducedMotion.peek()) return;
+    progress.value = 0;
+    if (!isSpinning) return;
     const began = performance.now();
     const turn = () => {
       progress.value = Math.min(1, (performance.now() - began) / SPIN_MS);
-      if (progress.peek() < 1) frame = requestAnimationFrame(turn);
+      frame = requestAnimationFrame(turn);
     };
     let frame = requestAnimationFrame(turn);
     return () => cancelAnimationFrame(frame);
-  }, [spin]);
-  if (!spin) return;
-  return {
-    ...spin,
-    share: (SPIN_TURNS + spin.v) * (1 - (1 - progress.value) ** 3),
-    hasStopped: progress.value === 1,
-  };
+  }, [parent, isSpinning]);
+  if (!parent) return;
+  const share = (SPIN_TURNS + parent.v) * (isSpinning ? 1 - (1 - progress.value) ** 3 : 1);
+  return { ...parent, share, isSpinning };
+}
+
+function drawNeedle(surface: Surface, wheel: Wheel, share: number) {
+  const points = [wheel.centre, wheel.at(share, wheel.radius + 6)];
+  surface.line(points, "paper", { width: 5 });
+  surface.line(points, "ink", { width: 2.5 });
+  surface.fillPath(circle(wheel.centre, 5), "ink");
+}
+
+function drawEntrant(surface: Surface, wheel: Wheel, { cumulative, probability }: Slice) {
+  const place = wheel.at(cumulative - probability / 2);
+  surface.fillPath(circle(place, 0.5 * surface.em), "paper");
+  surface.fillPath(circle(place, 0.35 * surface.em), "ink");
 }
 
 export function RouletteView({ shown }: { shown: Shown }) {
-  const slices = shown.snapshot.population?.slices ?? [];
-  const needle = useNeedle();
-  const lit = pointedRank.value ?? (needle?.hasStopped ? needle.rank : undefined);
+  const { values } = shown;
+  const slices = scene.value?.offspring?.slices ?? shown.snapshot.population?.slices ?? [];
+  const parent = useSelection();
+  const needle = parent?.entrants.length === 0 ? parent : undefined;
+  const entrants = parent?.entrants.flatMap((rank) => slices[rank] ?? []) ?? [];
+  const lit = pointedRank.value ?? (parent?.isSpinning ? undefined : parent?.rank);
+  const isRoulette = values.selection === "roulette";
 
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
     const { wheel, table } = layOut(surface);
     drawWheel(surface, wheel, slices, lit === undefined ? undefined : slices[lit]);
-    if (needle) {
-      const points = [wheel.centre, wheel.at(needle.share, wheel.radius + 6)];
-      surface.line(points, "paper", { width: 5 });
-      surface.line(points, "ink", { width: 2.5 });
-      surface.fillPath(circle(wheel.centre, 5), "ink");
-    }
+    if (needle) drawNeedle(surface, wheel, needle.share);
+    for (const entrant of entrants) drawEntrant(surface, wheel, entrant);
     const lines = table ? drawTable(surface, table, slices, lit) : [];
     return (point: Point) => {
       const share = wheel.shareAt(point);
@@ -194,16 +214,20 @@ export function RouletteView({ shown }: { shown: Shown }) {
       if (!slice) return;
       const facts = [
         costText(slice.member),
-        `Δ = ${roughly(slice.delta)}`,
+        ...(isRoulette ? [`Δ = ${roughly(slice.delta)}`] : []),
         `probability ${percent(slice.probability)}`,
         ...(slice.member.isDuplicate ? ["a copy, so it ranks last"] : []),
       ];
-      return { lines: [`Individual ${rank + 1}`, ...facts], target: { rank } };
+      return {
+        lines: [`Individual ${rank + 1}`, ...facts],
+        target: { rank },
+        click: clickOnIndividual(slice.member.id),
+      };
     };
   }
 
   const [best, worst] = [slices[0], slices.at(-1)];
-  const hint = shown.values.noDuplicates ? "copies rank last" : "chances to be a parent";
+  const hint = values.noDuplicates ? "copies rank last" : "chances to be a parent";
   const chances =
     best &&
     worst &&
@@ -211,10 +235,10 @@ export function RouletteView({ shown }: { shown: Shown }) {
   return (
     <Figure
       name="roulette"
-      title="Roulette"
-      subtitle={needle?.hasStopped ? `v = ${needle.v.toFixed(4)}` : hint}
+      title={capitalised(selectionName(values))}
+      subtitle={needle && !needle.isSpinning ? `v = ${needle.v.toFixed(4)}` : hint}
       summary={chances ? `The wheel has ${number(slices.length)} slices. ${chances}` : NO_POPULATION}
-      legend={[COVER, NON_COVER]}
+      legend={[COVER, NON_COVER, ...(entrants.length > 0 ? [ENTRANT] : [])]}
       draw={draw}
     />
   );

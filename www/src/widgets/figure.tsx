@@ -41,6 +41,8 @@ interface Props {
   /** Adds listeners to the canvas, once. */
   listen?(canvas: HTMLCanvasElement): void;
   tools?: ComponentChildren;
+  /** Controls that lie on the picture. */
+  overlay?: ComponentChildren;
   children?: ComponentChildren;
 }
 
@@ -145,6 +147,7 @@ export function Figure(props: Props) {
           onPointerLeave={(event) => event.pointerType !== "touch" && point()}
           onPointerCancel={() => point()}
         />
+        {props.overlay}
         <div class="tooltip" role="tooltip" ref={tooltip} hidden />
       </div>
       {props.children}

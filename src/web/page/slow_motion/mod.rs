@@ -19,6 +19,7 @@ const TYPES: &str = r#"
 export type Operator =
     | "reproduction" | "crossover" | "mutation"
     | "recombination" | "recombinationAndFlips" | "flips" | "copy";
+export type Recombination = Exclude<Required<Settings>["recombination"], "auto">;
 export type Stage =
     | "operator" | "mutation" | "reprice" | "repair" | "localSearch" | "dropRedundant" | "graft";
 "#;

@@ -25,7 +25,7 @@ pub(in crate::web::page) struct Offspring {
     x: Parent,
     y: Option<Parent>,
     /// How the two were combined, if they were.
-    #[tsify(type = r#"Exclude<Required<Settings>["recombination"], "auto"> | null"#)]
+    #[tsify(type = "Recombination | null")]
     recombination: Option<Recombination>,
     /// The cuts, counted from 1 as in the paper.
     s: Option<u32>,
@@ -44,8 +44,6 @@ pub(in crate::web::page) struct Offspring {
     /// The child's columns, and the costs of the first few.
     size: usize,
     terms: Vec<f64>,
-    /// The rows that a penalty for each row counts.
-    open_rows: usize,
     /// Whether it lives to see the next generation.
     survives: bool,
     /// In a steady state: the population with the child in it, and last the one that it replaced.
@@ -114,7 +112,6 @@ impl Offspring {
             child: (&birth.child).into(),
             size: birth.child.genes.count_ones(),
             terms: columns.map(|column| instance.matrix().cost(column)).collect(),
-            open_rows: operation.open_rows(),
             survives: record.survivors.contains(&birth.child.id),
             replacement: replacement(record, index),
             focus: strips.focus,

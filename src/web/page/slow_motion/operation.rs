@@ -94,10 +94,4 @@ impl<'run> Operation<'run> {
             lift::positions(chosen, self.reduction)
         }))
     }
-
-    /// The finished child's uncovered rows, among those that presolve left.
-    pub fn open_rows(&self) -> usize {
-        let coverage = self.reduction.instance.matrix().coverage(self.birth.child.genes.ones());
-        coverage.iter().filter(|&&times| times == 0).count()
-    }
 }

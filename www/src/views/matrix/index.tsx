@@ -5,6 +5,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Key } from "../../draw/legend";
 import { contains, type Point, type Surface } from "../../draw/surface";
 import { columnLabel, columnName, coverageText, rowName } from "../../names";
+import { clickOnColumn } from "../../state/building-block";
 import { edit } from "../../state/changes";
 import { em } from "../../state/display";
 import { isChosenFirst } from "../../state/look";
@@ -88,11 +89,11 @@ function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point):
       `This dot: ${count(probe.rows, "row")} × ${count(probe.columns, "column")}, ${count(probe.ones, "one")}. Zoom in for more.`,
   ];
   const flip = () => void edit({ row: row + 1, column: strip.column + 1 });
-  const pick = isPractising.peek() && onColumn ? () => togglePick(strip.column) : undefined;
+  const pick = isPractising.peek() ? () => togglePick(strip.column) : clickOnColumn(strip.column);
   return {
     lines: lines?.filter((line) => typeof line === "string"),
     target: { pixel: [across, down], ...(onRow && { row }), ...(onColumn && { column: strip.column }) },
-    click: isEditing.peek() && isCell ? flip : pick,
+    click: isEditing.peek() && isCell ? flip : onColumn ? pick : undefined,
   };
 }
 

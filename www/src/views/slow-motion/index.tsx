@@ -17,7 +17,11 @@ const BIRTH_LEGEND: Key[] = [
   { label: "column added", colour: "ink", mark: "up" },
   { label: "column removed", colour: "ink", mark: "down" },
 ];
-const RANKING_LEGEND: Key[] = [COVER, NON_COVER, { label: "offspring", colour: "ink", mark: "dot" }];
+const RANKING_LEGEND: Key[] = [
+  COVER,
+  NON_COVER,
+  { label: "offspring, with its number", colour: "ink", mark: "dot" },
+];
 
 const COPY: Key = { label: "copy", colour: "dim", mark: "box" };
 
@@ -26,9 +30,17 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
   const waiting = isDone.value ? "The run has ended: go back or restart." : "Recording the next generation…";
   const { words, formula } = now ? narrate(shown, now) : { words: waiting, formula: "" };
 
+  const ranked = now?.offspring
+    ? now.phase === "replace" && now.offspring.replacement
+    : now?.rehearsal.ranking;
+
   function draw(surface: Surface) {
-    if (now?.offspring) drawBirth(surface, shown, now.offspring, hasReached);
-    else if (now) return drawRanking(surface, now.rehearsal, now.phase === "cull");
+    if (!now) return;
+    if (!ranked)
+      return void (now.offspring && drawBirth(surface, shown, now.offspring, now.phase, hasReached));
+    const isApart = shown.values.replacement === "generational";
+    const newest = now.offspring ? now.birth : undefined;
+    return drawRanking(surface, { ranked, isApart, isCulled: now.phase !== "rank", newest });
   }
 
   const part = now?.offspring ? `offspring ${now.birth + 1} of ${now.rehearsal.births}` : "who survives";
@@ -38,11 +50,7 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
       title="Slow motion"
       subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
       summary={words}
-      legend={
-        now && !now.offspring
-          ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])]
-          : BIRTH_LEGEND
-      }
+      legend={ranked ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])] : BIRTH_LEGEND}
       draw={draw}
     >
       {/* The buttons come before the words, whose length changes, so that Next stays under the thumb. */}

@@ -1,51 +1,117 @@
 // The loop as pseudocode, with the line of the present scene lit.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isPaired, operatorName } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
 
+type Values = Shown["values"];
+type Line = [name: string, depth: number, text: string | false];
+
 function lineOf({ offspring, phase }: Scene) {
-  if (typeof phase !== "number") return phase === "y" ? "x" : phase;
-  const stage = offspring?.changes[phase]?.stage;
-  return stage === "operator" ? offspring?.operator : stage;
+  if (!offspring || typeof phase !== "number") return phase === "y" ? "x" : phase;
+  const stage = offspring.changes[phase]?.stage;
+  if (stage !== "operator") return stage === "mutation" ? "flips" : stage;
+  if (!isPaired(offspring.operator)) return offspring.operator;
+  return offspring.recombination ? "cross" : "copy";
 }
 
-export function Pseudocode({ shown: { values } }: { shown: Shown }) {
+const CROSSINGS = {
+  equation4: "cut at s (4)",
+  onePoint: "cut at s",
+  twoPoint: "cut at s and t",
+  uniform: "mix x and y by coin",
+};
+
+function selecting({ selection, tournamentSize }: Values, parents: string) {
+  if (selection === "tournament") return `${parents}: best of ${tournamentSize} at random`;
+  return `spin the ${selection === "rank" ? "rank wheel" : "roulette"} for ${parents}`;
+}
+
+function breeding(values: Values, crossing: string): Line[] {
+  const { population, elites, replacement } = values;
+  const count =
+    replacement === "generational" && elites > 0
+      ? `r − elites = ${population - elites}`
+      : `r = ${population}`;
+  if (values.variation === "paper") {
+    return [
+      ["each", 1, `${count} times:`],
+      ["operator", 2, "draw v, and so the operator"],
+      ["x", 2, selecting(values, "x (and y)")],
+      ["reproduction", 2, `if ${operatorName("reproduction")}: ${crossing}`],
+      ["crossover", 2, `if ${operatorName("crossover")}: swap s and t (5)`],
+      ["mutation", 2, "if mutation: flip s (6)"],
+    ];
+  }
+  return [
+    ["each", 1, replacement === "steadyState" ? `${count} times:` : `${count} children, in pairs:`],
+    ["x", 2, selecting(values, "x and y")],
+    ["operator", 2, `draw v: is it below ${values.crossoverRate}?`],
+    ["cross", 2, `if so, crossover: ${crossing}`],
+    ["copy", 2, "if not, copy"],
+    [
+      "flips",
+      2,
+      `mutation: flip each gene with chance ${values.mutationRate === "auto" ? "1/n" : values.mutationRate}`,
+    ],
+  ];
+}
+
+function replacing({ replacement, elites }: Values, counter: string): Line[] {
+  if (replacement === "steadyState")
+    return [
+      ["replace", 2, "replace the worst"],
+      ["cull", 1, `count ${counter}`],
+    ];
+  if (replacement === "plus")
+    return [
+      ["rank", 1, "rank parents and offspring"],
+      ["cull", 1, `keep the best r; count ${counter}`],
+    ];
+  return [
+    ["rank", 1, elites > 0 ? `keep the best ${elites} as elites` : "keep no elite"],
+    ["cull", 1, `replace the rest; count ${counter}`],
+  ];
+}
+
+function linesOf({ values, snapshot }: Shown): Line[] {
+  const isPaper = values.variation === "paper";
+  const until = isPaper ? "until Iter = Niter" : "until Idle = patience";
+  const flat = `cost, + M if no cover${isPaper ? " (3)" : ""}`;
+  return [
+    ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
+    ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"]),
+    ["reprice", 2, values.reprice && "re-price the open rows"],
+    ["repair", 2, values.repair && "repair: cover every row"],
+    ["localSearch", 2, values.localSearch && "improve by local search"],
+    ["dropRedundant", 2, values.dropRedundant && "prune redundant columns"],
+    ["graft", 2, values.graft && "graft from the parents"],
+    ["cost", 2, values.penaltyRule === "flat" ? flat : "cost, + M per uncovered row"],
+    ...replacing(values, isPaper ? "Iter" : "Idle"),
+    ["prove", 1, values.prove && "branch and bound for a while"],
+    ["until", 0, values.prove ? `${until}, or proven` : until],
+  ];
+}
+
+export function Pseudocode({ shown }: { shown: Shown }) {
   const lit = scene.value && lineOf(scene.value);
   const listing = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
     const line = listing.current?.querySelector<HTMLElement>("[aria-current]");
     if (line) listing.current?.scrollTo({ top: line.offsetTop - listing.current.clientHeight / 2 });
   }, [lit]);
-  const combine = values.fusion ? "mix x and y by coin" : values.onePoint ? "cut at s" : "cut at s (4)";
-  const lines: [name: string, depth: number, text: string | false][] = [
-    ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
-    ["each", 1, `r = ${values.population} times:`],
-    ["operator", 2, "draw v, and so the operator"],
-    ["x", 2, "spin the roulette for x (and y)"],
-    ["reproduction", 2, `if reproduction: ${combine}`],
-    ["crossover", 2, "if crossover: swap s and t (5)"],
-    ["mutation", 2, "if mutation: flip s (6)"],
-    ["reprice", 2, values.reprice && "re-price the open rows"],
-    ["repair", 2, values.repair && "repair: cover every row"],
-    ["localSearch", 2, values.localSearch && "improve by local search"],
-    ["dropRedundant", 2, values.dropRedundant && "prune redundant columns"],
-    ["graft", 2, values.graft && "graft from the parents"],
-    ["cost", 2, "cost, + M if no cover (3)"],
-    ["rank", 1, "rank parents and offspring"],
-    ["cull", 1, "keep the best r; count Iter"],
-    ["prove", 1, values.prove && "branch and bound for a while"],
-    ["until", 0, values.prove ? "until Iter = Niter, or proven" : "until Iter = Niter"],
-  ];
   return (
     <section class="view pseudocode" data-view="pseudocode" aria-label="Pseudocode">
       <div class="heading">
         <h2>Pseudocode</h2>
-        <span class="subtitle">(3) to (6): the paper's equations</span>
+        <span class="subtitle">
+          {shown.values.variation === "paper" && "(3) to (6): the paper's equations"}
+        </span>
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
       <ol ref={listing} tabIndex={0}>
-        {lines.map(
+        {linesOf(shown).map(
           ([name, depth, text]) =>
             text && (
               <li key={name} class={`depth-${depth}`} aria-current={name === lit ? "step" : undefined}>

@@ -1,0 +1,61 @@
+// What the page calls the operators. The paper's words are not today's, so it gives both for them.
+
+import type { Member, Operator, Settings } from "../wasm/coverlab";
+
+type Values = Required<Settings>;
+
+/** The word alone, and today's where that is another. */
+const OPERATORS: Record<Operator, [word: string, today?: string]> = {
+  reproduction: ["reproduction", "crossover"],
+  crossover: ["crossover", "swap mutation"],
+  mutation: ["mutation"],
+  recombination: ["crossover alone"],
+  recombinationAndFlips: ["crossover and mutation"],
+  flips: ["mutation alone"],
+  copy: ["copying"],
+};
+
+export const operatorWord = (operator: Operator) => OPERATORS[operator][0];
+
+/** Such as "reproduction, today's crossover". */
+export const operatorName = (operator: Operator) => OPERATORS[operator].filter(Boolean).join(", today's ");
+
+/** For the middle of a sentence: "reproduction (today's crossover)". */
+export function operatorAside(operator: Operator) {
+  const [word, today] = OPERATORS[operator];
+  return today ? `${word} (today's ${today})` : word;
+}
+
+/** Whether it is of the textbook's variation, which breeds in pairs. */
+export const isPaired = (operator: Operator) => !["reproduction", "crossover", "mutation"].includes(operator);
+
+export function originText({ origin }: Member) {
+  if (origin === "firstPopulation") return "from a first population";
+  return origin === "immigrant" ? "from outside the population" : `made by ${operatorName(origin)}`;
+}
+
+/** The options of each choice, as the settings offer them. */
+export const OPTIONS = {
+  selection: { roulette: "roulette", rank: "linear rank", tournament: "tournament" },
+  variation: { paper: "one operator", textbook: "cross, then mutate" },
+  recombination: {
+    auto: "by the switches",
+    equation4: "equation 4",
+    onePoint: "one-point",
+    twoPoint: "two-point",
+    uniform: "uniform",
+  },
+  replacement: { plus: "best r of 2r", generational: "generational", steadyState: "steady state" },
+  penaltyRule: { flat: "flat", perRow: "for each row" },
+} satisfies { [Name in keyof Values]?: Record<Values[Name] & string, string> };
+
+export function optionText(setting: string, option: string) {
+  const texts: Record<string, Record<string, string>> = OPTIONS;
+  return texts[setting]?.[option] ?? option;
+}
+
+export const selectionName = ({ selection, tournamentSize }: Values) =>
+  selection === "tournament" ? `tournament of ${tournamentSize}` : OPTIONS.selection[selection];
+
+/** What a non-cover pays: "M", or "3M" for three rows. */
+export const chargeText = ({ charges }: Member) => (charges === 1 ? "M" : `${charges}M`);

@@ -1,0 +1,95 @@
+// What an offspring costs, and who lives on.
+
+import type { Offspring, Ranked, Rehearsal } from "../../../../wasm/coverlab";
+import { costText } from "../../../names";
+import { chargeText } from "../../../operators";
+import type { Shown } from "../../../state/playback";
+import { count, list, number } from "../../../text";
+import type { Narration } from "./scene";
+
+const MOST_NAMED_OFFSPRING = 10;
+
+export function costed({ snapshot, values }: Shown, offspring: Offspring, birth: number): Narration {
+  const { child, size, terms, changes, survives } = offspring;
+  const sum = `cost of z = ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
+  const copy = child.isDuplicate ? " It is a copy of another individual, so it will rank last." : "";
+  const fate =
+    values.replacement === "plus"
+      ? ` This is offspring ${birth + 1}, and it will ${survives ? "survive" : "die at"} the ranking.`
+      : "";
+  if (child.isCover) {
+    const words = `With ${count(size, "column")} it covers every row, so it pays no penalty.${copy}${fate}`;
+    return { words, formula: sum };
+  }
+  const uncovered = changes.at(-1)?.uncovered ?? 0;
+  const isPerRow = values.penaltyRule === "perRow";
+  const each =
+    child.charges === uncovered ? " for each" : ` for the ${number(child.charges)} that presolve left`;
+  const penalty = `${isPerRow ? `${number(child.charges)} × ` : ""}${number(snapshot.population?.penalty ?? 0)}`;
+  return {
+    words: `It leaves ${count(uncovered, "row")} uncovered, so it pays the penalty M${isPerRow ? each : ""}.${copy}${fate}`,
+    formula: `${sum}\ncost + ${chargeText(child)} = ${number(child.cost)} + ${penalty} = ${number(child.penalised)}`,
+  };
+}
+
+export function replaced({ replacement, child }: Offspring, birth: number): Narration {
+  const worst = replacement?.at(-1);
+  if (!replacement || !worst) return { words: "", formula: "" };
+  const rank = replacement.findIndex(({ member }) => member.id === child.id) + 1;
+  const who = worst.birth === null ? "" : `, which is offspring ${worst.birth + 1}`;
+  return {
+    words: `Offspring ${birth + 1} (${costText(child)}) at once replaces the worst individual (${costText(worst.member)})${who}. It can be a parent of the very next offspring.`,
+    formula: `out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
+  };
+}
+
+/** Names the offspring that die, and counts the parents. */
+function deaths(ranking: Ranked[]) {
+  const dead = ranking.filter(({ survives }) => !survives);
+  const births = dead.flatMap(({ birth }) => (birth === null ? [] : [birth + 1])).sort((a, b) => a - b);
+  const parents = count(dead.filter(({ isOffspring }) => !isOffspring).length, "parent");
+  const named = list(births.map(number), MOST_NAMED_OFFSPRING);
+  return births.length > 0 ? `offspring ${named}, with ${parents}` : `no offspring, and ${parents}`;
+}
+
+function lineUp({ values }: Shown, ranking: Ranked[]): Narration {
+  const r = values.population;
+  if (values.replacement === "generational") {
+    const elites =
+      values.elites === 1
+        ? "The best parent is the elite"
+        : `The best ${values.elites} parents are the elites`;
+    return {
+      words: `Parents and offspring do not compete. ${values.elites > 0 ? elites : "There are no elites, so even the best parent has no place"}.`,
+      formula: `r = ${r} = ${count(values.elites, "elite")} + ${r - values.elites} offspring`,
+    };
+  }
+  const [first, last] = [ranking[0], ranking[r - 1]].map((one) => number(one?.member.penalised ?? 0));
+  return {
+    words: `Parents and offspring, ${number(2 * r)} in all, are ranked by cost with any penalty.${values.noDuplicates ? " Copies rank last." : ""}`,
+    formula: `c(1) = ${first},  …,  c(r) = c(${r}) = ${last},  …`,
+  };
+}
+
+function departures({ values }: Shown, ranking: Ranked[]) {
+  const newcomers = number(ranking.filter(({ survives, isOffspring }) => survives && isOffspring).length);
+  if (values.replacement === "steadyState")
+    return `${number(values.population)} births count as a generation. It has replaced ${deaths(ranking)}.`;
+  if (values.replacement === "plus")
+    return `The worse half leaves${values.noDuplicates ? ", copies first" : ""}: ${deaths(ranking)}. Those who stay, ${newcomers} of them offspring, are the next generation's parents.`;
+  const lowest = (survives: boolean) =>
+    ranking.find((one) => one.survives === survives)?.member.penalised ?? 0;
+  const loss = lowest(false) < lowest(true) ? " The best individual is lost." : "";
+  return `The ${newcomers} offspring replace ${values.elites > 0 ? "all parents but the elites" : "all parents"}, whatever they cost.${loss}`;
+}
+
+export function ended(shown: Shown, { ranking, idle }: Rehearsal, isCulled: boolean): Narration {
+  if (!isCulled) return lineUp(shown, ranking);
+  const { stopping, patience } = shown.values;
+  const idling = stopping === "converged" ? "with all costs equal" : "without a new best";
+  const [counter, limit] = shown.values.variation === "paper" ? ["Iter", "Niter"] : ["Idle", "patience"];
+  return {
+    words: `${departures(shown, ranking)} ${counter} counts the generations in a row ${idling}.`,
+    formula: `${counter} = ${number(idle)};  ${patience > 0 ? `the run stops at ${limit} = ${number(patience)}` : `${limit} = 0, so the run goes on`}`,
+  };
+}
