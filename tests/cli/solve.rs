@@ -178,3 +178,11 @@ fn help_covers_every_command_and_setting() {
     assert_eq!(run("--version").ok().trim(), concat!("coverlab ", env!("CARGO_PKG_VERSION")));
     run("").assert_bad_input("Usage");
 }
+
+#[test]
+fn a_setting_without_effect_is_pointed_out() {
+    let words = "solve exports/instance.csv --algorithm paper --tournament-size 4";
+    assert!(!run(words).err.contains("no effect"));
+    let warning = "--tournament-size has no effect without --selection=tournament";
+    assert!(run(&format!("{words} --selection rank")).err.contains(warning));
+}

@@ -30,7 +30,7 @@ test("the wasm holds no path of the machine that built it", () => {
 
 test("every algorithm solves one instance, which stays usable", () => {
   const instance = Instance.parse(SMALL);
-  for (const algorithm of ["paper", "repair", "memetic", "greedy", "lagrangian", "exact"]) {
+  for (const algorithm of ["paper", "textbook", "repair", "memetic", "greedy", "lagrangian", "exact"]) {
     const run = new Run(instance, { algorithm, seed: 1 });
     assert.equal(finish(run).bestCost, 3, algorithm);
     assert.deepEqual(run.best(), { cost: 3, columns: [2, 3] });
@@ -59,6 +59,16 @@ test("a run's settings, with the seed that it drew, repeat it", () => {
   const instance = Instance.parse(SMALL);
   const first = new Run(instance, { algorithm: "paper", population: 2, patience: 5, seed: undefined });
   assert.deepEqual(finish(new Run(instance, first.settings)), finish(first));
+});
+
+test("a run gives its diversity and its evaluations, if it has a population", () => {
+  const instance = Instance.parse(SMALL);
+  const run = new Run(instance, { algorithm: "textbook", population: 5, elites: 1, density: 1 });
+  assert.deepEqual([run.diversity(), run.evaluations()], [0, 5]);
+  run.step();
+  assert.equal(run.evaluations(), 9);
+  const greedy = new Run(instance, { algorithm: "greedy" });
+  assert.deepEqual([greedy.diversity(), greedy.evaluations()], [null, null]);
 });
 
 test("options reach the reader", () => {

@@ -59,10 +59,16 @@ function wasm(settings) {
   return { cover: run.best(), bests: [...bests] };
 }
 
-for (const algorithm of ["paper", "repair", "memetic", "greedy", "lagrangian", "exact"]) {
-  test(`${algorithm} makes the same run in native and wasm`, () => {
+const ALGORITHMS = ["paper", "textbook", "repair", "memetic", "greedy", "lagrangian", "exact"];
+const OPERATORS = [
+  { algorithm: "textbook", selection: "rank", recombination: "twoPoint", replacement: "steadyState" },
+  { algorithm: "textbook", selection: "roulette", recombination: "onePoint", replacement: "plus" },
+];
+
+for (const given of [...ALGORITHMS.map((algorithm) => ({ algorithm })), ...OPERATORS]) {
+  test(`${Object.values(given).join(" ")} makes the same run in native and wasm`, () => {
     // A seed above 2³² would show one that is cut to wasm's word.
-    const settings = { algorithm, seed: 2 ** 40 + 3, patience: 40 };
+    const settings = { ...given, seed: 2 ** 40 + 3, patience: 40 };
     const expected = native(settings);
     assert.ok(expected.bests.length > 10, "the run is long enough to differ");
     assert.deepEqual(wasm(settings), expected);

@@ -2,11 +2,26 @@
 
 import type { Algorithm, Description, Member, Verdict } from "../wasm/coverlab";
 import type { Setup } from "./engine/source";
-import { atMost, multiple, number } from "./text";
+import { atMost, list, multiple, number } from "./text";
 
 export const rowLabel = ({ rowNames }: Description, row: number) => rowNames?.[row] || number(row + 1);
 export const columnLabel = ({ columnNames }: Description, column: number) =>
   columnNames?.[column] || number(column + 1);
+
+/** Such as "columns 3, 7", or the names alone where the columns have them. */
+export function columnList(
+  description: Description,
+  columns: readonly number[],
+  most: number,
+  total = columns.length,
+) {
+  const names = list(
+    columns.map((column) => columnLabel(description, column)),
+    most,
+    total,
+  );
+  return description.columnNames ? names : `${total === 1 ? "column" : "columns"} ${names}`;
+}
 
 export function rowName({ rowNames }: Description, row: number) {
   return rowNames?.[row] ? `${rowNames[row]} (row ${number(row + 1)})` : `Row ${number(row + 1)}`;

@@ -37,16 +37,16 @@ export function originText({ origin }: Member) {
 /** The options of each choice, as the settings offer them. */
 export const OPTIONS = {
   selection: { roulette: "roulette", rank: "linear rank", tournament: "tournament" },
-  variation: { paper: "one operator", textbook: "cross, then mutate" },
+  variation: { paper: "paper", textbook: "textbook" },
   recombination: {
-    auto: "by the switches",
+    auto: "auto",
     equation4: "equation 4",
     onePoint: "one-point",
     twoPoint: "two-point",
     uniform: "uniform",
   },
-  replacement: { plus: "best r of 2r", generational: "generational", steadyState: "steady state" },
-  penaltyRule: { flat: "flat", perRow: "for each row" },
+  replacement: { plus: "plus", generational: "generational", steadyState: "steady state" },
+  penaltyRule: { flat: "flat", perRow: "per row" },
 } satisfies { [Name in keyof Values]?: Record<Values[Name] & string, string> };
 
 export function optionText(setting: string, option: string) {

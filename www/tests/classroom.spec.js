@@ -8,6 +8,7 @@ async function next(lab) {
   const before = await narration.textContent();
   await lab.press("Next");
   await expect(narration).not.toHaveText(before);
+  await expect(narration).not.toContainText("The wheel spins");
   return scene(lab);
 }
 

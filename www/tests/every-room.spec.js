@@ -1,19 +1,7 @@
 // Light and dark, large type, keyboard, touch, reduced motion, axe, and pictures saved.
 
-import axe from "axe-core";
+import { expectNoFault } from "./support/axe.js";
 import { ENDLESS, expect, input, SHORT, test } from "./support/lab.js";
-
-async function expectNoFault(page, where) {
-  await page.evaluate(axe.source);
-  const tags = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const { violations } = await page.evaluate((runOnly) => axe.run({ runOnly }), tags);
-  expect(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    where,
-  ).toEqual([]);
-  for (const picture of await page.getByRole("img").all())
-    await expect(picture).toHaveAccessibleDescription(/\w+ \w+/);
-}
 
 const background = (page) => page.locator("html").evaluate((root) => getComputedStyle(root).backgroundColor);
 

@@ -2,6 +2,7 @@
 
 import { link, pageAddress } from "../link/address";
 import { writeLink } from "../link/fragment";
+import { isSlow } from "../state/slow-motion";
 import { staging } from "../state/staging";
 import { SlowMotionButton } from "./navigation";
 import { Progress } from "./status";
@@ -13,7 +14,7 @@ export function EmbeddedBar() {
   return (
     <div class="bar slim">
       <Transport />
-      {(step || views?.includes("slow-motion")) && <SlowMotionButton />}
+      {(isSlow.value || step || views?.includes("slow-motion")) && <SlowMotionButton />}
       <p class="status">
         <Progress />
       </p>

@@ -46,6 +46,10 @@ function arrange(shown: Shown): Arrangement {
     const first = isSlow.value && isEmbedded.value && isAskedFor ? ["slow-motion"] : [];
     return around(applicable([...first, ...chosen, ...extras], shown));
   }
+  if (extras.length > 1) {
+    const upper = ["matrix", extras.at(-3) ?? "map"];
+    return { kind: "with-extras", upper, side: ["history", "roulette"], lower: extras.slice(-2) };
+  }
   return {
     kind: extras.length > 0 && !isPractising.value ? "with-extras" : "",
     upper: ["matrix", "map"],

@@ -3,10 +3,10 @@
 import { useEffect } from "preact/hooks";
 import type { BlockSample } from "../../wasm/coverlab";
 import type { Surface } from "../draw/surface";
-import { columnLabel } from "../names";
+import { columnList } from "../names";
 import { block, blockHistory, showBlock, suggestBlock, typeBlock } from "../state/building-block";
 import type { Shown } from "../state/playback";
-import { list, number, percent } from "../text";
+import { number, percent } from "../text";
 import { Button } from "../widgets/fields";
 import { Figure } from "../widgets/figure";
 import { TypedValue } from "../widgets/typed-value";
@@ -18,8 +18,7 @@ const NO_BLOCK = "Type some columns, or click them in the matrix.";
 export function BuildingBlockView({ shown }: { shown: Shown }) {
   useEffect(showBlock, []);
   const { samples = [], now, replayedTo = null, columns = [] } = blockHistory.value ?? {};
-  const names = columns.map((column) => columnLabel(shown.description, column));
-  const subject = `${names.length === 1 ? "column" : "all of columns"} ${list(names, MOST_NAMED)}`;
+  const subject = `${columnList(shown.description, columns, MOST_NAMED)}${columns.length > 1 ? " together" : ""}`;
   const describe = ({ holders, share }: BlockSample) =>
     `held by ${number(holders)} of ${number(shown.values.population)} (${percent(share)})`;
 
@@ -41,12 +40,12 @@ export function BuildingBlockView({ shown }: { shown: Shown }) {
       title="Building block"
       subtitle={replayedTo === null ? standing : `replaying generation ${number(replayedTo)}`}
       summary={columns.length > 0 ? [`The block is ${subject}.`, ...new Set(told)].join(" ") : NO_BLOCK}
-      legend={columns.length > 0 ? [{ label: `hold ${subject}`, colour: "ink", mark: "line" }] : []}
+      legend={columns.length > 0 ? [{ label: `holders of ${subject}`, colour: "ink", mark: "line" }] : []}
       draw={draw}
     >
       <div class="row chooser">
         <TypedValue
-          label="Columns of the block"
+          label="Block columns"
           value={block.value?.map((column) => column + 1).join(", ") ?? ""}
           onChange={typeBlock}
         />

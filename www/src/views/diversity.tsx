@@ -33,7 +33,7 @@ export function DiversityView({ shown }: { shown: Shown }) {
       title="Diversity"
       subtitle={now === undefined ? "" : percent(now)}
       summary={summary}
-      legend={[{ label: "genes in which two differ, on average", colour: "ink", mark: "line" }]}
+      legend={[{ label: "genes in which two differ", colour: "ink", mark: "line" }]}
       draw={draw}
     />
   );

@@ -145,7 +145,7 @@ function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
     const radius = hasScale ? withScale : Math.min(5.5 * em, Math.min(across, down) / 2 - 0.6 * em);
     return new Wheel([across / 2, down / 2], Math.max(em, radius), hasScale);
   }
-  const [wide, high] = [12.5 * em, 9.5 * em];
+  const [wide, high] = [12.5 * em, Math.max(9.5 * em, height - width + em)];
   const beside = {
     wheel: wheelIn(width - wide, height),
     table: { x: width - wide, y: 0, width: wide, height },

@@ -3,7 +3,7 @@
 import type { Key } from "../../draw/legend";
 import type { Surface } from "../../draw/surface";
 import { isDone, type Shown } from "../../state/playback";
-import { hasReached, isAutomatic, move, scene, setAutomatic } from "../../state/slow-motion";
+import { hasReached, isAutomatic, move, type Scene, scene, setAutomatic } from "../../state/slow-motion";
 import { number } from "../../text";
 import { Button, Check } from "../../widgets/fields";
 import { Figure } from "../../widgets/figure";
@@ -24,6 +24,17 @@ const RANKING_LEGEND: Key[] = [
 ];
 
 const COPY: Key = { label: "copy", colour: "dim", mark: "box" };
+
+const FADED = { colour: "coverTint", mark: "box" } as const;
+
+function legendOf({ values }: Shown, now: Scene | undefined): Key[] {
+  if (now && (!now.offspring || now.phase === "replace")) {
+    const leaving = now.phase === "rank" ? [] : [{ ...FADED, label: "leaves" }];
+    return [...RANKING_LEGEND, ...(values.noDuplicates ? [COPY] : []), ...leaving];
+  }
+  const fades = now?.offspring?.y && !now.offspring.shifted;
+  return [...BIRTH_LEGEND, ...(fades ? [{ ...FADED, label: "not passed on" }] : [])];
+}
 
 export function SlowMotionView({ shown }: { shown: Shown }) {
   const now = scene.value;
@@ -50,7 +61,7 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
       title="Slow motion"
       subtitle={now ? `generation ${number(now.rehearsal.generation)}, ${part}` : ""}
       summary={words}
-      legend={ranked ? [...RANKING_LEGEND, ...(shown.values.noDuplicates ? [COPY] : [])] : BIRTH_LEGEND}
+      legend={legendOf(shown, now)}
       draw={draw}
     >
       {/* The buttons come before the words, whose length changes, so that Next stays under the thumb. */}

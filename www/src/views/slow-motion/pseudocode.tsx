@@ -40,7 +40,7 @@ function breeding(values: Values, crossing: string): Line[] {
       ["operator", 2, "draw v, and so the operator"],
       ["x", 2, selecting(values, "x (and y)")],
       ["reproduction", 2, `if ${operatorName("reproduction")}: ${crossing}`],
-      ["crossover", 2, `if ${operatorName("crossover")}: swap s and t (5)`],
+      ["crossover", 2, `if ${operatorName("crossover")}: swap s, t (5)`],
       ["mutation", 2, "if mutation: flip s (6)"],
     ];
   }

@@ -85,7 +85,7 @@ export function drawBirth(
   const rows = rowsOf(offspring);
   const left = 6.8 * em;
   const across = surface.width - left - 3;
-  const needsCloseUp = across / columns < DIGITS_FROM * em && across > 34 * em;
+  const needsCloseUp = across / columns < DIGITS_FROM * em && across > 28 * em;
   const closeUpWidth = needsCloseUp ? 1.4 * em * offspring.focus.length : 0;
   const width = needsCloseUp ? across - closeUpWidth - 1.5 * em : across;
   const band = (top: number, height: number): Box => ({ x: left, y: top, width, height });

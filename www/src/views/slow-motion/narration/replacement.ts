@@ -39,7 +39,7 @@ export function replaced({ replacement, child }: Offspring, birth: number): Narr
   const who = worst.birth === null ? "" : `, which is offspring ${worst.birth + 1}`;
   return {
     words: `Offspring ${birth + 1} (${costText(child)}) at once replaces the worst individual (${costText(worst.member)})${who}. It can be a parent of the very next offspring.`,
-    formula: `out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
+    formula: `with any penalty, out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
   };
 }
 

@@ -17,7 +17,7 @@ function tournament({ entrants, rank }: Parent, slices: Slice[], winner: Slice, 
   const rule = hasCopies ? "Copies rank last. " : isTie ? "Among equals the first drawn wins. " : "";
   return {
     words: `${drawn} ${rule}Individual ${rank + 1} (${costText(winner.member)}) wins, and is parent ${name}.`,
-    formula: `best of ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")} → ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
+    formula: `with any penalty, the best of ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")} → ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
   };
 }
 

@@ -1,10 +1,10 @@
 // How an offspring's genes came about.
 
 import type { Change, Difference, Offspring } from "../../../../wasm/coverlab";
-import { columnLabel } from "../../../names";
+import { columnList } from "../../../names";
 import { isPaired, OPTIONS, operatorAside } from "../../../operators";
 import type { Shown } from "../../../state/playback";
-import { capitalised, count, list, number, roughly } from "../../../text";
+import { capitalised, count, number, roughly } from "../../../text";
 import { AIMS, STAGE_NAMES } from "../stages";
 import { fixed, type Narration } from "./scene";
 
@@ -65,10 +65,7 @@ function crossing({ operator, recombination, s, t, example }: Offspring) {
   if (!example) return `${head}, which is all of it`;
   if (recombination === "onePoint") return `${head}, and takes the rest from parent y`;
   if (recombination === "twoPoint") return `${head}, takes parent y's genes up to ${t}, and then x's again`;
-  const { i, iBack, x, y, z } = example;
-  const stranger =
-    z > x && z > (y ?? 0) ? ` So gene ${i} is 1 though both parents have 0: it is y's gene ${iBack}` : "";
-  return `${head}, then compares x with y shifted right by the cut. Where they agree it takes y's gene, and elsewhere the shifted one${stranger && `.${stranger}`}`;
+  return `${head}, then compares x with y shifted right by the cut. Where they agree it takes y's gene, and elsewhere the shifted one`;
 }
 
 /** What the operator did to parent x. */
@@ -89,11 +86,16 @@ function operation(offspring: Offspring) {
 }
 
 function effectOf({ description }: Shown, { added, removed }: Change) {
-  const tell = (verb: string, { count: total, columns }: Difference) => {
-    const names = columns.slice(0, 5).map((column) => columnLabel(description, column));
-    return total > 0 ? [`${verb} ${total === 1 ? "column" : "columns"} ${list(names, 5, total)}`] : [];
-  };
+  const tell = (verb: string, { count: total, columns }: Difference) =>
+    total > 0 ? [`${verb} ${columnList(description, columns, description.columnNames ? 3 : 5, total)}`] : [];
   return [...tell("adds", added), ...tell("removes", removed)].join(", and ") || "changes nothing";
+}
+
+/** A gene that neither parent has needs explaining, more than the other changes do. */
+function consequence({ operator, recombination, example }: Offspring, effect: string) {
+  if (example?.iBack && example.z === 1 && example.x === 0 && example.y === 0)
+    return ` So gene ${example.i} is 1 though both parents have 0: it is y's gene ${example.iBack}.`;
+  return isPaired(operator) && !recombination ? "" : ` Compared with x, that ${effect}.`;
 }
 
 export function changed(shown: Shown, offspring: Offspring, index: number): Narration {
@@ -101,8 +103,7 @@ export function changed(shown: Shown, offspring: Offspring, index: number): Narr
   if (!change) return { words: "", formula: "" };
   const effect = effectOf(shown, change);
   if (change.stage === "operator" || !before) {
-    const isCopy = isPaired(offspring.operator) && !offspring.recombination;
-    const words = `${operation(offspring)}.${isCopy ? "" : ` Compared with x, that ${effect}.`}`;
+    const words = `${operation(offspring)}.${consequence(offspring, effect)}`;
     return { words, formula: equation(offspring) };
   }
   const flipped = count(change.added.count + change.removed.count, "gene");
