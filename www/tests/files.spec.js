@@ -261,6 +261,14 @@ test("points and sites are dropped together, and a slider sets the radius", asyn
   await expect(lab.answer).toHaveText("1");
   await expect(slider).toBeFocused();
 
+  await lab.press("Answer");
+  await lab.field("also those not chosen").check();
+  await lab.press("Require A", "Require B", "Watch");
+  await slider.fill("14");
+  await expect(page.getByTestId("notice-instance")).toContainText(/within 14;.*2 sets \(A, B\) are required/);
+  await slider.press("End");
+  await expect(page.getByTestId("notice-instance")).toContainText("within 15;");
+
   await lab.press("Swap the two files");
   await expect(lab.size).toHaveText("2 × 3");
   await expect(page).toHaveURL(/file=depots.csv/);

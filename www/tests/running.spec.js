@@ -95,35 +95,26 @@ test("the slowest speed makes no more than one generation a second", async ({ la
 });
 
 test("a speed is the same on a screen of 120 Hz as on one of 60", async ({ lab, page }) => {
-  // Frames come on call, with the times that such a screen would give them.
+  // A frame's time moves only when the test moves it.
   await page.addInitScript(() => {
-    const [waiting, real] = [new Map(), requestAnimationFrame];
-    let [id, now] = [0, 0];
-    window.requestAnimationFrame = (callback) => waiting.set(++id, callback) && id;
-    window.cancelAnimationFrame = (given) => waiting.delete(given);
-    const frame = () => {
-      const due = [...waiting.values()];
-      waiting.clear();
-      if (window.screenUnderTest && window.screenUnderTest.count-- > 0)
-        now += 1000 / window.screenUnderTest.hertz;
-      for (const callback of due) callback(now);
-      real(frame);
-    };
-    real(frame);
+    const real = requestAnimationFrame;
+    window.frameTime = 0;
+    window.requestAnimationFrame = (callback) => real(() => callback(window.frameTime));
   });
   for (const hertz of [60, 120]) {
-    await lab.open(ENDLESS);
-    await lab.press("Pause", "Restart");
+    await lab.open(`${ENDLESS}&at=0`);
     await lab.field("Speed").fill("5");
     await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "240 a second");
     await lab.press("Play");
-    await page.evaluate(
-      (hertz) => Object.assign(window, { screenUnderTest: { hertz, count: hertz / 2 } }) && 0,
-      hertz,
-    );
-    await page.waitForFunction(() => window.screenUnderTest.count < -10, null, { polling: 50 });
-    expect(await lab.read("generation")).toBeLessThanOrEqual(121);
-    await lab.passes(90);
+    await page.evaluate(async (hertz) => {
+      const generation = () => Number(document.querySelector("[data-testid=generation]").textContent);
+      for (let frame = 1; frame <= hertz / 4; frame++) {
+        window.frameTime += 1000 / hertz;
+        do await new Promise(requestAnimationFrame);
+        while (generation() < (240 * frame) / hertz);
+      }
+    }, hertz);
+    expect(await lab.read("generation")).toBeLessThanOrEqual(240 / 4 + 1);
   }
 });
 

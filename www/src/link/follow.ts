@@ -78,8 +78,8 @@ export async function follow({
   else if (at !== undefined) goTo(at);
 
   const now = current.peek();
+  dismiss("instance", "warnings");
   if (now && "radii" in source.origin && !isTaught) confirmReading(now);
-  else dismiss("instance", "warnings");
   if (instance && "name" in instance && !origin) {
     complain(
       "link",

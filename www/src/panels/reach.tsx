@@ -4,7 +4,7 @@ import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import type { FileOrigin } from "../engine/source";
 import { notify } from "../state/notices";
-import { readAs, takeSitesFrom } from "../state/opening";
+import { setRadius, takeSitesFrom } from "../state/opening";
 import { Button, Field } from "../widgets/fields";
 
 /** The file is read again once the slider has rested this long. */
@@ -34,7 +34,7 @@ export function Reach({ origin }: { origin: FileOrigin }) {
 
   function type(text: string) {
     const typed = Number(text.trim() || Number.NaN);
-    if (typed >= 0) return readAs(origin, { ...origin.options, radius: typed, dropUncovered: false });
+    if (typed >= 0) return setRadius(origin, { radius: typed, dropUncovered: false });
     const complaint = `The radius must be a number such as 12 or 2.5, but is "${text}".`;
     notify({ topic: "instance", isError: true, text: complaint, origin });
   }
@@ -44,7 +44,7 @@ export function Reach({ origin }: { origin: FileOrigin }) {
     dragged.value = rounded;
     clearTimeout(timer.current);
     timer.current = setTimeout(async () => {
-      await readAs(origin, { ...origin.options, radius: rounded });
+      await setRadius(origin, { radius: rounded });
       if (dragged.peek() === rounded) dragged.value = undefined;
     }, REST_MS);
   }

@@ -4,7 +4,8 @@ import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import type { Source } from "../engine/source";
 import { isGeneticAlgorithm } from "../names";
-import { complain, dismiss, sentence } from "./notices";
+import { complain, notices, sentence } from "./notices";
+import { confirmReading } from "./opening";
 import { play } from "./playback";
 import { changeSettings, changeSource, current } from "./session";
 import { isSlow } from "./slow-motion";
@@ -13,7 +14,8 @@ async function adjust(change: (source: Source) => Partial<Source>) {
   try {
     await changeSource(change);
     // What was said of the instance no longer holds.
-    dismiss("instance");
+    const now = current.peek();
+    if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
   } catch (error) {
     if (!(error instanceof Ended)) complain("instance", `${sentence(error)} The instance is unchanged.`);
   }

@@ -74,20 +74,23 @@ function explain(error: unknown, given: FileOrigin) {
 }
 
 /** Says what was understood, so that a wrong reading shows at once. */
-export function confirmReading({ source: { origin }, description }: Current) {
-  dismiss("warnings");
+export function confirmReading({ source: { origin }, description: { summary, alternatives } }: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const { summary, alternatives, warnings } = description;
   const text = `${summary}${roles(origin)}${alternatives.length > 0 ? " The file can also be read:" : ""}`;
   notify({ topic: "instance", isError: false, text, actions: offers(origin, alternatives), origin });
-  const warning = `Read with a warning: ${list(warnings, MOST_WARNINGS, warnings.length, "; ")}.`;
-  if (warnings.length > 0) notify({ topic: "warnings", isError: false, text: warning });
 }
 
-async function open(origin: Source["origin"]) {
+function warn({ description: { warnings } }: Current) {
+  const text = `Read with a warning: ${list(warnings, MOST_WARNINGS, warnings.length, "; ")}.`;
+  if (warnings.length > 0) notify({ topic: "warnings", isError: false, text });
+  else dismiss("warnings");
+}
+
+async function open(source: Source) {
+  const { origin } = source;
   try {
     const first = await untilStarted();
-    await load(sourceOf(origin), () => settingsToKeep(current.peek() ?? first));
+    await load(source, () => settingsToKeep(current.peek() ?? first));
   } catch (error) {
     if (error instanceof Ended) return;
     if ("content" in origin) return explain(error, origin);
@@ -100,14 +103,28 @@ async function open(origin: Source["origin"]) {
   if (place.peek() === "lessons") visit("watch");
   state.refused.value = undefined;
   const now = current.peek();
-  if (now) confirmReading(now);
+  if (!now) return;
+  confirmReading(now);
+  warn(now);
 }
 
-export const generate = (recipe: Recipe) => open({ recipe });
+export const generate = (recipe: Recipe) => open(sourceOf({ recipe }));
 
-export const openFile = (origin: FileOrigin) => open(origin);
+export const openFile = (origin: FileOrigin) => open(sourceOf(origin));
 
 export const readAs = (origin: FileOrigin, options: ReadOptions) => openFile(reread(origin, options));
+
+/** Another radius leaves the sites as they are, and so what the reader has said of them. */
+export function setRadius(origin: FileOrigin, options: Pick<ReadOptions, "radius" | "dropUncovered">) {
+  const [before, next] = [current.peek()?.source, reread(origin, { ...origin.options, ...options })];
+  const old = before && "content" in before.origin ? before.origin : undefined;
+  const isSame =
+    old?.content === origin.content &&
+    old.options.sites === origin.options.sites &&
+    old.options.transpose === origin.options.transpose;
+  if (!before || !isSame) return openFile(next);
+  return open({ ...before, origin: next, edits: before.edits.filter((edit) => "cost" in edit) });
+}
 
 /** Without a file, every point is a site again. */
 export const takeSitesFrom = (origin: FileOrigin, file?: File) =>
