@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Engine, Run};
-use crate::genetic::{Evolution, Individual, Score};
+use crate::genetic::{Evolution, Individual, Score, mean_hamming_distance};
 use crate::presolve::Reduction;
 use crate::problem::Cover;
 
@@ -39,6 +39,23 @@ impl Run {
         scores.filter(|score| score.is_cover).map(|score| score.cost)
     }
 
+    /// The share of the instance's columns on which two individuals differ, as a mean over all
+    /// pairs: about ½ for fair coins, and 0 when all are alike. None while there is no population.
+    ///
+    /// Each call makes one pass over the population's genes.
+    pub fn diversity(&self) -> Option<f64> {
+        let (evolution, reduction) = self.evolution()?;
+        let distance = mean_hamming_distance(evolution.individuals())?;
+        Some(if reduction.is_solved() { 0.0 } else { distance / self.instance.columns() as f64 })
+    }
+
+    /// How many individuals have been made and scored, the first population included. None for
+    /// the algorithms without a population.
+    pub fn evaluations(&self) -> Option<u64> {
+        let count = self.evolution().map_or(0, |(evolution, _)| evolution.evaluations());
+        self.settings.algorithm.is_genetic().then_some(count)
+    }
+
     fn individuals(&self) -> impl Iterator<Item = (&Individual, &Reduction)> + Clone {
         self.evolution().into_iter().flat_map(|(evolution, reduction)| {
             evolution.individuals().iter().map(move |individual| (individual, reduction))
@@ -67,6 +84,6 @@ impl Score {
         let (cost, is_cover) =
             (reduction.lift_cost(self.cost), self.is_cover || reduction.is_solved());
         let penalised = if is_cover { cost } else { cost + (self.penalised - self.cost) };
-        Self { cost, is_cover, penalised }
+        Self { cost, is_cover, penalised, ..self }
     }
 }
