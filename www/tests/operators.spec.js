@@ -161,7 +161,7 @@ test("diversity is on the first screen, falls to nothing without mutation, and i
 for (const [name, link] of [
   ["textbook", `${TEXTBOOK}&density=0.3&at=150`],
   ["a steady state", `${TEXTBOOK}&replacement=steadyState&mutationRate=0.1&density=0.3&at=9`],
-  ["restarts and presolve", `${PAPER},minCost:4&presolve=true&restarts=true&repair=true&at=55`],
+  ["restarts and presolve", `${PAPER},minCost:4&presolve=true&restarts=true&repair=true&at=140`],
 ]) {
   test(`the ancestry accounts for every column, and leads to each birth, with ${name}`, async ({ lab }) => {
     await lab.open(link);
