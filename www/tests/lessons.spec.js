@@ -2,18 +2,151 @@
 
 import { expect, numberIn, test } from "./support/lab.js";
 
+/** Each lesson's name and subject, in the course's order. */
+const LESSONS = Object.entries({
+  covering: "map",
+  generation: "slow-motion",
+  roulette: "roulette",
+  pressure: "diversity",
+  crossover: "history",
+  convergence: "population",
+  mutation: "history",
+  elitism: "costs",
+  penalty: "costs",
+  memetic: "history",
+});
+
+/** A lesson's run to its end, with some settings changed. It gives the history's lines. */
+async function historyOf(lab, name, changes = "") {
+  await lab.open(`#lesson=${name}`);
+  await expect(lab.page).toHaveURL(/recipe=/);
+  await lab.open(`${new URL(lab.page.url()).hash}&${changes}&at=100000`);
+  await lab.outcome.waitFor();
+  await lab.press("Share");
+  const [names, ...lines] = (await lab.save("history", "CSV"))
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  await lab.press("Share");
+  return lines.map((cells) => Object.fromEntries(names.map((name, index) => [name, Number(cells[index])])));
+}
+
+const uniformFrom = (history) => history.find(({ diversity }) => diversity === 0)?.generation;
+const cheapestAlive = async (lab) =>
+  numberIn(/covers? costing ([\d,]+)/.exec(await lab.summary("costs").textContent())[1]);
+
 const play = (lab) => lab.press("Play").then(() => lab.finish());
 const says = (lab, text) => expect(lab.page.getByTestId("lesson")).toContainText(text);
 
 test("the first screen leads to the lessons, and each is a link", async ({ lab, page }) => {
   await lab.open();
   await page.getByRole("link", { name: "start the lessons" }).click();
-  const links = page.getByRole("complementary").getByRole("link");
-  await expect(links).toHaveCount(5);
+  const links = page.getByRole("complementary").getByRole("listitem").getByRole("link");
+  await expect(links).toHaveCount(LESSONS.length);
   for (const link of await links.all()) {
     await link.click();
     await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(await link.textContent());
   }
+});
+
+for (const [width, height] of [
+  [1366, 768],
+  [820, 1180],
+  [390, 844],
+]) {
+  test(`at ${width} × ${height}, each lesson starts paused with its subject largest and in sight`, async ({
+    lab,
+    page,
+  }) => {
+    await page.setViewportSize({ width, height });
+    await lab.open(`#lesson=${LESSONS[0][0]}`);
+    for (const [place, [name, subject]] of LESSONS.entries()) {
+      if (place > 0) await lab.press("Next lesson");
+      await expect(page).toHaveURL(new RegExp(`lesson=${name}&`));
+      await expect(lab.canvas(subject), name).toBeInViewport({ ratio: 0.99 });
+      await expect(lab.button("Play")).toBeVisible();
+      await expect(lab.generation).toHaveText("0");
+      const areas = await page
+        .locator("[data-view]")
+        .evaluateAll((all) => all.map((view) => [view.offsetWidth * view.offsetHeight, view.dataset.view]));
+      expect(areas.sort((a, b) => b[0] - a[0])[0][1], name).toBe(subject);
+    }
+  });
+}
+
+test("what a lesson says of its own run goes when a setting changes, and can be had back", async ({
+  lab,
+  page,
+}) => {
+  await lab.open("#lesson=penalty");
+  await says(lab, "Here M is only 5");
+  await lab.type("Penalty (M)", "50");
+  await expect(page.getByTestId("lesson")).not.toContainText("Here M is only 5");
+  await page.getByRole("link", { name: "Go back to the lesson's run" }).click();
+  await says(lab, "Here M is only 5");
+  await expect(lab.field("Penalty (M)")).toHaveValue("5");
+});
+
+test("generation: four offspring of sixteen genes, and a best that never gets worse", async ({ lab }) => {
+  await lab.open("#lesson=generation");
+  await expect(lab.size).toHaveText("20 × 16");
+  await says(lab, `16 genes and ${(2 ** 16).toLocaleString("en-US")} possible individuals`);
+  await expect(lab.view("slow-motion")).toContainText("offspring 1 of 4");
+  await lab.press("To the ranking");
+  await expect(lab.summary("slow-motion")).toContainText("8 in all");
+  await lab.press("Watch", "Slow motion");
+  for (let generation = 1; generation < 8; generation++) {
+    await lab.press("Step");
+    await expect(lab.generation).toHaveText(`${generation}`);
+    expect(await cheapestAlive(lab)).toBe(await lab.read("best-cost"));
+  }
+});
+
+test("pressure: large tournaments are quicker, and end worse", async ({ lab }) => {
+  const gentle = await historyOf(lab, "pressure", "tournamentSize=2");
+  const harsh = await historyOf(lab, "pressure");
+  await says(lab, `gone by generation ${uniformFrom(harsh)}, and the run ends at ${harsh.at(-1).best}.`);
+  await says(lab, `${gentle[10].best} against ${harsh[10].best} at generation 10.`);
+  await says(lab, `lasts until generation ${uniformFrom(gentle)}, and it ends at ${gentle.at(-1).best}.`);
+});
+
+test("crossover: selection alone finds nothing new", async ({ lab }) => {
+  const crossed = await historyOf(lab, "crossover", "crossoverRate=0.9");
+  const copied = await historyOf(lab, "crossover");
+  expect(copied.at(-1).best).toBe(copied[0].best);
+  await says(
+    lab,
+    `take over by generation ${uniformFrom(copied)}, and the cost never moves from ${copied[0].best}.`,
+  );
+  await lab.press("Answer");
+  await expect(lab.verdict).toHaveText("proven optimal");
+  const optimum = await lab.read("answer-cost");
+  await lab.press("Lessons");
+  await says(lab, `the run ends at ${crossed.at(-1).best}, where the optimum is ${optimum}.`);
+});
+
+test("mutation: one flip for each offspring beats none, and many", async ({ lab }) => {
+  const one = await historyOf(lab, "mutation", "mutationRate=auto");
+  const none = await historyOf(lab, "mutation", "mutationRate=0");
+  const many = await historyOf(lab, "mutation");
+  expect(uniformFrom(none)).toBeLessThan(50);
+  expect(Math.min(...many.map(({ diversity }) => diversity))).toBeGreaterThan(0.3);
+  await says(lab, `the diversity stays high, and the run ends at ${many.at(-1).best}.`);
+  await says(
+    lab,
+    `auto ends at ${one.at(-1).best}. At 0 the population converges early and ends at ${none.at(-1).best}.`,
+  );
+});
+
+test("elitism: only an elite keeps the best alive", async ({ lab }) => {
+  const kept = (await historyOf(lab, "elitism", "elites=1")).at(-1).best;
+  expect(await cheapestAlive(lab)).toBe(kept);
+  const lost = (await historyOf(lab, "elitism")).at(-1).best;
+  await says(
+    lab,
+    `ever seen costs ${lost}, but when the run ends the best still alive costs ${await cheapestAlive(lab)}.`,
+  );
+  await says(lab, `With one elite the run ends at ${kept}.`);
 });
 
 test("covering: the best bargains do not make the cheapest cover", async ({ lab }) => {
@@ -48,6 +181,9 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
     await lab.type("Penalty (M)", "auto");
   });
   await says(lab, `the run ends at ${mended}.`);
+  const repaired = await historyOf(lab, "penalty", "repair=true");
+  await expect(lab.summary("costs")).toContainText("no non-covers");
+  await says(lab, `the run also ends at ${repaired.at(-1).best}.`);
 });
 
 test("convergence: without mutation all become one, and mutation frees them", async ({ lab }) => {

@@ -1,15 +1,18 @@
 // The lessons, in order. www/tests/lessons.spec.js checks each claim.
 
-import { type Lesson, paperOn, random } from "./lesson";
+import type { Settings } from "../engine/source";
+import { type Lesson, paperOn, random, textbookOn } from "./lesson";
+
+const TOWN = { kind: "town", districts: 20, stations: 16, reach: 0.33, seed: 3 };
+const EIGHTY_COLUMNS = random(40, 80, 0.15, 10);
+
+const textbook = (settings: Settings) => textbookOn(EIGHTY_COLUMNS, settings);
 
 export const LESSONS: Lesson[] = [
   {
     name: "covering",
     title: "What set covering is",
-    setup: paperOn(
-      { kind: "town", districts: 20, stations: 16, reach: 0.33, seed: 3 },
-      { population: 30, patience: 100 },
-    ),
+    setup: paperOn(TOWN, { population: 30, patience: 100 }),
     pace: 5,
     views: ["map", "matrix"],
     practises: true,
@@ -24,11 +27,27 @@ export const LESSONS: Lesson[] = [
       "No. That rule is the greedy algorithm, and here it pays 36. The cheapest cover costs 32: choose exact above to see it.",
   },
   {
+    name: "generation",
+    title: "The encoding, and one generation",
+    setup: paperOn(TOWN, { population: 4, density: 0.7, onePoint: true, patience: 100 }),
+    pace: 1,
+    views: ["slow-motion", "pseudocode", "roulette", "map"],
+    paragraphs: [
+      "An individual is a choice of stations, written as a string of genes: one for each station, 1 if it is built and 0 if not. Its cost is what those stations cost, plus a penalty if they miss a district.",
+      "A generation selects parents, varies them into offspring, costs those, and decides who lives on.",
+    ],
+    observation:
+      "This town has 16 stations, so 16 genes and 65,536 possible individuals. Press Next to follow each of 4 offspring from its parents to its cost, and then see 4 of the 8 survive.",
+    question: "With the paper's rule for who lives on, can a generation make the best individual worse?",
+    answer:
+      "No. Parents and offspring are ranked together and the best of them stay, so the best so far is replaced only by one as good.",
+  },
+  {
     name: "roulette",
     title: "The roulette",
     setup: paperOn(random(20, 40, 0.15, 10), { population: 8, density: 0.7, patience: 100 }),
     pace: 1,
-    views: ["roulette", "costs", "matrix"],
+    views: ["roulette", "costs", "history", "matrix"],
     paragraphs: [
       "Individuals compete to be parents. On the paper's wheel each gets a slice as wide as its Δ: the worst cost, less its own, plus 1 + 1/r, where r is the number of individuals.",
     ],
@@ -38,25 +57,41 @@ export const LESSONS: Lesson[] = [
       "Yes. Among eight its Δ is 1 + 1/8, so its slice is thin but never empty. In the lesson's first population its chance is under 1%, against about 20% for the best.",
   },
   {
-    name: "penalty",
-    title: "What the penalty does",
-    setup: paperOn(random(20, 40, 0.15, 10), { population: 40, penalty: 5, patience: 50 }),
+    name: "pressure",
+    title: "Selection pressure",
+    setup: textbook({ population: 100, tournamentSize: 20, mutationRate: 0, elites: 0, patience: 30 }),
     pace: 2,
-    views: ["costs", "matrix", "roulette", "history"],
+    views: ["diversity", "roulette", "history"],
     paragraphs: [
-      "In the paper, an individual that leaves a row uncovered pays a penalty M, however many rows it misses.",
+      "A tournament draws k individuals at random, and the best of them becomes a parent. The larger k is, the more the best few have all the children. Diversity is the share of genes in which two individuals differ, on average.",
     ],
     observation:
-      "Here M is only 5. Press Play, and watch the population's costs: by generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
-    controls: ["penalty"],
-    question: "Why do the non-covers win with M = 5, and which M would stop them?",
+      "Here k is 20, and nothing mutates. Press Play: the diversity is gone by generation 14, and the run ends at 43.",
+    controls: ["tournamentSize"],
+    question: "Does gentler selection, with k = 2, find a cheaper cover or a dearer one?",
     answer:
-      "Dropping columns saves more than 5, so the empty set, at 0 + 5, beats every cover. Any M above the sum of all costs puts each cover ahead. Set the penalty to auto, and the run ends at 19.",
+      "Dearer at first: 76 against 44 at generation 10. But its diversity lasts until generation 45, and it ends at 28. High pressure buys speed with the variety that crossover needs.",
+  },
+  {
+    name: "crossover",
+    title: "What crossover adds",
+    setup: textbook({ population: 100, crossoverRate: 0, mutationRate: 0, patience: 30 }),
+    pace: 5,
+    views: ["history", "population", "diversity"],
+    paragraphs: [
+      "Selection only copies what there is. Crossover makes a child from the genes of two parents, so that good parts of each can meet.",
+    ],
+    observation:
+      "Here neither crossover nor mutation ever happens. Press Play: copies of the best take over by generation 10, and the cost never moves from 159.",
+    controls: ["crossoverRate", "recombination"],
+    question: "With no mutation at all, how far can crossover alone get?",
+    answer:
+      "A long way. Set the crossover rate to 0.9, and the run ends at 22, where the optimum is 16. Every gene that it needs for that is somewhere in the first population.",
   },
   {
     name: "convergence",
     title: "Early convergence",
-    setup: paperOn(random(40, 80, 0.15, 10), {
+    setup: paperOn(EIGHTY_COLUMNS, {
       population: 20,
       reproduction: 1,
       crossover: 0,
@@ -64,7 +99,7 @@ export const LESSONS: Lesson[] = [
       patience: 100,
     }),
     pace: 2,
-    views: ["population", "matrix", "costs", "history"],
+    views: ["population", "history", "costs", "matrix"],
     paragraphs: ["Each line of the population picture is an individual, and each stripe is a gene."],
     observation:
       "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. Press Play. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
@@ -74,6 +109,54 @@ export const LESSONS: Lesson[] = [
       "Two equal parents have only that same child, so a gene that all have lost, or all hold, is fixed for good. Set mutation to 0.3: it brings new genes, and the run ends at 31.",
   },
   {
+    name: "mutation",
+    title: "The mutation rate",
+    setup: textbook({ mutationRate: 0.1 }),
+    pace: 15,
+    views: ["history", "diversity", "population"],
+    paragraphs: [
+      "After crossover, each gene flips with a small chance. That brings back what the population has lost, and also breaks what it has built.",
+    ],
+    observation:
+      "Here the rate is 0.1, so 8 of an offspring's 80 genes flip on average. Press Play: the diversity stays high, and the run ends at 76.",
+    controls: ["mutationRate"],
+    question: "Which does best: a rate of 0.1, of 0, or auto, which is one flip for each offspring?",
+    answer:
+      "One flip: auto ends at 20. At 0 the population converges early and ends at 35. At 0.1 mutation undoes the work of selection.",
+  },
+  {
+    name: "elitism",
+    title: "Elitism",
+    setup: textbook({ mutationRate: 0.03, elites: 0 }),
+    pace: 5,
+    views: ["costs", "history", "diversity"],
+    paragraphs: [
+      "In generational replacement the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
+    ],
+    observation:
+      "Here there is no elite. Press Play, and watch the cheapest individual come and go. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
+    controls: ["elites"],
+    question: "What does a single elite change?",
+    answer:
+      "The best alive is then always the best ever seen, and it keeps having children. With one elite the run ends at 38.",
+  },
+  {
+    name: "penalty",
+    title: "What the penalty does, and repair",
+    setup: paperOn(random(20, 40, 0.15, 10), { population: 40, penalty: 5, patience: 50 }),
+    pace: 2,
+    views: ["costs", "history", "roulette", "matrix"],
+    paragraphs: [
+      "In the paper, an individual that leaves a row uncovered pays a penalty M, however many rows it misses. The other way is to repair it into a cover.",
+    ],
+    observation:
+      "Here M is only 5. Press Play, and watch the population's costs: by generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
+    controls: ["penalty", "repair"],
+    question: "Why do the non-covers win with M = 5, and what would stop them?",
+    answer:
+      "Dropping columns saves more than 5, so the empty set, at 0 + 5, beats every cover. Any M above the sum of all costs puts each cover ahead. Set the penalty to auto, and the run ends at 19. Or leave M at 5 and turn Greedy repair on: every individual is then a cover, M is never paid, and the run also ends at 19.",
+  },
+  {
     name: "memetic",
     title: "From the paper to memetic",
     setup: paperOn(
@@ -81,7 +164,7 @@ export const LESSONS: Lesson[] = [
       { population: 30, patience: 100 },
     ),
     pace: 240,
-    views: ["history", "matrix", "costs"],
+    views: ["history", "costs", "roulette", "matrix"],
     paragraphs: [
       "Turn the switches below on, one at a time. Then choose memetic at the top of the page, which adds the rest.",
     ],

@@ -37,6 +37,29 @@ export const paperOn = (recipe: Recipe, settings: Settings): Setup => ({
   settings: { ...AS_PRINTED, ...settings },
 });
 
+const AS_TAUGHT = {
+  algorithm: "textbook",
+  seed: 1,
+  population: 40,
+  density: 0.5,
+  stopping: "stalled",
+  patience: 100,
+  selection: "tournament",
+  tournamentSize: 2,
+  recombination: "uniform",
+  crossoverRate: 0.9,
+  mutationRate: "auto",
+  replacement: "generational",
+  elites: 1,
+  penalty: "auto",
+  penaltyRule: "perRow",
+};
+
+export const textbookOn = (recipe: Recipe, settings: Settings): Setup => ({
+  source: sourceOf({ recipe }),
+  settings: { ...AS_TAUGHT, ...settings },
+});
+
 export const random = (rows: number, columns: number, density: number, maxCost: number): Recipe => ({
   kind: "random",
   rows,
