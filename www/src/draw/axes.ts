@@ -6,6 +6,8 @@ import type { Box, Surface } from "./surface";
 
 type Scale = ScaleContinuousNumeric<number, number>;
 
+const MOST_TICKS = 10;
+
 export interface Axis {
   label: string;
   domain: readonly [number, number];
@@ -40,7 +42,7 @@ export function costAxis([low, high]: readonly [number, number], latest = low): 
 }
 
 function ticksOf(axis: Axis, scale: Scale, room: number) {
-  const most = Math.max(2, Math.floor(room));
+  const most = Math.min(MOST_TICKS, Math.max(2, Math.floor(room)));
   if (!axis.log) return scale.ticks(most).filter((value) => !axis.whole || Number.isInteger(value));
   const leading = (digits: string) =>
     scale.ticks().filter((at) => digits.includes(at.toExponential().charAt(0)));

@@ -3,10 +3,10 @@
 import type { Source } from "../engine/source";
 import { paperOn, random } from "./lesson";
 
-/** On this seed the best cover improves often, up to generation 60. */
+/** On this seed the best cover improves often, up to generation 78. */
 export const OPENING = paperOn(
-  { kind: "town", districts: 14, stations: 18, reach: 0.33, seed: 9 },
-  { seed: 17, population: 12, reproduction: 0.4, density: 0.7, patience: 100 },
+  { kind: "town", districts: 14, stations: 18, reach: 0.33, seed: 8 },
+  { seed: 16, population: 12, reproduction: 0.4, density: 0.7, patience: 100 },
 );
 export const OPENING_PACE = 2;
 

@@ -6,6 +6,7 @@ import { isOpening } from "../lessons/opening";
 import { lessonLink } from "../link/fragment";
 import { ALGORITHMS, instanceName } from "../names";
 import { chooseAlgorithm } from "../state/changes";
+import { presenting } from "../state/display";
 import { openPanel, place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { type Shown, shown } from "../state/playback";
@@ -82,7 +83,7 @@ function Doing({ shown: { source, values, description, snapshot } }: { shown: Sh
     <p>
       <b>Find the cheapest {goal(description)}.</b> {ALGORITHMS[values.algorithm].doing}{" "}
       {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
-      {isOpening(source) && place.value === "watch" && (
+      {isOpening(source) && place.value === "watch" && !presenting.value && (
         <>
           Drop a file anywhere,{" "}
           <button type="button" class="link" onClick={() => openPanel("instance")}>

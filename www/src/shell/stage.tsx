@@ -39,7 +39,8 @@ function arrange(shown: Shown): Arrangement {
   const extras = extraViews.value;
   if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
     const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";
-    return { kind, upper: ["slow-motion"], side: ["pseudocode", "roulette"], lower: ["matrix", ...extras] };
+    const lower = ["matrix", ...(extras.length > 0 ? extras : ["map"])];
+    return { kind, upper: ["slow-motion"], side: ["pseudocode", "roulette"], lower };
   }
   if (chosen && panel.value !== "practice") {
     const isAskedFor = staging.value.step || chosen.includes("ancestry");

@@ -193,12 +193,15 @@ function drawRegions({
 /** A label under each column. Tells whether they left room for the axis's title. */
 function drawNames({ surface, layout: { labels }, picture: { strips } }: Drawing, names: string[]) {
   const room = labels.width / names.length - 3;
-  const isLevel = room >= LEVEL_FROM * surface.em || names.every((name) => surface.measure(name) <= room);
+  const allFit = names.every((name) => surface.measure(name) <= room);
+  const isLevel = allFit || room >= LEVEL_FROM * surface.em;
+  // Bold type is a little wider, and must not be cut short for that.
+  const level = { align: "center", ...(!allFit && { room }) } as const;
   names.forEach((name, index) => {
     const x = middle(columnOf(labels, index, names.length))[0];
     const bold = strips[index]?.chosen ?? false;
     const type = { colour: bold ? "cover" : "muted", bold } as const;
-    if (isLevel) surface.text(name, x, labels.y + 0.8 * surface.em, { ...type, align: "center", room });
+    if (isLevel) surface.text(name, x, labels.y + 0.8 * surface.em, { ...type, ...level });
     else
       surface.text(name, x, labels.y + 3, {
         ...type,
