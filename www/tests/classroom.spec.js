@@ -119,7 +119,7 @@ test("the population's picture shows diversity drain away, and tallies the opera
   await lab.press("Population");
   await lab.finish();
   const end = await lab.summary("population").textContent();
-  const tallies = [...end.matchAll(/(?:reproduction|crossover|mutation) ([\d,]+) of ([\d,]+)/g)];
+  const tallies = [...end.matchAll(/(?:crossover|mutation)\)? ([\d,]+) of ([\d,]+)/g)];
   const total = (part) => tallies.reduce((sum, tally) => sum + numberIn(tally[part]), 0);
   expect(total(2)).toBe(12 * (await lab.read("generation")));
   expect(total(1)).toBeGreaterThan(0);
@@ -170,7 +170,16 @@ test("runs are pinned, raced, and repeated over seeds", async ({ lab }) => {
   await expect.poll(async () => (await lab.picture("comparison")) !== byGeneration).toBe(true);
 
   await lab.press("Race all algorithms");
-  const names = [/paper.*population 12/, /paper/, /repair/, /memetic/, /greedy/, /lagrangian/, /exact/];
+  const names = [
+    /paper.*population 12/,
+    /paper/,
+    /textbook/,
+    /repair/,
+    /memetic/,
+    /greedy/,
+    /lagrangian/,
+    /exact/,
+  ];
   await expect(rows.locator("th")).toHaveText(names);
   await expect(rows.last()).toContainText("proven optimal");
   const costs = (await rows.locator("td:nth-child(2)").allTextContents()).map(numberIn);

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { isPaired, operatorName } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
+import { count } from "../../text";
 
 type Values = Shown["values"];
 type Line = [name: string, depth: number, text: string | false];
@@ -30,13 +31,13 @@ function selecting({ selection, tournamentSize }: Values, parents: string) {
 
 function breeding(values: Values, crossing: string): Line[] {
   const { population, elites, replacement } = values;
-  const count =
+  const births =
     replacement === "generational" && elites > 0
       ? `r − elites = ${population - elites}`
       : `r = ${population}`;
   if (values.variation === "paper") {
     return [
-      ["each", 1, `${count} times:`],
+      ["each", 1, `${births} times:`],
       ["operator", 2, "draw v, and so the operator"],
       ["x", 2, selecting(values, "x (and y)")],
       ["reproduction", 2, `if ${operatorName("reproduction")}: ${crossing}`],
@@ -45,7 +46,7 @@ function breeding(values: Values, crossing: string): Line[] {
     ];
   }
   return [
-    ["each", 1, replacement === "steadyState" ? `${count} times:` : `${count} children, in pairs:`],
+    ["each", 1, replacement === "steadyState" ? `${births} times:` : `${births} children, in pairs:`],
     ["x", 2, selecting(values, "x and y")],
     ["operator", 2, `draw v: is it below ${values.crossoverRate}?`],
     ["cross", 2, `if so, crossover: ${crossing}`],
@@ -70,7 +71,7 @@ function replacing({ replacement, elites }: Values, counter: string): Line[] {
       ["cull", 1, `keep the best r; count ${counter}`],
     ];
   return [
-    ["rank", 1, elites > 0 ? `keep the best ${elites} as elites` : "keep no elite"],
+    ["rank", 1, elites > 0 ? `keep ${count(elites, "elite")}: the best` : "keep no elite"],
     ["cull", 1, `replace the rest; count ${counter}`],
   ];
 }

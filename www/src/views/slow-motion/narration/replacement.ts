@@ -48,8 +48,8 @@ function deaths(ranking: Ranked[]) {
   const dead = ranking.filter(({ survives }) => !survives);
   const births = dead.flatMap(({ birth }) => (birth === null ? [] : [birth + 1])).sort((a, b) => a - b);
   const parents = count(dead.filter(({ isOffspring }) => !isOffspring).length, "parent");
-  const named = list(births.map(number), MOST_NAMED_OFFSPRING);
-  return births.length > 0 ? `offspring ${named}, with ${parents}` : `no offspring, and ${parents}`;
+  const named = list(births.map(String), MOST_NAMED_OFFSPRING);
+  return births.length > 0 ? `offspring ${named}, with ${parents}` : `${parents} and no offspring`;
 }
 
 function lineUp({ values }: Shown, ranking: Ranked[]): Narration {
@@ -80,7 +80,7 @@ function departures({ values }: Shown, ranking: Ranked[]) {
   const lowest = (survives: boolean) =>
     ranking.find((one) => one.survives === survives)?.member.penalised ?? 0;
   const loss = lowest(false) < lowest(true) ? " The best individual is lost." : "";
-  return `The ${newcomers} offspring replace ${values.elites > 0 ? "all parents but the elites" : "all parents"}, whatever they cost.${loss}`;
+  return `The ${newcomers === "1" ? "one offspring replaces" : `${newcomers} offspring replace`} ${values.elites > 0 ? "all parents but the elites" : "all parents"}, at any cost.${loss}`;
 }
 
 export function ended(shown: Shown, { ranking, idle }: Rehearsal, isCulled: boolean): Narration {

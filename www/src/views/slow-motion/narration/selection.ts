@@ -9,7 +9,7 @@ import { fixed, type Narration } from "./scene";
 const MOST_NAMED_ENTRANTS = 8;
 
 function tournament({ entrants, rank }: Parent, slices: Slice[], winner: Slice, name: string): Narration {
-  const names = entrants.map((entrant) => number(entrant + 1));
+  const names = entrants.map((entrant) => `${entrant + 1}`);
   const costs = entrants.map((entrant) => slices[entrant]?.member.penalised ?? 0);
   const isTie = entrants.some((entrant, at) => entrant !== rank && costs[at] === winner.member.penalised);
   const drawn = `The tournament draws ${count(entrants.length, "entrant")} at random: ${entrants.length === 1 ? "individual" : "individuals"} ${list(names, MOST_NAMED_ENTRANTS)}.`;
