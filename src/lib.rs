@@ -4,6 +4,7 @@
 #![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 
 mod exact;
+pub mod experiment;
 pub mod formats;
 mod genetic;
 mod lagrangian;

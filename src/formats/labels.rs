@@ -179,7 +179,7 @@ fn needs_guard(name: &str) -> bool {
 }
 
 /// A name as a CSV cell that stays text and reads back the same.
-pub(super) fn cell_for(name: &str) -> Cow<'_, str> {
+pub(crate) fn cell_for(name: &str) -> Cow<'_, str> {
     let text = if needs_guard(name) { Cow::Owned(format!("'{name}")) } else { Cow::Borrowed(name) };
     // Any of these may be what a spreadsheet splits at.
     if text.contains([',', ';', '|', '"']) { in_quotes(&text).into() } else { text }

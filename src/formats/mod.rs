@@ -41,6 +41,7 @@ mod write;
 
 pub use cover::read_cover;
 pub use error::{Choice, ReadError};
+pub(crate) use labels::cell_for;
 pub use options::{DecimalMark, Format, LineStart, ReadOptions};
 pub(crate) use summary::summary;
 pub use write::{

@@ -1,6 +1,7 @@
 //! Settings: building them from names and values, and checking them.
 
 mod choices;
+mod layers;
 mod needs;
 mod presets;
 mod table;
@@ -17,7 +18,7 @@ use crate::problem::fresh_seed;
 use crate::problem::limits::TooLarge;
 use value::Field;
 
-const OPERATOR_CHANCES: [&str; 3] = ["reproduction", "crossover", "mutation"];
+pub(crate) const OPERATOR_CHANCES: [&str; 3] = ["reproduction", "crossover", "mutation"];
 /// Lets 0.333, 0.333 and 0.333 pass as thirds.
 const CHANCE_TOLERANCE: f64 = 0.0011;
 

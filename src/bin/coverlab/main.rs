@@ -1,6 +1,7 @@
 //! The `coverlab` command.
 
 mod convert;
+mod experiment;
 mod failure;
 mod generate;
 mod input;
@@ -35,6 +36,8 @@ enum Command {
     /// Find a cover and a lower bound
     #[command(after_help = EXIT_CODES)]
     Solve(solve::Solve),
+    /// Compare settings over many seeds, and test whether the difference could be luck
+    Experiment(experiment::Compare),
     /// Write a generated instance
     Generate(generate::Generate),
     /// Write an instance in another format
@@ -46,6 +49,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(command) => command.run(),
+        Command::Experiment(command) => command.run(),
         Command::Generate(command) => command.run(),
         Command::Convert(command) => command.run(),
         Command::Reproduce(command) => command.run(),

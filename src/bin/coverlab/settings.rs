@@ -55,7 +55,7 @@ pub fn value_of(settings: &Settings, name: &str) -> Option<Value> {
 }
 
 /// `localSearch` is `--local-search`.
-fn flag(name: &str) -> String {
+pub fn flag(name: &str) -> String {
     let spelled = |letter: char| match letter {
         'A'..='Z' => format!("-{}", letter.to_ascii_lowercase()),
         _ => letter.into(),

@@ -6,6 +6,7 @@ mod building_block;
 mod catalogue;
 mod columns;
 mod edit;
+mod experiment;
 mod grid;
 mod history;
 mod host;

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::ancestry::Trace;
 use super::edit::Edit;
+use super::experiment::Experimenter;
 use super::history::Sample;
 use super::host::milliseconds;
 use super::matrix::MatrixPainter;
@@ -35,6 +36,7 @@ pub struct Session {
     pub(super) timeline: Option<Timeline>,
     rehearsed: Option<Rehearsed>,
     pub(super) trace: Option<Trace>,
+    pub(super) experimenter: Option<Experimenter>,
     painter: MatrixPainter,
 }
 
@@ -200,6 +202,7 @@ impl Session {
             timeline: None,
             rehearsed: None,
             trace: None,
+            experimenter: None,
             painter: MatrixPainter::default(),
         }
     }

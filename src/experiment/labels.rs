@@ -1,0 +1,65 @@
+//! Names for the arms that say only how they differ.
+
+use super::plan::Arm;
+use crate::settings::{OPERATOR_CHANCES, SETTINGS, Settings, Value};
+
+type Pair = (&'static str, Value);
+
+/// The settings that can have an effect.
+pub(super) fn in_force(settings: &Settings) -> Vec<Pair> {
+    settings.pairs().filter(|pair| settings.applies(pair.0)).collect()
+}
+
+/// `named` are the settings that some arm gave a value of its own.
+pub(super) fn labels(arms: &[Settings], named: &[&str]) -> Vec<String> {
+    let all: Vec<Vec<Pair>> = arms.iter().map(in_force).collect();
+    let label = |(arm, pairs): (&Settings, &Vec<Pair>)| {
+        let preset: Vec<Pair> = Settings::new(arm.algorithm).pairs().collect();
+        let tells_apart = |pair @ (name, _): &&Pair| {
+            let differs = |other: &Vec<Pair>| other.iter().any(|at| at.0 == *name && at != *pair);
+            let is_alone = !all.iter().all(|other| other.contains(pair));
+            let mut peers =
+                arms.iter().zip(&all).filter(|other| other.0.algorithm == arm.algorithm);
+            match *name {
+                "algorithm" | "seed" => all.iter().any(differs),
+                // The other chances only follow from the one that was given.
+                _ if OPERATOR_CHANCES.contains(name) && !named.contains(name) => false,
+                // The algorithm's name stands for its preset.
+                _ => {
+                    peers.any(|other| differs(other.1))
+                        || is_alone && named.contains(name) && !preset.contains(pair)
+                }
+            }
+        };
+        let words: Vec<String> = pairs.iter().filter(tells_apart).map(in_words).collect();
+        if words.is_empty() { arm.algorithm.to_string() } else { words.join(", ") }
+    };
+    arms.iter().zip(&all).map(label).collect()
+}
+
+/// The algorithm if the arms share it, and what they all have that some arm's preset has not.
+pub(super) fn shared_settings(arms: &[Arm]) -> String {
+    let Some(first) = arms.iter().find(|arm| arm.is_seeded()) else { return String::new() };
+    let has = |settings: &Settings, pair: &Pair| settings.pairs().any(|other| other == *pair);
+    let is_shared = |pair: &&Pair| {
+        let mut readers = arms.iter().filter(|arm| arm.settings.applies(pair.0));
+        let is_changed = |arm: &Arm| !has(&Settings::new(arm.settings.algorithm), pair);
+        pair.0 != "seed"
+            && readers.clone().count() > 1
+            && readers.clone().all(|arm| has(&arm.settings, pair))
+            && (pair.0 == "algorithm" || readers.any(is_changed))
+    };
+    in_force(&first.settings).iter().filter(is_shared).map(in_words).collect::<Vec<_>>().join(", ")
+}
+
+fn in_words((name, value): &Pair) -> String {
+    let label = SETTINGS.iter().find(|setting| setting.name == *name).map_or(*name, |at| at.label);
+    let label = label.split(" (").next().unwrap_or(label);
+    let label = if label.starts_with("Lagrang") { label.into() } else { label.to_lowercase() };
+    match (*name, value) {
+        ("algorithm", _) => value.to_string(),
+        ("seed", _) => format!("seeds from {value}"),
+        (_, Value::Flag(is_on)) => format!("{label} {}", if *is_on { "on" } else { "off" }),
+        _ => format!("{label} {value}"),
+    }
+}

@@ -1,0 +1,114 @@
+//! One run of an experiment, and the record that it leaves.
+
+use serde::{Deserialize, Serialize};
+
+use super::plan::Limit;
+use crate::problem::Instance;
+use crate::run::Run;
+use crate::settings::{Algorithm, Settings};
+
+/// Past this many, every second moment is dropped.
+const MOST_MOMENTS: usize = 256;
+/// Branch and bound has no generations to limit, and might not end for years.
+pub(super) const MOST_NODES: u64 = 10_000;
+
+/// A run at the end of a generation.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+pub(super) struct Moment {
+    pub generation: u64,
+    pub evaluations: Option<u64>,
+    /// The best cover's so far.
+    pub cost: Option<f64>,
+    pub diversity: Option<f64>,
+}
+
+/// What a finished run leaves, in bounded memory.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Trace {
+    /// Those whose generation is a multiple of some power of two, and then the last.
+    pub(super) moments: Vec<Moment>,
+    /// The run's own reason, or `limit`.
+    pub(super) stop: String,
+}
+
+impl Trace {
+    pub(super) fn last(&self) -> Moment {
+        self.moments.last().copied().unwrap_or_default()
+    }
+}
+
+/// A run under way.
+#[derive(Debug)]
+pub struct Trial {
+    run: Run,
+    limit: Limit,
+    moments: Vec<Moment>,
+    stride: u64,
+    latest: Option<Moment>,
+    stop: Option<String>,
+}
+
+impl Trial {
+    pub(super) fn new(instance: &Instance, settings: &Settings, limit: Limit) -> Self {
+        let run =
+            Run::new(instance, settings).expect("the experiment checked the population's size");
+        let limit = match settings.algorithm {
+            Algorithm::Exact => Limit::Generations(MOST_NODES),
+            algorithm if algorithm.is_genetic() => limit,
+            _ => Limit::Generations(u64::MAX),
+        };
+        let mut trial =
+            Self { run, limit, moments: Vec::new(), stride: 1, latest: None, stop: None };
+        trial.note();
+        trial
+    }
+
+    /// Does one step of the run, and tells whether it has ended.
+    pub fn step(&mut self) -> bool {
+        if self.stop.is_none() {
+            self.run.step();
+            self.note();
+        }
+        self.stop.is_some()
+    }
+
+    /// The record, once [`Trial::step`] has said that the run has ended.
+    pub fn finish(mut self) -> Trace {
+        self.moments.extend(self.latest);
+        Trace { moments: self.moments, stop: self.stop.unwrap_or_default() }
+    }
+
+    fn note(&mut self) {
+        let status = self.run.status();
+        if !status.done && self.latest.is_some_and(|latest| latest.generation == status.generation)
+        {
+            return;
+        }
+        let now = Moment {
+            generation: status.generation,
+            evaluations: self.run.evaluations(),
+            cost: status.best_cost,
+            diversity: self.run.diversity(),
+        };
+        let has_population = now.evaluations.is_some();
+        if has_population && now.diversity.is_none() && !status.done {
+            return;
+        }
+        let (spent, most) = match self.limit {
+            Limit::Generations(most) => (now.generation, most),
+            Limit::Evaluations(most) => (now.evaluations.unwrap_or(0), most),
+        };
+        // A generation that overdraws the evaluations does not count, so that no arm gets more.
+        if spent > most && has_population && self.latest.is_some() {
+            return self.stop = Some("limit".into());
+        }
+        let before = self.latest.replace(now).filter(|before| before.generation < now.generation);
+        self.moments.extend(before.filter(|before| before.generation.is_multiple_of(self.stride)));
+        if self.moments.len() > MOST_MOMENTS {
+            self.stride *= 2;
+            self.moments.retain(|moment| moment.generation.is_multiple_of(self.stride));
+        }
+        let own = status.stop_reason.map(|reason| format!("{reason:?}").to_lowercase());
+        self.stop = own.or_else(|| (spent >= most).then(|| "limit".into()));
+    }
+}
