@@ -2,7 +2,7 @@
 
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from "d3-scale";
 import { tick } from "../text";
-import type { Box, Surface } from "./surface";
+import type { Box, Sheet } from "./surface";
 
 type Scale = ScaleContinuousNumeric<number, number>;
 
@@ -12,6 +12,8 @@ export interface Axis {
   /** Ticks fall on whole numbers. */
   whole?: boolean;
   log?: boolean;
+  /** It has no ticks: the caller names the places along it. */
+  isBare?: boolean;
   /** An upright axis may have a second stretch, below a break, which takes this share of its height. */
   below?: { domain: readonly [number, number]; share: number; ticks?: number[] };
 }
@@ -40,6 +42,7 @@ export function costAxis([low, high]: readonly [number, number], latest = low): 
 }
 
 function ticksOf(axis: Axis, scale: Scale, room: number) {
+  if (axis.isBare) return [];
   const most = Math.max(2, Math.floor(room));
   if (!axis.log) return scale.ticks(most).filter((value) => !axis.whole || Number.isInteger(value));
   const leading = (digits: string) =>
@@ -71,7 +74,7 @@ function upright(up: Axis, top: number, bottom: number, em: number) {
   };
 }
 
-function drawBreak(surface: Surface, left: number, right: number, y: number) {
+function drawBreak(surface: Sheet, left: number, right: number, y: number) {
   const teeth = Array.from({ length: Math.floor((right - left) / 4) + 1 }, (_, index) => index);
   surface.line(
     teeth.map((index) => [left + 4 * index, y + (index % 2 ? 1.5 : -1.5)]),
@@ -80,7 +83,7 @@ function drawBreak(surface: Surface, left: number, right: number, y: number) {
 }
 
 /** Draws the axes inside `area`, and returns the room that is left for the data. */
-export function drawAxes(surface: Surface, area: Box, across: Axis, up: Axis): Plot {
+export function drawAxes(surface: Sheet, area: Box, across: Axis, up: Axis): Plot {
   const { em } = surface;
   const top = area.y + 0.6 * em;
   const bottom = area.y + area.height - 2.9 * em;
@@ -112,7 +115,7 @@ export function drawAxes(surface: Surface, area: Box, across: Axis, up: Axis): P
   return { box: { x: left, y: top, width: right - left, height: bottom - top }, x, y };
 }
 
-export const whole = (surface: Surface): Box => ({
+export const whole = (surface: Sheet): Box => ({
   x: 0,
   y: 0,
   width: surface.width,

@@ -20,6 +20,10 @@ const light = {
   published: "#a04a86",
   /** What the reader points at. */
   pointed: "#f5c400",
+  /** An experiment's later arms. The first two are in `cover` and `ink`. */
+  armC: "#7a3fd1",
+  armD: "#8a6d00",
+  armE: "#c2255c",
 };
 
 export type Palette = typeof light;
@@ -39,6 +43,9 @@ const dark: Palette = {
   bound: "#3fcf9f",
   published: "#e09cc6",
   pointed: "#f0e442",
+  armC: "#b79cff",
+  armD: "#cdb45a",
+  armE: "#ff7a9c",
 };
 
 export const palettes = { light, dark };

@@ -11,12 +11,12 @@ export interface Box {
 
 export type Point = readonly [x: number, y: number];
 
-interface Pen {
+export interface Pen {
   width?: number;
   dash?: readonly number[] | undefined;
 }
 
-interface Type {
+export interface Type {
   colour?: Colour;
   align?: CanvasTextAlign;
   bold?: boolean;
@@ -28,12 +28,18 @@ interface Type {
   halo?: boolean;
 }
 
-const FONT = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+export const FONT = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 
 export const contains = (box: Box, [x, y]: Point) =>
   x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
 
 export const clamp = (value: number, low: number, high: number) => Math.max(low, Math.min(high, value));
+
+/** What a chart may use if it is also to be saved as SVG. */
+export type Sheet = Pick<
+  Surface,
+  "em" | "width" | "height" | "measure" | "text" | "line" | "rule" | "fill" | "polygon" | "dot"
+>;
 
 export class Surface {
   readonly context: CanvasRenderingContext2D;
@@ -85,6 +91,14 @@ export class Surface {
     this.context.globalAlpha = opacity;
     this.context.fill(path);
     this.context.globalAlpha = 1;
+  }
+
+  polygon(points: readonly Point[], colour: Colour, opacity = 1) {
+    this.fillPath(new Path2D(`M${points.join("L")}z`), colour, opacity);
+  }
+
+  dot(centre: Point, radius: number, colour: Colour) {
+    this.fillPath(circle(centre, radius), colour);
   }
 
   stroke(path: Path2D, colour: Colour, { width = 1, dash = [] }: Pen = {}) {
@@ -167,7 +181,7 @@ export class Surface {
     context.restore();
   }
 
-  private shortened(text: string, room: number | undefined) {
+  shortened(text: string, room: number | undefined) {
     const width = room === undefined ? 0 : this.measure(text);
     if (room === undefined || width <= room) return text;
     return `${text.slice(0, Math.max(1, Math.floor((text.length * room) / width) - 2))}…`;

@@ -2,6 +2,7 @@
 
 import type { Recipe } from "../../wasm/coverlab";
 import { type Settings, type Setup, sourceOf } from "../engine/source";
+import type { Plan } from "../link/experiment";
 
 export interface Lesson {
   name: string;
@@ -11,6 +12,8 @@ export interface Lesson {
   pace: number;
   /** Its subject, which is the largest, and then the others. */
   views: readonly string[];
+  /** Staged with the lesson, and run by a button. Its arms share the settings of `setup`. */
+  experiment?: Plan;
   /** Whether the reader builds a cover by hand. */
   practises?: boolean;
   /** These hold whatever the settings are. */

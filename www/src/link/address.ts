@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
+import { planOnShow } from "../state/experiment";
 import { complain, notify, sentence } from "../state/notices";
 import { readOnly } from "../state/read-only";
 import { current } from "../state/session";
@@ -35,10 +36,11 @@ function replaceAddress() {
 }
 
 async function writeAddress() {
-  const [now, staged] = [current.value, staging.value];
+  const [now, staged, experiment] = [current.value, staging.value, planOnShow.value];
   const instance = now && (await linkedInstance(now).catch(() => undefined));
   if (!now || !instance || now !== current.peek() || staged !== staging.peek()) return;
-  state.link.value = { instance, changes: now.source, staging: staged, settings: now.settings };
+  if (experiment !== planOnShow.peek()) return;
+  state.link.value = { instance, changes: now.source, staging: staged, settings: now.settings, experiment };
   writtenAt = writtenAt.filter((time) => performance.now() - time < BURST.withinMs);
   if (writtenAt.length < BURST.writes) replaceAddress();
   else waiting ??= setTimeout(replaceAddress, BURST.thenEveryMs);

@@ -5,7 +5,8 @@ import type { Setup, Source } from "../engine/source";
 import { LESSONS } from "../lessons/course";
 import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
 import { reducedMotion } from "../state/display";
-import { visit } from "../state/navigation";
+import { isExperimentView, runExperiment, stagePlan } from "../state/experiment";
+import { place, visit } from "../state/navigation";
 import { complain, dismiss } from "../state/notices";
 import { confirmReading } from "../state/opening";
 import { goTo, pause, play } from "../state/playback";
@@ -45,6 +46,7 @@ export async function follow({
   changes,
   staging,
   settings,
+  experiment,
   isFirstVersion,
 }: ReturnType<typeof readLink>) {
   const lesson = check(staging);
@@ -66,11 +68,14 @@ export async function follow({
   batch(() => {
     stage(staging);
     closeSlowMotion();
-    if (isTaught || views) visit(isTaught ? "lessons" : "watch");
+    const planned = experiment ?? lesson?.experiment;
+    if (planned) stagePlan(planned);
+    if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");
+    else if (isTaught || views || place.peek() === "experiment") visit(isTaught ? "lessons" : "watch");
     if (isTaught) stageSpeed(lesson?.pace ?? EXERCISE_PACE);
     else if (source.origin === OPENING.source.origin) stageSpeed(OPENING_PACE);
     else unstageSpeed();
-    if ((isTaught && !isSharedRun) || reducedMotion.peek()) pause();
+    if ((isTaught && !isSharedRun) || experiment || reducedMotion.peek()) pause();
     else play();
   });
   if (step || views?.includes("slow-motion"))
@@ -85,5 +90,5 @@ export async function follow({
       "link",
       `This link was made with ${instance.name}, which is too large to travel in a link. Its settings are kept: drop that file here to repeat the run.`,
     );
-  }
+  } else if (experiment) void runExperiment();
 }

@@ -2,6 +2,7 @@
 
 import type { Edit, Format, Recipe } from "../../wasm/coverlab";
 import { type Settings, type Source, UNCHANGED } from "../engine/source";
+import { type Plan, readPlan } from "./experiment";
 import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
 
 const VERSION = "2";
@@ -20,6 +21,7 @@ export interface Link {
   changes: Omit<Source, "origin">;
   staging: Staging;
   settings: Settings;
+  experiment?: Plan | undefined;
 }
 
 const writeRecipe = ({ kind, ...fields }: Recipe) =>
@@ -74,12 +76,13 @@ function writeInstance(instance: LinkedInstance | undefined) {
   return { file: instance.name, key: instance.key, format: instance.format, data: writeData(instance.data) };
 }
 
-export function writeLink({ instance, changes, staging, settings }: Link) {
+export function writeLink({ instance, changes, staging, settings, experiment }: Link) {
   const { lesson, ...staged } = writeStaging(staging);
   const parameters = {
     v: VERSION,
     lesson,
     ...settings,
+    ...experiment,
     costs: changes.unitCosts ? "unit" : undefined,
     edits: changes.edits.map(writeEdit).join(",") || undefined,
     require: changes.required.join(",") || undefined,
@@ -92,7 +95,7 @@ export function writeLink({ instance, changes, staging, settings }: Link) {
     new URLSearchParams({ _: String(value) })
       .toString()
       .slice(2)
-      .replace(/%2C|%3A/g, decodeURIComponent);
+      .replace(/%2C|%3A|%3B/g, decodeURIComponent);
   const given = Object.entries(parameters).filter(([, value]) => value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${encode(value)}`).join("&")}`;
 }
@@ -109,7 +112,8 @@ function fromFirstVersion(settings: Record<string, string>, instance: LinkedInst
 
 /** Checks the form alone: the solver checks the values. */
 export function readLink(fragment: string): Link & { isFirstVersion: boolean } {
-  const [staging, others] = readStaging(Object.fromEntries(new URLSearchParams(fragment.slice(1))));
+  const [staging, unstaged] = readStaging(Object.fromEntries(new URLSearchParams(fragment.slice(1))));
+  const [experiment, others] = readPlan(unstaged);
   const { v, recipe, file, key, format, data, costs, edits, require, forbid, ...settings } = others;
   const isFirst = (v ?? FIRST_VERSION) === FIRST_VERSION;
   if (!isFirst && v !== VERSION)
@@ -131,6 +135,7 @@ export function readLink(fragment: string): Link & { isFirstVersion: boolean } {
       forbidden: readColumns("forbid", forbid),
     },
     staging,
+    experiment,
     isFirstVersion: isFirst,
     settings: isFirst ? fromFirstVersion(settings, instance) : settings,
   };

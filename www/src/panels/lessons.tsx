@@ -1,8 +1,10 @@
 // The course: the lesson that is open, and the list of them. Each is a link that sets the page up.
 
+import { RunButton } from "../experiment/run-button";
 import { LESSONS } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
 import { lessonLink } from "../link/fragment";
+import { planOnShow } from "../state/experiment";
 import { openPanel } from "../state/navigation";
 import type { Current } from "../state/session";
 import { exercise, lesson } from "../state/staging";
@@ -50,6 +52,7 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
       {open.paragraphs.map((text) => (
         <p key={text}>{text}</p>
       ))}
+      {open.experiment && <RunButton plan={open.experiment} />}
       {isAsStaged(now, open) ? (
         <p>{open.observation}</p>
       ) : (
@@ -70,6 +73,7 @@ export function LessonsPanel({ now }: { now: Current }) {
   return (
     <>
       {exercise.value && <ExerciseSheet now={now} exercise={exercise.value} />}
+      {exercise.value && planOnShow.value && <RunButton />}
       {open && !exercise.value && <LessonSheet now={now} open={open} />}
       <section>
         <h2>A first course</h2>

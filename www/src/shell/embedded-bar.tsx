@@ -1,8 +1,10 @@
 // The slim bar of a page in a frame.
 
+import { RunButton } from "../experiment/run-button";
 import { link, pageAddress } from "../link/address";
 import { writeLink } from "../link/fragment";
-import { staging } from "../state/staging";
+import { isExperimentView, planOnShow } from "../state/experiment";
+import { lesson, staging } from "../state/staging";
 import { SlowMotionButton } from "./navigation";
 import { Progress } from "./status";
 import { Transport } from "./transport";
@@ -10,13 +12,18 @@ import { Transport } from "./transport";
 export function EmbeddedBar() {
   const { views, step } = staging.value;
   const whole = link.value && writeLink({ ...link.value, staging: { ...staging.value, isEmbedded: false } });
+  const hasExperiment = Boolean(planOnShow.value ?? lesson.value?.experiment);
+  const hasRun = !hasExperiment || (views?.some(isExperimentView) && !views.every(isExperimentView));
   return (
     <div class="bar slim">
-      <Transport />
+      {hasExperiment && <RunButton />}
+      {hasRun && <Transport />}
       {(step || views?.includes("slow-motion")) && <SlowMotionButton />}
-      <p class="status">
-        <Progress />
-      </p>
+      {hasRun && (
+        <p class="status">
+          <Progress />
+        </p>
+      )}
       <a href={pageAddress + (whole ?? "")} target="_blank" rel="noopener">
         Coverlab
       </a>

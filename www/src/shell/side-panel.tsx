@@ -1,7 +1,7 @@
 // What stands beside the views: the panel that is unfolded, or else the place's own.
 
+import { ExperimentPanel } from "../experiment/panel";
 import { PANELS } from "../panels";
-import { ComparePanel } from "../panels/compare";
 import { ExerciseSheet } from "../panels/exercise";
 import { LessonsPanel } from "../panels/lessons";
 import { closePanel, panel, place } from "../state/navigation";
@@ -33,8 +33,8 @@ export function SidePanel({ now }: { now: Current }) {
   }
   if (place.value === "experiment") {
     return (
-      <aside class="panel compare" aria-label="Experiment panel">
-        <ComparePanel now={now} />
+      <aside key="experiment" class="panel experiment" aria-label="Experiment panel">
+        <ExperimentPanel now={now} />
       </aside>
     );
   }

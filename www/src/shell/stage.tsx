@@ -4,6 +4,7 @@ import { Fragment } from "preact";
 import { draft } from "../state/authoring";
 import { repeats } from "../state/compare";
 import { enlarged, presenting } from "../state/display";
+import { isExperimentView } from "../state/experiment";
 import { extraViews, panel, place } from "../state/navigation";
 import type { Shown } from "../state/playback";
 import { isPractising } from "../state/practice";
@@ -24,8 +25,17 @@ function around([subject = "matrix", ...others]: readonly string[]): Arrangement
   return { kind, upper: [subject], side: others.slice(0, 2), lower: others.slice(2) };
 }
 
+function arrangeExperiment(): Arrangement {
+  const { views = [] } = staging.value;
+  if (views.some(isExperimentView)) return around(views);
+  if (isEmbedded.value) return around(["experiment-cost", "experiment-verdict"]);
+  const upper = ["experiment-cost", "experiment-diversity"];
+  return { kind: "experimenting", upper, lower: ["experiment-finals", "experiment-verdict"] };
+}
+
 function arrange(shown: Shown): Arrangement {
-  if (panel.value === "compare" || place.value === "experiment") {
+  if (place.value === "experiment") return arrangeExperiment();
+  if (panel.value === "compare") {
     const upper = repeats.value.length > 0 ? ["comparison", "spread"] : ["comparison"];
     return { kind: "comparing", upper, lower: ["results"] };
   }

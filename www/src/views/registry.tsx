@@ -5,6 +5,9 @@ import type { Shown } from "../state/playback";
 import { isSlow } from "../state/slow-motion";
 import { ComparisonView } from "./comparison";
 import { CostsView } from "./costs";
+import { CurvesView } from "./experiment/curves";
+import { FinalsView } from "./experiment/finals";
+import { VerdictView } from "./experiment/verdict";
 import { HistoryView } from "./history";
 import { MapView } from "./map";
 import { MatrixView } from "./matrix";
@@ -85,6 +88,16 @@ export const VIEWS: Readonly<Record<string, View>> = {
   },
   spread: { title: "Over seeds", render: () => <SpreadView />, kind: "compare" },
   results: { title: "Results", render: (shown) => <ResultsTable shown={shown} />, kind: "compare" },
+  "experiment-cost": {
+    title: "Experiment: best cost",
+    render: (shown) => <CurvesView shown={shown} measure="cost" />,
+  },
+  "experiment-diversity": {
+    title: "Experiment: diversity",
+    render: (shown) => <CurvesView shown={shown} measure="diversity" />,
+  },
+  "experiment-finals": { title: "Experiment: final costs", render: (shown) => <FinalsView shown={shown} /> },
+  "experiment-verdict": { title: "Experiment: verdict", render: (shown) => <VerdictView shown={shown} /> },
 };
 
 export const viewsOfKind = (kind: View["kind"]) =>

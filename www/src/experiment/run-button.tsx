@@ -1,0 +1,27 @@
+// Starts an experiment, shows its progress, and cancels it.
+
+import type { Plan } from "../link/experiment";
+import { cancelExperiment, progress, runExperiment } from "../state/experiment";
+import { count } from "../text";
+import { Button } from "../widgets/fields";
+
+/** Without a plan of its own, it runs the page's. */
+export function RunButton({ plan }: { plan?: Plan }) {
+  const now = progress.value;
+  return (
+    <div class="row run-experiment">
+      {/* One button for both, so that the keyboard's focus stays on it. */}
+      <Button primary={!now} onClick={() => (now ? cancelExperiment() : runExperiment(plan))}>
+        {now ? "Cancel" : "Run the experiment"}
+      </Button>
+      {now && (
+        <span>
+          <progress aria-label="Runs finished" max={now.total} value={now.done} />
+          <small data-testid="experiment-progress">
+            {now.done} of {count(now.total, "run")}, on {count(now.workers, "core")}
+          </small>
+        </span>
+      )}
+    </div>
+  );
+}
