@@ -74,7 +74,9 @@ lint: setup-test $(PAGE_WASM)
 	npx biome ci --error-on-warnings
 	npx tsc
 
+# One test compares the page with the command line.
 test-page: setup-test site
+	cargo build --bin coverlab
 	npx playwright test --config www
 
 # These two run the command line that test-rust builds.

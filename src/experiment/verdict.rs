@@ -75,12 +75,11 @@ fn p_value([first, second]: [&ArmReport; 2]) -> Option<f64> {
     }
 }
 
-/// The shares of all pairs of their runs in which the first is cheaper, and in which it is dearer.
-fn wins_and_losses([first, second]: [&ArmReport; 2]) -> [f64; 2] {
+/// In how many pairs of their runs the first is cheaper, and in how many it is dearer.
+fn wins_and_losses([first, second]: [&ArmReport; 2]) -> [usize; 2] {
     let (first, second) = (costs(first), costs(second));
     [(&first, &second), (&second, &first)].map(|(ours, theirs)| {
-        let beaten = |cost: &f64| theirs.iter().filter(|other| cost < other).count();
-        ours.iter().map(beaten).sum::<usize>() as f64 / (ours.len() * theirs.len()) as f64
+        ours.iter().map(|cost| theirs.iter().filter(|other| cost < other).count()).sum()
     })
 }
 
@@ -89,14 +88,11 @@ fn compare(pair: [&ArmReport; 2], p: Option<f64>, corrected_p: Option<f64>) -> C
     let [wins, losses] = wins_and_losses(pair);
     let [better, worse] = if wins >= losses { arms } else { [second, first] };
     let cheaper = (wins != losses && corrected_p.is_none_or(|p| p < LEVEL)).then_some(better);
-    let [most, least] = [wins.max(losses), wins.min(losses)].map(|share| (100.0 * share).round());
     let sentence = match (only_cost(pair), corrected_p.map(p_in_words), cheaper) {
         (Some(f64::INFINITY), ..) => format!("Neither {first} nor {second} found a cover."),
         (Some(cost), ..) => format!("{first} and {second} always ended at {cost}."),
         (_, None, _) => format!("{better} ends cheaper than {worse}; neither depends on luck."),
-        (_, Some(p), Some(_)) => format!(
-            "{better} ends cheaper than {worse} ({p}): run against run, it wins {most}% and loses {least}%."
-        ),
+        (_, Some(p), Some(_)) => format!("{better} ends cheaper than {worse} ({p})."),
         (_, Some(p), None) => format!("{first} against {second} could be luck ({p})."),
     };
     Comparison { arms, p, corrected_p, cheaper, sentence }
@@ -164,6 +160,7 @@ fn notes(Report { arms, seeds, .. }: &Report, tests: usize) -> Vec<String> {
             notes.push(format!("{letter} needs no seed, so it ran once, {end}.{test}"));
         }
     }
+    notes.extend(unequal_effort(arms));
     if tests > 0 {
         let test = if seeded > 1 { "rank-sum" } else { "sign" };
         notes.push(format!(
@@ -177,6 +174,18 @@ fn notes(Report { arms, seeds, .. }: &Report, tests: usize) -> Vec<String> {
         ));
     }
     notes
+}
+
+/// A larger population does more in the same number of generations, which is easy to overlook.
+fn unequal_effort(arms: &[ArmReport]) -> Option<String> {
+    let effort = |arm: &ArmReport| {
+        let total: u64 = arm.runs.iter().flat_map(|run| run.evaluations).sum();
+        (total > 0).then_some((total, arm.letter))
+    };
+    let efforts = arms.iter().filter_map(effort);
+    let ((least, thrifty), (most, lavish)) = (efforts.clone().min()?, efforts.max()?);
+    let times = (10.0 * most as f64 / least as f64).round() / 10.0;
+    (times >= 1.5).then(|| format!("The effort was not equal: {lavish} made {times} times as many evaluations as {thrifty}."))
 }
 
 pub(super) fn counted(count: u64, noun: &str) -> String {

@@ -3,6 +3,7 @@
 mod columns;
 #[path = "../common/mod.rs"]
 mod common;
+mod experiment;
 mod read;
 mod reproduce;
 mod solve;

@@ -23,7 +23,7 @@ function Extent({ now }: { now: Current }) {
     <section>
       <Field
         label="Seeds"
-        help={`Each arm runs once on each, from seed ${now.values.seed} on.`}
+        help={`One run for each, from seed ${now.values.seed}.`}
         value={seeds}
         onChange={(text) => revisePlan({ seeds: text })}
       />

@@ -35,7 +35,9 @@ function curvesOf({ arms }: ExperimentReport, measure: Measure, axis: Experiment
     // The best cover outlasts its run, and an algorithm without a population is a level line.
     if (measure === "cost")
       steps.push(...(steps.length > 0 ? [end] : [0, end]).map((at) => ({ at, ...arm.cost })));
-    return { ...keyOf(arm, index), arm, steps, last };
+    const key = keyOf(arm, index);
+    const lacksMedian = measure === "cost" && arm.cost.median === null;
+    return { ...key, label: lacksMedian ? `${key.label} (too few covers)` : key.label, arm, steps, last };
   });
   return { end, curves };
 }
@@ -74,7 +76,7 @@ function chart(report: ExperimentReport, measure: Measure, axis: ExperimentAxis)
   if (!range) return noting(measure === "cost" ? "Too few runs found a cover." : "No arm has a population.");
   const up: Axis =
     measure === "cost"
-      ? { ...costAxis(range), label: "best cost so far" }
+      ? { ...costAxis(range), label: "best cost" }
       : { label: "diversity", domain: [0, 1.05 * range[1] || 0.5] };
   const text = TEXTS[measure];
   const drawn = curves.filter(({ steps }) => steps.length > 0);

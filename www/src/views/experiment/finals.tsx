@@ -57,7 +57,7 @@ function drawArm(sheet: Sheet, plot: Plot, arm: ArmReport, index: number, room: 
   sheet.text(arm.letter, middle, foot + em, { ...centred, colour, bold: true });
   if (sheet.measure(arm.label) <= centred.room) sheet.text(arm.label, middle, foot + 2.2 * em, centred);
   if (failures(arm) > 0) {
-    const text = [`${failures(arm)} with no cover`, `${failures(arm)} none`].find(
+    const text = [`${failures(arm)} with no cover`, `${failures(arm)} failed`].find(
       (text) => sheet.measure(text) <= centred.room,
     );
     sheet.text(text ?? `${failures(arm)}`, middle, box.y - 0.8 * em, { ...centred, colour: "fault" });

@@ -60,6 +60,7 @@ export function VerdictView({ shown }: { shown: Shown }) {
         <p class={conclusion ? "headline" : ""} data-testid="experiment-verdict" aria-live="polite">
           {conclusion?.headline ?? awaited}
         </p>
+        {found && <Table {...found} />}
         {conclusion && (
           <ul>
             {conclusion.comparisons.map(({ sentence }) => (
@@ -67,7 +68,6 @@ export function VerdictView({ shown }: { shown: Shown }) {
             ))}
           </ul>
         )}
-        {found && <Table {...found} />}
         {conclusion?.notes.map((note) => (
           <p key={note} class="hint">
             {note}
