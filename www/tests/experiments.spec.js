@@ -2,13 +2,13 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { COVERLAB } from "../../tests/packages/support.mjs";
 import { expectNoFault } from "./support/accessibility.js";
 import { expect, input, test } from "./support/lab.js";
 import { ROOT } from "./support/machine.js";
 
+const COVERLAB = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/coverlab");
 const RANDOM = "recipe=random,rows:30,columns:60,density:0.15,minCost:1,maxCost:10,seed:1";
 const SHARED = `#v=2&algorithm=textbook&seed=1&population=12&${RANDOM}`;
 const SIZES = `${SHARED}&vary=tournamentSize:1,4&seeds=8&generations=30`;
@@ -48,10 +48,14 @@ test("the page's data and verdict are the command's", async ({ lab }) => {
   expect(await saved(lab, "Curves as CSV")).toBe(readFileSync(curves, "utf8"));
   const { headline, comparisons } = JSON.parse(experiment("--link", link, "--json")).verdict;
   await expect(verdict(lab)).toHaveText(headline);
-  await expect(lab.view("experiment-verdict").getByRole("listitem")).toHaveText(comparisons.map(({ sentence }) => sentence));
+  await expect(lab.view("experiment-verdict").getByRole("listitem")).toHaveText(
+    comparisons.map(({ sentence }) => sentence),
+  );
 });
 
-test("the command repeats an experiment on a file in the link, and on an edited instance", async ({ lab }) => {
+test("the command repeats an experiment on a file in the link, and on an edited instance", async ({
+  lab,
+}) => {
   await lab.open(SIZES);
   await ended(lab);
   await lab.drop(input("table.csv"));
@@ -95,7 +99,9 @@ test("cancelling keeps the seeds that every arm has run, and ends the workers", 
   const working = page.workers().length;
   await lab.press("Cancel");
   await ended(lab);
-  const [, seeds] = /(\d+) of 100 seeds/.exec(await lab.view("experiment-verdict").locator("caption").textContent());
+  const [, seeds] = /(\d+) of 100 seeds/.exec(
+    await lab.view("experiment-verdict").locator("caption").textContent(),
+  );
   expect((await saved(lab, "Runs as CSV")).trim().split("\n")).toHaveLength(1 + 2 * seeds);
   await expect.poll(() => page.workers().length).toBeLessThan(working);
 
@@ -123,7 +129,11 @@ test("a saved SVG stands alone, and holds a file's name as text", async ({ lab, 
   await expect(lab.size).toContainText("6 × 8");
   await lab.press("Run the experiment");
   await ended(lab);
-  for (const [title, axis] of [["Best cost", "generation"], ["Diversity", "diversity"], ["Final costs", "final cost"]]) {
+  for (const [title, axis] of [
+    ["Best cost", "generation"],
+    ["Diversity", "diversity, %"],
+    ["Final costs", "final cost"],
+  ]) {
     const text = await saved(lab, `Save as SVG: ${title}`);
     const { tags, words } = await page.evaluate((text) => {
       const all = [...new DOMParser().parseFromString(text, "image/svg+xml").querySelectorAll("*")];
@@ -151,8 +161,14 @@ test("a frame or an exercise shows the chosen views of an experiment", async ({ 
   await expect(lab.view("experiment-verdict")).not.toContainText("of earlier settings");
 });
 
-for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 390, 844]]) {
-  test(`axe finds no fault in an experiment, in ${colorScheme} at ${width} × ${height}`, async ({ lab, page }) => {
+for (const [colorScheme, width, height] of [
+  ["light", 1366, 768],
+  ["dark", 390, 844],
+]) {
+  test(`axe finds no fault in an experiment, in ${colorScheme} at ${width} × ${height}`, async ({
+    lab,
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height });
     await lab.open(`${SHARED}&arms=;repair:true;elites:0&seeds=5&generations=20`);

@@ -23,14 +23,23 @@ interface Curve extends Key {
 
 const TEXTS = {
   cost: costText,
-  diversity: (share: number | null) => (share === null ? "none" : percent(share)),
+  diversity: (value: number | null) => (value === null ? "none" : percent(value / 100)),
 };
+
+const inPercent = ({ lower, median, upper }: Quartiles): Quartiles => ({
+  lower: lower && 100 * lower,
+  median: median && 100 * median,
+  upper: upper && 100 * upper,
+});
 
 function curvesOf({ arms }: ExperimentReport, measure: Measure, axis: ExperimentAxis) {
   const pointsOf = (arm: ArmReport) => (axis === "generation" ? arm.by_generation : arm.by_evaluations);
   const end = Math.max(1, ...arms.map((arm) => pointsOf(arm).at(-1)?.at ?? 0));
   const curves = arms.map((arm, index): Curve => {
-    const steps = pointsOf(arm).map((point) => ({ at: point.at, ...point[measure] }));
+    const steps = pointsOf(arm).map((point) => ({
+      at: point.at,
+      ...(measure === "cost" ? point.cost : inPercent(point.diversity)),
+    }));
     const last = steps.slice(-1).find(({ at }) => at < 0.98 * end);
     // The best cover outlasts its run, and an algorithm without a population is a level line.
     if (measure === "cost")
@@ -77,7 +86,7 @@ function chart(report: ExperimentReport, measure: Measure, axis: ExperimentAxis)
   const up: Axis =
     measure === "cost"
       ? { ...costAxis(range), label: "best cost" }
-      : { label: "diversity", domain: [0, 1.05 * range[1] || 0.5] };
+      : { label: "diversity, %", domain: [0, 1.05 * range[1] || 50] };
   const text = TEXTS[measure];
   const drawn = curves.filter(({ steps }) => steps.length > 0);
   const told = (at: number) =>
