@@ -126,6 +126,30 @@ fn the_curves_are_the_quartiles_of_the_plain_runs() {
 }
 
 #[test]
+fn generation_0_is_the_first_population_even_where_that_takes_several_steps() {
+    let instance =
+        Recipe::BalasHo { rows: 200, columns: 1000, density: 0.02, seed: 1 }.generate().unwrap();
+    let report =
+        report_on("algorithm=repair&seeds=1&generations=1&vary=population:800,1500", &instance);
+    for (arm, population) in report.arms.iter().zip([800, 1500]) {
+        let settings = Settings::from_pairs([
+            ("algorithm", "repair"),
+            ("seed", "1"),
+            ("population", &population.to_string()),
+        ])
+        .unwrap();
+        let mut run = Run::new(&instance, &settings).unwrap();
+        assert!(run.population().is_empty());
+        while run.step().generation < 1 {}
+        assert!(arm.by_evaluations.iter().map(|point| point.at).eq([population, 2 * population]));
+        assert_eq!(
+            (arm.runs[0].cost, arm.runs[0].diversity),
+            (run.status().best_cost, run.diversity())
+        );
+    }
+}
+
+#[test]
 fn no_arm_gets_more_than_the_limit_of_evaluations() {
     let report = report("algorithm=paper&seeds=2&evaluations=100&vary=population:10,30,100");
     let spent =

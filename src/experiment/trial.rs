@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::plan::Limit;
 use crate::problem::Instance;
-use crate::run::Run;
+use crate::run::{Run, Status};
 use crate::settings::{Algorithm, Settings};
 
 /// Past this many, every second moment is dropped.
@@ -20,6 +20,13 @@ pub(super) struct Moment {
     /// The best cover's so far.
     pub cost: Option<f64>,
     pub diversity: Option<f64>,
+}
+
+impl Moment {
+    fn of(run: &Run) -> Self {
+        let Status { generation, best_cost: cost, .. } = run.status();
+        Self { generation, evaluations: run.evaluations(), cost, diversity: run.diversity() }
+    }
 }
 
 /// What a finished run leaves, in bounded memory.
@@ -57,17 +64,25 @@ impl Trial {
             algorithm if algorithm.is_genetic() => limit,
             _ => Limit::Generations(u64::MAX),
         };
-        let mut trial =
-            Self { run, limit, moments: Vec::new(), stride: 1, latest: None, stop: None };
-        trial.note();
-        trial
+        // On a small instance, the first population is there at once.
+        let latest = Some(Moment::of(&run))
+            .filter(|first| first.evaluations.is_none() || first.diversity.is_some());
+        Self { run, limit, moments: Vec::new(), stride: 1, latest, stop: None }
     }
 
     /// Does one step of the run, and tells whether it has ended.
     pub fn step(&mut self) -> bool {
-        if self.stop.is_none() {
+        if self.stop.is_some() {
+            return true;
+        }
+        if self.latest.is_some() {
             self.run.step();
-            self.note();
+        } else {
+            self.latest = self.run.step_seeding(Moment::of);
+        }
+        let status = self.run.status();
+        if status.done || self.latest.is_some_and(|latest| latest.generation < status.generation) {
+            self.note(status);
         }
         self.stop.is_some()
     }
@@ -78,28 +93,14 @@ impl Trial {
         Trace { moments: self.moments, stop: self.stop.unwrap_or_default() }
     }
 
-    fn note(&mut self) {
-        let status = self.run.status();
-        if !status.done && self.latest.is_some_and(|latest| latest.generation == status.generation)
-        {
-            return;
-        }
-        let now = Moment {
-            generation: status.generation,
-            evaluations: self.run.evaluations(),
-            cost: status.best_cost,
-            diversity: self.run.diversity(),
-        };
-        let has_population = now.evaluations.is_some();
-        if has_population && now.diversity.is_none() && !status.done {
-            return;
-        }
+    fn note(&mut self, status: Status) {
+        let now = Moment::of(&self.run);
         let (spent, most) = match self.limit {
             Limit::Generations(most) => (now.generation, most),
             Limit::Evaluations(most) => (now.evaluations.unwrap_or(0), most),
         };
         // A generation that overdraws the evaluations does not count, so that no arm gets more.
-        if spent > most && has_population && self.latest.is_some() {
+        if spent > most && now.evaluations.is_some() {
             return self.stop = Some("limit".into());
         }
         let before = self.latest.replace(now).filter(|before| before.generation < now.generation);

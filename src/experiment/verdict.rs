@@ -177,10 +177,12 @@ fn notes(Report { arms, seeds, .. }: &Report, tests: usize) -> Vec<String> {
 }
 
 /// A larger population does more in the same number of generations, which is easy to overlook.
+/// An arm whose runs mostly ended by their own rule had no use for more.
 fn unequal_effort(arms: &[ArmReport]) -> Option<String> {
     let effort = |arm: &ArmReport| {
         let total: u64 = arm.runs.iter().flat_map(|run| run.evaluations).sum();
-        (total > 0).then_some((total, arm.letter))
+        let cut_off = arm.runs.iter().filter(|run| run.stop == "limit").count();
+        (total > 0 && 2 * cut_off > arm.runs.len()).then_some((total, arm.letter))
     };
     let efforts = arms.iter().filter_map(effort);
     let ((least, thrifty), (most, lavish)) = (efforts.clone().min()?, efforts.max()?);

@@ -62,6 +62,17 @@ impl Run {
         self.status()
     }
 
+    /// The same step, for a run whose first population is not complete. If the step completes it,
+    /// `look` sees it before any offspring is made.
+    pub(crate) fn step_seeding<Seen>(&mut self, look: impl FnOnce(&Self) -> Seen) -> Option<Seen> {
+        let budget = &mut Budget::one_step(&self.instance);
+        self.pipeline.presolve(&mut self.best, budget).ok()?;
+        self.pipeline.seed(&mut self.best, budget).ok()?;
+        let seen = look(self);
+        self.step_within(budget);
+        Some(seen)
+    }
+
     fn step_within(&mut self, budget: &mut Budget) {
         if self.stop.is_some() {
             return;

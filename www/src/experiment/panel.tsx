@@ -47,7 +47,7 @@ function Elsewhere({ now }: { now: Current }) {
   if (!link.value) return null;
   const needsFile = !travels(link.value.instance) || now.source.edits.length > 0;
   const instance = needsFile ? undefined : link.value.instance;
-  // The link's encoding leaves no character that is special between double quotes, in any shell.
+  // The link's encoding leaves no quote, dollar or backtick for a shell to act on.
   const fragment = writeLink({ ...link.value, instance, staging: UNSTAGED });
   const file = needsFile ? ` ./${fileStem(now)}-instance.lp` : "";
   return (
