@@ -1,8 +1,7 @@
 // A plan's arms as lists that a form can edit, and the plans that the page suggests.
 
-import type { Setting, Settings as Values } from "../../wasm/coverlab";
+import type { Catalogue, Setting, Settings as Values } from "../../wasm/coverlab";
 import type { Plan } from "../link/experiment";
-import { isGeneticAlgorithm } from "../names";
 
 export const LETTERS = [..."ABCDEF"];
 export const USUAL = { seeds: 20, generations: 200, evaluations: 20_000 };
@@ -50,6 +49,10 @@ const TELLING: Record<string, readonly (string | number)[]> = {
   penalty: [1, "auto"],
 };
 
+/** A count, beside a quarter of it or four times as many. */
+const fourfold = (now: number) =>
+  (now >= 40 ? [Math.round(now / 4), now] : [now, 4 * now || 100]).map(String);
+
 /** At least two values of a setting that are worth comparing. */
 export function valuesToTry({ name, kind }: Setting, values: Required<Values>): string[] {
   const now = Number(values[name]);
@@ -58,15 +61,14 @@ export function valuesToTry({ name, kind }: Setting, values: Required<Values>): 
   if (kind.type === "choice") return kind.options.slice(0, LETTERS.length);
   if (name === "seed") return ["1", "1001"];
   if (kind.type === "number") return ["0.1", "0.5", "0.9"];
-  return (now >= 40 ? [Math.round(now / 4), now] : [now, 4 * now || 100]).map(String);
+  return fourfold(now);
 }
 
 /** A first experiment that suits whatever is on the page. */
-export function suggestion({ algorithm, population }: Required<Values>): Plan {
-  const sizes = population >= 40 ? [Math.round(population / 4), population] : [population, 4 * population];
+export function suggestion({ algorithm, population }: Required<Values>, { genetic }: Catalogue): Plan {
   const compared =
-    isGeneticAlgorithm(algorithm) && algorithm !== "memetic"
-      ? varying("population", sizes.map(String))
+    genetic.includes(algorithm) && algorithm !== "memetic"
+      ? varying("population", fourfold(population))
       : varying("algorithm", ["repair", algorithm]);
   return { ...compared, seeds: USUAL.seeds, generations: algorithm === "memetic" ? 20 : 100 };
 }

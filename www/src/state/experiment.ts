@@ -28,7 +28,8 @@ const state = {
 export const { outline, refusal, progress, findings } = readOnly(state);
 
 export const plan = computed(
-  (): Plan => state.chosen.value ?? (current.value ? suggestion(current.value.values) : {}),
+  (): Plan =>
+    state.chosen.value ?? (current.value ? suggestion(current.value.values, current.value.catalogue) : {}),
 );
 const pairs = computed(() => pairsOf(current.value?.settings ?? {}, plan.value));
 const key = computed(() => JSON.stringify(pairs.value));
