@@ -3,8 +3,9 @@
 import { RunButton } from "../experiment/run-button";
 import { LESSONS } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
+import { pairsOf } from "../link/experiment";
 import { lessonLink } from "../link/fragment";
-import { planOnShow } from "../state/experiment";
+import { plan, planOnShow } from "../state/experiment";
 import { openPanel } from "../state/navigation";
 import type { Current } from "../state/session";
 import { exercise, lesson } from "../state/staging";
@@ -14,7 +15,7 @@ import { Score } from "./practice";
 import { NamedControls } from "./setting-control";
 
 /** Whether the run is the lesson's own. A link's settings are texts, where the lesson's are numbers. */
-function isAsStaged({ source, settings, values }: Current, { setup }: Lesson) {
+function isAsStaged({ source, settings, values }: Current, { setup, experiment }: Lesson) {
   const inForce: Record<string, unknown> = values;
   const isKept = (name: string) =>
     name in setup.settings && String(inForce[name]) === String(setup.settings[name]);
@@ -23,6 +24,7 @@ function isAsStaged({ source, settings, values }: Current, { setup }: Lesson) {
   return (
     Object.keys({ ...settings, ...setup.settings }).every(isKept) &&
     recipeOf(origin) === recipeOf(setup.source.origin) &&
+    (!experiment || String(pairsOf({}, experiment)) === String(pairsOf({}, plan.value))) &&
     !unitCosts &&
     Object.values(lists).every((list) => list.length === 0)
   );

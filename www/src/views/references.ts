@@ -2,7 +2,7 @@
 
 import type { Plot } from "../draw/axes";
 import type { Key } from "../draw/legend";
-import type { Surface } from "../draw/surface";
+import type { Sheet } from "../draw/surface";
 import { answer, isAnswerTold } from "../state/answer";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
@@ -24,7 +24,7 @@ export function referencesOf({ snapshot, description: { published } }: Shown): R
   );
 }
 
-export function drawReferences(surface: Surface, { box, y }: Plot, references: Reference[]) {
+export function drawReferences(surface: Sheet, { box, y }: Plot, references: Reference[]) {
   for (const { cost, colour, dash, mark } of references) {
     // The answer is a band, so that it shows under a line at the same cost.
     const width = mark === "line" ? 1.5 : 6;

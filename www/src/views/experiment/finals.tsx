@@ -7,6 +7,8 @@ import { contains, type Point, type Sheet } from "../../draw/surface";
 import { findings } from "../../state/experiment";
 import type { Shown } from "../../state/playback";
 import { number } from "../../text";
+import { BOUND } from "../keys";
+import { drawReferences, referencesOf } from "../references";
 import { BAND_OPACITY, costText, nameOf, rangeText, styleOf } from "./arms";
 import { type Content, ExperimentFigure, noting } from "./frame";
 
@@ -14,6 +16,9 @@ const LEGEND: Key[] = [
   { label: "median", colour: "muted", mark: "line" },
   { label: "quartiles", colour: "rule", mark: "box" },
 ];
+
+/** A reference that is further below every run than this would flatten their differences. */
+const FARTHEST_RATIO = 4;
 
 const failures = ({ runs }: ArmReport) => runs.filter(({ cost }) => cost === null).length;
 
@@ -65,20 +70,25 @@ function drawArm(sheet: Sheet, plot: Plot, arm: ArmReport, index: number, room: 
   return dots;
 }
 
-function chart({ arms }: ExperimentReport, headline: string | undefined): Content {
+function chart({ arms }: ExperimentReport, shown: Shown, headline: string | undefined): Content {
   const range = extent(arms.flatMap(({ runs }) => runs.map(({ cost }) => cost)));
   if (!range) return noting("No run found a cover.");
+  const references = referencesOf(shown).filter(
+    ({ colour, cost }) => colour !== BOUND.colour && cost * FARTHEST_RATIO >= range[0],
+  );
+  const up = costAxis(extent([...range, ...references.map(({ cost }) => cost)]) ?? range);
   const hasFailures = arms.some(failures);
   const names = arms.map((arm, index): Key => ({ label: nameOf(arm), mark: "dot", ...styleOf(index) }));
   return {
     summary: `${arms.map((arm) => `${nameOf(arm)}: ${described(arm)}`).join(". ")}.`,
-    legend: [...names, ...LEGEND],
+    legend: [...names, ...LEGEND, ...references],
     note: headline,
     draw(sheet) {
       const above = hasFailures ? sheet.em : 0;
       const area = { ...whole(sheet), y: above, height: sheet.height - above };
       const across = { label: "", domain: [0, arms.length], isBare: true } as const;
-      const plot = drawAxes(sheet, area, across, { ...costAxis(range), label: "final cost" });
+      const plot = drawAxes(sheet, area, across, { ...up, label: "final cost" });
+      drawReferences(sheet, plot, references);
       const dots = arms.map((arm, index) => drawArm(sheet, plot, arm, index, plot.box.width / arms.length));
       return (point) => {
         const index = Math.floor(plot.x.invert(point[0]));
@@ -101,7 +111,7 @@ export function FinalsView({ shown }: { shown: Shown }) {
       name="experiment-finals"
       title="Final costs"
       subtitle="a dot for each run"
-      content={(report) => chart(report, findings.value?.conclusion?.headline)}
+      content={(report) => chart(report, shown, findings.value?.conclusion?.headline)}
     />
   );
 }
