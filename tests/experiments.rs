@@ -36,7 +36,8 @@ fn report(link: &str) -> Report {
 
 #[test]
 fn labels_name_only_what_differs() {
-    let cases: [(&str, &[&str]); 8] = [
+    let cases: [(&str, &[&str]); 9] = [
+        ("algorithm=paper&vary=crossover:0,0.5", &["crossover 0", "crossover 0.5"]),
         ("algorithm=paper&patience=9&vary=population:10,40", &["population 10", "population 40"]),
         ("population=20&vary=algorithm:paper,repair,greedy", &["paper", "repair", "greedy"]),
         ("algorithm=paper&arms=;repair:on", &["greedy repair off", "greedy repair on"]),

@@ -54,7 +54,8 @@ pub(super) fn shared_settings(arms: &[Arm]) -> String {
 
 fn in_words((name, value): &Pair) -> String {
     let label = SETTINGS.iter().find(|setting| setting.name == *name).map_or(*name, |at| at.label);
-    let label = label.split(" (").next().unwrap_or(label);
+    // A symbol or a second name follows a bracket or a comma.
+    let label = label.split(['(', ',']).next().unwrap_or(label).trim_end();
     let label = if label.starts_with("Lagrang") { label.into() } else { label.to_lowercase() };
     match (*name, value) {
         ("algorithm", _) => value.to_string(),

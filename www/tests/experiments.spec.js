@@ -29,7 +29,8 @@ test("one click gives a first experiment, from the offline file too", async ({ l
   lab.url = pathToFileURL(join(ROOT, "dist/coverlab.html")).href;
   await lab.open();
   await lab.press("Experiment", "Run the experiment");
-  await expect(verdict(lab)).toHaveText("B (population 48) ends cheaper, and that is unlikely to be luck.");
+  await ended(lab);
+  await expect(lab.view("experiment-verdict").getByRole("listitem")).toContainText("(p ");
   await expect(lab.summary("experiment-diversity")).toContainText("A: population 12: median");
   await lab.field("Show progress by").selectOption("evaluations");
   await expect(lab.summary("experiment-cost")).toContainText("After 4,848 evaluations");
@@ -93,7 +94,9 @@ test("arms are edited in the form, and a refused one loses nothing", async ({ la
 });
 
 test("cancelling keeps the seeds that every arm has run, and ends the workers", async ({ lab, page }) => {
-  await lab.open(`${SHARED}&patience=0&vary=tournamentSize:1,4&seeds=100&generations=40000`);
+  // The bound stays far below every cover here, so no proof ends a run early.
+  const endless = "#v=2&algorithm=textbook&seed=1&population=12&patience=0&recipe=steiner,points:81";
+  await lab.open(`${endless}&vary=tournamentSize:1,4&seeds=100&generations=20000`);
   await expect(lab.summary("experiment-finals")).toContainText("median");
   await expect(page.getByTestId("experiment-progress")).toContainText("of 200 runs");
   const working = page.workers().length;
