@@ -37,7 +37,6 @@ fn report(link: &str) -> Report {
 #[test]
 fn labels_name_only_what_differs() {
     let cases: [(&str, &[&str]); 9] = [
-        ("algorithm=paper&vary=crossover:0,0.5", &["crossover 0", "crossover 0.5"]),
         ("algorithm=paper&patience=9&vary=population:10,40", &["population 10", "population 40"]),
         ("population=20&vary=algorithm:paper,repair,greedy", &["paper", "repair", "greedy"]),
         ("algorithm=paper&arms=;repair:on", &["greedy repair off", "greedy repair on"]),
@@ -51,6 +50,7 @@ fn labels_name_only_what_differs() {
         ),
         ("arms=algorithm:paper,population:8;algorithm:repair", &["paper, population 8", "repair"]),
         ("arms=algorithm:paper,population:8;algorithm:repair,population:8", &["paper", "repair"]),
+        ("algorithm=paper&vary=crossover:0,0.5", &["crossover 0", "crossover 0.5"]),
         ("algorithm=paper&vary=seed:1,101", &["seeds from 1", "seeds from 101"]),
     ];
     for (link, expected) in cases {
