@@ -1,8 +1,11 @@
 // The course: the lesson that is open, and the list of them. Each is a link that sets the page up.
 
+import { RunButton } from "../experiment/run-button";
 import { LESSONS } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
+import { pairsOf } from "../link/experiment";
 import { lessonLink } from "../link/fragment";
+import { plan, planOnShow } from "../state/experiment";
 import { openPanel } from "../state/navigation";
 import type { Current } from "../state/session";
 import { exercise, lesson } from "../state/staging";
@@ -12,7 +15,7 @@ import { Score } from "./practice";
 import { NamedControls } from "./setting-control";
 
 /** Whether the run is the lesson's own. A link's settings are texts, where the lesson's are numbers. */
-function isAsStaged({ source, settings, values }: Current, { setup }: Lesson) {
+function isAsStaged({ source, settings, values }: Current, { setup, experiment }: Lesson) {
   const inForce: Record<string, unknown> = values;
   const isKept = (name: string) =>
     name in setup.settings && String(inForce[name]) === String(setup.settings[name]);
@@ -21,6 +24,7 @@ function isAsStaged({ source, settings, values }: Current, { setup }: Lesson) {
   return (
     Object.keys({ ...settings, ...setup.settings }).every(isKept) &&
     recipeOf(origin) === recipeOf(setup.source.origin) &&
+    (!experiment || String(pairsOf({}, experiment)) === String(pairsOf({}, plan.value))) &&
     !unitCosts &&
     Object.values(lists).every((list) => list.length === 0)
   );
@@ -50,6 +54,7 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
       {open.paragraphs.map((text) => (
         <p key={text}>{text}</p>
       ))}
+      {open.experiment && <RunButton plan={open.experiment} />}
       {isAsStaged(now, open) ? (
         <p>{open.observation}</p>
       ) : (
@@ -70,6 +75,7 @@ export function LessonsPanel({ now }: { now: Current }) {
   return (
     <>
       {exercise.value && <ExerciseSheet now={now} exercise={exercise.value} />}
+      {exercise.value && planOnShow.value && <RunButton />}
       {open && !exercise.value && <LessonSheet now={now} open={open} />}
       <section>
         <h2>A first course</h2>

@@ -1,4 +1,4 @@
-// The check for accessibility.
+// What axe checks, and that each picture is also given in words.
 
 import { expect } from "@playwright/test";
 import axe from "axe-core";
