@@ -1,6 +1,6 @@
 // Light and dark, large type, keyboard, touch, reduced motion, axe, and pictures saved.
 
-import { expectNoFault } from "./support/accessibility.js";
+import { expectNoFault } from "./support/axe.js";
 import { ENDLESS, expect, input, SHORT, test } from "./support/lab.js";
 
 const background = (page) => page.locator("html").evaluate((root) => getComputedStyle(root).backgroundColor);
