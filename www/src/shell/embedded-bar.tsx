@@ -3,13 +3,9 @@
 import { RunButton } from "../experiment/run-button";
 import { link, pageAddress } from "../link/address";
 import { writeLink } from "../link/fragment";
-<<<<<<< HEAD
 import { isExperimentView, planOnShow } from "../state/experiment";
-import { lesson, staging } from "../state/staging";
-=======
 import { isSlow } from "../state/slow-motion";
-import { staging } from "../state/staging";
->>>>>>> textbook
+import { lesson, staging } from "../state/staging";
 import { SlowMotionButton } from "./navigation";
 import { Progress } from "./status";
 import { Transport } from "./transport";
@@ -21,22 +17,14 @@ export function EmbeddedBar() {
   const hasRun = !hasExperiment || (views?.some(isExperimentView) && !views.every(isExperimentView));
   return (
     <div class="bar slim">
-<<<<<<< HEAD
       {hasExperiment && <RunButton />}
       {hasRun && <Transport />}
-      {(step || views?.includes("slow-motion")) && <SlowMotionButton />}
+      {(isSlow.value || step || views?.includes("slow-motion")) && <SlowMotionButton />}
       {hasRun && (
         <p class="status">
           <Progress />
         </p>
       )}
-=======
-      <Transport />
-      {(isSlow.value || step || views?.includes("slow-motion")) && <SlowMotionButton />}
-      <p class="status">
-        <Progress />
-      </p>
->>>>>>> textbook
       <a href={pageAddress + (whole ?? "")} target="_blank" rel="noopener">
         Coverlab
       </a>
