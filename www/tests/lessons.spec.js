@@ -14,6 +14,8 @@ const LESSONS = Object.entries({
   elitism: "costs",
   penalty: "costs",
   memetic: "history",
+  luck: "experiment-finals",
+  replication: "experiment-finals",
 });
 
 /** A lesson's run to its end, with some settings changed. It gives the history's lines. */
@@ -222,4 +224,43 @@ test("memetic: each switch closes part of the gap", async ({ lab }) => {
   expect(await lab.read("best-cost")).toBe(memetic);
   expect(mended).toBeLessThan(1.1 * memetic);
   await says(lab, `within 10% of the optimum, and memetic finds the optimum, ${memetic}.`);
+});
+
+/** Runs a lesson's experiment, and gives each arm's final costs in the order of their seeds. */
+async function experimentOf(lab, name) {
+  await lab.open(`#lesson=${name}`);
+  await lab.press("Run the experiment");
+  await expect(lab.button("Runs as CSV")).toBeEnabled();
+  const lines = String((await lab.download(lab.button("Runs as CSV"))).bytes)
+    .trim()
+    .split("\n");
+  const costs = (arm) =>
+    lines.filter((line) => line.startsWith(`${arm},`)).map((line) => Number(line.split(",").at(-5)));
+  return [..."ABC"].map(costs);
+}
+
+test("luck: one seed favours two-point crossover, and thirty do not", async ({ lab, page }) => {
+  const arms = await experimentOf(lab, "luck");
+  const [one, two, uniform] = arms
+    .map((costs) => costs.toSorted((a, b) => a - b))
+    .map((costs) => (costs[14] + costs[15]) / 2);
+  await says(lab, `two-point crossover gets to ${arms[1][0]} and one-point only to ${arms[0][0]}.`);
+  await says(lab, `their medians are ${two} and ${one},`);
+  await says(lab, `with a median of ${uniform}, does beat both`);
+  for (const verdict of ["A against B could be luck", "C ends cheaper than A", "C ends cheaper than B"])
+    await expect(page.getByTestId("experiment-verdict")).toContainText(verdict);
+});
+
+test("replication: only repair reaches the optimum as often as the paper reports", async ({ lab }) => {
+  const arms = await experimentOf(lab, "replication");
+  await lab.press("Answer");
+  await expect(lab.verdict).toHaveText("proven optimal");
+  const optimum = await lab.read("answer-cost");
+  await lab.press("Lessons");
+  const [small, large, repaired] = arms.map((costs) => costs.filter((cost) => cost === optimum).length);
+  await says(lab, `with an optimum of ${optimum}.`);
+  await says(
+    lab,
+    `in ${small} of 20 runs, and 200 in ${large}. Repaired and pruned, they do in ${repaired}.`,
+  );
 });

@@ -94,6 +94,7 @@ test("a damaged link says so, and falls back", async ({ lab, page }) => {
     ["#recipe=railway,rows:4284,columns:900000000,seed:1", /limit|at most|must be/],
     ["#file=a&format=orlib&data=H4sIAAAA", /cannot be opened/],
     ["#views=matrix,wheel", /no view "wheel"; the views are matrix, /],
+    [`${TINY}&vary=population:1,4`, /population must be/i],
     ["#at=soon", /at must be the number of a generation/],
     [`#text=${"x".repeat(1001)}`, /text has 1,001 characters, and the limit is 1,000/],
     [`${TINY}&forbid=9`, /no column 9/],

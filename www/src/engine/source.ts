@@ -45,3 +45,9 @@ export function reread(origin: FileOrigin, options: ReadOptions): FileOrigin {
   if (options.format !== origin.options.format) return fresh;
   return { ...origin, ...fresh, sitesName: options.sites ? origin.sitesName : undefined };
 }
+
+/** Whether both are the same recipe, in whatever order a link gave its fields. */
+export function isSameRecipe(a: Source["origin"], b: Source["origin"]) {
+  if (!("recipe" in a && "recipe" in b)) return false;
+  return Object.keys({ ...a.recipe, ...b.recipe }).every((name) => a.recipe[name] === b.recipe[name]);
+}

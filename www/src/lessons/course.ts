@@ -175,4 +175,36 @@ export const LESSONS: Lesson[] = [
     answer:
       "Most of it: with Sparse start, the very first population beats the paper's last. With all three switches the run ends within 10% of the optimum, and memetic finds the optimum, 506.",
   },
+  {
+    name: "luck",
+    title: "Luck, or a real effect?",
+    setup: textbook({}),
+    pace: 15,
+    views: ["experiment-finals", "experiment-verdict", "experiment-cost"],
+    experiment: { vary: "recombination:onePoint,twoPoint,uniform", seeds: 30, generations: 100 },
+    paragraphs: [
+      "Another seed gives another run, so one run of each setting shows little. An experiment repeats each over many seeds. Its test asks how often luck alone would put them so far apart.",
+    ],
+    observation:
+      "With seed 1, two-point crossover gets to 22 and one-point only to 30. Run the experiment to try both, and uniform crossover, on 30 seeds.",
+    question: "Is two-point crossover really better than one-point?",
+    answer:
+      "Nothing shows that it is: their medians are 27.5 and 28, and the difference could be luck. Uniform crossover, with a median of 24, does beat both. That holds for this instance, where neighbouring columns have nothing in common.",
+  },
+  {
+    name: "replication",
+    title: "Why the paper cannot be repeated",
+    setup: paperOn(random(60, 80, 0.15, 10), { population: 20, patience: 100 }),
+    pace: 15,
+    views: ["experiment-finals", "experiment-verdict", "experiment-cost"],
+    experiment: { arms: ";population:200;repair:true,dropRedundant:true", seeds: 20, generations: 1000 },
+    paragraphs: [
+      "The paper reports the optimum on 94% of its small random problems. It gives neither those problems, nor its program, nor the size of its population and its other parameters.",
+    ],
+    observation:
+      "This is a problem like its largest, with an optimum of 24. Run the experiment to try the printed algorithm with 20 individuals and with 200, and then with 20 that are repaired and pruned.",
+    question: "Which of the three does as well as the paper reports?",
+    answer:
+      "Only the one that goes beyond the text. As printed, 20 individuals reach the optimum in 0 of 20 runs, and 200 in 1. Repaired and pruned, they do in 20. The paper's program may have done more than it says, or used values that we have not tried: without them, nobody can tell.",
+  },
 ];

@@ -1,7 +1,7 @@
 // Sets the page up as a link says.
 
 import { batch } from "@preact/signals";
-import type { Setup, Source } from "../engine/source";
+import { isSameRecipe, type Setup, type Source } from "../engine/source";
 import { LESSONS } from "../lessons/course";
 import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
 import { reducedMotion } from "../state/display";
@@ -15,6 +15,7 @@ import { closeSlowMotion, openSlowMotionAt } from "../state/slow-motion";
 import { stageSpeed, unstageSpeed } from "../state/speed";
 import { stage } from "../state/staging";
 import { VIEWS } from "../views/registry";
+import { pairsOf } from "./experiment";
 import type { readLink } from "./fragment";
 import { originOf } from "./packing";
 import type { Staging } from "./staging";
@@ -25,12 +26,7 @@ const PLAYED_IN_FIRST_VERSION = ["penalty", "convergence", "memetic"];
 
 /** The opening's own address spells its recipe out, and is still the opening after a reload. */
 const orOpening = (origin: Source["origin"] | undefined) =>
-  origin && "recipe" in origin && spelt(origin) === spelt(OPENING.source.origin)
-    ? OPENING.source.origin
-    : origin;
-
-const spelt = (origin: Source["origin"]) =>
-  "recipe" in origin ? String(Object.entries(origin.recipe).sort()) : "";
+  origin && isSameRecipe(origin, OPENING.source.origin) ? OPENING.source.origin : origin;
 
 function check({ lesson, views }: Staging) {
   const taught = LESSONS.find(({ name }) => name === lesson);
@@ -60,7 +56,12 @@ export async function follow({
     ...(instance ? { unitCosts: changes.unitCosts } : changes),
   };
   const source = origin ? { origin, ...changes } : kept;
-  await load(source, () => (isBare ? usual.settings : settings));
+  const given = isBare ? usual.settings : settings;
+  await load(
+    source,
+    () => given,
+    experiment && ((engine) => engine.call("planExperiment", pairsOf(given, experiment))),
+  );
 
   const isTaught = Boolean(lesson ?? staging.exercise);
   const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");

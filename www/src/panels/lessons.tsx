@@ -1,5 +1,6 @@
 // The course: the lesson that is open, and the list of them. Each is a link that sets the page up.
 
+import { isSameRecipe } from "../engine/source";
 import { RunButton } from "../experiment/run-button";
 import { LESSONS } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
@@ -20,10 +21,9 @@ function isAsStaged({ source, settings, values }: Current, { setup, experiment }
   const isKept = (name: string) =>
     name in setup.settings && String(inForce[name]) === String(setup.settings[name]);
   const { origin, unitCosts, ...lists } = source;
-  const recipeOf = (of: typeof origin) => "recipe" in of && String(Object.entries(of.recipe).sort());
   return (
     Object.keys({ ...settings, ...setup.settings }).every(isKept) &&
-    recipeOf(origin) === recipeOf(setup.source.origin) &&
+    isSameRecipe(origin, setup.source.origin) &&
     (!experiment || String(pairsOf({}, experiment)) === String(pairsOf({}, plan.value))) &&
     !unitCosts &&
     Object.values(lists).every((list) => list.length === 0)

@@ -59,8 +59,13 @@ export function cancelLoad() {
 /**
  * Each instance gets a new worker: that lets a load be cancelled, and returns the old one's memory.
  * The settings are asked for once it is read, since they may change while it loads.
+ * `vet` may still refuse it, by throwing.
  */
-export async function load(source: Source, settingsThen: () => Settings) {
+export async function load(
+  source: Source,
+  settingsThen: () => Settings,
+  vet?: (engine: Engine) => Promise<unknown>,
+) {
   cancelLoad();
   const engine = new Engine();
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
@@ -72,6 +77,7 @@ export async function load(source: Source, settingsThen: () => Settings) {
     if ("refusal" in opened) throw new Refused(opened.refusal);
     const settings = settingsThen();
     const values = await engine.call("start", settings, true);
+    await vet?.(engine);
     current.peek()?.engine.end();
     dismiss("link", "settings", "worker", "action");
     state.current.value = { ...opened, engine, source, settings: pinned(settings, values), values };
