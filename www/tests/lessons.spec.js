@@ -239,7 +239,7 @@ async function experimentOf(lab, name) {
   return [..."ABC"].map(costs);
 }
 
-test("luck: one seed favours two-point crossover, and thirty do not", async ({ lab, page }) => {
+test("luck: one seed favours two-point crossover, and thirty do not", async ({ lab }) => {
   const arms = await experimentOf(lab, "luck");
   const [one, two, uniform] = arms
     .map((costs) => costs.toSorted((a, b) => a - b))
@@ -248,7 +248,7 @@ test("luck: one seed favours two-point crossover, and thirty do not", async ({ l
   await says(lab, `their medians are ${two} and ${one},`);
   await says(lab, `with a median of ${uniform}, does beat both`);
   for (const verdict of ["A against B could be luck", "C ends cheaper than A", "C ends cheaper than B"])
-    await expect(page.getByTestId("experiment-verdict")).toContainText(verdict);
+    await expect(lab.view("experiment-verdict")).toContainText(verdict);
 });
 
 test("replication: only repair reaches the optimum as often as the paper reports", async ({ lab }) => {
