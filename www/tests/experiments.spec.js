@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expectNoFault } from "./support/accessibility.js";
+import { expectNoFault } from "./support/axe.js";
 import { expect, input, test } from "./support/lab.js";
 import { ROOT } from "./support/machine.js";
 

@@ -1,6 +1,6 @@
 // The operators in Settings and in slow motion, and diversity, ancestry and the building block.
 
-import { expectNoFault } from "./support/accessibility.js";
+import { expectNoFault } from "./support/axe.js";
 import { expect, numberIn, test } from "./support/lab.js";
 
 const RANDOM =

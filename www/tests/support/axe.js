@@ -1,4 +1,4 @@
-// What axe checks, and that each picture is also given in words.
+// The check for accessibility.
 
 import { expect } from "@playwright/test";
 import axe from "axe-core";
