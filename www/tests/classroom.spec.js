@@ -246,7 +246,7 @@ test("a cover is built by clicking, and cells and costs are edited, with undo", 
 test("a click on the map builds a station", async ({ lab, page }) => {
   await lab.open("#lesson=covering");
   await expect(lab.summary("map")).toContainText("0 stations");
-  await lab.click("map", 0.565, 0.395);
+  await lab.click("map", 0.56, 0.32);
   await expect(lab.summary("map")).toContainText("1 station of 16 built, at a cost of 10");
   await expect(page.getByTestId("own-cost")).toHaveText("10");
   await expect(lab.summary("matrix")).toContainText("Columns: Station");

@@ -112,7 +112,7 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
   );
   const top = box.y + (box.height - 1.5 * em * (ranks.length + 1)) / 2;
   const write = (cells: string[], y: number, colour: "ink" | "muted" | "fault") => {
-    [0.19, 0.63, 1].forEach((end, index) => {
+    [(2.45 * em) / box.width, 1 - (4.6 * em) / box.width, 1].forEach((end, index) => {
       surface.text(cells[index] ?? "", box.x + end * box.width - 2, y + 0.75 * em, {
         align: "right",
         room: 0.44 * box.width,
@@ -145,7 +145,7 @@ function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
     const radius = hasScale ? withScale : Math.min(5.5 * em, Math.min(across, down) / 2 - 0.6 * em);
     return new Wheel([across / 2, down / 2], Math.max(em, radius), hasScale);
   }
-  const [wide, high] = [12.5 * em, Math.max(9.5 * em, height - width + em)];
+  const [wide, high] = [Math.min(width, 12.5 * em), Math.max(9.5 * em, height - width + em)];
   const beside = {
     wheel: wheelIn(width - wide, height),
     table: { x: width - wide, y: 0, width: wide, height },
