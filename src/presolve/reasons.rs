@@ -89,10 +89,9 @@ impl Reason {
             }
             &Self::CoversNothing { column } => format!("{} covers no open row", name(column)),
             &Self::Implied { row, by } => {
+                let (by, row) = (row_name(by), row_name(row));
                 format!(
-                    "each column left that covers {} also covers {}",
-                    row_name(by),
-                    row_name(row)
+                    "each column left that covers {by} also covers {row}, so {row} is set aside"
                 )
             }
         }

@@ -42,6 +42,7 @@ impl History {
             generation: status.generation,
             seconds: Some((seconds * 1e6).round() / 1e6),
             best: status.best_cost,
+            best_alive: covers.clone().reduce(f64::min),
             mean: (count > 0).then(|| covers.clone().sum::<f64>() / count as f64),
             worst: covers.reduce(f64::max),
             lower_bound: status.lower_bound,

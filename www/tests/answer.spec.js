@@ -68,10 +68,15 @@ test("a column is required or forbidden with a click, which says what that costs
   await expect(restrictions).toContainText("That costs 1 more: 13, against 12.");
   await expect(lines(page).locator("th")).toHaveText(["Oak", "Fir", "Yew"]);
   await lab.press("Forbid Oak");
-  await expect(lab.alert).toContainText('only forbidden columns cover row 1 ("Hill")');
+  await expect(lab.alert).toContainText(/^Oak .* cannot be forbidden.*cover row 1 \("Hill"\)/);
   await lab.field("Find a column").fill("as");
   await lab.press("Require Ash");
   await expect(restrictions).toContainText("That costs 7 more: 19, against 12.");
+
+  expect(await lab.save("answer", "Text")).toMatch(
+    /optimal, under the restrictions below\n.*required: 1\nforbidden: 3\n/s,
+  );
+  expect(JSON.parse(await lab.save("answer", "JSON"))).toMatchObject({ required: [1], forbidden: [3] });
 
   await expect(page).toHaveURL(/require=1&forbid=3/);
   await lab.open(new URL(page.url()).hash);
@@ -111,10 +116,11 @@ test("the watched run's saved cover says how poor it is", async ({ lab }) => {
   expect(saved.gap).toBeGreaterThan(0.1);
 });
 
-test("a lesson and Try it do not give the answer away", async ({ lab }) => {
+test("a lesson and Try it do not give the answer away", async ({ lab, page }) => {
   await lab.open(TINY);
   await expect(lab.view("history").getByRole("list")).toContainText("answer");
   await lab.press("Try it");
+  await expect(page.locator("header")).not.toContainText(/optimal|bound/);
   await expect(lab.answer).toHaveCount(0);
   await expect(lab.view("history").getByRole("list")).not.toContainText("answer");
   await lab.open("#lesson=penalty");

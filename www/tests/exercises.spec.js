@@ -17,6 +17,9 @@ test("an exercise is written in the single file, and opens as its author left it
     "Folded answer": "<b>Because</b>",
   };
   for (const [label, text] of Object.entries(words)) await lab.field(label).fill(text);
+  await page.reload();
+  await lab.press("Lessons", "Write your own…");
+  await expect(lab.field("Text")).toHaveValue(words.Text);
   await page.getByText("Views to show").click();
   for (const name of ["Roulette", "Coverage matrix"]) await page.getByRole("checkbox", { name }).check();
   await page.getByText("Settings that students may change").click();

@@ -11,7 +11,7 @@ const LESSONS = Object.entries({
   crossover: "history",
   convergence: "population",
   mutation: "history",
-  elitism: "costs",
+  elitism: "history",
   penalty: "costs",
   memetic: "history",
   luck: "experiment-finals",
@@ -89,6 +89,14 @@ test("what a lesson says of its own run goes when a setting changes, and can be 
   await expect(lab.field("Penalty (M)")).toHaveValue("5");
 });
 
+test("each lesson's figure to compare with is that of its own run", async ({ lab, page }) => {
+  for (const name of ["pressure", "crossover", "convergence", "mutation", "elitism", "penalty", "memetic"]) {
+    const { best } = (await historyOf(lab, name)).at(-1);
+    await lab.choose("greedy");
+    await expect(page.getByText("You have changed the run.")).toContainText(`the run ended at ${best}.`);
+  }
+});
+
 test("generation: four offspring of sixteen genes, and a best that never gets worse", async ({ lab }) => {
   await lab.open("#lesson=generation");
   await expect(lab.size).toHaveText("20 × 16");
@@ -143,7 +151,9 @@ test("mutation: one flip for each offspring beats none, and many", async ({ lab 
 test("elitism: only an elite keeps the best alive", async ({ lab }) => {
   const kept = (await historyOf(lab, "elitism", "elites=1")).at(-1).best;
   expect(await cheapestAlive(lab)).toBe(kept);
+  await expect(lab.view("history").getByRole("list")).not.toContainText("best alive");
   const lost = (await historyOf(lab, "elitism")).at(-1).best;
+  await expect(lab.summary("history")).toContainText(`best ${lost}, best alive ${await cheapestAlive(lab)}`);
   await says(
     lab,
     `ever seen costs ${lost}, but when the run ends the best still alive costs ${await cheapestAlive(lab)}.`,

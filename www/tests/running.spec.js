@@ -23,6 +23,10 @@ test("the page opens on a town that explains itself, at a pace that the eye can 
   await expect(page).toHaveURL(/recipe=town/);
   await page.reload();
   await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "2 a second");
+  await lab.choose("textbook");
+  await expect(lab.summary("roulette")).toContainText("100 slices");
+  await lab.choose("paper");
+  await expect(lab.summary("roulette")).toContainText("12 slices");
   const last = await lab.finish();
   await lab.goTo(2 * 15);
   expect(await lab.read("best-cost")).toBeGreaterThan(last);

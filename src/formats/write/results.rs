@@ -44,7 +44,7 @@ pub(crate) fn write_cover_with(
             put!(text, "cost: {}\ncolumns:", cover.cost);
             cover.columns.iter().for_each(|column| put!(text, " {column}"));
             text.push('\n');
-            text.extend(verdict.map(Verdict::lines));
+            text.extend(verdict.map(|verdict| verdict.lines(instance)));
             for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
                 put!(text, "column {column}: {name}\n");
             }
@@ -67,7 +67,7 @@ pub(crate) fn write_cover_with(
             if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
                 put!(text, ",\"names\":{}", json(&names));
             }
-            text.extend(verdict.map(Verdict::json_fields));
+            text.extend(verdict.map(|verdict| verdict.json_fields(instance)));
             text.push_str("}\n");
         }
         CoverFormat::Pace => {
@@ -101,6 +101,8 @@ pub struct HistoryRow {
     pub seconds: Option<f64>,
     /// The best cover's cost.
     pub best: Option<f64>,
+    /// The cheapest cover that is still in the population. The CSV leaves it out.
+    pub best_alive: Option<f64>,
     /// The population's mean cost.
     pub mean: Option<f64>,
     /// The population's highest cost.

@@ -1,7 +1,10 @@
-//! How good a saved cover is, and which run found it.
+//! How good a saved cover is, for which problem, and which run found it.
 
 use serde::{Deserialize, Serialize};
 use serde_json::json;
+
+use crate::formats::summary;
+use crate::problem::Instance;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -17,19 +20,27 @@ pub(crate) struct Verdict {
 }
 
 impl Verdict {
-    pub(super) fn lines(&self) -> String {
+    pub(super) fn lines(&self, instance: &Instance) -> String {
         let status = if self.optimal { "proven optimal" } else { "feasible, with no proof" };
         let gap = self.gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
         let seed = self.seed.map_or("none".into(), |seed| seed.to_string());
         let Self { lower_bound, algorithm, .. } = self;
-        format!(
-            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}\nalgorithm: {algorithm}\n\
-             seed: {seed}\n"
-        )
+        let is_free = instance.restrictions().is_empty();
+        let condition = if is_free { "" } else { ", under the restrictions below" };
+        let task = summary(instance).replace(char::is_control, " ");
+        let mut text = format!(
+            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{condition}\n\
+             algorithm: {algorithm}\nseed: {seed}\ntask: {task}\n"
+        );
+        for (name, columns) in restrictions(instance).iter().filter(|at| !at.1.is_empty()) {
+            let numbers: String = columns.iter().map(|column| format!(" {column}")).collect();
+            text += &format!("{name}:{numbers}\n");
+        }
+        text
     }
 
-    /// Each after a comma, under the names that `coverlab solve --json` gives them.
-    pub(super) fn json_fields(&self) -> String {
+    /// Each after a comma, and named as in `coverlab solve --json`.
+    pub(super) fn json_fields(&self, instance: &Instance) -> String {
         let fields = [
             ("lower_bound", json!(self.lower_bound)),
             ("gap", json!(self.gap)),
@@ -37,7 +48,15 @@ impl Verdict {
             ("status", json!(if self.optimal { "optimal" } else { "feasible" })),
             ("algorithm", json!(self.algorithm)),
             ("seed", json!(self.seed.map(|seed| seed as u64))),
+            ("summary", json!(summary(instance))),
         ];
-        fields.map(|(name, value)| format!(",\"{name}\":{value}")).concat()
+        let restrictions = restrictions(instance).map(|(name, columns)| (name, json!(columns)));
+        let all = fields.into_iter().chain(restrictions);
+        all.map(|(name, value)| format!(",\"{name}\":{value}")).collect()
     }
+}
+
+/// The bound and the proof hold only with these.
+fn restrictions(instance: &Instance) -> [(&'static str, Vec<u32>); 2] {
+    [("required", instance.required().collect()), ("forbidden", instance.forbidden().collect())]
 }

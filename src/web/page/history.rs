@@ -11,6 +11,7 @@ pub(super) struct Sample {
     /// The solver's own time, without pauses and drawing.
     seconds: f64,
     best: Option<f64>,
+    alive: Option<f64>,
     mean: Option<f64>,
     worst: Option<f64>,
     bound: Option<f64>,
@@ -24,6 +25,7 @@ impl From<HistoryRow> for Sample {
             generation,
             seconds: row.seconds.unwrap_or(0.0),
             best,
+            alive: row.best_alive,
             mean,
             worst,
             bound,

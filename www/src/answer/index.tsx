@@ -2,6 +2,7 @@
 
 import type { Answer } from "../../wasm/coverlab";
 import { instanceName, verdictText } from "../names";
+import { isRestricted, optima } from "../state/alternatives";
 import { answerInView, inquiry, keepLooking } from "../state/answer";
 import { hasUnread } from "../state/notices";
 import { shown } from "../state/playback";
@@ -18,6 +19,9 @@ import { Restrictions } from "./restrictions";
 
 function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; isSearching: boolean }) {
   const { cost, columns, verdict } = answer;
+  const equals = (optima.value?.covers.length ?? 1) - 1;
+  const others =
+    equals > 0 ? ` Below the list ${equals === 1 ? "is" : "are"} ${count(equals, "other")} as cheap.` : "";
   const names = () =>
     Array.from(columns, (column) => now.description.columnNames?.[column - 1] || column).join("\n");
   return (
@@ -27,8 +31,8 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
       </h2>
       <p>
         {verdict.optimal
-          ? "No cover costs less."
-          : `No cover costs less than the bound, ${number(verdict.lowerBound)}. There may be one between that and this.`}{" "}
+          ? `No cover${isRestricted(now.source) ? " that keeps to your restrictions" : ""} costs less.${others}`
+          : `No cover costs less than the bound, ${number(verdict.lowerBound)}. There may be one between that and this, so no others are listed as optimal.`}{" "}
         Found by {verdict.algorithm}
         {verdict.seed !== null && `, with seed ${verdict.seed}`}.
         {isSearching && !verdict.optimal && " It is still looking."}

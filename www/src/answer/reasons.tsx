@@ -15,7 +15,11 @@ function searchStep({ cost }: Answer, { firstCost }: Reasoning) {
 function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning) {
   const priced = pricedBound ?? 0;
   const steps =
-    priced > 0 ? [`A price on each row shows that no cover costs less than ${number(priced)}.`] : [];
+    priced > 0
+      ? [
+          `For a bound, each row gets a price, about what it must cost to cover it. Together the prices show that no cover costs less than ${number(priced)}.`,
+        ]
+      : [];
   if (priced >= cost) return [...steps, "The cover meets that bound, so it is optimal."];
   if (verdict.optimal)
     return [...steps, "Branch and bound rules out every cheaper cover, so this one is optimal."];

@@ -67,6 +67,7 @@ export const LESSONS: Lesson[] = [
     ],
     observation:
       "Here k is 20, and nothing mutates. Press Play: the diversity is gone by generation 14, and the run ends at 43.",
+    baseline: "With k = 20, the run ended at 43.",
     controls: ["tournamentSize"],
     question: "Does gentler selection, with k = 2, find a cheaper cover or a dearer one?",
     answer:
@@ -83,6 +84,7 @@ export const LESSONS: Lesson[] = [
     ],
     observation:
       "Here neither crossover nor mutation ever happens. Press Play: copies of the best take over by generation 10, and the cost never moves from 159.",
+    baseline: "Without crossover, the run ended at 159.",
     controls: ["crossoverRate", "recombination"],
     question: "With no mutation at all, how far can crossover alone get?",
     answer:
@@ -103,6 +105,7 @@ export const LESSONS: Lesson[] = [
     paragraphs: ["Each line of the population picture is an individual, and each stripe is a gene."],
     observation:
       "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. Press Play. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
+    baseline: "Without mutation, the run ended at 110.",
     controls: ["mutation"],
     question: "Without mutation, why can such a run never improve again?",
     answer:
@@ -119,6 +122,7 @@ export const LESSONS: Lesson[] = [
     ],
     observation:
       "Here the rate is 0.1, so 8 of an offspring's 80 genes flip on average. Press Play: the diversity stays high, and the run ends at 76.",
+    baseline: "At a rate of 0.1, the run ended at 76.",
     controls: ["mutationRate"],
     question: "Which does best: a rate of 0.1, of 0, or auto, which is one flip for each offspring?",
     answer:
@@ -129,12 +133,13 @@ export const LESSONS: Lesson[] = [
     title: "Elitism",
     setup: textbook({ mutationRate: 0.03, elites: 0 }),
     pace: 5,
-    views: ["costs", "history", "diversity"],
+    views: ["history", "costs", "diversity"],
     paragraphs: [
       "In generational replacement the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
     ],
     observation:
-      "Here there is no elite. Press Play, and watch the cheapest individual come and go. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
+      "Here there is no elite. Press Play, and watch the dashed line of the best alive rise and fall. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
+    baseline: "Without an elite, the run ended at 51.",
     controls: ["elites"],
     question: "What does a single elite change?",
     answer:
@@ -151,6 +156,7 @@ export const LESSONS: Lesson[] = [
     ],
     observation:
       "Here M is only 5. Press Play, and watch the population's costs: by generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
+    baseline: "As the lesson set it up, the run ended at 53.",
     controls: ["penalty", "repair"],
     question: "Why do the non-covers win with M = 5, and what would stop them?",
     answer:
@@ -170,6 +176,7 @@ export const LESSONS: Lesson[] = [
     ],
     observation:
       "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound.",
+    baseline: "As printed, the run ended at 993.",
     controls: ["sparseStart", "repair", "dropRedundant"],
     question: "How much of the gap is the poor start alone?",
     answer:
@@ -180,7 +187,7 @@ export const LESSONS: Lesson[] = [
     title: "Luck, or a real effect?",
     setup: textbook({}),
     pace: 15,
-    views: ["experiment-finals", "experiment-verdict", "experiment-cost"],
+    views: ["experiment-finals", "experiment-verdict"],
     experiment: { vary: "recombination:onePoint,twoPoint,uniform", seeds: 30, generations: 100 },
     paragraphs: [
       "Another seed gives another run, so one run of each setting shows little. An experiment repeats each over many seeds. Its test asks how often luck alone would put them so far apart.",
@@ -196,7 +203,7 @@ export const LESSONS: Lesson[] = [
     title: "Why the paper cannot be repeated",
     setup: paperOn(random(60, 80, 0.15, 10), { population: 20, patience: 100 }),
     pace: 15,
-    views: ["experiment-finals", "experiment-verdict", "experiment-cost"],
+    views: ["experiment-finals", "experiment-verdict"],
     experiment: { arms: ";population:200;repair:true,dropRedundant:true", seeds: 20, generations: 1000 },
     paragraphs: [
       "The paper reports the optimum on 94% of its small random problems. It gives neither those problems, nor its program, nor the size of its population and its other parameters.",

@@ -20,6 +20,8 @@ export interface Lesson {
   paragraphs: string[];
   /** This holds for the lesson's own settings, and is shown only with them. */
   observation: string;
+  /** Takes its place once the reader changes the run, as a figure to compare with. */
+  baseline?: string;
   /** The settings that it invites the reader to change. */
   controls?: readonly string[];
   question: string;

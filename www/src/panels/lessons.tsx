@@ -54,17 +54,17 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
       {open.paragraphs.map((text) => (
         <p key={text}>{text}</p>
       ))}
+      <NamedControls now={now} names={open.controls ?? []} />
       {open.experiment && <RunButton plan={open.experiment} />}
       {isAsStaged(now, open) ? (
         <p>{open.observation}</p>
       ) : (
-        <p class="hint">
-          You have changed the run, so what the lesson says of its own is hidden.{" "}
+        <p>
+          You have changed the run. {open.baseline}{" "}
           <a href={lessonLink(open.name)}>Go back to the lesson's run</a>.
         </p>
       )}
       <Score />
-      <NamedControls now={now} names={open.controls ?? []} />
       <Question question={open.question} answer={open.answer} />
     </section>
   );

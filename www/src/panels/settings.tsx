@@ -1,7 +1,7 @@
 // The settings, as the solver's own table lists them.
 
 import type { Setting } from "../../wasm/coverlab";
-import { chooseAlgorithm, drawAnotherSeed } from "../state/changes";
+import { drawAnotherSeed, resetTo } from "../state/changes";
 import { possibleIslands, setIslands, wantsIslands } from "../state/islands";
 import { isGenetic } from "../state/playback";
 import type { Current } from "../state/session";
@@ -52,10 +52,7 @@ export function SettingsPanel({ now }: { now: Current }) {
         {controls(({ name }) => name === "seed")}
         <div class="row">
           <Button onClick={drawAnotherSeed}>Draw another</Button>
-          <Button
-            disabled={Object.keys(changes).length === 0}
-            onClick={() => chooseAlgorithm(now.values.algorithm)}
-          >
+          <Button disabled={Object.keys(changes).length === 0} onClick={() => resetTo(now.values.algorithm)}>
             Reset to {algorithm}
           </Button>
         </div>

@@ -19,6 +19,10 @@ const EXAMPLES: Partial<Record<Format, [label: string, text: string]>> = {
     "Pairs of a set and an element",
     "set,element\nAna,French\nAna,German\nBen,German\nBen,Polish\nCleo,Polish",
   ],
+  lp: [
+    "An integer programme",
+    "min\n3 x1 + 2 x2 + 4 x3\nsubject to\nx1 + x2 >= 1\nx2 + x3 >= 1\nx1 + x3 >= 1\nbinary\nx1 x2 x3\nend",
+  ],
   distances: [
     "A table of distances",
     ",Depot A,Depot B,Depot C\nAshford,4,12,21\nBelgate,9,6,15\nColdfield,17,5,8\nDeerbury,24,14,3",

@@ -1,6 +1,7 @@
 // The answer in one line, at the top of the page.
 
 import { verdictText } from "../names";
+import { isRestricted } from "../state/alternatives";
 import { inquiry, isAnswerTold, keepLooking } from "../state/answer";
 import { visit } from "../state/navigation";
 import { number } from "../text";
@@ -9,13 +10,13 @@ import { Icon } from "../widgets/icon";
 
 export function AnswerChip() {
   if (!isAnswerTold.value || !inquiry.value) return null;
-  const { answer, isSearching } = inquiry.value;
+  const { answer, isSearching, source } = inquiry.value;
   const isProven = answer?.verdict.optimal;
   return (
     <div class="answer-chip">
       <button type="button" class={isProven ? "proven" : ""} onClick={() => visit("answer")}>
         <span>
-          Answer:{" "}
+          {isRestricted(source) ? "With your restrictions" : "Answer"}:{" "}
           {answer && (
             <>
               <b data-testid="answer-cost">{number(answer.cost)}</b>,{" "}

@@ -4,7 +4,7 @@ import { enlarged } from "../state/display";
 import { place } from "../state/navigation";
 import { shown } from "../state/playback";
 import { type Current, current } from "../state/session";
-import { isEmbedded, isTeaching } from "../state/staging";
+import { exercise, isEmbedded, isTeaching, lesson } from "../state/staging";
 import { FilePicker } from "../widgets/file-picker";
 import { AnswerChip } from "./answer-chip";
 import { Caption } from "./caption";
@@ -19,6 +19,7 @@ import { Status } from "./status";
 import { Transport } from "./transport";
 
 function Bars({ now }: { now: Current }) {
+  const title = (exercise.value ?? lesson.value)?.title;
   const showsRun = place.value === "watch" || place.value === "lessons";
   return (
     <>
@@ -37,6 +38,7 @@ function Bars({ now }: { now: Current }) {
       {showsRun && (
         <div class={place.value === "lessons" && isTeaching.value ? "bar about taught" : "bar about"}>
           <Caption />
+          {place.value === "lessons" && title && <p class="signpost">{title}: read on under the picture</p>}
           <WatchTools />
         </div>
       )}

@@ -7,7 +7,7 @@ import { lessonLink } from "../link/fragment";
 import { ALGORITHMS, instanceName } from "../names";
 import { chooseAlgorithm } from "../state/changes";
 import { presenting } from "../state/display";
-import { openPanel, place } from "../state/navigation";
+import { openPanel, panel, place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { type Shown, shown } from "../state/playback";
 import { isTeaching } from "../state/staging";
@@ -99,7 +99,11 @@ function Doing({ shown: { source, values, description, snapshot } }: { shown: Sh
 function Words({ shown }: { shown: Shown }) {
   const reason = shown.snapshot.status.stopReason;
   if (hasUnread.value) return <p>The views still show the earlier problem, {instanceName(shown)}.</p>;
-  return reason ? <Outcome shown={shown} reason={reason} /> : <Doing shown={shown} />;
+  return reason && panel.value !== "practice" ? (
+    <Outcome shown={shown} reason={reason} />
+  ) : (
+    <Doing shown={shown} />
+  );
 }
 
 export function Caption() {

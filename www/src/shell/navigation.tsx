@@ -72,6 +72,8 @@ export function WatchTools() {
   return (
     <nav class="tools" aria-label="Tools">
       <SlowMotionButton />
+      <PanelButton name="practice" />
+      <PanelButton name="compare" />
       {viewsOfKind("extra").map((name) => (
         <button
           type="button"
@@ -83,8 +85,6 @@ export function WatchTools() {
           {VIEWS[name]?.title}
         </button>
       ))}
-      <PanelButton name="practice" />
-      <PanelButton name="compare" />
     </nav>
   );
 }

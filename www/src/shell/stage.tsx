@@ -45,7 +45,8 @@ function arrange(shown: Shown): Arrangement {
   // Large type leaves room for two views beside a lesson's text, and a frame for one.
   const room = isEmbedded.value ? 1 : presenting.value ? 2 : undefined;
   const drafted = panel.value === "author" && draft.value.views.length > 0 ? draft.value.views : undefined;
-  const chosen = drafted ?? staging.value.views ?? taught?.slice(0, room);
+  const framed = isEmbedded.value ? [shown.description.map ? "map" : "matrix", "history"] : undefined;
+  const chosen = drafted ?? staging.value.views ?? taught?.slice(0, room) ?? framed;
   const extras = extraViews.value;
   if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
     const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";

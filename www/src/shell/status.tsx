@@ -2,8 +2,10 @@
 
 import { ALGORITHMS } from "../names";
 import { areIslandsActive, coversReceived, possibleIslands } from "../state/islands";
+import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { shown } from "../state/playback";
+import { isPractising } from "../state/practice";
 import { count, multiple, number, percent } from "../text";
 
 export function Progress() {
@@ -43,9 +45,12 @@ function Gap({ gap, isOptimal }: { gap: number | null; isOptimal: boolean }) {
 }
 
 export function Status() {
-  const snapshot = shown.value?.snapshot;
+  const isElsewhere = place.value === "answer" || place.value === "experiment";
+  // A bound would give the game away to a reader who is building a cover.
+  const snapshot = isElsewhere || isPractising.value ? undefined : shown.value?.snapshot;
   return (
     <p class="status">
+      {isElsewhere && <span>the run in Watch:</span>}
       <Progress />
       {snapshot && (
         <>

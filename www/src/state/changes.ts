@@ -2,21 +2,25 @@
 
 import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import type { Source } from "../engine/source";
+import type { Settings, Source } from "../engine/source";
+import { isOpening, OPENING } from "../lessons/opening";
+import { columnName } from "../names";
 import { complain, notices, sentence } from "./notices";
 import { confirmReading } from "./opening";
 import { play } from "./playback";
 import { changeSettings, changeSource, current, isGeneticAlgorithm } from "./session";
 import { isSlow } from "./slow-motion";
+import { lesson } from "./staging";
 
-async function adjust(change: (source: Source) => Partial<Source>) {
+async function adjust(change: (source: Source) => Partial<Source>, refusal = "") {
   try {
     await changeSource(change);
     // What was said of the instance no longer holds.
     const now = current.peek();
     if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
   } catch (error) {
-    if (!(error instanceof Ended)) complain("instance", `${sentence(error)} The instance is unchanged.`);
+    if (!(error instanceof Ended))
+      complain("action", `${refusal}${sentence(error)} The instance is unchanged.`);
   }
 }
 
@@ -43,21 +47,33 @@ export const setUnitCosts = (unitCosts: boolean) =>
 export type Restriction = "required" | "forbidden" | "free";
 
 /** The column counts from 1. */
-export const restrict = (column: number, restriction: Restriction) =>
-  adjust((source) => {
-    const listed = (name: "required" | "forbidden") => [
-      ...source[name].filter((other) => other !== column),
-      ...(name === restriction ? [column] : []),
-    ];
-    return { required: listed("required"), forbidden: listed("forbidden") };
-  });
+export function restrict(column: number, restriction: Restriction) {
+  const description = current.peek()?.description;
+  const listed = (source: Source, name: "required" | "forbidden") => [
+    ...source[name].filter((other) => other !== column),
+    ...(name === restriction ? [column] : []),
+  ];
+  return adjust(
+    (source) => ({ required: listed(source, "required"), forbidden: listed(source, "forbidden") }),
+    description && `${columnName(description, column - 1)} cannot be ${restriction}. `,
+  );
+}
 
 export const freeAll = () => adjust(() => ({ required: [], forbidden: [] }));
 
-export function chooseAlgorithm(algorithm: string) {
+function runWith(algorithm: string, staged?: Settings) {
   // Playing would end slow motion, where the next algorithm is to be watched too.
   if (!(isSlow.peek() && isGeneticAlgorithm(algorithm))) play();
-  return changeSettings(({ seed = 1 }) => ({ algorithm, seed }));
+  return changeSettings(({ seed = 1 }) => ({ ...staged, algorithm, seed }));
+}
+
+export const resetTo = (algorithm: string) => runWith(algorithm);
+
+/** Coming back to the algorithm of the opening, or of a lesson, brings back its settings. */
+export function chooseAlgorithm(algorithm: string) {
+  const source = current.peek()?.source;
+  const staged = lesson.peek()?.setup ?? (source && isOpening(source) ? OPENING : undefined);
+  return runWith(algorithm, staged?.settings.algorithm === algorithm ? staged.settings : undefined);
 }
 
 export function drawAnotherSeed() {

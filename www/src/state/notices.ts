@@ -6,7 +6,9 @@ import type { FileOrigin } from "../engine/source";
 import { capitalised, messageOf } from "../text";
 import { readOnly } from "./read-only";
 
-type Topic = "link" | "instance" | "warnings" | "settings" | "worker" | "action";
+/** In the order in which they show. */
+const TOPICS = ["worker", "link", "instance", "warnings", "settings", "action"] as const;
+type Topic = (typeof TOPICS)[number];
 
 export interface Offer {
   label: string;
@@ -34,7 +36,8 @@ export function dismiss(...topics: Topic[]) {
 }
 
 export function notify(notice: Notice) {
-  state.notices.value = [...notices.peek().filter(({ topic }) => topic !== notice.topic), notice];
+  const all = [notice, ...notices.peek()];
+  state.notices.value = TOPICS.flatMap((wanted) => all.find(({ topic }) => topic === wanted) ?? []);
 }
 
 export function complain(topic: Topic, text: string) {

@@ -17,6 +17,7 @@ import { unstageSpeed } from "./speed";
 import { lesson, unstage } from "./staging";
 
 const MOST_WARNINGS = 5;
+const PASTED = "pasted problem";
 
 const state = {
   /** Files that were dropped together, to choose from. */
@@ -70,7 +71,10 @@ function explain(error: unknown, given: FileOrigin) {
   }
   const isTooLarge = error instanceof Error && error.name === "RangeError";
   if (!isTooLarge && !origin.radii) actions.push({ label: "Choose its format", run: showPanel });
-  tell(`Cannot open ${origin.name}. ${sentence(error)}`, true);
+  // The reader names its option for programs. Here that is a button.
+  const cause = sentence(error).replace("; dropUncovered leaves such rows out", "");
+  const advice = origin.name === PASTED ? " The box behind the pencil has an example of each kind." : "";
+  tell(`Cannot open ${origin.name}. ${cause}${advice}`, true);
 }
 
 /** Says what was understood, so that a wrong reading shows at once. */
@@ -139,4 +143,4 @@ export async function openFiles(files: readonly File[]) {
   openPanel("instance");
 }
 
-export const openText = (text: string) => openFile(fileOrigin("pasted problem", new Blob([text])));
+export const openText = (text: string) => openFile(fileOrigin(PASTED, new Blob([text])));

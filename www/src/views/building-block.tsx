@@ -13,7 +13,7 @@ import { TypedValue } from "../widgets/typed-value";
 import { drawShares } from "./shares";
 
 const MOST_NAMED = 6;
-const NO_BLOCK = "Type some columns, or click them in the matrix.";
+const NO_BLOCK = "Type or click columns that work well together.";
 
 export function BuildingBlockView({ shown }: { shown: Shown }) {
   useEffect(showBlock, []);

@@ -11,13 +11,21 @@ import { number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
 import { drawReferences, type Reference, referencesOf } from "./references";
 
-type Series = Key & { field: "best" | "mean" | "worst" | "bound"; width: number };
+type Series = Key & { field: "best" | "alive" | "mean" | "worst" | "bound"; width: number };
 
 const BEST: Series = { field: "best", label: "best", colour: "cover", mark: "line", width: 2.5 };
 const GENETIC: Series[] = [
   { field: "worst", label: "worst cover", colour: "dim", mark: "line", dash: [2, 2], width: 1.5 },
   { field: "mean", label: "mean cover", colour: "ink", mark: "line", width: 1 },
 ];
+const ALIVE: Series = {
+  field: "alive",
+  label: "best alive",
+  colour: "cover",
+  mark: "line",
+  dash: [4, 2],
+  width: 1.2,
+};
 const OWN_BOUND: Series = {
   field: "bound",
   label: "its own bound",
@@ -48,7 +56,12 @@ export function HistoryView({ shown }: { shown: Shown }) {
   const marked = Math.min(furthest, destination.value ?? status.generation);
   const references = referencesOf(shown);
   const hasOwnBound = history.some(({ bound }) => bound);
-  const series = [...(population ? GENETIC : hasOwnBound ? [OWN_BOUND] : []), BEST];
+  const losesBest = history.some(({ best, alive }) => best !== null && alive !== null && alive > best);
+  const series = [
+    ...(population ? GENETIC : hasOwnBound ? [OWN_BOUND] : []),
+    ...(losesBest ? [ALIVE] : []),
+    BEST,
+  ];
   const live = useRef<{ plot?: Plot; furthest: number }>({ furthest }).current;
   live.furthest = furthest;
 

@@ -30,10 +30,12 @@ const NAMES_FROM = 7;
 export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const { description } = shown;
   const { columns, coverage, uncovered, cost } = shown.snapshot.selection;
+  const { forbidden } = shown.source;
   const built = new Set(columns);
   const target = pointed.value;
 
   const districtPlaces = useMemo(() => new Set(map.isOwn ? map.districts.map(String) : []), [map]);
+  const areCostsEqual = useMemo(() => new Set(map.stations.map(({ cost }) => cost)).size === 1, [map]);
   const isUnderDistrict = (place: Point) => districtPlaces.has(String(place));
 
   function draw(surface: Surface) {
@@ -78,8 +80,17 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       const square = squareAt([x, y]);
       surface.fill(square, built.has(column) ? "cover" : "paper");
       if (!built.has(column)) surface.outline(square, "dim");
+      if (forbidden.includes(column + 1))
+        surface.line(
+          [
+            [x - 1.3 * size, y + 1.3 * size],
+            [x + 1.3 * size, y - 1.3 * size],
+          ],
+          "ink",
+          { width: 2 },
+        );
       const colour = built.has(column) ? "paper" : "muted";
-      if (size >= 0.5 * surface.em && cost < 100 && !isUnderDistrict(place))
+      if (size >= 0.5 * surface.em && cost < 100 && !areCostsEqual && !isUnderDistrict(place))
         surface.text(number(cost), x, y + 0.5, { align: "center", colour });
     });
     map.districts.forEach((place, row) => {
@@ -113,7 +124,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     <Figure
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={`${count(built.size, "station")} built`}
+      subtitle={map.isOwn ? `${count(built.size, "site")} chosen` : `${count(built.size, "station")} built`}
       summary={`${count(built.size, "station")} of ${number(map.stations.length)} built, at a cost of ${number(cost)}. ${reach}`}
       legend={map.isOwn ? OWN_LEGEND : LEGEND}
       draw={draw}

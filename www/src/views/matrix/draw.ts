@@ -62,7 +62,7 @@ function drawCells({ surface, layout: { cells }, picture: { image, strips } }: D
 function drawStrips({ surface, layout: { costs, shares }, picture: { strips }, individuals }: Drawing) {
   const { em } = surface;
   const highest = Math.max(...strips.map(({ meanCost }) => meanCost));
-  const room = costs.width / strips.length - 4;
+  const room = costs.width / strips.length - 1;
   const hasNumbers = room > em / 2 && strips.every(({ cost }) => surface.measure(tick(cost)) <= room);
   const bar = (box: Box, index: number, share: number): Box => {
     const { x, width } = columnOf(box, index, strips.length);
@@ -149,7 +149,8 @@ function drawRowLabels({ surface, layout: { cells }, picture, description, toget
     });
   }
   const upright = { align: "center", upright: true, room: cells.height } as const;
-  if (isUnlabelled) {
+  if (isUnlabelled && cells.height < 13 * em) surface.text("rows", cells.x - em, middle(cells)[1], upright);
+  else if (isUnlabelled) {
     surface.text(
       `${number(viewport.rows)} rows, by the first`,
       cells.x - 2.2 * em,
@@ -237,7 +238,7 @@ function drawColumnLabels(drawing: Drawing) {
 
   const isPart = viewport.columns < description.columns;
   const part = isPart ? ` (${number(viewport.columns)} of ${number(description.columns)})` : "";
-  const title = `${together ? "columns, the chosen ones first" : word.trim().toLowerCase() || "column"}${part}`;
+  const title = `${together ? "columns, the chosen ones first" : word.slice(0, -1).toLowerCase() || "column"}${part}`;
   const [x, y] = [middle(labels)[0], labels.y + 2.05 * em];
   surface.text(title, x, y, { align: "center", room: labels.width });
   const note = "share: how much of the population holds it";

@@ -27,7 +27,7 @@ export const SHARED_WORD_FROM = 6;
 export const LEVEL_FROM = 5;
 
 export function sharedWord(names: string[] | null) {
-  const word = /^\S+ /.exec(names?.[0] ?? "")?.[0] ?? "";
+  const word = /^[^\s_]+[ _]/.exec(names?.[0] ?? "")?.[0] ?? "";
   return names?.every((name) => name.startsWith(word)) ? word : "";
 }
 

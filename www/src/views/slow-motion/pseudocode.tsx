@@ -1,7 +1,7 @@
 // The loop as pseudocode, with the line of the present scene lit.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isPaired, operatorName } from "../../operators";
+import { isPaired, operatorAside } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
 import { count } from "../../text";
@@ -40,8 +40,8 @@ function breeding(values: Values, crossing: string): Line[] {
       ["each", 1, `${births} times:`],
       ["operator", 2, "draw v, and so the operator"],
       ["x", 2, selecting(values, "x (and y)")],
-      ["reproduction", 2, `if ${operatorName("reproduction")}: ${crossing}`],
-      ["crossover", 2, `if ${operatorName("crossover")}: swap s, t (5)`],
+      ["reproduction", 2, `if ${operatorAside("reproduction")}: ${crossing}`],
+      ["crossover", 2, `if ${operatorAside("crossover")}: swap s, t (5)`],
       ["mutation", 2, "if mutation: flip s (6)"],
     ];
   }
