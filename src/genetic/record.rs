@@ -18,9 +18,12 @@ pub(crate) enum Stage {
     Operator,
     /// The textbook's, of each gene.
     Mutation,
+    Symmetry,
     Reprice,
     Repair,
     LocalSearch,
+    /// Local search that goes on from where it last ended.
+    Resume,
     DropRedundant,
     Graft,
 }

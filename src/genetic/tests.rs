@@ -123,6 +123,30 @@ fn pausing_anywhere_changes_nothing() {
     }
 }
 
+/// The first has a large cover, the second equal costs and long rows, and the third symmetries.
+#[test]
+fn each_later_stage_runs_where_it_suits_and_may_pause_anywhere() {
+    let random = &mut crate::problem::Random::new(1);
+    let rows: Vec<_> = (0..4000).map(|_| [(); 3].map(|()| 1 + random.below(3000) as u32)).collect();
+    let costs = (0..3000).map(|column| f64::from(5 + column % 3)).collect();
+    let dense = Recipe::BalasHo { rows: 60, columns: 1500, density: 0.05, seed: 1 };
+    for (stage, instance, steps) in [
+        (Stage::Resume, Instance::new(costs, &rows).unwrap(), 20),
+        (Stage::LocalSearch, dense.generate().unwrap().with_unit_costs(), 100),
+        (Stage::Symmetry, Recipe::Steiner { points: 27 }.generate().unwrap(), 5000),
+    ] {
+        let text = format!("seed=1 population=3 searchSteps={steps}");
+        assert!(!costs_around(stage, &instance, &text, 5).is_empty(), "{stage:?}");
+        let [mut whole, mut paused] = [(); 2].map(|()| evolution(&instance, &text));
+        for visits in [1, 7, 300, 5000, 7] {
+            next_generation(&mut whole, usize::MAX);
+            next_generation(&mut paused, visits);
+            let mut pairs = whole.individuals().iter().zip(paused.individuals());
+            assert!(pairs.all(|(a, b)| a.genes == b.genes), "{stage:?}");
+        }
+    }
+}
+
 #[test]
 fn the_loop_uses_the_parts_that_it_is_handed() {
     #[derive(Debug)]

@@ -22,14 +22,13 @@ impl Core {
         whole: &Matrix,
         candidates: &[(u32, f64)],
         per_row: usize,
-        also: &[u32],
+        also: impl Iterator<Item = u32>,
         budget: &mut Budget,
     ) -> Resumable {
         phases!(
             self.bookmark,
             budget,
             {
-                let also = also.iter().copied();
                 self.shortlists.draw_up(whole, candidates, per_row, |_| true, also, budget)?;
                 budget.spend(2 * candidates.len() * (2 + whole.ones() / whole.columns()));
                 self.places.resize(whole.columns(), ABSENT);

@@ -1,4 +1,4 @@
-//! Lagrangian relaxation: a lower bound, the row prices behind it, and the searches that they pricing.
+//! Lagrangian relaxation: a lower bound, the row prices behind it, and the searches that they guide.
 
 mod core;
 mod diving;
@@ -11,5 +11,5 @@ mod subgradient;
 pub(crate) use self::core::Core;
 pub(crate) use diving::Dive;
 pub(crate) use heuristic::Lagrangian;
-pub(crate) use pricing::Pricing;
+pub(crate) use pricing::{Breadth, Pricing};
 pub(crate) use relaxation::Relaxation;

@@ -19,8 +19,19 @@ const POOL_WIDTH: (usize, usize) = (15, 3);
 /// The most noise in a reduced cost for each degree, as a share of the column's cost.
 const NOISE: f64 = 0.03;
 
+/// How many of the best columns of all the cores get, besides each row's own. Long columns need
+/// this, since many rows then have the same few favourites. Each degree adds half as many again.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Breadth {
+    pub core: usize,
+    pub pool: usize,
+    /// Whether the core takes the longest, and not the best priced.
+    pub is_by_length: bool,
+}
+
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Pricing {
+    pub breadth: Breadth,
     pub relaxation: Relaxation,
     /// The few columns that repair and local search work on.
     pub core: Core,
@@ -36,10 +47,14 @@ pub(crate) struct Pricing {
     /// The work that the bound may still take in this generation.
     allowance: usize,
     restarts: usize,
+    /// How often prices found some other way have been taken over.
+    adoptions: u32,
     renewed_for: CoreInputs,
     /// While the cores are renewed: the columns to rank, with their keys, and those to keep in any case.
     candidates: Vec<(u32, f64)>,
     in_use: Vec<u32>,
+    /// Those that `breadth` adds.
+    leaders: Vec<u32>,
     bookmark: Bookmark,
 }
 
@@ -50,6 +65,7 @@ struct CoreInputs {
     has_settled: bool,
     cutoff: f64,
     restarts: usize,
+    adoptions: u32,
 }
 
 impl Pricing {
@@ -64,6 +80,11 @@ impl Pricing {
         if self.awaits_prices && takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows()) {
             (self.awaits_prices, self.allowance) = (false, ALLOWANCE);
         }
+    }
+
+    /// Whether the pool has to leave columns out.
+    pub fn is_selective(matrix: &Matrix) -> bool {
+        !takes_all(matrix.columns(), POOL_WIDTH.0, matrix.rows())
     }
 
     /// Gives the bound its share of the coming generation.
@@ -91,6 +112,7 @@ impl Pricing {
         let cutoff = if self.keeps_cores && self.renewals == 0 { f64::INFINITY } else { cutoff };
         let degree = self.restarts % DEGREES;
         let width = |(least, more): (usize, usize)| least + more * degree;
+        let broadened = |count: usize| count * (2 + degree) / 2;
         // The noise lets every column into a core sooner or later.
         let mut candidate = |column: u32, reduced: f64| {
             let noise = if degree == 0 { 0.0 } else { NOISE * degree as f64 * random.unit() };
@@ -120,13 +142,15 @@ impl Pricing {
                     alive.map(|&(column, reduced)| candidate(column, reduced)).collect();
                 self.in_use = in_use();
                 budget.visit(2 * self.candidates.len());
+                self.leaders =
+                    least(self.candidates.iter().copied(), broadened(self.breadth.pool), budget);
             },
             {
                 self.pool.renew(
                     matrix,
                     &self.candidates,
                     width(POOL_WIDTH),
-                    &self.in_use,
+                    self.in_use.iter().chain(&self.leaders).copied(),
                     budget,
                 )?;
                 self.candidates.clear();
@@ -140,13 +164,20 @@ impl Pricing {
                         reduced_cost(matrix.cost(column), rows, self.relaxation.multipliers());
                     self.candidates.push(candidate(column, reduced));
                 }
+                let count = broadened(self.breadth.core);
+                self.leaders = if self.breadth.is_by_length {
+                    let by_length = |column| (column, -(matrix.rows_of(column).len() as f64));
+                    least((0..matrix.columns() as u32).map(by_length), count, budget)
+                } else {
+                    least(self.candidates.iter().copied(), count, budget)
+                };
             },
             {
                 self.core.renew(
                     matrix,
                     &self.candidates,
                     width(CORE_WIDTH),
-                    &self.in_use,
+                    self.in_use.iter().chain(&self.leaders).copied(),
                     budget,
                 )?;
                 debug_assert!(!self.core.part.matrix.has_empty_row());
@@ -154,6 +185,13 @@ impl Pricing {
                 (self.renewals, self.is_due) = (self.renewals + 1, false);
             }
         );
+        Ok(())
+    }
+
+    /// Takes over prices that give a higher bound, and has the cores renewed by them.
+    pub fn adopt(&mut self, matrix: &Matrix, prices: &[f64], budget: &mut Budget) -> Resumable {
+        self.relaxation.move_to(matrix, prices, budget)?;
+        self.adoptions += 1;
         Ok(())
     }
 
@@ -179,6 +217,20 @@ impl Pricing {
             has_settled: self.relaxation.has_settled(),
             cutoff,
             restarts: self.restarts,
+            adoptions: self.adoptions,
         }
     }
+}
+
+/// The `count` columns of least key, in no order.
+fn least(keyed: impl Iterator<Item = (u32, f64)>, count: usize, budget: &mut Budget) -> Vec<u32> {
+    if count == 0 {
+        return Vec::new();
+    }
+    let mut keyed: Vec<_> = keyed.collect();
+    budget.spend_on_visits(8 * keyed.len());
+    if count < keyed.len() {
+        keyed.select_nth_unstable_by(count, |a, b| a.1.total_cmp(&b.1).then(a.0.cmp(&b.0)));
+    }
+    keyed.iter().take(count).map(|pair| pair.0).collect()
 }

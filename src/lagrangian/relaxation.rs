@@ -159,6 +159,19 @@ impl Relaxation {
         self.dual.try_multipliers(&self.core.matrix, multipliers, budget)
     }
 
+    /// Moves to multipliers that are known to be better on the whole matrix, and leaves it to
+    /// whatever found them to raise the bound further.
+    pub fn move_to(
+        &mut self,
+        matrix: &Matrix,
+        multipliers: &[f64],
+        budget: &mut Budget,
+    ) -> Resumable {
+        self.dual.multipliers.copy_from_slice(multipliers);
+        self.settled = true;
+        self.price(matrix, f64::INFINITY, budget)
+    }
+
     /// No cover within the cutoffs given costs less. Infinite when there is no such cover.
     pub fn bound(&self) -> f64 {
         self.bound

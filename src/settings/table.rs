@@ -157,6 +157,14 @@ settings! {
             "Re-pricing", "Keep part of an offspring, price the rows that it leaves open afresh, and cover them by those prices.";
         graft: bool = "graft", Kind::Flag,
             "Grafting", "Where an offspring and a parent differ in independent places, take the cheaper side in each.";
+        swap_search: bool = "swapSearch", Kind::Flag,
+            "Swap search", "With equal costs or a large cover, local search rates each column to add together with the one to drop.";
+        anneal: bool = "anneal", Kind::Flag,
+            "Annealed start", "With equal costs and a very large cover, improve the first population by simulated annealing.";
+        symmetry: bool = "symmetry", Kind::Flag,
+            "Symmetry", "Find symmetries of the matrix, and search among the covers that a few of them leave unchanged.";
+        full_pricing: bool = "fullPricing", Kind::Flag,
+            "Full pricing", "Solve the linear programme on all the columns, and let re-pricing choose from more of them.";
         restarts: bool = "restarts", Kind::Flag,
             "Restarts", "When the population has long stopped improving, remember the best cover and begin again.";
         presolve: bool = "presolve", Kind::Flag,

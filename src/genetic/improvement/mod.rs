@@ -1,6 +1,8 @@
 //! The switches that work on an individual at its birth. With all of them off, nothing happens.
 
-mod effort;
+mod local_search;
+mod methods;
+mod schedule;
 mod search_space;
 
 use super::genes::Genes;
@@ -9,11 +11,17 @@ use super::population::Individual;
 use super::record::{Recorder, Stage};
 use crate::lagrangian::{Core, Dive, Pricing};
 use crate::problem::{Instance, Random};
-use crate::search::{Chvatal, Grafter, Repair, RowWeighting};
+use crate::search::{Annealing, Chvatal, Grafter, OrbitSearch, Repair};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Draft, Incumbent, Resumable, Solver, phases};
-use effort::EffortShare;
+use local_search::{LocalSearch, Shape};
+use schedule::{Method, Outcome, Schedule};
 use search_space::SearchSpace;
+
+/// With `fullPricing`, a dive has this many of the best-priced columns for each row.
+const POOL_PER_ROW: usize = 40;
+/// A short annealing gives a good cover soon, and then a long one a better.
+const SWEEPS: [usize; 2] = [100, 250];
 
 /// What the loop lends the improver for one individual.
 pub(super) struct Context<'run> {
@@ -26,35 +34,35 @@ pub(super) struct Context<'run> {
     pub random: &'run mut Random,
 }
 
-/// What the individual in hand gets before grafting.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Method {
-    Nothing,
-    Repair,
-    RepairAndSearch,
-    Dive,
-}
-
 #[derive(Debug, Clone)]
 pub(super) struct Improver {
     instance: Instance,
+    /// The run's, less the switches that would do nothing for this instance.
     settings: Settings,
     /// At work on the very first individual.
     greedy: Option<Chvatal>,
     pricing: Option<Pricing>,
     draft: Draft,
     repair: Repair,
-    search: RowWeighting,
-    /// `Pricing::renewals` when the search last looked at the core.
-    searched_renewals: Option<u32>,
+    search: LocalSearch,
+    /// Where the search is long, a first population is a chain: each individual starts as the last.
+    latest: Option<Genes>,
+    annealing: Annealing,
+    sweeps_due: &'static [usize],
+    /// None once the matrix has shown no symmetry.
+    orbits: Option<OrbitSearch>,
+    is_full_pricing_due: bool,
     dive: Dive,
     grafter: Grafter,
-    effort: EffortShare,
+    schedule: Schedule,
     method: Method,
     /// The work that the method has had on this individual.
     work: u64,
+    /// The individual's cost before grafting.
+    own_cost: f64,
     bookmark: Bookmark,
     within_method: Bookmark,
+    within_orbits: Bookmark,
 }
 
 impl Improver {
@@ -67,22 +75,43 @@ impl Improver {
         {
             pricing.hurry_if_narrow(instance.matrix());
         }
+        let shape = Shape::of(instance.matrix());
+        let (search, mut settings) = (LocalSearch::new(shape, settings), settings.clone());
+        // The swap search's instances have little use for exact prices.
+        settings.full_pricing &=
+            settings.reprice && !search.is_by_swaps() && Pricing::is_selective(instance.matrix());
+        let mut breadth = search.breadth(instance.matrix());
+        if settings.full_pricing {
+            breadth.pool = POOL_PER_ROW * instance.rows();
+        }
+        if let Some(pricing) = &mut pricing {
+            pricing.breadth = breadth;
+        }
+        // A core with every column would only make the search load it again at each renewal.
+        settings.core &= instance.columns() > breadth.core;
+        let anneals = settings.anneal && shape.suits_annealing();
         Self {
             instance: instance.clone(),
-            settings: settings.clone(),
             greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
             pricing,
             draft: Draft::default(),
             repair: Repair::default(),
-            search: RowWeighting::default(),
-            searched_renewals: None,
+            schedule: Schedule::new(instance.ones(), &search),
+            search,
+            latest: None,
+            annealing: Annealing::default(),
+            sweeps_due: if anneals { &SWEEPS } else { &[] },
+            orbits: settings.symmetry.then(OrbitSearch::default),
+            is_full_pricing_due: false,
             dive: Dive::default(),
             grafter: Grafter::default(),
-            effort: EffortShare::new(),
             method: Method::Nothing,
             work: 0,
+            own_cost: 0.0,
             bookmark: Bookmark::default(),
             within_method: Bookmark::default(),
+            within_orbits: Bookmark::default(),
+            settings,
         }
     }
 
@@ -105,8 +134,10 @@ impl Improver {
             pricing.begin_generation(self.instance.matrix(), is_restart);
         }
         if is_restart {
-            self.search.forget_weights();
+            self.search.restart();
         }
+        self.latest = None;
+        self.is_full_pricing_due = self.settings.full_pricing;
     }
 
     /// Does the work that must come before the next individual: the greedy cover, or the prices.
@@ -122,8 +153,15 @@ impl Improver {
                 budget.pause_if_spent()?;
                 greedy.step(budget)?;
             }
-        } else if let Some(pricing) = &mut self.pricing {
+        } else if let Some(pricing) = &mut self.pricing
+            // Annealing needs no prices, unless it works on a core.
+            && (self.sweeps_due.is_empty() || self.settings.core)
+        {
             let matrix = self.instance.matrix();
+            if self.is_full_pricing_due && !pricing.relaxation.multipliers().is_empty() {
+                self.dive.price_in_full(matrix, pricing, budget)?;
+                self.is_full_pricing_due = false;
+            }
             let in_use = || {
                 let mut union = Genes::zeros(matrix.columns());
                 parents.iter().for_each(|parent| union.include(&parent.genes));
@@ -143,6 +181,8 @@ impl Improver {
     ) -> Resumable {
         if let Some(greedy) = &self.greedy {
             genes.assign(greedy.taken().iter().copied());
+        } else if let Some(latest) = &self.latest {
+            genes.copy_from(latest);
         } else if self.settings.sparse_start {
             let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
             phases!(self.bookmark, budget, { self.draft.clear(space.matrix) }, {
@@ -165,140 +205,107 @@ impl Improver {
         budget: &mut Budget,
     ) -> Resumable {
         // The greedy cover comes before there is a core, and stays as it is.
-        if self.greedy.take().is_some() || !(self.has_method() || self.settings.graft) {
-            return Ok(());
+        let has_stages = self.plainest_method() != Method::Nothing
+            || self.settings.graft
+            || self.orbits.is_some();
+        if self.greedy.take().is_none() && has_stages {
+            self.apply_stages(genes, context, budget)?;
         }
+        if context.parents.is_empty() && self.search.is_long() {
+            self.latest = Some(genes.clone());
+        }
+        Ok(())
+    }
+
+    fn apply_stages(
+        &mut self,
+        genes: &mut Genes,
+        context: &mut Context,
+        budget: &mut Budget,
+    ) -> Resumable {
         phases!(
             self.bookmark,
             budget,
-            { (self.method, self.work) = (self.next_method(context.incumbent), 0) },
+            {
+                if let Some(orbits) = &mut self.orbits
+                    && self.schedule.is_due(Method::Orbits)
+                    && !orbits.find_symmetries(self.instance.matrix(), context.random, budget)?
+                {
+                    self.orbits = None;
+                }
+                self.search.choose_weighting(self.bound(), context.incumbent.cost());
+                (self.method, self.work) = (self.next_method(context), 0)
+            },
             {
                 self.apply_method(genes, context, budget)?;
-                let (bound, best_cost) = (self.bound().unwrap_or(0.0), context.incumbent.cost());
-                match self.method {
-                    Method::Dive => self.effort.count_diving(self.work),
-                    _ => self.effort.count_search(self.work, bound, best_cost),
+                if self.method == Method::Orbits {
+                    self.own_cost = self.instance.cost_of(genes.ones());
                 }
             },
             { self.graft_from(0, genes, context, budget)? },
             { self.graft_from(1, genes, context, budget)? },
         );
+        self.schedule.count(&Outcome {
+            method: self.method,
+            work: self.work,
+            own_cost: self.own_cost,
+            // Only the swap search's schedule goes by it.
+            cost: if self.search.is_by_swaps() {
+                self.instance.cost_of(genes.ones())
+            } else {
+                f64::INFINITY
+            },
+            best_cost: context.incumbent.cost(),
+            bound: self.bound().unwrap_or(0.0),
+        });
         if self.settings.graft {
             context.recorder.note(Stage::Graft, genes);
         }
         Ok(())
     }
 
-    fn has_method(&self) -> bool {
-        let Settings { core, repair, drop_redundant, local_search, reprice, .. } = self.settings;
-        core || repair || drop_redundant || local_search || reprice
-    }
-
-    fn next_method(&self, incumbent: &Incumbent) -> Method {
+    fn next_method(&mut self, context: &Context) -> Method {
         let Settings { local_search, reprice, .. } = self.settings;
-        let may_improve = !incumbent.is_proven_by(self.bound().unwrap_or(0.0));
-        if may_improve && reprice && (self.effort.favours_diving() || !local_search) {
+        let is_proven = context.incumbent.is_proven_by(self.bound().unwrap_or(0.0));
+        // A first individual's dive would open every row.
+        let is_chained = context.parents.is_empty() && self.search.is_long();
+        let is_due = |method| self.schedule.is_due(method);
+        if is_proven || !self.sweeps_due.is_empty() {
+            self.plainest_method()
+        } else if self.orbits.is_some() && is_due(Method::Orbits) {
+            Method::Orbits
+        } else if reprice && (is_due(Method::Dive) && !is_chained || !local_search) {
             Method::Dive
-        } else if may_improve && local_search {
-            Method::RepairAndSearch
-        } else if self.has_method() {
-            Method::Repair
+        } else if local_search {
+            let starts_afresh = is_due(Method::RepairAndSearch) && !is_chained;
+            self.adopt_columns();
+            let resumes = self.search.can_resume() && !starts_afresh;
+            if resumes { Method::Resume } else { Method::RepairAndSearch }
         } else {
-            Method::Nothing
+            self.plainest_method()
         }
     }
 
-    fn apply_method(
-        &mut self,
-        genes: &mut Genes,
-        context: &mut Context,
-        budget: &mut Budget,
-    ) -> Resumable {
-        let before = budget.used();
-        let applied = match self.method {
-            Method::Nothing => Ok(()),
-            Method::Repair | Method::RepairAndSearch => {
-                self.repair_and_search(genes, context, budget)
-            }
-            Method::Dive => self.dive(genes, context, budget),
-        };
-        self.work += (budget.used() - before) as u64;
-        applied
+    /// Annealing, while it is due, comes with `Method::Repair`.
+    fn plainest_method(&self) -> Method {
+        let Settings { core, repair, drop_redundant, local_search, reprice, .. } = self.settings;
+        let has_work = core
+            || repair
+            || drop_redundant
+            || local_search
+            || reprice
+            || !self.sweeps_due.is_empty();
+        if has_work { Method::Repair } else { Method::Nothing }
     }
 
-    fn repair_and_search(
-        &mut self,
-        genes: &mut Genes,
-        context: &mut Context,
-        budget: &mut Budget,
-    ) -> Resumable {
-        let Context { recorder, random, .. } = context;
-        let space = SearchSpace::new(&self.instance, core_of(&self.pricing, &self.settings));
-        let (matrix, draft) = (space.matrix, &mut self.draft);
-        let mut note = |stage, draft: &Draft, genes: &mut Genes| {
-            space.store(draft, genes);
-            recorder.note(stage, genes);
-        };
-        phases!(
-            self.within_method,
-            budget,
-            {
-                space.load(genes, draft, budget)?;
-                let work_per_column = 30 + 3 * matrix.ones() / matrix.columns();
-                budget.spend(matrix.rows() + draft.columns().len().saturating_mul(work_per_column));
-            },
-            {
-                if self.settings.repair {
-                    self.repair.cover_greedily(matrix, draft, random, budget)?;
-                    note(Stage::Repair, draft, genes);
-                }
-            },
-            {
-                if self.method == Method::RepairAndSearch {
-                    let renewals = self.pricing.as_ref().map_or(0, |pricing| pricing.renewals);
-                    if self.searched_renewals.replace(renewals) != Some(renewals) {
-                        self.search.adopt(matrix);
-                    }
-                    let (grid, steps) = (self.instance.grid(), self.settings.search_steps);
-                    self.search.improve(matrix, grid, draft, steps, random, budget)?;
-                    note(Stage::LocalSearch, draft, genes);
-                }
-            },
-            {
-                if self.settings.drop_redundant {
-                    draft.drop_redundant(matrix, budget)?;
-                    note(Stage::DropRedundant, draft, genes);
-                }
-            }
-        );
-        space.store(draft, genes);
-        Ok(())
-    }
-
-    fn dive(&mut self, genes: &mut Genes, context: &mut Context, budget: &mut Budget) -> Resumable {
-        let Some(pricing) = &mut self.pricing else { return Ok(()) };
-        let Context { parents, incumbent, recorder, random, .. } = context;
-        self.dive.prepare(self.instance.matrix(), pricing, budget)?;
-        let space = SearchSpace::new(&self.instance, Some(&pricing.pool));
-        let (matrix, draft) = (space.matrix, &mut self.draft);
-        phases!(
-            self.within_method,
-            budget,
-            {
-                if parents.is_empty() {
-                    draft.clear(matrix)
-                } else {
-                    space.load(genes, draft, budget)?
-                }
-            },
-            { self.dive.begin(&pricing.pool.part, draft, random, budget)? },
-            { self.dive.descend(matrix, draft, to_beat(parents, incumbent), random, budget)? },
-            { self.repair.cover_greedily(matrix, draft, random, budget)? },
-            { draft.drop_redundant(matrix, budget)? },
-        );
-        space.store(draft, genes);
-        recorder.note(Stage::Reprice, genes);
-        Ok(())
+    /// Shows the search the columns that it is to work on.
+    fn adopt_columns(&mut self) {
+        let core = core_of(&self.pricing, &self.settings);
+        // The swap search would lose its position, so it hears only of a real change.
+        let has_changed = core.is_some() || !self.search.is_by_swaps();
+        let renewals =
+            self.pricing.as_ref().filter(|_| has_changed).map_or(0, |pricing| pricing.renewals);
+        self.search.adopt(SearchSpace::new(&self.instance, core).matrix, renewals);
     }
 
     /// Grafts from the first or the second parent, if there is one and it is a cover.
@@ -326,9 +333,4 @@ impl Improver {
 
 fn core_of<'run>(pricing: &'run Option<Pricing>, settings: &Settings) -> Option<&'run Core> {
     pricing.as_ref().filter(|_| settings.core).map(|pricing| &pricing.core)
-}
-
-/// An offspring dearer than the worst parent cannot survive; a first individual may be a little worse than the best.
-fn to_beat(parents: &[Individual], incumbent: &Incumbent) -> f64 {
-    parents.last().map_or(incumbent.cost() * 1.02, |worst| worst.score.penalised * (1.0 + 1e-6))
 }

@@ -64,6 +64,16 @@ impl Dive {
         self.root.update(whole, pricing, &mut self.fractional, budget)
     }
 
+    /// The `fullPricing` switch: works on that programme with all of the instance's columns.
+    pub fn price_in_full(
+        &mut self,
+        whole: &Matrix,
+        pricing: &mut Pricing,
+        budget: &mut Budget,
+    ) -> Resumable {
+        self.root.solve_in_full(whole, pricing, &mut self.fractional, budget)
+    }
+
     /// Opens part of the draft, and sets the dive up.
     pub fn begin(
         &mut self,

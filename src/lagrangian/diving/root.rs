@@ -10,6 +10,10 @@ const ROUNDS: u32 = 3;
 const STEPS: usize = 100;
 /// The first guess at `PrimalDual::solve`'s balance, as a share of the mean price.
 const BALANCE: f64 = 0.3;
+/// On all the columns it is solved once its two values are within this share, or after this many rounds.
+const TOLERANCE: f64 = 1e-4;
+const MOST_FULL_ROUNDS: u32 = 100;
+const FULL_ROUNDS_AT_ONCE: u32 = 3;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Root {
@@ -20,9 +24,16 @@ pub(super) struct Root {
     /// `Pricing::renewals` when the pool was last looked at.
     renewals: u32,
     rounds_due: u32,
+    /// The rounds on all the columns so far, and the Lagrangian value after the last.
+    full_rounds: u32,
+    value: f64,
+    is_solved: bool,
+    /// Whether that value is above the run's bound.
+    is_ahead: bool,
     /// Leaves every row open.
     empty: Draft,
     bookmark: Bookmark,
+    within_round: Bookmark,
 }
 
 impl Root {
@@ -34,12 +45,10 @@ impl Root {
         fractional: &mut Fractional,
         budget: &mut Budget,
     ) -> Resumable {
-        if self.prices.is_empty() {
-            self.prices.clone_from(&pricing.relaxation.dual.multipliers);
-            let mean_price = self.prices.iter().sum::<f64>() / self.prices.len() as f64;
-            self.balance = (BALANCE * mean_price).max(1e-20) as f32;
-            self.shares.resize(whole.columns(), 0.0);
+        if self.full_rounds > 0 {
+            return Ok(());
         }
+        self.start(whole, pricing);
         if self.renewals != pricing.renewals {
             (self.renewals, self.rounds_due) = (pricing.renewals, ROUNDS);
         }
@@ -68,13 +77,78 @@ impl Root {
         Ok(())
     }
 
+    fn start(&mut self, whole: &Matrix, pricing: &Pricing) {
+        if self.prices.is_empty() {
+            self.prices.clone_from(&pricing.relaxation.dual.multipliers);
+            let mean_price = self.prices.iter().sum::<f64>() / self.prices.len() as f64;
+            self.balance = (BALANCE * mean_price).max(1e-20) as f32;
+            self.shares.resize(whole.columns(), 0.0);
+        }
+    }
+
+    /// A few more rounds in which every column is priced. They take the place of `update`'s, whose
+    /// pool may lack columns that the programme needs.
+    pub fn solve_in_full(
+        &mut self,
+        whole: &Matrix,
+        pricing: &mut Pricing,
+        fractional: &mut Fractional,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                if self.is_solved {
+                    return self.bookmark.finish(());
+                }
+                self.start(whole, pricing);
+                self.empty.clear(whole);
+                self.copy_columns(0..whole.columns() as u32, fractional);
+                self.rounds_due = FULL_ROUNDS_AT_ONCE;
+                budget.visit(2 * whole.columns());
+            },
+            { fractional.price(whole, &self.empty, budget)? },
+            {
+                while self.rounds_due > 0 {
+                    phases!(
+                        self.within_round,
+                        budget,
+                        { fractional.solve_round(whole, &self.empty, STEPS, budget)? },
+                        { self.value = fractional.price(whole, &self.empty, budget)? }
+                    );
+                    (self.rounds_due, self.full_rounds) =
+                        (self.rounds_due - 1, self.full_rounds + 1);
+                }
+                self.prices.clone_from(&fractional.prices);
+                self.shares.clone_from(&fractional.shares);
+                self.balance = fractional.balance;
+                let cost: f64 =
+                    fractional.taken().map(|(column, share)| share * whole.cost(column)).sum();
+                self.is_solved = (cost - self.value).abs() <= TOLERANCE * cost
+                    || self.full_rounds >= MOST_FULL_ROUNDS;
+                self.is_ahead = self.value > pricing.relaxation.bound();
+            },
+            {
+                if self.is_ahead {
+                    pricing.adopt(whole, &self.prices, budget)?;
+                }
+            }
+        );
+        Ok(())
+    }
+
     pub fn copy_to(&self, pool: &Subproblem, fractional: &mut Fractional) {
+        self.copy_columns(pool.columns.iter().copied(), fractional);
+    }
+
+    fn copy_columns(&self, columns: impl Iterator<Item = u32>, fractional: &mut Fractional) {
         let Fractional { prices, shares, candidates, balance, .. } = fractional;
         prices.clone_from(&self.prices);
         shares.clear();
-        shares.extend(pool.columns.iter().map(|&column| self.shares[column as usize]));
+        shares.extend(columns.map(|column| self.shares[column as usize]));
         candidates.clear();
-        candidates.extend((0..pool.columns.len() as u32).map(|column| (column, 0.0)));
+        candidates.extend((0..shares.len() as u32).map(|column| (column, 0.0)));
         *balance = self.balance;
     }
 }

@@ -5,8 +5,8 @@
 //! offspring to the next.
 
 mod chosen;
-mod invariants;
 
+use super::weighted_rows::{Row, WeightedRows, rates};
 use crate::problem::{CostGrid, Matrix, Random};
 use crate::solver::{Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, phases};
 use chosen::Chosen;
@@ -22,23 +22,10 @@ const USUAL_COLUMNS: usize = 100;
 /// Each drop looks at every chosen column, so a draft with more than this is thinned first.
 const MANY_COLUMNS: usize = 500;
 
-#[derive(Debug, Clone, Copy, Default)]
-struct Row {
-    weight: i32,
-    coverage: u32,
-    /// The chosen columns that cover it, xor-ed: the column itself when there is only one.
-    owners: u32,
-    /// Its place in `open`, while it is uncovered.
-    place: u32,
-}
-
 #[derive(Debug, Clone, Default)]
 pub(crate) struct RowWeighting {
-    rows: Vec<Row>,
-    open: Vec<u32>,
+    state: WeightedRows,
     chosen: Chosen,
-    /// By column: the weight of the open rows that it covers.
-    gains: Vec<i32>,
     /// By column: one over its cost, scaled to fit an `f32`.
     rates: Vec<f32>,
     /// By column: the step at which it was last dropped.
@@ -50,8 +37,7 @@ pub(crate) struct RowWeighting {
     best: Vec<u32>,
     cutoff: f64,
     steps_left: usize,
-    /// The work on this offspring, and how much of it the budget has heard of as visits.
-    work: usize,
+    /// How much of the work on this offspring the budget has heard of as visits.
     visited: usize,
     improving: Bookmark,
     /// Within the loading, or within a step.
@@ -59,19 +45,17 @@ pub(crate) struct RowWeighting {
 }
 
 impl RowWeighting {
-    /// EffortShare to other columns over the same rows; the rows keep their weights.
+    /// Turns to other columns over the same rows; the rows keep their weights.
     pub fn adopt(&mut self, matrix: &Matrix) {
         self.clock = self.clock.max(1);
-        self.rows.resize(matrix.rows(), Row { weight: 1, ..Row::default() });
-        let highest = matrix.costs.iter().fold(f64::MIN_POSITIVE, |a, &b| a.max(b));
         self.rates.clear();
-        self.rates.extend(matrix.costs.iter().map(|cost| (highest / cost).min(1e15) as f32));
+        self.rates.extend(rates(matrix));
         self.dropped_at.clear();
         self.dropped_at.resize(matrix.columns(), 0);
     }
 
     pub fn forget_weights(&mut self) {
-        self.rows.iter_mut().for_each(|row| row.weight = 1);
+        self.state.rows.iter_mut().for_each(|row| row.weight = 1);
     }
 
     /// Replaces the draft with the cheapest cover met within `steps`, if any is.
@@ -102,16 +86,18 @@ impl RowWeighting {
                     self.step(matrix, grid, random, budget)?;
                 }
                 if cfg!(debug_assertions) && matrix.ones() <= MOST_CHECKED_ONES {
-                    self.assert_invariants(matrix);
+                    let with_loss = |column| (column, self.chosen.loss(column));
+                    let chosen: Vec<_> = self.chosen.columns().map(with_loss).collect();
+                    self.state.assert_invariants(matrix, &chosen);
                 }
             },
             {
-                if self.open.is_empty() {
+                if self.state.open.is_empty() {
                     draft.reset(matrix, self.chosen.columns(), budget)?;
                 } else if self.cutoff.is_finite() {
                     draft.reset(matrix, self.best.iter().copied(), budget)?;
                 }
-                budget.spend(self.work);
+                budget.spend(self.state.work);
             }
         );
         Ok(())
@@ -130,7 +116,7 @@ impl RowWeighting {
             self.bookmark,
             budget,
             {
-                while self.open.is_empty() {
+                while self.state.open.is_empty() {
                     self.pause_if_out_of_visits(budget)?;
                     budget.visit(self.chosen.len());
                     self.best.clear();
@@ -138,14 +124,14 @@ impl RowWeighting {
                     self.cost = self.best.iter().map(|&column| matrix.cost(column)).sum();
                     if self.cost == 0.0 {
                         // Nothing beats a free cover, and its work is not counted.
-                        (self.clock, self.steps_left, self.work) = (self.clock + 1, 0, 0);
+                        (self.clock, self.steps_left, self.state.work) = (self.clock + 1, 0, 0);
                         return self.bookmark.finish(());
                     }
                     self.cutoff = grid.cutoff(self.cost);
                     self.drop_one(matrix, 0);
                 }
                 self.pause_if_out_of_visits(budget)?;
-                let row = random.pick(&self.open);
+                let row = random.pick(&self.state.open);
                 let column = self.best_column_for(matrix, row, TABU as u64 + (random.word() & 1));
                 self.add(matrix, column);
             },
@@ -157,23 +143,21 @@ impl RowWeighting {
                 }
             },
             {
-                while let Some(place) = self.bookmark.next(self.open.len(), budget)? {
-                    let row = self.open[place];
-                    self.rows[row as usize].weight += 1;
-                    self.add_gain(matrix, row, 1);
+                while let Some(place) = self.bookmark.next(self.state.open.len(), budget)? {
+                    self.state.raise(matrix, place);
                     self.count_visits(budget);
                 }
             }
         );
         self.clock += 1;
-        self.steps_left = if self.work > MOST_WORK { 0 } else { self.steps_left - 1 };
+        self.steps_left = if self.state.work > MOST_WORK { 0 } else { self.steps_left - 1 };
         Ok(())
     }
 
     #[inline]
     fn count_visits(&mut self, budget: &mut Budget) {
-        budget.visit(self.work - self.visited);
-        self.visited = self.work;
+        budget.visit(self.state.work - self.visited);
+        self.visited = self.state.work;
     }
 
     #[inline]
@@ -187,19 +171,14 @@ impl RowWeighting {
             self.bookmark,
             budget,
             {
-                let total: i64 = self.rows.iter().map(|row| i64::from(row.weight)).sum();
+                let total: i64 = self.state.rows.iter().map(|row| i64::from(row.weight)).sum();
                 let is_heavy = total > MOST_TOTAL_WEIGHT;
-                for row in &mut self.rows {
-                    let weight = if is_heavy { (row.weight + 1) / 2 } else { row.weight };
-                    *row = Row { weight, ..Row::default() };
-                }
+                self.state
+                    .clear(matrix, |weight, _| if is_heavy { (weight + 1) / 2 } else { weight });
                 self.chosen.reset(matrix.columns());
-                self.gains.clear();
-                self.gains.resize(matrix.columns(), 0);
-                self.open.clear();
                 (self.cost, self.cutoff) = (draft.cost(matrix), f64::INFINITY);
-                self.work = 8 * matrix.rows() + matrix.columns() / 4;
-                self.visited = self.work;
+                self.state.work = 8 * matrix.rows() + matrix.columns() / 4;
+                self.visited = self.state.work;
             },
             {
                 while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
@@ -207,15 +186,15 @@ impl RowWeighting {
                     budget.visit(2 * matrix.rows_of(column).len());
                     self.chosen.push(column, 0, self.rates[column as usize]);
                     for &row in matrix.rows_of(column) {
-                        self.rows[row as usize].coverage += 1;
-                        self.rows[row as usize].owners ^= column;
+                        self.state.rows[row as usize].coverage += 1;
+                        self.state.rows[row as usize].owners ^= column;
                     }
                 }
             },
             {
                 while let Some(row) = self.bookmark.next(matrix.rows(), budget)? {
-                    match self.rows[row] {
-                        Row { coverage: 0, .. } => self.open_row(matrix, row as u32),
+                    match self.state.rows[row] {
+                        Row { coverage: 0, .. } => self.state.open_row(matrix, row as u32),
                         Row { coverage: 1, owners, weight, .. } => {
                             self.chosen.add_loss(owners, weight)
                         }
@@ -232,10 +211,10 @@ impl RowWeighting {
     /// last `tabu` steps is taken only for want of another.
     fn best_column_for(&mut self, matrix: &Matrix, row: u32, tabu: u64) -> u32 {
         let columns = matrix.columns_of(row);
-        self.work += 60 + 2 * columns.len();
+        self.state.work += 60 + 2 * columns.len();
         let mut best = (0.0, u64::MAX, columns[0]);
         for &column in columns {
-            let worth = self.gains[column as usize] as f32 * self.rates[column as usize];
+            let worth = self.state.gains[column as usize] as f32 * self.rates[column as usize];
             if worth >= best.0 {
                 let dropped_at = self.dropped_at[column as usize];
                 if dropped_at + tabu < self.clock && (worth > best.0 || dropped_at < best.1) {
@@ -248,57 +227,15 @@ impl RowWeighting {
 
     fn add(&mut self, matrix: &Matrix, column: u32) {
         self.cost += matrix.cost(column);
-        self.chosen.push(column, self.gains[column as usize], self.rates[column as usize]);
-        self.work += 3 * matrix.rows_of(column).len();
-        for &index in matrix.rows_of(column) {
-            let row = &mut self.rows[index as usize];
-            let before = *row;
-            row.coverage += 1;
-            row.owners ^= column;
-            match before.coverage {
-                0 => self.close_row(matrix, index),
-                1 => self.chosen.add_loss(before.owners, -before.weight),
-                _ => {}
-            }
-        }
+        self.chosen.push(column, self.state.gains[column as usize], self.rates[column as usize]);
+        self.state.add(matrix, column, |owner, weight| self.chosen.add_loss(owner, weight));
     }
 
     fn drop_one(&mut self, matrix: &Matrix, spared: usize) {
         let column = self.chosen.take_least_useful(spared);
         self.cost -= matrix.cost(column);
         self.dropped_at[column as usize] = self.clock;
-        self.work += self.chosen.len() / 2 + 3 * matrix.rows_of(column).len();
-        for &index in matrix.rows_of(column) {
-            let row = &mut self.rows[index as usize];
-            row.coverage -= 1;
-            row.owners ^= column;
-            match row.coverage {
-                0 => self.open_row(matrix, index),
-                1 => self.chosen.add_loss(row.owners, row.weight),
-                _ => {}
-            }
-        }
-    }
-
-    fn open_row(&mut self, matrix: &Matrix, row: u32) {
-        self.rows[row as usize].place = self.open.len() as u32;
-        self.open.push(row);
-        self.add_gain(matrix, row, self.rows[row as usize].weight);
-    }
-
-    fn close_row(&mut self, matrix: &Matrix, row: u32) {
-        let Row { place, weight, .. } = self.rows[row as usize];
-        self.open.swap_remove(place as usize);
-        if let Some(&moved) = self.open.get(place as usize) {
-            self.rows[moved as usize].place = place;
-        }
-        self.add_gain(matrix, row, -weight);
-    }
-
-    #[inline]
-    fn add_gain(&mut self, matrix: &Matrix, row: u32, weight: i32) {
-        let (columns, gains) = (matrix.columns_of(row), &mut self.gains[..]);
-        self.work += 10 + columns.len();
-        columns.iter().for_each(|&column| gains[column as usize] += weight);
+        self.state.work += self.chosen.len() / 2;
+        self.state.remove(matrix, column, |owner, weight| self.chosen.add_loss(owner, weight));
     }
 }

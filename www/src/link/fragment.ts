@@ -103,11 +103,12 @@ export function writeLink({ instance, changes, staging, settings, experiment }: 
 export const lessonLink = (lesson?: string) =>
   writeLink({ changes: UNCHANGED, staging: { ...UNSTAGED, lesson }, settings: {} });
 
-/** In version 1, `memetic` had neither switch. It is the default, unless the link names no run at all. */
+/** In version 1, `memetic` had none of these switches. It is the default, unless the link names no run at all. */
 function fromFirstVersion(settings: Record<string, string>, instance: LinkedInstance | undefined): Settings {
   const namesRun = instance !== undefined || Object.keys(settings).length > 0;
   const isMemetic = (settings.algorithm ?? "memetic").trim().toLowerCase() === "memetic";
-  return namesRun && isMemetic ? { presolve: false, prove: false, ...settings } : settings;
+  const later = { swapSearch: false, anneal: false, symmetry: false, fullPricing: false };
+  return namesRun && isMemetic ? { ...later, presolve: false, prove: false, ...settings } : settings;
 }
 
 /** Checks the form alone: the solver checks the values. */

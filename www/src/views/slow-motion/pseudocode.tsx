@@ -83,9 +83,11 @@ function linesOf({ values, snapshot }: Shown): Line[] {
   return [
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
     ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"]),
+    ["symmetry", 2, values.symmetry && "search symmetric covers"],
     ["reprice", 2, values.reprice && "re-price the open rows"],
     ["repair", 2, values.repair && "repair: cover every row"],
     ["localSearch", 2, values.localSearch && "improve by local search"],
+    ["resume", 2, values.localSearch && values.swapSearch && "or resume the last search"],
     ["dropRedundant", 2, values.dropRedundant && "prune redundant columns"],
     ["graft", 2, values.graft && "graft from the parents"],
     ["cost", 2, values.penaltyRule === "flat" ? flat : "cost, + M per uncovered row"],

@@ -4,9 +4,11 @@ import type { Stage } from "../../../wasm/coverlab";
 
 export const STAGE_NAMES: Record<Exclude<Stage, "operator">, string> = {
   mutation: "mutation",
+  symmetry: "orbit search",
   reprice: "re-pricing",
   repair: "repair",
   localSearch: "local search",
+  resume: "resumed search",
   dropRedundant: "pruning",
   graft: "grafting",
 };
@@ -14,9 +16,11 @@ export const STAGE_NAMES: Record<Exclude<Stage, "operator">, string> = {
 /** What each stage sets out to do. */
 export const AIMS: typeof STAGE_NAMES = {
   mutation: "gives each gene its own chance to flip",
+  symmetry: "draws a few symmetries of the matrix, and looks for a cover that they leave unchanged",
   reprice: "keeps part of the child, prices the open rows afresh and covers them",
   repair: "covers each open row by the best bargain",
   localSearch: "swaps columns in search of a cheaper cover",
+  resume: "sets the child aside and goes on from where the last search ended, which pays on a large cover",
   dropRedundant: "drops the columns that others make needless",
   graft: "takes a parent's columns wherever they do the same work for less",
 };

@@ -1,0 +1,334 @@
+//! Swap search: row weighting that rates a column to add together with the drop that it allows,
+//! after Luo, Zhang, Su and Lü's solver for PACE 2025.
+//!
+//! A step costs the same however large the cover is. The search keeps its position from one
+//! offspring to the next, and moves only the columns in which they differ.
+
+mod position;
+#[cfg(test)]
+mod tests;
+mod tournament;
+mod weighting;
+
+use super::Grafter;
+use crate::problem::{CostGrid, Matrix, Random};
+use crate::solver::{Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, phases};
+use position::Position;
+pub(crate) use weighting::Weighting;
+
+const MOST_TRIED: usize = 8;
+/// The weights start over before their sum can overflow a gain or a loss.
+const MOST_RAISES: usize = 1 << 28;
+
+/// How long to search for one offspring; whichever runs out first ends it.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Length {
+    pub steps: usize,
+    pub work: usize,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct SwapSearch {
+    position: Position,
+    weighting: Weighting,
+    /// How many columns of a row a step tries: those of most gain per cost.
+    tried: usize,
+    grafts: bool,
+    /// Since the weights last started over.
+    raises: usize,
+    is_loaded: bool,
+    keeps_weights: bool,
+    /// The last two columns added, which may not be dropped.
+    held: [u32; 2],
+    /// The cost of the best cover met on this offspring, and the most that a cheaper one can cost.
+    best_cost: f64,
+    cutoff: f64,
+    left: Length,
+    /// By column: whether the offspring has it, as it comes in and as it goes out.
+    is_wanted: Vec<bool>,
+    /// The position in which the search ended, made a cover, and the columns that this took.
+    last: Vec<u32>,
+    completion: Vec<u32>,
+    grafter: Grafter,
+    bookmark: Bookmark,
+    within_phase: Bookmark,
+}
+
+impl SwapSearch {
+    pub fn new(tried: usize, grafts: bool) -> Self {
+        Self { tried: tried.min(MOST_TRIED), grafts, ..Self::default() }
+    }
+
+    /// Turns to other columns over the same rows; the rows keep their weights.
+    pub fn adopt(&mut self) {
+        self.is_loaded = false;
+    }
+
+    pub fn restart(&mut self) {
+        (self.is_loaded, self.keeps_weights, self.raises) = (false, false, 0);
+    }
+
+    /// A change starts the weights over.
+    pub fn set_weighting(&mut self, weighting: Weighting) {
+        if std::mem::replace(&mut self.weighting, weighting) != weighting {
+            self.restart();
+        }
+    }
+
+    /// Makes the draft the search's position, and its first cover to beat.
+    pub fn move_to(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable {
+        if self.raises > MOST_RAISES {
+            self.restart();
+        }
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                self.load(matrix, budget)?;
+                self.is_wanted.clear();
+                self.is_wanted.resize(matrix.columns(), false);
+                draft.columns().iter().for_each(|&column| self.is_wanted[column as usize] = true);
+                self.best_cost = f64::INFINITY;
+            },
+            {
+                while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
+                    let column = draft.columns()[index];
+                    if !self.position.columns[column as usize].is_chosen {
+                        self.position.add(matrix, column);
+                        self.count_work(budget);
+                    }
+                    self.position.release(column);
+                }
+            },
+            {
+                while let Some(column) = self.bookmark.next(matrix.columns(), budget)? {
+                    if self.position.columns[column].is_chosen && !self.is_wanted[column] {
+                        self.position.drop(matrix, column as u32);
+                        self.count_work(budget);
+                    }
+                }
+                self.position.cost = draft.cost(matrix);
+            }
+        );
+        Ok(())
+    }
+
+    /// Whether it has a position to go on from.
+    pub fn has_position(&self) -> bool {
+        self.is_loaded && self.raises <= MOST_RAISES
+    }
+
+    fn load(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+        if self.is_loaded {
+            return Ok(());
+        }
+        phases!(
+            self.within_phase,
+            budget,
+            {
+                let (first, keeps) = (self.weighting.first_weights(matrix), self.keeps_weights);
+                self.position
+                    .clear(matrix, |weight, length| if keeps { weight } else { first(length) });
+                self.held = [0; 2];
+                budget.spend_on_visits(2 * matrix.rows() + 4 * matrix.columns());
+            },
+            {
+                while let Some(row) = self.within_phase.next(matrix.rows(), budget)? {
+                    self.position.state.open_row(matrix, row as u32);
+                    self.count_work(budget);
+                }
+            }
+        );
+        (self.is_loaded, self.keeps_weights) = (true, true);
+        Ok(())
+    }
+
+    /// Searches on from its position. The draft becomes the best cover met since `move_to`. If it
+    /// grafts, each independent place is taken from the last position where that is no dearer.
+    pub fn search(
+        &mut self,
+        matrix: &Matrix,
+        grid: CostGrid,
+        draft: &mut Draft,
+        length: Length,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                if self.best_cost.is_infinite() {
+                    self.complete(matrix, budget)?;
+                    self.keep_as_best(grid);
+                    self.completion.clear();
+                }
+                self.left = length;
+            },
+            {
+                while self.left.steps > 0 && self.left.work > 0 && self.best_cost > 0.0 {
+                    budget.pause_if_out_of_visits()?;
+                    self.step(matrix, grid, random);
+                    self.left.steps -= 1;
+                    self.count_work(budget);
+                }
+                if cfg!(debug_assertions) && matrix.ones() <= MOST_CHECKED_ONES {
+                    self.position.assert_invariants(matrix);
+                }
+            },
+            {
+                self.complete(matrix, budget)?;
+                self.last.clear();
+                self.last.extend(self.position.chosen());
+                budget.spend_on_visits(2 * matrix.columns());
+            },
+            {
+                let columns = &self.position.columns;
+                if self.grafts {
+                    let differing =
+                        (0..).zip(columns).filter(|(_, at)| at.is_chosen != at.is_in_best);
+                    let (last, differing) =
+                        (self.last.iter().copied(), differing.map(|pair| pair.0));
+                    let best_has = |column: u32| columns[column as usize].is_in_best;
+                    let swapped = self.grafter.graft(matrix, last, differing, best_has, budget)?;
+                    self.is_wanted.iter_mut().zip(columns).for_each(|(is, at)| *is = at.is_chosen);
+                    swapped.iter().for_each(|&column| self.is_wanted[column as usize] ^= true);
+                } else {
+                    self.is_wanted.iter_mut().zip(columns).for_each(|(is, at)| *is = at.is_in_best);
+                }
+            },
+            {
+                let wanted = (0..).zip(&self.is_wanted).filter(|pair| *pair.1);
+                draft.reset(matrix, wanted.map(|pair| pair.0), budget)?
+            },
+            {
+                while let Some(column) = self.completion.pop() {
+                    self.position.drop(matrix, column);
+                    self.count_work(budget);
+                    budget.pause_if_out_of_visits()?;
+                }
+            }
+        );
+        Ok(())
+    }
+
+    #[inline]
+    fn count_work(&mut self, budget: &mut Budget) {
+        let work = std::mem::take(&mut self.position.state.work);
+        self.left.work = self.left.work.saturating_sub(work);
+        budget.spend_on_visits(work);
+    }
+
+    fn keep_as_best(&mut self, grid: CostGrid) {
+        self.position.keep_as_best();
+        self.best_cost = grid.tidy(self.position.cost);
+        self.cutoff = grid.cutoff(self.best_cost);
+    }
+
+    /// Gives each open row its column of most gain per cost.
+    fn complete(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+        while let Some(&row) = self.position.state.open.last() {
+            budget.pause_if_out_of_visits()?;
+            let columns = matrix.columns_of(row).iter().copied();
+            let best = columns.max_by_key(|&column| self.rank(column));
+            let column = best.expect("every row has a column");
+            self.position.add(matrix, column);
+            self.position.release(column);
+            self.completion.push(column);
+            self.position.state.work += matrix.columns_of(row).len();
+            self.count_work(budget);
+        }
+        Ok(())
+    }
+
+    /// Covers an open row, drops a column if the cost is over the cutoff, and raises the weight
+    /// of a random open row. While the cost stays over it, a step only drops.
+    #[inline]
+    fn step(&mut self, matrix: &Matrix, grid: CostGrid, random: &mut Random) {
+        let is_full = self.position.cost > self.cutoff || self.position.state.open.is_empty();
+        if !is_full {
+            let row = self.weighting.pick_open_row(&self.position.state, random);
+            let column = self.best_column_for(matrix, row, random);
+            self.position.add(matrix, column);
+            self.held = [column, self.held[0]];
+            self.note_cover(grid);
+        }
+        if self.position.cost > self.cutoff || is_full {
+            if self.position.least_useful().is_none() {
+                self.held.iter().for_each(|&column| self.position.release(column));
+            }
+            if let Some(column) = self.position.least_useful() {
+                self.position.drop(matrix, column);
+                self.note_cover(grid);
+            } else {
+                // Nothing is chosen, and any cost that is left is rounding error.
+                self.position.cost = 0.0;
+            }
+        }
+        if !is_full {
+            if self.held[1] != self.held[0] {
+                self.position.release(self.held[1]);
+            }
+            let state = &mut self.position.state;
+            if !state.open.is_empty() {
+                state.raise(matrix, random.below(state.open.len()));
+                self.raises += 1;
+            }
+            self.position.clock = self.position.clock.wrapping_add(1);
+        }
+    }
+
+    /// A cover as cheap as the best takes its place, so that offspring cross a plateau.
+    #[inline]
+    fn note_cover(&mut self, grid: CostGrid) {
+        if self.position.state.open.is_empty() && grid.tidy(self.position.cost) <= self.best_cost {
+            self.keep_as_best(grid);
+        }
+    }
+
+    /// Higher for more gain per cost, and then for the longer unused.
+    #[inline]
+    fn rank(&self, index: u32) -> u64 {
+        let column = &self.position.columns[index as usize];
+        let worth = self.position.state.gains[index as usize] as f32 * column.rate;
+        u64::from(worth.to_bits()) << 32 | u64::from(!column.moved_at)
+    }
+
+    /// The row's column whose gain is furthest above the loss of the next drop, the longest unused
+    /// among equals. One dropped in the last step or two is taken only for want of another.
+    #[inline]
+    fn best_column_for(&mut self, matrix: &Matrix, row: u32, random: &mut Random) -> u32 {
+        let (columns, tabu) = (matrix.columns_of(row), 1 + (random.word() & 1) as u32);
+        self.position.state.work += 40 + 3 * columns.len();
+        let mut leaders = [(0, 0); MOST_TRIED];
+        let leaders = &mut leaders[..self.tried];
+        for &column in columns {
+            let (rank, mut place) = (self.rank(column), leaders.len() - 1);
+            let moved_at = !(rank as u32);
+            if rank > leaders[place].0 && self.position.clock.wrapping_sub(moved_at) > tabu {
+                while place > 0 && leaders[place - 1].0 < rank {
+                    leaders[place] = leaders[place - 1];
+                    place -= 1;
+                }
+                leaders[place] = (rank, column);
+            }
+        }
+        match *leaders {
+            [(0, _), ..] => return random.pick(columns),
+            [(_, only)] | [(_, only), (0, _), ..] => return only,
+            _ => {}
+        }
+        let mut best = (f32::NEG_INFINITY, 0, leaders[0].1);
+        for &(rank, column) in leaders.iter().take_while(|leader| leader.0 > 0) {
+            let (gain, age) = (f32::from_bits((rank >> 32) as u32), rank as u32);
+            if gain < best.0 {
+                break;
+            }
+            let net = gain - self.position.least_loss_with(matrix, column);
+            if (net, age) > (best.0, best.1) {
+                best = (net, age, column);
+            }
+        }
+        best.2
+    }
+}
