@@ -120,7 +120,7 @@ test("a lesson and Try it do not give the answer away", async ({ lab, page }) =>
   await lab.open(TINY);
   await expect(lab.view("history").getByRole("list")).toContainText("answer");
   await lab.press("Try it");
-  await expect(page.locator("header")).not.toContainText(/optimal|bound/);
+  await expect(page.locator("header")).not.toContainText(/optimal|the bound|costs less/);
   await expect(lab.answer).toHaveCount(0);
   await expect(lab.view("history").getByRole("list")).not.toContainText("answer");
   await lab.open("#lesson=penalty");

@@ -118,7 +118,7 @@ test("a damaged link says why", async ({ lab }) => {
   for (const [parts, why] of [
     ["seeds=5", "either arms or vary"],
     ["vary=population:4,8&axis=time", "axis can only be"],
-    ["vary=colour:red,blue", 'Arm A: unknown setting "colour"'],
+    ["vary=colour:red,blue", 'arm A: unknown setting "colour"'],
     ["arms=;", "Arms A and B are the same"],
   ]) {
     await lab.open(`${SHARED}&${parts}`);
