@@ -119,7 +119,7 @@ test("a damaged link says why", async ({ lab }) => {
     ["seeds=5", "either arms or vary"],
     ["vary=population:4,8&axis=time", "axis can only be"],
     ["vary=colour:red,blue", 'arm A: unknown setting "colour"'],
-    ["arms=;", "Arms A and B are the same"],
+    ["arms=;", "arms A and B are the same"],
   ]) {
     await lab.open(`${SHARED}&${parts}`);
     await expect(lab.alert).toContainText(why);
