@@ -105,7 +105,12 @@ impl WeightedRows {
     fn add_gain(&mut self, matrix: &Matrix, row: u32, weight: i32) {
         let (columns, gains) = (matrix.columns_of(row), &mut self.gains[..]);
         self.work += 10 + columns.len();
-        columns.iter().for_each(|&column| gains[column as usize] += weight);
+        // Unrolled by hand, since the wasm build would not.
+        let (fours, rest) = columns.as_chunks::<4>();
+        for four in fours {
+            four.iter().for_each(|&column| gains[column as usize] += weight);
+        }
+        rest.iter().for_each(|&column| gains[column as usize] += weight);
     }
 
     /// Works everything out afresh from the chosen columns and their losses. For debug builds.
