@@ -62,8 +62,11 @@ for (const [width, height] of [
   }) => {
     await page.setViewportSize({ width, height });
     await lab.open(`#lesson=${LESSONS[0][0]}`);
+    await lab.view(LESSONS[0][1]).waitFor();
+    const turn = await lab.button("Next lesson").boundingBox();
     for (const [place, [name, subject]] of LESSONS.entries()) {
       if (place > 0) await lab.press("Next lesson");
+      expect(await lab.button("Next lesson").boundingBox()).toEqual(turn);
       await expect(page).toHaveURL(new RegExp(`lesson=${name}&`));
       await expect(lab.canvas(subject), name).toBeInViewport({ ratio: 0.99 });
       await expect(lab.button("Play")).toBeVisible();
@@ -73,6 +76,8 @@ for (const [width, height] of [
         .evaluateAll((all) => all.map((view) => [view.offsetWidth * view.offsetHeight, view.dataset.view]));
       expect(areas.sort((a, b) => b[0] - a[0])[0][1], name).toBe(subject);
     }
+    await page.getByRole("link", { name: "The roulette" }).click();
+    await expect(lab.canvas("roulette")).toBeInViewport({ ratio: 0.99 });
   });
 }
 

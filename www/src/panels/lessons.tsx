@@ -30,26 +30,9 @@ function isAsStaged({ source, settings, values }: Current, { setup, experiment }
   );
 }
 
-function Turn({ to, label }: { to: Lesson | undefined; label: string }) {
-  return (
-    <Button disabled={!to} onClick={() => location.assign(lessonLink(to?.name))}>
-      {label}
-    </Button>
-  );
-}
-
 function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
-  const place = LESSONS.indexOf(open);
   return (
     <section data-testid="lesson" key={open.name}>
-      {/* The buttons come before the text, whose length changes, so that they stay under the thumb. */}
-      <div class="turns">
-        <Turn to={LESSONS[place - 1]} label="Lesson before" />
-        <span class="hint">
-          {place + 1} of {LESSONS.length}
-        </span>
-        <Turn to={LESSONS[place + 1]} label="Next lesson" />
-      </div>
       <h2>{open.title}</h2>
       {open.paragraphs.map((text) => (
         <p key={text}>{text}</p>

@@ -11,6 +11,7 @@ import { Caption } from "./caption";
 import { Choosers } from "./choosers";
 import { DropHint } from "./drop-and-paste";
 import { EmbeddedBar } from "./embedded-bar";
+import { LessonBar } from "./lesson-bar";
 import { Places, Utilities, WatchTools } from "./navigation";
 import { Notices } from "./notices";
 import { SidePanel } from "./side-panel";
@@ -19,7 +20,6 @@ import { Status } from "./status";
 import { Transport } from "./transport";
 
 function Bars({ now }: { now: Current }) {
-  const title = (exercise.value ?? lesson.value)?.title;
   const showsRun = place.value === "watch" || place.value === "lessons";
   return (
     <>
@@ -37,8 +37,8 @@ function Bars({ now }: { now: Current }) {
       <Notices />
       {showsRun && (
         <div class={place.value === "lessons" && isTeaching.value ? "bar about taught" : "bar about"}>
+          {place.value === "lessons" && lesson.value && !exercise.value && <LessonBar open={lesson.value} />}
           <Caption />
-          {place.value === "lessons" && title && <p class="signpost">{title}: read on under the picture</p>}
           <WatchTools />
         </div>
       )}

@@ -9,6 +9,7 @@ const PATHS = {
   close: "M3.5 3.5l9 9M12.5 3.5l-9 9",
   plus: "M8 3v10M3 8h10",
   minus: "M3 8h10",
+  before: "M10 3L5 8l5 5",
   next: "M6 3l5 5-5 5",
   write: "M2.5 13.5l.8-3.3 7.7-7.7 2.5 2.5-7.7 7.7zM9.5 4l2.5 2.5",
   settings: "M2 4h12M2 8h12M2 12h12M5.5 2.3v3.4M10.5 6.3v3.4M6.5 10.3v3.4",
