@@ -24,6 +24,10 @@ const LADDER = [
   "greedyStart",
   "presolve",
   "prove",
+  "swapSearch",
+  "anneal",
+  "symmetry",
+  "fullPricing",
 ];
 const LIMIT = 1;
 
