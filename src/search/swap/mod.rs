@@ -1,5 +1,5 @@
 //! Swap search: row weighting that rates a column to add together with the drop that it allows,
-//! after Luo, Zhang, Su and Lü's solver for PACE 2025.
+//! after Root, the winner of PACE 2025's heuristic hitting set track.
 //!
 //! A step costs the same however large the cover is. The search keeps its position from one
 //! offspring to the next, and moves only the columns in which they differ.
