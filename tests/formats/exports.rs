@@ -64,6 +64,7 @@ fn results_are_written_as_the_first_release_wrote_them() {
         lower_bound,
         diversity,
         evaluations,
+        ..HistoryRow::default()
     };
     // The columns of the first release keep their places.
     let (released, added) = (stored("history.csv"), ["diversity,evaluations", ",", "0.125,400"]);
