@@ -23,7 +23,10 @@ const coverlab = (...words) =>
 
 /** @type {(file: import("./files.js").File) => Loaded} */
 export const load = (file) => ({
-  instance: Instance.parse(readFileSync(file.path), { format: file.format, unitCosts: file.unitCosts }),
+  instance: Instance.parse(readFileSync(file.path), {
+    format: file.format,
+    unitCosts: Boolean(file.unitCosts),
+  }),
   problem: problemOf(file),
 });
 

@@ -86,7 +86,10 @@ fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
         return Err(Error::new(&message).into());
     }
-    if given.is_empty() { Ok(ReadOptions::default()) } else { from_js(object) }
+    // An option that is `undefined` is not given.
+    let defined = Object::new();
+    given.iter().for_each(|(name, value)| set(&defined, name, value));
+    from_js(defined.into())
 }
 
 /// An `Error`; where other options would read the file, it also has `choices`.

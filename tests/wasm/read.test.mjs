@@ -46,3 +46,8 @@ test("sites come as a second file, and stay in the choices", () => {
 test("deep brackets are refused before the stack runs out", () => {
   assert.equal(refusal(Buffer.from("[".repeat(1e6))).kind, "tooLarge");
 });
+
+test("an option that is undefined is not given", () => {
+  const instance = Instance.parse(file("../fixtures/inputs/orlib.txt"), { format: "orlib", unitCosts: undefined });
+  assert.match(instance.summary, /costs run from/);
+});

@@ -1,6 +1,7 @@
 import "./style/base.css";
 import "./style/controls.css";
 import "./style/layout.css";
+import "./style/notices.css";
 import "./style/views.css";
 import "./style/genetics.css";
 import "./style/places.css";
