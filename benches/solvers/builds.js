@@ -6,6 +6,8 @@ import { howMany, mean, median, oneTo, percent, row, table, time, times } from "
 
 const TRIES = 3;
 const SECONDS = 1.5;
+/** The native run stops within a generation, which must be a small part of its time. */
+const FEWEST_GENERATIONS = 5;
 
 /** @type {() => void} */
 export function builds() {
@@ -17,7 +19,7 @@ export function builds() {
     "wasm",
     "wasm over native",
   );
-  const hard = hardFiles().filter(({ name }) => /^(hs_heuristic_030|ramos3|routes-573)$/.test(name));
+  const hard = hardFiles().filter(({ name }) => /^(hs_heuristic_072|ramos3|routes-573)$/.test(name));
   const runs = { memetic: [...files(/^(scpd1|scpnrg1|rail507)$/), ...hard], exact: files(/^scpd2$/) };
   for (const [algorithm, all] of Object.entries(runs)) {
     for (const file of all) {
@@ -28,6 +30,8 @@ export function builds() {
           loaded.problem,
           `--algorithm ${algorithm} --seed 1 --time-limit ${SECONDS}`,
         );
+        if (machine.generation < FEWEST_GENERATIONS)
+          throw new Error(`${file.name}: too few generations to time`);
         const until = { generation: machine.done ? Infinity : machine.generation };
         return [machine.seconds, wasm(loaded, { algorithm, seed: 1 }, Infinity, until).seconds];
       });
