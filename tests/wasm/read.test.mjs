@@ -48,6 +48,9 @@ test("deep brackets are refused before the stack runs out", () => {
 });
 
 test("an option that is undefined is not given", () => {
-  const instance = Instance.parse(file("../fixtures/inputs/orlib.txt"), { format: "orlib", unitCosts: undefined });
+  const instance = Instance.parse(file("../fixtures/inputs/orlib.txt"), {
+    format: "orlib",
+    unitCosts: undefined,
+  });
   assert.match(instance.summary, /costs run from/);
 });
