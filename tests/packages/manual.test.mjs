@@ -20,7 +20,7 @@ const env = { ...process.env, COVERLAB, COVERLAB_INSTANCES: instances };
 // The experiments take minutes and a search may take its whole time limit, so both are cut short.
 const SHORTENED = `set -o pipefail; coverlab() {
   case "$*" in
-    reproduce*) "$COVERLAB" "$@" --per-size 1 --time-limit 0 --population 4 ;;
+    reproduce*) "$COVERLAB" "$@" --per-size 1 --time-limit 0 --population 12 ;;
     *--time-limit*) "$COVERLAB" "$@" --time-limit 0.1 || [ $? = 3 ] ;;
     *) "$COVERLAB" "$@" ;;
   esac
