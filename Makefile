@@ -40,7 +40,8 @@ $(PAGE_WASM): $(WASM_SOURCES) | setup
 # Also writes dist/coverlab.html.
 site: $(SITE)
 
-$(SITE): $(PAGE_WASM) $(shell find www/src -type f) www/index.html www/vite.config.js package-lock.json
+$(SITE): $(PAGE_WASM) $(shell find www/src -type f) www/index.html www/vite.config.js www/without-readers.js \
+	package-lock.json
 	npx vite build www --logLevel warn
 
 package: wasm

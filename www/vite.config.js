@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
+import { withoutReaders } from "./without-readers.js";
 
 const site = join(import.meta.dirname, "../dist/site");
 const sha256 = (data, encoding) => createHash("sha256").update(data).digest(encoding);
@@ -22,7 +23,7 @@ function withPolicy(html, { script, style, connect }) {
   return html.replace("<title>", `<meta http-equiv="Content-Security-Policy" content="${policy}" />\n    $&`);
 }
 
-const withWasmLink = (html, attributes) => html.replace("</head>", `<link id="wasm" ${attributes} />\n  $&`);
+const withWasmLink = (html, attributes) => html.replace("</head>", `<link ${attributes} />\n  $&`);
 
 /** The page with its script, style and wasm inside it. */
 function singleFile(html, wasm) {
@@ -33,7 +34,7 @@ function singleFile(html, wasm) {
   const style = read(styleTag);
   const allow = (text) => `'sha256-${sha256(text, "base64")}'`;
   const shell = withPolicy(html, { script: allow(script), style: allow(style), connect: "data:" });
-  return withWasmLink(shell, `href="data:application/gzip;base64,${wasm.toString("base64")}"`)
+  return withWasmLink(shell, `id="wasm" href="data:application/gzip;base64,${wasm.toString("base64")}"`)
     .replace(styleTag, () => `<style>${style}</style>`)
     .replace(scriptTag, () => `<script type="module">${script}</script>`);
 }
@@ -42,15 +43,22 @@ function singleFile(html, wasm) {
 const publish = {
   name: "coverlab-publish",
   writeBundle() {
-    const wasm = gzipSync(readFileSync(join(import.meta.dirname, "wasm/coverlab_bg.wasm")), { level: 9 });
-    const name = `assets/wasm-${sha256(wasm, "hex").slice(0, 8)}.bin`;
+    const path = join(import.meta.dirname, "wasm/coverlab_bg.wasm");
+    const [wasm, light] = [readFileSync(path), withoutReaders(path)].map((bytes) =>
+      gzipSync(bytes, { level: 9 }),
+    );
+    const hrefOf = (bytes) => {
+      const name = `assets/wasm-${sha256(bytes, "hex").slice(0, 8)}.bin`;
+      writeFileSync(join(site, name), bytes);
+      return `href="./${name}"`;
+    };
     const html = readFileSync(join(site, "index.html"), "utf8");
     const page = withPolicy(html, { script: "'self'", style: "'self'", connect: "'self'" });
-    writeFileSync(join(site, name), wasm);
-    writeFileSync(
-      join(site, "index.html"),
-      withWasmLink(page, `rel="preload" as="fetch" crossorigin href="./${name}"`),
-    );
+    const links = [
+      `id="light-wasm" rel="preload" as="fetch" crossorigin ${hrefOf(light)}`,
+      `id="wasm" ${hrefOf(wasm)}`,
+    ];
+    writeFileSync(join(site, "index.html"), links.reduce(withWasmLink, page));
     writeFileSync(join(site, "../coverlab.html"), singleFile(html, wasm));
   },
 };

@@ -21,7 +21,7 @@ test("the single file does everything from a disk, with no network", async ({ la
   await lab.press("Slow motion");
   await expect(lab.view("slow-motion")).toContainText("offspring 1 of 12");
   await lab.press("Compare", "Race all algorithms");
-  await expect(lab.view("results").locator("tbody > tr")).toHaveCount(6);
+  await expect(lab.view("results").locator("tbody > tr")).toHaveCount(7);
   await lab.press("Share");
   expect(await lab.save("cover", "Text")).toContain("Café");
 });

@@ -29,7 +29,7 @@ export class Engine {
     this.worker.addEventListener("message", ({ data }: MessageEvent<{ share?: number }>) => {
       if (data.share !== undefined) onProgress?.(data.share);
     });
-    const module = await wasmModule();
+    const module = await wasmModule("content" in origin);
     const catalogue = await this.answer(() => this.remote.boot(module));
     const content = await this.contentOf(origin);
     return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(content, changes))) };

@@ -1,0 +1,37 @@
+// The page's wasm without the readers of files, which are a third of it. The opening needs none of them.
+
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { parse } from "smol-toml";
+
+const ROOT = join(import.meta.dirname, "..");
+/** The page reads through `Session.read` alone, and does not use the package's `Instance` and `Run`. */
+const LEFT_OUT = /^(session_read$|instance_|run_)/;
+
+/**
+ * The same JavaScript serves both, since this one only lacks some exports and what they alone reach.
+ * @param {string} path
+ * @returns {Buffer}
+ */
+export function withoutReaders(path) {
+  const exported = WebAssembly.Module.exports(new WebAssembly.Module(readFileSync(path)));
+  const roots = exported
+    .filter(({ name }) => !LEFT_OUT.test(name))
+    .map(({ name }) => ({ name, export: name, root: true }));
+  const options = parse(readFileSync(join(ROOT, "wasm-pack.toml"), "utf8"))["wasm-opt"];
+  const features = options.filter((option) => option.startsWith("--enable-"));
+  const folder = mkdtempSync(join(tmpdir(), "coverlab-"));
+  const [graph, output] = [join(folder, "graph.json"), join(folder, "light.wasm")];
+  try {
+    writeFileSync(graph, JSON.stringify(roots));
+    const program = join(ROOT, "node_modules/.bin/wasm-metadce");
+    execFileSync(program, [...features, path, "--graph-file", graph, "--output", output], {
+      stdio: ["ignore", "ignore", "inherit"],
+    });
+    return readFileSync(output);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
