@@ -3,6 +3,7 @@
 mod cheapest;
 mod components;
 mod dominance;
+mod folding;
 mod lines;
 mod reasons;
 mod reducer;
@@ -13,6 +14,7 @@ mod tests;
 use crate::problem::Instance;
 use crate::solver::{Bookmark, Budget, Resumable, Subproblem, phases};
 use components::ComponentFinder;
+use folding::Folder;
 use reducer::Reducer;
 pub(crate) use reduction::Reduction;
 
@@ -26,14 +28,21 @@ pub(crate) enum Level {
     KeepOneOptimum,
 }
 
+/// A round of folds is followed by a pass over the whole matrix. So it must have a fold for every
+/// so many columns, and the rounds are few.
+const COLUMNS_PER_FOLD: usize = 300;
+const MOST_ROUNDS: usize = 20;
+
 #[derive(Debug, Clone)]
 pub(crate) struct Presolve {
-    instance: Instance,
     level: Level,
-    /// None if there is nothing to do.
+    /// All that is done so far. The next round works on its `instance`.
+    reduction: Reduction,
+    /// None between rounds, and if there is nothing to do.
     reducer: Option<Reducer>,
     rest: Subproblem,
-    reduction: Option<Reduction>,
+    folder: Folder,
+    rounds_left: usize,
     finder: ComponentFinder,
     bookmark: Bookmark,
 }
@@ -41,20 +50,37 @@ pub(crate) struct Presolve {
 impl Presolve {
     pub fn new(instance: &Instance, level: Level) -> Self {
         let has_work = level != Level::Restrict || !instance.restrictions().is_empty();
+        // A fold changes the rows of a column, after which no step could be told in the user's terms.
+        let folds = level == Level::KeepOneOptimum && !reasons::are_kept_for(instance);
         Self {
-            instance: instance.clone(),
             level,
+            reduction: Reduction::none(instance),
             reducer: has_work.then(|| Reducer::new(instance, level)),
             rest: Subproblem::default(),
-            reduction: None,
+            folder: Folder::default(),
+            rounds_left: if folds { MOST_ROUNDS } else { 0 },
             finder: ComponentFinder::default(),
             bookmark: Bookmark::default(),
         }
     }
 
-    /// Reduces until nothing changes, cuts out what is left, and finds its components.
+    /// Reduces and folds in turn, and finds the components of what is left.
     pub fn step(&mut self, budget: &mut Budget) -> Resumable<Reduction> {
-        let Some(reducer) = &mut self.reducer else { return Ok(Reduction::none(&self.instance)) };
+        while self.reducer.is_some() || self.rounds_left > 0 {
+            self.reduce(budget)?;
+            self.fold(budget)?;
+        }
+        if self.level != Level::Restrict {
+            let matrix = self.reduction.instance.matrix();
+            self.reduction.components = self.finder.find(matrix, budget)?.into();
+        }
+        Ok(self.take_reduction())
+    }
+
+    /// Reduces until nothing changes, and cuts out what is left.
+    fn reduce(&mut self, budget: &mut Budget) -> Resumable {
+        let Some(reducer) = &mut self.reducer else { return Ok(()) };
+        let instance = self.reduction.instance.clone();
         phases!(
             self.bookmark,
             budget,
@@ -62,23 +88,36 @@ impl Presolve {
             {
                 if reducer.has_removed_any() {
                     let (columns, rows) = (reducer.columns.live(), reducer.rows.live());
-                    self.rest.cut_rows_from(self.instance.matrix(), columns, rows, budget)?;
+                    self.rest.cut_rows_from(instance.matrix(), columns, rows, budget)?;
                 }
             },
-            {
-                let rest = std::mem::take(&mut self.rest);
-                budget.visit(4 * (rest.rows.len() + rest.columns.len()));
-                self.reduction = Some(Reduction::new(&self.instance, reducer, rest));
-            },
-            {
-                if let Some(reduction) = &mut self.reduction
-                    && self.level != Level::Restrict
-                {
-                    reduction.components =
-                        self.finder.find(reduction.instance.matrix(), budget)?.into();
-                }
-            }
+            {}
         );
-        Ok(self.reduction.take().expect("a phase above made it"))
+        let rest = std::mem::take(&mut self.rest);
+        budget.visit(4 * (rest.rows.len() + rest.columns.len()));
+        let next = Reduction::new(&instance, reducer, rest);
+        (self.reduction, self.reducer) = (self.take_reduction().then(next), None);
+        Ok(())
+    }
+
+    /// Makes a round of folds if it is worth it, and then has `reduce` go on.
+    fn fold(&mut self, budget: &mut Budget) -> Resumable {
+        let instance = self.reduction.instance.clone();
+        let fewest = instance.columns() / COLUMNS_PER_FOLD;
+        if self.rounds_left == 0 || !self.folder.fold(instance.matrix(), fewest, budget)? {
+            self.rounds_left = 0;
+            return Ok(());
+        }
+        budget.visit(8 * (instance.rows() + instance.columns()));
+        let next = Reduction::by_folding(&instance, std::mem::take(&mut self.folder));
+        self.reduction = self.take_reduction().then(next);
+        self.reducer = Some(Reducer::new(&self.reduction.instance, self.level));
+        self.rounds_left -= 1;
+        Ok(())
+    }
+
+    fn take_reduction(&mut self) -> Reduction {
+        let none = Reduction::none(self.reduction.original());
+        std::mem::replace(&mut self.reduction, none)
     }
 }

@@ -5,6 +5,10 @@ use crate::problem::Instance;
 /// Reasons are kept for instances of up to this many rows and columns together.
 const MOST_EXPLAINED: usize = 2000;
 
+pub(super) fn are_kept_for(instance: &Instance) -> bool {
+    instance.rows() + instance.columns() <= MOST_EXPLAINED
+}
+
 /// Rows and columns are the user's, counted from 0.
 #[derive(Debug, Clone, PartialEq)]
 pub(super) enum Reason {
@@ -39,7 +43,7 @@ pub(super) struct Reasons(Option<Vec<Reason>>);
 
 impl Reasons {
     pub fn new(instance: &Instance) -> Self {
-        Self((instance.rows() + instance.columns() <= MOST_EXPLAINED).then(Vec::new))
+        Self(are_kept_for(instance).then(Vec::new))
     }
 
     pub fn note(&mut self, reason: impl FnOnce() -> Reason) {

@@ -2,20 +2,24 @@
 
 use std::sync::Arc;
 
+use super::folding::{Folder, Folds};
 use super::reasons::Reasons;
 use super::reducer::Reducer;
 use crate::problem::{CostGrid, Instance, Lists, Matrix};
 use crate::solver::{Components, Subproblem};
 
-/// Its optimum and `taken` together are an optimum of the user's instance. Indices count from 0.
+/// Its optimum, lifted, is an optimum of the user's instance. Indices count from 0.
 #[derive(Debug, Clone)]
 pub(crate) struct Reduction {
     /// What is left to solve. It has no restrictions, and is never empty: see `is_solved`.
     pub instance: Instance,
     pub components: Arc<Components>,
     original: Instance,
-    /// The user's columns that every lifted cover has, ascending, and what they cost.
+    /// The user's columns that every lifted cover has, ascending.
     taken: Vec<u32>,
+    /// A lifted cover also has one column for each of these.
+    folds: Folds,
+    /// What those and `taken` cost.
     taken_cost: f64,
     /// None if `instance` is the user's.
     origins: Option<Origins>,
@@ -28,8 +32,9 @@ struct Origins {
     /// The user's index of each row and each column that is left, ascending.
     rows: Vec<u32>,
     columns: Vec<u32>,
-    /// Each column that a single other replaced, with that one, in order; and each row's cheapest column.
+    /// Each column that a single other replaced, with that one, in order.
     replaced: Vec<(u32, u32)>,
+    /// For each row that is left: a column that is left too, and is its cheapest unless there are folds.
     cheapest: Vec<u32>,
 }
 
@@ -40,6 +45,7 @@ impl Reduction {
             components: Arc::default(),
             original: instance.clone(),
             taken: Vec::new(),
+            folds: Folds::default(),
             taken_cost: 0.0,
             origins: None,
             is_solved: false,
@@ -58,7 +64,8 @@ impl Reduction {
             (stand_in(), Origins { rows: vec![0], columns: vec![taken[0]], ..Origins::default() })
         } else {
             let replaced = std::mem::take(&mut reducer.replaced);
-            let cheapest = std::mem::take(&mut reducer.cheapest.by_row);
+            let cheapest =
+                rest.rows.iter().map(|&row| reducer.cheapest.by_row[row as usize]).collect();
             (rest.matrix, Origins { rows: rest.rows, columns: rest.columns, replaced, cheapest })
         };
         debug_assert!(!matrix.has_empty_row());
@@ -71,6 +78,45 @@ impl Reduction {
             is_solved,
             reasons: std::mem::take(&mut reducer.reasons),
             ..Self::none(original)
+        }
+    }
+
+    pub(super) fn by_folding(original: &Instance, folder: Folder) -> Self {
+        let Folder { folds, matrix, rows, columns, .. } = folder;
+        let cheapest = matrix.by_row.iter().map(|row| columns[row[0] as usize]).collect();
+        let grid = CostGrid::of(&matrix.costs);
+        Self {
+            instance: Instance::unchecked(matrix, grid),
+            taken_cost: original.cost_of(folds.hinges()),
+            folds,
+            origins: Some(Origins { rows, columns, replaced: Vec::new(), cheapest }),
+            ..Self::none(original)
+        }
+    }
+
+    /// Goes on with a reduction of its own `instance`.
+    pub(super) fn then(mut self, next: Self) -> Self {
+        let Some(mut later) = next.origins else { return self };
+        let Some(mut origins) = self.origins.take() else {
+            return Self { origins: Some(later), ..next };
+        };
+        let column = |column: u32| origins.columns[column as usize];
+        self.taken.extend(next.taken.into_iter().map(column));
+        // Two ascending runs, which this sort merges in linear time.
+        self.taken.sort();
+        self.folds.append(&next.folds, column);
+        origins.replaced.extend(later.replaced.iter().map(|pair| (column(pair.0), column(pair.1))));
+        later.replaced = origins.replaced;
+        later.columns.iter_mut().chain(&mut later.cheapest).for_each(|at| *at = column(*at));
+        later.rows.iter_mut().for_each(|row| *row = origins.rows[*row as usize]);
+        Self {
+            instance: next.instance,
+            taken_cost: self
+                .original
+                .cost_of(self.taken.iter().copied().chain(self.folds.hinges())),
+            origins: Some(later),
+            is_solved: next.is_solved,
+            ..self
         }
     }
 
@@ -108,10 +154,22 @@ impl Reduction {
         self.origins.as_ref().map_or(row, |origins| origins.rows[row as usize])
     }
 
-    /// The user's columns for these, after those that presolve took.
+    /// Whether the user's columns that a cover gets from presolve depend on the cover.
+    pub fn has_folds(&self) -> bool {
+        self.folds.len() > 0
+    }
+
+    /// The user's columns for these, with those that presolve took and those that the folds ask for.
     pub fn lift(&self, columns: impl IntoIterator<Item = u32>) -> impl Iterator<Item = u32> {
-        let lifted = columns.into_iter().filter(|_| !self.is_solved);
-        self.taken.iter().copied().chain(lifted.map(|column| self.lift_column(column)))
+        let own = columns.into_iter().filter(|_| !self.is_solved);
+        let mut lifted = self.taken.iter().copied().chain(own.map(|at| self.lift_column(at)));
+        // Without folds it allocates nothing.
+        let mut unfolded = Vec::new();
+        if self.has_folds() {
+            unfolded.extend(&mut lifted);
+            self.folds.unfold(&mut unfolded, self.original.columns());
+        }
+        lifted.chain(unfolded)
     }
 
     pub fn lift_cost(&self, cost: f64) -> f64 {
@@ -121,17 +179,19 @@ impl Reduction {
     /// Lowered by the most that rounding can have added to the cost of the columns taken.
     pub fn lift_bound(&self, bound: f64) -> f64 {
         let bound = self.instance.grid().round_up(bound);
-        if self.taken.is_empty() {
+        let terms = self.taken.len() + self.folds.len();
+        if terms == 0 {
             return bound;
         }
         let sum = self.taken_cost + bound;
         match self.original.grid().is_exact_up_to(sum) {
             true => self.original.grid().tidy(sum),
-            false => sum * (1.0 - (self.taken.len() + 2) as f64 * f64::EPSILON),
+            false => sum * (1.0 - (terms + 2) as f64 * f64::EPSILON),
         }
     }
 
-    /// For a cover of the user's instance, a cover of `instance` that lifts to no greater cost.
+    /// For a cover of the user's instance, a cover of `instance`. It lifts to no greater cost, unless
+    /// there are folds and the cover was not lifted through them.
     pub fn project(&self, cover: &[u32]) -> Vec<u32> {
         let Some(origins) = &self.origins else { return cover.to_vec() };
         if self.is_solved {
@@ -146,10 +206,10 @@ impl Reduction {
             let all = 0..origins.columns.len() as u32;
             all.filter(|&column| is_chosen[self.lift_column(column) as usize]).collect()
         };
-        // A row is open only if its column gave way to the cheapest ones.
+        // A row is open only if its column gave way to the cheapest ones, or was folded.
         let coverage = self.instance.matrix().coverage(chosen(&is_chosen));
-        for (&row, _) in origins.rows.iter().zip(coverage).filter(|&(_, times)| times == 0) {
-            is_chosen[origins.cheapest[row as usize] as usize] = true;
+        for (&column, _) in origins.cheapest.iter().zip(coverage).filter(|&(_, times)| times == 0) {
+            is_chosen[column as usize] = true;
         }
         chosen(&is_chosen)
     }
@@ -162,6 +222,11 @@ impl Reduction {
         };
         let (rows, columns) =
             (count(self.instance.rows(), "row"), count(self.instance.columns(), "column"));
+        if self.has_folds() {
+            let pairs = count(self.folds.len(), "pair");
+            reasons
+                .push(format!("folding sets aside {pairs} of columns; a cover gets one of each"));
+        }
         match self.components.count() {
             _ if self.is_solved => reasons.push("the columns taken cover every row".into()),
             1 if self.is_identity() => {}

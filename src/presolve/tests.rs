@@ -83,3 +83,75 @@ fn work_stays_linear_on_a_long_chain_of_reductions() {
     };
     assert!(work_per_row(40_000) < 1.5 * work_per_row(4_000));
 }
+
+/// Mostly pairs, so that there is much to fold. Its costs are equal, or nearly all equal.
+fn sparse_instance(random: &mut Random) -> Instance {
+    let (columns, odd_costs) = (6 + random.below(8), 0.3 * random.below(2) as f64);
+    let mut cost = || if random.chance(odd_costs) { random.below(4) as f64 / 10.0 } else { 0.2 };
+    let costs = (0..columns).map(|_| cost()).collect();
+    let rows = columns + random.below(columns);
+    let mut row = || -> Vec<u32> {
+        let (length, first) = (2 + usize::from(random.chance(0.25)), random.below(columns));
+        let stride = 1 + random.below(columns - 1);
+        (0..length).map(|turn| 1 + ((first + turn * stride) % columns) as u32).collect()
+    };
+    Instance::new(costs, &(0..rows).map(|_| row()).collect::<Vec<_>>()).unwrap()
+}
+
+fn all_covers(instance: &Instance) -> impl Iterator<Item = Vec<u32>> {
+    let has = |subset: u32, column: u32| subset >> column & 1 == 1;
+    let covers = move |&subset: &u32| {
+        instance.matrix().by_row.iter().all(|row| row.iter().any(|&column| has(subset, column)))
+    };
+    let columns = instance.columns() as u32;
+    let members = move |subset| (0..columns).filter(|&column| has(subset, column)).collect();
+    (0..1 << columns).filter(covers).map(members)
+}
+
+#[test]
+fn folding_keeps_the_optimum_and_every_cover_lifts_to_a_cover_of_its_cost() {
+    let (mut random, mut folded) = (Random::new(3), 0);
+    for _ in 0..1500 {
+        let instance = sparse_instance(&mut random);
+        let mut presolve = Presolve::new(&instance, Level::KeepOneOptimum);
+        presolve.rounds_left = MOST_ROUNDS;
+        let reduction = finished(|budget| presolve.step(budget));
+        if !reduction.has_folds() {
+            continue;
+        }
+        folded += 1;
+        let mut lowest = f64::INFINITY;
+        for cover in all_covers(&reduction.instance) {
+            let mut lifted: Vec<u32> = reduction.lift(cover.iter().copied()).collect();
+            lifted.sort_unstable();
+            assert!(lifted.is_sorted_by(|a, b| a < b));
+            assert!(!instance.matrix().coverage(lifted.iter().copied()).contains(&0));
+            assert_eq!(reduction.project(&lifted), cover);
+            let cost = reduction.instance.cost_of(cover);
+            assert_eq!(instance.cost_of(lifted), reduction.lift_cost(cost));
+            lowest = lowest.min(cost);
+        }
+        let covers: Vec<_> = all_covers(&instance).collect();
+        let costs = covers.iter().map(|cover| instance.cost_of(cover.iter().copied()));
+        let optimum = costs.fold(f64::INFINITY, f64::min);
+        assert_eq!(reduction.lift_cost(lowest), optimum);
+        assert!((optimum - 1e-9..=optimum).contains(&reduction.lift_bound(lowest)));
+        let projected = reduction.project(&covers[random.below(covers.len())]);
+        assert!(!reduction.instance.matrix().coverage(projected).contains(&0));
+    }
+    assert!(folded > 200, "{folded}");
+}
+
+#[test]
+fn only_a_large_instance_is_folded_and_only_for_one_optimum() {
+    let ring = |length: u32| {
+        let rows: Vec<_> = (1..=length).map(|row| [row, 1 + row % length]).collect();
+        Instance::new(vec![1.0; length as usize], &rows).unwrap()
+    };
+    assert!(reduced(&ring(999), Level::KeepOneOptimum).is_identity());
+    assert!(reduced(&ring(5001), Level::KeepAllOptima).is_identity());
+    let reduction = reduced(&ring(5001), Level::KeepOneOptimum);
+    assert!(reduction.is_solved());
+    assert_eq!(reduction.lift([]).count(), 2501);
+    assert_eq!(reduction.reasons().len(), 2);
+}

@@ -94,6 +94,34 @@ impl Bookmark {
         Ok(Some(span))
     }
 
+    /// Makes `transpose` that of `lists`, whose items are all below `width`.
+    pub fn transpose(
+        &mut self,
+        lists: &Lists,
+        width: usize,
+        transpose: &mut Lists,
+        budget: &mut Budget,
+    ) -> Resumable {
+        phases!(
+            self,
+            budget,
+            { transpose.begin_transpose(lists, width) },
+            {
+                while let Some(span) = self.next_span(lists, 1, budget)? {
+                    transpose.count_transposed(lists, span);
+                }
+                transpose.lay_out_transpose();
+            },
+            {
+                while let Some(span) = self.next_span(lists, 2, budget)? {
+                    transpose.fill_transposed(lists, span);
+                }
+                transpose.end_transpose();
+            },
+        );
+        Ok(())
+    }
+
     /// Sorts by an order without ties. A long list is halved at its median, again and again.
     pub fn sort<Item>(
         &mut self,

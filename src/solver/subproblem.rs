@@ -16,6 +16,7 @@ pub(crate) struct Subproblem {
     pub columns: Vec<u32>,
     row_places: Vec<u32>,
     bookmark: Bookmark,
+    transposing: Bookmark,
 }
 
 impl Subproblem {
@@ -72,20 +73,8 @@ impl Subproblem {
                     }
                 }
                 self.columns.truncate(costs.len());
-                by_row.begin_transpose(by_column, self.rows.len());
             },
-            {
-                while let Some(span) = self.bookmark.next_span(by_column, 1, budget)? {
-                    by_row.count_transposed(by_column, span);
-                }
-                by_row.lay_out_transpose();
-            },
-            {
-                while let Some(span) = self.bookmark.next_span(by_column, 2, budget)? {
-                    by_row.fill_transposed(by_column, span);
-                }
-                by_row.end_transpose();
-            },
+            { self.transposing.transpose(by_column, self.rows.len(), by_row, budget)? },
         );
         Ok(())
     }

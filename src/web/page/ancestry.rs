@@ -122,7 +122,10 @@ impl Ancestor {
             (source_of.as_ref().map_or(Source::Unbred, |of| of(gene)), reduction.lift_column(gene))
         });
         let mut inheritance = BTreeMap::new();
-        for (source, column) in own.chain(reduction.lift([]).map(|at| (Source::Presolve, at))) {
+        let lifted = reduction.lift(individual.genes.ones());
+        let added =
+            lifted.filter(|&column| reduction.is_solved() || reduction.place_of(column).is_none());
+        for (source, column) in own.chain(added.map(|column| (Source::Presolve, column))) {
             let none_yet = Inheritance { source, count: 0, columns: Vec::new() };
             let part = inheritance.entry(source).or_insert(none_yet);
             part.count += 1;

@@ -9,9 +9,11 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::host::milliseconds;
+use super::lift;
 use super::session::Session;
 use super::timeline::{Cursor, Timeline};
 use crate::Run;
+use crate::genetic::Individual;
 use crate::web::convert::to_js;
 
 const MOST_SAMPLES: usize = 512;
@@ -69,12 +71,18 @@ impl BuildingBlock {
     fn sample(&self, run: &Run) -> Option<BlockSample> {
         let (evolution, reduction) = run.evolution()?;
         let open = self.columns.iter().filter(|&&column| !reduction.has_taken(column));
-        // Nobody holds a column that presolve set aside.
         let genes: Option<Vec<u32>> = open.map(|&column| reduction.place_of(column)).collect();
         let individuals = evolution.individuals();
-        let holders = genes.map_or(0, |genes| {
-            individuals.iter().filter(|one| genes.iter().all(|&gene| one.genes.get(gene))).count()
-        });
+        let holds = |one: &&Individual| match &genes {
+            Some(genes) => genes.iter().all(|&gene| one.genes.get(gene)),
+            // Nobody holds a column that presolve set aside, unless a fold brings it back.
+            None if !reduction.has_folds() => false,
+            None => {
+                let lifted = lift::individual(one, reduction).genes;
+                self.columns.iter().all(|&column| lifted.get(column))
+            }
+        };
+        let holders = individuals.iter().filter(holds).count();
         (!individuals.is_empty()).then(|| BlockSample {
             generation: run.status().generation,
             holders,
