@@ -27,6 +27,8 @@ const LADDER = [
   "swapSearch",
   "anneal",
   "symmetry",
+  "beam",
+  "span",
   "fullPricing",
 ];
 const LIMIT = 1;

@@ -1,6 +1,6 @@
 //! A chromosome: one bit per column, 64 to a word. Bits past the last column stay 0.
 
-pub(crate) const WORD: usize = 64;
+use crate::solver::{WORD, bits_of, set_bits};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Genes {
@@ -80,11 +80,6 @@ impl Genes {
         differing.next().is_none().then(|| few.into_iter().flat_map(bits_of))
     }
 
-    /// The genes that differ, ascending.
-    pub fn differences(&self, other: &Self) -> impl Iterator<Item = u32> {
-        set_bits(self.words.iter().zip(&other.words).map(|(a, b)| a ^ b))
-    }
-
     /// The genes that are 1, ascending.
     pub fn ones(&self) -> impl Iterator<Item = u32> {
         set_bits(self.words.iter().copied())
@@ -103,18 +98,4 @@ pub(crate) fn mask_below(genes: usize, index: usize) -> u64 {
         bits @ 0..WORD => (1 << bits) - 1,
         _ => u64::MAX,
     }
-}
-
-fn set_bits(words: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
-    words.enumerate().filter(|&(_, word)| word != 0).flat_map(bits_of)
-}
-
-/// The genes that are 1 in the word at an index.
-#[inline]
-fn bits_of((index, mut word): (usize, u64)) -> impl Iterator<Item = u32> {
-    std::iter::from_fn(move || {
-        let bit = (word != 0).then(|| (index * WORD) as u32 + word.trailing_zeros());
-        word &= word.wrapping_sub(1);
-        bit
-    })
 }

@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use super::genes::{Genes, WORD, mask_below};
+use super::genes::{Genes, mask_below};
 use crate::problem::Random;
 use crate::settings::VariationScheme;
+use crate::solver::WORD;
 
 /// What made an offspring: one of the paper's three, or what the textbook's two steps came to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]

@@ -19,6 +19,8 @@ pub(crate) enum Stage {
     /// The textbook's, of each gene.
     Mutation,
     Symmetry,
+    Beam,
+    Span,
     Reprice,
     Repair,
     LocalSearch,

@@ -25,6 +25,12 @@ fn railway() -> Instance {
     Recipe::Railway { rows: 120, columns: 1500, seed: 1 }.generate().unwrap()
 }
 
+fn large_cover() -> Instance {
+    let random = &mut Random::new(1);
+    let rows: Vec<_> = (0..4000).map(|_| [(); 3].map(|()| 1 + random.below(3000) as u32)).collect();
+    Instance::new((0..3000).map(|column| f64::from(5 + column % 3)).collect(), &rows).unwrap()
+}
+
 /// The cost before and after one stage, for each offspring of some generations that had it.
 fn costs_around(
     stage: Stage,
@@ -123,16 +129,38 @@ fn pausing_anywhere_changes_nothing() {
     }
 }
 
-/// The first has a large cover, the second equal costs and long rows, and the third symmetries.
+#[test]
+fn span_search_never_ends_above_the_best_cover_and_often_below() {
+    let instance = large_cover();
+    let mut evolution = evolution(&instance, "seed=1 searchSteps=3");
+    evolution.set_recording(true);
+    next_generation(&mut evolution, usize::MAX);
+    let mut gains = Vec::new();
+    for _ in 0..5 {
+        let mut best = evolution.progress().incumbent.cost();
+        next_generation(&mut evolution, usize::MAX);
+        for birth in &evolution.record().unwrap().births {
+            if let Some((_, genes)) = birth.stages.iter().find(|pair| pair.0 == Stage::Span) {
+                assert!(!instance.matrix().coverage(genes.ones()).contains(&0));
+                gains.push(best - instance.cost_of(genes.ones()));
+            }
+            best = best.min(birth.child.score.cost);
+        }
+    }
+    assert!(gains.iter().all(|&gain| gain >= 0.0), "{gains:?}");
+    assert!(gains.iter().filter(|&&gain| gain > 0.0).count() >= 3, "{gains:?}");
+}
+
+/// The instances have a large cover, or equal costs and long rows, or symmetries.
 #[test]
 fn each_later_stage_runs_where_it_suits_and_may_pause_anywhere() {
-    let random = &mut crate::problem::Random::new(1);
-    let rows: Vec<_> = (0..4000).map(|_| [(); 3].map(|()| 1 + random.below(3000) as u32)).collect();
-    let costs = (0..3000).map(|column| f64::from(5 + column % 3)).collect();
     let dense = Recipe::BalasHo { rows: 60, columns: 1500, density: 0.05, seed: 1 };
+    let dense = dense.generate().unwrap().with_unit_costs();
     for (stage, instance, steps) in [
-        (Stage::Resume, Instance::new(costs, &rows).unwrap(), 20),
-        (Stage::LocalSearch, dense.generate().unwrap().with_unit_costs(), 100),
+        (Stage::Resume, large_cover(), 20),
+        (Stage::Span, large_cover(), 20),
+        (Stage::LocalSearch, dense.clone(), 100),
+        (Stage::Beam, dense, 1000),
         (Stage::Symmetry, Recipe::Steiner { points: 27 }.generate().unwrap(), 5000),
     ] {
         let text = format!("seed=1 population=3 searchSteps={steps}");

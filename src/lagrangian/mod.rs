@@ -1,5 +1,6 @@
 //! Lagrangian relaxation: a lower bound, the row prices behind it, and the searches that they guide.
 
+mod ascent;
 mod core;
 mod diving;
 mod heuristic;

@@ -1,5 +1,6 @@
 //! The Lagrangian side of a genetic run: its bound, and the cores that the row prices single out.
 
+use super::ascent::Ascent;
 use super::core::Core;
 use super::relaxation::Relaxation;
 use super::shortlists::takes_all;
@@ -25,8 +26,6 @@ const NOISE: f64 = 0.03;
 pub(crate) struct Breadth {
     pub core: usize,
     pub pool: usize,
-    /// Whether the core takes the longest, and not the best priced.
-    pub is_by_length: bool,
 }
 
 #[derive(Debug, Clone, Default)]
@@ -39,6 +38,9 @@ pub(crate) struct Pricing {
     pub pool: Core,
     /// How often the cores have been renewed.
     pub renewals: u32,
+    /// Until it has given its bound, if it is to give one.
+    ascent: Option<Ascent>,
+    ascent_bound: f64,
     keeps_cores: bool,
     /// Whether the first cores wait for `FIRST_STEPS`.
     awaits_prices: bool,
@@ -82,6 +84,15 @@ impl Pricing {
         }
     }
 
+    /// Has the first update also find a bound by dual ascent.
+    pub fn begin_with_ascent(&mut self) {
+        self.ascent = Some(Ascent::default());
+    }
+
+    pub fn bound(&self) -> f64 {
+        self.relaxation.bound().max(self.ascent_bound)
+    }
+
     /// Whether the pool has to leave columns out.
     pub fn is_selective(matrix: &Matrix) -> bool {
         !takes_all(matrix.columns(), POOL_WIDTH.0, matrix.rows())
@@ -104,6 +115,9 @@ impl Pricing {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
+        if let Some(ascent) = &mut self.ascent {
+            (self.ascent_bound, self.ascent) = (ascent.bound(matrix, budget)?, None);
+        }
         self.relaxation.start(matrix, f64::INFINITY, budget)?;
         if !self.is_due {
             return Ok(());
@@ -165,12 +179,7 @@ impl Pricing {
                     self.candidates.push(candidate(column, reduced));
                 }
                 let count = broadened(self.breadth.core);
-                self.leaders = if self.breadth.is_by_length {
-                    let by_length = |column| (column, -(matrix.rows_of(column).len() as f64));
-                    least((0..matrix.columns() as u32).map(by_length), count, budget)
-                } else {
-                    least(self.candidates.iter().copied(), count, budget)
-                };
+                self.leaders = least(self.candidates.iter().copied(), count, budget);
             },
             {
                 self.core.renew(

@@ -1,92 +1,104 @@
 //! Grafting, a partition crossover: where two covers differ in independent places, take the cheaper side in each.
 
 use crate::problem::Matrix;
-use crate::solver::{Bookmark, Budget, Draft, Resumable, UnionFind, phases};
+use crate::solver::{Bookmark, Budget, Resumable, UnionFind, WORD, bits_of, phases};
 
 const UNSEEN: u32 = u32::MAX;
-const SHARED: u32 = u32::MAX - 1;
 
+/// It remembers the columns that the last two covers shared, so that its work follows what has
+/// changed. It serves one matrix.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Grafter {
-    child: Draft,
+    /// A bit for each column that both have, and by row how many of those cover it.
+    shared: Vec<u64>,
+    coverage: Vec<u32>,
     /// The columns that only one of the two has, each with whether that is the child.
     differing: Vec<(u32, bool)>,
     /// Of `differing`: two columns are in one place if they meet in a row that no shared column covers.
     places: UnionFind,
     /// By place: what the child's side costs more than the donor's.
     excess: Vec<f64>,
-    /// By row: a differing column that covers it, unless a shared one does.
+    /// By row: one of the child's differing columns that covers it. And the rows that have one.
     seen_by: Vec<u32>,
+    seen: Vec<u32>,
     swapped: Vec<u32>,
     bookmark: Bookmark,
 }
 
 impl Grafter {
-    /// Gives the columns that the child should drop or gain. The donor must be a cover. A child that
-    /// is one stays one, and ends no dearer than either; any other is left alone.
-    ///
-    /// `differing` is the columns that only one of the two has.
+    /// Gives the columns that the child should drop or gain. Each of the two is a bit for each
+    /// column, and the donor must be a cover. A child that is one stays one, and ends no dearer
+    /// than either; any other is left alone.
     pub fn graft(
         &mut self,
         matrix: &Matrix,
-        child: impl Iterator<Item = u32>,
-        differing: impl Iterator<Item = u32>,
-        donor_has: impl Fn(u32) -> bool,
+        child: &[u64],
+        donor: &[u64],
         budget: &mut Budget,
     ) -> Resumable<&[u32]> {
         phases!(
             self.bookmark,
             budget,
             {
-                self.child.reset(matrix, child, budget)?;
-                let work_per_column = 10 + 4 * matrix.ones() / matrix.columns();
-                budget.spend(3 * matrix.columns().div_ceil(64) + matrix.rows());
-                budget.spend(self.child.columns().len().saturating_mul(work_per_column));
-                if !self.child.is_cover() {
-                    return self.bookmark.finish(&[]);
-                }
-                self.seen_by.clear();
+                self.shared.resize(child.len(), 0);
+                self.coverage.resize(matrix.rows(), 0);
+                self.seen.drain(..).for_each(|row| self.seen_by[row as usize] = UNSEEN);
                 self.seen_by.resize(matrix.rows(), UNSEEN);
                 self.differing.clear();
-                self.differing.extend(differing.map(|column| (column, !donor_has(column))));
+            },
+            {
+                while let Some(index) = self.bookmark.next(child.len(), budget)? {
+                    self.share(matrix, index, child[index] & donor[index], budget);
+                    let is_childs = |column| child[index] >> (column as usize % WORD) & 1 == 1;
+                    let differing = bits_of((index, child[index] ^ donor[index]));
+                    self.differing.extend(differing.map(|column| (column, is_childs(column))));
+                }
                 self.places.reset(self.differing.len());
             },
-            { self.mark_shared_rows(matrix, &donor_has, budget)? },
-            { self.join_places(matrix, budget)? },
+            { _ = self.join_places(matrix, true, budget)? },
+            {
+                if !self.join_places(matrix, false, budget)? {
+                    return self.bookmark.finish(&[]);
+                }
+            },
             { self.compare_sides(matrix, budget) },
         );
         Ok(&self.swapped)
     }
 
-    fn mark_shared_rows(
-        &mut self,
-        matrix: &Matrix,
-        donor_has: impl Fn(u32) -> bool,
-        budget: &mut Budget,
-    ) -> Resumable {
-        while let Some(index) = self.bookmark.next(self.child.columns().len(), budget)? {
-            let column = self.child.columns()[index];
-            if donor_has(column) {
-                budget.visit(matrix.rows_of(column).len());
-                matrix.rows_of(column).iter().for_each(|&row| self.seen_by[row as usize] = SHARED);
+    /// Makes these the shared columns of the word at an index.
+    fn share(&mut self, matrix: &Matrix, index: usize, now: u64, budget: &mut Budget) {
+        let before = std::mem::replace(&mut self.shared[index], now);
+        budget.spend(3);
+        for (bits, change) in [(now & !before, 1), (before & !now, -1)] {
+            for rows in bits_of((index, bits)).map(|column| matrix.rows_of(column)) {
+                budget.spend_on_visits(10 + 2 * rows.len());
+                for &row in rows {
+                    let coverage = &mut self.coverage[row as usize];
+                    *coverage = coverage.wrapping_add_signed(change);
+                }
             }
         }
-        Ok(())
     }
 
-    fn join_places(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+    /// For the child's side, and then for the donor's. False if the donor covers a row that the child does not.
+    fn join_places(&mut self, matrix: &Matrix, side: bool, budget: &mut Budget) -> Resumable<bool> {
         while let Some(index) = self.bookmark.next(self.differing.len(), budget)? {
-            let rows = matrix.rows_of(self.differing[index].0);
-            budget.visit(2 * rows.len());
-            for &row in rows {
+            let (column, is_childs) = self.differing[index];
+            let rows = if is_childs == side { matrix.rows_of(column) } else { continue };
+            budget.spend_on_visits(10 + 4 * rows.len());
+            for &row in rows.iter().filter(|&&row| self.coverage[row as usize] == 0) {
                 match self.seen_by[row as usize] {
-                    SHARED => {}
-                    UNSEEN => self.seen_by[row as usize] = index as u32,
+                    UNSEEN if !is_childs => return Ok(false),
+                    UNSEEN => {
+                        self.seen_by[row as usize] = index as u32;
+                        self.seen.push(row);
+                    }
                     other => _ = self.places.join(other, index as u32),
                 }
             }
         }
-        Ok(())
+        Ok(true)
     }
 
     fn compare_sides(&mut self, matrix: &Matrix, budget: &mut Budget) {
@@ -118,13 +130,12 @@ mod tests {
         let costs = vec![5.0, 1.0, 1.0, 5.0, 7.0];
         let instance = Instance::new(costs, &[[1, 2, 5], [3, 4, 5]]).unwrap();
         let mut grafter = Grafter::default();
+        let [child, donor] = [child, donor].map(|some| [some.iter().map(|at| 1 << at).sum()]);
+        // What it remembers of an earlier graft must not matter.
         finished(|budget| {
-            let differing =
-                (0..5).filter(|column| child.contains(column) != donor.contains(column));
-            let donor_has = |column| donor.contains(&column);
-            let child = child.iter().copied();
-            grafter.graft(instance.matrix(), child, differing, donor_has, budget).map(Vec::from)
-        })
+            grafter.graft(instance.matrix(), &[0b10011], &[0b10100], budget).map(drop)
+        });
+        finished(|budget| grafter.graft(instance.matrix(), &child, &donor, budget).map(Vec::from))
     }
 
     #[test]
@@ -142,5 +153,20 @@ mod tests {
     #[test]
     fn a_child_that_is_no_cover_is_left_alone() {
         assert_eq!(swapped(&[0], &[1, 2]), [0_u32; 0]);
+    }
+
+    #[test]
+    fn its_work_follows_the_difference_and_not_the_cover() {
+        let rows: Vec<_> = (0..6400).map(|pair| [2 * pair + 1, 2 * pair + 2]).collect();
+        let instance = Instance::new(vec![1.0; 12_800], &rows).unwrap();
+        let (mut grafter, donor) = (Grafter::default(), [0x5555_5555_5555_5555; 200]);
+        let [first, second] = [3, 7].map(|word| {
+            let (mut child, budget) = (donor, &mut Budget::with_visits(usize::MAX));
+            child[word] |= 0b10;
+            let swapped = grafter.graft(instance.matrix(), &child, &donor, budget).unwrap();
+            assert_eq!(swapped, [64 * word as u32 + 1]);
+            budget.used()
+        });
+        assert!(50 * second < first, "{second} against {first}");
     }
 }

@@ -1,6 +1,8 @@
 //! What every weighting search keeps up to date move by move: each row's weight and coverage, the
 //! open rows, and what each column would gain.
 
+use std::ops::AddAssign;
+
 use crate::problem::Matrix;
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -103,14 +105,8 @@ impl WeightedRows {
 
     #[inline]
     fn add_gain(&mut self, matrix: &Matrix, row: u32, weight: i32) {
-        let (columns, gains) = (matrix.columns_of(row), &mut self.gains[..]);
-        self.work += 10 + columns.len();
-        // Unrolled by hand, since the wasm build would not.
-        let (fours, rest) = columns.as_chunks::<4>();
-        for four in fours {
-            four.iter().for_each(|&column| gains[column as usize] += weight);
-        }
-        rest.iter().for_each(|&column| gains[column as usize] += weight);
+        self.work += 10 + matrix.columns_of(row).len();
+        add_to_each(&mut self.gains, matrix.columns_of(row), weight);
     }
 
     /// Works everything out afresh from the chosen columns and their losses. For debug builds.
@@ -136,6 +132,20 @@ impl WeightedRows {
             assert_eq!(loss, weight_covered(column, 1), "loss of column {column}");
         }
     }
+}
+
+#[inline(always)]
+pub(super) fn add_to_each<Gain: Copy + AddAssign>(
+    gains: &mut [Gain],
+    columns: &[u32],
+    weight: Gain,
+) {
+    // Unrolled by hand, since the wasm build would not.
+    let (fours, rest) = columns.as_chunks::<4>();
+    for four in fours {
+        four.iter().for_each(|&column| gains[column as usize] += weight);
+    }
+    rest.iter().for_each(|&column| gains[column as usize] += weight);
 }
 
 /// By column: one over its cost, scaled to fit an `f32`.

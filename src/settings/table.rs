@@ -163,6 +163,10 @@ settings! {
             "Annealed start", "With equal costs and a very large cover, improve the first population by simulated annealing.";
         symmetry: bool = "symmetry", Kind::Flag,
             "Symmetry", "Find symmetries of the matrix, and search among the covers that a few of them leave unchanged.";
+        beam: bool = "beam", Kind::Flag,
+            "Beam search", "With equal costs and long rows, keep the parents' most useful columns and follow many greedy completions at once.";
+        span: bool = "span", Kind::Flag,
+            "Span search", "On a large cover, keep the columns that a parent shares with the best, and let the swap search redo the rest.";
         full_pricing: bool = "fullPricing", Kind::Flag,
             "Full pricing", "Solve the linear programme on all the columns, and let re-pricing choose from more of them.";
         restarts: bool = "restarts", Kind::Flag,

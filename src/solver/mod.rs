@@ -1,5 +1,6 @@
 //! What every solver shares: it steps within a budget, keeps its best cover, and says why it stopped.
 
+mod bits;
 mod budget;
 mod components;
 mod draft;
@@ -9,6 +10,7 @@ mod stop;
 mod subproblem;
 mod union_find;
 
+pub(crate) use bits::{WORD, bits_of, set_bits};
 pub(crate) use budget::Budget;
 pub(crate) use components::Components;
 pub(crate) use draft::Draft;

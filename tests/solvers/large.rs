@@ -1,6 +1,6 @@
 //! The switches for hard instances, on generated ones of their kinds.
 
-use coverlab::{Instance, Run, Status};
+use coverlab::{Instance, Recipe, Run, Status};
 use proptest::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
@@ -45,6 +45,46 @@ fn annealing_alone_ends_well_below_greedy_on_a_huge_cover() {
     assert!(share < 0.95, "{share}");
 }
 
+#[test]
+fn beam_search_alone_beats_greedy_and_swaps_on_a_dense_random_matrix() {
+    let recipe = Recipe::BalasHo { rows: 500, columns: 4000, density: 0.05, seed: 1 };
+    let instance = recipe.generate().unwrap().with_unit_costs();
+    let [beam, swaps] = ["beam=on", "localSearch=on swapSearch=on"].map(|switches| {
+        let text = format!("algorithm=paper seed=1 population=4 sparseStart=on {switches}");
+        share_of_greedy(&instance, &text, |_, status| status.generation == 2)
+    });
+    assert!(beam < 0.97 && beam < swaps, "{beam} against {swaps}");
+}
+
+/// Vertex cover on 30 Petersen graphs, each of which needs 6 of its vertices.
+#[test]
+fn every_algorithm_reports_the_truth_on_a_folded_instance() {
+    let petersen =
+        (0..5).flat_map(|at| [[at, (at + 1) % 5], [at, at + 5], [at + 5, 5 + (at + 2) % 5]]);
+    // Two more vertices on an edge raise a vertex cover's optimum by exactly one.
+    let (mut rows, mut columns) = (Vec::new(), 0);
+    for _ in 0..30 {
+        let first = columns + 1;
+        columns += 10;
+        for [from, to] in petersen.clone() {
+            rows.extend([
+                [first + from, columns + 1],
+                [columns + 1, columns + 2],
+                [columns + 2, first + to],
+            ]);
+            columns += 2;
+        }
+    }
+    let instance = Instance::new(vec![0.1; columns as usize], &rows).unwrap();
+    for algorithm in ["memetic", "exact", "lagrangian", "greedy", "repair"] {
+        let text = format!("algorithm={algorithm} seed=1 presolve=on");
+        run_checked(&instance, &settings(&text), 63.0, |at| at.generation == 5);
+    }
+    let run = finished(&instance, "algorithm=exact");
+    assert!(run.reasons()[0].starts_with("folding sets aside 450 pairs"), "{:?}", run.reasons());
+    assert_eq!((run.status().best_cost, run.status().optimal), (Some(63.0), true));
+}
+
 /// Each row is one of a few patterns, turned round a ring of columns in every way.
 fn rings() -> impl Strategy<Value = Instance> {
     let patterns = prop::collection::vec(prop::collection::vec(0..14_u32, 2..5), 1..4);
@@ -64,6 +104,16 @@ proptest! {
     fn any_switches_report_the_truth_on_symmetric_instances(instance in rings(), flags in any_flags()) {
         let text = format!("seed=1 population=4 patience=0{flags} symmetry=on localSearch=on prove=off");
         run_checked(&instance, &settings(&text), optimum(&instance), |at| at.generation == 15);
+    }
+
+    /// Long rows and equal costs are the beam search's kind.
+    #[test]
+    fn any_switches_report_the_truth_on_long_rows(seed in 0..1000_u64, flags in any_flags()) {
+        let recipe = Recipe::BalasHo { rows: 30, columns: 120, density: 0.2, seed };
+        let instance = recipe.generate().unwrap().with_unit_costs();
+        let optimum = finished(&instance, "algorithm=exact").status().best_cost.unwrap();
+        let text = format!("seed=1 population=4 searchSteps=50{flags} beam=on presolve=off");
+        run_checked(&instance, &settings(&text), optimum, |at| at.generation == 5);
     }
 
     /// Copies of a small instance side by side make a large cover whose optimum is known.

@@ -1,16 +1,12 @@
 //! The local search that suits an instance, and how long it works on an offspring.
 
+use super::shape::Shape;
 use crate::lagrangian::Breadth;
 use crate::problem::{CostGrid, Matrix, Random};
 use crate::search::{Length, RowWeighting, SwapSearch, Weighting};
 use crate::settings::Settings;
 use crate::solver::{Budget, Draft, Resumable};
 
-/// From about this many columns, a cover is large, or huge.
-const LARGE_COVER: u64 = 900;
-const HUGE_COVER: u64 = 30_000;
-/// From this many columns in the mean row, rows are long.
-const LONG_ROWS: u64 = 20;
 /// The most work that one of `searchSteps` may buy, with a small cover and with a large one.
 const WORK_PER_STEP: (usize, usize) = (20_000, 50_000);
 const MOST_WORK: usize = 1 << 30;
@@ -18,45 +14,10 @@ const MOST_WORK: usize = 1 << 30;
 const WEAK_BOUND: f64 = 0.75;
 /// The swap search's core has this many of the best-priced columns for each row.
 const CORE_PER_ROW: usize = 20;
-/// A cover of no more columns than this is made of long ones. Its core is the longest columns:
-/// half of them at this size, and fewer in proportion below it.
-const TINY_COVER: u64 = 15;
 /// How many of a row's columns a swap tries, if rows are short and if they are long.
-const TRIED: (usize, usize) = (8, 3);
-
-/// What decides how an instance is searched.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Shape {
-    /// How many columns of mean length would cover each row once.
-    cover: u64,
-    has_equal_costs: bool,
-    has_long_rows: bool,
-}
-
-impl Shape {
-    pub fn of(matrix: &Matrix) -> Self {
-        let [rows, columns, ones] =
-            [matrix.rows(), matrix.columns(), matrix.ones()].map(|count| count as u64);
-        Self {
-            cover: rows * columns / ones.max(1),
-            has_equal_costs: matrix.costs.windows(2).all(|pair| pair[0] == pair[1]),
-            has_long_rows: ones >= LONG_ROWS * rows,
-        }
-    }
-
-    pub fn suits_annealing(self) -> bool {
-        self.has_equal_costs && self.cover >= HUGE_COVER
-    }
-
-    fn is_large(self) -> bool {
-        self.cover >= LARGE_COVER
-    }
-
-    /// Elsewhere the plain search's quicker steps count for more.
-    fn suits_swaps(self) -> bool {
-        self.is_large() || self.has_equal_costs && self.has_long_rows
-    }
-}
+const TRIED: (usize, usize) = (8, 2);
+/// A span search gets one step for each column that it frees and each of this many `searchSteps`.
+const STEPS_PER_SPAN_STEP: usize = 100;
 
 #[derive(Debug, Clone)]
 enum Kind {
@@ -84,8 +45,12 @@ impl LocalSearch {
         Self { kind, shape, steps: settings.search_steps, columns_seen: None }
     }
 
+    pub fn swaps(&self) -> Option<&SwapSearch> {
+        if let Kind::Swap(swap) = &self.kind { Some(swap) } else { None }
+    }
+
     pub fn is_by_swaps(&self) -> bool {
-        matches!(self.kind, Kind::Swap(_))
+        self.swaps().is_some()
     }
 
     /// Whether one long search is worth more than many short ones. On a large cover, a run has
@@ -96,20 +61,13 @@ impl LocalSearch {
 
     /// The columns that it needs in the core, besides each row's best few.
     pub fn breadth(&self, matrix: &Matrix) -> Breadth {
-        if !self.is_by_swaps() {
-            Breadth::default()
-        } else if self.shape.cover <= TINY_COVER {
-            let longest = matrix.columns() as u64 * self.shape.cover / (2 * TINY_COVER);
-            Breadth { core: matrix.rows().max(longest as usize), pool: 0, is_by_length: true }
-        } else {
-            let count = CORE_PER_ROW * matrix.rows();
-            Breadth { core: count, pool: count, is_by_length: false }
-        }
+        let count = if self.is_by_swaps() { CORE_PER_ROW * matrix.rows() } else { 0 };
+        Breadth { core: count, pool: count }
     }
 
     /// Whether it can go on from where it last ended.
     pub fn can_resume(&self) -> bool {
-        self.is_long() && matches!(&self.kind, Kind::Swap(swap) if swap.has_position())
+        self.is_long() && self.swaps().is_some_and(SwapSearch::has_position)
     }
 
     pub fn restart(&mut self) {
@@ -155,19 +113,21 @@ impl LocalSearch {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
+        let length = self.length(self.steps.saturating_mul(1 + self.shape.cover as usize / 100));
         match &mut self.kind {
             Kind::RowWeighting(search) => {
                 search.improve(matrix, grid, draft, self.steps, random, budget)
             }
-            Kind::Swap(swap) => {
-                let per_step =
-                    if self.shape.is_large() { WORK_PER_STEP.1 } else { WORK_PER_STEP.0 };
-                let length = Length {
-                    steps: self.steps.saturating_mul(1 + self.shape.cover as usize / 100),
-                    work: self.steps.saturating_mul(per_step).min(MOST_WORK),
-                };
-                swap.search(matrix, grid, draft, length, random, budget)
-            }
+            Kind::Swap(swap) => swap.search(matrix, grid, draft, length, random, budget),
         }
+    }
+
+    pub fn span_length(&self, freed: usize) -> Length {
+        self.length(self.steps.div_ceil(STEPS_PER_SPAN_STEP).saturating_mul(freed))
+    }
+
+    fn length(&self, steps: usize) -> Length {
+        let per_step = if self.shape.is_large() { WORK_PER_STEP.1 } else { WORK_PER_STEP.0 };
+        Length { steps, work: self.steps.saturating_mul(per_step).min(MOST_WORK) }
     }
 }

@@ -28,6 +28,8 @@ impl Improver {
             }
             Method::Resume => self.resume(genes, context, budget),
             Method::Orbits => self.search_orbits(genes, context, budget),
+            Method::Beam => self.search_beam(genes, context, budget),
+            Method::Span => self.search_span(genes, context, budget),
             Method::Dive => self.dive(genes, context, budget),
         };
         self.work += (budget.used() - before) as u64;

@@ -2,8 +2,10 @@
 
 mod local_search;
 mod methods;
+mod recombination;
 mod schedule;
 mod search_space;
+mod shape;
 
 use super::genes::Genes;
 use super::operators;
@@ -11,12 +13,13 @@ use super::population::Individual;
 use super::record::{Recorder, Stage};
 use crate::lagrangian::{Core, Dive, Pricing};
 use crate::problem::{Instance, Random};
-use crate::search::{Annealing, Chvatal, Grafter, OrbitSearch, Repair};
+use crate::search::{Annealing, Beam, Chvatal, Grafter, OrbitSearch, Repair, Span, Trunk};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Draft, Incumbent, Resumable, Solver, phases};
-use local_search::{LocalSearch, Shape};
+use local_search::LocalSearch;
 use schedule::{Method, Outcome, Schedule};
 use search_space::SearchSpace;
+use shape::Shape;
 
 /// With `fullPricing`, a dive has this many of the best-priced columns for each row.
 const POOL_PER_ROW: usize = 40;
@@ -53,6 +56,10 @@ pub(super) struct Improver {
     orbits: Option<OrbitSearch>,
     is_full_pricing_due: bool,
     dive: Dive,
+    trunk: Trunk,
+    trunk_size: usize,
+    beam: Beam,
+    span: Span,
     grafter: Grafter,
     schedule: Schedule,
     method: Method,
@@ -86,9 +93,16 @@ impl Improver {
         }
         if let Some(pricing) = &mut pricing {
             pricing.breadth = breadth;
+            if search.is_long() {
+                pricing.begin_with_ascent();
+            }
         }
         // A core with every column would only make the search load it again at each renewal.
         settings.core &= instance.columns() > breadth.core;
+        let wants_beam = settings.beam && shape.suits_beam();
+        let beam = wants_beam.then(|| Beam::new(instance.matrix(), shape.cover)).flatten();
+        settings.beam = beam.is_some();
+        settings.span &= search.is_long();
         let anneals = settings.anneal && shape.suits_annealing();
         Self {
             instance: instance.clone(),
@@ -104,6 +118,10 @@ impl Improver {
             orbits: settings.symmetry.then(OrbitSearch::default),
             is_full_pricing_due: false,
             dive: Dive::default(),
+            trunk: Trunk::default(),
+            trunk_size: 0,
+            beam: beam.unwrap_or_default(),
+            span: Span::default(),
             grafter: Grafter::default(),
             method: Method::Nothing,
             work: 0,
@@ -116,7 +134,7 @@ impl Improver {
     }
 
     pub fn bound(&self) -> Option<f64> {
-        self.pricing.as_ref().map(|pricing| pricing.relaxation.bound())
+        self.pricing.as_ref().map(Pricing::bound)
     }
 
     /// Empty while there are none.
@@ -207,6 +225,7 @@ impl Improver {
         // The greedy cover comes before there is a core, and stays as it is.
         let has_stages = self.plainest_method() != Method::Nothing
             || self.settings.graft
+            || self.settings.beam
             || self.orbits.is_some();
         if self.greedy.take().is_none() && has_stages {
             self.apply_stages(genes, context, budget)?;
@@ -229,16 +248,19 @@ impl Improver {
             {
                 if let Some(orbits) = &mut self.orbits
                     && self.schedule.is_due(Method::Orbits)
-                    && !orbits.find_symmetries(self.instance.matrix(), context.random, budget)?
                 {
-                    self.orbits = None;
+                    match orbits.find_symmetries(self.instance.matrix(), context.random, budget)? {
+                        true if orbits.is_rich() => self.schedule.favour_orbits(),
+                        true => {}
+                        false => self.orbits = None,
+                    }
                 }
                 self.search.choose_weighting(self.bound(), context.incumbent.cost());
                 (self.method, self.work) = (self.next_method(context), 0)
             },
             {
                 self.apply_method(genes, context, budget)?;
-                if self.method == Method::Orbits {
+                if matches!(self.method, Method::Orbits | Method::Beam) {
                     self.own_cost = self.instance.cost_of(genes.ones());
                 }
             },
@@ -265,15 +287,20 @@ impl Improver {
     }
 
     fn next_method(&mut self, context: &Context) -> Method {
-        let Settings { local_search, reprice, .. } = self.settings;
+        let Settings { local_search, reprice, beam, span, .. } = self.settings;
         let is_proven = context.incumbent.is_proven_by(self.bound().unwrap_or(0.0));
         // A first individual's dive would open every row.
         let is_chained = context.parents.is_empty() && self.search.is_long();
+        let has_mate = context.donors[1].is_some();
         let is_due = |method| self.schedule.is_due(method);
         if is_proven || !self.sweeps_due.is_empty() {
             self.plainest_method()
         } else if self.orbits.is_some() && is_due(Method::Orbits) {
             Method::Orbits
+        } else if beam && (is_due(Method::Beam) || !local_search && !reprice) {
+            Method::Beam
+        } else if span && is_due(Method::Span) && has_mate && context.incumbent.cost().is_finite() {
+            Method::Span
         } else if reprice && (is_due(Method::Dive) && !is_chained || !local_search) {
             Method::Dive
         } else if local_search {
@@ -318,9 +345,8 @@ impl Improver {
     ) -> Resumable {
         let donor = context.donors[which].map(|rank| &context.parents[rank]);
         if let Some(donor) = donor.filter(|donor| self.settings.graft && donor.score.is_cover) {
-            let (matrix, donor_has) = (self.instance.matrix(), |column| donor.genes.get(column));
-            let differing = genes.differences(&donor.genes);
-            let swapped = self.grafter.graft(matrix, genes.ones(), differing, donor_has, budget)?;
+            let matrix = self.instance.matrix();
+            let swapped = self.grafter.graft(matrix, genes.words(), donor.genes.words(), budget)?;
             swapped.iter().for_each(|&column| genes.flip(column));
             debug_assert!(
                 swapped.is_empty()

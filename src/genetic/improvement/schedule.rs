@@ -11,11 +11,17 @@ const HEAD_START: f64 = 3e6;
 const EVEN_GAP: f64 = 0.05;
 /// The least and the most work for diving, for each unit of row weighting's.
 const DIVING_RATIOS: (f64, f64) = (0.02, 10.0);
-/// The same for a method that is paid by results, and the factors after a failure and a success.
+/// The same for a method that is paid by results, and for three that have limits of their own.
 const RATIOS: (f64, f64) = (0.03, 3.0);
+const BEAM_RATIOS: (f64, f64) = (0.03, 1.0);
+const SPAN_RATIOS: (f64, f64) = (0.1, 3.0);
+/// Orbit search's successes are rare and large. A large cover gives it this only if it is rich in symmetries.
+const ORBIT_RATIOS: (f64, f64) = (0.9, 3.0);
+/// The factors on a ratio after a failure and after a success.
 const FACTORS: (f64, f64) = (0.93, 3.0);
-/// The least for orbit search, whose successes are rare and large, unless the cover is large.
-const LEAST_ORBIT_RATIO: f64 = 0.7;
+/// A span search pays for at least this share of local search's remembered work. A long row of
+/// quick offspring would end a population, or a run, before its time.
+const LEAST_SPAN_CHARGE: f64 = 0.04;
 /// How much of local search's gain and work is remembered from one offspring to the next.
 const MEMORY: f64 = 0.8;
 
@@ -30,6 +36,8 @@ pub(super) enum Method {
     /// A symmetric cover, and then as `RepairAndSearch`.
     Orbits,
     Dive,
+    Beam,
+    Span,
 }
 
 /// What a method made of one individual.
@@ -48,14 +56,14 @@ pub(super) struct Outcome {
 struct Account {
     /// The work that it earns for each unit of the default's.
     ratio: f64,
-    least_ratio: f64,
+    limits: (f64, f64),
     credit: f64,
 }
 
 impl Account {
     fn charge(&mut self, work: f64, has_succeeded: bool) {
         let factor = if has_succeeded { FACTORS.1 } else { FACTORS.0 };
-        self.ratio = (self.ratio * factor).clamp(self.least_ratio, RATIOS.1);
+        self.ratio = (self.ratio * factor).clamp(self.limits.0, self.limits.1);
         self.credit -= work;
     }
 
@@ -70,6 +78,8 @@ pub(super) struct Schedule {
     follows_gap: bool,
     diving: Account,
     orbits: Account,
+    beam: Account,
+    span: Account,
     /// Of searching from the offspring, where the default is to resume.
     fresh_search: Account,
     /// How much local search has lately lowered the best cost, and for how much work.
@@ -81,20 +91,28 @@ impl Schedule {
     pub fn new(ones: usize, search: &LocalSearch) -> Self {
         let follows_gap = !search.is_by_swaps();
         let debt = |passes: f64| -HEAD_START - passes * ones as f64;
-        let account = |ratio, credit| Account { ratio, least_ratio: RATIOS.0, credit };
-        let least_ratio = if search.is_long() { RATIOS.0 } else { LEAST_ORBIT_RATIO };
+        let account = |ratio, limits, credit| Account { ratio, limits, credit };
+        let orbit_ratios = if search.is_long() { RATIOS } else { ORBIT_RATIOS };
         Self {
             follows_gap,
-            diving: account(0.1, debt(if follows_gap { 0.0 } else { 200.0 })),
-            orbits: Account { least_ratio, ..account(LEAST_ORBIT_RATIO, debt(20.0)) },
-            fresh_search: account(0.2, 0.0),
+            diving: account(0.1, RATIOS, debt(if follows_gap { 0.0 } else { 200.0 })),
+            orbits: account(ORBIT_RATIOS.0, orbit_ratios, debt(20.0)),
+            beam: account(BEAM_RATIOS.1, BEAM_RATIOS, debt(0.0)),
+            span: account(0.5, SPAN_RATIOS, 0.0),
+            fresh_search: account(0.2, RATIOS, 0.0),
             recent: (0.0, 0.0),
         }
+    }
+
+    pub fn favour_orbits(&mut self) {
+        self.orbits.limits = ORBIT_RATIOS;
     }
 
     pub fn is_due(&self, method: Method) -> bool {
         match method {
             Method::Dive => self.diving.credit > 0.0,
+            Method::Beam => self.beam.credit > 0.0,
+            Method::Span => self.span.credit > 0.0,
             Method::Orbits => self.orbits.credit > 0.0,
             Method::RepairAndSearch => self.fresh_search.credit > 0.0,
             Method::Nothing | Method::Repair | Method::Resume => true,
@@ -107,8 +125,15 @@ impl Schedule {
         let gain = if best_cost.is_finite() { (best_cost - cost).max(0.0) } else { 0.0 };
         let beats_search = gain * self.recent.1 > self.recent.0 * work;
         match method {
-            // It does not start from the best cover, so to match that is a success.
+            // These do not start from the best cover, so to match that is a success.
             Method::Orbits => return self.orbits.charge(work, own_cost <= best_cost),
+            Method::Beam => {
+                self.orbits.earn(work);
+                return self.beam.charge(work, own_cost <= best_cost);
+            }
+            Method::Span => {
+                return self.span.charge(work.max(LEAST_SPAN_CHARGE * self.recent.1), beats_search);
+            }
             Method::Dive => {
                 self.orbits.earn(work);
                 return self.diving.charge(work, beats_search);
@@ -124,6 +149,8 @@ impl Schedule {
                 (tightness * tightness * tightness).clamp(DIVING_RATIOS.0, DIVING_RATIOS.1);
         }
         self.diving.earn(work);
+        self.beam.earn(work);
+        self.span.earn(work);
         self.orbits.earn(work);
         self.recent = (MEMORY * self.recent.0 + gain, MEMORY * self.recent.1 + work);
     }

@@ -12,7 +12,9 @@ mod weighting;
 
 use super::Grafter;
 use crate::problem::{CostGrid, Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, phases};
+use crate::solver::{
+    Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, WORD, phases, set_bits,
+};
 use position::Position;
 pub(crate) use weighting::Weighting;
 
@@ -43,11 +45,15 @@ pub(crate) struct SwapSearch {
     /// The cost of the best cover met on this offspring, and the most that a cheaper one can cost.
     best_cost: f64,
     cutoff: f64,
+    /// The least loss among that cover's columns.
+    best_loss: f32,
     left: Length,
-    /// By column: whether the offspring has it, as it comes in and as it goes out.
+    /// By column: whether the offspring has it.
     is_wanted: Vec<bool>,
-    /// The position in which the search ended, made a cover, and the columns that this took.
-    last: Vec<u32>,
+    /// As bits: the best cover, and the position in which the search ended, made a cover.
+    best: Vec<u64>,
+    last: Vec<u64>,
+    /// The columns that this took.
     completion: Vec<u32>,
     grafter: Grafter,
     bookmark: Bookmark,
@@ -57,6 +63,17 @@ pub(crate) struct SwapSearch {
 impl SwapSearch {
     pub fn new(tried: usize, grafts: bool) -> Self {
         Self { tried: tried.min(MOST_TRIED), grafts, ..Self::default() }
+    }
+
+    /// A search like this one for some of its rows, which inherits their weights.
+    pub fn heir(&self, rows: &[u32]) -> Self {
+        let mut heir = Self { weighting: self.weighting, ..Self::new(self.tried, self.grafts) };
+        if self.keeps_weights {
+            let all = &self.position.state.rows;
+            heir.position.state.rows = rows.iter().map(|&row| all[row as usize]).collect();
+            heir.keeps_weights = true;
+        }
+        heir
     }
 
     /// Turns to other columns over the same rows; the rows keep their weights.
@@ -129,7 +146,7 @@ impl SwapSearch {
                 let (first, keeps) = (self.weighting.first_weights(matrix), self.keeps_weights);
                 self.position
                     .clear(matrix, |weight, length| if keeps { weight } else { first(length) });
-                self.held = [0; 2];
+                (self.held, self.grafter) = ([0; 2], Grafter::default());
                 budget.spend_on_visits(2 * matrix.rows() + 4 * matrix.columns());
             },
             {
@@ -163,7 +180,7 @@ impl SwapSearch {
                     self.keep_as_best(grid);
                     self.completion.clear();
                 }
-                self.left = length;
+                (self.left, self.best_loss) = (length, f32::INFINITY);
             },
             {
                 while self.left.steps > 0 && self.left.work > 0 && self.best_cost > 0.0 {
@@ -178,29 +195,19 @@ impl SwapSearch {
             },
             {
                 self.complete(matrix, budget)?;
-                self.last.clear();
-                self.last.extend(self.position.chosen());
+                self.best = self.position.bits(|column| column.is_in_best);
+                self.last = self.position.bits(|column| column.is_chosen);
                 budget.spend_on_visits(2 * matrix.columns());
             },
             {
-                let columns = &self.position.columns;
                 if self.grafts {
-                    let differing =
-                        (0..).zip(columns).filter(|(_, at)| at.is_chosen != at.is_in_best);
-                    let (last, differing) =
-                        (self.last.iter().copied(), differing.map(|pair| pair.0));
-                    let best_has = |column: u32| columns[column as usize].is_in_best;
-                    let swapped = self.grafter.graft(matrix, last, differing, best_has, budget)?;
-                    self.is_wanted.iter_mut().zip(columns).for_each(|(is, at)| *is = at.is_chosen);
-                    swapped.iter().for_each(|&column| self.is_wanted[column as usize] ^= true);
-                } else {
-                    self.is_wanted.iter_mut().zip(columns).for_each(|(is, at)| *is = at.is_in_best);
+                    for &column in self.grafter.graft(matrix, &self.last, &self.best, budget)? {
+                        self.last[column as usize / WORD] ^= 1 << (column as usize % WORD);
+                    }
+                    std::mem::swap(&mut self.best, &mut self.last);
                 }
             },
-            {
-                let wanted = (0..).zip(&self.is_wanted).filter(|pair| *pair.1);
-                draft.reset(matrix, wanted.map(|pair| pair.0), budget)?
-            },
+            { draft.reset(matrix, set_bits(self.best.iter().copied()), budget)? },
             {
                 while let Some(column) = self.completion.pop() {
                     self.position.drop(matrix, column);
@@ -278,11 +285,18 @@ impl SwapSearch {
         }
     }
 
-    /// A cover as cheap as the best takes its place, so that offspring cross a plateau.
+    /// A cover as cheap as the best takes its place, so that offspring cross a plateau, unless it is
+    /// further from losing a column.
     #[inline]
     fn note_cover(&mut self, grid: CostGrid) {
-        if self.position.state.open.is_empty() && grid.tidy(self.position.cost) <= self.best_cost {
+        if !self.position.state.open.is_empty() {
+            return;
+        }
+        let (cost, loss) = (grid.tidy(self.position.cost), self.position.least_loss());
+        let is_further = self.weighting.is_more_rows(loss, self.best_loss);
+        if cost < self.best_cost || cost == self.best_cost && !is_further {
             self.keep_as_best(grid);
+            self.best_loss = loss;
         }
     }
 

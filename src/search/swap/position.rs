@@ -3,6 +3,7 @@
 use super::tournament::{ABSENT, Tournament};
 use crate::problem::Matrix;
 use crate::search::weighted_rows::{WeightedRows, rates};
+use crate::solver::WORD;
 
 /// What a move and a change of a loss count as, besides their rows.
 const WORK_PER_MOVE: usize = 60;
@@ -155,7 +156,13 @@ impl Position {
         }
     }
 
-    pub fn chosen(&self) -> impl Iterator<Item = u32> {
+    /// A bit for each column that passes the test.
+    pub fn bits(&self, test: impl Fn(&Column) -> bool) -> Vec<u64> {
+        let push = |word, column| word << 1 | u64::from(test(column));
+        self.columns.chunks(WORD).map(|some| some.iter().rev().fold(0, push)).collect()
+    }
+
+    fn chosen(&self) -> impl Iterator<Item = u32> {
         (0..).zip(&self.columns).filter(|pair| pair.1.is_chosen).map(|pair| pair.0)
     }
 

@@ -34,6 +34,12 @@ impl Weighting {
         }
     }
 
+    /// Whether one loss stands for more rows than another. Only even weights can tell.
+    #[inline]
+    pub(super) fn is_more_rows(self, loss: f32, other: f32) -> bool {
+        self == Self::Even && loss > 1.1 * other
+    }
+
     /// One at random, or the heavier of two.
     #[inline]
     pub(super) fn pick_open_row(self, state: &WeightedRows, random: &mut Random) -> u32 {

@@ -1,122 +1,120 @@
 //! Random symmetries of a matrix, by individualisation and refinement (McKay 1981) along random paths.
 //!
 //! A path singles out one column after another until every column has a colour of its own. If two
-//! paths end in the same colours, matching them up permutes the columns.
+//! paths end in the same colours, matching them up permutes the columns. So a path tries to keep to
+//! the colours of any earlier one, and if it cannot, it becomes one more to keep to.
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::colouring::{Colouring, mix};
 use crate::problem::{Matrix, Random};
 use crate::solver::{Budget, Resumable};
 
-/// A path is given up after this many rounds of refinement.
-const MOST_ROUNDS: usize = 300;
-/// It tries this many columns at one depth to get the first path's colours.
-const MOST_TRIES: usize = 30;
+/// It ends with this many symmetries, whose products stand in for all the others.
+pub(super) const ENOUGH: usize = 6;
+/// Or after rounds of refinement that have read this many ones in all, or a third of that once it has two.
+const MOST_READ: u64 = 1_200_000_000;
+const MOST_ROUNDS_IN_PATH: usize = 300;
+/// Each path's end takes a word for each column.
+const MOST_PATHS: usize = 50;
+/// A path tries this many columns at one depth to get an earlier path's colours.
+const MOST_TRIES: usize = 20;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Automorphisms {
     /// Where every path starts, once it is refined.
     root: Option<Colouring>,
-    /// The first path's fingerprint at each depth, and its columns in order of their last colours.
-    fingerprints: Vec<u64>,
-    first_leaf: Vec<u32>,
+    /// The fingerprints along the paths; and by each last one, the columns in order of colour.
+    fingerprints: BTreeSet<u64>,
+    leaves: BTreeMap<u64, Vec<u32>>,
     path: Option<Path>,
+    paths: usize,
+    ones_read: u64,
+    found: Vec<Vec<u32>>,
 }
 
 #[derive(Debug, Clone, Default)]
 struct Path {
     colouring: Colouring,
-    /// Before the last column was singled out.
+    /// Before the last column was singled out, and how many more may be tried in its place.
     parent: Colouring,
-    depth: usize,
-    tries: usize,
+    tries_left: usize,
     rounds: usize,
 }
 
 impl Automorphisms {
-    /// Whether refinement alone shows that no symmetry moves most of the columns.
-    pub fn are_few(&self) -> bool {
-        self.root.as_ref().is_some_and(|root| 2 * root.cells().count() > root.sorted.len())
-    }
-
-    /// Follows one more path, and gives each column's image if that has led to a symmetry.
-    pub fn sample(
+    /// Gives each column's image under each of a few symmetries.
+    pub fn find(
         &mut self,
         matrix: &Matrix,
         random: &mut Random,
         budget: &mut Budget,
-    ) -> Resumable<Option<Vec<u32>>> {
-        let Some(leaf) = self.descend(matrix, random, budget)? else {
-            if self.first_leaf.is_empty() {
-                self.fingerprints.clear();
-            }
-            return Ok(None);
-        };
-        if self.first_leaf.is_empty() {
-            self.first_leaf = leaf;
-            return Ok(None);
+    ) -> Resumable<Vec<Vec<u32>>> {
+        while self.goes_on() {
+            let Some(end) = self.descend(matrix, random, budget)? else { break };
+            self.paths += 1;
+            let leaf: Vec<u32> = end.sorted.iter().map(|pair| pair.1).collect();
+            let Some(twin) = self.leaves.get(&end.fingerprint()) else {
+                self.leaves.insert(end.fingerprint(), leaf);
+                continue;
+            };
+            let mut images = vec![0; leaf.len()];
+            twin.iter().zip(leaf).for_each(|(&from, to)| images[from as usize] = to);
+            budget.spend_on_visits(8 * matrix.ones());
+            self.found.extend(is_symmetry(matrix, &images).then_some(images));
         }
-        let mut images = vec![0; leaf.len()];
-        self.first_leaf.iter().zip(leaf).for_each(|(&from, to)| images[from as usize] = to);
-        budget.spend_on_visits(8 * matrix.ones());
-        Ok(is_symmetry(matrix, &images).then_some(images))
+        Ok(std::mem::take(self).found)
     }
 
-    /// Gives the columns in order of colour at the end of a path, unless it strays from the first.
+    fn goes_on(&self) -> bool {
+        let most_read = if self.found.len() < 2 { MOST_READ } else { MOST_READ / 3 };
+        let is_over = self.found.len() == ENOUGH || self.paths == MOST_PATHS;
+        self.path.is_some() || !is_over && self.ones_read < most_read
+    }
+
+    /// Gives the colours at the end of a path, unless paths are too long or of no use.
     fn descend(
         &mut self,
         matrix: &Matrix,
         random: &mut Random,
         budget: &mut Budget,
-    ) -> Resumable<Option<Vec<u32>>> {
-        let leaf = loop {
+    ) -> Resumable<Option<Colouring>> {
+        loop {
+            let path = self.path.get_or_insert_with(|| {
+                let colouring = self.root.clone().unwrap_or_else(|| Colouring::by_cost(matrix));
+                Path { colouring, ..Path::default() }
+            });
             budget.pause_if_out_of_visits()?;
-            let path = match (&mut self.path, &self.root) {
-                (Some(path), _) => path,
-                (path, None) => path.insert(Path::at(Colouring::by_cost(matrix))),
-                (path, Some(root)) => {
-                    let path = path.insert(Path::at(root.clone()));
-                    if !path.branch(random) {
-                        break None;
-                    }
-                    path
-                }
-            };
             path.rounds += 1;
-            let is_refining = path.colouring.refine(matrix, budget);
-            if is_refining && path.rounds < MOST_ROUNDS {
+            self.ones_read += matrix.ones() as u64;
+            if path.rounds > MOST_ROUNDS_IN_PATH {
+                return Ok(None);
+            }
+            // The root is refined already, and another round would give it other colours.
+            if (path.rounds > 1 || self.root.is_none()) && path.colouring.refine(matrix, budget) {
                 continue;
             }
-            if self.root.is_none() {
-                self.root = Some(path.colouring.clone());
-                break None;
+            let root = self.root.get_or_insert_with(|| path.colouring.clone());
+            // Refinement alone may show that no symmetry moves most of the columns.
+            if 2 * root.cells().count() > matrix.columns() {
+                return Ok(None);
             }
             let fingerprint = path.colouring.fingerprint();
-            if self.first_leaf.is_empty() {
-                self.fingerprints.push(fingerprint);
-            }
-            if self.fingerprints.get(path.depth) == Some(&fingerprint) {
-                (path.depth, path.tries) = (path.depth + 1, 0);
-            } else {
-                path.tries += 1;
+            if path.tries_left > 0 && !self.fingerprints.contains(&fingerprint) {
+                path.tries_left -= 1;
                 path.colouring.clone_from(&path.parent);
-            }
-            if path.rounds >= MOST_ROUNDS || path.tries == MOST_TRIES {
-                break None;
+            } else {
+                let is_new = self.fingerprints.insert(fingerprint);
+                path.tries_left = if is_new { 0 } else { MOST_TRIES };
             }
             if !path.branch(random) {
-                break Some(path.colouring.sorted.iter().map(|pair| pair.1).collect());
+                return Ok(self.path.take().map(|path| path.colouring));
             }
-        };
-        self.path = None;
-        Ok(leaf)
+        }
     }
 }
 
 impl Path {
-    fn at(colouring: Colouring) -> Self {
-        Self { colouring, ..Self::default() }
-    }
-
     /// Singles out a random column of the commonest colour, unless every colour has only one.
     fn branch(&mut self, random: &mut Random) -> bool {
         let cell = self.colouring.cells().max_by_key(|cell| cell.len()).unwrap_or_default();

@@ -15,25 +15,26 @@ use super::{Repair, RowWeighting};
 use crate::problem::{CostGrid, Lists, Matrix, Random};
 use crate::solver::{Bookmark, Budget, Draft, Resumable, phases};
 use automorphisms::Automorphisms;
-use colouring::mix;
+pub(super) use colouring::mix;
 use group::{Orbits, Permutation, product, random_power};
 
 /// A pass over the matrix is not split here, so larger ones are left alone.
 const MOST_ONES: usize = 1_000_000;
 const MOST_COLUMNS: usize = 100_000;
-/// Products of this many random symmetries stand in for all of them.
-const GENERATORS: usize = 6;
-const MOST_PATHS: usize = 20;
 /// How many elements are drawn for one group.
 const DRAWS: usize = 12;
-/// The limits on the mean size of an orbit, of which each group draws one.
-const ORBIT_SIZES: [usize; 4] = [4, 8, 16, 32];
+/// The limit on the mean size of an orbit is this, or more if that still leaves so many orbits.
+const LARGEST_ORBIT: usize = 32;
+const ENOUGH_ORBITS: usize = 64;
+/// Each group halves that limit fewer than this many times.
+const ORBIT_HALVINGS: usize = 4;
 const FEWEST_ORBITS: usize = 8;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct OrbitSearch {
     automorphisms: Automorphisms,
-    paths: usize,
+    /// How many orbits the columns have under all of the generators, once those are found.
+    fewest_orbits: Option<usize>,
     generators: Vec<Permutation>,
     /// By column: its orbit in the present group.
     labels: Vec<u32>,
@@ -54,13 +55,18 @@ impl OrbitSearch {
         budget: &mut Budget,
     ) -> Resumable<bool> {
         let fits = matrix.ones() <= MOST_ONES && matrix.columns() <= MOST_COLUMNS;
-        while fits && self.paths < MOST_PATHS && self.generators.len() < GENERATORS {
-            self.generators.extend(self.automorphisms.sample(matrix, random, budget)?);
-            self.paths = if self.automorphisms.are_few() { MOST_PATHS } else { self.paths + 1 };
+        if fits && self.fewest_orbits.is_none() {
+            self.generators = self.automorphisms.find(matrix, random, budget)?;
+            let trivial = Orbits::trivial(matrix.columns());
+            let orbits = self.generators.iter().fold(trivial, |orbits, images| orbits.with(images));
+            self.fewest_orbits = Some(orbits.count);
         }
-        self.automorphisms = Automorphisms::default();
-        let moves = |images: &Permutation| (0..).zip(images).any(|(from, &to)| from != to);
-        Ok(self.generators.iter().any(moves))
+        Ok(self.fewest_orbits.is_some_and(|orbits| orbits < matrix.columns()))
+    }
+
+    /// Whether the symmetries found make nearly all columns alike, as in a combinatorial design.
+    pub fn is_rich(&self) -> bool {
+        self.fewest_orbits.is_some_and(|orbits| orbits <= FEWEST_ORBITS)
     }
 
     /// Draws a new group, and gives the columns of the best cover found among its orbits. The search
@@ -106,7 +112,7 @@ impl OrbitSearch {
 
     /// Adds random elements for as long as the orbits stay small, up to a size drawn for this group.
     fn draw_group(&mut self, columns: usize, random: &mut Random) -> Orbits {
-        let size = ORBIT_SIZES[random.below(ORBIT_SIZES.len())];
+        let size = (columns / ENOUGH_ORBITS).max(LARGEST_ORBIT) >> random.below(ORBIT_HALVINGS);
         let fewest = (columns / size).max(FEWEST_ORBITS.min(columns / 2));
         let mut orbits = Orbits::trivial(columns);
         for _ in 0..DRAWS {

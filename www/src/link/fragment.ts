@@ -107,7 +107,14 @@ export const lessonLink = (lesson?: string) =>
 function fromFirstVersion(settings: Record<string, string>, instance: LinkedInstance | undefined): Settings {
   const namesRun = instance !== undefined || Object.keys(settings).length > 0;
   const isMemetic = (settings.algorithm ?? "memetic").trim().toLowerCase() === "memetic";
-  const later = { swapSearch: false, anneal: false, symmetry: false, fullPricing: false };
+  const later = {
+    swapSearch: false,
+    anneal: false,
+    symmetry: false,
+    beam: false,
+    span: false,
+    fullPricing: false,
+  };
   return namesRun && isMemetic ? { ...later, presolve: false, prove: false, ...settings } : settings;
 }
 

@@ -21,8 +21,8 @@ export type Operator =
     | "recombination" | "recombinationAndFlips" | "flips" | "copy";
 export type Recombination = Exclude<Required<Settings>["recombination"], "auto">;
 export type Stage =
-    | "operator" | "mutation" | "symmetry" | "reprice" | "repair" | "localSearch" | "resume"
-    | "dropRedundant" | "graft";
+    | "operator" | "mutation" | "symmetry" | "beam" | "span" | "reprice" | "repair"
+    | "localSearch" | "resume" | "dropRedundant" | "graft";
 "#;
 
 /// A copy of the run that has made the next generation, and its recording in the user's columns.

@@ -84,6 +84,8 @@ function linesOf({ values, snapshot }: Shown): Line[] {
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
     ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"]),
     ["symmetry", 2, values.symmetry && "search symmetric covers"],
+    ["beam", 2, values.beam && "complete by beam search"],
+    ["span", 2, values.localSearch && values.swapSearch && values.span && "search where covers differ"],
     ["reprice", 2, values.reprice && "re-price the open rows"],
     ["repair", 2, values.repair && "repair: cover every row"],
     ["localSearch", 2, values.localSearch && "improve by local search"],
