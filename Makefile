@@ -11,7 +11,7 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 	scripts/build-wasm.mjs
 
 .PHONY: run dist setup setup-test wasm site package native screenshot
-.PHONY: test lint test-rust test-node test-packages test-page
+.PHONY: test compile lint test-rust test-node test-packages test-page
 .PHONY: bench bench-page bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
@@ -19,7 +19,11 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 run: site
 	npx vite preview www
 
-test: lint test-rust test-node test-packages test-page
+test: compile lint test-rust test-node test-packages test-page
+
+# A wasm build mostly uses one core, so the native ones go on beside it.
+compile: setup-test
+	cargo test --quiet --no-run & native=$$!; $(MAKE) wasm site; web=$$?; wait $$native && exit $$web
 
 dist: package site native
 

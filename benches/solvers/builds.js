@@ -19,7 +19,7 @@ export function builds() {
     "wasm",
     "wasm over native",
   );
-  const hard = hardFiles().filter(({ name }) => /^(hs_heuristic_072|ramos3|routes-573)$/.test(name));
+  const hard = hardFiles().filter(({ name }) => /^(hs_heuristic_072|scpnrh1|ramos3|routes-573)$/.test(name));
   const runs = { memetic: [...files(/^(scpd1|scpnrg1|rail507)$/), ...hard], exact: files(/^scpd2$/) };
   for (const [algorithm, all] of Object.entries(runs)) {
     for (const file of all) {

@@ -32,9 +32,27 @@ export function sparse(rows, columns, perRow) {
   return fromRows(Array.from({ length: rows }, row), Array(columns).fill(1));
 }
 
-/** @type {(problem: Problem) => import("./files.js").File} Writes it for the command line, over the last one. */
+/** @type {(side: number) => Problem} A grid of triangles, in which a vertex covers itself and its neighbours. */
+export function mesh(side) {
+  const below = generator();
+  const columns = Array.from({ length: side * side }, (_, vertex) => [vertex]);
+  const join = (a, b) => {
+    columns[a].push(b);
+    columns[b].push(a);
+  };
+  for (let corner = 0; corner < side * (side - 1); corner++) {
+    if (corner % side === side - 1) continue;
+    join(corner, corner + 1);
+    join(corner, corner + side);
+    if (below(2)) join(corner, corner + side + 1);
+    else join(corner + 1, corner + side);
+  }
+  return { rows: columns.length, costs: columns.map(() => 1), columns };
+}
+
+/** @type {(problem: Problem) => import("./files.js").File} Writes it for the command line. */
 export function asFile({ rows, costs, columns }) {
-  const path = "target/bench/generated.txt";
+  const path = `target/bench/generated-${rows}.txt`;
   const lines = columns.map((listed, column) =>
     [costs[column], listed.length, ...listed.map((row) => row + 1)].join(" "),
   );

@@ -1,12 +1,13 @@
 // The three families that are still hard, natively and on one thread, beside the record holders.
 
 import { hardFiles, problemOf } from "./files.js";
-import { asFile, sparse } from "./generated.js";
+import { asFile, mesh, sparse } from "./generated.js";
 import { native } from "./ours.js";
-import { mean, percent, row, table, time } from "./report.js";
+import { mean, oneTo, percent, row, table, time } from "./report.js";
 
 const LIMIT = 10;
 const ABLATION_LIMIT = 5;
+const ABLATION_SEEDS = 3;
 /** Two individuals, and no offspring that owes anything to a second parent. */
 const WITHOUT_RECOMBINATION = "--population 2 --reproduction 0 --crossover 0 --mutation 1 --graft=off";
 
@@ -47,20 +48,29 @@ export function hard() {
   );
 }
 
+/** @type {(file: import("./files.js").File, problem: import("./parse.js").Problem) => number[]} The mean cost with it, and without. */
+const ablate = (file, problem) =>
+  ["--algorithm memetic", WITHOUT_RECOMBINATION].map((given) => {
+    const flags = (seed) => `--seed ${seed} --patience 0 --time-limit ${ABLATION_LIMIT} ${given}`;
+    return mean(oneTo(ABLATION_SEEDS).map((seed) => native(file, problem, flags(seed)).cost));
+  });
+
 /** @type {() => void} */
 export function recombination() {
   const headings = ["`memetic`", "without recombination", "files where it is cheaper", "equal", "dearer"];
-  table(`Mean cost above the best known after ${time(ABLATION_LIMIT)}`, "family", ...headings);
+  table(`Mean cost above the best known after ${time(ABLATION_LIMIT)}, three seeds`, "family", ...headings);
   for (const [family, all] of families()) {
-    const pairs = all.map((file) => {
-      const [problem, flags] = [problemOf(file), `--seed 1 --patience 0 --time-limit ${ABLATION_LIMIT}`];
-      const above = (given) => native(file, problem, given).cost / file.best - 1;
-      return { name: file.name, costs: [above(flags), above(`${flags} ${WITHOUT_RECOMBINATION}`)] };
-    });
+    const pairs = all.map((file) => ({
+      name: file.name,
+      costs: ablate(file, problemOf(file)).map((cost) => cost / file.best - 1),
+    }));
     const [cheaper, equal, dearer] = [-1, 0, 1].map((sign) =>
-      pairs.filter(({ costs }) => Math.sign(costs[0] - costs[1]) === sign),
+      pairs.filter(({ costs }) => Math.sign(costs[0] - costs[1]) === sign).map(({ name }) => name),
     );
     const means = [0, 1].map((side) => percent(mean(pairs.map(({ costs }) => costs[side]))));
-    row(family, ...means, cheaper.length, equal.length, dearer.map(({ name }) => name).join(", ") || 0);
+    row(family, ...means, cheaper.join(", ") || 0, equal.length, dearer.join(", ") || 0);
   }
+  const problem = mesh(500);
+  const [cost, without] = ablate(asFile(problem), problem).map(Math.round);
+  console.log(`\nDominating a mesh of 250,000 vertices: ${cost}, and ${without} without recombination.`);
 }

@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { builds, cores } from "./builds.js";
 import { files } from "./files.js";
 import { hard, recombination } from "./hard.js";
+import { memory } from "./memory.js";
 import { load, wasm } from "./ours.js";
 import { bounds, targets } from "./quality.js";
 import { peers, siting } from "./rivalry.js";
@@ -29,6 +30,7 @@ const PARTS = {
   cores,
   bitsets,
   steps,
+  memory,
 };
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
@@ -39,4 +41,4 @@ console.log(`Node ${process.versions.node}; ${cpus().length} × ${cpus()[0].mode
 for (const file of files(/^(scpa1|sc_4413_0)$/)) {
   for (const algorithm of ["memetic", "exact"]) wasm(load(file), { algorithm, seed: 1 }, 0.5);
 }
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) PARTS[name]();
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();

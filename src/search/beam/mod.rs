@@ -20,8 +20,8 @@ const MOST_WORK: u64 = 40_000_000;
 const WEIGHTS: (f64, i16) = (16.0, 48);
 /// Each search draws how much noise its weights get, up to this share. Without it, all would end alike.
 const MOST_NOISE: f64 = 0.5;
-/// Gains are compared with the bar this many at a time, which vectorises.
-const LANES: usize = 32;
+/// Gains are compared with the bar this many at a time, which vectorises. With fewer, the wasm build would not.
+const LANES: usize = 64;
 /// Many extensions reach the same rows in another order, so a level ranks this many for each place.
 const EXTENSIONS_PER_PLACE: usize = 3;
 const NO_STEP: u32 = u32::MAX;
@@ -176,7 +176,7 @@ impl Beam {
         };
         let mut bar = bar_for(best);
         for (first, gains) in (0..).step_by(LANES).zip(node.gains.as_chunks::<LANES>().0) {
-            if gains.iter().copied().fold(0, i16::max) <= bar {
+            if !gains.iter().fold(false, |any, &gain| any | (gain > bar)) {
                 continue;
             }
             for (column, &gain) in (first..).zip(gains) {
