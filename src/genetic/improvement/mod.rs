@@ -1,5 +1,6 @@
 //! The switches that work on an individual at its birth. With all of them off, nothing happens.
 
+mod choice;
 mod local_search;
 mod methods;
 mod recombination;
@@ -110,7 +111,7 @@ impl Improver {
             pricing,
             draft: Draft::default(),
             repair: Repair::default(),
-            schedule: Schedule::new(instance.ones(), &search),
+            schedule: Schedule::new(instance.ones(), &search, shape),
             search,
             latest: None,
             annealing: Annealing::default(),
@@ -286,45 +287,6 @@ impl Improver {
         Ok(())
     }
 
-    fn next_method(&mut self, context: &Context) -> Method {
-        let Settings { local_search, reprice, beam, span, .. } = self.settings;
-        let is_proven = context.incumbent.is_proven_by(self.bound().unwrap_or(0.0));
-        // A first individual's dive would open every row.
-        let is_chained = context.parents.is_empty() && self.search.is_long();
-        let has_mate = context.donors[1].is_some();
-        let is_due = |method| self.schedule.is_due(method);
-        if is_proven || !self.sweeps_due.is_empty() {
-            self.plainest_method()
-        } else if self.orbits.is_some() && is_due(Method::Orbits) {
-            Method::Orbits
-        } else if beam && (is_due(Method::Beam) || !local_search && !reprice) {
-            Method::Beam
-        } else if span && is_due(Method::Span) && has_mate && context.incumbent.cost().is_finite() {
-            Method::Span
-        } else if reprice && (is_due(Method::Dive) && !is_chained || !local_search) {
-            Method::Dive
-        } else if local_search {
-            let starts_afresh = is_due(Method::RepairAndSearch) && !is_chained;
-            self.adopt_columns();
-            let resumes = self.search.can_resume() && !starts_afresh;
-            if resumes { Method::Resume } else { Method::RepairAndSearch }
-        } else {
-            self.plainest_method()
-        }
-    }
-
-    /// Annealing, while it is due, comes with `Method::Repair`.
-    fn plainest_method(&self) -> Method {
-        let Settings { core, repair, drop_redundant, local_search, reprice, .. } = self.settings;
-        let has_work = core
-            || repair
-            || drop_redundant
-            || local_search
-            || reprice
-            || !self.sweeps_due.is_empty();
-        if has_work { Method::Repair } else { Method::Nothing }
-    }
-
     /// Shows the search the columns that it is to work on.
     fn adopt_columns(&mut self) {
         let core = core_of(&self.pricing, &self.settings);
@@ -333,27 +295,6 @@ impl Improver {
         let renewals =
             self.pricing.as_ref().filter(|_| has_changed).map_or(0, |pricing| pricing.renewals);
         self.search.adopt(SearchSpace::new(&self.instance, core).matrix, renewals);
-    }
-
-    /// Grafts from the first or the second parent, if there is one and it is a cover.
-    fn graft_from(
-        &mut self,
-        which: usize,
-        genes: &mut Genes,
-        context: &Context,
-        budget: &mut Budget,
-    ) -> Resumable {
-        let donor = context.donors[which].map(|rank| &context.parents[rank]);
-        if let Some(donor) = donor.filter(|donor| self.settings.graft && donor.score.is_cover) {
-            let matrix = self.instance.matrix();
-            let swapped = self.grafter.graft(matrix, genes.words(), donor.genes.words(), budget)?;
-            swapped.iter().for_each(|&column| genes.flip(column));
-            debug_assert!(
-                swapped.is_empty()
-                    || self.instance.cost_of(genes.ones()) <= donor.score.cost * (1.0 + 1e-9)
-            );
-        }
-        Ok(())
     }
 }
 

@@ -1,4 +1,4 @@
-//! The methods that build an offspring from two covers, and not from what its operator made of them.
+//! The stages that draw on an offspring's parents, besides what its operator made of them.
 
 use super::{Context, Improver};
 use crate::genetic::genes::Genes;
@@ -70,6 +70,27 @@ impl Improver {
             },
         );
         recorder.note(Stage::Span, genes);
+        Ok(())
+    }
+
+    /// Grafts from the first or the second parent, if there is one and it is a cover.
+    pub(super) fn graft_from(
+        &mut self,
+        which: usize,
+        genes: &mut Genes,
+        context: &Context,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let donor = context.donors[which].map(|rank| &context.parents[rank]);
+        if let Some(donor) = donor.filter(|donor| self.settings.graft && donor.score.is_cover) {
+            let matrix = self.instance.matrix();
+            let swapped = self.grafter.graft(matrix, genes.words(), donor.genes.words(), budget)?;
+            swapped.iter().for_each(|&column| genes.flip(column));
+            debug_assert!(
+                swapped.is_empty()
+                    || self.instance.cost_of(genes.ones()) <= donor.score.cost * (1.0 + 1e-9)
+            );
+        }
         Ok(())
     }
 }

@@ -4,6 +4,7 @@
 //! credit is above 0 gets the next offspring.
 
 use super::local_search::LocalSearch;
+use super::shape::Shape;
 
 /// Local search goes first, since it solves easy instances before another method has started.
 const HEAD_START: f64 = 3e6;
@@ -88,18 +89,21 @@ pub(super) struct Schedule {
 
 impl Schedule {
     /// A first dive and the search for symmetries take many passes over the matrix, so they wait longer on a large one.
-    pub fn new(ones: usize, search: &LocalSearch) -> Self {
+    pub fn new(ones: usize, search: &LocalSearch, shape: Shape) -> Self {
         let follows_gap = !search.is_by_swaps();
         let debt = |passes: f64| -HEAD_START - passes * ones as f64;
         let account = |ratio, limits, credit| Account { ratio, limits, credit };
         let orbit_ratios = if search.is_long() { RATIOS } else { ORBIT_RATIOS };
+        // On a large cover the default may need seconds without a gain before it breaks through,
+        // so the others start low. A dive there seldom gains unless costs differ.
+        let diving_ratio = if search.is_long() && shape.has_equal_costs { RATIOS.0 } else { 0.1 };
         Self {
             follows_gap,
-            diving: account(0.1, RATIOS, debt(if follows_gap { 0.0 } else { 200.0 })),
+            diving: account(diving_ratio, RATIOS, debt(if follows_gap { 0.0 } else { 200.0 })),
             orbits: account(ORBIT_RATIOS.0, orbit_ratios, debt(20.0)),
             beam: account(BEAM_RATIOS.1, BEAM_RATIOS, debt(0.0)),
-            span: account(0.5, SPAN_RATIOS, 0.0),
-            fresh_search: account(0.2, RATIOS, 0.0),
+            span: account(0.2, SPAN_RATIOS, 0.0),
+            fresh_search: account(0.05, RATIOS, 0.0),
             recent: (0.0, 0.0),
         }
     }

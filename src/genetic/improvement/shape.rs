@@ -14,8 +14,8 @@ pub(super) struct Shape {
     /// How many columns of mean length would cover each row once.
     pub cover: u64,
     pub has_long_rows: bool,
+    pub has_equal_costs: bool,
     has_short_rows: bool,
-    has_equal_costs: bool,
 }
 
 impl Shape {

@@ -4,7 +4,7 @@ import type { Answer, Status } from "../../wasm/coverlab";
 import { Engine } from "./engine";
 import type { Settings, Source } from "./source";
 
-export const SEARCH_SECONDS = 10;
+const SEARCH_SECONDS = 10;
 const TURN_MS = 100;
 
 /** With no patience to run out, only a proof or the clock ends it. */
