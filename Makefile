@@ -79,9 +79,9 @@ lint: setup-test $(PAGE_WASM)
 	npx biome ci --error-on-warnings
 	npx tsc
 
-# One test compares the page with the command line.
+# One test compares the page with the command line. `cargo build` would compile that a second time.
 test-page: setup-test site
-	cargo build --bin coverlab
+	cargo test --quiet --no-run --test cli
 	npx playwright test --config www
 
 # These two run the command line that test-rust builds.
