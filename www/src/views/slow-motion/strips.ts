@@ -83,7 +83,7 @@ export function drawBirth(
   const { em } = surface;
   const { columns } = shown.description;
   const rows = rowsOf(offspring);
-  const left = 6.8 * em;
+  const left = Math.max(6.8 * em, ...rows.map(({ label }) => surface.measure(label) + 0.6 * em));
   const across = surface.width - left - 3;
   const needsCloseUp = across / columns < DIGITS_FROM * em && across > 28 * em;
   const closeUpWidth = needsCloseUp ? 1.4 * em * offspring.focus.length : 0;
