@@ -14,11 +14,10 @@ const RELATIVE_TOLERANCE: f64 = 1e-12;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum CostGrid {
     /// Every cost is a multiple of `step / scale`; `scale` is a power of ten.
-    Regular {
-        scale: f64,
-        step: f64,
-    },
-    Irregular,
+    Regular { scale: f64, step: f64 },
+    /// Costs with too many decimals for a grid, or too far apart for a float to hold their sums.
+    /// In the second case, `last_decimal` is the least by which two covers can differ.
+    Irregular { last_decimal: Option<f64> },
 }
 
 impl CostGrid {
@@ -27,13 +26,16 @@ impl CostGrid {
             let units = (cost * scale).round();
             units <= MOST_UNITS && units / scale == cost
         };
-        (0..=MOST_DECIMALS)
-            .map(|decimals| f64::from(10_u32.pow(decimals)))
-            .find(|&scale| costs.iter().all(|&cost| is_whole(cost, scale)))
-            .map_or(Self::Irregular, |scale| {
+        let scales = (0..=MOST_DECIMALS).map(|decimals| f64::from(10_u32.pow(decimals)));
+        let finer =
+            |finest: f64, &cost| Some(finest.max(scales.clone().find(|&at| is_whole(cost, at))?));
+        match costs.iter().try_fold(1.0, finer) {
+            Some(scale) if costs.iter().all(|&cost| is_whole(cost, scale)) => {
                 let units = costs.iter().map(|cost| (cost * scale).round() as u64);
                 Self::Regular { scale, step: units.fold(0, greatest_common_divisor).max(1) as f64 }
-            })
+            }
+            scale => Self::Irregular { last_decimal: scale.map(f64::recip) },
+        }
     }
 
     /// Removes the rounding noise from a sum of costs: 0.1 + 0.2 becomes 0.3.
@@ -50,7 +52,7 @@ impl CostGrid {
         match self {
             Self::Regular { scale, .. } if scale > 1.0 => total * scale <= MOST_DECIMAL_UNITS,
             Self::Regular { .. } => total <= MOST_UNITS,
-            Self::Irregular => false,
+            Self::Irregular { .. } => false,
         }
     }
 
@@ -61,7 +63,7 @@ impl CostGrid {
                 let steps = bound * scale / step * (1.0 - 4.0 * f64::EPSILON);
                 steps.ceil().max(0.0) * step / scale + 0.0
             }
-            Self::Irregular => bound.max(0.0),
+            Self::Irregular { .. } => bound.max(0.0),
         }
     }
 
@@ -69,16 +71,31 @@ impl CostGrid {
     pub fn cutoff(self, cost: f64) -> f64 {
         match self {
             Self::Regular { scale, step } => cost - step / scale + 4.0 * f64::EPSILON * cost,
-            Self::Irregular => cost * (1.0 - RELATIVE_TOLERANCE),
+            Self::Irregular { last_decimal } => (cost * (1.0 - RELATIVE_TOLERANCE))
+                .max(last_decimal.map_or(0.0, |decimal| cost - decimal / 2.0)),
         }
     }
 
     /// The most that a cover can cost and still count as costing `cost`.
     pub fn tie_cutoff(self, cost: f64) -> f64 {
         match self {
-            Self::Regular { .. } => cost * (1.0 + 4.0 * f64::EPSILON),
-            Self::Irregular => cost * (1.0 + RELATIVE_TOLERANCE),
+            Self::Irregular { last_decimal: None } => cost * (1.0 + RELATIVE_TOLERANCE),
+            _ => cost * (1.0 + 4.0 * f64::EPSILON),
         }
+    }
+
+    /// How much cheaper than `cost` a cover of up to `terms` columns can be and pass for as dear.
+    /// None where no two costs can be confused.
+    pub fn tolerance(self, cost: f64, terms: usize) -> Option<f64> {
+        let rounding = cost * (terms + 4) as f64 * f64::EPSILON;
+        let (least_difference, tolerance) = match self {
+            _ if cost == 0.0 || self.is_exact_up_to(cost) => return None,
+            Self::Regular { scale, .. } => (scale.recip(), rounding),
+            Self::Irregular { last_decimal } => {
+                (last_decimal.unwrap_or(0.0), rounding + (cost - self.cutoff(cost)))
+            }
+        };
+        (2.0 * rounding >= least_difference).then_some(tolerance)
     }
 
     /// Whether `bound` shows that no cover is cheaper than `cost`.

@@ -94,16 +94,21 @@ impl Run {
 
     /// Where the run stands.
     pub fn status(&self) -> Status {
+        let best_cost = Some(self.best.cost()).filter(|cost| cost.is_finite());
+        // A cover needs a column for each row at the most, besides those that are required.
+        let terms = self.instance.rows() + self.instance.restrictions().required.len();
+        let (grid, terms) = (self.instance.grid(), terms.min(self.instance.columns()));
         let status = Status {
             generation: self.pipeline.generation(),
-            best_cost: Some(self.best.cost()).filter(|cost| cost.is_finite()),
+            best_cost,
+            tolerance: best_cost.and_then(|cost| grid.tolerance(cost, terms)),
             lower_bound: None,
             optimal: false,
             done: self.stop.is_some(),
             stop_reason: self.stop,
         };
         let bounds = [&self.pipeline].into_iter().chain(&self.listing).filter_map(Pipeline::bound);
-        bounds.fold(status, |status, bound| status.raised_to(bound, self.instance.grid()))
+        bounds.fold(status, |status, bound| status.raised_to(bound, grid))
     }
 
     /// The best cover so far, if there is one.
@@ -126,8 +131,7 @@ impl Run {
     /// It fails, and changes nothing, unless the columns are a cover that keeps to the restrictions.
     pub fn offer(&mut self, columns: &[Column]) -> Result<(), ColumnsError> {
         let cover: Vec<u32> = self.instance.cover(columns)?.indices().collect();
-        self.best.offer(cover.iter().copied());
-        self.listing.as_mut().unwrap_or(&mut self.pipeline).offer(&cover);
+        self.listing.as_mut().unwrap_or(&mut self.pipeline).offer(&mut self.best, &cover);
         Ok(())
     }
 

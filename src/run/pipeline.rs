@@ -63,7 +63,8 @@ impl Pipeline {
             let prover = proves.then(Prover::default);
             let mut solving = Solving { reduction, engine, prover, lifted_cost: f64::INFINITY };
             if best.cost().is_finite() {
-                solving.offer(best.columns());
+                let offered = best.columns().to_vec();
+                solving.offer(&offered, best);
             }
             if solving.reduction.is_solved() {
                 best.offer(solving.reduction.lift([]));
@@ -97,9 +98,10 @@ impl Pipeline {
     }
 
     /// A cover offered during presolve reaches the solver through `best`, when presolve ends.
-    pub fn offer(&mut self, cover: &[u32]) {
+    pub fn offer(&mut self, best: &mut Incumbent, cover: &[u32]) {
+        best.offer(cover.iter().copied());
         if let Stage::Solving(solving) = &mut self.stage {
-            solving.offer(cover);
+            solving.offer(cover, best);
         }
     }
 
@@ -115,9 +117,11 @@ impl Pipeline {
         if solving.reduction.is_solved() {
             return Some(f64::INFINITY);
         }
-        let lifted = |progress: Progress| match progress.is_proven() {
-            true => Some(f64::INFINITY),
-            false => progress.bound.map(|bound| solving.reduction.lift_bound(bound)),
+        // A solver's bound holds only beside its own best cover, so that must have been lifted.
+        let lifted = |progress: Progress| match progress.bound {
+            _ if progress.incumbent.cost() < solving.lifted_cost => None,
+            _ if progress.is_proven() => Some(f64::INFINITY),
+            bound => bound.map(|bound| solving.reduction.lift_bound(bound)),
         };
         solving.solvers().filter_map(lifted).reduce(f64::max)
     }
@@ -151,8 +155,10 @@ impl Solving {
         Ok(())
     }
 
-    fn offer(&mut self, cover: &[u32]) {
+    /// The projection may be cheaper than the cover, and a solver may prove it optimal at once.
+    fn offer(&mut self, cover: &[u32], best: &mut Incumbent) {
         self.engine.solver_mut().offer(&self.reduction.project(cover));
+        self.lift_best(best);
     }
 
     fn solvers(&self) -> impl Iterator<Item = Progress<'_>> {

@@ -20,6 +20,10 @@ pub struct Status {
     pub lower_bound: Option<f64>,
     /// Whether the best cover is proven optimal.
     pub optimal: bool,
+    /// Where the costs are too fine for a float to add them exactly: the bound and the proof hold
+    /// only to within this much.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tolerance: Option<f64>,
     /// Whether the run has ended.
     pub done: bool,
     /// Why it has.

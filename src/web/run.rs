@@ -20,6 +20,8 @@ export interface Status {
     lowerBound: number | null;
     /** Whether the best cover is proven optimal. */
     optimal: boolean;
+    /** Only where the costs are too fine to add exactly: the bound and the proof hold to within this much. */
+    tolerance?: number;
     done: boolean;
     stopReason: StopReason | null;
 }

@@ -40,9 +40,12 @@ export const coverageText = (times: number) =>
 export const costText = ({ cost, isCover }: Member) =>
   isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
 
+/** Where costs are too fine to add exactly, a proof says how nearly it holds. */
+export const within = (tolerance?: number | null) => (tolerance ? ` to within ${tolerance.toPrecision(2)}` : "");
+
 /** The word "proven" comes with a proof alone. */
-export function verdictText({ optimal, gap }: Verdict) {
-  if (optimal) return "proven optimal";
+export function verdictText({ optimal, gap, tolerance }: Verdict) {
+  if (optimal) return `proven optimal${within(tolerance)}`;
   if (gap === null || multiple(gap)) return "no useful bound yet";
   return gap > 0 ? `at most ${atMost(gap)} off` : "within rounding of the bound";
 }

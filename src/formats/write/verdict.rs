@@ -14,6 +14,7 @@ pub(crate) struct Verdict {
     /// None where the bound is 0.
     pub gap: Option<f64>,
     pub optimal: bool,
+    pub tolerance: Option<f64>,
     pub algorithm: String,
     /// None for an algorithm that draws no random number.
     pub seed: Option<f64>,
@@ -22,6 +23,7 @@ pub(crate) struct Verdict {
 impl Verdict {
     pub(super) fn lines(&self, instance: &Instance) -> String {
         let status = if self.optimal { "proven optimal" } else { "feasible, with no proof" };
+        let within = self.tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
         let gap = self.gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
         let seed = self.seed.map_or("none".into(), |seed| seed.to_string());
         let Self { lower_bound, algorithm, .. } = self;
@@ -29,7 +31,7 @@ impl Verdict {
         let condition = if is_free { "" } else { ", under the restrictions below" };
         let task = summary(instance).replace(char::is_control, " ");
         let mut text = format!(
-            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{condition}\n\
+            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{within}{condition}\n\
              algorithm: {algorithm}\nseed: {seed}\ntask: {task}\n"
         );
         for (name, columns) in restrictions(instance).iter().filter(|at| !at.1.is_empty()) {
@@ -45,6 +47,7 @@ impl Verdict {
             ("lower_bound", json!(self.lower_bound)),
             ("gap", json!(self.gap)),
             ("optimal", json!(self.optimal)),
+            ("tolerance", json!(self.tolerance)),
             ("status", json!(if self.optimal { "optimal" } else { "feasible" })),
             ("algorithm", json!(self.algorithm)),
             ("seed", json!(self.seed.map(|seed| seed as u64))),

@@ -48,6 +48,7 @@ impl Session {
                 lower_bound: status.lower_bound.unwrap_or(0.0),
                 gap: status.gap(),
                 optimal: status.optimal,
+                tolerance: status.tolerance,
                 algorithm: algorithm.to_string(),
                 seed: algorithm.is_genetic().then(|| run.settings().seed() as f64),
             },

@@ -31,7 +31,7 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
       </h2>
       <p>
         {verdict.optimal
-          ? `No cover${isRestricted(now.source) ? " that keeps to your restrictions" : ""} costs less.${others}`
+          ? `No cover${isRestricted(now.source) ? " that keeps to your restrictions" : ""} costs less${verdict.tolerance ? " by more than that" : ""}.${others}`
           : `No cover costs less than the bound, ${number(verdict.lowerBound)}. There may be one between that and this, so no others are listed as optimal.`}{" "}
         Found by {verdict.algorithm}
         {verdict.seed !== null && `, with seed ${verdict.seed}`}.

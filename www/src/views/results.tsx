@@ -1,5 +1,6 @@
 // Pinned and raced runs as a table like the paper's: cost and time for each.
 
+import { within } from "../names";
 import { labelOf, pins, type Result, unpin } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number, seconds } from "../text";
@@ -8,7 +9,7 @@ import { Mark } from "../widgets/legend";
 import { styleOf } from "./comparison";
 
 function outcome({ status }: Result) {
-  if (status.optimal) return "proven optimal";
+  if (status.optimal) return `proven optimal${within(status.tolerance)}`;
   return status.done ? "ended by itself" : "cut short";
 }
 

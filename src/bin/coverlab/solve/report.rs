@@ -59,7 +59,8 @@ impl Report<'_> {
             Some(gap) => format!(", a gap of {:.2}%", 100.0 * gap),
             None => String::new(),
         };
-        lines.extend(status.lower_bound.map(|bound| format!("lower bound: {bound}{verdict}")));
+        let within = status.tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
+        lines.extend(status.lower_bound.map(|at| format!("lower bound: {at}{verdict}{within}")));
         lines.extend(self.listed().map(listed_in_words));
         lines.push(self.cover(CoverFormat::Text));
         lines.join("\n")
@@ -80,6 +81,7 @@ impl Report<'_> {
             "lower_bound": status.lower_bound,
             "gap": status.gap(),
             "optimal": status.optimal,
+            "tolerance": status.tolerance,
             "seconds": self.seconds,
             "generations": status.generation,
             "stop_reason": self.stop_reason(),
