@@ -18,6 +18,7 @@ mod solver;
 #[cfg(feature = "web")]
 mod web;
 
+pub use genetic::Decision;
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};

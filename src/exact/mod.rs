@@ -18,7 +18,8 @@ use serde::Serialize;
 use crate::problem::{CostGrid, Instance};
 use crate::search::GreedyQueue;
 use crate::solver::{
-    Budget, Components, Draft, Incumbent, Progress, Resumable, Solver, StopReason, Subproblem,
+    Budget, Components, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason,
+    Subproblem,
 };
 use tree::Tree;
 
@@ -26,6 +27,7 @@ use tree::Tree;
 const WORK_BETWEEN_SUMS: usize = 50;
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct SearchProgress {
     pub nodes: u64,
@@ -78,7 +80,7 @@ pub(crate) struct Exact {
     wanted: usize,
     combinations: usize,
     /// At work on a first cover, which would otherwise wait for the last component's root.
-    greedy: Option<(GreedyQueue, Draft)>,
+    greedy: Option<(GreedyQueue, PartialCover)>,
     cut: Subproblem,
 }
 
@@ -133,9 +135,9 @@ impl Exact {
     pub fn new(instance: &Instance, components: &Arc<Components>) -> Self {
         let unknown = Part { best: Vec::new(), cost: f64::INFINITY, bound: 0.0, ties: Vec::new() };
         let greedy = (components.count() > 1).then(|| {
-            let mut draft = Draft::default();
-            draft.clear(instance.matrix());
-            (GreedyQueue::default(), draft)
+            let mut partial = PartialCover::default();
+            partial.clear(instance.matrix());
+            (GreedyQueue::default(), partial)
         });
         Self {
             instance: instance.clone(),
@@ -166,9 +168,9 @@ impl Exact {
     }
 
     fn build_first_cover(&mut self, budget: &mut Budget) -> Resumable {
-        if let Some((queue, draft)) = &mut self.greedy {
-            queue.complete(self.instance.matrix(), draft, |_| 0.0, budget)?;
-            let cover = draft.columns().to_vec();
+        if let Some((queue, partial)) = &mut self.greedy {
+            queue.complete(self.instance.matrix(), partial, |_| 0.0, budget)?;
+            let cover = partial.columns().to_vec();
             self.offer(&cover);
             budget.visit(4 * self.instance.columns());
         }

@@ -20,16 +20,17 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod arm;
 mod csv;
-mod labels;
 mod plan;
 mod report;
 mod statistics;
 mod trial;
 mod verdict;
 
-pub use plan::{Arm, Experiment, ExperimentError, Limit};
+pub use arm::Arm;
+pub use plan::{Experiment, ExperimentError};
 pub use report::{ArmReport, Point, Report, Results, RunReport};
 pub use statistics::Quartiles;
-pub use trial::{Trace, Trial};
+pub use trial::{Limit, Trace, Trial};
 pub use verdict::{Comparison, Conclusion};

@@ -1,7 +1,7 @@
 //! What an experiment compares, read from the names and values of its link.
 
-use super::labels::{in_force, labels, shared_settings};
-use super::trial::Trial;
+use super::arm::{Arm, in_force, labels, shared_settings};
+use super::trial::{Limit, Trial};
 use crate::problem::Instance;
 use crate::problem::limits::{self, MAX_GENES, grouped};
 use crate::settings::{Settings, SettingsError};
@@ -12,8 +12,6 @@ const USUAL_SEEDS: u64 = 20;
 const MOST_SEEDS: u64 = 100;
 const USUAL_GENERATIONS: u64 = 200;
 const HIGHEST_LIMIT: u64 = 1_000_000_000;
-/// Seeds wrap round here, since JavaScript holds no larger ones exactly.
-const SEED_RANGE: u64 = 1 << 53;
 
 type Pairs<'a> = Vec<(&'a str, &'a str)>;
 
@@ -36,37 +34,6 @@ pub enum ExperimentError {
 
 fn refuse<T>(message: impl Into<String>) -> Result<T, ExperimentError> {
     Err(ExperimentError::Plan(message.into()))
-}
-
-/// Where a run with a population ends, unless its own rule ends it sooner.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Limit {
-    /// After this many generations.
-    Generations(u64),
-    /// After the last generation that keeps within this many evaluations.
-    Evaluations(u64),
-}
-
-/// One of the settings that are compared.
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct Arm {
-    /// A for the first.
-    pub letter: char,
-    /// What sets it apart from the others.
-    pub label: String,
-    /// Those of its first run. Each later run takes the next seed.
-    pub settings: Settings,
-}
-
-impl Arm {
-    pub(super) fn is_seeded(&self) -> bool {
-        self.settings.algorithm().is_genetic()
-    }
-
-    pub(super) fn seed(&self, turn: usize) -> u64 {
-        (self.settings.seed() + turn as u64) % SEED_RANGE
-    }
 }
 
 /// A checked experiment on one instance.

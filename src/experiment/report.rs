@@ -2,10 +2,11 @@
 
 use serde::Serialize;
 
-use super::plan::{Arm, Experiment, Limit};
+use super::arm::Arm;
+use super::plan::Experiment;
 use super::statistics::Quartiles;
-use super::trial::{Moment, Trace};
-use super::verdict::{Conclusion, counted};
+use super::trial::{Limit, Moment, Trace};
+use crate::problem::limits::counted;
 
 /// The runs that have ended.
 #[derive(Debug, Clone)]
@@ -16,6 +17,7 @@ pub struct Results {
 
 /// An experiment's figures.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify), tsify(rename = "ExperimentReport"))]
 #[non_exhaustive]
 pub struct Report {
     /// How many seeds every arm has run: fewer than planned, if the experiment was cut short.
@@ -30,6 +32,7 @@ pub struct Report {
 
 /// One arm's figures. An algorithm without a population has one run, and no curves.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct ArmReport {
     /// A for the first.
@@ -48,6 +51,7 @@ pub struct ArmReport {
 
 /// How one run ended.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct RunReport {
     /// None for an algorithm without a population.
@@ -66,6 +70,7 @@ pub struct RunReport {
 
 /// An arm's runs at one point of their progress.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Point {
     /// The generation, or the number of evaluations.
@@ -108,13 +113,6 @@ impl Results {
             shared: self.experiment.shared(),
             arms: self.experiment.arms().iter().enumerate().map(arm_report).collect(),
         })
-    }
-}
-
-impl Report {
-    /// Tests each pair of arms.
-    pub fn conclusion(&self) -> Conclusion {
-        Conclusion::new(self)
     }
 }
 

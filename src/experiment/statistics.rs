@@ -7,6 +7,7 @@ use serde::Serialize;
 /// The quartiles, interpolated as by NumPy, R and spreadsheets. One that falls among runs without a
 /// value is `None`.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Quartiles {
     /// A quarter of the runs are below it.
     pub lower: Option<f64>,

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::plan::Limit;
 use crate::problem::Instance;
 use crate::run::{Run, Status};
 use crate::settings::{Algorithm, Settings};
@@ -11,6 +10,15 @@ use crate::settings::{Algorithm, Settings};
 const MOST_MOMENTS: usize = 256;
 /// Branch and bound has no generations to limit, and might not end for years.
 pub(super) const MOST_NODES: u64 = 10_000;
+
+/// Where a run with a population ends, unless its own rule ends it sooner.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Limit {
+    /// After this many generations.
+    Generations(u64),
+    /// After the last generation that keeps within this many evaluations.
+    Evaluations(u64),
+}
 
 /// A run at the end of a generation.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]

@@ -5,12 +5,13 @@ use serde::Serialize;
 use super::report::{ArmReport, Report};
 use super::statistics::{holm, rank_sum_test, sign_test};
 use super::trial::MOST_NODES;
-use crate::problem::limits::grouped;
+use crate::problem::limits::{counted, grouped};
 
 const LEVEL: f64 = 0.05;
 
 /// The verdict on an experiment.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Conclusion {
     /// All of it in one sentence.
@@ -23,6 +24,7 @@ pub struct Conclusion {
 
 /// The verdict on two arms.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Comparison {
     /// Their letters.
@@ -37,9 +39,10 @@ pub struct Comparison {
     pub sentence: String,
 }
 
-impl Conclusion {
-    pub(super) fn new(report: &Report) -> Self {
-        let arms = &report.arms;
+impl Report {
+    /// Tests each pair of arms.
+    pub fn conclusion(&self) -> Conclusion {
+        let arms = &self.arms;
         let later = |(index, first)| arms[index + 1..].iter().map(move |second| [first, second]);
         let pairs: Vec<[&ArmReport; 2]> = arms.iter().enumerate().flat_map(later).collect();
         let p_values: Vec<Option<f64>> = pairs.iter().map(|&pair| p_value(pair)).collect();
@@ -48,9 +51,9 @@ impl Conclusion {
         let comparison =
             |(&pair, p): (_, Option<f64>)| compare(pair, p, p.and_then(|_| corrected.next()));
         let comparisons: Vec<Comparison> = pairs.iter().zip(p_values).map(comparison).collect();
-        Self {
+        Conclusion {
             headline: headline(arms, &comparisons),
-            notes: notes(report, tested.len()),
+            notes: notes(self, tested.len()),
             comparisons,
         }
     }
@@ -188,8 +191,4 @@ fn unequal_effort(arms: &[ArmReport]) -> Option<String> {
     let ((least, thrifty), (most, lavish)) = (efforts.clone().min()?, efforts.max()?);
     let times = (10.0 * most as f64 / least as f64).round() / 10.0;
     (times >= 1.5).then(|| format!("The effort was not equal: {lavish} made {times} times as many evaluations as {thrifty}."))
-}
-
-pub(super) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }

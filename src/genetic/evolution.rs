@@ -1,14 +1,15 @@
 //! The one genetic loop: select, vary, improve, replace. Every preset runs on it.
 
 use super::evaluation::Evaluator;
-use super::improvement::{Context, Improver};
+use super::improvement::{Decision, Improver, Offspring};
+use super::mating::{Draws, Mating};
 use super::parts::Parts;
 use super::population::{Individual, Origin, Population};
-use super::record::{GenerationRecord, Recorder, Tally};
+use super::record::{GenerationRecord, Recorder, Stage, Tally};
 use super::replacement::replace_worst;
 use super::roulette::Roulette;
 use super::stopping::Stagnation;
-use super::variation::{Breeding, Draws, Mating};
+use super::variation::Breeding;
 use crate::problem::{Instance, Random};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, phases};
@@ -66,7 +67,7 @@ impl Solver for Evolution {
         Progress {
             generation: self.generation,
             incumbent: &self.incumbent,
-            bound: self.improver.bound(),
+            bound: self.improver.workspace.bound(),
             stop: self.stop,
         }
     }
@@ -162,7 +163,7 @@ impl Evolution {
             individuals,
             selection: &*self.parts.selection,
             roulette: &self.roulette,
-            core: self.improver.core_columns(),
+            core: self.improver.workspace.core().map(|core| &core.part.columns[..]),
             previous: &self.previous,
             draws: &mut self.draws,
             recorder: &mut self.recorder,
@@ -183,14 +184,15 @@ impl Evolution {
             return Ok(());
         }
         let spins = self.mating.map_or([None; 2], |mating| [Some(mating.x), mating.mate()]);
-        let mut context = Context {
+        let mut child = Offspring {
+            genes: &mut child.genes,
             parents: if self.seeding { &[] } else { parents },
-            donors: spins.map(|spin| spin.map(|spin| spin.parent)),
+            donors: spins.map(|spin| spin.map(|spin| &parents[spin.parent])),
             incumbent: &self.incumbent,
             recorder: &mut self.recorder,
             random: &mut self.random,
         };
-        self.improver.improve(&mut child.genes, &mut context, budget)
+        self.improver.improve(&mut child, budget)
     }
 
     fn evaluate(&mut self, budget: &mut Budget) {
@@ -259,7 +261,15 @@ impl Evolution {
 
     /// The row prices behind its bound; empty while there are none.
     pub fn multipliers(&self) -> &[f64] {
-        self.improver.multipliers()
+        self.improver.workspace.multipliers()
+    }
+
+    pub fn decisions(&self) -> Vec<Decision> {
+        self.improver.decisions()
+    }
+
+    pub fn stages(&self) -> Vec<Stage> {
+        self.improver.stages()
     }
 
     /// Takes effect from the start of the next generation.

@@ -1,6 +1,6 @@
 //! A chromosome: one bit per column, 64 to a word. Bits past the last column stay 0.
 
-use crate::solver::{WORD, bits_of, set_bits};
+use crate::solver::{WORD, bits_of, flip_bit, has_bit, set_bits};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Genes {
@@ -24,12 +24,12 @@ impl Genes {
 
     #[inline]
     pub fn get(&self, gene: u32) -> bool {
-        self.words[gene as usize / WORD] >> (gene as usize % WORD) & 1 == 1
+        has_bit(&self.words, gene)
     }
 
     #[inline]
     pub fn flip(&mut self, gene: u32) {
-        self.words[gene as usize / WORD] ^= 1 << (gene as usize % WORD);
+        flip_bit(&mut self.words, gene);
     }
 
     pub fn copy_from(&mut self, other: &Self) {

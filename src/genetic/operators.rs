@@ -9,6 +9,7 @@ use crate::solver::WORD;
 
 /// What made an offspring: one of the paper's three, or what the textbook's two steps came to.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Operator {
     Reproduction,

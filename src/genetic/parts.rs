@@ -1,18 +1,11 @@
 //! The parts that the loop is handed, and which of them a run's settings ask for.
 
-use std::fmt::Debug;
-use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::replacement::{Generational, Plus, Replacement, SteadyState};
 use super::selection::{LinearRank, RouletteWheel, Selection, Tournament};
 use super::variation::{CrossoverThenMutation, OneOperator, Variation};
 use crate::settings::{ReplacementScheme, SelectionScheme, Settings, VariationScheme};
-
-/// A part keeps no state, so that clones of a run can share it.
-pub(super) trait Part: Debug + Send + Sync + RefUnwindSafe {}
-
-impl<Any: Debug + Send + Sync + RefUnwindSafe> Part for Any {}
 
 #[derive(Debug, Clone)]
 pub(crate) struct Parts {

@@ -6,28 +6,27 @@ use std::collections::HashMap;
 use serde::Serialize;
 
 use super::genes::Genes;
+use super::mating::{Draws, Mating};
 use super::operators::Operator;
 use super::population::{Individual, Origin, by_merit};
 use super::replacement::replace_worst;
-use super::variation::{Draws, Mating};
 
-/// What can change an offspring, in the order in which it happens.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "camelCase")]
-pub(crate) enum Stage {
-    Operator,
-    /// The textbook's, of each gene.
-    Mutation,
-    Symmetry,
-    Beam,
-    Span,
-    Reprice,
-    Repair,
-    LocalSearch,
-    /// Local search that goes on from where it last ended.
-    Resume,
-    DropRedundant,
-    Graft,
+/// Something that can change an offspring, with the words that slow motion has for it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub(crate) struct Stage {
+    pub name: &'static str,
+    /// Its line of the pseudocode.
+    pub line: &'static str,
+    /// What it sets out to do. This follows its name in a sentence.
+    pub aim: &'static str,
+}
+
+impl Stage {
+    /// The page has more to say of these two, and knows them by name.
+    pub const OPERATOR: Self = Self { name: "operator", line: "", aim: "" };
+    pub const MUTATION: Self =
+        Self { name: "mutation", line: "", aim: "gives each gene its own chance to flip" };
 }
 
 #[derive(Debug, Clone)]

@@ -1,6 +1,6 @@
 //! Replacement: who lives on into the next generation.
 
-use super::parts::Part;
+use super::part::Part;
 use super::population::{Individual, by_merit, by_rank, rank};
 
 /// A pool is the r parents, best first, and then r places for their offspring.

@@ -1,6 +1,6 @@
 //! Selection: who becomes a parent.
 
-use super::parts::Part;
+use super::part::Part;
 use super::population::{Individual, by_merit};
 use super::roulette::Roulette;
 use crate::problem::Random;

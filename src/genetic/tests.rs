@@ -32,12 +32,7 @@ fn large_cover() -> Instance {
 }
 
 /// The cost before and after one stage, for each offspring of some generations that had it.
-fn costs_around(
-    stage: Stage,
-    instance: &Instance,
-    text: &str,
-    generations: usize,
-) -> Vec<[f64; 2]> {
+fn costs_around(stage: &str, instance: &Instance, text: &str, generations: usize) -> Vec<[f64; 2]> {
     let mut evolution = evolution(instance, text);
     evolution.set_recording(true);
     let mut costs = Vec::new();
@@ -45,7 +40,7 @@ fn costs_around(
         next_generation(&mut evolution, usize::MAX);
         let births = &evolution.record().unwrap().births;
         let pairs = births.iter().flat_map(|birth| birth.stages.windows(2));
-        let around = pairs.filter(|pair| pair[1].0 == stage);
+        let around = pairs.filter(|pair| pair[1].0.name == stage);
         costs.extend(around.map(|pair| [0, 1].map(|at| instance.cost_of(pair[at].1.ones()))));
     }
     costs
@@ -55,7 +50,7 @@ fn costs_around(
 fn grafting_makes_offspring_cheaper_and_never_dearer() {
     let town = Recipe::Town { districts: 300, stations: 300, reach: 0.08, seed: 1 };
     let text = "algorithm=repair seed=1 population=10 graft=on";
-    let costs = costs_around(Stage::Graft, &town.generate().unwrap(), text, 3);
+    let costs = costs_around("grafting", &town.generate().unwrap(), text, 3);
     assert!(costs.iter().all(|[before, after]| after <= before));
     assert!(costs.iter().filter(|[before, after]| after < before).count() > costs.len() / 10);
 }
@@ -72,15 +67,15 @@ fn repricing_ends_near_the_bound_where_repair_does_not() {
         assert_eq!(costs.len(), 12);
         costs.iter().map(|[_, after]| after).sum::<f64>() / 12.0 / bound.value()
     };
-    let repriced = mean_over_bound(Stage::Reprice, "reprice=on");
-    let repaired = mean_over_bound(Stage::DropRedundant, "");
+    let repriced = mean_over_bound("re-pricing", "reprice=on");
+    let repaired = mean_over_bound("pruning", "");
     assert!(repriced < 1.05 && repaired > 1.2, "{repriced} against {repaired}");
 }
 
 #[test]
 fn memetic_gives_offspring_to_both_local_search_and_repricing() {
     let recipe = Recipe::BalasHo { rows: 200, columns: 1000, density: 0.05, seed: 1 };
-    for stage in [Stage::LocalSearch, Stage::Reprice] {
+    for stage in ["local search", "re-pricing"] {
         assert!(
             !costs_around(stage, &recipe.generate().unwrap(), "seed=1", 3).is_empty(),
             "{stage:?}"
@@ -140,7 +135,8 @@ fn span_search_never_ends_above_the_best_cover_and_often_below() {
         let mut best = evolution.progress().incumbent.cost();
         next_generation(&mut evolution, usize::MAX);
         for birth in &evolution.record().unwrap().births {
-            if let Some((_, genes)) = birth.stages.iter().find(|pair| pair.0 == Stage::Span) {
+            if let Some((_, genes)) = birth.stages.iter().find(|pair| pair.0.name == "span search")
+            {
                 assert!(!instance.matrix().coverage(genes.ones()).contains(&0));
                 gains.push(best - instance.cost_of(genes.ones()));
             }
@@ -157,11 +153,11 @@ fn each_later_stage_runs_where_it_suits_and_may_pause_anywhere() {
     let dense = Recipe::BalasHo { rows: 60, columns: 1500, density: 0.05, seed: 1 };
     let dense = dense.generate().unwrap().with_unit_costs();
     for (stage, instance, steps) in [
-        (Stage::Resume, large_cover(), 20),
-        (Stage::Span, large_cover(), 20),
-        (Stage::LocalSearch, dense.clone(), 100),
-        (Stage::Beam, dense, 1000),
-        (Stage::Symmetry, Recipe::Steiner { points: 27 }.generate().unwrap(), 5000),
+        ("resumed search", large_cover(), 20),
+        ("span search", large_cover(), 20),
+        ("local search", dense.clone(), 100),
+        ("beam search", dense, 1000),
+        ("orbit search", Recipe::Steiner { points: 27 }.generate().unwrap(), 5000),
     ] {
         let text = format!("seed=1 population=3 searchSteps={steps}");
         assert!(!costs_around(stage, &instance, &text, 5).is_empty(), "{stage:?}");

@@ -3,7 +3,7 @@
 //! On a large matrix subgradient steps are few, and may take minutes to find that its short rows
 //! alone need most of a cover. This sees it in one pass.
 
-use super::subgradient::{DualValue, reduced_cost};
+use super::subgradient::DualValue;
 use crate::problem::Matrix;
 use crate::solver::{Bookmark, Budget, Resumable, phases};
 
@@ -45,10 +45,7 @@ impl Ascent {
                 while let Some(column) = self.bookmark.next(matrix.columns(), budget)? {
                     let (cost, rows) = (matrix.costs[column], matrix.rows_of(column as u32));
                     budget.spend_on_visits(rows.len());
-                    let reduced = reduced_cost(cost, rows, &self.prices);
-                    if reduced < 0.0 {
-                        self.value.add(cost, reduced);
-                    }
+                    self.value.price(cost, rows, &self.prices);
                 }
             }
         );

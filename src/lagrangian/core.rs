@@ -1,6 +1,6 @@
 //! A core: all of the rows, and for each of them a few well-priced columns.
 
-use super::shortlists::Shortlists;
+use super::core_selection::CoreSelection;
 use crate::problem::Matrix;
 use crate::solver::{Bookmark, Budget, Resumable, Subproblem, phases};
 
@@ -11,7 +11,7 @@ pub(crate) struct Core {
     pub part: Subproblem,
     /// By column of the instance: its index here.
     places: Vec<u32>,
-    shortlists: Shortlists,
+    selection: CoreSelection,
     bookmark: Bookmark,
 }
 
@@ -29,13 +29,13 @@ impl Core {
             self.bookmark,
             budget,
             {
-                self.shortlists.draw_up(whole, candidates, per_row, |_| true, also, budget)?;
+                self.selection.select(whole, candidates, per_row, |_| true, also, budget)?;
                 budget.spend(2 * candidates.len() * (2 + whole.ones() / whole.columns()));
                 self.places.resize(whole.columns(), ABSENT);
                 self.part.columns.iter().for_each(|&column| self.places[column as usize] = ABSENT);
             },
             {
-                self.part.cut_from(whole, self.shortlists.columns(), |_| true, budget)?;
+                self.part.cut_from(whole, self.selection.columns(), |_| true, budget)?;
                 for (place, &column) in (0..).zip(&self.part.columns) {
                     self.places[column as usize] = place;
                 }

@@ -4,7 +4,7 @@ use super::relaxation::Relaxation;
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
 use crate::solver::{
-    Bookmark, Budget, Draft, Incumbent, Progress, Resumable, Solver, StopReason, phases,
+    Bookmark, Budget, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason, phases,
 };
 
 /// Each generation is one subgradient step.
@@ -13,7 +13,7 @@ pub(crate) struct Lagrangian {
     instance: Instance,
     relaxation: Relaxation,
     queue: GreedyQueue,
-    draft: Draft,
+    partial: PartialCover,
     incumbent: Incumbent,
     bookmark: Bookmark,
 }
@@ -24,7 +24,7 @@ impl Lagrangian {
             instance: instance.clone(),
             relaxation: Relaxation::default(),
             queue: GreedyQueue::default(),
-            draft: Draft::default(),
+            partial: PartialCover::default(),
             incumbent: Incumbent::new(instance),
             bookmark: Bookmark::default(),
         }
@@ -51,12 +51,12 @@ impl Solver for Lagrangian {
         phases!(
             self.bookmark,
             budget,
-            { self.draft.reset(&core.matrix, dual.solution.iter().copied(), budget)? },
-            { self.queue.complete(&core.matrix, &mut self.draft, price, budget)? },
+            { self.partial.reset(&core.matrix, dual.solution.iter().copied(), budget)? },
+            { self.queue.complete(&core.matrix, &mut self.partial, price, budget)? },
             {
-                self.draft.drop_redundant(&core.matrix, budget)?;
+                self.partial.drop_redundant(&core.matrix, budget)?;
                 self.incumbent
-                    .offer(self.draft.columns().iter().map(|&column| core.origin(column)));
+                    .offer(self.partial.columns().iter().map(|&column| core.origin(column)));
             },
             { self.relaxation.step(whole, self.incumbent.cutoff(), budget)? },
         );

@@ -2,11 +2,11 @@
 
 mod ascent;
 mod core;
+mod core_selection;
 mod diving;
 mod heuristic;
 mod pricing;
 mod relaxation;
-mod shortlists;
 mod subgradient;
 
 pub(crate) use self::core::Core;

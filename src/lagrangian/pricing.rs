@@ -2,8 +2,8 @@
 
 use super::ascent::Ascent;
 use super::core::Core;
+use super::core_selection::takes_all;
 use super::relaxation::Relaxation;
-use super::shortlists::takes_all;
 use super::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
 use crate::solver::{Bookmark, Budget, Resumable, phases};
@@ -30,7 +30,7 @@ pub(crate) struct Breadth {
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Pricing {
-    pub breadth: Breadth,
+    breadth: Breadth,
     pub relaxation: Relaxation,
     /// The few columns that repair and local search work on.
     pub core: Core,
@@ -71,22 +71,23 @@ struct CoreInputs {
 }
 
 impl Pricing {
-    /// Without `keeps_cores` it only works out the bound.
-    pub fn new(keeps_cores: bool) -> Self {
-        Self { keeps_cores, awaits_prices: keeps_cores, is_due: keeps_cores, ..Self::default() }
-    }
-
-    /// If the core will hold every column anyway, the first individuals wait for no more than one
-    /// generation's work on the prices.
-    pub fn hurry_if_narrow(&mut self, matrix: &Matrix) {
-        if self.awaits_prices && takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows()) {
-            (self.awaits_prices, self.allowance) = (false, ALLOWANCE);
+    /// Without `keeps_cores` it only works out the bound. If it `hurries`, the first individuals wait
+    /// for no more than one generation's work on the prices. If it `ascends`, dual ascent gives a first bound.
+    pub fn new(keeps_cores: bool, breadth: Breadth, hurries: bool, ascends: bool) -> Self {
+        Self {
+            keeps_cores,
+            breadth,
+            awaits_prices: keeps_cores && !hurries,
+            allowance: if keeps_cores && hurries { ALLOWANCE } else { 0 },
+            is_due: keeps_cores,
+            ascent: ascends.then(Ascent::default),
+            ..Self::default()
         }
     }
 
-    /// Has the first update also find a bound by dual ascent.
-    pub fn begin_with_ascent(&mut self) {
-        self.ascent = Some(Ascent::default());
+    /// Whether the core will hold every column anyway.
+    pub fn is_narrow(matrix: &Matrix) -> bool {
+        takes_all(matrix.columns(), CORE_WIDTH.0, matrix.rows())
     }
 
     pub fn bound(&self) -> f64 {

@@ -4,8 +4,8 @@
 //! the core is no bound, so every so often all columns are priced. That gives a true bound, removes
 //! columns that no better cover can use, and renews the core.
 
-use super::shortlists::Shortlists;
-use super::subgradient::{DualValue, Subgradient, reduced_cost};
+use super::core_selection::CoreSelection;
+use super::subgradient::{DualValue, Subgradient};
 use crate::problem::Matrix;
 use crate::solver::{Bookmark, Budget, Resumable, Subproblem, phases};
 
@@ -40,7 +40,7 @@ pub(crate) struct Relaxation {
     window: (u32, f64),
     has_started: bool,
     settled: bool,
-    shortlists: Shortlists,
+    selection: CoreSelection,
     /// By column of the whole matrix, while the core is renewed.
     usage: Vec<f32>,
     /// L on the core before the pricing in hand, and L over the columns priced so far.
@@ -202,10 +202,7 @@ impl Relaxation {
                 while let Some(index) = self.pricing.next(self.alive.len(), budget)? {
                     let (column, reduced) = &mut self.alive[index];
                     let (cost, rows) = (matrix.cost(*column), matrix.rows_of(*column));
-                    *reduced = reduced_cost(cost, rows, &self.dual.multipliers);
-                    if *reduced < 0.0 {
-                        self.partial_value.add(cost, *reduced);
-                    }
+                    *reduced = self.partial_value.price(cost, rows, &self.dual.multipliers);
                     budget.spend(2 * rows.len() + 8);
                     budget.visit(rows.len());
                 }
@@ -222,7 +219,7 @@ impl Relaxation {
             {
                 let alive = self.alive.iter().map(|priced| priced.0);
                 let in_use = alive.filter(|&column| self.usage[column as usize] > IN_USE);
-                self.shortlists.draw_up(
+                self.selection.select(
                     matrix,
                     &self.alive,
                     COLUMNS_PER_ROW,
@@ -232,7 +229,7 @@ impl Relaxation {
                 )?
             },
             {
-                self.core.cut_from(matrix, self.shortlists.columns(), |_| true, budget)?;
+                self.core.cut_from(matrix, self.selection.columns(), |_| true, budget)?;
                 budget.spend(6 * self.core.matrix.ones() + 40 * self.core.matrix.columns());
                 let usage_of = |&column: &u32| std::mem::take(&mut self.usage[column as usize]);
                 self.dual.usage.clear();

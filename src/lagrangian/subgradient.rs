@@ -74,6 +74,16 @@ impl DualValue {
         self.terms += 1;
     }
 
+    /// Takes a column into account, and gives its reduced cost.
+    #[inline]
+    pub fn price(&mut self, cost: f64, rows: &[u32], multipliers: &[f64]) -> f64 {
+        let reduced = reduced_cost(cost, rows, multipliers);
+        if reduced < 0.0 {
+            self.add(cost, reduced);
+        }
+        reduced
+    }
+
     pub fn safe(&self) -> f64 {
         self.value - self.magnitude * (self.terms + 8) as f64 * f64::EPSILON
     }

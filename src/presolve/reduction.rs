@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::folding::{Folder, Folds};
 use super::reasons::Reasons;
 use super::reducer::Reducer;
+use crate::problem::limits::counted;
 use crate::problem::{CostGrid, Instance, Lists, Matrix};
 use crate::solver::{Components, Subproblem};
 
@@ -217,9 +218,7 @@ impl Reduction {
     /// Each step in words, and what is left. Only a small instance has its steps kept.
     pub fn reasons(&self) -> Vec<String> {
         let mut reasons = self.reasons.in_words(&self.original);
-        let count = |number: usize, noun: &str| {
-            format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
-        };
+        let count = |number: usize, noun| counted(number as u64, noun);
         let (rows, columns) =
             (count(self.instance.rows(), "row"), count(self.instance.columns(), "column"));
         if self.has_folds() {

@@ -6,6 +6,7 @@ use super::Instance;
 
 /// Columns that together cover every row, and what they cost.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Cover {
     /// The sum of the columns' costs.

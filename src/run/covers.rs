@@ -6,13 +6,14 @@ use super::engine::Engine;
 use super::pipeline::Pipeline;
 use crate::problem::{Cover, Instance};
 use crate::settings::{Algorithm, Settings};
-use crate::solver::Incumbent;
+use crate::solver::{Incumbent, PartialCover, finished};
 
 /// The list ends early rather than hold more columns than this in all.
 const MOST_LISTED_COLUMNS: usize = 30_000_000;
 
 /// Covers that are proven optimal. None has a column that it could do without, unless that is required.
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Covers {
     /// Each cover's columns, ascending and counted from 1. The covers are in lexicographic order.
@@ -47,16 +48,12 @@ impl Covers {
 /// An optimal cover without its redundant columns, which can only be free ones; counted from 1.
 fn minimal(instance: &Instance, mut columns: Vec<u32>) -> Vec<u32> {
     let (matrix, required) = (instance.matrix(), &instance.restrictions().required);
-    let may_go =
-        |column: u32| matrix.cost(column) == 0.0 && required.binary_search(&column).is_err();
-    if columns.iter().any(|&column| may_go(column)) {
-        let mut coverage = matrix.coverage(columns.iter().copied());
-        columns.retain(|&column| {
-            let rows = matrix.rows_of(column);
-            let goes = may_go(column) && rows.iter().all(|&row| coverage[row as usize] > 1);
-            rows.iter().for_each(|&row| coverage[row as usize] -= u32::from(goes));
-            !goes
-        });
+    if columns.iter().any(|&column| matrix.cost(column) == 0.0) {
+        let is_kept = |column| matrix.cost(column) > 0.0 || required.binary_search(&column).is_ok();
+        let mut partial = PartialCover::default();
+        finished(|budget| partial.reset(matrix, columns.iter().copied(), budget));
+        finished(|budget| partial.drop_redundant_but(matrix, is_kept, budget));
+        columns = partial.columns().to_vec();
     }
     Cover::from_indices(instance, columns).columns
 }

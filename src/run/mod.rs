@@ -19,6 +19,7 @@ pub(crate) use pipeline::Solving;
 pub use population::Member;
 pub use status::Status;
 
+use crate::genetic::Decision;
 use crate::problem::limits::{self, MAX_GENES};
 use crate::problem::{Column, ColumnsError, Cover, Instance};
 use crate::settings::{Settings, SettingsError};
@@ -58,8 +59,7 @@ impl Run {
     /// a part and leaves the generation count as it is, and so does a step that goes to presolve,
     /// to a proof or to listing covers. On a finished run it does nothing.
     pub fn step(&mut self) -> Status {
-        self.step_within(&mut Budget::one_step(&self.instance));
-        self.status()
+        self.step_within(&mut Budget::one_step(&self.instance))
     }
 
     /// The same step, for a run whose first population is not complete. If the step completes it,
@@ -73,23 +73,29 @@ impl Run {
         Some(seen)
     }
 
-    fn step_within(&mut self, budget: &mut Budget) {
-        if self.stop.is_some() {
-            return;
-        }
-        if let Some(listing) = &mut self.listing {
-            while listing.stop(false).is_none() && !budget.is_spent() {
-                let _ = listing.step(&mut self.best, budget);
+    fn step_within(&mut self, budget: &mut Budget) -> Status {
+        match &mut self.listing {
+            _ if self.stop.is_some() => return self.status(),
+            Some(listing) => {
+                while listing.stop(false).is_none() && !budget.is_spent() {
+                    let _ = listing.step(&mut self.best, budget);
+                }
             }
-            return self.stop = listing.stop(false);
+            None => _ = self.pipeline.step(&mut self.best, budget),
         }
-        let _ = self.pipeline.step(&mut self.best, budget);
-        match self.pipeline.stop(self.status().optimal) {
-            Some(_) if self.settings.covers > 0 => {
+        let status = self.status();
+        match self
+            .listing
+            .as_ref()
+            .map_or_else(|| self.pipeline.stop(status.optimal), |at| at.stop(false))
+        {
+            Some(_) if self.listing.is_none() && self.settings.covers > 0 => {
                 self.listing = Some(covers::search(&self.instance, &self.settings, &self.best));
+                return self.status();
             }
             stop => self.stop = stop,
         }
+        Status { done: self.stop.is_some(), stop_reason: self.stop, ..status }
     }
 
     /// Where the run stands.
@@ -150,6 +156,13 @@ impl Run {
         self.solving().map(|solving| solving.reduction.reasons()).unwrap_or_default()
     }
 
+    /// Which of a genetic run's methods work on what presolve left, and why. It is empty until
+    /// presolve has ended, and where that leaves nothing to solve.
+    pub fn plan(&self) -> Vec<Decision> {
+        let searching = self.evolution().filter(|(_, reduction)| !reduction.is_solved());
+        searching.map(|(evolution, _)| evolution.decisions()).unwrap_or_default()
+    }
+
     /// The settings that the run was given.
     pub fn settings(&self) -> &Settings {
         &self.settings
@@ -186,6 +199,28 @@ mod tests {
             });
             assert_eq!(whole, paused);
             assert_eq!(whole.1.covers.len(), 20);
+        }
+    }
+
+    #[test]
+    fn a_cover_offered_in_any_pause_makes_nothing_false() {
+        for (seed, algorithm) in (0..).zip(["lagrangian", "exact", "memetic"].repeat(8)) {
+            let town = Recipe::Town { districts: 30, stations: 25, reach: 0.25, seed };
+            let instance = town.generate().unwrap();
+            let pairs =
+                [("algorithm", algorithm), ("presolve", "on"), ("seed", "1"), ("covers", "3")];
+            let mut run = Run::new(&instance, &Settings::from_pairs(pairs).unwrap()).unwrap();
+            let mut whole = run.clone();
+            while !whole.step().done {}
+            let (optimal, mut random) = (whole.best().unwrap(), crate::problem::Random::new(seed));
+            while !run.step_within(&mut Budget::with_visits(40)).done {
+                let offered =
+                    (1..=25).filter(|at| optimal.columns.contains(at) || random.chance(0.3));
+                run.offer(&offered.map(Column::from).collect::<Vec<_>>()).unwrap();
+                let Status { lower_bound, best_cost, .. } = run.status();
+                assert!(lower_bound <= Some(optimal.cost) && best_cost >= Some(optimal.cost));
+            }
+            assert_eq!(run.best().unwrap().cost, optimal.cost);
         }
     }
 }

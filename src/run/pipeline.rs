@@ -78,7 +78,6 @@ impl Pipeline {
     pub fn seed(&mut self, best: &mut Incumbent, budget: &mut Budget) -> Resumable {
         let Stage::Solving(solving) = &mut self.stage else { return Ok(()) };
         let Engine::Genetic(evolution) = &mut solving.engine else { return Ok(()) };
-        evolution.set_recording(self.is_recording);
         if !evolution.individuals().is_empty() {
             return Ok(());
         }
@@ -92,6 +91,9 @@ impl Pipeline {
         self.presolve(best, budget)?;
         self.seed(best, budget)?;
         let Stage::Solving(solving) = &mut self.stage else { return Ok(()) };
+        if let Engine::Genetic(evolution) = &mut solving.engine {
+            evolution.set_recording(self.is_recording);
+        }
         let stepped = solving.step(budget);
         solving.lift_best(best);
         stepped

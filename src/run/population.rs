@@ -9,6 +9,7 @@ use crate::problem::Cover;
 
 /// One individual of a population.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify), tsify(rename = "Individual"))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Member {

@@ -8,6 +8,7 @@ use crate::solver::StopReason;
 
 /// Where a run stands after a step.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Status {

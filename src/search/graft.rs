@@ -1,7 +1,7 @@
 //! Grafting, a partition crossover: where two covers differ in independent places, take the cheaper side in each.
 
 use crate::problem::Matrix;
-use crate::solver::{Bookmark, Budget, Resumable, UnionFind, WORD, bits_of, phases};
+use crate::solver::{Bookmark, Budget, Resumable, UnionFind, bits_of, has_bit, phases};
 
 const UNSEEN: u32 = u32::MAX;
 
@@ -49,9 +49,8 @@ impl Grafter {
             {
                 while let Some(index) = self.bookmark.next(child.len(), budget)? {
                     self.share(matrix, index, child[index] & donor[index], budget);
-                    let is_childs = |column| child[index] >> (column as usize % WORD) & 1 == 1;
                     let differing = bits_of((index, child[index] ^ donor[index]));
-                    self.differing.extend(differing.map(|column| (column, is_childs(column))));
+                    self.differing.extend(differing.map(|column| (column, has_bit(child, column))));
                 }
                 self.places.reset(self.differing.len());
             },

@@ -5,7 +5,7 @@ use std::collections::BinaryHeap;
 
 use crate::problem::{Instance, Matrix};
 use crate::solver::{
-    Bookmark, Budget, Draft, Incumbent, Progress, Resumable, Solver, StopReason, phases,
+    Bookmark, Budget, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason, phases,
 };
 
 /// What moving through the heap costs, in the budget's units.
@@ -22,10 +22,15 @@ pub(crate) struct GreedyQueue {
 
 /// Cost per newly covered row, after taking off those rows' prices. A column that the prices
 /// more than pay for scores the better, the more rows it covers. None if it covers nothing new.
-fn score(matrix: &Matrix, draft: &Draft, price: impl Fn(u32) -> f64, column: u32) -> Option<i64> {
+fn score(
+    matrix: &Matrix,
+    partial: &PartialCover,
+    price: impl Fn(u32) -> f64,
+    column: u32,
+) -> Option<i64> {
     let (mut cost, mut new_rows) = (matrix.cost(column), 0.0);
     for &row in matrix.rows_of(column) {
-        let is_new = f64::from(u8::from(!draft.covers(row)));
+        let is_new = f64::from(u8::from(!partial.covers(row)));
         cost -= is_new * price(row);
         new_rows += is_new;
     }
@@ -42,7 +47,7 @@ impl GreedyQueue {
     fn fill(
         &mut self,
         matrix: &Matrix,
-        draft: &Draft,
+        partial: &PartialCover,
         price: impl Fn(u32) -> f64,
         budget: &mut Budget,
     ) -> Resumable {
@@ -58,7 +63,7 @@ impl GreedyQueue {
                 while let Some(span) = self.filling.next_span(&matrix.by_column, 2, budget)? {
                     budget.visit(4 * span.len());
                     self.heap.extend((span.start as u32..span.end as u32).filter_map(|column| {
-                        score(matrix, draft, &price, column).map(|score| Reverse((score, column)))
+                        score(matrix, partial, &price, column).map(|score| Reverse((score, column)))
                     }));
                 }
             }
@@ -70,32 +75,32 @@ impl GreedyQueue {
     fn try_next(
         &mut self,
         matrix: &Matrix,
-        draft: &Draft,
+        partial: &PartialCover,
         price: impl Fn(u32) -> f64,
         budget: &mut Budget,
     ) -> Option<u32> {
         let Reverse((old, column)) = self.heap.pop().expect("every row has a column");
         budget.spend_on_visits(HEAP_WORK + matrix.rows_of(column).len());
-        let new = score(matrix, draft, price, column)?;
+        let new = score(matrix, partial, price, column)?;
         if new > old {
             self.heap.push(Reverse((new, column)));
         }
         (new <= old).then_some(column)
     }
 
-    /// Adds columns until the draft is a cover. Every row must have a column.
+    /// Adds columns until the partial cover is a cover. Every row must have a column.
     pub fn complete(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         price: impl Fn(u32) -> f64,
         budget: &mut Budget,
     ) -> Resumable {
-        phases!(self.completing, budget, { self.fill(matrix, draft, &price, budget)? }, {
-            while !draft.is_cover() {
+        phases!(self.completing, budget, { self.fill(matrix, partial, &price, budget)? }, {
+            while !partial.is_cover() {
                 budget.pause_if_out_of_visits()?;
-                if let Some(column) = self.try_next(matrix, draft, &price, budget) {
-                    draft.add(matrix, column);
+                if let Some(column) = self.try_next(matrix, partial, &price, budget) {
+                    partial.add(matrix, column);
                 }
             }
         });
@@ -109,26 +114,26 @@ pub(crate) struct Chvatal {
     instance: Instance,
     queue: GreedyQueue,
     is_queue_filled: bool,
-    draft: Draft,
+    partial: PartialCover,
     incumbent: Incumbent,
 }
 
 impl Chvatal {
     pub fn new(instance: &Instance) -> Self {
-        let mut draft = Draft::default();
-        draft.clear(instance.matrix());
+        let mut partial = PartialCover::default();
+        partial.clear(instance.matrix());
         Self {
             instance: instance.clone(),
             queue: GreedyQueue::default(),
             is_queue_filled: false,
-            draft,
+            partial,
             incumbent: Incumbent::new(instance),
         }
     }
 
     /// The columns taken so far, in order, counted from 0.
     pub fn taken(&self) -> &[u32] {
-        self.draft.columns()
+        self.partial.columns()
     }
 }
 
@@ -136,18 +141,18 @@ impl Solver for Chvatal {
     fn step(&mut self, budget: &mut Budget) -> Resumable {
         let matrix = self.instance.matrix();
         if !self.is_queue_filled {
-            self.queue.fill(matrix, &self.draft, |_| 0.0, budget)?;
+            self.queue.fill(matrix, &self.partial, |_| 0.0, budget)?;
             self.is_queue_filled = true;
         }
         loop {
             budget.pause_if_out_of_visits()?;
-            if let Some(column) = self.queue.try_next(matrix, &self.draft, |_| 0.0, budget) {
-                self.draft.add(matrix, column);
+            if let Some(column) = self.queue.try_next(matrix, &self.partial, |_| 0.0, budget) {
+                self.partial.add(matrix, column);
                 break;
             }
         }
-        if self.draft.is_cover() {
-            self.incumbent.offer(self.draft.columns().iter().copied());
+        if self.partial.is_cover() {
+            self.incumbent.offer(self.partial.columns().iter().copied());
         }
         Ok(())
     }
@@ -160,7 +165,7 @@ impl Solver for Chvatal {
             generation: self.taken().len() as u64,
             incumbent: &self.incumbent,
             bound: None,
-            stop: self.draft.is_cover().then_some(StopReason::Covered),
+            stop: self.partial.is_cover().then_some(StopReason::Covered),
         }
     }
 }

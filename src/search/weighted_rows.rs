@@ -6,7 +6,7 @@ use std::ops::AddAssign;
 use crate::problem::Matrix;
 
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Row {
+pub(crate) struct Row {
     pub weight: i32,
     pub coverage: u32,
     /// The chosen columns that cover it, xor-ed: the column itself when there is only one.
@@ -24,7 +24,7 @@ impl Row {
 /// A chosen column's *loss* is the weight of the rows that it alone covers. Each search holds the
 /// losses in its own way, and hears of changes through `add_loss`.
 #[derive(Debug, Clone, Default)]
-pub(super) struct WeightedRows {
+pub(crate) struct WeightedRows {
     pub rows: Vec<Row>,
     pub open: Vec<u32>,
     /// By column: the weight of the open rows that it covers.
@@ -135,7 +135,7 @@ impl WeightedRows {
 }
 
 #[inline(always)]
-pub(super) fn add_to_each<Gain: Copy + AddAssign>(
+pub(crate) fn add_to_each<Gain: Copy + AddAssign>(
     gains: &mut [Gain],
     columns: &[u32],
     weight: Gain,
@@ -149,7 +149,7 @@ pub(super) fn add_to_each<Gain: Copy + AddAssign>(
 }
 
 /// By column: one over its cost, scaled to fit an `f32`.
-pub(super) fn rates(matrix: &Matrix) -> impl Iterator<Item = f32> {
+pub(crate) fn rates(matrix: &Matrix) -> impl Iterator<Item = f32> {
     let highest = matrix.costs.iter().fold(f64::MIN_POSITIVE, |a, &b| a.max(b));
     matrix.costs.iter().map(move |cost| (highest / cost).min(1e15) as f32)
 }

@@ -2,6 +2,7 @@
 
 mod choices;
 mod layers;
+mod link;
 mod needs;
 mod presets;
 mod table;
@@ -19,6 +20,9 @@ use crate::problem::limits::TooLarge;
 use value::Field;
 
 pub(crate) const OPERATOR_CHANCES: [&str; 3] = ["reproduction", "crossover", "mutation"];
+/// The switches whose methods suit only some instances. Links of version 1 know none of them.
+pub(crate) const SPECIALISTS: [&str; 6] =
+    ["swapSearch", "anneal", "symmetry", "beam", "span", "fullPricing"];
 /// Lets 0.333, 0.333 and 0.333 pass as thirds.
 const CHANCE_TOLERANCE: f64 = 0.0011;
 
@@ -50,6 +54,9 @@ pub enum SettingsError {
         /// r.
         population: usize,
     },
+    /// A link is of this version, which no release has written yet.
+    #[error("its format is version \"{0}\", and 2 is the latest")]
+    LinkVersion(String),
     /// The population would not fit in memory on this instance.
     #[error("{0}; choose a smaller population")]
     TooLarge(#[from] TooLarge),
@@ -107,6 +114,10 @@ impl Settings {
     /// The seed, given or fresh.
     pub fn seed(&self) -> u64 {
         self.seed
+    }
+
+    pub(crate) fn is_on(&self, switch: &str) -> bool {
+        named(switch).is_some_and(|setting| (setting.get)(self) == Value::Flag(true))
     }
 
     /// Whether the algorithm works out a bound of its own.

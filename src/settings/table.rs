@@ -10,8 +10,10 @@ use super::value::{Field, Kind, Value};
 
 /// The description of one setting.
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 pub struct Setting {
     /// Its name in code and links, such as `localSearch`.
+    #[cfg_attr(feature = "page", tsify(type = "keyof Settings"))]
     pub name: &'static str,
     /// Its name for people.
     pub label: &'static str,
@@ -22,6 +24,7 @@ pub struct Setting {
     /// Where it belongs.
     pub group: Group,
     /// It has an effect only while each of these other settings has this value.
+    #[cfg_attr(feature = "page", tsify(type = "[keyof Settings, string][]"))]
     pub needs: &'static [(&'static str, &'static str)],
     #[serde(skip)]
     pub(super) get: fn(&Settings) -> Value,
@@ -31,6 +34,7 @@ pub struct Setting {
 
 /// A family of settings. Outside `Run`, the algorithms without a population read only `presolve`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub enum Group {

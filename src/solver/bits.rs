@@ -16,3 +16,20 @@ pub(crate) fn bits_of((index, mut word): (usize, u64)) -> impl Iterator<Item = u
         bit
     })
 }
+
+#[inline]
+pub(crate) fn has_bit(words: &[u64], place: u32) -> bool {
+    words[place as usize / WORD] >> (place as usize % WORD) & 1 == 1
+}
+
+#[inline]
+pub(crate) fn flip_bit(words: &mut [u64], place: u32) {
+    words[place as usize / WORD] ^= 1 << (place as usize % WORD);
+}
+
+/// A hash that is the same on every machine.
+#[inline]
+pub(crate) fn mix(bits: u64) -> u64 {
+    let bits = (bits ^ bits >> 31).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    (bits ^ bits >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9) ^ bits >> 17
+}

@@ -1,7 +1,12 @@
 //! Work, counted rather than timed: the core reads no clock, so the same seed gives the same steps.
 
-use super::{Paused, Resumable};
 use crate::problem::Instance;
+
+/// The budget ran out first.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Paused;
+
+pub(crate) type Resumable<Done = ()> = Result<Done, Paused>;
 
 /// What a solver may still do in this step. It counts two things.
 ///

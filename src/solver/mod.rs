@@ -3,27 +3,34 @@
 mod bits;
 mod budget;
 mod components;
-mod draft;
 mod incumbent;
+mod partial_cover;
 mod resume;
 mod stop;
 mod subproblem;
 mod union_find;
 
-pub(crate) use bits::{WORD, bits_of, set_bits};
-pub(crate) use budget::Budget;
+pub(crate) use bits::{WORD, bits_of, flip_bit, has_bit, mix, set_bits};
+pub(crate) use budget::{Budget, Resumable};
 pub(crate) use components::Components;
-pub(crate) use draft::Draft;
 pub(crate) use incumbent::Incumbent;
-#[cfg(test)]
-pub(crate) use resume::finished;
-pub(crate) use resume::{Bookmark, Paused, Resumable, phases};
+pub(crate) use partial_cover::PartialCover;
+pub(crate) use resume::{Bookmark, finished, phases};
 pub use stop::StopReason;
 pub(crate) use subproblem::Subproblem;
 pub(crate) use union_find::UnionFind;
 
 /// Debug builds check their invariants on instances of up to this many ones.
 pub(crate) const MOST_CHECKED_ONES: usize = 20_000;
+
+/// Declares a method's tuning in one place: the struct `Params`, and its values as `PARAMS`.
+macro_rules! params {
+    ($($(#[$doc:meta])* $name:ident: $type:ty = $value:expr,)+) => {
+        struct Params { $($(#[$doc])* $name: $type,)+ }
+        const PARAMS: Params = Params { $($name: $value,)+ };
+    };
+}
+pub(crate) use params;
 
 pub(crate) trait Solver {
     /// Works until a generation ends, or pauses. Not called once it has stopped.

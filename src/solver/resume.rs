@@ -7,14 +7,8 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::Budget;
+use super::{Budget, Resumable};
 use crate::problem::Lists;
-
-/// The budget ran out first.
-#[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Paused;
-
-pub(crate) type Resumable<Done = ()> = Result<Done, Paused>;
 
 /// Runs the blocks in order, skipping those that an earlier call finished.
 ///
@@ -149,7 +143,6 @@ impl Bookmark {
 }
 
 /// Drives resumable work to its end.
-#[cfg(test)]
 pub(crate) fn finished<Done>(mut work: impl FnMut(&mut Budget) -> Resumable<Done>) -> Done {
     loop {
         if let Ok(result) = work(&mut Budget::with_visits(50)) {

@@ -6,49 +6,6 @@ use super::convert::{settings_from, settings_to_js, to_js};
 use super::instance::Instance;
 use super::sets::columns_from;
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export type StopReason = "optimal" | "converged" | "stalled" | "covered" | "settled";
-
-/** Where a run stands. */
-export interface Status {
-    /** For `greedy` it counts columns, for `lagrangian` subgradient steps and for `exact` nodes. */
-    generation: number;
-    /** The cost of the best cover so far; never a penalised cost. */
-    bestCost: number | null;
-    /** No cover costs less. */
-    lowerBound: number | null;
-    /** Whether the best cover is proven optimal. */
-    optimal: boolean;
-    /** Only where the costs are too fine to add exactly: the bound and the proof hold to within this much. */
-    tolerance?: number;
-    done: boolean;
-    stopReason: StopReason | null;
-}
-
-export interface Cover {
-    cost: number;
-    /** Ascending, and counted from 1. */
-    columns: number[];
-}
-
-/** Covers that are proven optimal. None has a column that it could do without, unless that is required. */
-export interface Covers {
-    /** Each is ascending, and counted from 1. */
-    covers: number[][];
-    /** Whether there is proven to be no other. */
-    complete: boolean;
-}
-
-export interface Individual {
-    /** Without any penalty. */
-    cost: number;
-    isCover: boolean;
-    /** Ascending, and counted from 1. */
-    columns: number[];
-}
-"#;
-
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere.
 #[wasm_bindgen]
 pub struct Run(crate::Run);

@@ -74,3 +74,16 @@ fn bad_input_is_named() {
         run(&format!("experiment --link {link}")).assert_bad_input(gist);
     }
 }
+
+#[test]
+fn a_version_1_link_has_the_eight_later_switches_off() {
+    let report = |start: &str| {
+        run(&format!("experiment --json --link #{start}vary=population:4,6&seeds=2&generations=3&recipe=steiner,points:27")).ok()
+    };
+    let later =
+        ["swapSearch", "anneal", "symmetry", "beam", "span", "fullPricing", "presolve", "prove"];
+    let off = later.map(|switch| format!("{switch}=false&")).concat();
+    assert_eq!(report("v=1&"), report(&format!("v=2&{off}")));
+    assert_eq!(report("v=1&"), report(""));
+    assert_ne!(report("v=1&"), report("v=2&presolve=false&prove=false&"));
+}

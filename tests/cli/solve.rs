@@ -186,3 +186,33 @@ fn a_setting_without_effect_is_pointed_out() {
     let warning = "--tournament-size has no effect without --selection=tournament";
     assert!(run(&format!("{words} --selection rank")).err.contains(warning));
 }
+
+#[test]
+fn verbose_tells_the_plan_and_an_idle_switch_gets_a_warning() {
+    let steiner = run("generate steiner-15").ok();
+    let told =
+        |options: &str| piped(&steiner, &mut coverlab(&format!("solve - --seed 1 {options}"))).err;
+    assert_eq!(told(""), "");
+    let verbose = told("--verbose --forbid 1");
+    assert!(verbose.starts_with("presolve: "), "{verbose}");
+    assert!(verbose.contains("plan: Re-pricing runs, since it suits any instance.\n"), "{verbose}");
+    assert_eq!(
+        told("--beam --span=off"),
+        "warning: --beam has no effect here. Beam search is left out, since the mean row has 3 columns (under 20).\n"
+    );
+}
+
+#[test]
+fn a_result_states_its_tolerance() {
+    let solve = |options| {
+        piped(
+            "2 2 1e12 0.2001 1 1 1 2",
+            &mut coverlab(&format!("solve - --format orlib {options}")),
+        )
+    };
+    assert!(solve("").ok().contains("so the cover is optimal, to within 1.3e-3\n"));
+    assert!(
+        solve("--json").json()["tolerance"].as_f64().is_some_and(|tolerance| tolerance < 0.002)
+    );
+    assert!(run("solve inputs/decimal-costs.txt --json").json()["tolerance"].is_null());
+}

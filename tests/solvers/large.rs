@@ -9,7 +9,7 @@ use crate::checks::{any_flags, assert_best_is_as_reported, finished, run_checked
 use crate::common::{optimum, seeded};
 
 /// Unit costs, and three random columns in each row.
-fn sparse(rows: usize, columns: u32) -> Instance {
+pub fn sparse(rows: usize, columns: u32) -> Instance {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let rows: Vec<_> =
         (0..rows).map(|_| [(); 3].map(|()| random.random_range(1..=columns))).collect();

@@ -10,6 +10,7 @@ mod large;
 mod oracle;
 mod paper;
 mod pipeline;
+mod plan;
 mod proofs;
 mod public_files;
 mod recorded;

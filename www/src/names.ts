@@ -41,7 +41,8 @@ export const costText = ({ cost, isCover }: Member) =>
   isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
 
 /** Where costs are too fine to add exactly, a proof says how nearly it holds. */
-export const within = (tolerance?: number | null) => (tolerance ? ` to within ${tolerance.toPrecision(2)}` : "");
+export const within = (tolerance?: number | null) =>
+  tolerance ? ` to within ${tolerance.toPrecision(2)}` : "";
 
 /** The word "proven" comes with a proof alone. */
 export function verdictText({ optimal, gap, tolerance }: Verdict) {

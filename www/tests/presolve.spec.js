@@ -44,3 +44,34 @@ for (const algorithm of ["memetic", "paper", "greedy", "lagrangian", "exact"]) {
     await expect(lab.summary("matrix")).toContainText("cost 9. Columns: Oak, Elm.");
   });
 }
+
+test("the specialists are folded away, and only those that can act are offered", async ({ lab, page }) => {
+  await lab.open(
+    "#v=2&algorithm=memetic&seed=1&at=0&recipe=balasHo,rows:60,columns:1500,density:0.05,seed:1&presolve=false",
+  );
+  await lab.press("Settings");
+  const plan = page.getByTestId("plan");
+  await expect(plan).toContainText("Beam search is left out, since costs differ.");
+  await expect(lab.field("Full pricing")).toBeHidden();
+  await plan.locator("summary").click();
+  for (const label of ["Swap search", "Span search", "Beam search"])
+    await expect(lab.field(label)).toHaveCount(0);
+  await lab.field("Full pricing").uncheck();
+  await expect(plan).toContainText("Full pricing is switched off.");
+  await expect(lab.field("Full pricing")).toBeFocused();
+  await lab.field("Re-pricing").uncheck();
+  await expect(plan).toContainText("Full pricing is left out, since re-pricing is off.");
+  await expect(lab.field("Full pricing")).toHaveCount(0);
+});
+
+test("a proof among costs that cannot be added exactly says how nearly it holds", async ({ lab }) => {
+  await openTable(
+    lab,
+    "#v=2&algorithm=exact&recipe=tiny",
+    ",A,B,C,D\ncost,1e12,0.2001,0.6,0.65\nx,1,0,0,0\ny,0,1,0,1\nz,0,0,1,1\n",
+  );
+  await expect(lab.summary("matrix")).toContainText("Columns: A, D.");
+  await expect(lab.verdict).toHaveText("proven optimal to within 0.0016");
+  await lab.press("Answer");
+  expect(await lab.save("answer", "Text")).toContain("status: proven optimal, to within 1.6e-3");
+});

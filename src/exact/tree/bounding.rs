@@ -81,12 +81,13 @@ impl Tree {
                 if !self.wants_cover || core.matrix.has_empty_row() {
                     return self.covering.finish(());
                 }
-                self.draft.clear(&core.matrix);
+                self.partial.clear(&core.matrix);
             },
-            { self.queue.complete(&core.matrix, &mut self.draft, price, budget)? },
-            { self.draft.drop_redundant(&core.matrix, budget)? },
+            { self.queue.complete(&core.matrix, &mut self.partial, price, budget)? },
+            { self.partial.drop_redundant(&core.matrix, budget)? },
         );
-        let rest = self.draft.columns().iter().map(|&column| self.node.origin(core.origin(column)));
+        let rest =
+            self.partial.columns().iter().map(|&column| self.node.origin(core.origin(column)));
         self.optima.offer(self.assignment.taken().iter().copied().chain(rest));
         Ok(())
     }

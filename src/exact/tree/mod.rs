@@ -9,7 +9,7 @@ use super::programme::Programme;
 use crate::lagrangian::Relaxation;
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
-use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, Subproblem, phases};
 use branching::Branch;
 
 /// What a node costs however small it is.
@@ -39,7 +39,7 @@ pub(super) struct Tree {
     pub explored: f64,
     pub is_finished: bool,
     queue: GreedyQueue,
-    draft: Draft,
+    partial: PartialCover,
     bookmark: Bookmark,
     within_phase: Bookmark,
     covering: Bookmark,
@@ -65,7 +65,7 @@ impl Tree {
             explored: 0.0,
             is_finished: false,
             queue: GreedyQueue::default(),
-            draft: Draft::default(),
+            partial: PartialCover::default(),
             bookmark: Bookmark::default(),
             within_phase: Bookmark::default(),
             covering: Bookmark::default(),

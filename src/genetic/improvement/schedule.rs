@@ -1,50 +1,62 @@
 //! Shares the offspring among the methods, by the work that each has had.
 //!
-//! Local search is the default. Its work earns each other method a credit, and a method whose
-//! credit is above 0 gets the next offspring.
+//! A baseline method's work earns each other method a credit. One whose credit is above 0 is due.
 
-use super::local_search::LocalSearch;
-use super::shape::Shape;
+use crate::solver::params;
 
-/// Local search goes first, since it solves easy instances before another method has started.
-const HEAD_START: f64 = 3e6;
-/// The gap to the bound at which diving and row weighting get the same work.
-const EVEN_GAP: f64 = 0.05;
-/// The least and the most work for diving, for each unit of row weighting's.
-const DIVING_RATIOS: (f64, f64) = (0.02, 10.0);
-/// The same for a method that is paid by results, and for three that have limits of their own.
-const RATIOS: (f64, f64) = (0.03, 3.0);
-const BEAM_RATIOS: (f64, f64) = (0.03, 1.0);
-const SPAN_RATIOS: (f64, f64) = (0.1, 3.0);
-/// Orbit search's successes are rare and large. A large cover gives it this only if it is rich in symmetries.
-const ORBIT_RATIOS: (f64, f64) = (0.9, 3.0);
-/// The factors on a ratio after a failure and after a success.
-const FACTORS: (f64, f64) = (0.93, 3.0);
-/// A span search pays for at least this share of local search's remembered work. A long row of
-/// quick offspring would end a population, or a run, before its time.
-const LEAST_SPAN_CHARGE: f64 = 0.04;
-/// How much of local search's gain and work is remembered from one offspring to the next.
-const MEMORY: f64 = 0.8;
+params! {
+    /// Local search goes first, since it solves easy instances before another method has started.
+    head_start: f64 = 3e6,
+    /// The factors on a share after a failure and after a success.
+    factors: (f64, f64) = (0.93, 3.0),
+    /// How much of the baseline's gain and work is remembered from one offspring to the next.
+    memory: f64 = 0.8,
+}
 
-/// What an individual gets before grafting.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Method {
-    Nothing,
-    Repair,
-    RepairAndSearch,
-    /// The search goes on from where it last ended, and not from the individual.
-    Resume,
-    /// A symmetric cover, and then as `RepairAndSearch`.
-    Orbits,
-    Dive,
-    Beam,
-    Span,
+/// What moves a method's share.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Pay {
+    /// Lowering the best cost faster than the baseline has lately.
+    ForGains,
+    /// Reaching the best cost, for a method that does not start from the best cover.
+    ForMatches,
+    /// The gap to the bound. At this one, it gets as much work as the baseline.
+    ByGap(f64),
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Terms {
+    pub pay: Pay,
+    /// The work that it earns for each unit of the baseline's: at first, at the least and at the most.
+    pub share: f64,
+    pub limits: (f64, f64),
+    /// If it waits for the head start: for how many passes over the matrix more.
+    pub wait: Option<f64>,
+    /// It pays for at least this share of the baseline's remembered work.
+    pub least_charge: f64,
+    pub is_baseline: bool,
+    /// Whether the other methods' work earns it credit too.
+    pub earns_from_all: bool,
+}
+
+impl Terms {
+    pub const USUAL: Self = Self {
+        pay: Pay::ForGains,
+        share: 0.1,
+        limits: (0.03, 3.0),
+        wait: None,
+        least_charge: 0.0,
+        is_baseline: false,
+        earns_from_all: false,
+    };
+    /// For a method that is never due.
+    pub const BASELINE: Self = Self { share: 0.0, is_baseline: true, ..Self::USUAL };
 }
 
 /// What a method made of one individual.
+#[derive(Debug, Clone, Default)]
 pub(super) struct Outcome {
-    pub method: Method,
-    pub work: u64,
+    pub work: f64,
     /// The individual's cost before grafting and after it.
     pub own_cost: f64,
     pub cost: f64,
@@ -55,107 +67,62 @@ pub(super) struct Outcome {
 
 #[derive(Debug, Clone)]
 struct Account {
-    /// The work that it earns for each unit of the default's.
-    ratio: f64,
-    limits: (f64, f64),
+    terms: Terms,
+    share: f64,
     credit: f64,
-}
-
-impl Account {
-    fn charge(&mut self, work: f64, has_succeeded: bool) {
-        let factor = if has_succeeded { FACTORS.1 } else { FACTORS.0 };
-        self.ratio = (self.ratio * factor).clamp(self.limits.0, self.limits.1);
-        self.credit -= work;
-    }
-
-    fn earn(&mut self, work: f64) {
-        self.credit += self.ratio * work;
-    }
 }
 
 #[derive(Debug, Clone)]
 pub(super) struct Schedule {
-    /// Whether diving is paid by the gap to the bound, and not by results.
-    follows_gap: bool,
-    diving: Account,
-    orbits: Account,
-    beam: Account,
-    span: Account,
-    /// Of searching from the offspring, where the default is to resume.
-    fresh_search: Account,
-    /// How much local search has lately lowered the best cost, and for how much work.
-    recent: (f64, f64),
+    accounts: Vec<Account>,
+    /// How much the baseline has lately lowered the best cost, and for how much work.
+    recent_gain: f64,
+    recent_work: f64,
 }
 
 impl Schedule {
-    /// A first dive and the search for symmetries take many passes over the matrix, so they wait longer on a large one.
-    pub fn new(ones: usize, search: &LocalSearch, shape: Shape) -> Self {
-        let follows_gap = !search.is_by_swaps();
-        let debt = |passes: f64| -HEAD_START - passes * ones as f64;
-        let account = |ratio, limits, credit| Account { ratio, limits, credit };
-        let orbit_ratios = if search.is_long() { RATIOS } else { ORBIT_RATIOS };
-        // On a large cover the default may need seconds without a gain before it breaks through,
-        // so the others start low. A dive there seldom gains unless costs differ.
-        let diving_ratio = if search.is_long() && shape.has_equal_costs { RATIOS.0 } else { 0.1 };
-        Self {
-            follows_gap,
-            diving: account(diving_ratio, RATIOS, debt(if follows_gap { 0.0 } else { 200.0 })),
-            orbits: account(ORBIT_RATIOS.0, orbit_ratios, debt(20.0)),
-            beam: account(BEAM_RATIOS.1, BEAM_RATIOS, debt(0.0)),
-            span: account(0.2, SPAN_RATIOS, 0.0),
-            fresh_search: account(0.05, RATIOS, 0.0),
-            recent: (0.0, 0.0),
-        }
+    /// A method is known by its place among these terms.
+    pub fn new(terms: impl Iterator<Item = Terms>, ones: usize) -> Self {
+        let debt = |passes: f64| -PARAMS.head_start - passes * ones as f64;
+        let open = |terms: Terms| Account {
+            terms,
+            share: terms.share,
+            credit: terms.wait.map_or(0.0, debt),
+        };
+        Self { accounts: terms.map(open).collect(), recent_gain: 0.0, recent_work: 0.0 }
     }
 
-    pub fn favour_orbits(&mut self) {
-        self.orbits.limits = ORBIT_RATIOS;
+    pub fn is_due(&self, method: usize) -> bool {
+        self.accounts[method].credit > 0.0
     }
 
-    pub fn is_due(&self, method: Method) -> bool {
-        match method {
-            Method::Dive => self.diving.credit > 0.0,
-            Method::Beam => self.beam.credit > 0.0,
-            Method::Span => self.span.credit > 0.0,
-            Method::Orbits => self.orbits.credit > 0.0,
-            Method::RepairAndSearch => self.fresh_search.credit > 0.0,
-            Method::Nothing | Method::Repair | Method::Resume => true,
-        }
-    }
-
-    pub fn count(&mut self, outcome: &Outcome) {
-        let &Outcome { method, own_cost, cost, best_cost, bound, .. } = outcome;
-        let work = outcome.work as f64;
+    /// Charges a method on its present terms, unless it only stood in, and credits the others.
+    pub fn count(&mut self, method: usize, terms: Terms, outcome: &Outcome) {
+        let &Outcome { work, own_cost, cost, best_cost, bound } = outcome;
         let gain = if best_cost.is_finite() { (best_cost - cost).max(0.0) } else { 0.0 };
-        let beats_search = gain * self.recent.1 > self.recent.0 * work;
-        match method {
-            // These do not start from the best cover, so to match that is a success.
-            Method::Orbits => return self.orbits.charge(work, own_cost <= best_cost),
-            Method::Beam => {
-                self.orbits.earn(work);
-                return self.beam.charge(work, own_cost <= best_cost);
-            }
-            Method::Span => {
-                return self.span.charge(work.max(LEAST_SPAN_CHARGE * self.recent.1), beats_search);
-            }
-            Method::Dive => {
-                self.orbits.earn(work);
-                return self.diving.charge(work, beats_search);
-            }
-            Method::Resume => self.fresh_search.earn(work),
-            _ if self.fresh_search.credit > 0.0 => self.fresh_search.charge(work, beats_search),
-            _ => {}
+        if self.is_due(method) {
+            let has_succeeded = match terms.pay {
+                Pay::ForMatches => own_cost <= best_cost,
+                _ => gain * self.recent_work > self.recent_gain * work,
+            };
+            let factor = if has_succeeded { PARAMS.factors.1 } else { PARAMS.factors.0 };
+            let account = &mut self.accounts[method];
+            account.share = (account.share * factor).clamp(terms.limits.0, terms.limits.1);
+            account.credit -= work.max(terms.least_charge * self.recent_work);
         }
-        if self.follows_gap {
-            // Prices say much when the bound is close to the best cost, and little when it is not.
-            let tightness = EVEN_GAP * bound / (best_cost - bound).max(f64::MIN_POSITIVE);
-            self.diving.ratio =
-                (tightness * tightness * tightness).clamp(DIVING_RATIOS.0, DIVING_RATIOS.1);
+        for (other, account) in self.accounts.iter_mut().enumerate() {
+            let Terms { pay, limits, earns_from_all, .. } = account.terms;
+            if let Pay::ByGap(even_gap) = pay {
+                let tightness = even_gap * bound / (best_cost - bound).max(f64::MIN_POSITIVE);
+                account.share = (tightness * tightness * tightness).clamp(limits.0, limits.1);
+            }
+            if other != method && (terms.is_baseline || earns_from_all) {
+                account.credit += account.share * work;
+            }
         }
-        self.diving.earn(work);
-        self.beam.earn(work);
-        self.span.earn(work);
-        self.orbits.earn(work);
-        self.recent = (MEMORY * self.recent.0 + gain, MEMORY * self.recent.1 + work);
+        if terms.is_baseline {
+            self.recent_gain = PARAMS.memory * self.recent_gain + gain;
+            self.recent_work = PARAMS.memory * self.recent_work + work;
+        }
     }
 }

@@ -1,19 +1,9 @@
 //! The destroy step of a large neighbourhood search: the part of an offspring to give up before a dive.
 
-use super::highest_first;
+use super::{PARAMS, highest_first};
 use crate::lagrangian::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, Resumable, phases};
-
-/// The least and the most of the rows to open.
-const OPEN_SHARES: (f64, f64) = (0.2, 1.0);
-const MOST_OPEN_ROWS: usize = 1500;
-const CHANCE_BY_WASTE: f64 = 0.3;
-/// The most noise in a column's waste, as a share of the draft's mean cost.
-const WASTE_NOISE: f64 = 0.05;
-
-/// Once in this many tries, the region jumps to a random row.
-const TRIES_PER_JUMP: usize = 64;
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, phases};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Destroy {
@@ -29,12 +19,12 @@ pub(super) struct Destroy {
 }
 
 impl Destroy {
-    /// Drops columns from the draft until a random share of the rows is open.
+    /// Drops columns from the partial cover until a random share of the rows is open.
     pub fn open_rows(
         &mut self,
         matrix: &Matrix,
         prices: &[f64],
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
@@ -42,21 +32,21 @@ impl Destroy {
             self.bookmark,
             budget,
             {
-                draft.drop_redundant(matrix, budget)?;
-                let share = random.between(OPEN_SHARES);
-                self.wanted = ((share * matrix.rows() as f64) as usize).min(MOST_OPEN_ROWS);
-                self.is_by_waste = random.chance(CHANCE_BY_WASTE);
+                partial.drop_redundant(matrix, budget)?;
+                let share = random.between(PARAMS.open_shares);
+                self.wanted = ((share * matrix.rows() as f64) as usize).min(PARAMS.most_open_rows);
+                self.is_by_waste = random.chance(PARAMS.chance_by_waste);
                 self.is_chosen.clear();
                 self.is_chosen.resize(matrix.columns(), false);
-                draft.columns().iter().for_each(|&column| self.is_chosen[column as usize] = true);
+                partial.columns().iter().for_each(|&column| self.is_chosen[column as usize] = true);
             },
             {
                 if self.is_by_waste {
-                    self.drop_most_wasteful(matrix, prices, draft, random, budget)?;
+                    self.drop_most_wasteful(matrix, prices, partial, random, budget)?;
                 } else {
-                    self.drop_neighbours(matrix, draft, random, budget)?;
+                    self.drop_neighbours(matrix, partial, random, budget)?;
                 }
-                draft.retain(|column| self.is_chosen[column as usize]);
+                partial.retain(|column| self.is_chosen[column as usize]);
             }
         );
         Ok(())
@@ -67,7 +57,7 @@ impl Destroy {
         &mut self,
         matrix: &Matrix,
         prices: &[f64],
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
@@ -75,16 +65,17 @@ impl Destroy {
             self.dropping,
             budget,
             {
-                self.noise = WASTE_NOISE * draft.cost(matrix) / draft.columns().len() as f64;
+                self.noise =
+                    PARAMS.waste_noise * partial.cost(matrix) / partial.columns().len() as f64;
                 self.ranked.clear();
             },
             {
-                while let Some(index) = self.dropping.next(draft.columns().len(), budget)? {
-                    let column = draft.columns()[index];
+                while let Some(index) = self.dropping.next(partial.columns().len(), budget)? {
+                    let column = partial.columns()[index];
                     let rows = matrix.rows_of(column);
                     budget.visit(3 * rows.len());
                     let paid_twice = rows.iter().map(|&row| {
-                        prices[row as usize] * (1.0 - 1.0 / f64::from(draft.coverage(row)))
+                        prices[row as usize] * (1.0 - 1.0 / f64::from(partial.coverage(row)))
                     });
                     let waste = reduced_cost(matrix.cost(column), rows, prices).max(0.0)
                         + paid_twice.sum::<f64>();
@@ -94,20 +85,20 @@ impl Destroy {
             { self.dropping.sort(&mut self.ranked, highest_first, budget)? }
         );
         for &(_, column) in &self.ranked {
-            if draft.uncovered() >= self.wanted {
+            if partial.uncovered() >= self.wanted {
                 break;
             }
             self.is_chosen[column as usize] = false;
-            draft.uncover(matrix, column);
+            partial.uncover(matrix, column);
         }
         Ok(())
     }
 
-    /// Widens the holes that the draft has, or a new one, through rows that share a column.
+    /// Widens the holes that the partial cover has, or a new one, through rows that share a column.
     fn drop_neighbours(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
@@ -116,14 +107,15 @@ impl Destroy {
             budget,
             {
                 self.region.clear();
-                self.region.extend((0..matrix.rows() as u32).filter(|&row| !draft.covers(row)));
+                self.region.extend((0..matrix.rows() as u32).filter(|&row| !partial.covers(row)));
             },
             {
                 while let Some(tried) = self.dropping.next(10 * self.wanted, budget)? {
-                    if draft.uncovered() >= self.wanted {
+                    if partial.uncovered() >= self.wanted {
                         return self.dropping.finish(());
                     }
-                    let row = if self.region.is_empty() || (tried + 1) % TRIES_PER_JUMP == 0 {
+                    let row = if self.region.is_empty() || (tried + 1) % PARAMS.tries_per_jump == 0
+                    {
                         random.below(matrix.rows()) as u32
                     } else {
                         let open_row = random.pick(&self.region);
@@ -133,7 +125,7 @@ impl Destroy {
                     budget.visit(matrix.columns_of(row).len());
                     for &column in matrix.columns_of(row) {
                         if std::mem::take(&mut self.is_chosen[column as usize]) {
-                            draft.uncover(matrix, column);
+                            partial.uncover(matrix, column);
                             self.region.extend(matrix.rows_of(column));
                         }
                     }

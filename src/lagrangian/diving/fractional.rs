@@ -1,16 +1,16 @@
-//! The linear programme of the rows that a draft leaves open, solved a round at a time.
+//! The linear programme of the rows that a partial cover leaves open, solved a round at a time.
 
 use super::primal_dual::PrimalDual;
-use crate::lagrangian::shortlists::Shortlists;
+use crate::lagrangian::core_selection::CoreSelection;
 use crate::lagrangian::subgradient::reduced_cost;
 use crate::problem::Matrix;
-use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, Subproblem, phases};
 
 const COLUMNS_PER_ROW: usize = 4;
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Fractional {
-    /// By row; 0 for a row that the draft covers.
+    /// By row; 0 for a row that the partial cover covers.
     pub prices: Vec<f64>,
     /// By column: how much of it the programme takes.
     pub shares: Vec<f32>,
@@ -20,7 +20,7 @@ pub(super) struct Fractional {
     pub balance: f32,
     /// The open rows, and the columns that the last round worked on.
     working: Subproblem,
-    shortlists: Shortlists,
+    selection: CoreSelection,
     solver: PrimalDual,
     /// The Lagrangian value, as far as the candidates have been priced.
     value: f64,
@@ -29,13 +29,18 @@ pub(super) struct Fractional {
 
 impl Fractional {
     /// Works out the candidates' reduced costs, and gives the Lagrangian value of the open rows.
-    pub fn price(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable<f64> {
+    pub fn price(
+        &mut self,
+        matrix: &Matrix,
+        partial: &PartialCover,
+        budget: &mut Budget,
+    ) -> Resumable<f64> {
         phases!(
             self.bookmark,
             budget,
             {
                 for (row, price) in (0..).zip(&mut self.prices) {
-                    *price = if draft.covers(row) { 0.0 } else { *price };
+                    *price = if partial.covers(row) { 0.0 } else { *price };
                 }
                 self.value = self.prices.iter().sum();
             },
@@ -57,7 +62,7 @@ impl Fractional {
     pub fn prune(
         &mut self,
         matrix: &Matrix,
-        draft: &Draft,
+        partial: &PartialCover,
         slack: f64,
         budget: &mut Budget,
     ) -> Resumable {
@@ -66,7 +71,7 @@ impl Fractional {
             if *reduced <= slack {
                 let rows = matrix.rows_of(*column);
                 budget.visit(rows.len());
-                if rows.iter().all(|&row| draft.covers(row)) {
+                if rows.iter().all(|&row| partial.covers(row)) {
                     *reduced = f64::NAN;
                 }
             }
@@ -80,18 +85,18 @@ impl Fractional {
     pub fn solve_round(
         &mut self,
         matrix: &Matrix,
-        draft: &Draft,
+        partial: &PartialCover,
         steps: usize,
         budget: &mut Budget,
     ) -> Resumable<bool> {
-        let is_open = |row| !draft.covers(row);
+        let is_open = |row| !partial.covers(row);
         phases!(
             self.bookmark,
             budget,
             {
                 let candidates = self.candidates.iter().map(|priced| priced.0);
                 let in_use = candidates.filter(|&column| self.shares[column as usize] > 0.0);
-                self.shortlists.draw_up(
+                self.selection.select(
                     matrix,
                     &self.candidates,
                     COLUMNS_PER_ROW,
@@ -101,7 +106,7 @@ impl Fractional {
                 )?
             },
             {
-                self.working.cut_from(matrix, self.shortlists.columns(), is_open, budget)?;
+                self.working.cut_from(matrix, self.selection.columns(), is_open, budget)?;
                 let working = &self.working.matrix;
                 budget.spend(8 * working.ones() + 40 * working.columns() + 8 * matrix.rows());
                 if working.has_empty_row() {

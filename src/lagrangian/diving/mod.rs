@@ -13,24 +13,44 @@ use std::cmp::Ordering;
 use super::pricing::Pricing;
 use super::subgradient::reduced_cost;
 use crate::problem::{Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, Subproblem, params, phases};
 use destroy::Destroy;
 use fractional::Fractional;
 use root::Root;
 
-const STEPS_PER_ROUND: usize = 50;
-/// A column with more of a share than this is favoured by the programme, or taken whole.
-const FAVOURED: f32 = 0.3;
-const WHOLE: f64 = 0.95;
-/// Each dive bans up to this share of the favoured columns, and may force one other in.
-const MOST_BANNED: f64 = 0.01;
-const CHANCE_OF_OUTSIDER: f64 = 0.3;
-/// The range from which a dive draws how much noise it adds to the shares.
-const NOISES: (f64, f64) = (0.2, 0.7);
-/// Each round fixes one column in doubt, and this many more for each unit of their shares.
-const FIXING_PACE: f64 = 0.1;
-/// Such a column waits if those fixed before it cover rows worth more than this share of its cost.
-const MOST_OVERLAP: f64 = 0.1;
+params! {
+    steps_per_round: usize = 50,
+    /// A column with more of a share than this is favoured by the programme, or taken whole.
+    favoured: f32 = 0.3,
+    whole: f64 = 0.95,
+    /// Each dive bans up to this share of the favoured columns, and may force one other in.
+    most_banned: f64 = 0.01,
+    chance_of_outsider: f64 = 0.3,
+    /// The range from which a dive draws how much noise it adds to the shares.
+    noises: (f64, f64) = (0.2, 0.7),
+    /// Each round fixes one column in doubt, and this many more for each unit of their shares.
+    fixing_pace: f64 = 0.1,
+    /// Such a column waits if those fixed before it cover rows worth more than this share of its cost.
+    most_overlap: f64 = 0.1,
+    /// The least and the most of the rows to open.
+    open_shares: (f64, f64) = (0.2, 1.0),
+    most_open_rows: usize = 1500,
+    chance_by_waste: f64 = 0.3,
+    /// The most noise in a column's waste, as a share of the partial cover's mean cost.
+    waste_noise: f64 = 0.05,
+    /// Once in this many tries, the region jumps to a random row.
+    tries_per_jump: usize = 64,
+    /// For the programme of all the rows: how many rounds follow a change of the pool, and how many steps each has.
+    root_rounds: u32 = 3,
+    root_steps: usize = 100,
+    /// The first guess at `PrimalDual::solve`'s balance, as a share of the mean price.
+    balance: f64 = 0.3,
+    /// On all the columns that programme is solved once its two values are within this share, or after this many rounds.
+    tolerance: f64 = 1e-4,
+    most_full_rounds: u32 = 100,
+    full_rounds_at_once: u32 = 3,
+}
+
 /// Ranks above any share with its noise.
 const CERTAIN: f64 = f64::MAX;
 
@@ -74,50 +94,56 @@ impl Dive {
         self.root.solve_in_full(whole, pricing, &mut self.fractional, budget)
     }
 
-    /// Opens part of the draft, and sets the dive up.
+    /// Opens part of the partial cover, and sets the dive up.
     pub fn begin(
         &mut self,
         pool: &Subproblem,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
         phases!(
             self.bookmark,
             budget,
-            { self.destroy.open_rows(&pool.matrix, &self.root.prices, draft, random, budget)? },
+            { self.destroy.open_rows(&pool.matrix, &self.root.prices, partial, random, budget)? },
             {
                 self.root.copy_to(pool, &mut self.fractional);
                 self.rounds = 0;
-                self.perturb(&pool.matrix, draft, random);
+                self.perturb(&pool.matrix, partial, random);
             },
-            { self.fractional.price(&pool.matrix, draft, budget)? },
+            { self.fractional.price(&pool.matrix, partial, budget)? },
         );
         Ok(())
     }
 
     /// Without this, every dive would end in the same few covers.
-    fn perturb(&mut self, matrix: &Matrix, draft: &mut Draft, random: &mut Random) {
-        self.noise = random.between(NOISES);
+    fn perturb(&mut self, matrix: &Matrix, partial: &mut PartialCover, random: &mut Random) {
+        self.noise = random.between(PARAMS.noises);
         let Fractional { shares, candidates, .. } = &mut self.fractional;
-        let ban = MOST_BANNED * random.unit();
-        candidates
-            .retain(|&(column, _)| !(shares[column as usize] > FAVOURED && random.chance(ban)));
-        if random.chance(CHANCE_OF_OUTSIDER)
-            && let Some(column) = self.outsider(matrix, draft, random)
+        let ban = PARAMS.most_banned * random.unit();
+        candidates.retain(|&(column, _)| {
+            !(shares[column as usize] > PARAMS.favoured && random.chance(ban))
+        });
+        if random.chance(PARAMS.chance_of_outsider)
+            && let Some(column) = self.outsider(matrix, partial, random)
         {
-            draft.add(matrix, column);
+            partial.add(matrix, column);
         }
     }
 
     /// The best priced column of some open row among those that the programme does not favour.
-    fn outsider(&self, matrix: &Matrix, draft: &Draft, random: &mut Random) -> Option<u32> {
-        let row = random.round_trip(matrix.rows()).find(|&row| !draft.covers(row))?;
+    fn outsider(
+        &self,
+        matrix: &Matrix,
+        partial: &PartialCover,
+        random: &mut Random,
+    ) -> Option<u32> {
+        let row = random.round_trip(matrix.rows()).find(|&row| !partial.covers(row))?;
         let price =
             |column| reduced_cost(matrix.cost(column), matrix.rows_of(column), &self.root.prices);
         let columns = matrix.columns_of(row).iter().copied();
         columns
-            .filter(|&column| self.fractional.shares[column as usize] < FAVOURED)
+            .filter(|&column| self.fractional.shares[column as usize] < PARAMS.favoured)
             .map(|column| (price(column), column))
             .min_by(|a, b| a.0.total_cmp(&b.0))
             .map(|priced| priced.1)
@@ -128,7 +154,7 @@ impl Dive {
     pub fn descend(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         cutoff: f64,
         random: &mut Random,
         budget: &mut Budget,
@@ -139,27 +165,32 @@ impl Dive {
                 self.bookmark,
                 budget,
                 {
-                    if draft.is_cover()
-                        || !self.fractional.solve_round(matrix, draft, STEPS_PER_ROUND, budget)?
+                    if partial.is_cover()
+                        || !self.fractional.solve_round(
+                            matrix,
+                            partial,
+                            PARAMS.steps_per_round,
+                            budget,
+                        )?
                     {
                         return self.bookmark.finish(());
                     }
                 },
                 {
-                    let value = self.fractional.price(matrix, draft, budget)?;
-                    self.slack = cutoff - draft.cost(matrix) - value;
+                    let value = self.fractional.price(matrix, partial, budget)?;
+                    self.slack = cutoff - partial.cost(matrix) - value;
                     self.rounds += 1;
                 },
                 {
                     // The first round only lets the prices adjust to the rows that are open.
                     if self.rounds > 1 || self.slack < 0.0 {
-                        self.fix_columns(matrix, draft, random, budget)?;
+                        self.fix_columns(matrix, partial, random, budget)?;
                         if !self.has_moved || self.slack < 0.0 {
                             return self.bookmark.finish(());
                         }
                     }
                 },
-                { self.fractional.prune(matrix, draft, self.slack, budget)? }
+                { self.fractional.prune(matrix, partial, self.slack, budget)? }
             );
         }
     }
@@ -168,7 +199,7 @@ impl Dive {
     fn fix_columns(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
@@ -179,7 +210,7 @@ impl Dive {
                 let (mut certain, mut doubtful) = (0, 0.0);
                 self.ranked.clear();
                 for (column, share) in self.fractional.taken() {
-                    if share > WHOLE {
+                    if share > PARAMS.whole {
                         certain += 1;
                         self.ranked.push((CERTAIN, column));
                     } else {
@@ -188,7 +219,7 @@ impl Dive {
                     }
                 }
                 self.wanted =
-                    self.ranked.len().min(certain + 1 + (FIXING_PACE * doubtful) as usize);
+                    self.ranked.len().min(certain + 1 + (PARAMS.fixing_pace * doubtful) as usize);
                 self.has_moved = false;
             },
             { self.fixing.sort(&mut self.ranked, highest_first, budget)? },
@@ -196,13 +227,13 @@ impl Dive {
                 while let Some(index) = self.fixing.next(self.wanted, budget)? {
                     let (rank, column) = self.ranked[index];
                     budget.visit(2 * matrix.rows_of(column).len());
-                    let covered = matrix.rows_of(column).iter().filter(|&&row| draft.covers(row));
+                    let covered = matrix.rows_of(column).iter().filter(|&&row| partial.covers(row));
                     let paid_twice: f64 =
                         covered.map(|&row| self.fractional.prices[row as usize]).sum();
-                    if rank == CERTAIN || paid_twice <= MOST_OVERLAP * matrix.cost(column) {
-                        let before = draft.uncovered();
-                        draft.add(matrix, column);
-                        self.has_moved |= draft.uncovered() < before;
+                    if rank == CERTAIN || paid_twice <= PARAMS.most_overlap * matrix.cost(column) {
+                        let before = partial.uncovered();
+                        partial.add(matrix, column);
+                        self.has_moved |= partial.uncovered() < before;
                     }
                 }
             }

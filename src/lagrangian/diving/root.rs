@@ -1,19 +1,10 @@
 //! The linear programme of all the rows, from which every dive starts.
 
+use super::PARAMS;
 use super::fractional::Fractional;
 use crate::lagrangian::Pricing;
 use crate::problem::Matrix;
-use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
-
-/// How many rounds follow a change of the pool, and how many steps each has.
-const ROUNDS: u32 = 3;
-const STEPS: usize = 100;
-/// The first guess at `PrimalDual::solve`'s balance, as a share of the mean price.
-const BALANCE: f64 = 0.3;
-/// On all the columns it is solved once its two values are within this share, or after this many rounds.
-const TOLERANCE: f64 = 1e-4;
-const MOST_FULL_ROUNDS: u32 = 100;
-const FULL_ROUNDS_AT_ONCE: u32 = 3;
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, Subproblem, phases};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Root {
@@ -31,7 +22,7 @@ pub(super) struct Root {
     /// Whether that value is above the run's bound.
     is_ahead: bool,
     /// Leaves every row open.
-    empty: Draft,
+    empty: PartialCover,
     bookmark: Bookmark,
     within_round: Bookmark,
 }
@@ -50,7 +41,7 @@ impl Root {
         }
         self.start(whole, pricing);
         if self.renewals != pricing.renewals {
-            (self.renewals, self.rounds_due) = (pricing.renewals, ROUNDS);
+            (self.renewals, self.rounds_due) = (pricing.renewals, PARAMS.root_rounds);
         }
         let pool = &pricing.pool.part;
         while self.rounds_due > 0 {
@@ -64,7 +55,7 @@ impl Root {
                 },
                 { fractional.price(&pool.matrix, &self.empty, budget)? },
                 {
-                    fractional.solve_round(&pool.matrix, &self.empty, STEPS, budget)?;
+                    fractional.solve_round(&pool.matrix, &self.empty, PARAMS.root_steps, budget)?;
                     self.prices.clone_from(&fractional.prices);
                     for (&column, &share) in pool.columns.iter().zip(&fractional.shares) {
                         self.shares[column as usize] = share;
@@ -81,7 +72,7 @@ impl Root {
         if self.prices.is_empty() {
             self.prices.clone_from(&pricing.relaxation.dual.multipliers);
             let mean_price = self.prices.iter().sum::<f64>() / self.prices.len() as f64;
-            self.balance = (BALANCE * mean_price).max(1e-20) as f32;
+            self.balance = (PARAMS.balance * mean_price).max(1e-20) as f32;
             self.shares.resize(whole.columns(), 0.0);
         }
     }
@@ -105,7 +96,7 @@ impl Root {
                 self.start(whole, pricing);
                 self.empty.clear(whole);
                 self.copy_columns(0..whole.columns() as u32, fractional);
-                self.rounds_due = FULL_ROUNDS_AT_ONCE;
+                self.rounds_due = PARAMS.full_rounds_at_once;
                 budget.visit(2 * whole.columns());
             },
             { fractional.price(whole, &self.empty, budget)? },
@@ -114,7 +105,7 @@ impl Root {
                     phases!(
                         self.within_round,
                         budget,
-                        { fractional.solve_round(whole, &self.empty, STEPS, budget)? },
+                        { fractional.solve_round(whole, &self.empty, PARAMS.root_steps, budget)? },
                         { self.value = fractional.price(whole, &self.empty, budget)? }
                     );
                     (self.rounds_due, self.full_rounds) =
@@ -125,8 +116,8 @@ impl Root {
                 self.balance = fractional.balance;
                 let cost: f64 =
                     fractional.taken().map(|(column, share)| share * whole.cost(column)).sum();
-                self.is_solved = (cost - self.value).abs() <= TOLERANCE * cost
-                    || self.full_rounds >= MOST_FULL_ROUNDS;
+                self.is_solved = (cost - self.value).abs() <= PARAMS.tolerance * cost
+                    || self.full_rounds >= PARAMS.most_full_rounds;
                 self.is_ahead = self.value > pricing.relaxation.bound();
             },
             {

@@ -24,6 +24,7 @@ const TABLE_2: [(&str, u64, u64, f64); 7] = [
 
 /// A recipe with a name.
 #[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Preset {
     /// A short name without spaces, such as `table1-20`.

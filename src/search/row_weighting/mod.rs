@@ -8,7 +8,7 @@ mod chosen;
 
 use super::weighted_rows::{Row, WeightedRows, rates};
 use crate::problem::{CostGrid, Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, phases};
+use crate::solver::{Bookmark, Budget, MOST_CHECKED_ONES, PartialCover, Resumable, phases};
 use chosen::Chosen;
 
 /// An offspring gets no more steps once it has had this much work.
@@ -19,7 +19,7 @@ const MOST_TOTAL_WEIGHT: i64 = 1 << 29;
 const TABU: usize = 2;
 /// A cover with more columns than this gets more steps in proportion.
 const USUAL_COLUMNS: usize = 100;
-/// Each drop looks at every chosen column, so a draft with more than this is thinned first.
+/// Each drop looks at every chosen column, so a partial cover with more than this is thinned first.
 const MANY_COLUMNS: usize = 500;
 
 #[derive(Debug, Clone, Default)]
@@ -58,12 +58,12 @@ impl RowWeighting {
         self.state.rows.iter_mut().for_each(|row| row.weight = 1);
     }
 
-    /// Replaces the draft with the cheapest cover met within `steps`, if any is.
+    /// Replaces the partial cover with the cheapest cover met within `steps`, if any is.
     pub fn improve(
         &mut self,
         matrix: &Matrix,
         grid: CostGrid,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         steps: usize,
         random: &mut Random,
         budget: &mut Budget,
@@ -72,12 +72,12 @@ impl RowWeighting {
             self.improving,
             budget,
             {
-                if draft.columns().len() > MANY_COLUMNS {
-                    draft.drop_redundant(matrix, budget)?;
+                if partial.columns().len() > MANY_COLUMNS {
+                    partial.drop_redundant(matrix, budget)?;
                 }
             },
             {
-                self.load(matrix, draft, budget)?;
+                self.load(matrix, partial, budget)?;
                 self.steps_left =
                     steps.max((steps / USUAL_COLUMNS).saturating_mul(self.chosen.len()));
             },
@@ -93,9 +93,9 @@ impl RowWeighting {
             },
             {
                 if self.state.open.is_empty() {
-                    draft.reset(matrix, self.chosen.columns(), budget)?;
+                    partial.reset(matrix, self.chosen.columns(), budget)?;
                 } else if self.cutoff.is_finite() {
-                    draft.reset(matrix, self.best.iter().copied(), budget)?;
+                    partial.reset(matrix, self.best.iter().copied(), budget)?;
                 }
                 budget.spend(self.state.work);
             }
@@ -166,7 +166,7 @@ impl RowWeighting {
         budget.pause_if_out_of_visits()
     }
 
-    fn load(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable {
+    fn load(&mut self, matrix: &Matrix, partial: &PartialCover, budget: &mut Budget) -> Resumable {
         phases!(
             self.bookmark,
             budget,
@@ -176,13 +176,13 @@ impl RowWeighting {
                 self.state
                     .clear(matrix, |weight, _| if is_heavy { (weight + 1) / 2 } else { weight });
                 self.chosen.reset(matrix.columns());
-                (self.cost, self.cutoff) = (draft.cost(matrix), f64::INFINITY);
+                (self.cost, self.cutoff) = (partial.cost(matrix), f64::INFINITY);
                 self.state.work = 8 * matrix.rows() + matrix.columns() / 4;
                 self.visited = self.state.work;
             },
             {
-                while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
-                    let column = draft.columns()[index];
+                while let Some(index) = self.bookmark.next(partial.columns().len(), budget)? {
+                    let column = partial.columns()[index];
                     budget.visit(2 * matrix.rows_of(column).len());
                     self.chosen.push(column, 0, self.rates[column as usize]);
                     for &row in matrix.rows_of(column) {

@@ -13,7 +13,7 @@ mod weighting;
 use super::Grafter;
 use crate::problem::{CostGrid, Matrix, Random};
 use crate::solver::{
-    Bookmark, Budget, Draft, MOST_CHECKED_ONES, Resumable, WORD, phases, set_bits,
+    Bookmark, Budget, MOST_CHECKED_ONES, PartialCover, Resumable, flip_bit, phases, set_bits,
 };
 use position::Position;
 pub(crate) use weighting::Weighting;
@@ -92,8 +92,13 @@ impl SwapSearch {
         }
     }
 
-    /// Makes the draft the search's position, and its first cover to beat.
-    pub fn move_to(&mut self, matrix: &Matrix, draft: &Draft, budget: &mut Budget) -> Resumable {
+    /// Makes the partial cover the search's position, and its first cover to beat.
+    pub fn move_to(
+        &mut self,
+        matrix: &Matrix,
+        partial: &PartialCover,
+        budget: &mut Budget,
+    ) -> Resumable {
         if self.raises > MOST_RAISES {
             self.restart();
         }
@@ -104,12 +109,12 @@ impl SwapSearch {
                 self.load(matrix, budget)?;
                 self.is_wanted.clear();
                 self.is_wanted.resize(matrix.columns(), false);
-                draft.columns().iter().for_each(|&column| self.is_wanted[column as usize] = true);
+                partial.columns().iter().for_each(|&column| self.is_wanted[column as usize] = true);
                 self.best_cost = f64::INFINITY;
             },
             {
-                while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
-                    let column = draft.columns()[index];
+                while let Some(index) = self.bookmark.next(partial.columns().len(), budget)? {
+                    let column = partial.columns()[index];
                     if !self.position.columns[column as usize].is_chosen {
                         self.position.add(matrix, column);
                         self.count_work(budget);
@@ -124,7 +129,7 @@ impl SwapSearch {
                         self.count_work(budget);
                     }
                 }
-                self.position.cost = draft.cost(matrix);
+                self.position.cost = partial.cost(matrix);
             }
         );
         Ok(())
@@ -160,13 +165,13 @@ impl SwapSearch {
         Ok(())
     }
 
-    /// Searches on from its position. The draft becomes the best cover met since `move_to`. If it
+    /// Searches on from its position. The partial cover becomes the best cover met since `move_to`. If it
     /// grafts, each independent place is taken from the last position where that is no dearer.
     pub fn search(
         &mut self,
         matrix: &Matrix,
         grid: CostGrid,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         length: Length,
         random: &mut Random,
         budget: &mut Budget,
@@ -202,12 +207,12 @@ impl SwapSearch {
             {
                 if self.grafts {
                     for &column in self.grafter.graft(matrix, &self.last, &self.best, budget)? {
-                        self.last[column as usize / WORD] ^= 1 << (column as usize % WORD);
+                        flip_bit(&mut self.last, column);
                     }
                     std::mem::swap(&mut self.best, &mut self.last);
                 }
             },
-            { draft.reset(matrix, set_bits(self.best.iter().copied()), budget)? },
+            { partial.reset(matrix, set_bits(self.best.iter().copied()), budget)? },
             {
                 while let Some(column) = self.completion.pop() {
                     self.position.drop(matrix, column);

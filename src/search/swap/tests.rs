@@ -31,22 +31,24 @@ fn from_any_draft_it_ends_in_a_cover_no_dearer_and_nearly_always_optimal() {
     let (mut random, mut optimal) = (Random::new(1), 0);
     for case in 0..200 {
         let instance = small_instance(&mut random);
-        let (matrix, mut draft) = (instance.matrix(), Draft::default());
+        let (matrix, mut partial) = (instance.matrix(), PartialCover::default());
         let (mut search, mut lowest) = (SwapSearch::new(3, case % 3 > 0), f64::INFINITY);
         search.set_weighting(if case % 4 == 0 { Weighting::Even } else { Weighting::Rising });
         for turn in 0..6 {
             // Every other search resumes.
             if turn % 2 == 0 {
                 let start: Vec<u32> = (0..COLUMNS as u32).filter(|_| random.chance(0.6)).collect();
-                finished(|budget| draft.reset(matrix, start.iter().copied(), budget));
-                finished(|budget| search.move_to(matrix, &draft, budget));
+                finished(|budget| partial.reset(matrix, start.iter().copied(), budget));
+                finished(|budget| search.move_to(matrix, &partial, budget));
             }
-            let before = if draft.is_cover() { draft.cost(matrix) } else { f64::INFINITY };
+            let before = if partial.is_cover() { partial.cost(matrix) } else { f64::INFINITY };
             let (grid, length) = (instance.grid(), Length { steps: 100, work: usize::MAX });
-            finished(|budget| search.search(matrix, grid, &mut draft, length, &mut random, budget));
-            assert!(draft.is_cover(), "case {case}");
-            assert!(turn % 2 == 1 || draft.cost(matrix) <= before + 1e-9, "case {case}");
-            lowest = lowest.min(draft.cost(matrix));
+            finished(|budget| {
+                search.search(matrix, grid, &mut partial, length, &mut random, budget)
+            });
+            assert!(partial.is_cover(), "case {case}");
+            assert!(turn % 2 == 1 || partial.cost(matrix) <= before + 1e-9, "case {case}");
+            lowest = lowest.min(partial.cost(matrix));
         }
         optimal += usize::from(lowest <= optimum(&instance) + 1e-9);
     }
@@ -60,13 +62,13 @@ fn the_work_of_a_step_does_not_grow_with_the_cover() {
         let mut row = || [(); 3].map(|()| 1 + random.below(columns as usize) as u32);
         let rows: Vec<_> = (0..3 * columns).map(|_| row()).collect();
         let instance = Instance::new(vec![1.0; columns as usize], &rows).unwrap();
-        let (matrix, mut draft) = (instance.matrix(), Draft::default());
+        let (matrix, mut partial) = (instance.matrix(), PartialCover::default());
         let (mut search, budget) =
             (SwapSearch::new(3, false), &mut Budget::with_visits(usize::MAX));
-        draft.clear(matrix);
-        search.move_to(matrix, &draft, budget).unwrap();
+        partial.clear(matrix);
+        search.move_to(matrix, &partial, budget).unwrap();
         let length = Length { steps, work: usize::MAX };
-        search.search(matrix, instance.grid(), &mut draft, length, &mut random, budget).unwrap();
+        search.search(matrix, instance.grid(), &mut partial, length, &mut random, budget).unwrap();
         budget.used()
     };
     let [small, large] = [500, 20_000].map(|columns| work(columns, 20_000) - work(columns, 10_000));

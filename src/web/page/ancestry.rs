@@ -6,23 +6,21 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 use tsify::Tsify;
-use wasm_bindgen::prelude::*;
 
+use super::cursor::Cursor;
 use super::host::milliseconds;
 use super::lift;
 use super::population::Member;
-use super::session::Session;
-use super::timeline::{Cursor, Timeline};
+use super::timeline::Timeline;
 use crate::Run;
 use crate::genetic::{Birth, GenerationRecord, Origin, Stage};
-use crate::web::convert::to_js;
 
 /// The individual, its parents and their parents.
 const LEVELS: usize = 3;
 const MOST_LISTED_COLUMNS: usize = 60;
 
 #[derive(Serialize, Tsify)]
-struct Ancestry {
+pub(super) struct Ancestry {
     /// The individual first, and then each ancestor that has been found so far, once.
     ancestors: Vec<Ancestor>,
     /// Whether the replays have ended.
@@ -44,14 +42,15 @@ struct Ancestor {
 /// The columns that came in one way.
 #[derive(Clone, Serialize, Tsify)]
 struct Inheritance {
-    #[tsify(type = r#""x" | "y" | "both" | "presolve" | "unbred" | Stage"#)]
     source: Source,
+    /// The stage that added them, if they are new.
+    stage: Option<Stage>,
     count: usize,
     /// The first of them.
     columns: Vec<u32>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 enum Source {
     X,
@@ -61,14 +60,13 @@ enum Source {
     Presolve,
     /// The individual has no parents.
     Unbred,
-    /// This stage added it, and no parent passed it on.
-    #[serde(untagged)]
-    New(Stage),
+    /// A stage added it, and no parent passed it on.
+    New,
 }
 
 /// The search for one individual's ancestors.
 pub(super) struct Trace {
-    id: u64,
+    pub id: u64,
     found: Vec<Ancestor>,
     /// Ids with their levels. The replay is after the first.
     wanted: Vec<(u64, usize)>,
@@ -76,8 +74,16 @@ pub(super) struct Trace {
 }
 
 impl Trace {
-    fn new(id: u64) -> Self {
+    pub fn new(id: u64) -> Self {
         Self { id, found: Vec::new(), wanted: vec![(id, 1)], replay: None }
+    }
+
+    pub fn advance(&mut self, timeline: &Timeline, deadline: f64) -> Ancestry {
+        self.step(timeline);
+        while !self.wanted.is_empty() && milliseconds() < deadline {
+            self.step(timeline);
+        }
+        Ancestry { ancestors: self.found.clone(), complete: self.wanted.is_empty() }
     }
 
     /// Replays one step, unless all are found.
@@ -119,15 +125,21 @@ impl Ancestor {
 
         let source_of = birth.and_then(|birth| sources(record, birth));
         let own = individual.genes.ones().filter(|_| !reduction.is_solved()).map(|gene| {
-            (source_of.as_ref().map_or(Source::Unbred, |of| of(gene)), reduction.lift_column(gene))
+            (
+                source_of.as_ref().map_or((Source::Unbred, None), |of| of(gene)),
+                reduction.lift_column(gene),
+            )
         });
         let mut inheritance = BTreeMap::new();
         let lifted = reduction.lift(individual.genes.ones());
         let added =
             lifted.filter(|&column| reduction.is_solved() || reduction.place_of(column).is_none());
-        for (source, column) in own.chain(added.map(|column| (Source::Presolve, column))) {
-            let none_yet = Inheritance { source, count: 0, columns: Vec::new() };
-            let part = inheritance.entry(source).or_insert(none_yet);
+        for (key @ (source, turn), column) in
+            own.chain(added.map(|at| ((Source::Presolve, None), at)))
+        {
+            let stage = birth.zip(turn).map(|(birth, turn)| birth.stages[turn].0);
+            let none_yet = Inheritance { source, stage, count: 0, columns: Vec::new() };
+            let part = inheritance.entry(key).or_insert(none_yet);
             part.count += 1;
             part.columns.extend((part.count <= MOST_LISTED_COLUMNS).then_some(column));
         }
@@ -143,38 +155,24 @@ impl Ancestor {
     }
 }
 
-/// For each of the child's genes that is 1: the last stage that set it, or else who passed it on.
-fn sources(record: &GenerationRecord, birth: &Birth) -> Option<impl Fn(u32) -> Source> {
+/// For each of the child's genes that is 1: who passed it on, or else the last stage that set it.
+fn sources(
+    record: &GenerationRecord,
+    birth: &Birth,
+) -> Option<impl Fn(u32) -> (Source, Option<usize>)> {
     let (x, y) = record.parents_of(birth)?;
     let y = birth.mating.mate().and(y);
     Some(move |gene| {
-        let setting = birth.steps(&x.genes).filter(|(_, old, new)| !old.get(gene) && new.get(gene));
+        let setting = birth
+            .steps(&x.genes)
+            .enumerate()
+            .filter(|(_, (_, old, new))| !old.get(gene) && new.get(gene));
         match (setting.last().map(|step| step.0), y.is_some_and(|y| y.genes.get(gene))) {
-            (None, false) => Source::X,
-            (None, true) => Source::Both,
-            (Some(Stage::Operator), true) => Source::Y,
-            (Some(stage), _) => Source::New(stage),
+            (None, false) => (Source::X, None),
+            (None, true) => (Source::Both, None),
+            // The first stage is the operator.
+            (Some(0), true) => (Source::Y, None),
+            (turn, _) => (Source::New, turn),
         }
     })
-}
-
-#[wasm_bindgen]
-impl Session {
-    /// Looks for this individual's ancestors for a while. Another call with its id goes on.
-    #[wasm_bindgen(js_name = traceAncestry, unchecked_return_type = "Ancestry")]
-    pub fn trace_ancestry(&mut self, id: f64, budget_ms: f64) -> JsValue {
-        let (id, deadline) = (id as u64, milliseconds() + budget_ms);
-        let begun = self.trace.take().filter(|trace| trace.id == id);
-        let mut trace = begun.unwrap_or_else(|| Trace::new(id));
-        loop {
-            trace.step(self.timeline());
-            if trace.wanted.is_empty() || milliseconds() >= deadline {
-                break;
-            }
-        }
-        let ancestry =
-            Ancestry { ancestors: trace.found.clone(), complete: trace.wanted.is_empty() };
-        self.trace = Some(trace);
-        to_js(&ancestry)
-    }
 }

@@ -9,7 +9,7 @@ use super::session::{Reply, Session, bytes};
 use crate::formats::{Verdict, write_cover_with};
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
-use crate::{Column, Cover, Run};
+use crate::{Column, Cover, Decision, Run};
 
 #[derive(Serialize, Tsify)]
 struct Answer {
@@ -27,6 +27,7 @@ struct Answer {
 struct Reasoning {
     presolve: Vec<String>,
     is_solved_by_presolve: bool,
+    plan: Vec<Decision>,
     /// The cost of the first cover that the search had.
     first_cost: Option<f64>,
     /// The bound from prices on the rows, without any branching.
@@ -62,13 +63,14 @@ impl Session {
         to_js(&Reasoning {
             presolve: run.reasons(),
             is_solved_by_presolve: solving.is_some_and(|solving| solving.reduction.is_solved()),
+            plan: run.plan(),
             first_cost: timeline.history.curve().find_map(|row| row.best),
             priced_bound: solving.and_then(|solving| priced_bound(run, solving)),
         })
     }
 
     /// The optimal covers found so far, with columns counted from 1.
-    #[wasm_bindgen(unchecked_return_type = "{ covers: number[][]; complete: boolean }")]
+    #[wasm_bindgen(unchecked_return_type = "Covers")]
     pub fn covers(&self) -> JsValue {
         to_js(&self.timeline().run().covers())
     }

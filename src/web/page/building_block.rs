@@ -6,20 +6,17 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 use tsify::Tsify;
-use wasm_bindgen::prelude::*;
 
+use super::cursor::Cursor;
 use super::host::milliseconds;
 use super::lift;
-use super::session::Session;
-use super::timeline::{Cursor, Timeline};
-use crate::Run;
 use crate::genetic::Individual;
-use crate::web::convert::to_js;
+use crate::{Cover, Run};
 
 const MOST_SAMPLES: usize = 512;
 
 pub(super) struct BuildingBlock {
-    columns: Vec<u32>,
+    pub columns: Vec<u32>,
     /// One for every `stride` generations.
     samples: BTreeMap<u64, BlockSample>,
     stride: u64,
@@ -37,7 +34,7 @@ struct BlockSample {
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
-struct BlockHistory {
+pub(super) struct BlockHistory {
     columns: Vec<u32>,
     samples: Vec<BlockSample>,
     /// At the moment on show.
@@ -47,11 +44,11 @@ struct BlockHistory {
 }
 
 impl BuildingBlock {
-    fn new(columns: Vec<u32>, timeline: &Timeline) -> Self {
+    /// The run has come from `start` to the generation `last`.
+    pub fn new(columns: Vec<u32>, start: Cursor, last: u64) -> Self {
         let mut block = Self { columns, samples: BTreeMap::new(), stride: 1, replay: None };
-        let start = timeline.start();
         block.note(&start);
-        block.replay = Some((start, timeline.history.latest().generation));
+        block.replay = Some((start, last));
         block
     }
 
@@ -90,39 +87,23 @@ impl BuildingBlock {
         })
     }
 
-    fn catch_up(&mut self, timeline: &Timeline, deadline: f64) {
+    pub fn history(&self, now: &Run) -> BlockHistory {
+        BlockHistory {
+            columns: self.columns.clone(),
+            samples: self.samples.values().copied().collect(),
+            now: self.sample(now),
+            replayed_to: self.replay.as_ref().map(|(replay, _)| replay.generation()),
+        }
+    }
+
+    pub fn catch_up(&mut self, immigrants: &[(u64, Cover)], deadline: f64) {
         let Some((mut replay, last)) = self.replay.take() else { return };
         while !replay.has_reached(last) {
-            timeline.replay(&mut replay);
+            replay.step(immigrants);
             self.note(&replay);
             if milliseconds() >= deadline {
                 return self.replay = Some((replay, last));
             }
         }
-    }
-}
-
-#[wasm_bindgen]
-impl Session {
-    /// Follows these columns from now on, and replays the past for a while. None ends the following.
-    #[wasm_bindgen(js_name = followBlock, unchecked_return_type = "BlockHistory | null")]
-    pub fn follow_block(&mut self, mut columns: Vec<u32>, budget_ms: f64) -> JsValue {
-        let deadline = milliseconds() + budget_ms;
-        columns.retain(|&column| (column as usize) < self.subject.instance.columns());
-        let Some(timeline) = &mut self.timeline else { return JsValue::NULL };
-        let followed = timeline.block.take().filter(|block| block.columns == columns);
-        if columns.is_empty() || !timeline.run().settings().algorithm().is_genetic() {
-            return JsValue::NULL;
-        }
-        let mut block = followed.unwrap_or_else(|| BuildingBlock::new(columns, timeline));
-        block.catch_up(timeline, deadline);
-        let history = BlockHistory {
-            columns: block.columns.clone(),
-            samples: block.samples.values().copied().collect(),
-            now: block.sample(timeline.run()),
-            replayed_to: block.replay.as_ref().map(|(replay, _)| replay.generation()),
-        };
-        timeline.block = Some(block);
-        to_js(&history)
     }
 }

@@ -5,6 +5,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::Format;
+use crate::settings::SPECIALISTS;
 use crate::web::convert::to_js;
 use crate::web::instance;
 use crate::{Algorithm, Preset, Recipe, SETTINGS, Setting};
@@ -14,31 +15,12 @@ const PRESET_SEED: u64 = 1;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export type Algorithm = Required<Settings>["algorithm"];
-
-export interface Setting {
-    name: keyof Settings;
-    label: string;
-    help: string;
-    group: "run" | "paper" | "operators" | "switches";
-    /** It has an effect only while each of these other settings has this value. */
-    needs: [keyof Settings, string][];
-    kind:
-        | { type: "flag" }
-        | { type: "whole" | "number"; min: number; max: number; automatic?: boolean }
-        | { type: "choice"; options: string[] };
-}
+export type Recombination = Exclude<Required<Settings>["recombination"], "auto">;
 
 /** Every field but `kind` is a number. */
 export interface Recipe {
     kind: string;
     [field: string]: string | number;
-}
-
-export interface Preset {
-    name: string;
-    group: string;
-    label: string;
-    recipe: Recipe;
 }
 "#;
 
@@ -47,8 +29,9 @@ struct Catalogue {
     algorithms: Vec<Algorithm>,
     /// Those that have a population.
     genetic: Vec<Algorithm>,
-    #[tsify(type = "Setting[]")]
     settings: &'static [Setting],
+    /// The switches whose methods suit only some instances.
+    specialists: &'static [&'static str],
     presets: Vec<Preset>,
     /// Each with its description, and a tiny file.
     formats: Vec<(Format, &'static str, &'static str)>,
@@ -60,6 +43,7 @@ pub fn catalogue() -> JsValue {
         algorithms: Algorithm::ALL.to_vec(),
         genetic: Algorithm::ALL.iter().copied().filter(|one| one.is_genetic()).collect(),
         settings: SETTINGS,
+        specialists: &SPECIALISTS,
         presets: Recipe::presets(PRESET_SEED),
         formats: Format::ALL
             .iter()

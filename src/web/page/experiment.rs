@@ -5,48 +5,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::host::milliseconds;
-use super::session::{Reply, Session};
-use crate::experiment::{Conclusion, Experiment, Report, Results, Trial};
+use super::session::{Experimenter, Reply, Session};
+use crate::experiment::{Conclusion, Experiment, Report, Results};
 use crate::web::convert::{from_js, to_js};
-
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export type Quartiles = Record<"lower" | "median" | "upper", number | null>;
-
-export interface CurvePoint {
-    at: number;
-    cost: Quartiles;
-    diversity: Quartiles;
-}
-
-export interface ArmReport {
-    letter: string;
-    label: string;
-    cost: Quartiles;
-    runs: { seed: number | null; cost: number | null }[];
-    by_generation: CurvePoint[];
-    by_evaluations: CurvePoint[];
-}
-
-export interface ExperimentReport {
-    seeds: number;
-    extent: string;
-    shared: string;
-    arms: ArmReport[];
-}
-
-export interface Conclusion {
-    headline: string;
-    comparisons: { sentence: string; cheaper: string | null }[];
-    notes: string[];
-}
-"#;
-
-pub(super) struct Experimenter {
-    experiment: Experiment,
-    trial: Option<Trial>,
-    results: Results,
-}
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -62,7 +23,6 @@ struct Findings {
     #[tsify(type = "ExperimentReport")]
     report: Report,
     /// Only a final report has these.
-    #[tsify(type = "Conclusion | null")]
     conclusion: Option<Conclusion>,
     csv: Option<ExperimentCsv>,
 }

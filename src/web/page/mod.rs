@@ -5,6 +5,7 @@ mod answer;
 mod building_block;
 mod catalogue;
 mod columns;
+mod cursor;
 mod edit;
 mod experiment;
 mod grid;

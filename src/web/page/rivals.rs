@@ -24,9 +24,6 @@ pub(super) enum Rival {
     },
     Exact {
         multipliers: Vec<Multiplier>,
-        #[tsify(
-            type = r#"Record<"nodes" | "depth" | "explored" | "openRows" | "freeColumns", number>"#
-        )]
         search: SearchProgress,
     },
 }

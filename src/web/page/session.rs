@@ -7,7 +7,6 @@ use wasm_bindgen::prelude::*;
 
 use super::ancestry::Trace;
 use super::edit::Edit;
-use super::experiment::Experimenter;
 use super::history::Sample;
 use super::host::milliseconds;
 use super::matrix::MatrixPainter;
@@ -15,9 +14,10 @@ use super::slow_motion::{Offspring, Rehearsal, Rehearsed};
 use super::snapshot::Scene;
 use super::subject::Subject;
 use super::timeline::Timeline;
+use crate::experiment::{Experiment, Results, Trial};
 use crate::formats::{InstanceFormat, write_history, write_instance};
 use crate::web::convert::{from_js, read_file, settings_from, settings_to_js, to_js};
-use crate::{Cover, Islands, LowerBound, Status};
+use crate::{Cover, Islands, LowerBound, Settings, Status};
 
 pub(super) type Reply = Result<JsValue, JsValue>;
 
@@ -28,14 +28,20 @@ struct Progress {
     latest: Sample,
 }
 
+pub(super) struct Experimenter {
+    pub experiment: Experiment,
+    pub trial: Option<Trial>,
+    pub results: Results,
+}
+
 #[wasm_bindgen]
 pub struct Session {
     pub(super) subject: Subject,
     /// Made when first needed, since only the worker on show needs one.
     pub(super) bound: Option<LowerBound>,
-    pub(super) timeline: Option<Timeline>,
+    timeline: Option<Timeline>,
     rehearsed: Option<Rehearsed>,
-    pub(super) trace: Option<Trace>,
+    trace: Option<Trace>,
     pub(super) experimenter: Option<Experimenter>,
     painter: MatrixPainter,
 }
@@ -70,6 +76,16 @@ impl Session {
         self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?)?;
         self.subject.restrict(required, forbidden)?;
         Ok(to_js(&self.subject.describe()))
+    }
+
+    /// The settings that a link of this version means by these.
+    #[wasm_bindgen(js_name = linkedSettings, unchecked_return_type = "[string, string][]")]
+    pub fn linked_settings(
+        &self,
+        version: &str,
+        #[wasm_bindgen(unchecked_param_type = "[string, string][]")] pairs: JsValue,
+    ) -> Reply {
+        Ok(to_js(&Settings::linked(version, from_js(pairs)?).map_err(JsError::from)?))
     }
 
     /// Replaces the run, unless the settings are refused.
@@ -150,9 +166,22 @@ impl Session {
         to_js(&self.rehearsed.as_ref().and_then(|rehearsed| Offspring::new(rehearsed, birth)))
     }
 
-    /// What presolve did, in words.
-    pub fn reasons(&self) -> Vec<String> {
-        self.timeline().run().reasons()
+    /// Looks for this individual's ancestors for a while. Another call with its id goes on.
+    #[wasm_bindgen(js_name = traceAncestry, unchecked_return_type = "Ancestry")]
+    pub fn trace_ancestry(&mut self, id: f64, budget_ms: f64) -> JsValue {
+        self.trace.take_if(|trace| trace.id != id as u64);
+        let trace = self.trace.get_or_insert_with(|| Trace::new(id as u64));
+        to_js(
+            &trace.advance(self.timeline.as_ref().expect_throw(NO_RUN), milliseconds() + budget_ms),
+        )
+    }
+
+    /// Follows these columns from now on, and replays the past for a while. None ends the following.
+    #[wasm_bindgen(js_name = followBlock, unchecked_return_type = "BlockHistory | null")]
+    pub fn follow_block(&mut self, mut columns: Vec<u32>, budget_ms: f64) -> JsValue {
+        columns.retain(|&column| (column as usize) < self.subject.instance.columns());
+        let deadline = milliseconds() + budget_ms;
+        to_js(&self.timeline.as_mut().and_then(|timeline| timeline.follow_block(columns, deadline)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Cover | null")]

@@ -9,7 +9,7 @@ use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
 use super::population::{GenesPicture, GenesRequest, Slice, holders, paint_genes, slices};
 use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
-use crate::genetic::{Evolution, GenerationRecord, Individual, Operator};
+use crate::genetic::{Evolution, GenerationRecord, Individual, Operator, Stage};
 use crate::run::{Engine, Solving};
 use crate::settings::Recombination;
 use crate::{History, LowerBound, Run, SETTINGS, Status};
@@ -74,8 +74,9 @@ struct Population {
     penalty: f64,
     diversity: Option<f64>,
     /// With the switches taken into account.
-    #[tsify(type = "Recombination")]
     recombination: Recombination,
+    /// What may change an offspring after its operator, in order.
+    stages: Vec<Stage>,
     tally: Tally,
     genes: Option<GenesPicture>,
 }
@@ -148,6 +149,7 @@ impl Scene<'_> {
                 penalty: evolution.map_or(0.0, Evolution::penalty),
                 diversity: self.run.diversity(),
                 recombination: settings.recombination_in_force(),
+                stages: evolution.map(Evolution::stages).unwrap_or_default(),
                 tally: Tally::new(Operator::of(settings.variation), evolution),
                 genes: look
                     .genes

@@ -1,45 +1,13 @@
 //! A run that can go back. Runs repeat exactly, so a few checkpoints and a replay reach any moment.
 
-use super::building_block::BuildingBlock;
+use super::building_block::{BlockHistory, BuildingBlock};
+use super::cursor::Cursor;
 use super::host::{bytes_in_use, milliseconds};
 use crate::{Cover, History, Instance, Islands, Run, Settings, SettingsError};
 
 const MOST_HISTORY_ROWS: usize = 4096;
 const MOST_CHECKPOINTS: usize = 64;
 const CHECKPOINT_BYTES: usize = 96_000_000;
-
-/// A run, and how many steps it has taken.
-#[derive(Clone)]
-pub(super) struct Cursor {
-    pub run: Run,
-    steps: u64,
-    /// Whether it has yet to start on the next generation.
-    pub at_rest: bool,
-}
-
-impl Cursor {
-    fn new(instance: &Instance, settings: &Settings) -> Result<Self, SettingsError> {
-        Ok(Self { run: Run::new(instance, settings)?, steps: 0, at_rest: true })
-    }
-
-    pub fn generation(&self) -> u64 {
-        self.run.status().generation
-    }
-
-    pub fn has_reached(&self, generation: u64) -> bool {
-        let status = self.run.status();
-        status.done || status.generation >= generation
-    }
-
-    fn step(&mut self, immigrants: &[(u64, Cover)]) {
-        if let Ok(found) = immigrants.binary_search_by_key(&self.steps, |arrival| arrival.0) {
-            self.run.receive(&immigrants[found].1);
-        }
-        let before = self.generation();
-        self.at_rest = self.run.step().generation > before;
-        self.steps += 1;
-    }
-}
 
 pub(super) struct Timeline {
     shown: Cursor,
@@ -56,7 +24,7 @@ pub(super) struct Timeline {
     islands: Islands,
     pub history: History,
     /// Notes each new generation, while the reader follows one.
-    pub block: Option<BuildingBlock>,
+    block: Option<BuildingBlock>,
     /// The solver's own time, without pauses and drawing.
     seconds: f64,
 }
@@ -125,13 +93,26 @@ impl Timeline {
     }
 
     /// A copy of the run as it began.
-    pub fn start(&self) -> Cursor {
+    fn start(&self) -> Cursor {
         Cursor::new(self.run().instance(), self.run().settings()).expect("it started before")
     }
 
     /// Steps a copy as the run itself went.
     pub fn replay(&self, copy: &mut Cursor) {
         copy.step(&self.immigrants);
+    }
+
+    /// Follows these columns from now on, and replays the past until the deadline.
+    pub fn follow_block(&mut self, columns: Vec<u32>, deadline: f64) -> Option<BlockHistory> {
+        let followed = self.block.take().filter(|block| block.columns == columns);
+        if columns.is_empty() || !self.run().settings().algorithm().is_genetic() {
+            return None;
+        }
+        let last = self.history.latest().generation;
+        let block = followed.unwrap_or_else(|| BuildingBlock::new(columns, self.start(), last));
+        let block = self.block.insert(block);
+        block.catch_up(&self.immigrants, deadline);
+        Some(block.history(&self.shown.run))
     }
 
     /// Takes a cover from another island, if it beats everything that this run has seen.

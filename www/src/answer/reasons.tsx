@@ -2,6 +2,7 @@
 
 import type { Answer, Reasoning } from "../../wasm/coverlab";
 import { number } from "../text";
+import { ReasonList } from "../widgets/reason-list";
 
 /** More of presolve's steps than this are folded away. */
 const MOST_UNFOLDED = 50;
@@ -29,26 +30,21 @@ function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning) {
 }
 
 export function Reasons({ answer, reasoning }: { answer: Answer; reasoning: Reasoning }) {
-  const { presolve, isSolvedByPresolve } = reasoning;
+  const { presolve, isSolvedByPresolve, plan } = reasoning;
   const rest = isSolvedByPresolve
     ? ["No step gave up a cheaper cover, so this one is optimal, with no search at all."]
     : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning)];
   return (
     <section data-testid="reasoning">
       <h3>How it was found</h3>
-      {presolve.length === 0 ? (
-        <p>Presolve finds no column that is forced or needless.</p>
-      ) : (
-        <details open={presolve.length <= MOST_UNFOLDED}>
-          <summary>First, presolve takes the forced columns and sets the needless aside</summary>
-          <ol class="reasons">
-            {presolve.map((reason, index) => (
-              <li key={index}>{reason}</li>
-            ))}
-          </ol>
-        </details>
-      )}
+      {presolve.length === 0 && <p>Presolve finds no column that is forced or needless.</p>}
+      <ReasonList
+        title="First, presolve takes the forced columns and sets the needless aside"
+        reasons={presolve}
+        isOpen={presolve.length <= MOST_UNFOLDED}
+      />
       <p>{rest.join(" ")}</p>
+      <ReasonList title="Which methods searched, and why" reasons={plan.map(({ sentence }) => sentence)} />
     </section>
   );
 }

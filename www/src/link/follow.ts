@@ -16,7 +16,7 @@ import { stageSpeed, unstageSpeed } from "../state/speed";
 import { stage } from "../state/staging";
 import { VIEWS } from "../views/registry";
 import { pairsOf } from "./experiment";
-import type { readLink } from "./fragment";
+import { FIRST_VERSION, type readLink } from "./fragment";
 import { originOf } from "./packing";
 import type { Staging } from "./staging";
 
@@ -43,9 +43,10 @@ export async function follow({
   staging,
   settings,
   experiment,
-  isFirstVersion,
+  version,
 }: ReturnType<typeof readLink>) {
   const lesson = check(staging);
+  const isFirstVersion = version === FIRST_VERSION;
   const isBare = !instance && Object.keys(settings).length === 0;
   const namesRun = !isBare || changes.unitCosts || changes.edits.length > 0;
   const usual: Setup = lesson?.setup ?? (isFirstVersion && namesRun ? FIRST_VERSION_OPENING : OPENING);
@@ -56,12 +57,13 @@ export async function follow({
     ...(instance ? { unitCosts: changes.unitCosts } : changes),
   };
   const source = origin ? { origin, ...changes } : kept;
-  const given = isBare ? usual.settings : settings;
-  await load(
-    source,
-    () => given,
-    experiment && ((engine) => engine.call("planExperiment", pairsOf(given, experiment))),
-  );
+  await load(source, async (engine) => {
+    const given = isBare
+      ? usual.settings
+      : Object.fromEntries(await engine.call("linkedSettings", version, Object.entries(settings)));
+    if (experiment) await engine.call("planExperiment", pairsOf(given, experiment));
+    return given;
+  });
 
   const isTaught = Boolean(lesson ?? staging.exercise);
   const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");

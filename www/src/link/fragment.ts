@@ -7,7 +7,7 @@ import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
 
 const VERSION = "2";
 /** A link without a version is of the first. */
-const FIRST_VERSION = "1";
+export const FIRST_VERSION = "1";
 
 export type LinkedInstance =
   | { recipe: Recipe }
@@ -103,29 +103,25 @@ export function writeLink({ instance, changes, staging, settings, experiment }: 
 export const lessonLink = (lesson?: string) =>
   writeLink({ changes: UNCHANGED, staging: { ...UNSTAGED, lesson }, settings: {} });
 
-/** In version 1, `memetic` had none of these switches. It is the default, unless the link names no run at all. */
-function fromFirstVersion(settings: Record<string, string>, instance: LinkedInstance | undefined): Settings {
-  const namesRun = instance !== undefined || Object.keys(settings).length > 0;
-  const isMemetic = (settings.algorithm ?? "memetic").trim().toLowerCase() === "memetic";
-  const later = {
-    swapSearch: false,
-    anneal: false,
-    symmetry: false,
-    beam: false,
-    span: false,
-    fullPricing: false,
-  };
-  return namesRun && isMemetic ? { ...later, presolve: false, prove: false, ...settings } : settings;
-}
-
-/** Checks the form alone: the solver checks the values. */
-export function readLink(fragment: string): Link & { isFirstVersion: boolean } {
+/** Checks the form alone: the solver checks the values, and knows what the settings meant in each version. */
+export function readLink(fragment: string): Link & { version: string; settings: Record<string, string> } {
   const [staging, unstaged] = readStaging(Object.fromEntries(new URLSearchParams(fragment.slice(1))));
   const [experiment, others] = readPlan(unstaged);
-  const { v, recipe, file, key, format, data, costs, edits, require, forbid, ...settings } = others;
-  const isFirst = (v ?? FIRST_VERSION) === FIRST_VERSION;
-  if (!isFirst && v !== VERSION)
-    throw new Error(`its format is version "${v}", and this page reads versions up to ${VERSION}`);
+  const {
+    v: version = FIRST_VERSION,
+    recipe,
+    file,
+    key,
+    format,
+    data,
+    costs,
+    edits,
+    require,
+    forbid,
+    ...settings
+  } = others;
+  if (version !== FIRST_VERSION && version !== VERSION)
+    throw new Error(`its format is version "${version}", and this page reads versions up to ${VERSION}`);
   if (costs !== undefined && costs !== "unit") throw new Error(`costs can only be "unit", but is "${costs}"`);
   const name = file ?? "linked instance";
   let instance: LinkedInstance | undefined;
@@ -144,7 +140,7 @@ export function readLink(fragment: string): Link & { isFirstVersion: boolean } {
     },
     staging,
     experiment,
-    isFirstVersion: isFirst,
-    settings: isFirst ? fromFirstVersion(settings, instance) : settings,
+    version,
+    settings,
   };
 }

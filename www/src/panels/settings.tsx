@@ -7,7 +7,7 @@ import { isGenetic } from "../state/playback";
 import type { Current } from "../state/session";
 import { exercise, unstage } from "../state/staging";
 import { Button, Check } from "../widgets/fields";
-import { PresolveReasons } from "./presolve";
+import { Plan } from "./plan";
 import { applies, NamedControls, SettingControl } from "./setting-control";
 
 const OPERATORS = ["operators", "Selection, variation and replacement"];
@@ -41,7 +41,7 @@ export function SettingsPanel({ now }: { now: Current }) {
           <p class="hint">The {algorithm} algorithm needs no seed: it runs the same way every time.</p>
           {controls(({ name }) => name === "presolve")}
         </section>
-        <PresolveReasons now={now} />
+        <Plan now={now} />
       </>
     );
   }
@@ -60,10 +60,10 @@ export function SettingsPanel({ now }: { now: Current }) {
       {groupsOf(now).map(([name, title]) => (
         <section key={name}>
           <h3>{title}</h3>
-          {controls(({ group }) => group === name)}
+          {controls((one) => one.group === name && !now.catalogue.specialists.includes(one.name))}
         </section>
       ))}
-      <PresolveReasons now={now} />
+      <Plan now={now} />
       <section>
         <h3>All cores</h3>
         <Check

@@ -9,7 +9,6 @@ import { place } from "./navigation";
 import { attempt, hasUnread, sentence } from "./notices";
 import { shown } from "./playback";
 import { isPractising } from "./practice";
-import { readOnly } from "./read-only";
 import { isEmbedded, isTeaching } from "./staging";
 
 /** The matrix and the map show an answer of up to this many columns. */
@@ -25,8 +24,7 @@ export interface Inquiry {
   failure?: string | undefined;
 }
 
-const state = { latest: signal<Inquiry | undefined>() };
-const { latest } = readOnly(state);
+const latest = signal<Inquiry | undefined>();
 
 const source = computed(() => shown.value?.source);
 /** The search on the instance in the views. */
@@ -47,7 +45,7 @@ export const answerInView = computed(() => {
 
 function update(of: Source, news: Partial<Inquiry>) {
   const now = latest.peek();
-  if (now?.source === of) state.latest.value = { ...now, ...news };
+  if (now?.source === of) latest.value = { ...now, ...news };
 }
 
 const beats = (cost: number, bound: number, known: Answer | undefined) =>
@@ -107,7 +105,7 @@ export function startAnswer() {
     if (!source.value || inquiry.value) return;
     endSearch();
     if (!isWanted.value) return;
-    state.latest.value = { source: source.value, isSearching: false };
+    latest.value = { source: source.value, isSearching: false };
     untracked(() => void keepLooking());
   });
   effect(() => {

@@ -59,13 +59,9 @@ export function cancelLoad() {
 /**
  * Each instance gets a new worker: that lets a load be cancelled, and returns the old one's memory.
  * The settings are asked for once it is read, since they may change while it loads.
- * `vet` may still refuse it, by throwing.
+ * `settingsThen` may still refuse it, by throwing.
  */
-export async function load(
-  source: Source,
-  settingsThen: () => Settings,
-  vet?: (engine: Engine) => Promise<unknown>,
-) {
+export async function load(source: Source, settingsThen: (engine: Engine) => Settings | Promise<Settings>) {
   cancelLoad();
   const engine = new Engine();
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
@@ -75,9 +71,8 @@ export async function load(
       if (loading.peek()?.engine === engine) state.loading.value = { engine, name, share };
     });
     if ("refusal" in opened) throw new Refused(opened.refusal);
-    const settings = settingsThen();
+    const settings = await settingsThen(engine);
     const values = await engine.call("start", settings, true);
-    await vet?.(engine);
     current.peek()?.engine.end();
     dismiss("link", "settings", "worker", "action");
     state.current.value = { ...opened, engine, source, settings: pinned(settings, values), values };

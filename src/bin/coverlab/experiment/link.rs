@@ -5,7 +5,7 @@ use std::error::Error;
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use coverlab::formats::{self, ReadOptions};
-use coverlab::{Column, Instance, Recipe};
+use coverlab::{Column, Instance, Recipe, Settings};
 use serde_json::{Map, json};
 
 use crate::failure::Failure;
@@ -24,22 +24,9 @@ impl Link {
     /// Takes a whole address, or its fragment.
     pub fn read(address: &str) -> Result<Self, Failure> {
         let fragment = address.split_once('#').map_or(address, |parts| parts.1).trim();
-        let mut link = Self(form_urlencoded::parse(fragment.as_bytes()).into_owned().collect());
-        let is_memetic =
-            link.get("algorithm").is_none_or(|name| name.trim().eq_ignore_ascii_case("memetic"));
-        match link.get("v").unwrap_or("1") {
-            // In version 1, `memetic` had neither switch.
-            "1" if is_memetic => {
-                link.0.splice(..0, ["presolve", "prove"].map(|name| (name.into(), "false".into())));
-            }
-            "1" | "2" => {}
-            later => {
-                return Err(damaged(
-                    format!("its format is version \"{later}\", and 2 is the latest").into(),
-                ));
-            }
-        }
-        Ok(link)
+        let link = Self(form_urlencoded::parse(fragment.as_bytes()).into_owned().collect());
+        let pairs = Settings::linked(link.get("v").unwrap_or("1"), link.0.clone());
+        pairs.map(Self).map_err(|cause| damaged(cause.into()))
     }
 
     fn get(&self, name: &str) -> Option<&str> {

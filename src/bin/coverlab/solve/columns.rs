@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::PathBuf;
 
 use clap::Args;
-use coverlab::{Column, Instance, formats};
+use coverlab::{Column, Instance, Run, formats};
 
 use crate::failure::Failure;
 
@@ -42,14 +42,13 @@ impl ColumnOptions {
             .map_err(Failure::bad_input)
     }
 
-    /// The cover to start from, checked against the instance.
-    pub fn start(&self, instance: &Instance) -> Result<Option<Vec<Column>>, Failure> {
-        let Some(path) = &self.start else { return Ok(None) };
-        let read = || -> Result<_, Box<dyn std::error::Error>> {
+    /// Gives each run the cover to start from, if there is one.
+    pub fn offer_start(&self, runs: &mut [Run]) -> Result<(), Failure> {
+        let Some(path) = &self.start else { return Ok(()) };
+        let mut read = || -> Result<_, Box<dyn std::error::Error>> {
             let numbers = formats::read_cover(&std::fs::read(path)?)?;
             let columns: Vec<Column> = numbers.into_iter().map(Column::from).collect();
-            instance.cover(&columns)?;
-            Ok(Some(columns))
+            Ok(runs.iter_mut().try_for_each(|run| run.offer(&columns))?)
         };
         read().map_err(|cause| Failure::BadInput(format!("{}: {cause}", path.display())))
     }

@@ -11,12 +11,12 @@ use std::time::Duration;
 
 use clap::{Args, value_parser};
 use coverlab::formats::{CoverFormat, write_history};
-use coverlab::{Column, History, Instance, Islands, Run, Settings};
+use coverlab::{Decision, History, Islands, Run};
 
 use crate::failure::Failure;
 use crate::input::Input;
 use crate::output;
-use crate::settings::GivenSettings;
+use crate::settings::{GivenSettings, flag, value_of};
 use crate::stop::{self, Clock};
 use columns::ColumnOptions;
 use progress::Progress;
@@ -50,6 +50,9 @@ pub struct Solve {
     /// Write the costs and the diversity by generation to this file, as CSV
     #[arg(long, value_name = "FILE")]
     history: Option<PathBuf>,
+    /// Say on standard error what presolve did, and which methods run and why
+    #[arg(short, long)]
+    verbose: bool,
     #[command(flatten)]
     settings: GivenSettings,
     #[command(flatten)]
@@ -62,7 +65,6 @@ impl Solve {
         self.settings.warn_of_unused(&settings);
         let mut reading = self.input.read()?;
         reading.instance = self.columns.restrict(&reading.instance)?;
-        let start = self.columns.start(&reading.instance)?;
         let threads = if settings.algorithm().is_genetic() { self.threads } else { 1 };
         if threads < self.threads {
             output::warn(format!(
@@ -73,12 +75,19 @@ impl Solve {
         stop::catch_ctrl_c();
 
         let clock = Clock::start(self.time_limit);
-        let runs = runs(&reading.instance, &settings, threads, start.as_deref())?;
+        let run = |island| Run::new(&reading.instance, &Islands::settings(&settings, island));
+        let mut runs =
+            (0..threads).map(run).collect::<Result<Vec<_>, _>>().map_err(Failure::bad_input)?;
+        self.columns.offer_start(&mut runs)?;
+        let mut told = Vec::new();
         let (mut history, mut progress) =
             (History::new(MOST_HISTORY_ROWS), Progress::new(self.time_limit));
         let outcome = islands::solve(&reading.instance, runs, clock, &mut |run, status| {
             if self.history.is_some() {
                 history.note(run, status, clock.elapsed().as_secs_f64());
+            }
+            if self.verbose || told.is_empty() {
+                self.explain(run, &mut told);
             }
             progress.show(status, clock.elapsed());
         });
@@ -101,6 +110,25 @@ impl Solve {
         outcome.cover.map(drop).ok_or(Failure::NoCover)
     }
 
+    /// Tells what is new in the run's plan. A switch that was asked for is never left out in silence.
+    fn explain(&self, run: &Run, told: &mut Vec<Decision>) {
+        let plan = run.plan();
+        if self.verbose && told.is_empty() && (!plan.is_empty() || run.status().done) {
+            run.reasons().iter().for_each(|reason| output::tell(format!("presolve: {reason}")));
+        }
+        for Decision { switch, suits, sentence, .. } in plan.iter().filter(|at| !told.contains(at))
+        {
+            let is_asked_for = self.settings.get(switch).is_some()
+                && value_of(run.settings(), switch) == Some(true.into());
+            if is_asked_for && !suits {
+                output::warn(format!("--{} has no effect here. {sentence}", flag(switch)));
+            } else if self.verbose {
+                output::tell(format!("plan: {sentence}"));
+            }
+        }
+        *told = plan;
+    }
+
     fn written(&self, report: &Report) -> String {
         let extension = output::extension(self.output.as_deref());
         if self.pace {
@@ -113,20 +141,4 @@ impl Solve {
             report.text()
         }
     }
-}
-
-/// A run for each island, each with the cover to start from.
-fn runs(
-    instance: &Instance,
-    settings: &Settings,
-    islands: u16,
-    start: Option<&[Column]>,
-) -> Result<Vec<Run>, Failure> {
-    let run = |island| {
-        let mut run =
-            Run::new(instance, &Islands::settings(settings, island)).map_err(Failure::bad_input)?;
-        start.map_or(Ok(()), |columns| run.offer(columns)).map_err(Failure::bad_input)?;
-        Ok(run)
-    };
-    (0..islands).map(run).collect()
 }

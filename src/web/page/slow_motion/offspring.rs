@@ -25,7 +25,6 @@ pub(in crate::web::page) struct Offspring {
     x: Parent,
     y: Option<Parent>,
     /// How the two were combined, if they were.
-    #[tsify(type = "Recombination | null")]
     recombination: Option<Recombination>,
     /// The cuts, counted from 1 as in the paper.
     s: Option<u32>,

@@ -13,17 +13,16 @@ import { Figure } from "../../widgets/figure";
 import { TypedValue } from "../../widgets/typed-value";
 import { NO_POPULATION } from "../costs";
 import { COVER, NON_COVER } from "../keys";
-import { STAGE_NAMES } from "../slow-motion/stages";
 import { type Card, describe, drawPedigree, layOut, roleOf } from "./pedigree";
 
 const WAITING = "Replaying the run to find its birth…";
 
-function sourceText({ source }: Inheritance, { member: { origin } }: Ancestor) {
+function sourceText({ source, stage }: Inheritance, { member: { origin } }: Ancestor) {
   if (source === "x" || source === "y") return `From parent ${source}`;
   if (source === "both") return "From both parents";
   if (source === "presolve") return "Fixed before the search";
   if (source === "unbred") return origin === "immigrant" ? "Brought along" : "From the start";
-  if (source !== "operator") return `New by ${STAGE_NAMES[source]}`;
+  if (stage && stage.name !== "operator") return `New by ${stage.name}`;
   if (origin === "mutation") return "New by mutation";
   return origin === "crossover" ? "Moved by the swap" : "From y, shifted by equation 4";
 }

@@ -11,7 +11,7 @@ type Line = [name: string, depth: number, text: string | false];
 
 function lineOf({ offspring, phase }: Scene) {
   if (!offspring || typeof phase !== "number") return phase === "y" ? "x" : phase;
-  const stage = offspring.changes[phase]?.stage;
+  const stage = offspring.changes[phase]?.stage.name;
   if (stage !== "operator") return stage === "mutation" ? "flips" : stage;
   if (!isPaired(offspring.operator)) return offspring.operator;
   return offspring.recombination ? "cross" : "copy";
@@ -83,15 +83,7 @@ function linesOf({ values, snapshot }: Shown): Line[] {
   return [
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
     ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"]),
-    ["symmetry", 2, values.symmetry && "search symmetric covers"],
-    ["beam", 2, values.beam && "complete by beam search"],
-    ["span", 2, values.localSearch && values.swapSearch && values.span && "search where covers differ"],
-    ["reprice", 2, values.reprice && "re-price the open rows"],
-    ["repair", 2, values.repair && "repair: cover every row"],
-    ["localSearch", 2, values.localSearch && "improve by local search"],
-    ["resume", 2, values.localSearch && values.swapSearch && "or resume the last search"],
-    ["dropRedundant", 2, values.dropRedundant && "prune redundant columns"],
-    ["graft", 2, values.graft && "graft from the parents"],
+    ...(snapshot.population?.stages ?? []).map(({ name, line }): Line => [name, 2, line]),
     ["cost", 2, values.penaltyRule === "flat" ? flat : "cost, + M per uncovered row"],
     ...replacing(values, isPaper ? "Iter" : "Idle"),
     ["prove", 1, values.prove && "branch and bound for a while"],

@@ -10,7 +10,6 @@ import { columnOf } from "../matrix/layout";
 import { drawCuts, drawShift, fadeUnused, outlineGene } from "./crossing";
 import { drawEntrants, drawOperators } from "./draws";
 import { DIGITS_FROM, drawChanges, drawGenes, drawMask } from "./genes";
-import { STAGE_NAMES } from "./stages";
 
 interface Row {
   phase: Phase;
@@ -30,7 +29,7 @@ function rowsOf({ x, y, shifted, mask, changes }: Offspring): Row[] {
     shifted && { phase: 0, label: "y shifted", strip: shifted },
     mask && { phase: 0, label: "mask", strip: mask[0], fromY: mask[1] },
     ...changes.map((change, phase) => {
-      const label = change.stage === "operator" ? "child z" : STAGE_NAMES[change.stage];
+      const label = change.stage.name === "operator" ? "child z" : change.stage.name;
       return { phase, label, strip: change.strip, change, before: (changes[phase - 1] ?? x).strip };
     }),
   ];

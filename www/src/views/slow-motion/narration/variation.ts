@@ -5,7 +5,6 @@ import { columnList } from "../../../names";
 import { isPaired, OPTIONS, operatorAside } from "../../../operators";
 import type { Shown } from "../../../state/playback";
 import { capitalised, count, number, roughly } from "../../../text";
-import { AIMS, STAGE_NAMES } from "../stages";
 import { fixed, type Narration } from "./scene";
 
 function crossoverDrawn({ values }: Shown, { v, recombination }: Offspring): Narration {
@@ -102,17 +101,17 @@ export function changed(shown: Shown, offspring: Offspring, index: number): Narr
   const [change, before] = [offspring.changes[index], offspring.changes[index - 1]];
   if (!change) return { words: "", formula: "" };
   const effect = effectOf(shown, change);
-  if (change.stage === "operator" || !before) {
+  if (change.stage.name === "operator" || !before) {
     const words = `${operation(offspring)}.${consequence(offspring, effect)}`;
     return { words, formula: equation(offspring) };
   }
   const flipped = count(change.added.count + change.removed.count, "gene");
   const flips =
-    change.stage === "mutation"
+    change.stage.name === "mutation"
       ? `mutation rate = ${roughly(offspring.mutationRate)}:  ${flipped} flipped\n`
       : "";
   return {
-    words: `${capitalised(STAGE_NAMES[change.stage])} ${AIMS[change.stage]}. Here it ${effect}.`,
+    words: `${capitalised(change.stage.name)} ${change.stage.aim}. Here it ${effect}.`,
     formula: `${flips}cost ${number(before.cost)} → ${number(change.cost)},  uncovered rows ${number(before.uncovered)} → ${number(change.uncovered)}`,
   };
 }

@@ -23,7 +23,7 @@ fn each_symmetry_found_maps_the_rows_onto_the_rows() {
     for instance in [football_pool(4), Recipe::Steiner { points: 27 }.generate().unwrap()] {
         let search = with_symmetries(&instance, &mut Random::new(1)).unwrap();
         let rows: BTreeSet<&[u32]> = instance.matrix().by_row.iter().collect();
-        assert_eq!(search.generators.len(), automorphisms::ENOUGH);
+        assert_eq!(search.generators.len(), PARAMS.enough_symmetries);
         for (images, row) in
             search.generators.iter().flat_map(|images| rows.iter().map(move |row| (images, row)))
         {

@@ -3,16 +3,19 @@
 //! It sweeps over the columns, so it works on all parts of a cover at once. On a very large one
 //! that is far quicker than a search that mends one row at a time.
 
-use super::weighted_rows::WeightedRows;
-use crate::problem::{Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, Resumable, phases};
+use super::prelude::*;
+use crate::search::WeightedRows;
 
-/// The chance of a flip that is worse by 1, in the first sweep. By the last it has fallen by a
-/// factor of about e to the power of `COOLING`.
-const FIRST_CHANCE: f64 = 0.025;
-const COOLING: f64 = 6.0;
-/// Of a flip that is no worse. At 1, each sweep would undo the last.
-const SIDEWAYS_CHANCE: f64 = 0.7;
+params! {
+    /// A short annealing gives a good cover soon, and then a long one a better.
+    sweeps: [usize; 2] = [100, 250],
+    /// The chance of a flip that is worse by 1, in the first sweep. By the last it has fallen by a
+    /// factor of about e to the power of `cooling`.
+    first_chance: f64 = 0.025,
+    cooling: f64 = 6.0,
+    /// Of a flip that is no worse. At 1, each sweep would undo the last.
+    sideways_chance: f64 = 0.7,
+}
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Annealing {
@@ -21,21 +24,56 @@ pub(crate) struct Annealing {
     /// By column: its loss, if it is chosen.
     losses: Vec<i32>,
     is_chosen: Vec<bool>,
+    /// How many individuals it has annealed, and how many sweeps the one in hand has had.
+    annealed: usize,
     sweeps_done: usize,
     chance: f64,
     bookmark: Bookmark,
 }
 
+impl Method for Annealing {
+    fn stage(&self) -> Stage {
+        let aim = "flips columns at random, and ever more seldom for the worse";
+        Stage { name: "annealing", line: "anneal the first two", aim }
+    }
+
+    fn terms(&self) -> Terms {
+        Terms::BASELINE
+    }
+
+    fn is_opening(&self) -> bool {
+        self.annealed < PARAMS.sweeps.len()
+    }
+
+    fn is_ready(&mut self, _: &mut Offspring, _: &Workspace, _: &mut Budget) -> Resumable<bool> {
+        Ok(self.is_opening())
+    }
+
+    fn apply(
+        &mut self,
+        child: &mut Offspring,
+        workspace: &mut Workspace,
+        budget: &mut Budget,
+    ) -> Resumable {
+        workspace.mend_around(child, budget, |workspace, child, budget| {
+            let (matrix, partial, _) = workspace.parts();
+            self.anneal(matrix, partial, child.random, budget)?;
+            workspace.store(child, self.stage());
+            Ok(())
+        })
+    }
+}
+
 impl Annealing {
-    /// Replaces the draft with the cover that it has become after so many sweeps.
-    pub fn anneal(
+    /// Replaces the partial cover with the cover that it has become after its sweeps.
+    fn anneal(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
-        sweeps: usize,
+        partial: &mut PartialCover,
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
+        let sweeps = PARAMS.sweeps[self.annealed];
         phases!(
             self.bookmark,
             budget,
@@ -43,7 +81,7 @@ impl Annealing {
                 self.state.clear(matrix, |_, _| 1);
                 self.losses = vec![0; matrix.columns()];
                 self.is_chosen = vec![false; matrix.columns()];
-                self.chance = FIRST_CHANCE;
+                self.chance = PARAMS.first_chance;
             },
             {
                 while let Some(row) = self.bookmark.next(matrix.rows(), budget)? {
@@ -52,8 +90,8 @@ impl Annealing {
                 }
             },
             {
-                while let Some(index) = self.bookmark.next(draft.columns().len(), budget)? {
-                    self.flip(matrix, draft.columns()[index], budget);
+                while let Some(index) = self.bookmark.next(partial.columns().len(), budget)? {
+                    self.flip(matrix, partial.columns()[index], budget);
                 }
             },
             {
@@ -64,7 +102,7 @@ impl Annealing {
                         }
                     }
                     budget.spend(4 * matrix.columns());
-                    self.chance *= 1.0 - COOLING / sweeps as f64;
+                    self.chance *= 1.0 - PARAMS.cooling / sweeps as f64;
                     self.sweeps_done += 1;
                 }
             },
@@ -78,10 +116,10 @@ impl Annealing {
             },
             {
                 let chosen = (0..).zip(&self.is_chosen).filter(|pair| *pair.1);
-                draft.reset(matrix, chosen.map(|pair| pair.0), budget)?
+                partial.reset(matrix, chosen.map(|pair| pair.0), budget)?
             }
         );
-        *self = Self::default();
+        *self = Self { annealed: self.annealed + 1, ..Self::default() };
         Ok(())
     }
 
@@ -90,7 +128,7 @@ impl Annealing {
         let (loss, gain) = (self.losses[column], self.state.gains[column]);
         match if self.is_chosen[column] { loss - 1 } else { 1 - gain } {
             ..0 => true,
-            0 => random.chance(SIDEWAYS_CHANCE),
+            0 => random.chance(PARAMS.sideways_chance),
             1 => random.chance(self.chance),
             _ => false,
         }

@@ -4,14 +4,14 @@ use super::{Bookmark, Budget, Resumable, phases};
 use crate::problem::Matrix;
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Draft {
+pub(crate) struct PartialCover {
     columns: Vec<u32>,
     coverage: Vec<u32>,
     uncovered: usize,
     bookmark: Bookmark,
 }
 
-impl Draft {
+impl PartialCover {
     /// Starts over with no columns.
     pub fn clear(&mut self, matrix: &Matrix) {
         self.columns.clear();
@@ -99,6 +99,15 @@ impl Draft {
 
     /// Drops each column whose rows are all covered by others, the dearest first.
     pub fn drop_redundant(&mut self, matrix: &Matrix, budget: &mut Budget) -> Resumable {
+        self.drop_redundant_but(matrix, |_| false, budget)
+    }
+
+    pub fn drop_redundant_but(
+        &mut self,
+        matrix: &Matrix,
+        is_kept: impl Fn(u32) -> bool,
+        budget: &mut Budget,
+    ) -> Resumable {
         const DROPPED: u32 = u32::MAX;
         let dearest_first =
             |&a: &u32, &b: &u32| matrix.cost(b).total_cmp(&matrix.cost(a)).then(b.cmp(&a));
@@ -110,7 +119,9 @@ impl Draft {
                 while let Some(index) = self.bookmark.next(self.columns.len(), budget)? {
                     let rows = matrix.rows_of(self.columns[index]);
                     budget.visit(rows.len());
-                    if rows.iter().all(|&row| self.coverage[row as usize] > 1) {
+                    if rows.iter().all(|&row| self.coverage[row as usize] > 1)
+                        && !is_kept(self.columns[index])
+                    {
                         self.uncover(matrix, self.columns[index]);
                         self.columns[index] = DROPPED;
                     }

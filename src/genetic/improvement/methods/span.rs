@@ -3,9 +3,17 @@
 //! Grafting takes one side or the other in each place where the two differ. This can also mix the
 //! sides, or use columns of neither. It searches a subproblem no larger than the difference.
 
-use super::{Length, SwapSearch};
-use crate::problem::{CostGrid, Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, Resumable, Subproblem, phases};
+use super::prelude::*;
+use crate::problem::CostGrid;
+use crate::search::{Length, SwapSearch};
+use crate::solver::Subproblem;
+
+params! {
+    /// A long row of quick offspring would end a population, or a run, before its time: hence the least charge.
+    terms: Terms = Terms { share: 0.2, limits: (0.1, 3.0), least_charge: 0.04, ..Terms::USUAL },
+    /// It gets one step for each column that it frees and each of this many `searchSteps`.
+    search_steps_per_step: usize = 100,
+}
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Span {
@@ -15,13 +23,72 @@ pub(crate) struct Span {
     is_useful: Vec<bool>,
     part: Subproblem,
     search: SwapSearch,
-    draft: Draft,
+    partial: PartialCover,
+    applying: Bookmark,
     bookmark: Bookmark,
+}
+
+impl Method for Span {
+    fn stage(&self) -> Stage {
+        let aim = "starts from the best cover, keeps the columns that parent y has too, and searches the rest again";
+        Stage { name: "span search", line: "search where covers differ", aim }
+    }
+
+    fn terms(&self) -> Terms {
+        PARAMS.terms
+    }
+
+    fn is_ready(
+        &mut self,
+        child: &mut Offspring,
+        _: &Workspace,
+        _: &mut Budget,
+    ) -> Resumable<bool> {
+        Ok(child.donors[1].is_some() && child.incumbent.cost().is_finite())
+    }
+
+    fn apply(
+        &mut self,
+        child: &mut Offspring,
+        workspace: &mut Workspace,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let Workspace { instance, settings, search: Some(search), .. } = workspace else {
+            return Ok(());
+        };
+        let (Some(mate), Some(swaps)) = (child.donors[1], search.swaps()) else { return Ok(()) };
+        let (genes, mate, best) = (&mut *child.genes, &mate.genes, &child.parents[0]);
+        phases!(
+            self.applying,
+            budget,
+            {
+                // Of two as cheap, the population's has moved further along the plateau.
+                match best.score.is_cover && best.score.cost <= child.incumbent.cost() {
+                    true => genes.copy_from(&best.genes),
+                    false => genes.assign(child.incumbent.columns().iter().copied()),
+                }
+            },
+            {
+                let is_shared = |column| genes.get(column) && mate.get(column);
+                self.cut(instance.matrix(), genes.without(mate), is_shared, budget)?;
+            },
+            {
+                let per_column = settings.search_steps.div_ceil(PARAMS.search_steps_per_step);
+                let length = search.length(per_column.saturating_mul(self.freed.len()));
+                let flipped = self.search(instance.grid(), swaps, length, child.random, budget)?;
+                flipped.for_each(|column| genes.flip(column));
+            },
+        );
+        child.note(self.stage());
+        // Each of the page's checkpoints would copy the subproblem.
+        *self = Self::default();
+        Ok(())
+    }
 }
 
 impl Span {
     /// Cuts out the subproblem. `freed` is the cover's columns that the other lacks, ascending.
-    pub fn cut(
+    fn cut(
         &mut self,
         matrix: &Matrix,
         freed: impl Iterator<Item = u32>,
@@ -51,11 +118,6 @@ impl Span {
         Ok(())
     }
 
-    /// How many columns the last cut freed.
-    pub fn freed(&self) -> usize {
-        self.freed.len()
-    }
-
     fn open_rows_of(
         &mut self,
         matrix: &Matrix,
@@ -77,7 +139,7 @@ impl Span {
 
     /// Searches the subproblem from the freed columns, with the row weights that `parent` has
     /// learnt. Gives the columns that the cover should drop or gain; it ends no dearer.
-    pub fn search(
+    fn search(
         &mut self,
         grid: CostGrid,
         parent: &SwapSearch,
@@ -85,24 +147,24 @@ impl Span {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable<impl Iterator<Item = u32>> {
-        let (matrix, draft) = (&self.part.matrix, &mut self.draft);
+        let (matrix, partial) = (&self.part.matrix, &mut self.partial);
         if matrix.rows() == 0 {
-            draft.clear(matrix);
+            partial.clear(matrix);
         } else {
             phases!(
                 self.bookmark,
                 budget,
                 {
                     let places = self.freed.iter().map(|at| self.part.columns.binary_search(at));
-                    draft.reset(matrix, places.flatten().map(|place| place as u32), budget)?;
+                    partial.reset(matrix, places.flatten().map(|place| place as u32), budget)?;
                     self.search = parent.heir(&self.part.rows);
                 },
-                { self.search.move_to(matrix, draft, budget)? },
-                { self.search.search(matrix, grid, draft, length, random, budget)? },
-                { draft.drop_redundant(matrix, budget)? },
+                { self.search.move_to(matrix, partial, budget)? },
+                { self.search.search(matrix, grid, partial, length, random, budget)? },
+                { partial.drop_redundant(matrix, budget)? },
             );
         }
-        let chosen = draft.columns().iter().map(|&column| self.part.origin(column));
+        let chosen = partial.columns().iter().map(|&column| self.part.origin(column));
         Ok(self.freed.iter().copied().chain(chosen))
     }
 }

@@ -4,7 +4,7 @@ use crate::problem::Matrix;
 use crate::solver::{Bookmark, Budget, Resumable, phases};
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Shortlists {
+pub(crate) struct CoreSelection {
     /// `per_row` entries for each row, best first.
     entries: Vec<(f64, u32)>,
     /// Each row's last entry again, close together for the test that nearly always fails.
@@ -20,9 +20,9 @@ pub(super) fn takes_all(candidates: usize, per_row: usize, rows: usize) -> bool 
     2 * candidates <= per_row * rows
 }
 
-impl Shortlists {
+impl CoreSelection {
     /// Finds, for each wanted row, the `per_row` candidate columns of least key, and adds those in `also`.
-    pub fn draw_up(
+    pub fn select(
         &mut self,
         matrix: &Matrix,
         candidates: &[(u32, f64)],

@@ -1,9 +1,33 @@
-//! Names for the arms that say only how they differ.
+//! The arms, with names that say only how they differ.
 
-use super::plan::Arm;
 use crate::settings::{OPERATOR_CHANCES, SETTINGS, Settings, Value};
 
+/// Seeds wrap round here, since JavaScript holds no larger ones exactly.
+const SEED_RANGE: u64 = 1 << 53;
+
 type Pair = (&'static str, Value);
+
+/// One of the settings that are compared.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Arm {
+    /// A for the first.
+    pub letter: char,
+    /// What sets it apart from the others.
+    pub label: String,
+    /// Those of its first run. Each later run takes the next seed.
+    pub settings: Settings,
+}
+
+impl Arm {
+    pub(super) fn is_seeded(&self) -> bool {
+        self.settings.algorithm().is_genetic()
+    }
+
+    pub(super) fn seed(&self, turn: usize) -> u64 {
+        (self.settings.seed() + turn as u64) % SEED_RANGE
+    }
+}
 
 /// The settings that can have an effect.
 pub(super) fn in_force(settings: &Settings) -> Vec<Pair> {

@@ -6,19 +6,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::colouring::{Colouring, mix};
+use super::PARAMS;
+use super::colouring::Colouring;
 use crate::problem::{Matrix, Random};
-use crate::solver::{Budget, Resumable};
-
-/// It ends with this many symmetries, whose products stand in for all the others.
-pub(super) const ENOUGH: usize = 6;
-/// Or after rounds of refinement that have read this many ones in all, or a third of that once it has two.
-const MOST_READ: u64 = 1_200_000_000;
-const MOST_ROUNDS_IN_PATH: usize = 300;
-/// Each path's end takes a word for each column.
-const MOST_PATHS: usize = 50;
-/// A path tries this many columns at one depth to get an earlier path's colours.
-const MOST_TRIES: usize = 20;
+use crate::solver::{Budget, Resumable, mix};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Automorphisms {
@@ -67,8 +58,9 @@ impl Automorphisms {
     }
 
     fn goes_on(&self) -> bool {
-        let most_read = if self.found.len() < 2 { MOST_READ } else { MOST_READ / 3 };
-        let is_over = self.found.len() == ENOUGH || self.paths == MOST_PATHS;
+        let most_read = if self.found.len() < 2 { PARAMS.most_read } else { PARAMS.most_read / 3 };
+        let is_over =
+            self.found.len() == PARAMS.enough_symmetries || self.paths == PARAMS.most_paths;
         self.path.is_some() || !is_over && self.ones_read < most_read
     }
 
@@ -87,7 +79,7 @@ impl Automorphisms {
             budget.pause_if_out_of_visits()?;
             path.rounds += 1;
             self.ones_read += matrix.ones() as u64;
-            if path.rounds > MOST_ROUNDS_IN_PATH {
+            if path.rounds > PARAMS.most_rounds_in_path {
                 return Ok(None);
             }
             // The root is refined already, and another round would give it other colours.
@@ -105,7 +97,7 @@ impl Automorphisms {
                 path.colouring.clone_from(&path.parent);
             } else {
                 let is_new = self.fingerprints.insert(fingerprint);
-                path.tries_left = if is_new { 0 } else { MOST_TRIES };
+                path.tries_left = if is_new { 0 } else { PARAMS.most_tries };
             }
             if !path.branch(random) {
                 return Ok(self.path.take().map(|path| path.colouring));

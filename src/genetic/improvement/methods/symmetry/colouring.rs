@@ -4,7 +4,7 @@
 //! each one is checked against the matrix.
 
 use crate::problem::{Lists, Matrix};
-use crate::solver::Budget;
+use crate::solver::{Budget, mix};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Colouring {
@@ -13,12 +13,6 @@ pub(super) struct Colouring {
     /// The columns by colour, as of the last round, and how many colours they have.
     pub sorted: Vec<(u64, u32)>,
     count: usize,
-}
-
-#[inline]
-pub(crate) fn mix(bits: u64) -> u64 {
-    let bits = (bits ^ bits >> 31).wrapping_add(1).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-    (bits ^ bits >> 29).wrapping_mul(0xBF58_476D_1CE4_E5B9) ^ bits >> 17
 }
 
 fn recolour(own: &mut [u64], lists: &Lists, others: &[u64]) {

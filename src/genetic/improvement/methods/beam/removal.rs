@@ -1,27 +1,25 @@
-//! The part of some columns that a beam search keeps, and grows a cover from.
+//! Worst removal: leaves the most useful of some columns, for a beam search to complete.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::PARAMS;
 use crate::problem::{Matrix, Random};
-use crate::solver::{Bookmark, Budget, Draft, Resumable, phases};
-
-/// The range of the most noise in a column's loss, as a share of the mean column's length.
-const NOISES: (f64, f64) = (0.3, 1.0);
+use crate::solver::{Bookmark, Budget, PartialCover, Resumable, phases};
 
 #[derive(Debug, Clone, Default)]
-pub(crate) struct Trunk {
+pub(super) struct WorstRemoval {
     /// Each column's noisy loss when last counted, the column, and its noise.
     queue: BinaryHeap<Reverse<(u32, u32, u32)>>,
     bookmark: Bookmark,
 }
 
-impl Trunk {
+impl WorstRemoval {
     /// Drops the column that alone covers the fewest rows, give or take some noise, until `count` are left.
     pub fn prune(
         &mut self,
         matrix: &Matrix,
-        draft: &mut Draft,
+        partial: &mut PartialCover,
         count: usize,
         random: &mut Random,
         budget: &mut Budget,
@@ -30,9 +28,10 @@ impl Trunk {
             self.bookmark,
             budget,
             {
-                let most = random.between(NOISES) * matrix.ones() as f64 / matrix.columns() as f64;
+                let most =
+                    random.between(PARAMS.noises) * matrix.ones() as f64 / matrix.columns() as f64;
                 let entry = |&column| Reverse((0, column, (most * random.unit()) as u32));
-                self.queue = draft.columns().iter().map(entry).collect();
+                self.queue = partial.columns().iter().map(entry).collect();
             },
             {
                 while self.queue.len() > count {
@@ -40,10 +39,11 @@ impl Trunk {
                     let Some(Reverse((last, column, noise))) = self.queue.pop() else { break };
                     let rows = matrix.rows_of(column);
                     budget.spend_on_visits(20 + 2 * rows.len());
-                    let loss = rows.iter().filter(|&&row| draft.coverage(row) == 1).count() as u32;
+                    let loss =
+                        rows.iter().filter(|&&row| partial.coverage(row) == 1).count() as u32;
                     // Losses only rise, so one that has not changed is still the least.
                     match loss + noise == last {
-                        true => draft.uncover(matrix, column),
+                        true => partial.uncover(matrix, column),
                         false => self.queue.push(Reverse((loss + noise, column, noise))),
                     }
                 }
@@ -51,7 +51,7 @@ impl Trunk {
         );
         let mut kept: Vec<u32> = self.queue.drain().map(|entry| entry.0.1).collect();
         kept.sort_unstable();
-        draft.retain(|column| kept.binary_search(&column).is_ok());
+        partial.retain(|column| kept.binary_search(&column).is_ok());
         Ok(())
     }
 }
