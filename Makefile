@@ -1,17 +1,15 @@
-# `make run` serves the page, `make test` runs every check and `make dist` writes what is published.
-# Each first installs what is missing.
+# `make run` serves the page, `make check` is the quick check, `make test` adds the browsers, `make test-packages`
+# tests what is published and `make dist` writes it. Each first installs what is missing.
 
 export COVERLAB_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/coverlab
-export PATH := $(COVERLAB_TOOLS)/bin:$(PATH)
 
 WASM := pkg/coverlab_bg.wasm
 PAGE_WASM := www/wasm/coverlab_bg.wasm
 SITE := dist/site/index.html
-WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock wasm-pack.toml \
-	scripts/build-wasm.mjs
+WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock scripts/build-wasm.mjs
 
-.PHONY: run dist setup setup-test wasm site package native screenshot
-.PHONY: test compile lint test-rust test-node test-packages test-page
+.PHONY: run dist setup browsers wasm site package native screenshot
+.PHONY: test check lint test-rust test-command test-node test-packages test-page
 .PHONY: bench bench-page bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
@@ -19,27 +17,25 @@ WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Carg
 run: site
 	npx vite preview www
 
-test: compile lint test-rust test-node test-packages test-page
+check: lint test-rust
 
-# A wasm build mostly uses one core, so the native ones go on beside it.
-compile: setup-test
-	cargo test --quiet --no-run & native=$$!; $(MAKE) wasm site; web=$$?; wait $$native && exit $$web
+test: check test-page
 
 dist: package site native
 
 setup:
 	@scripts/setup.sh build
 
-setup-test: setup
-	@scripts/setup.sh test
+browsers: setup
+	@scripts/setup.sh browsers
 
 wasm: $(WASM)
 
 $(WASM): $(filter-out src/web/page/%,$(WASM_SOURCES)) | setup
-	node scripts/build-wasm.mjs package
+	node scripts/build-wasm.mjs web pkg
 
 $(PAGE_WASM): $(WASM_SOURCES) | setup
-	node scripts/build-wasm.mjs page
+	node scripts/build-wasm.mjs page www/wasm
 
 # Also writes dist/coverlab.html.
 site: $(SITE)
@@ -57,11 +53,11 @@ native: | setup
 	cp $(or $(CARGO_TARGET_DIR),target)/release/coverlab dist/coverlab
 
 # Retakes the README's picture.
-screenshot: setup-test site
+screenshot: browsers site
 	node scripts/screenshot.mjs
 
 # A shorter lecture: make bench-page LECTURE_MINUTES=1. Some parts alone: PARTS="frames pause".
-bench-page: setup-test site native
+bench-page: browsers site native
 	node benches/page/main.js $(if $(LECTURE_MINUTES),--lecture-minutes $(LECTURE_MINUTES)) $(PARTS)
 
 # Some parts alone: make bench PARTS="targets peers".
@@ -72,24 +68,27 @@ bench: wasm native
 bench-size: wasm native
 	node benches/size.mjs
 
-lint: setup-test $(PAGE_WASM)
-	cargo fmt --check
+lint: $(PAGE_WASM)
+	@scripts/setup.sh lint
+	cargo fmt --check && rustfmt --check --edition 2024 scripts/bindgen.rs
 	cargo clippy --all-targets --all-features -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	npx biome ci --error-on-warnings
 	npx tsc
 
-# One test compares the page with the command line. `cargo build` would compile that a second time.
-test-page: setup-test site
-	cargo test --quiet --no-run --test cli
-	npx playwright test --config www
-
-# These two run the command line that test-rust builds.
-test-packages: setup-test package test-rust
-	node --test --test-reporter=spec tests/packages/*.test.mjs
-
-test-node: wasm test-rust
-	node --test --test-reporter=spec tests/wasm/*.test.mjs
-
 test-rust:
 	cargo test
+
+# The tests outside Rust use the command line too. `cargo build` would compile it a second time.
+test-command:
+	cargo test --quiet --no-run --test cli
+
+test-page: browsers site test-command
+	npx playwright test --config www
+
+test-node: wasm test-command
+	node --test --test-reporter=spec tests/wasm/*.test.mjs
+
+test-packages: browsers test-node package
+	@scripts/setup.sh packages
+	node --test --test-reporter=spec tests/packages/*.test.mjs

@@ -1,4 +1,4 @@
-// Writes dist/coverlab-<version>.tgz: pkg/, and what wasm-pack leaves out of a package.
+// Writes dist/coverlab-<version>.tgz: pkg/, with an entry for each kind of user.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";

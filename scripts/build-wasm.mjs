@@ -1,13 +1,16 @@
-// Makes the build of wasm-pack.toml that its argument names.
-import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds the wasm with its JavaScript: `build-wasm.mjs FEATURE FOLDER`.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 
-const { builds, ...shared } = parse(readFileSync("wasm-pack.toml", "utf8"));
-const options = { ...shared, ...builds[process.argv[2]] };
-const wasm = join(options["out-dir"], "coverlab_bg.wasm");
+const [feature, folder] = process.argv.slice(2);
+
+// Node 20's V8 crashes if it deoptimises a function that is waiting for an externref, so reference types are
+// off. Stripping drops the list of features, from which wasm-bindgen would turn them on again.
+const FLAGS = ["-Ctarget-feature=+simd128,-reference-types", "-Cstrip=symbols"];
 
 // Panic messages hold source paths, and the builder's folders are nobody else's business.
 const folders = {
@@ -16,20 +19,46 @@ const folders = {
   coverlab: process.cwd(),
 };
 const remaps = Object.entries(folders).map(([name, path]) => `--remap-path-prefix=${path}=${name}`);
-const env = { ...process.env, CARGO_ENCODED_RUSTFLAGS: [...options.rustflags, ...remaps].join("\x1f") };
 
-const packOptions = ["--no-opt", "--target", options.target, "--out-dir", options["out-dir"]];
-const cargoOptions = ["--no-default-features", "--features", options.features.join(",")];
-
-function run(program, args) {
-  if (spawnSync(program, args, { env, stdio: "inherit" }).status !== 0) process.exit(1);
+/** @type {(program: string, args: string[], env?: object) => Promise<string>} Gives what it printed. */
+async function run(program, args, env) {
+  const child = spawn(program, args, {
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [chunks, [code]] = await Promise.all([child.stdout.toArray(), once(child, "close")]);
+  if (code !== 0) process.exit(1);
+  return chunks.join("").trim();
 }
 
-run("scripts/wasm-toolchain.sh", ["build", ...packOptions, ".", "--", ...cargoOptions]);
-run("node_modules/.bin/wasm-opt", [...options["wasm-opt"], wasm, "-o", wasm]);
+// Much of a crate's compiling uses one core, so a first build makes its tool meanwhile.
+const [wasm, bindgen] = await Promise.all([
+  run("scripts/wasm-toolchain.sh", ["build", feature], {
+    CARGO_ENCODED_RUSTFLAGS: [...FLAGS, ...remaps].join("\x1f"),
+  }),
+  run("scripts/setup.sh", ["bindgen"]),
+]);
+await run(bindgen, [wasm, folder]);
 
 // The raw exports are no part of the interface, and their types are full of `any`.
-const types = join(options["out-dir"], "coverlab.d.ts");
+const types = join(folder, "coverlab.d.ts");
 const rawExports = /(?<=interface InitOutput \{\n.*memory.*\n)[^}]*/;
 writeFileSync(types, readFileSync(types, "utf8").replace(rawExports, ""));
-rmSync(`${wasm}.d.ts`);
+rmSync(join(folder, "coverlab_bg.wasm.d.ts"));
+
+// With these, the folder can be installed as it is.
+const { name, version, description, license, keywords } = parse(readFileSync("Cargo.toml", "utf8")).package;
+const files = ["coverlab.js", "coverlab.d.ts", "coverlab_bg.wasm"];
+const manifest = {
+  name,
+  version,
+  description,
+  license,
+  keywords,
+  type: "module",
+  files,
+  main: files[0],
+  types: files[1],
+};
+writeFileSync(join(folder, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+for (const file of ["README.md", "LICENSE"]) copyFileSync(file, join(folder, file));

@@ -1,16 +1,9 @@
 #!/usr/bin/env bash
-# Installs what is missing: `setup.sh build` for the page, `test` for the checks, `bench` for the peers.
-# The Makefile sets COVERLAB_TOOLS and puts its bin folder on PATH.
+# Installs what is missing: `setup.sh build` for the page and `bindgen` for its JavaScript; `lint`, `browsers`
+# and `packages` for the checks; `bench` for the peers. The Makefile sets COVERLAB_TOOLS.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/shell.sh
-
-# The tools run for a second or two per build, so compiling them quickly matters more than their speed.
-cargo_install() {
-    echo "set-up: cargo install $* (into $COVERLAB_TOOLS; takes a minute or two, once)"
-    CARGO_TARGET_DIR="$COVERLAB_TOOLS/build" CARGO_PROFILE_DEV_DEBUG=false \
-        cargo install --quiet --debug --force --root "$COVERLAB_TOOLS" "$@"
-}
 
 # Installs the packages of the lock file in a folder, with these options for npm.
 npm_install() (
@@ -20,7 +13,6 @@ npm_install() (
     cp package-lock.json node_modules/.installed
 )
 
-# The stated version covers the tools too: wasm-pack's locked cargo-platform is what asks for most.
 need_rust() {
     cargo --version >/dev/null 2>&1 || fail "Rust is missing: install it from https://rustup.rs"
     local wanted found
@@ -51,26 +43,46 @@ for_build() {
         fail "Node.js 20.19, or 22.12 or later, is needed, with npm: install it from https://nodejs.org"
     scripts/wasm-toolchain.sh install
     npm_install .
-    has wasm-pack || cargo_install wasm-pack --version 0.15.1 --locked
-    local bindgen
-    bindgen=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-    # The newest dependencies may outgrow the stated Rust, so they serve only where the locked ones cannot be had.
-    [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $bindgen" ] ||
-        cargo_install wasm-bindgen-cli --version "$bindgen" --bin wasm-bindgen --locked ||
-        cargo_install wasm-bindgen-cli --version "$bindgen" --bin wasm-bindgen
-    rm -rf "${COVERLAB_TOOLS:?}/build"
 }
 
-for_test() {
+# Prints the path of scripts/bindgen.rs, compiled for the crate's own version of wasm-bindgen.
+# It runs for a second or two per build, so compiling it quickly matters more than its speed.
+for_bindgen() {
+    local version folder
+    version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+    folder=$COVERLAB_TOOLS/bindgen-$version-$(cksum <scripts/bindgen.rs | cut -d' ' -f1)
+    if [ ! -x "$folder/bindgen" ]; then
+        mkdir -p "$folder/src"
+        cp scripts/bindgen.rs "$folder/src/main.rs"
+        printf '%s\n' '[workspace]' '[package]' 'name = "bindgen"' 'edition = "2024"' "$(grep ^rust-version Cargo.toml)" \
+            '[dependencies]' "wasm-bindgen-cli-support = \"=$version\"" '[profile.dev]' 'debug = false' >"$folder/Cargo.toml"
+        cargo build --quiet --manifest-path "$folder/Cargo.toml" --target-dir "$folder/target"
+        mv "$folder/target/debug/bindgen" "$folder"
+        rm -rf "$folder/target"
+    fi
+    echo "$folder/bindgen"
+}
+
+for_lint() {
     cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 ||
         rustup component add rustfmt clippy ||
         fail "rustfmt and clippy are missing. Run this, then make again:" "  rustup component add rustfmt clippy"
+}
+
+for_browsers() {
     need_program chromium COVERLAB_CHROMIUM chromium chromium-browser google-chrome
+    # It opens a page in a fraction of the whole browser's time, but not every system has it.
+    if [ -z "${COVERLAB_CHROMIUM:-}" ] && ! has chromium-headless-shell && apt-cache show chromium-headless-shell >/dev/null 2>&1; then
+        (apt_install chromium-headless-shell) || echo "set-up: the browser tests will be slower without it"
+    fi
     need_program firefox-esr COVERLAB_FIREFOX firefox-esr firefox
     if [ "$(uname -s)" = Linux ]; then
         need_program webkit2gtk-driver COVERLAB_WEBKIT WebKitWebDriver
         need_program xvfb COVERLAB_XVFB Xvfb
     fi
+}
+
+for_packages() {
     npm_install tests/packages --ignore-scripts
 }
 

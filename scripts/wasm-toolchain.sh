@@ -3,7 +3,7 @@
 # library built from source.
 #
 #   wasm-toolchain.sh install
-#   wasm-toolchain.sh build WASM_PACK_OPTIONS -- CARGO_OPTIONS
+#   wasm-toolchain.sh build FEATURE    prints the path of the wasm
 set -euo pipefail
 source "$(dirname "$0")/shell.sh"
 
@@ -35,14 +35,19 @@ install() {
 }
 
 build() {
-    if has_target; then exec wasm-pack build --mode no-install "$@"; fi
-    # A folder of links puts Debian's two programs first without hiding anything else on PATH.
-    # The two compilers would rebuild each other's work, so this one has its own target folder.
-    export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/debian"
-    mkdir -p "$CARGO_TARGET_DIR/bin"
-    ln -sf /usr/bin/cargo /usr/bin/rustc "$CARGO_TARGET_DIR/bin"
-    PATH="$CARGO_TARGET_DIR/bin:$PATH" RUSTC_BOOTSTRAP=1 \
-        exec wasm-pack build --mode force "$@" -Zbuild-std=std,panic_abort
+    local folder=${CARGO_TARGET_DIR:-$PWD/target} options=()
+    if ! has_target; then
+        # A folder of links puts Debian's two programs first without hiding anything else on PATH.
+        # The two compilers would rebuild each other's work, so this one has its own target folder.
+        folder+=/debian
+        mkdir -p "$folder/bin"
+        ln -sf /usr/bin/cargo /usr/bin/rustc "$folder/bin"
+        export PATH="$folder/bin:$PATH" RUSTC_BOOTSTRAP=1
+        options=(-Zbuild-std=std,panic_abort)
+    fi
+    cargo rustc --lib --crate-type cdylib --profile wasm --target $target --target-dir "$folder" \
+        --no-default-features --features "$1" ${options[@]+"${options[@]}"}
+    echo "$folder/$target/wasm/coverlab.wasm"
 }
 
 "$@"

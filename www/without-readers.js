@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { parse } from "smol-toml";
 
 const ROOT = join(import.meta.dirname, "..");
 /** The page reads through `Session.read` alone, and does not use the package's `Instance` and `Run`. */
@@ -20,8 +19,7 @@ export function withoutReaders(path) {
   const roots = exported
     .filter(({ name }) => !LEFT_OUT.test(name))
     .map(({ name }) => ({ name, export: name, root: true }));
-  const options = parse(readFileSync(join(ROOT, "wasm-pack.toml"), "utf8"))["wasm-opt"];
-  const features = options.filter((option) => option.startsWith("--enable-"));
+  const features = ["simd", "bulk-memory", "nontrapping-float-to-int"].map((name) => `--enable-${name}`);
   const folder = mkdtempSync(join(tmpdir(), "coverlab-"));
   const [graph, output] = [join(folder, "graph.json"), join(folder, "light.wasm")];
   try {

@@ -1,4 +1,4 @@
-# Publishes dist/site/. In the repository's settings, set Pages' source to GitHub Actions.
+# Publishes dist/site/ once it has passed the tests. In the repository's settings, set Pages' source to GitHub Actions.
 name: Pages
 
 on:
@@ -13,28 +13,11 @@ concurrency:
   group: pages
 
 jobs:
-  build:
-    runs-on: ubuntu-24.04
-    steps:
-      - uses: actions/checkout@v6
-      - uses: actions/setup-node@v6
-        with:
-          node-version: 22
-          cache: npm
-      # The runner has Rust; make installs the rest.
-      - uses: actions/cache@v5
-        with:
-          path: |
-            ~/.cache/coverlab
-            ~/.cargo/registry
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
-      - run: make site
-      - uses: actions/upload-pages-artifact@v5
-        with:
-          path: dist/site
+  test:
+    uses: ./.github/workflows/test.yml
 
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-24.04
     permissions:
       pages: write

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import loadHighs from "highs";
-import { benchmark, hasInstances, ROOT } from "../../www/tests/support/machine.js";
+import { benchmark, instancesSkip, ROOT } from "../../www/tests/support/machine.js";
 import { COVERLAB, run } from "./support.mjs";
 
 const highs = await loadHighs();
@@ -36,6 +36,6 @@ test("on generated instances, some with a fractional relaxation", () => {
   }
 });
 
-test("on scp41", { skip: !hasInstances && !process.env.CI && "no public files" }, () => {
+test("on scp41", { skip: instancesSkip }, () => {
   assertSameOptimum(readFileSync(benchmark("scp41")));
 });

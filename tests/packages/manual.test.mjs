@@ -5,7 +5,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { benchmark, hasInstances, ROOT } from "../../www/tests/support/machine.js";
+import { benchmark, hasInstances, instancesSkip, ROOT } from "../../www/tests/support/machine.js";
 import { COVERLAB, examples, projectWith, run, SAMPLE } from "./support.mjs";
 
 const cwd = projectWith({
@@ -26,25 +26,34 @@ const SHORTENED = `set -o pipefail; coverlab() {
   esac
 }`;
 
-/** Runs a command of ours, or sees that make knows its target. Others, such as git's, are left. */
+/** Runs a command of ours, or sees that make knows its target. Any other would go untested. */
 function shell(command) {
   const target = command.match(/^make ([\w-]+)/)?.[1];
   if (target) return run("make", ["--dry-run", target], { cwd: ROOT });
-  if (!/^(\S*\/)?coverlab /.test(command)) return "";
+  assert.match(
+    command,
+    /^(\S*\/)?coverlab /,
+    `the manual has a command that its test does not know: ${command}`,
+  );
   return run("bash", ["-c", `${SHORTENED}\n${command.replace(/\S*\/coverlab /g, "coverlab ")}`], {
     cwd,
     env,
   });
 }
 
-const needsInstances = (code) =>
-  !hasInstances && !process.env.CI && /scp\w+\.txt|rail\d|reproduce/.test(code);
+const skipFor = (code) => /scp\w+\.txt|rail\d|reproduce/.test(code) && instancesSkip;
+
+test("a command that this test cannot run fails it", () => {
+  for (const command of ["coverlib solve problem.txt", "make nothing", "coverlab solv problem.txt"])
+    assert.throws(() => shell(command), assert.AssertionError);
+});
 
 for (const { place, language, code } of examples("sh", "bash", "console")) {
-  test(`the commands at ${place}`, { skip: needsInstances(code) && "no public files" }, () => {
+  test(`the commands at ${place}`, { skip: skipFor(code) }, () => {
     // A console block shows what is printed too. There, … stands for anything.
     const joined = code.replaceAll("\\\n", "");
-    const steps = language === "console" ? joined.split(/^\$ /m).slice(1) : joined.split("\n");
+    const steps =
+      language === "console" ? joined.split(/^\$ /m).slice(1) : joined.split("\n").filter(Boolean);
     for (const [command, ...shown] of steps.map((step) => step.trim().split("\n"))) {
       const printed = shell(command);
       for (const piece of shown.flatMap((line) => line.split("…")))
@@ -54,7 +63,7 @@ for (const { place, language, code } of examples("sh", "bash", "console")) {
 }
 
 for (const { place, code } of examples("js").filter(({ code }) => code.includes('from "coverlab"'))) {
-  test(`the program at ${place}`, { skip: needsInstances(code) && "no public files" }, () => {
+  test(`the program at ${place}`, { skip: skipFor(code) }, () => {
     const given = 'globalThis.bytes = (await import("node:fs")).readFileSync("problem.txt");';
     const printed = run("node", ["--input-type=module"], { cwd, input: `${given}\n${code}` });
     for (const [, shown] of code.matchAll(/\/\/ prints (.*)/g)) assert.ok(printed.includes(shown), printed);

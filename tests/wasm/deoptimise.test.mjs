@@ -1,4 +1,4 @@
-// V8 may drop a caller's optimised code in the middle of a step. See wasm-pack.toml.
+// V8 may drop a caller's optimised code in the middle of a step. See scripts/build-wasm.mjs.
 
 import assert from "node:assert/strict";
 import { test } from "node:test";

@@ -66,7 +66,7 @@ test("Firefox: open, drop a file, play, slow motion; served and from a disk", as
 });
 
 test("a run at top speed goes on in a hidden tab, and the page is right on return", async ({ site }) => {
-  const { executablePath, args } = chromiumOptions();
+  const { executablePath, args } = chromiumOptions({ hasTabs: true });
   const asRoot = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   await withTab({ executablePath, args: [...args, ...asRoot] }, async ({ tab, shows, generation, press }) => {
     await tab.goto(site + ENDLESS);

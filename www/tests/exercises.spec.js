@@ -7,7 +7,7 @@ const viewsOn = (page) =>
   page.locator("[data-view]").evaluateAll((all) => all.map(({ dataset }) => dataset.view));
 
 test("an exercise is written in the single file, and opens as its author left it", async ({ lab, page }) => {
-  lab.url = SINGLE_FILE;
+  await lab.moveTo(SINGLE_FILE);
   await lab.open(`${SHORT}&at=7`);
   await lab.press("Lessons", "Write your own…");
   const words = {
@@ -48,7 +48,7 @@ test("an exercise is written in the single file, and opens as its author left it
   await expect(lab.summary("roulette")).toContainText("6 slices");
 
   await page.goto(`file://${lab.file("slide.html", snippet)}`);
-  lab.faults = lab.faults.filter((fault) => !fault.includes("slide.html"));
+  lab.allow("slide.html");
   await expect(page.locator("iframe")).toHaveAttribute("title", words.Title);
   await expect(page.frameLocator("iframe").getByTestId("generation")).toHaveText("7");
 });

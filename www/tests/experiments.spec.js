@@ -2,11 +2,11 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { resolve } from "node:path";
 import { expectNoFault } from "./support/axe.js";
 import { expect, input, test } from "./support/lab.js";
 import { ROOT } from "./support/machine.js";
+import { SINGLE_FILE } from "./support/site.js";
 
 const COVERLAB = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "debug/coverlab");
 const RANDOM = "recipe=random,rows:30,columns:60,density:0.15,minCost:1,maxCost:10,seed:1";
@@ -26,7 +26,7 @@ async function shownCommand(lab) {
 }
 
 test("one click gives a first experiment, from the offline file too", async ({ lab, page }) => {
-  lab.url = pathToFileURL(join(ROOT, "dist/coverlab.html")).href;
+  await lab.moveTo(SINGLE_FILE);
   await lab.open();
   await lab.press("Experiment", "Run the experiment");
   await ended(lab);

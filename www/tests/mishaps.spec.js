@@ -10,6 +10,8 @@ for (const [how, end] of [
     await lab.open(ENDLESS);
     await lab.drop(input("table.csv"));
     await expect(lab.size).toHaveText("6 × 8");
+    // The answer has a worker too, until it has a proof.
+    await expect(lab.verdict).toHaveText("proven optimal");
     await expect.poll(() => page.workers().length).toBe(1);
     await lab.passes(3);
     await page.workers()[0].evaluate(end);
@@ -18,7 +20,7 @@ for (const [how, end] of [
     await expect(lab.summary("roulette")).toContainText("12 slices");
     await lab.press("Play");
     await expect(lab.summary("matrix")).toContainText("Café 3, Café 8");
-    lab.faults = lab.faults.filter((fault) => !fault.includes("out of luck"));
+    lab.allow("out of luck");
   });
 }
 
@@ -38,7 +40,7 @@ test("a solver that does not load is reported", async ({ lab, page }) => {
   await page.route("**/*.bin", (route) => route.fulfill({ status: 404 }));
   await page.goto(lab.url);
   await expect(lab.alert).toContainText("did not load (HTTP 404)");
-  lab.faults = lab.faults.filter((fault) => !fault.includes("404"));
+  lab.allow("404");
 });
 
 test("the page works where the browser allows no storage", async ({ lab, page }) => {

@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { drop } from "./drop.js";
-import { hasInstances, ROOT } from "./machine.js";
+import { instancesSkip, ROOT } from "./machine.js";
 import { serveSite } from "./site.js";
 
 export { expect };
@@ -19,12 +19,11 @@ const RANDOM = "recipe=random,rows:30,columns:60,density:0.15,minCost:1,maxCost:
 export const SHORT = `#algorithm=paper&seed=1&population=12&patience=20&${RANDOM}`;
 export const ENDLESS = `#algorithm=paper&seed=1&population=12&patience=1000000000&${RANDOM}`;
 
-export const needsInstances = () =>
-  test.skip(!hasInstances && !process.env.CI, "COVERLAB_INSTANCES holds no benchmark files");
+export const needsInstances = () => test.skip(Boolean(instancesSkip), String(instancesSkip));
 
 class Lab {
   constructor(page, url) {
-    Object.assign(this, { page, url });
+    Object.assign(this, { page, url, faults: [], expected: [] });
     this.alert = page.getByRole("alert");
     this.outcome = page.getByTestId("outcome");
     this.size = page.getByTestId("instance-size");
@@ -40,6 +39,15 @@ class Lab {
     await this.page.goto(this.url + fragment);
     await this.generation.waitFor();
   }
+
+  /** Turns to another copy of the page. The one in hand may still be fetching, so it is left first. */
+  async moveTo(url) {
+    await this.page.goto("about:blank");
+    this.url = url;
+  }
+
+  /** Faults that hold this text do not fail the test, whenever the browser reports them. */
+  allow = (text) => this.expected.push(text);
 
   button = (name) => this.page.getByRole("button", { name, exact: true });
   field = (label) => this.page.getByLabel(label, { exact: true });
@@ -132,7 +140,6 @@ export const test = base.extend({
   ],
   lab: async ({ page, site }, use) => {
     const lab = new Lab(page, site);
-    lab.faults = [];
     page.on("pageerror", (error) => lab.faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && lab.faults.push(message.text()));
     page.on("request", (request) => {
@@ -140,6 +147,6 @@ export const test = base.extend({
       if (!isOurs) lab.faults.push(`asked for ${request.url()}`);
     });
     await use(lab);
-    expect(lab.faults).toEqual([]);
+    expect(lab.faults.filter((fault) => !lab.expected.some((text) => fault.includes(text)))).toEqual([]);
   },
 });

@@ -15,13 +15,21 @@ function program(setting, names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   const found = process.env[setting] || onPath;
-  if (!found) throw new Error(`${names[0]} is not on PATH: run make setup-test, or set ${setting}`);
+  if (!found) throw new Error(`${names[0]} is not on PATH: run make browsers, or set ${setting}`);
   return found;
 }
 
-/** @returns {import("@playwright/test").LaunchOptions} */
-export const chromiumOptions = () => ({
-  executablePath: program("COVERLAB_CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+const CHROMIUMS = ["chromium", "chromium-browser", "google-chrome"];
+
+/**
+ * The headless shell starts a page far sooner, but has no tabs to hide.
+ * @returns {import("@playwright/test").LaunchOptions}
+ */
+export const chromiumOptions = ({ hasTabs = false } = {}) => ({
+  executablePath: program(
+    "COVERLAB_CHROMIUM",
+    hasTabs ? CHROMIUMS : ["chromium-headless-shell", ...CHROMIUMS],
+  ),
   args: ["--disable-gpu", "--disable-quic"],
 });
 
@@ -37,6 +45,10 @@ export const xvfbPath = () => program("COVERLAB_XVFB", ["Xvfb"]);
 const INSTANCES = resolve(ROOT, process.env.COVERLAB_INSTANCES ?? "../shared/instances");
 
 export const hasInstances = existsSync(INSTANCES);
+
+/** Why a test that needs them is skipped, if it is. */
+export const instancesSkip =
+  !hasInstances && !process.env.COVERLAB_NO_SKIPS && "no public files: set COVERLAB_INSTANCES";
 
 /**
  * The path of a public benchmark file.
