@@ -19,7 +19,8 @@ run: site
 
 check: lint test-rust
 
-test: check test-page
+# The wasm comes first, so that `lint` checks the page against its present types.
+test: site check test-page
 
 dist: package site native
 
@@ -68,7 +69,9 @@ bench: wasm native
 bench-size: wasm native
 	node benches/size.mjs
 
-lint: $(PAGE_WASM)
+# It needs only the wasm's types, and takes those of the last build.
+lint: | setup
+	@test -e $(PAGE_WASM) || $(MAKE) $(PAGE_WASM)
 	@scripts/setup.sh lint
 	cargo fmt --check && rustfmt --check --edition 2024 scripts/bindgen.rs
 	cargo clippy --all-targets --all-features -- -D warnings

@@ -5,7 +5,8 @@ export default defineConfig({
   testDir: "tests",
   outputDir: "../target/page-tests",
   fullyParallel: true,
-  workers: 2,
+  // One more than two cores, since a test spends much of its time waiting for a frame.
+  workers: 3,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // No test is timed: these only bound a hang, on a slow and loaded machine.

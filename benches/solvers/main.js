@@ -6,6 +6,7 @@ import { builds, cores } from "./builds.js";
 import { files } from "./files.js";
 import { hard, recombination } from "./hard.js";
 import { memory } from "./memory.js";
+import { methods } from "./methods.js";
 import { load, wasm } from "./ours.js";
 import { bounds, targets } from "./quality.js";
 import { peers, siting } from "./rivalry.js";
@@ -22,6 +23,7 @@ const PARTS = {
   targets,
   hard,
   recombination,
+  methods,
   peers,
   siting,
   switches,

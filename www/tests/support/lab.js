@@ -35,7 +35,7 @@ class Lab {
 
   /** Loads the page afresh, even where only the fragment differs. */
   async open(fragment = "") {
-    await this.page.goto("about:blank");
+    if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(this.url + fragment);
     await this.generation.waitFor();
   }

@@ -30,7 +30,7 @@ export const chromiumOptions = ({ hasTabs = false } = {}) => ({
     "COVERLAB_CHROMIUM",
     hasTabs ? CHROMIUMS : ["chromium-headless-shell", ...CHROMIUMS],
   ),
-  args: ["--disable-gpu", "--disable-quic"],
+  args: ["--disable-gpu", "--disable-quic", "--in-process-gpu"],
 });
 
 /** @returns {string} */
