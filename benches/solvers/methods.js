@@ -24,7 +24,13 @@ export function methods() {
     ...[...hardFiles(), ...files(/^rail507$/)].map((file) => ({ file, problem: () => problemOf(file) })),
     ...generated.map(([name, problem]) => ({ file: { ...asFile(problem), name }, problem: () => problem })),
   ];
-  table(`Mean cost after ${time(LIMIT)}, and the range of ${SEEDS} seeds`, "file", "`memetic`", "without", "cost");
+  table(
+    `Mean cost after ${time(LIMIT)}, and the range of ${SEEDS} seeds`,
+    "file",
+    "`memetic`",
+    "without",
+    "cost",
+  );
   for (const { file, problem: read } of all) {
     const switches = Object.keys(FAMILIES).filter((name) => FAMILIES[name].test(file.name));
     if (switches.length === 0) continue;

@@ -49,11 +49,11 @@ fn a_method_that_is_left_out_says_why() {
         (
             &wide(),
             "",
-            "Swap search is left out, since a cover needs about 20 columns (under 900); costs differ.",
+            "Swap search is left out, since a cover needs about 20 columns (under 900), and costs differ.",
         ),
         (&wide(), "reprice=off", "Full pricing is left out, since re-pricing is off."),
-        (&dense, "", "Full pricing is left out, since the swap search runs."),
-        (&dense, "localSearch=off", "Span search is left out, since the swap search does not run."),
+        (&dense, "", "Full pricing is left out, since swap search runs."),
+        (&dense, "localSearch=off", "Span search is left out, since swap search does not run."),
         (&dense, "beam=off", "Beam search is switched off."),
     ] {
         let plan = plan(instance, text);

@@ -29,7 +29,9 @@ impl Fact {
     /// One that fails is reason enough.
     pub fn and(&self, other: &Self) -> Self {
         match (self.holds, other.holds) {
-            (true, true) => Self { holds: true, words: format!("{}; {}", self.words, other.words) },
+            (true, true) => {
+                Self { holds: true, words: format!("{}, and {}", self.words, other.words) }
+            }
             (true, false) => other.clone(),
             (false, _) => self.clone(),
         }

@@ -8,7 +8,7 @@ use super::method::Method;
 use super::methods::{Annealing, Beam, OrbitSearch, Reprice, Resume, Search, Span};
 use super::workspace::Workspace;
 use crate::lagrangian::{Breadth, Pricing};
-use crate::problem::Instance;
+use crate::problem::{Instance, Matrix};
 use crate::settings::Settings;
 use crate::solver::params;
 
@@ -19,9 +19,8 @@ params! {
     /// From this many columns in the mean row, rows are long; below the other, they are short.
     long_rows: u64 = 20,
     short_rows: u64 = 5,
-    /// Orbit search does not split its passes over the matrix, so it leaves larger ones alone.
-    most_ones_for_orbits: u64 = 1_000_000,
-    most_columns_for_orbits: u64 = 100_000,
+    /// Orbit search does not split its passes over the matrix, so it stays below these ones and columns.
+    too_large_for_orbits: (u64, u64) = (1_000_000, 100_000),
     /// How many of the best-priced columns for each row the swap search needs, and a dive under full pricing.
     core_per_row: usize = 20,
     pool_per_row: usize = 40,
@@ -48,103 +47,113 @@ struct Gate {
     condition: Fact,
 }
 
-#[derive(Debug, Clone, Default)]
+#[derive(Debug, Clone)]
 pub(super) struct Plan {
     /// In order of precedence. The last is the default.
     pub methods: Vec<Box<dyn Method>>,
     gates: Vec<Gate>,
 }
 
-impl Plan {
-    /// Also sets up what the methods share.
-    pub fn new(instance: &Instance, settings: &Settings) -> (Self, Workspace) {
-        let matrix = instance.matrix();
+/// What the gates ask of an instance.
+struct Shape {
+    /// How many columns of mean length would cover each row once.
+    cover: u64,
+    large_cover: Fact,
+    huge_cover: Fact,
+    long_rows: Fact,
+    short_rows: Fact,
+    equal_costs: Fact,
+    outgrows_pool: Fact,
+    outgrows_orbits: Fact,
+}
+
+impl Shape {
+    fn of(matrix: &Matrix) -> Self {
         let [rows, columns, ones] =
             [matrix.rows(), matrix.columns(), matrix.ones()].map(|count| count as u64);
-        // How many columns of mean length would cover each row once.
         let cover = rows * columns / ones.max(1);
         let cover_from = |least| Fact::at_least("a cover needs about # columns", cover, least);
         let rows_from = |least| Fact::at_least("the mean row has # columns", ones / rows, least);
-        let (large, long_rows) = (cover_from(PARAMS.large_cover), rows_from(PARAMS.long_rows));
         let are_equal = matrix.costs.windows(2).all(|pair| pair[0] == pair[1]);
-        let equal = Fact::new(are_equal, "all costs are equal", "costs differ");
-        let dense = equal.and(&long_rows);
-        let searches =
-            Fact::new(settings.local_search, "local search is on", "local search is off");
-        let dives = Fact::new(settings.reprice, "re-pricing is on", "re-pricing is off");
-        let anywhere = Fact::new(true, "it suits any instance", "");
+        let (most_ones, most_columns) = PARAMS.too_large_for_orbits;
+        let is_selective = Pricing::is_selective(matrix);
+        Self {
+            cover,
+            large_cover: cover_from(PARAMS.large_cover),
+            huge_cover: cover_from(PARAMS.huge_cover),
+            long_rows: rows_from(PARAMS.long_rows),
+            short_rows: rows_from(PARAMS.short_rows).not(),
+            equal_costs: Fact::new(are_equal, "all costs are equal", "costs differ"),
+            outgrows_pool: Fact::new(
+                is_selective,
+                "a dive sees only some columns",
+                "a dive sees every column",
+            ),
+            outgrows_orbits: Fact::at_least("the matrix has # ones", ones, most_ones)
+                .or(&Fact::at_least("it has # columns", columns, most_columns)),
+        }
+    }
+}
 
-        let mut plan = Self::default();
-        let mut admits = |name, switch, condition: Fact| {
+impl Plan {
+    /// Also sets up what the methods share.
+    pub fn new(instance: &Instance, settings: &Settings) -> (Self, Workspace) {
+        let (matrix, mut gates) = (instance.matrix(), Vec::new());
+        let shape @ Shape { cover, large_cover, equal_costs, .. } = &Shape::of(matrix);
+        // Notes a gate, and gives the fact of whether its method runs.
+        let mut gate = |name, switch, condition: Fact| {
             let is_on = settings.is_on(switch);
             let runs = is_on && condition.holds;
-            plan.gates.push(Gate { name, switch, is_on, condition });
-            runs
+            gates.push(Gate { name, switch, is_on, condition });
+            Fact::new(runs, &format!("{name} runs"), &format!("{name} does not run"))
         };
-        let has_search = admits("local search", "localSearch", anywhere.clone());
-        // Elsewhere the plain search's quicker steps count for more.
-        let by_swaps = admits("swap search", "swapSearch", searches.and(&large.or(&dense)));
-        let swaps = Fact::new(by_swaps, "the swap search runs", "the swap search does not run");
-        // On a large cover a run has time for only a few hundred offspring, so one search goes on and on.
-        let long = swaps.and(&large);
-        let wide = Fact::new(
-            Pricing::is_selective(matrix),
-            "a dive cannot hold all the columns",
-            "a dive holds all the columns anyway",
-        );
-        // The swap search's instances have little use for exact prices.
-        let in_full = admits("full pricing", "fullPricing", dives.and(&swaps.not()).and(&wide));
-        let core = if by_swaps { PARAMS.core_per_row * matrix.rows() } else { 0 };
-        let pool = if in_full { PARAMS.pool_per_row * matrix.rows() } else { core };
-        // A core with every column would only make the search load it again at each renewal.
-        let selects = Fact::new(
-            matrix.columns() > core,
-            "prices can narrow the search",
-            "it would hold every column",
-        );
-        let uses_core = admits("the Lagrangian core", "core", selects);
+        let anywhere = Fact::new(true, "it suits any instance", "");
+        let dense = equal_costs.and(&shape.long_rows);
 
-        let huge_and_sparse =
-            equal.and(&cover_from(PARAMS.huge_cover)).and(&rows_from(PARAMS.short_rows).not());
-        let too_large =
-            Fact::at_least("the matrix has # ones", ones, PARAMS.most_ones_for_orbits + 1).or(
-                &Fact::at_least("it has # columns", columns, PARAMS.most_columns_for_orbits + 1),
-            );
-        let beam = Beam::new(matrix, cover);
+        let search = gate("local search", "localSearch", anywhere.clone());
+        // Elsewhere the plain search's quicker steps count for more.
+        let swaps = gate("swap search", "swapSearch", search.and(&large_cover.or(&dense)));
+        // On a large cover a run has time for only a few hundred offspring, so one search goes on and on.
+        let long = swaps.and(large_cover);
+        // The swap search's instances have little use for exact prices.
+        let dives = Fact::new(settings.reprice, "re-pricing is on", "re-pricing is off");
+        let in_full =
+            gate("full pricing", "fullPricing", dives.and(&swaps.not()).and(&shape.outgrows_pool));
+        let core = if swaps.holds { PARAMS.core_per_row * matrix.rows() } else { 0 };
+        let pool = if in_full.holds { PARAMS.pool_per_row * matrix.rows() } else { core };
+        // A core with every column would only make the search load it again at each renewal.
+        let narrows =
+            Fact::new(matrix.columns() > core, "it narrows the search", "it would hold all");
+        let uses_core = gate("the Lagrangian core", "core", narrows).holds;
+
+        let sparse = equal_costs.and(&shape.huge_cover).and(&shape.short_rows);
+        let beam = Beam::new(matrix, *cover);
         let fits =
-            Fact::new(beam.fits(matrix), "a wide beam fits", "the matrix is too large for a beam");
-        let reprice = Reprice::new(by_swaps, long.holds && equal.holds, in_full);
+            Fact::new(beam.fits(matrix), "a beam fits", "the matrix is too large for a beam");
+        let reprice = Reprice::new(swaps.holds, long.and(equal_costs).holds, in_full.holds);
         let list: [(Box<dyn Method>, _, _); _] = [
-            (Box::new(Annealing::default()), "anneal", huge_and_sparse),
-            (Box::new(OrbitSearch::new(long.holds)), "symmetry", too_large.not()),
-            (Box::new(beam), "beam", dense.and(&large.not()).and(&fits)),
+            (Box::new(Annealing::default()), "anneal", sparse),
+            (Box::new(OrbitSearch::new(long.holds)), "symmetry", shape.outgrows_orbits.not()),
+            (Box::new(beam), "beam", dense.and(&large_cover.not()).and(&fits)),
             (Box::new(Span::default()), "span", long.clone()),
             (Box::new(reprice), "reprice", anywhere),
         ];
         let admitted = list.into_iter().filter_map(|(method, switch, condition)| {
-            admits(method.stage().name, switch, condition).then_some(method)
+            gate(method.stage().name, switch, condition).holds.then_some(method)
         });
-        plan.methods = admitted.collect();
-        plan.methods.extend(has_search.then(|| Box::new(Search) as _));
-        plan.methods.extend(long.holds.then(|| Box::new(Resume::default()) as _));
+        let mut methods: Vec<_> = admitted.collect();
+        methods.extend(search.holds.then(|| Box::new(Search) as _));
+        methods.extend(long.holds.then(|| Box::new(Resume::default()) as _));
 
-        let swaps = by_swaps.then_some(Swaps {
-            has_long_rows: long_rows.holds,
-            is_long: long.holds,
-            cover,
-        });
-        let pricing = settings.keeps_bound().then(|| {
-            // Hurrying without presolve would change the runs that every release repeats.
-            let hurries = settings.presolve && Pricing::is_narrow(matrix);
-            Pricing::new(
-                settings.core || settings.reprice,
-                Breadth { core, pool },
-                hurries,
-                long.holds,
-            )
-        });
-        let search = has_search.then(|| LocalSearch::new(swaps, settings));
-        (plan, Workspace::new(instance, settings, pricing, uses_core, search))
+        let (has_long_rows, is_long) = (shape.long_rows.holds, long.holds);
+        let swaps = swaps.holds.then_some(Swaps { has_long_rows, is_long, cover: *cover });
+        let search = search.holds.then(|| LocalSearch::new(swaps, settings));
+        // Hurrying without presolve would change the runs that every release repeats.
+        let hurries = settings.presolve && Pricing::is_narrow(matrix);
+        let (keeps_cores, breadth) = (settings.core || settings.reprice, Breadth { core, pool });
+        let pricing =
+            settings.keeps_bound().then(|| Pricing::new(keeps_cores, breadth, hurries, is_long));
+        (Self { methods, gates }, Workspace::new(instance, settings, pricing, uses_core, search))
     }
 
     pub fn decisions(&self) -> Vec<Decision> {

@@ -43,7 +43,10 @@ export function Reasons({ answer, reasoning }: { answer: Answer; reasoning: Reas
         reasons={presolve}
         isOpen={presolve.length <= MOST_UNFOLDED}
       />
-      <ReasonList title="Then a search runs, with the methods that suit what is left" reasons={plan.map(({ sentence }) => sentence)} />
+      <ReasonList
+        title="Then a search runs, with the methods that suit what is left"
+        reasons={plan.map(({ sentence }) => sentence)}
+      />
       <p>{rest.join(" ")}</p>
     </section>
   );
