@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use super::error::quoted;
 use super::number::Number;
 use super::parts::{Ones, Parts};
+use super::warning::Warning;
 use super::{Format, ReadError, labels, names};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ROWS, TooLarge, check};
@@ -148,12 +149,11 @@ impl Sets {
         let mut parts = Parts::new(format, Ones::new(lists, element_names.len(), !transpose));
         parts.warnings.extend(first_repeat.map(|set| {
             let name = self.names.as_ref().map_or((set + 1).to_string(), |all| quoted(&all[set]));
-            format!("set {name} lists an element twice; it counts once")
+            Warning::Repeat(name)
         }));
-        parts.warnings.extend(first_stranger.map(|id| {
-            let name = quoted(vocabulary.text(id));
-            format!("elements that are not in the universe, such as {name}, were left out")
-        }));
+        parts
+            .warnings
+            .extend(first_stranger.map(|id| Warning::Stranger(vocabulary.text(id).into())));
         parts.warnings.extend(word_among_numbers(&element_names));
         parts.warnings.extend(names::near_twins(&element_names));
         parts.warnings.extend(self.names.as_deref().and_then(names::near_twins));
@@ -161,15 +161,10 @@ impl Sets {
             name.split_once(['-', '–'])
                 .is_some_and(|(from, to)| digits(from).and(digits(to)).is_some())
         };
-        parts.warnings.extend(
-            element_names.iter().find(is_range).map(|name| {
-                format!("{} was read as one element, and not as a range", quoted(name))
-            }),
-        );
+        parts.warnings.extend(element_names.iter().find(is_range).cloned().map(Warning::Range));
         let element_names = names::tidied(element_names.into_iter());
         if transpose {
-            let lost = "transposed, the costs belong to rows, so all are 1";
-            parts.warnings.extend(self.costs.map(|_| lost.into()));
+            parts.warnings.extend(self.costs.map(|_| Warning::CostsOfRows));
             (parts.row_names, parts.column_names) = (self.names, element_names);
         } else {
             (parts.row_names, parts.column_names) = (element_names, self.names);
@@ -225,10 +220,10 @@ impl Sets {
 }
 
 /// A warning about a lone word, such as null or n/a, among elements that are numbers.
-fn word_among_numbers(names: &[String]) -> Option<String> {
+fn word_among_numbers(names: &[String]) -> Option<Warning> {
     let mut words = names.iter().filter(|name| digits(name).is_none());
     let word = words.next().filter(|_| names.len() > 3 && words.next().is_none())?;
-    Some(format!("{} was read as an element, although the others are numbers", quoted(word)))
+    Some(Warning::WordAmongNumbers(word.clone()))
 }
 
 /// Lists from pairs of a list's index and an entry, in any order. Entries keep their order.

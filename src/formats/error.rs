@@ -2,9 +2,10 @@
 
 use std::fmt::Display;
 
-use serde::Serialize;
+use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::{Format, ReadOptions};
+use super::options::AllOptions;
+use super::{Format, ReadOptions, Stated};
 use crate::problem::InstanceError;
 use crate::problem::limits::TooLarge;
 
@@ -62,13 +63,31 @@ pub enum ReadError {
 }
 
 /// One way to read a file.
-#[derive(Debug, Clone, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Choice {
     /// This reading, in a few words.
     pub label: String,
     /// The options that select it.
     pub options: ReadOptions,
+    /// What it states besides, for [`read_stated`](super::read_stated).
+    pub stated: Stated,
+}
+
+impl Choice {
+    pub(super) fn new(label: String, options: ReadOptions) -> Self {
+        Self { label, options, stated: Stated::default() }
+    }
+}
+
+impl Serialize for Choice {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { label, options, stated } = self.clone();
+        let mut choice = serializer.serialize_struct("Choice", 2)?;
+        choice.serialize_field("label", &label)?;
+        choice.serialize_field("options", &AllOptions { options, stated })?;
+        choice.end()
+    }
 }
 
 fn labels(choices: &[Choice]) -> String {
@@ -89,6 +108,17 @@ impl ReadError {
     pub fn choices(&self) -> &[Choice] {
         match self {
             Self::Invalid { .. } | Self::TooLarge(_) => &[],
+            Self::Ambiguous(choices)
+            | Self::Unrecognised(choices)
+            | Self::Doubtful { choices, .. }
+            | Self::Uncovered { choices, .. }
+            | Self::NoRadius { choices, .. } => choices,
+        }
+    }
+
+    pub(super) fn choices_mut(&mut self) -> &mut [Choice] {
+        match self {
+            Self::Invalid { .. } | Self::TooLarge(_) => &mut [],
             Self::Ambiguous(choices)
             | Self::Unrecognised(choices)
             | Self::Doubtful { choices, .. }

@@ -1,5 +1,6 @@
 //! What a reader answers when it is asked whether a file fits its layout.
 
+use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading};
 
 /// Why a file seems to have a layout. Where several layouts fit, the strongest evidence decides.
@@ -71,6 +72,8 @@ pub(super) struct Fit {
     pub options: ReadOptions,
     /// This reading in a few words, if the format's description is not enough.
     pub label: Option<String>,
+    /// The guess that it is to take this format, where the user did not name it.
+    pub guess: Option<Warning>,
     /// What reading the file gave, if the reader had to try in order to know.
     pub outcome: Option<Result<Reading, ReadError>>,
 }
@@ -86,7 +89,7 @@ impl Fit {
         let is_invalid = matches!(outcome, Err(ReadError::Invalid { .. }));
         let is_strong = evidence.strength() >= Evidence::Pattern.strength();
         let evidence = if is_invalid && is_strong { Evidence::LabelsWithFault } else { evidence };
-        Self { evidence, format, options, label: None, outcome: Some(outcome) }
+        Self { evidence, format, options, label: None, guess: None, outcome: Some(outcome) }
     }
 
     /// Whether the file has a fault under this reading, which no option would mend.
@@ -111,10 +114,11 @@ impl Fit {
         let within = |choice: &Choice| Choice {
             label: format!("{label}, {}", choice.label),
             options: ReadOptions { format: Some(format), ..choice.options },
+            stated: choice.stated.clone(),
         };
         match &self.outcome {
             Some(Ok(reading)) => {
-                let own = Choice { label: reading.size(), options: self.options };
+                let own = Choice::new(reading.size(), self.options);
                 [&own].into_iter().chain(&reading.alternatives).map(within).collect()
             }
             Some(Err(error)) => error.choices().iter().map(within).collect(),

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::Role;
 use super::text::starts_comment;
 
 const COSTS: &str = "cost costs price prices weight weights kosten preis gewicht coût coûts cout \
@@ -118,6 +119,16 @@ fn flag_look(label: &str) -> Option<Flag> {
     let lists =
         [(REQUIRED, Flag::Required), (FORBIDDEN, Flag::Forbidden), (ALLOWED, Flag::Allowed)];
     lists.into_iter().find(|(list, _)| is_among(list, &words.concat())).map(|(_, flag)| flag)
+}
+
+/// What a word in a column such as "status" says about its set.
+pub(super) fn status(cell: &str) -> Option<Role> {
+    Some(match flag(cell) {
+        Some(Flag::Required) => Role::Required,
+        Some(Flag::Forbidden) => Role::Forbidden,
+        Some(Flag::Allowed) => Role::Allowed,
+        None => return is_wholly("candidate optional", cell).then_some(Role::Allowed),
+    })
 }
 
 /// "Total", "Selected", "Build?": the cells beside it are no part of the matrix.

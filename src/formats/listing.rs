@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 
 use super::elements::Word;
-use super::error::quoted;
+use super::evidence::Fit;
 use super::progress::Progress;
 use super::table::{Census, DELIMITERS, Record, SPACES, records};
-use super::{ReadError, labels, text};
+use super::warning::Warning;
+use super::{ReadError, ReadOptions, Roles, labels, text};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
 const MOST_TITLES: usize = 10;
@@ -114,7 +115,7 @@ impl<'a> Listing<'a> {
         has_header: bool,
         progress: &mut Progress,
         mut visit: impl FnMut(usize, &[Cow<'a, str>]) -> Result<(), ReadError>,
-    ) -> Result<Option<String>, ReadError> {
+    ) -> Result<Option<Warning>, ReadError> {
         let (mut cells, mut held) = (Vec::new(), Vec::new());
         for record in self.body(has_header) {
             progress.reach(text::offset(self.text, record.text()));
@@ -132,8 +133,7 @@ impl<'a> Listing<'a> {
                 visit(record.line, &cells)?;
             }
         }
-        let note =
-            |at: &Record| format!("line {} ({}) was read as a note", at.line, quoted(at.text()));
+        let note = |at: &Record| Warning::Note(at.line, at.text().into());
         Ok(held.first().map(note))
     }
 
@@ -170,16 +170,17 @@ impl<'a> Listing<'a> {
     }
 
     /// A warning that names the labelled columns that were not used.
-    pub fn left_out(&self, used: &[usize]) -> Option<String> {
+    pub fn left_out(&self, used: &[usize]) -> Option<Warning> {
         let top = self.top();
         let unused = (0..top.len()).filter(|at| !used.contains(at) && !top[*at].is_empty());
-        let labels: Vec<_> = unused.take(MOST_TITLES).map(|at| quoted(&top[at])).collect();
-        match &labels[..] {
-            [] => None,
-            [label] => Some(format!("the column {label} was left out")),
-            _ => Some(format!("the columns {} were left out", labels.join(", "))),
-        }
+        let labels: Vec<_> = unused.map(|at| top[at].to_string()).collect();
+        (!labels.is_empty()).then_some(Warning::ColumnsLeftOut(labels))
     }
+}
+
+/// The readings of a file whose roles are stated.
+pub(super) fn fits_with_roles(_: &str, _: &Roles, _: &ReadOptions, _: &mut Progress) -> Vec<Fit> {
+    Vec::new()
 }
 
 /// A line's cell, which is blank past the line's end.

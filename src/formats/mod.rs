@@ -10,17 +10,19 @@
 //! ```
 
 mod archive;
+mod attributes;
 mod braces;
 mod costs;
 mod cover;
 mod distances;
+mod doubt;
 mod elements;
 mod error;
 mod evidence;
 mod foreign;
 mod labels;
 mod lines;
-mod listing;
+pub(crate) mod listing;
 mod names;
 mod number;
 mod numeric;
@@ -31,18 +33,23 @@ mod parts;
 mod program;
 mod progress;
 mod recognise;
+pub(crate) mod roles;
 mod summary;
 mod table;
 mod text;
 mod typed;
 mod unpack;
+mod warning;
 mod workbook;
 mod write;
 
 pub use cover::read_cover;
 pub use error::{Choice, ReadError};
 pub(crate) use labels::cell_for;
-pub use options::{DecimalMark, Format, LineStart, ReadOptions};
+#[cfg(feature = "web")]
+pub(crate) use options::AllOptions;
+pub use options::{DecimalMark, Format, LineStart, ReadOptions, Stated};
+pub use roles::{Role, Roles};
 pub(crate) use summary::summary;
 pub use write::{
     CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
@@ -52,6 +59,7 @@ pub(crate) use write::{Verdict, write_cover_with};
 use crate::problem::Instance;
 use crate::problem::limits::{check, grouped};
 use progress::Progress;
+use warning::Warning;
 
 /// Most bytes in a file.
 pub const MAX_BYTES: u64 = 250_000_000;
@@ -70,12 +78,29 @@ pub struct Reading {
     pub warnings: Vec<String>,
     /// The other readings that fit the file. Read again with one's options to get it.
     pub alternatives: Vec<Choice>,
+    /// Whether the reading rests on a guess. The warnings say which.
+    pub guessed: bool,
+    /// For a guess, the choice that states this same reading, if options can.
+    pub statement: Option<Choice>,
+    causes: Vec<Warning>,
+    /// The columns of a labelled file, and its lines that have a role.
+    pub(crate) fields: Vec<roles::Field>,
 }
 
 impl Reading {
     /// For an instance that came from no file.
     pub(crate) fn plain(instance: Instance, format: Format) -> Self {
-        Self { instance, format, warnings: Vec::new(), alternatives: Vec::new() }
+        let (warnings, alternatives, causes, fields, statement) = Default::default();
+        Self { instance, format, warnings, alternatives, guessed: false, statement, causes, fields }
+    }
+
+    fn warn(&mut self, warning: impl Into<Warning>) {
+        let warning = warning.into();
+        self.guessed |= warning.is_guess();
+        if !self.causes.contains(&warning) {
+            self.warnings.push(warning.to_string());
+            self.causes.push(warning);
+        }
     }
 
     /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
@@ -95,12 +120,9 @@ impl Reading {
 pub fn read(
     bytes: &[u8],
     options: &ReadOptions,
-    mut progress: impl FnMut(f64),
+    progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    let read_text = &mut |text: &str, options: &_, progress: &mut Progress| {
-        recognise::read(text, options, progress)
-    };
-    read_by(bytes, options, Progress::new(&mut progress), read_text)
+    read_stated(bytes, None, options, &Stated::default(), progress)
 }
 
 /// Reads the points to cover from one file, and the sites that may cover them from another.
@@ -110,14 +132,49 @@ pub fn read_with_sites(
     points: &[u8],
     sites: &[u8],
     options: &ReadOptions,
+    progress: impl FnMut(f64),
+) -> Result<Reading, ReadError> {
+    read_stated(points, Some(sites), options, &Stated::default(), progress)
+}
+
+/// Reads a file whose meaning the caller states, with or without a file of sites.
+///
+/// It is like [`read`] and [`read_with_sites`] otherwise.
+pub fn read_stated(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
     mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    check("bytes", sites.len() as u64, MAX_BYTES)?;
+    check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
     let mut progress = Progress::new(&mut progress);
-    let sites = unpack::only_text(sites, &mut progress).map_err(distances::points::in_sites)?;
-    read_by(points, options, progress, &mut |text, options, progress| {
-        distances::points::read_with_sites(text, &sites, options, progress)
-    })
+    let sites = sites.map(|sites| unpack::only_text(sites, &mut progress));
+    let sites = sites.transpose().map_err(distances::in_sites)?;
+    let mut outcome = read_by(bytes, options, progress, &mut |text, options, progress| {
+        let text = &names::composed(text);
+        match sites.as_deref().map(names::composed) {
+            Some(sites) => {
+                distances::read_with_sites(text, &sites, &stated.roles, options, progress)
+            }
+            None => recognise::read(text, options, stated, progress),
+        }
+    });
+    let choices = match &mut outcome {
+        Ok(reading) => {
+            reading.statement = statement(reading, options, stated);
+            &mut reading.alternatives
+        }
+        Err(error) => error.choices_mut(),
+    };
+    choices.iter_mut().for_each(|choice| choice.stated = choice.stated.or(stated));
+    outcome
+}
+
+fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Option<Choice> {
+    let mut choice = Choice { stated: stated.clone(), ..Choice::new(reading.size(), *options) };
+    let mut guesses = reading.causes.iter().filter(|warning| warning.is_guess());
+    (reading.guessed && guesses.all(|guess| guess.state(&mut choice))).then_some(choice)
 }
 
 fn read_by(
@@ -131,7 +188,9 @@ fn read_by(
         return Err(ReadError::whole(format!("the radius is {radius}, but must be 0 or more")));
     }
     let mut reading = unpack::read(bytes, options, &mut progress, read_text)?;
-    reading.warnings.extend(names::doubt(&reading.instance));
+    if let Some(warning) = names::garbled(&reading.instance) {
+        reading.warn(warning);
+    }
     if options.unit_costs {
         reading.instance = reading.instance.with_unit_costs();
     }

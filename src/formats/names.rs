@@ -1,9 +1,17 @@
 //! The names that a file gives to rows and columns.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
-use super::error::quoted;
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use super::warning::Warning;
 use crate::problem::Instance;
+
+/// The text with one spelling for each letter: é may also be written as e and an accent.
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect() }
+}
 
 /// Names on one line each. A missing name is the number; if all are, there are no names.
 pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>> {
@@ -20,19 +28,18 @@ pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>>
 
 /// A warning if two names differ only in case, padding or a final stop. Where a file refers to
 /// things by name, they are two things.
-pub(super) fn near_twins(names: &[String]) -> Option<String> {
+pub(super) fn near_twins(names: &[String]) -> Option<Warning> {
     let mut seen = HashMap::new();
     let mut words =
         names.iter().filter(|name| name.len() > 2 && name.contains(char::is_alphabetic));
     words.find_map(|name| {
         let twin = seen.insert(name.trim().trim_end_matches('.').to_lowercase(), name)?;
-        (twin != name)
-            .then(|| format!("{} and {} were read as different names", quoted(twin), quoted(name)))
+        (twin != name).then(|| Warning::Twins(twin.clone(), name.clone()))
     })
 }
 
 /// A warning if some name looks like another code page's letters read as Western ones.
-pub(super) fn doubt(instance: &Instance) -> Option<String> {
+pub(super) fn garbled(instance: &Instance) -> Option<Warning> {
     let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
     let is_plain = |letter: char| !('\u{a1}'..='\u{ff}').contains(&letter);
     let is_odd = |run: &str| match run.chars().count() {
@@ -42,9 +49,5 @@ pub(super) fn doubt(instance: &Instance) -> Option<String> {
         }
         _ => true,
     };
-    let garbled = names.find(|name| name.split(is_plain).any(is_odd))?;
-    Some(format!(
-        "the name {} may be in another code page; save the file as UTF-8",
-        quoted(garbled)
-    ))
+    names.find(|name| name.split(is_plain).any(is_odd)).cloned().map(Warning::CodePage)
 }

@@ -86,9 +86,11 @@ fn unsigned(text: &str, mark: char, other: char) -> Option<f64> {
 
 /// Asks what a number such as 1,234 means.
 pub(super) fn question(text: &str, options: &ReadOptions) -> ReadError {
-    let choice = |mark, name, value: Option<f64>| Choice {
-        label: format!("with a decimal {name}, {} is {}", quoted(text), value.unwrap_or(0.0)),
-        options: ReadOptions { decimal_mark: Some(mark), ..*options },
+    let choice = |mark, name, value: Option<f64>| {
+        Choice::new(
+            format!("with a decimal {name}, {} is {}", quoted(text), value.unwrap_or(0.0)),
+            ReadOptions { decimal_mark: Some(mark), ..*options },
+        )
     };
     let number = Number::parse(text);
     ReadError::Ambiguous(vec![

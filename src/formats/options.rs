@@ -3,7 +3,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
+
+use super::Roles;
 
 /// A format that can be read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -44,6 +46,10 @@ pub enum Format {
     Trips,
     /// A point on each line, with x and y or with latitude and longitude.
     Points,
+    /// TSPLIB's points.
+    Tsplib,
+    /// GeoJSON's points, with their properties.
+    Geojson,
 }
 
 impl Format {
@@ -88,6 +94,8 @@ impl Format {
             Self::Distances => "distances",
             Self::Trips => "trips",
             Self::Points => "points",
+            Self::Tsplib => "tsplib",
+            Self::Geojson => "geojson",
         }
     }
 
@@ -111,6 +119,8 @@ impl Format {
             Self::Distances => "a matrix of distances",
             Self::Trips => "two places and their distance on each line",
             Self::Points => "a point's coordinates on each line",
+            Self::Tsplib => "TSPLIB's points",
+            Self::Geojson => "GeoJSON's points",
         }
     }
 
@@ -134,6 +144,10 @@ impl Format {
             Self::Distances => ",A,B\nx,3,18\ny,8,5",
             Self::Trips => "from,to,distance\nA,x,3\nB,x,18",
             Self::Points => "name,x,y\nA,2.5,4\nB,7,3",
+            Self::Tsplib => {
+                "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 2 4\n2 7 3"
+            }
+            Self::Geojson => r#"{"type": "MultiPoint", "coordinates": [[2.3, 48.8], [2.4, 48.9]]}"#,
         }
     }
 
@@ -145,7 +159,7 @@ impl Format {
 
     /// Whether [`ReadOptions::radius`] applies.
     pub(crate) fn needs_radius(self) -> bool {
-        matches!(self, Self::Distances | Self::Trips | Self::Points)
+        matches!(self, Self::Distances | Self::Trips | Self::Points | Self::Tsplib | Self::Geojson)
     }
 }
 
@@ -241,3 +255,33 @@ pub struct ReadOptions {
 
 /// Only a radius that is not a number differs from itself, and reading refuses that.
 impl Eq for ReadOptions {}
+
+/// What a file means, where the file does not say. Start from the default, and set its fields.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Stated {
+    /// What labelled columns and lines are for.
+    #[serde(deserialize_with = "default_for_null")]
+    pub roles: Roles,
+}
+
+impl Stated {
+    /// What this states, and otherwise what the other does.
+    pub(super) fn or(&self, other: &Self) -> Self {
+        Self { roles: other.roles.clone().into_iter().chain(self.roles.clone()).collect() }
+    }
+}
+
+fn default_for_null<'de, D: Deserializer<'de>>(from: D) -> Result<Roles, D::Error> {
+    Option::deserialize(from).map(Option::unwrap_or_default)
+}
+
+/// The two as one object, which is how JavaScript and JSON have them.
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct AllOptions {
+    #[serde(flatten)]
+    pub options: ReadOptions,
+    #[serde(flatten)]
+    pub stated: Stated,
+}

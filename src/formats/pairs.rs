@@ -10,7 +10,8 @@ use super::evidence::{Evidence, Fit};
 use super::listing::{Listing, cell};
 use super::progress::Progress;
 use super::table::{Census, Kind};
-use super::{Choice, Format, ReadError, ReadOptions, Reading, labels, text};
+use super::warning::Warning;
+use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles, labels, text};
 use crate::problem::limits::check_shape;
 
 /// Labels of a column that says whether the line's pair holds.
@@ -75,6 +76,7 @@ pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) ->
 
 pub(super) fn read(
     text: &str,
+    _: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
@@ -207,9 +209,9 @@ fn read_columns(
         && !listing.has_words_over_numbers()
     {
         let (line, top) = (listing.sample[0].line, quoted(listing.sample[0].text()));
-        parts.warnings.push(format!("line {line} ({top}) was read as labels"));
+        parts.warnings.push(Warning::Header(line, listing.sample[0].text().into()));
         let options = ReadOptions { format: Some(Format::Pairs), header: Some(false), ..*options };
-        parts.alternatives.push(Choice { label: format!("with {top} as a pair"), options });
+        parts.alternatives.push(Choice::new(format!("with {top} as a pair"), options));
     }
     parts.finish(options, |_| None)
 }

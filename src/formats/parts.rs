@@ -1,7 +1,10 @@
 //! What a reader has taken from a file, and the one way from there to an instance.
 
+use super::attributes::Attributes;
+use super::doubt::Doubt;
 use super::error::quoted;
 use super::summary::{choose_among, counted};
+use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading};
 use crate::problem::limits::{check_shape, grouped};
 use crate::problem::{Column, Instance, Lists, Places, Restrictions};
@@ -82,6 +85,8 @@ pub(super) struct Parts {
     pub ones: Ones,
     /// Without them, every cost is 1.
     pub costs: Option<Vec<f64>>,
+    pub weights: Option<Vec<f64>>,
+    pub times: Option<Vec<u32>>,
     pub row_names: Option<Vec<String>>,
     pub column_names: Option<Vec<String>>,
     pub restrictions: Restrictions,
@@ -90,7 +95,7 @@ pub(super) struct Parts {
     pub is_reversible: bool,
     /// Whether the file has no names, and counts its rows from 0.
     pub counts_rows_from_zero: bool,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
     pub alternatives: Vec<Choice>,
 }
 
@@ -100,6 +105,8 @@ impl Parts {
             format,
             ones,
             costs: None,
+            weights: None,
+            times: None,
             row_names: None,
             column_names: None,
             restrictions: Restrictions::default(),
@@ -109,6 +116,10 @@ impl Parts {
             warnings: Vec::new(),
             alternatives: Vec::new(),
         }
+    }
+
+    pub fn with(self, Attributes { costs, restrictions, weights, times, .. }: Attributes) -> Self {
+        Self { costs, restrictions, weights, times, ..self }
     }
 
     /// `options` are those that gave these parts.
@@ -134,6 +145,7 @@ impl Parts {
             Ones::ByColumn { lists, rows } => Instance::from_columns(rows, costs, lists),
         }?
         .with_names(self.row_names, self.column_names)
+        .with_demand(self.weights, self.times)
         .with_places(self.places);
         if !self.restrictions.is_empty() {
             let Restrictions { required, forbidden } = &self.restrictions;
@@ -142,8 +154,10 @@ impl Parts {
             instance = (instance.restricted(&numbered(required), &numbered(forbidden)))
                 .map_err(|error| ReadError::whole(error.to_string()))?;
         }
-        let Self { format, warnings, alternatives, .. } = self;
-        Ok(Reading { instance, format, warnings, alternatives })
+        let mut reading =
+            Reading { alternatives: self.alternatives, ..Reading::plain(instance, self.format) };
+        self.warnings.into_iter().for_each(|warning| reading.warn(warning));
+        Ok(reading)
     }
 
     /// The reading in which rows and columns have changed places.
@@ -159,14 +173,14 @@ impl Parts {
             (columns, self.column_names.as_deref()),
         );
         let less = if has_uncovered { ", less those that nothing covers" } else { "" };
-        Some(Choice {
-            label: format!("the other way round: choose {task}{less}"),
-            options: ReadOptions {
+        Some(Choice::new(
+            format!("the other way round: choose {task}{less}"),
+            ReadOptions {
                 transpose: !options.transpose,
                 drop_uncovered: options.drop_uncovered || has_uncovered,
                 ..*options
             },
-        })
+        ))
     }
 
     /// How many rows are uncovered, and the first few of them in words.
@@ -203,20 +217,21 @@ impl Parts {
             message += "; dropUncovered leaves such rows out";
             let label = format!("leave out the {} that nothing covers", counted(count, "row"));
             let options = ReadOptions { drop_uncovered: true, ..*options };
-            choices.insert(0, Choice { label, options });
+            choices.insert(0, Choice::new(label, options));
         }
         ReadError::Uncovered { line, message, choices }
     }
 
     fn drop_uncovered(&mut self, is_covered: &[bool]) {
         let (count, named) = self.uncovered_rows(is_covered);
-        self.warnings
-            .push(format!("left out {} that nothing covers: {named}", counted(count, "row")));
+        self.warnings.push(Doubt::Uncovered { count: counted(count, "row"), named }.into());
         self.ones.keep_rows(is_covered);
         // Rows without names keep their old numbers as names, so that they can still be found.
         let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
         let names = self.row_names.take().unwrap_or_else(numbers);
         self.row_names = super::names::tidied(kept(names.into_iter(), is_covered));
+        self.weights = self.weights.take().map(|all| kept(all.into_iter(), is_covered).collect());
+        self.times = self.times.take().map(|all| kept(all.into_iter(), is_covered).collect());
         if let Some(places) = &mut self.places {
             places.rows = kept(places.rows.iter().copied(), is_covered).collect();
         }

@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
+use super::doubt::Doubt;
 use super::evidence::{Evidence, Fit};
 use super::numeric::Numbers;
 use super::program::{lp, mps};
 use super::progress::Progress;
-use super::table::Table;
 use super::{
-    Format, ReadError, ReadOptions, Reading, braces, distances, foreign, lines, pace, pairs, text,
-    typed,
+    Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, lines, listing,
+    pace, pairs, roles, table, text, typed,
 };
 
 /// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
@@ -22,16 +22,18 @@ const LONGEST_LOOKALIKE: usize = 4096;
 struct Text<'a> {
     written: &'a str,
     plain: &'a str,
+    stated: &'a Stated,
 }
 
 pub(super) fn read(
     text: &str,
     options: &ReadOptions,
+    stated: &Stated,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let written = &*typed::unwrapped(text::trimmed(text));
     foreign::refuse(written.as_bytes())?;
-    let text = Text { written, plain: &typed::plain(written) };
+    let text = Text { written, plain: &typed::plain(written), stated };
     progress.begin(text.plain.len(), 1.0);
     let mut reading = match options.format.or_else(|| by_keyword(text.plain)) {
         Some(format) => read_as(format, text, options, progress),
@@ -39,11 +41,12 @@ pub(super) fn read(
     }?;
     let format = reading.format;
     if options.transpose && !format.can_be_transposed() {
-        reading.warnings.push(format!("{format} cannot be transposed, so this was not"));
+        reading.warn(Doubt::NotTransposed(format));
     }
     if options.radius.is_some() && !format.needs_radius() {
-        reading.warnings.push(format!("{format} has no distances, so the radius was not used"));
+        reading.warn(Doubt::RadiusUnused(format));
     }
+    roles::check_used(&stated.roles, &reading)?;
     Ok(reading)
 }
 
@@ -52,11 +55,12 @@ fn by_keyword(text: &str) -> Option<Format> {
     (mps::recognises(text).then_some(Format::Mps))
         .or_else(|| lp::recognises(text).then_some(Format::Lp))
         .or_else(|| pace::recognises(text))
+        .or_else(|| distances::recognises(text))
 }
 
 fn read_as(
     format: Format,
-    Text { written, plain }: Text,
+    Text { written, plain, stated }: Text,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
@@ -64,13 +68,13 @@ fn read_as(
         Format::Mps => mps::read(plain, options, progress),
         Format::Lp => lp::read(plain, options, progress),
         Format::Hs | Format::Ds | Format::Dimacs => pace::read(format, plain, options, progress),
-        Format::Table => Table::new(plain).read(options, progress),
+        Format::Table => table::read(plain, &stated.roles, options, progress),
         Format::Lines => lines::read(plain, options, progress),
         Format::Braces => braces::read(written, options, progress),
-        Format::Pairs => pairs::read(plain, options, progress),
-        Format::Distances => distances::matrix::read(plain, options, progress),
-        Format::Trips => distances::trips::read(plain, options, progress),
-        Format::Points => distances::points::read(plain, options, progress),
+        Format::Pairs => pairs::read(plain, &stated.roles, options, progress),
+        Format::Distances | Format::Trips | Format::Points | Format::Tsplib | Format::Geojson => {
+            distances::read(format, plain, &stated.roles, options, progress)
+        }
         Format::Orlib | Format::Unicost | Format::Rail | Format::Steiner | Format::Sets => {
             let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
             Numbers::find(plain).ok_or_else(missing)?.read_as(format, options, progress)
@@ -123,15 +127,29 @@ fn by_evidence(
     let mut reading = match best.outcome {
         Some(Ok(reading)) => reading,
         Some(Err(question @ ReadError::Ambiguous(_))) => return Err(question),
-        Some(Err(error)) => return Err(error.offering(others)),
+        Some(Err(mut error)) => {
+            // Whoever only gives a radius or leaves out rows has not stated the format.
+            for choice in error.choices_mut().iter_mut().take(usize::from(best.guess.is_some())) {
+                choice.options.format = None;
+            }
+            return Err(error.offering(others));
+        }
         None => return Err(ReadError::Unrecognised(others)),
     };
+    best.guess.into_iter().for_each(|guess| reading.warn(guess));
     reading.alternatives.extend(others);
     Ok(reading)
 }
 
 /// Asks the readers from the strictest to the loosest, and stops once the file is settled.
-fn fits(Text { written, plain }: Text, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+fn fits(
+    Text { written, plain, stated }: Text,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Vec<Fit> {
+    if !stated.roles.is_empty() {
+        return listing::fits_with_roles(plain, &stated.roles, options, progress);
+    }
     if let Some(fits) = options.radius.and_then(|_| fits_for_a_radius(plain, options, progress)) {
         return fits;
     }
@@ -140,7 +158,7 @@ fn fits(Text { written, plain }: Text, options: &ReadOptions, progress: &mut Pro
     if fits.iter().all(Fit::is_faulty) {
         fits.extend(fits_without_brackets(plain, options, progress));
     } else if is_typed_matrix || !is_long {
-        fits.extend(Table::new(plain).fit(options, progress));
+        fits.extend(table::fit(plain, options, progress));
         fits.extend(distances::fits(plain, options, progress));
     }
     // A radius speaks against a reading that has only the shape of its lines to go by.
@@ -174,7 +192,7 @@ fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progr
     let numbers = Numbers::find(text);
     let mut fits = numbers.as_ref().map(|all| all.fits(options, progress)).unwrap_or_default();
     if is_open(&fits) || text.len() <= LONGEST_LOOKALIKE {
-        fits.extend(Table::new(text).fit(options, progress));
+        fits.extend(table::fit(text, options, progress));
     }
     if is_open(&fits) {
         fits.extend(pairs::fit(text, options, progress));

@@ -16,7 +16,8 @@ pub(crate) fn summary(instance: &Instance) -> String {
     let mut clauses = vec![format!("Choose {task}")];
     if let Some(places) = instance.places() {
         let unit = if places.is_geographic { " km" } else { "" };
-        clauses[0] += &format!(" within {}{unit}", places.radius);
+        let own = if places.radii.is_some() { "each set's radius, of up to " } else { "" };
+        clauses[0] += &format!(" within {own}{}{unit}", places.radius);
     }
     let costs = instance.costs().iter().copied();
     let (least, most) = (costs.clone().fold(f64::MAX, f64::min), costs.fold(0.0, f64::max));

@@ -2,6 +2,7 @@
 
 use super::archive::{Formula, Sheet};
 use super::error::quoted;
+use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading};
 
 const RECALCULATE: &str = "open the workbook in a spreadsheet, recalculate it and save it";
@@ -29,7 +30,7 @@ pub(super) fn read(
                 if best.as_ref().is_none_or(|best| rank > best.0) {
                     best = Some((rank, choices.len(), reading));
                 }
-                choices.push((rank, Choice { label, options }));
+                choices.push((rank, Choice::new(label, options)));
             }
             Err(error) => errors.push((sheet.text.len(), name, error)),
         }
@@ -51,8 +52,8 @@ pub(super) fn read(
             let label = choices.remove(index).1.label;
             if let Some((_, name, error)) = other {
                 let cause = error.to_string();
-                let cause = cause.split(';').next().unwrap_or_default();
-                reading.warnings.push(format!("read {label}, and not sheet {name} ({cause})"));
+                let cause = cause.split(';').next().unwrap_or_default().into();
+                reading.warn(Warning::OtherSheet { taken: label, other: name, cause });
             }
             reading.alternatives.extend(choices.into_iter().map(|(_, choice)| choice));
             Ok(reading)
@@ -82,8 +83,7 @@ fn with_formulas_checked(
     sheet: &Sheet,
 ) -> Result<Reading, ReadError> {
     if let (Ok(reading), Some(Formula { line, text })) = (&mut outcome, &sheet.doubtful) {
-        let doubt = format!("the formula {} on line {line} is saved as 0", quoted(text));
-        reading.warnings.push(format!("{doubt}, and may never have been calculated"));
+        reading.warn(Warning::Formula(*line, text.clone()));
     }
     let Some(Formula { line, text }) = &sheet.uncalculated else { return outcome };
     let is_in_names = |Reading { instance, .. }: &Reading| {

@@ -16,6 +16,8 @@ pub struct Instance {
     column_names: Option<Arc<[String]>>,
     restrictions: Arc<Restrictions>,
     places: Option<Arc<Places>>,
+    weights: Option<Arc<[f64]>>,
+    times: Option<Arc<[u32]>>,
 }
 
 /// Why some data is no set covering problem.
@@ -113,7 +115,8 @@ impl Instance {
     /// a column, but there may be no rows.
     pub(crate) fn unchecked(matrix: Matrix, grid: CostGrid) -> Self {
         let (matrix, restrictions) = (Arc::new(matrix), Arc::default());
-        Self { matrix, grid, row_names: None, column_names: None, restrictions, places: None }
+        let (row_names, column_names, places, weights, times) = Default::default();
+        Self { matrix, grid, row_names, column_names, restrictions, places, weights, times }
     }
 
     pub(super) fn with_restrictions(self, restrictions: Restrictions) -> Self {
@@ -136,6 +139,11 @@ impl Instance {
     /// There must be one place per row, and one per column.
     pub(crate) fn with_places(self, places: Option<Places>) -> Self {
         Self { places: places.map(Arc::new), ..self }
+    }
+
+    /// There must be one of each per row.
+    pub(crate) fn with_demand(self, weights: Option<Vec<f64>>, times: Option<Vec<u32>>) -> Self {
+        Self { weights: weights.map(Arc::from), times: times.map(Arc::from), ..self }
     }
 
     /// The same instance with every cost set to 1.
@@ -178,6 +186,16 @@ impl Instance {
     /// Every column's name, in order, where the source gave names.
     pub fn column_names(&self) -> Option<&[String]> {
         self.column_names.as_deref()
+    }
+
+    /// Every row's weight, in order, where the source gave weights. A full cover does not heed them.
+    pub fn weights(&self) -> Option<&[f64]> {
+        self.weights.as_deref()
+    }
+
+    /// How many columns each row needs, where the source said so. Reading refuses any but 1.
+    pub fn times(&self) -> Option<&[u32]> {
+        self.times.as_deref()
     }
 
     /// Where the rows and columns lie, if the instance was read from points.

@@ -8,8 +8,10 @@ pub struct Places {
     pub rows: Vec<[f64; 2]>,
     /// Each column's, likewise.
     pub columns: Vec<[f64; 2]>,
-    /// A column covers the rows that are at most this far away.
+    /// A column covers the rows that are at most this far away, unless it has its own radius.
     pub radius: f64,
+    /// Each column's own radius, where the file gave them. `radius` is then the widest.
+    pub radii: Option<Vec<f64>>,
     /// Whether the coordinates are degrees, and the radius is kilometres on a great circle.
     pub is_geographic: bool,
 }

@@ -7,10 +7,10 @@ use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
 use super::instance::bytes_from;
-use crate::formats::{self, ReadError, ReadOptions, Reading};
+use crate::formats::{self, AllOptions, ReadError, Reading};
 use crate::{Settings, Value};
 
-/// The one option that is no field of [`ReadOptions`].
+/// The one option that is no field of [`AllOptions`].
 const SITES: &str = "sites";
 
 /// `None` becomes `null`, and a map a plain object.
@@ -62,12 +62,17 @@ pub(super) fn read_file(
     let given = entries(&options, "options")?.into_iter();
     let sites =
         given.filter(|(name, value)| name == SITES && !value.is_null()).map(|at| at.1).next();
-    let options = read_options_from(options)?;
+    let AllOptions { options, stated } = read_options_from(options)?;
     let Some(sites) = sites else {
-        return formats::read(bytes, &options, progress).map_err(read_error);
+        return formats::read_stated(bytes, None, &options, &stated, progress).map_err(read_error);
     };
-    let reading =
-        formats::read_with_sites(bytes, &bytes_from(sites.clone(), SITES)?, &options, progress);
+    let reading = formats::read_stated(
+        bytes,
+        Some(&bytes_from(sites.clone(), SITES)?),
+        &options,
+        &stated,
+        progress,
+    );
     reading.map_err(read_error).inspect_err(|thrown| {
         // Without the sites, a choice's options would read another instance.
         let get =
@@ -77,10 +82,10 @@ pub(super) fn read_file(
     })
 }
 
-fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
+fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> {
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
-    let known = entries(&to_js(&ReadOptions::default()), "options")?;
+    let known = entries(&to_js(&AllOptions::default()), "options")?;
     let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).chain([SITES]).collect();
     if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));

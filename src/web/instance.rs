@@ -11,7 +11,11 @@ use crate::limits;
 const TYPES: &str = r#"
 export type Format =
     | "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp" | "unicost" | "lines" | "braces" | "pairs"
-    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points";
+    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points" | "tsplib" | "geojson";
+
+export type Role =
+    | "name" | "set" | "element" | "cost" | "weight" | "times" | "x" | "y" | "lat" | "lon" | "radius" | "from" | "to"
+    | "distance" | "required" | "forbidden" | "allowed" | "mark" | "ignore";
 
 export type LineStart =
     | "nothing" | "name" | "cost" | "size" | "name-cost" | "name-size" | "cost-size" | "size-cost" | "name-cost-size";
@@ -39,6 +43,8 @@ export interface ReadOptions {
     header?: boolean | null;
     /** Whether a word such as Price or Existing, over zeros and ones, is a label and not a name. */
     labels?: boolean | null;
+    /** What labelled columns and lines are for. One without a label goes by "column 3" or "line 1". */
+    roles?: Record<string, Role> | null;
 }
 
 /** One way to read a file. An error of `Instance.parse` may list some as `choices`. */

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::BoolishValueParser;
 use clap::{Args, ValueEnum};
 use coverlab::formats::{
-    self, Choice, DecimalMark, Format, LineStart, MAX_BYTES, ReadError, ReadOptions, Reading,
+    self, Choice, DecimalMark, Format, LineStart, MAX_BYTES, ReadError, ReadOptions, Reading, Role,
+    Stated,
 };
 use coverlab::limits::TooLarge;
 
@@ -18,7 +19,7 @@ use crate::output;
 pub struct Input {
     /// The instance, in any format; - reads standard input
     file: PathBuf,
-    /// orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips or points [default: found from the content]
+    /// orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips, points, tsplib or geojson [default: found from the content]
     #[arg(long, value_name = "F", help_heading = "Reading")]
     format: Option<Format>,
     /// Exchange the sets and what they cover: a table has its sets down the side, and lines are rows
@@ -51,6 +52,14 @@ pub struct Input {
     /// Whether a word such as Price or Existing, over zeros and ones, is a label and not a name
     #[arg(long, value_name = "yes|no", help_heading = "Reading", value_parser = BoolishValueParser::new(), hide_possible_values = true)]
     labels: Option<bool>,
+    /// What a labelled column or line is for, as in year=ignore: name, set, element, cost, weight, times, x, y, lat, lon, radius, from, to, distance, required, forbidden, allowed, mark or ignore
+    #[arg(long = "role", value_name = "LABEL=ROLE", help_heading = "Reading", value_parser = label_and_role)]
+    roles: Vec<(String, Role)>,
+}
+
+fn label_and_role(text: &str) -> Result<(String, Role), String> {
+    let (label, role) = text.rsplit_once('=').ok_or("expected a label, = and a role")?;
+    Ok((label.into(), role.parse()?))
 }
 
 impl Input {
@@ -70,7 +79,9 @@ impl Input {
             header,
             labels,
         };
-        let reading = read_with_sites(&self.file, self.sites.as_deref(), &options)?;
+        let mut stated = Stated::default();
+        stated.roles.extend(self.roles.iter().cloned());
+        let reading = read_with_sites(&self.file, self.sites.as_deref(), &options, &stated)?;
         reading.warnings.iter().for_each(output::warn);
         if !reading.alternatives.is_empty() {
             let others = offers(&reading.alternatives);
@@ -84,13 +95,14 @@ impl Input {
 }
 
 pub fn read(path: &Path, options: &ReadOptions) -> Result<Reading, Failure> {
-    read_with_sites(path, None, options)
+    read_with_sites(path, None, options, &Stated::default())
 }
 
 fn read_with_sites(
     path: &Path,
     sites: Option<&Path>,
     options: &ReadOptions,
+    stated: &Stated,
 ) -> Result<Reading, Failure> {
     let failure = |path: &Path, cause: String| {
         let name =
@@ -101,10 +113,7 @@ fn read_with_sites(
     let (bytes, sites) = (load(path)?, sites.map(load).transpose()?);
     let bar = output::progress_bar(Some(100), "reading {bar:30} {percent}%");
     let progress = |share| bar.set_position((100.0 * share) as u64);
-    let reading = match sites {
-        Some(sites) => formats::read_with_sites(&bytes, &sites, options, progress),
-        None => formats::read(&bytes, options, progress),
-    };
+    let reading = formats::read_stated(&bytes, sites.as_deref(), options, stated, progress);
     reading.map_err(|error| {
         failure(
             path,
@@ -138,13 +147,10 @@ fn bytes(path: &Path) -> io::Result<Vec<u8>> {
 
 /// A line for each choice, with all the flags that make it.
 fn offers(choices: &[Choice]) -> String {
-    choices
-        .iter()
-        .map(|choice| format!("\n {}: {}", flags(&choice.options), choice.label))
-        .collect()
+    choices.iter().map(|choice| format!("\n {}: {}", flags(choice), choice.label)).collect()
 }
 
-fn flags(options: &ReadOptions) -> String {
+fn flags(Choice { options, stated, .. }: &Choice) -> String {
     fn name(value: impl ValueEnum) -> String {
         value.to_possible_value().map(|value| value.get_name().into()).unwrap_or_default()
     }
@@ -161,5 +167,14 @@ fn flags(options: &ReadOptions) -> String {
         options.radius.map(|radius| format!(" --radius {radius}")),
         options.drop_uncovered.then(|| " --drop-uncovered".into()),
     ];
-    flags.into_iter().flatten().collect()
+    let roles = stated.roles.iter().map(|(label, role)| for_shell(&format!("{label}={role}")));
+    flags.into_iter().flatten().chain(roles.map(|role| format!(" --role {role}"))).collect()
+}
+
+/// The text as one word of a shell, with nothing that a terminal would act on.
+fn for_shell(text: &str) -> String {
+    match text.chars().all(|letter| letter.is_alphanumeric() || "=_-.".contains(letter)) {
+        true => text.into(),
+        false => format!("'{}'", text.replace(char::is_control, " ").replace('\'', r"'\''")),
+    }
 }

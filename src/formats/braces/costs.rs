@@ -8,10 +8,11 @@ use crate::formats::elements::Word;
 use crate::formats::error::quoted;
 use crate::formats::summary::counted;
 use crate::formats::table::is_numbering;
+use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions};
 
 /// In `7 {1, 2}` and `Elm 7 {1, 2}` the number is a cost, unless the numbers count up.
-pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<String> {
+pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<Warning> {
     let has_costs = gathered.lists.iter().any(|list| list.cost.is_some() || list.family.is_some())
         || gathered.named_costs.len() + gathered.costs_in_order.len() > 0;
     let split = |list: &List| {
@@ -30,7 +31,7 @@ pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<String> {
         (list.name, list.cost) =
             (Some(stem).filter(|stem| !stem.is_empty()), Some((number, list.line)));
     }
-    Some("the number before each set was read as its cost".into())
+    Some(Warning::CostsInNames)
 }
 
 /// Finds a set by its name, or by the number that its name ends in.

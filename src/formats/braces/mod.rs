@@ -9,11 +9,11 @@ mod value;
 use std::collections::HashSet;
 
 use super::elements::{Sets, Universe, Vocabulary, Word};
-use super::error::quoted;
 use super::evidence::{Evidence, Fit};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
 use super::table::restrict;
+use super::warning::Warning;
 use super::{Format, ReadError, ReadOptions, Reading, labels, names, text};
 use crate::problem::Restrictions;
 use costs::{SetNames, in_order, set_costs, take_costs_from_names};
@@ -229,7 +229,7 @@ fn take_universe_size(gathered: &mut Gathered) -> Option<u64> {
 }
 
 /// A warning for numbers that were not understood. Among the sets, they are a fault.
-fn left_out(gathered: &Gathered) -> Result<Option<String>, ReadError> {
+fn left_out(gathered: &Gathered) -> Result<Option<Warning>, ReadError> {
     let alone = || {
         gathered
             .lists
@@ -246,7 +246,5 @@ fn left_out(gathered: &Gathered) -> Result<Option<String>, ReadError> {
     if let Some((text, line)) = unexplained.clone().find(is_fault) {
         return Err(ReadError::unexpected(*line, text, "a set in brackets, or its cost"));
     }
-    Ok(unexplained
-        .next()
-        .map(|(text, line)| format!("{} on line {line} was left out", quoted(text))))
+    Ok(unexplained.next().map(|(text, line)| Warning::TextLeftOut(*line, text.clone())))
 }

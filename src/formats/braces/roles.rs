@@ -31,9 +31,8 @@ pub(super) fn assign(
 ) -> Result<Roles, ReadError> {
     let mut roles = Roles::default();
     let has_family = gathered.lists.iter().any(|list| list.family.is_some());
-    let other = |label: String, options| Choice {
-        label,
-        options: ReadOptions { format: Some(Format::Braces), ..options },
+    let other = |label: String, options| {
+        Choice::new(label, ReadOptions { format: Some(Format::Braces), ..options })
     };
     drop_collections(&mut gathered.lists, vocabulary, has_family);
 

@@ -1,15 +1,16 @@
 //! Covering by distance: a site covers whatever lies within a radius of it.
 
-pub(super) mod matrix;
+mod matrix;
 mod nearby;
-pub(super) mod points;
-pub(super) mod trips;
+mod points;
+mod trips;
 
 use super::evidence::{Evidence, Fit};
 use super::listing::Listing;
 use super::number::Decimals;
 use super::progress::Progress;
-use super::{Choice, Format, ReadError, ReadOptions};
+use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles};
+pub(super) use points::{Points, cover, in_sites, read_with_sites};
 
 /// What tables write where there is no way from one place to another.
 const NO_WAY: &str = "- – — inf infinity ∞ na n/a nan #n/a null none m";
@@ -26,6 +27,25 @@ pub(super) fn fits(text: &str, options: &ReadOptions, progress: &mut Progress) -
         fits.extend(matrix::fit(listing, options, progress));
     }
     fits
+}
+
+/// The formats of places that name themselves.
+pub(super) fn recognises(_: &str) -> Option<Format> {
+    None
+}
+
+pub(super) fn read(
+    format: Format,
+    text: &str,
+    _: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    match format {
+        Format::Distances => matrix::read(text, options, progress),
+        Format::Trips => trips::read(text, options, progress),
+        _ => points::read(text, options, progress),
+    }
 }
 
 /// Sums of decimals are inexact, and a place at exactly the radius is covered.
@@ -81,7 +101,7 @@ fn ask_for_radius(
     };
     let label = format!("with a radius of {radius}{unit}");
     let widest = rounded_up(widest).max(radius);
-    ReadError::NoRadius { message, choices: vec![Choice { label, options }], widest }
+    ReadError::NoRadius { message, choices: vec![Choice::new(label, options)], widest }
 }
 
 /// The least number with few digits that reaches as far.

@@ -2,6 +2,7 @@
 
 use super::nearby::Sites;
 use super::{ask_for_radius, longer};
+use crate::formats::attributes::Attributes;
 use crate::formats::costs::Costs;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
@@ -11,7 +12,8 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::table::{check_target, is_numbering, restrict};
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names, text};
+use crate::formats::warning::Warning;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Roles, names, text};
 use crate::problem::limits::{MAX_COLUMNS, check};
 use crate::problem::{Places, Restrictions};
 
@@ -36,14 +38,15 @@ struct Columns {
 }
 
 /// One file's points.
-struct Points {
-    places: Vec<[f64; 2]>,
-    lines: Vec<usize>,
-    is_geographic: bool,
-    names: Option<Vec<String>>,
-    costs: Option<Vec<f64>>,
-    restrictions: Restrictions,
-    warnings: Vec<String>,
+#[derive(Default)]
+pub(in crate::formats) struct Points {
+    /// x and y, or longitude and latitude.
+    pub places: Vec<[f64; 2]>,
+    pub lines: Vec<usize>,
+    pub is_geographic: bool,
+    pub names: Option<Vec<String>>,
+    pub attributes: Attributes,
+    pub warnings: Vec<Warning>,
 }
 
 pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
@@ -80,6 +83,7 @@ pub(in crate::formats) fn read(
 pub(in crate::formats) fn read_with_sites(
     text: &str,
     sites: &str,
+    _: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
@@ -219,8 +223,11 @@ impl Columns {
             lines,
             is_geographic: self.is_geographic,
             names: names::tidied(all_names.into_iter()),
-            costs: self.cost.map(|_| costs.finish()).transpose()?,
-            restrictions,
+            attributes: Attributes {
+                costs: self.cost.map(|_| costs.finish()).transpose()?,
+                restrictions,
+                ..Attributes::default()
+            },
             warnings: self.warning(listing).into_iter().chain(note).collect(),
         })
     }
@@ -236,12 +243,10 @@ impl Columns {
         }
     }
 
-    fn warning(&self, listing: &Listing) -> Option<String> {
+    fn warning(&self, listing: &Listing) -> Option<Warning> {
         if !self.has_header {
             let read_as = if self.cost.is_some() { "x, y and a cost" } else { "x and y" };
-            return Some(format!(
-                "the numbers were read as {read_as}; degrees need the labels lat and lon"
-            ));
+            return Some(Warning::BarePoints(read_as));
         }
         let used = [Some(self.x), Some(self.y), self.name, self.cost].into_iter().flatten();
         listing.left_out(&used.chain(self.flags.iter().map(|flag| flag.1)).collect::<Vec<_>>())
@@ -249,7 +254,7 @@ impl Columns {
 }
 
 /// Without `sites`, every point is a site too.
-fn cover(
+pub(in crate::formats) fn cover(
     mut points: Points,
     sites: Option<Points>,
     options: &ReadOptions,
@@ -261,18 +266,22 @@ fn cover(
                 "one file has latitude and longitude, and the other x and y",
             ));
         }
-        warnings.extend(
-            sites.warnings.iter().map(|warning| format!("{warning} (in the file of sites)")),
-        );
-        if points.costs.is_some() || !points.restrictions.is_empty() {
-            warnings.push("only the file of sites can give costs and restrictions, so the other's were left out".into());
+        warnings
+            .extend(sites.warnings.iter().map(|warning| Warning::InSites(warning.clone().into())));
+        if points.attributes.costs.is_some() || !points.attributes.restrictions.is_empty() {
+            warnings.push(Warning::CostsOfPoints);
         }
     }
     let (columns, is_geographic) = (sites.as_ref().unwrap_or(&points), points.is_geographic);
     let numbered = (0..).zip(columns.places.iter().copied());
     let Some(radius) = options.radius else {
         let mut is_allowed = vec![true; columns.places.len()];
-        columns.restrictions.forbidden.iter().for_each(|&at| is_allowed[at as usize] = false);
+        columns
+            .attributes
+            .restrictions
+            .forbidden
+            .iter()
+            .for_each(|&at| is_allowed[at as usize] = false);
         let allowed =
             Sites::new(numbered.filter(|(at, _)| is_allowed[*at as usize]), is_geographic);
         let is_site = |row: usize| sites.is_none() && is_allowed[row];
@@ -293,13 +302,20 @@ fn cover(
     let (rows, ones) =
         (points.places.clone(), Ones::ByRow { lists, columns: columns.places.len() });
     let parts = Parts {
-        costs: columns.costs.clone(),
         row_names: points.names.clone(),
         column_names: columns.names.clone(),
-        restrictions: columns.restrictions.clone(),
-        places: Some(Places { rows, columns: columns.places.clone(), radius, is_geographic }),
+        places: Some(Places {
+            rows,
+            columns: columns.places.clone(),
+            radius,
+            radii: None,
+            is_geographic,
+        }),
         warnings,
         ..Parts::new(Format::Points, ones)
     };
-    parts.finish(options, |row| Some(points.lines[row]))
+    let Attributes { weights, times, .. } = points.attributes.clone();
+    parts
+        .with(Attributes { weights, times, ..columns.attributes.clone() })
+        .finish(options, |row| Some(points.lines[row]))
 }

@@ -12,6 +12,7 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::table::{check_target, restrict};
+use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, names, text};
 use crate::problem::Restrictions;
 use crate::problem::limits::{MAX_ONES, check};
@@ -235,8 +236,7 @@ impl Columns {
         let are_same = !self.names_sites && are_same_places(&trips, &sites, &rows);
         let is_one_way = are_same && join_places(&mut trips, &mut sites, &rows)?;
         if is_one_way {
-            warnings
-                .push("a distance that is given one way only was taken to hold both ways".into());
+            warnings.push(Warning::OneWay);
         }
         let rows = if are_same { &sites } else { &rows };
         let Some(radius) = options.radius else {

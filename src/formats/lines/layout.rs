@@ -5,6 +5,7 @@ use super::split::Lines;
 use super::start::{Role, Rules};
 use super::survey::Survey;
 use crate::formats::costs::Costs;
+use crate::formats::doubt::Doubt;
 use crate::formats::elements::{Sets, Universe};
 use crate::formats::error::quoted;
 use crate::formats::summary::counted;
@@ -185,13 +186,11 @@ pub(super) fn build(
     };
     parts.warnings.extend(header.odd_title.filter(|line| !is_used(line)).map(|line| {
         let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));
-        format!("line {} ({text}) was read as a title", lines.number(line))
+        Doubt::Title { line: lines.number(line), text }.into()
     }));
     let notes = (header.body.end..lines.len()).filter(|&line| Some(line) != header.costs);
     let notes = notes.filter(|&line| lines.words.get(line).len() > 1).take(1);
-    parts
-        .warnings
-        .extend(notes.map(|line| format!("line {} was read as a note", lines.number(line))));
+    parts.warnings.extend(notes.map(|line| Doubt::Note(lines.number(line)).into()));
     parts.finish(options, |row| {
         (options.transpose && !layout.has_blank_sets).then(|| lines.number(header.body.start + row))
     })

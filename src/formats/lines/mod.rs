@@ -95,6 +95,7 @@ pub(super) fn fits(
         }
         let top = if layout.has_header { "a header" } else { "no header" };
         fits.push(Fit {
+            guess: None,
             evidence,
             format: Format::Lines,
             options,
@@ -141,7 +142,7 @@ pub(super) fn read(
         let (line_start, header) = (Some(STARTS[other.start].0), Some(other.layout.has_header));
         let top = if other.layout.has_header { "a header" } else { "no header" };
         let label = format!("with {top}, where each line has {}", STARTS[other.start].2);
-        Choice { label, options: ReadOptions { line_start, header, ..*options } }
+        Choice::new(label, ReadOptions { line_start, header, ..*options })
     }));
     Ok(reading)
 }

@@ -4,6 +4,8 @@ use std::fmt;
 
 use super::tokens::Token;
 use crate::formats::ReadError;
+use crate::formats::doubt::Doubt;
+use crate::formats::warning::Warning;
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, check, grouped};
 
@@ -145,22 +147,15 @@ impl ListReader {
     }
 
     /// The lists counted from 0, and a warning for each liberty taken.
-    pub fn finish(mut self) -> (Lists, Vec<String>) {
+    pub fn finish(mut self) -> (Lists, Vec<Warning>) {
         let (owner, entry, base) = (self.owner, self.owner.other(), self.base_found());
         let mut warnings = Vec::new();
         if let Some((index, line)) = self.foreign_index() {
-            warnings.push(format!(
-                "indices were read as counting from {base}, since line {line} has {entry} {index}"
-            ));
+            warnings.push(Doubt::Base { base, line, index: format!("{entry} {index}") }.into());
         }
         if let Some((number, line)) = self.first_repeat {
-            let others = match self.repeats - 1 {
-                0 => String::new(),
-                more => format!(", as do {} more", grouped(more)),
-            };
-            warnings.push(format!(
-                "{owner} {number} lists a {entry} twice (line {line}){others}; it counts once"
-            ));
+            let (list, entry) = (format!("{owner} {number}"), entry.to_string());
+            warnings.push(Doubt::Repeat { list, entry, line, others: self.repeats - 1 }.into());
         }
         self.lists.renumber(|index| index - base);
         (self.lists, warnings)

@@ -11,6 +11,7 @@ mod steiner;
 mod tokens;
 mod unicost;
 
+use super::doubt::Doubt;
 use super::evidence::{Evidence, Fit};
 use super::progress::Progress;
 use super::{Format, ReadError, ReadOptions, Reading};
@@ -81,12 +82,10 @@ impl<'a> Numbers<'a> {
         };
         let fit = |mut reading: Reading| {
             if reading.format == Format::Steiner && !rules::is_steiner_system(&reading.instance) {
-                let doubt = "each line was read as a row, though the triples are no Steiner system";
-                reading.warnings.push(doubt.into());
+                reading.warn(Doubt::NoSteinerSystem);
             }
             if reading.format == Format::Orlib && layout::has_other_than_its_costs(&self.0) {
-                let doubt = "the costs end in the middle of a line, so one may be missing or extra";
-                reading.warnings.push(doubt.into());
+                reading.warn(Doubt::CostsEndInLine);
             }
             Fit::tried(evidence, reading.format, options, Ok(reading))
         };
@@ -180,10 +179,10 @@ impl<'a> Numbers<'a> {
         for fit in
             fits.iter_mut().filter(|fit| broken.is_some() && !layout::suits(&self.0, fit.format))
         {
-            let doubt = |Failure { format, error, .. }: &Failure| {
-                format!("read as {}, although the lines look like {format} ({error})", fit.format)
-            };
-            fit.warnings.extend(broken.filter(|failure| failure.format != Format::Sets).map(doubt));
+            if let Some(failure) = broken.filter(|failure| failure.format != Format::Sets) {
+                let (likely, fault) = (failure.format, failure.error.to_string());
+                fit.warn(Doubt::Lookalike { taken: fit.format, likely, fault });
+            }
         }
         if fits.iter().all(|fit| !fit.warnings.is_empty()) && suggested.is_none() {
             self.refuse_swapped().map_err(swapped)?;

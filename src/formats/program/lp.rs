@@ -7,10 +7,10 @@ use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE};
 use super::lp_tokens::{Token, hyphenated, tokens};
 use super::model::{Bound, Model, Relation};
 use super::{MAXIMISES, not_covering, value};
-use crate::formats::error::quoted;
+use crate::formats::attributes::SEVERAL_TIMES;
 use crate::formats::progress::Progress;
-use crate::formats::table::SEVERAL_TIMES;
 use crate::formats::text::{self, is_blank};
+use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading};
 use crate::problem::limits::check_shape;
 
@@ -82,10 +82,8 @@ pub(in crate::formats) fn read(
     parser.declarations()?;
     let mut model = parser.model;
     let unpriced = model.by_row.iter().flatten().filter(|&&at| at as usize >= priced).min();
-    let name = unpriced.map(|&at| quoted(model.names.names[at as usize]));
-    model
-        .warnings
-        .extend(name.map(|name| format!("{name} is not in the objective, so it costs 0")));
+    let name = unpriced.map(|&at| model.names.names[at as usize].into());
+    model.warnings.extend(name.map(Warning::Unpriced));
 
     let comments = text::lines(text).filter_map(|(_, line)| {
         let mut words = line.strip_prefix('\\')?.trim_start().splitn(3, is_blank);

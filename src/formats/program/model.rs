@@ -4,6 +4,7 @@ use super::Numbering;
 use crate::formats::costs::Costs;
 use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
+use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
 use crate::problem::limits::check_shape;
 use crate::problem::{Lists, Restrictions};
@@ -69,7 +70,7 @@ pub(super) struct Model<'a> {
     /// The covering constraints, each with its name and line.
     pub by_row: Lists,
     pub rows: Vec<(&'a str, usize)>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
 }
 
 impl<'a> Model<'a> {
@@ -104,8 +105,7 @@ impl<'a> Model<'a> {
     pub fn leave_out_constant(&mut self, constant: &str, line: usize) {
         if super::value(constant, line) != Ok(0.0) {
             let constant = constant.trim_start_matches('+');
-            self.warnings
-                .push(format!("the objective's constant {constant} on line {line} was left out"));
+            self.warnings.push(Warning::Constant(line, constant.into()));
         }
     }
 
@@ -153,8 +153,7 @@ impl<'a> Model<'a> {
         }
         self.by_row.renumber(|variable| column_of[variable as usize]);
         if fractional > 0 {
-            let doubt = "of the columns are not declared whole; all were read as 0 or 1";
-            self.warnings.insert(0, format!("{fractional} {doubt}"));
+            self.warnings.insert(0, Warning::Fractional(fractional));
         }
         let row_names = self.rows.iter().enumerate().map(|(row, named)| name('r', row, named.0));
         let ones = Ones::ByRow { lists: self.by_row, columns: costs.len() };

@@ -2,9 +2,9 @@
 
 use super::model::{Bound, Model, Relation};
 use super::{MAXIMISES, Numbering, not_covering, value};
+use crate::formats::attributes::SEVERAL_TIMES;
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
-use crate::formats::table::SEVERAL_TIMES;
 use crate::formats::text::{self, is_blank, starts_comment};
 use crate::formats::{Format, ReadError, ReadOptions, Reading};
 use crate::problem::Lists;

@@ -6,9 +6,10 @@ use super::cell::{Census, is_numbering};
 use super::header::FirstLine;
 use super::margins::{self, SizeLine};
 use super::records::{Record, SAMPLE_LINES, name_column, writes_zeros};
-use super::role::{self, Labelled, Role, Roles, check_target};
-use crate::formats::error::quoted;
+use super::role::{self, Labelled, Role, Roles};
+use crate::formats::attributes::check_times as check_target;
 use crate::formats::labels::{self, Flag};
+use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions};
 
 /// Sums, requirements and remarks stand this near to an edge, if anywhere.
@@ -39,7 +40,7 @@ pub(super) struct Frame<'a> {
     /// The columns that are no part of the matrix.
     left_out: Vec<usize>,
     pub size_line: Option<SizeLine>,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
 }
 
 impl<'a> Frame<'a> {
@@ -162,7 +163,7 @@ impl<'a> Frame<'a> {
                         cells().try_for_each(|cell| check_target(&label, record.line, &cell))?;
                     }
                     let line = record.line;
-                    self.warnings.push(format!("line {line} ({}) was left out", quoted(&label)));
+                    self.warnings.push(Warning::LineLeftOut(line, label.into()));
                 }
                 _ => self.body.push(record),
             }
@@ -259,7 +260,7 @@ impl<'a> Frame<'a> {
                         self.check_targets(label, column)?;
                     }
                     self.left_out.push(column);
-                    self.warnings.push(format!("the column {} was left out", quoted(label)));
+                    self.warnings.push(Warning::ColumnsLeftOut(vec![label.to_string()]));
                 }
                 Role::Plain if is_at_edge && self.column(column).all(|at| is_at_least(&at)) => {
                     self.check_targets(">=", column + 1)?;
@@ -296,15 +297,12 @@ impl<'a> Frame<'a> {
         match edges.rev().max_by_key(|(census, ..)| census.numbers) {
             Some((_, Some(row), _)) => {
                 let record = self.body.remove(row);
-                self.warnings.push(format!("line {} was read as the costs", record.line));
+                self.warnings.push(Warning::CostLine(record.line));
                 self.cost_row = Some(record);
             }
             Some((_, _, Some(column))) => {
                 let label = self.header.map(|header| header.cell(column)).unwrap_or_default();
-                let label =
-                    if label.is_empty() { String::new() } else { format!(" ({})", quoted(&label)) };
-                self.warnings
-                    .push(format!("cell {} of each line{label} was read as its cost", column + 1));
+                self.warnings.push(Warning::CostColumn(column, label.into()));
                 self.cost_column = Some(column);
             }
             _ => {}

@@ -3,8 +3,8 @@
 use super::cell::Census;
 use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
 use crate::formats::ReadError;
-use crate::formats::error::quoted;
 use crate::formats::labels;
+use crate::formats::warning::Warning;
 
 /// A line above the table with its two counts.
 pub(super) struct SizeLine {
@@ -102,7 +102,7 @@ pub(super) fn move_names_left(records: &mut [Record]) {
 
 /// Notes are words under the table. Among crosses a lone word may be a row that nothing covers,
 /// so there it takes a gap or the cost row to set a note apart.
-pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
+pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<Warning> {
     let writes_zeros = writes_zeros(records);
     let label = |record: Record| record.first_filled().unwrap_or_default().1.into_owned();
     let mut end = records.len();
@@ -121,5 +121,5 @@ pub(super) fn drop_notes(records: &mut Vec<Record>) -> Option<String> {
         }
     }
     let first = records.drain(end..).next()?;
-    Some(format!("line {} ({}) was read as a note", first.line, quoted(&label(first))))
+    Some(Warning::Note(first.line, label(first)))
 }

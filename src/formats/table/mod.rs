@@ -10,25 +10,40 @@ mod width;
 
 use std::borrow::Cow;
 
+pub(super) use super::attributes::check_times as check_target;
 use super::costs::Costs;
 use super::evidence::{Evidence, Fit};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
-use super::{Format, ReadError, ReadOptions, Reading};
+use super::warning::Warning;
+use super::{Format, ReadError, ReadOptions, Reading, Roles};
 use super::{labels, names};
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
 use crate::problem::{Lists, Restrictions};
 pub(super) use cell::{Census, Kind, is_numbering};
 use frame::Frame;
 pub(super) use records::{DELIMITERS, Record, SPACES, records};
-pub(super) use role::{SEVERAL_TIMES, check_target, restrict};
+pub(super) use role::restrict;
 use width::Width;
 
 /// Room for the titles, names and costs around the largest table.
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
 
+pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+    Table::new(text).fit(options, progress)
+}
+
+pub(super) fn read(
+    text: &str,
+    _: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    Table::new(text).read(options, progress)
+}
+
 /// A text, and what its cells are parted by.
-pub(super) struct Table<'a> {
+struct Table<'a> {
     text: &'a str,
     delimiter: u8,
     corner: Census,
@@ -127,8 +142,8 @@ impl<'a> Table<'a> {
         let costs = self.costs(&frame, &columns, sets_run_down, options)?;
         if costs.is_none() && !options.unit_costs {
             warnings.push(match frame.cost_row {
-                Some(_) => "transposed, the costs belong to rows, so all are 1".into(),
-                None => "no costs found, so all are 1".into(),
+                Some(_) => Warning::CostsOfRows,
+                None => Warning::NoCosts,
             });
         }
         let down = frame.body.iter().map(|&record| frame.name_of(record).unwrap_or_default());
@@ -217,10 +232,12 @@ impl<'a> Table<'a> {
     }
 }
 
-fn evidence_for(Reading { instance, warnings, .. }: &Reading) -> Evidence {
+fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidence {
     let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
     let has_names = names.clone().next().is_some();
-    let has_inferred_costs = warnings.iter().any(|warning| warning.contains("was read as"));
+    let has_inferred_costs = warnings.iter().any(|warning| {
+        matches!(warning, Warning::CostLine(_) | Warning::CostColumn(..) | Warning::Note(..))
+    });
     // "1 2", "1 3" and so on are such a table, with costs beside a column of ones.
     let is_hardly_a_matrix = instance.ones() == instance.rows() * instance.columns()
         || instance.rows().min(instance.columns()) == 1;

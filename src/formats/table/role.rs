@@ -6,8 +6,6 @@ use crate::formats::labels::{self, Flag};
 use crate::formats::{Choice, Format, ReadError, ReadOptions};
 use crate::problem::Restrictions;
 
-pub(in crate::formats) const SEVERAL_TIMES: &str = "covering a row several times is not supported";
-
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Role {
     /// A row or column of the matrix.
@@ -63,13 +61,11 @@ impl Roles {
 
     /// The readings in which the doubtful labels are taken the other way.
     pub fn alternatives(&self) -> Vec<Choice> {
-        let choice = |labels, label| Choice {
-            label,
-            options: ReadOptions {
-                labels: Some(labels),
-                format: Some(Format::Table),
-                ..self.options
-            },
+        let choice = |labels, label| {
+            Choice::new(
+                label,
+                ReadOptions { labels: Some(labels), format: Some(Format::Table), ..self.options },
+            )
         };
         let as_name = |label| choice(false, format!("with {label} as a name like any other"));
         let as_label = |label| choice(true, format!("with {label} as a label, and not as a name"));
@@ -136,21 +132,6 @@ fn sure_role(line: &Labelled) -> Role {
         let flag = labels::flag(label).filter(|_| runs_along_sets != Some(false));
         flag.filter(|_| cells.marks() > cells.words).map_or(Role::Plain, Role::Flag)
     }
-}
-
-/// A row that needs several columns, or none, belongs to another kind of problem.
-pub(in crate::formats) fn check_target(
-    label: &str,
-    line: usize,
-    cell: &str,
-) -> Result<(), ReadError> {
-    let cause = match Kind::of(cell) {
-        Kind::Yes | Kind::Blank => return Ok(()),
-        Kind::Number => SEVERAL_TIMES,
-        Kind::No | Kind::Word => "remove the rows that need none",
-    };
-    let expected = format!("1, since a row needs one column to cover it: {cause}");
-    Err(ReadError::unexpected(line, cell, expected).noting(format!("under {}", quoted(label))))
 }
 
 /// Notes what one cell under a flag says about a column, which counts from 0.

@@ -56,7 +56,7 @@ struct Published {
 }
 
 impl From<Reading> for Subject {
-    fn from(Reading { instance, format, warnings, alternatives }: Reading) -> Self {
+    fn from(Reading { instance, format, warnings, alternatives, .. }: Reading) -> Self {
         Self {
             original: instance.clone(),
             instance,

@@ -5,10 +5,10 @@ use std::borrow::Cow;
 use super::{Lines, Matrix};
 use crate::formats::costs::Costs;
 use crate::formats::elements::Word;
-use crate::formats::error::quoted;
 use crate::formats::labels::{self, Flag};
 use crate::formats::listing::cell;
 use crate::formats::table::{check_target, restrict};
+use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions};
 use crate::problem::Restrictions;
 
@@ -51,7 +51,7 @@ pub(super) fn are_small_counts<'a>(mut cells: impl Iterator<Item = Cow<'a, str>>
 pub(super) struct Margins {
     pub costs: Option<Vec<f64>>,
     pub restrictions: Restrictions,
-    pub warnings: Vec<String>,
+    pub warnings: Vec<Warning>,
 }
 
 impl<'a> Matrix<'a> {
@@ -96,7 +96,7 @@ impl<'a> Matrix<'a> {
                 }
                 _ => {}
             }
-            warnings.push(format!("{} was left out", quoted(label)));
+            warnings.push(Warning::ColumnsLeftOut(vec![label.to_string()]));
         }
         Ok(Margins { costs, restrictions, warnings })
     }

@@ -14,6 +14,7 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::table::{SPACES, is_numbering};
+use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names, text};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, check, check_shape};
@@ -65,7 +66,7 @@ struct Lines<'a> {
     has_halves: [bool; 2],
     /// Whether some distance other than 0 is given on it.
     has_diagonal: bool,
-    note: Option<String>,
+    note: Option<Warning>,
 }
 
 impl<'a> Matrix<'a> {
@@ -210,9 +211,7 @@ impl<'a> Matrix<'a> {
         let are_same = is_square && (across == down || across.is_none() || down.is_none());
         let is_half = are_same && lines.has_halves[0] != lines.has_halves[1];
         if is_half {
-            warnings.push(
-                "half of the matrix is blank, so each distance was taken to hold both ways".into(),
-            );
+            warnings.push(Warning::HalfMatrix);
         }
         if options.radius.is_none() {
             let forbidden: HashSet<_> =

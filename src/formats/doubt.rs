@@ -1,0 +1,45 @@
+//! The warnings of recognition, and of the readers of lists.
+
+use super::{Choice, Format};
+use crate::problem::limits::grouped;
+
+/// What was odd about a file of lists, or about the options.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub(crate) enum Doubt {
+    #[error("{0} cannot be transposed, so this was not")]
+    NotTransposed(Format),
+    #[error("{0} has no distances, so the radius was not used")]
+    RadiusUnused(Format),
+    #[error("left out {count} that nothing covers: {named}")]
+    Uncovered { count: String, named: String },
+    #[error("indices were read as counting from {base}, since line {line} has {index}")]
+    Base { base: u32, line: usize, index: String },
+    #[error("{list} lists a {entry} twice (line {line}){}; it counts once", as_do(*.others))]
+    Repeat { list: String, entry: String, line: usize, others: u64 },
+    #[error("each line was read as a row, though the triples are no Steiner system")]
+    NoSteinerSystem,
+    #[error("the costs end in the middle of a line, so one may be missing or extra")]
+    CostsEndInLine,
+    #[error("read as {taken}, although the lines look like {likely} ({fault})")]
+    Lookalike { taken: Format, likely: Format, fault: String },
+    #[error("line {line} ({text}) was read as a title")]
+    Title { line: usize, text: String },
+    #[error("line {0} was read as a note")]
+    Note(usize),
+}
+
+impl Doubt {
+    pub fn is_guess(&self) -> bool {
+        use Doubt::{CostsEndInLine, Lookalike, NoSteinerSystem, Note, Title};
+        matches!(self, NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | Note(_))
+    }
+
+    /// Adds to a choice what states this guess, and tells whether anything does.
+    pub fn state(&self, _: &mut Choice) -> bool {
+        false
+    }
+}
+
+fn as_do(others: u64) -> String {
+    if others == 0 { String::new() } else { format!(", as do {} more", grouped(others)) }
+}
