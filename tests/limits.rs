@@ -1,7 +1,7 @@
 //! Refusals come before memory is set aside. The allocator counts for the whole process, so this
 //! file holds one test.
 
-use coverlab::formats::{MAX_BYTES, MAX_UNPACKED_BYTES, ReadOptions, read};
+use coverlab::formats::{MAX_BYTES, MAX_UNPACKED_BYTES, ReadOptions, Stated, read, read_stated};
 use coverlab::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS};
 use coverlab::{Instance, Recipe, Run, Settings};
 use flate2::{Compression, read::GzEncoder};
@@ -38,12 +38,31 @@ fn a_refusal_takes_next_to_no_memory() {
         ("columns is past", format!("p edge {} 1\ne 1 2\n", MAX_COLUMNS + 1).into()),
         ("the file ends after", format!("p hs {MAX_COLUMNS} {MAX_ROWS}\n1 2\n").into()),
         ("rows is past", format!("elements {}\nsets 2\n1 2\n2 3\n", MAX_ROWS + 1).into()),
+        (
+            "ones is past",
+            format!("%%MatrixMarket matrix coordinate\n9 9 {}\n", MAX_ONES + 1).into(),
+        ),
         ("rows is past", "U = {1, ..., 9000000000}\nA = {1}\nB = {2}".into()),
         ("rows is past", "U = set(range(9000000000))\nA = {1}\nB = {2}".into()),
         ("levels of brackets is past", "[".repeat(500_000).into()),
         ("levels of brackets is past", r#"{"a":"#.repeat(100_000).into()),
     ] {
         assert_refused_cheaply(gist, || read(&bytes, &ReadOptions::default(), |_| {}));
+    }
+    for (gist, layout, text) in [
+        ("rows is past", "columns rows; row: items", format!("2 {}\n1 2\n", MAX_ROWS + 1)),
+        ("columns is past", "columns; costs; matrix", format!("{}\n1 2\n", MAX_COLUMNS + 1)),
+        ("rows is past", "rows; point: x y", format!("{}\n1 2\n", MAX_ROWS + 1)),
+        ("ones is past", "vertices edges; edge: from to", format!("5 {MAX_ONES}\n1 2\n")),
+        ("the file ends after", "rows columns; matrix", format!("{MAX_ROWS} {MAX_COLUMNS}\n0 1\n")),
+        ("the file ends after", "vertices; vertex: items", format!("{MAX_COLUMNS}\n2\n1\n")),
+        ("the file ends before", "row: size items", format!("{} 1 2\n", u32::MAX)),
+    ] {
+        let mut stated = Stated::default();
+        stated.layout = Some(layout.into());
+        assert_refused_cheaply(gist, || {
+            read_stated(text.as_bytes(), None, &ReadOptions::default(), &stated, |_| {})
+        });
     }
     let points: String = (0..6_000).map(|at| format!("\n{},{}", at % 80, at / 80)).collect();
     let reach_all = ReadOptions { radius: Some(200.0), ..ReadOptions::default() };

@@ -10,12 +10,14 @@ pub(crate) enum Doubt {
     NotTransposed(Format),
     #[error("{0} has no distances, so the radius was not used")]
     RadiusUnused(Format),
+    #[error("{0} has no graph, so what a graph asks for was not used")]
+    GraphUnused(Format),
     #[error("left out {count} that nothing covers: {named}")]
     Uncovered { count: String, named: String },
     #[error("indices were read as counting from {base}, since line {line} has {index}")]
     Base { base: u32, line: usize, index: String },
-    #[error("{list} lists a {entry} twice (line {line}){}; it counts once", as_do(*.others))]
-    Repeat { list: String, entry: String, line: usize, others: u64 },
+    #[error("{list} lists a {item} twice (line {line}){}; it counts once", as_do(*.others))]
+    Repeat { list: String, item: &'static str, line: usize, others: u64 },
     #[error("each line was read as a row, though the triples are no Steiner system")]
     NoSteinerSystem,
     #[error("the costs end in the middle of a line, so one may be missing or extra")]
@@ -26,12 +28,26 @@ pub(crate) enum Doubt {
     Title { line: usize, text: String },
     #[error("line {0} was read as a note")]
     Note(usize),
+    #[error("a vertex with an edge to itself must be chosen, and the graph has {0} of them")]
+    Loops(usize),
+    #[error("the layout is a guess, since some of the rows that the file counts are in no list")]
+    CountNotBorneOut,
+    #[error("the layout says which side holds the sets, so the file was not transposed")]
+    LayoutNotTransposed,
 }
 
 impl Doubt {
     pub fn is_guess(&self) -> bool {
-        use Doubt::{CostsEndInLine, Lookalike, NoSteinerSystem, Note, Title};
-        matches!(self, NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | Note(_))
+        use Doubt::*;
+        matches!(
+            self,
+            NoSteinerSystem
+                | CostsEndInLine
+                | Lookalike { .. }
+                | Title { .. }
+                | Note(_)
+                | CountNotBorneOut
+        )
     }
 
     /// Adds to a choice what states this guess, and tells whether anything does.

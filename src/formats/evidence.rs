@@ -97,6 +97,10 @@ impl Fit {
         matches!(self.outcome, Some(Err(ReadError::Invalid { .. } | ReadError::TooLarge(_))))
     }
 
+    pub fn is_too_large(&self) -> bool {
+        matches!(self.outcome, Some(Err(ReadError::TooLarge(_))))
+    }
+
     /// Whether the file keeps a rule of this layout that chance would break.
     pub fn is_strict(&self) -> bool {
         self.evidence.strength() >= Evidence::Pattern.strength() && !self.is_faulty()

@@ -21,15 +21,17 @@ mod error;
 mod evidence;
 mod foreign;
 mod labels;
-mod lines;
+mod layout;
 pub(crate) mod listing;
 mod names;
 mod number;
-mod numeric;
+
 mod options;
-mod pace;
+
 mod pairs;
 mod parts;
+#[allow(dead_code, reason = "only the page shows a preview")]
+pub(crate) mod preview;
 mod program;
 mod progress;
 mod recognise;
@@ -46,6 +48,7 @@ mod write;
 pub use cover::read_cover;
 pub use error::{Choice, ReadError};
 pub(crate) use labels::cell_for;
+pub use layout::GraphProblem;
 #[cfg(feature = "web")]
 pub(crate) use options::AllOptions;
 pub use options::{DecimalMark, Format, LineStart, ReadOptions, Stated};
@@ -78,11 +81,14 @@ pub struct Reading {
     pub warnings: Vec<String>,
     /// The other readings that fit the file. Read again with one's options to get it.
     pub alternatives: Vec<Choice>,
-    /// Whether the reading rests on a guess. The warnings say which.
+    /// The layout that was used, where there is one. It can be corrected, and given back in [`Stated`].
+    pub layout: Option<String>,
+    /// Whether the reading rests on a guess, so that an optimal cover may answer another question.
     pub guessed: bool,
     /// For a guess, the choice that states this same reading, if options can.
     pub statement: Option<Choice>,
     causes: Vec<Warning>,
+
     /// The columns of a labelled file, and its lines that have a role.
     pub(crate) fields: Vec<roles::Field>,
 }
@@ -90,8 +96,18 @@ pub struct Reading {
 impl Reading {
     /// For an instance that came from no file.
     pub(crate) fn plain(instance: Instance, format: Format) -> Self {
-        let (warnings, alternatives, causes, fields, statement) = Default::default();
-        Self { instance, format, warnings, alternatives, guessed: false, statement, causes, fields }
+        let (warnings, alternatives, causes, fields, statement, layout) = Default::default();
+        Self {
+            instance,
+            format,
+            warnings,
+            alternatives,
+            layout,
+            guessed: false,
+            statement,
+            causes,
+            fields,
+        }
     }
 
     fn warn(&mut self, warning: impl Into<Warning>) {
@@ -106,6 +122,11 @@ impl Reading {
     /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
     pub fn summary(&self) -> String {
         summary(&self.instance)
+    }
+
+    /// The first set as it was understood, by which a wrong reading shows.
+    pub fn first_set(&self) -> String {
+        summary::first_set(&self.instance)
     }
 
     fn size(&self) -> String {
@@ -149,11 +170,14 @@ pub fn read_stated(
 ) -> Result<Reading, ReadError> {
     check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
     let mut progress = Progress::new(&mut progress);
-    let sites = sites.map(|sites| unpack::only_text(sites, &mut progress));
+    let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
     let sites = sites.transpose().map_err(distances::in_sites)?;
     let mut outcome = read_by(bytes, options, progress, &mut |text, options, progress| {
         let text = &names::composed(text);
         match sites.as_deref().map(names::composed) {
+            Some(_) if stated.layout.is_some() => Err(ReadError::whole(
+                "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
+            )),
             Some(sites) => {
                 distances::read_with_sites(text, &sites, &stated.roles, options, progress)
             }
@@ -173,8 +197,28 @@ pub fn read_stated(
 
 fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Option<Choice> {
     let mut choice = Choice { stated: stated.clone(), ..Choice::new(reading.size(), *options) };
-    let mut guesses = reading.causes.iter().filter(|warning| warning.is_guess());
-    (reading.guessed && guesses.all(|guess| guess.state(&mut choice))).then_some(choice)
+    let mut guesses = reading.causes.iter().filter(|warning| warning.is_guess()).peekable();
+    match &reading.layout {
+        _ if !reading.guessed => return None,
+        Some(layout) => {
+            choice.options = ReadOptions {
+                format: None,
+                transpose: false,
+                line_start: None,
+                header: None,
+                ..*options
+            };
+            choice.stated.layout = Some(layout.clone());
+        }
+        None if guesses.peek().is_none() && options.format.is_none() => {
+            choice.options.format = Some(reading.format)
+        }
+        None => {
+            return (guesses.peek().is_some() && guesses.all(|guess| guess.state(&mut choice)))
+                .then_some(choice);
+        }
+    }
+    Some(choice)
 }
 
 fn read_by(

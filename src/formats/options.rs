@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::Roles;
+use super::{GraphProblem, Roles};
 
 /// A format that can be read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,10 +50,16 @@ pub enum Format {
     Tsplib,
     /// GeoJSON's points, with their properties.
     Geojson,
+    /// Matrix Market: a graph, or the matrix itself.
+    Mtx,
+    /// A graph as its edges, as METIS or as a matrix. It needs [`Stated::graph`].
+    Graph,
+    /// Lists in a layout that has no name. It needs [`Stated::layout`].
+    Layout,
 }
 
 impl Format {
-    /// Every format.
+    /// Every format that can be read with nothing stated.
     pub const ALL: &[Self] = &[
         Self::Orlib,
         Self::Rail,
@@ -72,89 +78,61 @@ impl Format {
         Self::Distances,
         Self::Trips,
         Self::Points,
+        Self::Mtx,
     ];
 
     /// The name that options and flags use.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Orlib => "orlib",
-            Self::Rail => "rail",
-            Self::Steiner => "steiner",
-            Self::Sets => "sets",
-            Self::Table => "table",
-            Self::Mps => "mps",
-            Self::Lp => "lp",
-            Self::Unicost => "unicost",
-            Self::Lines => "lines",
-            Self::Braces => "braces",
-            Self::Pairs => "pairs",
-            Self::Hs => "hs",
-            Self::Ds => "ds",
-            Self::Dimacs => "dimacs",
-            Self::Distances => "distances",
-            Self::Trips => "trips",
-            Self::Points => "points",
-            Self::Tsplib => "tsplib",
-            Self::Geojson => "geojson",
-        }
+        self.facts().0
     }
 
     /// What a file in this format holds, in a few words.
     pub(crate) fn description(self) -> &'static str {
-        match self {
-            Self::Orlib => "all the costs, then each row's columns",
-            Self::Rail => "each column's cost, count and rows",
-            Self::Steiner => "three columns for each row",
-            Self::Sets => "a line for each column: its cost, then its rows",
-            Self::Table => "a table of zeros and ones",
-            Self::Mps => "a covering problem in MPS",
-            Self::Lp => "a covering problem in the LP format",
-            Self::Unicost => "each row's count and columns, and no costs",
-            Self::Lines => "a set on each line",
-            Self::Braces => "sets in braces, Python or JSON",
-            Self::Pairs => "a set and one of its elements on each line",
-            Self::Hs => "PACE's hitting set",
-            Self::Ds => "PACE's dominating set",
-            Self::Dimacs => "a graph whose edges are to be covered",
-            Self::Distances => "a matrix of distances",
-            Self::Trips => "two places and their distance on each line",
-            Self::Points => "a point's coordinates on each line",
-            Self::Tsplib => "TSPLIB's points",
-            Self::Geojson => "GeoJSON's points",
-        }
+        self.facts().1
     }
 
     /// A tiny file in this format.
     pub fn example(self) -> &'static str {
+        self.facts().2
+    }
+
+    #[rustfmt::skip]
+    fn facts(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::Orlib => "2 3\n4 1 2\n2 1 2\n2 1 3",
-            Self::Rail => "2 3\n4 2 1 2\n1 1 1\n2 1 2",
-            Self::Steiner => "3 1\n1 2 3",
-            Self::Sets => "2 3\n4 0 1\n3 0\n2 1",
-            Self::Table => ",A,B\ncost,4,1\nx,1,1\ny,1,0",
-            Self::Mps => "ROWS\n N c\n G r\nCOLUMNS\n a c 4 r 1\nRHS\n b r 1\nENDATA",
-            Self::Lp => "min\n4 a + b\nst\na + b >= 1\nend",
-            Self::Unicost => "2 3\n2\n1 2\n2\n1 3",
-            Self::Lines => "A: 1 2\nB: 2 3",
-            Self::Braces => "S1 = {1, 2}\nS2 = {2, 3}",
-            Self::Pairs => "set,element\nA,x\nA,y\nB,y",
-            Self::Hs => "p hs 3 2\n1 2\n1 3",
-            Self::Ds => "p ds 3 2\n1 2\n2 3",
-            Self::Dimacs => "p edge 3 2\ne 1 2\ne 2 3",
-            Self::Distances => ",A,B\nx,3,18\ny,8,5",
-            Self::Trips => "from,to,distance\nA,x,3\nB,x,18",
-            Self::Points => "name,x,y\nA,2.5,4\nB,7,3",
-            Self::Tsplib => {
-                "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 2 4\n2 7 3"
-            }
-            Self::Geojson => r#"{"type": "MultiPoint", "coordinates": [[2.3, 48.8], [2.4, 48.9]]}"#,
+            Self::Orlib => ("orlib", "all the costs, then each row's columns", "2 3\n4 1 2\n2 1 2\n2 1 3"),
+            Self::Rail => ("rail", "each column's cost, count and rows", "2 3\n4 2 1 2\n1 1 1\n2 1 2"),
+            Self::Steiner => ("steiner", "three columns for each row", "3 1\n1 2 3"),
+            Self::Sets => ("sets", "a line for each column: its cost, then its rows", "2 3\n4 0 1\n3 0\n2 1"),
+            Self::Table => ("table", "a table of zeros and ones", ",A,B\ncost,4,1\nx,1,1\ny,1,0"),
+            Self::Mps => ("mps", "a covering problem in MPS", "ROWS\n N c\n G r\nCOLUMNS\n a c 4 r 1\nRHS\n b r 1\nENDATA"),
+            Self::Lp => ("lp", "a covering problem in the LP format", "min\n4 a + b\nst\na + b >= 1\nend"),
+            Self::Unicost => ("unicost", "each row's count and columns, and no costs", "2 3\n2\n1 2\n2\n1 3"),
+            Self::Lines => ("lines", "a set on each line", "A: 1 2\nB: 2 3"),
+            Self::Braces => ("braces", "sets in braces, Python or JSON", "S1 = {1, 2}\nS2 = {2, 3}"),
+            Self::Pairs => ("pairs", "a set and one of its elements on each line", "set,element\nA,x\nA,y\nB,y"),
+            Self::Hs => ("hs", "PACE's hitting set", "p hs 3 2\n1 2\n1 3"),
+            Self::Ds => ("ds", "PACE's dominating set", "p ds 3 2\n1 2\n2 3"),
+            Self::Dimacs => ("dimacs", "a graph whose edges are to be covered", "p edge 3 2\ne 1 2\ne 2 3"),
+            Self::Distances => ("distances", "a matrix of distances", ",A,B\nx,3,18\ny,8,5"),
+            Self::Trips => ("trips", "two places and their distance on each line", "from,to,distance\nA,x,3\nB,x,18"),
+            Self::Points => ("points", "a point's coordinates on each line", "name,x,y\nA,2.5,4\nB,7,3"),
+            Self::Tsplib => ("tsplib", "TSPLIB's points", "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 2 4\n2 7 3"),
+            Self::Geojson => ("geojson", "GeoJSON's points", r#"{"type": "MultiPoint", "coordinates": [[2.3, 48.8], [2.4, 48.9]]}"#),
+            Self::Mtx => ("mtx", "Matrix Market", "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2"),
+            Self::Graph => ("graph", "vertices and edges", "3 2\n1 2\n2 3"),
+            Self::Layout => ("layout", "lists in a stated layout", "3\n4 1 2\n1 2\n1 3"),
         }
+    }
+
+    /// Whether lists in it may count from 0 or 1 alike, or have names for their items.
+    pub(super) fn is_free(self) -> bool {
+        matches!(self, Self::Lines | Self::Graph | Self::Layout)
     }
 
     /// Whether [`ReadOptions::transpose`] applies.
     pub(crate) fn can_be_transposed(self) -> bool {
-        use Format::{Braces, Distances, Lines, Pairs, Table, Trips, Unicost};
-        matches!(self, Table | Unicost | Lines | Braces | Pairs | Distances | Trips)
+        use Format::{Braces, Distances, Lines, Mtx, Pairs, Table, Trips, Unicost};
+        matches!(self, Table | Unicost | Lines | Braces | Pairs | Distances | Trips | Mtx)
     }
 
     /// Whether [`ReadOptions::radius`] applies.
@@ -180,8 +158,9 @@ impl FromStr for Format {
             "json" => "braces",
             other => other,
         };
-        Self::ALL.iter().copied().find(|format| format.name() == wanted).ok_or_else(|| {
-            let names: Vec<_> = Self::ALL.iter().map(|format| format.name()).collect();
+        let all = || Self::ALL.iter().copied().chain([Self::Graph, Self::Layout]);
+        all().find(|format| format.name() == wanted).ok_or_else(|| {
+            let names: Vec<_> = all().map(Self::name).collect();
             format!("\"{name}\" is not a format; the formats are {}", names.join(", "))
         })
     }
@@ -264,12 +243,21 @@ pub struct Stated {
     /// What labelled columns and lines are for.
     #[serde(deserialize_with = "default_for_null")]
     pub roles: Roles,
+    /// What the file holds, in order, such as `rows columns; costs; row: size items`. It takes the
+    /// place of a format, and says itself which side holds the sets.
+    pub layout: Option<String>,
+    /// What a graph asks for.
+    pub graph: Option<GraphProblem>,
 }
 
 impl Stated {
     /// What this states, and otherwise what the other does.
     pub(super) fn or(&self, other: &Self) -> Self {
-        Self { roles: other.roles.clone().into_iter().chain(self.roles.clone()).collect() }
+        Self {
+            roles: other.roles.clone().into_iter().chain(self.roles.clone()).collect(),
+            layout: self.layout.clone().or(other.layout.clone()),
+            graph: self.graph.or(other.graph),
+        }
     }
 }
 

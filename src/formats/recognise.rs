@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 
 use super::doubt::Doubt;
 use super::evidence::{Evidence, Fit};
-use super::numeric::Numbers;
+use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
 use super::progress::Progress;
 use super::{
-    Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, lines, listing,
-    pace, pairs, roles, table, text, typed,
+    Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, listing,
+    pairs, roles, table, text, typed,
 };
 
 /// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
@@ -35,13 +35,24 @@ pub(super) fn read(
     foreign::refuse(written.as_bytes())?;
     let text = Text { written, plain: &typed::plain(written), stated };
     progress.begin(text.plain.len(), 1.0);
-    let mut reading = match options.format.or_else(|| by_keyword(text.plain)) {
-        Some(format) => read_as(format, text, options, progress),
-        None => by_evidence(text, options, progress),
+    let mut reading = match (&stated.layout, options.format.or_else(|| by_keyword(text.plain))) {
+        (Some(layout), _) => {
+            layout::read(text.plain, &layout.parse()?, stated.graph, options, None, progress)
+        }
+        (_, Some(format)) if stated.graph.is_none() || is_for_graphs(format) => {
+            read_as(format, text, options, progress)
+        }
+        _ if stated.graph.is_some() => read_graph(text, options, progress),
+        _ => by_evidence(text, options, progress),
     }?;
     let format = reading.format;
-    if options.transpose && !format.can_be_transposed() {
+    if options.transpose && stated.layout.is_some() {
+        reading.warn(Doubt::LayoutNotTransposed);
+    } else if options.transpose && !format.can_be_transposed() {
         reading.warn(Doubt::NotTransposed(format));
+    }
+    if stated.graph.is_some() && !is_for_graphs(format) {
+        reading.warn(Doubt::GraphUnused(format));
     }
     if options.radius.is_some() && !format.needs_radius() {
         reading.warn(Doubt::RadiusUnused(format));
@@ -50,26 +61,73 @@ pub(super) fn read(
     Ok(reading)
 }
 
+fn is_for_graphs(format: Format) -> bool {
+    matches!(format, Format::Ds | Format::Dimacs | Format::Mtx | Format::Graph)
+}
+
+/// A graph has a layout of its own, or else another format's sets are each vertex's neighbours.
+fn read_graph(
+    text: Text,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let (problem, named) = (text.stated.graph, options.format.or_else(|| by_keyword(text.plain)));
+    let named = named.filter(|&format| format != Format::Graph);
+    let mut edges = named
+        .is_none()
+        .then(|| layout::graph_fit(text.plain, problem, options, progress))
+        .flatten();
+    if let Some(outcome) =
+        edges.take_if(|fit| fit.evidence != Evidence::TwoNumbersFirst).and_then(|fit| fit.outcome)
+    {
+        return outcome;
+    }
+    // A vertex without edges is a row that nothing covers.
+    let whole = ReadOptions { format: named, drop_uncovered: true, ..*options };
+    let sets = match named {
+        Some(format) => read_as(format, text, &whole, progress),
+        None => by_evidence(text, &whole, progress),
+    };
+    match (
+        sets.and_then(|sets| layout::as_graph(&sets, problem, options)),
+        edges.and_then(|fit| fit.outcome),
+    ) {
+        (Err(_), Some(outcome)) => outcome,
+        (Err(ReadError::Ambiguous(_) | ReadError::Unrecognised(_)), None) if problem.is_some() => {
+            Err(ReadError::whole(
+                "found no graph; a layout can say where its edges are, such as \"vertices edges; edge: from to\"",
+            ))
+        }
+        (outcome, _) => outcome,
+    }
+}
+
 /// The formats that name themselves.
 fn by_keyword(text: &str) -> Option<Format> {
     (mps::recognises(text).then_some(Format::Mps))
         .or_else(|| lp::recognises(text).then_some(Format::Lp))
+        .or_else(|| market::recognises(text))
         .or_else(|| pace::recognises(text))
         .or_else(|| distances::recognises(text))
 }
 
 fn read_as(
     format: Format,
-    Text { written, plain, stated }: Text,
+    text @ Text { written, plain, stated }: Text,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     match format {
         Format::Mps => mps::read(plain, options, progress),
         Format::Lp => lp::read(plain, options, progress),
-        Format::Hs | Format::Ds | Format::Dimacs => pace::read(format, plain, options, progress),
+        Format::Graph if pace::recognises(plain).is_none() => read_graph(text, options, progress),
+        Format::Hs | Format::Ds | Format::Dimacs | Format::Graph => {
+            pace::read(format, plain, stated.graph, options, progress)
+        }
+        Format::Mtx => market::read(plain, stated.graph, options, progress),
+        Format::Layout => Err(ReadError::whole("give the layout itself, as the option layout")),
         Format::Table => table::read(plain, &stated.roles, options, progress),
-        Format::Lines => lines::read(plain, options, progress),
+        Format::Lines => propose::read(plain, options, progress),
         Format::Braces => braces::read(written, options, progress),
         Format::Pairs => pairs::read(plain, &stated.roles, options, progress),
         Format::Distances | Format::Trips | Format::Points | Format::Tsplib | Format::Geojson => {
@@ -77,7 +135,7 @@ fn read_as(
         }
         Format::Orlib | Format::Unicost | Format::Rail | Format::Steiner | Format::Sets => {
             let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
-            Numbers::find(plain).ok_or_else(missing)?.read_as(format, options, progress)
+            Counted::find(plain).ok_or_else(missing)?.read_as(format, options, progress)
         }
     }
 }
@@ -94,7 +152,15 @@ fn by_evidence(
     }
     for fit in fits.iter_mut().filter(|_| options.drop_uncovered) {
         fit.options.drop_uncovered = true;
-        fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+        let uncovered =
+            fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+        // Rows that nothing covers do not bear their count out.
+        if uncovered.is_some() && layout::has_layouts(fit.format) {
+            fit.guess = Some(Doubt::CountNotBorneOut.into());
+        }
+    }
+    if is_too_large(&fits) {
+        fits.retain(Fit::is_too_large);
     }
     let rank = |fit: &Fit| (fit.evidence.strength(), !fit.is_faulty());
     fits.sort_by_key(|fit| Reverse(rank(fit)));
@@ -109,9 +175,11 @@ fn by_evidence(
             None => ReadError::whole("the file is empty but for comments"),
         });
     };
-    let (mut others, mut is_even) = (Vec::new(), false);
+    let (mut others, mut is_even, mut has_rival) = (Vec::new(), false, false);
     for other in fits.filter(|other| !other.gives_the_same_as(&best)) {
         is_even |= rank(&other) == rank(&best) && !best.is_faulty();
+        has_rival |= other.evidence.strength() >= Evidence::SizesNearlyKept.strength()
+            && matches!(other.outcome, Some(Ok(_)));
         // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
         let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
         if is_even || !(is_uncovered && best.is_strict()) {
@@ -126,17 +194,28 @@ fn by_evidence(
     }
     let mut reading = match best.outcome {
         Some(Ok(reading)) => reading,
-        Some(Err(question @ ReadError::Ambiguous(_))) => return Err(question),
+        Some(Err(question @ ReadError::Ambiguous(_))) if best.format != Format::Graph => {
+            return Err(question);
+        }
         Some(Err(mut error)) => {
             // Whoever only gives a radius or leaves out rows has not stated the format.
-            for choice in error.choices_mut().iter_mut().take(usize::from(best.guess.is_some())) {
-                choice.options.format = None;
+            let is_list = best.format != Format::Graph
+                && (best.guess.is_some() || layout::has_layouts(best.format));
+            for Choice { options: own, .. } in error.choices_mut().iter_mut().take(is_list.into()) {
+                *own = ReadOptions {
+                    radius: own.radius,
+                    drop_uncovered: own.drop_uncovered,
+                    ..*options
+                };
             }
             return Err(error.offering(others));
         }
         None => return Err(ReadError::Unrecognised(others)),
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
+    // Counts settle nothing if they fit another reading too.
+    reading.guessed |= has_rival && reading.layout.is_some();
+    layout::offer_graph(&mut reading, options);
     reading.alternatives.extend(others);
     Ok(reading)
 }
@@ -155,7 +234,9 @@ fn fits(
     }
     let (is_typed_matrix, is_long) = (written != plain, plain.len() > LONGEST_LOOKALIKE);
     let mut fits = Vec::from_iter(braces::fit(written, is_typed_matrix, options, progress));
-    if fits.iter().all(Fit::is_faulty) {
+    if is_too_large(&fits) {
+        return fits;
+    } else if fits.iter().all(Fit::is_faulty) {
         fits.extend(fits_without_brackets(plain, options, progress));
     } else if is_typed_matrix || !is_long {
         fits.extend(table::fit(plain, options, progress));
@@ -170,6 +251,14 @@ fn fits(
     fits
 }
 
+/// Whether the likeliest reading so far is past a limit. Then no other is tried.
+fn is_too_large(fits: &[Fit]) -> bool {
+    let best = fits.iter().max_by_key(|fit| (fit.evidence.strength(), fit.is_too_large()));
+    best.is_some_and(|fit| {
+        fit.is_too_large() && fit.evidence.strength() > Evidence::TwoNumbersFirst.strength()
+    })
+}
+
 /// Whoever gives a radius has distances or points, unless the file plainly has a format of numbers.
 fn fits_for_a_radius(
     text: &str,
@@ -180,7 +269,7 @@ fn fits_for_a_radius(
     if fits.iter().all(|fit| fit.evidence == Evidence::Possible) {
         return None;
     }
-    if let Some(numbers) = Numbers::find(text).filter(|_| !fits.iter().any(Fit::is_strict)) {
+    if let Some(numbers) = Counted::find(text).filter(|_| !fits.iter().any(Fit::is_strict)) {
         fits.extend(numbers.fits(options, progress).into_iter().filter(Fit::is_strict));
     }
     Some(fits)
@@ -188,8 +277,9 @@ fn fits_for_a_radius(
 
 fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
     let is_short = text::content_lines(text).nth(MOST_LINES_FOR_CHANCE).is_none();
-    let is_open = |fits: &[Fit]| is_short || !fits.iter().any(Fit::is_strict);
-    let numbers = Numbers::find(text);
+    let is_open =
+        |fits: &[Fit]| !is_too_large(fits) && (is_short || !fits.iter().any(Fit::is_strict));
+    let numbers = Counted::find(text);
     let mut fits = numbers.as_ref().map(|all| all.fits(options, progress)).unwrap_or_default();
     if is_open(&fits) || text.len() <= LONGEST_LOOKALIKE {
         fits.extend(table::fit(text, options, progress));
@@ -200,15 +290,16 @@ fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progr
     if is_open(&fits) {
         fits.extend(distances::fits(text, options, progress));
     }
-    if is_open(&fits) || numbers.as_ref().is_some_and(Numbers::has_sizes_throughout) {
-        let reads_as = |format| fits.iter().any(|fit| fit.format == format && !fit.is_faulty());
-        let see_rail = numbers.is_some_and(|all| all.looks_like_rail());
-        let rivals = lines::Rivals {
-            read_costs: reads_as(Format::Sets) || reads_as(Format::Rail) && see_rail,
-            read_triples: reads_as(Format::Steiner),
-            see_rail,
-        };
-        fits.extend(lines::fits(text, rivals, options, progress));
+    if is_open(&fits) || numbers.as_ref().is_some_and(Counted::has_sizes_throughout) {
+        fits.extend(propose::fits(text, &fits, options, progress));
+    }
+    // Lines of two numbers keep a strict pattern under their counts, and are likelier a graph.
+    if !fits
+        .iter()
+        .any(|fit| fit.is_strict() && !matches!(fit.format, Format::Lines | Format::Sets))
+        && !is_too_large(&fits)
+    {
+        fits.extend(layout::graph_fit(text, None, options, progress));
     }
     fits
 }

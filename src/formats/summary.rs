@@ -40,6 +40,23 @@ pub(crate) fn summary(instance: &Instance) -> String {
     clauses.join("; ") + "."
 }
 
+/// "set 1 (Alder) costs 4, and covers 3 things: ash, bay, cove"
+pub(super) fn first_set(instance: &Instance) -> String {
+    const SHOWN: usize = 12;
+    let rows = instance.matrix().by_column.get(0);
+    let name = |&row: &u32| {
+        instance.row_names().map_or((row + 1).to_string(), |all| shortened(&all[row as usize]))
+    };
+    let more = (rows.len() > SHOWN).then(|| "…".into());
+    let shown: Vec<_> = rows.iter().take(SHOWN).map(name).chain(more).collect();
+    let own =
+        instance.column_names().map_or(String::new(), |all| format!(" ({})", shortened(&all[0])));
+    let (cost, things) = (instance.costs()[0], counted(rows.len(), "thing"));
+    format!("set 1{own} costs {cost}, and covers {things}: {}", shown.join(", "))
+        .trim_end_matches([':', ' '])
+        .into()
+}
+
 /// "among 7 sets (Alder, Birch, …) to cover 6 things (ash, bay, …)"
 pub(super) fn choose_among(sets: Side, things: Side) -> String {
     format!("among {} to cover {}", listed(sets, "set"), listed(things, "thing"))
@@ -54,5 +71,10 @@ fn listed((count, names): Side, noun: &str) -> String {
 
 /// "1 row", "1,200 rows".
 pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
+    let (noun, ending) = match noun {
+        _ if count == 1 => (noun, ""),
+        "vertex" => ("vertices", ""),
+        _ => (noun, "s"),
+    };
+    format!("{} {noun}{ending}", grouped(count as u64))
 }

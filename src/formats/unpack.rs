@@ -27,12 +27,20 @@ pub(super) fn read(
     }
 }
 
-/// The file's text, or that of its only filled sheet.
-pub(super) fn only_text(bytes: &[u8], progress: &mut Progress) -> Result<String, ReadError> {
+/// The file's text, or that of the given sheet or else of the only filled one.
+pub(super) fn text_of(
+    bytes: &[u8],
+    sheet: Option<u32>,
+    progress: &mut Progress,
+) -> Result<String, ReadError> {
     match unpacked(bytes, progress)? {
         Unpacked::File(bytes) => Ok(text::trimmed(&text::decode(&bytes)?).into()),
         Unpacked::Workbook(mut sheets) => {
-            sheets.retain(|sheet| !sheet.text.trim().is_empty());
+            let mut numbers = 1..;
+            sheets.retain(|at| {
+                sheet.is_none_or(|wanted| numbers.next() == Some(wanted))
+                    && !at.text.trim().is_empty()
+            });
             let several = || ReadError::whole("expected a workbook with one filled sheet");
             sheets.pop().filter(|_| sheets.is_empty()).map(|sheet| sheet.text).ok_or_else(several)
         }

@@ -1,14 +1,13 @@
 //! Values on their way across the boundary.
 
-use js_sys::{Array, Error, Object, Reflect};
+use js_sys::{Array, Error, Object, RangeError, Reflect, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
-use super::instance::bytes_from;
-use crate::formats::{self, AllOptions, ReadError, Reading};
-use crate::{Settings, Value};
+use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
+use crate::{Settings, Value, limits};
 
 /// The one option that is no field of [`AllOptions`].
 const SITES: &str = "sites";
@@ -124,4 +123,17 @@ fn read_error(error: ReadError) -> JsValue {
 
 fn set(object: &JsValue, name: &str, value: &JsValue) {
     Reflect::set(object, &name.into(), value).expect("a fresh object takes any property");
+}
+
+pub(super) fn bytes_from(value: JsValue, what: &str) -> Result<Vec<u8>, JsValue> {
+    let bytes: Uint8Array =
+        value.dyn_into().map_err(|_| JsError::new(&format!("{what} must be a Uint8Array")))?;
+    check_file_size(bytes.length().into())?;
+    Ok(bytes.to_vec())
+}
+
+/// Refuses a file before it is copied into wasm's memory.
+pub(super) fn check_file_size(bytes: u64) -> Result<(), JsValue> {
+    limits::check("bytes", bytes, MAX_BYTES)
+        .map_err(|error| RangeError::new(&error.to_string()).into())
 }

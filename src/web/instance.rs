@@ -1,17 +1,15 @@
 //! `Instance`, as JavaScript sees it.
 
-use js_sys::{RangeError, Uint8Array};
 use wasm_bindgen::prelude::*;
 
-use super::convert::{read_file, to_js};
-use crate::formats::{MAX_BYTES, Reading};
-use crate::limits;
+use super::convert::{bytes_from, read_file, to_js};
+use crate::formats::Reading;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 export type Format =
     | "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp" | "unicost" | "lines" | "braces" | "pairs"
-    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points" | "tsplib" | "geojson";
+    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points" | "tsplib" | "geojson" | "mtx" | "graph" | "layout";
 
 export type Role =
     | "name" | "set" | "element" | "cost" | "weight" | "times" | "x" | "y" | "lat" | "lon" | "radius" | "from" | "to"
@@ -45,6 +43,10 @@ export interface ReadOptions {
     labels?: boolean | null;
     /** What labelled columns and lines are for. One without a label goes by "column 3" or "line 1". */
     roles?: Record<string, Role> | null;
+    /** What the file holds, in order, such as "rows columns; costs; row: size items". */
+    layout?: string | null;
+    /** What a graph asks for. */
+    graph?: "vertexCover" | "dominatingSet" | null;
 }
 
 /** One way to read a file. An error of `Instance.parse` may list some as `choices`. */
@@ -92,6 +94,18 @@ impl Instance {
         self.0.warnings.clone()
     }
 
+    /// Whether the reading rests on a guess, so that an optimal cover may answer another question.
+    #[wasm_bindgen(getter)]
+    pub fn guessed(&self) -> bool {
+        self.0.guessed
+    }
+
+    /// The layout that was used, or null. It can be corrected, and given back as the option `layout`.
+    #[wasm_bindgen(getter, unchecked_return_type = "string | null")]
+    pub fn layout(&self) -> JsValue {
+        to_js(&self.0.layout)
+    }
+
     /// What was understood, in one sentence.
     #[wasm_bindgen(getter)]
     pub fn summary(&self) -> String {
@@ -121,17 +135,4 @@ impl Instance {
     pub(super) fn problem(&self) -> &crate::Instance {
         &self.0.instance
     }
-}
-
-pub(super) fn bytes_from(value: JsValue, what: &str) -> Result<Vec<u8>, JsValue> {
-    let bytes: Uint8Array =
-        value.dyn_into().map_err(|_| JsError::new(&format!("{what} must be a Uint8Array")))?;
-    check_file_size(bytes.length().into())?;
-    Ok(bytes.to_vec())
-}
-
-/// Refuses a file before it is copied into wasm's memory.
-pub(super) fn check_file_size(bytes: u64) -> Result<(), JsValue> {
-    limits::check("bytes", bytes, MAX_BYTES)
-        .map_err(|error| RangeError::new(&error.to_string()).into())
 }

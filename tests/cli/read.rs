@@ -55,3 +55,31 @@ fn the_report_says_what_was_understood() {
 fn a_cover_is_printed_as_a_pace_solution() {
     assert_eq!(run("solve brought/pace.gr --pace").ok(), "2\n1\n5\n");
 }
+
+#[test]
+fn a_guess_is_shown_with_the_flag_that_states_it() {
+    let command = "solve brought/lines-no-header.dat";
+    let guess = run(command);
+    assert!(guess.err.contains("a guess, in which set 1 costs 1, and covers 3 things: 1, 3, 5"));
+    assert!(guess.err.contains("state it with --layout 'column: items'"), "{guess:?}");
+    assert!(guess.ok().contains("so the cover is optimal for this reading"));
+    let instance = &run(&format!("{command} --json")).json()["instance"];
+    assert!(instance["guessed"] == true && instance["layout"] == "column: items", "{instance}");
+    run(&format!("{command} --strict")).assert_bad_input("--layout 'column: items'");
+
+    let stated = piped("", coverlab(command).args(["--strict", "--layout", "row: items"]));
+    assert!(stated.err.is_empty() && !stated.ok().contains("reading"));
+    assert_eq!(run("solve inputs/orlib.txt --strict --json").json()["instance"]["guessed"], false);
+}
+
+#[test]
+fn a_graph_is_asked_what_it_is_for() {
+    let asked = run("solve stated/matrix-market.mtx");
+    assert_eq!((asked.code, offered(&asked)[0].trim()), (2, "--graph vertex-cover"));
+    for problem in ["vertex-cover", "vertexCover"] {
+        assert_eq!(
+            run(&format!("solve stated/metis.graph --json --graph {problem}")).json()["cost"],
+            6.0
+        );
+    }
+}

@@ -1,10 +1,11 @@
 //! One small instance, as people really save it.
 
 use coverlab::Instance;
-use coverlab::formats::{ReadError, ReadOptions};
+use coverlab::formats::{ReadError, ReadOptions, Reading};
+use serde_json::{Value, json};
 
 use crate::common::optimum;
-use crate::support::{fixture, offered, read, read_with, rows};
+use crate::support::{fixture, offered, read, read_json, read_with, rows};
 
 #[test]
 fn every_input_gives_its_expected_result() {
@@ -54,6 +55,38 @@ fn every_layout_that_people_bring_gives_its_expected_result() {
         };
         assert!(is_as_expected, "{line}: {outcome:?}");
     }
+}
+
+#[test]
+#[ignore = "the readers of tables and programs do not pass it yet"]
+fn every_file_that_needs_stating_gives_its_expected_result() {
+    let cases: Vec<Value> = serde_json::from_slice(&fixture("stated/expected.json")).unwrap();
+    let is_as_expected = |case: &Value| {
+        let bytes = fixture(&format!("stated/{}", case["file"].as_str().unwrap()));
+        let is_right = |Reading { instance, .. }: &Reading| {
+            let size = [("rows", instance.rows()), ("columns", instance.columns())];
+            size.iter().all(|&(side, count)| case[side].is_null() || case[side] == count)
+                && case["optimum"]
+                    .as_f64()
+                    .is_some_and(|at| (at - restricted_optimum(instance)).abs() < 1e-9)
+        };
+        let plain = read_json(&bytes, json!({"radius": case["options"]["radius"]}));
+        let is_honest = plain.as_ref().map_or(true, |reading| reading.guessed || is_right(reading));
+        match case["result"].as_str().unwrap() {
+            "reads" => plain.is_ok_and(|reading| is_right(&reading)),
+            "stated" => {
+                let is_sure = |at: &Reading| !at.guessed || case["options"]["layout"].is_null();
+                is_honest
+                    && read_json(&bytes, case["options"].clone())
+                        .is_ok_and(|at| is_right(&at) && is_sure(&at))
+            }
+            "doubted" => is_honest,
+            _ => matches!(plain, Err(ReadError::Invalid { .. } | ReadError::TooLarge(_))),
+        }
+    };
+    let failed: Vec<_> =
+        cases.iter().filter(|case| !is_as_expected(case)).map(|case| &case["file"]).collect();
+    assert!(cases.len() == 36 && failed.is_empty(), "{failed:?}");
 }
 
 #[test]

@@ -30,7 +30,7 @@ fn every_public_file_loads_with_its_size_and_is_recognised() {
         if benchmark.best_known > 200.0 && cells[1] == "orlib" && instance.costs().contains(&2.0) {
             assert_eq!(published::recognise(&instance.clone().with_unit_costs()), None);
         }
-        assert!(reading.warnings.is_empty(), "{line}: {:?}", reading.warnings);
+        assert!(reading.warnings.is_empty() && !reading.guessed, "{line}: {:?}", reading.warnings);
     }
     assert_eq!(in_the_paper, 20);
 }
@@ -49,6 +49,7 @@ fn the_hard_files_load_with_their_format_and_size() {
             reading.instance.columns()
         );
         assert_eq!(found, [cells[2], cells[4], cells[5]].join(","), "{line}");
+        assert_eq!(reading.guessed, cells[2] == "lines", "{line}");
     }
 }
 

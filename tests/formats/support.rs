@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use coverlab::Instance;
 use coverlab::formats::{self, ReadError, ReadOptions, Reading};
+use serde_json::Value;
 
 pub fn read(bytes: impl AsRef<[u8]>) -> Result<Reading, ReadError> {
     read_with(bytes, ReadOptions::default())
@@ -101,4 +102,16 @@ pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
     let mut packer = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
     std::io::Write::write_all(&mut packer, bytes.as_ref()).unwrap();
     packer.finish().unwrap()
+}
+
+/// Reads with the options of JavaScript, which are those of `ReadOptions` and `Stated` in one object.
+pub fn read_json(bytes: impl AsRef<[u8]>, mut all: Value) -> Result<Reading, ReadError> {
+    let stated = serde_json::from_value(all.clone()).unwrap();
+    all.as_object_mut().unwrap().retain(|name, _| !["layout", "graph", "roles"].contains(&&**name));
+    let options = serde_json::from_value(all).unwrap();
+    formats::read_stated(bytes.as_ref(), None, &options, &stated, |_| {})
+}
+
+pub fn follow(bytes: impl AsRef<[u8]>, choice: &formats::Choice) -> Result<Reading, ReadError> {
+    formats::read_stated(bytes.as_ref(), None, &choice.options, &choice.stated, |_| {})
 }

@@ -54,3 +54,21 @@ test("an option that is undefined is not given", () => {
   });
   assert.match(instance.summary, /costs run from/);
 });
+
+test("a guess has a layout that can be corrected and given back", () => {
+  const bytes = brought("lines-no-header.dat");
+  const guess = Instance.parse(bytes);
+  assert.deepEqual([guess.guessed, guess.layout], [true, "column: items"]);
+  const stated = Instance.parse(bytes, { layout: "row: items" });
+  assert.deepEqual([stated.guessed, stated.rows, stated.columns], [false, 6, 7]);
+  assert.equal(Instance.parse(brought("braces.txt")).layout, null);
+  assert.match(refusal(bytes, { layout: "row: cost" }).message, /the layout is wrong/);
+});
+
+test("a graph is asked what it is for", () => {
+  const bytes = file("../fixtures/stated/metis.graph");
+  const [cover] = refusal(bytes).choices;
+  assert.equal(cover.options.graph, "vertexCover");
+  assert.equal(Instance.parse(bytes, cover.options).rows, 22);
+  assert.equal(Instance.parse(bytes, { graph: "dominatingSet" }).rows, 12);
+});

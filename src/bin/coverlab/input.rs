@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::BoolishValueParser;
 use clap::{Args, ValueEnum};
 use coverlab::formats::{
-    self, Choice, DecimalMark, Format, LineStart, MAX_BYTES, ReadError, ReadOptions, Reading, Role,
-    Stated,
+    self, Choice, DecimalMark, Format, GraphProblem, LineStart, MAX_BYTES, ReadError, ReadOptions,
+    Reading, Role, Stated,
 };
 use coverlab::limits::TooLarge;
 
@@ -19,7 +19,7 @@ use crate::output;
 pub struct Input {
     /// The instance, in any format; - reads standard input
     file: PathBuf,
-    /// orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips, points, tsplib or geojson [default: found from the content]
+    /// orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips, points, tsplib, geojson, mtx or graph [default: found from the content]
     #[arg(long, value_name = "F", help_heading = "Reading")]
     format: Option<Format>,
     /// Exchange the sets and what they cover: a table has its sets down the side, and lines are rows
@@ -55,6 +55,15 @@ pub struct Input {
     /// What a labelled column or line is for, as in year=ignore: name, set, element, cost, weight, times, x, y, lat, lon, radius, from, to, distance, required, forbidden, allowed, mark or ignore
     #[arg(long = "role", value_name = "LABEL=ROLE", help_heading = "Reading", value_parser = label_and_role)]
     roles: Vec<(String, Role)>,
+    /// What the file holds, in order, such as 'rows columns; costs; row: size items'
+    #[arg(long, value_name = "LAYOUT", help_heading = "Reading")]
+    layout: Option<String>,
+    /// What a graph asks for: vertex-cover or dominating-set
+    #[arg(long, value_name = "PROBLEM", help_heading = "Reading", hide_possible_values = true)]
+    graph: Option<GraphProblem>,
+    /// Refuse a file whose reading would be a guess
+    #[arg(long, help_heading = "Reading")]
+    strict: bool,
 }
 
 fn label_and_role(text: &str) -> Result<(String, Role), String> {
@@ -81,14 +90,28 @@ impl Input {
         };
         let mut stated = Stated::default();
         stated.roles.extend(self.roles.iter().cloned());
+        (stated.layout, stated.graph) = (self.layout.clone(), self.graph);
         let reading = read_with_sites(&self.file, self.sites.as_deref(), &options, &stated)?;
         reading.warnings.iter().for_each(output::warn);
+        let mut note = reading.summary();
+        if reading.guessed {
+            note += &format!("\nThis reading is a guess, in which {}.", reading.first_set());
+            note.extend(
+                reading
+                    .statement
+                    .iter()
+                    .map(|own| format!("\nIf that is right, state it with{}", flags(own))),
+            );
+        }
         if !reading.alternatives.is_empty() {
-            let others = offers(&reading.alternatives);
-            output::tell(format_args!(
-                "note: {} The file can also be read with:{others}",
-                reading.summary()
-            ));
+            let gap = if reading.guessed { '\n' } else { ' ' };
+            note +=
+                &format!("{gap}The file can also be read with:{}", offers(&reading.alternatives));
+        }
+        if reading.guessed && self.strict {
+            return Err(failure(&self.file, format!("--strict refuses a guess. {note}")));
+        } else if reading.guessed || !reading.alternatives.is_empty() {
+            output::tell(format_args!("note: {note}"));
         }
         Ok(reading)
     }
@@ -104,11 +127,6 @@ fn read_with_sites(
     options: &ReadOptions,
     stated: &Stated,
 ) -> Result<Reading, Failure> {
-    let failure = |path: &Path, cause: String| {
-        let name =
-            if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
-        Failure::BadInput(format!("{name}: {cause}"))
-    };
     let load = |path| bytes(path).map_err(|error| failure(path, error.to_string()));
     let (bytes, sites) = (load(path)?, sites.map(load).transpose()?);
     let bar = output::progress_bar(Some(100), "reading {bar:30} {percent}%");
@@ -129,6 +147,12 @@ fn read_with_sites(
             },
         )
     })
+}
+
+fn failure(path: &Path, cause: String) -> Failure {
+    let name =
+        if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
+    Failure::BadInput(format!("{name}: {cause}"))
 }
 
 fn bytes(path: &Path) -> io::Result<Vec<u8>> {
@@ -156,7 +180,12 @@ fn flags(Choice { options, stated, .. }: &Choice) -> String {
     }
     let answer = |is_so| if is_so { "yes" } else { "no" };
     let flags = [
-        options.format.map(|format| format!(" --format {format}")),
+        options
+            .format
+            .filter(|_| stated.layout.is_none())
+            .map(|format| format!(" --format {format}")),
+        stated.layout.as_ref().map(|layout| format!(" --layout {}", for_shell(layout))),
+        stated.graph.map(|problem| format!(" --graph {}", name(problem))),
         options.header.map(|header| format!(" --header {}", answer(header))),
         options.line_start.map(|start| format!(" --line-start {}", name(start))),
         options.labels.map(|labels| format!(" --labels {}", answer(labels))),

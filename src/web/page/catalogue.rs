@@ -5,8 +5,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::Format;
-use crate::web::convert::to_js;
-use crate::web::instance;
+use crate::web::convert::{self, to_js};
 use crate::{Algorithm, Preset, Recipe, SETTINGS, Setting};
 
 const PRESET_SEED: u64 = 1;
@@ -70,5 +69,5 @@ pub fn catalogue() -> JsValue {
 
 #[wasm_bindgen(js_name = checkFileSize)]
 pub fn check_file_size(bytes: f64) -> Result<(), JsValue> {
-    instance::check_file_size(bytes as u64)
+    convert::check_file_size(bytes as u64)
 }

@@ -43,6 +43,9 @@ impl Report<'_> {
             instance.columns()
         )];
         lines.push(format!("task: {}", self.reading.summary()));
+        if self.reading.guessed {
+            lines.push(format!("reading: a guess, in which {}", self.reading.first_set()));
+        }
         let seed = settings.algorithm().is_genetic().then(|| format!(", seed {}", settings.seed()));
         lines.push(format!("algorithm: {}{}", settings.algorithm(), seed.unwrap_or_default()));
         let reason = self.stop_reason();
@@ -55,6 +58,9 @@ impl Report<'_> {
                 .map(|at| format!("best known: {} ({})", at.best_known, at.name)),
         );
         let verdict = match status.gap() {
+            _ if status.optimal && self.reading.guessed => {
+                ", so the cover is optimal for this reading".into()
+            }
             _ if status.optimal => ", so the cover is optimal".into(),
             Some(gap) => format!(", a gap of {:.2}%", 100.0 * gap),
             None => String::new(),
@@ -94,6 +100,8 @@ impl Report<'_> {
                 "rows": instance.rows(),
                 "columns": instance.columns(),
                 "warnings": self.reading.warnings,
+                "guessed": self.reading.guessed,
+                "layout": self.reading.layout,
                 "best_known": published::recognise(instance).map(|benchmark| benchmark.best_known),
             },
         })

@@ -1,0 +1,373 @@
+//! The layouts with a name of their own, which open with two counts, and how they are told apart.
+
+use super::notation::{Layout, Part, Term};
+use super::shape::Shape;
+use super::start::FEWEST_TO_BE_NUMBERED;
+use super::style::without_remark;
+use super::words::Words;
+use super::{Attempt, is_chance};
+use crate::formats::doubt::Doubt;
+use crate::formats::evidence::{Evidence, Fit};
+use crate::formats::progress::Progress;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
+use crate::problem::Instance;
+
+/// From the one whose lines tell most.
+pub(super) const NAMED: [(Format, &str); 6] = [
+    (Format::Rail, "rows columns; column: cost size items"),
+    (Format::Orlib, "rows columns; costs; row: size items"),
+    (Format::Steiner, "columns rows; row: item item item"),
+    (Format::Sets, "rows columns; column: cost items"),
+    (Format::Unicost, "rows columns; row: size items"),
+    (Format::Unicost, "rows columns; column: size items"),
+];
+/// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
+const SWAPPED: &str = "rows columns; row: weight; column: size items";
+const MOST_TITLES: usize = 100;
+
+/// A file of numbers, between any titles and notes.
+pub(in crate::formats) struct Counted<'a> {
+    start: Words<'a>,
+    /// The words from the first count on.
+    counts: Words<'a>,
+    titles: usize,
+    notes: Vec<usize>,
+}
+
+/// What one of the layouts made of the file.
+struct Trial {
+    format: Format,
+    shape: Shape,
+    outcome: Result<Reading, ReadError>,
+    /// How far into the text it made sense.
+    position: usize,
+}
+
+impl<'a> Counted<'a> {
+    /// The counts are on the first line that opens with two numbers, or holds just one.
+    pub fn find(text: &'a str) -> Option<Self> {
+        let start = Words::new(text);
+        let (mut counts, mut titles) = (start.clone(), 0);
+        loop {
+            let mut after = counts.clone();
+            let line = after.next_line().filter(|_| titles <= MOST_TITLES)?;
+            let (mut ahead, bare) = (counts.loose(), without_remark(line.text, false));
+            let mut two = std::iter::from_fn(|| ahead.next_on(line.line)).take(2);
+            if two.all(|word| word.is_number()) && !bare.contains([':', '=', '(', '[', '{']) {
+                break;
+            }
+            (counts, titles) = (after, titles + 1);
+        }
+        let is_note = |line: &&str| {
+            let numbers: Vec<_> =
+                Words::new(line).loose().take(100).map(|at| at.is_number()).collect();
+            numbers.first() != Some(&true) && numbers.iter().filter(|&&is_so| is_so).count() <= 1
+        };
+        let last = text[counts.position..].rsplit(['\n', '\r']).take_while(is_note).last();
+        let (mut rest, mut notes) = (counts.clone(), Vec::new());
+        if let Some(first) =
+            last.filter(|&at| !Words::new(&text[text::offset(text, at)..]).is_at_end())
+        {
+            while !rest.is_at_end()
+                && let Some(line) = rest.next_line()
+            {
+                notes.extend((rest.position > text::offset(text, first)).then_some(line.line));
+            }
+        }
+        Some(Self { start, counts, titles, notes })
+    }
+
+    pub(super) fn shape(&self, format: Format) -> Shape {
+        Shape::of(&self.counts, &self.layout(entry(format, false)))
+    }
+
+    /// Whether each line starts with its size. Such lines can add up to `orlib` or `rail` by chance.
+    pub fn has_sizes_throughout(&self) -> bool {
+        let shape = self.shape(Format::Unicost);
+        shape.is_exact && !shape.is_wrapped
+    }
+
+    fn layout(&self, text: &str) -> Layout {
+        let lines = |count| vec![Part::once([Term::Line]); count];
+        let Layout { parts } = text.parse().expect("the named layouts are well formed");
+        Layout { parts: [lines(self.titles), parts, lines(self.notes.len())].concat() }
+    }
+
+    fn trial(
+        &self,
+        (format, text): (Format, &str),
+        options: &ReadOptions,
+        progress: &mut Progress,
+    ) -> Trial {
+        let layout = self.layout(text);
+        let attempt = Attempt::new(&layout, format, options);
+        let (content, position) = attempt.content(self.start.clone(), false, None, progress);
+        let is_square = |[rows, columns]: [_; 2]| format == Format::Unicost && rows == columns;
+        let mut outcome = content.and_then(|content| {
+            let is_reversible = is_square([0, 1].map(|side| content.stated(side)));
+            content.finish(is_reversible)
+        });
+        if let Ok(reading) = &mut outcome {
+            reading.layout = Some(layout.to_string());
+        }
+        Trial { format, shape: Shape::of(&self.counts, &layout), outcome, position }
+    }
+
+    pub fn read_as(
+        &self,
+        format: Format,
+        options: &ReadOptions,
+        progress: &mut Progress,
+    ) -> Result<Reading, ReadError> {
+        let trial = self.trial((format, entry(format, options.transpose)), options, progress);
+        trial.outcome.map_err(|error| {
+            let swapped =
+                matches!(error, ReadError::Invalid { .. }).then(|| self.swapped(progress));
+            swapped.flatten().unwrap_or_else(|| error.noting(format!("read as {format}")))
+        })
+    }
+
+    /// The readings that deserve to be offered, or else the fault of the format that the file has.
+    pub fn fits(&self, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+        let mut fits = Vec::new();
+        // With each count on its list's own line, a file without costs is left to `lines`.
+        if self.shape(Format::Unicost).is_wrapped {
+            let either_way = [*options, ReadOptions { transpose: true, ..*options }];
+            fits.extend(either_way.iter().find_map(|options| {
+                let trial = self.trial(
+                    (Format::Unicost, entry(Format::Unicost, options.transpose)),
+                    options,
+                    progress,
+                );
+                Some(self.fit(trial.evidence(false)?, trial, options))
+            }));
+        }
+        if !fits.iter().any(Fit::is_strict) {
+            fits.extend(self.with_costs(options, progress));
+        }
+        fits
+    }
+
+    fn with_costs(&self, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
+        let mut named = NAMED[..4].to_vec();
+        let likely = named.iter().map(|at| at.0).find(|&format| self.shape(format).is_usual);
+        named.sort_by_key(|at| Some(at.0) != likely);
+        let (is_counted, mut trials) =
+            (matches!(likely, Some(Format::Rail | Format::Orlib)), Vec::new());
+        for entry in named {
+            let trial = self.trial(entry, options, progress);
+            match &trial.outcome {
+                Err(ReadError::Ambiguous(_)) => {
+                    return vec![self.fit(Evidence::SizesKept, trial, options)];
+                }
+                Ok(reading)
+                    if !is_chance(reading)
+                        && trial.evidence(is_counted) == Some(Evidence::Pattern) =>
+                {
+                    return vec![self.fit(Evidence::Pattern, trial, options)];
+                }
+                _ => trials.push(trial),
+            }
+        }
+        let (mut read, mut failed): (Vec<_>, Vec<_>) =
+            trials.into_iter().partition(|at| at.outcome.is_ok());
+        let is_flawless =
+            |trial: &Trial| trial.outcome.as_ref().is_ok_and(|at| at.warnings.is_empty());
+        // A broken file must not pass as another format with liberties taken.
+        let broken = failed
+            .iter()
+            .find(|at| Some(at.format) == likely)
+            .and_then(|at| at.outcome.as_ref().err());
+        let least = read.iter().map(Trial::doubts).min();
+        read.retain(|at| is_flawless(at) || broken.is_none() && Some(at.doubts()) == least);
+        if let Some((likely, fault)) = likely.filter(|&at| at != Format::Sets).zip(broken) {
+            for reading in
+                read.iter_mut().filter(|at| !at.shape.is_usual).flat_map(|at| &mut at.outcome)
+            {
+                reading.warn(Doubt::Lookalike {
+                    taken: reading.format,
+                    likely,
+                    fault: fault.to_string(),
+                });
+            }
+        }
+        let swapped = Shape::of(&self.counts, &self.layout("columns rows; costs; row: size items"));
+        if (swapped.is_usual
+            || read.is_empty()
+            || likely.is_none() && !read.iter().any(is_flawless))
+            && let Some(error) = self.swapped(progress)
+        {
+            let evidence = if swapped.has_header {
+                Evidence::CountsMostlyKept
+            } else {
+                Evidence::TwoNumbersFirst
+            };
+            return vec![Fit::tried(evidence, Format::Orlib, options, Err(error))];
+        }
+        // Readings that have come this far are equally likely, so the user is asked.
+        if let Some(evidence) =
+            read.iter().filter_map(|at| at.evidence(is_counted)).max_by_key(|at| at.strength())
+        {
+            return read.into_iter().map(|trial| self.fit(evidence, trial, options)).collect();
+        }
+        // It may be wrapped in any way, or all on one line.
+        failed.push(self.trial(
+            (Format::Unicost, entry(Format::Unicost, options.transpose)),
+            options,
+            progress,
+        ));
+        if let Some(trial) = failed.pop_if(|trial| is_flawless(trial)) {
+            return vec![self.fit(Evidence::SizesMostlyKept, trial, options)];
+        }
+        failed.retain(|trial| trial.blame().is_some());
+        let evidence = failed.iter().filter_map(Trial::blame).max_by_key(|at| at.strength());
+        let likeliest = failed
+            .into_iter()
+            .rev()
+            .max_by_key(|at| (at.shape.is_usual || at.shape.has_other_costs, at.position));
+        Vec::from_iter(
+            evidence.zip(likeliest).map(|(evidence, trial)| self.fit(evidence, trial, options)),
+        )
+    }
+
+    fn fit(
+        &self,
+        evidence: Evidence,
+        Trial { format, shape, outcome, .. }: Trial,
+        options: &ReadOptions,
+    ) -> Fit {
+        let mut rest = self.counts.clone();
+        let is_one_line = rest.next_line().is_some() && rest.is_at_end();
+        let judged = |mut reading: Reading| {
+            let instance = &reading.instance;
+            reading.guessed |= match format {
+                Format::Steiner => false,
+                Format::Sets => !shape.has_header || !costs_are_no_indices(instance),
+                Format::Rail if costs_count_up(instance, 2) => true,
+                // Without costs, the lists may as well be the sets.
+                Format::Unicost => true,
+                // Those of a square `orlib` file may, too.
+                _ => {
+                    is_chance(&reading)
+                        && (!is_one_line && !shape.is_exact
+                            || format == Format::Orlib && instance.rows() == instance.columns())
+                }
+            };
+            let doubts = [
+                (format == Format::Steiner && !is_steiner_system(instance))
+                    .then_some(Doubt::NoSteinerSystem),
+                shape.has_other_costs.then_some(Doubt::CostsEndInLine),
+                self.notes.first().map(|&line| Doubt::Note(line)),
+            ];
+            doubts.into_iter().flatten().for_each(|doubt| reading.warn(doubt));
+            reading
+        };
+        let outcome =
+            outcome.map(judged).map_err(|error| error.noting(format!("read as {format}")));
+        Fit::tried(evidence, format, options, outcome)
+    }
+
+    /// The error for `orlib` with its sides exchanged, if the file is that and nothing likelier.
+    fn swapped(&self, progress: &mut Progress) -> Option<ReadError> {
+        let is_other =
+            [Format::Rail, Format::Orlib, Format::Sets].iter().any(|&at| self.shape(at).is_usual);
+        let (layout, options) = (self.layout(SWAPPED), ReadOptions::default());
+        let attempt = Some(Attempt::new(&layout, Format::Orlib, &options)).filter(|_| !is_other)?;
+        let content = attempt.content(self.start.clone(), false, None, progress).0.ok()?;
+        let ((rows, line), columns) = (content.sides[0].stated?, content.stated(1)?);
+        let message = format!(
+            "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \
+             wants the number of rows, the number of columns, one cost per column, and then one \
+             list per row; if the lists are the rows, its layout is \"columns rows; costs; row: size items\""
+        );
+        (rows != columns).then(|| ReadError::at(line, message))
+    }
+}
+
+impl Trial {
+    /// How much the reading asks one to overlook.
+    fn doubts(&self) -> usize {
+        self.outcome.as_ref().map_or(usize::MAX, |reading| match self.format {
+            // It has no counts that could be wrong, so it fits by chance more easily.
+            Format::Sets => reading.warnings.len() + 1,
+            Format::Steiner if !is_steiner_system(&reading.instance) => reading.warnings.len() + 2,
+            _ => reading.warnings.len(),
+        })
+    }
+
+    /// The evidence for a reading. `is_counted` says that the lines state their lengths.
+    fn evidence(&self, is_counted: bool) -> Option<Evidence> {
+        let reading @ Reading { instance, format, warnings, .. } = self.outcome.as_ref().ok()?;
+        let has_pattern = match format {
+            Format::Steiner => is_steiner_system(instance) && self.shape.is_usual,
+            Format::Sets => !is_chance(reading) && costs_are_no_indices(instance),
+            Format::Unicost => self.shape.is_wrapped && instance.rows() > 3,
+            Format::Rail => self.shape.is_exact && !costs_count_up(instance, FEWEST_TO_BE_NUMBERED),
+            _ => self.shape.is_exact,
+        };
+        Some(match warnings.len() {
+            0 if has_pattern => Evidence::Pattern,
+            1 if has_pattern && matches!(format, Format::Steiner | Format::Unicost) => {
+                Evidence::Pattern
+            }
+            0 => Evidence::SizesKept,
+            1 if has_pattern && *format != Format::Sets => Evidence::SizesKept,
+            _ if is_counted => Evidence::SizesNearlyKept,
+            1 if self.shape.has_header || matches!(format, Format::Orlib | Format::Rail) => {
+                Evidence::SizesNearlyKept
+            }
+            1 => Evidence::Shape,
+            _ if self.shape.has_header => Evidence::SizesMostlyKept,
+            _ => Evidence::TwoNumbersFirst,
+        })
+    }
+
+    /// Nothing, unless the file plainly is of this format. Only then may a line be blamed.
+    fn blame(&self) -> Option<Evidence> {
+        let (shape, error) = (&self.shape, self.outcome.as_ref().err()?);
+        let is_usual = shape.is_usual && shape.keeps_to_sizes;
+        match self.format {
+            Format::Orlib | Format::Unicost | Format::Rail if is_usual || shape.has_other_costs => {
+                Some(Evidence::CountsMostlyKept)
+            }
+            _ if is_usual
+                || shape.has_costs_line
+                || matches!(error, ReadError::Uncovered { .. }) =>
+            {
+                Some(Evidence::SizesMostlyKept)
+            }
+            _ if shape.has_header
+                && (shape.is_empty || matches!(error, ReadError::TooLarge(_))) =>
+            {
+                Some(Evidence::TwoNumbersFirst)
+            }
+            _ => None,
+        }
+    }
+}
+
+fn entry(format: Format, transpose: bool) -> &'static str {
+    let mut own = NAMED.iter().filter(|at| at.0 == format).map(|at| at.1);
+    if transpose { own.next_back() } else { own.next() }.unwrap_or(NAMED[1].1)
+}
+
+/// Whether there are as many triples as it takes for each pair of points to lie in one.
+fn is_steiner_system(instance: &Instance) -> bool {
+    let (triples, points) = (instance.rows() as u64, instance.columns() as u64);
+    6 * triples == points * (points - 1)
+}
+
+/// Such costs may be the sets' numbers.
+fn costs_count_up(instance: &Instance, fewest: usize) -> bool {
+    instance.columns() >= fewest && instance.costs().is_sorted_by(|a, b| a + 1.0 == *b)
+}
+
+/// Whether the first numbers can be neither the sets' numbers, nor their sizes, nor elements.
+fn costs_are_no_indices(instance: &Instance) -> bool {
+    let columns = || instance.costs().iter().copied().zip(instance.matrix().by_column.iter());
+    let is_no_element = |(cost, rows): (f64, &[u32])| {
+        cost > instance.rows() as f64 || cost.fract() > 0.0 || rows.contains(&(cost as u32))
+    };
+    let sizes = columns().filter(|(cost, rows)| *cost == rows.len() as f64).count();
+    !costs_count_up(instance, 2) && 2 * sizes < instance.columns() && columns().any(is_no_element)
+}

@@ -1,0 +1,178 @@
+//! Recognises graphs that do not say what they are: METIS, lists of edges, and lists or matrices of neighbours.
+
+use std::collections::{HashMap, HashSet};
+
+use super::Attempt;
+use super::graph::{Graph, GraphProblem};
+use super::items::Numbered;
+use super::notation::Layout;
+use super::words::{Word, Words};
+use crate::formats::evidence::{Evidence, Fit};
+use crate::formats::progress::Progress;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
+use crate::problem::Instance;
+
+const SAMPLE: usize = 100;
+/// Fewer edges make a graph by chance.
+const FEWEST_EDGES: usize = 4;
+const ENDS: &str = "from to source target src dst u v node vertex id start end head tail";
+
+/// The layouts that a graph with these first lines may have, from the one that tells most.
+fn layouts(start: &Words) -> Vec<(String, Evidence)> {
+    let (mut words, mut lines) = (start.clone(), Vec::<Vec<Word>>::new());
+    while !words.is_at_end() && lines.len() < SAMPLE {
+        let (line, mut own) = (words.line, words.clone());
+        lines.push(std::iter::from_fn(|| own.next_on(line)).take(SAMPLE).collect());
+        words.next_line();
+    }
+    let Some(last) = lines.last() else { return Vec::new() };
+    let is_marked = last.len() > 2 && !last[0].is_number() && last[1].is_number();
+    let is_title =
+        |line: &&Vec<Word>| match last[usize::from(is_marked)].is_number() {
+            true => !line[0].is_number() && line[0].text != last[0].text,
+            false => {
+                line.len() != last.len()
+                    || line.iter().take(2).all(|at| {
+                        labels::mentions(ENDS, at.text.trim_end_matches(char::is_numeric))
+                    }) && line[0].text.len() > 1
+            }
+        };
+    let titles = lines.iter().take_while(is_title).count().min(lines.len() - 1);
+    let skips = |count: usize| " _".repeat(count);
+    let (top, width) = (lines[titles].len(), last.len() - usize::from(is_marked));
+    let more = skips(top.saturating_sub(2));
+    let metis = ["items", "cost items", "pairs", "cost pairs"];
+    let mut all = Vec::from(
+        metis.map(|fields| (format!("vertices edges{more}; vertex: {fields}"), Evidence::Pattern)),
+    );
+    let (counted, bare) = (Evidence::CountsMostlyKept, Evidence::TwoNumbersFirst);
+    if width >= 2
+        && (width == 2 || last[1].is_number() || last[2].is_number())
+        && lines[(titles + 3).min(lines.len() - 1)..].iter().all(|line| line.len() == last.len())
+    {
+        let edge = format!("edge:{} from to{}", skips(is_marked.into()), skips(width - 2));
+        let headers = [
+            (format!("vertices edges{more};"), counted),
+            (format!("edges vertices{more};"), counted),
+            ("vertices _ edges;".into(), counted),
+            ("vertices edges; costs;".into(), counted),
+            ("edges;".into(), bare),
+            ("vertices;".into(), bare),
+            (String::new(), bare),
+        ];
+        all.extend(headers.map(|(header, evidence)| (format!("{header}{edge}"), evidence)));
+    }
+    all.extend(["vertices; costs; matrix"].map(|matrix| (matrix.into(), bare)));
+    all.into_iter().map(|(layout, evidence)| ("line;".repeat(titles) + &layout, evidence)).collect()
+}
+
+/// The first layout of a graph that fits. Unless `is_asked`, the graph must look like one too.
+pub(in crate::formats) fn graph_fit(
+    text: &str,
+    problem: Option<GraphProblem>,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Option<Fit> {
+    let ([start, _], is_asked) =
+        (super::styles(text), problem.is_some() || options.format.is_some());
+    layouts(&start).into_iter().find_map(|(written, evidence)| {
+        let layout: Layout = written.parse().ok()?;
+        let attempt = Attempt { problem, ..Attempt::new(&layout, Format::Graph, options) };
+        let graph = match attempt
+            .content(start.clone(), false, None, progress)
+            .0
+            .and_then(|at| at.graph())
+        {
+            Err(large @ ReadError::TooLarge(_)) if is_asked && !written.contains("vertices") => {
+                return Some(Fit::tried(evidence, Format::Graph, options, Err(large)));
+            }
+            graph => graph.ok()?,
+        };
+        let is_metis = evidence == Evidence::Pattern;
+        let [firsts, seconds] = graph.ends_seen();
+        let is_likely = graph.edges.len() >= FEWEST_EDGES
+            && graph.loops == 0
+            && (is_metis || !firsts.is_disjoint(&seconds));
+        if is_metis && !graph.is_mutual() || !is_asked && !is_likely {
+            return None;
+        }
+        let options = ReadOptions { format: Some(Format::Graph), ..*options };
+        let mut outcome = graph.reading(Format::Graph, problem, &options);
+        match &mut outcome {
+            Ok(reading) => {
+                reading.guessed =
+                    !is_metis && (evidence == Evidence::TwoNumbersFirst || written.contains('_'));
+                reading.layout = Some(layout.to_string());
+            }
+            Err(error) => error
+                .choices_mut()
+                .iter_mut()
+                .for_each(|at| at.stated.layout = Some(layout.to_string())),
+        }
+        let label = Some(if is_metis { "each vertex's neighbours" } else { "its edges" }.into());
+        Some(Fit { label, ..Fit::tried(evidence, Format::Graph, &options, outcome) })
+    })
+}
+
+impl Graph {
+    /// The vertices that are the lower end of an edge, and those that are the higher.
+    fn ends_seen(&self) -> [HashSet<u32>; 2] {
+        [<[u32]>::first, <[u32]>::last]
+            .map(|end| self.edges.iter().take(10 * SAMPLE).filter_map(end).copied().collect())
+    }
+
+    /// Whether each edge was listed from both of its ends.
+    fn is_mutual(&self) -> bool {
+        self.repeats == self.edges.len() && self.loops == 0
+    }
+
+    /// The graph in which each column is a vertex, and covers its neighbours.
+    fn of(instance: &Instance) -> Option<Self> {
+        let name = |names: Option<&[String]>, at: usize| {
+            names.map_or((at + 1).to_string(), |all| all[at].clone())
+        };
+        let vertices: Vec<_> =
+            (0..instance.columns()).map(|at| name(instance.column_names(), at)).collect();
+        let places: HashMap<_, _> = vertices.iter().zip(0..).collect();
+        let rows =
+            (0..instance.rows()).map(|row| places.get(&name(instance.row_names(), row)).copied());
+        let (place_of, mut lists) =
+            (rows.collect::<Option<Vec<u32>>>()?, instance.matrix().by_column.clone());
+        lists.renumber(|row| place_of[row as usize]);
+        let (width, names) = (vertices.len(), names::tidied(vertices.into_iter()));
+        let numbered =
+            Numbered { lists, width, names, counts_from_zero: false, warnings: Vec::new() };
+        Some(Self::new(numbered, Some(instance.costs().into()), true, true))
+    }
+}
+
+/// Takes the sets of another format for each vertex's neighbours.
+pub(in crate::formats) fn as_graph(
+    sets: &Reading,
+    problem: Option<GraphProblem>,
+    options: &ReadOptions,
+) -> Result<Reading, ReadError> {
+    let graph = Graph::of(&sets.instance).filter(|graph| {
+        graph.is_mutual() || sets.format == Format::Table && graph.vertices == sets.instance.rows()
+    });
+    let none = || {
+        ReadError::whole(format!(
+            "the file reads as {}, and is no graph; a layout can say where its edges are",
+            sets.format
+        ))
+    };
+    let graph = graph.filter(|_| sets.instance.restrictions().is_empty()).ok_or_else(none)?;
+    let guessed = !graph.is_mutual();
+    Ok(Reading { guessed, ..graph.reading(Format::Graph, problem, options)? })
+}
+
+/// Sets that cover each other, and never themselves, are likelier a graph.
+pub(in crate::formats) fn offer_graph(reading: &mut Reading, options: &ReadOptions) {
+    let instance = &reading.instance;
+    let is_square = instance.rows() == instance.columns() && instance.ones() >= 2 * FEWEST_EDGES;
+    let graph = is_square.then(|| Graph::of(instance)).flatten();
+    if graph.is_some_and(|graph| graph.is_mutual() && 2 * graph.edges.len() == instance.ones()) {
+        reading.guessed = true;
+        reading.alternatives.extend(GraphProblem::choices(options));
+    }
+}

@@ -1,0 +1,120 @@
+//! A file's lines with their words, kept so that layouts can be proposed for them.
+
+use super::words::Words;
+use crate::formats::elements::{Vocabulary, Word};
+use crate::formats::progress::Progress;
+use crate::formats::{ReadError, labels, text};
+use crate::problem::Lists;
+use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
+
+/// Room for the titles and sizes above the most sets.
+const MOST_LINES: u64 = MAX_COLUMNS + 100;
+/// Room for each set's name, cost and size.
+const MOST_WORDS: u64 = MAX_ONES + 3 * MOST_LINES;
+const SAMPLE_LINES: usize = 100;
+
+/// The lines that hold something.
+pub(super) struct Lines<'a> {
+    pub start: Words<'a>,
+    pub vocabulary: Vocabulary<'a>,
+    /// Each line's words as ids, without any marker, and with any cost before the elements.
+    pub words: Lists,
+    /// Each line's number, and where it starts.
+    places: Vec<[u32; 2]>,
+    /// How many of each line's words stand before a colon or an equals sign.
+    pub heads: Vec<u8>,
+    /// Whether one word starts every line, as in `s 1 2 3`.
+    pub has_marker: bool,
+    /// Whether a header says that the cost comes after the elements.
+    pub ends_in_cost: bool,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(start: &Words<'a>, progress: &mut Progress) -> Result<Self, ReadError> {
+        check("lines", text::content_lines(start.text).count() as u64, MOST_LINES)?;
+        let (mut words, sample) = (start.clone(), sample(start));
+        let later = &sample[sample.len() / 3..];
+        let is_name = |word: &&str| Word::of(word) == Word::Name;
+        let is_marked = |line: &Vec<&str>| {
+            line[0] == later[0][0] && line.len() > 1 && line.iter().rposition(is_name) == Some(0)
+        };
+        let marker = (later.len() > 1 && later.iter().all(is_marked)).then(|| later[0][0]);
+        let ends_in_cost = matches!(sample.first().map(|top| &top[..]), Some([_, elements, cost]) if labels::is_for_elements(elements) && labels::is_cost(cost));
+        let (vocabulary, all, places, heads) = Default::default();
+        let mut lines = Self {
+            start: start.clone(),
+            vocabulary,
+            words: all,
+            places,
+            heads,
+            has_marker: marker.is_some(),
+            ends_in_cost,
+        };
+        let mut ids = Vec::new();
+        while !words.is_at_end() {
+            let (line, mut head) = (words.line, 0);
+            lines.places.push([line as u32, words.position as u32]);
+            progress.reach(words.position);
+            while let Some(word) = words.next_on(line) {
+                if words.taken > 1 || Some(word.text) != marker || !words.clone().goes_on(line) {
+                    ids.push(lines.vocabulary.id(word.name())?);
+                    head = words.head as u8;
+                }
+                check("ones", (lines.words.item_count() + ids.len()) as u64, MOST_WORDS)?;
+            }
+            if ends_in_cost && ids.len() > 1 {
+                ids[1..].rotate_right(1);
+            }
+            lines.words.push(ids.drain(..));
+            lines.heads.push(head);
+        }
+        Ok(lines)
+    }
+
+    pub fn len(&self) -> usize {
+        self.places.len()
+    }
+
+    pub fn number(&self, line: usize) -> usize {
+        self.places[line][0] as usize
+    }
+
+    pub fn texts(&self, line: usize) -> impl Iterator<Item = &str> + Clone {
+        self.words.get(line).iter().map(|&id| self.vocabulary.text(id))
+    }
+
+    pub fn kinds(&self, line: usize) -> impl DoubleEndedIterator<Item = Word> + Clone {
+        self.words.get(line).iter().map(|&id| self.vocabulary.word(id))
+    }
+
+    fn words_from(&self, line: usize) -> Words<'a> {
+        let mut words = self.start.clone();
+        [words.line, words.position] = self.places[line].map(|at| at as usize);
+        words
+    }
+
+    /// The line's words, as a header's are parted.
+    pub fn loose(&self, line: usize) -> impl Iterator<Item = &'a str> {
+        let (mut words, number) = (self.words_from(line).loose(), self.number(line));
+        std::iter::from_fn(move || Some(words.next_on(number)?.text))
+    }
+
+    /// How many of those the line's first word makes.
+    pub fn label_length(&self, line: usize) -> usize {
+        let mut words = self.words_from(line);
+        words.next();
+        self.loose(line).take_while(|at| text::offset(words.text, at) < words.position).count()
+    }
+}
+
+/// The first words of the first lines.
+fn sample<'a>(start: &Words<'a>) -> Vec<Vec<&'a str>> {
+    let (mut words, mut sample) = (start.clone(), Vec::new());
+    while !words.is_at_end() && sample.len() < SAMPLE_LINES {
+        let line = words.line;
+        let mut own = std::iter::from_fn(|| Some(words.next_on(line)?.text));
+        sample.push(own.by_ref().take(SAMPLE_LINES).collect());
+        own.for_each(drop);
+    }
+    sample
+}

@@ -1,0 +1,135 @@
+//! `mtx`: Matrix Market. A square one is a graph, or the matrix itself.
+
+use super::graph::{Graph, GraphProblem};
+use super::items::Numbered;
+use super::words::{Word, Words};
+use crate::formats::elements::grouped_by_first;
+use crate::formats::number::Number;
+use crate::formats::parts::{Ones, Parts};
+use crate::formats::progress::Progress;
+use crate::formats::summary::counted;
+use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading, text};
+use crate::problem::limits::{MAX_ONES, check, check_shape, grouped};
+
+/// The words of the first line after `%%MatrixMarket`. Some collections write one per cent sign.
+fn banner(text: &str) -> Option<String> {
+    let first = text::lines(text.trim_start()).next()?.1.strip_prefix('%')?.trim_start_matches('%');
+    first.get(..200).unwrap_or(first).to_lowercase().strip_prefix("matrixmarket").map(String::from)
+}
+
+pub(in crate::formats) fn recognises(text: &str) -> Option<Format> {
+    banner(text).map(|_| Format::Mtx)
+}
+
+pub(in crate::formats) fn read(
+    text: &str,
+    problem: Option<GraphProblem>,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let banner = banner(text).ok_or_else(|| text::expected_at_start(text, "%%MatrixMarket"))?;
+    let (is_dense, is_symmetric) = (banner.contains("array"), !banner.contains("general"));
+    if banner.contains("complex") || banner.contains("skew") {
+        return Err(ReadError::at(1, "a complex or skew-symmetric matrix is no covering problem"));
+    }
+    let mut words = Words::new(text).loose();
+    let (_, top) = (words.is_at_end(), words.line);
+    let mut size =
+        |noun| whole(words.next_on(top), top, 0, u64::MAX, &format!("the number of {noun}"));
+    let (rows, columns) = (size("rows")?, size("columns")?);
+    let full = if is_symmetric {
+        rows.saturating_mul(rows.saturating_add(1)) / 2
+    } else {
+        rows.saturating_mul(columns)
+    };
+    let entries = if is_dense { full } else { size("entries")? };
+    check_shape(
+        if problem.is_some() { 0 } else { rows },
+        columns,
+        if is_dense { 0 } else { entries },
+    )?;
+    if rows != columns && (is_symmetric || problem.is_some()) {
+        return Err(ReadError::at(
+            top,
+            "a graph, or a symmetric matrix, has as many rows as columns",
+        ));
+    }
+    let is_open = rows == columns && problem.is_none() && options.format.is_none();
+    let (mut ones, mut other, mut line) = (Vec::new(), None, top);
+    let mut dense = (1..=columns)
+        .flat_map(|at| (if is_symmetric { at } else { 1 }..=rows).map(move |row| (row, at)));
+    for done in 0..entries {
+        if words.is_at_end() {
+            let message =
+                format!("the file ends after {} of {} entries", grouped(done), grouped(entries));
+            return Err(ReadError::at(line, message));
+        }
+        line = words.line;
+        let mut index = |most, noun| {
+            whole(
+                words.next_on(line),
+                line,
+                1,
+                most,
+                &format!("one of the {}", counted(most as usize, noun)),
+            )
+        };
+        let (row, column) = match dense.next().filter(|_| is_dense) {
+            Some(place) => place,
+            None => (index(rows, "row")?, index(columns, "column")?),
+        };
+        let word = words.next_on(line);
+        let value = word.map_or(Some(1.0), |word| Number::parse(word.text).map(Number::plainly));
+        let wrong = |expected| ReadError::unexpected(line, word.map_or("", |at| at.text), expected);
+        if value.ok_or_else(|| wrong("a number"))? != 0.0 {
+            other = other.or_else(|| (value != Some(1.0)).then(|| wrong("0 or 1")));
+            ones.push((row as u32 - 1, column as u32 - 1));
+            ones.extend(
+                (is_symmetric && row != column).then_some((column as u32 - 1, row as u32 - 1)),
+            );
+            check("ones", ones.len() as u64, MAX_ONES)?;
+        }
+        progress.reach(words.position);
+    }
+    if let (false, Some(word)) = (words.is_at_end(), words.next()) {
+        return Err(ReadError::unexpected(
+            word.line,
+            word.text,
+            format!("the file to end after its {} entries", grouped(entries)),
+        ));
+    }
+    if is_open {
+        let itself = Choice::new(
+            "as the matrix itself, in which a column covers the rows that it has ones in".into(),
+            ReadOptions { format: Some(Format::Mtx), ..*options },
+        );
+        return Err(ReadError::Ambiguous(
+            GraphProblem::choices(options)
+                .into_iter()
+                .chain(other.is_none().then_some(itself))
+                .collect(),
+        ));
+    }
+    ones.sort_unstable();
+    ones.dedup();
+    let (lists, width) = (grouped_by_first(&mut ones, rows as usize), columns as usize);
+    if problem.is_some() {
+        let numbered =
+            Numbered { lists, width, names: None, counts_from_zero: false, warnings: Vec::new() };
+        return Graph::new(numbered, None, true, true).reading(Format::Mtx, problem, options);
+    }
+    other.map_or(Ok(()), Err)?;
+    let parts = Parts::new(Format::Mtx, Ones::new(lists, width, options.transpose));
+    Parts { is_reversible: !is_symmetric, ..parts }.finish(options, |_| None)
+}
+
+fn whole(
+    word: Option<Word>,
+    line: usize,
+    least: u64,
+    most: u64,
+    expected: &str,
+) -> Result<u64, ReadError> {
+    let value = word.and_then(|word| word.whole()).filter(|value| (least..=most).contains(value));
+    value.ok_or_else(|| ReadError::unexpected(line, word.map_or("", |word| word.text), expected))
+}

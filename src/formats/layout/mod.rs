@@ -1,0 +1,138 @@
+//! Layouts: files of sizes, costs and lists, all read by one engine.
+
+mod content;
+mod counted;
+mod edges;
+mod engine;
+mod graph;
+mod header;
+mod items;
+mod lines;
+pub(super) mod market;
+mod notation;
+pub(super) mod pace;
+pub(super) mod propose;
+mod shape;
+mod start;
+mod style;
+mod survey;
+mod words;
+
+use super::progress::Progress;
+use super::{Format, ReadError, ReadOptions, Reading, text};
+use content::Content;
+pub(super) use counted::Counted;
+pub(super) use edges::{as_graph, graph_fit, offer_graph};
+use engine::Engine;
+pub(super) use engine::Watcher;
+pub use graph::GraphProblem;
+pub(crate) use notation::{Layout, Record, Term};
+pub(super) use words::{Word, Words};
+
+/// A file with this many sets does not fit a layout by chance.
+const MANY_SETS: usize = 20;
+
+fn is_chance(reading: &Reading) -> bool {
+    reading.instance.columns() < MANY_SETS
+}
+
+/// Whether a file in this format is read by a layout.
+pub(super) fn has_layouts(format: Format) -> bool {
+    format.is_free() || counted::NAMED.iter().any(|named| named.0 == format)
+}
+
+/// Reads a file in the layout that the user states.
+pub(super) fn read<'a>(
+    text: &'a str,
+    layout: &Layout,
+    problem: Option<GraphProblem>,
+    options: &ReadOptions,
+    watcher: Option<&mut Watcher<'a, '_>>,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let written = layout.to_string().replace("line; ", "").replace("; line", "");
+    let format = match counted::NAMED.iter().find(|named| named.1 == written) {
+        Some(&(format, _)) => format,
+        None if layout.is_graph() => Format::Graph,
+        None if layout.record(Record::Point).is_some() => Format::Points,
+        None => Format::Layout,
+    };
+    let options = ReadOptions { transpose: false, ..*options };
+    let attempt = Attempt { problem, ..Attempt::new(layout, format, &options) };
+    attempt
+        .read(&styles(text), watcher, progress)
+        .map(|reading| Reading { guessed: false, ..reading })
+}
+
+/// The ways to part a file's words. Brackets, and separators that change, are read as blanks.
+fn styles(text: &str) -> [Words<'_>; 2] {
+    let is_bracketed = |(_, line): (_, &str)| line.contains(['[', '{']) || line.starts_with('(');
+    let (words, mut lines) = (Words::new(text), text::content_lines(text).take(100));
+    if lines.any(is_bracketed) { [words.loose(), words] } else { [words.clone(), words.loose()] }
+}
+
+/// A layout that is tried on a file.
+struct Attempt<'r> {
+    layout: &'r Layout,
+    format: Format,
+    options: &'r ReadOptions,
+    problem: Option<GraphProblem>,
+    /// Whether nothing in the file settles which side holds the sets.
+    is_reversible: bool,
+}
+
+impl<'r> Attempt<'r> {
+    fn new(layout: &'r Layout, format: Format, options: &'r ReadOptions) -> Self {
+        Self { layout, format, options, problem: None, is_reversible: false }
+    }
+
+    /// What the file holds, and how far into it the layout made sense.
+    fn content<'a>(
+        &self,
+        words: Words<'a>,
+        has_names: bool,
+        watcher: Option<&mut Watcher<'a, '_>>,
+        progress: &mut Progress,
+    ) -> (Result<Content<'a, 'r>, ReadError>, usize) {
+        let expects_comma = words.style.delimiter == Some(b';');
+        let content =
+            Content::new(self.layout, self.format, self.options, self.problem, expects_comma);
+        let mut engine = Engine { words, content, has_names, watcher, part: 0, line: 0 };
+        let outcome = engine.run(progress);
+        (outcome.map(|()| engine.content), engine.words.position)
+    }
+
+    /// Tries each way to part the words, with the items as indices and as names. The first way's
+    /// fault is the one that is told and watched.
+    fn read<'a>(
+        &self,
+        styles: &[Words<'a>],
+        mut watcher: Option<&mut Watcher<'a, '_>>,
+        progress: &mut Progress,
+    ) -> Result<Reading, ReadError> {
+        let has_named = |part: &notation::Part| {
+            part.terms.contains(&Term::Name)
+                && (part.owner().is_none() || part.record == Some(Record::Vertex))
+        };
+        let names_first = self.layout.parts.iter().any(has_named);
+        let ways = styles.iter().flat_map(|words| [(words, names_first), (words, !names_first)]);
+        let mut first = None;
+        for (words, has_names) in ways.filter(|way| self.format.is_free() || !way.1) {
+            let content = self.content(words.clone(), has_names, None, progress).0;
+            match content.and_then(|content| content.finish(self.is_reversible)) {
+                Err(fault @ ReadError::Invalid { .. }) => {
+                    _ = first.get_or_insert((words, has_names, Err(fault)))
+                }
+                outcome => {
+                    first = Some((words, has_names, outcome));
+                    break;
+                }
+            }
+        }
+        let (words, has_names, outcome) = first.expect("there is a way to read indices");
+        if watcher.is_some() {
+            _ = self.content(words.clone(), has_names, watcher.take(), progress);
+        }
+        outcome.map(|reading| Reading { layout: Some(self.layout.to_string()), ..reading })
+    }
+}

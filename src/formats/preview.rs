@@ -1,0 +1,230 @@
+//! A file's first lines, with what each word was taken for.
+
+use serde::Serialize;
+
+use super::layout::{self, Layout, Record, Term, Word, Words, propose};
+use super::progress::Progress;
+use super::roles::Field;
+use super::{ReadError, ReadOptions, Reading, Role, Stated, read_stated, text, typed, unpack};
+
+const FIRST_LINES: usize = 12;
+/// Costs may fill the first lines, so each later part shows its start too.
+const LINES_OF_A_PART: usize = 3;
+const MOST_WORDS: usize = 40;
+const LONGEST_WORD: usize = 80;
+
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct Preview {
+    pub lines: Vec<PreviewLine>,
+    /// The layout that was stated or used; or, for a file that was not read, the likeliest.
+    pub layout: Option<Layout>,
+    /// The line at which the reading stopped.
+    pub fault_line: Option<usize>,
+    /// For a labelled table, each column's label and role.
+    pub columns: Vec<PreviewColumn>,
+    /// The terms that each kind of part may have.
+    pub menus: Vec<(Option<Record>, Vec<Term>)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub(crate) struct PreviewLine {
+    pub number: usize,
+    pub words: Vec<PreviewWord>,
+    /// How many more words the line has.
+    pub more: usize,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub(crate) struct PreviewWord {
+    pub text: String,
+    /// What it was taken for, and by which of the layout's parts; nothing if no layout reached it.
+    pub taken: Option<(Term, usize)>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+pub(crate) struct PreviewColumn {
+    /// Such as `column 3` or `line 1`. Like the label, it can be given a role.
+    pub place: String,
+    pub label: String,
+    pub role: Option<Role>,
+}
+
+/// Reads a file, and shows how.
+pub(crate) fn preview(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
+) -> (Preview, Result<Reading, ReadError>) {
+    let outcome = read_stated(bytes, sites, options, stated, |_| {});
+    let records = [None].into_iter().chain(Record::ALL.map(Some));
+    let mut preview = Preview {
+        menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
+        ..Preview::default()
+    };
+    match &outcome {
+        Ok(reading) => {
+            let column = |at: &Field| PreviewColumn {
+                place: at.place.to_string(),
+                label: at.label.clone(),
+                role: at.role,
+            };
+            preview.columns = reading.fields.iter().map(column).collect();
+        }
+        Err(ReadError::Invalid { line, .. } | ReadError::Doubtful { line, .. }) => {
+            preview.fault_line = *line
+        }
+        Err(_) => {}
+    }
+    let mut report = |_| {};
+    let progress = &mut Progress::new(&mut report);
+    let Ok(text) = unpack::text_of(bytes, options.sheet, progress) else {
+        return (preview, outcome);
+    };
+    let written = typed::unwrapped(&text);
+    let text = &*typed::plain(&written);
+    let offered =
+        outcome.as_ref().err().and_then(|error| error.choices().first()?.stated.layout.as_ref());
+    let known = stated
+        .layout
+        .as_ref()
+        .or(outcome.as_ref().ok().and_then(|at| at.layout.as_ref()))
+        .or(offered);
+    preview.layout = match (known, &outcome) {
+        (Some(layout), _) => layout.parse().ok(),
+        (None, Ok(_) | Err(ReadError::NoRadius { .. })) => None,
+        (None, Err(_)) => propose::likeliest(text, progress),
+    };
+    let (mut sheet, mut rest) = (Sheet { fault_line: preview.fault_line, ..Sheet::default() }, 0);
+    if let Some(layout) = &preview.layout {
+        let watcher = &mut |word: Word, term, part| {
+            rest = text::offset(text, word.text) + word.text.len();
+            sheet.add(word, Some((term, part)));
+        };
+        let own = layout::read(text, layout, stated.graph, options, Some(watcher), progress);
+        if let (Err(ReadError::Invalid { line, .. }), None) = (own, known) {
+            preview.fault_line = preview.fault_line.or(line);
+        }
+    }
+    let unread = Words::new(text).filter(|word| text::offset(text, word.text) >= rest);
+    let last = sheet.current.as_ref().map_or(0, |line| line.number);
+    for word in unread {
+        if sheet.lines.len() >= FIRST_LINES
+            && word.line > preview.fault_line.unwrap_or(0).max(last) + 1
+        {
+            break;
+        }
+        sheet.add(word, None);
+    }
+    sheet.end_line();
+    (Preview { lines: sheet.lines, ..preview }, outcome)
+}
+
+/// Keeps the lines that are worth showing.
+#[derive(Default)]
+struct Sheet {
+    lines: Vec<PreviewLine>,
+    current: Option<PreviewLine>,
+    fault_line: Option<usize>,
+    /// The part that is being read, and on how many lines it has been.
+    part: (Option<usize>, usize),
+}
+
+impl Sheet {
+    fn add(&mut self, word: Word, taken: Option<(Term, usize)>) {
+        if self.current.as_ref().is_some_and(|line| line.number != word.line) {
+            self.end_line();
+        }
+        if self.part.0 != taken.map(|at| at.1) {
+            self.part = (taken.map(|at| at.1), 0);
+        }
+        let is_shown = self.is_shown(word.line);
+        let line = self.current.get_or_insert(PreviewLine {
+            number: word.line,
+            words: Vec::new(),
+            more: 0,
+        });
+        if is_shown && line.words.len() < MOST_WORDS {
+            line.words.push(PreviewWord {
+                text: word.name().chars().take(LONGEST_WORD).collect(),
+                taken,
+            });
+        } else {
+            line.more += 1;
+        }
+    }
+
+    fn is_shown(&self, line: usize) -> bool {
+        self.lines.len() < FIRST_LINES
+            || self.part.1 < LINES_OF_A_PART
+            || self.fault_line == Some(line)
+    }
+
+    fn end_line(&mut self) {
+        self.lines.extend(self.current.take().filter(|line| !line.words.is_empty()));
+        self.part.1 += 1;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each line as `number: word=term …`, with ? for a word that no layout reached.
+    fn shown(text: &str, layout: Option<&str>) -> (Preview, Vec<String>) {
+        let stated = Stated { layout: layout.map(String::from), ..Stated::default() };
+        let (preview, _) = preview(text.as_bytes(), None, &ReadOptions::default(), &stated);
+        let word = |at: &PreviewWord| {
+            format!(" {}={}", at.text, at.taken.map_or("?".into(), |at| at.0.to_string()))
+        };
+        let line = |at: &PreviewLine| {
+            format!("{}:{}", at.number, at.words.iter().map(word).collect::<String>())
+        };
+        let lines = preview.lines.iter().map(line).collect();
+        (preview, lines)
+    }
+
+    #[test]
+    fn each_word_is_marked_with_what_it_was_taken_for() {
+        let (preview, lines) = shown("My file\n# note\n1 2\n4 7\n2 1 2", None);
+        assert_eq!(
+            lines,
+            [
+                "1: My file=line",
+                "3: 1=rows 2=columns",
+                "4: 4=costs 7=costs",
+                "5: 2=size 1=items 2=items"
+            ]
+        );
+        let mut layout: Layout = serde_json::from_value(serde_json::json!(preview.layout)).unwrap();
+        layout.parts[3].terms[0] = Term::Skip;
+        assert_eq!(layout.to_string(), "line; rows columns; costs; row: _ items");
+    }
+
+    #[test]
+    fn a_layout_that_stops_fitting_shows_where() {
+        let text = format!("30 2\n{}1 9 2\n1\n", "1 2\n".repeat(20));
+        let (preview, lines) = shown(&text, Some("rows columns; row: items"));
+        assert_eq!((preview.fault_line, lines.len()), (Some(22), FIRST_LINES + 2));
+        assert_eq!(lines[FIRST_LINES..], ["22: 1=items 9=items 2=?", "23: 1=?"]);
+    }
+
+    #[test]
+    fn a_part_after_many_lines_is_shown_too() {
+        let text = format!("1 20\n{}2 1 2\n", "5\n".repeat(20));
+        assert_eq!(shown(&text, None).1.last().unwrap(), "22: 2=size 1=items 2=items");
+    }
+
+    #[test]
+    fn an_unrecognised_file_has_a_layout_to_start_from() {
+        let (preview, lines) = shown("1 2 3 -1\n2 3 -1\n1 4 -1", None);
+        assert_eq!((preview.layout.unwrap().to_string(), lines.len()), ("column: items".into(), 3));
+        assert_eq!(shown("1 2", Some("row: cost")).1, ["1: 1=? 2=?"]);
+    }
+}
