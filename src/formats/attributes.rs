@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::costs::Costs;
 use super::error::quoted;
 use super::number::{Decimals, Number};
+use super::roles::Field;
 use super::table::Kind;
 use super::{ReadError, ReadOptions, Role, labels};
 use crate::problem::Restrictions;
@@ -22,6 +23,33 @@ pub(super) struct Attributes {
     pub times: Option<Vec<u32>>,
 }
 
+impl Attributes {
+    /// Whether they show which side of a matrix has the sets.
+    pub fn tell_of_sets(&self) -> bool {
+        self.costs.is_some() || self.radii.is_some() || !self.restrictions.is_empty()
+    }
+
+    /// For each set, whether it may be chosen.
+    pub fn allowed(&self, sets: usize) -> Vec<bool> {
+        let mut is_allowed = vec![true; sets];
+        self.restrictions.forbidden.iter().for_each(|&set| is_allowed[set as usize] = false);
+        is_allowed
+    }
+
+    /// How far a site reaches. Without a radius it reaches nothing.
+    pub fn radius(&self, site: usize, options: &ReadOptions) -> f64 {
+        self.radii.as_ref().map(|all| all[site]).or(options.radius).unwrap_or(-1.0)
+    }
+
+    /// `old` gives each new row's old index, if it had one.
+    pub fn reorder_rows(&mut self, old: impl ExactSizeIterator<Item = Option<u32>>) {
+        self.times.iter_mut().for_each(|times| times.resize(old.len(), 1));
+        let weights = self.weights.take();
+        self.weights =
+            weights.map(|all| old.map(|at| at.map_or(1.0, |at| all[at as usize])).collect());
+    }
+}
+
 /// Each set's or row's number as it was first written, and that line.
 type Written<'a> = Vec<(Cow<'a, str>, usize)>;
 
@@ -33,6 +61,9 @@ pub(super) struct Cells<'a> {
     costs: Written<'a>,
     radii: Written<'a>,
     weights: Written<'a>,
+    /// Weights that only a label proposed are no reason to refuse a file.
+    pub may_drop_weights: bool,
+    has_clashing_weights: bool,
     has_times: bool,
     restrictions: Restrictions,
 }
@@ -71,6 +102,7 @@ impl<'a> Cells<'a> {
             (first, _) if first.is_empty() => written[index] = (cell, line),
             (first, _) if cell.is_empty() || *first == cell => {}
             (first, _) if value(first).is_some() && value(first) == value(&cell) => {}
+            _ if role == Role::Weight && self.may_drop_weights => self.has_clashing_weights = true,
             (first, at) => {
                 let owner = if role == Role::Weight { "row" } else { "set" };
                 let expected =
@@ -79,6 +111,26 @@ impl<'a> Cells<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Notes a whole line or column of a matrix, and tells whether it bears on a cover.
+    pub fn note_all(
+        &mut self,
+        field: &Field,
+        runs_along_sets: bool,
+        cells: impl Iterator<Item = (usize, Cow<'a, str>)>,
+    ) -> Result<bool, ReadError> {
+        let role = match field.role {
+            // Beside each row, "required" says how often it is.
+            Some(role) if role.is_flag() && !runs_along_sets => Role::Times,
+            Some(Role::Times) => Role::Times,
+            Some(role) if role != Role::Ignore && role.is_of_rows() != runs_along_sets => role,
+            _ => return Ok(false),
+        };
+        cells
+            .enumerate()
+            .try_for_each(|(at, (line, cell))| self.note(role, &field.label, at, line, cell))?;
+        Ok(!role.is_of_rows())
     }
 
     fn restrict(&mut self, role: Role, set: u32, line: usize, cell: &str) -> Result<(), ReadError> {
@@ -106,10 +158,14 @@ impl<'a> Cells<'a> {
         if (1..sets).contains(&costs.len()) {
             return Err(ReadError::whole(format!("column {} has no cost", costs.len() + 1)));
         }
+        let weights = match self.amounts(Role::Weight, &self.weights, rows, Some(1.0)) {
+            Err(_) if self.may_drop_weights => None,
+            weights => weights?.filter(|_| !self.has_clashing_weights),
+        };
         Ok(Attributes {
             costs: (costs.len() > 0).then(|| costs.finish()).transpose()?,
             radii: self.amounts(Role::Radius, &self.radii, sets, self.options.radius)?,
-            weights: self.amounts(Role::Weight, &self.weights, rows, Some(1.0))?,
+            weights,
             times: self.has_times.then(|| vec![1; rows]),
             restrictions: self.restrictions,
         })

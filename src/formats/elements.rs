@@ -1,7 +1,7 @@
 //! Sets whose elements go by any names or numbers, and how those become rows.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::error::quoted;
 use super::number::Number;
@@ -59,6 +59,8 @@ pub(super) struct Vocabulary<'a> {
     ids: HashMap<Cow<'a, str>, u32>,
     /// The ids of small numbers, by value. It spares hashing most words of a large file.
     small: Vec<u32>,
+    /// The words that look like numbers or ranges, but are known to be names.
+    codes: HashSet<u32>,
 }
 
 impl<'a> Vocabulary<'a> {
@@ -80,6 +82,19 @@ impl<'a> Vocabulary<'a> {
             self.small[value] = id;
         }
         Ok(id)
+    }
+
+    /// The id of a word that means what it spells: "007" is not "7", and "3.1" is no amount.
+    pub fn code(&mut self, text: Cow<'a, str>) -> Result<u32, TooLarge> {
+        let is_plain =
+            digits(&text).is_some() && !text.starts_with('0') || !text.contains(char::is_numeric);
+        let id = self.id(text)?;
+        self.codes.extend((!is_plain).then_some(id));
+        Ok(id)
+    }
+
+    pub fn is_code(&self, id: u32) -> bool {
+        self.codes.contains(&id)
     }
 
     pub fn find(&self, text: &str) -> Option<u32> {
@@ -154,12 +169,15 @@ impl Sets {
         parts
             .warnings
             .extend(first_stranger.map(|id| Warning::Stranger(vocabulary.text(id).into())));
+        parts.warnings.extend(same_number(vocabulary, &index_of, &self.lists));
         parts.warnings.extend(word_among_numbers(&element_names));
         parts.warnings.extend(names::near_twins(&element_names));
         parts.warnings.extend(self.names.as_deref().and_then(names::near_twins));
         let is_range = |name: &&String| {
-            name.split_once(['-', '–'])
-                .is_some_and(|(from, to)| digits(from).and(digits(to)).is_some())
+            vocabulary.find(name).is_none_or(|id| !vocabulary.is_code(id))
+                && name
+                    .split_once(['-', '–'])
+                    .is_some_and(|(from, to)| digits(from).and(digits(to)).is_some())
         };
         parts.warnings.extend(element_names.iter().find(is_range).cloned().map(Warning::Range));
         let element_names = names::tidied(element_names.into_iter());
@@ -171,6 +189,17 @@ impl Sets {
             parts.costs = self.costs;
         }
         Ok(parts)
+    }
+
+    /// The word of each row, in the order that the rows will have.
+    pub fn rows(&self, vocabulary: &Vocabulary) -> Result<Vec<Option<u32>>, ReadError> {
+        let (index_of, names) = self.number_elements(vocabulary)?;
+        let mut words = vec![None; names.len()];
+        (0..)
+            .zip(index_of)
+            .filter(|at| at.1 != UNSEEN)
+            .for_each(|(id, row)| words[row as usize] = Some(id));
+        Ok(words)
     }
 
     /// Each word's index among the elements, and their names. Numbers go in order of value.
@@ -191,12 +220,15 @@ impl Sets {
         }
         check("different elements", ids.len() as u64, MAX_COLUMNS)?;
         let value = |id: u32| vocabulary.word(id).whole();
-        let Some(mut values) = ids.iter().map(|&id| value(id)).collect::<Option<Vec<_>>>() else {
-            let name = |&id: &u32| labels::name_in(vocabulary.text(id)).into();
-            return Ok((index_of, ids.iter().map(name).collect()));
-        };
+        let mut values: Vec<_> = ids.iter().map_while(|&id| value(id)).collect();
+        let are_numbers = values.len() == ids.len();
         values.sort_unstable();
         values.dedup();
+        let has_codes = ids.iter().any(|&id| vocabulary.is_code(id));
+        if !are_numbers || has_codes && values.len() < ids.len() {
+            let name = |&id: &u32| labels::name_in(vocabulary.text(id)).into();
+            return Ok((index_of, ids.iter().map(name).collect()));
+        }
         if let Universe::Size(size) = self.universe {
             check("elements", size, MAX_COLUMNS)?;
             let base = u64::from(values.first() != Some(&0));
@@ -209,14 +241,32 @@ impl Sets {
             let Some(found) = value(id).and_then(|at| values.binary_search(&at).ok()) else {
                 continue;
             };
+            if *index == UNSEEN && vocabulary.is_code(id) {
+                continue;
+            }
             // A code such as 00501 keeps its zeros.
-            if *index != UNSEEN && digits(vocabulary.text(id)).is_some() {
+            if *index != UNSEEN && (vocabulary.is_code(id) || digits(vocabulary.text(id)).is_some())
+            {
                 names[found] = vocabulary.text(id).into();
             }
             *index = found as u32;
         }
         Ok((index_of, names))
     }
+}
+
+/// A warning if 007 and 7 both stand for one element.
+fn same_number(vocabulary: &Vocabulary, index_of: &[u32], lists: &Lists) -> Option<Warning> {
+    let shorter = |id: u32| {
+        let text = Some(vocabulary.text(id)).filter(|text| text.starts_with('0'))?;
+        let other = vocabulary.find(&digits(text)?.to_string()).filter(|&other| other != id)?;
+        (index_of[id as usize] == index_of[other as usize]).then_some((id, other))
+    };
+    let twins: HashMap<_, _> = (0..vocabulary.len() as u32).filter_map(shorter).collect();
+    let used: HashSet<_> = lists.iter().take_while(|_| !twins.is_empty()).flatten().collect();
+    let (&id, &other) =
+        twins.iter().filter(|(id, other)| used.contains(id) && used.contains(other)).min()?;
+    Some(Warning::SameNumber(vocabulary.text(id).into(), vocabulary.text(other).into()))
 }
 
 /// A warning about a lone word, such as null or n/a, among elements that are numbers.

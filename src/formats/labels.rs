@@ -3,12 +3,17 @@
 use std::borrow::Cow;
 
 use super::Role;
+use super::table::{Census, is_numbering};
 use super::text::starts_comment;
 
 const COSTS: &str = "cost costs price prices weight weights kosten preis gewicht coût coûts cout \
     prix coste costes costo costi custo koszt cena kostnad maliyet стоимость цена 成本 费用 コスト 費用 비용";
+const TOTALS: &str = "total totals sum summe gesamt grandtotal totalcost";
+/// What describes a place, and is not its price.
+const DESCRIPTIONS: &str = "objectid fid zip zipcode postcode fips geoid phone year area count units \
+    households population elevation altitude x y lat lon long lng latitude longitude";
 /// What a sheet for a spreadsheet's solver has around the matrix: sums, the answer, and remarks.
-const EXTRAS: &str = "total totals sum summe gesamt grandtotal totalcost lhs covered coverage \
+const EXTRAS: &str = "lhs covered coverage \
     timescovered selected chosen decision decisions solution population note notes remark remarks \
     comment comments description";
 /// The right-hand side of a row's constraint.
@@ -96,39 +101,74 @@ fn has_target_look(label: &str) -> bool {
         && words.iter().all(|word| is_among(TARGETS, word) || is_among(FILLERS, word))
 }
 
-/// What a mark under a label such as "existing" says about its set.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Flag {
-    Required,
-    Forbidden,
-    /// The sets without a mark are forbidden.
-    Allowed,
-}
-
 /// "existing", "is_required", "locked_out", "Existing site?".
-pub(super) fn flag(label: &str) -> Option<Flag> {
+pub(super) fn flag(label: &str) -> Option<Role> {
     flag_look(label).filter(|_| !is_guarded(label))
 }
 
-fn flag_look(label: &str) -> Option<Flag> {
+fn flag_look(label: &str) -> Option<Role> {
     if label.contains(char::is_numeric) {
         return None;
     }
     let mut words = words(label);
     words.retain(|word| !is_among("is flag loc location", word) && !is_among(SETS, word));
     let lists =
-        [(REQUIRED, Flag::Required), (FORBIDDEN, Flag::Forbidden), (ALLOWED, Flag::Allowed)];
+        [(REQUIRED, Role::Required), (FORBIDDEN, Role::Forbidden), (ALLOWED, Role::Allowed)];
     lists.into_iter().find(|(list, _)| is_among(list, &words.concat())).map(|(_, flag)| flag)
 }
 
 /// What a word in a column such as "status" says about its set.
 pub(super) fn status(cell: &str) -> Option<Role> {
-    Some(match flag(cell) {
-        Some(Flag::Required) => Role::Required,
-        Some(Flag::Forbidden) => Role::Forbidden,
-        Some(Flag::Allowed) => Role::Allowed,
-        None => return is_wholly("candidate optional", cell).then_some(Role::Allowed),
-    })
+    let is_candidate = is_wholly("candidate optional potential proposed possible new", cell);
+    flag(cell).or(is_candidate.then_some(Role::Allowed))
+}
+
+/// "Status" or "Facility type", over nothing but words such as required and candidate.
+pub(super) fn is_status(label: &str, cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
+    let mut filled = cells.filter(|cell| !cell.as_ref().is_empty()).peekable();
+    mentions("status state type kind category role", label)
+        && filled.peek().is_some()
+        && filled.all(|cell| status(cell.as_ref()).is_some())
+}
+
+/// "Population", "demand".
+pub(super) fn is_weight(label: &str) -> bool {
+    !is_guarded(label) && is_wholly("weight weights gewicht demand population pop", label)
+}
+
+/// "radius", "Range (km)".
+pub(super) fn is_radius(label: &str) -> bool {
+    let is_range = is_wholly("range reach rangekm reachkm", label);
+    !is_guarded(label) && (is_range || mentions("radius radii rayon raggio raio", label))
+}
+
+pub(super) fn is_total(label: &str) -> bool {
+    !is_guarded(label) && is_wholly(TOTALS, label)
+}
+
+/// Whether a column that has no role may yet bear on the answer: as marks, as the kind of each
+/// line, or as the costs.
+pub(super) fn may_matter(
+    label: &str,
+    cells: impl Iterator<Item = impl AsRef<str>> + Clone,
+    may_be_costs: bool,
+) -> bool {
+    let stem = label.trim_end_matches(char::is_numeric);
+    let is_known = is_extra(label)
+        || is_weight(stem)
+        || is_radius(label)
+        || mentions(NAMES, label)
+        || mentions(DESCRIPTIONS, stem);
+    let has = |test: fn(&str) -> bool| cells.clone().any(|cell| test(cell.as_ref()));
+    let census = Census::of(cells.clone());
+    let is_numbering =
+        is_numbering(cells.clone()) || label.is_empty() && cells.clone().next().is_none();
+    match () {
+        () if census.filled() == 0 => false,
+        () if mentions("status", label) || has(|cell| flag(cell).is_some()) => true,
+        () if census.words > 0 => has(is_for_sets) && has(is_for_elements),
+        () => !is_known && !is_numbering && (may_be_costs || census.numbers == 0),
+    }
 }
 
 /// "Total", "Selected", "Build?": the cells beside it are no part of the matrix.
@@ -138,7 +178,7 @@ pub(super) fn is_extra(label: &str) -> bool {
 
 fn has_extra_look(label: &str) -> bool {
     let is_question = label.ends_with('?') && is_wholly("open build use select choose", label);
-    is_question || is_wholly(EXTRAS, label) || is_wholly(NEEDS, label)
+    is_question || [TOTALS, EXTRAS, NEEDS].iter().any(|list| is_wholly(list, label))
 }
 
 /// Whether the label is one of the list's words, alone or with "id" or "name".
@@ -164,6 +204,11 @@ pub(super) fn is_for_elements(label: &str) -> bool {
 /// "name", "id".
 pub(super) fn is_for_names(label: &str) -> bool {
     is_wholly(NAMES, label) || label == "#"
+}
+
+/// What may stand in the corner of a matrix, over the names of places.
+pub(super) fn is_for_places(label: &str) -> bool {
+    mentions("from to node place point city town zip postcode distance time", label)
 }
 
 /// "U", "Universe X", "elements", "states_needed": the list of all that is to be covered.

@@ -214,8 +214,9 @@ fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Optio
             choice.options.format = Some(reading.format)
         }
         None => {
-            return (guesses.peek().is_some() && guesses.all(|guess| guess.state(&mut choice)))
-                .then_some(choice);
+            return (guesses.peek().is_some()
+                && guesses.all(|guess| guess.state(&reading.fields, &mut choice)))
+            .then_some(choice);
         }
     }
     Some(choice)

@@ -78,6 +78,8 @@ impl Format {
         Self::Distances,
         Self::Trips,
         Self::Points,
+        Self::Tsplib,
+        Self::Geojson,
         Self::Mtx,
     ];
 

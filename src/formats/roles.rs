@@ -59,6 +59,31 @@ pub enum Role {
     Ignore,
 }
 
+impl Role {
+    /// Whether it tells of a row, where it tells of a row or a set.
+    pub(super) fn is_of_rows(self) -> bool {
+        matches!(self, Self::Weight | Self::Times)
+    }
+
+    pub(super) fn is_flag(self) -> bool {
+        matches!(self, Self::Required | Self::Forbidden | Self::Allowed)
+    }
+
+    pub(super) fn is_attribute(self) -> bool {
+        self.is_flag() || self.is_of_rows() || matches!(self, Self::Cost | Self::Radius)
+    }
+
+    /// Whether it says what something is called.
+    pub(super) fn is_name(self) -> bool {
+        matches!(self, Self::Name | Self::Set | Self::Element)
+    }
+
+    /// Whether several columns of a listing may have it.
+    pub(super) fn may_repeat(self) -> bool {
+        self.is_flag() || matches!(self, Self::Ignore | Self::Times)
+    }
+}
+
 impl fmt::Display for Role {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         self.serialize(formatter)
@@ -75,7 +100,7 @@ impl FromStr for Role {
 }
 
 /// Where a column or line is in its file, counted from 1.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Place {
     Column(usize),
     Line(usize),
@@ -98,16 +123,73 @@ impl fmt::Display for Place {
     }
 }
 
+impl fmt::Display for Field {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}", self.place)?;
+        if self.label.is_empty() { Ok(()) } else { write!(formatter, " ({})", quoted(&self.label)) }
+    }
+}
+
+impl Field {
+    /// Whether it has a cell for each set.
+    pub fn is_for_sets(&self) -> bool {
+        self.role.is_some_and(|role| role.is_attribute() && !role.is_of_rows())
+    }
+
+    /// What states its role: its label, unless that is blank or another field has it too.
+    pub fn key(&self, all: &[Self]) -> String {
+        let is_shared =
+            all.iter().filter(|other| is_key(&self.label, &other.label)).nth(1).is_some();
+        let is_plain = !self.label.is_empty() && !self.label.contains(char::is_control);
+        if is_plain && !is_shared { self.label.clone() } else { self.place.to_string() }
+    }
+}
+
 fn is_key(key: &str, text: &str) -> bool {
-    !text.is_empty() && names::composed(key.trim()).to_lowercase() == text.to_lowercase()
+    let (key, lower) = (names::composed(key.trim()), char::to_lowercase);
+    !text.is_empty() && key.chars().flat_map(lower).eq(text.chars().flat_map(lower))
+}
+
+/// Letter case counts only between keys that differ in nothing else.
+pub(super) fn by_label(roles: &Roles, label: &str) -> Option<Role> {
+    let loosely = || roles.iter().find(|(key, _)| is_key(key, label)).map(|(_, role)| role);
+    roles.get(label).filter(|_| !label.is_empty()).or_else(loosely).copied()
+}
+
+/// The role that is stated for a label, or else for its place.
+pub(super) fn stated(roles: &Roles, place: Place, label: &str) -> Option<Role> {
+    roles.first_key_value()?;
+    by_label(roles, label).or_else(|| by_label(roles, &place.to_string()))
+}
+
+pub(super) fn field(roles: &Roles, place: Place, label: &str) -> Field {
+    Field { place, label: label.into(), role: stated(roles, place, label) }
 }
 
 /// A stated role must not be passed over, as it would be under a misspelt label.
 pub(super) fn check_used(roles: &Roles, reading: &Reading) -> Result<(), ReadError> {
-    let is_used = |key: &str| {
-        reading.fields.iter().any(|at| is_key(key, &at.label) || is_key(key, &at.place.to_string()))
+    let unused = unused(roles, &reading.fields);
+    unused.map_or(Ok(()), |error| Err(error.noting(format!("read as {}", reading.format))))
+}
+
+fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
+    let is_used =
+        |key| fields.iter().any(|at| is_key(key, &at.label) || is_key(key, &at.place.to_string()));
+    let key = quoted(roles.keys().find(|key| !is_used(key))?);
+    let labels = fields.iter().filter(|field| !field.label.is_empty()).take(10);
+    let known = match labels.map(|field| quoted(&field.label)).collect::<Vec<_>>().join(", ") {
+        labels if labels.is_empty() => "found no labels".into(),
+        labels => format!("the first labels are {labels}"),
     };
-    let Some(key) = roles.keys().find(|key| !is_used(key)) else { return Ok(()) };
-    let message = format!("a role is given to {}, but nothing has that label", quoted(key));
-    Err(ReadError::whole(message).noting(format!("read as {}", reading.format)))
+    Some(ReadError::whole(format!("a role is given to {key}, but nothing has that label; {known}")))
+}
+
+/// The error for roles with which no reader fits.
+pub(super) fn misfit(roles: &Roles, fields: &[Field]) -> ReadError {
+    unused(roles, fields).unwrap_or_else(|| {
+        ReadError::whole(
+            "the roles give no reading, which needs one set and one element; or x and y; or lat and \
+             lon; or from, to and distance; or a table of zeros and ones, or of distances",
+        )
+    })
 }

@@ -2,7 +2,8 @@
 
 use super::doubt::Doubt;
 use super::error::quoted;
-use super::{Choice, Role, Roles};
+use super::roles::{Field, Place};
+use super::{Choice, Format, Role};
 
 /// What was odd about a file, and what was made of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -15,13 +16,23 @@ pub(crate) enum Warning {
     NoCosts,
     #[error("transposed, the costs belong to rows, so all are 1")]
     CostsOfRows,
-    #[error("line {0} was read as the costs")]
-    CostLine(usize),
-    #[error("cell {} of each line{} was read as its cost", .0 + 1, aside(.1))]
-    CostColumn(usize, String),
+    #[error("no costs found, so all are 1, and each line was taken for a thing to cover")]
+    LinesAreRows(Format),
+    #[error("{}", unlabelled_costs(.0))]
+    UnlabelledCosts(Field),
+    #[error("no label says what the columns are, so {}", taken_for(.0))]
+    ByPosition(Vec<Field>),
+    #[error("{0} was read as a name like any other")]
+    Name(Field),
+    #[error("no label says that the numbers are distances, with a site in each column")]
+    Distances,
+    #[error("the lists were read as sets, but may be {0}")]
+    Lists(&'static str),
     #[error("the number before each set was read as its cost")]
     CostsInNames,
-    #[error("only the file of sites can give costs and restrictions, so the other's were left out")]
+    #[error(
+        "only the file of sites can give costs, radii and restrictions, so the other's were left out"
+    )]
     CostsOfPoints,
     #[error("line {0} ({text}) was read as a note", text = quoted(.1))]
     Note(usize, String),
@@ -33,12 +44,20 @@ pub(crate) enum Warning {
     ColumnsLeftOut(Vec<String>),
     #[error("{text} on line {0} was left out", text = quoted(.1))]
     TextLeftOut(usize, String),
-    #[error("the numbers were read as {0}; degrees need the labels lat and lon")]
-    BarePoints(&'static str),
+    #[error("left out what has no known role, but may matter: {}", listed(.0.iter().map(Field::to_string)))]
+    UnknownLeftOut(Vec<Field>),
+    #[error("{} was left out, as weights do not change a full cover", quoted(.0))]
+    Weights(String),
+    #[error("distances were taken as straight lines, without the scale of ATT")]
+    PlainDistances,
     #[error("half of the matrix is blank, so each distance was taken to hold both ways")]
     HalfMatrix,
     #[error("a distance that is given one way only was taken to hold both ways")]
     OneWay,
+    #[error("{} was read as one element, and not as a list", quoted(.0))]
+    List(String),
+    #[error("{} and {} were read as one number", quoted(.0), quoted(.1))]
+    SameNumber(String, String),
     #[error("set {0} lists an element twice; it counts once")]
     Repeat(String),
     #[error("elements that are not in the universe, such as {}, were left out", quoted(.0))]
@@ -64,37 +83,71 @@ pub(crate) enum Warning {
 }
 
 impl Warning {
+    /// For a line or column of a matrix that has no bearing on a cover. None is needed if the user said so.
+    pub fn left_out(Field { place, label, role }: &Field, is_stated: bool) -> Option<Self> {
+        Some(match (role, place) {
+            (Some(Role::Ignore | Role::Weight | Role::Times), _) if is_stated => return None,
+            (Some(Role::Weight), _) => Self::Weights(label.clone()),
+            (_, Place::Line(line)) => Self::LineLeftOut(*line, label.clone()),
+            (_, Place::Column(_)) => Self::ColumnsLeftOut(vec![label.clone()]),
+        })
+    }
+
     /// Whether the file may as well mean something else.
     pub fn is_guess(&self) -> bool {
         use Warning::*;
         match self {
             Doubt(doubt) => doubt.is_guess(),
             InSites(warning) => warning.is_guess(),
-            CostLine(_) | CostColumn(..) | CostsInNames | Header(..) | TextLeftOut(..) => true,
-            BarePoints(_) | Stranger(_) | WordAmongNumbers(_) | Range(_) | Formula(..) => true,
+            LinesAreRows(_) | UnlabelledCosts(_) | ByPosition(_) | Name(_) | Distances
+            | Lists(_) | CostsInNames | Header(..) | TextLeftOut(..) | UnknownLeftOut(_)
+            | List(_) | SameNumber(..) | WordAmongNumbers(_) | Range(_) | Formula(..) => true,
             _ => false,
         }
     }
 
-    /// Adds to a choice what states this guess, and tells whether anything does.
-    pub fn state(&self, choice: &mut Choice) -> bool {
-        let roles = match self {
-            Self::Doubt(doubt) => return doubt.state(choice),
-            Self::CostLine(line) => Roles::from([(format!("line {line}"), Role::Cost)]),
-            Self::CostColumn(at, _) => Roles::from([(format!("column {}", at + 1), Role::Cost)]),
-            _ => return false,
+    /// Adds to a choice what states this guess about a reading, and tells whether anything does.
+    pub fn state(&self, all: &[Field], choice: &mut Choice) -> bool {
+        let Choice { options, stated, .. } = choice;
+        let mut give = |field: &Field| {
+            let role = field.role.unwrap_or(Role::Ignore);
+            *stated.roles.entry(field.key(all)).or_insert(role) == role
         };
-        choice.stated.roles.extend(roles);
+        match self {
+            Self::Doubt(doubt) => return doubt.state(choice),
+            Self::InSites(warning) => return warning.state(all, choice),
+            Self::UnlabelledCosts(field) | Self::Name(field) => return give(field),
+            Self::ByPosition(fields) | Self::UnknownLeftOut(fields) => {
+                return fields.iter().all(give);
+            }
+            Self::LinesAreRows(format) => options.format = Some(*format),
+            Self::Distances => options.format = Some(Format::Distances),
+            Self::Lists(_) => options.format = Some(Format::Braces),
+            Self::Header(..) => options.header = Some(true),
+            _ => return false,
+        }
         true
     }
 }
 
-fn aside(label: &str) -> String {
-    if label.is_empty() { String::new() } else { format!(" ({})", quoted(label)) }
+fn listed(items: impl Iterator<Item = String>) -> String {
+    items.take(10).collect::<Vec<_>>().join(", ")
+}
+
+fn taken_for(fields: &[Field]) -> String {
+    listed(fields.iter().filter_map(|field| Some(format!("{field} was read as {}", field.role?))))
+}
+
+fn unlabelled_costs(Field { place, label, .. }: &Field) -> String {
+    let label = if label.is_empty() { String::new() } else { format!(" ({})", quoted(label)) };
+    match place {
+        Place::Line(line) => format!("line {line} was read as the costs"),
+        Place::Column(cell) => format!("cell {cell} of each line{label} was read as its cost"),
+    }
 }
 
 fn columns(labels: &[String]) -> String {
-    let all = labels.iter().take(10).map(|label| quoted(label)).collect::<Vec<_>>().join(", ");
+    let all = listed(labels.iter().map(|label| quoted(label)));
     if labels.len() == 1 {
         format!("the column {all} was")
     } else {

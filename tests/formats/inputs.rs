@@ -58,7 +58,6 @@ fn every_layout_that_people_bring_gives_its_expected_result() {
 }
 
 #[test]
-#[ignore = "the readers of tables and programs do not pass it yet"]
 fn every_file_that_needs_stating_gives_its_expected_result() {
     let cases: Vec<Value> = serde_json::from_slice(&fixture("stated/expected.json")).unwrap();
     let is_as_expected = |case: &Value| {

@@ -3,13 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::gather::{Gathered, List, Written};
-use crate::formats::costs::{Costs, SetCosts};
+use crate::formats::attributes::Cells;
+use crate::formats::costs::Costs;
 use crate::formats::elements::Word;
 use crate::formats::error::quoted;
 use crate::formats::summary::counted;
 use crate::formats::table::is_numbering;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, ReadOptions};
+use crate::formats::{ReadError, ReadOptions, Role};
 
 /// In `7 {1, 2}` and `Elm 7 {1, 2}` the number is a cost, unless the numbers count up.
 pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<Warning> {
@@ -76,7 +77,7 @@ pub(super) fn set_costs(
     if !costs_in_order.is_empty() {
         return in_order(costs_in_order, lists.len(), options).map(Some);
     }
-    let (mut costs, mut has_any) = (SetCosts::new(options, false), false);
+    let (mut costs, mut is_priced) = (Cells::new(options, false), vec![false; lists.len()]);
     let own = lists
         .iter()
         .enumerate()
@@ -84,7 +85,10 @@ pub(super) fn set_costs(
     let named = named_costs.iter().map(|(name, cost)| (by_name.find(name), &**name, cost));
     for (set, name, (cost, line)) in own.chain(named) {
         match set {
-            Some(set) => costs.note(set as u32, cost, *line).map(|()| has_any = true)?,
+            Some(set) => {
+                costs.note(Role::Cost, "", set, *line, cost.into())?;
+                is_priced[set] = true;
+            }
             // A size such as n = 6, unless the name is one of a series.
             None if !name.contains(char::is_numeric) => {
                 left_out.push((format!("{name} = {cost}"), *line))
@@ -97,8 +101,11 @@ pub(super) fn set_costs(
             }
         }
     }
-    let name = |set: u32| lists[set as usize].name.clone().unwrap_or_else(|| (set + 1).to_string());
-    has_any.then(|| costs.finish(lists.len(), name)).transpose()
+    if let Some(set) = is_priced.iter().position(|is| !is).filter(|_| is_priced.contains(&true)) {
+        let name = quoted(&lists[set].name.clone().unwrap_or_else(|| (set + 1).to_string()));
+        return Err(ReadError::whole(format!("set {name} has no cost, but others have")));
+    }
+    Ok(costs.finish(lists.len(), 0)?.costs)
 }
 
 pub(super) fn in_order(

@@ -2,11 +2,13 @@
 
 use super::statement::Statement;
 use super::value::{Shape, Value};
-use crate::formats::ReadError;
+use crate::formats::attributes::check_times;
 use crate::formats::elements::{Vocabulary, Word};
-use crate::formats::labels::{self, Flag};
-use crate::formats::table::check_target;
+use crate::formats::{ReadError, Role, labels};
 use crate::problem::limits::{MAX_COLUMNS, check};
+
+/// Each takes a pass over the sets.
+const MOST_PHRASES: usize = 100;
 
 /// A number or a word as it was written, and its line.
 pub(super) type Written = (String, usize);
@@ -22,7 +24,7 @@ pub(super) struct List {
     /// Which value of the file holds it, among other lists. One that stands alone has none.
     pub family: Option<usize>,
     pub cost: Option<Written>,
-    pub flags: Vec<(Flag, String)>,
+    pub flags: Vec<(Role, String)>,
 }
 
 #[derive(Default)]
@@ -35,6 +37,8 @@ pub(super) struct Gathered {
     pub costs_in_order: Vec<Written>,
     /// What was not understood.
     pub left_out: Vec<Written>,
+    /// The first texts that were assigned to a name, or that follow a set.
+    phrases: Vec<Written>,
 }
 
 impl Gathered {
@@ -58,6 +62,9 @@ impl Gathered {
                 self.price_last(cost, line, self.lists.len().saturating_sub(1))?
             }
             Statement::NextCost { cost, line } => self.costs_in_order.push((cost.into(), line)),
+            Statement::Phrase { text, line } => self
+                .phrases
+                .extend((self.phrases.len() < MOST_PHRASES).then(|| (text.into(), line))),
             Statement::Other { text, line } => self.left_out.push((text.into(), line)),
         }
         let others = self.named_costs.len() + self.costs_in_order.len() + self.left_out.len();
@@ -66,6 +73,15 @@ impl Gathered {
             self.lists.len().max(others / 2).saturating_sub(10) as u64,
             MAX_COLUMNS,
         )?)
+    }
+
+    /// A phrase that names a set, as in `C = A - B`, is no mere remark.
+    pub fn doubt_formulas(&mut self) {
+        let is_set = |word: &str| self.lists.iter().any(|list| list.name.as_deref() == Some(word));
+        let is_formula = |(text, _): &Written| {
+            text.split(|at: char| !at.is_alphanumeric() && at != '_').take(20).any(is_set)
+        };
+        self.left_out.extend(self.phrases.drain(..).filter(is_formula));
     }
 
     /// Gives a cost to the one list from this index on.
@@ -180,10 +196,12 @@ impl Gathered {
                         list.name = Some(text.into());
                     }
                 }
-                Some(key) => match labels::flag(key) {
+                Some(key) => match labels::flag(key)
+                    .or(labels::is_status(key, [text].iter()).then_some(Role::Required))
+                {
                     Some(flag) => list.flags.push((flag, text.into())),
                     None if labels::mentions_target(key) && is_number => {
-                        check_target(key, line, text)?
+                        check_times(key, line, text)?
                     }
                     None if is_number && self.left_out.is_empty() => {
                         self.left_out.push((format!("{key}: {text}"), line))

@@ -8,13 +8,14 @@ mod value;
 
 use std::collections::HashSet;
 
+use super::attributes::Cells;
 use super::elements::{Sets, Universe, Vocabulary, Word};
 use super::evidence::{Evidence, Fit};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
-use super::table::restrict;
+use super::table::Kind;
 use super::warning::Warning;
-use super::{Format, ReadError, ReadOptions, Reading, labels, names, text};
+use super::{Format, ReadError, ReadOptions, Reading, Role, labels, names, text};
 use crate::problem::Restrictions;
 use costs::{SetNames, in_order, set_costs, take_costs_from_names};
 use gather::{Gathered, List};
@@ -38,20 +39,23 @@ pub(super) fn fit(
     let is_too_large = matches!(scanned, Err(ReadError::TooLarge(_)));
     let is_unclosed =
         scanned.is_err() && text.matches(['{', '[']).count() != text.matches(['}', ']']).count();
-    let has_amounts =
-        |list: &&List| list.words.iter().any(|&id| vocabulary.word(id) == Word::Amount);
+    let has_amounts = |list: &&List| {
+        list.words.iter().any(|&id| vocabulary.word(id) == Word::Amount && !vocabulary.is_code(id))
+    };
     let are_sets = lists.len() > 1
         && 2 * lists.iter().filter(has_amounts).count() <= lists.len()
         && gathered.left_out.len() <= lists.len() + 2;
-    if !are_sets && !is_too_large && !is_unclosed
+    if !are_sets && !is_too_large && !is_unclosed && !scanner.is_refused
         || is_typed_matrix && is_bit_matrix(lists, vocabulary)
     {
         return None;
     }
     let may_be_matrix = is_typed_matrix && may_be_distances(lists, vocabulary);
-    let outcome = scanned.and_then(|()| instance(gathered, vocabulary, options));
+    let mut guess = None;
+    let outcome = scanned.and_then(|()| instance(gathered, vocabulary, options, &mut guess));
+    let guess = guess.or(may_be_matrix.then_some(Warning::Lists("the lines of a matrix")));
     let evidence = if may_be_matrix { Evidence::Shape } else { Evidence::Brackets };
-    Some(Fit::tried(evidence, Format::Braces, options, outcome))
+    Some(Fit { guess, ..Fit::tried(evidence, Format::Braces, options, outcome) })
 }
 
 pub(super) fn read(
@@ -65,7 +69,7 @@ pub(super) fn read(
     if gathered.lists.is_empty() {
         return Err(text::expected_at_start(text, "sets in braces or brackets"));
     }
-    instance(gathered, &scanner.vocabulary, options)
+    instance(gathered, &scanner.vocabulary, options, &mut None)
 }
 
 /// Whether a bracket opens a line or follows an equals sign, or half of the lines have one.
@@ -94,9 +98,23 @@ fn scan<'a>(
     })
 }
 
+/// What a word means in a matrix. A single letter is a name.
+fn bit(id: u32, vocabulary: &Vocabulary) -> Option<bool> {
+    match (vocabulary.word(id), vocabulary.text(id)) {
+        (Word::Whole(bit @ (0 | 1)), _) => {
+            Some(bit == 1).filter(|_| !vocabulary.is_code(id) || vocabulary.text(id) == "0")
+        }
+        (Word::Name, word) if word.chars().nth(1).is_some() => match Kind::of(word) {
+            kind @ (Kind::Yes | Kind::No) => Some(kind == Kind::Yes),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
 /// Lists of zeros and ones, all of one length, are the lines of a matrix.
 fn is_bit_matrix(lists: &[List], vocabulary: &Vocabulary) -> bool {
-    let is_bit = |&id: &u32| matches!(vocabulary.word(id), Word::Whole(0 | 1));
+    let is_bit = |&id: &u32| bit(id, vocabulary).is_some();
     let is_line =
         |list: &List| list.words.len() == lists[0].words.len() && list.words.iter().all(is_bit);
     let has_repeat = |list: &List| list.words.len() > 2 || list.words.first() == list.words.last();
@@ -117,11 +135,45 @@ fn may_be_distances(lists: &[List], vocabulary: &Vocabulary) -> bool {
         && (has_gaps() || lists.iter().any(has_repeat))
 }
 
+/// A list of pairs, or each vertex with its neighbours.
+fn may_be_graph(lists: &[List], by_name: &SetNames, vocabulary: &Vocabulary) -> bool {
+    let is_edge = |list: &List| list.name.is_none() && list.words.len() == 2;
+    let is_vertex = |(own, list): (usize, &List)| {
+        let names_another = |&id: &u32| {
+            let name = Some(vocabulary.text(id));
+            name.and_then(|name| by_name.find(name))
+                .is_some_and(|at| at != own && lists[at].name.as_deref() == name)
+        };
+        list.words.iter().all(names_another)
+    };
+    lists.len() > 2 && (lists.iter().all(is_edge) || lists.iter().enumerate().all(is_vertex))
+}
+
+/// True and false are no elements, so lists of them must make a matrix.
+fn refuse_ragged_truth(lists: &[List], vocabulary: &Vocabulary) -> Result<(), ReadError> {
+    let is_truth =
+        |&id: &u32| ["true", "false"].iter().any(|at| at.eq_ignore_ascii_case(vocabulary.text(id)));
+    let is_line = |list: &List| {
+        list.words.len() == lists[0].words.len()
+            && list.words.iter().all(|&id| bit(id, vocabulary).is_some())
+    };
+    let has_truth =
+        lists.iter().any(|list| list.words.len() > 1 && list.words.iter().all(is_truth));
+    let Some(odd) = lists.iter().find(|list| has_truth && !is_line(list)) else { return Ok(()) };
+    Err(ReadError::at(
+        odd.line,
+        format!("expected {} of true and false, as in a matrix", lists[0].words.len()),
+    ))
+}
+
+/// `guess` is set if the lists may be something else than they are taken for.
 fn instance(
     mut gathered: Gathered,
     vocabulary: &Vocabulary,
     options: &ReadOptions,
+    guess: &mut Option<Warning>,
 ) -> Result<Reading, ReadError> {
+    gathered.doubt_formulas();
     let Roles { universe, flagged, alternatives, is_even } =
         roles::assign(&mut gathered, vocabulary, options)?;
     if is_even {
@@ -130,30 +182,50 @@ fn instance(
     let mut warnings = Vec::from_iter(take_costs_from_names(&mut gathered));
     let by_name = SetNames::of(&gathered.lists)?;
     let restrictions = restrictions(&gathered.lists, &flagged, &by_name, vocabulary)?;
+    refuse_ragged_truth(&gathered.lists, vocabulary)?;
     let family =
         gathered.lists.first().and_then(|first| gathered.families[first.family?].as_deref());
-    let is_matrix = universe.is_none() && is_bit_matrix(&gathered.lists, vocabulary);
+    let is_matrix = is_bit_matrix(&gathered.lists, vocabulary)
+        && universe.as_ref().is_none_or(|all| {
+            gathered.lists.first().is_some_and(|at| {
+                at.words.len() == all.len()
+                    && (all.len() > 2 || all.iter().any(|&id| bit(id, vocabulary).is_none()))
+            })
+        });
     let has_names = gathered.lists.iter().any(|list| list.name.is_some());
     let are_rows = match family {
         Some(name) if labels::is_wholly("rows constraints", name) => true,
         Some(name) if labels::is_for_sets(name) => false,
         // A matrix has a row on each line, unless there is a cost for each line and not for each cell.
         _ => {
-            is_matrix && !has_names && {
+            is_matrix && !has_names && universe.is_none() && {
                 let (costs, width) = (gathered.costs_in_order.len(), gathered.lists[0].words.len());
                 costs == width || costs != gathered.lists.len()
             }
         }
     } != options.transpose;
+    let is_told = options.transpose
+        || universe.is_some()
+        || !gathered.costs_in_order.is_empty()
+        || family.is_some_and(|name| {
+            labels::is_for_sets(name) || labels::is_wholly("rows constraints", name)
+        });
+    *guess = match is_matrix {
+        _ if is_told => None,
+        true => are_rows.then_some(Warning::LinesAreRows(Format::Braces)),
+        false => {
+            may_be_graph(&gathered.lists, &by_name, vocabulary).then_some(Warning::Lists("a graph"))
+        }
+    };
     let column_costs =
         if are_rows { std::mem::take(&mut gathered.costs_in_order) } else { Vec::new() };
     let costs = set_costs(&mut gathered, &by_name, options)?;
     let size = universe.is_none().then(|| take_universe_size(&mut gathered)).flatten();
-    warnings.extend(left_out(&gathered)?);
+    let left_out = left_out(&gathered)?;
     let set_names =
         names::tidied(gathered.lists.iter_mut().map(|list| list.name.take().unwrap_or_default()));
     let mut parts = if is_matrix {
-        let is_one = |&(_, &id): &(u32, &u32)| vocabulary.word(id) == Word::Whole(1);
+        let is_one = |&(_, &id): &(u32, &u32)| bit(id, vocabulary) == Some(true);
         let ones = gathered
             .lists
             .iter()
@@ -163,7 +235,10 @@ fn instance(
             Ones::new(ones.collect(), gathered.lists[0].words.len(), !are_rows),
         );
         parts.is_reversible = costs.is_none() && column_costs.is_empty();
-        *(if are_rows { &mut parts.row_names } else { &mut parts.column_names }) = set_names;
+        let across = universe
+            .and_then(|all| names::tidied(all.iter().map(|&id| vocabulary.text(id).into())));
+        (parts.row_names, parts.column_names) =
+            if are_rows { (set_names, across) } else { (across, set_names) };
         Parts { costs: costs.filter(|_| !are_rows), ..parts }
     } else {
         let lists = gathered.lists.into_iter().map(|list| list.words).collect();
@@ -185,35 +260,39 @@ fn instance(
             "the lists are rows, so they cannot be required or forbidden",
         ));
     }
+    // A size that is borne out, as in n = 5, was not lost.
+    let (rows, columns) = parts.ones.size();
+    let is_size = |text: &str| {
+        let (label, number) = text.split_once([':', '=']).unwrap_or_default();
+        labels::mentions("n m u universe elements items sets subsets rows columns size", label)
+            && number.trim().parse().is_ok_and(|size| [rows, columns].contains(&size))
+    };
+    let lost = left_out.into_iter().find(|(text, _)| !is_size(text));
+    warnings.extend(lost.map(|(text, line)| Warning::TextLeftOut(line, text)));
     parts.warnings.extend(warnings);
     Parts { restrictions, alternatives, ..parts }.finish(options, |_| None)
 }
 
 fn restrictions(
     lists: &[List],
-    flagged: &[(labels::Flag, List)],
+    flagged: &[(Role, List)],
     by_name: &SetNames,
     vocabulary: &Vocabulary,
 ) -> Result<Restrictions, ReadError> {
-    let mut restrictions = Restrictions::default();
+    let mut cells = Cells::default();
     for (set, list) in lists.iter().enumerate() {
-        for (flag, mark) in &list.flags {
-            restrict(&mut restrictions, (*flag, set), list.line, mark)?;
-        }
+        list.flags
+            .iter()
+            .try_for_each(|(flag, mark)| cells.note(*flag, "", set, list.line, mark.into()))?;
     }
     for (flag, list) in flagged {
         let marked: HashSet<_> =
             list.words.iter().filter_map(|&id| by_name.find(vocabulary.text(id))).collect();
-        for set in 0..lists.len() {
-            restrict(
-                &mut restrictions,
-                (*flag, set),
-                list.line,
-                if marked.contains(&set) { "1" } else { "0" },
-            )?;
-        }
+        let mark = |set| if marked.contains(&set) { "1" } else { "0" };
+        (0..lists.len())
+            .try_for_each(|set| cells.note(*flag, "", set, list.line, mark(set).into()))?;
     }
-    Ok(restrictions)
+    Ok(cells.finish(lists.len(), 0)?.restrictions)
 }
 
 /// The number in `"universe": 5` or `num_elements = 5`. A bare n may as well count the sets.
@@ -228,8 +307,8 @@ fn take_universe_size(gathered: &mut Gathered) -> Option<u64> {
     size(&gathered.left_out.remove(index))
 }
 
-/// A warning for numbers that were not understood. Among the sets, they are a fault.
-fn left_out(gathered: &Gathered) -> Result<Option<Warning>, ReadError> {
+/// What was not understood. Among the sets, they are a fault.
+fn left_out(gathered: &Gathered) -> Result<Vec<gather::Written>, ReadError> {
     let alone = || {
         gathered
             .lists
@@ -238,7 +317,7 @@ fn left_out(gathered: &Gathered) -> Result<Option<Warning>, ReadError> {
             .map(|list| list.line)
     };
     let among_sets = alone().min().unwrap_or(1)..=alone().max().unwrap_or(0);
-    let mut unexplained = gathered.left_out.iter().filter(|(text, _)| !labels::is_title(text));
+    let unexplained = gathered.left_out.iter().filter(|(text, _)| !labels::is_title(text));
     let is_fault = |(text, line): &&gather::Written| {
         among_sets.contains(line) && !text.contains('=')
             || *line > *among_sets.start() && Word::of(text) != Word::Name
@@ -246,5 +325,5 @@ fn left_out(gathered: &Gathered) -> Result<Option<Warning>, ReadError> {
     if let Some((text, line)) = unexplained.clone().find(is_fault) {
         return Err(ReadError::unexpected(*line, text, "a set in brackets, or its cost"));
     }
-    Ok(unexplained.next().map(|(text, line)| Warning::TextLeftOut(*line, text.clone())))
+    Ok(unexplained.cloned().collect())
 }

@@ -5,8 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::gather::{Gathered, List};
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
-use crate::formats::labels::{self, Flag};
-use crate::formats::{Choice, Format, ReadError, ReadOptions};
+use crate::formats::{Choice, Format, ReadError, ReadOptions, Role, labels};
 use crate::problem::limits::check;
 
 /// Each takes a pass over the sets.
@@ -16,7 +15,7 @@ const MOST_FLAGS: u64 = 10;
 #[derive(Default)]
 pub(super) struct Roles {
     pub universe: Option<Vec<u32>>,
-    pub flagged: Vec<(Flag, List)>,
+    pub flagged: Vec<(Role, List)>,
     /// The other readings, where a list was taken for something that it may not be.
     pub alternatives: Vec<Choice>,
     /// Whether the first list is as likely a set as the universe.
@@ -107,8 +106,11 @@ fn drop_collections(lists: &mut Vec<List>, vocabulary: &Vocabulary, has_family: 
     }
     lists.retain(|list| {
         let name = list.name.as_deref().unwrap_or_default();
-        let names_sets =
-            list.words.len() > 1 && list.words.iter().all(|id| uses.get(id) == Some(&1));
+        let is_an_element =
+            vocabulary.find(name).and_then(|id| uses.get(&id)).is_some_and(|&count| count > 0);
+        let names_sets = !is_an_element
+            && list.words.len() > 1
+            && list.words.iter().all(|id| uses.get(id) == Some(&1));
         let is_container = list.words.is_empty()
             && (has_family || labels::is_for_sets(name) || labels::mentions_cost(name));
         list.family.is_some() || !names_sets && !is_container || labels::flag(name).is_some()

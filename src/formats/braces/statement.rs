@@ -19,6 +19,8 @@ pub(super) enum Statement<'a> {
     NextCost { cost: &'a str, line: usize },
     /// Text with a number in it that was not understood.
     Other { text: &'a str, line: usize },
+    /// Text without a number, which is assigned to a name or follows a set.
+    Phrase { text: &'a str, line: usize },
 }
 
 /// Text between separators, and whether an equals sign or a colon follows.
@@ -87,6 +89,7 @@ pub(super) fn scan<'a>(
             let (name, cost, earlier) = head(&mut pieces, follows_group, line);
             emit(earlier, scanner)?;
             let value = scanner.value(0)?;
+            refuse_operation(scanner, scanner.rest, name.is_some() && is_assigned)?;
             emit(vec![Statement::Group { name, cost, value }], scanner)?;
             (pieces, follows_group) = (Vec::new(), true);
         } else if scanner.rest.starts_with(['}', ']'])
@@ -99,9 +102,51 @@ pub(super) fn scan<'a>(
             ));
         } else {
             let length = text_length(scanner.rest, follows_group || is_assigned);
+            if is_assigned {
+                let operand =
+                    scanner.rest.trim_start_matches(|at: char| at.is_alphanumeric() || at == '_');
+                if operand.len() < scanner.rest.len()
+                    && scanner.rest.starts_with(char::is_alphabetic)
+                {
+                    refuse_operation(scanner, operand, false)?;
+                }
+            }
             pieces.push(Piece { text: scanner.take(length).trim_end(), is_assigned: false });
         }
     }
+}
+
+/// What follows a set must not be an operation on it. A bar may also part the cells of a table.
+fn refuse_operation(scanner: &mut Scanner, rest: &str, may_be_bar: bool) -> Result<(), ReadError> {
+    const SIGNS: [&str; 8] = ["∪", "∩", "∖", "△", "⊕", "\\cup", "\\cap", "\\setminus"];
+    const BEFORE_SETS: [&str; 15] = [
+        "-",
+        "−",
+        "–",
+        "+",
+        "\\",
+        "/",
+        "^",
+        "×",
+        "*",
+        "U",
+        "u",
+        "union",
+        "minus",
+        "intersect",
+        "without",
+    ];
+    const METHODS: [&str; 4] = [".union", ".intersection", ".difference", ".symmetric_difference"];
+    let rest = rest.trim_start_matches([' ', '\t']);
+    let has_operand = |sign: &&str| {
+        let operand = rest.strip_prefix(*sign).unwrap_or_default().trim_start_matches([' ', '\t']);
+        operand.starts_with(['{', '[']) || constructor_length(operand).is_some()
+    };
+    let bars = ["|", "&"].iter().filter(|_| may_be_bar);
+    let sign = (SIGNS.iter().chain(&METHODS).find(|sign| rest.starts_with(**sign)))
+        .or_else(|| BEFORE_SETS.iter().chain(bars).find(|sign| has_operand(sign)));
+    let expected = "each set written out, since operations on sets are not worked out";
+    sign.map_or(Ok(()), |sign| Err(scanner.refuse(sign, expected)))
 }
 
 /// Round brackets hold a cost or a remark, unless they are assigned or hold several things.
@@ -253,8 +298,14 @@ fn remarks<'a>(pieces: &[Piece<'a>], follows_group: bool, line: usize) -> Vec<St
                 Some(Statement::Cost { of: priced_set(label).or(Some(label)), cost, line })
             }
             (Some(cost), _) if follows_group => Some(Statement::Cost { of: None, cost, line }),
-            _ => (text.contains(char::is_numeric) || follows_group && labels::flag(text).is_some())
-                .then_some(Statement::Other { text, line }),
+            _ if text.contains(char::is_numeric)
+                || follows_group && labels::flag(text).is_some() =>
+            {
+                Some(Statement::Other { text, line })
+            }
+            _ => {
+                (follows_group || after_label.is_some()).then_some(Statement::Phrase { text, line })
+            }
         });
     }
     statements

@@ -4,9 +4,9 @@
 
 use std::borrow::Cow;
 
-use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
+use crate::formats::{ReadError, names};
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS, check};
 
 /// No instance needs a quarter of this, and each level takes room on the stack.
@@ -38,6 +38,8 @@ pub(super) struct Scanner<'a> {
     pub vocabulary: Vocabulary<'a>,
     /// Whether the file parts elements by commas or the like. Otherwise spaces do.
     has_commas: bool,
+    /// Whether scanning ended at something that only sets in brackets would have.
+    pub is_refused: bool,
     words: u64,
     values: u64,
 }
@@ -66,9 +68,16 @@ impl<'a> Scanner<'a> {
             line: 1,
             vocabulary: Vocabulary::default(),
             has_commas,
+            is_refused: false,
             words: 0,
             values: 0,
         }
+    }
+
+    /// The error for what may be meant well, but is not worked out.
+    pub fn refuse(&mut self, found: &str, expected: &str) -> ReadError {
+        self.is_refused = true;
+        ReadError::unexpected(self.line, found, expected)
     }
 
     pub fn take(&mut self, length: usize) -> &'a str {
@@ -201,19 +210,33 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self) -> Result<u32, ReadError> {
-        let text = match self.rest.chars().next() {
-            Some(quote @ ('"' | '\'' | '“' | '‘')) => self.quoted(quote)?,
-            _ => self.bare().into(),
-        };
-        if text.is_empty() {
-            return Err(ReadError::at(self.line, "expected a name or a number"));
+        // Python marks a string as raw, or as one of letters or bytes.
+        let prefix = matches!(self.rest.as_bytes(), [b'r' | b'u' | b'b', b'"' | b'\'', ..]);
+        let is_raw = self.take(usize::from(prefix)) == "r";
+        if let Some(quote @ ('"' | '\'' | '“' | '‘')) = self.rest.chars().next() {
+            let text = self.quoted(quote, is_raw)?;
+            self.count_word()?;
+            return Ok(self.vocabulary.code(text)?);
         }
-        self.id(text)
+        let text = self.bare();
+        let is_formula = text.contains(['∈', '≤', '≥', '∪', '∩'])
+            || text.contains(" | ")
+            || text.contains(" for ") && text.contains(" in ")
+            || text.starts_with('*') && self.rest.starts_with(['(', '[', '{']);
+        match text {
+            "" => Err(ReadError::at(self.line, "expected a name or a number")),
+            _ if is_formula => Err(self.refuse(text, "the elements written out")),
+            _ => self.id(text.into()),
+        }
+    }
+
+    fn count_word(&mut self) -> Result<(), ReadError> {
+        self.words += 1;
+        Ok(check("ones", self.words, MOST_WORDS)?)
     }
 
     fn id(&mut self, text: Cow<'a, str>) -> Result<u32, ReadError> {
-        self.words += 1;
-        check("ones", self.words, MOST_WORDS)?;
+        self.count_word()?;
         Ok(self.vocabulary.id(text)?)
     }
 
@@ -246,7 +269,7 @@ impl<'a> Scanner<'a> {
         self.take(end).trim_end_matches(is_blank)
     }
 
-    fn quoted(&mut self, open: char) -> Result<Cow<'a, str>, ReadError> {
+    fn quoted(&mut self, open: char, is_raw: bool) -> Result<Cow<'a, str>, ReadError> {
         let close = match open {
             '“' => '”',
             '‘' => '’',
@@ -262,11 +285,11 @@ impl<'a> Scanner<'a> {
         let end =
             end.ok_or_else(|| ReadError::at(self.line, "a quote on this line is not closed"))?;
         let inner = &self.take(start + end + close.len_utf8())[start..start + end];
-        let unescaped = inner.contains('\\').then(|| {
-            serde_json::from_str(&format!("\"{inner}\""))
-                .unwrap_or_else(|_| inner.replace('\\', ""))
-        });
-        Ok(unescaped.map_or(if inner.is_empty() { " " } else { inner }.into(), Cow::Owned))
+        if is_raw || !inner.contains('\\') {
+            return Ok(if inner.is_empty() { " " } else { inner }.into());
+        }
+        let wrong = || self.refuse(inner, "an escape such as \\xe9 or \\u00e9");
+        Ok(names::composed(&unescaped(inner).ok_or_else(wrong)?).into_owned().into())
     }
 
     /// After `1, 2, ...`, reads the last number and adds all up to it. `e1, ..., e9` goes too.
@@ -311,4 +334,36 @@ impl<'a> Scanner<'a> {
         check("ones", self.words + count, MOST_WORDS)?;
         (0..count).map(|at| self.id(format!("{stem}{}", first + at * step).into())).collect()
     }
+}
+
+/// The text of a string in Python or JSON. As in Python, a backslash that starts no escape stays.
+fn unescaped(text: &str) -> Option<String> {
+    let (mut units, mut rest) = (Vec::new(), text);
+    while let Some((before, escape)) = rest.split_once('\\') {
+        units.extend(before.encode_utf16());
+        let hex = |digits: usize| {
+            Some((u32::from_str_radix(escape.get(1..=digits)?, 16).ok()?, digits + 1))
+        };
+        let octal = escape.bytes().take(3).take_while(|digit| (b'0'..b'8').contains(digit)).count();
+        let (code, length) = match *escape.as_bytes().first()? {
+            b'x' => hex(2)?,
+            b'u' => hex(4)?,
+            b'U' => hex(8)?,
+            b'N' if escape.starts_with("N{") => return None,
+            _ if octal > 0 => (u32::from_str_radix(&escape[..octal], 8).ok()?, octal),
+            sign @ (b'\\' | b'\'' | b'"' | b'/') => (sign.into(), 1),
+            letter => (7..)
+                .zip(b"abtnvfr")
+                .find(|at| *at.1 == letter)
+                .map_or(('\\'.into(), 0), |at| (at.0, 1)),
+        };
+        // JSON writes a letter beyond 16 bits as two halves.
+        match u16::try_from(code) {
+            Ok(unit) => units.push(unit),
+            Err(_) => units.extend(&*char::from_u32(code)?.encode_utf16(&mut [0; 2])),
+        }
+        rest = &escape[length..];
+    }
+    units.extend(rest.encode_utf16());
+    String::from_utf16(&units).ok()
 }

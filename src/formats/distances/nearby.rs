@@ -8,13 +8,13 @@ use crate::problem::limits::{MAX_ONES, TooLarge, check};
 use crate::problem::{Lists, Places};
 
 /// A third axis on which all places are equal would make the tree's boxes overlap.
-pub(super) enum Sites {
+pub(super) enum Nearby {
     Plane(Index<2>),
     /// On a sphere of radius 1, a shorter chord is a shorter way.
     Sphere(Index<3>),
 }
 
-impl Sites {
+impl Nearby {
     pub fn new(places: impl Iterator<Item = (u32, [f64; 2])>, is_geographic: bool) -> Self {
         match is_geographic {
             true => Self::Sphere(Index::new(places, on_sphere)),
@@ -22,7 +22,7 @@ impl Sites {
         }
     }
 
-    /// How far the nearest site is.
+    /// How far the nearest of them is.
     pub fn distance_to(&self, place: [f64; 2]) -> f64 {
         let arc = |chord: f64| 2.0 * Places::EARTH_RADIUS * (chord / 2.0).min(1.0).asin();
         let distance = match self {
@@ -32,17 +32,22 @@ impl Sites {
         distance.unwrap_or(f64::INFINITY)
     }
 
-    /// For each place, the sites within the radius.
-    pub fn within(&self, radius: f64, places: &[[f64; 2]]) -> Result<Lists, TooLarge> {
-        let half_angle = (radius / Places::EARTH_RADIUS / 2.0).min(std::f64::consts::FRAC_PI_2);
+    /// For each site, the places within its radius.
+    pub fn within(
+        &self,
+        radius: impl Fn(usize) -> f64,
+        sites: &[[f64; 2]],
+    ) -> Result<Lists, TooLarge> {
+        let half_angle =
+            |site| (radius(site) / Places::EARTH_RADIUS / 2.0).min(std::f64::consts::FRAC_PI_2);
         match self {
-            Self::Plane(index) => index.within(reach(radius), places),
-            Self::Sphere(index) => index.within(reach(2.0 * half_angle.sin()), places),
+            Self::Plane(index) => index.within(radius, sites),
+            Self::Sphere(index) => index.within(|site| 2.0 * half_angle(site).sin(), sites),
         }
     }
 }
 
-/// Sites in a space with this many axes, where distances are straight.
+/// Places in a space with this many axes, where distances are straight.
 pub(super) struct Index<const AXES: usize> {
     tree: RTree<GeomWithData<[f64; AXES], u32>>,
     position: fn([f64; 2]) -> [f64; AXES],
@@ -62,23 +67,31 @@ impl<const AXES: usize> Index<AXES> {
         Some(squared.sqrt())
     }
 
-    fn within(&self, limit: f64, places: &[[f64; 2]]) -> Result<Lists, TooLarge> {
-        let near = |&place: &[f64; 2]| {
-            self.tree.locate_within_distance((self.position)(place), limit * limit)
+    fn within(
+        &self,
+        radius: impl Fn(usize) -> f64,
+        places: &[[f64; 2]],
+    ) -> Result<Lists, TooLarge> {
+        let near = |site: u32| {
+            // A coordinate is rounded in proportion to its size, however small the radius is.
+            let position = (self.position)(places[site as usize]);
+            let rounding = 2.0 * f64::EPSILON * position.iter().map(|at| at.abs()).sum::<f64>();
+            let limit = reach(radius(site as usize)) + rounding;
+            self.tree.locate_within_distance(position, limit * limit)
         };
         // A wide radius makes a small file a huge matrix, so the ones are counted first.
         let (order, mut ones) = (in_strips(places), 0);
-        for &row in &order {
-            ones += near(&places[row as usize]).count();
+        for &site in &order {
+            ones += near(site).count();
             check("ones", ones as u64, MAX_ONES)?;
         }
-        let (mut lists, mut sites) = (Lists::with_capacity(places.len(), ones), Vec::new());
+        let (mut lists, mut found) = (Lists::with_capacity(places.len(), ones), Vec::new());
         let mut list_of = vec![0; places.len()];
-        for &row in &order {
-            sites.extend(near(&places[row as usize]).map(|site| site.data));
-            sites.sort_unstable();
-            list_of[row as usize] = lists.len();
-            lists.push(sites.drain(..));
+        for &site in &order {
+            found.extend(near(site).map(|place| place.data));
+            found.sort_unstable();
+            list_of[site as usize] = lists.len();
+            lists.push(found.drain(..));
         }
         Ok(list_of.into_iter().map(|list| lists.get(list).iter().copied()).collect())
     }

@@ -3,18 +3,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{ask_for_radius, distance, longer, reach};
-use crate::formats::costs::SetCosts;
 use crate::formats::elements::{Vocabulary, Word, grouped_by_first};
 use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::labels::{self, Flag};
-use crate::formats::listing::{Listing, cell};
+use crate::formats::listing::{Columns, Listing, cell, name_at};
 use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-use crate::formats::table::{check_target, restrict};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names, text};
-use crate::problem::Restrictions;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, names, text};
 use crate::problem::limits::{MAX_ONES, check};
 
 const DISTANCES: &str = "distance distances dist length km kilometers kilometres miles meters metres \
@@ -22,19 +18,18 @@ const DISTANCES: &str = "distance distances dist length km kilometers kilometres
 const TIMES: &str = "time duration minutes mins seconds hours traveltime drivetime zeit tiempo";
 const FROM: &str = "from origin orig source src start von desde origen";
 const TO: &str = "to destination dest dst target end nach hasta destino";
+const OWN: &[Role] =
+    &[Role::From, Role::To, Role::Set, Role::Element, Role::Distance, Role::Radius];
 
-/// Which cell of a line holds what.
-#[derive(Default)]
-struct Columns {
+struct Trips<'a> {
+    columns: Columns<'a>,
     site: usize,
     row: usize,
     distance: usize,
-    cost: Option<usize>,
-    flags: Vec<(Flag, usize)>,
-    target: Option<usize>,
-    has_header: bool,
     /// Whether the labels say which places are the sites, and so that the others are none.
     names_sites: bool,
+    /// The roles that no label gave.
+    guessed: Vec<Role>,
 }
 
 /// From a site to a row, as ids in their vocabularies.
@@ -47,57 +42,82 @@ struct Trip {
 
 pub(super) fn fit(
     listing: &Listing,
+    roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Option<Fit> {
-    let (columns, evidence) = Columns::find(listing, options)?;
-    let fit =
-        Fit::tried(evidence, Format::Trips, options, columns.read(listing, options, progress));
+    let (trips, evidence) = Trips::find(listing, roles, options)?;
+    let fit = Fit::tried(evidence, Format::Trips, options, trips.read(options, progress));
     (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
 }
 
-pub(in crate::formats) fn read(
+pub(super) fn read(
     text: &str,
+    roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let missing = || text::expected_at_start(text, "two places and their distance on each line");
     let listing = Listing::new(text).ok_or_else(missing)?;
     let options = &ReadOptions { format: Some(Format::Trips), ..*options };
-    Columns::find(&listing, options).ok_or_else(missing)?.0.read(&listing, options, progress)
+    Trips::find(&listing, roles, options).ok_or_else(missing)?.0.read(options, progress)
 }
 
-impl Columns {
-    fn find(listing: &Listing, options: &ReadOptions) -> Option<(Self, Evidence)> {
+/// The columns that are stated to have the sites and the rows.
+fn stated_ends(columns: &Columns) -> [Option<usize>; 2] {
+    [[Role::Set, Role::From], [Role::Element, Role::To]]
+        .map(|[a, b]| columns.of(a).or(columns.of(b)))
+}
+
+impl<'a> Trips<'a> {
+    fn find(
+        listing: &'a Listing,
+        roles: &Roles,
+        options: &ReadOptions,
+    ) -> Option<(Self, Evidence)> {
         let is_wanted = options.radius.is_some() || options.format.is_some();
-        let labelled =
-            Self::by_labels(listing, is_wanted).map(|columns| (columns, Evidence::Labels));
-        let (mut columns, evidence) = labelled.or_else(|| Self::by_position(listing, is_wanted))?;
+        let has_header = listing.has_stated_label(roles) || listing.has_words_over_numbers();
+        let columns = |has_header| Columns::new(listing, has_header, roles, OWN);
+        let is_bare = !roles.is_empty() && !options.header.unwrap_or(has_header);
+        let labelled = Self::by_labels(columns(!is_bare)?, is_wanted, options);
+        let (mut trips, evidence) =
+            labelled.map(|trips| (trips, Evidence::Labels)).or_else(|| {
+                let distance =
+                    (listing.left..listing.right).rev().find(|&at| listing.is_numeric(at))?;
+                Self::by_position(
+                    columns(Word::of(&listing.sample[0].cell(distance)) == Word::Name)?,
+                    is_wanted,
+                )
+            })?;
         if options.transpose {
-            (columns.site, columns.row) = (columns.row, columns.site);
+            (trips.site, trips.row) = (trips.row, trips.site);
         }
-        Some((columns, evidence))
+        Some((trips, evidence))
     }
 
-    fn by_labels(listing: &Listing, is_wanted: bool) -> Option<Self> {
-        let top = listing.top();
-        let numeric = |test: &dyn Fn(&str) -> bool| {
-            (0..top.len()).find(|&at| test(&top[at]) && listing.is_numeric(at))
-        };
-        let cost = numeric(&labels::mentions_cost);
-        let by_name = numeric(&|label| labels::mentions(DISTANCES, label)).or_else(|| {
-            numeric(&|label| labels::mentions(TIMES, label) || labels::is_wholly("min", label))
-        });
+    fn by_labels(mut columns: Columns<'a>, is_wanted: bool, options: &ReadOptions) -> Option<Self> {
+        let listing = columns.listing;
+        columns.find_radius(options);
+        let is_time =
+            |label: &str| labels::mentions(TIMES, label) || labels::is_wholly("min", label);
+        let is_distance =
+            |label: &str| labels::mentions(DISTANCES, label) && !labels::is_radius(label);
+        let by_name = (columns.give_numeric(Role::Distance, is_distance))
+            .or_else(|| columns.give_numeric(Role::Distance, is_time));
         let distance =
-            by_name.or(cost).or_else(|| numeric(&|at| labels::is_wholly("d value", at)))?;
-        let cost = cost.filter(|&at| at != distance);
-        let flags: Vec<_> =
-            (0..top.len()).filter_map(|at| Some((labels::flag(&top[at])?, at))).collect();
-        let is_end = |at: usize| labels::mentions(FROM, &top[at]) || labels::mentions(TO, &top[at]);
-        let has_words = |at: usize| listing.census(at).words > 0;
+            (columns.give_numeric(Role::Distance, labels::mentions_cost)).or_else(|| {
+                columns.give_numeric(Role::Distance, |at| labels::is_wholly("d value", at))
+            })?;
+        columns.find_flags();
+        let label = |at| columns.label(at);
+        let is_end = |at| labels::mentions(FROM, label(at)) || labels::mentions(TO, label(at));
+        let has_words = |at| listing.census(at).words > 0;
+        let [stated_site, stated_row] = stated_ends(&columns);
         // A column of numbers under "demand" or "target" is a place only if nothing else is.
-        let rank = |&at: &usize| match &*top[at] {
+        let rank = |&at: &usize| match label(at) {
+            _ if [stated_site, stated_row].contains(&Some(at)) => 4,
             "" => 0,
+            label if labels::mentions_cost(label) && listing.is_numeric(at) => 0,
             label if !has_words(at) && labels::is_wholly("demand target", label) => 1,
             label if labels::mentions("x y lat lon long lng latitude longitude", label) => 0,
             label if is_end(at) || labels::is_for_sets(label) || labels::is_for_elements(label) => {
@@ -106,64 +126,74 @@ impl Columns {
             _ if has_words(at) => 2,
             label => u8::from(labels::is_for_names(label) || labels::is_wholly("i j", label)),
         };
-        let is_free = |&at: &usize| {
-            at != distance && Some(at) != cost && flags.iter().all(|flag| flag.1 != at)
-        };
-        let mut places: Vec<_> = (0..top.len()).filter(is_free).filter(|at| rank(at) > 0).collect();
+        let mut places = columns.free(|at, _| rank(&at) > 0);
+        places.extend(stated_site.into_iter().chain(stated_row));
         places.sort_by_key(|at| std::cmp::Reverse(rank(at)));
         let (first, second) = (*places.first()?.min(places.get(1)?), places[0].max(places[1]));
-        let says_site = |site: usize, row: usize| {
-            labels::is_for_sets(&top[site]) || labels::is_for_elements(&top[row])
-        };
-        let names_sites = says_site(first, second) != says_site(second, first);
-        let is_reversed = match names_sites {
-            true => says_site(second, first),
-            false => labels::mentions(FROM, &top[second]) || labels::mentions(TO, &top[first]),
+        let says_site =
+            |site, row| labels::is_for_sets(label(site)) || labels::is_for_elements(label(row));
+        let (names_sites, is_reversed) = match says_site(first, second) != says_site(second, first)
+        {
+            is_named if stated_site.or(stated_row).is_some() => (
+                columns.of(Role::Set).or(columns.of(Role::Element)).is_some()
+                    || is_named && stated_site.and(stated_row).is_none(),
+                stated_site == Some(second) || stated_row == Some(first),
+            ),
+            true => (true, says_site(second, first)),
+            false => {
+                (false, labels::mentions(FROM, label(second)) || labels::mentions(TO, label(first)))
+            }
         };
         let (site, row) = if is_reversed { (second, first) } else { (first, second) };
-        let is_target =
-            |&at: &usize| ![site, row].contains(&at) && labels::mentions_target(&top[at]);
-        let target =
-            (0..top.len()).filter(is_free).filter(is_target).find(|&at| listing.is_numeric(at));
-        let columns =
-            Self { site, row, distance, cost, flags, target, has_header: true, names_sites };
+        let (are_known, has_ends) =
+            (rank(&site).min(rank(&row)) >= 3, is_end(site) || rank(&site) == 4);
+        let is_directed = names_sites || has_ends || is_end(row) || rank(&row) == 4;
+        let mut guessed = if is_directed { Vec::new() } else { vec![Role::From, Role::To] };
+        guessed.extend((by_name.is_none() && !has_ends).then_some(Role::Distance));
+        let ends = if names_sites { [Role::Set, Role::Element] } else { [Role::From, Role::To] };
+        columns.give(ends[0], &[site][..usize::from(stated_site.is_none())]);
+        columns.give(ends[1], &[row][..usize::from(stated_row.is_none())]);
+        // A weight, or a cost beside the trip's own, is the site's if all its trips agree.
+        let is_cost = |at, label: &str| {
+            labels::mentions_cost(label)
+                && listing.is_numeric(at)
+                && !((labels::is_weight(label) || by_name.is_none()) && varies(listing, at, site))
+        };
+        columns.give(Role::Cost, &columns.free(is_cost));
+        columns.find_demand();
         // "set,element,cost" has one cost for each set, and "set,element,value" has marks.
         let is_distance = by_name.is_some()
-            || places[..2].iter().all(|at| rank(at) == 3)
+            || are_known
                 && listing.census(distance).numbers > 0
-                && (is_wanted || columns.varies_within_a_site(listing));
-        (is_distance && (columns.are_pairs_distinct(listing) || is_end(site) || names_sites))
-            .then_some(columns)
+                && (is_wanted || varies(listing, distance, site));
+        (is_distance && (are_distinct(listing, site, row) || has_ends || names_sites))
+            .then_some(Self { columns, site, row, distance, names_sites, guessed })
     }
 
     /// Three columns, of which the last, or the only one of numbers, has the distances.
-    fn by_position(listing: &Listing, is_wanted: bool) -> Option<(Self, Evidence)> {
-        let all = listing.left..listing.right;
-        let distance = all.clone().rev().find(|&at| listing.is_numeric(at))?;
-        let [site, row] = all.filter(|&at| at != distance).take(3).collect::<Vec<_>>()[..] else {
-            return None;
-        };
-        let has_header = Word::of(&listing.sample[0].cell(distance)) == Word::Name;
-        let columns = Self { site, row, distance, has_header, ..Self::default() };
-        let body = &listing.sample[usize::from(has_header)..];
+    fn by_position(mut columns: Columns<'a>, is_wanted: bool) -> Option<(Self, Evidence)> {
+        let listing = columns.listing;
+        let mut numeric = columns.free(|at, _| listing.is_numeric(at));
+        let distance = columns.give(Role::Distance, numeric.pop().as_slice())?;
+        let site = columns.give(Role::From, &columns.free(|_, _| true))?;
+        let row = columns.give(Role::To, &columns.free(|_, _| true))?;
+        let body = &listing.sample[usize::from(columns.has_header)..];
         let has = |column, word| body.iter().any(|record| Word::of(&record.cell(column)) == word);
         let places =
             |column| body.iter().map(|record| record.cell(column)).collect::<HashSet<_>>().len();
         let has_repeats = places(site).min(places(row)) < body.len();
         let has_only_marks = |at| listing.census(at).marks() == listing.census(at).filled();
+        let has_shape = columns.free(|_, _| true).is_empty()
+            && listing.census(distance).numbers > 0
+            && body.iter().all(|at| at.extent() >= listing.right);
+        let are_places = (is_wanted || !has_only_marks(site) || !has_only_marks(row))
+            && !has(site, Word::Amount)
+            && !has(row, Word::Amount)
+            && are_distinct(listing, site, row);
+        let is_demand = labels::is_for_sets(columns.label(site))
+            && labels::mentions_target(columns.label(distance));
         let evidence = match () {
-            () if !is_wanted && has_only_marks(site) && has_only_marks(row) => return None,
-            () if listing.census(distance).numbers == 0
-                || body.iter().any(|at| at.extent() < listing.right) =>
-            {
-                return None;
-            }
-            () if has(site, Word::Amount)
-                || has(row, Word::Amount)
-                || !columns.are_pairs_distinct(listing) =>
-            {
-                return None;
-            }
+            () if !has_shape || !are_places || is_demand && !is_wanted => return None,
             () if has(site, Word::Name) && has(row, Word::Name) && (has_repeats || is_wanted) => {
                 Evidence::Pattern
             }
@@ -171,108 +201,83 @@ impl Columns {
             () if has_repeats && (is_wanted || has(distance, Word::Amount)) => Evidence::Shape,
             () => return None,
         };
-        Some((columns, evidence))
+        let guessed = vec![Role::From, Role::To, Role::Distance];
+        Some((Self { columns, site, row, distance, names_sites: false, guessed }, evidence))
     }
 
-    fn are_pairs_distinct(&self, listing: &Listing) -> bool {
-        let mut seen = HashSet::new();
-        listing
-            .sample
-            .iter()
-            .all(|record| seen.insert([record.cell(self.site), record.cell(self.row)]))
-    }
-
-    fn varies_within_a_site(&self, listing: &Listing) -> bool {
-        let mut first = HashMap::new();
-        let mut filled =
-            listing.sample.iter().filter(|record| !record.cell(self.distance).is_empty());
-        filled.any(|at| {
-            *first.entry(at.cell(self.site)).or_insert(at.cell(self.distance))
-                != at.cell(self.distance)
-        })
-    }
-
-    fn read(
-        &self,
-        listing: &Listing,
-        options: &ReadOptions,
-        progress: &mut Progress,
-    ) -> Result<Reading, ReadError> {
-        let expects_comma = listing.delimiter == b';';
-        let cells = listing.body(self.has_header).map(|record| record.cell(self.distance));
-        let decimals = Decimals::settle(cells, options, expects_comma)?;
+    fn read(&self, options: &ReadOptions, progress: &mut Progress) -> Result<Reading, ReadError> {
+        let (columns, listing) = (&self.columns, self.columns.listing);
+        let cells = listing.body(columns.has_header).map(|record| record.cell(self.distance));
+        let decimals = Decimals::settle(cells, options, listing.expects_comma())?;
         let (mut sites, mut rows, mut trips) =
             (Vocabulary::default(), Vocabulary::default(), Vec::new());
-        let (mut costs, mut restrictions) =
-            (SetCosts::new(options, expects_comma), Restrictions::default());
-        let top = listing.top();
-        let note = listing.each(self.has_header, progress, |line, cells| {
-            listing.check_width(line, cells.len())?;
-            let place = |column: usize| match cell(cells, column) {
-                name if name.is_empty() => {
-                    Err(ReadError::unexpected(line, "", format!("a place in cell {}", column + 1)))
-                }
-                name => Ok(name.clone()),
-            };
-            let (site, row) = (sites.id(place(self.site)?)?, rows.id(place(self.row)?)?);
+        let (cells, foot) = columns.each(options, progress, |line, cells, ends| {
+            let site = sites.id(name_at(line, cells, self.site)?)?;
+            let row = rows.id(name_at(line, cells, self.row)?)?;
             trips.push(Trip {
                 site,
                 row,
                 distance: distance(cell(cells, self.distance), line, decimals)?,
             });
-            self.cost.map_or(Ok(()), |at| costs.note(site, cell(cells, at), line))?;
-            self.target.map_or(Ok(()), |at| check_target(&top[at], line, cell(cells, at)))?;
-            for &(flag, column) in &self.flags {
-                restrict(&mut restrictions, (flag, site as usize), line, cell(cells, column))?;
-            }
-            Ok(check("distances", trips.len() as u64, MAX_ONES)?)
+            ends.push(row);
+            check("distances", trips.len() as u64, MAX_ONES)?;
+            Ok(site)
         })?;
         listing.check_sizes(&[sites.len(), rows.len(), trips.len()])?;
-        let mut warnings =
-            Vec::from_iter(self.has_header.then(|| listing.left_out(&self.used())).flatten());
-        warnings.extend(note);
+        let mut warnings = Vec::from_iter(columns.guess(&self.guessed));
+        warnings.extend(columns.left_out(true).into_iter().chain(foot));
         warnings
             .extend([&sites, &rows].into_iter().find_map(|all| names::near_twins(&all.names()?)));
         let are_same = !self.names_sites && are_same_places(&trips, &sites, &rows);
-        let is_one_way = are_same && join_places(&mut trips, &mut sites, &rows)?;
-        if is_one_way {
+        if are_same && join_places(&mut trips, &mut sites, &rows)? {
             warnings.push(Warning::OneWay);
         }
+        let mut attributes = cells.finish(sites.len(), rows.len())?;
+        if are_same {
+            attributes.reorder_rows((0..sites.len() as u32).map(|at| rows.find(sites.text(at))));
+        }
         let rows = if are_same { &sites } else { &rows };
-        let Some(radius) = options.radius else {
-            let forbidden: HashSet<_> = restrictions.forbidden.iter().collect();
-            let mut nearest = vec![f64::INFINITY; rows.len()];
-            for trip in trips.iter().filter(|trip| !forbidden.contains(&trip.site)) {
+        if options.radius.is_none() && attributes.radii.is_none() {
+            let (is_allowed, mut nearest) =
+                (attributes.allowed(sites.len()), vec![f64::INFINITY; rows.len()]);
+            for trip in trips.iter().filter(|trip| is_allowed[trip.site as usize]) {
                 nearest[trip.row as usize] = trip.distance.min(nearest[trip.row as usize]);
             }
             let widest = trips.iter().map(|trip| trip.distance).fold(0.0, longer);
             return Err(ask_for_radius(Format::Trips, options, "", nearest.into_iter(), widest));
-        };
-        let within = trips.into_iter().filter(|trip| trip.distance <= reach(radius));
+        }
+        let within = trips
+            .into_iter()
+            .filter(|at| at.distance <= reach(attributes.radius(at.site as usize, options)));
         let mut pairs: Vec<_> = within.map(|trip| (trip.row, trip.site)).collect();
         pairs.sort_unstable();
         pairs.dedup();
         let ones =
             Ones::ByRow { lists: grouped_by_first(&mut pairs, rows.len()), columns: sites.len() };
         let parts = Parts {
-            costs: self
-                .cost
-                .map(|_| costs.finish(sites.len(), |at| sites.text(at).into()))
-                .transpose()?,
             row_names: rows.names(),
             column_names: sites.names(),
-            is_reversible: !self.names_sites && self.cost.is_none() && self.flags.is_empty(),
-            restrictions,
+            is_reversible: !self.names_sites && !attributes.tell_of_sets(),
             warnings,
             ..Parts::new(Format::Trips, ones)
         };
-        parts.finish(options, |_| None)
+        Ok(Reading {
+            fields: columns.fields(),
+            ..parts.with(attributes).finish(options, |_| None)?
+        })
     }
+}
 
-    fn used(&self) -> Vec<usize> {
-        let flags = self.flags.iter().map(|flag| flag.1);
-        [self.site, self.row, self.distance].into_iter().chain(self.cost).chain(flags).collect()
-    }
+fn are_distinct(listing: &Listing, site: usize, row: usize) -> bool {
+    let mut seen = HashSet::new();
+    listing.sample.iter().all(|record| seen.insert([record.cell(site), record.cell(row)]))
+}
+
+/// Whether a column has different values for one site.
+fn varies(listing: &Listing, column: usize, site: usize) -> bool {
+    let mut first = HashMap::new();
+    let mut filled = listing.sample.iter().filter(|record| !record.cell(column).is_empty());
+    filled.any(|at| *first.entry(at.cell(site)).or_insert(at.cell(column)) != at.cell(column))
 }
 
 /// Whether both columns name the same places: all but one on each side, as when each pair is

@@ -39,6 +39,8 @@ pub(in crate::formats) fn recognises(text: &str) -> bool {
 struct Parser<'a, Tokens: Iterator<Item = Token<'a>>> {
     tokens: Peekable<Tokens>,
     line: usize,
+    /// The line of the last right-hand side.
+    side_line: usize,
     model: Model<'a>,
 }
 
@@ -72,7 +74,7 @@ pub(in crate::formats) fn read(
     let line = heading_line(text).ok_or(ReadError::whole("found no line that says Minimize"))?;
     let hyphenated = hyphenated(text);
     let tokens = tokens(text, &hyphenated).skip_while(|token| token.line < line).peekable();
-    let mut parser = Parser { tokens, line, model: Model::default() };
+    let mut parser = Parser { tokens, line, side_line: 0, model: Model::default() };
     parser.objective()?;
     let priced = parser.model.variables.len();
     while let Some(first) = parser.within_section() {
@@ -117,11 +119,23 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         label.map_or("", |label| label.text.trim_end_matches(':').trim_end())
     }
 
+    /// Every term but the first starts with its sign. Anything else there is not a sum.
+    fn term(&mut self, is_first: bool) -> Result<Factor<'a>, ReadError> {
+        match self.tokens.peek() {
+            Some(token) if !is_first && !token.is_sign() => Err(ReadError::unexpected(
+                token.line,
+                token.text,
+                "+ or - between the terms of a sum",
+            )),
+            _ => Ok(self.factor()),
+        }
+    }
+
     fn factor(&mut self) -> Factor<'a> {
         let line = self.tokens.peek().map_or(self.line, |token| token.line);
         let is_negative = self.tokens.next_if(|at| at.is_sign()).is_some_and(|at| at.text == "-");
         let digits = self.tokens.next_if(|token| token.is_number()).map(|token| token.text);
-        self.tokens.next_if(|token| token.text == "*");
+        self.tokens.next_if(|token| digits.is_some() && token.text == "*");
         Factor { is_negative, digits, line }
     }
 
@@ -144,8 +158,9 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             return Err(ReadError::at(self.line, MAXIMISES));
         }
         self.label();
+        let mut is_first = true;
         while self.within_section().is_some() {
-            let factor = self.factor();
+            let factor = self.term(std::mem::take(&mut is_first))?;
             if factor.digits.is_some() && self.within_section().is_none_or(Token::is_sign) {
                 factor.value()?;
                 self.model.leave_out_constant(&factor.text(), factor.line);
@@ -165,11 +180,25 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
 
     /// A sum that is at least 1, the same times −1, or a bound on one variable.
     fn constraint(&mut self, line: usize) -> Result<(), ReadError> {
-        let label = self.label();
+        let (follows_on_line, label) = (self.side_line == line, self.label());
         // The first factors that are not 1, and not −1.
         let (mut columns, mut odd, mut last_value) = (Vec::new(), [None, None], 0.0);
+        let (first, mut is_first) = (self.within_section(), true);
         while self.within_section().is_some_and(|token| !token.is_relation()) {
-            let (factor, name) = (self.factor(), self.variable()?);
+            let (factor, name) = (self.term(std::mem::take(&mut is_first))?, self.variable()?);
+            // Lazy constraints must hold like any others.
+            if name.eq_ignore_ascii_case("lazy")
+                && columns.is_empty()
+                && self.tokens.next_if(|at| at.is(&["constraints"])).is_some()
+            {
+                return Ok(());
+            }
+            // What follows a right-hand side on its line belongs to it, unless it is a whole constraint.
+            let runs_on = first.is_some_and(Token::is_sign)
+                || self.tokens.peek().is_none_or(|next| next.line > line);
+            if follows_on_line && label.is_empty() && runs_on {
+                return Err(not_covering(line, name, "only a number on the right"));
+            }
             let known = self.model.names.get(name);
             let column = known.map_or_else(|| self.model.add(name, self.line), Ok)?;
             let value = factor.value()?;
@@ -182,6 +211,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             check_shape(0, 0, (self.model.by_row.item_count() + columns.len()) as u64)?;
         }
         let (sign, side) = (self.next()?, self.factor());
+        self.side_line = side.line;
         let side = side.digits.map(|_| side);
         let statement = sign.relation().zip(side.and_then(|side| side.value().ok()));
         let (odd, expected) = match statement {

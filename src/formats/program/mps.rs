@@ -14,6 +14,7 @@ use crate::problem::limits::check_shape;
 enum Section {
     Title,
     Sense,
+    Objective,
     Rows,
     Columns,
     RightSides,
@@ -22,7 +23,9 @@ enum Section {
     End,
 }
 
-const SECTIONS: [(&str, Section); 14] = [
+const SECTIONS: [(&str, Section); 16] = [
+    ("OBJNAME", Section::Objective),
+    ("LAZYCONS", Section::Rows),
     ("OBJSENSE", Section::Sense),
     ("OBJSENS", Section::Sense),
     ("ROWS", Section::Rows),
@@ -111,7 +114,10 @@ impl Row<'_> {
 #[derive(Default)]
 struct Parser<'a> {
     model: Model<'a>,
-    /// The first is the objective.
+    /// The free row that OBJNAME names, and that line. Otherwise the first is the objective.
+    objective: Option<(&'a str, usize)>,
+    right_side_name: Option<&'a str>,
+    bounds_name: Option<&'a str>,
     free_rows: Numbering<'a>,
     row_names: Numbering<'a>,
     rows: Vec<Row<'a>>,
@@ -137,7 +143,9 @@ pub(in crate::formats) fn read(
         fields.clear();
         fields.extend(words(content).take(16));
         let heading = SECTIONS.iter().find(|(name, _)| name.eq_ignore_ascii_case(fields[0]));
-        if let Some(&(_, next)) = heading.filter(|at| fields.len() == 1 || at.1 == Section::Sense) {
+        if let Some(&(_, next)) = heading
+            .filter(|at| fields.len() == 1 || matches!(at.1, Section::Sense | Section::Objective))
+        {
             section = next;
             fields.remove(0);
         } else if parser.has_spaces_in_names(section, &fields) {
@@ -154,16 +162,32 @@ pub(in crate::formats) fn read(
             (Section::Sense, [sense, ..]) if sense.to_uppercase().starts_with("MAX") => {
                 return Err(ReadError::at(line, MAXIMISES));
             }
-            (Section::Sense, _) => {}
+            (Section::Sense, [sense]) if sense.to_uppercase().starts_with("MIN") => {}
+            (Section::Sense, _) => return Err(ReadError::unexpected(line, content.trim(), "MIN")),
+            (Section::Objective, &[name]) if parser.model.variables.is_empty() => {
+                parser.objective = Some((name, line))
+            }
+            (Section::Objective, _) => {
+                return Err(ReadError::unexpected(
+                    line,
+                    content.trim(),
+                    "one name, before COLUMNS",
+                ));
+            }
             (Section::Rows, &[kind, name]) => parser.row(kind, name, line)?,
             (Section::Columns, [_, marker, kind]) if marker.eq_ignore_ascii_case("'MARKER'") => {
                 parser.is_between_markers = kind.eq_ignore_ascii_case("'INTORG'");
+                if !parser.is_between_markers && !kind.eq_ignore_ascii_case("'INTEND'") {
+                    return Err(not_covering(line, kind, "'INTORG' or 'INTEND'"));
+                }
             }
             (Section::Columns, [name, pairs @ ..]) if matches!(pairs.len(), 2 | 4) => {
                 parser.column(name, pairs, line)?;
             }
             (Section::RightSides, [_, _, ..]) => {
-                parser.right_sides(&fields[fields.len() % 2..], line)?
+                let (name, pairs) = fields.split_at(fields.len() % 2);
+                only_one(&mut parser.right_side_name, name.first(), line, "right-hand sides")?;
+                parser.right_sides(pairs, line)?
             }
             (Section::Bounds, [kind, rest @ ..]) => parser.bound(kind, rest, line)?,
             (Section::Other, _) => {
@@ -184,9 +208,26 @@ pub(in crate::formats) fn read(
     Err(ReadError::at(last_line, "the file ends before ENDATA"))
 }
 
+/// Solvers differ in what they make of a second set of right-hand sides or bounds.
+fn only_one<'a>(
+    first: &mut Option<&'a str>,
+    name: Option<&&'a str>,
+    line: usize,
+    what: &str,
+) -> Result<(), ReadError> {
+    match name.filter(|&&name| *first.get_or_insert(name) != name) {
+        Some(name) => Err(ReadError::unexpected(line, name, format!("only one set of {what}"))),
+        None => Ok(()),
+    }
+}
+
 impl<'a> Parser<'a> {
     fn is_row(&self, name: &str) -> bool {
         self.row_names.get(name).or(self.free_rows.get(name)).is_some()
+    }
+
+    fn is_objective(&self, name: &str) -> bool {
+        self.objective.map(|named| named.0).or(self.free_rows.names.first().copied()) == Some(name)
     }
 
     fn has_spaces_in_names(&self, section: Section, fields: &[&str]) -> bool {
@@ -227,6 +268,7 @@ impl<'a> Parser<'a> {
         }
         for &[name, number] in pairs.as_chunks().0 {
             let value = if number == "1" { 1.0 } else { value(number, line)? };
+            let is_objective = self.is_objective(name);
             match (self.constraint(name, line)?, self.model.variables.last_mut()) {
                 (Some(index), _) if value != 0.0 => {
                     let row = &mut self.rows[index as usize];
@@ -234,7 +276,14 @@ impl<'a> Parser<'a> {
                     row.odd_entry = row.odd_entry.or(odd);
                     self.entries.push(index);
                 }
-                (None, Some(variable)) if self.free_rows.get(name) == Some(0) => {
+                (None, Some(variable)) if is_objective => {
+                    if !["0", number].contains(&variable.cost) {
+                        return Err(ReadError::unexpected(
+                            line,
+                            number,
+                            "one cost for each column",
+                        ));
+                    }
                     (variable.cost, variable.line) = (number, line);
                 }
                 _ => {}
@@ -261,12 +310,21 @@ impl<'a> Parser<'a> {
     fn right_sides(&mut self, pairs: &[&'a str], line: usize) -> Result<(), ReadError> {
         for &[name, number] in pairs.as_chunks().0 {
             let value = value(number, line)?;
+            let is_objective = self.is_objective(name);
             match self.constraint(name, line)? {
+                Some(row)
+                    if self.rows[row as usize].right_side.is_some_and(|side| side.1 != value) =>
+                {
+                    return Err(ReadError::at(
+                        line,
+                        format!("row {} has a second right-hand side", quoted(name)),
+                    ));
+                }
                 Some(row) if value != 0.0 => {
                     self.rows[row as usize].right_side = Some((number, value, line));
                 }
                 // The objective's right-hand side is its constant with the other sign.
-                None if self.free_rows.get(name) == Some(0) => {
+                None if is_objective => {
                     self.model.leave_out_constant(&(-value).to_string(), line);
                 }
                 _ => {}
@@ -276,11 +334,12 @@ impl<'a> Parser<'a> {
     }
 
     /// Any bounds will do that allow 0 or 1, and nothing below.
-    fn bound(&mut self, kind: &str, rest: &[&str], line: usize) -> Result<(), ReadError> {
+    fn bound(&mut self, kind: &str, rest: &[&'a str], line: usize) -> Result<(), ReadError> {
         let named =
             [1, 0].into_iter().find_map(|at| Some((at, self.model.names.get(rest.get(at)?)?)));
         let (at, column) = named
             .ok_or_else(|| ReadError::unexpected(line, &rest.join(" "), "a name from COLUMNS"))?;
+        only_one(&mut self.bounds_name, rest[..at].first(), line, "bounds")?;
         let of = |relation| {
             value(rest.get(at + 1).unwrap_or(&""), line).map(|at| Bound::of(relation, at))
         };
@@ -300,6 +359,9 @@ impl<'a> Parser<'a> {
     }
 
     fn finish(mut self, options: &ReadOptions) -> Result<Reading, ReadError> {
+        if let Some((name, line)) = self.objective.filter(|at| self.free_rows.get(at.0).is_none()) {
+            return Err(ReadError::unexpected(line, name, "the name of a row of type N"));
+        }
         self.end_column();
         let by_row = std::mem::take(&mut self.by_column).transposed(self.rows.len());
         for ((row, columns), name) in self.rows.iter().zip(by_row.iter()).zip(self.row_names.names)

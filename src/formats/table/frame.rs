@@ -5,12 +5,12 @@ use std::borrow::Cow;
 use super::cell::{Census, is_numbering};
 use super::header::FirstLine;
 use super::margins::{self, SizeLine};
-use super::records::{Record, SAMPLE_LINES, name_column, writes_zeros};
-use super::role::{self, Labelled, Role, Roles};
-use crate::formats::attributes::check_times as check_target;
-use crate::formats::labels::{self, Flag};
+use super::records::{Record, SAMPLE_LINES, writes_zeros};
+use super::role::{self, Labelled, Labels};
+use crate::formats::attributes::check_times;
+use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, ReadOptions};
+use crate::formats::{ReadError, ReadOptions, Role, Roles, labels};
 
 /// Sums, requirements and remarks stand this near to an edge, if anywhere.
 const EDGE: usize = 5;
@@ -29,38 +29,45 @@ pub(super) struct Frame<'a> {
     /// The records that hold the marks.
     pub body: Vec<Record<'a>>,
     /// The column of the names, or else of the first marks.
-    left: usize,
+    pub left: usize,
     /// The column after the last with anything in it.
     pub right: usize,
     pub has_names: bool,
     pub cost_column: Option<usize>,
-    pub flag_rows: Vec<(Flag, Record<'a>)>,
-    pub flag_columns: Vec<(Flag, usize)>,
-    pub roles: Roles,
-    /// The columns that are no part of the matrix.
-    left_out: Vec<usize>,
+    /// The labelled lines and columns that are no part of the matrix, with the costs.
+    pub lines: Vec<(Field, Record<'a>)>,
+    pub columns: Vec<(Field, usize)>,
+    /// Those of the matrix that have a stated role, or that are in doubt.
+    pub named: Vec<Field>,
+    pub labels: Labels,
+    pub roles: &'a Roles,
     pub size_line: Option<SizeLine>,
     pub warnings: Vec<Warning>,
 }
 
 impl<'a> Frame<'a> {
-    pub fn find(mut body: Vec<Record<'a>>, options: &ReadOptions) -> Result<Self, ReadError> {
-        let size_line = margins::drop_titles(&mut body);
-        let warnings = Vec::from_iter(margins::drop_notes(&mut body));
+    pub fn find(
+        mut body: Vec<Record<'a>>,
+        roles: &'a Roles,
+        options: &ReadOptions,
+    ) -> Result<Self, ReadError> {
+        let mut warnings = Vec::new();
+        let size_line = margins::drop_titles(&mut body, &mut warnings);
+        warnings.extend(margins::drop_notes(&mut body));
         margins::drop_final_dashes(&mut body);
-        margins::move_names_left(&mut body);
         let mut frame = Self {
             header: None,
             cost_row: None,
-            left: name_column(&body),
+            left: margins::name_column(&mut body, roles),
             right: 0,
             body,
             has_names: false,
             cost_column: None,
-            flag_rows: Vec::new(),
-            flag_columns: Vec::new(),
-            roles: Roles::new(options),
-            left_out: Vec::new(),
+            lines: Vec::new(),
+            columns: Vec::new(),
+            named: Vec::new(),
+            labels: Labels::new(options),
+            roles,
             size_line,
             warnings,
         };
@@ -74,6 +81,7 @@ impl<'a> Frame<'a> {
         frame.right = frame.all().map(Record::extent).max().unwrap_or(0);
         frame.find_labelled_columns(sets_run_down)?;
         frame.find_unlabelled_costs();
+        frame.doubt_columns_before_names();
         Ok(frame)
     }
 
@@ -86,16 +94,28 @@ impl<'a> Frame<'a> {
     }
 
     pub fn holds_marks(&self, column: usize) -> bool {
-        column >= self.first_column()
-            && self.cost_column != Some(column)
-            && !self.left_out.contains(&column)
+        column >= self.first_column() && self.columns.iter().all(|other| other.1 != column)
+    }
+
+    /// A column with its label, and with the role that is stated for it.
+    pub fn field(&self, column: usize, label: &str) -> Field {
+        let place = self.body.last().map_or(Place::Column(column + 1), |line| line.place(column));
+        roles::field(self.roles, place, label)
+    }
+
+    pub fn label(&self, column: usize) -> Cow<'a, str> {
+        self.header.map(|header| header.cell(column)).unwrap_or_default()
+    }
+
+    fn has_line_for_sets(&self) -> bool {
+        self.lines.iter().any(|(field, _)| field.is_for_sets())
     }
 
     pub fn name_of(&self, record: Record<'a>) -> Option<Cow<'a, str>> {
         self.has_names.then(|| record.cell(self.left))
     }
 
-    fn column(&self, column: usize) -> impl Iterator<Item = Cow<'a, str>> {
+    pub fn column(&self, column: usize) -> impl Iterator<Item = Cow<'a, str>> + Clone {
         self.body.iter().map(move |record| record.cell(column))
     }
 
@@ -103,8 +123,9 @@ impl<'a> Frame<'a> {
     /// a set named Price, whose only number is its cost.
     fn sure_costs(&self) -> Option<SureCosts> {
         let weight = |label: &str, cells: Census| {
-            are_sure_costs(label, cells)
-                .then(|| (cells.numbers, cells.noes == 0, labels::is_wholly("cost", label)))
+            (are_sure_costs(label, cells)
+                && roles::by_label(self.roles, label).is_none_or(|at| at == Role::Cost))
+            .then(|| (cells.numbers, cells.noes == 0, labels::is_wholly("cost", label)))
         };
         let top = self.body.first()?.cells().enumerate();
         let columns =
@@ -135,10 +156,20 @@ impl<'a> Frame<'a> {
         for (index, record) in std::mem::take(&mut self.body).into_iter().enumerate() {
             let label = record.label(self.left);
             let cells = || record.cells().skip(self.left + 1);
+            // The first label of a header is that of a column.
+            let is_header = index == 0 && record.is_wordy(self.left);
+            let stated = roles::stated(
+                self.roles,
+                Place::Line(record.line),
+                if is_header { "" } else { &label },
+            );
+            let is_status = labels::is_status(&label, cells());
             let is_special = role::is_special(&label) && !record.is_wordy(self.left);
-            let role = match is_special || labels::mentions_cost(&label) {
-                false => Role::Plain,
-                true => self.roles.of(&Labelled {
+            let (role, is_in_doubt) = match is_status || is_special || labels::mentions_cost(&label) {
+                false => (stated, false),
+                true if stated.is_some() => (stated, false),
+                true => self.labels.role(&Labelled {
+                    is_status,
                     label: &label,
                     cells: Census::of(cells()),
                     is_at_edge: self.body.len() < 2 || index + 2 >= lines || labels::is_extra(&label),
@@ -149,33 +180,45 @@ impl<'a> Frame<'a> {
                     are_marks_digits,
                 }),
             };
-            match role {
-                Role::Costs => {
-                    if let Some(first) = self.cost_row.replace(record) {
-                        let message =
-                            format!("found more costs after those on line {}", first.line);
-                        return Err(ReadError::at(record.line, message));
-                    }
+            let role = role.filter(|&role| {
+                stated.is_some() || is_special || role.is_flag() || role == Role::Cost
+            });
+            if role == Some(Role::Cost)
+                && let Some(first) = self.cost_row.replace(record)
+            {
+                let message = format!("found more costs after those on line {}", first.line);
+                return Err(ReadError::at(record.line, message));
+            }
+            let field =
+                || Field { place: Place::Line(record.line), label: label.to_string(), role };
+            if role.is_some_and(|role| !role.is_name()) {
+                self.lines.push((field(), record));
+            } else {
+                self.body.push(record);
+                if is_in_doubt || role.is_some() {
+                    self.keep_in_matrix(field());
                 }
-                Role::Flag(flag) => self.flag_rows.push((flag, record)),
-                Role::Target | Role::Extra if is_special => {
-                    if role == Role::Target {
-                        cells().try_for_each(|cell| check_target(&label, record.line, &cell))?;
-                    }
-                    let line = record.line;
-                    self.warnings.push(Warning::LineLeftOut(line, label.into()));
-                }
-                _ => self.body.push(record),
             }
         }
         Ok(())
+    }
+
+    /// Without a stated role, it has a label that may as well have given it one.
+    fn keep_in_matrix(&mut self, field: Field) {
+        let named = Field { role: field.role.or(Some(Role::Name)), ..field.clone() };
+        if self.named.len() < MOST_LABELLED || field.role.is_some() {
+            self.warnings.extend(field.role.is_none().then(|| Warning::Name(named.clone())));
+            self.named.push(named);
+        }
     }
 
     fn take_header(&mut self, is_given: Option<bool>) {
         let [first, _, ..] = self.body[..] else { return };
         let (left, has_labelled_costs) = (self.left, self.cost_row.is_some());
         let line = FirstLine { body: &self.body, left, has_labelled_costs };
-        if is_given.unwrap_or_else(|| line.is_header()) {
+        let has_stated_label =
+            || first.cells().skip(left + 1).any(|at| roles::by_label(self.roles, &at).is_some());
+        if is_given.unwrap_or_else(|| line.is_header() || has_stated_label()) {
             let names = |record: Record<'a>| record.cells().skip(left + 1);
             self.header = Some(self.body.remove(0));
             // Costs and marks may be two blocks, each under the same names.
@@ -197,8 +240,10 @@ impl<'a> Frame<'a> {
         {
             self.body.iter_mut().for_each(|record| *record = record.indented());
         }
-        self.has_names = self.cost_row.is_some()
-            || !self.flag_rows.is_empty()
+        self.has_names = self
+            .lines
+            .iter()
+            .any(|(field, _)| field.is_for_sets() && !field.label.starts_with(char::is_numeric))
             || edge.words > 0 && edge.words + edge.numbers >= edge.marks()
             || corner.as_ref().is_some_and(|corner| {
                 corner.is_empty()
@@ -206,6 +251,12 @@ impl<'a> Frame<'a> {
             })
             || is_numbering(self.column(self.left))
                 && !corner.as_deref().is_some_and(labels::mentions_cost);
+        // A column of marks has the role of a name too, and stays one.
+        match self.field(self.left, corner.as_deref().unwrap_or_default()).role {
+            Some(role) if role.is_name() => self.has_names |= edge.marks() < edge.filled(),
+            Some(_) => self.has_names = false,
+            None => {}
+        }
         // R leaves the corner out, and so does pasting that trims the first tab.
         let width = longest.max(costs_reach.unwrap_or(0));
         if self.has_names && corner.is_some_and(|corner| !corner.is_empty()) {
@@ -221,63 +272,87 @@ impl<'a> Frame<'a> {
     }
 
     fn find_labelled_columns(&mut self, sets_run_down: Option<bool>) -> Result<(), ReadError> {
-        let Some(header) = self.header else { return Ok(()) };
-        let has_row_for_sets = self.cost_row.is_some() || !self.flag_rows.is_empty();
-        let runs_along_sets = sets_run_down.or(has_row_for_sets.then_some(false));
+        let runs_along_sets = sets_run_down.or(self.has_line_for_sets().then_some(false));
         let are_marks_digits = self.are_marks_digits();
-        let labels = || header.cells().chain(std::iter::repeat(Cow::Borrowed(""))).take(self.right);
-        let labels: Vec<_> = (labels().enumerate())
-            .filter(|(column, _)| !self.has_names || *column != self.left)
-            .filter(|(column, label)| self.is_near_edge(*column) || role::is_special(label))
-            .take(MOST_LABELLED)
-            .map(|(column, label)| (column, Census::of(self.column(column)), label))
-            .collect();
-        let sure_costs = labels.iter().find(|(_, cells, label)| are_sure_costs(label, *cells));
-        for (column, cells, label) in &labels {
-            let (column, is_at_edge) = (*column, self.is_near_edge(*column));
-            let role = self.roles.of(&Labelled {
-                label,
-                cells: *cells,
+        let labels =
+            self.header.into_iter().flat_map(Record::cells).chain(std::iter::repeat("".into()));
+        let (mut candidates, mut unstated) = (Vec::new(), 0);
+        for (column, label) in
+            labels.take(self.right).enumerate().filter(|at| !self.has_names || at.0 != self.left)
+        {
+            let (field, may_have_role) =
+                (self.field(column, &label), self.header.is_some() && unstated < MOST_LABELLED);
+            if field.role.is_some() {
+                candidates.push((column, Census::default(), field));
+            } else if may_have_role && (self.is_near_edge(column) || role::is_special(&label)) {
+                candidates.push((column, Census::of(self.column(column)), field));
+                unstated += 1;
+            }
+        }
+        let has_costs = |(_, cells, field): &&(usize, Census, Field)| {
+            field
+                .role
+                .map_or_else(|| are_sure_costs(&field.label, *cells), |role| role == Role::Cost)
+        };
+        let sure_costs = candidates.iter().find(has_costs).map(|costs| costs.0);
+        for (column, cells, field) in candidates {
+            let is_at_edge = self.is_near_edge(column);
+            let labelled = Labelled {
+                label: &field.label,
+                cells,
+                is_status: labels::is_status(&field.label, self.column(column)),
                 is_at_edge,
                 runs_along_sets,
                 is_priced: self.cost_row.is_some_and(|costs| !costs.cell(column).is_empty()),
                 are_costs_elsewhere: self.cost_row.is_some()
-                    || sure_costs.is_some_and(|costs| costs.0 != column),
+                    || sure_costs.is_some_and(|at| at != column),
                 are_marks_digits,
-            });
+            };
+            let (role, is_in_doubt) = if field.role.is_some() {
+                (field.role, false)
+            } else {
+                self.labels.role(&labelled)
+            };
+            if role == Some(Role::Cost)
+                && (self.cost_row.is_some() || self.cost_column.replace(column).is_some())
+            {
+                let line = self.header.unwrap_or(self.body[0]).line;
+                return Err(ReadError::unexpected(
+                    line,
+                    &field.label,
+                    "only one row or column of costs",
+                ));
+            }
             match role {
-                Role::Costs if self.cost_row.is_some() || self.cost_column.is_some() => {
-                    let expected = "only one row or column of costs";
-                    return Err(ReadError::unexpected(header.line, label, expected));
+                Some(role) if !role.is_name() => {
+                    self.columns.push((Field { role: Some(role), ..field }, column))
                 }
-                Role::Costs => self.cost_column = Some(column),
-                Role::Flag(flag) => {
-                    self.flag_columns.push((flag, column));
-                    self.left_out.push(column);
+                None if is_at_edge && self.column(column).all(|at| is_at_least(&at)) => {
+                    self.body
+                        .iter()
+                        .try_for_each(|at| check_times(">=", at.line, &at.cell(column + 1)))?;
+                    self.columns.extend([column, column + 1].map(|at| (self.field(at, ""), at)));
                 }
-                Role::Target | Role::Extra => {
-                    if role == Role::Target {
-                        self.check_targets(label, column)?;
-                    }
-                    self.left_out.push(column);
-                    self.warnings.push(Warning::ColumnsLeftOut(vec![label.to_string()]));
-                }
-                Role::Plain if is_at_edge && self.column(column).all(|at| is_at_least(&at)) => {
-                    self.check_targets(">=", column + 1)?;
-                    self.left_out.extend([column, column + 1]);
-                }
-                Role::Plain => {}
+                None if !is_in_doubt => {}
+                _ => self.keep_in_matrix(field),
             }
         }
         Ok(())
     }
 
-    fn is_near_edge(&self, column: usize) -> bool {
-        column < self.left + EDGE || column + EDGE >= self.right
+    /// A column before the names is mostly their number.
+    fn doubt_columns_before_names(&mut self) {
+        let has_costs = self.cost_row.is_some() || self.cost_column.is_some();
+        let is_free = |&at: &usize| self.columns.iter().all(|other| other.1 != at);
+        let unknown = (self.left.saturating_sub(1)..self.left).filter(is_free).filter(|&at| {
+            labels::may_matter(&self.label(at), self.column(at).take(SAMPLE_LINES), !has_costs)
+        });
+        let unknown: Vec<_> = unknown.map(|at| self.field(at, &self.label(at))).collect();
+        self.warnings.extend((!unknown.is_empty()).then_some(Warning::UnknownLeftOut(unknown)));
     }
 
-    fn check_targets(&self, label: &str, column: usize) -> Result<(), ReadError> {
-        self.body.iter().try_for_each(|at| check_target(label, at.line, &at.cell(column)))
+    fn is_near_edge(&self, column: usize) -> bool {
+        column < self.left + EDGE || column + EDGE >= self.right
     }
 
     /// Numbers other than 0 and 1 along an edge of the marks can only be costs.
@@ -285,28 +360,35 @@ impl<'a> Frame<'a> {
         if self.cost_row.is_some() || self.cost_column.is_some() || self.body.is_empty() {
             return;
         }
+        let mut marks = (0..self.right).filter(|&at| self.holds_marks(at));
         let across = |row: usize| {
-            Census::of(self.body[row].cells().take(self.right).skip(self.first_column()))
+            let cells = self.body[row].cells().take(self.right).enumerate();
+            Census::of(cells.filter(|cell| self.holds_marks(cell.0)).map(|cell| cell.1))
         };
-        let down = |column| Census::of(self.column(column));
         let rows = [0, self.body.len() - 1].map(|row| (across(row), Some(row), None));
-        let columns = [self.first_column(), self.right - 1].map(|at| (down(at), None, Some(at)));
-        let edges = rows.into_iter().chain(columns).filter(|&(census, _, column)| {
-            census.is_costs() && column.is_none_or(|column| self.holds_marks(column))
-        });
-        match edges.rev().max_by_key(|(census, ..)| census.numbers) {
+        let columns = [marks.clone().next(), marks.next_back()].into_iter().flatten();
+        let columns = columns.map(|at| (Census::of(self.column(at)), None, Some(at)));
+        let edges = rows.into_iter().chain(columns).filter(|(census, ..)| census.is_costs());
+        let field = match edges.rev().max_by_key(|(census, ..)| census.numbers) {
             Some((_, Some(row), _)) => {
                 let record = self.body.remove(row);
-                self.warnings.push(Warning::CostLine(record.line));
+                let label = self.name_of(record).unwrap_or_default().into();
+                let field =
+                    Field { place: Place::Line(record.line), label, role: Some(Role::Cost) };
                 self.cost_row = Some(record);
+                self.lines.push((field.clone(), record));
+                field
             }
             Some((_, _, Some(column))) => {
-                let label = self.header.map(|header| header.cell(column)).unwrap_or_default();
-                self.warnings.push(Warning::CostColumn(column, label.into()));
+                let field =
+                    Field { role: Some(Role::Cost), ..self.field(column, &self.label(column)) };
                 self.cost_column = Some(column);
+                self.columns.push((field.clone(), column));
+                field
             }
-            _ => {}
-        }
+            _ => return,
+        };
+        self.warnings.push(Warning::UnlabelledCosts(field));
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::cell::Census;
 use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
-use crate::formats::ReadError;
 use crate::formats::labels;
 use crate::formats::warning::Warning;
+use crate::formats::{ReadError, Role, Roles, roles};
 
 /// A line above the table with its two counts.
 pub(super) struct SizeLine {
@@ -32,12 +32,15 @@ impl SizeLine {
 }
 
 /// Titles are words above a header, or lines much shorter than a table that writes its zeros.
-pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
+pub(super) fn drop_titles(
+    records: &mut Vec<Record>,
+    warnings: &mut Vec<Warning>,
+) -> Option<SizeLine> {
     let lower_half = &records[records.len() / 2..];
     let left = left_edge(lower_half);
     let width = lower_half.iter().take(SAMPLE_LINES).map(|record| record.extent()).max()? - left;
     let writes_zeros = writes_zeros(records);
-    let (mut titles, mut size_line) = (0, None);
+    let (mut titles, mut size_line) = (0, None::<SizeLine>);
     for (index, pair) in records.windows(2).enumerate() {
         let (record, next) = (pair[0], pair[1]);
         let may_be_size =
@@ -69,7 +72,15 @@ pub(super) fn drop_titles(records: &mut Vec<Record>) -> Option<SizeLine> {
             break;
         }
     }
-    records.drain(..titles);
+    let is_data = |record: &Record| {
+        let (cells, is_size) = (
+            Census::of(record.cells()),
+            size_line.as_ref().is_some_and(|at| at.line == record.line),
+        );
+        cells.numbers + cells.bits > cells.words && !is_size
+    };
+    let data = records.drain(..titles).find(is_data);
+    warnings.extend(data.map(|record| Warning::TextLeftOut(record.line, record.text().into())));
     size_line
 }
 
@@ -87,16 +98,35 @@ pub(super) fn drop_final_dashes(records: &mut [Record]) {
     }
 }
 
-/// Names to the right of the marks go to their left, where they are looked for.
-pub(super) fn move_names_left(records: &mut [Record]) {
-    let sample = || records.iter().skip(1).take(SAMPLE_LINES);
-    let column = |column| Census::of(sample().map(|record| record.cell(column)));
-    let right = sample().map(|record| record.extent() - 1).max().unwrap_or(0);
-    if column(right).words == sample().count()
-        && sample().count() > 1
-        && column(left_edge(records)).words == 0
-    {
-        records.iter_mut().for_each(|record| *record = record.led_by(right));
+/// The column of the names, or of the first marks. Names that stand elsewhere go to the front.
+pub(super) fn name_column(records: &mut [Record], roles: &Roles) -> usize {
+    let Some((&top, body)) = records.split_first() else { return 0 };
+    let (left, body) = (left_edge(records), &body[..body.len().min(SAMPLE_LINES)]);
+    let cells = |column| body.iter().map(move |record| record.cell(column));
+    let stated = |column| roles::stated(roles, top.place(column), &top.cell(column));
+    let words = |column| {
+        let is_taken = stated(column).is_some_and(|role| !role.is_name())
+            || labels::is_status(&top.cell(column), cells(column));
+        if is_taken { Census::default() } else { Census::of(cells(column)) }
+    };
+    let right = body.iter().map(|record| record.extent() - 1).max().unwrap_or(0);
+    let is_stated = |&at: &usize| {
+        stated(at).is_some_and(Role::is_name) && words(at).marks() < words(at).filled()
+    };
+    let is_last = words(right).words == body.len() && body.len() > 1 && words(left).words == 0;
+    let next = words(left + 1);
+    match (left..=right).take(SAMPLE_LINES).find(is_stated).or(is_last.then_some(right)) {
+        Some(column) if column > left => {
+            records.iter_mut().for_each(|record| *record = record.led_by(column));
+            0
+        }
+        Some(column) => column,
+        // Numbers or costs may come first.
+        None => {
+            left + usize::from(
+                !top.is_spaced() && next.words == next.filled() && next.words > next.blanks + 1,
+            )
+        }
     }
 }
 

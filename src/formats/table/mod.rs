@@ -10,36 +10,46 @@ mod width;
 
 use std::borrow::Cow;
 
-pub(super) use super::attributes::check_times as check_target;
-use super::costs::Costs;
+use super::attributes::{Attributes, Cells};
+use super::error::quoted;
 use super::evidence::{Evidence, Fit};
+use super::listing::{self, SAMPLE_CELLS};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
+use super::roles::{self, Field, Place};
 use super::warning::Warning;
-use super::{Format, ReadError, ReadOptions, Reading, Roles};
+use super::{Format, ReadError, ReadOptions, Reading, Role, Roles};
 use super::{labels, names};
+use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
-use crate::problem::{Lists, Restrictions};
 pub(super) use cell::{Census, Kind, is_numbering};
 use frame::Frame;
 pub(super) use records::{DELIMITERS, Record, SPACES, records};
-pub(super) use role::restrict;
 use width::Width;
 
 /// Room for the titles, names and costs around the largest table.
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
 
 pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-    Table::new(text).fit(options, progress)
+    fit_with(text, &Roles::new(), options, progress)
+}
+
+pub(super) fn fit_with(
+    text: &str,
+    roles: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Option<Fit> {
+    Table::new(text, roles).fit(options, progress)
 }
 
 pub(super) fn read(
     text: &str,
-    _: &Roles,
+    roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
-    Table::new(text).read(options, progress)
+    Table::new(text, roles).read(options, progress, &mut false)
 }
 
 /// A text, and what its cells are parted by.
@@ -47,19 +57,21 @@ struct Table<'a> {
     text: &'a str,
     delimiter: u8,
     corner: Census,
+    roles: &'a Roles,
 }
 
 impl<'a> Table<'a> {
-    pub fn new(text: &'a str) -> Self {
+    fn new(text: &'a str, roles: &'a Roles) -> Self {
         let delimiter = records::delimiter(text);
-        Self { text, delimiter, corner: Census::of(records::sample(text, delimiter)) }
+        Self { text, delimiter, roles, corner: Census::of(records::sample(text, delimiter)) }
     }
 
-    pub fn fit(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-        if !self.is_plausible() {
+    fn fit(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+        if !self.is_plausible() || !self.has_use_for_roles() {
             return None;
         }
-        let outcome = self.read(options, progress);
+        let mut is_guess = false;
+        let outcome = self.read(options, progress, &mut is_guess);
         let evidence = match &outcome {
             Ok(reading) => evidence_for(reading),
             Err(ReadError::Ambiguous(_)) => Evidence::Marks,
@@ -71,7 +83,14 @@ impl<'a> Table<'a> {
             }
             Err(_) => Evidence::SomeMarks,
         };
-        Some(Fit::tried(evidence, Format::Table, options, outcome))
+        let guess = is_guess.then_some(Warning::LinesAreRows(Format::Table));
+        Some(Fit { guess, ..Fit::tried(evidence, Format::Table, options, outcome) })
+    }
+
+    fn has_use_for_roles(&self) -> bool {
+        self.roles.values().all(|role| {
+            role.is_name() || role.is_attribute() && *role != Role::Radius || *role == Role::Ignore
+        })
     }
 
     /// Whether marks are a fair part of the first cells.
@@ -111,11 +130,16 @@ impl<'a> Table<'a> {
             && self.corner.blanks > 0
     }
 
-    pub fn read(
+    /// `is_guess` is set if nothing says which side has the sets.
+    fn read(
         &self,
         options: &ReadOptions,
         progress: &mut Progress,
+        is_guess: &mut bool,
     ) -> Result<Reading, ReadError> {
+        if !self.has_use_for_roles() {
+            return Err(roles::misfit(self.roles, &listing::fields(self.text, self.roles)));
+        }
         let all: Vec<_> =
             records::records(self.text, self.delimiter).take(MOST_LINES as usize + 1).collect();
         check("lines", all.len() as u64, MOST_LINES)?;
@@ -128,7 +152,7 @@ impl<'a> Table<'a> {
                 "spaces cannot show which cells are empty; {advice}"
             )));
         }
-        let mut frame = Frame::find(all, options)?;
+        let mut frame = Frame::find(all, self.roles, options)?;
         check("cells in a line", frame.right as u64, MOST_LINES)?;
         let mut warnings = std::mem::take(&mut frame.warnings);
         let (marks, columns) = self.marks(&frame, progress)?;
@@ -137,35 +161,41 @@ impl<'a> Table<'a> {
         }
         frame.size_line.iter().try_for_each(|size| size.check(marks.len(), columns.len()))?;
 
-        let sets_run_down =
-            options.transpose || frame.cost_column.is_some() || !frame.flag_columns.is_empty();
-        let costs = self.costs(&frame, &columns, sets_run_down, options)?;
-        if costs.is_none() && !options.unit_costs {
-            warnings.push(match frame.cost_row {
-                Some(_) => Warning::CostsOfRows,
-                None => Warning::NoCosts,
-            });
-        }
+        let sets_run_down = sets_run_down(&frame, options)?;
+        let attributes =
+            self.attributes(&frame, &columns, sets_run_down, options, &mut warnings)?;
         let down = frame.body.iter().map(|&record| frame.name_of(record).unwrap_or_default());
         let down = names::tidied(down.map(name));
         let across =
             frame.header.and_then(|header| names::tidied(picked(header, &columns).map(name)));
+        let has_line_for_sets = frame.lines.iter().any(|at| at.0.is_for_sets());
+        let is_settled = has_line_for_sets || sets_run_down || !self.roles.is_empty();
+        *is_guess = !is_settled && !says_lines_are_rows(&frame, down.as_deref(), across.as_deref());
+        warnings.extend(match (&attributes.costs, frame.cost_row) {
+            _ if *is_guess && options.format.is_none() => {
+                Some(Warning::LinesAreRows(Format::Table))
+            }
+            (None, Some(_)) if !options.unit_costs => Some(Warning::CostsOfRows),
+            (None, None) if !options.unit_costs => Some(Warning::NoCosts),
+            _ => None,
+        });
         let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
-        let has_flags = !frame.flag_rows.is_empty() || !frame.flag_columns.is_empty();
+        let turned = ReadOptions { transpose: false, ..*options };
         let parts = Parts {
-            is_reversible: costs.is_none() && !has_flags,
-            costs,
+            is_reversible: !attributes.tell_of_sets()
+                && !self::sets_run_down(&frame, &turned)?
+                && !frame.lines.iter().any(|at| at.0.role.is_some_and(Role::is_flag)),
             row_names,
             column_names,
-            restrictions: restrictions(&frame, &columns, sets_run_down)?,
             warnings,
-            alternatives: frame.roles.alternatives(),
+            alternatives: frame.labels.alternatives(),
             ..Parts::new(Format::Table, Ones::new(marks, columns.len(), sets_run_down))
         };
-        parts.finish(options, |row| match sets_run_down {
+        let reading = parts.with(attributes).finish(options, |row| match sets_run_down {
             true => frame.header.map(|header| header.line),
             false => Some(frame.body[row].line),
-        })
+        })?;
+        Ok(Reading { fields: fields(&frame, sets_run_down), ..reading })
     }
 
     /// Each line's ones, and which cells of a line they stand for. Wholly blank columns are none.
@@ -195,7 +225,11 @@ impl<'a> Table<'a> {
                     Some(Kind::Yes) => ones.push(column as u32),
                     Some(Kind::Number | Kind::Word) => {
                         let expected = format!("0, 1, x or nothing in cell {}", column + 1);
-                        return Err(ReadError::unexpected(record.line, &cell, expected));
+                        let error = ReadError::unexpected(record.line, &cell, expected);
+                        return Err(match frame.label(column) {
+                            label if label.is_empty() => error,
+                            label => error.noting(format!("under {}", quoted(&label))),
+                        });
                     }
                     _ => {}
                 }
@@ -213,31 +247,117 @@ impl<'a> Table<'a> {
         Ok((marks, columns))
     }
 
-    fn costs(
+    fn attributes(
         &self,
-        frame: &Frame,
+        frame: &Frame<'a>,
         columns: &[usize],
         sets_run_down: bool,
         options: &ReadOptions,
-    ) -> Result<Option<Vec<f64>>, ReadError> {
-        let mut costs = Costs::new(options, self.delimiter == b';');
-        if let Some(column) = frame.cost_column {
-            (frame.body.iter()).try_for_each(|at| costs.push(&at.cell(column), None, at.line))?;
-        } else if let Some(record) = frame.cost_row.filter(|_| !sets_run_down) {
-            picked(record, columns).try_for_each(|cell| costs.push(&cell, None, record.line))?;
-        } else {
-            return Ok(None);
+        warnings: &mut Vec<Warning>,
+    ) -> Result<Attributes, ReadError> {
+        let mut cells = Cells::new(options, self.delimiter == b';');
+        cells.may_drop_weights = !self.roles.values().any(|&role| role == Role::Weight);
+        let mut leave_out = |field: &Field| {
+            let is_stated = roles::stated(self.roles, field.place, &field.label).is_some();
+            let is_told = field.role.is_some_and(|role| role != Role::Cost);
+            warnings.extend(Warning::left_out(field, is_stated).filter(|_| is_told));
+        };
+        for (field, record) in &frame.lines {
+            if sets_run_down && field.role.is_some_and(Role::is_flag) {
+                let message = "this line marks sets across the table, but they run down its side";
+                return Err(ReadError::at(record.line, message));
+            }
+            let values = picked(*record, columns).map(|cell| (record.line, cell));
+            if !cells.note_all(field, !sets_run_down, values)? {
+                leave_out(field);
+            }
         }
-        costs.finish().map(Some)
+        for (field, column) in &frame.columns {
+            let values = frame.body.iter().map(|record| (record.line, record.cell(*column)));
+            if !cells.note_all(field, sets_run_down, values)? {
+                leave_out(field);
+            }
+        }
+        let (down, across) = (frame.body.len(), columns.len());
+        if sets_run_down { cells.finish(down, across) } else { cells.finish(across, down) }
     }
+}
+
+/// Costs and flags run along the sets, and stated roles tell too.
+fn sets_run_down(frame: &Frame, options: &ReadOptions) -> Result<bool, ReadError> {
+    let names = frame.has_names.then(|| frame.field(frame.left, &frame.label(frame.left)));
+    let said = |field: &Field, is_a_line: bool| match field.role? {
+        Role::Set => Some(is_a_line),
+        Role::Element => Some(!is_a_line),
+        _ => None,
+    };
+    let in_matrix = frame.named.iter().map(|at| (at, said(at, matches!(at.place, Place::Line(_)))));
+    let stated_weights =
+        frame.lines.iter().map(|at| &at.0).filter(|at| {
+            roles::stated(frame.roles, at.place, &at.label).is_some_and(Role::is_of_rows)
+        });
+    let for_sets = frame.columns.iter().map(|at| &at.0).filter(|at| at.is_for_sets());
+    let signs: Vec<_> = (names.iter().map(|at| (at, said(at, true))).chain(in_matrix))
+        .chain(for_sets.chain(stated_weights).map(|at| (at, Some(true))))
+        .collect();
+    match [true, false].map(|side| signs.iter().find(|sign| sign.1 == Some(side))) {
+        [Some((down, _)), Some((across, _))] => Err(ReadError::whole(format!(
+            "the role of {down} puts the sets down the side, but that of {across} puts them across"
+        ))),
+        [down, _] => Ok(options.transpose || down.is_some()),
+    }
+}
+
+/// Names on both sides follow the custom of a line for each row, unless their words say otherwise.
+fn says_lines_are_rows(frame: &Frame, down: Option<&[String]>, across: Option<&[String]>) -> bool {
+    let stem = |names: Option<&[String]>| {
+        let first = names?[0].trim_end_matches(|at: char| !at.is_alphabetic());
+        Some(first.to_owned()).filter(|stem| !stem.is_empty())
+    };
+    let (corner, down, across) = (frame.label(frame.left), stem(down), stem(across));
+    let is_set = |name: &Option<String>| {
+        name.as_ref().is_some_and(|at| labels::is_for_sets(at) || at == "S")
+    };
+    let is_element = |name: &Option<String>| name.as_deref().is_some_and(labels::is_for_elements);
+    let says_rows =
+        frame.has_names && (labels::is_for_elements(&corner) || labels::is_for_places(&corner));
+    let is_usual = corner.is_empty() && down.is_some() && across.is_some();
+    (says_rows || is_usual || is_set(&across) || is_element(&down))
+        && !is_set(&down)
+        && !is_element(&across)
+}
+
+/// The first columns, and every line and column that has a role of its own.
+fn fields(frame: &Frame, sets_run_down: bool) -> Vec<Field> {
+    let (names, marks) =
+        if sets_run_down { (Role::Set, Role::Element) } else { (Role::Element, Role::Set) };
+    let plain = (0..frame.right.min(SAMPLE_CELLS)).map(|column| {
+        let role = match frame.holds_marks(column) {
+            true => marks,
+            false if frame.has_names && column == frame.left => names,
+            false => Role::Ignore,
+        };
+        Field { role: Some(role), ..frame.field(column, &frame.label(column)) }
+    });
+    let others = frame.lines.iter().map(|at| &at.0).chain(frame.columns.iter().map(|at| &at.0));
+    let mut fields: Vec<_> = others
+        .filter(|at| at.role.is_some())
+        .cloned()
+        .chain(plain)
+        .chain(frame.named.clone())
+        .collect();
+    fields.retain(|field| field.place != Place::Column(usize::MAX));
+    fields.sort_by_key(|field| field.place);
+    fields.dedup_by_key(|field| field.place);
+    fields
 }
 
 fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidence {
     let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
     let has_names = names.clone().next().is_some();
-    let has_inferred_costs = warnings.iter().any(|warning| {
-        matches!(warning, Warning::CostLine(_) | Warning::CostColumn(..) | Warning::Note(..))
-    });
+    let has_inferred_costs = warnings
+        .iter()
+        .any(|warning| matches!(warning, Warning::UnlabelledCosts(_) | Warning::Note(..)));
     // "1 2", "1 3" and so on are such a table, with costs beside a column of ones.
     let is_hardly_a_matrix = instance.ones() == instance.rows() * instance.columns()
         || instance.rows().min(instance.columns()) == 1;
@@ -255,29 +375,6 @@ fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidenc
         }
         () => Evidence::Labels,
     }
-}
-
-fn restrictions(
-    frame: &Frame,
-    columns: &[usize],
-    sets_run_down: bool,
-) -> Result<Restrictions, ReadError> {
-    let mut restrictions = Restrictions::default();
-    for &(flag, record) in &frame.flag_rows {
-        if sets_run_down {
-            let message = "this line marks sets across the table, but they run down its side";
-            return Err(ReadError::at(record.line, message));
-        }
-        for (set, cell) in picked(record, columns).enumerate() {
-            restrict(&mut restrictions, (flag, set), record.line, &cell)?;
-        }
-    }
-    for &(flag, column) in &frame.flag_columns {
-        for (set, record) in frame.body.iter().enumerate() {
-            restrict(&mut restrictions, (flag, set), record.line, &record.cell(column))?;
-        }
-    }
-    Ok(restrictions)
 }
 
 fn name(cell: Cow<str>) -> String {

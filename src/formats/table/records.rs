@@ -7,6 +7,7 @@ use std::borrow::Cow;
 
 use super::cell::{Census, Kind, is_numbering};
 use crate::formats::labels::mentions_cost;
+use crate::formats::roles::Place;
 use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
 /// Stands for any run of white space.
@@ -32,6 +33,10 @@ impl<'a> Record<'a> {
 
     pub fn text(self) -> &'a str {
         self.text
+    }
+
+    pub fn is_spaced(self) -> bool {
+        self.delimiter == SPACES
     }
 
     /// Without a dash that stands last, as a cell of its own.
@@ -108,6 +113,15 @@ impl<'a> Record<'a> {
         Self { moved: Some(column), ..self }
     }
 
+    /// Where a column stands in the file.
+    pub fn place(self, column: usize) -> Place {
+        Place::Column(match self.moved {
+            Some(moved) if column == 0 => moved.saturating_add(1),
+            Some(moved) if column <= moved => column,
+            _ => column + 1,
+        })
+    }
+
     /// A row of dashes under a header, as in Markdown.
     fn is_rule(self) -> bool {
         self.text.bytes().all(|byte| b"-=:|+ \t,;".contains(&byte))
@@ -128,14 +142,6 @@ impl<'a> Record<'a> {
 /// The first column with anything in it.
 pub(super) fn left_edge(records: &[Record]) -> usize {
     records.iter().filter_map(|record| Some(record.first_filled()?.0)).min().unwrap_or(0)
-}
-
-/// Where names would be: at the left edge, or next to it where numbers or costs come first.
-pub(super) fn name_column(records: &[Record]) -> usize {
-    let left = left_edge(records);
-    let sample = records.iter().skip(1).take(SAMPLE_LINES).filter(|at| at.delimiter != SPACES);
-    let next = Census::of(sample.map(|record| record.cell(left + 1)));
-    left + usize::from(next.words == next.filled() && next.words > next.blanks + 1)
 }
 
 /// Whether the table writes its zeros, or leaves those cells blank.

@@ -3,6 +3,7 @@
 use super::frame::Frame;
 use super::records::{self, Record};
 use crate::formats::ReadError;
+use crate::formats::listing::wrong_width;
 
 pub(super) struct Width {
     least: usize,
@@ -31,6 +32,6 @@ impl Width {
             () if extent > self.most => (extent, self.most),
             () => return Ok(()),
         };
-        Err(ReadError::at(line, format!("found {found} cells, but expected {expected}")))
+        Err(wrong_width(line, found, expected))
     }
 }

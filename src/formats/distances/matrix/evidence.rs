@@ -4,21 +4,23 @@ use std::borrow::Cow;
 use std::collections::{BTreeSet, HashSet};
 
 use super::Matrix;
-use super::margins::Role;
 use crate::formats::distances::is_no_way;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
+use crate::formats::labels;
 use crate::formats::listing::{SAMPLE_CELLS, cell};
 use crate::formats::table::{Kind, Record};
 
 impl<'a> Matrix<'a> {
     /// The distances near the top left corner.
     fn corner(&self) -> Vec<Vec<Cow<'a, str>>> {
-        let cells = |record: &Record<'a>| record.cells().take(SAMPLE_CELLS).collect::<Vec<_>>();
-        let lines = self.listing.sample[usize::from(self.has_header)..].iter().map(cells);
         let columns = || self.columns.iter().take_while(|&&column| column < SAMPLE_CELLS);
-        let lines = lines.filter(|cells| self.role_of(cells) == Role::Distances);
-        lines.map(|cells| columns().map(|&at| cell(&cells, at).clone()).collect()).collect()
+        let distances = |record: &Record<'a>| {
+            let cells: Vec<_> = record.cells().take(SAMPLE_CELLS).collect();
+            let values = columns().map(|&at| cell(&cells, at).clone()).collect();
+            self.margin(record.line, &cells).is_none().then_some(values)
+        };
+        self.listing.sample[usize::from(self.has_header)..].iter().filter_map(distances).collect()
     }
 
     pub(super) fn evidence(&self, has_radius: bool) -> Option<Evidence> {
@@ -64,6 +66,26 @@ impl<'a> Matrix<'a> {
             }
             () => Some(Evidence::Shape),
         }
+    }
+
+    /// Whether labels say that these are distances, and which side has the sites. A table of points
+    /// has names and a header too, but over coordinates.
+    pub(super) fn is_labelled(&self, are_same_places: bool, sites_run_down: bool) -> bool {
+        let top = self.listing.top();
+        let corner = cell(&top, self.listing.left);
+        let is_coordinate = |label: &Cow<str>| {
+            let twin = |x, y| label.contains(x) && top.contains(&label.replacen(x, y, 1).into());
+            twin('x', "y")
+                || twin('X', "Y")
+                || labels::mentions("lat lon latitude longitude coord coords", label)
+        };
+        let says_sides = corner.is_empty()
+            || sites_run_down
+            || labels::is_for_elements(corner)
+            || labels::is_for_places(corner) && !labels::is_wholly("point node", corner);
+        self.has_header
+            && (are_same_places
+                || self.names.is_some() && says_sides && !top.iter().any(is_coordinate))
     }
 
     /// A set of 1, 2 and 3 looks like a header of numbers, unless the corner is blank.

@@ -1,14 +1,20 @@
 //! Lines of cells under an optional header: what pairs, distances and points are written as.
 
+mod columns;
+mod margins;
+
 use std::borrow::Cow;
 
 use super::elements::Word;
-use super::evidence::Fit;
+use super::evidence::{Evidence, Fit};
 use super::progress::Progress;
+use super::roles::{self, Field};
 use super::table::{Census, DELIMITERS, Record, SPACES, records};
 use super::warning::Warning;
-use super::{ReadError, ReadOptions, Roles, labels, text};
+use super::{Format, ReadError, ReadOptions, Roles, distances, pairs, table, text};
 use crate::problem::limits::{MAX_COLUMNS, check};
+pub(super) use columns::Columns;
+use margins::{is_over_labels, is_title, sizes_on};
 
 const MOST_TITLES: usize = 10;
 const SAMPLE_LINES: usize = 100;
@@ -35,8 +41,7 @@ pub(super) struct Listing<'a> {
 impl<'a> Listing<'a> {
     pub fn new(text: &'a str) -> Option<Self> {
         let delimiter = delimiter(text)?;
-        let mut sample: Vec<_> =
-            records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES).collect();
+        let sample: Vec<_> = records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES).collect();
         let right = sample[sample.len() / 2..].iter().map(|record| record.extent()).max()?;
         let (mut titles, mut sizes) = (0, None);
         for pair in sample.windows(2).take(MOST_TITLES) {
@@ -49,21 +54,31 @@ impl<'a> Listing<'a> {
             }
             titles += 1;
         }
-        sample.drain(..titles);
+        let listing = Self::under(text, delimiter, titles, right)?;
+        Some(Self { sizes, ..listing })
+    }
+
+    pub fn without_titles(text: &'a str, delimiter: u8) -> Option<Self> {
+        Self::under(text, delimiter, 0, 0)
+    }
+
+    fn under(text: &'a str, delimiter: u8, titles: usize, right: usize) -> Option<Self> {
+        let all = records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES);
+        let sample: Vec<_> = all.skip(titles).collect();
         let left = sample.iter().filter_map(|record| Some(record.first_filled()?.0)).min()?;
         let top_right = sample[0].extent();
         let mut listing = Self {
             text,
             delimiter,
             titles,
-            sizes,
+            sizes: None,
             sample,
             left,
             right: right.max(top_right),
             top_right,
         };
         while let [_, .., last] = listing.sample[..]
-            && listing.may_be_note(last)
+            && listing.foot(last).is_some()
         {
             listing.sample.pop();
         }
@@ -76,8 +91,17 @@ impl<'a> Listing<'a> {
     }
 
     /// What a column holds in the sample, under the first line.
+    pub fn cells(&self, column: usize) -> impl Iterator<Item = Cow<'a, str>> + Clone {
+        self.sample[1..].iter().map(move |record| record.cell(column))
+    }
+
     pub fn census(&self, column: usize) -> Census {
-        Census::of(self.sample[1..].iter().map(|record| record.cell(column)))
+        Census::of(self.cells(column))
+    }
+
+    /// Whether the file has the look of a country with decimal commas.
+    pub fn expects_comma(&self) -> bool {
+        self.delimiter == b';'
     }
 
     /// Whether a column's cells are mostly numbers.
@@ -109,7 +133,7 @@ impl<'a> Listing<'a> {
         records(self.text, self.delimiter).skip(self.titles + usize::from(has_header))
     }
 
-    /// Visits each line of the body with its cells. Gives a warning if notes follow it.
+    /// Visits each line of the body with its cells. Gives a warning if a total or notes follow it.
     pub fn each(
         &self,
         has_header: bool,
@@ -117,37 +141,26 @@ impl<'a> Listing<'a> {
         mut visit: impl FnMut(usize, &[Cow<'a, str>]) -> Result<(), ReadError>,
     ) -> Result<Option<Warning>, ReadError> {
         let (mut cells, mut held) = (Vec::new(), Vec::new());
+        let mut take = |record: Record<'a>| {
+            cells.clear();
+            cells.extend(record.cells().take(MAX_COLUMNS as usize + SAMPLE_CELLS));
+            check("cells in a line", cells.len() as u64, MAX_COLUMNS + 100)?;
+            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |at| at + 1));
+            visit(record.line, &cells)
+        };
         for record in self.body(has_header) {
             progress.reach(text::offset(self.text, record.text()));
             held.push(record);
-            if held.len() <= MOST_TITLES && self.may_be_note(record) {
-                continue;
-            }
-            for record in held.drain(..) {
-                cells.clear();
-                cells.extend(record.cells().take(MAX_COLUMNS as usize + SAMPLE_CELLS));
-                check("cells in a line", cells.len() as u64, MAX_COLUMNS + 100)?;
-                cells.truncate(
-                    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |at| at + 1),
-                );
-                visit(record.line, &cells)?;
+            if held.len() > MOST_TITLES || !self.may_be_foot(record) {
+                held.drain(..).try_for_each(&mut take)?;
             }
         }
-        let note = |at: &Record| Warning::Note(at.line, at.text().into());
-        Ok(held.first().map(note))
-    }
-
-    /// A lone word that no column is named, or a sentence where spaces part the cells.
-    fn may_be_note(&self, record: Record) -> bool {
-        let mut filled = record.cells().filter(|cell| !cell.is_empty());
-        let is_name = |cell: &str| Word::of(cell) == Word::Name;
-        let Some(first) = filled.next().filter(|first| is_name(first)) else { return false };
-        match filled.next() {
-            None => self.sample[0].cells().take(SAMPLE_CELLS).all(|label| label != first),
-            Some(_) => {
-                self.delimiter == SPACES && first.ends_with(':') && filled.all(|at| is_name(&at))
-            }
+        let mut foot = None;
+        while let Some(warning) = held.last().and_then(|&last| self.foot(last)) {
+            held.pop();
+            foot = Some(warning);
         }
+        held.into_iter().try_for_each(take).map(|()| foot)
     }
 
     /// Each size that the file states must be one of those that it has.
@@ -161,26 +174,57 @@ impl<'a> Listing<'a> {
             None => Ok(()),
         }
     }
-
-    /// A line with more cells than the header has its values under the wrong labels.
-    pub fn check_width(&self, line: usize, cells: usize) -> Result<(), ReadError> {
-        let widest = self.top_right.max(self.left + 2);
-        let message = || format!("found {cells} cells, but expected {widest}");
-        (cells <= widest).then_some(()).ok_or_else(|| ReadError::at(line, message()))
-    }
-
-    /// A warning that names the labelled columns that were not used.
-    pub fn left_out(&self, used: &[usize]) -> Option<Warning> {
-        let top = self.top();
-        let unused = (0..top.len()).filter(|at| !used.contains(at) && !top[*at].is_empty());
-        let labels: Vec<_> = unused.map(|at| top[at].to_string()).collect();
-        (!labels.is_empty()).then_some(Warning::ColumnsLeftOut(labels))
-    }
 }
 
-/// The readings of a file whose roles are stated.
-pub(super) fn fits_with_roles(_: &str, _: &Roles, _: &ReadOptions, _: &mut Progress) -> Vec<Fit> {
-    Vec::new()
+/// The readings of a file whose roles are stated. Only the readers of labelled cells know roles.
+pub(super) fn fits_with_roles(
+    text: &str,
+    roles: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Vec<Fit> {
+    let mut fits = distances::fits_with(text, roles, options, progress);
+    if options.radius.is_none() || !fits.iter().any(Fit::is_strict) {
+        let pairs =
+            Listing::new(text).and_then(|all| pairs::fit_with(&all, roles, options, progress));
+        let others = Vec::from_iter(
+            pairs.into_iter().chain(table::fit_with(text, roles, options, progress)),
+        );
+        // Without a radius, a set and an element are a pair, whatever else their line holds.
+        fits.retain(|fit| fit.format != Format::Trips || !others.iter().any(Fit::is_strict));
+        fits.extend(others);
+    }
+    let is_misfit =
+        |fit: &Fit| matches!(&fit.outcome, Some(Ok(at)) if roles::check_used(roles, at).is_err());
+    if !fits.iter().all(is_misfit) {
+        fits.retain(|fit| !is_misfit(fit));
+    }
+    if fits.iter().all(|fit| fit.evidence == Evidence::Possible) {
+        let error = roles::misfit(roles, &fields(text, roles));
+        return vec![Fit::tried(Evidence::Labels, Format::Table, options, Err(error))];
+    }
+    fits
+}
+
+/// The columns of any file of cells, whether or not it can be read. Only stated roles are given.
+pub(crate) fn fields(text: &str, roles: &Roles) -> Vec<Field> {
+    let Some(listing) = Listing::new(text) else { return Vec::new() };
+    let has_only_words = listing.top().iter().all(|cell| Word::of(cell) == Word::Name);
+    listing.fields(has_only_words || listing.has_words_over_numbers(), roles)
+}
+
+pub(super) fn wrong_width(line: usize, found: usize, expected: usize) -> ReadError {
+    ReadError::at(line, format!("found {found} cells, but expected {expected}"))
+}
+
+/// A cell that must name a set, an element or a place.
+pub(super) fn name_at<'a>(
+    line: usize,
+    cells: &[Cow<'a, str>],
+    column: usize,
+) -> Result<Cow<'a, str>, ReadError> {
+    let missing = || ReadError::unexpected(line, "", format!("a name in cell {}", column + 1));
+    Some(cell(cells, column).clone()).filter(|name| !name.is_empty()).ok_or_else(missing)
 }
 
 /// A line's cell, which is blank past the line's end.
@@ -199,43 +243,16 @@ fn delimiter(text: &str) -> Option<u8> {
         let cells = sample(delimiter).flat_map(|record| record.cells().take(SAMPLE_CELLS));
         cells.filter(|cell| Word::of(cell) != Word::Name).count()
     };
+    let is_only_in_cells = |delimiter| {
+        let widths: Vec<_> = sample(b',').map(|record| record.cells().count()).collect();
+        let is_in_header = sample(delimiter).next().is_some_and(|top| top.extent() > 1);
+        !is_in_header && widths.iter().all(|&width| width > 1 && width == widths[0])
+    };
     let has_spaced_decimals = || numbers(SPACES) > numbers(b',') && !text.contains(", ");
     match DELIMITERS.into_iter().find(parts_lines)? {
         b',' if parts_lines(&SPACES) && has_spaced_decimals() && numbers(b',') > 0 => Some(SPACES),
+        // A cell may list its elements between semicolons, under a header that has none.
+        b';' if is_only_in_cells(b';') => Some(b','),
         delimiter => Some(delimiter),
     }
-}
-
-fn sizes_on(record: Record, right: usize) -> Option<Vec<u64>> {
-    let filled = record.cells().filter(|cell| !cell.is_empty()).take(3);
-    let sizes: Vec<_> = filled.map(|cell| cell.parse().ok()).collect::<Option<_>>()?;
-    (sizes.len() <= 2 && record.extent() < right && !sizes.contains(&0)).then_some(sizes)
-}
-
-/// The upper line of a header of two: fewer words than the line below, and no numbers in either.
-fn is_over_labels(record: Record, next: Record) -> bool {
-    let [upper, lower] = [record, next].map(|line| Census::of(line.cells().take(SAMPLE_CELLS)));
-    upper.words == upper.filled()
-        && lower.words == lower.filled()
-        && (2..lower.words).contains(&upper.words)
-        && labels::mentions("from to origin destination distance x lat latitude", next.text())
-}
-
-/// Words that do not line up with the cells below, or that start like "Exercise 2".
-fn is_title(record: Record, right: usize, last: Record) -> bool {
-    let cells = Census::of(record.cells().take(SAMPLE_CELLS));
-    let is_out_of_line = !(right - 1..=right + 1).contains(&record.extent());
-    let is_sentence = cells.words >= cells.numbers + cells.bits && is_out_of_line;
-    let is_named_so = labels::is_title(record.text()) && !labels::is_title(last.text());
-    let has_key = |line: Record| {
-        line.text()
-            .split_once(':')
-            .is_some_and(|(key, _)| key.trim().chars().all(|at| at.is_uppercase() || at == '_'))
-    };
-    cells.words > 0
-        && (cells.filled() == 1
-            || has_key(record) && !has_key(last)
-            || is_sentence && 2 * cells.filled() <= right.max(4) + 1
-            || is_sentence && record.extent() > right + 1 && record.text().contains([':', '.'])
-            || is_named_so && (cells.filled() < right || record.text().contains(' ')))
 }

@@ -1,0 +1,114 @@
+//! From points and sites to an instance.
+
+use super::nearby::Nearby;
+use super::{ask_for_radius, longer};
+use crate::formats::attributes::Attributes;
+use crate::formats::number::Decimals;
+use crate::formats::parts::{Ones, Parts};
+use crate::formats::roles::Field;
+use crate::formats::warning::Warning;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Role};
+use crate::problem::Places;
+
+/// Squares of larger coordinates would overflow in the index.
+const FARTHEST: f64 = 1e100;
+
+/// One file's points.
+#[derive(Default)]
+pub(in crate::formats) struct Points {
+    /// x and y, or longitude and latitude.
+    pub places: Vec<[f64; 2]>,
+    pub lines: Vec<usize>,
+    pub is_geographic: bool,
+    pub names: Option<Vec<String>>,
+    pub attributes: Attributes,
+    pub warnings: Vec<Warning>,
+    pub fields: Vec<Field>,
+    /// The file's format, if it is not `points`.
+    pub format: Option<Format>,
+}
+
+pub(in crate::formats) fn coordinate(
+    role: Role,
+    cell: &str,
+    line: usize,
+    decimals: Decimals,
+) -> Result<f64, ReadError> {
+    let (limit, expected) = match role {
+        Role::Lon => (360.0, "a longitude in degrees"),
+        Role::Lat => (90.0, "a latitude from -90 to 90"),
+        Role::X => (FARTHEST, "a number for x"),
+        _ => (FARTHEST, "a number for y"),
+    };
+    let value = decimals.value(cell).filter(|value| value.abs() <= limit);
+    value.ok_or_else(|| ReadError::unexpected(line, cell, expected))
+}
+
+/// Without `sites`, every point is a site too.
+pub(in crate::formats) fn cover(
+    mut points: Points,
+    sites: Option<Points>,
+    options: &ReadOptions,
+) -> Result<Reading, ReadError> {
+    let (mut warnings, mut fields) = (points.warnings.split_off(0), points.fields.split_off(0));
+    if let Some(sites) = &sites {
+        if sites.is_geographic != points.is_geographic {
+            return Err(ReadError::whole(
+                "one file has latitude and longitude, and the other x and y",
+            ));
+        }
+        fields.extend(sites.fields.iter().cloned());
+        warnings.extend(sites.warnings.iter().map(|at| Warning::InSites(at.clone().into())));
+        let Attributes { costs, radii, restrictions, .. } = &points.attributes;
+        if costs.is_some() || radii.is_some() || !restrictions.is_empty() {
+            warnings.push(Warning::CostsOfPoints);
+        }
+    }
+    let (columns, is_geographic) = (sites.as_ref().unwrap_or(&points), points.is_geographic);
+    let (format, radii) =
+        (points.format.unwrap_or(Format::Points), columns.attributes.radii.clone());
+    let widest = radii.as_ref().map(|all| all.iter().copied().fold(0.0, f64::max));
+    let Some(radius) = widest.or(options.radius) else {
+        return Err(question(format, &points, sites.as_ref(), options));
+    };
+    let reach = |site: usize| radii.as_ref().map_or(radius, |all| all[site]);
+    let lists = Nearby::new((0..).zip(points.places.iter().copied()), is_geographic)
+        .within(reach, &columns.places)?;
+    let (ones, rows) = (Ones::ByColumn { lists, rows: points.places.len() }, points.places.clone());
+    let parts = Parts {
+        row_names: points.names.clone(),
+        column_names: columns.names.clone(),
+        places: Some(Places {
+            rows,
+            columns: columns.places.clone(),
+            radius,
+            radii,
+            is_geographic,
+        }),
+        warnings,
+        ..Parts::new(format, ones)
+    };
+    let Attributes { weights, times, .. } = points.attributes.clone();
+    let parts = parts.with(Attributes { weights, times, ..columns.attributes.clone() });
+    Ok(Reading { fields, ..parts.finish(options, |row| points.lines.get(row).copied())? })
+}
+
+fn question(
+    format: Format,
+    points: &Points,
+    sites: Option<&Points>,
+    options: &ReadOptions,
+) -> ReadError {
+    let Points { places, attributes, is_geographic, .. } = sites.unwrap_or(points);
+    let is_allowed = attributes.allowed(places.len());
+    let numbered = (0..).zip(places.iter().copied());
+    let allowed =
+        Nearby::new(numbered.clone().filter(|at| is_allowed[at.0 as usize]), *is_geographic);
+    let is_site = |row: usize| sites.is_none() && is_allowed[row];
+    let nearest = |(row, &place)| if is_site(row) { 0.0 } else { allowed.distance_to(place) };
+    // From this far, the first site alone reaches every point.
+    let first = Nearby::new(numbered.take(1), *is_geographic);
+    let widest = points.places.iter().map(|&place| first.distance_to(place)).fold(0.0, longer);
+    let unit = if *is_geographic { " km" } else { "" };
+    ask_for_radius(format, options, unit, points.places.iter().enumerate().map(nearest), widest)
+}
