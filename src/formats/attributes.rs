@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use super::costs::Costs;
 use super::error::quoted;
 use super::number::{Decimals, Number};
-use super::roles::Field;
 use super::table::Kind;
 use super::{ReadError, ReadOptions, Role, labels};
 use crate::problem::Restrictions;
@@ -111,26 +110,6 @@ impl<'a> Cells<'a> {
             }
         }
         Ok(())
-    }
-
-    /// Notes a whole line or column of a matrix, and tells whether it bears on a cover.
-    pub fn note_all(
-        &mut self,
-        field: &Field,
-        runs_along_sets: bool,
-        cells: impl Iterator<Item = (usize, Cow<'a, str>)>,
-    ) -> Result<bool, ReadError> {
-        let role = match field.role {
-            // Beside each row, "required" says how often it is.
-            Some(role) if role.is_flag() && !runs_along_sets => Role::Times,
-            Some(Role::Times) => Role::Times,
-            Some(role) if role != Role::Ignore && role.is_of_rows() != runs_along_sets => role,
-            _ => return Ok(false),
-        };
-        cells
-            .enumerate()
-            .try_for_each(|(at, (line, cell))| self.note(role, &field.label, at, line, cell))?;
-        Ok(!role.is_of_rows())
     }
 
     fn restrict(&mut self, role: Role, set: u32, line: usize, cell: &str) -> Result<(), ReadError> {

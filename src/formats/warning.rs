@@ -83,16 +83,6 @@ pub(crate) enum Warning {
 }
 
 impl Warning {
-    /// For a line or column of a matrix that has no bearing on a cover. None is needed if the user said so.
-    pub fn left_out(Field { place, label, role }: &Field, is_stated: bool) -> Option<Self> {
-        Some(match (role, place) {
-            (Some(Role::Ignore | Role::Weight | Role::Times), _) if is_stated => return None,
-            (Some(Role::Weight), _) => Self::Weights(label.clone()),
-            (_, Place::Line(line)) => Self::LineLeftOut(*line, label.clone()),
-            (_, Place::Column(_)) => Self::ColumnsLeftOut(vec![label.clone()]),
-        })
-    }
-
     /// Whether the file may as well mean something else.
     pub fn is_guess(&self) -> bool {
         use Warning::*;

@@ -135,6 +135,11 @@ fn roles_say_what_the_columns_of_pairs_are() {
                 "column 1=set; column 2=element; column 3=cost",
                 "a 9: L1 L2 / b 4: L2",
             ),
+            (
+                "person,shift / Ida,early / Ida,late / Jon,late",
+                "",
+                "guess: early: Ida / late: Ida Jon",
+            ),
             ("Elm,ash / Elm,bay / Oak,bay", "", "guess: Elm: ash bay / Oak: bay"),
             ("tree,place / Elm,ash / Elm,bay / Oak,bay", "", "guess: Elm: ash bay / Oak: bay"),
             ("set,element,existing / A,p,1 / A,q,1 / B,q,0", "", "+A: p q / B: q"),

@@ -56,7 +56,7 @@ pub(super) fn fit(
 
 pub(super) fn listing(text: &str) -> Option<Listing<'_>> {
     let mut listing = Listing::new(text)?;
-    if listing.top().iter().all(|label| Word::of(label) == Word::Name) {
+    if listing.has_only_words_on_top() {
         listing.indent_short_header();
     }
     Some(listing)

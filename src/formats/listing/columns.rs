@@ -6,6 +6,7 @@ use super::{Listing, SAMPLE_CELLS, cell};
 use crate::formats::attributes::Cells;
 use crate::formats::progress::Progress;
 use crate::formats::roles::{self, Field, Place};
+use crate::formats::table::Record;
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions, Role, Roles, labels};
 
@@ -136,7 +137,7 @@ impl<'a> Columns<'a> {
             Some((at, field.role.filter(|role| role.is_attribute())?))
         };
         let columns: Vec<_> = self.fields.iter().enumerate().filter_map(attribute).collect();
-        let foot = listing.each(self.has_header, progress, |line, cells| {
+        let foot = listing.each(self.has_header, progress, |Record { line, .. }, cells| {
             // A line with more cells than the header has its values under the wrong labels.
             let widest = listing.top_right.max(listing.left + 2);
             if cells.len() > widest {

@@ -99,15 +99,18 @@ impl<'a> Listing<'a> {
         Census::of(self.cells(column))
     }
 
-    /// Whether the file has the look of a country with decimal commas.
     pub fn expects_comma(&self) -> bool {
-        self.delimiter == b';'
+        self.sample[0].expects_comma()
     }
 
     /// Whether a column's cells are mostly numbers.
     pub fn is_numeric(&self, column: usize) -> bool {
         let cells = self.census(column);
         2 * (cells.numbers + cells.bits) > cells.filled()
+    }
+
+    pub fn has_only_words_on_top(&self) -> bool {
+        self.top().iter().all(|cell| Word::of(cell) == Word::Name)
     }
 
     /// Whether the first line has words over every column of numbers, and there is such a column.
@@ -138,7 +141,7 @@ impl<'a> Listing<'a> {
         &self,
         has_header: bool,
         progress: &mut Progress,
-        mut visit: impl FnMut(usize, &[Cow<'a, str>]) -> Result<(), ReadError>,
+        mut visit: impl FnMut(Record<'a>, &[Cow<'a, str>]) -> Result<(), ReadError>,
     ) -> Result<Option<Warning>, ReadError> {
         let (mut cells, mut held) = (Vec::new(), Vec::new());
         let mut take = |record: Record<'a>| {
@@ -146,7 +149,7 @@ impl<'a> Listing<'a> {
             cells.extend(record.cells().take(MAX_COLUMNS as usize + SAMPLE_CELLS));
             check("cells in a line", cells.len() as u64, MAX_COLUMNS + 100)?;
             cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |at| at + 1));
-            visit(record.line, &cells)
+            visit(record, &cells)
         };
         for record in self.body(has_header) {
             progress.reach(text::offset(self.text, record.text()));
@@ -209,8 +212,17 @@ pub(super) fn fits_with_roles(
 /// The columns of any file of cells, whether or not it can be read. Only stated roles are given.
 pub(crate) fn fields(text: &str, roles: &Roles) -> Vec<Field> {
     let Some(listing) = Listing::new(text) else { return Vec::new() };
-    let has_only_words = listing.top().iter().all(|cell| Word::of(cell) == Word::Name);
-    listing.fields(has_only_words || listing.has_words_over_numbers(), roles)
+    listing.fields(listing.has_only_words_on_top() || listing.has_words_over_numbers(), roles)
+}
+
+/// The first lines of such a file, each with its number and its cells, in the order of the columns.
+pub(crate) fn first_lines(text: &str, count: usize) -> Vec<(usize, Vec<String>)> {
+    let Some(mut listing) = Listing::new(text) else { return Vec::new() };
+    if listing.has_only_words_on_top() {
+        listing.indent_short_header();
+    }
+    let cells = |at: &Record| (at.line, at.cells().take(SAMPLE_CELLS).map(String::from).collect());
+    listing.sample.iter().take(count).map(cells).collect()
 }
 
 pub(super) fn wrong_width(line: usize, found: usize, expected: usize) -> ReadError {

@@ -3,27 +3,25 @@
 mod cell;
 mod frame;
 mod header;
+mod labelled;
 mod margins;
 mod records;
 mod role;
+mod sides;
 mod width;
 
-use std::borrow::Cow;
-
-use super::attributes::{Attributes, Cells};
 use super::error::quoted;
 use super::evidence::{Evidence, Fit};
-use super::listing::{self, SAMPLE_CELLS};
-use super::parts::{Ones, Parts};
+use super::labels;
+use super::listing;
 use super::progress::Progress;
-use super::roles::{self, Field, Place};
+use super::roles;
 use super::warning::Warning;
 use super::{Format, ReadError, ReadOptions, Reading, Role, Roles};
-use super::{labels, names};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
 pub(super) use cell::{Census, Kind, is_numbering};
-use frame::Frame;
+pub(super) use frame::Frame;
 pub(super) use records::{DELIMITERS, Record, SPACES, records};
 use width::Width;
 
@@ -154,48 +152,26 @@ impl<'a> Table<'a> {
         }
         let mut frame = Frame::find(all, self.roles, options)?;
         check("cells in a line", frame.right as u64, MOST_LINES)?;
-        let mut warnings = std::mem::take(&mut frame.warnings);
         let (marks, columns) = self.marks(&frame, progress)?;
         if marks.len() == 0 || columns.is_empty() {
             return Err(ReadError::whole("found no cells of zeros and ones in the table"));
         }
         frame.size_line.iter().try_for_each(|size| size.check(marks.len(), columns.len()))?;
 
-        let sets_run_down = sets_run_down(&frame, options)?;
-        let attributes =
-            self.attributes(&frame, &columns, sets_run_down, options, &mut warnings)?;
-        let down = frame.body.iter().map(|&record| frame.name_of(record).unwrap_or_default());
-        let down = names::tidied(down.map(name));
-        let across =
-            frame.header.and_then(|header| names::tidied(picked(header, &columns).map(name)));
-        let has_line_for_sets = frame.lines.iter().any(|at| at.0.is_for_sets());
-        let is_settled = has_line_for_sets || sets_run_down || !self.roles.is_empty();
-        *is_guess = !is_settled && !says_lines_are_rows(&frame, down.as_deref(), across.as_deref());
-        warnings.extend(match (&attributes.costs, frame.cost_row) {
-            _ if *is_guess && options.format.is_none() => {
-                Some(Warning::LinesAreRows(Format::Table))
-            }
-            (None, Some(_)) if !options.unit_costs => Some(Warning::CostsOfRows),
-            (None, None) if !options.unit_costs => Some(Warning::NoCosts),
-            _ => None,
-        });
-        let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
-        let turned = ReadOptions { transpose: false, ..*options };
-        let parts = Parts {
-            is_reversible: !attributes.tell_of_sets()
-                && !self::sets_run_down(&frame, &turned)?
-                && !frame.lines.iter().any(|at| at.0.role.is_some_and(Role::is_flag)),
-            row_names,
-            column_names,
-            warnings,
-            alternatives: frame.labels.alternatives(),
-            ..Parts::new(Format::Table, Ones::new(marks, columns.len(), sets_run_down))
-        };
-        let reading = parts.with(attributes).finish(options, |row| match sets_run_down {
-            true => frame.header.map(|header| header.line),
-            false => Some(frame.body[row].line),
-        })?;
-        Ok(Reading { fields: fields(&frame, sets_run_down), ..reading })
+        let sides = frame.sides(&columns, options)?;
+        let flags = frame.lines.iter().find(|(field, _)| field.role.is_some_and(Role::is_flag));
+        if let Some((_, record)) = flags.filter(|_| sides.sets_run_down) {
+            let message = "this line marks sets across the table, but they run down its side";
+            return Err(ReadError::at(record.line, message));
+        }
+        let is_stated = options.transpose || !self.roles.is_empty();
+        *is_guess = !is_stated && !sides.is_settled && !frame.says_lines_are_rows(&sides);
+        if *is_guess && options.format.is_none() {
+            frame.warnings.push(Warning::LinesAreRows(Format::Table));
+        } else if frame.cost_row.is_none() && frame.cost_column.is_none() && !options.unit_costs {
+            frame.warnings.push(Warning::NoCosts);
+        }
+        frame.finish(Format::Table, (marks, columns.len()), sides, options)
     }
 
     /// Each line's ones, and which cells of a line they stand for. Wholly blank columns are none.
@@ -221,7 +197,7 @@ impl<'a> Table<'a> {
                     continue;
                 }
                 (is_used[column], extent) = (true, length);
-                match frame.holds_marks(column).then(|| Kind::of(&cell)) {
+                match frame.is_inner(column).then(|| Kind::of(&cell)) {
                     Some(Kind::Yes) => ones.push(column as u32),
                     Some(Kind::Number | Kind::Word) => {
                         let expected = format!("0, 1, x or nothing in cell {}", column + 1);
@@ -240,116 +216,12 @@ impl<'a> Table<'a> {
             progress.reach(self.text.len() / frame.body.len() * index);
         }
         let columns: Vec<_> =
-            (0..frame.right).filter(|&at| is_used[at] && frame.holds_marks(at)).collect();
+            (0..frame.right).filter(|&at| is_used[at] && frame.is_inner(at)).collect();
         let mut number_of = vec![0; frame.right];
         (0..).zip(&columns).for_each(|(number, &column)| number_of[column] = number);
         marks.renumber(|column| number_of[column as usize]);
         Ok((marks, columns))
     }
-
-    fn attributes(
-        &self,
-        frame: &Frame<'a>,
-        columns: &[usize],
-        sets_run_down: bool,
-        options: &ReadOptions,
-        warnings: &mut Vec<Warning>,
-    ) -> Result<Attributes, ReadError> {
-        let mut cells = Cells::new(options, self.delimiter == b';');
-        cells.may_drop_weights = !self.roles.values().any(|&role| role == Role::Weight);
-        let mut leave_out = |field: &Field| {
-            let is_stated = roles::stated(self.roles, field.place, &field.label).is_some();
-            let is_told = field.role.is_some_and(|role| role != Role::Cost);
-            warnings.extend(Warning::left_out(field, is_stated).filter(|_| is_told));
-        };
-        for (field, record) in &frame.lines {
-            if sets_run_down && field.role.is_some_and(Role::is_flag) {
-                let message = "this line marks sets across the table, but they run down its side";
-                return Err(ReadError::at(record.line, message));
-            }
-            let values = picked(*record, columns).map(|cell| (record.line, cell));
-            if !cells.note_all(field, !sets_run_down, values)? {
-                leave_out(field);
-            }
-        }
-        for (field, column) in &frame.columns {
-            let values = frame.body.iter().map(|record| (record.line, record.cell(*column)));
-            if !cells.note_all(field, sets_run_down, values)? {
-                leave_out(field);
-            }
-        }
-        let (down, across) = (frame.body.len(), columns.len());
-        if sets_run_down { cells.finish(down, across) } else { cells.finish(across, down) }
-    }
-}
-
-/// Costs and flags run along the sets, and stated roles tell too.
-fn sets_run_down(frame: &Frame, options: &ReadOptions) -> Result<bool, ReadError> {
-    let names = frame.has_names.then(|| frame.field(frame.left, &frame.label(frame.left)));
-    let said = |field: &Field, is_a_line: bool| match field.role? {
-        Role::Set => Some(is_a_line),
-        Role::Element => Some(!is_a_line),
-        _ => None,
-    };
-    let in_matrix = frame.named.iter().map(|at| (at, said(at, matches!(at.place, Place::Line(_)))));
-    let stated_weights =
-        frame.lines.iter().map(|at| &at.0).filter(|at| {
-            roles::stated(frame.roles, at.place, &at.label).is_some_and(Role::is_of_rows)
-        });
-    let for_sets = frame.columns.iter().map(|at| &at.0).filter(|at| at.is_for_sets());
-    let signs: Vec<_> = (names.iter().map(|at| (at, said(at, true))).chain(in_matrix))
-        .chain(for_sets.chain(stated_weights).map(|at| (at, Some(true))))
-        .collect();
-    match [true, false].map(|side| signs.iter().find(|sign| sign.1 == Some(side))) {
-        [Some((down, _)), Some((across, _))] => Err(ReadError::whole(format!(
-            "the role of {down} puts the sets down the side, but that of {across} puts them across"
-        ))),
-        [down, _] => Ok(options.transpose || down.is_some()),
-    }
-}
-
-/// Names on both sides follow the custom of a line for each row, unless their words say otherwise.
-fn says_lines_are_rows(frame: &Frame, down: Option<&[String]>, across: Option<&[String]>) -> bool {
-    let stem = |names: Option<&[String]>| {
-        let first = names?[0].trim_end_matches(|at: char| !at.is_alphabetic());
-        Some(first.to_owned()).filter(|stem| !stem.is_empty())
-    };
-    let (corner, down, across) = (frame.label(frame.left), stem(down), stem(across));
-    let is_set = |name: &Option<String>| {
-        name.as_ref().is_some_and(|at| labels::is_for_sets(at) || at == "S")
-    };
-    let is_element = |name: &Option<String>| name.as_deref().is_some_and(labels::is_for_elements);
-    let says_rows =
-        frame.has_names && (labels::is_for_elements(&corner) || labels::is_for_places(&corner));
-    let is_usual = corner.is_empty() && down.is_some() && across.is_some();
-    (says_rows || is_usual || is_set(&across) || is_element(&down))
-        && !is_set(&down)
-        && !is_element(&across)
-}
-
-/// The first columns, and every line and column that has a role of its own.
-fn fields(frame: &Frame, sets_run_down: bool) -> Vec<Field> {
-    let (names, marks) =
-        if sets_run_down { (Role::Set, Role::Element) } else { (Role::Element, Role::Set) };
-    let plain = (0..frame.right.min(SAMPLE_CELLS)).map(|column| {
-        let role = match frame.holds_marks(column) {
-            true => marks,
-            false if frame.has_names && column == frame.left => names,
-            false => Role::Ignore,
-        };
-        Field { role: Some(role), ..frame.field(column, &frame.label(column)) }
-    });
-    let others = frame.lines.iter().map(|at| &at.0).chain(frame.columns.iter().map(|at| &at.0));
-    let mut fields: Vec<_> = others
-        .filter(|at| at.role.is_some())
-        .cloned()
-        .chain(plain)
-        .chain(frame.named.clone())
-        .collect();
-    fields.retain(|field| field.place != Place::Column(usize::MAX));
-    fields.sort_by_key(|field| field.place);
-    fields.dedup_by_key(|field| field.place);
-    fields
 }
 
 fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidence {
@@ -375,14 +247,4 @@ fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidenc
         }
         () => Evidence::Labels,
     }
-}
-
-fn name(cell: Cow<str>) -> String {
-    labels::name_in(&cell).into()
-}
-
-/// A record's cells in the given columns, which ascend.
-fn picked<'a>(record: Record<'a>, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
-    let mut cells = record.cells().enumerate();
-    columns.iter().map(move |&column| cells.find(|(at, _)| *at == column).unwrap_or_default().1)
 }

@@ -35,6 +35,11 @@ impl<'a> Record<'a> {
         self.text
     }
 
+    /// Whether it has the look of a country with decimal commas.
+    pub fn expects_comma(self) -> bool {
+        self.delimiter == b';'
+    }
+
     pub fn is_spaced(self) -> bool {
         self.delimiter == SPACES
     }

@@ -23,8 +23,8 @@ impl<'a> Matrix<'a> {
         self.listing.sample[usize::from(self.has_header)..].iter().filter_map(distances).collect()
     }
 
-    pub(super) fn evidence(&self, has_radius: bool) -> Option<Evidence> {
-        let corner = self.corner();
+    pub(super) fn evidence(&self) -> Option<Evidence> {
+        let (corner, has_radius) = (self.corner(), self.has_radius);
         let cells = || corner.iter().flatten().filter(|cell| !is_no_way(cell));
         let is_beyond_marks = |cell: &Cow<str>| Kind::of(cell) == Kind::Number;
         let (filled, numbers) = (cells().count(), cells().filter(|at| is_beyond_marks(at)).count());
@@ -68,24 +68,17 @@ impl<'a> Matrix<'a> {
         }
     }
 
-    /// Whether labels say that these are distances, and which side has the sites. A table of points
-    /// has names and a header too, but over coordinates.
-    pub(super) fn is_labelled(&self, are_same_places: bool, sites_run_down: bool) -> bool {
+    /// A table of points has names and a header too, but over coordinates.
+    pub(super) fn may_be_points(&self) -> bool {
         let top = self.listing.top();
-        let corner = cell(&top, self.listing.left);
-        let is_coordinate = |label: &Cow<str>| {
-            let twin = |x, y| label.contains(x) && top.contains(&label.replacen(x, y, 1).into());
-            twin('x', "y")
-                || twin('X', "Y")
-                || labels::mentions("lat lon latitude longitude coord coords", label)
-        };
-        let says_sides = corner.is_empty()
-            || sites_run_down
-            || labels::is_for_elements(corner)
-            || labels::is_for_places(corner) && !labels::is_wholly("point node", corner);
-        self.has_header
-            && (are_same_places
-                || self.names.is_some() && says_sides && !top.iter().any(is_coordinate))
+        top.iter().any(|label| {
+            let has_twin =
+                |x, y| label.contains(x) && top.contains(&label.replacen(x, y, 1).into());
+            has_twin('x', "y")
+                || has_twin('X', "Y")
+                || labels::mentions("lat lon latitude longitude coord coords point node", label)
+                    && !label.contains(char::is_numeric)
+        })
     }
 
     /// A set of 1, 2 and 3 looks like a header of numbers, unless the corner is blank.

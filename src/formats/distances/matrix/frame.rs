@@ -26,7 +26,7 @@ impl<'a> Matrix<'a> {
         if listing.right as u64 > MAX_COLUMNS + 100 || !roles.values().all(is_usable) {
             return None;
         }
-        let left = listing.left;
+        let (left, has_radius) = (listing.left, options.radius.is_some());
         let has_header = options.header.unwrap_or_else(|| is_header(&listing, options));
         if has_header && !listing.sample[0].cell(left).is_empty() {
             listing.indent_short_header();
@@ -49,27 +49,34 @@ impl<'a> Matrix<'a> {
         let (mut columns, mut others) = (Vec::new(), Vec::new());
         for (column, label) in labels.skip(usize::from(has_names)) {
             let cells = body.iter().map(|record| record.cell(column));
-            match margin(roles, Place::Column(column + 1), &label, cells) {
+            match margin(roles, has_radius, Place::Column(column + 1), &label, cells) {
                 None => columns.push(column),
                 _ if others.len() == SAMPLE_CELLS => return None,
-                Some(field) => others.push((column, field)),
+                Some(field) => others.push((field, column)),
             }
         }
         let (names, is_filled) =
             (has_names.then_some(left), !body.is_empty() && !columns.is_empty());
-        is_filled.then_some(Self { listing, roles, has_header, corner, names, columns, others })
+        is_filled.then_some(Self { listing, roles, has_radius, has_header, names, columns, others })
     }
 
     /// What a line is for, unless it holds distances.
     pub(super) fn margin(&self, line: usize, cells: &[Cow<'a, str>]) -> Option<Field> {
         let label = self.names.map_or("", |names| cell(cells, names));
-        margin(self.roles, Place::Line(line), label, cells.iter().skip(self.columns[0]).cloned())
+        margin(
+            self.roles,
+            self.has_radius,
+            Place::Line(line),
+            label,
+            cells.iter().skip(self.columns[0]).cloned(),
+        )
     }
 }
 
 /// Target and Price are names of places too, so a label must leave no doubt.
 fn margin<'a>(
     roles: &Roles,
+    has_radius: bool,
     place: Place,
     label: &str,
     mut cells: impl Iterator<Item = Cow<'a, str>> + Clone,
@@ -83,7 +90,13 @@ fn margin<'a>(
         None if labels::is_cost(label) || labels::mentions("cost costs kosten", label) => {
             Role::Cost
         }
-        None if labels::mentions("radius", label) => Role::Radius,
+        None if labels::mentions("radius", label) => {
+            if has_radius {
+                Role::Ignore
+            } else {
+                Role::Radius
+            }
+        }
         None if labels::is_status(label, cells.clone()) => Role::Required,
         None if (labels::mentions_target(label) || labels::is_need(label))
             && cells.all(is_small_count) =>

@@ -3,32 +3,28 @@
 mod evidence;
 mod frame;
 
-use std::borrow::Cow;
-
 use super::{ask_for_radius, distance, longer, reach};
-use crate::formats::attributes::{Attributes, Cells};
 use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::listing::{Listing, SAMPLE_CELLS, cell, wrong_width};
+use crate::formats::listing::{Listing, SAMPLE_CELLS, wrong_width};
 use crate::formats::number::Decimals;
-use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-use crate::formats::roles::{self, Field};
-use crate::formats::table::SPACES;
+use crate::formats::roles::Field;
+use crate::formats::table::{Frame, SPACES};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, names, text};
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, text};
 use crate::problem::Lists;
 use crate::problem::limits::{check, check_shape};
 
 struct Matrix<'a> {
     listing: Listing<'a>,
     roles: &'a Roles,
+    has_radius: bool,
     has_header: bool,
-    corner: Field,
     /// The column of the lines' names.
     names: Option<usize>,
     /// The columns of distances, and the labelled ones among the others.
     columns: Vec<usize>,
-    others: Vec<(usize, Field)>,
+    others: Vec<(Field, usize)>,
 }
 
 pub(super) fn fit(
@@ -38,7 +34,7 @@ pub(super) fn fit(
     progress: &mut Progress,
 ) -> Option<Fit> {
     let matrix = Matrix::new(listing, roles, options)?;
-    let evidence = matrix.evidence(options.radius.is_some())?;
+    let evidence = matrix.evidence()?;
     let mut is_guess = false;
     let fit = Fit::tried(
         evidence,
@@ -63,21 +59,14 @@ pub(super) fn read(
 }
 
 /// The lines of a matrix, once they are read.
-#[derive(Default)]
 struct Lines<'a> {
+    frame: Frame<'a>,
     /// Each line's entries that lie within the radius.
     within: Lists,
-    names: Vec<String>,
-    numbers: Vec<usize>,
-    /// The labelled lines that hold no distances.
-    others: Vec<(usize, Field, Vec<Cow<'a, str>>)>,
-    /// The cells of the labelled columns, line after line.
-    margins: Vec<Cow<'a, str>>,
     /// Whether some distance is given above the diagonal, and some below it.
     has_halves: [bool; 2],
     /// Whether some distance other than 0 is given on it.
     has_diagonal: bool,
-    note: Option<Warning>,
 }
 
 impl<'a> Matrix<'a> {
@@ -92,35 +81,35 @@ impl<'a> Matrix<'a> {
         let (listing, first) = (&self.listing, self.columns[0]);
         let all = listing.body(self.has_header).flat_map(|record| record.cells().skip(first));
         let decimals = Decimals::settle(all, options, listing.expects_comma())?;
-        let (mut lines, mut within) = (Lines::default(), Vec::new());
-        lines.note = listing.each(self.has_header, progress, |line, cells| {
-            let index = lines.numbers.len();
-            if let Some(field) = self.margin(line, cells) {
-                lines.others.push((line, field, cells.into()));
-                return Ok(check(
-                    "labelled lines",
-                    lines.others.len() as u64,
-                    SAMPLE_CELLS as u64,
-                )?);
+        let mut frame = Frame::new(listing.left, self.roles, options);
+        frame.header = self.has_header.then_some(listing.sample[0]);
+        (frame.right, frame.has_names, frame.columns) =
+            (listing.right, self.names.is_some(), self.others.clone());
+        let (mut within, mut near) = (Lists::default(), Vec::new());
+        let (mut has_halves, mut has_diagonal) = ([false; 2], false);
+        let foot = listing.each(self.has_header, progress, |record, cells| {
+            if let Some(field) = self.margin(record.line, cells) {
+                frame.lines.push((field, record));
+                return Ok(check("labelled lines", frame.lines.len() as u64, SAMPLE_CELLS as u64)?);
             }
-            self.check_width(line, index, cells.len())?;
+            let index = frame.body.len();
+            self.check_width(record.line, index, cells.len())?;
             let given = self.columns.iter().take_while(|&&column| column < cells.len());
             for (at, &column) in given.enumerate() {
-                let distance = distance(&cells[column], line, decimals)?;
+                let distance = distance(&cells[column], record.line, decimals)?;
                 if distance.is_finite() {
-                    within.extend(visit(index, at, distance).then_some(at as u32));
-                    lines.has_diagonal |= at == index && distance > 0.0;
-                    lines.has_halves[usize::from(at < index)] |= at != index;
+                    near.extend(visit(index, at, distance).then_some(at as u32));
+                    has_diagonal |= at == index && distance > 0.0;
+                    has_halves[usize::from(at < index)] |= at != index;
                 }
             }
-            lines.within.push(within.drain(..));
-            lines.names.extend(self.names.map(|at| labels::name_in(cell(cells, at)).into()));
-            lines.numbers.push(line);
-            lines.margins.extend(self.others.iter().map(|&(at, _)| cell(cells, at).clone()));
-            Ok(check_shape(0, lines.numbers.len() as u64, lines.within.item_count() as u64)?)
+            within.push(near.drain(..));
+            frame.body.push(record);
+            Ok(check_shape(0, within.len() as u64, within.item_count() as u64)?)
         })?;
-        listing.check_sizes(&[lines.numbers.len(), self.columns.len()])?;
-        Ok(lines)
+        frame.warnings.extend(foot);
+        listing.check_sizes(&[within.len(), self.columns.len()])?;
+        Ok(Lines { frame, within, has_halves, has_diagonal })
     }
 
     /// Spaces cannot show which cell is blank, so there only the lower triangle may be short.
@@ -134,37 +123,6 @@ impl<'a> Matrix<'a> {
         Ok(())
     }
 
-    /// What the labelled columns and lines say, and the warnings for those that are left out.
-    fn attributes(
-        &self,
-        lines: &Lines<'a>,
-        sites_run_down: bool,
-        options: &ReadOptions,
-    ) -> Result<(Attributes, Vec<Warning>), ReadError> {
-        let (mut cells, mut warnings) =
-            (Cells::new(options, self.listing.expects_comma()), Vec::new());
-        cells.may_drop_weights = !self.roles.values().any(|&role| role == Role::Weight);
-        let columns = self.others.iter().enumerate().map(|(index, (_, field))| {
-            let values = lines.margins.iter().skip(index).step_by(self.others.len()).cloned();
-            (field, sites_run_down, lines.numbers.iter().copied().zip(values).collect())
-        });
-        let rows = lines.others.iter().map(|(line, field, all)| {
-            let values = self.columns.iter().map(|&at| (*line, cell(all, at).clone()));
-            (field, !sites_run_down, values.collect::<Vec<_>>())
-        });
-        for (field, runs_along_sites, values) in columns.chain(rows) {
-            let is_stated = roles::stated(self.roles, field.place, &field.label).is_some();
-            let is_overruled =
-                field.role == Some(Role::Radius) && options.radius.is_some() && !is_stated;
-            if is_overruled || !cells.note_all(field, runs_along_sites, values.into_iter())? {
-                warnings.extend(Warning::left_out(field, is_stated));
-            }
-        }
-        let (down, across) = (lines.numbers.len(), self.columns.len());
-        let (sites, rows) = if sites_run_down { (down, across) } else { (across, down) };
-        Ok((cells.finish(sites, rows)?, warnings))
-    }
-
     /// `is_guess` is set if neither labels nor roles say that these are distances.
     fn read(
         &self,
@@ -173,30 +131,27 @@ impl<'a> Matrix<'a> {
         is_guess: &mut bool,
     ) -> Result<Reading, ReadError> {
         let limit = options.radius.map_or(-1.0, reach);
-        let mut lines = self.lines(options, progress, |_, _, distance| distance <= limit)?;
-        let top: Vec<_> = self.listing.sample[0].cells().take(self.listing.right).collect();
-        let label = |&at: &usize| String::from(labels::name_in(cell(&top, at)));
-        let across =
-            self.has_header.then(|| names::tidied(self.columns.iter().map(label))).flatten();
-        let down = names::tidied(std::mem::take(&mut lines.names).into_iter());
-        let has_column_for_sites = self.others.iter().any(|(_, field)| field.is_for_sets());
-        let sites_run_down =
-            options.transpose || has_column_for_sites || self.corner.role == Some(Role::Set);
-        let (attributes, mut warnings) = self.attributes(&lines, sites_run_down, options)?;
-        warnings.extend(lines.note.take());
+        let Lines { mut frame, mut within, has_halves, has_diagonal } =
+            self.lines(options, progress, |_, _, distance| distance <= limit)?;
+        let mut sides = frame.sides(&self.columns, options)?;
+        let (sites_run_down, attributes) = (sides.sets_run_down, &sides.attributes);
 
         // Between the same places, each is at no distance from itself, and half the matrix is enough.
-        let size = self.columns.len();
-        let is_square = lines.numbers.len() == size && !lines.has_diagonal;
-        let are_same = is_square && (across == down || across.is_none() || down.is_none());
-        let is_half = are_same && lines.has_halves[0] != lines.has_halves[1];
-        warnings.extend(is_half.then_some(Warning::HalfMatrix));
-        let is_stated = self.corner.role.is_some_and(|role| role.is_name() && role != Role::Name)
-            || self.roles.values().any(|&role| role == Role::Distance);
+        let (size, down, across) = (self.columns.len(), &sides.down, &sides.across);
+        let are_same = within.len() == size
+            && !has_diagonal
+            && (across == down || across.is_none() || down.is_none());
+        let is_half = are_same && has_halves[0] != has_halves[1];
+        frame.warnings.extend(is_half.then_some(Warning::HalfMatrix));
+        let is_stated = self
+            .roles
+            .values()
+            .any(|role| matches!(role, Role::Distance | Role::Set | Role::Element));
+        let says_sides = sites_run_down || sides.is_settled || frame.says_lines_are_rows(&sides);
         *is_guess =
-            !is_stated && !self.is_labelled(are_same, sites_run_down || attributes.tell_of_sets());
+            !is_stated && !(self.has_header && (are_same || says_sides && !self.may_be_points()));
         let (rows, sites) =
-            if sites_run_down { (size, lines.numbers.len()) } else { (lines.numbers.len(), size) };
+            if sites_run_down { (size, within.len()) } else { (within.len(), size) };
         let ways = |line, column| {
             let both = [(!sites_run_down, line, column), (sites_run_down, column, line)];
             both.into_iter().filter(move |way| way.0 || is_half).map(|(_, row, site)| (row, site))
@@ -220,60 +175,26 @@ impl<'a> Matrix<'a> {
                 widest,
             ));
         }
+        let mut mirrored = is_half.then(|| within.transposed(size));
         // A site's own radius may stand after its distances, so they are read again.
-        let mut within = |are_sites_down: bool| match attributes.radii {
-            None => Ok(lines.within.clone()),
-            Some(_) => {
-                let limit = |line, column| {
-                    reach(attributes.radius(if are_sites_down { line } else { column }, options))
-                };
-                self.lines(options, progress, |line, column, at| at <= limit(line, column))
-                    .map(|all| all.within)
-            }
-        };
-        let mirrored =
-            is_half.then(|| within(!sites_run_down)).transpose()?.map(|all| all.transposed(size));
-        let lists = within(sites_run_down)?;
-        let lists = if are_same { completed(&lists, mirrored) } else { lists };
-        let is_symmetric = are_same && lists == lists.transposed(size);
-        let (across, down) = if are_same {
-            (across.clone().or(down.clone()), down.or(across))
-        } else {
-            (across, down)
-        };
-        let (row_names, column_names) =
-            if sites_run_down { (across, down) } else { (down, across) };
-        let parts = Parts {
-            is_reversible: !attributes.tell_of_sets()
-                && !has_column_for_sites
-                && !is_symmetric
-                && self.corner.role != Some(Role::Set),
-            row_names,
-            column_names,
-            warnings,
-            ..Parts::new(Format::Distances, Ones::new(lists, size, sites_run_down))
-        };
-        let reading = parts
-            .with(attributes)
-            .finish(options, |row| (!sites_run_down).then(|| lines.numbers[row]))?;
-        Ok(Reading { fields: self.fields(&lines, sites_run_down), ..reading })
-    }
-
-    fn fields(&self, lines: &Lines, sites_run_down: bool) -> Vec<Field> {
-        let mut fields = self.listing.fields(self.has_header, self.roles);
-        for (column, field) in fields.iter_mut().enumerate().skip(self.listing.left) {
-            let names = if sites_run_down { Role::Set } else { Role::Element };
-            field.role = Some(if self.names == Some(column) { names } else { Role::Distance });
+        if attributes.radii.is_some() {
+            let mut read = |are_sites_down: bool| {
+                let site = |line, column| if are_sites_down { line } else { column };
+                let is_near =
+                    |line, column, at| at <= reach(attributes.radius(site(line, column), options));
+                self.lines(options, progress, is_near).map(|lines| lines.within)
+            };
+            within = read(sites_run_down)?;
+            mirrored =
+                is_half.then(|| read(!sites_run_down)).transpose()?.map(|all| all.transposed(size));
         }
-        fields.retain(|field| self.others.iter().all(|other| other.1.place != field.place));
-        fields.extend(
-            self.others
-                .iter()
-                .map(|at| at.1.clone())
-                .chain(lines.others.iter().map(|at| at.1.clone())),
-        );
-        fields.sort_by_key(|field| field.place);
-        fields
+        if are_same {
+            within = completed(&within, mirrored);
+            sides.down = sides.down.or(sides.across);
+            sides.across = sides.down.clone();
+            sides.is_settled |= within == within.transposed(size);
+        }
+        frame.finish(Format::Distances, (within, size), sides, options)
     }
 }
 

@@ -1,0 +1,64 @@
+//! Cells that list several elements.
+
+use std::collections::HashMap;
+
+use super::Pairs;
+use crate::formats::warning::Warning;
+use crate::formats::{Role, labels, text};
+
+pub(super) const SEPARATORS: &[char] = &[',', ';', '|'];
+const SPACE: &[char] = &[' '];
+
+impl Pairs<'_> {
+    /// Whether the label says that a cell has one element.
+    fn is_singular(&self) -> bool {
+        let label = self.columns.label(self.element);
+        labels::is_for_elements(label) && !label.ends_with(['s', 'S'])
+    }
+
+    /// What parts the elements of a cell, if cells hold lists. A comma or a space may also be part
+    /// of a name, so the sample must show more than that.
+    pub(super) fn separators(&self) -> Option<&'static [char]> {
+        let is_wanted = self.columns.is_stated(Role::Element) && !self.is_singular();
+        let has_line_for_each_set = self.is_labelled && !self.has_repeated_sets();
+        let has_list = |separators, is_element: &dyn Fn(&str) -> bool| {
+            let all = self.elements.iter().map(|cell| Vec::from_iter(pieces(cell, separators)));
+            all.filter(|list| list.len() > 1).any(|list| list.into_iter().all(is_element))
+        };
+        let stands_alone = |piece: &str| self.elements.contains(piece);
+        if self.elements.iter().any(|cell| cell.contains(SEPARATORS)) {
+            return (is_wanted || has_line_for_each_set || has_list(SEPARATORS, &stands_alone))
+                .then_some(SEPARATORS);
+        }
+        // The names in New York and New Haven share a word too, but in the same place.
+        let mut places = HashMap::new();
+        let mut words = self.elements.iter().flat_map(|cell| pieces(cell, SPACE).enumerate());
+        let shares_words = words.any(|(place, word)| *places.entry(word).or_insert(place) != place);
+        let is_spaced =
+            has_list(SPACE, &|piece| stands_alone(piece) || piece.contains(char::is_numeric))
+                || shares_words && !self.is_singular();
+        (has_line_for_each_set && is_spaced).then_some(SPACE).or(is_wanted.then_some(SEPARATORS))
+    }
+
+    /// For a cell that was not parted, although it may be a list.
+    pub(super) fn doubt_about_lists(&self) -> Option<Warning> {
+        let may_be_list = |cell: &str| {
+            cell.contains(SEPARATORS) || !self.has_repeated_sets() && cell.contains(SPACE)
+        };
+        let first = self.elements.iter().filter(|cell| may_be_list(cell)).min();
+        first.filter(|_| !self.is_singular()).map(|cell| Warning::List(cell.to_string()))
+    }
+}
+
+/// The elements in `a, b` or in `['a', 'b']`.
+pub(super) fn pieces<'a>(cell: &'a str, separators: &'a [char]) -> impl Iterator<Item = &'a str> {
+    let inner = [('[', ']'), ('{', '}')]
+        .iter()
+        .find_map(|&(open, close)| cell.strip_prefix(open)?.strip_suffix(close));
+    let padding = move |letter| text::is_blank(letter) || inner.is_some() && "'\"".contains(letter);
+    inner
+        .unwrap_or(cell)
+        .split(separators)
+        .map(move |at| at.trim_matches(padding))
+        .filter(|at| !at.is_empty())
+}

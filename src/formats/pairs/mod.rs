@@ -1,0 +1,195 @@
+//! `pairs`: a set on each line, with one of its elements or a cell that lists several.
+
+mod find;
+mod lists;
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+
+use super::elements::{Sets, Universe, Vocabulary, Word, grouped_by_first};
+use super::error::quoted;
+use super::evidence::{Evidence, Fit};
+use super::listing::{Columns, Listing, cell, name_at};
+use super::progress::Progress;
+use super::table::{Census, Kind};
+use super::warning::Warning;
+use super::{Choice, Format, ReadError, ReadOptions, Reading, Role, Roles, labels, text};
+use crate::problem::limits::check_shape;
+use lists::{SEPARATORS, pieces};
+
+struct Pairs<'a> {
+    columns: Columns<'a>,
+    set: usize,
+    element: usize,
+    /// Whether labels or roles say which column has the sets.
+    is_labelled: bool,
+    /// The sample's different sets and elements, and its number of lines.
+    sets: HashSet<Cow<'a, str>>,
+    elements: HashSet<Cow<'a, str>>,
+    lines: usize,
+}
+
+pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+    fit_with(&Listing::new(text)?, &Roles::new(), options, progress)
+}
+
+pub(super) fn fit_with(
+    listing: &Listing,
+    roles: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Option<Fit> {
+    let pairs = Pairs::find(listing, roles, options)?;
+    let evidence = pairs.evidence(!roles.is_empty())?;
+    let fit = Fit::tried(evidence, Format::Pairs, options, pairs.read(options, progress));
+    (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
+}
+
+pub(super) fn read(
+    text: &str,
+    roles: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    let missing = || text::expected_at_start(text, "a set and an element on each line");
+    let listing = Listing::new(text).ok_or_else(missing)?;
+    Pairs::find(&listing, roles, options).ok_or_else(missing)?.read(options, progress)
+}
+
+impl<'a> Pairs<'a> {
+    fn has_two_labels(&self) -> bool {
+        labels::is_for_sets(self.columns.label(self.set))
+            && labels::is_for_elements(self.columns.label(self.element))
+    }
+
+    fn has_repeated_sets(&self) -> bool {
+        self.sets.len() < self.lines
+    }
+
+    fn evidence(&self, has_roles: bool) -> Option<Evidence> {
+        let Self { columns, set, element, sets, elements, is_labelled, lines } = self;
+        let (listing, has_repeated_sets) = (columns.listing, self.has_repeated_sets());
+        let body = &listing.sample[usize::from(columns.has_header)..];
+        let numbers =
+            |cell: &str| cell.split(text::is_blank).filter(|at| Word::of(at) != Word::Name).count();
+        let is_list = |cell: &str| match has_repeated_sets {
+            true => {
+                !is_labelled
+                    && numbers(cell) > 1
+                    && numbers(cell) == cell.split(text::is_blank).count()
+            }
+            false => cell.contains(SEPARATORS) || numbers(cell) > 1 || cell.split(' ').count() > 2,
+        };
+        let has_lists = elements.iter().any(|cell| is_list(cell));
+        let are_pairs = 4 * body.iter().filter(|at| !at.cell(*element).is_empty()).count()
+            >= 3 * lines
+            && body.iter().all(|record| record.extent() <= listing.sample[0].extent());
+        let bits =
+            Census::of(body.iter().flat_map(|record| [*set, *element].map(|at| record.cell(at))))
+                .bits;
+        let has_amounts = sets.iter().chain(elements).any(|cell| Word::of(cell) == Word::Amount);
+        let has_names = !listing.is_numeric(*set) || !listing.is_numeric(*element);
+        let has_two_labels = self.has_two_labels();
+        // A name, a cost and a list are a set on each line, which is `lines`.
+        let has_more_than_lines =
+            listing.right - listing.left > 2 + usize::from(columns.of(Role::Cost).is_some());
+        Some(match () {
+            () if columns.is_stated(Role::Element) && !self.has_only_marks(*element) => {
+                Evidence::Labels
+            }
+            () if !are_pairs || !is_labelled && 2 * bits >= 3 * lines => return None,
+            () if has_lists
+                && !(*is_labelled && (has_roles || has_two_labels && has_more_than_lines)) =>
+            {
+                return None;
+            }
+            () if *is_labelled && (has_two_labels || has_names) => Evidence::Labels,
+            () if has_amounts || !has_repeated_sets && elements.len() == *lines => return None,
+            // The two columns name different things, so the lines are no sets of two.
+            () if sets.is_disjoint(elements) && has_names => Evidence::Pattern,
+            () if *is_labelled && has_repeated_sets => Evidence::OneLabel,
+            () if has_repeated_sets => Evidence::Shape,
+            () => return None,
+        })
+    }
+
+    /// In a table, the role of an element is given to a column of marks.
+    fn has_only_marks(&self, column: usize) -> bool {
+        let census = self.columns.listing.census(column);
+        census.marks() == census.filled() && !self.has_repeated_sets()
+    }
+
+    fn read(&self, options: &ReadOptions, progress: &mut Progress) -> Result<Reading, ReadError> {
+        let (columns, listing) = (&self.columns, self.columns.listing);
+        let (mut sets, mut elements) = (Vocabulary::default(), Vocabulary::default());
+        let (mut pairs, separators, mark) = (Vec::new(), self.separators(), columns.of(Role::Mark));
+        let are_codes = self.is_labelled && self.has_repeated_sets();
+        let (attributes, foot) = columns.each(options, progress, |line, cells, rows| {
+            let set = sets.id(name_at(line, cells, self.set)?)?;
+            let mut add = |name: Cow<'a, str>| {
+                // Programs write a column of whole numbers as 3.0.
+                let is_code = (are_codes || name.starts_with('0')) && !name.ends_with(".0");
+                rows.push(if is_code { elements.code(name) } else { elements.id(name) }?);
+                check_shape(0, 0, (pairs.len() + rows.len()) as u64)
+            };
+            match separators {
+                Some(separators) => pieces(cell(cells, self.element), separators)
+                    .try_for_each(|at| add(at.to_owned().into()))?,
+                None => add(name_at(line, cells, self.element)?)?,
+            }
+            match mark.map_or("1", |at| cell(cells, at)) {
+                yes if Kind::of(yes) == Kind::Yes => {
+                    pairs.extend(rows.iter().map(|&row| (set, row)))
+                }
+                no if matches!(Kind::of(no), Kind::No | Kind::Blank) => {}
+                other => return Err(ReadError::unexpected(line, other, "0 or 1")),
+            }
+            check_shape(0, sets.len() as u64, 0)?;
+            Ok(set)
+        })?;
+        listing.check_sizes(&[sets.len(), elements.len(), pairs.len()])?;
+        let mut attributes = attributes.finish(sets.len(), elements.len())?;
+        let is_reversible = !self.is_labelled && attributes.costs.is_none();
+        let all = Sets {
+            lists: grouped_by_first(&mut pairs, sets.len()),
+            universe: Universe::Listed((0..elements.len() as u32).collect()),
+            names: sets.names(),
+            costs: attributes.costs.take(),
+        };
+        if options.transpose && attributes.tell_of_sets() {
+            return Err(ReadError::whole(
+                "transposed, the sets are rows, so they cannot be required or forbidden",
+            ));
+        }
+        attributes.reorder_rows(all.rows(&elements)?.into_iter());
+        let mut parts = all.into_parts(&elements, Format::Pairs, options.transpose)?;
+        if !options.transpose {
+            attributes.costs = parts.costs.take();
+            parts = parts.with(attributes);
+        }
+        parts.is_reversible = is_reversible;
+        parts.warnings.extend(foot.into_iter().chain(columns.left_out(true)));
+        // One label says too little of sets with one element each, and a shift may be either.
+        let is_shift = labels::mentions("shift shifts", columns.label(self.set));
+        let is_plain = (self.has_repeated_sets() || separators.is_some()) && !is_shift;
+        let is_stated = columns.is_stated(Role::Set) || columns.is_stated(Role::Element);
+        if !(self.is_labelled && (is_plain || is_stated || self.has_two_labels())) {
+            parts.warnings.extend(columns.guess(&[Role::Set, Role::Element]));
+        }
+        parts.warnings.extend(self.doubt_about_lists().filter(|_| separators.is_none()));
+        if columns.has_header
+            && options.header.is_none()
+            && is_reversible
+            && !listing.has_words_over_numbers()
+        {
+            let top = listing.sample[0];
+            parts.warnings.push(Warning::Header(top.line, top.text().into()));
+            let options =
+                ReadOptions { format: Some(Format::Pairs), header: Some(false), ..*options };
+            parts
+                .alternatives
+                .push(Choice::new(format!("with {} as a pair", quoted(top.text())), options));
+        }
+        Ok(Reading { fields: columns.fields(), ..parts.finish(options, |_| None)? })
+    }
+}

@@ -1,0 +1,176 @@
+//! What the frame around a matrix says: which side has the sets, their names and their attributes.
+
+use std::borrow::Cow;
+
+use super::{Frame, Record};
+use crate::formats::attributes::{Attributes, Cells};
+use crate::formats::listing::SAMPLE_CELLS;
+use crate::formats::parts::{Ones, Parts};
+use crate::formats::roles::{self, Field, Place};
+use crate::formats::warning::Warning;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, labels, names};
+use crate::problem::Lists;
+
+pub(in crate::formats) struct Sides {
+    pub sets_run_down: bool,
+    /// Whether costs, flags or stated roles say so.
+    pub is_settled: bool,
+    /// The names of the lines, and of the columns.
+    pub down: Option<Vec<String>>,
+    pub across: Option<Vec<String>>,
+    pub attributes: Attributes,
+}
+
+impl<'a> Frame<'a> {
+    /// `inner` are the columns of the matrix itself.
+    pub fn sides(&mut self, inner: &[usize], options: &ReadOptions) -> Result<Sides, ReadError> {
+        let said = self.says_sets_run_down()?;
+        let sets_run_down = options.transpose || said == Some(true);
+        let name = |cell: Cow<str>| labels::name_in(&cell).into();
+        let down = self.body.iter().map(|&record| self.name_of(record).unwrap_or_default());
+        let down = names::tidied(down.map(name));
+        let across = self.header.and_then(|header| names::tidied(picked(header, inner).map(name)));
+        let attributes = self.attributes(inner, sets_run_down, options)?;
+        let is_settled = said.is_some() || !sets_run_down && self.has_line_for_sets();
+        Ok(Sides { sets_run_down, is_settled, down, across, attributes })
+    }
+
+    fn is_stated(&self, field: &Field) -> bool {
+        roles::stated(self.roles, field.place, &field.label).is_some()
+    }
+
+    /// A column of costs or flags runs along the sets, and stated roles tell too.
+    fn says_sets_run_down(&self) -> Result<Option<bool>, ReadError> {
+        let corner = self.has_names.then(|| self.field(self.left, &self.label(self.left)));
+        let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
+        let says = |field: &Field| {
+            let is_line = matches!(field.place, Place::Line(_));
+            let tells_of_lines = is_line || Some(field) == corner.as_ref();
+            match field.role? {
+                Role::Set => Some(tells_of_lines),
+                Role::Element => Some(!tells_of_lines),
+                role if role.is_of_rows() => (is_line && self.is_stated(field)).then_some(true),
+                _ => (field.is_for_sets() && !is_line).then_some(true),
+            }
+        };
+        let all = corner.iter().chain(&self.named).chain(margins);
+        match [true, false].map(|side| all.clone().find(|field| says(field) == Some(side))) {
+            [Some(down), Some(across)] => Err(ReadError::whole(format!(
+                "the role of {down} puts the sets down the side, but that of {across} puts them across"
+            ))),
+            [down, across] => Ok(down.or(across).map(|_| down.is_some())),
+        }
+    }
+
+    fn attributes(
+        &mut self,
+        inner: &[usize],
+        sets_run_down: bool,
+        options: &ReadOptions,
+    ) -> Result<Attributes, ReadError> {
+        let mut cells = Cells::new(options, self.body.first().is_some_and(|at| at.expects_comma()));
+        cells.may_drop_weights = !self.roles.values().any(|&role| role == Role::Weight);
+        let lines = self.lines.iter().map(|(field, record)| {
+            (
+                field,
+                !sets_run_down,
+                Vec::from_iter(picked(*record, inner).map(|cell| (record.line, cell))),
+            )
+        });
+        let columns = self.columns.iter().map(|(field, column)| {
+            (field, sets_run_down, self.body.iter().map(|at| (at.line, at.cell(*column))).collect())
+        });
+        for (field, runs_along_sets, values) in lines.chain(columns) {
+            let role = match field.role {
+                None => continue,
+                // Beside each row, "required" says how often it is.
+                Some(role) if role.is_flag() && !runs_along_sets => Role::Times,
+                Some(role) => role,
+            };
+            let is_used = role.is_attribute() && role.is_of_rows() != runs_along_sets;
+            for (at, (line, cell)) in
+                values.into_iter().enumerate().filter(|_| is_used || role == Role::Times)
+            {
+                cells.note(role, &field.label, at, line, cell)?;
+            }
+            let warning = match (role, field.place) {
+                (Role::Cost, _) if !is_used && !options.unit_costs => Warning::CostsOfRows,
+                _ if is_used && !role.is_of_rows() || role == Role::Cost => continue,
+                _ if self.is_stated(field) && (is_used || role == Role::Ignore) => continue,
+                (Role::Weight, _) => Warning::Weights(field.label.clone()),
+                (_, Place::Line(line)) => Warning::LineLeftOut(line, field.label.clone()),
+                (_, Place::Column(_)) => Warning::ColumnsLeftOut(vec![field.label.clone()]),
+            };
+            self.warnings.push(warning);
+        }
+        let (down, across) = (self.body.len(), inner.len());
+        if sets_run_down { cells.finish(down, across) } else { cells.finish(across, down) }
+    }
+
+    /// Names on both sides follow the custom of a line for each row, unless their words say otherwise.
+    pub fn says_lines_are_rows(&self, Sides { down, across, .. }: &Sides) -> bool {
+        let [down, across] = [down, across].map(|names| {
+            names.as_ref().map_or("", |all| all[0].trim_end_matches(|at: char| !at.is_alphabetic()))
+        });
+        let (corner, is_set) =
+            (self.label(self.left), |name| labels::is_for_sets(name) || name == "S");
+        let says_rows =
+            self.has_names && (labels::is_for_elements(&corner) || labels::is_for_places(&corner));
+        let is_usual = corner.is_empty() && !down.is_empty() && !across.is_empty();
+        (says_rows || is_usual || is_set(across) || labels::is_for_elements(down))
+            && !is_set(down)
+            && !labels::is_for_elements(across)
+    }
+
+    /// `lists` has each line's ones, among `width` columns.
+    pub fn finish(
+        mut self,
+        format: Format,
+        (lists, width): (Lists, usize),
+        sides: Sides,
+        options: &ReadOptions,
+    ) -> Result<Reading, ReadError> {
+        let Sides { sets_run_down, is_settled, down, across, attributes } = sides;
+        let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
+        let parts = Parts {
+            is_reversible: !is_settled,
+            row_names,
+            column_names,
+            warnings: std::mem::take(&mut self.warnings),
+            alternatives: self.labels.alternatives(),
+            ..Parts::new(format, Ones::new(lists, width, sets_run_down))
+        };
+        let reading = parts.with(attributes).finish(options, |row| match sets_run_down {
+            true => self.header.map(|header| header.line),
+            false => Some(self.body[row].line),
+        })?;
+        Ok(Reading { fields: self.fields(format, sets_run_down), ..reading })
+    }
+
+    /// The first columns, and every line and column that has a role of its own.
+    fn fields(&self, format: Format, sets_run_down: bool) -> Vec<Field> {
+        let side = |are_sets| if are_sets { Role::Set } else { Role::Element };
+        let plain = (0..self.right.min(SAMPLE_CELLS)).map(|column| {
+            let role = match self.is_inner(column) {
+                true if format == Format::Distances => Role::Distance,
+                true => side(!sets_run_down),
+                false if self.has_names && column == self.left => side(sets_run_down),
+                false => Role::Ignore,
+            };
+            Field { role: Some(role), ..self.field(column, &self.label(column)) }
+        });
+        let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
+        let margins = margins.filter(|field| field.role.is_some()).cloned();
+        let mut fields: Vec<_> = margins.chain(plain).chain(self.named.clone()).collect();
+        fields.retain(|field| field.place != Place::Column(usize::MAX));
+        fields.sort_by_key(|field| field.place);
+        fields.dedup_by_key(|field| field.place);
+        fields
+    }
+}
+
+/// A record's cells in the given columns, which ascend.
+fn picked<'a>(record: Record<'a>, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
+    let mut cells = record.cells().enumerate();
+    columns.iter().map(move |&column| cells.find(|(at, _)| *at == column).unwrap_or_default().1)
+}
