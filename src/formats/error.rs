@@ -28,7 +28,10 @@ pub enum ReadError {
     #[error("the file can be read in more than one way: {}", labels(.0))]
     Ambiguous(Vec<Choice>),
     /// The file has none of the layouts. Any choices are readings that nothing speaks for.
-    #[error("the layout is not recognised; these are, with / for a line break:{}", examples())]
+    #[error(
+        "the layout is not recognised; the option layout can state it. These need none, with / for a line break:{}",
+        examples()
+    )]
     Unrecognised(Vec<Choice>),
     /// The file has a fault in the layout that it seems to have, but can be read in another.
     #[error("{}{message}", place(*.line))]

@@ -180,6 +180,7 @@ fn by_evidence(
         is_even |= rank(&other) == rank(&best) && !best.is_faulty();
         has_rival |= other.evidence.strength() >= Evidence::SizesNearlyKept.strength()
             && matches!(other.outcome, Some(Ok(_)));
+        has_rival |= other.format == Format::Graph && other.evidence != Evidence::TwoNumbersFirst;
         // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
         let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
         if is_even || !(is_uncovered && best.is_strict()) {

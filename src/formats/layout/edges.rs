@@ -131,8 +131,12 @@ impl Graph {
         let name = |names: Option<&[String]>, at: usize| {
             names.map_or((at + 1).to_string(), |all| all[at].clone())
         };
-        let vertices: Vec<_> =
-            (0..instance.columns()).map(|at| name(instance.column_names(), at)).collect();
+        // Lists without names belong to the vertices from 0, if their items count from 0.
+        let from_zero =
+            instance.row_names().filter(|all| all[0] == "0" && all.len() == instance.columns());
+        let vertices: Vec<_> = (0..instance.columns())
+            .map(|at| name(instance.column_names().or(from_zero), at))
+            .collect();
         let places: HashMap<_, _> = vertices.iter().zip(0..).collect();
         let rows =
             (0..instance.rows()).map(|row| places.get(&name(instance.row_names(), row)).copied());
@@ -170,7 +174,9 @@ pub(in crate::formats) fn as_graph(
 pub(in crate::formats) fn offer_graph(reading: &mut Reading, options: &ReadOptions) {
     let instance = &reading.instance;
     let is_square = instance.rows() == instance.columns() && instance.ones() >= 2 * FEWEST_EDGES;
-    let graph = is_square.then(|| Graph::of(instance)).flatten();
+    let has_lists =
+        matches!(reading.format, Format::Table | Format::Lines | Format::Braces | Format::Pairs);
+    let graph = (is_square && has_lists).then(|| Graph::of(instance)).flatten();
     if graph.is_some_and(|graph| graph.is_mutual() && 2 * graph.edges.len() == instance.ones()) {
         reading.guessed = true;
         reading.alternatives.extend(GraphProblem::choices(options));

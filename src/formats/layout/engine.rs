@@ -2,13 +2,12 @@
 
 use super::content::Content;
 use super::items::Items;
-use super::notation::{COLUMNS, Layout, Part, ROWS, Record, Term};
+use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::{Word, Words};
-use crate::formats::number::Decimals;
+use crate::formats::ReadError;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
 use crate::formats::table::Kind;
-use crate::formats::{Format, ReadError, Role, labels};
 use crate::problem::limits::{check_shape, grouped};
 
 /// Is told each word, what it was taken for, and by which part.
@@ -48,7 +47,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     #[inline]
-    fn take(&mut self, word: Word<'a>, term: Term) -> Word<'a> {
+    pub fn take(&mut self, word: Word<'a>, term: Term) -> Word<'a> {
         if let Some(watcher) = &mut self.watcher {
             watcher(word, term, self.part);
         }
@@ -57,7 +56,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     #[cold]
-    fn ends(&self, done: usize, all: Option<u64>, noun: &str) -> ReadError {
+    pub fn ends(&self, done: usize, all: Option<u64>, noun: &str) -> ReadError {
         let place = match all {
             Some(all) => format!("after {} of {}", grouped(done as u64), plural(all, noun)),
             None => format!("before the end of {noun} {}", done + 1),
@@ -117,7 +116,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
         Ok(())
     }
 
-    fn next_words_line(&mut self) -> usize {
+    pub fn next_words_line(&mut self) -> usize {
         self.words.goes_on(0);
         self.words.line
     }
@@ -138,7 +137,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     /// Reads as many records as were stated, or else those up to the end.
-    fn repeat(
+    pub fn repeat(
         &mut self,
         side: usize,
         progress: &mut Progress,
@@ -161,14 +160,14 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     #[inline]
-    fn field(&mut self, term: Term, side: usize, done: usize) -> Result<Word<'a>, ReadError> {
+    pub fn field(&mut self, term: Term, side: usize, done: usize) -> Result<Word<'a>, ReadError> {
         match self.words.next() {
             Some(word) => Ok(self.take(word, term)),
             None => Err(self.ends(done, self.content.stated(side), self.content.nouns[side])),
         }
     }
 
-    fn begin_items(&mut self, owner: usize, width: Option<u64>) {
+    pub fn begin_items(&mut self, owner: usize, width: Option<u64>) {
         let Content { format, nouns, layout, .. } = self.content;
         if !layout.has(Term::Universe) {
             let item = if layout.is_graph() { COLUMNS } else { 1 - owner };
@@ -208,182 +207,10 @@ impl<'a> Engine<'a, '_, '_, '_> {
         })
     }
 
-    fn words_left(&self, line: usize) -> usize {
+    pub fn words_left(&self, line: usize) -> usize {
         let mut ahead = self.words.clone();
         std::iter::from_fn(|| ahead.next_on(line)).count()
     }
-
-    fn records(
-        &mut self,
-        record: Record,
-        part: &Part,
-        progress: &mut Progress,
-    ) -> Result<(), ReadError> {
-        let (side, is_owner) = (record.side(), part.owner().is_some());
-        if is_owner {
-            let other = if self.content.layout.is_graph() { COLUMNS } else { 1 - side };
-            let width = self.content.known(other).filter(|_| !self.has_names);
-            self.begin_items(side, width);
-        }
-        let cells = self.words.clone().map(|word| word.text);
-        let decimals = match () {
-            () if part.terms.contains(&Term::X) => Decimals::settle(
-                cells,
-                self.content.options,
-                self.words.style.delimiter == Some(b';'),
-            )?,
-            () => Decimals::without_thousands(
-                cells
-                    .take_while(|_| part.terms.contains(&Term::Lat))
-                    .filter(|at| super::style::are_numbers(at)),
-            ),
-        };
-        // Where lines are lacking, a blank one is a set without elements, or a vertex without edges.
-        let (mut ahead, count) = (self.words.clone(), self.content.stated(side));
-        let has_blanks = side == COLUMNS
-            && matches!(part.terms[..], [only] if only.is_list())
-            && count.is_some_and(|all| {
-                std::iter::from_fn(|| ahead.next_line()).nth(all as usize - 1).is_none()
-            });
-        // Without a count, only the line ends can show that the fields are the wrong ones.
-        let keeps_to_lines = count.is_none() && !part.terms.contains(&Term::Size);
-        self.repeat(side, progress, |engine, done| {
-            let (first_line, was_begun) = (engine.next_words_line(), engine.words.taken > 0);
-            if has_blanks && first_line > engine.line + 1 {
-                engine.line += 1;
-            } else {
-                engine.record(record, &part.terms, done, decimals)?;
-            }
-            if keeps_to_lines
-                && engine.line > first_line
-                && (was_begun || engine.words.goes_on(engine.line))
-            {
-                let message = format!("the line ends in the middle of \"{part}\"");
-                return Err(ReadError::at(first_line, message));
-            }
-            if is_owner {
-                engine.content.items.end_list(engine.line);
-            }
-            Ok(())
-        })
-    }
-
-    #[inline]
-    fn record(
-        &mut self,
-        record: Record,
-        terms: &[Term],
-        done: usize,
-        decimals: Decimals,
-    ) -> Result<(), ReadError> {
-        let (side, mut size, mut place) = (record.side(), None, [None; 2]);
-        for (index, &term) in terms.iter().enumerate() {
-            if term.is_list() {
-                match size {
-                    Some(size) => self.sized_list(term, size, side, done)?,
-                    None if index == 0 => {
-                        self.line = self.words.line;
-                        if !self.words.goes_on(self.line) {
-                            return Err(self.ends(
-                                done,
-                                self.content.stated(side),
-                                self.content.nouns[side],
-                            ));
-                        }
-                        self.rest_of_line(term, terms.len() - 1)?;
-                    }
-                    None => self.rest_of_line(term, terms.len() - index - 1)?,
-                }
-                continue;
-            }
-            let word = self.field(term, side, done)?;
-            let own = &mut self.content.sides[side];
-            let mut note = |role| own.cells.note(role, "times", done, word.line, word.text.into());
-            let mut locate = |axis: usize, role| {
-                coordinate(word, role, decimals).map(|at| place[axis] = Some(at))
-            };
-            match term {
-                Term::Size => size = Some(word),
-                Term::Item | Term::From | Term::To => self.content.items.push(word)?,
-                _ if record == Record::Edge => {}
-                Term::Cost => own.push_cost(word)?,
-                Term::Name => own.names.push(labels::name_in(&word.name()).into()),
-                Term::Weight => note(Role::Weight)?,
-                Term::Times => note(Role::Times)?,
-                Term::Radius => note(Role::Radius)?,
-                Term::X => locate(0, Role::X)?,
-                Term::Y => locate(1, Role::Y)?,
-                Term::Lon => locate(0, Role::Lon)?,
-                Term::Lat => locate(1, Role::Lat)?,
-                _ => {}
-            }
-        }
-        if let [Some(x), Some(y)] = place {
-            self.content.sides[side].places.push(([x, y], self.line));
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn sized_list(
-        &mut self,
-        term: Term,
-        size: Word,
-        side: usize,
-        done: usize,
-    ) -> Result<(), ReadError> {
-        let wrong = |expected| ReadError::unexpected(size.line, size.text, expected);
-        let noun = self.content.nouns[side];
-        let count = size
-            .whole()
-            .ok_or_else(|| wrong(format!("the length of {noun} {}'s list", done + 1)))?;
-        if self.content.format == Format::Lines
-            && let left = self.words_left(size.line)
-            && left as u64 != count
-        {
-            return Err(wrong(format!("{left}, the number of elements that follow")));
-        }
-        for _ in 0..count {
-            let word = self.field(term, side, done)?;
-            self.content.items.push(word)?;
-            if term == Term::Pairs {
-                self.field(Term::Skip, side, done)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Items up to the line's end, but for the words of `later` fields.
-    fn rest_of_line(&mut self, term: Term, later: usize) -> Result<(), ReadError> {
-        let line = if term == Term::Universe { self.next_words_line() } else { self.line };
-        let most = if later > 0 { self.words_left(line).saturating_sub(later) } else { usize::MAX };
-        let mut done = 0;
-        while done < most
-            && let Some(word) = self.words.next_on(line)
-        {
-            if term == Term::Pairs && done % 2 == 1 {
-                self.take(word, Term::Skip);
-            } else {
-                self.take(word, term);
-                self.content.items.push(word)?;
-            }
-            done += 1;
-        }
-        match term == Term::Pairs && done % 2 == 1 {
-            true => Err(ReadError::at(line, "the line ends in the middle of a pair")),
-            false => Ok(()),
-        }
-    }
-}
-
-fn coordinate(word: Word, role: Role, decimals: Decimals) -> Result<f64, ReadError> {
-    let (most, expected) = match role {
-        Role::Lat => (90.0, "a latitude from -90 to 90".into()),
-        Role::Lon => (360.0, "a longitude in degrees".into()),
-        _ => (1e100, format!("a number for {role}")),
-    };
-    let value = decimals.value(word.text).filter(|value| value.abs() <= most);
-    value.ok_or_else(|| ReadError::unexpected(word.line, word.text, expected))
 }
 
 /// "1 rows" reads well enough after "0 of".

@@ -61,6 +61,7 @@ impl GraphProblem {
     }
 }
 
+#[derive(Default)]
 pub(in crate::formats) struct Graph {
     /// Each edge's ends, which are one for a loop.
     pub edges: Lists,
@@ -81,8 +82,7 @@ impl Graph {
         is_matrix: bool,
     ) -> Self {
         let Numbered { lists, width: vertices, names, .. } = numbered;
-        let mut graph =
-            Self { edges: Lists::default(), vertices, names, costs, repeats: 0, loops: 0 };
+        let mut graph = Self { vertices, names, costs, ..Self::default() };
         let mut seen = HashSet::new();
         let mut add = |a: u32, b: u32| match (a.min(b), a.max(b)) {
             ends if !seen.insert(ends) => graph.repeats += 1,

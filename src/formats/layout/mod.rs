@@ -5,17 +5,13 @@ mod counted;
 mod edges;
 mod engine;
 mod graph;
-mod header;
 mod items;
-mod lines;
 pub(super) mod market;
 mod notation;
 pub(super) mod pace;
 pub(super) mod propose;
-mod shape;
-mod start;
+mod records;
 mod style;
-mod survey;
 mod words;
 
 use super::progress::Progress;
@@ -28,13 +24,6 @@ pub(super) use engine::Watcher;
 pub use graph::GraphProblem;
 pub(crate) use notation::{Layout, Record, Term};
 pub(super) use words::{Word, Words};
-
-/// A file with this many sets does not fit a layout by chance.
-const MANY_SETS: usize = 20;
-
-fn is_chance(reading: &Reading) -> bool {
-    reading.instance.columns() < MANY_SETS
-}
 
 /// Whether a file in this format is read by a layout.
 pub(super) fn has_layouts(format: Format) -> bool {

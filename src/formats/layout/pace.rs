@@ -98,11 +98,14 @@ pub(in crate::formats) fn read(
     let mut costs = vec![1.0; vertices as usize];
     body.weighted.iter().zip(body.weights.finish()?).for_each(|(&at, cost)| costs[at] = cost);
     let numbered = body.edges.finish(None, None)?;
-    // DIMACS has a row for each edge as it is listed.
-    if format != Format::Hs
-        && (format, problem) != (Format::Dimacs, Some(GraphProblem::VertexCover))
-    {
-        return Graph::new(numbered, Some(costs), false, false).reading(format, problem, options);
+    // The edges stay as they are listed, so DIMACS has a row for each.
+    if !matches!(
+        (format, problem),
+        (Format::Hs, _) | (Format::Dimacs, Some(GraphProblem::VertexCover))
+    ) {
+        let (edges, vertices) = (numbered.lists, costs.len());
+        let graph = Graph { edges, vertices, costs: Some(costs), ..Graph::default() };
+        return graph.reading(format, problem, options);
     }
     let parts = Parts::new(format, Ones::ByRow { lists: numbered.lists, columns: costs.len() });
     Parts { costs: Some(costs), warnings: numbered.warnings, ..parts }.finish(options, |_| None)

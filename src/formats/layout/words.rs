@@ -268,7 +268,9 @@ impl<'a> Iterator for Words<'a> {
         let is_plain = special.is_none()
             && end - start <= MOST_DIGITS
             && start >= self.list.0
-            && bytes.get(end).is_none_or(|&at| Some(at) == self.style.delimiter || is_line_end(at));
+            && bytes
+                .get(end)
+                .is_none_or(|&at| at == self.style.delimiter.unwrap_or(SPACES) || is_line_end(at));
         let (text, digits) = if is_plain {
             self.position = end;
             (&self.text[start..end], Some(value))

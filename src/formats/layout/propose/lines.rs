@@ -1,7 +1,7 @@
 //! A file's lines with their words, kept so that layouts can be proposed for them.
 
-use super::words::Words;
 use crate::formats::elements::{Vocabulary, Word};
+use crate::formats::layout::words::Words;
 use crate::formats::progress::Progress;
 use crate::formats::{ReadError, labels, text};
 use crate::problem::Lists;

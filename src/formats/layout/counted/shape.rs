@@ -1,8 +1,8 @@
 //! How well a file's line breaks suit a layout that opens with two counts. They do not decide
 //! whether it fits, but they say which to try first, and whether a file with a fault plainly has it.
 
-use super::notation::{Layout, ROWS, Term};
-use super::words::Words;
+use crate::formats::layout::notation::{Layout, ROWS, Term};
+use crate::formats::layout::words::Words;
 
 const RECORDS_SAMPLED: usize = 200;
 /// OR-Library has no fewer costs on a line.

@@ -1,16 +1,18 @@
 //! The layouts with a name of their own, which open with two counts, and how they are told apart.
 
+mod shape;
+mod trial;
+
+use super::Attempt;
 use super::notation::{Layout, Part, Term};
-use super::shape::Shape;
-use super::start::FEWEST_TO_BE_NUMBERED;
 use super::style::without_remark;
 use super::words::Words;
-use super::{Attempt, is_chance};
 use crate::formats::doubt::Doubt;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
-use crate::problem::Instance;
+use shape::Shape;
+use trial::{Trial, is_chance};
 
 /// From the one whose lines tell most.
 pub(super) const NAMED: [(Format, &str); 6] = [
@@ -32,15 +34,6 @@ pub(in crate::formats) struct Counted<'a> {
     counts: Words<'a>,
     titles: usize,
     notes: Vec<usize>,
-}
-
-/// What one of the layouts made of the file.
-struct Trial {
-    format: Format,
-    shape: Shape,
-    outcome: Result<Reading, ReadError>,
-    /// How far into the text it made sense.
-    position: usize,
 }
 
 impl<'a> Counted<'a> {
@@ -77,7 +70,12 @@ impl<'a> Counted<'a> {
         Some(Self { start, counts, titles, notes })
     }
 
-    pub(super) fn shape(&self, format: Format) -> Shape {
+    /// Whether most lines have a cost, a size and that many numbers.
+    pub(super) fn looks_like_rail(&self) -> bool {
+        self.shape(Format::Rail).is_usual
+    }
+
+    fn shape(&self, format: Format) -> Shape {
         Shape::of(&self.counts, &self.layout(entry(format, false)))
     }
 
@@ -230,40 +228,13 @@ impl<'a> Counted<'a> {
         )
     }
 
-    fn fit(
-        &self,
-        evidence: Evidence,
-        Trial { format, shape, outcome, .. }: Trial,
-        options: &ReadOptions,
-    ) -> Fit {
-        let mut rest = self.counts.clone();
-        let is_one_line = rest.next_line().is_some() && rest.is_at_end();
-        let judged = |mut reading: Reading| {
-            let instance = &reading.instance;
-            reading.guessed |= match format {
-                Format::Steiner => false,
-                Format::Sets => !shape.has_header || !costs_are_no_indices(instance),
-                Format::Rail if costs_count_up(instance, 2) => true,
-                // Without costs, the lists may as well be the sets.
-                Format::Unicost => true,
-                // Those of a square `orlib` file may, too.
-                _ => {
-                    is_chance(&reading)
-                        && (!is_one_line && !shape.is_exact
-                            || format == Format::Orlib && instance.rows() == instance.columns())
-                }
-            };
-            let doubts = [
-                (format == Format::Steiner && !is_steiner_system(instance))
-                    .then_some(Doubt::NoSteinerSystem),
-                shape.has_other_costs.then_some(Doubt::CostsEndInLine),
-                self.notes.first().map(|&line| Doubt::Note(line)),
-            ];
-            doubts.into_iter().flatten().for_each(|doubt| reading.warn(doubt));
-            reading
-        };
-        let outcome =
-            outcome.map(judged).map_err(|error| error.noting(format!("read as {format}")));
+    fn fit(&self, evidence: Evidence, mut trial: Trial, options: &ReadOptions) -> Fit {
+        let (mut rest, format) = (self.counts.clone(), trial.format);
+        trial.judge(rest.next_line().is_some() && rest.is_at_end());
+        if let (Ok(reading), Some(&line)) = (&mut trial.outcome, self.notes.first()) {
+            reading.warn(Doubt::Note(line));
+        }
+        let outcome = trial.outcome.map_err(|error| error.noting(format!("read as {format}")));
         Fit::tried(evidence, format, options, outcome)
     }
 
@@ -284,90 +255,7 @@ impl<'a> Counted<'a> {
     }
 }
 
-impl Trial {
-    /// How much the reading asks one to overlook.
-    fn doubts(&self) -> usize {
-        self.outcome.as_ref().map_or(usize::MAX, |reading| match self.format {
-            // It has no counts that could be wrong, so it fits by chance more easily.
-            Format::Sets => reading.warnings.len() + 1,
-            Format::Steiner if !is_steiner_system(&reading.instance) => reading.warnings.len() + 2,
-            _ => reading.warnings.len(),
-        })
-    }
-
-    /// The evidence for a reading. `is_counted` says that the lines state their lengths.
-    fn evidence(&self, is_counted: bool) -> Option<Evidence> {
-        let reading @ Reading { instance, format, warnings, .. } = self.outcome.as_ref().ok()?;
-        let has_pattern = match format {
-            Format::Steiner => is_steiner_system(instance) && self.shape.is_usual,
-            Format::Sets => !is_chance(reading) && costs_are_no_indices(instance),
-            Format::Unicost => self.shape.is_wrapped && instance.rows() > 3,
-            Format::Rail => self.shape.is_exact && !costs_count_up(instance, FEWEST_TO_BE_NUMBERED),
-            _ => self.shape.is_exact,
-        };
-        Some(match warnings.len() {
-            0 if has_pattern => Evidence::Pattern,
-            1 if has_pattern && matches!(format, Format::Steiner | Format::Unicost) => {
-                Evidence::Pattern
-            }
-            0 => Evidence::SizesKept,
-            1 if has_pattern && *format != Format::Sets => Evidence::SizesKept,
-            _ if is_counted => Evidence::SizesNearlyKept,
-            1 if self.shape.has_header || matches!(format, Format::Orlib | Format::Rail) => {
-                Evidence::SizesNearlyKept
-            }
-            1 => Evidence::Shape,
-            _ if self.shape.has_header => Evidence::SizesMostlyKept,
-            _ => Evidence::TwoNumbersFirst,
-        })
-    }
-
-    /// Nothing, unless the file plainly is of this format. Only then may a line be blamed.
-    fn blame(&self) -> Option<Evidence> {
-        let (shape, error) = (&self.shape, self.outcome.as_ref().err()?);
-        let is_usual = shape.is_usual && shape.keeps_to_sizes;
-        match self.format {
-            Format::Orlib | Format::Unicost | Format::Rail if is_usual || shape.has_other_costs => {
-                Some(Evidence::CountsMostlyKept)
-            }
-            _ if is_usual
-                || shape.has_costs_line
-                || matches!(error, ReadError::Uncovered { .. }) =>
-            {
-                Some(Evidence::SizesMostlyKept)
-            }
-            _ if shape.has_header
-                && (shape.is_empty || matches!(error, ReadError::TooLarge(_))) =>
-            {
-                Some(Evidence::TwoNumbersFirst)
-            }
-            _ => None,
-        }
-    }
-}
-
 fn entry(format: Format, transpose: bool) -> &'static str {
     let mut own = NAMED.iter().filter(|at| at.0 == format).map(|at| at.1);
     if transpose { own.next_back() } else { own.next() }.unwrap_or(NAMED[1].1)
-}
-
-/// Whether there are as many triples as it takes for each pair of points to lie in one.
-fn is_steiner_system(instance: &Instance) -> bool {
-    let (triples, points) = (instance.rows() as u64, instance.columns() as u64);
-    6 * triples == points * (points - 1)
-}
-
-/// Such costs may be the sets' numbers.
-fn costs_count_up(instance: &Instance, fewest: usize) -> bool {
-    instance.columns() >= fewest && instance.costs().is_sorted_by(|a, b| a + 1.0 == *b)
-}
-
-/// Whether the first numbers can be neither the sets' numbers, nor their sizes, nor elements.
-fn costs_are_no_indices(instance: &Instance) -> bool {
-    let columns = || instance.costs().iter().copied().zip(instance.matrix().by_column.iter());
-    let is_no_element = |(cost, rows): (f64, &[u32])| {
-        cost > instance.rows() as f64 || cost.fract() > 0.0 || rows.contains(&(cost as u32))
-    };
-    let sizes = columns().filter(|(cost, rows)| *cost == rows.len() as f64).count();
-    !costs_count_up(instance, 2) && 2 * sizes < instance.columns() && columns().any(is_no_element)
 }

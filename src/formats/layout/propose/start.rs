@@ -1,14 +1,14 @@
 //! The rules that tell a line's name, cost and size from its elements.
 
-use super::notation::Term;
 use super::survey::{MOST_FIELDS, Survey};
 use crate::formats::LineStart;
+use crate::formats::layout::notation::Term;
 
 /// Two lines may each start with their size by chance.
 const FEWEST_TO_BE_COUNTED: usize = 3;
 
 /// Fewer costs than this may be 1, 2, 3 and so on because someone chose them so.
-pub(super) const FEWEST_TO_BE_NUMBERED: usize = 6;
+pub(in crate::formats) const FEWEST_TO_BE_NUMBERED: usize = 6;
 
 /// What a line may have before its elements.
 pub(super) const STARTS: [(LineStart, &[Term]); 9] = {

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use super::lines::Lines;
-use super::notation::{Part, Term};
 use crate::formats::elements::Word;
 use crate::formats::labels;
+use crate::formats::layout::notation::{Part, Term};
 
 const MOST_TITLES: usize = 12;
 const ROW_COUNTS: &str =
