@@ -30,8 +30,7 @@ pub(crate) enum Doubt {
     Note(usize),
     #[error("a vertex with an edge to itself must be chosen, and the graph has {0} of them")]
     Loops(usize),
-    #[error("the layout is a guess, since some of the rows that the file counts are in no list")]
-    CountNotBorneOut,
+
     #[error("the layout says which side holds the sets, so the file was not transposed")]
     LayoutNotTransposed,
 }
@@ -39,15 +38,7 @@ pub(crate) enum Doubt {
 impl Doubt {
     pub fn is_guess(&self) -> bool {
         use Doubt::*;
-        matches!(
-            self,
-            NoSteinerSystem
-                | CostsEndInLine
-                | Lookalike { .. }
-                | Title { .. }
-                | Note(_)
-                | CountNotBorneOut
-        )
+        matches!(self, NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | Note(_))
     }
 
     /// Adds to a choice what states this guess, and tells whether anything does.

@@ -210,7 +210,7 @@ fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Optio
             };
             choice.stated.layout = Some(layout.clone());
         }
-        None if guesses.peek().is_none() && options.format.is_none() => {
+        None if guesses.peek().is_none() && !layout::has_layouts(reading.format) => {
             choice.options.format = Some(reading.format)
         }
         None => {

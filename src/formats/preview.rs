@@ -87,8 +87,7 @@ pub(crate) fn preview(
     let Ok(text) = unpack::text_of(bytes, options.sheet, progress) else {
         return (preview, outcome);
     };
-    let written = typed::unwrapped(&text);
-    let text = &*typed::plain(&written);
+    let text = &*typed::unwrapped(&text);
     let offered =
         outcome.as_ref().err().and_then(|error| error.choices().first()?.stated.layout.as_ref());
     let known = stated

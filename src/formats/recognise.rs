@@ -7,6 +7,7 @@ use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
 use super::progress::Progress;
+use super::warning::Warning;
 use super::{
     Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, listing,
     pairs, roles, table, text, typed,
@@ -37,7 +38,7 @@ pub(super) fn read(
     progress.begin(text.plain.len(), 1.0);
     let mut reading = match (&stated.layout, options.format.or_else(|| by_keyword(text.plain))) {
         (Some(layout), _) => {
-            layout::read(text.plain, &layout.parse()?, stated.graph, options, None, progress)
+            layout::read(written, &layout.parse()?, stated.graph, options, None, progress)
         }
         (_, Some(format)) if stated.graph.is_none() || is_for_graphs(format) => {
             read_as(format, text, options, progress)
@@ -46,6 +47,8 @@ pub(super) fn read(
         _ => by_evidence(text, options, progress),
     }?;
     let format = reading.format;
+    // A layout is of the words as they were written.
+    reading.layout.take_if(|_| format == Format::Lines && written != text.plain);
     if options.transpose && stated.layout.is_some() {
         reading.warn(Doubt::LayoutNotTransposed);
     } else if options.transpose && !format.can_be_transposed() {
@@ -152,12 +155,7 @@ fn by_evidence(
     }
     for fit in fits.iter_mut().filter(|_| options.drop_uncovered) {
         fit.options.drop_uncovered = true;
-        let uncovered =
-            fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
-        // Rows that nothing covers do not bear their count out.
-        if uncovered.is_some() && layout::has_layouts(fit.format) {
-            fit.guess = Some(Doubt::CountNotBorneOut.into());
-        }
+        fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
     }
     if is_too_large(&fits) {
         fits.retain(Fit::is_too_large);
@@ -214,8 +212,11 @@ fn by_evidence(
         None => return Err(ReadError::Unrecognised(others)),
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
-    // Counts settle nothing if they fit another reading too.
-    reading.guessed |= has_rival && reading.layout.is_some();
+    // Counts settle nothing if they fit another reading too, or count rows that no list has.
+    let lacks_rows =
+        reading.causes.iter().any(|at| matches!(at, Warning::Doubt(Doubt::Uncovered { .. })));
+    let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
+    reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
     layout::offer_graph(&mut reading, options);
     reading.alternatives.extend(others);
     Ok(reading)

@@ -4,7 +4,7 @@ use coverlab::formats::{self, Format, InstanceFormat, MAX_BYTES, ReadOptions, wr
 use coverlab::{Instance, Recipe};
 
 use crate::samples::{Style, joined};
-use crate::support::{assert_refused, example, read, read_with, rows};
+use crate::support::{assert_refused, content, example, read, read_with, rows};
 
 const RAIL: &str =
     "6 8\n6 2 2 6\n7 1 1\n2 5 1 2 3 4 6\n9 1 5\n5 2 2 3\n2 2 2 4\n4 2 1 6\n3 3 4 5 6\n";
@@ -62,6 +62,21 @@ fn what_programs_and_editors_add_is_passed_over() {
     ] {
         assert_eq!(read(&text).expect(&text).instance, example());
     }
+}
+
+#[test]
+fn separators_may_change_within_a_file() {
+    for text in [
+        "2 3% sizes\n4.5 1 2// costs\n1 1\n1 3",
+        "2 3\n4,5\n1,0\n2,0\n1\n1\n1\n3",
+        "2 3\n4.5|1|2\n1\t1\n1\t3",
+    ] {
+        assert_eq!(
+            content(&read(text).expect(text).instance),
+            (vec![4.5, 1.0, 2.0], vec![vec![1], vec![3]])
+        );
+    }
+    assert_eq!(read("1;2\n\"1 234,5\";1\n2;1;2").unwrap().instance.costs(), [1234.5, 1.0]);
 }
 
 #[test]

@@ -96,6 +96,7 @@ fn a_line_may_start_with_a_name_a_number_a_size_or_a_cost() {
             "Set 1: New York, Boston / Set 2: Boston, El Paso",
             "Set 1: Boston New York / Set 2: Boston El Paso",
         ),
+        ("4 3 / A: 1 x / B: 2 3 / C: 1 3", "A: 1 x / B: 2 3 / C: 1 3"),
         ("Early: 08:00 09:00 / Late: 09:00 10:00", "Early: 08:00 09:00 / Late: 09:00 10:00"),
         ("ash bay / bay cove / ash cove dale", "1: ash bay / 2: bay cove / 3: ash cove dale"),
     ]);

@@ -65,6 +65,9 @@ fn parts_are_read_in_order() {
         ("rows columns; column: items", "2 3 / 0 1 /  / 1", "1: 0 1 / 2: / 3: 1"),
         ("columns rows; row: weight times items", "2 2 / 2.5 1 1 2 / 7 1 2", "1: 1 / 2: 1 2"),
         ("line; point: name x y", "Places / a;0,5;0 / b;2,5;0 / c;9;9", "a: a b / b: a b / c: c"),
+        ("rows columns; column: items", "2 3 / # note / 0 1 /  / 1", "1: 0 1 / 2: / 3: 1"),
+        ("point: _ name x y", "City 1 0 0 / City 2 0 1 / City 3 9 9", "1: 1 2 / 2: 1 2 / 3: 3"),
+        ("point: x y radius", "0 0 1 / 0 3 3", "1: 1 / 2: 1 2"),
         ("columns; costs; point: x y", "2 / 4 5 / 0 0 / 0 1", "1 4: 1 2 / 2 5: 1 2"),
     ]);
 }

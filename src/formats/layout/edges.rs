@@ -73,7 +73,7 @@ pub(in crate::formats) fn graph_fit(
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Option<Fit> {
-    let ([start, _], is_asked) =
+    let ([start, ..], is_asked) =
         (super::styles(text), problem.is_some() || options.format.is_some());
     layouts(&start).into_iter().find_map(|(written, evidence)| {
         let layout: Layout = written.parse().ok()?;

@@ -195,9 +195,10 @@ impl<'a> Items<'a> {
             size.is_some() && self.vocabulary.word(id).whole().is_none_or(|at| Some(at) > size)
         };
         let strays: Vec<_> = (0..self.vocabulary.len() as u32).filter(is_stray).collect();
-        if let Some((&id, size)) =
-            strays.first().zip(size).filter(|_| 2 * strays.len() <= self.vocabulary.len())
-        {
+        let has_names =
+            owners.is_some() && strays.iter().any(|&id| self.vocabulary.word(id).whole().is_none());
+        let are_slips = 2 * strays.len() <= self.vocabulary.len() && !has_names;
+        if let Some((&id, size)) = strays.first().zip(size).filter(|_| are_slips) {
             return Err(self.no_such(self.vocabulary.text(id), self.lines[id as usize], size));
         }
         let universe = self.universe.map(Universe::Listed).or(size.map(Universe::Size));

@@ -54,10 +54,11 @@ pub(super) fn read<'a>(
 }
 
 /// The ways to part a file's words. Brackets, and separators that change, are read as blanks.
-fn styles(text: &str) -> [Words<'_>; 2] {
+fn styles(text: &str) -> [Words<'_>; 3] {
     let is_bracketed = |(_, line): (_, &str)| line.contains(['[', '{']) || line.starts_with('(');
     let (words, mut lines) = (Words::new(text), text::content_lines(text).take(100));
-    if lines.any(is_bracketed) { [words.loose(), words] } else { [words.clone(), words.loose()] }
+    let (spaced, loose) = (words.spaced(), words.loose());
+    if lines.any(is_bracketed) { [loose, words, spaced] } else { [words, loose, spaced] }
 }
 
 /// A layout that is tried on a file.

@@ -6,7 +6,7 @@ use super::style::are_numbers;
 use super::words::Word;
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, Role, labels};
+use crate::formats::{Format, ReadError, Role, labels, text};
 
 impl Engine<'_, '_, '_, '_> {
     pub fn records(
@@ -39,12 +39,15 @@ impl Engine<'_, '_, '_, '_> {
             && count.is_some_and(|all| {
                 std::iter::from_fn(|| ahead.next_line()).nth(all as usize - 1).is_none()
             });
+        let (top, all) = (self.line, if has_blanks { self.words.text } else { "" });
+        let mut blanks =
+            text::lines(all).filter(|&(at, line)| at > top && line.trim().is_empty()).peekable();
         // Without a count, only the line ends can show that the fields are the wrong ones.
         let keeps_to_lines = count.is_none() && !part.terms.contains(&Term::Size);
         self.repeat(side, progress, |engine, done| {
             let (first_line, was_begun) = (engine.next_words_line(), engine.words.taken > 0);
-            if has_blanks && first_line > engine.line + 1 {
-                engine.line += 1;
+            if let Some((line, _)) = blanks.next_if(|&(line, _)| line <= first_line) {
+                engine.line = line;
             } else {
                 engine.record(record, &part.terms, done, decimals)?;
             }

@@ -6,7 +6,7 @@ use super::style::{Style, are_numbers, head_words, split_at_colon, starts_remark
 use crate::formats::labels;
 use crate::formats::number::Number;
 use crate::formats::table::SPACES;
-use crate::formats::text::{is_blank, is_line_end, line_end_length};
+use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
 
 /// More digits than this may not fit a `u64`.
 const MOST_DIGITS: usize = 18;
@@ -76,6 +76,14 @@ impl<'a> Words<'a> {
     pub fn loose(&self) -> Self {
         let style = Style { has_hashed_names: self.style.has_hashed_names, ..Style::default() };
         Self { style, ..self.clone() }
+    }
+
+    /// The same words, in which a comma between two numbers is a decimal mark.
+    pub fn spaced(&self) -> Self {
+        Self {
+            style: Style { delimiter: Some(SPACES), list_cell: None, ..self.style },
+            ..self.clone()
+        }
     }
 
     /// The next word of a header, which may be written unlike the rest: `n=5, m=4`.
@@ -191,14 +199,17 @@ impl<'a> Words<'a> {
             &rest[..end.map_or(rest.len(), |(at, _)| at)]
         };
         let is_break = |at, letter| {
-            is_blank(letter) || letter == '#' && at <= MOST_DIGITS && are_numbers(&rest[..at])
+            let is_remark =
+                at <= MOST_DIGITS && !self.style.has_heads && starts_comment(&rest[at..]);
+            is_blank(letter) || is_remark && are_numbers(&rest[..at])
         };
         let is_in_list = self.position < self.list.0;
         let text = match self.style.delimiter {
             None => until(&|at, letter| is_break(at, letter) || SIGNS.contains(letter)),
             _ if is_in_list => until(&|at, letter| {
                 self.position + at >= self.list.0
-                    || if self.list.1 { ",;|".contains(letter) } else { is_blank(letter) }
+                    || ";|".contains(letter)
+                    || if self.list.1 { letter == ',' } else { is_blank(letter) }
             }),
             Some(delimiter) => {
                 let (cell, quotes) = match in_quotes(rest) {
@@ -216,9 +227,11 @@ impl<'a> Words<'a> {
                 let has_commas = || !are_numbers(cell) && cell.split(',').all(are_numbers);
                 let has_signs = cell.contains([',', ';', '|'])
                     && (is_list || delimiter == SPACES && has_commas());
+                let is_amount =
+                    quotes > 0 && cell.contains(['.', ',']) && Number::parse(cell).is_some();
                 let has_blanks = delimiter != SPACES
-                    && cell.trim().contains(is_blank)
-                    && (is_list || are_numbers(cell));
+                    && cell.trim().contains(|at| is_blank(at) || ";|".contains(at))
+                    && (is_list || !is_amount && cell.split([';', '|']).all(are_numbers));
                 let filled = cell.trim_start_matches(|at| is_blank(at) || ",;|".contains(at));
                 if (has_signs || has_blanks) && !filled.is_empty() {
                     self.list = (self.position + quotes / 2 + cell.len(), has_signs);

@@ -56,7 +56,11 @@ impl<'a> Counted<'a> {
                 Words::new(line).loose().take(100).map(|at| at.is_number()).collect();
             numbers.first() != Some(&true) && numbers.iter().filter(|&&is_so| is_so).count() <= 1
         };
-        let last = text[counts.position..].rsplit(['\n', '\r']).take_while(is_note).last();
+        let last = text[counts.position..]
+            .rsplit(['\n', '\r'])
+            .take(MOST_TITLES)
+            .take_while(is_note)
+            .last();
         let (mut rest, mut notes) = (counts.clone(), Vec::new());
         if let Some(first) =
             last.filter(|&at| !Words::new(&text[text::offset(text, at)..]).is_at_end())
@@ -66,6 +70,11 @@ impl<'a> Counted<'a> {
             {
                 notes.extend((rest.position > text::offset(text, first)).then_some(line.line));
             }
+        }
+        // Commas part the lists only if they part the counts.
+        let has_comma = counts.clone().next_line().is_some_and(|line| line.text.contains(','));
+        if start.style.delimiter == Some(b',') && !has_comma {
+            return Some(Self { start: start.spaced(), counts: counts.spaced(), titles, notes });
         }
         Some(Self { start, counts, titles, notes })
     }
