@@ -5,7 +5,9 @@ use serde::Serialize;
 use super::layout::{self, Layout, Record, Term, Word, Words, propose};
 use super::progress::Progress;
 use super::roles::Field;
-use super::{ReadError, ReadOptions, Reading, Role, Stated, read_stated, text, typed, unpack};
+use super::{
+    ReadError, ReadOptions, Reading, Role, Stated, listing, read_stated, text, typed, unpack,
+};
 
 const FIRST_LINES: usize = 12;
 /// Costs may fill the first lines, so each later part shows its start too.
@@ -24,6 +26,8 @@ pub(crate) struct Preview {
     pub fault_line: Option<usize>,
     /// For a labelled table, each column's label and role.
     pub columns: Vec<PreviewColumn>,
+    /// Where there are columns, the first lines' numbers and cells.
+    pub cells: Vec<(usize, Vec<String>)>,
     /// The terms that each kind of part may have.
     pub menus: Vec<(Option<Record>, Vec<Term>)>,
 }
@@ -62,67 +66,56 @@ pub(crate) fn preview(
     options: &ReadOptions,
     stated: &Stated,
 ) -> (Preview, Result<Reading, ReadError>) {
-    let outcome = read_stated(bytes, sites, options, stated, |_| {});
-    let records = [None].into_iter().chain(Record::ALL.map(Some));
-    let mut preview = Preview {
-        menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
-        ..Preview::default()
-    };
-    match &outcome {
-        Ok(reading) => {
-            let column = |at: &Field| PreviewColumn {
-                place: at.place.to_string(),
-                label: at.label.clone(),
-                role: at.role,
-            };
-            preview.columns = reading.fields.iter().map(column).collect();
-        }
-        Err(ReadError::Invalid { line, .. } | ReadError::Doubtful { line, .. }) => {
-            preview.fault_line = *line
-        }
-        Err(_) => {}
-    }
-    let mut report = |_| {};
+    let read = |options, stated| read_stated(bytes, sites, options, stated, |_| {});
+    let (outcome, mut report) = (read(options, stated), |_| {});
     let progress = &mut Progress::new(&mut report);
-    let Ok(text) = unpack::text_of(bytes, options.sheet, progress) else {
-        return (preview, outcome);
-    };
+    let text = unpack::text_of(bytes, options.sheet, progress).unwrap_or_default();
     let text = &*typed::unwrapped(&text);
-    let offered =
-        outcome.as_ref().err().and_then(|error| error.choices().first()?.stated.layout.as_ref());
-    let known = stated
-        .layout
-        .as_ref()
-        .or(outcome.as_ref().ok().and_then(|at| at.layout.as_ref()))
-        .or(offered);
-    preview.layout = match (known, &outcome) {
-        (Some(layout), _) => layout.parse().ok(),
-        (None, Ok(_) | Err(ReadError::NoRadius { .. })) => None,
-        (None, Err(_)) => propose::likeliest(text, progress),
+    let first_choice = outcome.as_ref().err().and_then(|error| error.choices().first());
+    // A file that lacks only a radius, or a column for some rows, has been understood.
+    let lacks_little =
+        matches!(outcome, Err(ReadError::NoRadius { .. } | ReadError::Uncovered { .. }));
+    let mended =
+        first_choice.filter(|_| lacks_little).and_then(|at| read(&at.options, &at.stated).ok());
+    let reading = outcome.as_ref().ok().or(mended.as_ref());
+    let known = (stated.layout.as_ref())
+        .or(reading.map_or_else(|| first_choice?.stated.layout.as_ref(), |at| at.layout.as_ref()));
+    let layout = match known {
+        Some(layout) => layout.parse().ok(),
+        None if reading.is_some() || matches!(outcome, Err(ReadError::TooLarge(_))) => None,
+        None => propose::likeliest(text, progress),
     };
-    let (mut sheet, mut rest) = (Sheet { fault_line: preview.fault_line, ..Sheet::default() }, 0);
-    if let Some(layout) = &preview.layout {
+    let fields = match reading {
+        Some(reading) => reading.fields.clone(),
+        None if known.is_some() => Vec::new(),
+        None => listing::fields(text, &stated.roles),
+    };
+    let column =
+        |at: Field| PreviewColumn { place: at.place.to_string(), label: at.label, role: at.role };
+    let fault_line = match outcome {
+        Err(ReadError::Invalid { line, .. } | ReadError::Doubtful { line, .. }) => line,
+        _ => None,
+    };
+    let (mut sheet, mut rest) = (Sheet { fault_line, ..Sheet::default() }, 0);
+    if let Some(layout) = &layout {
         let watcher = &mut |word: Word, term, part| {
             rest = text::offset(text, word.text) + word.text.len();
             sheet.add(word, Some((term, part)));
         };
-        let own = layout::read(text, layout, stated.graph, options, Some(watcher), progress);
-        if let (Err(ReadError::Invalid { line, .. }), None) = (own, known) {
-            preview.fault_line = preview.fault_line.or(line);
-        }
+        // The outcome is known, or else this layout is only a start.
+        _ = layout::read(text, layout, stated.graph, options, Some(watcher), progress);
     }
     let unread = Words::new(text).filter(|word| text::offset(text, word.text) >= rest);
-    let last = sheet.current.as_ref().map_or(0, |line| line.number);
-    for word in unread {
-        if sheet.lines.len() >= FIRST_LINES
-            && word.line > preview.fault_line.unwrap_or(0).max(last) + 1
-        {
-            break;
-        }
-        sheet.add(word, None);
-    }
-    sheet.end_line();
-    (Preview { lines: sheet.lines, ..preview }, outcome)
+    let records = [None].into_iter().chain(Record::ALL.map(Some));
+    let preview = Preview {
+        lines: sheet.finish(unread),
+        layout,
+        fault_line,
+        cells: listing::first_lines(if fields.is_empty() { "" } else { text }, FIRST_LINES),
+        columns: fields.into_iter().map(column).collect(),
+        menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
+    };
+    (preview, outcome)
 }
 
 /// Keeps the lines that are worth showing.
@@ -157,6 +150,19 @@ impl Sheet {
         } else {
             line.more += 1;
         }
+    }
+
+    /// Adds the words that no layout reached, up to the line after the fault.
+    fn finish<'a>(mut self, unread: impl Iterator<Item = Word<'a>>) -> Vec<PreviewLine> {
+        let last = self.fault_line.max(self.current.as_ref().map(|line| line.number)).unwrap_or(0);
+        for word in unread {
+            if self.lines.len() >= FIRST_LINES && word.line > last + 1 {
+                break;
+            }
+            self.add(word, None);
+        }
+        self.end_line();
+        self.lines
     }
 
     fn is_shown(&self, line: usize) -> bool {
@@ -218,6 +224,18 @@ mod tests {
     fn a_part_after_many_lines_is_shown_too() {
         let text = format!("1 20\n{}2 1 2\n", "5\n".repeat(20));
         assert_eq!(shown(&text, None).1.last().unwrap(), "22: 2=size 1=items 2=items");
+    }
+
+    #[test]
+    fn columns_have_their_roles_before_a_radius_is_given() {
+        let (preview, _) = shown("name,x,y,year\nA,0.5,2,2016\nB,7,3.5,2017", None);
+        let roles: Vec<_> =
+            preview.columns.iter().map(|at| (&*at.label, at.role.unwrap())).collect();
+        assert_eq!(
+            roles,
+            [("name", Role::Name), ("x", Role::X), ("y", Role::Y), ("year", Role::Ignore)]
+        );
+        assert_eq!((preview.layout, &*preview.cells[2].1[3]), (None, "2017"));
     }
 
     #[test]

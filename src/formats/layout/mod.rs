@@ -48,8 +48,10 @@ pub(super) fn read<'a>(
     };
     let options = ReadOptions { transpose: false, ..*options };
     let attempt = Attempt { problem, ..Attempt::new(layout, format, &options) };
+    // Only where items are indices can a comma be tried as a decimal mark too.
+    let ways = if format.is_free() { 2 } else { 3 };
     attempt
-        .read(&styles(text), watcher, progress)
+        .read(&styles(text)[..ways], watcher, progress)
         .map(|reading| Reading { guessed: false, ..reading })
 }
 

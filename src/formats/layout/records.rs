@@ -6,7 +6,7 @@ use super::style::are_numbers;
 use super::words::Word;
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, Role, labels, text};
+use crate::formats::{Format, ReadError, Role, distances, labels, text};
 
 impl Engine<'_, '_, '_, '_> {
     pub fn records(
@@ -97,7 +97,8 @@ impl Engine<'_, '_, '_, '_> {
             let own = &mut self.content.sides[side];
             let mut note = |role| own.cells.note(role, "times", done, word.line, word.text.into());
             let mut locate = |axis: usize, role| {
-                coordinate(word, role, decimals).map(|at| place[axis] = Some(at))
+                distances::coordinate(role, word.text, word.line, decimals)
+                    .map(|at| place[axis] = Some(at))
             };
             match term {
                 Term::Size => size = Some(word),
@@ -171,14 +172,4 @@ impl Engine<'_, '_, '_, '_> {
             false => Ok(()),
         }
     }
-}
-
-fn coordinate(word: Word, role: Role, decimals: Decimals) -> Result<f64, ReadError> {
-    let (most, expected) = match role {
-        Role::Lat => (90.0, "a latitude from -90 to 90".into()),
-        Role::Lon => (360.0, "a longitude in degrees".into()),
-        _ => (1e100, format!("a number for {role}")),
-    };
-    let value = decimals.value(word.text).filter(|value| value.abs() <= most);
-    value.ok_or_else(|| ReadError::unexpected(word.line, word.text, expected))
 }

@@ -27,13 +27,17 @@ impl Trial {
             return;
         };
         let instance = &reading.instance;
-        // Few lists can add up by chance, and those of a square `orlib` file may as well be its sets.
-        let is_square = format == Format::Orlib && instance.rows() == instance.columns();
+        // Few lists can add up by chance, and those of a square file may belong to either side.
+        let is_square = format != Format::Steiner && instance.rows() == instance.columns();
         let is_chance = is_chance(reading) && (!is_one_line && !shape.is_exact || is_square);
         let is_other_system = format == Format::Steiner && !is_steiner_system(instance);
         reading.guessed |= match format {
             Format::Steiner => false,
-            Format::Sets => !shape.has_header || !costs_are_no_indices(reading),
+            Format::Sets => {
+                !shape.has_header
+                    || is_square && instance.columns() < MANY_SETS
+                    || !costs_are_no_indices(reading)
+            }
             Format::Rail => is_chance || costs_count_up(instance, 2),
             Format::Orlib => is_chance,
             // Without costs, the lists may as well be the sets.
