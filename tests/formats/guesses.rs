@@ -138,9 +138,12 @@ proptest! {
 
     #[test]
 
-    fn with_no_option_a_file_is_right_or_guessed_or_refused(instance in instances(2).prop_map(without_empty_sets), writing in writings()) {
-        // A number of unknown meaning before each list cannot be told from a cost, as in `sets`.
-        prop_assume!(!writing.layout.contains("row: _") && !writing.layout.contains("row: weight"));
+    fn with_no_option_a_file_is_right_or_guessed_or_refused(
+        instance in instances(2).prop_map(without_empty_sets),
+        writing in writings().prop_filter("a row's number of unknown meaning cannot be told from the cost in `sets`", |at| {
+            !at.layout.contains("row: _") && !at.layout.contains("row: weight")
+        }),
+    ) {
         let text = writing.written(&instance);
         let Ok(reading) = read(&text) else { return Ok(()) };
         let is_right = content(&reading.instance) == content(&writing.expected(instance));

@@ -61,7 +61,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
             Some(all) => format!("after {} of {}", grouped(done as u64), plural(all, noun)),
             None => format!("before the end of {noun} {}", done + 1),
         };
-        ReadError::at(self.line, format!("the file ends {place}"))
+        ReadError::at(self.line.max(1), format!("the file ends {place}"))
     }
 
     fn once(&mut self, term: Term, progress: &mut Progress) -> Result<(), ReadError> {
@@ -86,8 +86,9 @@ impl<'a> Engine<'a, '_, '_, '_> {
         let word =
             if term == Term::Line { self.words.next_line() } else { self.words.next_loose() };
         let wanted = side.map_or(format!("\"{term}\""), |_| format!("the number of {term}"));
-        let word =
-            word.ok_or_else(|| ReadError::at(self.line, format!("the file ends before {wanted}")))?;
+        let word = word.ok_or_else(|| {
+            ReadError::at(self.line.max(1), format!("the file ends before {wanted}"))
+        })?;
         self.take(word, term);
         let Some(side) = side else { return Ok(()) };
         let count = word.whole().filter(|&count| count > 0 || term == Term::Edges);

@@ -39,20 +39,24 @@ pub(super) fn read<'a>(
     watcher: Option<&mut Watcher<'a, '_>>,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
-    let written = layout.to_string().replace("line; ", "").replace("; line", "");
-    let format = match counted::NAMED.iter().find(|named| named.1 == written) {
-        Some(&(format, _)) => format,
+    let (options, styles) = (ReadOptions { transpose: false, ..*options }, styles(text));
+    let attempt = |format| Attempt { problem, ..Attempt::new(layout, format, &options) };
+    // A layout with a name gives what that format does, if the items are indices.
+    let bare = layout.to_string().replace("line; ", "").replace("; line", "");
+    let named = counted::NAMED.iter().find(|named| named.1 == bare && watcher.is_none());
+    let named = named.map(|named| attempt(named.0).read(&styles, None, progress));
+    let format = match layout.record(Record::Point) {
+        Some(_) => Format::Points,
         None if layout.is_graph() => Format::Graph,
-        None if layout.record(Record::Point).is_some() => Format::Points,
         None => Format::Layout,
     };
-    let options = ReadOptions { transpose: false, ..*options };
-    let attempt = Attempt { problem, ..Attempt::new(layout, format, &options) };
-    // Only where items are indices can a comma be tried as a decimal mark too.
-    let ways = if format.is_free() { 2 } else { 3 };
-    attempt
-        .read(&styles(text)[..ways], watcher, progress)
-        .map(|reading| Reading { guessed: false, ..reading })
+    let outcome = match named {
+        None | Some(Err(ReadError::Invalid { .. })) => {
+            attempt(format).read(&styles[..2], watcher, progress)
+        }
+        Some(outcome) => outcome,
+    };
+    outcome.map(|reading| Reading { guessed: false, ..reading })
 }
 
 /// The ways to part a file's words. Brackets, and separators that change, are read as blanks.

@@ -223,10 +223,7 @@ impl<'a> Words<'a> {
                     }
                 };
                 let is_list = self.style.list_cell == Some(self.taken);
-                // Under spaces, a comma between numbers parts them, unless it is a decimal mark.
-                let has_commas = || !are_numbers(cell) && cell.split(',').all(are_numbers);
-                let has_signs = cell.contains([',', ';', '|'])
-                    && (is_list || delimiter == SPACES && has_commas());
+                let has_signs = is_list && cell.contains([',', ';', '|']);
                 let is_amount =
                     quotes > 0 && cell.contains(['.', ',']) && Number::parse(cell).is_some();
                 let has_blanks = delimiter != SPACES

@@ -32,10 +32,12 @@ impl Trial {
         let is_chance = is_chance(reading) && (!is_one_line && !shape.is_exact || is_square);
         let is_other_system = format == Format::Steiner && !is_steiner_system(instance);
         reading.guessed |= match format {
-            Format::Steiner => false,
+            Format::Steiner => !shape.is_exact,
+            // It has no sizes, so a small one must have nothing to overlook.
             Format::Sets => {
+                let is_weak = is_square || !reading.warnings.is_empty();
                 !shape.has_header
-                    || is_square && instance.columns() < MANY_SETS
+                    || is_weak && instance.columns() < MANY_SETS
                     || !costs_are_no_indices(reading)
             }
             Format::Rail => is_chance || costs_count_up(instance, 2),
@@ -136,6 +138,7 @@ fn costs_are_no_indices(Reading { instance, causes, .. }: &Reading) -> bool {
             rows.iter().any(|row| row + base == cost as u32) && !causes.iter().any(is_repeat);
         cost > instance.rows() as f64 || cost.fract() > 0.0 || comes_again
     };
-    let sizes = columns().filter(|(cost, rows)| *cost == rows.len() as f64).count();
-    !costs_count_up(instance, 2) && 2 * sizes < instance.columns() && columns().any(is_no_element)
+    let sizes = |less| columns().filter(|(cost, rows)| cost + less == rows.len() as f64).count();
+    let are_sizes = 2 * sizes(0.0) >= instance.columns() || sizes(1.0) == instance.columns();
+    !costs_count_up(instance, 2) && !are_sizes && columns().any(is_no_element)
 }
