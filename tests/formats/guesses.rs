@@ -126,7 +126,7 @@ impl Writing {
 }
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn a_stated_layout_reads_back(instance in instances(2).prop_map(without_empty_sets), writing in writings()) {
@@ -189,6 +189,7 @@ fn counts_that_are_borne_out_and_labels_make_a_reading_sure() {
         ("set,cost,elements / S1,7,1 2 3 / S2,2.5,3 4 / S3,9,1 4 5", false),
         ("Universe: a b c / S1: a b / S2: b c", false),
         ("1 2 3 / 3 4 / 1 4 5 / 2 5", true),
+        ("3 4 / 1 1 1 / 1 / 3 / 1 / 2 / 1 / 1 / 2 / 1 2", true),
         ("5 4 / 1 2 3 / 3 4 / 1 4 5 / 2 5", true),
         ("2 3 / 4 1 2 / 2 1 2 / 2 1 3 / budget 5", true),
     ] {

@@ -24,6 +24,8 @@ pub(super) struct Shape {
     pub has_other_costs: bool,
     /// Whether the costs are in order, and the file ends among them or has a line for each row.
     pub has_costs_line: bool,
+    /// Whether a short line ends among the costs.
+    pub has_broken_costs: bool,
 }
 
 /// A line's first two numbers, how many words it has, and the largest number after the first.
@@ -126,6 +128,7 @@ impl Shape {
                 && (is_usual || size_at == Some(0))
                 && records > 1,
             is_wrapped,
+            has_broken_costs: (2..costs.min(SHORTEST_FULL_LINE)).contains(&top.length),
             keeps_to_sizes: past <= 1 || 4 * past <= records,
             has_other_costs: has_costs
                 && found > costs

@@ -29,7 +29,8 @@ impl Trial {
         let instance = &reading.instance;
         // Few lists can add up by chance, and those of a square file may belong to either side.
         let is_square = format != Format::Steiner && instance.rows() == instance.columns();
-        let is_chance = is_chance(reading) && (!is_one_line && !shape.is_exact || is_square);
+        let is_chance = is_chance(reading)
+            && (!is_one_line && !shape.is_exact || shape.has_broken_costs || is_square);
         let is_other_system = format == Format::Steiner && !is_steiner_system(instance);
         reading.guessed |= match format {
             Format::Steiner => !shape.is_exact,
