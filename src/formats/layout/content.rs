@@ -1,6 +1,7 @@
 //! What a layout found in a file, and the way from there to an instance.
 
-use super::graph::{Graph, GraphProblem};
+use super::Attempt;
+use super::graph::{Graph, GraphProblem, Listed};
 use super::items::{Items, Numbered};
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::Word;
@@ -9,14 +10,11 @@ use crate::formats::costs::Costs;
 use crate::formats::distances::{self, Points};
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::summary::counted;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
+use crate::formats::{Format, ReadError, Reading, names};
 use crate::problem::limits::check_shape;
 
 pub(super) struct Content<'a, 'r> {
-    pub layout: &'r Layout,
-    pub format: Format,
-    pub options: &'r ReadOptions,
-    pub problem: Option<GraphProblem>,
+    pub attempt: Attempt<'r>,
     /// What the rows and the columns are called.
     pub nouns: [&'static str; 2],
     pub sides: [Side<'a>; 2],
@@ -83,13 +81,8 @@ impl Side<'_> {
 }
 
 impl<'r> Content<'_, 'r> {
-    pub fn new(
-        layout: &'r Layout,
-        format: Format,
-        options: &'r ReadOptions,
-        problem: Option<GraphProblem>,
-        expects_comma: bool,
-    ) -> Self {
+    pub fn new(attempt: Attempt<'r>, expects_comma: bool) -> Self {
+        let Attempt { layout, format, options, .. } = attempt;
         let nouns = match format {
             _ if layout.is_graph() => ["edge", "vertex"],
             _ if layout.record(Record::Point).is_some() => ["point", "site"],
@@ -105,21 +98,13 @@ impl<'r> Content<'_, 'r> {
             cells: Cells::new(options, expects_comma),
             places: Vec::new(),
         });
-        Self {
-            layout,
-            format,
-            options,
-            problem,
-            nouns,
-            sides,
-            items: Items::new(format, [nouns[COLUMNS], nouns[ROWS]], None),
-            owner: ROWS,
-        }
+        let items = Items::new(format, [nouns[COLUMNS], nouns[ROWS]], None);
+        Self { attempt, nouns, sides, items, owner: ROWS }
     }
 
     /// The side that has the costs. Without sites, each point is one.
     pub fn set_side(&self) -> usize {
-        let has = |record| self.layout.record(record).is_some();
+        let has = |record| self.attempt.layout.record(record).is_some();
         if has(Record::Point) && !has(Record::Site) { ROWS } else { COLUMNS }
     }
 
@@ -138,18 +123,17 @@ impl<'r> Content<'_, 'r> {
     #[inline]
     pub fn check_limit(&self, side: usize, count: u64) -> Result<(), ReadError> {
         Ok(match (self.nouns[ROWS] == "edge", side) {
-            (true, ROWS) => GraphProblem::check_shape(self.problem, 0, count),
-            (true, _) => GraphProblem::check_shape(self.problem, count, 0),
+            (true, ROWS) => GraphProblem::check_shape(self.attempt.problem, 0, count),
+            (true, _) => GraphProblem::check_shape(self.attempt.problem, count, 0),
             (false, ROWS) => check_shape(count, 0, 0),
             (false, _) => check_shape(0, count, 0),
         }?)
     }
 
-    /// `is_reversible` says that nothing in the file settles which side holds the sets.
-    pub fn finish(self, is_reversible: bool) -> Result<Reading, ReadError> {
-        let Self { layout, format, options, nouns, owner, .. } = self;
+    pub fn finish(self) -> Result<Reading, ReadError> {
+        let Attempt { layout, format, options, problem, is_reversible } = self.attempt;
+        let Self { nouns, owner, .. } = self;
         if layout.is_graph() {
-            let problem = self.problem;
             return self.graph()?.reading(format, problem, options);
         }
         let size = self.known(1 - owner);
@@ -188,8 +172,9 @@ impl<'r> Content<'_, 'r> {
         let size = self.known(COLUMNS);
         let [mut edges, mut vertices] = self.sides;
         // A vertex without edges of its own may have no line, if it needs no cost.
-        let may_add =
-            self.owner == COLUMNS && vertices.costs.len() == 0 && !self.layout.has(Term::Vertices);
+        let may_add = self.owner == COLUMNS
+            && vertices.costs.len() == 0
+            && !self.attempt.layout.has(Term::Vertices);
         vertices.records.take_if(|_| may_add);
         if self.owner == COLUMNS && vertices.names.is_empty() && self.items.width.is_none() {
             return Err(ReadError::whole("neighbours need \"vertices\" before them, or a name"));
@@ -197,10 +182,13 @@ impl<'r> Content<'_, 'r> {
         let numbered =
             numbered(self.items, std::mem::take(&mut vertices.names), size, None, may_add)?;
         let costs = vertices.finish(numbered.width, "vertex")?.costs;
-        let listed =
-            if self.owner == ROWS { numbered.lists.len() } else { numbered.lists.item_count() };
-        let graph =
-            Graph::new(numbered, costs, self.owner == COLUMNS, self.layout.has(Term::Matrix));
+        let Numbered { lists, width, names, .. } = numbered;
+        let (kind, listed) = match self.owner {
+            ROWS => (Listed::Edges, lists.len()),
+            _ if self.attempt.layout.has(Term::Matrix) => (Listed::Matrix, lists.item_count()),
+            _ => (Listed::Neighbours, lists.item_count()),
+        };
+        let graph = Graph { names, costs, ..Graph::new(&lists, width, kind) };
         // A count of edges may count each as often as it is listed, or once.
         edges.stated.take_if(|at| at.0 == listed as u64);
         edges.records = None;

@@ -1,10 +1,10 @@
 //! Recognises graphs that do not say what they are: METIS, lists of edges, and lists or matrices of neighbours.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::Attempt;
-use super::graph::{Graph, GraphProblem};
-use super::items::Numbered;
+use super::graph::{Graph, GraphProblem, Listed};
+
 use super::notation::Layout;
 use super::words::{Word, Words};
 use crate::formats::evidence::{Evidence, Fit};
@@ -12,19 +12,13 @@ use crate::formats::progress::Progress;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
 use crate::problem::Instance;
 
-const SAMPLE: usize = 100;
 /// Fewer edges make a graph by chance.
 const FEWEST_EDGES: usize = 4;
 const ENDS: &str = "from to source target src dst u v node vertex id start end head tail";
 
 /// The layouts that a graph with these first lines may have, from the one that tells most.
 fn layouts(start: &Words) -> Vec<(String, Evidence)> {
-    let (mut words, mut lines) = (start.clone(), Vec::<Vec<Word>>::new());
-    while !words.is_at_end() && lines.len() < SAMPLE {
-        let (line, mut own) = (words.line, words.clone());
-        lines.push(std::iter::from_fn(|| own.next_on(line)).take(SAMPLE).collect());
-        words.next_line();
-    }
+    let lines = start.sample();
     let Some(last) = lines.last() else { return Vec::new() };
     let is_marked = last.len() > 2 && !last[0].is_number() && last[1].is_number();
     let is_title =
@@ -62,7 +56,7 @@ fn layouts(start: &Words) -> Vec<(String, Evidence)> {
         ];
         all.extend(headers.map(|(header, evidence)| (format!("{header}{edge}"), evidence)));
     }
-    all.extend(["vertices; costs; matrix"].map(|matrix| (matrix.into(), bare)));
+    all.push(("vertices; costs; matrix".into(), bare));
     all.into_iter().map(|(layout, evidence)| ("line;".repeat(titles) + &layout, evidence)).collect()
 }
 
@@ -78,21 +72,15 @@ pub(in crate::formats) fn graph_fit(
     layouts(&start).into_iter().find_map(|(written, evidence)| {
         let layout: Layout = written.parse().ok()?;
         let attempt = Attempt { problem, ..Attempt::new(&layout, Format::Graph, options) };
-        let graph = match attempt
-            .content(start.clone(), false, None, progress)
-            .0
-            .and_then(|at| at.graph())
-        {
+        let content = attempt.content(start.clone(), false, None, progress).0;
+        let graph = match content.and_then(|at| at.graph()) {
             Err(large @ ReadError::TooLarge(_)) if is_asked && !written.contains("vertices") => {
                 return Some(Fit::tried(evidence, Format::Graph, options, Err(large)));
             }
             graph => graph.ok()?,
         };
         let is_metis = evidence == Evidence::Pattern;
-        let [firsts, seconds] = graph.ends_seen();
-        let is_likely = graph.edges.len() >= FEWEST_EDGES
-            && graph.loops == 0
-            && (is_metis || !firsts.is_disjoint(&seconds));
+        let is_likely = graph.edges.len() >= FEWEST_EDGES && graph.loops == 0;
         if is_metis && !graph.is_mutual() || !is_asked && !is_likely {
             return None;
         }
@@ -115,12 +103,6 @@ pub(in crate::formats) fn graph_fit(
 }
 
 impl Graph {
-    /// The vertices that are the lower end of an edge, and those that are the higher.
-    fn ends_seen(&self) -> [HashSet<u32>; 2] {
-        [<[u32]>::first, <[u32]>::last]
-            .map(|end| self.edges.iter().take(10 * SAMPLE).filter_map(end).copied().collect())
-    }
-
     /// Whether each edge was listed from both of its ends.
     fn is_mutual(&self) -> bool {
         self.repeats == self.edges.len() && self.loops == 0
@@ -143,10 +125,8 @@ impl Graph {
         let (place_of, mut lists) =
             (rows.collect::<Option<Vec<u32>>>()?, instance.matrix().by_column.clone());
         lists.renumber(|row| place_of[row as usize]);
-        let (width, names) = (vertices.len(), names::tidied(vertices.into_iter()));
-        let numbered =
-            Numbered { lists, width, names, counts_from_zero: false, warnings: Vec::new() };
-        Some(Self::new(numbered, Some(instance.costs().into()), true, true))
+        let (names, costs) = (names::tidied(vertices.into_iter()), Some(instance.costs().into()));
+        Some(Self { names, costs, ..Self::new(&lists, lists.len(), Listed::Matrix) })
     }
 }
 

@@ -1,5 +1,6 @@
 //! Reads a file in any layout, word by word.
 
+use super::Attempt;
 use super::content::Content;
 use super::items::Items;
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
@@ -26,7 +27,7 @@ pub(super) struct Engine<'a, 'r, 'm, 'w> {
 
 impl<'a> Engine<'a, '_, '_, '_> {
     pub fn run(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
-        let layout: &Layout = self.content.layout;
+        let layout: &Layout = self.content.attempt.layout;
         for (index, part) in layout.parts.iter().enumerate() {
             self.part = index;
             match part.record {
@@ -125,7 +126,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     /// The first line that is left to the later parts, where nothing says how many records there are.
     fn stop_line(&self) -> usize {
         let (mut ahead, later) =
-            (self.words.clone(), self.content.layout.parts.len() - self.part - 1);
+            (self.words.clone(), self.content.attempt.layout.parts.len() - self.part - 1);
         let mut last = std::collections::VecDeque::new();
         while later > 0
             && !ahead.is_at_end()
@@ -169,7 +170,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     pub fn begin_items(&mut self, owner: usize, width: Option<u64>) {
-        let Content { format, nouns, layout, .. } = self.content;
+        let (Attempt { format, layout, .. }, nouns) = (self.content.attempt, self.content.nouns);
         if !layout.has(Term::Universe) {
             let item = if layout.is_graph() { COLUMNS } else { 1 - owner };
             self.content.items = Items::new(format, [nouns[owner], nouns[item]], width);
@@ -178,8 +179,10 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     fn matrix(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
-        let (side, line) =
-            (if self.content.layout.is_graph() { COLUMNS } else { ROWS }, self.next_words_line());
+        let (side, line) = (
+            if self.content.attempt.layout.is_graph() { COLUMNS } else { ROWS },
+            self.next_words_line(),
+        );
         let width = self.content.stated(COLUMNS).unwrap_or_else(|| self.words_left(line) as u64);
         self.content.check_limit(COLUMNS, width)?;
         self.begin_items(side, Some(width));
@@ -209,8 +212,7 @@ impl<'a> Engine<'a, '_, '_, '_> {
     }
 
     pub fn words_left(&self, line: usize) -> usize {
-        let mut ahead = self.words.clone();
-        std::iter::from_fn(|| ahead.next_on(line)).count()
+        self.words.clone().on(line).count()
     }
 }
 

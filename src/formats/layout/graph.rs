@@ -4,7 +4,6 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::items::Numbered;
 use crate::formats::doubt::Doubt;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading};
@@ -61,6 +60,14 @@ impl GraphProblem {
     }
 }
 
+/// What a graph's lists are. The diagonal of a matrix is no edge.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::formats) enum Listed {
+    Edges,
+    Neighbours,
+    Matrix,
+}
+
 #[derive(Default)]
 pub(in crate::formats) struct Graph {
     /// Each edge's ends, which are one for a loop.
@@ -74,29 +81,22 @@ pub(in crate::formats) struct Graph {
 }
 
 impl Graph {
-    /// The lists are edges, or each vertex's neighbours. The diagonal of a matrix is no edge.
-    pub fn new(
-        numbered: Numbered,
-        costs: Option<Vec<f64>>,
-        are_neighbours: bool,
-        is_matrix: bool,
-    ) -> Self {
-        let Numbered { lists, width: vertices, names, .. } = numbered;
-        let mut graph = Self { vertices, names, costs, ..Self::default() };
+    pub fn new(lists: &Lists, vertices: usize, listed: Listed) -> Self {
+        let mut graph = Self { vertices, ..Self::default() };
         let mut seen = HashSet::new();
         let mut add = |a: u32, b: u32| match (a.min(b), a.max(b)) {
             ends if !seen.insert(ends) => graph.repeats += 1,
             (a, b) if a < b => graph.edges.push([a, b]),
-            _ if is_matrix => {}
+            _ if listed == Listed::Matrix => {}
             _ => {
                 graph.edges.push([a]);
                 graph.loops += 1;
             }
         };
         for (vertex, list) in (0..).zip(lists.iter()) {
-            match are_neighbours {
-                true => list.iter().for_each(|&other| add(vertex, other)),
-                false => add(list[0], list[list.len() - 1]),
+            match listed {
+                Listed::Edges => add(list[0], list[list.len() - 1]),
+                _ => list.iter().for_each(|&other| add(vertex, other)),
             }
         }
         graph

@@ -13,8 +13,11 @@ use crate::formats::{Format, ReadError, labels, names};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, check, grouped};
 
+#[derive(Default)]
 pub(in crate::formats) struct Items<'a> {
-    format: Format,
+    /// Whether the format counts from 0, and whether it leaves that to the file.
+    is_from_zero: bool,
+    is_free: bool,
     /// What each list belongs to, and what its items are.
     nouns: [&'static str; 2],
     /// How many things the indices stand for. Without it, the items are names.
@@ -46,22 +49,8 @@ pub(in crate::formats) struct Numbered {
 
 impl<'a> Items<'a> {
     pub fn new(format: Format, nouns: [&'static str; 2], width: Option<u64>) -> Self {
-        let (lists, current, vocabulary, lines, universe) = Default::default();
-        let (zero_line, top_line, repeat, empty_line) = Default::default();
-        Self {
-            format,
-            nouns,
-            width,
-            lists,
-            current,
-            vocabulary,
-            lines,
-            universe,
-            zero_line,
-            top_line,
-            repeat,
-            empty_line,
-        }
+        let (is_from_zero, is_free) = (format == Format::Sets, format.is_free());
+        Self { is_from_zero, is_free, nouns, width, ..Self::default() }
     }
 
     /// How many lists are complete.
@@ -108,7 +97,7 @@ impl<'a> Items<'a> {
 
     /// What the format counts from.
     fn base(&self) -> u32 {
-        u32::from(self.format != Format::Sets)
+        u32::from(!self.is_from_zero)
     }
 
     /// The first index that the format's own base does not allow, and its line.
@@ -118,7 +107,7 @@ impl<'a> Items<'a> {
 
     fn no_such(&self, text: &str, line: usize, width: u64) -> ReadError {
         let (item, base, all) = (self.nouns[1], self.base(), grouped(width));
-        match self.format.is_free() {
+        match self.is_free {
             true => {
                 let all = counted(width as usize, item);
                 ReadError::unexpected(line, text, format!("one of the {all}, counted from 0 or 1"))
@@ -162,7 +151,7 @@ impl<'a> Items<'a> {
         let base = if foreign.is_some() { 1 - self.base() } else { self.base() };
         self.lists.renumber(|index| index - base);
         // Where no format says what to count from, the file's own numbers are kept as names.
-        let is_free = self.format.is_free();
+        let is_free = self.is_free;
         let names = (is_free && base == 0).then(|| (0..width).map(|at| at.to_string()).collect());
         let other_base = foreign.filter(|_| !is_free).map(|(index, line)| Doubt::Base {
             base,
@@ -204,7 +193,7 @@ impl<'a> Items<'a> {
         let universe = self.universe.map(Universe::Listed).or(size.map(Universe::Size));
         let universe = universe.unwrap_or(Universe::Implied);
         let sets = Sets { lists: self.lists, universe, names: owners, costs: None };
-        let parts = sets.into_parts(&self.vocabulary, self.format, false)?;
+        let parts = sets.into_parts(&self.vocabulary, Format::Lines, false)?;
         let (Ones::ByColumn { lists, rows: width } | Ones::ByRow { lists, columns: width }) =
             parts.ones;
         Ok(Numbered {

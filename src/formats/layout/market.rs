@@ -1,13 +1,12 @@
 //! `mtx`: Matrix Market. A square one is a graph, or the matrix itself.
 
-use super::graph::{Graph, GraphProblem};
-use super::items::Numbered;
-use super::words::{Word, Words};
+use super::graph::{Graph, GraphProblem, Listed};
+use super::words::Words;
 use crate::formats::elements::grouped_by_first;
 use crate::formats::number::Number;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-use crate::formats::summary::counted;
+
 use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading, text};
 use crate::problem::limits::{MAX_ONES, check, check_shape, grouped};
 
@@ -33,27 +32,23 @@ pub(in crate::formats) fn read(
         return Err(ReadError::at(1, "a complex or skew-symmetric matrix is no covering problem"));
     }
     let mut words = Words::new(text).loose();
-    let (_, top) = (words.is_at_end(), words.line);
-    let mut size =
-        |noun| whole(words.next_on(top), top, 0, u64::MAX, &format!("the number of {noun}"));
-    let (rows, columns) = (size("rows")?, size("columns")?);
-    let full = if is_symmetric {
-        rows.saturating_mul(rows.saturating_add(1)) / 2
-    } else {
-        rows.saturating_mul(columns)
+    let top = words
+        .sample()
+        .first()
+        .map(|top| (top[0].line, top.iter().map(|at| at.whole()).collect::<Option<Vec<_>>>()));
+    let (top, sizes) = top.unwrap_or((1, None));
+    let (rows, columns, entries) = match sizes.as_deref() {
+        Some(&[rows, columns]) if is_dense => (rows, columns, None),
+        Some(&[rows, columns, entries]) if !is_dense => (rows, columns, Some(entries)),
+        _ => return Err(ReadError::at(top, "expected the numbers of rows, columns and entries")),
     };
-    let entries = if is_dense { full } else { size("entries")? };
-    check_shape(
-        if problem.is_some() { 0 } else { rows },
-        columns,
-        if is_dense { 0 } else { entries },
-    )?;
+    words.next_line();
     if rows != columns && (is_symmetric || problem.is_some()) {
-        return Err(ReadError::at(
-            top,
-            "a graph, or a symmetric matrix, has as many rows as columns",
-        ));
+        return Err(ReadError::at(top, "a graph, or a symmetric matrix, must be square"));
     }
+    check_shape(problem.map_or(rows, |_| 0), columns, entries.unwrap_or(0))?;
+    let entries =
+        entries.unwrap_or(if is_symmetric { rows * (rows + 1) / 2 } else { rows * columns });
     let is_open = rows == columns && problem.is_none() && options.format.is_none();
     let (mut ones, mut other, mut line) = (Vec::new(), None, top);
     let mut dense = (1..=columns)
@@ -66,13 +61,10 @@ pub(in crate::formats) fn read(
         }
         line = words.line;
         let mut index = |most, noun| {
-            whole(
-                words.next_on(line),
-                line,
-                1,
-                most,
-                &format!("one of the {}", counted(most as usize, noun)),
-            )
+            let word = words.next_on(line);
+            let expected = || format!("one of the {} {noun}s", grouped(most));
+            let wrong = || ReadError::unexpected(line, word.map_or("", |at| at.text), expected());
+            word.and_then(|at| at.whole()).filter(|at| (1..=most).contains(at)).ok_or_else(wrong)
         };
         let (row, column) = match dense.next().filter(|_| is_dense) {
             Some(place) => place,
@@ -92,44 +84,21 @@ pub(in crate::formats) fn read(
         progress.reach(words.position);
     }
     if let (false, Some(word)) = (words.is_at_end(), words.next()) {
-        return Err(ReadError::unexpected(
-            word.line,
-            word.text,
-            format!("the file to end after its {} entries", grouped(entries)),
-        ));
+        return Err(ReadError::unexpected(word.line, word.text, "the file to end"));
     }
     if is_open {
-        let itself = Choice::new(
-            "as the matrix itself, in which a column covers the rows that it has ones in".into(),
-            ReadOptions { format: Some(Format::Mtx), ..*options },
-        );
-        return Err(ReadError::Ambiguous(
-            GraphProblem::choices(options)
-                .into_iter()
-                .chain(other.is_none().then_some(itself))
-                .collect(),
-        ));
+        let own = ReadOptions { format: Some(Format::Mtx), ..*options };
+        let mut choices = GraphProblem::choices(options);
+        choices.extend(other.is_none().then(|| Choice::new("as the matrix itself".into(), own)));
+        return Err(ReadError::Ambiguous(choices));
     }
     ones.sort_unstable();
     ones.dedup();
     let (lists, width) = (grouped_by_first(&mut ones, rows as usize), columns as usize);
     if problem.is_some() {
-        let numbered =
-            Numbered { lists, width, names: None, counts_from_zero: false, warnings: Vec::new() };
-        return Graph::new(numbered, None, true, true).reading(Format::Mtx, problem, options);
+        return Graph::new(&lists, width, Listed::Matrix).reading(Format::Mtx, problem, options);
     }
     other.map_or(Ok(()), Err)?;
     let parts = Parts::new(Format::Mtx, Ones::new(lists, width, options.transpose));
     Parts { is_reversible: !is_symmetric, ..parts }.finish(options, |_| None)
-}
-
-fn whole(
-    word: Option<Word>,
-    line: usize,
-    least: u64,
-    most: u64,
-    expected: &str,
-) -> Result<u64, ReadError> {
-    let value = word.and_then(|word| word.whole()).filter(|value| (least..=most).contains(value));
-    value.ok_or_else(|| ReadError::unexpected(line, word.map_or("", |word| word.text), expected))
 }

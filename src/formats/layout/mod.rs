@@ -68,6 +68,7 @@ fn styles(text: &str) -> [Words<'_>; 3] {
 }
 
 /// A layout that is tried on a file.
+#[derive(Clone, Copy)]
 struct Attempt<'r> {
     layout: &'r Layout,
     format: Format,
@@ -90,9 +91,7 @@ impl<'r> Attempt<'r> {
         watcher: Option<&mut Watcher<'a, '_>>,
         progress: &mut Progress,
     ) -> (Result<Content<'a, 'r>, ReadError>, usize) {
-        let expects_comma = words.style.delimiter == Some(b';');
-        let content =
-            Content::new(self.layout, self.format, self.options, self.problem, expects_comma);
+        let content = Content::new(*self, words.style.delimiter == Some(b';'));
         let mut engine = Engine { words, content, has_names, watcher, part: 0, line: 0 };
         let outcome = engine.run(progress);
         (outcome.map(|()| engine.content), engine.words.position)
@@ -115,7 +114,7 @@ impl<'r> Attempt<'r> {
         let mut first = None;
         for (words, has_names) in ways.filter(|way| self.format.is_free() || !way.1) {
             let content = self.content(words.clone(), has_names, None, progress).0;
-            match content.and_then(|content| content.finish(self.is_reversible)) {
+            match content.and_then(Content::finish) {
                 Err(fault @ ReadError::Invalid { .. }) => {
                     _ = first.get_or_insert((words, has_names, Err(fault)))
                 }

@@ -36,12 +36,8 @@ fn next_line<'a>(words: &mut Words<'a>) -> Option<Word<'a>> {
         if !is_comment {
             return Some(first);
         }
-        skip_line(words, first);
+        words.on(first.line).for_each(drop);
     }
-}
-
-fn skip_line(words: &mut Words, first: Word) {
-    while words.next_on(first.line).is_some() {}
 }
 
 /// The format that the `p` line names, that line's number, and the words after the name.
@@ -56,7 +52,7 @@ fn problem_line(text: &str) -> Option<(Format, usize, Words<'_>)> {
         {
             return Some((format, first.line, rest));
         }
-        skip_line(&mut words, first);
+        words.on(first.line).for_each(drop);
     }
     None
 }
@@ -99,10 +95,7 @@ pub(in crate::formats) fn read(
     body.weighted.iter().zip(body.weights.finish()?).for_each(|(&at, cost)| costs[at] = cost);
     let numbered = body.edges.finish(None, None)?;
     // The edges stay as they are listed, so DIMACS has a row for each.
-    if !matches!(
-        (format, problem),
-        (Format::Hs, _) | (Format::Dimacs, Some(GraphProblem::VertexCover))
-    ) {
+    if format != Format::Hs && problem != Some(GraphProblem::VertexCover) {
         let (edges, vertices) = (numbered.lists, costs.len());
         let graph = Graph { edges, vertices, costs: Some(costs), ..Graph::default() };
         return graph.reading(format, problem, options);
@@ -135,7 +128,7 @@ impl<'a> Body<'a> {
                 let expected = format!("the file to end after its {}", counted(stated, "edge"));
                 return Err(ReadError::unexpected(first.line, first.text, expected));
             } else {
-                skip_line(&mut self.words, first);
+                self.words.on(first.line).for_each(drop);
             }
         }
         if self.edges.len() < stated {
@@ -148,8 +141,7 @@ impl<'a> Body<'a> {
     fn edge(&mut self, first: Word<'a>) -> Result<(), ReadError> {
         let first = Some(first).filter(|&first| !is(first, "e"));
         let mut ends = 0;
-        for vertex in first.into_iter().chain(std::iter::from_fn(|| self.words.next_on(self.line)))
-        {
+        for vertex in first.into_iter().chain(self.words.on(self.line)) {
             self.edges.push(vertex)?;
             ends += 1;
         }

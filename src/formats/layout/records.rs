@@ -17,7 +17,7 @@ impl Engine<'_, '_, '_, '_> {
     ) -> Result<(), ReadError> {
         let (side, is_owner) = (record.side(), part.owner().is_some());
         if is_owner {
-            let other = if self.content.layout.is_graph() { COLUMNS } else { 1 - side };
+            let other = if self.content.attempt.layout.is_graph() { COLUMNS } else { 1 - side };
             let width = self.content.known(other).filter(|_| !self.has_names);
             self.begin_items(side, width);
         }
@@ -25,7 +25,7 @@ impl Engine<'_, '_, '_, '_> {
         let decimals = match () {
             () if part.terms.contains(&Term::X) => Decimals::settle(
                 cells,
-                self.content.options,
+                self.content.attempt.options,
                 self.words.style.delimiter == Some(b';'),
             )?,
             () => Decimals::without_thousands(
@@ -135,7 +135,7 @@ impl Engine<'_, '_, '_, '_> {
         let count = size
             .whole()
             .ok_or_else(|| wrong(format!("the length of {noun} {}'s list", done + 1)))?;
-        if self.content.format == Format::Lines
+        if self.content.attempt.format == Format::Lines
             && let left = self.words_left(size.line)
             && left as u64 != count
         {

@@ -10,6 +10,7 @@ use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_commen
 
 /// More digits than this may not fit a `u64`.
 const MOST_DIGITS: usize = 18;
+const SAMPLE: usize = 100;
 /// What parts words besides blanks, where there is no delimiter.
 const SIGNS: &str = ",;|:=\"()[]{}";
 
@@ -42,7 +43,7 @@ impl<'a> Word<'a> {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(in crate::formats) struct Words<'a> {
     pub(super) text: &'a str,
     pub(super) style: Style,
@@ -59,17 +60,7 @@ pub(in crate::formats) struct Words<'a> {
 
 impl<'a> Words<'a> {
     pub fn new(text: &'a str) -> Self {
-        let style = Style::of(text);
-        Self {
-            text,
-            style,
-            position: 0,
-            line: 1,
-            taken: 0,
-            head: 0,
-            waiting: None,
-            list: (0, false),
-        }
+        Self { text, style: Style::of(text), line: 1, ..Self::default() }
     }
 
     /// The same words, parted at every blank, sign and bracket.
@@ -109,6 +100,21 @@ impl<'a> Words<'a> {
     #[inline]
     pub fn next_on(&mut self, line: usize) -> Option<Word<'a>> {
         if self.goes_on(line) { self.next() } else { None }
+    }
+
+    /// The words that are left on this line.
+    pub fn on(&mut self, line: usize) -> impl Iterator<Item = Word<'a>> {
+        std::iter::from_fn(move || self.next_on(line))
+    }
+
+    /// The first words of the first lines.
+    pub(super) fn sample(&self) -> Vec<Vec<Word<'a>>> {
+        let (mut words, mut lines) = (self.clone(), Vec::new());
+        while !words.is_at_end() && lines.len() < SAMPLE {
+            lines.push(words.clone().on(words.line).take(SAMPLE).collect());
+            words.next_line();
+        }
+        lines
     }
 
     /// Whether nothing is left but perhaps END or EOF.

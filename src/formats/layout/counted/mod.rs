@@ -45,7 +45,7 @@ impl<'a> Counted<'a> {
             let mut after = counts.clone();
             let line = after.next_line().filter(|_| titles <= MOST_TITLES)?;
             let (mut ahead, bare) = (counts.loose(), without_remark(line.text, false));
-            let mut two = std::iter::from_fn(|| ahead.next_on(line.line)).take(2);
+            let mut two = ahead.on(line.line).take(2);
             if two.all(|word| word.is_number()) && !bare.contains([':', '=', '(', '[', '{']) {
                 break;
             }
@@ -109,10 +109,10 @@ impl<'a> Counted<'a> {
         let layout = self.layout(text);
         let attempt = Attempt::new(&layout, format, options);
         let (content, position) = attempt.content(self.start.clone(), false, None, progress);
-        let is_square = |[rows, columns]: [_; 2]| format == Format::Unicost && rows == columns;
-        let mut outcome = content.and_then(|content| {
-            let is_reversible = is_square([0, 1].map(|side| content.stated(side)));
-            content.finish(is_reversible)
+        let mut outcome = content.and_then(|mut content| {
+            let is_square = content.stated(0) == content.stated(1);
+            content.attempt.is_reversible = format == Format::Unicost && is_square;
+            content.finish()
         });
         if let Ok(reading) = &mut outcome {
             reading.layout = Some(layout.to_string());

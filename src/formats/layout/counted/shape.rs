@@ -40,11 +40,9 @@ fn lines(mut words: Words) -> impl Iterator<Item = Line> + Clone {
     std::iter::from_fn(move || {
         let (is_over, number, mut line) = (words.is_at_end(), words.line, Line::default());
         while let Some(word) = words.next_on(number).filter(|_| !is_over) {
-            line.start
-                .iter_mut()
-                .skip(line.length as usize)
-                .take(1)
-                .for_each(|at| *at = word.whole());
+            if let Some(place) = line.start.get_mut(line.length as usize) {
+                *place = word.whole();
+            }
             line.largest = line.largest.max(word.whole().filter(|_| line.length > 0).unwrap_or(0));
             line.length += 1;
         }

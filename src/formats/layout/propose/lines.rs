@@ -11,9 +11,9 @@ use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
 /// Room for each set's name, cost and size.
 const MOST_WORDS: u64 = MAX_ONES + 3 * MOST_LINES;
-const SAMPLE_LINES: usize = 100;
 
 /// The lines that hold something.
+#[derive(Default)]
 pub(super) struct Lines<'a> {
     pub start: Words<'a>,
     pub vocabulary: Vocabulary<'a>,
@@ -32,24 +32,20 @@ pub(super) struct Lines<'a> {
 impl<'a> Lines<'a> {
     pub fn new(start: &Words<'a>, progress: &mut Progress) -> Result<Self, ReadError> {
         check("lines", text::content_lines(start.text).count() as u64, MOST_LINES)?;
-        let (mut words, sample) = (start.clone(), sample(start));
+        let sample = Vec::from_iter(
+            start.sample().iter().map(|line| Vec::from_iter(line.iter().map(|at| at.text))),
+        );
         let later = &sample[sample.len() / 3..];
         let is_name = |word: &&str| Word::of(word) == Word::Name;
         let is_marked = |line: &Vec<&str>| {
             line[0] == later[0][0] && line.len() > 1 && line.iter().rposition(is_name) == Some(0)
         };
         let marker = (later.len() > 1 && later.iter().all(is_marked)).then(|| later[0][0]);
-        let ends_in_cost = matches!(sample.first().map(|top| &top[..]), Some([_, elements, cost]) if labels::is_for_elements(elements) && labels::is_cost(cost));
-        let (vocabulary, all, places, heads) = Default::default();
-        let mut lines = Self {
-            start: start.clone(),
-            vocabulary,
-            words: all,
-            places,
-            heads,
-            has_marker: marker.is_some(),
-            ends_in_cost,
-        };
+        let ends_in_cost = sample.first().is_some_and(|top| {
+            top.len() == 3 && labels::is_for_elements(top[1]) && labels::is_cost(top[2])
+        });
+        let (mut words, has_marker) = (start.clone(), marker.is_some());
+        let mut lines = Self { start: start.clone(), has_marker, ends_in_cost, ..Self::default() };
         let mut ids = Vec::new();
         while !words.is_at_end() {
             let (line, mut head) = (words.line, 0);
@@ -105,16 +101,4 @@ impl<'a> Lines<'a> {
         words.next();
         self.loose(line).take_while(|at| text::offset(words.text, at) < words.position).count()
     }
-}
-
-/// The first words of the first lines.
-fn sample<'a>(start: &Words<'a>) -> Vec<Vec<&'a str>> {
-    let (mut words, mut sample) = (start.clone(), Vec::new());
-    while !words.is_at_end() && sample.len() < SAMPLE_LINES {
-        let line = words.line;
-        let mut own = std::iter::from_fn(|| Some(words.next_on(line)?.text));
-        sample.push(own.by_ref().take(SAMPLE_LINES).collect());
-        own.for_each(drop);
-    }
-    sample
 }

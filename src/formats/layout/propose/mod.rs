@@ -108,7 +108,8 @@ pub(in crate::formats) fn likeliest(text: &str, progress: &mut Progress) -> Opti
 /// The likeliest proposal, with whatever flaws it has, and the others that fit.
 fn ranked(lines: &Lines, options: &ReadOptions) -> Option<(Proposal, Vec<Proposal>)> {
     let mut all = proposals(Some(lines).filter(|lines| lines.len() > 0)?, options);
-    all.sort_by_key(|(_, evidence)| evidence.strength());
+    all.reverse();
+    all.sort_by_key(|(at, evidence)| (evidence.strength(), !at.is_faulty));
     let best = all.pop().map(|(best, _)| best).unwrap_or_else(|| {
         let mut header = Header::certain(lines);
         if options.header == Some(true) && header.body.len() > 1 {
@@ -119,11 +120,11 @@ fn ranked(lines: &Lines, options: &ReadOptions) -> Option<(Proposal, Vec<Proposa
         let survey = Survey::of(lines, header.body.clone());
         let proposal = Proposal::sized(lines, &header, &survey)
             .unwrap_or(Proposal { header, ..Proposal::default() });
-        let usual =
-            if survey.fields[0].before_colon > 0 { LineStart::Name } else { LineStart::Nothing };
-        let start =
-            STARTS.iter().position(|at| at.0 == options.line_start.unwrap_or(usual)).unwrap_or(0);
-        Proposal { start, ..proposal }
+        let stated = STARTS.iter().position(|at| Some(at.0) == options.line_start);
+        Proposal {
+            start: stated.unwrap_or(usize::from(survey.fields[0].before_colon > 0)),
+            ..proposal
+        }
     });
     all.retain(|(other, _)| !other.is_faulty);
     Some((best, all.into_iter().rev().map(|(other, _)| other).collect()))
