@@ -116,7 +116,7 @@ impl<'a> Cells<'a> {
         let state = match (role, Kind::of(cell)) {
             (_, Kind::Number | Kind::Word) => labels::status(cell).ok_or_else(|| {
                 let expected =
-                    "0, 1, x or nothing, to say whether the set is required or forbidden";
+                    "0, 1, x or nothing, or a word such as required, forbidden or candidate";
                 ReadError::unexpected(line, cell, expected)
             })?,
             (_, Kind::Yes) => role,

@@ -142,11 +142,17 @@ pub(super) fn is_radius(label: &str) -> bool {
     !is_guarded(label) && (is_range || mentions("radius radii rayon raggio raio", label))
 }
 
-pub(super) fn is_total(label: &str) -> bool {
-    !is_guarded(label) && is_wholly(TOTALS, label)
+/// What is more likely said of each place than the name of one.
+pub(super) fn is_quantity(label: &str) -> bool {
+    is_wholly("fee fees rent expense budget capacity supply backup priority score year id", label)
 }
 
-/// Whether a column that has no role may yet bear on the answer: as marks, as the kind of each
+/// "Total", "Average".
+pub(super) fn is_total(label: &str) -> bool {
+    !is_guarded(label) && (is_wholly(TOTALS, label) || is_wholly("average mean count", label))
+}
+
+/// Whether a column that has no role may yet bear on the answer: as marks or times, as the kind of each
 /// line, or as the costs.
 pub(super) fn may_matter(
     label: &str,
@@ -163,11 +169,12 @@ pub(super) fn may_matter(
     let census = Census::of(cells.clone());
     let is_numbering =
         is_numbering(cells.clone()) || label.is_empty() && cells.clone().next().is_none();
+    let has_only_counts = cells.clone().all(|cell| cell.as_ref().len() < 2) || census.numbers == 0;
     match () {
         () if census.filled() == 0 => false,
         () if mentions("status", label) || has(|cell| flag(cell).is_some()) => true,
         () if census.words > 0 => has(is_for_sets) && has(is_for_elements),
-        () => !is_known && !is_numbering && (may_be_costs || census.numbers == 0),
+        () => !is_known && !is_numbering && (may_be_costs || is_quantity(label) || has_only_counts),
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) enum Warning {
     UnlabelledCosts(Field),
     #[error("no label says what the columns are, so {}", taken_for(.0))]
     ByPosition(Vec<Field>),
-    #[error("{0} was read as a name like any other")]
+    #[error("{0} was read as part of the matrix, like any other")]
     Name(Field),
     #[error("no label says that the numbers are distances, with a site in each column")]
     Distances,

@@ -19,6 +19,8 @@ fn true_and_false_make_a_matrix() {
         ("array([[ True,  True, False], / [ True, False,  True]])", ROWS),
         ("[[ True  True False] / [ True False  True]]", ROWS),
         (r#"[["yes", "yes", "no"], ["yes", "no", "yes"]]"#, ROWS),
+        ("[[T, T, F], [T, F, T]]", ROWS),
+        ("[[on, on, off], [on, off, on]]", "guess: 1: off on / 2: off on"),
         ("true true false / true false true", ROWS),
         (r#"{"A": [true, false], "B": [true, true]}"#, "A: 1 / B: 1 2"),
         (
@@ -82,6 +84,9 @@ fn an_operation_on_sets_is_never_read_as_two_sets() {
         )]);
     }
     check(&[
+        ("A = {1} /   ⋃ {2} / B = {2}", "error: line 2: found \"⋃\""),
+        ("S = [{1, 2} | {3}, {3, 4}]", "error: line 1: found \"|\""),
+        ("{'A': {1, 2} - {2}, 'B': {2}}", "error: line 1: found \"-\""),
         ("A = {1} / B = {2} / C = A ∪ B", "error: line 3: found \"∪\""),
         ("A = {1} / B = {2} / C = A - {1}", "error: line 3: found \"-\""),
         ("A = {1} / B = {2} / C = A | B", "doubt: A: 1 / B: 2"),
@@ -109,6 +114,7 @@ fn an_lp_file_holds_only_sums() {
         |objective: &str, rows: &str| format!("min / {objective} / st / {rows} / bin / a b / end");
     check(&[
         (&lp("2 a * b", "a + b >= 1"), "error: line 2: found \"*\", but expected + or -"),
+        (&lp("2 a + b/2", "a + b >= 1"), "error: line 2: found \"b/2\""),
         (&lp("2 a + b", "a b >= 1"), "error: line 4: found \"b\", but expected + or -"),
         (&lp("2 a + b", "a * b >= 1"), "error: line 4: found \"*\""),
         (

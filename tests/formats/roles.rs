@@ -189,6 +189,14 @@ fn a_total_under_the_data_is_no_part_of_it() {
         &[
             ("set,element,cost / A,p,2 / B,q,3 / Total,,5", "", "A 2: p / B 3: q"),
             ("set,element,cost / A,p,2 / B,q,3 / Sum:,2,5 / Source: a map", "", "A 2: p / B 3: q"),
+            (
+                "set,element,cost / A,p,2 / B,q,3 / Total cost,,5 / Average,,2.5",
+                "",
+                "A 2: p / B 3: q",
+            ),
+            ("set,element / A,p / A,q / B,q / Total,3", "", "A: p q / B: q"),
+            ("set,element / A,1 / Total,2 / Total,1", "", "A: 1 / Total: 1 2"),
+            ("set,cost,p,q / A,2,1,0 / B,3,0,1 / ,5,1,1", "", "guess: A 2: p / B 3: q / 3 5: p q"),
             ("set,element,cost / A,p,2 / Total,q,3", "", "A 2: p / Total 3: q"),
         ],
     );
@@ -262,6 +270,7 @@ fn roles_say_what_the_columns_of_distances_are() {
             ("from,to,km,fee / A,p,3,9 / B,p,8,4", "fee=cost", "A 9: p / B 4:"),
             ("from,to,km,fee / A,p,3,9 / B,p,8,4", "", "guess: A: p / B:"),
             (",A,B / p,3,18 / q,9,4", "", "A: p / B: q"),
+            (",A,B,capacity / p,3,18,2 / q,9,4,3", "", "guess: A: p / B: q / capacity: p q"),
             (",A,B,age / p,3,18,2 / q,9,4,3", "age=ignore", "A: p / B: q"),
             ("site,p,q,fee / A,3,18,2 / B,9,4,3", "fee=cost", "A 2: p / B 3: q"),
             ("site,p,q / A,3,4 / B,9,4", "", "guess: p: A / q: A B"),

@@ -8,12 +8,13 @@ use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::table::Kind;
 
-/// What a word means in a matrix. A single letter is a name.
+/// What a word means in a matrix. Other single letters than T and F are names.
 pub(super) fn bit(id: u32, vocabulary: &Vocabulary) -> Option<bool> {
     match (vocabulary.word(id), vocabulary.text(id)) {
         (Word::Whole(bit @ (0 | 1)), _) => {
             Some(bit == 1).filter(|_| !vocabulary.is_code(id) || vocabulary.text(id) == "0")
         }
+        (_, letter @ ("T" | "F")) => Some(letter == "T"),
         (Word::Name, word) if word.chars().nth(1).is_some() => match Kind::of(word) {
             kind @ (Kind::Yes | Kind::No) => Some(kind == Kind::Yes),
             _ => None,
@@ -32,17 +33,25 @@ pub(super) fn is_bit_matrix(lists: &[List], vocabulary: &Vocabulary) -> bool {
         && lists.iter().any(|list| !list.is_in_braces || list.words.len() > 1 && has_repeat(list))
 }
 
+/// Lists of one length, in which words come twice.
+pub(super) fn are_lines_of_cells(lists: &[List]) -> bool {
+    let has_repeat =
+        |list: &List| list.words.iter().collect::<HashSet<_>>().len() < list.words.len();
+    have_one_length(lists) && lists.iter().any(has_repeat)
+}
+
+fn have_one_length(lists: &[List]) -> bool {
+    lists.iter().all(|list| list.words.len() == lists[0].words.len())
+}
+
 /// Lists of one length, with repeats or with gaps between their numbers.
 pub(super) fn may_be_distances(lists: &[List], vocabulary: &Vocabulary) -> bool {
     let words = || lists.iter().flat_map(|list| &list.words);
-    let has_repeat =
-        |list: &List| list.words.iter().collect::<HashSet<_>>().len() < list.words.len();
     let has_gaps = || {
         let most = words().filter_map(|&id| vocabulary.word(id).whole()).max().unwrap_or(0);
         most > vocabulary.len() as u64
     };
-    lists.iter().all(|list| list.words.len() == lists[0].words.len())
-        && (has_gaps() || lists.iter().any(has_repeat))
+    have_one_length(lists) && has_gaps() || are_lines_of_cells(lists)
 }
 
 /// A list of pairs, or each vertex with its neighbours.

@@ -3,6 +3,7 @@
 mod costs;
 mod gather;
 mod matrix;
+mod operation;
 mod roles;
 mod statement;
 mod string;
@@ -20,7 +21,9 @@ use super::{Format, ReadError, ReadOptions, Reading, Role, labels, names, text};
 use crate::problem::Restrictions;
 use costs::{SetNames, in_order, set_costs, take_costs_from_names};
 use gather::{Gathered, List};
-use matrix::{bit, is_bit_matrix, may_be_distances, may_be_graph, refuse_ragged_truth};
+use matrix::{
+    are_lines_of_cells, bit, is_bit_matrix, may_be_distances, may_be_graph, refuse_ragged_truth,
+};
 use roles::Roles;
 use value::Scanner;
 
@@ -145,6 +148,9 @@ fn instance(
             labels::is_for_sets(name) || labels::is_wholly("rows constraints", name)
         });
     *guess = match is_matrix {
+        false if are_lines_of_cells(&gathered.lists) => {
+            Some(Warning::Lists("the lines of a matrix"))
+        }
         _ if is_told => None,
         true => are_rows.then_some(Warning::LinesAreRows(Format::Braces)),
         false => {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::operation::{WRITTEN_OUT, refuse_operation};
 use super::value::{Scanner, Value, constructor_length};
 use crate::formats::elements::{Word, name_and_cost, stated_cost};
 use crate::formats::text::is_blank;
@@ -87,6 +88,11 @@ pub(super) fn scan<'a>(
             pieces.last_mut().into_iter().for_each(|last| last.is_assigned = true);
         } else if starts_value(scanner, is_assigned) {
             let (name, cost, earlier) = head(&mut pieces, follows_group, line);
+            if let Some(sign) =
+                name.filter(|name| !is_assigned && !name.contains(char::is_alphanumeric))
+            {
+                return Err(scanner.refuse(sign, WRITTEN_OUT));
+            }
             emit(earlier, scanner)?;
             let value = scanner.value(0)?;
             refuse_operation(scanner, scanner.rest, name.is_some() && is_assigned)?;
@@ -114,39 +120,6 @@ pub(super) fn scan<'a>(
             pieces.push(Piece { text: scanner.take(length).trim_end(), is_assigned: false });
         }
     }
-}
-
-/// What follows a set must not be an operation on it. A bar may also part the cells of a table.
-fn refuse_operation(scanner: &mut Scanner, rest: &str, may_be_bar: bool) -> Result<(), ReadError> {
-    const SIGNS: [&str; 8] = ["∪", "∩", "∖", "△", "⊕", "\\cup", "\\cap", "\\setminus"];
-    const BEFORE_SETS: [&str; 15] = [
-        "-",
-        "−",
-        "–",
-        "+",
-        "\\",
-        "/",
-        "^",
-        "×",
-        "*",
-        "U",
-        "u",
-        "union",
-        "minus",
-        "intersect",
-        "without",
-    ];
-    const METHODS: [&str; 4] = [".union", ".intersection", ".difference", ".symmetric_difference"];
-    let rest = rest.trim_start_matches([' ', '\t']);
-    let has_operand = |sign: &&str| {
-        let operand = rest.strip_prefix(*sign).unwrap_or_default().trim_start_matches([' ', '\t']);
-        operand.starts_with(['{', '[']) || constructor_length(operand).is_some()
-    };
-    let bars = ["|", "&"].iter().filter(|_| may_be_bar);
-    let sign = (SIGNS.iter().chain(&METHODS).find(|sign| rest.starts_with(**sign)))
-        .or_else(|| BEFORE_SETS.iter().chain(bars).find(|sign| has_operand(sign)));
-    let expected = "each set written out, since operations on sets are not worked out";
-    sign.map_or(Ok(()), |sign| Err(scanner.refuse(sign, expected)))
 }
 
 /// Round brackets hold a cost or a remark, unless they are assigned or hold several things.

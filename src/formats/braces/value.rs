@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 
+use super::operation::{is_formula, refuse_operation};
 use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
@@ -132,6 +133,9 @@ impl<'a> Scanner<'a> {
             "(" => self.group(')', level)?,
             _ => Shape::Flat(Vec::new(), true),
         };
+        if level > 0 {
+            refuse_operation(self, self.rest, true)?;
+        }
         let shape = match shape {
             Shape::Flat(limits, _) if constructor == "range" => {
                 Shape::Flat(self.range(&limits, line)?, false)
@@ -219,13 +223,9 @@ impl<'a> Scanner<'a> {
             return Ok(self.vocabulary.code(text)?);
         }
         let text = self.bare();
-        let is_formula = text.contains(['∈', '≤', '≥', '∪', '∩'])
-            || text.contains(" | ")
-            || text.contains(" for ") && text.contains(" in ")
-            || text.starts_with('*') && self.rest.starts_with(['(', '[', '{']);
         match text {
             "" => Err(ReadError::at(self.line, "expected a name or a number")),
-            _ if is_formula => Err(self.refuse(text, "the elements written out")),
+            _ if is_formula(text, self.rest) => Err(self.refuse(text, "the elements written out")),
             _ => self.id(text.into()),
         }
     }

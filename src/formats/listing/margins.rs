@@ -1,6 +1,6 @@
 //! The titles above a listing, and the totals and notes below it.
 
-use super::{Listing, SAMPLE_CELLS};
+use super::{Listing, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::elements::Word;
 use crate::formats::labels;
 use crate::formats::number::Number;
@@ -71,25 +71,27 @@ impl Listing<'_> {
         }
     }
 
-    /// Total is a name too. A total has only numbers, and either gaps or the sum of a column.
+    /// Total is a name too. A total has only numbers, and has them among gaps or under words, or
+    /// they are the sum of a column or its length.
     fn is_total(&self, record: Record) -> bool {
         let above = || self.body(false).take_while(|other| other.line < record.line);
+        let data = || above().filter(|&line| !has_total_label(line));
         let value = |line: Record, at| Number::parse(&line.cell(at)).map(Number::plainly);
-        let is_sum = |at| {
-            let sum = || above().filter_map(|line| value(line, at)).sum::<f64>();
-            value(record, at)
-                .is_some_and(|total| total != 0.0 && (sum() / total - 1.0).abs() < 1e-6)
+        let sums_up = |at| {
+            let Some(total) = value(record, at).filter(|&total| total != 0.0) else { return false };
+            let (count, sum) = data()
+                .filter_map(|line| value(line, at))
+                .fold((0.0, 0.0), |all, at| (all.0 + 1.0, all.1 + at));
+            count == 0.0
+                || count == total
+                || self.right > self.left + 2 && (sum / total - 1.0_f64).abs() < 1e-6
         };
         let census = |line: Record| Census::of(line.cells().take(SAMPLE_CELLS));
-        let has_gaps = self
-            .sample
-            .iter()
-            .take_while(|other| other.line < record.line)
-            .all(|&other| census(other).filled() > census(record).filled());
-        let is_named_before = || above().any(has_total_label);
+        let has_gaps =
+            data().take(SAMPLE_LINES).all(|other| census(other).filled() > census(record).filled());
         census(record).words == 1
-            && !is_named_before()
-            && (has_gaps || self.right > self.left + 2 && (0..self.right).take(10).any(is_sum))
+            && above().all(|other| other.first_filled() != record.first_filled())
+            && (has_gaps || (0..self.right).take(10).any(sums_up))
     }
 }
 

@@ -81,6 +81,12 @@ fn ends(columns: &Columns, stated: [Option<usize>; 2]) -> Option<(usize, usize, 
     };
     ends.sort_unstable();
     let [first, second] = ends[..] else { return None };
+    // A word that was passed over must not leave its place to a number.
+    let is_among_ends =
+        |all: &[usize]| all.is_empty() || all.contains(&first) || all.contains(&second);
+    if !is_among_ends(&sets) || !is_among_ends(&elements) {
+        return None;
+    }
     let says = |set, element| match is_stated {
         true => stated[0] == Some(set) || stated[1] == Some(element),
         false => sets.contains(&set) || elements.contains(&element),

@@ -83,6 +83,14 @@ pub(in crate::formats) fn read(
     }
     parser.declarations()?;
     let mut model = parser.model;
+    // These signs may be in a name, but then the file declares it.
+    let is_arithmetic = |name: &str| {
+        name.starts_with('(') || name.rsplit_once('/').is_some_and(|at| at.1.parse::<f64>().is_ok())
+    };
+    let mut all = model.names.names.iter().zip(&model.variables);
+    if let Some((name, variable)) = all.find(|at| !at.1.is_integer && is_arithmetic(at.0)) {
+        return Err(ReadError::unexpected(variable.line, name, "a variable"));
+    }
     let unpriced = model.by_row.iter().flatten().filter(|&&at| at as usize >= priced).min();
     let name = unpriced.map(|&at| model.names.names[at as usize].into());
     model.warnings.extend(name.map(Warning::Unpriced));

@@ -203,7 +203,9 @@ impl<'a> Frame<'a> {
         let field = match edges.rev().max_by_key(|(census, ..)| census.numbers) {
             Some((_, Some(row), _)) => {
                 let record = self.body.remove(row);
-                let label = self.name_of(record).unwrap_or_default().into();
+                let is_unique =
+                    |name: &Cow<str>| self.column(self.left).all(|other| other != *name);
+                let label = self.name_of(record).filter(is_unique).unwrap_or_default().into();
                 let field =
                     Field { place: Place::Line(record.line), label, role: Some(Role::Cost) };
                 self.cost_row = Some(record);

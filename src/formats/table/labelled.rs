@@ -106,7 +106,7 @@ impl Frame<'_> {
     }
 
     /// Without a stated role, it has a label that may as well have given it one.
-    fn keep_in_matrix(&mut self, field: Field) {
+    pub(super) fn keep_in_matrix(&mut self, field: Field) {
         let named = Field { role: field.role.or(Some(Role::Name)), ..field.clone() };
         if self.named.len() < MOST_LABELLED || field.role.is_some() {
             self.warnings.extend(field.role.is_none().then(|| Warning::Name(named.clone())));

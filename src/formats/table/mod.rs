@@ -158,6 +158,7 @@ impl<'a> Table<'a> {
         }
         frame.size_line.iter().try_for_each(|size| size.check(marks.len(), columns.len()))?;
 
+        frame.doubt_names(&columns, false);
         let sides = frame.sides(&columns, options)?;
         let flags = frame.lines.iter().find(|(field, _)| field.role.is_some_and(Role::is_flag));
         if let Some((_, record)) = flags.filter(|_| sides.sets_run_down) {

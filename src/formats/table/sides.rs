@@ -35,6 +35,28 @@ impl<'a> Frame<'a> {
         Ok(Sides { sets_run_down, is_settled, down, across, attributes })
     }
 
+    /// Doubts a last line without a name, which may be a total; and among distances, a name such as
+    /// Capacity.
+    pub fn doubt_names(&mut self, inner: &[usize], are_distances: bool) {
+        let is_odd = |label: &str| are_distances && labels::is_quantity(label);
+        let name = |record: &Record<'a>| self.name_of(*record);
+        let named =
+            self.body.iter().filter(|at| name(at).is_some_and(|name| !name.is_empty())).count();
+        let lines = (1..).zip(&self.body).filter_map(|(number, record)| {
+            let name = name(record)?;
+            let is_total =
+                name.is_empty() && number == self.body.len() && named + 1 == number && named > 1;
+            (is_total || is_odd(&name))
+                .then(|| roles::field(self.roles, Place::Line(record.line), &name))
+        });
+        let labels =
+            self.header.into_iter().flat_map(|header| inner.iter().zip(picked(header, inner)));
+        let columns =
+            labels.filter(|(_, label)| is_odd(label)).map(|(&at, label)| self.field(at, &label));
+        let odd: Vec<_> = lines.chain(columns).take(SAMPLE_CELLS).collect();
+        odd.into_iter().for_each(|field| self.keep_in_matrix(field));
+    }
+
     fn is_stated(&self, field: &Field) -> bool {
         roles::stated(self.roles, field.place, &field.label).is_some()
     }
@@ -109,6 +131,10 @@ impl<'a> Frame<'a> {
 
     /// Names on both sides follow the custom of a line for each row, unless their words say otherwise.
     pub fn says_lines_are_rows(&self, Sides { down, across, .. }: &Sides) -> bool {
+        let is_named = |names: &Option<Vec<String>>| {
+            names.as_ref().is_some_and(|all| all[0].parse::<f64>().is_err())
+        };
+        let are_named = is_named(down) && is_named(across);
         let [down, across] = [down, across].map(|names| {
             names.as_ref().map_or("", |all| all[0].trim_end_matches(|at: char| !at.is_alphabetic()))
         });
@@ -116,7 +142,7 @@ impl<'a> Frame<'a> {
             (self.label(self.left), |name| labels::is_for_sets(name) || name == "S");
         let says_rows =
             self.has_names && (labels::is_for_elements(&corner) || labels::is_for_places(&corner));
-        let is_usual = corner.is_empty() && !down.is_empty() && !across.is_empty();
+        let is_usual = corner.is_empty() && are_named;
         (says_rows || is_usual || is_set(across) || labels::is_for_elements(down))
             && !is_set(down)
             && !labels::is_for_elements(across)

@@ -133,6 +133,7 @@ impl<'a> Matrix<'a> {
         let limit = options.radius.map_or(-1.0, reach);
         let Lines { mut frame, mut within, has_halves, has_diagonal } =
             self.lines(options, progress, |_, _, distance| distance <= limit)?;
+        frame.doubt_names(&self.columns, true);
         let mut sides = frame.sides(&self.columns, options)?;
         let (sites_run_down, attributes) = (sides.sets_run_down, &sides.attributes);
 

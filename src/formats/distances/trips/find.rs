@@ -1,17 +1,12 @@
-//! `trips`: two places and the distance between them on each line, in any order of columns.
+//! Which columns have the two places and their distance.
 
 use std::collections::{HashMap, HashSet};
 
-use super::{ask_for_radius, distance, longer, reach};
-use crate::formats::elements::{Vocabulary, Word, grouped_by_first};
-use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::listing::{Columns, Listing, cell, name_at};
-use crate::formats::number::Decimals;
-use crate::formats::parts::{Ones, Parts};
-use crate::formats::progress::Progress;
-use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, names, text};
-use crate::problem::limits::{MAX_ONES, check};
+use super::Trips;
+use crate::formats::elements::Word;
+use crate::formats::evidence::Evidence;
+use crate::formats::listing::{Columns, Listing};
+use crate::formats::{ReadOptions, Role, Roles, labels};
 
 const DISTANCES: &str = "distance distances dist length km kilometers kilometres miles meters metres \
     distanz entfernung distancia distância";
@@ -21,48 +16,6 @@ const TO: &str = "to destination dest dst target end nach hasta destino";
 const OWN: &[Role] =
     &[Role::From, Role::To, Role::Set, Role::Element, Role::Distance, Role::Radius];
 
-struct Trips<'a> {
-    columns: Columns<'a>,
-    site: usize,
-    row: usize,
-    distance: usize,
-    /// Whether the labels say which places are the sites, and so that the others are none.
-    names_sites: bool,
-    /// The roles that no label gave.
-    guessed: Vec<Role>,
-}
-
-/// From a site to a row, as ids in their vocabularies.
-#[derive(Clone, Copy)]
-struct Trip {
-    site: u32,
-    row: u32,
-    distance: f64,
-}
-
-pub(super) fn fit(
-    listing: &Listing,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Fit> {
-    let (trips, evidence) = Trips::find(listing, roles, options)?;
-    let fit = Fit::tried(evidence, Format::Trips, options, trips.read(options, progress));
-    (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
-}
-
-pub(super) fn read(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let missing = || text::expected_at_start(text, "two places and their distance on each line");
-    let listing = Listing::new(text).ok_or_else(missing)?;
-    let options = &ReadOptions { format: Some(Format::Trips), ..*options };
-    Trips::find(&listing, roles, options).ok_or_else(missing)?.0.read(options, progress)
-}
-
 /// The columns that are stated to have the sites and the rows.
 fn stated_ends(columns: &Columns) -> [Option<usize>; 2] {
     [[Role::Set, Role::From], [Role::Element, Role::To]]
@@ -70,7 +23,7 @@ fn stated_ends(columns: &Columns) -> [Option<usize>; 2] {
 }
 
 impl<'a> Trips<'a> {
-    fn find(
+    pub(super) fn find(
         listing: &'a Listing,
         roles: &Roles,
         options: &ReadOptions,
@@ -148,9 +101,10 @@ impl<'a> Trips<'a> {
         let (are_known, has_ends) =
             (rank(&site).min(rank(&row)) >= 3, is_end(site) || rank(&site) == 4);
         let is_directed = names_sites || has_ends || is_end(row) || rank(&row) == 4;
-        let mut guessed = if is_directed { Vec::new() } else { vec![Role::From, Role::To] };
-        guessed.extend((by_name.is_none() && !has_ends).then_some(Role::Distance));
+        let has_rival = !are_known && places.get(2).map(rank) == places.get(1).map(rank);
         let ends = if names_sites { [Role::Set, Role::Element] } else { [Role::From, Role::To] };
+        let mut guessed = if is_directed && !has_rival { Vec::new() } else { ends.into() };
+        guessed.extend((by_name.is_none() && !has_ends).then_some(Role::Distance));
         columns.give(ends[0], &[site][..usize::from(stated_site.is_none())]);
         columns.give(ends[1], &[row][..usize::from(stated_row.is_none())]);
         // A weight, or a cost beside the trip's own, is the site's if all its trips agree.
@@ -204,68 +158,6 @@ impl<'a> Trips<'a> {
         let guessed = vec![Role::From, Role::To, Role::Distance];
         Some((Self { columns, site, row, distance, names_sites: false, guessed }, evidence))
     }
-
-    fn read(&self, options: &ReadOptions, progress: &mut Progress) -> Result<Reading, ReadError> {
-        let (columns, listing) = (&self.columns, self.columns.listing);
-        let cells = listing.body(columns.has_header).map(|record| record.cell(self.distance));
-        let decimals = Decimals::settle(cells, options, listing.expects_comma())?;
-        let (mut sites, mut rows, mut trips) =
-            (Vocabulary::default(), Vocabulary::default(), Vec::new());
-        let (cells, foot) = columns.each(options, progress, |line, cells, ends| {
-            let site = sites.id(name_at(line, cells, self.site)?)?;
-            let row = rows.id(name_at(line, cells, self.row)?)?;
-            trips.push(Trip {
-                site,
-                row,
-                distance: distance(cell(cells, self.distance), line, decimals)?,
-            });
-            ends.push(row);
-            check("distances", trips.len() as u64, MAX_ONES)?;
-            Ok(site)
-        })?;
-        listing.check_sizes(&[sites.len(), rows.len(), trips.len()])?;
-        let mut warnings = Vec::from_iter(columns.guess(&self.guessed));
-        warnings.extend(columns.left_out(true).into_iter().chain(foot));
-        warnings
-            .extend([&sites, &rows].into_iter().find_map(|all| names::near_twins(&all.names()?)));
-        let are_same = !self.names_sites && are_same_places(&trips, &sites, &rows);
-        if are_same && join_places(&mut trips, &mut sites, &rows)? {
-            warnings.push(Warning::OneWay);
-        }
-        let mut attributes = cells.finish(sites.len(), rows.len())?;
-        if are_same {
-            attributes.reorder_rows((0..sites.len() as u32).map(|at| rows.find(sites.text(at))));
-        }
-        let rows = if are_same { &sites } else { &rows };
-        if options.radius.is_none() && attributes.radii.is_none() {
-            let (is_allowed, mut nearest) =
-                (attributes.allowed(sites.len()), vec![f64::INFINITY; rows.len()]);
-            for trip in trips.iter().filter(|trip| is_allowed[trip.site as usize]) {
-                nearest[trip.row as usize] = trip.distance.min(nearest[trip.row as usize]);
-            }
-            let widest = trips.iter().map(|trip| trip.distance).fold(0.0, longer);
-            return Err(ask_for_radius(Format::Trips, options, "", nearest.into_iter(), widest));
-        }
-        let within = trips
-            .into_iter()
-            .filter(|at| at.distance <= reach(attributes.radius(at.site as usize, options)));
-        let mut pairs: Vec<_> = within.map(|trip| (trip.row, trip.site)).collect();
-        pairs.sort_unstable();
-        pairs.dedup();
-        let ones =
-            Ones::ByRow { lists: grouped_by_first(&mut pairs, rows.len()), columns: sites.len() };
-        let parts = Parts {
-            row_names: rows.names(),
-            column_names: sites.names(),
-            is_reversible: !self.names_sites && !attributes.tell_of_sets(),
-            warnings,
-            ..Parts::new(Format::Trips, ones)
-        };
-        Ok(Reading {
-            fields: columns.fields(),
-            ..parts.with(attributes).finish(options, |_| None)?
-        })
-    }
 }
 
 fn are_distinct(listing: &Listing, site: usize, row: usize) -> bool {
@@ -278,46 +170,4 @@ fn varies(listing: &Listing, column: usize, site: usize) -> bool {
     let mut first = HashMap::new();
     let mut filled = listing.sample.iter().filter(|record| !record.cell(column).is_empty());
     filled.any(|at| *first.entry(at.cell(site)).or_insert(at.cell(column)) != at.cell(column))
-}
-
-/// Whether both columns name the same places: all but one on each side, as when each pair is
-/// listed once. Site 1 and customer 1 are two places, unless no way is given between them.
-fn are_same_places(trips: &[Trip], sites: &Vocabulary, rows: &Vocabulary) -> bool {
-    let as_site: Vec<_> = (0..rows.len() as u32).map(|row| sites.find(rows.text(row))).collect();
-    let shared = as_site.iter().flatten().count();
-    shared > 0
-        && shared + 1 >= sites.len().max(rows.len())
-        && trips
-            .iter()
-            .all(|trip| as_site[trip.row as usize] != Some(trip.site) || trip.distance == 0.0)
-}
-
-/// Makes every place a site and a row, at no distance from itself, and adds the missing ways back.
-/// Tells whether any were missing.
-fn join_places<'a>(
-    trips: &mut Vec<Trip>,
-    sites: &mut Vocabulary<'a>,
-    rows: &Vocabulary<'a>,
-) -> Result<bool, ReadError> {
-    let ids = (0..rows.len() as u32).map(|row| sites.id(rows.text(row).to_owned().into()));
-    let ids = ids.collect::<Result<Vec<_>, _>>()?;
-    trips.iter_mut().for_each(|trip| trip.row = ids[trip.row as usize]);
-    let ends = |trip: &Trip| (trip.site, trip.row);
-    trips.sort_unstable_by_key(ends);
-    let back =
-        trips.iter().map(|&Trip { site, row, distance }| Trip { site: row, row: site, distance });
-    // Where some pair has both ways, a missing way is one that does not exist.
-    let is_one_way = back
-        .clone()
-        .all(|at| at.site == at.row || trips.binary_search_by_key(&ends(&at), ends).is_err());
-    if is_one_way {
-        check("distances", 2 * trips.len() as u64, MAX_ONES)?;
-        trips.extend(back.collect::<Vec<_>>());
-    }
-    trips.extend((0..sites.len() as u32).map(|place| Trip {
-        site: place,
-        row: place,
-        distance: 0.0,
-    }));
-    Ok(is_one_way)
 }
