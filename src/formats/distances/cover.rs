@@ -1,7 +1,7 @@
 //! From points and sites to an instance.
 
+use super::Nearest;
 use super::nearby::Nearby;
-use super::{ask_for_radius, longer};
 use crate::formats::attributes::Attributes;
 use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
@@ -108,7 +108,13 @@ fn question(
     let nearest = |(row, &place)| if is_site(row) { 0.0 } else { allowed.distance_to(place) };
     // From this far, the first site alone reaches every point.
     let first = Nearby::new(numbered.take(1), *is_geographic);
-    let widest = points.places.iter().map(|&place| first.distance_to(place)).fold(0.0, longer);
+    let widest = points
+        .places
+        .iter()
+        .map(|&place| first.distance_to(place))
+        .filter(|at| at.is_finite())
+        .fold(0.0, f64::max);
     let unit = if *is_geographic { " km" } else { "" };
-    ask_for_radius(format, options, unit, points.places.iter().enumerate().map(nearest), widest)
+    let distances = points.places.iter().enumerate().map(nearest).collect();
+    Nearest { distances, is_allowed, widest }.question(format, unit, options)
 }

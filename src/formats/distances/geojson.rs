@@ -6,9 +6,9 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::cover::Points;
-use crate::formats::listing::{Listing, SAMPLE_CELLS};
+use crate::formats::listing::{Listing, SAMPLE_CELLS, Source};
 use crate::formats::progress::Progress;
-use crate::formats::{DecimalMark, Format, MAX_BYTES, ReadError, ReadOptions, Role, Roles};
+use crate::formats::{DecimalMark, Format, MAX_BYTES, ReadError, ReadOptions, Role};
 use crate::formats::{labels, names, text};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
@@ -48,12 +48,11 @@ pub(super) fn recognises(text: &str) -> bool {
 }
 
 pub(super) fn read(
-    source: &str,
-    roles: &Roles,
+    source: Source,
     are_sites: bool,
-    options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Points, ReadError> {
+    let Source { text: source, roles, options } = source;
     let mut lines = Lines { source, ..Lines::default() };
     for value in serde_json::Deserializer::from_str(source).into_iter::<&RawValue>() {
         let value =
@@ -75,8 +74,12 @@ pub(super) fn read(
         header: Some(true),
         ..*options
     };
-    let listing = Listing::without_titles(&text, b',');
-    match super::points::read(source, listing, &roles, are_sites, &options, progress) {
+    let listing =
+        Listing::parted_by(Source { text: &text, roles: &roles, options: &options }, b',', 0);
+    let points = listing.and_then(|listing| super::points::read(&listing, are_sites, progress));
+    match points
+        .ok_or_else(|| ReadError::whole("the roles do not suit the properties of points"))?
+    {
         Ok(points) => Ok(Points { lines: numbers, format: Some(Format::Geojson), ..points }),
         Err(ReadError::Invalid { line: Some(line @ 2..), message }) => {
             Err(ReadError::at(numbers[line - 2], message).noting(format!("point {}", line - 1)))

@@ -9,7 +9,7 @@ mod trips;
 mod tsplib;
 
 use super::evidence::{Evidence, Fit};
-use super::listing::Listing;
+use super::listing::{Listing, Source};
 use super::number::Decimals;
 use super::progress::Progress;
 use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles};
@@ -22,22 +22,18 @@ const NO_WAY: &str = "- – — inf infinity ∞ na n/a nan #n/a null none m";
 const SIGNIFICANT_DIGITS: i32 = 7;
 
 pub(super) fn fits(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
-    fits_with(text, &Roles::new(), options, progress)
+    fits_of(Source::new(text, options), progress)
 }
 
-pub(super) fn fits_with(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Vec<Fit> {
-    let Some(listing) = Listing::new(text) else { return Vec::new() };
-    let mut fits = Vec::from_iter(points::fit(text, roles, options, progress));
-    fits.extend(trips::fit(&listing, roles, options, progress));
+pub(super) fn fits_of(source: Source, progress: &mut Progress) -> Vec<Fit> {
+    let Some(listing) = Listing::new(source) else { return Vec::new() };
+    let mut fits =
+        Vec::from_iter(points::fit(&listing.clone().with_corner_under_words(), progress));
+    fits.extend(trips::fit(&listing, progress));
     // Any listing of numbers is a matrix too, but not when its labels say what they are.
     if fits.iter().all(|fit| !matches!(fit.evidence, Evidence::Labels | Evidence::LabelsWithFault))
     {
-        fits.extend(matrix::fit(listing, roles, options, progress));
+        fits.extend(matrix::fit(listing, progress));
     }
     fits
 }
@@ -55,11 +51,15 @@ pub(super) fn read(
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
-    match format {
-        Format::Distances => matrix::read(text, roles, options, progress),
-        Format::Trips => trips::read(text, roles, options, progress),
-        _ => cover(read_points(format, text, roles, true, options, progress)?, None, options),
+    let source = Source { text, roles, options: &ReadOptions { format: Some(format), ..*options } };
+    if has_points(format) {
+        return cover(read_points(format, source, true, progress)?, None, options);
     }
+    let outcome = Listing::new(source).and_then(|listing| match format {
+        Format::Trips => trips::read(&listing, progress),
+        _ => matrix::read(listing, progress),
+    });
+    outcome.ok_or_else(|| text::expected_at_start(text, format.description()))?
 }
 
 pub(super) fn read_with_sites(
@@ -78,13 +78,14 @@ pub(super) fn read_with_sites(
     let mut read = |format, text: &str, are_sites| {
         // The number of a column is for a file without labels, where only one has them.
         let has_labels = recognises(text).is_some()
-            || Listing::new(text).is_some_and(|at| at.has_words_over_numbers());
+            || Listing::new(Source::new(text, options))
+                .is_some_and(|at| at.has_words_over_numbers());
         let mut roles = roles.clone();
         roles.retain(|key, _| {
-            !has_labels || !key.strip_prefix("column ").is_some_and(|at| at.parse::<u32>().is_ok())
+            !has_labels || key.strip_prefix("column ").is_none_or(|at| at.parse::<u32>().is_err())
         });
         progress.begin(text.len(), if are_sites { 0.2 } else { 1.0 });
-        read_points(format, text, &roles, are_sites, options, progress)
+        read_points(format, Source { text, roles: &roles, options }, are_sites, progress)
     };
     let sites = read(Format::Points, sites, true).map_err(in_sites)?;
     let reading = cover(read(format, text::trimmed(text), false)?, Some(sites), options)?;
@@ -102,16 +103,18 @@ fn has_points(format: Format) -> bool {
 /// `points` stands for any format of points.
 fn read_points(
     format: Format,
-    text: &str,
-    roles: &Roles,
+    source: Source,
     are_sites: bool,
-    options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Points, ReadError> {
-    match recognises(text).filter(|_| format == Format::Points).unwrap_or(format) {
-        Format::Tsplib => tsplib::read(text, options, progress),
-        Format::Geojson => geojson::read(text, roles, are_sites, options, progress),
-        _ => points::read(text, points::listing(text), roles, are_sites, options, progress),
+    let missing =
+        || text::expected_at_start(source.text, "points under x and y, or under lat and lon");
+    match recognises(source.text).filter(|_| format == Format::Points).unwrap_or(format) {
+        Format::Tsplib => tsplib::read(source.text, source.options, progress),
+        Format::Geojson => geojson::read(source, are_sites, progress),
+        _ => Listing::new(source)
+            .and_then(|at| points::read(&at.with_corner_under_words(), are_sites, progress))
+            .ok_or_else(missing)?,
     }
 }
 
@@ -133,42 +136,50 @@ fn is_no_way(cell: &str) -> bool {
     cell.is_empty() || NO_WAY.split(' ').any(|word| word.eq_ignore_ascii_case(cell))
 }
 
-/// The longer of two distances, where the second has a way.
-fn longer(longest: f64, distance: f64) -> f64 {
-    if distance.is_finite() { longest.max(distance) } else { longest }
+/// Each row's distance from its nearest site, from which a radius is proposed.
+struct Nearest {
+    distances: Vec<f64>,
+    is_allowed: Vec<bool>,
+    /// A wider radius than this is of no use.
+    widest: f64,
 }
 
-/// The question for a radius. `nearest` gives each row's distance from its nearest site.
-fn ask_for_radius(
-    format: Format,
-    options: &ReadOptions,
-    unit: &str,
-    nearest: impl Iterator<Item = f64>,
-    widest: f64,
-) -> ReadError {
-    let (reachable, all_are) = nearest.fold((0.0, true), |(most, all), distance| {
-        if distance.is_finite() { (distance.max(most), all) } else { (most, false) }
-    });
-    let radius = rounded_up(reachable);
-    let what = if has_points(format) { "points" } else { "distances" };
-    let effect = match all_are {
-        true => "leaves no row uncovered",
-        false => "covers every row that has a way to a site",
-    };
-    let why = if radius == 0.0 { ", since every place is a site too" } else { "" };
-    let message = format!(
-        "the file holds {what}, so give the radius within which a site covers a row; the smallest \
+impl Nearest {
+    fn new(rows: usize, is_allowed: Vec<bool>) -> Self {
+        Self { distances: vec![f64::INFINITY; rows], is_allowed, widest: 0.0 }
+    }
+
+    fn note(&mut self, row: usize, site: usize, distance: f64) {
+        self.widest = self.widest.max(if distance.is_finite() { distance } else { 0.0 });
+        if self.is_allowed[site] {
+            self.distances[row] = distance.min(self.distances[row]);
+        }
+    }
+
+    fn question(self, format: Format, unit: &str, options: &ReadOptions) -> ReadError {
+        let all_are = self.distances.iter().all(|distance| distance.is_finite());
+        let reachable = self.distances.into_iter().filter(|at| at.is_finite()).fold(0.0, f64::max);
+        let radius = rounded_up(reachable);
+        let what = if has_points(format) { "points" } else { "distances" };
+        let effect = match all_are {
+            true => "leaves no row uncovered",
+            false => "covers every row that has a way to a site",
+        };
+        let why = if radius == 0.0 { ", since every place is a site too" } else { "" };
+        let message = format!(
+            "the file holds {what}, so give the radius within which a site covers a row; the smallest \
          that {effect} is {radius}{unit}{why}"
-    );
-    let options = ReadOptions {
-        format: Some(format),
-        radius: Some(radius),
-        drop_uncovered: options.drop_uncovered || !all_are,
-        ..*options
-    };
-    let label = format!("with a radius of {radius}{unit}");
-    let widest = rounded_up(widest).max(radius);
-    ReadError::NoRadius { message, choices: vec![Choice::new(label, options)], widest }
+        );
+        let options = ReadOptions {
+            format: Some(format),
+            radius: Some(radius),
+            drop_uncovered: options.drop_uncovered || !all_are,
+            ..*options
+        };
+        let label = format!("with a radius of {radius}{unit}");
+        let widest = rounded_up(self.widest).max(radius);
+        ReadError::NoRadius { message, choices: vec![Choice::new(label, options)], widest }
+    }
 }
 
 /// The least number with few digits that reaches as far.

@@ -7,7 +7,7 @@ use crate::formats::listing::{Columns, Listing, SAMPLE_CELLS, cell};
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::table::is_numbering;
-use crate::formats::{Format, ReadError, ReadOptions, Role, Roles, labels, names, text};
+use crate::formats::{Format, ReadError, Role, labels, names};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
 const X: &str = "x xcoord xcoordinate coordx xpos posx pointx easting east xkm xm";
@@ -22,14 +22,8 @@ const OWN: &[Role] =
 const UNITS: [(&str, f64); 3] =
     [("m meters metres", 0.001), ("mi mile miles", 1.609_344), ("ft feet", 0.000_304_8)];
 
-pub(super) fn fit(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Fit> {
-    let listing = listing(text)?;
-    let (columns, axes) = find(&listing, roles, options)?;
+pub(super) fn fit(listing: &Listing, progress: &mut Progress) -> Option<Fit> {
+    let ((columns, axes), options) = (find(listing)?, listing.source.options);
     let has_radius = options.radius.is_some();
     let [Some(x), Some(y)] = axes.map(|role| columns.of(role)) else { return None };
     let has_amounts =
@@ -48,54 +42,32 @@ pub(super) fn fit(
         }
         _ => return None,
     };
-    let outcome = read_columns(&columns, axes, true, options, progress)
-        .and_then(|at| cover(at, None, options));
-    let fit = Fit::tried(evidence, Format::Points, options, outcome);
-    (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
-}
-
-pub(super) fn listing(text: &str) -> Option<Listing<'_>> {
-    let mut listing = Listing::new(text)?;
-    if listing.has_only_words_on_top() {
-        listing.indent_short_header();
-    }
-    Some(listing)
+    let outcome =
+        read_columns(&columns, axes, true, progress).and_then(|at| cover(at, None, options));
+    columns.fit(Format::Points, evidence, outcome)
 }
 
 /// `are_sites` says that the points are sites too, and so may have costs.
 pub(super) fn read(
-    text: &str,
-    listing: Option<Listing>,
-    roles: &Roles,
+    listing: &Listing,
     are_sites: bool,
-    options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Points, ReadError> {
-    let missing = || text::expected_at_start(text, "points under x and y, or under lat and lon");
-    let listing = listing.ok_or_else(missing)?;
-    let (columns, axes) = find(&listing, roles, options).ok_or_else(missing)?;
-    read_columns(&columns, axes, are_sites, options, progress)
+) -> Option<Result<Points, ReadError>> {
+    find(listing).map(|(columns, axes)| read_columns(&columns, axes, are_sites, progress))
 }
 
 /// The columns, and the roles of the two coordinates.
-fn find<'a>(
-    listing: &'a Listing,
-    roles: &Roles,
-    options: &ReadOptions,
-) -> Option<(Columns<'a>, [Role; 2])> {
-    let has_header = listing.has_stated_label(roles) || listing.has_words_over_numbers();
-    let by_number = Columns::new(listing, false, roles, OWN)?;
+fn find<'a>(listing: &'a Listing) -> Option<(Columns<'a>, [Role; 2])> {
+    let has_header = listing.has_stated_label() || listing.has_words_over_numbers();
+    let by_number = Columns::new(listing, false, OWN)?;
     let is_bare = by_number.free(|_, _| true).len() + listing.left
         < listing.right.min(SAMPLE_CELLS)
-        && !options.header.unwrap_or(has_header);
-    let labelled = Columns::new(listing, true, roles, OWN).filter(|_| !is_bare);
-    labelled.and_then(|columns| by_labels(columns, options)).or_else(|| by_position(by_number))
+        && !listing.source.options.header.unwrap_or(has_header);
+    let labelled = Columns::new(listing, true, OWN).filter(|_| !is_bare);
+    labelled.and_then(by_labels).or_else(|| by_position(by_number))
 }
 
-fn by_labels<'a>(
-    mut columns: Columns<'a>,
-    options: &ReadOptions,
-) -> Option<(Columns<'a>, [Role; 2])> {
+fn by_labels(mut columns: Columns) -> Option<(Columns, [Role; 2])> {
     let listing = columns.listing;
     let only = |role, test: &dyn Fn(&str) -> bool| {
         columns.of(role).or_else(|| match columns.free(|_, label| test(label))[..] {
@@ -128,7 +100,7 @@ fn by_labels<'a>(
     };
     columns.give(Role::Cost, &columns.free(is_cost));
     columns.find_flags();
-    columns.find_radius(options);
+    columns.find_radius();
     columns.find_demand();
     let rank = |&at: &usize| match columns.label(at) {
         label if labels::is_wholly("name names label", label) => 4,
@@ -181,7 +153,6 @@ fn read_columns(
     columns: &Columns,
     axes: [Role; 2],
     are_sites: bool,
-    options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Points, ReadError> {
     let (listing, name, is_geographic) = (columns.listing, name_column(columns), axes == DEGREES);
@@ -189,10 +160,10 @@ fn read_columns(
     let coordinates = listing.body(columns.has_header).flat_map(|at| [at.cell(x), at.cell(y)]);
     let decimals = match is_geographic {
         true => Decimals::without_thousands(coordinates),
-        false => Decimals::settle(coordinates, options, listing.expects_comma())?,
+        false => Decimals::settle(coordinates, listing.source.options, listing.expects_comma())?,
     };
     let (mut places, mut lines, mut all_names) = (Vec::new(), Vec::new(), Vec::<String>::new());
-    let (cells, foot) = columns.each(options, progress, |line, cells, rows| {
+    let (cells, foot) = columns.each(progress, |line, cells, rows| {
         let value = |role, at| coordinate(role, cell(cells, at), line, decimals);
         rows.push(places.len() as u32);
         places.push([value(axes[0], x)?, value(axes[1], y)?]);
@@ -203,16 +174,13 @@ fn read_columns(
     })?;
     listing.check_sizes(&[places.len(), 2])?;
     let mut attributes = cells.finish(places.len(), places.len())?;
-    if let Some(label) =
-        columns.of(Role::Radius).map(|at| columns.label(at)).filter(|_| is_geographic)
+    if let (Some(column), Some(radii), true) =
+        (columns.of(Role::Radius), &mut attributes.radii, is_geographic)
     {
+        let label = columns.label(column).replace(['(', '['], " ");
         let unit =
-            UNITS.iter().find(|(unit, _)| labels::mentions(unit, &label.replace(['(', '['], " ")));
-        attributes
-            .radii
-            .iter_mut()
-            .flatten()
-            .for_each(|radius| *radius *= unit.map_or(1.0, |at| at.1));
+            UNITS.iter().find(|unit| labels::mentions(unit.0, &label)).map_or(1.0, |at| at.1);
+        radii.iter_mut().for_each(|radius| *radius *= unit);
     }
     let guess = columns.guess(&[Role::X, Role::Y, Role::Cost]).filter(|_| !columns.has_header);
     Ok(Points {

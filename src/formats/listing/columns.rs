@@ -4,13 +4,13 @@ use std::borrow::Cow;
 
 use super::{Listing, SAMPLE_CELLS, cell};
 use crate::formats::attributes::Cells;
+use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::table::Record;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, ReadOptions, Role, Roles, labels};
+use crate::formats::{Format, ReadError, Reading, Role, labels};
 
-#[derive(Clone)]
 pub(in crate::formats) struct Columns<'a> {
     pub listing: &'a Listing<'a>,
     pub has_header: bool,
@@ -20,13 +20,8 @@ pub(in crate::formats) struct Columns<'a> {
 
 impl<'a> Columns<'a> {
     /// Nothing if a stated role is neither an attribute nor one of the reader's `own`.
-    pub fn new(
-        listing: &'a Listing,
-        has_header: bool,
-        roles: &Roles,
-        own: &[Role],
-    ) -> Option<Self> {
-        let fields = listing.fields(has_header, roles);
+    pub fn new(listing: &'a Listing, has_header: bool, own: &[Role]) -> Option<Self> {
+        let fields = listing.fields(has_header);
         let stated = fields.iter().map(|field| field.role.is_some()).collect();
         let is_usable = |role: Role| {
             role == Role::Ignore
@@ -76,10 +71,9 @@ impl<'a> Columns<'a> {
     }
 
     /// A radius among the options overrules a column that was not stated.
-    pub fn find_radius(&mut self, options: &ReadOptions) {
-        self.give_numeric(Role::Radius, |label| {
-            options.radius.is_none() && labels::is_radius(label)
-        });
+    pub fn find_radius(&mut self) {
+        let is_wanted = self.listing.source.options.radius.is_none();
+        self.give_numeric(Role::Radius, |label| is_wanted && labels::is_radius(label));
     }
 
     pub fn find_demand(&mut self) {
@@ -117,6 +111,17 @@ impl<'a> Columns<'a> {
         warnings.into_iter().flatten().collect()
     }
 
+    /// A reading that only its shape suggests is none if it has a fault.
+    pub fn fit(
+        &self,
+        format: Format,
+        evidence: Evidence,
+        outcome: Result<Reading, ReadError>,
+    ) -> Option<Fit> {
+        let fit = Fit::tried(evidence, format, self.listing.source.options, outcome);
+        (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
+    }
+
     pub fn fields(&self) -> Vec<Field> {
         let field = |at: &Field| Field { role: at.role.or(Some(Role::Ignore)), ..at.clone() };
         self.fields.iter().map(field).collect()
@@ -125,13 +130,12 @@ impl<'a> Columns<'a> {
     /// Visits each line, and gathers its attributes for the set and the rows that `visit` gives.
     pub fn each(
         &self,
-        options: &ReadOptions,
         progress: &mut Progress,
         mut visit: impl FnMut(usize, &[Cow<'a, str>], &mut Vec<u32>) -> Result<u32, ReadError>,
     ) -> Result<(Cells<'a>, Option<Warning>), ReadError> {
         self.refuse_repeated_roles()?;
         let (listing, mut rows) = (self.listing, Vec::new());
-        let mut attributes = Cells::new(options, listing.expects_comma());
+        let mut attributes = Cells::new(listing.source.options, listing.expects_comma());
         attributes.may_drop_weights = !self.is_stated(Role::Weight);
         let attribute = |(at, field): (usize, &Field)| {
             Some((at, field.role.filter(|role| role.is_attribute())?))
@@ -169,14 +173,14 @@ impl<'a> Columns<'a> {
 
 impl Listing<'_> {
     /// The first columns, each with the role that is stated for it.
-    pub fn fields(&self, has_header: bool, roles: &Roles) -> Vec<Field> {
+    pub fn fields(&self, has_header: bool) -> Vec<Field> {
         let top = if has_header { self.top() } else { Vec::new() };
-        let field = |at| roles::field(roles, Place::Column(at + 1), cell(&top, at));
+        let field = |at| roles::field(self.source.roles, Place::Column(at + 1), cell(&top, at));
         (0..self.right.min(SAMPLE_CELLS)).map(field).collect()
     }
 
     /// Whether a role is stated for a word of the first line, which is then a header.
-    pub fn has_stated_label(&self, roles: &Roles) -> bool {
-        self.top().iter().any(|label| roles::by_label(roles, label).is_some())
+    pub fn has_stated_label(&self) -> bool {
+        self.top().iter().any(|label| roles::by_label(self.source.roles, label).is_some())
     }
 }

@@ -21,8 +21,24 @@ const SAMPLE_LINES: usize = 100;
 /// The cells of a line that are looked at to recognise a file.
 pub(super) const SAMPLE_CELLS: usize = 200;
 
+/// A text, with what the user says of it.
+#[derive(Clone, Copy)]
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    pub roles: &'a Roles,
+    pub options: &'a ReadOptions,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str, options: &'a ReadOptions) -> Self {
+        static NONE: Roles = Roles::new();
+        Self { text, roles: &NONE, options }
+    }
+}
+
+#[derive(Clone)]
 pub(super) struct Listing<'a> {
-    text: &'a str,
+    pub source: Source<'a>,
     pub delimiter: u8,
     /// How many lines are titles or sizes.
     titles: usize,
@@ -39,12 +55,16 @@ pub(super) struct Listing<'a> {
 }
 
 impl<'a> Listing<'a> {
-    pub fn new(text: &'a str) -> Option<Self> {
-        let delimiter = delimiter(text)?;
-        let sample: Vec<_> = records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES).collect();
+    pub fn new(source: Source<'a>) -> Option<Self> {
+        Self::parted_by(source, delimiter(source.text)?, MOST_TITLES)
+    }
+
+    pub fn parted_by(source: Source<'a>, delimiter: u8, most_titles: usize) -> Option<Self> {
+        let mut sample: Vec<_> =
+            records(source.text, delimiter).take(MOST_TITLES + SAMPLE_LINES).collect();
         let right = sample[sample.len() / 2..].iter().map(|record| record.extent()).max()?;
         let (mut titles, mut sizes) = (0, None);
-        for pair in sample.windows(2).take(MOST_TITLES) {
+        for pair in sample.windows(2).take(most_titles) {
             let record = pair[0];
             match sizes_on(record, right).filter(|_| sizes.is_none()) {
                 Some(found) => sizes = Some((record.line, found)),
@@ -54,29 +74,10 @@ impl<'a> Listing<'a> {
             }
             titles += 1;
         }
-        let listing = Self::under(text, delimiter, titles, right)?;
-        Some(Self { sizes, ..listing })
-    }
-
-    pub fn without_titles(text: &'a str, delimiter: u8) -> Option<Self> {
-        Self::under(text, delimiter, 0, 0)
-    }
-
-    fn under(text: &'a str, delimiter: u8, titles: usize, right: usize) -> Option<Self> {
-        let all = records(text, delimiter).take(MOST_TITLES + SAMPLE_LINES);
-        let sample: Vec<_> = all.skip(titles).collect();
+        sample.drain(..titles);
         let left = sample.iter().filter_map(|record| Some(record.first_filled()?.0)).min()?;
-        let top_right = sample[0].extent();
-        let mut listing = Self {
-            text,
-            delimiter,
-            titles,
-            sizes: None,
-            sample,
-            left,
-            right: right.max(top_right),
-            top_right,
-        };
+        let (top_right, right) = (sample[0].extent(), right.max(sample[0].extent()));
+        let mut listing = Self { source, delimiter, titles, sizes, sample, left, right, top_right };
         while let [_, .., last] = listing.sample[..]
             && listing.foot(last).is_some()
         {
@@ -121,7 +122,7 @@ impl<'a> Listing<'a> {
     }
 
     /// R leaves the corner out, so the header starts one cell early.
-    pub fn indent_short_header(&mut self) {
+    pub fn with_corner(mut self) -> Self {
         let length = |record: &Record| record.cells().count();
         let (top, body) = (length(&self.sample[0]), &self.sample[1..]);
         let is_triangle = body.is_sorted_by(|a, b| a.extent() + 1 == b.extent());
@@ -130,10 +131,16 @@ impl<'a> Listing<'a> {
             self.sample[0] = self.sample[0].indented();
             self.top_right += 1;
         }
+        self
+    }
+
+    /// The same, under a first line that has only words.
+    pub fn with_corner_under_words(self) -> Self {
+        if self.has_only_words_on_top() { self.with_corner() } else { self }
     }
 
     pub fn body(&self, has_header: bool) -> impl Iterator<Item = Record<'a>> + use<'a> {
-        records(self.text, self.delimiter).skip(self.titles + usize::from(has_header))
+        records(self.source.text, self.delimiter).skip(self.titles + usize::from(has_header))
     }
 
     /// Visits each line of the body with its cells. Gives a warning if a total or notes follow it.
@@ -152,7 +159,7 @@ impl<'a> Listing<'a> {
             visit(record, &cells)
         };
         for record in self.body(has_header) {
-            progress.reach(text::offset(self.text, record.text()));
+            progress.reach(text::offset(self.source.text, record.text()));
             held.push(record);
             if held.len() > MOST_TITLES || !self.may_be_foot(record) {
                 held.drain(..).try_for_each(&mut take)?;
@@ -186,13 +193,11 @@ pub(super) fn fits_with_roles(
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Vec<Fit> {
-    let mut fits = distances::fits_with(text, roles, options, progress);
+    let source = Source { text, roles, options };
+    let mut fits = distances::fits_of(source, progress);
     if options.radius.is_none() || !fits.iter().any(Fit::is_strict) {
-        let pairs =
-            Listing::new(text).and_then(|all| pairs::fit_with(&all, roles, options, progress));
-        let others = Vec::from_iter(
-            pairs.into_iter().chain(table::fit_with(text, roles, options, progress)),
-        );
+        let others: Vec<_> =
+            [pairs::fit_of, table::fit_of].iter().filter_map(|fit| fit(source, progress)).collect();
         // Without a radius, a set and an element are a pair, whatever else their line holds.
         fits.retain(|fit| fit.format != Format::Trips || !others.iter().any(Fit::is_strict));
         fits.extend(others);
@@ -211,18 +216,17 @@ pub(super) fn fits_with_roles(
 
 /// The columns of any file of cells, whether or not it can be read. Only stated roles are given.
 pub(crate) fn fields(text: &str, roles: &Roles) -> Vec<Field> {
-    let Some(listing) = Listing::new(text) else { return Vec::new() };
-    listing.fields(listing.has_only_words_on_top() || listing.has_words_over_numbers(), roles)
+    let options = &ReadOptions::default();
+    let Some(listing) = Listing::new(Source { text, roles, options }) else { return Vec::new() };
+    listing.fields(listing.has_only_words_on_top() || listing.has_words_over_numbers())
 }
 
 /// The first lines of such a file, each with its number and its cells, in the order of the columns.
 pub(crate) fn first_lines(text: &str, count: usize) -> Vec<(usize, Vec<String>)> {
-    let Some(mut listing) = Listing::new(text) else { return Vec::new() };
-    if listing.has_only_words_on_top() {
-        listing.indent_short_header();
-    }
+    let options = &ReadOptions::default();
+    let Some(listing) = Listing::new(Source::new(text, options)) else { return Vec::new() };
     let cells = |at: &Record| (at.line, at.cells().take(SAMPLE_CELLS).map(String::from).collect());
-    listing.sample.iter().take(count).map(cells).collect()
+    listing.with_corner_under_words().sample.iter().take(count).map(cells).collect()
 }
 
 pub(super) fn wrong_width(line: usize, found: usize, expected: usize) -> ReadError {

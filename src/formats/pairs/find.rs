@@ -3,13 +3,14 @@
 use super::Pairs;
 use crate::formats::listing::{Columns, Listing};
 use crate::formats::roles::Field;
-use crate::formats::{ReadOptions, Role, Roles, labels};
+use crate::formats::{Role, labels};
 
 impl<'a> Pairs<'a> {
-    pub(super) fn find(listing: &'a Listing, roles: &Roles, options: &ReadOptions) -> Option<Self> {
+    pub(super) fn find(listing: &'a Listing) -> Option<Self> {
         let has_only_words = listing.has_only_words_on_top();
-        let is_header = options.header.or(listing.has_stated_label(roles).then_some(true));
-        let under_header = Self::new(listing, is_header.unwrap_or(has_only_words), roles)?;
+        let is_header =
+            listing.source.options.header.or(listing.has_stated_label().then_some(true));
+        let under_header = Self::new(listing, is_header.unwrap_or(has_only_words))?;
         let Self { columns, set, element, .. } = &under_header;
         let has_known_label = columns.fields().iter().any(|Field { label, role, .. }| match role {
             Some(Role::Cost | Role::Mark) => labels::is_cost(label) || is_for_marks(label),
@@ -23,13 +24,13 @@ impl<'a> Pairs<'a> {
         if has_header == columns.has_header {
             Some(under_header)
         } else {
-            Self::new(listing, has_header, roles)
+            Self::new(listing, has_header)
         }
     }
 
-    fn new(listing: &'a Listing, has_header: bool, roles: &Roles) -> Option<Self> {
+    fn new(listing: &'a Listing, has_header: bool) -> Option<Self> {
         let own = [Role::Set, Role::Name, Role::Element, Role::Mark];
-        let mut columns = Columns::new(listing, has_header, roles, &own)?;
+        let mut columns = Columns::new(listing, has_header, &own)?;
         let is_wide = listing.right > listing.left + 2;
         let has_marks = |at| listing.census(at).marks() == listing.sample.len() - 1;
         columns.give_numeric(Role::Cost, labels::is_cost);

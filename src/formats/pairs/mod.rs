@@ -9,7 +9,7 @@ use std::collections::HashSet;
 use super::elements::{Sets, Universe, Vocabulary, Word, grouped_by_first};
 use super::error::quoted;
 use super::evidence::{Evidence, Fit};
-use super::listing::{Columns, Listing, cell, name_at};
+use super::listing::{Columns, Listing, Source, cell, name_at};
 use super::progress::Progress;
 use super::table::{Census, Kind};
 use super::warning::Warning;
@@ -30,19 +30,17 @@ struct Pairs<'a> {
 }
 
 pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-    fit_with(&Listing::new(text)?, &Roles::new(), options, progress)
+    fit_of(Source::new(text, options), progress)
 }
 
-pub(super) fn fit_with(
-    listing: &Listing,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Fit> {
-    let pairs = Pairs::find(listing, roles, options)?;
-    let evidence = pairs.evidence(!roles.is_empty())?;
-    let fit = Fit::tried(evidence, Format::Pairs, options, pairs.read(options, progress));
-    (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
+pub(super) fn fit_of(source: Source, progress: &mut Progress) -> Option<Fit> {
+    let listing = Listing::new(source)?;
+    let pairs = Pairs::find(&listing)?;
+    pairs.columns.fit(
+        Format::Pairs,
+        pairs.evidence(!source.roles.is_empty())?,
+        pairs.read(progress),
+    )
 }
 
 pub(super) fn read(
@@ -52,8 +50,8 @@ pub(super) fn read(
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let missing = || text::expected_at_start(text, "a set and an element on each line");
-    let listing = Listing::new(text).ok_or_else(missing)?;
-    Pairs::find(&listing, roles, options).ok_or_else(missing)?.read(options, progress)
+    let listing = Listing::new(Source { text, roles, options }).ok_or_else(missing)?;
+    Pairs::find(&listing).ok_or_else(missing)?.read(progress)
 }
 
 impl<'a> Pairs<'a> {
@@ -119,12 +117,13 @@ impl<'a> Pairs<'a> {
         census.marks() == census.filled() && !self.has_repeated_sets()
     }
 
-    fn read(&self, options: &ReadOptions, progress: &mut Progress) -> Result<Reading, ReadError> {
+    fn read(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+        let options = self.columns.listing.source.options;
         let (columns, listing) = (&self.columns, self.columns.listing);
         let (mut sets, mut elements) = (Vocabulary::default(), Vocabulary::default());
         let (mut pairs, separators, mark) = (Vec::new(), self.separators(), columns.of(Role::Mark));
         let are_codes = self.is_labelled && self.has_repeated_sets();
-        let (attributes, foot) = columns.each(options, progress, |line, cells, rows| {
+        let (attributes, foot) = columns.each(progress, |line, cells, rows| {
             let set = sets.id(name_at(line, cells, self.set)?)?;
             let mut add = |name: Cow<'a, str>| {
                 // Programs write a column of whole numbers as 3.0.

@@ -12,12 +12,10 @@ mod width;
 
 use super::error::quoted;
 use super::evidence::{Evidence, Fit};
-use super::labels;
-use super::listing;
+use super::listing::{self, Source};
 use super::progress::Progress;
-use super::roles;
 use super::warning::Warning;
-use super::{Format, ReadError, ReadOptions, Reading, Role, Roles};
+use super::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, roles};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
 pub(super) use cell::{Census, Kind, is_numbering};
@@ -29,13 +27,11 @@ use width::Width;
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
 
 pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-    fit_with(text, &Roles::new(), options, progress)
+    fit_of(Source::new(text, options), progress)
 }
 
-pub(super) fn fit_with(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
+pub(super) fn fit_of(
+    Source { text, roles, options }: Source,
     progress: &mut Progress,
 ) -> Option<Fit> {
     Table::new(text, roles).fit(options, progress)

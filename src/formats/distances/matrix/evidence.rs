@@ -24,7 +24,7 @@ impl<'a> Matrix<'a> {
     }
 
     pub(super) fn evidence(&self) -> Option<Evidence> {
-        let (corner, has_radius) = (self.corner(), self.has_radius);
+        let (corner, has_radius) = (self.corner(), self.listing.source.options.radius.is_some());
         let cells = || corner.iter().flatten().filter(|cell| !is_no_way(cell));
         let is_beyond_marks = |cell: &Cow<str>| Kind::of(cell) == Kind::Number;
         let (filled, numbers) = (cells().count(), cells().filter(|at| is_beyond_marks(at)).count());

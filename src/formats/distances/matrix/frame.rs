@@ -5,18 +5,15 @@ use std::borrow::Cow;
 use super::Matrix;
 use crate::formats::distances::is_no_way;
 use crate::formats::elements::Word;
-use crate::formats::listing::{Listing, SAMPLE_CELLS, cell};
+use crate::formats::listing::{Listing, SAMPLE_CELLS, Source, cell};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::table::is_numbering;
-use crate::formats::{ReadOptions, Role, Roles, labels};
+use crate::formats::{Role, labels};
 use crate::problem::limits::MAX_COLUMNS;
 
 impl<'a> Matrix<'a> {
-    pub(super) fn new(
-        mut listing: Listing<'a>,
-        roles: &'a Roles,
-        options: &ReadOptions,
-    ) -> Option<Self> {
+    pub(super) fn new(mut listing: Listing<'a>) -> Option<Self> {
+        let Source { roles, options, .. } = listing.source;
         let is_usable = |role: &Role| {
             !matches!(
                 role,
@@ -26,10 +23,10 @@ impl<'a> Matrix<'a> {
         if listing.right as u64 > MAX_COLUMNS + 100 || !roles.values().all(is_usable) {
             return None;
         }
-        let (left, has_radius) = (listing.left, options.radius.is_some());
-        let has_header = options.header.unwrap_or_else(|| is_header(&listing, options));
+        let left = listing.left;
+        let has_header = options.header.unwrap_or_else(|| is_header(&listing));
         if has_header && !listing.sample[0].cell(left).is_empty() {
-            listing.indent_short_header();
+            listing = listing.with_corner();
         }
         let (top, body) = (listing.sample[0], listing.sample.get(usize::from(has_header)..)?);
         let labels = top.cells().take_while(|_| has_header).chain(std::iter::repeat("".into()));
@@ -49,7 +46,7 @@ impl<'a> Matrix<'a> {
         let (mut columns, mut others) = (Vec::new(), Vec::new());
         for (column, label) in labels.skip(usize::from(has_names)) {
             let cells = body.iter().map(|record| record.cell(column));
-            match margin(roles, has_radius, Place::Column(column + 1), &label, cells) {
+            match margin(listing.source, Place::Column(column + 1), &label, cells) {
                 None => columns.push(column),
                 _ if others.len() == SAMPLE_CELLS => return None,
                 Some(field) => others.push((field, column)),
@@ -57,15 +54,14 @@ impl<'a> Matrix<'a> {
         }
         let (names, is_filled) =
             (has_names.then_some(left), !body.is_empty() && !columns.is_empty());
-        is_filled.then_some(Self { listing, roles, has_radius, has_header, names, columns, others })
+        is_filled.then_some(Self { listing, has_header, names, columns, others })
     }
 
     /// What a line is for, unless it holds distances.
     pub(super) fn margin(&self, line: usize, cells: &[Cow<'a, str>]) -> Option<Field> {
         let label = self.names.map_or("", |names| cell(cells, names));
         margin(
-            self.roles,
-            self.has_radius,
+            self.listing.source,
             Place::Line(line),
             label,
             cells.iter().skip(self.columns[0]).cloned(),
@@ -75,8 +71,7 @@ impl<'a> Matrix<'a> {
 
 /// Target and Price are names of places too, so a label must leave no doubt.
 fn margin<'a>(
-    roles: &Roles,
-    has_radius: bool,
+    Source { roles, options, .. }: Source,
     place: Place,
     label: &str,
     mut cells: impl Iterator<Item = Cow<'a, str>> + Clone,
@@ -91,7 +86,7 @@ fn margin<'a>(
             Role::Cost
         }
         None if labels::mentions("radius", label) => {
-            if has_radius {
+            if options.radius.is_some() {
                 Role::Ignore
             } else {
                 Role::Radius
@@ -120,7 +115,7 @@ fn is_over_names(corner: &str) -> bool {
 }
 
 /// The rules by which the first line is a header. One that holds is enough.
-fn is_header(listing: &Listing, options: &ReadOptions) -> bool {
+fn is_header(listing: &Listing) -> bool {
     let (left, top) = (listing.left, listing.sample[0]);
     let is_name = |cell: &str| Word::of(cell) == Word::Name && !is_no_way(cell);
     let corner = top.cell(left);
@@ -133,7 +128,7 @@ fn is_header(listing: &Listing, options: &ReadOptions) -> bool {
         && is_numbering(labels.iter())
         && !corner.ends_with(char::is_numeric);
     let mut second_and_last = [listing.sample.get(1), listing.sample.last()].into_iter();
-    let numbers_them_without_corner = options.radius.is_some()
+    let numbers_them_without_corner = listing.source.options.radius.is_some()
         && top.counts_up_from(left)
         && second_and_last.all(|line| line.is_some_and(|line| line.extent() == top.extent() + 1));
     is_mostly_words

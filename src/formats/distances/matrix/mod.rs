@@ -3,22 +3,21 @@
 mod evidence;
 mod frame;
 
-use super::{ask_for_radius, distance, longer, reach};
+use super::{Nearest, distance, reach};
 use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::listing::{Listing, SAMPLE_CELLS, wrong_width};
+use crate::formats::listing::{Listing, SAMPLE_CELLS, Source, wrong_width};
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::roles::Field;
 use crate::formats::table::{Frame, SPACES};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, text};
+use crate::formats::{Format, ReadError, Reading, Role};
 use crate::problem::Lists;
 use crate::problem::limits::{check, check_shape};
 
 struct Matrix<'a> {
     listing: Listing<'a>,
-    roles: &'a Roles,
-    has_radius: bool,
+
     has_header: bool,
     /// The column of the lines' names.
     names: Option<usize>,
@@ -27,35 +26,20 @@ struct Matrix<'a> {
     others: Vec<(Field, usize)>,
 }
 
-pub(super) fn fit(
-    listing: Listing,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Fit> {
-    let matrix = Matrix::new(listing, roles, options)?;
+pub(super) fn fit(listing: Listing, progress: &mut Progress) -> Option<Fit> {
+    let (matrix, mut is_guess) = (Matrix::new(listing)?, false);
     let evidence = matrix.evidence()?;
-    let mut is_guess = false;
-    let fit = Fit::tried(
-        evidence,
-        Format::Distances,
-        options,
-        matrix.read(options, progress, &mut is_guess),
-    );
-    let fit = Fit { guess: is_guess.then_some(Warning::Distances), ..fit };
+    let outcome = matrix.read(progress, &mut is_guess);
+    let mut fit = Fit::tried(evidence, Format::Distances, matrix.listing.source.options, outcome);
+    fit.guess = is_guess.then_some(Warning::Distances);
     (evidence.strength() > Evidence::Shape.strength() || !fit.is_faulty()).then_some(fit)
 }
 
 pub(super) fn read(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
+    listing: Listing,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let matrix = Listing::new(text).and_then(|listing| Matrix::new(listing, roles, options));
-    matrix
-        .ok_or_else(|| text::expected_at_start(text, "a matrix of distances"))?
-        .read(options, progress, &mut false)
+) -> Option<Result<Reading, ReadError>> {
+    Some(Matrix::new(listing)?.read(progress, &mut false))
 }
 
 /// The lines of a matrix, once they are read.
@@ -74,14 +58,14 @@ impl<'a> Matrix<'a> {
     /// That tells whether it lies within the radius.
     fn lines(
         &self,
-        options: &ReadOptions,
         progress: &mut Progress,
         mut visit: impl FnMut(usize, usize, f64) -> bool,
     ) -> Result<Lines<'a>, ReadError> {
+        let Source { roles, options, .. } = self.listing.source;
         let (listing, first) = (&self.listing, self.columns[0]);
         let all = listing.body(self.has_header).flat_map(|record| record.cells().skip(first));
         let decimals = Decimals::settle(all, options, listing.expects_comma())?;
-        let mut frame = Frame::new(listing.left, self.roles, options);
+        let mut frame = Frame::new(listing.left, roles, options);
         frame.header = self.has_header.then_some(listing.sample[0]);
         (frame.right, frame.has_names, frame.columns) =
             (listing.right, self.names.is_some(), self.others.clone());
@@ -124,15 +108,11 @@ impl<'a> Matrix<'a> {
     }
 
     /// `is_guess` is set if neither labels nor roles say that these are distances.
-    fn read(
-        &self,
-        options: &ReadOptions,
-        progress: &mut Progress,
-        is_guess: &mut bool,
-    ) -> Result<Reading, ReadError> {
+    fn read(&self, progress: &mut Progress, is_guess: &mut bool) -> Result<Reading, ReadError> {
+        let Source { roles, options, .. } = self.listing.source;
         let limit = options.radius.map_or(-1.0, reach);
         let Lines { mut frame, mut within, has_halves, has_diagonal } =
-            self.lines(options, progress, |_, _, distance| distance <= limit)?;
+            self.lines(progress, |_, _, distance| distance <= limit)?;
         frame.doubt_names(&self.columns, true);
         let mut sides = frame.sides(&self.columns, options)?;
         let (sites_run_down, attributes) = (sides.sets_run_down, &sides.attributes);
@@ -144,10 +124,8 @@ impl<'a> Matrix<'a> {
             && (across == down || across.is_none() || down.is_none());
         let is_half = are_same && has_halves[0] != has_halves[1];
         frame.warnings.extend(is_half.then_some(Warning::HalfMatrix));
-        let is_stated = self
-            .roles
-            .values()
-            .any(|role| matches!(role, Role::Distance | Role::Set | Role::Element));
+        let is_stated =
+            roles.values().any(|role| matches!(role, Role::Distance | Role::Set | Role::Element));
         let says_sides = sites_run_down || sides.is_settled || frame.says_lines_are_rows(&sides);
         *is_guess =
             !is_stated && !(self.has_header && (are_same || says_sides && !self.may_be_points()));
@@ -158,23 +136,13 @@ impl<'a> Matrix<'a> {
             both.into_iter().filter(move |way| way.0 || is_half).map(|(_, row, site)| (row, site))
         };
         if options.radius.is_none() && attributes.radii.is_none() {
-            let is_allowed = attributes.allowed(sites);
-            let own = |row: usize| if are_same && is_allowed[row] { 0.0 } else { f64::INFINITY };
-            let (mut nearest, mut widest) = ((0..rows).map(own).collect::<Vec<_>>(), 0.0);
-            self.lines(options, progress, |line, column, distance| {
-                widest = longer(widest, distance);
-                for (row, _) in ways(line, column).filter(|&(_, site)| is_allowed[site]) {
-                    nearest[row] = distance.min(nearest[row]);
-                }
+            let mut nearest = Nearest::new(rows, attributes.allowed(sites));
+            (0..rows).filter(|_| are_same).for_each(|place| nearest.note(place, place, 0.0));
+            self.lines(progress, |line, column, distance| {
+                ways(line, column).for_each(|(row, site)| nearest.note(row, site, distance));
                 false
             })?;
-            return Err(ask_for_radius(
-                Format::Distances,
-                options,
-                "",
-                nearest.into_iter(),
-                widest,
-            ));
+            return Err(nearest.question(Format::Distances, "", options));
         }
         let mut mirrored = is_half.then(|| within.transposed(size));
         // A site's own radius may stand after its distances, so they are read again.
@@ -183,7 +151,7 @@ impl<'a> Matrix<'a> {
                 let site = |line, column| if are_sites_down { line } else { column };
                 let is_near =
                     |line, column, at| at <= reach(attributes.radius(site(line, column), options));
-                self.lines(options, progress, is_near).map(|lines| lines.within)
+                self.lines(progress, is_near).map(|lines| lines.within)
             };
             within = read(sites_run_down)?;
             mirrored =

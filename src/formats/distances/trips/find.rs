@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use super::Trips;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
-use crate::formats::listing::{Columns, Listing};
-use crate::formats::{ReadOptions, Role, Roles, labels};
+use crate::formats::listing::{Columns, Listing, Source};
+use crate::formats::{Role, labels};
 
 const DISTANCES: &str = "distance distances dist length km kilometers kilometres miles meters metres \
     distanz entfernung distancia distância";
@@ -23,16 +23,13 @@ fn stated_ends(columns: &Columns) -> [Option<usize>; 2] {
 }
 
 impl<'a> Trips<'a> {
-    pub(super) fn find(
-        listing: &'a Listing,
-        roles: &Roles,
-        options: &ReadOptions,
-    ) -> Option<(Self, Evidence)> {
+    pub(super) fn find(listing: &'a Listing) -> Option<(Self, Evidence)> {
+        let Source { roles, options, .. } = listing.source;
         let is_wanted = options.radius.is_some() || options.format.is_some();
-        let has_header = listing.has_stated_label(roles) || listing.has_words_over_numbers();
-        let columns = |has_header| Columns::new(listing, has_header, roles, OWN);
+        let has_header = listing.has_stated_label() || listing.has_words_over_numbers();
+        let columns = |has_header| Columns::new(listing, has_header, OWN);
         let is_bare = !roles.is_empty() && !options.header.unwrap_or(has_header);
-        let labelled = Self::by_labels(columns(!is_bare)?, is_wanted, options);
+        let labelled = Self::by_labels(columns(!is_bare)?, is_wanted);
         let (mut trips, evidence) =
             labelled.map(|trips| (trips, Evidence::Labels)).or_else(|| {
                 let distance =
@@ -48,9 +45,9 @@ impl<'a> Trips<'a> {
         Some((trips, evidence))
     }
 
-    fn by_labels(mut columns: Columns<'a>, is_wanted: bool, options: &ReadOptions) -> Option<Self> {
+    fn by_labels(mut columns: Columns<'a>, is_wanted: bool) -> Option<Self> {
         let listing = columns.listing;
-        columns.find_radius(options);
+        columns.find_radius();
         let is_time =
             |label: &str| labels::mentions(TIMES, label) || labels::is_wholly("min", label);
         let is_distance =

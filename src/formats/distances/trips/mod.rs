@@ -2,15 +2,15 @@
 
 mod find;
 
-use super::{ask_for_radius, distance, longer, reach};
+use super::{Nearest, distance, reach};
 use crate::formats::elements::{Vocabulary, grouped_by_first};
-use crate::formats::evidence::{Evidence, Fit};
+use crate::formats::evidence::Fit;
 use crate::formats::listing::{Columns, Listing, cell, name_at};
 use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, Roles, names, text};
+use crate::formats::{Format, ReadError, Reading, Role, names};
 use crate::problem::limits::{MAX_ONES, check};
 
 struct Trips<'a> {
@@ -32,44 +32,31 @@ struct Trip {
     distance: f64,
 }
 
-pub(super) fn fit(
-    listing: &Listing,
-    roles: &Roles,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Fit> {
-    let (trips, evidence) = Trips::find(listing, roles, options)?;
-    let fit = Fit::tried(evidence, Format::Trips, options, trips.read(options, progress));
-    (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
+pub(super) fn fit(listing: &Listing, progress: &mut Progress) -> Option<Fit> {
+    let (trips, evidence) = Trips::find(listing)?;
+    trips.columns.fit(Format::Trips, evidence, trips.read(progress))
 }
 
 pub(super) fn read(
-    text: &str,
-    roles: &Roles,
-    options: &ReadOptions,
+    listing: &Listing,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let missing = || text::expected_at_start(text, "two places and their distance on each line");
-    let listing = Listing::new(text).ok_or_else(missing)?;
-    let options = &ReadOptions { format: Some(Format::Trips), ..*options };
-    Trips::find(&listing, roles, options).ok_or_else(missing)?.0.read(options, progress)
+) -> Option<Result<Reading, ReadError>> {
+    Some(Trips::find(listing)?.0.read(progress))
 }
 
 impl Trips<'_> {
-    fn read(&self, options: &ReadOptions, progress: &mut Progress) -> Result<Reading, ReadError> {
+    fn read(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+        let options = self.columns.listing.source.options;
         let (columns, listing) = (&self.columns, self.columns.listing);
         let cells = listing.body(columns.has_header).map(|record| record.cell(self.distance));
         let decimals = Decimals::settle(cells, options, listing.expects_comma())?;
         let (mut sites, mut rows, mut trips) =
             (Vocabulary::default(), Vocabulary::default(), Vec::new());
-        let (cells, foot) = columns.each(options, progress, |line, cells, ends| {
+        let (cells, foot) = columns.each(progress, |line, cells, ends| {
             let site = sites.id(name_at(line, cells, self.site)?)?;
             let row = rows.id(name_at(line, cells, self.row)?)?;
-            trips.push(Trip {
-                site,
-                row,
-                distance: distance(cell(cells, self.distance), line, decimals)?,
-            });
+            let distance = distance(cell(cells, self.distance), line, decimals)?;
+            trips.push(Trip { site, row, distance });
             ends.push(row);
             check("distances", trips.len() as u64, MAX_ONES)?;
             Ok(site)
@@ -89,13 +76,11 @@ impl Trips<'_> {
         }
         let rows = if are_same { &sites } else { &rows };
         if options.radius.is_none() && attributes.radii.is_none() {
-            let (is_allowed, mut nearest) =
-                (attributes.allowed(sites.len()), vec![f64::INFINITY; rows.len()]);
-            for trip in trips.iter().filter(|trip| is_allowed[trip.site as usize]) {
-                nearest[trip.row as usize] = trip.distance.min(nearest[trip.row as usize]);
-            }
-            let widest = trips.iter().map(|trip| trip.distance).fold(0.0, longer);
-            return Err(ask_for_radius(Format::Trips, options, "", nearest.into_iter(), widest));
+            let mut nearest = Nearest::new(rows.len(), attributes.allowed(sites.len()));
+            trips.iter().for_each(|trip| {
+                nearest.note(trip.row as usize, trip.site as usize, trip.distance)
+            });
+            return Err(nearest.question(Format::Trips, "", options));
         }
         let within = trips
             .into_iter()
@@ -153,10 +138,6 @@ fn join_places<'a>(
         check("distances", 2 * trips.len() as u64, MAX_ONES)?;
         trips.extend(back.collect::<Vec<_>>());
     }
-    trips.extend((0..sites.len() as u32).map(|place| Trip {
-        site: place,
-        row: place,
-        distance: 0.0,
-    }));
+    trips.extend((0..sites.len() as u32).map(|at| Trip { site: at, row: at, distance: 0.0 }));
     Ok(is_one_way)
 }
