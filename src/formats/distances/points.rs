@@ -3,7 +3,7 @@
 use super::cover::{Points, coordinate, cover};
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::listing::{Columns, Listing, SAMPLE_CELLS, cell};
+use crate::formats::listing::{Columns, Listing, cell};
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::table::is_numbering;
@@ -58,13 +58,8 @@ pub(super) fn read(
 
 /// The columns, and the roles of the two coordinates.
 fn find<'a>(listing: &'a Listing) -> Option<(Columns<'a>, [Role; 2])> {
-    let has_header = listing.has_stated_label() || listing.has_words_over_numbers();
-    let by_number = Columns::new(listing, false, OWN)?;
-    let is_bare = by_number.free(|_, _| true).len() + listing.left
-        < listing.right.min(SAMPLE_CELLS)
-        && !listing.source.options.header.unwrap_or(has_header);
-    let labelled = Columns::new(listing, true, OWN).filter(|_| !is_bare);
-    labelled.and_then(by_labels).or_else(|| by_position(by_number))
+    let labelled = Columns::new(listing, true, OWN).filter(|_| !listing.has_roles_by_number());
+    labelled.and_then(by_labels).or_else(|| by_position(Columns::new(listing, false, OWN)?))
 }
 
 fn by_labels(mut columns: Columns) -> Option<(Columns, [Role; 2])> {

@@ -179,6 +179,12 @@ impl Listing<'_> {
         (0..self.right.min(SAMPLE_CELLS)).map(field).collect()
     }
 
+    /// Whether roles are stated for a file that has no header.
+    pub fn has_roles_by_number(&self) -> bool {
+        let has_header = || self.has_stated_label() || self.has_words_over_numbers();
+        !self.source.roles.is_empty() && !self.source.options.header.unwrap_or_else(has_header)
+    }
+
     /// Whether a role is stated for a word of the first line, which is then a header.
     pub fn has_stated_label(&self) -> bool {
         self.top().iter().any(|label| roles::by_label(self.source.roles, label).is_some())

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::Trips;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
-use crate::formats::listing::{Columns, Listing, Source};
+use crate::formats::listing::{Columns, Listing};
 use crate::formats::{Role, labels};
 
 const DISTANCES: &str = "distance distances dist length km kilometers kilometres miles meters metres \
@@ -24,12 +24,10 @@ fn stated_ends(columns: &Columns) -> [Option<usize>; 2] {
 
 impl<'a> Trips<'a> {
     pub(super) fn find(listing: &'a Listing) -> Option<(Self, Evidence)> {
-        let Source { roles, options, .. } = listing.source;
+        let options = listing.source.options;
         let is_wanted = options.radius.is_some() || options.format.is_some();
-        let has_header = listing.has_stated_label() || listing.has_words_over_numbers();
         let columns = |has_header| Columns::new(listing, has_header, OWN);
-        let is_bare = !roles.is_empty() && !options.header.unwrap_or(has_header);
-        let labelled = Self::by_labels(columns(!is_bare)?, is_wanted);
+        let labelled = Self::by_labels(columns(!listing.has_roles_by_number())?, is_wanted);
         let (mut trips, evidence) =
             labelled.map(|trips| (trips, Evidence::Labels)).or_else(|| {
                 let distance =
@@ -124,18 +122,20 @@ impl<'a> Trips<'a> {
     /// Three columns, of which the last, or the only one of numbers, has the distances.
     fn by_position(mut columns: Columns<'a>, is_wanted: bool) -> Option<(Self, Evidence)> {
         let listing = columns.listing;
-        let mut numeric = columns.free(|at, _| listing.is_numeric(at));
-        let distance = columns.give(Role::Distance, numeric.pop().as_slice())?;
+        let numeric = columns.free(|_, _| true).into_iter().rfind(|&at| listing.is_numeric(at));
+        let distance = columns.give(Role::Distance, numeric.as_slice())?;
         let site = columns.give(Role::From, &columns.free(|_, _| true))?;
         let row = columns.give(Role::To, &columns.free(|_, _| true))?;
+        if !columns.free(|_, _| true).is_empty() {
+            return None;
+        }
         let body = &listing.sample[usize::from(columns.has_header)..];
         let has = |column, word| body.iter().any(|record| Word::of(&record.cell(column)) == word);
         let places =
             |column| body.iter().map(|record| record.cell(column)).collect::<HashSet<_>>().len();
         let has_repeats = places(site).min(places(row)) < body.len();
         let has_only_marks = |at| listing.census(at).marks() == listing.census(at).filled();
-        let has_shape = columns.free(|_, _| true).is_empty()
-            && listing.census(distance).numbers > 0
+        let has_shape = listing.census(distance).numbers > 0
             && body.iter().all(|at| at.extent() >= listing.right);
         let are_places = (is_wanted || !has_only_marks(site) || !has_only_marks(row))
             && !has(site, Word::Amount)
