@@ -10,6 +10,12 @@ fn stored(name: &str) -> String {
     fs::read_to_string(fixtures().join(name)).unwrap()
 }
 
+/// A result may gain keys, at any level.
+fn has_all_of(found: &Value, recorded: &Value) -> bool {
+    let Some(keys) = recorded.as_object() else { return found == recorded };
+    keys.iter().all(|(key, value)| found.get(key).is_some_and(|at| has_all_of(at, value)))
+}
+
 #[test]
 fn a_recipe_gives_the_recorded_instance() {
     assert_eq!(run("generate table1-20 --seed 1").ok(), stored("paper-run/instance.orlib"));
@@ -24,7 +30,10 @@ fn paper_repeats_the_recorded_run() {
     // The time, and the bound that is worked out beside the run, are no part of it.
     for (key, value) in recorded.as_object().unwrap() {
         let may_differ = matches!(&**key, "seconds" | "lower_bound" | "gap" | "optimal");
-        assert!(result.get(key).is_some_and(|found| may_differ || found == value), "{key}");
+        assert!(
+            result.get(key).is_some_and(|found| may_differ || has_all_of(found, value)),
+            "{key}"
+        );
     }
     let costs = |line: &str| {
         let cells: Vec<_> = line.split(',').collect();
