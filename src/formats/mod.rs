@@ -10,39 +10,49 @@
 //! ```
 
 mod archive;
+mod attributes;
 mod braces;
 mod costs;
 mod cover;
 mod distances;
+mod doubt;
 mod elements;
 mod error;
 mod evidence;
 mod foreign;
 mod labels;
-mod lines;
-mod listing;
+mod layout;
+pub(crate) mod listing;
 mod names;
 mod number;
-mod numeric;
+
 mod options;
-mod pace;
+
 mod pairs;
 mod parts;
+#[allow(dead_code, reason = "only the page shows a preview")]
+pub(crate) mod preview;
 mod program;
 mod progress;
 mod recognise;
+pub(crate) mod roles;
 mod summary;
 mod table;
 mod text;
 mod typed;
 mod unpack;
+mod warning;
 mod workbook;
 mod write;
 
 pub use cover::read_cover;
 pub use error::{Choice, ReadError};
 pub(crate) use labels::cell_for;
-pub use options::{DecimalMark, Format, LineStart, ReadOptions};
+pub use layout::GraphProblem;
+#[cfg(feature = "web")]
+pub(crate) use options::AllOptions;
+pub use options::{DecimalMark, Format, LineStart, ReadOptions, Stated};
+pub use roles::{Role, Roles};
 pub(crate) use summary::summary;
 pub use write::{
     CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
@@ -52,6 +62,7 @@ pub(crate) use write::{Verdict, write_cover_with};
 use crate::problem::Instance;
 use crate::problem::limits::{check, grouped};
 use progress::Progress;
+use warning::Warning;
 
 /// Most bytes in a file.
 pub const MAX_BYTES: u64 = 250_000_000;
@@ -70,17 +81,52 @@ pub struct Reading {
     pub warnings: Vec<String>,
     /// The other readings that fit the file. Read again with one's options to get it.
     pub alternatives: Vec<Choice>,
+    /// The layout that was used, where there is one. It can be corrected, and given back in [`Stated`].
+    pub layout: Option<String>,
+    /// Whether the reading rests on a guess, so that an optimal cover may answer another question.
+    pub guessed: bool,
+    /// For a guess, the choice that states this same reading, if options can.
+    pub statement: Option<Choice>,
+    causes: Vec<Warning>,
+
+    /// The columns of a labelled file, and its lines that have a role.
+    pub(crate) fields: Vec<roles::Field>,
 }
 
 impl Reading {
     /// For an instance that came from no file.
     pub(crate) fn plain(instance: Instance, format: Format) -> Self {
-        Self { instance, format, warnings: Vec::new(), alternatives: Vec::new() }
+        let (warnings, alternatives, causes, fields, statement, layout) = Default::default();
+        Self {
+            instance,
+            format,
+            warnings,
+            alternatives,
+            layout,
+            guessed: false,
+            statement,
+            causes,
+            fields,
+        }
+    }
+
+    fn warn(&mut self, warning: impl Into<Warning>) {
+        let warning = warning.into();
+        self.guessed |= warning.is_guess();
+        if !self.causes.contains(&warning) {
+            self.warnings.push(warning.to_string());
+            self.causes.push(warning);
+        }
     }
 
     /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
     pub fn summary(&self) -> String {
         summary(&self.instance)
+    }
+
+    /// The first set as it was understood, by which a wrong reading shows.
+    pub fn first_set(&self) -> String {
+        summary::first_set(&self.instance)
     }
 
     fn size(&self) -> String {
@@ -95,12 +141,9 @@ impl Reading {
 pub fn read(
     bytes: &[u8],
     options: &ReadOptions,
-    mut progress: impl FnMut(f64),
+    progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    let read_text = &mut |text: &str, options: &_, progress: &mut Progress| {
-        recognise::read(text, options, progress)
-    };
-    read_by(bytes, options, Progress::new(&mut progress), read_text)
+    read_stated(bytes, None, options, &Stated::default(), progress)
 }
 
 /// Reads the points to cover from one file, and the sites that may cover them from another.
@@ -110,14 +153,73 @@ pub fn read_with_sites(
     points: &[u8],
     sites: &[u8],
     options: &ReadOptions,
+    progress: impl FnMut(f64),
+) -> Result<Reading, ReadError> {
+    read_stated(points, Some(sites), options, &Stated::default(), progress)
+}
+
+/// Reads a file whose meaning the caller states, with or without a file of sites.
+///
+/// It is like [`read`] and [`read_with_sites`] otherwise.
+pub fn read_stated(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
     mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    check("bytes", sites.len() as u64, MAX_BYTES)?;
+    check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
     let mut progress = Progress::new(&mut progress);
-    let sites = unpack::only_text(sites, &mut progress).map_err(distances::points::in_sites)?;
-    read_by(points, options, progress, &mut |text, options, progress| {
-        distances::points::read_with_sites(text, &sites, options, progress)
-    })
+    let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
+    let sites = sites.transpose().map_err(distances::in_sites)?;
+    let mut outcome = read_by(bytes, options, progress, &mut |text, options, progress| {
+        let text = &names::composed(text);
+        match sites.as_deref().map(names::composed) {
+            Some(_) if stated.layout.is_some() => Err(ReadError::whole(
+                "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
+            )),
+            Some(sites) => {
+                distances::read_with_sites(text, &sites, &stated.roles, options, progress)
+            }
+            None => recognise::read(text, options, stated, progress),
+        }
+    });
+    let choices = match &mut outcome {
+        Ok(reading) => {
+            reading.statement = statement(reading, options, stated);
+            &mut reading.alternatives
+        }
+        Err(error) => error.choices_mut(),
+    };
+    choices.iter_mut().for_each(|choice| choice.stated = choice.stated.or(stated));
+    outcome
+}
+
+fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Option<Choice> {
+    let mut choice = Choice { stated: stated.clone(), ..Choice::new(reading.size(), *options) };
+    let mut guesses = reading.causes.iter().filter(|warning| warning.is_guess()).peekable();
+    match &reading.layout {
+        _ if !reading.guessed => return None,
+        Some(layout) => {
+            choice.options = ReadOptions {
+                format: None,
+                transpose: false,
+                line_start: None,
+                header: None,
+                ..*options
+            };
+            choice.stated.layout = Some(layout.clone());
+        }
+        None if guesses.peek().is_none() && !layout::has_layouts(reading.format) => {
+            choice.options.format = Some(reading.format)
+        }
+        None => {
+            return (guesses.peek().is_some()
+                && guesses.all(|guess| guess.state(&reading.fields, &mut choice)))
+            .then_some(choice);
+        }
+    }
+    Some(choice)
 }
 
 fn read_by(
@@ -131,7 +233,9 @@ fn read_by(
         return Err(ReadError::whole(format!("the radius is {radius}, but must be 0 or more")));
     }
     let mut reading = unpack::read(bytes, options, &mut progress, read_text)?;
-    reading.warnings.extend(names::doubt(&reading.instance));
+    if let Some(warning) = names::garbled(&reading.instance) {
+        reading.warn(warning);
+    }
     if options.unit_costs {
         reading.instance = reading.instance.with_unit_costs();
     }

@@ -1,16 +1,15 @@
 //! Values on their way across the boundary.
 
-use js_sys::{Array, Error, Object, Reflect};
+use js_sys::{Array, Error, Object, RangeError, Reflect, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
-use super::instance::bytes_from;
-use crate::formats::{self, ReadError, ReadOptions, Reading};
-use crate::{Settings, Value};
+use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
+use crate::{Settings, Value, limits};
 
-/// The one option that is no field of [`ReadOptions`].
+/// The one option that is no field of [`AllOptions`].
 const SITES: &str = "sites";
 
 /// `None` becomes `null`, and a map a plain object.
@@ -62,12 +61,17 @@ pub(super) fn read_file(
     let given = entries(&options, "options")?.into_iter();
     let sites =
         given.filter(|(name, value)| name == SITES && !value.is_null()).map(|at| at.1).next();
-    let options = read_options_from(options)?;
+    let AllOptions { options, stated } = read_options_from(options)?;
     let Some(sites) = sites else {
-        return formats::read(bytes, &options, progress).map_err(read_error);
+        return formats::read_stated(bytes, None, &options, &stated, progress).map_err(read_error);
     };
-    let reading =
-        formats::read_with_sites(bytes, &bytes_from(sites.clone(), SITES)?, &options, progress);
+    let reading = formats::read_stated(
+        bytes,
+        Some(&bytes_from(sites.clone(), SITES)?),
+        &options,
+        &stated,
+        progress,
+    );
     reading.map_err(read_error).inspect_err(|thrown| {
         // Without the sites, a choice's options would read another instance.
         let get =
@@ -77,10 +81,10 @@ pub(super) fn read_file(
     })
 }
 
-fn read_options_from(object: JsValue) -> Result<ReadOptions, JsValue> {
+fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> {
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
-    let known = entries(&to_js(&ReadOptions::default()), "options")?;
+    let known = entries(&to_js(&AllOptions::default()), "options")?;
     let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).chain([SITES]).collect();
     if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
@@ -119,4 +123,17 @@ fn read_error(error: ReadError) -> JsValue {
 
 fn set(object: &JsValue, name: &str, value: &JsValue) {
     Reflect::set(object, &name.into(), value).expect("a fresh object takes any property");
+}
+
+pub(super) fn bytes_from(value: JsValue, what: &str) -> Result<Vec<u8>, JsValue> {
+    let bytes: Uint8Array =
+        value.dyn_into().map_err(|_| JsError::new(&format!("{what} must be a Uint8Array")))?;
+    check_file_size(bytes.length().into())?;
+    Ok(bytes.to_vec())
+}
+
+/// Refuses a file before it is copied into wasm's memory.
+pub(super) fn check_file_size(bytes: u64) -> Result<(), JsValue> {
+    limits::check("bytes", bytes, MAX_BYTES)
+        .map_err(|error| RangeError::new(&error.to_string()).into())
 }

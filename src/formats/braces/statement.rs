@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::operation::{WRITTEN_OUT, refuse_operation};
 use super::value::{Scanner, Value, constructor_length};
 use crate::formats::elements::{Word, name_and_cost, stated_cost};
 use crate::formats::text::is_blank;
@@ -19,6 +20,8 @@ pub(super) enum Statement<'a> {
     NextCost { cost: &'a str, line: usize },
     /// Text with a number in it that was not understood.
     Other { text: &'a str, line: usize },
+    /// Text without a number, which is assigned to a name or follows a set.
+    Phrase { text: &'a str, line: usize },
 }
 
 /// Text between separators, and whether an equals sign or a colon follows.
@@ -85,8 +88,14 @@ pub(super) fn scan<'a>(
             pieces.last_mut().into_iter().for_each(|last| last.is_assigned = true);
         } else if starts_value(scanner, is_assigned) {
             let (name, cost, earlier) = head(&mut pieces, follows_group, line);
+            if let Some(sign) =
+                name.filter(|name| !is_assigned && !name.contains(char::is_alphanumeric))
+            {
+                return Err(scanner.refuse(sign, WRITTEN_OUT));
+            }
             emit(earlier, scanner)?;
             let value = scanner.value(0)?;
+            refuse_operation(scanner, scanner.rest, name.is_some() && is_assigned)?;
             emit(vec![Statement::Group { name, cost, value }], scanner)?;
             (pieces, follows_group) = (Vec::new(), true);
         } else if scanner.rest.starts_with(['}', ']'])
@@ -99,6 +108,15 @@ pub(super) fn scan<'a>(
             ));
         } else {
             let length = text_length(scanner.rest, follows_group || is_assigned);
+            if is_assigned {
+                let operand =
+                    scanner.rest.trim_start_matches(|at: char| at.is_alphanumeric() || at == '_');
+                if operand.len() < scanner.rest.len()
+                    && scanner.rest.starts_with(char::is_alphabetic)
+                {
+                    refuse_operation(scanner, operand, false)?;
+                }
+            }
             pieces.push(Piece { text: scanner.take(length).trim_end(), is_assigned: false });
         }
     }
@@ -253,8 +271,14 @@ fn remarks<'a>(pieces: &[Piece<'a>], follows_group: bool, line: usize) -> Vec<St
                 Some(Statement::Cost { of: priced_set(label).or(Some(label)), cost, line })
             }
             (Some(cost), _) if follows_group => Some(Statement::Cost { of: None, cost, line }),
-            _ => (text.contains(char::is_numeric) || follows_group && labels::flag(text).is_some())
-                .then_some(Statement::Other { text, line }),
+            _ if text.contains(char::is_numeric)
+                || follows_group && labels::flag(text).is_some() =>
+            {
+                Some(Statement::Other { text, line })
+            }
+            _ => {
+                (follows_group || after_label.is_some()).then_some(Statement::Phrase { text, line })
+            }
         });
     }
     statements

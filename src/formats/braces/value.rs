@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 
+use super::operation::{is_formula, refuse_operation};
 use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
@@ -38,6 +39,8 @@ pub(super) struct Scanner<'a> {
     pub vocabulary: Vocabulary<'a>,
     /// Whether the file parts elements by commas or the like. Otherwise spaces do.
     has_commas: bool,
+    /// Whether scanning ended at something that only sets in brackets would have.
+    pub is_refused: bool,
     words: u64,
     values: u64,
 }
@@ -66,9 +69,16 @@ impl<'a> Scanner<'a> {
             line: 1,
             vocabulary: Vocabulary::default(),
             has_commas,
+            is_refused: false,
             words: 0,
             values: 0,
         }
+    }
+
+    /// The error for what may be meant well, but is not worked out.
+    pub fn refuse(&mut self, found: &str, expected: &str) -> ReadError {
+        self.is_refused = true;
+        ReadError::unexpected(self.line, found, expected)
     }
 
     pub fn take(&mut self, length: usize) -> &'a str {
@@ -123,6 +133,9 @@ impl<'a> Scanner<'a> {
             "(" => self.group(')', level)?,
             _ => Shape::Flat(Vec::new(), true),
         };
+        if level > 0 {
+            refuse_operation(self, self.rest, true)?;
+        }
         let shape = match shape {
             Shape::Flat(limits, _) if constructor == "range" => {
                 Shape::Flat(self.range(&limits, line)?, false)
@@ -201,19 +214,29 @@ impl<'a> Scanner<'a> {
     }
 
     fn word(&mut self) -> Result<u32, ReadError> {
-        let text = match self.rest.chars().next() {
-            Some(quote @ ('"' | '\'' | '“' | '‘')) => self.quoted(quote)?,
-            _ => self.bare().into(),
-        };
-        if text.is_empty() {
-            return Err(ReadError::at(self.line, "expected a name or a number"));
+        // Python marks a string as raw, or as one of letters or bytes.
+        let prefix = matches!(self.rest.as_bytes(), [b'r' | b'u' | b'b', b'"' | b'\'', ..]);
+        let is_raw = self.take(usize::from(prefix)) == "r";
+        if let Some(quote @ ('"' | '\'' | '“' | '‘')) = self.rest.chars().next() {
+            let text = self.quoted(quote, is_raw)?;
+            self.count_word()?;
+            return Ok(self.vocabulary.code(text)?);
         }
-        self.id(text)
+        let text = self.bare();
+        match text {
+            "" => Err(ReadError::at(self.line, "expected a name or a number")),
+            _ if is_formula(text, self.rest) => Err(self.refuse(text, "the elements written out")),
+            _ => self.id(text.into()),
+        }
+    }
+
+    fn count_word(&mut self) -> Result<(), ReadError> {
+        self.words += 1;
+        Ok(check("ones", self.words, MOST_WORDS)?)
     }
 
     fn id(&mut self, text: Cow<'a, str>) -> Result<u32, ReadError> {
-        self.words += 1;
-        check("ones", self.words, MOST_WORDS)?;
+        self.count_word()?;
         Ok(self.vocabulary.id(text)?)
     }
 
@@ -244,29 +267,6 @@ impl<'a> Scanner<'a> {
             .find(|at| at.0 > LONGEST || ends(at))
             .map_or(text.len(), |(at, _)| at);
         self.take(end).trim_end_matches(is_blank)
-    }
-
-    fn quoted(&mut self, open: char) -> Result<Cow<'a, str>, ReadError> {
-        let close = match open {
-            '“' => '”',
-            '‘' => '’',
-            straight => straight,
-        };
-        let (start, mut is_escaped) = (open.len_utf8(), false);
-        let end = self.rest[start..].find(|letter| {
-            let ends = letter == close && !is_escaped || letter == '\n' || letter == '\r';
-            is_escaped = letter == '\\' && !is_escaped;
-            ends
-        });
-        let end = end.filter(|&end| self.rest[start + end..].starts_with(close));
-        let end =
-            end.ok_or_else(|| ReadError::at(self.line, "a quote on this line is not closed"))?;
-        let inner = &self.take(start + end + close.len_utf8())[start..start + end];
-        let unescaped = inner.contains('\\').then(|| {
-            serde_json::from_str(&format!("\"{inner}\""))
-                .unwrap_or_else(|_| inner.replace('\\', ""))
-        });
-        Ok(unescaped.map_or(if inner.is_empty() { " " } else { inner }.into(), Cow::Owned))
     }
 
     /// After `1, 2, ...`, reads the last number and adds all up to it. `e1, ..., e9` goes too.

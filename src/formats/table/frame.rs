@@ -1,69 +1,74 @@
-//! Finds the parts of a table around its marks: names, costs, flags and totals.
+//! The parts around a matrix: its names, costs, flags and totals.
 
 use std::borrow::Cow;
 
 use super::cell::{Census, is_numbering};
 use super::header::FirstLine;
+use super::labelled::SureCosts;
 use super::margins::{self, SizeLine};
-use super::records::{Record, SAMPLE_LINES, name_column, writes_zeros};
-use super::role::{self, Labelled, Role, Roles, check_target};
-use crate::formats::error::quoted;
-use crate::formats::labels::{self, Flag};
-use crate::formats::{ReadError, ReadOptions};
+use super::records::{Record, SAMPLE_LINES, writes_zeros};
+use super::role::Labels;
+use crate::formats::roles::{self, Field, Place};
+use crate::formats::warning::Warning;
+use crate::formats::{ReadError, ReadOptions, Role, Roles, labels};
 
-/// Sums, requirements and remarks stand this near to an edge, if anywhere.
-const EDGE: usize = 5;
-/// Each labelled column takes a pass over the table.
-const MOST_LABELLED: usize = 100;
-
-#[derive(Clone, Copy, PartialEq)]
-enum SureCosts {
-    Row,
-    Column(usize),
-}
-
-pub(super) struct Frame<'a> {
+pub(in crate::formats) struct Frame<'a> {
     pub header: Option<Record<'a>>,
     pub cost_row: Option<Record<'a>>,
-    /// The records that hold the marks.
+    /// The records that hold the matrix.
     pub body: Vec<Record<'a>>,
     /// The column of the names, or else of the first marks.
-    left: usize,
+    pub left: usize,
     /// The column after the last with anything in it.
     pub right: usize,
     pub has_names: bool,
     pub cost_column: Option<usize>,
-    pub flag_rows: Vec<(Flag, Record<'a>)>,
-    pub flag_columns: Vec<(Flag, usize)>,
-    pub roles: Roles,
-    /// The columns that are no part of the matrix.
-    left_out: Vec<usize>,
-    pub size_line: Option<SizeLine>,
-    pub warnings: Vec<String>,
+    /// The labelled lines and columns that are no part of the matrix, with the costs.
+    pub lines: Vec<(Field, Record<'a>)>,
+    pub columns: Vec<(Field, usize)>,
+    /// Those of the matrix that have a stated role, or that are in doubt.
+    pub named: Vec<Field>,
+    pub(super) labels: Labels,
+    pub roles: &'a Roles,
+    pub(super) size_line: Option<SizeLine>,
+    pub warnings: Vec<Warning>,
 }
 
 impl<'a> Frame<'a> {
-    pub fn find(mut body: Vec<Record<'a>>, options: &ReadOptions) -> Result<Self, ReadError> {
-        let size_line = margins::drop_titles(&mut body);
-        let warnings = Vec::from_iter(margins::drop_notes(&mut body));
-        margins::drop_final_dashes(&mut body);
-        margins::move_names_left(&mut body);
-        let mut frame = Self {
-            header: None,
-            cost_row: None,
-            left: name_column(&body),
-            right: 0,
+    /// A frame with nothing in it yet.
+    pub fn new(left: usize, roles: &'a Roles, options: &ReadOptions) -> Self {
+        let (header, cost_row, cost_column, size_line) = Default::default();
+        let (body, lines, columns, named, warnings) = Default::default();
+        let (right, has_names, labels) = (0, false, Labels::new(options));
+        Self {
+            header,
+            cost_row,
             body,
-            has_names: false,
-            cost_column: None,
-            flag_rows: Vec::new(),
-            flag_columns: Vec::new(),
-            roles: Roles::new(options),
-            left_out: Vec::new(),
+            left,
+            right,
+            has_names,
+            cost_column,
+            lines,
+            columns,
+            named,
+            labels,
+            roles,
             size_line,
             warnings,
-        };
+        }
+    }
 
+    /// The frame of a table of marks.
+    pub fn find(
+        mut body: Vec<Record<'a>>,
+        roles: &'a Roles,
+        options: &ReadOptions,
+    ) -> Result<Self, ReadError> {
+        let mut frame = Self::new(0, roles, options);
+        frame.size_line = margins::drop_titles(&mut body, &mut frame.warnings);
+        frame.warnings.extend(margins::drop_notes(&mut body));
+        margins::drop_final_dashes(&mut body);
+        (frame.left, frame.body) = (margins::name_column(&mut body, roles), body);
         let costs = frame.sure_costs();
         let sets_run_down =
             options.transpose.then_some(true).or(costs.map(|at| at != SureCosts::Row));
@@ -73,6 +78,7 @@ impl<'a> Frame<'a> {
         frame.right = frame.all().map(Record::extent).max().unwrap_or(0);
         frame.find_labelled_columns(sets_run_down)?;
         frame.find_unlabelled_costs();
+        frame.doubt_columns_before_names();
         Ok(frame)
     }
 
@@ -84,97 +90,39 @@ impl<'a> Frame<'a> {
         self.left + usize::from(self.has_names)
     }
 
-    pub fn holds_marks(&self, column: usize) -> bool {
-        column >= self.first_column()
-            && self.cost_column != Some(column)
-            && !self.left_out.contains(&column)
+    pub fn is_inner(&self, column: usize) -> bool {
+        column >= self.first_column() && self.columns.iter().all(|other| other.1 != column)
+    }
+
+    /// A column with its label, and with the role that is stated for it.
+    pub fn field(&self, column: usize, label: &str) -> Field {
+        let place = self.body.last().map_or(Place::Column(column + 1), |line| line.place(column));
+        roles::field(self.roles, place, label)
+    }
+
+    pub fn label(&self, column: usize) -> Cow<'a, str> {
+        self.header.map(|header| header.cell(column)).unwrap_or_default()
+    }
+
+    pub fn has_line_for_sets(&self) -> bool {
+        self.lines.iter().any(|(field, _)| field.is_for_sets())
     }
 
     pub fn name_of(&self, record: Record<'a>) -> Option<Cow<'a, str>> {
         self.has_names.then(|| record.cell(self.left))
     }
 
-    fn column(&self, column: usize) -> impl Iterator<Item = Cow<'a, str>> {
+    pub fn column(&self, column: usize) -> impl Iterator<Item = Cow<'a, str>> + Clone {
         self.body.iter().map(move |record| record.cell(column))
-    }
-
-    /// The line or column that surely has the costs. Where a row and a column both claim them, one is
-    /// a set named Price, whose only number is its cost.
-    fn sure_costs(&self) -> Option<SureCosts> {
-        let weight = |label: &str, cells: Census| {
-            are_sure_costs(label, cells)
-                .then(|| (cells.numbers, cells.noes == 0, labels::is_wholly("cost", label)))
-        };
-        let top = self.body.first()?.cells().enumerate();
-        let columns =
-            top.filter(|(at, label)| *at != self.left && labels::mentions_cost(label)).take(EDGE);
-        let columns = columns.map(|(at, label)| {
-            (weight(&label, Census::of(self.column(at).skip(1))), SureCosts::Column(at))
-        });
-        let rows =
-            self.body.iter().filter(|record| labels::mentions_cost(&record.label(self.left)));
-        let rows = rows
-            .map(|at| (weight(&at.label(self.left), at.census_after(self.left)), SureCosts::Row));
-        let claims = columns.chain(rows).filter(|(weight, _)| weight.is_some());
-        claims.max_by_key(|&(weight, _)| weight).map(|(_, costs)| costs)
-    }
-
-    fn are_marks_digits(&self) -> bool {
-        let sample = self.body.iter().rev().take(SAMPLE_LINES).map(|at| at.census_after(self.left));
-        let (bits, marks) = sample.fold((0, 0), |sum, at| (sum.0 + at.bits, sum.1 + at.marks()));
-        4 * bits >= 3 * marks
-    }
-
-    fn take_labelled_rows(
-        &mut self,
-        costs: Option<SureCosts>,
-        sets_run_down: Option<bool>,
-    ) -> Result<(), ReadError> {
-        let (are_marks_digits, lines) = (self.are_marks_digits(), self.body.len());
-        for (index, record) in std::mem::take(&mut self.body).into_iter().enumerate() {
-            let label = record.label(self.left);
-            let cells = || record.cells().skip(self.left + 1);
-            let is_special = role::is_special(&label) && !record.is_wordy(self.left);
-            let role = match is_special || labels::mentions_cost(&label) {
-                false => Role::Plain,
-                true => self.roles.of(&Labelled {
-                    label: &label,
-                    cells: Census::of(cells()),
-                    is_at_edge: self.body.len() < 2 || index + 2 >= lines || labels::is_extra(&label),
-                    runs_along_sets: sets_run_down.map(|down| !down).or(self.cost_row.map(|_| true)),
-                    is_priced: index > 0 && matches!(costs, Some(SureCosts::Column(at)) if !record.cell(at).is_empty()),
-                    are_costs_elsewhere: costs.is_some()
-                        && !are_sure_costs(&label, Census::of(cells())),
-                    are_marks_digits,
-                }),
-            };
-            match role {
-                Role::Costs => {
-                    if let Some(first) = self.cost_row.replace(record) {
-                        let message =
-                            format!("found more costs after those on line {}", first.line);
-                        return Err(ReadError::at(record.line, message));
-                    }
-                }
-                Role::Flag(flag) => self.flag_rows.push((flag, record)),
-                Role::Target | Role::Extra if is_special => {
-                    if role == Role::Target {
-                        cells().try_for_each(|cell| check_target(&label, record.line, &cell))?;
-                    }
-                    let line = record.line;
-                    self.warnings.push(format!("line {line} ({}) was left out", quoted(&label)));
-                }
-                _ => self.body.push(record),
-            }
-        }
-        Ok(())
     }
 
     fn take_header(&mut self, is_given: Option<bool>) {
         let [first, _, ..] = self.body[..] else { return };
         let (left, has_labelled_costs) = (self.left, self.cost_row.is_some());
         let line = FirstLine { body: &self.body, left, has_labelled_costs };
-        if is_given.unwrap_or_else(|| line.is_header()) {
+        let has_stated_label =
+            || first.cells().skip(left + 1).any(|at| roles::by_label(self.roles, &at).is_some());
+        if is_given.unwrap_or_else(|| line.is_header() || has_stated_label()) {
             let names = |record: Record<'a>| record.cells().skip(left + 1);
             self.header = Some(self.body.remove(0));
             // Costs and marks may be two blocks, each under the same names.
@@ -196,8 +144,10 @@ impl<'a> Frame<'a> {
         {
             self.body.iter_mut().for_each(|record| *record = record.indented());
         }
-        self.has_names = self.cost_row.is_some()
-            || !self.flag_rows.is_empty()
+        self.has_names = self
+            .lines
+            .iter()
+            .any(|(field, _)| field.is_for_sets() && !field.label.starts_with(char::is_numeric))
             || edge.words > 0 && edge.words + edge.numbers >= edge.marks()
             || corner.as_ref().is_some_and(|corner| {
                 corner.is_empty()
@@ -205,6 +155,12 @@ impl<'a> Frame<'a> {
             })
             || is_numbering(self.column(self.left))
                 && !corner.as_deref().is_some_and(labels::mentions_cost);
+        // A column of marks has the role of a name too, and stays one.
+        match self.field(self.left, corner.as_deref().unwrap_or_default()).role {
+            Some(role) if role.is_name() => self.has_names |= edge.marks() < edge.filled(),
+            Some(_) => self.has_names = false,
+            None => {}
+        }
         // R leaves the corner out, and so does pasting that trims the first tab.
         let width = longest.max(costs_reach.unwrap_or(0));
         if self.has_names && corner.is_some_and(|corner| !corner.is_empty()) {
@@ -219,64 +175,15 @@ impl<'a> Frame<'a> {
         }
     }
 
-    fn find_labelled_columns(&mut self, sets_run_down: Option<bool>) -> Result<(), ReadError> {
-        let Some(header) = self.header else { return Ok(()) };
-        let has_row_for_sets = self.cost_row.is_some() || !self.flag_rows.is_empty();
-        let runs_along_sets = sets_run_down.or(has_row_for_sets.then_some(false));
-        let are_marks_digits = self.are_marks_digits();
-        let labels = || header.cells().chain(std::iter::repeat(Cow::Borrowed(""))).take(self.right);
-        let labels: Vec<_> = (labels().enumerate())
-            .filter(|(column, _)| !self.has_names || *column != self.left)
-            .filter(|(column, label)| self.is_near_edge(*column) || role::is_special(label))
-            .take(MOST_LABELLED)
-            .map(|(column, label)| (column, Census::of(self.column(column)), label))
-            .collect();
-        let sure_costs = labels.iter().find(|(_, cells, label)| are_sure_costs(label, *cells));
-        for (column, cells, label) in &labels {
-            let (column, is_at_edge) = (*column, self.is_near_edge(*column));
-            let role = self.roles.of(&Labelled {
-                label,
-                cells: *cells,
-                is_at_edge,
-                runs_along_sets,
-                is_priced: self.cost_row.is_some_and(|costs| !costs.cell(column).is_empty()),
-                are_costs_elsewhere: self.cost_row.is_some()
-                    || sure_costs.is_some_and(|costs| costs.0 != column),
-                are_marks_digits,
-            });
-            match role {
-                Role::Costs if self.cost_row.is_some() || self.cost_column.is_some() => {
-                    let expected = "only one row or column of costs";
-                    return Err(ReadError::unexpected(header.line, label, expected));
-                }
-                Role::Costs => self.cost_column = Some(column),
-                Role::Flag(flag) => {
-                    self.flag_columns.push((flag, column));
-                    self.left_out.push(column);
-                }
-                Role::Target | Role::Extra => {
-                    if role == Role::Target {
-                        self.check_targets(label, column)?;
-                    }
-                    self.left_out.push(column);
-                    self.warnings.push(format!("the column {} was left out", quoted(label)));
-                }
-                Role::Plain if is_at_edge && self.column(column).all(|at| is_at_least(&at)) => {
-                    self.check_targets(">=", column + 1)?;
-                    self.left_out.extend([column, column + 1]);
-                }
-                Role::Plain => {}
-            }
-        }
-        Ok(())
-    }
-
-    fn is_near_edge(&self, column: usize) -> bool {
-        column < self.left + EDGE || column + EDGE >= self.right
-    }
-
-    fn check_targets(&self, label: &str, column: usize) -> Result<(), ReadError> {
-        self.body.iter().try_for_each(|at| check_target(label, at.line, &at.cell(column)))
+    /// A column before the names is mostly their number.
+    fn doubt_columns_before_names(&mut self) {
+        let has_costs = self.cost_row.is_some() || self.cost_column.is_some();
+        let is_free = |&at: &usize| self.columns.iter().all(|other| other.1 != at);
+        let unknown = (self.left.saturating_sub(1)..self.left).filter(is_free).filter(|&at| {
+            labels::may_matter(&self.label(at), self.column(at).take(SAMPLE_LINES), !has_costs)
+        });
+        let unknown: Vec<_> = unknown.map(|at| self.field(at, &self.label(at))).collect();
+        self.warnings.extend((!unknown.is_empty()).then_some(Warning::UnknownLeftOut(unknown)));
     }
 
     /// Numbers other than 0 and 1 along an edge of the marks can only be costs.
@@ -284,41 +191,36 @@ impl<'a> Frame<'a> {
         if self.cost_row.is_some() || self.cost_column.is_some() || self.body.is_empty() {
             return;
         }
+        let mut marks = (0..self.right).filter(|&at| self.is_inner(at));
         let across = |row: usize| {
-            Census::of(self.body[row].cells().take(self.right).skip(self.first_column()))
+            let cells = self.body[row].cells().take(self.right).enumerate();
+            Census::of(cells.filter(|cell| self.is_inner(cell.0)).map(|cell| cell.1))
         };
-        let down = |column| Census::of(self.column(column));
         let rows = [0, self.body.len() - 1].map(|row| (across(row), Some(row), None));
-        let columns = [self.first_column(), self.right - 1].map(|at| (down(at), None, Some(at)));
-        let edges = rows.into_iter().chain(columns).filter(|&(census, _, column)| {
-            census.is_costs() && column.is_none_or(|column| self.holds_marks(column))
-        });
-        match edges.rev().max_by_key(|(census, ..)| census.numbers) {
+        let columns = [marks.clone().next(), marks.next_back()].into_iter().flatten();
+        let columns = columns.map(|at| (Census::of(self.column(at)), None, Some(at)));
+        let edges = rows.into_iter().chain(columns).filter(|(census, ..)| census.is_costs());
+        let field = match edges.rev().max_by_key(|(census, ..)| census.numbers) {
             Some((_, Some(row), _)) => {
                 let record = self.body.remove(row);
-                self.warnings.push(format!("line {} was read as the costs", record.line));
+                let is_unique =
+                    |name: &Cow<str>| self.column(self.left).all(|other| other != *name);
+                let label = self.name_of(record).filter(is_unique).unwrap_or_default().into();
+                let field =
+                    Field { place: Place::Line(record.line), label, role: Some(Role::Cost) };
                 self.cost_row = Some(record);
+                self.lines.push((field.clone(), record));
+                field
             }
             Some((_, _, Some(column))) => {
-                let label = self.header.map(|header| header.cell(column)).unwrap_or_default();
-                let label =
-                    if label.is_empty() { String::new() } else { format!(" ({})", quoted(&label)) };
-                self.warnings
-                    .push(format!("cell {} of each line{label} was read as its cost", column + 1));
+                let field =
+                    Field { role: Some(Role::Cost), ..self.field(column, &self.label(column)) };
                 self.cost_column = Some(column);
+                self.columns.push((field.clone(), column));
+                field
             }
-            _ => {}
-        }
+            _ => return,
+        };
+        self.warnings.push(Warning::UnlabelledCosts(field));
     }
-}
-
-fn is_at_least(cell: &str) -> bool {
-    matches!(cell.trim_start_matches('\''), ">=" | "=>" | "≥")
-}
-
-/// Whether the label says costs, and the cells could not be a row or column of that name.
-fn are_sure_costs(label: &str, cells: Census) -> bool {
-    let is_all_ones = cells.noes + cells.blanks + cells.words == 0;
-    role::names_costs(label, cells)
-        && (cells.numbers > 0 || is_all_ones && labels::is_wholly("cost costs", label))
 }

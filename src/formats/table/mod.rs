@@ -3,48 +3,69 @@
 mod cell;
 mod frame;
 mod header;
+mod labelled;
 mod margins;
 mod records;
 mod role;
+mod sides;
 mod width;
 
-use std::borrow::Cow;
-
-use super::costs::Costs;
+use super::error::quoted;
 use super::evidence::{Evidence, Fit};
-use super::parts::{Ones, Parts};
+use super::listing::{self, Source};
 use super::progress::Progress;
-use super::{Format, ReadError, ReadOptions, Reading};
-use super::{labels, names};
+use super::warning::Warning;
+use super::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, roles};
+use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
-use crate::problem::{Lists, Restrictions};
 pub(super) use cell::{Census, Kind, is_numbering};
-use frame::Frame;
+pub(super) use frame::Frame;
 pub(super) use records::{DELIMITERS, Record, SPACES, records};
-pub(super) use role::{SEVERAL_TIMES, check_target, restrict};
 use width::Width;
 
 /// Room for the titles, names and costs around the largest table.
 const MOST_LINES: u64 = MAX_COLUMNS + 100;
 
+pub(super) fn fit(text: &str, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+    fit_of(Source::new(text, options), progress)
+}
+
+pub(super) fn fit_of(
+    Source { text, roles, options }: Source,
+    progress: &mut Progress,
+) -> Option<Fit> {
+    Table::new(text, roles).fit(options, progress)
+}
+
+pub(super) fn read(
+    text: &str,
+    roles: &Roles,
+    options: &ReadOptions,
+    progress: &mut Progress,
+) -> Result<Reading, ReadError> {
+    Table::new(text, roles).read(options, progress, &mut false)
+}
+
 /// A text, and what its cells are parted by.
-pub(super) struct Table<'a> {
+struct Table<'a> {
     text: &'a str,
     delimiter: u8,
     corner: Census,
+    roles: &'a Roles,
 }
 
 impl<'a> Table<'a> {
-    pub fn new(text: &'a str) -> Self {
+    fn new(text: &'a str, roles: &'a Roles) -> Self {
         let delimiter = records::delimiter(text);
-        Self { text, delimiter, corner: Census::of(records::sample(text, delimiter)) }
+        Self { text, delimiter, roles, corner: Census::of(records::sample(text, delimiter)) }
     }
 
-    pub fn fit(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
-        if !self.is_plausible() {
+    fn fit(&self, options: &ReadOptions, progress: &mut Progress) -> Option<Fit> {
+        if !self.is_plausible() || !self.has_use_for_roles() {
             return None;
         }
-        let outcome = self.read(options, progress);
+        let mut is_guess = false;
+        let outcome = self.read(options, progress, &mut is_guess);
         let evidence = match &outcome {
             Ok(reading) => evidence_for(reading),
             Err(ReadError::Ambiguous(_)) => Evidence::Marks,
@@ -56,7 +77,14 @@ impl<'a> Table<'a> {
             }
             Err(_) => Evidence::SomeMarks,
         };
-        Some(Fit::tried(evidence, Format::Table, options, outcome))
+        let guess = is_guess.then_some(Warning::LinesAreRows(Format::Table));
+        Some(Fit { guess, ..Fit::tried(evidence, Format::Table, options, outcome) })
+    }
+
+    fn has_use_for_roles(&self) -> bool {
+        self.roles.values().all(|role| {
+            role.is_name() || role.is_attribute() && *role != Role::Radius || *role == Role::Ignore
+        })
     }
 
     /// Whether marks are a fair part of the first cells.
@@ -96,11 +124,16 @@ impl<'a> Table<'a> {
             && self.corner.blanks > 0
     }
 
-    pub fn read(
+    /// `is_guess` is set if nothing says which side has the sets.
+    fn read(
         &self,
         options: &ReadOptions,
         progress: &mut Progress,
+        is_guess: &mut bool,
     ) -> Result<Reading, ReadError> {
+        if !self.has_use_for_roles() {
+            return Err(roles::misfit(self.roles, &listing::fields(self.text, self.roles)));
+        }
         let all: Vec<_> =
             records::records(self.text, self.delimiter).take(MOST_LINES as usize + 1).collect();
         check("lines", all.len() as u64, MOST_LINES)?;
@@ -113,44 +146,29 @@ impl<'a> Table<'a> {
                 "spaces cannot show which cells are empty; {advice}"
             )));
         }
-        let mut frame = Frame::find(all, options)?;
+        let mut frame = Frame::find(all, self.roles, options)?;
         check("cells in a line", frame.right as u64, MOST_LINES)?;
-        let mut warnings = std::mem::take(&mut frame.warnings);
         let (marks, columns) = self.marks(&frame, progress)?;
         if marks.len() == 0 || columns.is_empty() {
             return Err(ReadError::whole("found no cells of zeros and ones in the table"));
         }
         frame.size_line.iter().try_for_each(|size| size.check(marks.len(), columns.len()))?;
 
-        let sets_run_down =
-            options.transpose || frame.cost_column.is_some() || !frame.flag_columns.is_empty();
-        let costs = self.costs(&frame, &columns, sets_run_down, options)?;
-        if costs.is_none() && !options.unit_costs {
-            warnings.push(match frame.cost_row {
-                Some(_) => "transposed, the costs belong to rows, so all are 1".into(),
-                None => "no costs found, so all are 1".into(),
-            });
+        frame.doubt_names(&columns, false);
+        let sides = frame.sides(&columns, options)?;
+        let flags = frame.lines.iter().find(|(field, _)| field.role.is_some_and(Role::is_flag));
+        if let Some((_, record)) = flags.filter(|_| sides.sets_run_down) {
+            let message = "this line marks sets across the table, but they run down its side";
+            return Err(ReadError::at(record.line, message));
         }
-        let down = frame.body.iter().map(|&record| frame.name_of(record).unwrap_or_default());
-        let down = names::tidied(down.map(name));
-        let across =
-            frame.header.and_then(|header| names::tidied(picked(header, &columns).map(name)));
-        let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
-        let has_flags = !frame.flag_rows.is_empty() || !frame.flag_columns.is_empty();
-        let parts = Parts {
-            is_reversible: costs.is_none() && !has_flags,
-            costs,
-            row_names,
-            column_names,
-            restrictions: restrictions(&frame, &columns, sets_run_down)?,
-            warnings,
-            alternatives: frame.roles.alternatives(),
-            ..Parts::new(Format::Table, Ones::new(marks, columns.len(), sets_run_down))
-        };
-        parts.finish(options, |row| match sets_run_down {
-            true => frame.header.map(|header| header.line),
-            false => Some(frame.body[row].line),
-        })
+        let is_stated = options.transpose || !self.roles.is_empty();
+        *is_guess = !is_stated && !sides.is_settled && !frame.says_lines_are_rows(&sides);
+        if *is_guess && options.format.is_none() {
+            frame.warnings.push(Warning::LinesAreRows(Format::Table));
+        } else if frame.cost_row.is_none() && frame.cost_column.is_none() && !options.unit_costs {
+            frame.warnings.push(Warning::NoCosts);
+        }
+        frame.finish(Format::Table, (marks, columns.len()), sides, options)
     }
 
     /// Each line's ones, and which cells of a line they stand for. Wholly blank columns are none.
@@ -176,11 +194,15 @@ impl<'a> Table<'a> {
                     continue;
                 }
                 (is_used[column], extent) = (true, length);
-                match frame.holds_marks(column).then(|| Kind::of(&cell)) {
+                match frame.is_inner(column).then(|| Kind::of(&cell)) {
                     Some(Kind::Yes) => ones.push(column as u32),
                     Some(Kind::Number | Kind::Word) => {
                         let expected = format!("0, 1, x or nothing in cell {}", column + 1);
-                        return Err(ReadError::unexpected(record.line, &cell, expected));
+                        let error = ReadError::unexpected(record.line, &cell, expected);
+                        return Err(match frame.label(column) {
+                            label if label.is_empty() => error,
+                            label => error.noting(format!("under {}", quoted(&label))),
+                        });
                     }
                     _ => {}
                 }
@@ -191,36 +213,20 @@ impl<'a> Table<'a> {
             progress.reach(self.text.len() / frame.body.len() * index);
         }
         let columns: Vec<_> =
-            (0..frame.right).filter(|&at| is_used[at] && frame.holds_marks(at)).collect();
+            (0..frame.right).filter(|&at| is_used[at] && frame.is_inner(at)).collect();
         let mut number_of = vec![0; frame.right];
         (0..).zip(&columns).for_each(|(number, &column)| number_of[column] = number);
         marks.renumber(|column| number_of[column as usize]);
         Ok((marks, columns))
     }
-
-    fn costs(
-        &self,
-        frame: &Frame,
-        columns: &[usize],
-        sets_run_down: bool,
-        options: &ReadOptions,
-    ) -> Result<Option<Vec<f64>>, ReadError> {
-        let mut costs = Costs::new(options, self.delimiter == b';');
-        if let Some(column) = frame.cost_column {
-            (frame.body.iter()).try_for_each(|at| costs.push(&at.cell(column), None, at.line))?;
-        } else if let Some(record) = frame.cost_row.filter(|_| !sets_run_down) {
-            picked(record, columns).try_for_each(|cell| costs.push(&cell, None, record.line))?;
-        } else {
-            return Ok(None);
-        }
-        costs.finish().map(Some)
-    }
 }
 
-fn evidence_for(Reading { instance, warnings, .. }: &Reading) -> Evidence {
+fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidence {
     let mut names = instance.row_names().into_iter().chain(instance.column_names()).flatten();
     let has_names = names.clone().next().is_some();
-    let has_inferred_costs = warnings.iter().any(|warning| warning.contains("was read as"));
+    let has_inferred_costs = warnings
+        .iter()
+        .any(|warning| matches!(warning, Warning::UnlabelledCosts(_) | Warning::Note(..)));
     // "1 2", "1 3" and so on are such a table, with costs beside a column of ones.
     let is_hardly_a_matrix = instance.ones() == instance.rows() * instance.columns()
         || instance.rows().min(instance.columns()) == 1;
@@ -238,37 +244,4 @@ fn evidence_for(Reading { instance, warnings, .. }: &Reading) -> Evidence {
         }
         () => Evidence::Labels,
     }
-}
-
-fn restrictions(
-    frame: &Frame,
-    columns: &[usize],
-    sets_run_down: bool,
-) -> Result<Restrictions, ReadError> {
-    let mut restrictions = Restrictions::default();
-    for &(flag, record) in &frame.flag_rows {
-        if sets_run_down {
-            let message = "this line marks sets across the table, but they run down its side";
-            return Err(ReadError::at(record.line, message));
-        }
-        for (set, cell) in picked(record, columns).enumerate() {
-            restrict(&mut restrictions, (flag, set), record.line, &cell)?;
-        }
-    }
-    for &(flag, column) in &frame.flag_columns {
-        for (set, record) in frame.body.iter().enumerate() {
-            restrict(&mut restrictions, (flag, set), record.line, &record.cell(column))?;
-        }
-    }
-    Ok(restrictions)
-}
-
-fn name(cell: Cow<str>) -> String {
-    labels::name_in(&cell).into()
-}
-
-/// A record's cells in the given columns, which ascend.
-fn picked<'a>(record: Record<'a>, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
-    let mut cells = record.cells().enumerate();
-    columns.iter().map(move |&column| cells.find(|(at, _)| *at == column).unwrap_or_default().1)
 }

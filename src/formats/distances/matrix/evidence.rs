@@ -4,25 +4,27 @@ use std::borrow::Cow;
 use std::collections::{BTreeSet, HashSet};
 
 use super::Matrix;
-use super::margins::Role;
 use crate::formats::distances::is_no_way;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
+use crate::formats::labels;
 use crate::formats::listing::{SAMPLE_CELLS, cell};
 use crate::formats::table::{Kind, Record};
 
 impl<'a> Matrix<'a> {
     /// The distances near the top left corner.
     fn corner(&self) -> Vec<Vec<Cow<'a, str>>> {
-        let cells = |record: &Record<'a>| record.cells().take(SAMPLE_CELLS).collect::<Vec<_>>();
-        let lines = self.listing.sample[usize::from(self.has_header)..].iter().map(cells);
         let columns = || self.columns.iter().take_while(|&&column| column < SAMPLE_CELLS);
-        let lines = lines.filter(|cells| self.role_of(cells) == Role::Distances);
-        lines.map(|cells| columns().map(|&at| cell(&cells, at).clone()).collect()).collect()
+        let distances = |record: &Record<'a>| {
+            let cells: Vec<_> = record.cells().take(SAMPLE_CELLS).collect();
+            let values = columns().map(|&at| cell(&cells, at).clone()).collect();
+            self.margin(record.line, &cells).is_none().then_some(values)
+        };
+        self.listing.sample[usize::from(self.has_header)..].iter().filter_map(distances).collect()
     }
 
-    pub(super) fn evidence(&self, has_radius: bool) -> Option<Evidence> {
-        let corner = self.corner();
+    pub(super) fn evidence(&self) -> Option<Evidence> {
+        let (corner, has_radius) = (self.corner(), self.listing.source.options.radius.is_some());
         let cells = || corner.iter().flatten().filter(|cell| !is_no_way(cell));
         let is_beyond_marks = |cell: &Cow<str>| Kind::of(cell) == Kind::Number;
         let (filled, numbers) = (cells().count(), cells().filter(|at| is_beyond_marks(at)).count());
@@ -64,6 +66,19 @@ impl<'a> Matrix<'a> {
             }
             () => Some(Evidence::Shape),
         }
+    }
+
+    /// A table of points has names and a header too, but over coordinates.
+    pub(super) fn may_be_points(&self) -> bool {
+        let top = self.listing.top();
+        top.iter().any(|label| {
+            let has_twin =
+                |x, y| label.contains(x) && top.contains(&label.replacen(x, y, 1).into());
+            has_twin('x', "y")
+                || has_twin('X', "Y")
+                || labels::mentions("lat lon latitude longitude coord coords point node", label)
+                    && !label.contains(char::is_numeric)
+        })
     }
 
     /// A set of 1, 2 and 3 looks like a header of numbers, unless the corner is blank.

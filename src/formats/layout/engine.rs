@@ -1,0 +1,222 @@
+//! Reads a file in any layout, word by word.
+
+use super::Attempt;
+use super::content::Content;
+use super::items::Items;
+use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
+use super::words::{Word, Words};
+use crate::formats::ReadError;
+use crate::formats::progress::Progress;
+use crate::formats::summary::counted;
+use crate::formats::table::Kind;
+use crate::problem::limits::{check_shape, grouped};
+
+/// Is told each word, what it was taken for, and by which part.
+pub(in crate::formats) type Watcher<'a, 'w> = dyn FnMut(Word<'a>, Term, usize) + 'w;
+
+pub(super) struct Engine<'a, 'r, 'm, 'w> {
+    pub words: Words<'a>,
+    pub content: Content<'a, 'r>,
+    /// Whether items are names, even where a count would let them be indices.
+    pub has_names: bool,
+    pub watcher: Option<&'m mut Watcher<'a, 'w>>,
+    /// The part that is being read, and the line of the last word taken.
+    pub part: usize,
+    pub line: usize,
+}
+
+impl<'a> Engine<'a, '_, '_, '_> {
+    pub fn run(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
+        let layout: &Layout = self.content.attempt.layout;
+        for (index, part) in layout.parts.iter().enumerate() {
+            self.part = index;
+            match part.record {
+                Some(record) => self.records(record, part, progress)?,
+                None => part.terms.iter().try_for_each(|&term| self.once(term, progress))?,
+            }
+        }
+        let side = layout.parts.last().and_then(|part| part.record).map(Record::side);
+        let done = side
+            .and_then(|at| Some(counted(self.content.sides[at].records?, self.content.nouns[at])));
+        let ending = done.map_or(String::new(), |done| format!(" after its {done}"));
+        match (self.words.is_at_end(), self.words.next()) {
+            (false, Some(word)) => {
+                Err(ReadError::unexpected(word.line, word.text, format!("the file to end{ending}")))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    #[inline]
+    pub fn take(&mut self, word: Word<'a>, term: Term) -> Word<'a> {
+        if let Some(watcher) = &mut self.watcher {
+            watcher(word, term, self.part);
+        }
+        self.line = word.line;
+        word
+    }
+
+    #[cold]
+    pub fn ends(&self, done: usize, all: Option<u64>, noun: &str) -> ReadError {
+        let place = match all {
+            Some(all) => format!("after {} of {}", grouped(done as u64), plural(all, noun)),
+            None => format!("before the end of {noun} {}", done + 1),
+        };
+        ReadError::at(self.line.max(1), format!("the file ends {place}"))
+    }
+
+    fn once(&mut self, term: Term, progress: &mut Progress) -> Result<(), ReadError> {
+        let side = match term {
+            Term::Costs => return self.costs(),
+            Term::Matrix => return self.matrix(progress),
+            Term::Universe => {
+                self.rest_of_line(Term::Universe, 0)?;
+                self.content.items.end_universe();
+                return Ok(());
+            }
+            Term::Rows | Term::Edges => Some(ROWS),
+            Term::Columns | Term::Vertices => Some(COLUMNS),
+            _ => None,
+        };
+        if term == Term::Line
+            && self.words.taken > 0
+            && let Some(word) = self.words.next_on(self.line)
+        {
+            return Err(ReadError::unexpected(word.line, word.text, "the line to end"));
+        }
+        let word =
+            if term == Term::Line { self.words.next_line() } else { self.words.next_loose() };
+        let wanted = side.map_or(format!("\"{term}\""), |_| format!("the number of {term}"));
+        let word = word.ok_or_else(|| {
+            ReadError::at(self.line.max(1), format!("the file ends before {wanted}"))
+        })?;
+        self.take(word, term);
+        let Some(side) = side else { return Ok(()) };
+        let count = word.whole().filter(|&count| count > 0 || term == Term::Edges);
+        let count = count
+            .ok_or_else(|| ReadError::unexpected(word.line, word.text, wanted + ", 1 or more"))?;
+        self.content.sides[side].stated = Some((count, word.line));
+        self.content.check_limit(side, count)
+    }
+
+    /// As many as were stated, or else the rest of a line.
+    fn costs(&mut self) -> Result<(), ReadError> {
+        let (count, line) = (self.content.stated(self.content.set_side()), self.next_words_line());
+        for done in 0..count.unwrap_or(u64::MAX) as usize {
+            let word = if count.is_some() { self.words.next() } else { self.words.next_on(line) };
+            let Some(word) = word else {
+                return if count.is_none() && done > 0 {
+                    Ok(())
+                } else {
+                    Err(self.ends(done, count, "cost"))
+                };
+            };
+            self.take(word, Term::Costs);
+            check_shape(0, done as u64 + 1, 0)?;
+            self.content.sides[self.content.set_side()].push_cost(word)?;
+        }
+        Ok(())
+    }
+
+    pub fn next_words_line(&mut self) -> usize {
+        self.words.goes_on(0);
+        self.words.line
+    }
+
+    /// The first line that is left to the later parts, where nothing says how many records there are.
+    fn stop_line(&self) -> usize {
+        let (mut ahead, later) =
+            (self.words.clone(), self.content.attempt.layout.parts.len() - self.part - 1);
+        let mut last = std::collections::VecDeque::new();
+        while later > 0
+            && !ahead.is_at_end()
+            && let Some(line) = ahead.next_line()
+        {
+            last.push_back(line.line);
+            last.drain(..last.len().saturating_sub(later));
+        }
+        last.front().copied().unwrap_or(usize::MAX)
+    }
+
+    /// Reads as many records as were stated, or else those up to the end.
+    pub fn repeat(
+        &mut self,
+        side: usize,
+        progress: &mut Progress,
+        mut record: impl FnMut(&mut Self, usize) -> Result<(), ReadError>,
+    ) -> Result<(), ReadError> {
+        let count =
+            self.content.stated(side).or(self.content.sides[side].records.map(|all| all as u64));
+        let (stop, mut done) = (if count.is_none() { self.stop_line() } else { 0 }, 0);
+        while count.map_or_else(
+            || !self.words.is_at_end() && self.words.line < stop,
+            |all| (done as u64) < all,
+        ) {
+            record(self, done)?;
+            done += 1;
+            self.content.check_limit(side, done as u64)?;
+            progress.reach(self.words.position);
+        }
+        self.content.sides[side].records = Some(done);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn field(&mut self, term: Term, side: usize, done: usize) -> Result<Word<'a>, ReadError> {
+        match self.words.next() {
+            Some(word) => Ok(self.take(word, term)),
+            None => Err(self.ends(done, self.content.stated(side), self.content.nouns[side])),
+        }
+    }
+
+    pub fn begin_items(&mut self, owner: usize, width: Option<u64>) {
+        let (Attempt { format, layout, .. }, nouns) = (self.content.attempt, self.content.nouns);
+        if !layout.has(Term::Universe) {
+            let item = if layout.is_graph() { COLUMNS } else { 1 - owner };
+            self.content.items = Items::new(format, [nouns[owner], nouns[item]], width);
+        }
+        self.content.owner = owner;
+    }
+
+    fn matrix(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
+        let (side, line) = (
+            if self.content.attempt.layout.is_graph() { COLUMNS } else { ROWS },
+            self.next_words_line(),
+        );
+        let width = self.content.stated(COLUMNS).unwrap_or_else(|| self.words_left(line) as u64);
+        self.content.check_limit(COLUMNS, width)?;
+        self.begin_items(side, Some(width));
+        self.repeat(side, progress, |engine, done| {
+            let mut column = 0;
+            while column < width {
+                let word = engine.field(Term::Matrix, side, done)?;
+                // A row may be written with nothing between its cells.
+                let is_row = column == 0
+                    && word.text.len() as u64 == width
+                    && !word.text.contains(|at| at != '0' && at != '1');
+                for cell in word.text.split_inclusive(|_| is_row) {
+                    column += 1;
+                    match Kind::of(cell) {
+                        Kind::Yes => {
+                            engine.content.items.push(Word { digits: Some(column), ..word })?
+                        }
+                        Kind::No => {}
+                        _ => return Err(ReadError::unexpected(word.line, cell, "0 or 1")),
+                    }
+                }
+                column += u64::from(word.text.is_empty());
+            }
+            engine.content.items.end_list(engine.line);
+            Ok(())
+        })
+    }
+
+    pub fn words_left(&self, line: usize) -> usize {
+        self.words.clone().on(line).count()
+    }
+}
+
+/// "1 rows" reads well enough after "0 of".
+fn plural(count: u64, noun: &str) -> String {
+    counted(2, noun).replacen('2', &grouped(count), 1)
+}
