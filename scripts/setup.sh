@@ -56,7 +56,7 @@ for_bindgen() {
         cp scripts/bindgen.rs "$folder/src/main.rs"
         printf '%s\n' '[workspace]' '[package]' 'name = "bindgen"' 'edition = "2024"' "$(grep ^rust-version Cargo.toml)" \
             '[dependencies]' "wasm-bindgen-cli-support = \"=$version\"" '[profile.dev]' 'debug = false' >"$folder/Cargo.toml"
-        cargo build --quiet --manifest-path "$folder/Cargo.toml" --target-dir "$folder/target"
+        nice -n 19 cargo build --quiet --manifest-path "$folder/Cargo.toml" --target-dir "$folder/target"
         mv "$folder/target/debug/bindgen" "$folder"
         rm -rf "$folder/target"
     fi

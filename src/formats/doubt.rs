@@ -1,6 +1,6 @@
 //! The warnings of recognition, and of the readers of lists.
 
-use super::{Choice, Format};
+use super::Format;
 use crate::problem::limits::grouped;
 
 /// What was odd about a file of lists, or about the options.
@@ -39,11 +39,6 @@ impl Doubt {
     pub fn is_guess(&self) -> bool {
         use Doubt::*;
         matches!(self, NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | Note(_))
-    }
-
-    /// Adds to a choice what states this guess, and tells whether anything does.
-    pub fn state(&self, _: &mut Choice) -> bool {
-        false
     }
 }
 

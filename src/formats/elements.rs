@@ -68,7 +68,7 @@ impl<'a> Vocabulary<'a> {
         let is_small =
             |&value: &u64| value < 1_024 + 16 * self.len() as u64 && !text.starts_with('0');
         let small = digits(&text).filter(is_small).map(|value| value as usize);
-        if let Some(&id) = small.and_then(|at| self.small.get(at)).filter(|&&id| id != UNSEEN) {
+        if let Some(id) = small.and_then(|value| self.known_number(value as u64)) {
             return Ok(id);
         }
         let id = self.find(&text).unwrap_or(self.len() as u32);
@@ -82,6 +82,11 @@ impl<'a> Vocabulary<'a> {
             self.small[value] = id;
         }
         Ok(id)
+    }
+
+    /// The id of a small number that has been seen, without spelling it.
+    pub fn known_number(&self, value: u64) -> Option<u32> {
+        self.small.get(usize::try_from(value).ok()?).copied().filter(|&id| id != UNSEEN)
     }
 
     /// The id of a word that means what it spells: "007" is not "7", and "3.1" is no amount.

@@ -30,7 +30,6 @@ mod options;
 
 mod pairs;
 mod parts;
-#[allow(dead_code, reason = "only the page shows a preview")]
 pub(crate) mod preview;
 mod program;
 mod progress;

@@ -2,7 +2,7 @@
 
 use super::error::shortened;
 use crate::problem::Instance;
-use crate::problem::limits::grouped;
+use crate::problem::limits;
 
 /// How many names stand for the rest.
 const EXAMPLES: usize = 2;
@@ -71,10 +71,5 @@ fn listed((count, names): Side, noun: &str) -> String {
 
 /// "1 row", "1,200 rows".
 pub(super) fn counted(count: usize, noun: &str) -> String {
-    let (noun, ending) = match noun {
-        _ if count == 1 => (noun, ""),
-        "vertex" => ("vertices", ""),
-        _ => (noun, "s"),
-    };
-    format!("{} {noun}{ending}", grouped(count as u64))
+    limits::counted(count as u64, noun)
 }

@@ -104,7 +104,6 @@ impl Warning {
             *stated.roles.entry(field.key(all)).or_insert(role) == role
         };
         match self {
-            Self::Doubt(doubt) => return doubt.state(choice),
             Self::InSites(warning) => return warning.state(all, choice),
             Self::UnlabelledCosts(field) | Self::Name(field) => return give(field),
             Self::ByPosition(fields) | Self::UnknownLeftOut(fields) => {

@@ -47,5 +47,10 @@ pub(crate) fn grouped(number: u64) -> String {
 
 /// "1 row", or "1,200 rows".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+    let (noun, ending) = match noun {
+        _ if count == 1 => (noun, ""),
+        "vertex" => ("vertices", ""),
+        _ => (noun, "s"),
+    };
+    format!("{} {noun}{ending}", grouped(count))
 }

@@ -58,30 +58,33 @@ pub(super) fn read_file(
     options: JsValue,
     progress: impl FnMut(f64),
 ) -> Result<Reading, JsValue> {
-    let given = entries(&options, "options")?.into_iter();
-    let sites =
-        given.filter(|(name, value)| name == SITES && !value.is_null()).map(|at| at.1).next();
+    let sites = sites_from(&options)?;
     let AllOptions { options, stated } = read_options_from(options)?;
-    let Some(sites) = sites else {
-        return formats::read_stated(bytes, None, &options, &stated, progress).map_err(read_error);
-    };
     let reading = formats::read_stated(
         bytes,
-        Some(&bytes_from(sites.clone(), SITES)?),
+        sites.as_ref().map(|at| &at.1[..]),
         &options,
         &stated,
         progress,
     );
     reading.map_err(read_error).inspect_err(|thrown| {
+        let Some((sites, _)) = &sites else { return };
         // Without the sites, a choice's options would read another instance.
         let get =
             |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
         let choices = get(thrown, "choices").dyn_into::<Array>().unwrap_or_default();
-        choices.iter().for_each(|choice| set(&get(&choice, "options"), SITES, &sites));
+        choices.iter().for_each(|choice| set(&get(&choice, "options"), SITES, sites));
     })
 }
 
-fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> {
+/// The file of sites among the options, as it was given and as bytes.
+pub(super) fn sites_from(options: &JsValue) -> Result<Option<(JsValue, Vec<u8>)>, JsValue> {
+    let mut given = entries(options, "options")?.into_iter();
+    let sites = given.find(|(name, value)| name == SITES && !value.is_null());
+    sites.map(|(_, sites)| Ok((sites.clone(), bytes_from(sites, SITES)?))).transpose()
+}
+
+pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> {
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
     let known = entries(&to_js(&AllOptions::default()), "options")?;

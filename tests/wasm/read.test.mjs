@@ -72,3 +72,10 @@ test("a graph is asked what it is for", () => {
   assert.equal(Instance.parse(bytes, cover.options).rows, 22);
   assert.equal(Instance.parse(bytes, { graph: "dominatingSet" }).rows, 12);
 });
+
+test("a name in two Unicode spellings is one name", () => {
+  const instance = Instance.parse(
+    new TextEncoder().encode('{"A": ["caf\u00e9", "\u6771"], "B": ["cafe\u0301"]}'),
+  );
+  assert.deepEqual(instance.rowNames, ["caf\u00e9", "\u6771"]);
+});

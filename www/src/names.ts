@@ -40,13 +40,14 @@ export const coverageText = (times: number) =>
 export const costText = ({ cost, isCover }: Member) =>
   isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
 
-/** Where costs are too fine to add exactly, a proof says how nearly it holds. */
-export const within = (tolerance?: number | null) =>
-  tolerance ? ` to within ${tolerance.toPrecision(2)}` : "";
+/** The word "proven" comes with a proof alone, and only of a problem that is known to be the user's. */
+export function optimalText(guessed: boolean, tolerance?: number | null) {
+  const within = tolerance ? ` to within ${tolerance.toPrecision(2)}` : "";
+  return guessed ? `optimal for this reading${within}` : `proven optimal${within}`;
+}
 
-/** The word "proven" comes with a proof alone. */
-export function verdictText({ optimal, gap, tolerance }: Verdict) {
-  if (optimal) return `proven optimal${within(tolerance)}`;
+export function verdictText({ optimal, gap, tolerance, guessed }: Verdict) {
+  if (optimal) return optimalText(guessed, tolerance);
   if (gap === null || multiple(gap)) return "no useful bound yet";
   return gap > 0 ? `at most ${atMost(gap)} off` : "within rounding of the bound";
 }

@@ -309,6 +309,14 @@ impl<'a> Scanner<'a> {
     ) -> Result<Vec<u32>, ReadError> {
         check("rows", count, MAX_ROWS)?;
         check("ones", self.words + count, MOST_WORDS)?;
-        (0..count).map(|at| self.id(format!("{stem}{}", first + at * step).into())).collect()
+        self.words += count;
+        let mut ids = Vec::with_capacity(count as usize);
+        for value in (0..count).map(|at| first + at * step) {
+            ids.push(match self.vocabulary.known_number(value).filter(|_| stem.is_empty()) {
+                Some(id) => id,
+                None => self.vocabulary.id(format!("{stem}{value}").into())?,
+            });
+        }
+        Ok(ids)
     }
 }

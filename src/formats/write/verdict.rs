@@ -15,6 +15,8 @@ pub(crate) struct Verdict {
     pub gap: Option<f64>,
     pub optimal: bool,
     pub tolerance: Option<f64>,
+    /// Whether the file's reading rests on a guess.
+    pub guessed: bool,
     pub algorithm: String,
     /// None for an algorithm that draws no random number.
     pub seed: Option<f64>,
@@ -22,7 +24,12 @@ pub(crate) struct Verdict {
 
 impl Verdict {
     pub(super) fn lines(&self, instance: &Instance) -> String {
-        let status = if self.optimal { "proven optimal" } else { "feasible, with no proof" };
+        let status = match (self.optimal, self.guessed) {
+            (true, false) => "proven optimal",
+            (true, true) => "optimal for this reading, which is a guess",
+            (false, false) => "feasible, with no proof",
+            (false, true) => "feasible for this reading, which is a guess",
+        };
         let within = self.tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
         let gap = self.gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
         let seed = self.seed.map_or("none".into(), |seed| seed.to_string());
@@ -51,6 +58,7 @@ impl Verdict {
             ("status", json!(if self.optimal { "optimal" } else { "feasible" })),
             ("algorithm", json!(self.algorithm)),
             ("seed", json!(self.seed.map(|seed| seed as u64))),
+            ("instance", json!({ "guessed": self.guessed })),
             ("summary", json!(summary(instance))),
         ];
         let restrictions = restrictions(instance).map(|(name, columns)| (name, json!(columns)));

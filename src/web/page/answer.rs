@@ -50,6 +50,7 @@ impl Session {
                 gap: status.gap(),
                 optimal: status.optimal,
                 tolerance: status.tolerance,
+                guessed: self.subject.guessed,
                 algorithm: algorithm.to_string(),
                 seed: algorithm.is_genetic().then(|| run.settings().seed() as f64),
             },

@@ -51,10 +51,11 @@ impl TownMap {
             (0.5 + (x - (left + right) / 2.0) * scale, 0.5 - (y - (bottom + top) / 2.0) * scale)
         };
         // A disc as wide as this hides the whole square already.
-        let reach = (places.radius * scale).min(2.0);
+        let radius = |site: usize| places.radii.as_ref().map_or(places.radius, |radii| radii[site]);
+        let station = |(site, at)| (on_square(at), (radius(site) * scale).min(2.0));
         Some(Self {
             districts: places.rows.iter().map(on_square).collect(),
-            stations: stations(places.columns.iter().map(|at| (on_square(at), reach)), instance),
+            stations: stations(places.columns.iter().enumerate().map(station), instance),
             is_own: true,
         })
     }

@@ -15,6 +15,7 @@ mod lift;
 mod map;
 mod matrix;
 mod population;
+mod preview;
 mod raster;
 mod rivals;
 mod selection;

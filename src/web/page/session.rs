@@ -51,10 +51,12 @@ impl Session {
     pub fn read(
         bytes: Vec<u8>,
         #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "boolean | undefined")] is_guess: JsValue,
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) -> Result<Session, JsValue> {
         let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        let reading = read_file(&bytes, options, report)?;
+        let mut reading = read_file(&bytes, options, report)?;
+        reading.guessed = is_guess.as_bool().unwrap_or(reading.guessed);
         Ok(Self::new(reading.into()))
     }
 

@@ -19,6 +19,7 @@ pub(super) struct Subject {
     format: Option<Format>,
     warnings: Vec<String>,
     alternatives: Vec<Choice>,
+    pub guessed: bool,
     town: Option<Town>,
 }
 
@@ -31,6 +32,8 @@ pub(super) struct Description {
     format: Option<Format>,
     /// What was understood, in one sentence.
     summary: String,
+    /// Whether that rests on a guess that the user has not accepted.
+    guessed: bool,
     warnings: Vec<String>,
     #[tsify(type = "Choice[]")]
     alternatives: Vec<Choice>,
@@ -56,13 +59,14 @@ struct Published {
 }
 
 impl From<Reading> for Subject {
-    fn from(Reading { instance, format, warnings, alternatives, .. }: Reading) -> Self {
+    fn from(Reading { instance, format, warnings, alternatives, guessed, .. }: Reading) -> Self {
         Self {
             original: instance.clone(),
             instance,
             format: Some(format),
             warnings,
             alternatives,
+            guessed,
             town: None,
         }
     }
@@ -77,6 +81,7 @@ impl Subject {
             format: None,
             warnings: Vec::new(),
             alternatives: Vec::new(),
+            guessed: false,
             town: recipe.town(),
         })
     }
@@ -113,6 +118,7 @@ impl Subject {
             ones: instance.ones(),
             format: self.format,
             summary: formats::summary(instance),
+            guessed: self.guessed,
             warnings: self.warnings.clone(),
             alternatives: self.alternatives.clone(),
             is_restricted: !self.original.restrictions().is_empty(),

@@ -26,7 +26,7 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
     Array.from(columns, (column) => now.description.columnNames?.[column - 1] || column).join("\n");
   return (
     <section>
-      <h2 class={verdict.optimal ? "proven" : ""}>
+      <h2 class={verdict.optimal && !verdict.guessed ? "proven" : ""}>
         {count(columns.length, "column")} at a cost of {number(cost)}: {verdictText(verdict)}
       </h2>
       <p>

@@ -1,9 +1,9 @@
 // The page's handle on one worker.
 
 import { releaseProxy, transfer, wrap } from "comlink";
-import type { Source } from "./source";
+import type { FileOrigin, Source } from "./source";
 import { wasmModule } from "./wasm";
-import type { Api, Arguments, Content, Method, Opened, Result } from "./worker";
+import type { Api, Arguments, FileContent, Method, Opened, Result } from "./worker";
 import SolverWorker from "./worker?worker&inline";
 
 /** Answers the calls that were waiting when a worker ended, where that needs no further word. */
@@ -31,18 +31,27 @@ export class Engine {
     });
     const module = await wasmModule("content" in origin);
     const catalogue = await this.answer(() => this.remote.boot(module));
-    const content = await this.contentOf(origin);
+    const content = "recipe" in origin ? origin : await this.contentOf(origin);
     return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(content, changes))) };
   }
 
+  /** Reads a file only to show how. A worker that does this opens no instance. */
+  async preview(origin: FileOrigin) {
+    const module = await wasmModule(true);
+    await this.answer(() => this.remote.boot(module));
+    const content = await this.contentOf(origin);
+    return this.answer(() => this.remote.preview(content));
+  }
+
   /** The page reads the bytes, since WebKit lets no worker read a Blob when the page is on a disk. */
-  private async contentOf(origin: Source["origin"]): Promise<Content> {
-    if ("recipe" in origin) return origin;
+  private async contentOf(origin: FileOrigin): Promise<FileContent> {
     await this.answer(() => this.remote.checkFileSize(origin.content.size));
     const buffer = await origin.content.arrayBuffer().catch(() => {
       throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
     });
-    return transfer({ bytes: new Uint8Array(buffer), options: origin.options }, [buffer]);
+    return transfer({ bytes: new Uint8Array(buffer), options: origin.options, isGuess: origin.isGuess }, [
+      buffer,
+    ]);
   }
 
   /** Calls a method of the worker's `Session`. */

@@ -1,5 +1,6 @@
 // Files of distances and points: the radii that make sense for one, and a second file of sites.
 
+import type { ReadOptions } from "../../wasm/coverlab";
 import { Engine } from "./engine";
 import { type FileOrigin, fileOrigin, reread, sourceOf } from "./source";
 import type { Refusal } from "./worker";
@@ -7,6 +8,9 @@ import type { Refusal } from "./worker";
 /** Larger files that are dropped together are not read on the chance that they hold points. */
 const MOST_TRIED_BYTES = 20_000_000;
 const NAMES_SITES = /site|facilit|station|store|depot|candidate|supply|warehouse/i;
+
+export const arePoints = ({ format }: ReadOptions = {}) =>
+  ["points", "tsplib", "geojson"].includes(format ?? "");
 
 /** Reads a file in a worker of its own, only to learn what it asks for. */
 async function refusalOf(origin: FileOrigin) {
@@ -52,6 +56,6 @@ export async function asDemandAndSites(origins: readonly FileOrigin[]) {
   if (points.content.size + sites.content.size > MOST_TRIED_BYTES) return;
   const refusals = await Promise.all([points, sites].map(refusalOf));
   const holdsPoints = (refusal?: Refusal) =>
-    refusal?.kind === "noRadius" && refusal.choices[0]?.options.format === "points";
+    refusal?.kind === "noRadius" && arePoints(refusal.choices[0]?.options);
   return refusals.every(holdsPoints) ? withSites(points, sites) : undefined;
 }

@@ -12,6 +12,8 @@ export interface FileOrigin {
   radii?: readonly [least: number, widest: number];
   /** The name of the file in `options.sites`. */
   sitesName?: string | undefined;
+  /** What the file cannot tell: that the user has accepted its reading, or that it was made from a guess. */
+  isGuess?: boolean | undefined;
 }
 
 export interface Source {

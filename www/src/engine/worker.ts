@@ -6,6 +6,7 @@ import init, {
   catalogue,
   checkFileSize,
   type Description,
+  previewFile,
   type ReadOptions,
   type Recipe,
   Session,
@@ -21,7 +22,9 @@ export interface Refusal {
   widest: number;
 }
 
-export type Content = { recipe: Recipe } | { bytes: Uint8Array; options: ReadOptions };
+export type Content = { recipe: Recipe } | FileContent;
+
+export type FileContent = { bytes: Uint8Array; options: ReadOptions; isGuess: boolean | undefined };
 
 export type Opened = { description: Description } | { refusal: Refusal };
 
@@ -34,7 +37,9 @@ let session: Session;
 
 function read(content: Content) {
   if ("recipe" in content) return Session.generate(content.recipe);
-  return Session.read(content.bytes, content.options, (share: number) => postMessage({ share }));
+  return Session.read(content.bytes, content.options, content.isGuess, (share: number) =>
+    postMessage({ share }),
+  );
 }
 
 const api = {
@@ -50,6 +55,8 @@ const api = {
     }),
 
   checkFileSize,
+
+  preview: ({ bytes, options }: FileContent) => previewFile(bytes, options),
 
   open(content: Content, { unitCosts, edits, required, forbidden }: Omit<Source, "origin">): Opened {
     try {

@@ -87,7 +87,7 @@ export async function follow({
 
   const now = current.peek();
   dismiss("instance", "warnings");
-  if (now && "radii" in source.origin && !isTaught) confirmReading(now);
+  if (now && ("radii" in source.origin || now.description.guessed) && !isTaught) confirmReading(now);
   if (instance && "name" in instance && !origin) {
     complain(
       "link",

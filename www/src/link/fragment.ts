@@ -12,7 +12,13 @@ export const FIRST_VERSION = "1";
 export type LinkedInstance =
   | { recipe: Recipe }
   /** A small instance, gzipped. With a key, the browser that opened it has the file too. */
-  | { name: string; format: Format; data: Uint8Array<ArrayBuffer>; key?: string | undefined }
+  | {
+      name: string;
+      format: Format;
+      data: Uint8Array<ArrayBuffer>;
+      key?: string | undefined;
+      isGuess?: boolean;
+    }
   /** A large one, which stays in the browser that opened it. */
   | { name: string; key: string };
 
@@ -73,7 +79,8 @@ function writeInstance(instance: LinkedInstance | undefined) {
   if (!instance) return {};
   if ("recipe" in instance) return { recipe: writeRecipe(instance.recipe) };
   if (!("data" in instance)) return { file: instance.name, key: instance.key };
-  return { file: instance.name, key: instance.key, format: instance.format, data: writeData(instance.data) };
+  const { name: file, key, format, data, isGuess } = instance;
+  return { file, key, guessed: isGuess ? 1 : undefined, format, data: writeData(data) };
 }
 
 export function writeLink({ instance, changes, staging, settings, experiment }: Link) {
@@ -112,6 +119,7 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     recipe,
     file,
     key,
+    guessed,
     format,
     data,
     costs,
@@ -127,7 +135,7 @@ export function readLink(fragment: string): Link & { version: string; settings: 
   let instance: LinkedInstance | undefined;
   if (recipe !== undefined) instance = { recipe: readRecipe(recipe) };
   else if (data !== undefined && format)
-    instance = { name, format: format as Format, data: readData(data), key };
+    instance = { name, format: format as Format, data: readData(data), key, isGuess: guessed !== undefined };
   else if (key !== undefined) instance = { name, key };
   else if ((file ?? format ?? data) !== undefined) throw new Error("its instance is cut short");
   return {

@@ -27,13 +27,14 @@ async function pack(now: Current): Promise<LinkedInstance> {
   const { origin } = now.source;
   if ("recipe" in origin) return origin;
   const [{ name, key }, small] = [origin, await gzipped(now)];
-  // A matrix has no radius to change and no map, so such a file is kept for a reload too.
-  if (small && !origin.radii) return { name, ...small };
+  const { guessed, hasPlaces } = now.description;
+  // A matrix has no radius to change, no map and no reading to correct, so such a file is kept for a reload too.
+  if (small && !origin.radii && !hasPlaces && !guessed) return { name, ...small };
   await keepFile(origin).catch(() => {
     const text = `This browser would not store ${name}, so a reload will lose it.`;
     if (!small) notify({ topic: "link", isError: false, text });
   });
-  return { name, key, ...small };
+  return { name, key, ...(small && { ...small, isGuess: guessed }) };
 }
 
 const packed = new WeakMap<Source["origin"], Promise<LinkedInstance>>();
@@ -51,7 +52,9 @@ export async function originOf(instance: LinkedInstance) {
   if ("recipe" in instance) return instance;
   const kept = instance.key === undefined ? undefined : await keptFile(instance.key);
   if (kept || !("data" in instance)) return kept;
-  return fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
+  // The link holds the matrix alone, and says itself whether that came from a guess.
+  const origin = fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
+  return { ...origin, isGuess: instance.isGuess ?? false };
 }
 
 export const travels = (instance: LinkedInstance | undefined) =>

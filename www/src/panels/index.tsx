@@ -1,6 +1,7 @@
 // Every panel that can unfold beside the views.
 
 import type { ComponentType } from "preact";
+import { PreviewPanel } from "../preview";
 import type { Panel } from "../state/navigation";
 import type { Current } from "../state/session";
 import { AppearancePanel } from "./appearance";
@@ -15,6 +16,7 @@ export const PANELS: Record<Panel, { title: string; Content: ComponentType<{ now
   practice: { title: "Try it", Content: PracticePanel },
   compare: { title: "Compare", Content: ComparePanel },
   instance: { title: "Instance", Content: InstancePanel },
+  preview: { title: "Check the reading", Content: PreviewPanel },
   settings: { title: "Settings", Content: SettingsPanel },
   share: { title: "Share", Content: SharePanel },
   display: { title: "Appearance", Content: AppearancePanel },

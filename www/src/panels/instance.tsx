@@ -3,9 +3,12 @@
 import type { Catalogue, Format } from "../../wasm/coverlab";
 import type { FileOrigin } from "../engine/source";
 import { instanceName } from "../names";
+import { PreviewPanel } from "../preview";
 import { areAllCostsOne, setUnitCosts } from "../state/changes";
+import { openPanel } from "../state/navigation";
 import { notices } from "../state/notices";
 import { dropped, openFile, readAs, refused } from "../state/opening";
+import { openPreview } from "../state/preview";
 import type { Current } from "../state/session";
 import { count, number, percent } from "../text";
 import { Button, Check, Choice } from "../widgets/fields";
@@ -37,10 +40,15 @@ function Layouts({ catalogue: { formats }, isOpen }: { catalogue: Catalogue; isO
   );
 }
 
+function seeReading(origin: FileOrigin) {
+  openPanel("preview");
+  return openPreview(origin);
+}
+
 function Reading({ origin, catalogue: { formats }, format = origin.options.format ?? null }: ReadingProps) {
   const choose = (name: string) =>
     readAs(origin, { format: formats.find(([known]) => known === name)?.[0] ?? null });
-  const options = formats.map(([name]) => name);
+  const options = formats.map(([name]) => name).filter((name) => name !== "layout" || format === name);
   const help = formats.find(([name]) => name === format)?.[1] ?? "";
   return (
     <>
@@ -51,6 +59,7 @@ function Reading({ origin, catalogue: { formats }, format = origin.options.forma
         options={["detect", ...options]}
         onChange={choose}
       />
+      <Button onClick={() => seeReading(origin)}>See how it is read…</Button>
       {format === "table" && (
         <Check
           label="Transpose"
@@ -111,6 +120,7 @@ export function InstancePanel({ now }: { now: Current }) {
         <Typing catalogue={catalogue} />
         {!failed && <Layouts catalogue={catalogue} isOpen={false} />}
       </section>
+      <PreviewPanel />
       <section>
         <h3>{instanceName(now)}</h3>
         <p>

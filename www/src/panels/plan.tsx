@@ -38,9 +38,9 @@ export function Plan({ now }: { now: Current }) {
           {plan.map(({ switch: name, suits, sentence }) => {
             const setting = suits && specialists.includes(name) && settings.find((one) => one.name === name);
             return (
-              <div key={name}>
+              <div key={name} class="decision">
                 {setting && <SettingControl now={now} setting={setting} />}
-                <p class="hint">{sentence}</p>
+                <p>{sentence}</p>
               </div>
             );
           })}

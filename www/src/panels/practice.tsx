@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { Description } from "../../wasm/coverlab";
-import { columnLabel } from "../names";
+import { columnLabel, optimalText } from "../names";
 import { edit, undo } from "../state/changes";
 import { complain } from "../state/notices";
 import { generate } from "../state/opening";
@@ -19,7 +19,8 @@ export function Score() {
   const best = status.bestCost;
   function verdict() {
     if (uncovered > 0) return `Still to cover: ${count(uncovered, "row")}.`;
-    if (own?.isOptimal) return "A cover, and proven optimal.";
+    if (own?.isOptimal)
+      return `A cover, and ${optimalText(shown.value?.description.guessed ?? false, status?.tolerance)}.`;
     if (best === null || cost < best) return "A cover, and better than the algorithm's.";
     return cost === best
       ? "A cover, as good as the algorithm's."

@@ -2,6 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
+import { arePoints } from "../engine/places";
 import type { FileOrigin } from "../engine/source";
 import { notify } from "../state/notices";
 import { setRadius, takeSitesFrom } from "../state/opening";
@@ -61,7 +62,7 @@ export function Reach({ origin }: { origin: FileOrigin }) {
         value={radius ?? least}
         onInput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
       />
-      {origin.options.format === "points" && <Sites origin={origin} />}
+      {arePoints(origin.options) && <Sites origin={origin} />}
     </div>
   );
 }

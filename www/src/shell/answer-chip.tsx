@@ -14,7 +14,11 @@ export function AnswerChip() {
   const isProven = answer?.verdict.optimal;
   return (
     <div class="answer-chip">
-      <button type="button" class={isProven ? "proven" : ""} onClick={() => visit("answer")}>
+      <button
+        type="button"
+        class={isProven && !answer.verdict.guessed ? "proven" : ""}
+        onClick={() => visit("answer")}
+      >
         <span>
           {isRestricted(source) ? "With your restrictions" : "Answer"}:{" "}
           {answer && (

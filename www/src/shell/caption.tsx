@@ -4,7 +4,7 @@ import type { StopReason } from "../../wasm/coverlab";
 import { LESSONS } from "../lessons/course";
 import { isOpening } from "../lessons/opening";
 import { lessonLink } from "../link/fragment";
-import { ALGORITHMS, instanceName, within } from "../names";
+import { ALGORITHMS, instanceName, optimalText } from "../names";
 import { chooseAlgorithm } from "../state/changes";
 import { presenting } from "../state/display";
 import { openPanel, panel, place } from "../state/navigation";
@@ -19,10 +19,10 @@ const FAR_GAP = 0.1;
 /** From this many columns on, `paper` needs thousands of generations, and ends far from the optimum. */
 const HOPELESS_FROM = 1_000;
 
-function Outcome({ shown: { values, snapshot }, reason }: { shown: Shown; reason: StopReason }) {
+function Outcome({ shown: { values, snapshot, description }, reason }: { shown: Shown; reason: StopReason }) {
   const patience = count(values.patience, "generation");
   const why = {
-    optimal: `this cover is proven optimal${within(snapshot.status.tolerance)}${snapshot.isSolvedByPresolve ? ", by presolve alone" : ""}`,
+    optimal: `this cover is ${optimalText(description.guessed, snapshot.status.tolerance)}${snapshot.isSolvedByPresolve ? ", by presolve alone" : ""}`,
     converged: `the best and the worst individual have cost the same for ${patience}`,
     stalled:
       values.stopping === "stalled"

@@ -29,6 +29,7 @@ export function Progress() {
 function Gap({ gap, isOptimal }: { gap: number | null; isOptimal: boolean }) {
   // Beside an error, a verdict would be taken for that of the problem that failed.
   if (hasUnread.value) return null;
+  if (isOptimal && shown.value?.description.guessed) return <>optimal as read</>;
   if (isOptimal) return <b class="proven">✓ optimal</b>;
   const times = gap !== null && multiple(gap);
   if (times)

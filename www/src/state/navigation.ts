@@ -5,7 +5,8 @@ import { enlarge } from "./display";
 import { readOnly } from "./read-only";
 
 export type Place = "watch" | "answer" | "experiment" | "lessons";
-export type Panel = "instance" | "settings" | "share" | "display" | "practice" | "compare" | "author";
+export type Panel =
+  "instance" | "preview" | "settings" | "share" | "display" | "practice" | "compare" | "author";
 
 /** These take the stage over, so they belong to Watch. */
 const WATCH_PANELS: readonly (Panel | null)[] = ["practice", "compare", "author"];

@@ -11,6 +11,7 @@ import { list } from "../text";
 import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
 import { play } from "./playback";
+import { closePreview, openPreview, trial } from "./preview";
 import { readOnly } from "./read-only";
 import { type Current, current, load, Refused, untilStarted } from "./session";
 import { unstageSpeed } from "./speed";
@@ -40,6 +41,8 @@ function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
   return [...readings, { label: "Swap the two files", run: swap }];
 }
 
+const check = (origin: FileOrigin): Offer => ({ label: "Check the reading", run: () => openPreview(origin) });
+
 const roles = ({ name, sitesName }: FileOrigin) =>
   sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
 
@@ -60,6 +63,10 @@ function explain(error: unknown, given: FileOrigin) {
     state.refused.value = { origin, refusal };
     openPanel("instance");
   };
+  const isTooLarge = (error instanceof Error && error.name === "RangeError") || refusal?.kind === "tooLarge";
+  if (refusal?.kind === "ambiguous" || refusal?.kind === "unrecognised") void openPreview(origin);
+  else closePreview();
+  if (refusal && !isTooLarge) actions.push(check(origin));
   const tell = (text: string, isError: boolean) =>
     notify({ topic: "instance", isError, isUnread: true, text, actions, origin });
   if (refusal?.kind === "ambiguous")
@@ -69,7 +76,6 @@ function explain(error: unknown, given: FileOrigin) {
     actions.push({ label: "Show the layouts that are", run: showPanel });
     return tell(`Cannot open ${origin.name}. Its layout is not recognised.`, true);
   }
-  const isTooLarge = error instanceof Error && error.name === "RangeError";
   if (!isTooLarge && !origin.radii) actions.push({ label: "Choose its format", run: showPanel });
   // The reader names its option for programs. Here that is a button.
   const cause = sentence(error).replace("; dropUncovered leaves such rows out", "");
@@ -78,10 +84,15 @@ function explain(error: unknown, given: FileOrigin) {
 }
 
 /** Says what was understood, so that a wrong reading shows at once. */
-export function confirmReading({ source: { origin }, description: { summary, alternatives } }: Current) {
+export function confirmReading({
+  source: { origin },
+  description: { summary, alternatives, guessed },
+}: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const text = `${summary}${roles(origin)}${alternatives.length > 0 ? " The file can also be read:" : ""}`;
-  notify({ topic: "instance", isError: false, text, actions: offers(origin, alternatives), origin });
+  const doubt = guessed ? " This reading is a guess." : "";
+  const text = `${summary}${roles(origin)}${doubt}${alternatives.length > 0 ? " The file can also be read:" : ""}`;
+  const actions = [...offers(origin, alternatives), ...(guessed ? [check(origin)] : [])];
+  notify({ topic: "instance", isError: false, text, actions, origin });
 }
 
 function warn({ description: { warnings } }: Current) {
@@ -90,7 +101,8 @@ function warn({ description: { warnings } }: Current) {
   else dismiss("warnings");
 }
 
-async function open(source: Source) {
+/** A guess opens its preview, unless that has been shown: a new radius reads the same file again. */
+async function open(source: Source, wasPreviewed = false) {
   const { origin } = source;
   try {
     const first = await untilStarted();
@@ -110,13 +122,27 @@ async function open(source: Source) {
   if (!now) return;
   confirmReading(now);
   warn(now);
+  if (wasPreviewed) return;
+  if (now.description.guessed && "content" in origin) void openPreview(origin);
+  else closePreview();
+}
+
+/** Opens the file as the preview has it, with options that say so, as far as options can. */
+export function acceptReading() {
+  const { origin, seen } = trial.peek() ?? {};
+  if (!origin || !seen) return;
+  const stated = seen.understanding.kind === "read" ? seen.understanding.statement?.options : undefined;
+  const options = { ...origin.options, ...stated, sites: origin.options.sites ?? null };
+  closePreview();
+  return openFile({ ...origin, ...fileOrigin(origin.name, origin.content, options), isGuess: false });
 }
 
 export const generate = (recipe: Recipe) => open(sourceOf({ recipe }));
 
 export const openFile = (origin: FileOrigin) => open(sourceOf(origin));
 
-export const readAs = (origin: FileOrigin, options: ReadOptions) => openFile(reread(origin, options));
+export const readAs = (origin: FileOrigin, options: ReadOptions) =>
+  openFile({ ...reread(origin, options), isGuess: undefined });
 
 /** Another radius leaves the sites as they are, and so what the reader has said of them. */
 export function setRadius(origin: FileOrigin, options: Pick<ReadOptions, "radius" | "dropUncovered">) {
@@ -127,7 +153,7 @@ export function setRadius(origin: FileOrigin, options: Pick<ReadOptions, "radius
     old.options.sites === origin.options.sites &&
     old.options.transpose === origin.options.transpose;
   if (!before || !isSame) return openFile(next);
-  return open({ ...before, origin: next, edits: before.edits.filter((edit) => "cost" in edit) });
+  return open({ ...before, origin: next, edits: before.edits.filter((edit) => "cost" in edit) }, true);
 }
 
 /** Without a file, every point is a site again. */

@@ -1,6 +1,6 @@
 // Pinned and raced runs as a table like the paper's: cost and time for each.
 
-import { within } from "../names";
+import { optimalText } from "../names";
 import { labelOf, pins, type Result, unpin } from "../state/compare";
 import type { Shown } from "../state/playback";
 import { number, seconds } from "../text";
@@ -8,8 +8,8 @@ import { IconButton } from "../widgets/icon";
 import { Mark } from "../widgets/legend";
 import { styleOf } from "./comparison";
 
-function outcome({ status }: Result) {
-  if (status.optimal) return `proven optimal${within(status.tolerance)}`;
+function outcome({ status }: Result, { description }: Shown) {
+  if (status.optimal) return optimalText(description.guessed, status.tolerance);
   return status.done ? "ended by itself" : "cut short";
 }
 
@@ -48,7 +48,7 @@ export function ResultsTable({ shown }: { shown: Shown }) {
                 <td>{found && seconds(found.seconds)}</td>
                 <td>{seconds(curve.at(-1)?.seconds ?? 0)}</td>
                 <td>{number(status.generation)}</td>
-                <td>{outcome(result)}</td>
+                <td>{outcome(result, shown)}</td>
                 <td>
                   <IconButton icon="close" label={`Remove run ${index + 1}`} onClick={() => unpin(index)} />
                 </td>

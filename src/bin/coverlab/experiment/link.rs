@@ -11,10 +11,10 @@ use serde_json::{Map, json};
 use crate::failure::Failure;
 
 /// The parts that give the instance, or that only the page has a use for.
-const OTHER_PARTS: [&str; 21] = [
+const OTHER_PARTS: [&str; 22] = [
     "v", "recipe", "file", "key", "format", "data", "costs", "edits", "require", "forbid",
     "lesson", "views", "at", "step", "embed", "controls", "title", "text", "question", "answer",
-    "axis",
+    "axis", "guessed",
 ];
 
 #[derive(Default)]
