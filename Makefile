@@ -75,7 +75,6 @@ lint: | setup
 	@scripts/setup.sh lint
 	cargo fmt --check && rustfmt --check --edition 2024 scripts/bindgen.rs
 	cargo clippy --all-targets --all-features -- -D warnings
-	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	npx biome ci --error-on-warnings
 	npx tsc
 
@@ -94,4 +93,5 @@ test-node: wasm test-command
 
 test-packages: browsers test-node package
 	@scripts/setup.sh packages
+	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	node --test --test-reporter=spec tests/packages/*.test.mjs

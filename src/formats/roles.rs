@@ -16,6 +16,7 @@ pub type Roles = BTreeMap<String, Role>;
 
 /// What a labelled column or line is for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Role {

@@ -7,17 +7,6 @@ use crate::formats::Reading;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-export type Format =
-    | "orlib" | "rail" | "steiner" | "sets" | "table" | "mps" | "lp" | "unicost" | "lines" | "braces" | "pairs"
-    | "hs" | "ds" | "dimacs" | "distances" | "trips" | "points" | "tsplib" | "geojson" | "mtx" | "graph" | "layout";
-
-export type Role =
-    | "name" | "set" | "element" | "cost" | "weight" | "times" | "x" | "y" | "lat" | "lon" | "radius" | "from" | "to"
-    | "distance" | "required" | "forbidden" | "allowed" | "mark" | "ignore";
-
-export type LineStart =
-    | "nothing" | "name" | "cost" | "size" | "name-cost" | "name-size" | "cost-size" | "size-cost" | "name-cost-size";
-
 /** How to read a file. What is left out is worked out from the content. */
 export interface ReadOptions {
     format?: Format | null;

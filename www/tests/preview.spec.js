@@ -55,6 +55,7 @@ test("a plainly labelled table opens no preview, but has one to look at", async 
 
 test("menus state a layout, and each word shows what it is taken for", async ({ lab }) => {
   await previewOf(lab, lab.file("teams.txt", "1 2 3\n2 3 4\n3 4\n"));
+  await expect(result(lab)).toContainText(/^4 × 3\./);
   await expect(panel(lab).locator(".sheet > p").first()).toHaveText("11 item2 item3 item");
   await lab.press("Add a word at the start of part 1");
   await lab.field("Word 1 of part 1").selectOption("its list's length");
@@ -75,6 +76,16 @@ test("a graph is asked what it is for", async ({ lab }) => {
   await lab.press("Accept this reading");
   await expect(lab.size).toHaveText("22 × 12");
   await expect(lab.answer).toHaveText("6");
+});
+
+test("giving a radius does not make bare numbers sure", async ({ lab }) => {
+  for (const name of ["points-id-xy-extra.dat", "latlon-no-labels.csv"]) {
+    await lab.open(TINY);
+    await lab.drop(stated(name));
+    await lab.type("Radius", "200");
+    await expect(lab.verdict).toHaveText("optimal for this reading");
+    await expect(result(lab)).toBeVisible();
+  }
 });
 
 test.describe("on a phone", () => {

@@ -43,6 +43,8 @@ pub(super) struct Scanner<'a> {
     pub is_refused: bool,
     words: u64,
     values: u64,
+    /// The words that ranges and dots stand for.
+    implied: u64,
 }
 
 /// The length of a name such as `set` or `np.array`, if one stands before a bracket here.
@@ -72,6 +74,7 @@ impl<'a> Scanner<'a> {
             is_refused: false,
             words: 0,
             values: 0,
+            implied: 0,
         }
     }
 
@@ -308,8 +311,9 @@ impl<'a> Scanner<'a> {
         step: u64,
     ) -> Result<Vec<u32>, ReadError> {
         check("rows", count, MAX_ROWS)?;
-        check("ones", self.words + count, MOST_WORDS)?;
-        self.words += count;
+        (self.words, self.implied) = (self.words + count, self.implied + count);
+        // Each is a one of the matrix, unless it is of the universe.
+        check("ones", self.implied.saturating_sub(MAX_ROWS), MAX_ONES)?;
         let mut ids = Vec::with_capacity(count as usize);
         for value in (0..count).map(|at| first + at * step) {
             ids.push(match self.vocabulary.known_number(value).filter(|_| stem.is_empty()) {

@@ -36,7 +36,11 @@ export function withRadii(origin: FileOrigin, refusal: Refusal | undefined): Fil
 
 export async function withSites(points: FileOrigin, file: FileOrigin | undefined): Promise<FileOrigin> {
   const sites = file ? new Uint8Array(await file.content.arrayBuffer()) : null;
-  const origin = { ...reread(points, { ...points.options, format: "points", sites }), sitesName: file?.name };
+  const origin = {
+    ...reread(points, { ...points.options, format: "points", sites }),
+    sitesName: file?.name,
+    isGuess: undefined,
+  };
   return withRadii(origin, await refusalOf(reread(origin, { ...origin.options, radius: null })));
 }
 

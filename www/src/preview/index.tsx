@@ -3,7 +3,7 @@
 import type { Understanding } from "../../wasm/coverlab";
 import { sentence } from "../state/notices";
 import { acceptReading } from "../state/opening";
-import { restate, setParts, trial } from "../state/preview";
+import { isTable, restate, setParts, trial } from "../state/preview";
 import { number } from "../text";
 import { Button, Choice } from "../widgets/fields";
 import { LayoutMenus } from "./layout";
@@ -33,7 +33,7 @@ export function PreviewPanel() {
   const { origin, parts, seen, isReading } = trial.value;
   if (!seen) return <p>Reading {origin.name}…</p>;
   const { preview, understanding } = seen;
-  const isTable = preview.columns.length > 0 && !origin.options.layout;
+  const hasColumns = isTable(preview) && !origin.options.layout;
   const isGraph =
     origin.options.graph ||
     seen.asksGraph ||
@@ -59,13 +59,13 @@ export function PreviewPanel() {
         <Button primary disabled={isReading || understanding.kind === "refused"} onClick={acceptReading}>
           Accept this reading
         </Button>
-        {isTable ? (
+        {hasColumns ? (
           <Cells preview={preview} roles={origin.options.roles ?? {}} />
         ) : (
           <Words preview={preview} />
         )}
       </section>
-      {parts.length > 0 && !isTable ? (
+      {parts.length > 0 && !hasColumns ? (
         <LayoutMenus parts={parts} menus={preview.menus} />
       ) : (
         <Button onClick={() => setParts(preview.layout?.parts ?? [{ record: "column", terms: ["items"] }])}>

@@ -1,7 +1,7 @@
 // A reading on trial. A worker of its own reads the file again at each change, and the run on show stays.
 
 import { signal } from "@preact/signals";
-import type { Part, Previewed, ReadOptions } from "../../wasm/coverlab";
+import type { Part, Preview, Previewed, ReadOptions } from "../../wasm/coverlab";
 import { Engine } from "../engine/engine";
 import type { FileOrigin } from "../engine/source";
 import { closePanel, openPanel, panel } from "./navigation";
@@ -20,6 +20,8 @@ interface Trial {
 const state = { trial: signal<Trial | undefined>() };
 export const { trial } = readOnly(state);
 
+export const isTable = ({ columns }: Preview) => columns.some(({ label, role }) => label || role);
+
 let engine: Engine | undefined;
 
 function read(next: Omit<Trial, "isReading">, keepsParts: boolean) {
@@ -33,9 +35,13 @@ function read(next: Omit<Trial, "isReading">, keepsParts: boolean) {
 }
 
 /** The Instance panel has room for it, and the reader may be typing there. */
-export function openPreview(origin: FileOrigin) {
+export async function openPreview(origin: FileOrigin) {
   if (panel.peek() !== "instance") openPanel("preview");
-  return read({ origin, parts: [] }, false);
+  await read({ origin, parts: [] }, false);
+  // For a file that was not read, the likeliest layout is tried at once, so that there is something to accept.
+  const { seen, parts = [], origin: tried } = trial.peek() ?? {};
+  const isOpenQuestion = seen?.understanding.kind === "refused" && !seen.asksGraph && !isTable(seen.preview);
+  if (tried === origin && isOpenQuestion && parts.length > 0) await setParts(parts);
 }
 
 export function closePreview() {
