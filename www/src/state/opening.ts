@@ -101,7 +101,7 @@ function warn({ description: { warnings } }: Current) {
   else dismiss("warnings");
 }
 
-/** A guess opens its preview, unless that has been shown: a new radius reads the same file again. */
+/** A guess opens its preview, unless the reader has closed that: a new radius reads the same file again. */
 async function open(source: Source, wasPreviewed = false) {
   const { origin } = source;
   try {
@@ -122,7 +122,7 @@ async function open(source: Source, wasPreviewed = false) {
   if (!now) return;
   confirmReading(now);
   warn(now);
-  if (wasPreviewed) return;
+  if (wasPreviewed && !trial.peek()) return;
   if (now.description.guessed && "content" in origin) void openPreview(origin);
   else closePreview();
 }
