@@ -1,7 +1,7 @@
 //! A file's costs, with one decimal mark for them all.
 
 use super::error::quoted;
-use super::number::{Number, question};
+use super::number::{Marks, Number};
 use super::{DecimalMark, ReadError, ReadOptions};
 use crate::problem::limits::{MAX_COST, grouped};
 
@@ -11,26 +11,14 @@ pub(super) struct Costs {
     values: Vec<f64>,
     /// The columns whose value depends on the mark, with their value under a decimal comma.
     undecided: Vec<(usize, f64)>,
-    /// The first undecided cost that most readers would stop at, if any.
-    puzzling: Option<String>,
-    expects_comma: bool,
-    /// The first cost that only a point explains, and the first that only a comma does.
-    needs_point: Option<String>,
-    needs_comma: Option<String>,
+    marks: Marks,
 }
 
 impl Costs {
     /// `expects_comma` says that the file has the look of a country with decimal commas.
     pub fn new(options: &ReadOptions, expects_comma: bool) -> Self {
-        Self {
-            options: *options,
-            values: Vec::new(),
-            undecided: Vec::new(),
-            puzzling: None,
-            expects_comma,
-            needs_point: None,
-            needs_comma: None,
-        }
+        let marks = Marks::new(expects_comma);
+        Self { options: *options, values: Vec::new(), undecided: Vec::new(), marks }
     }
 
     pub fn len(&self) -> usize {
@@ -67,19 +55,10 @@ impl Costs {
             (Some(DecimalMark::Point), value, _) | (Some(DecimalMark::Comma), _, value) => {
                 value.ok_or_else(not_a_cost)
             }
-            (None, Some(with_point), Some(with_comma)) => {
-                if with_point != with_comma {
-                    self.undecided.push((column, with_comma));
-                    if self.expects_comma == text.contains('.') {
-                        self.puzzling.get_or_insert_with(|| text.into());
-                    }
-                }
-                Ok(with_point)
-            }
             (None, with_point, with_comma) => {
-                let is_point = with_point.is_some();
-                let first = if is_point { &mut self.needs_point } else { &mut self.needs_comma };
-                first.get_or_insert_with(|| text.into());
+                self.marks.note(text, number);
+                let other = with_comma.filter(|_| number.certain().is_none());
+                self.undecided.extend(other.map(|value| (column, value)));
                 with_point.or(with_comma).ok_or_else(not_a_cost)
             }
         }
@@ -89,18 +68,13 @@ impl Costs {
         if self.undecided.is_empty() || self.options.unit_costs {
             return Ok(self.values);
         }
-        let is_comma = match (&self.needs_point, &self.needs_comma, &self.puzzling) {
-            (Some(point), Some(comma), _) => {
-                let (point, comma) = (quoted(point), quoted(comma));
-                let message =
-                    format!("found the costs {point} and {comma}, but expected one decimal mark");
-                return Err(ReadError::whole(message));
-            }
-            (None, None, Some(cost)) => return Err(question(cost, &self.options)),
-            (None, None, None) => self.expects_comma,
-            (_, comma, _) => comma.is_some(),
-        };
-        if is_comma {
+        if let (Some(point), Some(comma)) = (&self.marks.needs_point, &self.marks.needs_comma) {
+            let (point, comma) = (quoted(point), quoted(comma));
+            let message =
+                format!("found the costs {point} and {comma}, but expected one decimal mark");
+            return Err(ReadError::whole(message));
+        }
+        if self.marks.settle(&self.options)? == DecimalMark::Comma {
             self.undecided.iter().for_each(|&(column, value)| self.values[column] = value);
         }
         Ok(self.values)

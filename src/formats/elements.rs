@@ -98,6 +98,13 @@ impl<'a> Vocabulary<'a> {
         Ok(id)
     }
 
+    /// For a word such as "3.1", where no amount can stand.
+    pub fn take_as_name(&mut self, id: u32) {
+        if self.word(id) == Word::Amount {
+            self.words[id as usize].1 = Word::Name;
+        }
+    }
+
     pub fn is_code(&self, id: u32) -> bool {
         self.codes.contains(&id)
     }

@@ -15,7 +15,6 @@ mod braces;
 mod costs;
 mod cover;
 mod distances;
-mod doubt;
 mod elements;
 mod error;
 mod evidence;
@@ -25,9 +24,7 @@ mod layout;
 pub(crate) mod listing;
 mod names;
 mod number;
-
 mod options;
-
 mod pairs;
 mod parts;
 pub(crate) mod preview;
@@ -109,8 +106,7 @@ impl Reading {
         }
     }
 
-    fn warn(&mut self, warning: impl Into<Warning>) {
-        let warning = warning.into();
+    fn warn(&mut self, warning: Warning) {
         self.guessed |= warning.is_guess();
         if !self.causes.contains(&warning) {
             self.warnings.push(warning.to_string());

@@ -84,19 +84,52 @@ fn unsigned(text: &str, mark: char, other: char) -> Option<f64> {
     plain.parse().ok()
 }
 
-/// Asks what a number such as 1,234 means.
-pub(super) fn question(text: &str, options: &ReadOptions) -> ReadError {
-    let choice = |mark, name, value: Option<f64>| {
-        Choice::new(
-            format!("with a decimal {name}, {} is {}", quoted(text), value.unwrap_or(0.0)),
-            ReadOptions { decimal_mark: Some(mark), ..*options },
-        )
+/// What a file's numbers show of their decimal mark.
+#[derive(Default)]
+pub(super) struct Marks {
+    /// Whether the file has the look of a country with decimal commas.
+    expects_comma: bool,
+    /// The first number that only a point explains, and the first that only a comma does.
+    pub needs_point: Option<String>,
+    pub needs_comma: Option<String>,
+    /// The first that either explains, and that most readers would stop at.
+    puzzling: Option<String>,
+}
+
+impl Marks {
+    pub fn new(expects_comma: bool) -> Self {
+        Self { expects_comma, ..Self::default() }
+    }
+
+    pub fn note(&mut self, text: &str, number: Number) {
+        let first = match number {
+            Number { with_comma: None, .. } => &mut self.needs_point,
+            Number { with_point: None, .. } => &mut self.needs_comma,
+            _ if number.certain().is_some() || self.expects_comma != text.contains('.') => return,
+            _ => &mut self.puzzling,
+        };
+        first.get_or_insert_with(|| text.into());
+    }
+
+    /// The mark, or else the question of what a number such as 1,234 means.
+    pub fn settle(&self, options: &ReadOptions) -> Result<DecimalMark, ReadError> {
+        let is_comma = match (&self.needs_point, &self.needs_comma, &self.puzzling) {
+            (None, None, Some(text)) => return Err(question(text, options)),
+            (None, None, None) => self.expects_comma,
+            (point, ..) => point.is_none(),
+        };
+        Ok(if is_comma { DecimalMark::Comma } else { DecimalMark::Point })
+    }
+}
+
+fn question(text: &str, options: &ReadOptions) -> ReadError {
+    let choice = |(mark, name)| {
+        let value = Decimals(mark).value(text).unwrap_or(0.0);
+        let label = format!("with a decimal {name}, {} is {value}", quoted(text));
+        Choice::new(label, ReadOptions { decimal_mark: Some(mark), ..*options })
     };
-    let number = Number::parse(text);
-    ReadError::Ambiguous(vec![
-        choice(DecimalMark::Point, "point", number.and_then(|number| number.with_point)),
-        choice(DecimalMark::Comma, "comma", number.and_then(|number| number.with_comma)),
-    ])
+    let marks = [(DecimalMark::Point, "point"), (DecimalMark::Comma, "comma")];
+    ReadError::Ambiguous(marks.map(choice).into())
 }
 
 /// Reads numbers that are too many to keep, once a first pass has settled their decimal mark.
@@ -113,19 +146,14 @@ impl Decimals {
         if let Some(mark) = options.decimal_mark {
             return Ok(Self(mark));
         }
-        let mut puzzling = None;
+        let mut marks = Marks::new(expects_comma);
         for cell in cells.filter(|cell| cell.as_ref().contains(['.', ','])) {
-            match Number::parse(cell.as_ref()) {
-                Some(Number { with_comma: None, .. }) => return Ok(Self(DecimalMark::Point)),
-                Some(Number { with_point: None, .. }) => return Ok(Self(DecimalMark::Comma)),
-                Some(_) if expects_comma == cell.as_ref().contains('.') => {
-                    puzzling = puzzling.or(Some(cell))
-                }
-                _ => {}
+            Number::parse(cell.as_ref()).into_iter().for_each(|at| marks.note(cell.as_ref(), at));
+            if marks.needs_point.is_some() || marks.needs_comma.is_some() {
+                break;
             }
         }
-        let usual = Self(if expects_comma { DecimalMark::Comma } else { DecimalMark::Point });
-        puzzling.map_or(Ok(usual), |cell| Err(question(cell.as_ref(), options)))
+        marks.settle(options).map(Self)
     }
 
     /// For numbers below a thousand, such as degrees, in which any mark is the decimal one.

@@ -1,7 +1,6 @@
 //! What a reader has taken from a file, and the one way from there to an instance.
 
 use super::attributes::Attributes;
-use super::doubt::Doubt;
 use super::error::quoted;
 use super::summary::{choose_among, counted};
 use super::warning::Warning;
@@ -224,7 +223,7 @@ impl Parts {
 
     fn drop_uncovered(&mut self, is_covered: &[bool]) {
         let (count, named) = self.uncovered_rows(is_covered);
-        self.warnings.push(Doubt::Uncovered { count: counted(count, "row"), named }.into());
+        self.warnings.push(Warning::Uncovered { count: counted(count, "row"), named });
         self.ones.keep_rows(is_covered);
         // Rows without names keep their old numbers as names, so that they can still be found.
         let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();

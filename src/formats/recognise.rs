@@ -2,7 +2,6 @@
 
 use std::cmp::Reverse;
 
-use super::doubt::Doubt;
 use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
@@ -50,15 +49,15 @@ pub(super) fn read(
     // A layout is of the words as they were written.
     reading.layout.take_if(|_| format == Format::Lines && written != text.plain);
     if options.transpose && stated.layout.is_some() {
-        reading.warn(Doubt::LayoutNotTransposed);
+        reading.warn(Warning::LayoutNotTransposed);
     } else if options.transpose && !format.can_be_transposed() {
-        reading.warn(Doubt::NotTransposed(format));
+        reading.warn(Warning::NotTransposed(format));
     }
     if stated.graph.is_some() && !is_for_graphs(format) {
-        reading.warn(Doubt::GraphUnused(format));
+        reading.warn(Warning::GraphUnused(format));
     }
     if options.radius.is_some() && !format.needs_radius() {
-        reading.warn(Doubt::RadiusUnused(format));
+        reading.warn(Warning::RadiusUnused(format));
     }
     roles::check_used(&stated.roles, &reading)?;
     Ok(reading)
@@ -213,8 +212,7 @@ fn by_evidence(
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
     // Counts settle nothing if they fit another reading too, or count rows that no list has.
-    let lacks_rows =
-        reading.causes.iter().any(|at| matches!(at, Warning::Doubt(Doubt::Uncovered { .. })));
+    let lacks_rows = reading.causes.iter().any(|at| matches!(at, Warning::Uncovered { .. }));
     let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
     reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
     layout::offer_graph(&mut reading, options);

@@ -1,15 +1,39 @@
 //! What was odd about a file, and whether that makes its reading a guess.
 
-use super::doubt::Doubt;
 use super::error::quoted;
 use super::roles::{Field, Place};
 use super::{Choice, Format, Role};
+use crate::problem::limits::grouped;
 
 /// What was odd about a file, and what was made of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 pub(crate) enum Warning {
-    #[error(transparent)]
-    Doubt(#[from] Doubt),
+    #[error("{0} cannot be transposed, so this was not")]
+    NotTransposed(Format),
+    #[error("{0} has no distances, so the radius was not used")]
+    RadiusUnused(Format),
+    #[error("{0} has no graph, so what a graph asks for was not used")]
+    GraphUnused(Format),
+    #[error("left out {count} that nothing covers: {named}")]
+    Uncovered { count: String, named: String },
+    #[error("indices were read as counting from {base}, since line {line} has {index}")]
+    Base { base: u32, line: usize, index: String },
+    #[error("{list} lists a {item} twice (line {line}){}; it counts once", as_do(*.others))]
+    RepeatedIndex { list: String, item: &'static str, line: usize, others: u64 },
+    #[error("each line was read as a row, though the triples are no Steiner system")]
+    NoSteinerSystem,
+    #[error("the costs end in the middle of a line, so one may be missing or extra")]
+    CostsEndInLine,
+    #[error("read as {taken}, although the lines look like {likely} ({fault})")]
+    Lookalike { taken: Format, likely: Format, fault: String },
+    #[error("line {line} ({text}) was read as a title")]
+    Title { line: usize, text: String },
+    #[error("line {0} was read as a note")]
+    LineAsNote(usize),
+    #[error("a vertex with an edge to itself must be chosen, and the graph has {0} of them")]
+    Loops(usize),
+    #[error("the layout says which side holds the sets, so the file was not transposed")]
+    LayoutNotTransposed,
     #[error("{0} (in the file of sites)")]
     InSites(Box<Warning>),
     #[error("no costs found, so all are 1")]
@@ -87,7 +111,9 @@ impl Warning {
     pub fn is_guess(&self) -> bool {
         use Warning::*;
         match self {
-            Doubt(doubt) => doubt.is_guess(),
+            NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | LineAsNote(_) => {
+                true
+            }
             InSites(warning) => warning.is_guess(),
             LinesAreRows(_) | UnlabelledCosts(_) | ByPosition(_) | Name(_) | Distances
             | Lists(_) | CostsInNames | Header(..) | TextLeftOut(..) | UnknownLeftOut(_)
@@ -142,4 +168,8 @@ fn columns(labels: &[String]) -> String {
     } else {
         format!("the columns {all} were")
     }
+}
+
+fn as_do(others: u64) -> String {
+    if others == 0 { String::new() } else { format!(", as do {} more", grouped(others)) }
 }

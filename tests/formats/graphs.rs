@@ -108,3 +108,11 @@ fn what_is_no_graph_is_refused_when_one_is_asked_for() {
     let error = read_json("A = {x, y}\nB = {y, z}", json!({"graph": "vertexCover"})).unwrap_err();
     assert!(error.to_string().contains("is no graph"), "{error}");
 }
+
+#[test]
+fn weights_between_the_same_places_may_be_those_of_edges() {
+    let text = "Source,Target,Type,Weight\na,b,Undirected,4\na,c,Undirected,2\nb,c,Undirected,5\nc,d,Undirected,1";
+    let question = read(text).unwrap_err();
+    let cover = question.choices().iter().find(|at| at.label.contains("vertex cover")).unwrap();
+    assert_eq!(rows(&follow(text, cover).unwrap().instance), [[1, 2], [1, 3], [2, 3], [3, 4]]);
+}

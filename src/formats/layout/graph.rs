@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use crate::formats::doubt::Doubt;
 use crate::formats::parts::{Ones, Parts};
+use crate::formats::warning::Warning;
 use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading};
 use crate::problem::Lists;
 use crate::problem::limits::{TooLarge, check_shape};
@@ -117,7 +117,7 @@ impl Graph {
                 (closed_neighbourhoods(&edges, vertices), names.clone(), 0)
             }
         };
-        let warnings = Vec::from_iter((loops > 0).then(|| Doubt::Loops(loops).into()));
+        let warnings = Vec::from_iter((loops > 0).then(|| Warning::Loops(loops)));
         let parts = Parts::new(format, Ones::ByRow { lists, columns: vertices });
         Parts { costs, row_names, column_names: names, warnings, ..parts }.finish(options, |_| None)
     }

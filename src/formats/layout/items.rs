@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 
 use super::words::Word;
-use crate::formats::doubt::Doubt;
 use crate::formats::elements::{Sets, Universe, Vocabulary};
 use crate::formats::error::quoted;
 use crate::formats::parts::Ones;
@@ -64,7 +63,10 @@ impl<'a> Items<'a> {
             (Some(index), Some(width)) if index > 0 && index < width => index as u32,
             (_, Some(width)) => self.unusual_index(word, width)?,
             (_, None) => {
-                let id = self.vocabulary.id(word.name())?;
+                let id = match word.is_code {
+                    true => self.vocabulary.code(word.name())?,
+                    false => self.vocabulary.id(word.name())?,
+                };
                 self.lines.resize(self.vocabulary.len(), word.line);
                 id
             }
@@ -153,18 +155,18 @@ impl<'a> Items<'a> {
         // Where no format says what to count from, the file's own numbers are kept as names.
         let is_free = self.is_free;
         let names = (is_free && base == 0).then(|| (0..width).map(|at| at.to_string()).collect());
-        let other_base = foreign.filter(|_| !is_free).map(|(index, line)| Doubt::Base {
+        let other_base = foreign.filter(|_| !is_free).map(|(index, line)| Warning::Base {
             base,
             line,
             index: format!("{item} {index}"),
         });
-        let repeat = self.repeat.map(|(number, line, others)| Doubt::Repeat {
+        let repeat = self.repeat.map(|(number, line, others)| Warning::RepeatedIndex {
             list: format!("{owner} {number}"),
             item,
             line,
             others,
         });
-        let warnings = other_base.into_iter().chain(repeat).map(Warning::from).collect();
+        let warnings = other_base.into_iter().chain(repeat).collect();
         Ok(Numbered {
             lists: self.lists,
             width: width as usize,

@@ -6,7 +6,7 @@ use super::style::{Style, are_numbers, head_words, split_at_colon, starts_remark
 use crate::formats::labels;
 use crate::formats::number::Number;
 use crate::formats::table::SPACES;
-use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
+use crate::formats::text::{is_blank, is_line_end, line_end_length, offset, starts_comment};
 
 /// More digits than this may not fit a `u64`.
 const MOST_DIGITS: usize = 18;
@@ -20,6 +20,8 @@ pub(in crate::formats) struct Word<'a> {
     /// The value, if the text is plain digits.
     pub digits: Option<u64>,
     pub line: usize,
+    /// Whether it stands in quotes, and so means what it spells.
+    pub is_code: bool,
 }
 
 impl<'a> Word<'a> {
@@ -134,7 +136,7 @@ impl<'a> Words<'a> {
         self.skip_separators();
         let text = self.rest_of_line();
         (self.position, self.waiting) = (self.position + text.len(), None);
-        (!text.is_empty()).then_some(Word { text, digits: None, line: self.line })
+        (!text.is_empty()).then_some(Word { text, digits: None, line: self.line, is_code: false })
     }
 
     fn rest_of_line(&self) -> &'a str {
@@ -295,6 +297,11 @@ impl<'a> Iterator for Words<'a> {
             (text, text.parse().ok().filter(|_| text.len() <= MOST_DIGITS))
         };
         self.taken += 1;
-        Some(Word { text, digits, line: self.line })
+        // Programs write a column of whole numbers as "3.0".
+        let is_code = !is_plain
+            && self.text[..offset(self.text, text)].ends_with('"')
+            && self.text[offset(self.text, text) + text.len()..].starts_with('"')
+            && !text.ends_with(".0");
+        Some(Word { text, digits, line: self.line, is_code })
     }
 }

@@ -88,9 +88,10 @@ impl<'a> Pairs<'a> {
         let has_amounts = sets.iter().chain(elements).any(|cell| Word::of(cell) == Word::Amount);
         let has_names = !listing.is_numeric(*set) || !listing.is_numeric(*element);
         let has_two_labels = self.has_two_labels();
-        // A name, a cost and a list are a set on each line, which is `lines`.
-        let has_more_than_lines =
-            listing.right - listing.left > 2 + usize::from(columns.of(Role::Cost).is_some());
+        // A name, a cost and a list are a set on each line, which is `lines`; but that reads no 3.1.
+        let mut listed = elements.iter().flat_map(|cell| pieces(cell, SEPARATORS));
+        let has_more_than_lines = listed.any(|piece| Word::of(piece) == Word::Amount)
+            || listing.right - listing.left > 2 + usize::from(columns.of(Role::Cost).is_some());
         Some(match () {
             () if columns.is_stated(Role::Element) && !self.has_only_marks(*element) => {
                 Evidence::Labels

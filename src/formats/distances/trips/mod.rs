@@ -10,7 +10,7 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, Reading, Role, names};
+use crate::formats::{Format, GraphProblem, ReadError, Reading, Role, labels, names};
 use crate::problem::limits::{MAX_ONES, check};
 
 struct Trips<'a> {
@@ -80,7 +80,10 @@ impl Trips<'_> {
             trips.iter().for_each(|trip| {
                 nearest.note(trip.row as usize, trip.site as usize, trip.distance)
             });
-            return Err(nearest.question(Format::Trips, "", options));
+            // Weights between the same places are as likely those of a graph's edges.
+            let is_graph = are_same && labels::is_weight(columns.label(self.distance));
+            let others = if is_graph { GraphProblem::choices(options) } else { Vec::new() };
+            return Err(nearest.question(Format::Trips, "", options).offering(others));
         }
         let within = trips
             .into_iter()

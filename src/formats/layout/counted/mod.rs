@@ -7,9 +7,9 @@ use super::Attempt;
 use super::notation::{Layout, Part, Term};
 use super::style::without_remark;
 use super::words::Words;
-use crate::formats::doubt::Doubt;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
+use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
 use shape::Shape;
 use trial::{Trial, is_chance};
@@ -191,7 +191,7 @@ impl<'a> Counted<'a> {
             for reading in
                 read.iter_mut().filter(|at| !at.shape.is_usual).flat_map(|at| &mut at.outcome)
             {
-                reading.warn(Doubt::Lookalike {
+                reading.warn(Warning::Lookalike {
                     taken: reading.format,
                     likely,
                     fault: fault.to_string(),
@@ -241,7 +241,7 @@ impl<'a> Counted<'a> {
         let (mut rest, format) = (self.counts.clone(), trial.format);
         trial.judge(rest.next_line().is_some() && rest.is_at_end());
         if let (Ok(reading), Some(&line)) = (&mut trial.outcome, self.notes.first()) {
-            reading.warn(Doubt::Note(line));
+            reading.warn(Warning::LineAsNote(line));
         }
         let outcome = trial.outcome.map_err(|error| error.noting(format!("read as {format}")));
         Fit::tried(evidence, format, options, outcome)

@@ -1,7 +1,6 @@
 //! How much speaks for one of the named layouts, and whether that makes it sure.
 
 use super::shape::Shape;
-use crate::formats::doubt::Doubt;
 use crate::formats::evidence::Evidence;
 use crate::formats::layout::propose::FEWEST_TO_BE_NUMBERED;
 use crate::formats::warning::Warning;
@@ -47,9 +46,9 @@ impl Trial {
             _ => true,
         };
         if is_other_system {
-            reading.warn(Doubt::NoSteinerSystem);
+            reading.warn(Warning::NoSteinerSystem);
         } else if shape.has_other_costs {
-            reading.warn(Doubt::CostsEndInLine);
+            reading.warn(Warning::CostsEndInLine);
         }
     }
 
@@ -131,8 +130,8 @@ fn costs_count_up(instance: &Instance, fewest: usize) -> bool {
 
 /// Whether the first numbers can be neither the sets' numbers, nor their sizes, nor elements.
 fn costs_are_no_indices(Reading { instance, causes, .. }: &Reading) -> bool {
-    let is_repeat = |at: &Warning| matches!(at, Warning::Doubt(Doubt::Repeat { .. }));
-    let base = u32::from(causes.iter().any(|at| matches!(at, Warning::Doubt(Doubt::Base { .. }))));
+    let is_repeat = |at: &Warning| matches!(at, Warning::RepeatedIndex { .. });
+    let base = u32::from(causes.iter().any(|at| matches!(at, Warning::Base { .. })));
     let columns = || instance.costs().iter().copied().zip(instance.matrix().by_column.iter());
     let is_no_element = |(cost, rows): (f64, &[u32])| {
         let comes_again =

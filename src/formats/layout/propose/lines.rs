@@ -53,7 +53,12 @@ impl<'a> Lines<'a> {
             progress.reach(words.position);
             while let Some(word) = words.next_on(line) {
                 if words.taken > 1 || Some(word.text) != marker || !words.clone().goes_on(line) {
-                    ids.push(lines.vocabulary.id(word.name())?);
+                    let id = lines.vocabulary.id(word.name())?;
+                    // A cost would stand before the colon.
+                    if word.is_code && (1..words.taken).contains(&words.head) {
+                        lines.vocabulary.take_as_name(id);
+                    }
+                    ids.push(id);
                     head = words.head as u8;
                 }
                 check("ones", (lines.words.item_count() + ids.len()) as u64, MOST_WORDS)?;

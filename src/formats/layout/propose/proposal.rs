@@ -4,7 +4,6 @@ use super::header::{self, Header};
 use super::lines::Lines;
 use super::start::{Rules, STARTS};
 use super::survey::Survey;
-use crate::formats::doubt::Doubt;
 use crate::formats::error::quoted;
 use crate::formats::layout::Attempt;
 use crate::formats::layout::notation::{Layout, Part, Record, Term};
@@ -162,10 +161,10 @@ impl Proposal {
         let is_title = |&line: &usize| header.part(lines, line, &self.counts).terms == [Term::Line];
         if let Some(line) = header.odd_title.filter(is_title) {
             let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));
-            reading.warn(Doubt::Title { line: lines.number(line), text });
+            reading.warn(Warning::Title { line: lines.number(line), text });
         }
         if let Some(line) = (header.body.end..lines.len()).find(is_title) {
-            reading.warn(Doubt::Note(lines.number(line)));
+            reading.warn(Warning::LineAsNote(lines.number(line)));
         }
         if has_costs && options.transpose {
             reading.warn(Warning::CostsOfRows);
