@@ -5,6 +5,7 @@
 
 mod assignment;
 mod listing;
+mod log;
 mod optima;
 mod programme;
 mod simplex;
@@ -21,6 +22,7 @@ use crate::solver::{
     Budget, Components, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason,
     Subproblem,
 };
+pub(crate) use log::TreeNode;
 use tree::Tree;
 
 /// Summing up the components waits until the search has had this much work for each column and component.
@@ -82,6 +84,8 @@ pub(crate) struct Exact {
     /// At work on a first cover, which would otherwise wait for the last component's root.
     greedy: Option<(GreedyQueue, PartialCover)>,
     cut: Subproblem,
+    /// The first nodes, where they are kept.
+    pub log: Option<Vec<TreeNode>>,
 }
 
 impl Solver for Exact {
@@ -155,7 +159,13 @@ impl Exact {
             combinations: 1,
             greedy,
             cut: Subproblem::default(),
+            log: None,
         }
+    }
+
+    /// Has it keep its first nodes, if the instance is small enough to check them by hand.
+    pub fn logging(self) -> Self {
+        Self { log: self.instance.is_of_textbook_size().then(Vec::new), ..self }
     }
 
     /// Has the roots start from these multipliers, one for each row.
@@ -201,6 +211,7 @@ impl Exact {
             }
         };
         let mut search = Search { component, tree, work: 0.0 };
+        search.tree.is_logged = self.log.is_some();
         search.adopt(&self.parts[component], &self.components);
         search.tree.optima.wanted = self.wanted_of_a_part();
         self.searches.push_front(search);
@@ -221,6 +232,13 @@ impl Exact {
 
     fn end_node(&mut self) {
         self.nodes += 1;
+        let Search { component, tree, .. } = &mut self.searches[0];
+        if let Some((log, node)) = self.log.as_mut().zip(tree.last_node.take()) {
+            let node = node.renumbered(|column| self.components.origins(*component, &[column])[0]);
+            log.extend(
+                (log.len() < log::MOST_NODES).then_some(TreeNode { component: *component, ..node }),
+            );
+        }
         if self.searches[0].tree.is_finished {
             self.keep_ties();
             self.searches[0].write_multipliers(&mut self.last_multipliers, &self.components);

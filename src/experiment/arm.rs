@@ -85,6 +85,14 @@ fn in_words((name, value): &Pair) -> String {
         ("algorithm", _) => value.to_string(),
         ("seed", _) => format!("seeds from {value}"),
         (_, Value::Flag(is_on)) => format!("{label} {}", if *is_on { "on" } else { "off" }),
-        _ => format!("{label} {value}"),
+        _ => format!("{label} {}", hyphenated(&value.to_string())),
     }
+}
+
+/// `onePoint` as people write it.
+fn hyphenated(name: &str) -> String {
+    let parted = |letter: char| {
+        letter.is_uppercase().then_some('-').into_iter().chain(letter.to_lowercase())
+    };
+    name.chars().flat_map(parted).collect()
 }

@@ -75,20 +75,23 @@ pub struct Choice {
     pub options: ReadOptions,
     /// What it states besides, for [`read_stated`](super::read_stated).
     pub stated: Stated,
+    /// That of the radius, if it gives one and the file says.
+    pub(super) unit: Option<&'static str>,
 }
 
 impl Choice {
     pub(super) fn new(label: String, options: ReadOptions) -> Self {
-        Self { label, options, stated: Stated::default() }
+        Self { label, options, stated: Stated::default(), unit: None }
     }
 }
 
 impl Serialize for Choice {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { label, options, stated } = self.clone();
+        let Self { label, options, stated, unit } = self.clone();
         let mut choice = serializer.serialize_struct("Choice", 2)?;
         choice.serialize_field("label", &label)?;
         choice.serialize_field("options", &AllOptions { options, stated })?;
+        unit.iter().try_for_each(|unit| choice.serialize_field("unit", unit))?;
         choice.end()
     }
 }

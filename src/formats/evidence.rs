@@ -118,7 +118,7 @@ impl Fit {
         let within = |choice: &Choice| Choice {
             label: format!("{label}, {}", choice.label),
             options: ReadOptions { format: Some(format), ..choice.options },
-            stated: choice.stated.clone(),
+            ..choice.clone()
         };
         match &self.outcome {
             Some(Ok(reading)) => {

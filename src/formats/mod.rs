@@ -12,6 +12,7 @@
 mod archive;
 mod attributes;
 mod braces;
+mod conditions;
 mod costs;
 mod cover;
 mod distances;
@@ -41,6 +42,8 @@ mod warning;
 mod workbook;
 mod write;
 
+pub use conditions::Conditions;
+pub(crate) use conditions::Scope;
 pub use cover::read_cover;
 pub use error::{Choice, ReadError};
 pub(crate) use labels::cell_for;
@@ -53,7 +56,7 @@ pub(crate) use summary::summary;
 pub use write::{
     CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
 };
-pub(crate) use write::{Verdict, write_cover_with};
+pub(crate) use write::{verdict, write_cover_with};
 
 use crate::problem::Instance;
 use crate::problem::limits::{check, grouped};
@@ -84,7 +87,7 @@ pub struct Reading {
     /// For a guess, the choice that states this same reading, if options can.
     pub statement: Option<Choice>,
     causes: Vec<Warning>,
-
+    pub(crate) scope: Scope,
     /// The columns of a labelled file, and its lines that have a role.
     pub(crate) fields: Vec<roles::Field>,
 }
@@ -102,6 +105,7 @@ impl Reading {
             guessed: false,
             statement,
             causes,
+            scope: Scope::default(),
             fields,
         }
     }
@@ -117,6 +121,11 @@ impl Reading {
     /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
     pub fn summary(&self) -> String {
         summary(&self.instance)
+    }
+
+    /// What an answer to the instance holds for: the radius, the rows left out and the restrictions.
+    pub fn conditions(&self) -> Conditions {
+        Conditions::new(&self.scope, &self.instance)
     }
 
     /// The first set as it was understood, by which a wrong reading shows.

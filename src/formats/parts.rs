@@ -4,7 +4,7 @@ use super::attributes::Attributes;
 use super::error::quoted;
 use super::summary::{choose_among, counted};
 use super::warning::Warning;
-use super::{Choice, Format, ReadError, ReadOptions, Reading};
+use super::{Choice, Format, ReadError, ReadOptions, Reading, Scope};
 use crate::problem::limits::{check_shape, grouped};
 use crate::problem::{Column, Instance, Lists, Places, Restrictions};
 
@@ -132,11 +132,14 @@ impl Parts {
         check_shape(rows as u64, columns as u64, self.ones.count() as u64)?;
         self.alternatives.splice(0..0, self.reversed(&options));
         let is_covered = self.ones.covered(&self.restrictions.forbidden);
+        let has_radii = self.places.as_ref().is_some_and(|places| places.radii.is_some());
+        let radius = options.radius.filter(|_| self.format.needs_radius() && !has_radii);
+        let mut scope = Scope { radius, left_out: Vec::new() };
         if let Some(first) = is_covered.iter().position(|covered| !covered) {
             if !options.drop_uncovered || !is_covered.contains(&true) {
                 return Err(self.uncovered(&is_covered, line_of_row(first), &options));
             }
-            self.drop_uncovered(&is_covered);
+            scope.left_out = self.drop_uncovered(&is_covered);
         }
         let costs = self.costs.unwrap_or_else(|| vec![1.0; columns]);
         let mut instance = match self.ones {
@@ -153,8 +156,11 @@ impl Parts {
             instance = (instance.restricted(&numbered(required), &numbered(forbidden)))
                 .map_err(|error| ReadError::whole(error.to_string()))?;
         }
-        let mut reading =
-            Reading { alternatives: self.alternatives, ..Reading::plain(instance, self.format) };
+        let mut reading = Reading {
+            alternatives: self.alternatives,
+            scope,
+            ..Reading::plain(instance, self.format)
+        };
         self.warnings.into_iter().for_each(|warning| reading.warn(warning));
         Ok(reading)
     }
@@ -221,19 +227,21 @@ impl Parts {
         ReadError::Uncovered { line, message, choices }
     }
 
-    fn drop_uncovered(&mut self, is_covered: &[bool]) {
+    /// Gives the names of the rows that it drops.
+    fn drop_uncovered(&mut self, is_covered: &[bool]) -> Vec<String> {
         let (count, named) = self.uncovered_rows(is_covered);
         self.warnings.push(Warning::Uncovered { count: counted(count, "row"), named });
         self.ones.keep_rows(is_covered);
         // Rows without names keep their old numbers as names, so that they can still be found.
         let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
         let names = self.row_names.take().unwrap_or_else(numbers);
-        self.row_names = super::names::tidied(kept(names.into_iter(), is_covered));
+        self.row_names = super::names::tidied(kept(names.iter().cloned(), is_covered));
         self.weights = self.weights.take().map(|all| kept(all.into_iter(), is_covered).collect());
         self.times = self.times.take().map(|all| kept(all.into_iter(), is_covered).collect());
         if let Some(places) = &mut self.places {
             places.rows = kept(places.rows.iter().copied(), is_covered).collect();
         }
+        names.into_iter().zip(is_covered).filter(|at| !at.1).map(|(name, _)| name).collect()
     }
 }
 

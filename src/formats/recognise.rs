@@ -212,7 +212,7 @@ fn by_evidence(
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
     // Counts settle nothing if they fit another reading too, or count rows that no list has.
-    let lacks_rows = reading.causes.iter().any(|at| matches!(at, Warning::Uncovered { .. }));
+    let lacks_rows = !reading.scope.left_out.is_empty();
     let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
     reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
     layout::offer_graph(&mut reading, options);

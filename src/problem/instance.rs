@@ -203,6 +203,11 @@ impl Instance {
         self.places.as_deref()
     }
 
+    /// Whether a student could work it by hand, and a screen show all of that working.
+    pub(crate) fn is_of_textbook_size(&self) -> bool {
+        self.rows().max(self.columns()) <= 40
+    }
+
     pub(crate) fn matrix(&self) -> &Matrix {
         &self.matrix
     }

@@ -24,7 +24,7 @@ impl Engine {
             Algorithm::Greedy => Self::Greedy(Chvatal::new(instance).into()),
             Algorithm::Lagrangian => Self::Lagrangian(Lagrangian::new(instance).into()),
             Algorithm::Exact => {
-                let exact = Exact::new(instance, &reduction.components);
+                let exact = Exact::new(instance, &reduction.components).logging();
                 Self::Exact(
                     if settings.covers > 0 { exact.listing(settings.covers) } else { exact }.into(),
                 )

@@ -50,7 +50,7 @@ impl Status {
         if self.optimal { Some(0.0) } else { (bound > 0.0).then(|| (cost - bound) / bound) }
     }
 
-    pub(super) fn raised_to(self, bound: f64, grid: CostGrid) -> Self {
+    pub(crate) fn raised_to(self, bound: f64, grid: CostGrid) -> Self {
         let bound = self.lower_bound.unwrap_or(0.0).max(grid.round_up(bound));
         match self.best_cost {
             Some(cost) if grid.proves(bound, cost) => {

@@ -42,6 +42,8 @@ export interface ReadOptions {
 export interface Choice {
     label: string;
     options: ReadOptions;
+    /** That of the radius, if it gives one and the file says. */
+    unit?: "km";
 }
 "#;
 

@@ -4,7 +4,7 @@ use coverlab::formats::{ReadError, Reading};
 use serde_json::json;
 
 use crate::common::optimum;
-use crate::support::{follow, in_words, read, read_json};
+use crate::support::{follow, in_words, read, read_json, rows};
 
 /// A triangle with a tail of two edges. Its vertex cover is 3, and its dominating set 2.
 const WRITTEN: [&str; 18] = [

@@ -2,11 +2,15 @@
 
 import type { Algorithm, Description, Member, Verdict } from "../wasm/coverlab";
 import type { Setup } from "./engine/source";
-import { atMost, list, multiple, number } from "./text";
+import { atMost, capitalised, count, list, multiple, number, plural } from "./text";
 
 export const rowLabel = ({ rowNames }: Description, row: number) => rowNames?.[row] || number(row + 1);
 export const columnLabel = ({ columnNames }: Description, column: number) =>
   columnNames?.[column] || number(column + 1);
+
+/** Such as "3 stations", in the instance's own word for a column. */
+export const columnCount = ({ nouns }: Description, columns: number) => count(columns, nouns[0]);
+export const rowCount = ({ nouns }: Description, rows: number) => count(rows, nouns[1]);
 
 /** Such as "columns 3, 7", or the names alone where the columns have them. */
 export function columnList(
@@ -20,18 +24,19 @@ export function columnList(
     most,
     total,
   );
-  return description.columnNames ? names : `${total === 1 ? "column" : "columns"} ${names}`;
+  const [noun] = description.nouns;
+  return description.columnNames ? names : `${total === 1 ? noun : plural(noun)} ${names}`;
 }
 
-export function rowName({ rowNames }: Description, row: number) {
-  return rowNames?.[row] ? `${rowNames[row]} (row ${number(row + 1)})` : `Row ${number(row + 1)}`;
+function withNumber(name: string | undefined, noun: string, index: number) {
+  const numbered = `${noun} ${number(index + 1)}`;
+  return name && name.toLowerCase() !== numbered ? `${name} (${numbered})` : capitalised(numbered);
 }
 
-export function columnName({ columnNames }: Description, column: number) {
-  return columnNames?.[column]
-    ? `${columnNames[column]} (column ${number(column + 1)})`
-    : `Column ${number(column + 1)}`;
-}
+export const rowName = ({ rowNames, nouns }: Description, row: number) =>
+  withNumber(rowNames?.[row], nouns[1], row);
+export const columnName = ({ columnNames, nouns }: Description, column: number) =>
+  withNumber(columnNames?.[column], nouns[0], column);
 
 export const coverageText = (times: number) =>
   ["uncovered", "covered once", "covered twice"][times] ?? `covered ${number(times)} times`;
@@ -57,47 +62,52 @@ interface AlgorithmWords {
   about: string;
   /** What one step is called. */
   step: string;
-  /** For the caption. */
-  doing: string;
+  /** For the caption, given the words for a column and a row. */
+  doing(column: string, row: string): string;
 }
 
 export const ALGORITHMS: Record<Algorithm, AlgorithmWords> = {
   paper: {
     about: "the 1996 genetic algorithm",
     step: "generation",
-    doing:
+    doing: () =>
       "A population of guesses evolves by the genetic algorithm of Al-Sultan, Hussain and Nizami (1996).",
   },
   textbook: {
     about: "as a first course has it",
     step: "generation",
-    doing:
+    doing: () =>
       "A population evolves by selection, crossover, mutation and replacement, each a choice in Settings.",
   },
   repair: {
     about: "with the classic fixes",
     step: "generation",
-    doing: "A population evolves, and each offspring is mended into a cover and loses its needless columns.",
+    doing: (column) =>
+      `A population evolves, and each offspring is mended into a cover and loses its needless ${plural(column)}.`,
   },
   memetic: {
     about: "with all that helps",
     step: "generation",
-    doing: "A population evolves, and prices on the rows and local search improve each offspring.",
+    doing: (_, row) =>
+      `A population evolves, and prices on the ${plural(row)} and local search improve each offspring.`,
   },
   greedy: {
     about: "Chvátal's rule",
     step: "pick",
-    doing: "Each step takes the best bargain: the column of least cost per row still uncovered.",
+    doing: (column, row) =>
+      `Each step takes the best bargain: the ${column} of least cost per ${row} still uncovered.`,
   },
   lagrangian: {
     about: "Beasley's heuristic",
     step: "iteration",
-    doing: "Each step adjusts a price on every row. The prices give a lower bound, and guide a cover.",
+    doing: (_, row) =>
+      `Each step adjusts a price on every ${row}. The prices give a lower bound, and guide a cover.`,
   },
   exact: {
     about: "branch and bound",
     step: "node",
-    doing: "Each step takes or bans a column, and leaves any branch that cannot beat the best cover.",
+    doing: (column) =>
+      `Each step takes or bans a ${column}, and leaves any branch that cannot beat the best cover.`,
   },
 };
 

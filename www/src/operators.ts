@@ -1,6 +1,7 @@
 // What the page calls the operators. The paper's words are not today's, so it gives both for them.
 
-import type { Member, Operator, Settings } from "../wasm/coverlab";
+import type { Catalogue, Member, Operator, Settings } from "../wasm/coverlab";
+import { lesson } from "./state/staging";
 
 type Values = Required<Settings>;
 
@@ -15,14 +16,20 @@ const OPERATORS: Record<Operator, [word: string, today?: string]> = {
   copy: ["copying"],
 };
 
-export const operatorWord = (operator: Operator) => OPERATORS[operator][0];
+/** A lesson has today's word alone, unless it is about the paper. */
+function wordsFor(operator: Operator): readonly [string, string?] {
+  const [word, today = word] = OPERATORS[operator];
+  return lesson.value && !lesson.value.isAboutThePaper ? [today] : OPERATORS[operator];
+}
+
+export const operatorWord = (operator: Operator) => wordsFor(operator)[0];
 
 /** Such as "reproduction, today's crossover". */
-export const operatorName = (operator: Operator) => OPERATORS[operator].filter(Boolean).join(", today's ");
+export const operatorName = (operator: Operator) => wordsFor(operator).join(", today's ");
 
 /** For the middle of a sentence: "reproduction (today's crossover)". */
 export function operatorAside(operator: Operator) {
-  const [word, today] = OPERATORS[operator];
+  const [word, today] = wordsFor(operator);
   return today ? `${word} (today's ${today})` : word;
 }
 
@@ -52,6 +59,14 @@ export const OPTIONS = {
 export function optionText(setting: string, option: string) {
   const texts: Record<string, Record<string, string>> = OPTIONS;
   return texts[setting]?.[option] ?? option;
+}
+
+/** Such as "tournament size 2". A symbol or a second name follows a bracket or a comma in the label. */
+export function settingText({ settings }: Catalogue, name: string, value: unknown) {
+  if (name === "algorithm") return String(value);
+  const [label] = (settings.find((setting) => setting.name === name)?.label ?? name).split(/ \(|,/);
+  const text = { true: "on", false: "off" }[String(value)] ?? optionText(name, String(value));
+  return `${label?.toLowerCase()} ${text}`;
 }
 
 export const selectionName = ({ selection, tournamentSize }: Values) =>

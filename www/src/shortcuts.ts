@@ -1,10 +1,10 @@
 // The keyboard. One table drives both the keys and their list in the page.
 
+import { beginAgain } from "./state/beginning";
 import { undo } from "./state/changes";
 import { enlarge, enlarged, presenting, scheme, setPreference, setTheme, usesKeys } from "./state/display";
 import { closePanel, openPanel, toggleView } from "./state/navigation";
 import { step, togglePlay } from "./state/playback";
-import { restart } from "./state/session";
 import { isSlow, move, toggleSlowMotion } from "./state/slow-motion";
 import { setSpeed, speed } from "./state/speed";
 import { pickFiles } from "./widgets/file-picker";
@@ -20,7 +20,7 @@ export const SHORTCUTS: { keys: string[]; shown: string; help: string; run(key: 
   { keys: [" "], shown: "Space", help: "play or pause", run: togglePlay },
   { keys: ["arrowright", "pagedown"], shown: "→", help: "one step on", run: () => go(1) },
   { keys: ["arrowleft", "pageup"], shown: "←", help: "one step back", run: () => go(-1) },
-  { keys: ["r"], shown: "R", help: "restart", run: () => restart() },
+  { keys: ["r"], shown: "R", help: "restart", run: beginAgain },
   {
     keys: ["+", "=", "-"],
     shown: "+ −",

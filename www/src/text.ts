@@ -49,7 +49,9 @@ export function seconds(value: number) {
   return value < 1 ? `${rounded.format(1000 * value)} ms` : `${rounded.format(value)} s`;
 }
 
-export const count = (value: number, noun: string) => `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+export const plural = (noun: string) => (noun === "vertex" ? "vertices" : `${noun}s`);
+
+export const count = (value: number, noun: string) => `${number(value)} ${value === 1 ? noun : plural(noun)}`;
 
 /** The first few items, and how many more there are. */
 export function list(items: readonly string[], most: number, total = items.length, separator = ", ") {

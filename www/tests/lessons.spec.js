@@ -5,7 +5,7 @@ import { expect, numberIn, test } from "./support/lab.js";
 /** Each lesson's name and subject, in the course's order. */
 const LESSONS = Object.entries({
   covering: "map",
-  generation: "slow-motion",
+  generation: "map",
   roulette: "roulette",
   pressure: "diversity",
   crossover: "history",
@@ -43,25 +43,59 @@ const says = (lab, text) => expect(lab.page.getByTestId("lesson")).toContainText
 test("the first screen leads to the lessons, and each is a link", async ({ lab, page }) => {
   await lab.open();
   await page.getByRole("link", { name: "start the lessons" }).click();
+  await page.getByText("All lessons").click();
   const links = page.getByRole("complementary").getByRole("listitem").getByRole("link");
   await expect(links).toHaveCount(LESSONS.length);
-  for (const link of await links.all()) {
-    await link.click();
-    await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(await link.textContent());
+  for (const [place, title] of (await links.allTextContents()).entries()) {
+    if (place === 0) continue;
+    await links.nth(place).click();
+    await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(title);
+    await page.getByText("All lessons").click();
   }
 });
 
-for (const [width, height] of [
+/** Notes each text that a canvas had to cut short. */
+function watchLabels() {
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  globalThis.drawn = new Set();
+  CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+    drawn.add(text);
+    fillText.call(this, text, ...place);
+  };
+}
+
+function cutTexts() {
+  const texts = document.querySelectorAll(
+    "h2, .subtitle, .legend li, .turns b, .instruction p, label, button",
+  );
+  const isCut = (one) =>
+    one.checkVisibility() &&
+    !one.closest(".unseen") &&
+    one.scrollWidth > one.clientWidth + 1 &&
+    one.clientWidth > 0;
+  return [
+    ...[...texts].filter(isCut).map((one) => one.textContent),
+    ...[...drawn].filter((text) => text.endsWith("…")),
+  ];
+}
+
+for (const [width, height, isPresenting] of [
+  [1366, 768, true],
   [1366, 768],
   [820, 1180],
   [390, 844],
 ]) {
-  test(`at ${width} × ${height}, each lesson starts paused with its subject largest and in sight`, async ({
+  test(`at ${width} × ${height}${isPresenting ? ", presenting" : ""}, each lesson starts paused, whole and in sight`, async ({
     lab,
     page,
   }) => {
     await page.setViewportSize({ width, height });
+    await page.addInitScript(watchLabels);
     await lab.open(`#lesson=${LESSONS[0][0]}`);
+    if (isPresenting) {
+      await page.keyboard.press("p");
+      await expect(page.locator("html")).toHaveClass(/presenting/);
+    }
     await lab.view(LESSONS[0][1]).waitFor();
     const turn = await lab.button("Next lesson").boundingBox();
     for (const [place, [name, subject]] of LESSONS.entries()) {
@@ -69,13 +103,18 @@ for (const [width, height] of [
       expect(await lab.button("Next lesson").boundingBox()).toEqual(turn);
       await expect(page).toHaveURL(new RegExp(`lesson=${name}&`));
       await expect(lab.canvas(subject), name).toBeInViewport({ ratio: 0.99 });
-      await expect(lab.button("Play")).toBeVisible();
+      await expect(page.getByTestId("instruction"), name).toBeInViewport({ ratio: 1 });
+      await expect(lab.button("Pause")).toBeHidden();
       await expect(lab.generation).toHaveText("0");
       const areas = await page
         .locator("[data-view]")
         .evaluateAll((all) => all.map((view) => [view.offsetWidth * view.offsetHeight, view.dataset.view]));
       expect(areas.sort((a, b) => b[0] - a[0])[0][1], name).toBe(subject);
+      expect(areas.length, name).toBeLessThanOrEqual(isPresenting ? 2 : 3);
+      expect(await page.evaluate(cutTexts), name).toEqual([]);
+      await expect(page.locator("#app"), name).not.toContainText(/onePoint|Niter|p₁|\(p3\)|reproduction/);
     }
+    await page.getByText("All lessons").click();
     await page.getByRole("link", { name: "The roulette" }).click();
     await expect(lab.canvas("roulette")).toBeInViewport({ ratio: 0.99 });
   });
@@ -97,7 +136,9 @@ test("what a lesson says of its own run goes when a setting changes, and can be 
 test("each lesson's figure to compare with is that of its own run", async ({ lab, page }) => {
   for (const name of ["pressure", "crossover", "convergence", "mutation", "elitism", "penalty", "memetic"]) {
     const { best } = (await historyOf(lab, name)).at(-1);
+    await lab.press("Watch");
     await lab.choose("greedy");
+    await lab.press("Lessons");
     await expect(page.getByText("You have changed the run.")).toContainText(`the run ended at ${best}.`);
   }
 });
@@ -106,6 +147,7 @@ test("generation: four offspring of sixteen genes, and a best that never gets wo
   await lab.open("#lesson=generation");
   await expect(lab.size).toHaveText("20 × 16");
   await says(lab, `16 genes and ${(2 ** 16).toLocaleString("en-US")} possible individuals`);
+  await lab.press("Then breed one generation");
   await expect(lab.view("slow-motion")).toContainText("offspring 1 of 4");
   await lab.press("To the ranking");
   await expect(lab.summary("slow-motion")).toContainText("8 in all");
@@ -115,6 +157,61 @@ test("generation: four offspring of sixteen genes, and a best that never gets wo
     await expect(lab.generation).toHaveText(`${generation}`);
     expect(await cheapestAlive(lab)).toBe(await lab.read("best-cost"));
   }
+});
+
+test("a gene and its station change each other, by mouse and by keyboard", async ({ lab, page }) => {
+  await lab.open("#lesson=generation");
+  const [gene, station] = [/^Gene 1:/, /^Station 1,/].map((name) => page.getByRole("button", { name }));
+  await gene.click();
+  await expect(station).toHaveAttribute("aria-pressed", "true");
+  await expect(lab.summary("map")).toContainText("5 stations of 16 built");
+  const { x, y, width } = await station.boundingBox();
+  await page.mouse.click(x + width / 2, y + width / 2);
+  await expect(gene).toHaveText("0");
+  await station.press("Enter");
+  await expect(gene).toHaveText("1");
+});
+
+test("lesson 1 can be finished by keyboard alone, and presenting keeps its ones and names", async ({
+  lab,
+  page,
+}) => {
+  await page.addInitScript(watchLabels);
+  await lab.open("#lesson=covering");
+  await lab.button("Next lesson").focus();
+  for (let chosen = 0; chosen < 16; ) {
+    await page.keyboard.press("Tab");
+    if ((await page.locator(".station:focus").count()) === 0) continue;
+    await page.keyboard.press("Space");
+    chosen += 1;
+  }
+  await expect(page.getByTestId("own-cover")).toContainText("A cover");
+  await page.keyboard.press("p");
+  await expect(page.locator("html")).toHaveClass(/presenting/);
+  for (const [view, labels] of [
+    ["map", ["Ashford", "10"]],
+    ["matrix", ["1", "Ashford", "10"]],
+  ]) {
+    const texts = await lab.canvas(view).evaluate(async (canvas) => {
+      const [context, texts] = [canvas.getContext("2d"), []];
+      context.fillText = (text) => texts.push(text);
+      document.activeElement.click();
+      while (texts.length === 0) await new Promise(requestAnimationFrame);
+      return texts;
+    });
+    expect(texts, view).toEqual(expect.arrayContaining(labels));
+    if (view === "matrix") expect(texts.filter((text) => text === "1").length).toBeGreaterThan(20);
+  }
+});
+
+test("an earlier run stays on the charts, named by its setting", async ({ lab }) => {
+  await lab.open("#lesson=pressure");
+  const harsh = await play(lab);
+  await lab.type("Tournament size (k)", "2");
+  await expect(lab.summary("history")).toContainText(`Earlier, with tournament size 20: best ${harsh}.`);
+  await expect(lab.summary("diversity")).toContainText("Earlier, with tournament size 20: 0%");
+  await lab.press("Next lesson");
+  await expect(lab.summary("history")).not.toContainText("Earlier");
 });
 
 test("pressure: large tournaments are quicker, and end worse", async ({ lab }) => {
@@ -169,9 +266,11 @@ test("elitism: only an elite keeps the best alive", async ({ lab }) => {
 test("covering: the best bargains do not make the cheapest cover", async ({ lab }) => {
   await lab.open("#lesson=covering");
   await lab.choose("greedy");
-  await expect(lab.outcome).toContainText("every row is covered");
-  const greedy = await lab.read("best-cost");
+  const greedy = await play(lab);
+  await expect(lab.outcome).toContainText("every district is covered");
   await lab.choose("exact");
+  await expect(lab.view("working")).toContainText("Press Step");
+  await play(lab);
   await expect(lab.outcome).toContainText("proven optimal");
   await says(lab, `it pays ${greedy}. The cheapest cover costs ${await lab.read("best-cost")}:`);
 });
@@ -211,7 +310,7 @@ test("convergence: without mutation all become one, and mutation frees them", as
     await lab.goTo(15);
     await expect(lab.summary("population")).toContainText("20 individuals: 1 distinct");
     expect(await lab.read("best-cost")).toBe(stuck);
-    await lab.type("Mutation (p3)", "0.3");
+    await lab.type("Mutation", "0.3");
   });
   await says(lab, `the run ends at ${freed}.`);
 });

@@ -1,6 +1,6 @@
 //! Moving through the tree: fixing columns, branching, and backtracking.
 
-use super::Tree;
+use super::{Ending, Tree};
 use crate::lagrangian::Relaxation;
 use crate::solver::Budget;
 
@@ -12,6 +12,7 @@ const MOST_SAVED_MULTIPLIERS: usize = 8_000_000;
 pub(super) struct Branch {
     column: u32,
     mark: usize,
+    decisions: usize,
     pub bound: f64,
     /// The share of the tree that each half stands for.
     share: f64,
@@ -67,10 +68,13 @@ impl Tree {
         let whole = self.instance.matrix();
         if let Some(column) = self.branching_column() {
             self.share /= 2.0;
+            (self.decision, self.decisions) = (Some((column, true)), self.decisions + 1);
+            self.last_node.iter_mut().for_each(|node| node.ending = Ending::Branched);
             let has_room = self.branches.len() * whole.rows() < MOST_SAVED_MULTIPLIERS;
             self.branches.push(Branch {
                 column,
                 mark: self.assignment.mark(),
+                decisions: self.decisions,
                 bound: self.bound,
                 share: self.share,
                 multipliers: if has_room { self.multipliers.clone() } else { Vec::new() },
@@ -80,7 +84,8 @@ impl Tree {
     }
 
     /// Leaves this node for the latest waiting half.
-    pub(super) fn close(&mut self) {
+    pub(super) fn close(&mut self, ending: Ending) {
+        self.note(ending);
         self.nodes += 1;
         self.explored += self.share;
         let Some(branch) = self.branches.pop() else {
@@ -90,6 +95,7 @@ impl Tree {
         };
         self.assignment.undo_to(self.instance.matrix(), branch.mark);
         self.assignment.rule_out(branch.column);
+        (self.decision, self.decisions) = (Some((branch.column, false)), branch.decisions);
         (self.bound, self.share) = (branch.bound, branch.share);
         if !branch.multipliers.is_empty() {
             self.multipliers = branch.multipliers;

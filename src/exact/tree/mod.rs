@@ -4,6 +4,7 @@ mod bounding;
 mod branching;
 
 use super::assignment::Assignment;
+use super::log::{Ending, TreeNode};
 use super::optima::Optima;
 use super::programme::Programme;
 use crate::lagrangian::Relaxation;
@@ -38,6 +39,11 @@ pub(super) struct Tree {
     /// The share of the tree that is done with, counting each branch as half of its parent.
     pub explored: f64,
     pub is_finished: bool,
+    /// What led to the present node, and how many such decisions lie above it.
+    decision: Option<(u32, bool)>,
+    decisions: usize,
+    pub is_logged: bool,
+    pub last_node: Option<TreeNode>,
     queue: GreedyQueue,
     partial: PartialCover,
     bookmark: Bookmark,
@@ -64,6 +70,10 @@ impl Tree {
             nodes: 0,
             explored: 0.0,
             is_finished: false,
+            decision: None,
+            decisions: 0,
+            is_logged: false,
+            last_node: None,
             queue: GreedyQueue::default(),
             partial: PartialCover::default(),
             bookmark: Bookmark::default(),
@@ -103,7 +113,11 @@ impl Tree {
                     self.optima.reach(&self.assignment);
                 }
                 if self.node.rows.is_empty() || self.is_hopeless() {
-                    self.close();
+                    self.close(match () {
+                        () if self.node.rows.is_empty() => Ending::Cover,
+                        () if self.node.matrix.has_empty_row() => Ending::NoCover,
+                        () => Ending::Bound,
+                    });
                     return self.bookmark.finish(());
                 }
                 self.renew_programme();
@@ -123,12 +137,13 @@ impl Tree {
                 }
                 self.save_multipliers();
                 if self.optima.rules_out(self.bound) {
-                    self.close();
+                    self.close(Ending::Bound);
                     return self.bookmark.finish(());
                 }
             },
             {
                 self.fix_by_reduced_cost(budget);
+                self.note(Ending::Narrowed);
                 // What the root's fixing leaves may be small enough for a programme.
                 if self.nodes > 0 {
                     self.branch();
@@ -137,6 +152,24 @@ impl Tree {
             }
         );
         Ok(())
+    }
+
+    fn note(&mut self, ending: Ending) {
+        let (decision, assignment) = (self.decision.take(), &self.assignment);
+        let is_out =
+            |column: &u32| !assignment.is_free(*column) && !assignment.taken().contains(column);
+        let bound = self.bound.max(self.taken_cost);
+        self.last_node = self.is_logged.then(|| TreeNode {
+            component: 0,
+            depth: self.decisions,
+            decision,
+            taken: assignment.taken().into(),
+            ruled_out: (0..self.instance.columns() as u32).filter(is_out).collect(),
+            bound,
+            rounded: self.instance.grid().round_up(bound),
+            best: Some(self.optima.incumbent.cost()).filter(|cost| cost.is_finite()),
+            ending,
+        });
     }
 
     /// What the rest of a cover that is still of interest may cost.

@@ -20,6 +20,8 @@ pub(super) use cover::{Points, coordinate, cover};
 const NO_WAY: &str = "- – — inf infinity ∞ na n/a nan #n/a null none m";
 /// The digits of a radius that is proposed.
 const SIGNIFICANT_DIGITS: i32 = 7;
+/// Radii are proposed within which a site would reach about this many evenly spread places.
+const PLACES_IN_REACH: [f64; 3] = [3.0, 10.0, 30.0];
 
 pub(super) fn fits(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
     fits_of(Source::new(text, options), progress)
@@ -156,8 +158,9 @@ impl Nearest {
         }
     }
 
-    fn question(self, format: Format, unit: &str, options: &ReadOptions) -> ReadError {
+    fn question(self, format: Format, unit: &'static str, options: &ReadOptions) -> ReadError {
         let all_are = self.distances.iter().all(|distance| distance.is_finite());
+        let rows = self.distances.len() as f64;
         let reachable = self.distances.into_iter().filter(|at| at.is_finite()).fold(0.0, f64::max);
         let radius = rounded_up(reachable);
         let what = if has_points(format) { "points" } else { "distances" };
@@ -170,24 +173,34 @@ impl Nearest {
             "the file holds {what}, so give the radius within which a site covers a row; the smallest \
          that {effect} is {radius}{unit}{why}"
         );
-        let options = ReadOptions {
-            format: Some(format),
-            radius: Some(radius),
-            drop_uncovered: options.drop_uncovered || !all_are,
-            ..*options
-        };
-        let label = format!("with a radius of {radius}{unit}");
         let widest = rounded_up(self.widest).max(radius);
-        ReadError::NoRadius { message, choices: vec![Choice::new(label, options)], widest }
+        // At no distance each place needs a site of its own, which answers nobody's question.
+        let wider =
+            PLACES_IN_REACH.map(|places| with_digits(widest * (places / rows).sqrt() / 2.0, 1));
+        let mut radii = vec![radius];
+        radii.extend(wider.into_iter().filter(|&wider| radius == 0.0 && wider <= widest));
+        radii.dedup();
+        let drop_uncovered = options.drop_uncovered || !all_are;
+        let choice = |radius| {
+            let (format, label) = (Some(format), format!("with a radius of {radius}{unit}"));
+            let options = ReadOptions { format, radius: Some(radius), drop_uncovered, ..*options };
+            Choice {
+                unit: Some(unit.trim()).filter(|unit| !unit.is_empty()),
+                ..Choice::new(label, options)
+            }
+        };
+        ReadError::NoRadius { message, choices: radii.into_iter().map(choice).collect(), widest }
     }
 }
 
 /// The least number with few digits that reaches as far.
 fn rounded_up(distance: f64) -> f64 {
-    let rounded = |value: f64| {
-        format!("{value:.*e}", SIGNIFICANT_DIGITS as usize - 1).parse().unwrap_or(value)
-    };
+    let rounded = |value| with_digits(value, SIGNIFICANT_DIGITS as usize);
     let last_digit = 10_f64.powf(distance.log10().floor() + f64::from(1 - SIGNIFICANT_DIGITS));
     let nearest = rounded(distance);
     if reach(nearest) >= distance { nearest } else { rounded(nearest + last_digit) }
+}
+
+fn with_digits(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }

@@ -2,11 +2,11 @@
 
 mod instance;
 mod results;
-mod verdict;
+pub(crate) mod verdict;
 
 pub use instance::{InstanceFormat, write_instance};
+pub(crate) use results::write_cover_with;
 pub use results::{CoverFormat, HistoryRow, write_cover, write_history};
-pub(crate) use {results::write_cover_with, verdict::Verdict};
 
 /// Appends formatted text to a `String`, which cannot fail.
 macro_rules! put {

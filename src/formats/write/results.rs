@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Verdict, put};
+use super::put;
+use super::verdict::Record;
 use crate::formats::labels::cell_for;
 use crate::problem::{Cover, Instance};
 
@@ -33,7 +34,7 @@ pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> S
 pub(crate) fn write_cover_with(
     instance: &Instance,
     cover: &Cover,
-    verdict: Option<&Verdict>,
+    record: Option<&Record>,
     format: CoverFormat,
 ) -> String {
     let name = |column: u32| instance.column_names().map(|names| &*names[column as usize]);
@@ -44,7 +45,7 @@ pub(crate) fn write_cover_with(
             put!(text, "cost: {}\ncolumns:", cover.cost);
             cover.columns.iter().for_each(|column| put!(text, " {column}"));
             text.push('\n');
-            text.extend(verdict.map(|verdict| verdict.lines(instance)));
+            text.extend(record.map(|record| record.lines(instance)));
             for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
                 put!(text, "column {column}: {name}\n");
             }
@@ -67,7 +68,7 @@ pub(crate) fn write_cover_with(
             if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
                 put!(text, ",\"names\":{}", json(&names));
             }
-            text.extend(verdict.map(|verdict| verdict.json_fields(instance)));
+            text.extend(record.map(|record| record.json_fields(instance)));
             text.push_str("}\n");
         }
         CoverFormat::Pace => {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use crate::formats::summary;
+use crate::formats::{Conditions, Scope, summary};
 use crate::problem::Instance;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -22,52 +22,69 @@ pub(crate) struct Verdict {
     pub seed: Option<f64>,
 }
 
-impl Verdict {
+/// Which of the page's two covers a file holds.
+#[derive(Debug, Clone, Copy, Serialize, Deserialize)]
+#[cfg_attr(feature = "page", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Saved {
+    Answer,
+    Watched,
+}
+
+/// All that a file says of a cover.
+pub(crate) struct Record<'a> {
+    pub saved: Saved,
+    pub verdict: &'a Verdict,
+    pub scope: &'a Scope,
+}
+
+impl Record<'_> {
     pub(super) fn lines(&self, instance: &Instance) -> String {
-        let status = match (self.optimal, self.guessed) {
+        let Self { saved, verdict, scope } = self;
+        let result = match saved {
+            Saved::Answer => "the answer, which is the best cover found",
+            Saved::Watched => "the watched run's best so far; the answer may be better",
+        };
+        let status = match (verdict.optimal, verdict.guessed) {
             (true, false) => "proven optimal",
             (true, true) => "optimal for this reading, which is a guess",
             (false, false) => "feasible, with no proof",
             (false, true) => "feasible for this reading, which is a guess",
         };
-        let within = self.tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
-        let gap = self.gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
-        let seed = self.seed.map_or("none".into(), |seed| seed.to_string());
-        let Self { lower_bound, algorithm, .. } = self;
+        let Verdict { lower_bound, algorithm, tolerance, gap, seed, .. } = verdict;
+        let within = tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
+        let gap = gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
+        let seed = seed.map_or("none".into(), |seed| seed.to_string());
+        let less = if scope.left_out.is_empty() { "" } else { ", without the rows left out below" };
         let is_free = instance.restrictions().is_empty();
-        let condition = if is_free { "" } else { ", under the restrictions below" };
+        let under = if is_free { "" } else { ", under the restrictions below" };
         let task = summary(instance).replace(char::is_control, " ");
-        let mut text = format!(
-            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{within}{condition}\n\
-             algorithm: {algorithm}\nseed: {seed}\ntask: {task}\n"
-        );
-        for (name, columns) in restrictions(instance).iter().filter(|at| !at.1.is_empty()) {
-            let numbers: String = columns.iter().map(|column| format!(" {column}")).collect();
-            text += &format!("{name}:{numbers}\n");
-        }
-        text
+        format!(
+            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{within}{less}{under}\n\
+             algorithm: {algorithm}\nseed: {seed}\nresult: {result}\ntask: {task}\n{}",
+            Conditions::new(scope, instance)
+        )
     }
 
     /// Each after a comma, and named as in `coverlab solve --json`.
     pub(super) fn json_fields(&self, instance: &Instance) -> String {
+        let Self { saved, verdict, scope } = self;
         let fields = [
-            ("lower_bound", json!(self.lower_bound)),
-            ("gap", json!(self.gap)),
-            ("optimal", json!(self.optimal)),
-            ("tolerance", json!(self.tolerance)),
-            ("status", json!(if self.optimal { "optimal" } else { "feasible" })),
-            ("algorithm", json!(self.algorithm)),
-            ("seed", json!(self.seed.map(|seed| seed as u64))),
-            ("instance", json!({ "guessed": self.guessed })),
+            ("result", json!(saved)),
+            ("lower_bound", json!(verdict.lower_bound)),
+            ("gap", json!(verdict.gap)),
+            ("optimal", json!(verdict.optimal)),
+            ("tolerance", json!(verdict.tolerance)),
+            ("status", json!(if verdict.optimal { "optimal" } else { "feasible" })),
+            ("algorithm", json!(verdict.algorithm)),
+            ("seed", json!(verdict.seed.map(|seed| seed as u64))),
+            ("instance", json!({ "guessed": verdict.guessed })),
             ("summary", json!(summary(instance))),
         ];
-        let restrictions = restrictions(instance).map(|(name, columns)| (name, json!(columns)));
-        let all = fields.into_iter().chain(restrictions);
+        let conditions = json!(Conditions::new(scope, instance));
+        let conditions = conditions.as_object().into_iter().flatten();
+        let all =
+            fields.into_iter().chain(conditions.map(|(name, value)| (&**name, value.clone())));
         all.map(|(name, value)| format!(",\"{name}\":{value}")).collect()
     }
-}
-
-/// The bound and the proof hold only with these.
-fn restrictions(instance: &Instance) -> [(&'static str, Vec<u32>); 2] {
-    [("required", instance.required().collect()), ("forbidden", instance.forbidden().collect())]
 }

@@ -6,10 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use super::columns::{ColumnsQuery, list_columns};
 use super::session::{Reply, Session, bytes};
-use crate::formats::{Verdict, write_cover_with};
+use crate::formats::verdict::{Record, Verdict};
+use crate::formats::write_cover_with;
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
-use crate::{Column, Cover, Decision, Run};
+use crate::{Column, Cover, Decision, Run, Status};
 
 #[derive(Serialize, Tsify)]
 struct Answer {
@@ -57,6 +58,26 @@ impl Session {
         }))
     }
 
+    /// The verdict on a cover of this cost, once a higher bound is known.
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn judge(
+        &self,
+        cost: f64,
+        #[wasm_bindgen(unchecked_param_type = "Verdict")] verdict: JsValue,
+        bound: f64,
+    ) -> Reply {
+        let (verdict, run): (Verdict, _) = (from_js(verdict)?, self.timeline().run());
+        let known = Status {
+            best_cost: Some(cost),
+            lower_bound: Some(verdict.lower_bound),
+            optimal: verdict.optimal,
+            ..run.status()
+        };
+        let status = known.raised_to(bound, run.instance().grid());
+        let (lower_bound, optimal) = (status.lower_bound.unwrap_or(0.0), status.optimal);
+        Ok(to_js(&Verdict { lower_bound, gap: status.gap(), optimal, ..verdict }))
+    }
+
     #[wasm_bindgen(unchecked_return_type = "Reasoning")]
     pub fn reasoning(&self) -> JsValue {
         let timeline = self.timeline();
@@ -92,12 +113,19 @@ impl Session {
         &self,
         cover: Vec<u32>,
         #[wasm_bindgen(unchecked_param_type = "Verdict")] verdict: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Saved")] saved: JsValue,
         #[wasm_bindgen(unchecked_param_type = r#""text" | "csv" | "json" | "pace""#)]
         format: JsValue,
     ) -> Reply {
         let (cover, verdict) = (self.checked(cover)?, from_js(verdict)?);
-        let instance = &self.subject.instance;
-        Ok(bytes(&write_cover_with(instance, &cover, Some(&verdict), from_js(format)?)))
+        let record =
+            Record { saved: from_js(saved)?, verdict: &verdict, scope: &self.subject.scope };
+        Ok(bytes(&write_cover_with(
+            &self.subject.instance,
+            &cover,
+            Some(&record),
+            from_js(format)?,
+        )))
     }
 }
 

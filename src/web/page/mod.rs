@@ -25,3 +25,4 @@ mod snapshot;
 mod staircase;
 mod subject;
 mod timeline;
+mod working;

@@ -52,11 +52,13 @@ impl Session {
         bytes: Vec<u8>,
         #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
         #[wasm_bindgen(unchecked_param_type = "boolean | undefined")] is_guess: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Scope | undefined")] scope: JsValue,
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) -> Result<Session, JsValue> {
         let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
         let mut reading = read_file(&bytes, options, report)?;
         reading.guessed = is_guess.as_bool().unwrap_or(reading.guessed);
+        reading.scope = from_js::<Option<_>>(scope)?.unwrap_or(reading.scope);
         Ok(Self::new(reading.into()))
     }
 
@@ -145,14 +147,35 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]
     pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Reply {
-        let timeline = self.timeline.as_ref().expect_throw(NO_RUN);
+        let timeline = self.timeline.as_mut().expect_throw(NO_RUN);
         let scene = Scene {
+            steps: timeline.mark_as_seen(),
             run: timeline.run(),
             history: &timeline.history,
             bound: self.bound.get_or_insert_with(|| LowerBound::new(&self.subject.instance)),
             record: self.rehearsed.as_ref().map(|rehearsed| &rehearsed.record),
         };
         Ok(to_js(&scene.snapshot(&from_js(look)?, &mut self.painter)))
+    }
+
+    /// Works ahead of the screen, on one more generation. Null if the time was up before that,
+    /// unless `wants_partial`.
+    #[wasm_bindgen(js_name = lookAhead, unchecked_return_type = "Snapshot | null")]
+    pub fn look_ahead(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue,
+        budget_ms: f64,
+        wants_partial: bool,
+    ) -> Reply {
+        let has_news = self.timeline.as_mut().expect_throw(NO_RUN).go_ahead(budget_ms);
+        if has_news || wants_partial { self.look(look) } else { Ok(JsValue::NULL) }
+    }
+
+    /// Undoes the work that was done ahead of the moment on the screen, and tells where that leaves it.
+    #[wasm_bindgen(js_name = takeBack, unchecked_return_type = "Status")]
+    pub fn take_back(&mut self, steps: f64) -> JsValue {
+        self.timeline.as_mut().expect_throw(NO_RUN).take_back(steps as u64);
+        to_js(&self.timeline().run().status())
     }
 
     /// Records the next generation on a copy of the run. Null where there is none to record.

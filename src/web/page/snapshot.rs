@@ -9,6 +9,7 @@ use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
 use super::population::{GenesPicture, GenesRequest, Slice, holders, paint_genes, slices};
 use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
+use super::working::Working;
 use crate::genetic::{Evolution, GenerationRecord, Individual, Operator, Stage};
 use crate::run::{Engine, Solving};
 use crate::settings::Recombination;
@@ -36,6 +37,8 @@ pub(super) struct Look {
     rehearsing: bool,
     /// As this birth finds them, which matters in a steady state.
     birth: usize,
+    /// The bound that the other worker has.
+    bound: f64,
     matrix: Option<MatrixRequest>,
     genes: Option<GenesRequest>,
 }
@@ -43,6 +46,8 @@ pub(super) struct Look {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct Snapshot {
+    /// Names this moment of the run.
+    steps: u64,
     status: Status,
     gap: Option<f64>,
     is_bound_final: bool,
@@ -58,6 +63,7 @@ pub(super) struct Snapshot {
     matrix: Option<MatrixPicture>,
     population: Option<Population>,
     rival: Option<Rival>,
+    working: Option<Working>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -100,6 +106,7 @@ impl Tally {
 /// What a snapshot is taken of.
 pub(super) struct Scene<'session> {
     pub run: &'session Run,
+    pub steps: u64,
     pub history: &'session History,
     pub bound: &'session LowerBound,
     pub record: Option<&'session GenerationRecord>,
@@ -118,8 +125,10 @@ impl Scene<'_> {
         let holders = holders(individuals);
         let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
         let selection = Selection::new(instance, columns);
-        let status = self.run.status().with_bound(self.bound);
+        let status =
+            self.run.status().with_bound(self.bound).raised_to(look.bound, instance.grid());
         Snapshot {
+            steps: self.steps,
             status,
             gap: status.gap(),
             is_bound_final: self.bound.is_done(),
@@ -157,6 +166,7 @@ impl Scene<'_> {
                     .and_then(|request| paint_genes(individuals, &holders, request)),
             }),
             rival: Rival::of(self.run),
+            working: Working::of(self.run),
         }
     }
 

@@ -6,10 +6,14 @@ use wasm_bindgen::JsError;
 
 use super::edit::{Edit, edited, is_editable};
 use super::map::TownMap;
-use crate::formats::{self, Choice, Format, Reading};
+use crate::formats::{self, Choice, Format, Reading, Scope};
 use crate::problem::Town;
 use crate::published::recognise;
 use crate::{Column, Instance, Recipe, RecipeError};
+
+/// The size of T3, the largest instance in the paper.
+const PAPER_ROWS: usize = 1_000;
+const PAPER_COLUMNS: usize = 12_000;
 
 pub(super) struct Subject {
     /// As it was read or generated.
@@ -20,6 +24,7 @@ pub(super) struct Subject {
     warnings: Vec<String>,
     alternatives: Vec<Choice>,
     pub guessed: bool,
+    pub scope: Scope,
     town: Option<Town>,
 }
 
@@ -34,6 +39,12 @@ pub(super) struct Description {
     summary: String,
     /// Whether that rests on a guess that the user has not accepted.
     guessed: bool,
+    scope: Scope,
+    /// What a column and a row are called.
+    nouns: (&'static str, &'static str),
+    /// Whether a student could work it by hand, and whether the paper tried any as large.
+    is_of_textbook_size: bool,
+    is_within_the_paper: bool,
     warnings: Vec<String>,
     #[tsify(type = "Choice[]")]
     alternatives: Vec<Choice>,
@@ -59,7 +70,8 @@ struct Published {
 }
 
 impl From<Reading> for Subject {
-    fn from(Reading { instance, format, warnings, alternatives, guessed, .. }: Reading) -> Self {
+    fn from(reading: Reading) -> Self {
+        let Reading { instance, format, warnings, alternatives, guessed, scope, .. } = reading;
         Self {
             original: instance.clone(),
             instance,
@@ -67,6 +79,7 @@ impl From<Reading> for Subject {
             warnings,
             alternatives,
             guessed,
+            scope,
             town: None,
         }
     }
@@ -82,6 +95,7 @@ impl Subject {
             warnings: Vec::new(),
             alternatives: Vec::new(),
             guessed: false,
+            scope: Scope::default(),
             town: recipe.town(),
         })
     }
@@ -110,6 +124,19 @@ impl Subject {
         Ok(())
     }
 
+    fn nouns(&self) -> (&'static str, &'static str) {
+        match self.format {
+            None if self.instance.column_names().is_some() => ("station", "district"),
+            Some(format) if format.needs_radius() || self.scope.radius.is_some() => {
+                ("site", "place")
+            }
+            Some(Format::Ds | Format::Dimacs | Format::Graph) => ("vertex", "row"),
+            Some(Format::Lines | Format::Braces | Format::Pairs) => ("set", "element"),
+            _ if self.instance.column_names().is_some() => ("set", "element"),
+            _ => ("column", "row"),
+        }
+    }
+
     pub fn describe(&self) -> Description {
         let instance = &self.instance;
         Description {
@@ -119,6 +146,11 @@ impl Subject {
             format: self.format,
             summary: formats::summary(instance),
             guessed: self.guessed,
+            scope: self.scope.clone(),
+            nouns: self.nouns(),
+            is_of_textbook_size: instance.is_of_textbook_size(),
+            is_within_the_paper: instance.rows() <= PAPER_ROWS
+                && instance.columns() <= PAPER_COLUMNS,
             warnings: self.warnings.clone(),
             alternatives: self.alternatives.clone(),
             is_restricted: !self.original.restrictions().is_empty(),

@@ -1,5 +1,7 @@
 //! A run that can go back. Runs repeat exactly, so a few checkpoints and a replay reach any moment.
 
+use std::collections::VecDeque;
+
 use super::building_block::{BlockHistory, BuildingBlock};
 use super::cursor::Cursor;
 use super::host::{bytes_in_use, milliseconds};
@@ -8,6 +10,19 @@ use crate::{Cover, History, Instance, Islands, Run, Settings, SettingsError};
 const MOST_HISTORY_ROWS: usize = 4096;
 const MOST_CHECKPOINTS: usize = 64;
 const CHECKPOINT_BYTES: usize = 96_000_000;
+
+/// The page works fewer moments than this ahead of the screen.
+const MOST_SEEN: usize = 8;
+/// Copying a larger run would cost more than working ahead gains.
+const SEEN_BYTES: usize = 4_000_000;
+
+/// A moment that went to the screen, with all that the timeline knew then.
+struct Seen {
+    cursor: Cursor,
+    history: History,
+    furthest_steps: u64,
+    seconds: f64,
+}
 
 pub(super) struct Timeline {
     shown: Cursor,
@@ -27,6 +42,9 @@ pub(super) struct Timeline {
     block: Option<BuildingBlock>,
     /// The solver's own time, without pauses and drawing.
     seconds: f64,
+    /// The latest such moments, and whether the present is one.
+    seen: VecDeque<Seen>,
+    is_seen: bool,
 }
 
 impl Timeline {
@@ -54,6 +72,8 @@ impl Timeline {
             spacing: 1,
             checkpoint_bytes: if is_shown { CHECKPOINT_BYTES } else { 0 },
             immigrants: Vec::new(),
+            seen: VecDeque::new(),
+            is_seen: false,
         })
     }
 
@@ -71,6 +91,39 @@ impl Timeline {
             }
         }
         self.shown.has_reached(generation)
+    }
+
+    /// Gives the steps that lead to the present moment.
+    pub fn mark_as_seen(&mut self) -> u64 {
+        self.is_seen = true;
+        self.shown.steps
+    }
+
+    /// Makes for the next generation in a way that can be taken back. Tells whether it got there.
+    pub fn go_ahead(&mut self, budget_ms: f64) -> bool {
+        if self.run().status().done {
+            return false;
+        }
+        if std::mem::take(&mut self.is_seen) && self.run_bytes <= SEEN_BYTES {
+            let (cursor, history) = (self.shown.clone(), self.history.clone());
+            let Self { furthest_steps, seconds, .. } = *self;
+            self.seen.truncate(MOST_SEEN - 1);
+            self.seen.push_front(Seen { cursor, history, furthest_steps, seconds });
+        }
+        self.advance(self.shown.generation() + 1, budget_ms)
+    }
+
+    /// Makes it as if the run had not gone past this moment. A large run stays where it is.
+    pub fn take_back(&mut self, steps: u64) {
+        let Some(seen) = self.seen.drain(..).find(|seen| seen.cursor.steps == steps) else {
+            return;
+        };
+        (self.shown, self.is_seen) = (seen.cursor, true);
+        if seen.furthest_steps < self.furthest_steps {
+            (self.history, self.seconds) = (seen.history, seen.seconds);
+            (self.furthest_steps, self.block) = (seen.furthest_steps, None);
+            self.checkpoints.retain(|kept| kept.steps <= seen.furthest_steps);
+        }
     }
 
     /// A copy of the run that has done the next generation, recording it. The run itself stays.

@@ -3,21 +3,22 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { ColumnLine, ColumnList } from "../../wasm/coverlab";
-import { columnLabel } from "../names";
+import { columnLabel, rowCount } from "../names";
 import { restrict } from "../state/changes";
 import { attempt } from "../state/notices";
 import { pointAt } from "../state/pointer";
 import type { Current } from "../state/session";
-import { count, list, number } from "../text";
+import { capitalised, list, number, plural } from "../text";
 import { Button, Check } from "../widgets/fields";
 
 const PAGE = 50;
 
 function alone({ description }: Current, line: ColumnLine) {
-  if (!line.isChosen) return `not chosen; it would cover ${count(line.rows, "row")}`;
+  if (!line.isChosen) return `not chosen; it would cover ${rowCount(description, line.rows)}`;
   if (line.alone === 0) return "nothing";
   const names = line.firstAlone.map((row) => description.rowNames?.[row] || String(row + 1));
-  const prefix = description.rowNames ? "" : line.alone === 1 ? "row " : "rows ";
+  const noun = description.nouns[1];
+  const prefix = description.rowNames ? "" : `${line.alone === 1 ? noun : plural(noun)} `;
   return prefix + list(names, names.length, line.alone);
 }
 
@@ -62,7 +63,7 @@ function Line({ now, line }: { now: Current; line: ColumnLine }) {
 export function Columns({ now, cover }: { now: Current; cover: Uint32Array | undefined }) {
   const query = useSignal({ withOthers: false, search: "", skip: 0 });
   const listed = useSignal<{ origin: unknown; list: ColumnList } | undefined>();
-  const { origin } = now.source;
+  const [{ origin }, [noun]] = [now.source, now.description.nouns];
   const ask = (changes: Partial<typeof query.value>) =>
     (query.value = { ...query.peek(), skip: 0, ...changes });
 
@@ -87,8 +88,8 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
       <div class="row">
         <input
           type="search"
-          aria-label="Find a column"
-          placeholder="Find a column"
+          aria-label={`Find a ${noun}`}
+          placeholder={`Find a ${noun}`}
           value={search}
           onInput={({ currentTarget }) => ask({ search: currentTarget.value })}
         />
@@ -101,7 +102,7 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
       <table data-testid="answer-columns">
         <thead>
           <tr>
-            {["Column", "Cost", "It alone covers", "What if"].map((name) => (
+            {[capitalised(noun), "Cost", "It alone covers", "What if"].map((name) => (
               <th scope="col" key={name}>
                 {name}
               </th>
@@ -114,14 +115,14 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
           ))}
         </tbody>
       </table>
-      {total === 0 && <p class="hint">No column has that name or number.</p>}
+      {total === 0 && <p class="hint">No {noun} has that name or number.</p>}
       {total > PAGE && (
         <div class="row">
           <Button disabled={skip === 0} onClick={() => ask({ skip: skip - PAGE })}>
-            Earlier columns
+            Earlier {plural(noun)}
           </Button>
           <Button disabled={skip + PAGE >= total} onClick={() => ask({ skip: skip + PAGE })}>
-            Later columns
+            Later {plural(noun)}
           </Button>
           {number(skip + 1)} to {number(skip + lines.length)} of {number(total)}
         </div>

@@ -1,13 +1,15 @@
 // The Answer place: the cheapest cover found, how sure that is, and what would change it.
 
 import type { Answer } from "../../wasm/coverlab";
-import { instanceName, verdictText } from "../names";
-import { isRestricted, optima } from "../state/alternatives";
+import { columnCount, instanceName, rowCount, verdictText } from "../names";
+import { isRestricted, otherOptima } from "../state/alternatives";
 import { answerInView, inquiry, keepLooking } from "../state/answer";
+import { beginAgain, showsWorking } from "../state/beginning";
+import { visit } from "../state/navigation";
 import { hasUnread } from "../state/notices";
-import { shown } from "../state/playback";
+import { play, shown } from "../state/playback";
 import { type Current, current } from "../state/session";
-import { count, number } from "../text";
+import { count, list, number, plural } from "../text";
 import { applicable, VIEWS } from "../views/registry";
 import { CopyButton } from "../widgets/copy-button";
 import { Button } from "../widgets/fields";
@@ -17,9 +19,19 @@ import { Optima } from "./optima";
 import { Reasons } from "./reasons";
 import { Restrictions } from "./restrictions";
 
+const MOST_NAMED = 10;
+
+function watch() {
+  visit("watch");
+  void beginAgain();
+  if (!showsWorking()) play();
+}
+
 function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; isSearching: boolean }) {
   const { cost, columns, verdict } = answer;
-  const equals = (optima.value?.covers.length ?? 1) - 1;
+  const { description } = now;
+  const equals = otherOptima.value.length;
+  const { leftOut } = description.scope;
   const others =
     equals > 0 ? ` Below the list ${equals === 1 ? "is" : "are"} ${count(equals, "other")} as cheap.` : "";
   const names = () =>
@@ -27,8 +39,14 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
   return (
     <section>
       <h2 class={verdict.optimal && !verdict.guessed ? "proven" : ""}>
-        {count(columns.length, "column")} at a cost of {number(cost)}: {verdictText(verdict)}
+        {columnCount(description, columns.length)} at a cost of {number(cost)}: {verdictText(verdict)}
       </h2>
+      {leftOut.length > 0 && (
+        <p class="verdict open" data-testid="left-out">
+          That leaves out {rowCount(description, leftOut.length)} that nothing covers:{" "}
+          {list(leftOut, MOST_NAMED)}.
+        </p>
+      )}
       <p>
         {verdict.optimal
           ? `No cover${isRestricted(now.source) ? " that keeps to your restrictions" : ""} costs less${verdict.tolerance ? " by more than that" : ""}.${others}`
@@ -38,8 +56,9 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
         {isSearching && !verdict.optimal && " It is still looking."}
       </p>
       <div class="row saving">
-        <CopyButton label="Copy the columns" of={columns} text={names} />
-        <SaveCover now={now} legend="Save the answer" cover={() => answer} />
+        <CopyButton label={`Copy the ${plural(description.nouns[0])}`} of={columns} text={names} />
+        <SaveCover now={now} saved="answer" cover={() => answer} />
+        {description.nouns[0] === "site" && <Button onClick={watch}>Watch an algorithm try</Button>}
       </div>
     </section>
   );
@@ -68,8 +87,10 @@ function Findings({ now }: { now: Current }) {
       )}
       <Restrictions now={now} answer={isCurrent ? answer : undefined} />
       <Columns now={now} cover={isCurrent ? answer.columns : undefined} />
-      {isCurrent && answer.verdict.optimal && <Optima now={now} answer={answer} />}
-      {isCurrent && reasoning && <Reasons answer={answer} reasoning={reasoning} />}
+      {isCurrent && answer.verdict.optimal && <Optima now={now} />}
+      {isCurrent && reasoning && (
+        <Reasons nouns={now.description.nouns} answer={answer} reasoning={reasoning} />
+      )}
     </>
   );
 }

@@ -1,8 +1,6 @@
 // The other covers that cost just as little, each by how it differs from the one shown.
 
-import { useMemo } from "preact/hooks";
-import type { Answer } from "../../wasm/coverlab";
-import { optima } from "../state/alternatives";
+import { optima, otherOptima } from "../state/alternatives";
 import { preferCover } from "../state/answer";
 import type { Current } from "../state/session";
 import { count, list } from "../text";
@@ -10,20 +8,8 @@ import { Button } from "../widgets/fields";
 
 const MOST_NAMED = 6;
 
-export function Optima({ now: { description }, answer }: { now: Current; answer: Answer }) {
-  const found = optima.value;
-  const others = useMemo(() => {
-    const shown = new Set(answer.columns);
-    const differences = (found?.covers ?? []).map((columns) => {
-      const own = new Set(columns);
-      return {
-        columns,
-        added: columns.filter((at) => !shown.has(at)),
-        dropped: [...shown].filter((at) => !own.has(at)),
-      };
-    });
-    return differences.filter(({ added, dropped }) => added.length + dropped.length > 0);
-  }, [found, answer.columns]);
+export function Optima({ now: { description } }: { now: Current }) {
+  const [found, others] = [optima.value, otherOptima.value];
   const named = (columns: number[]) =>
     list(
       columns.slice(0, MOST_NAMED).map((at) => description.columnNames?.[at - 1] || String(at)),

@@ -1,7 +1,7 @@
 // How the answer was reached: presolve's steps, then what the search and the bound add.
 
-import type { Answer, Reasoning } from "../../wasm/coverlab";
-import { number } from "../text";
+import type { Answer, Description, Reasoning } from "../../wasm/coverlab";
+import { number, plural } from "../text";
 import { ReasonList } from "../widgets/reason-list";
 
 /** More of presolve's steps than this are folded away. */
@@ -13,12 +13,12 @@ function searchStep({ cost }: Answer, { firstCost }: Reasoning) {
     : `The search finds a cover that costs ${number(cost)}.`;
 }
 
-function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning) {
+function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning, row: string) {
   const priced = pricedBound ?? 0;
   const steps =
     priced > 0
       ? [
-          `For a bound, each row gets a price, about what it must cost to cover it. Together the prices show that no cover costs less than ${number(priced)}.`,
+          `For a bound, each ${row} gets a price, about what it must cost to cover it. Together the prices show that no cover costs less than ${number(priced)}.`,
         ]
       : [];
   if (priced >= cost) return [...steps, "The cover meets that bound, so it is optimal."];
@@ -29,17 +29,23 @@ function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning) {
   return [...steps, "Nothing rules out a cover between the bound and this one."];
 }
 
-export function Reasons({ answer, reasoning }: { answer: Answer; reasoning: Reasoning }) {
+interface Props {
+  nouns: Description["nouns"];
+  answer: Answer;
+  reasoning: Reasoning;
+}
+
+export function Reasons({ nouns: [column, row], answer, reasoning }: Props) {
   const { presolve, isSolvedByPresolve, plan } = reasoning;
   const rest = isSolvedByPresolve
     ? ["No step gave up a cheaper cover, so this one is optimal, with no search at all."]
-    : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning)];
+    : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning, row)];
   return (
     <section data-testid="reasoning">
       <h3>How it was found</h3>
-      {presolve.length === 0 && <p>Presolve finds no column that is forced or needless.</p>}
+      {presolve.length === 0 && <p>Presolve finds no {column} that is forced or needless.</p>}
       <ReasonList
-        title="First, presolve takes the forced columns and sets the needless aside"
+        title={`First, presolve takes the forced ${plural(column)} and sets the needless aside`}
         reasons={presolve}
         isOpen={presolve.length <= MOST_UNFOLDED}
       />

@@ -5,7 +5,7 @@ import { columnLabel } from "../names";
 import { isRestricted, unrestricted } from "../state/alternatives";
 import { freeAll, restrict } from "../state/changes";
 import type { Current } from "../state/session";
-import { number } from "../text";
+import { capitalised, number } from "../text";
 import { Button } from "../widgets/fields";
 import { Icon } from "../widgets/icon";
 
@@ -29,7 +29,7 @@ export function Restrictions({ now, answer }: { now: Current; answer: Answer | u
         {(["required", "forbidden"] as const).flatMap((restriction) =>
           now.source[restriction].map((column) => (
             <Button key={column} onClick={() => restrict(column, "free")}>
-              {now.description.columnNames ? "" : "Column "}
+              {now.description.columnNames ? "" : `${capitalised(now.description.nouns[0])} `}
               {columnLabel(now.description, column - 1)} is {restriction} <Icon name="close" />
             </Button>
           )),

@@ -2,6 +2,9 @@
 
 import { type Box, clamp, type Point, type Surface } from "./surface";
 
+/** In ems. Pointing gives the whole of a longer name. */
+const LONGEST = 8;
+
 function overlap(a: Box, b: Box) {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
   const down = Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y);
@@ -18,10 +21,8 @@ export function drawLabels(
   const { em } = surface;
   const dots = labels.map(({ place: [x, y] }) => ({ x: x - em / 2, y: y - em / 2, width: em, height: em }));
   const taken = [...obstacles, ...dots];
-  for (const {
-    text,
-    place: [x, y],
-  } of labels) {
+  for (const label of labels) {
+    const [text, [x, y]] = [surface.shortened(label.text, LONGEST * em), label.place];
     const width = surface.measure(text) + 4;
     const corners: Point[] = [
       [x - width / 2, y + 0.6 * em],

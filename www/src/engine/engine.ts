@@ -49,9 +49,8 @@ export class Engine {
     const buffer = await origin.content.arrayBuffer().catch(() => {
       throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
     });
-    return transfer({ bytes: new Uint8Array(buffer), options: origin.options, isGuess: origin.isGuess }, [
-      buffer,
-    ]);
+    const { options, isGuess, scope } = origin;
+    return transfer({ bytes: new Uint8Array(buffer), options, isGuess, scope }, [buffer]);
   }
 
   /** Calls a method of the worker's `Session`. */

@@ -28,10 +28,15 @@ async function refusalOf(origin: FileOrigin) {
 
 /** The question for a radius also tells the file's format, and the radii that are of any use. */
 export function withRadii(origin: FileOrigin, refusal: Refusal | undefined): FileOrigin {
-  const options = refusal?.choices[0]?.options;
+  const { options, unit } = refusal?.choices[0] ?? {};
   if (refusal?.kind !== "noRadius" || !options) return origin;
   const { radius, dropUncovered: _, ...reading } = options;
-  return { ...origin, options: { ...origin.options, ...reading }, radii: [radius ?? 0, refusal.widest] };
+  return {
+    ...origin,
+    options: { ...origin.options, ...reading },
+    radii: [radius ?? 0, refusal.widest],
+    unit,
+  };
 }
 
 export async function withSites(points: FileOrigin, file: FileOrigin | undefined): Promise<FileOrigin> {

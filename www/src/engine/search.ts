@@ -22,7 +22,7 @@ export class Search {
   }
 
   /** Goes on from where it was, for one spell. `onAnswer` hears of each better cover or bound. */
-  async work(onAnswer?: (answer: Answer) => void) {
+  async work(onAnswer?: (answer: Answer) => Promise<void>) {
     await this.started;
     const deadline = performance.now() + 1000 * SEARCH_SECONDS;
     let told: Status | undefined;
@@ -30,7 +30,7 @@ export class Search {
       const { status } = await this.engine.call("advance", Infinity, told ? TURN_MS : 0);
       const isNews = status.bestCost !== told?.bestCost || status.lowerBound !== told.lowerBound;
       const answer = isNews && onAnswer && (await this.engine.call("answer"));
-      if (answer) onAnswer(answer);
+      if (answer) await onAnswer(answer);
       told = status;
     } while (!told.done && performance.now() < deadline);
     return told;

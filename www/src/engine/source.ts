@@ -1,6 +1,6 @@
 // Where an instance comes from, and the settings of a run on it. With these a run can be repeated.
 
-import type { Edit, ReadOptions, Recipe } from "../../wasm/coverlab";
+import type { Edit, ReadOptions, Recipe, Scope } from "../../wasm/coverlab";
 
 export interface FileOrigin {
   name: string;
@@ -10,10 +10,14 @@ export interface FileOrigin {
   key: string;
   /** For distances and points: the least radius that covers every row, and the widest of any use. */
   radii?: readonly [least: number, widest: number];
+  /** That of the radius, where the file says. */
+  unit?: string | undefined;
   /** The name of the file in `options.sites`. */
   sitesName?: string | undefined;
   /** What the file cannot tell: that the user has accepted its reading, or that it was made from a guess. */
   isGuess?: boolean | undefined;
+  /** For a matrix from a link: what the reading that made it had decided. */
+  scope?: Scope | undefined;
 }
 
 export interface Source {

@@ -7,11 +7,10 @@ import init, {
   checkFileSize,
   type Description,
   previewFile,
-  type ReadOptions,
   type Recipe,
   Session,
 } from "../../wasm/coverlab";
-import type { Source } from "./source";
+import type { FileOrigin, Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
 export interface Refusal {
@@ -24,7 +23,7 @@ export interface Refusal {
 
 export type Content = { recipe: Recipe } | FileContent;
 
-export type FileContent = { bytes: Uint8Array; options: ReadOptions; isGuess: boolean | undefined };
+export type FileContent = Pick<FileOrigin, "options" | "isGuess" | "scope"> & { bytes: Uint8Array };
 
 export type Opened = { description: Description } | { refusal: Refusal };
 
@@ -37,9 +36,8 @@ let session: Session;
 
 function read(content: Content) {
   if ("recipe" in content) return Session.generate(content.recipe);
-  return Session.read(content.bytes, content.options, content.isGuess, (share: number) =>
-    postMessage({ share }),
-  );
+  const { bytes, options, isGuess, scope } = content;
+  return Session.read(bytes, options, isGuess, scope, (share: number) => postMessage({ share }));
 }
 
 const api = {

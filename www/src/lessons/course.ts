@@ -15,30 +15,46 @@ export const LESSONS: Lesson[] = [
     setup: paperOn(TOWN, { population: 30, patience: 100 }),
     pace: 5,
     views: ["map", "matrix"],
-    practises: true,
+    instruction: "Click stations until every district is within reach, as cheaply as you can.",
+    practises: [],
     paragraphs: [
       "Each district of this town needs a station within reach, and each station has a cost. In the matrix a district is a row, a station is a column, and a 1 says that the station reaches the district.",
     ],
     observation:
-      "Stations that reach every district are a cover. Click stations, on the map or in the matrix, to build a cheap one.",
+      "Stations that reach every district are a cover. Click them on the map or in the matrix, or go to them with Tab and press Enter.",
+    controls: ["algorithm"],
     question:
       "Does always taking the best bargain, the least cost per new district, give the cheapest cover?",
     answer:
-      "No. That rule is the greedy algorithm, and here it pays 36. The cheapest cover costs 32: choose exact above to see it.",
+      "No. That rule is the greedy algorithm, and here it pays 36. The cheapest cover costs 32: choose greedy or exact below, and step through their working.",
   },
   {
     name: "generation",
     title: "The encoding, and one generation",
-    setup: paperOn(TOWN, { population: 4, density: 0.7, onePoint: true, patience: 100 }),
+    setup: textbookOn(TOWN, {
+      population: 4,
+      density: 0.7,
+      recombination: "onePoint",
+      crossoverRate: 1,
+      replacement: "plus",
+      penaltyRule: "flat",
+    }),
     pace: 1,
-    views: ["slow-motion", "pseudocode", "roulette", "map"],
+    views: ["genes", "map"],
+    practises: [1, 4, 9, 12],
+    instruction: "Click a gene, or a station on the map: each changes the other.",
+    slowMotion: {
+      button: "Then breed one generation",
+      instruction:
+        "Press Next to follow each of 4 offspring from its parents to its cost, and see 4 of the 8 survive.",
+    },
     paragraphs: [
       "An individual is a choice of stations, written as a string of genes: one for each station, 1 if it is built and 0 if not. Its cost is what those stations cost, plus a penalty if they miss a district.",
-      "A generation selects parents, varies them into offspring, costs those, and decides who lives on.",
+      "A generation selects parents, joins the start of one to the end of another, which is crossover, and flips a gene now and then, which is mutation. Then the best live on.",
     ],
-    observation:
-      "This town has 16 stations, so 16 genes and 65,536 possible individuals. Press Next to follow each of 4 offspring from its parents to its cost, and then see 4 of the 8 survive.",
-    question: "With the paper's rule for who lives on, can a generation make the best individual worse?",
+    observation: "This town has 16 stations, so 16 genes and 65,536 possible individuals.",
+    question:
+      "If the best of parents and offspring live on, can a generation make the best individual worse?",
     answer:
       "No. Parents and offspring are ranked together and the best of them stay, so the best so far is replaced only by one as good.",
   },
@@ -47,11 +63,12 @@ export const LESSONS: Lesson[] = [
     title: "The roulette",
     setup: paperOn(random(20, 40, 0.15, 10), { population: 8, density: 0.7, patience: 100 }),
     pace: 1,
-    views: ["roulette", "costs", "history", "matrix"],
+    views: ["roulette", "costs"],
+    instruction: "Point at the slices to see each chance, then press Step and watch them change.",
     paragraphs: [
-      "Individuals compete to be parents. On the paper's wheel each gets a slice as wide as its Δ: the worst cost, less its own, plus 1 + 1/r, where r is the number of individuals.",
+      "Individuals compete to be parents. On this wheel each gets a slice whose width we call Δ: the worst cost, less its own, plus a little more than 1. One that is no cover pays a penalty, M, on top of its cost.",
     ],
-    observation: "There are eight here. Point at the slices, then open Slow motion to see the wheel spin.",
+    observation: "There are eight here, and the little more is 1/8. A spin of the wheel picks one parent.",
     question: "Can the worst individual ever be a parent?",
     answer:
       "Yes. Among eight its Δ is 1 + 1/8, so its slice is thin but never empty. In the lesson's first population its chance is under 1%, against about 20% for the best.",
@@ -61,12 +78,14 @@ export const LESSONS: Lesson[] = [
     title: "Selection pressure",
     setup: textbook({ population: 100, tournamentSize: 20, mutationRate: 0, elites: 0, patience: 30 }),
     pace: 2,
-    views: ["diversity", "roulette", "history"],
+    views: ["diversity", "history", "roulette"],
+    axes: { generations: 70, costs: [15, 290] },
+    instruction: "Press Play. When the run has ended, set the tournament size to 2.",
     paragraphs: [
       "A tournament draws k individuals at random, and the best of them becomes a parent. The larger k is, the more the best few have all the children. Diversity is the share of genes in which two individuals differ, on average.",
     ],
     observation:
-      "Here k is 20, and nothing mutates. Press Play: the diversity is gone by generation 14, and the run ends at 43.",
+      "Here k is 20, and nothing mutates. The diversity is gone by generation 14, and the run ends at 43.",
     baseline: "With k = 20, the run ended at 43.",
     controls: ["tournamentSize"],
     question: "Does gentler selection, with k = 2, find a cheaper cover or a dearer one?",
@@ -79,13 +98,15 @@ export const LESSONS: Lesson[] = [
     setup: textbook({ population: 100, crossoverRate: 0, mutationRate: 0, patience: 30 }),
     pace: 5,
     views: ["history", "population", "diversity"],
+    axes: { generations: 80, costs: [15, 290] },
+    instruction: "Press Play. When the run has ended, set the crossover rate to 0.9.",
     paragraphs: [
       "Selection only copies what there is. Crossover makes a child from the genes of two parents, so that good parts of each can meet.",
     ],
     observation:
-      "Here neither crossover nor mutation ever happens. Press Play: copies of the best take over by generation 10, and the cost never moves from 159.",
+      "Here neither crossover nor mutation ever happens. Copies of the best take over by generation 10, and the cost never moves from 159.",
     baseline: "Without crossover, the run ended at 159.",
-    controls: ["crossoverRate", "recombination"],
+    controls: ["crossoverRate"],
     question: "With no mutation at all, how far can crossover alone get?",
     answer:
       "A long way. Set the crossover rate to 0.9, and the run ends at 22, where the optimum is 16. Every gene that it needs for that is somewhere in the first population.",
@@ -101,10 +122,12 @@ export const LESSONS: Lesson[] = [
       patience: 100,
     }),
     pace: 2,
-    views: ["population", "history", "costs", "matrix"],
+    views: ["population", "history"],
+    axes: { generations: 190, costs: [15, 290] },
+    instruction: "Press Play, and watch the individuals become alike. Then set mutation to 0.3.",
     paragraphs: ["Each line of the population picture is an individual, and each stripe is a gene."],
     observation:
-      "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. Press Play. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
+      "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
     baseline: "Without mutation, the run ended at 110.",
     controls: ["mutation"],
     question: "Without mutation, why can such a run never improve again?",
@@ -116,12 +139,14 @@ export const LESSONS: Lesson[] = [
     title: "The mutation rate",
     setup: textbook({ mutationRate: 0.1 }),
     pace: 15,
-    views: ["history", "diversity", "population"],
+    views: ["history", "diversity"],
+    axes: { generations: 310, costs: [15, 290] },
+    instruction: "Press Play. When the run has ended, try a mutation rate of 0, and then auto.",
     paragraphs: [
       "After crossover, each gene flips with a small chance. That brings back what the population has lost, and also breaks what it has built.",
     ],
     observation:
-      "Here the rate is 0.1, so 8 of an offspring's 80 genes flip on average. Press Play: the diversity stays high, and the run ends at 76.",
+      "Here the rate is 0.1, so 8 of an offspring's 80 genes flip on average. The diversity stays high, and the run ends at 76.",
     baseline: "At a rate of 0.1, the run ended at 76.",
     controls: ["mutationRate"],
     question: "Which does best: a rate of 0.1, of 0, or auto, which is one flip for each offspring?",
@@ -133,12 +158,14 @@ export const LESSONS: Lesson[] = [
     title: "Elitism",
     setup: textbook({ mutationRate: 0.03, elites: 0 }),
     pace: 5,
-    views: ["history", "costs", "diversity"],
+    views: ["history", "costs"],
+    axes: { generations: 330, costs: [15, 290] },
+    instruction: "Press Play, and watch the dashed line. When the run has ended, set the elites to 1.",
     paragraphs: [
       "In generational replacement the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
     ],
     observation:
-      "Here there is no elite. Press Play, and watch the dashed line of the best alive rise and fall. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
+      "Here there is no elite. The dashed line of the best alive rises and falls. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
     baseline: "Without an elite, the run ended at 51.",
     controls: ["elites"],
     question: "What does a single elite change?",
@@ -150,12 +177,14 @@ export const LESSONS: Lesson[] = [
     title: "What the penalty does, and repair",
     setup: paperOn(random(20, 40, 0.15, 10), { population: 40, penalty: 5, patience: 50 }),
     pace: 2,
-    views: ["costs", "history", "roulette", "matrix"],
+    views: ["costs", "history"],
+    axes: { generations: 100, costs: [15, 160] },
+    instruction: "Press Play, and watch the non-covers take over. Then set the penalty to auto.",
     paragraphs: [
-      "In the paper, an individual that leaves a row uncovered pays a penalty M, however many rows it misses. The other way is to repair it into a cover.",
+      "An individual that leaves a row uncovered pays a penalty M, however many rows it misses. The other way is to repair it into a cover.",
     ],
     observation:
-      "Here M is only 5. Press Play, and watch the population's costs: by generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
+      "Here M is only 5. By generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
     baseline: "As the lesson set it up, the run ended at 53.",
     controls: ["penalty", "repair"],
     question: "Why do the non-covers win with M = 5, and what would stop them?",
@@ -170,14 +199,17 @@ export const LESSONS: Lesson[] = [
       { population: 30, patience: 100 },
     ),
     pace: 240,
-    views: ["history", "costs", "roulette", "matrix"],
+    views: ["history", "costs"],
+    axes: { generations: 1600, costs: [480, 27000] },
+    isAboutThePaper: true,
+    instruction: "Press Play. Then turn the switches on, one at a time, and last choose memetic.",
     paragraphs: [
-      "Turn the switches below on, one at a time. Then choose memetic at the top of the page, which adds the rest.",
+      "The algorithm of Al-Sultan, Hussain and Nizami (1996) starts at random, and penalises what is no cover. Each switch below is a later improvement, and memetic has them all.",
     ],
     observation:
       "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound.",
     baseline: "As printed, the run ended at 993.",
-    controls: ["sparseStart", "repair", "dropRedundant"],
+    controls: ["algorithm", "sparseStart", "repair", "dropRedundant"],
     question: "How much of the gap is the poor start alone?",
     answer:
       "Most of it: with Sparse start, the very first population beats the paper's last. With all three switches the run ends within 10% of the optimum, and memetic finds the optimum, 506.",
@@ -188,12 +220,13 @@ export const LESSONS: Lesson[] = [
     setup: textbook({}),
     pace: 15,
     views: ["experiment-finals", "experiment-verdict"],
+    instruction: "Run the experiment, and see how far the three kinds of crossover overlap.",
     experiment: { vary: "recombination:onePoint,twoPoint,uniform", seeds: 30, generations: 100 },
     paragraphs: [
       "Another seed gives another run, so one run of each setting shows little. An experiment repeats each over many seeds. Its test asks how often luck alone would put them so far apart.",
     ],
     observation:
-      "With seed 1, two-point crossover gets to 22 and one-point only to 30. Run the experiment to try both, and uniform crossover, on 30 seeds.",
+      "With seed 1, two-point crossover gets to 22 and one-point only to 30. The experiment tries both, and uniform crossover, on 30 seeds.",
     question: "Is two-point crossover really better than one-point?",
     answer:
       "Nothing shows that it is: their medians are 27.5 and 28, and the difference could be luck. Uniform crossover, with a median of 24, does beat both. That holds for this instance, where neighbouring columns have nothing in common.",
@@ -204,12 +237,14 @@ export const LESSONS: Lesson[] = [
     setup: paperOn(random(60, 80, 0.15, 10), { population: 20, patience: 100 }),
     pace: 15,
     views: ["experiment-finals", "experiment-verdict"],
+    isAboutThePaper: true,
+    instruction: "Run the experiment, and count the runs that reach the optimum.",
     experiment: { arms: ";population:200;repair:true,dropRedundant:true", seeds: 20, generations: 1000 },
     paragraphs: [
       "The paper reports the optimum on 94% of its small random problems. It gives neither those problems, nor its program, nor the size of its population and its other parameters.",
     ],
     observation:
-      "This is a problem like its largest, with an optimum of 24. Run the experiment to try the printed algorithm with 20 individuals and with 200, and then with 20 that are repaired and pruned.",
+      "This is a problem like its largest, with an optimum of 24. The experiment tries the printed algorithm with 20 individuals and with 200, and then with 20 that are repaired and pruned.",
     question: "Which of the three does as well as the paper reports?",
     answer:
       "Only the one that goes beyond the text. As printed, 20 individuals reach the optimum in 0 of 20 runs, and 200 in 1. Repaired and pruned, they do in 20. The paper's program may have done more than it says, or used values that we have not tried: without them, nobody can tell.",

@@ -10,12 +10,20 @@ export interface Lesson {
   setup: Setup;
   /** Generations a second, once it is played. */
   pace: number;
-  /** Its subject, which is the largest, and then the others. */
+  /** Its subject, which is the largest, and then at most two others. Presenting shows the first two. */
   views: readonly string[];
+  /** For a lesson that compares runs: what the charts' axes must hold, so that they stay still. */
+  axes?: { generations: number; costs: [low: number, high: number] };
+  /** Only these speak the paper's words and symbols. */
+  isAboutThePaper?: boolean;
+  /** What to do, in a sentence that stands above the views. */
+  instruction: string;
+  /** A second part, in slow motion: the button that starts it, and what to do then. */
+  slowMotion?: { button: string; instruction: string };
   /** Staged with the lesson, and run by a button. Its arms share the settings of `setup`. */
   experiment?: Plan;
-  /** Whether the reader builds a cover by hand. */
-  practises?: boolean;
+  /** Where the reader builds a cover by hand: the columns that they start with, counted from 0. */
+  practises?: readonly number[];
   /** These hold whatever the settings are. */
   paragraphs: string[];
   /** This holds for the lesson's own settings, and is shown only with them. */

@@ -3,6 +3,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
 import { planOnShow } from "../state/experiment";
+import { type Place, place, visit } from "../state/navigation";
 import { complain, notify, sentence } from "../state/notices";
 import { readOnly } from "../state/read-only";
 import { current } from "../state/session";
@@ -22,17 +23,32 @@ export const { link } = readOnly(state);
 export const pageAddress = location.href.split("#")[0] ?? "";
 export const address = computed(() => (link.value ? pageAddress + writeLink(link.value) : location.href));
 
+/** What the browser's history holds beside an address. The entries of one trail differ only in their place. */
+interface Entry {
+  place: Place;
+  trail: number;
+}
+
+const entryNow = () => history.state as Entry | null;
+let trail: number | undefined;
+/** How many links are being opened. The place that one leads to needs no entry of its own. */
+let following = 0;
+
 let writtenAt: number[] = [];
 let waiting: ReturnType<typeof setTimeout> | undefined;
 
-function replaceAddress() {
-  waiting = undefined;
+function write(how: "pushState" | "replaceState") {
   writtenAt.push(performance.now());
   try {
-    history.replaceState(null, "", address.peek());
+    history[how]({ place: place.peek(), trail }, "", address.peek());
   } catch {
     // A sandboxed frame may refuse, and Share has the link all the same.
   }
+}
+
+function replaceAddress() {
+  waiting = undefined;
+  write("replaceState");
 }
 
 async function writeAddress() {
@@ -47,21 +63,35 @@ async function writeAddress() {
 }
 
 async function readAddress() {
+  const entry = entryNow();
+  trail = entry?.trail ?? Math.random();
+  following += 1;
   try {
-    await follow(readLink(location.hash));
+    await follow(readLink(location.hash), entry?.place);
   } catch (error) {
     if (error instanceof Ended) return;
     const fallback = current.peek() ? "The page stays as it was." : "Here is the opening example instead.";
     await (current.peek() ? writeAddress() : follow(readLink("")));
     const text = `This link cannot be opened: ${messageOf(error)}. ${fallback}`;
     notify({ topic: "link", isError: true, isUnread: true, text });
+  } finally {
+    following -= 1;
   }
 }
 
 export function startAddress() {
   const open = () =>
     readAddress().catch((error) => complain("worker", `Coverlab cannot start. ${sentence(error)}`));
+  // Back along a trail changes the place alone, and the run goes on.
+  addEventListener("popstate", () => {
+    const entry = entryNow();
+    if (!entry || entry.trail !== trail) return;
+    visit(entry.place);
+    replaceAddress();
+  });
+  place.subscribe((now) => link.peek() && following === 0 && entryNow()?.place !== now && write("pushState"));
   addEventListener("hashchange", () => {
+    if (entryNow()?.trail === trail) return;
     clearTimeout(waiting);
     waiting = undefined;
     void open();

@@ -4,9 +4,10 @@ import { batch } from "@preact/signals";
 import { isSameRecipe, type Setup, type Source } from "../engine/source";
 import { LESSONS } from "../lessons/course";
 import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
+import { areStaged, begin, setChosen, showsWorking } from "../state/beginning";
 import { reducedMotion } from "../state/display";
 import { isExperimentView, runExperiment, stagePlan } from "../state/experiment";
-import { place, visit } from "../state/navigation";
+import { type Place, place, visit } from "../state/navigation";
 import { complain, dismiss } from "../state/notices";
 import { confirmReading } from "../state/opening";
 import { goTo, pause, play } from "../state/playback";
@@ -37,14 +38,11 @@ function check({ lesson, views }: Staging) {
   return taught;
 }
 
-export async function follow({
-  instance,
-  changes,
-  staging,
-  settings,
-  experiment,
-  version,
-}: ReturnType<typeof readLink>) {
+/** `wanted` is the place that the reader was in, where they come back to this link. */
+export async function follow(
+  { instance, changes, staging, settings, experiment, version }: ReturnType<typeof readLink>,
+  wanted?: Place,
+) {
   const lesson = check(staging);
   const isFirstVersion = version === FIRST_VERSION;
   const isBare = !instance && Object.keys(settings).length === 0;
@@ -68,25 +66,31 @@ export async function follow({
   const isTaught = Boolean(lesson ?? staging.exercise);
   const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");
   const { at, step, views = lesson?.views } = staging;
+  const now = current.peek();
   batch(() => {
     stage(staging);
+    // The page writes the address of its own opening and lessons too.
+    const isOurs = now && areStaged(now) && now.values.algorithm === usual.settings.algorithm;
+    setChosen("algorithm" in settings && !isOurs);
     closeSlowMotion();
     const planned = experiment ?? lesson?.experiment;
     if (planned) stagePlan(planned);
-    if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");
+    if (wanted) visit(wanted);
+    else if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");
     else if (isTaught || views || place.peek() === "experiment") visit(isTaught ? "lessons" : "watch");
+    else if ("radii" in source.origin && !staging.isEmbedded && (at ?? step) === undefined) visit("answer");
     if (isTaught) stageSpeed(lesson?.pace ?? EXERCISE_PACE);
     else if (source.origin === OPENING.source.origin) stageSpeed(OPENING_PACE);
     else unstageSpeed();
     if ((isTaught && !isSharedRun) || experiment || reducedMotion.peek()) pause();
     else play();
+    if (showsWorking()) begin();
   });
-  if (step || views?.includes("slow-motion"))
+  if ((step || views?.includes("slow-motion")) && wanted !== "answer")
     openSlowMotionAt({ after: at ?? 0, birth: (step?.[0] ?? 1) - 1, step: (step?.[1] ?? 1) - 1 });
   else if (at !== undefined) goTo(at);
 
-  const now = current.peek();
-  dismiss("instance", "warnings");
+  dismiss("instance");
   if (now && ("radii" in source.origin || now.description.guessed) && !isTaught) confirmReading(now);
   if (instance && "name" in instance && !origin) {
     complain(

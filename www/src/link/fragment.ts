@@ -1,6 +1,6 @@
 // The link format, which docs/page.md describes. Every later release must open what this one writes.
 
-import type { Edit, Format, Recipe } from "../../wasm/coverlab";
+import type { Edit, Format, Recipe, Scope } from "../../wasm/coverlab";
 import { type Settings, type Source, UNCHANGED } from "../engine/source";
 import { type Plan, readPlan } from "./experiment";
 import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
@@ -18,6 +18,7 @@ export type LinkedInstance =
       data: Uint8Array<ArrayBuffer>;
       key?: string | undefined;
       isGuess?: boolean;
+      scope?: Scope;
     }
   /** A large one, which stays in the browser that opened it. */
   | { name: string; key: string };
@@ -79,8 +80,15 @@ function writeInstance(instance: LinkedInstance | undefined) {
   if (!instance) return {};
   if ("recipe" in instance) return { recipe: writeRecipe(instance.recipe) };
   if (!("data" in instance)) return { file: instance.name, key: instance.key };
-  const { name: file, key, format, data, isGuess } = instance;
-  return { file, key, guessed: isGuess ? 1 : undefined, format, data: writeData(data) };
+  const { name: file, key, format, data, isGuess, scope } = instance;
+  const [radius, omitted] = [scope?.radius ?? undefined, scope?.leftOut.join("\n") || undefined];
+  return { file, key, guessed: isGuess ? 1 : undefined, radius, omitted, format, data: writeData(data) };
+}
+
+function readScope(radius: string | undefined, omitted: string | undefined): Scope {
+  if (radius !== undefined && !(Number(radius || Number.NaN) >= 0))
+    throw new Error(`radius must be a number of 0 or more, but is "${radius}"`);
+  return { radius: radius === undefined ? null : Number(radius), leftOut: omitted?.split("\n") ?? [] };
 }
 
 export function writeLink({ instance, changes, staging, settings, experiment }: Link) {
@@ -120,6 +128,8 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     file,
     key,
     guessed,
+    radius,
+    omitted,
     format,
     data,
     costs,
@@ -135,7 +145,14 @@ export function readLink(fragment: string): Link & { version: string; settings: 
   let instance: LinkedInstance | undefined;
   if (recipe !== undefined) instance = { recipe: readRecipe(recipe) };
   else if (data !== undefined && format)
-    instance = { name, format: format as Format, data: readData(data), key, isGuess: guessed !== undefined };
+    instance = {
+      name,
+      format: format as Format,
+      data: readData(data),
+      key,
+      isGuess: guessed !== undefined,
+      scope: readScope(radius, omitted),
+    };
   else if (key !== undefined) instance = { name, key };
   else if ((file ?? format ?? data) !== undefined) throw new Error("its instance is cut short");
   return {

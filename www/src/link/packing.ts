@@ -13,13 +13,13 @@ const MOST_LINKED_ONES = 20_000;
 
 async function gzipped({ engine, description }: Current) {
   if (description.ones + description.columns + description.rows > MOST_LINKED_ONES) return;
-  const { rowNames, columnNames, isRestricted } = description;
+  const { rowNames, columnNames, isRestricted, scope } = description;
   const needsTable = rowNames !== null || columnNames !== null || isRestricted;
   const text = await engine.call("writeInstance", needsTable ? "csv" : "orlib", true);
   const stream = new Response(text).body?.pipeThrough(new CompressionStream("gzip"));
   const data = new Uint8Array(await new Response(stream).arrayBuffer());
-  return data.length <= MOST_LINKED_BYTES
-    ? ({ format: needsTable ? "table" : "orlib", data } as const)
+  return data.length + String(scope.leftOut).length <= MOST_LINKED_BYTES
+    ? ({ format: needsTable ? "table" : "orlib", data, scope } as const)
     : undefined;
 }
 
@@ -54,7 +54,7 @@ export async function originOf(instance: LinkedInstance) {
   if (kept || !("data" in instance)) return kept;
   // The link holds the matrix alone, and says itself whether that came from a guess.
   const origin = fileOrigin(instance.name, new Blob([instance.data]), { format: instance.format });
-  return { ...origin, isGuess: instance.isGuess ?? false };
+  return { ...origin, isGuess: instance.isGuess ?? false, scope: instance.scope };
 }
 
 export const travels = (instance: LinkedInstance | undefined) =>

@@ -2,7 +2,7 @@
 
 import type { Catalogue, Format } from "../../wasm/coverlab";
 import type { FileOrigin } from "../engine/source";
-import { instanceName } from "../names";
+import { columnCount, instanceName, rowCount } from "../names";
 import { PreviewPanel } from "../preview";
 import { areAllCostsOne, setUnitCosts } from "../state/changes";
 import { openPanel } from "../state/navigation";
@@ -124,7 +124,7 @@ export function InstancePanel({ now }: { now: Current }) {
       <section>
         <h3>{instanceName(now)}</h3>
         <p>
-          {count(rows, "row")}, {count(columns, "column")} and {count(ones, "one")} (
+          {rowCount(description, rows)}, {columnCount(description, columns)} and {count(ones, "one")} (
           {percent(ones / rows / columns)}).
           {published &&
             ` This is the public benchmark ${published.name}; its best known cost is ${number(published.bestKnown)}.`}

@@ -9,7 +9,9 @@ import { lessonLink } from "../link/fragment";
 import { plan, planOnShow } from "../state/experiment";
 import { openPanel } from "../state/navigation";
 import type { Current } from "../state/session";
+import { isSlow, toggleSlowMotion } from "../state/slow-motion";
 import { exercise, lesson } from "../state/staging";
+import { AlgorithmMenu } from "../widgets/algorithm-menu";
 import { Button } from "../widgets/fields";
 import { ExerciseSheet, Question } from "./exercise";
 import { Score } from "./practice";
@@ -31,13 +33,24 @@ function isAsStaged({ source, settings, values }: Current, { setup, experiment }
 }
 
 function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
+  const controls = (
+    <>
+      <NamedControls now={now} names={open.controls ?? []} />
+      {open.controls?.includes("algorithm") && <AlgorithmMenu now={now} />}
+    </>
+  );
   return (
     <section data-testid="lesson" key={open.name}>
       <h2>{open.title}</h2>
       {open.paragraphs.map((text) => (
         <p key={text}>{text}</p>
       ))}
-      <NamedControls now={now} names={open.controls ?? []} />
+      {!open.practises && controls}
+      {open.slowMotion && (
+        <Button primary={!isSlow.value} onClick={toggleSlowMotion}>
+          {isSlow.value ? "Back to the genes" : open.slowMotion.button}
+        </Button>
+      )}
       {open.experiment && <RunButton plan={open.experiment} />}
       {isAsStaged(now, open) ? (
         <p>{open.observation}</p>
@@ -47,8 +60,9 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
           <a href={lessonLink(open.name)}>Go back to the lesson's run</a>.
         </p>
       )}
-      <Score />
+      {!open.slowMotion && <Score />}
       <Question question={open.question} answer={open.answer} />
+      {open.practises && controls}
     </section>
   );
 }
@@ -60,8 +74,8 @@ export function LessonsPanel({ now }: { now: Current }) {
       {exercise.value && <ExerciseSheet now={now} exercise={exercise.value} />}
       {exercise.value && planOnShow.value && <RunButton />}
       {open && !exercise.value && <LessonSheet now={now} open={open} />}
-      <section>
-        <h2>A first course</h2>
+      <details open={!open} key={open?.name}>
+        <summary>{open ? "All lessons" : "A first course"}</summary>
         {!open && <p>Each lesson sets the page up, says what to watch, and asks a question.</p>}
         <ol class="menu numbered">
           {LESSONS.map(({ name, title }) => (
@@ -73,7 +87,7 @@ export function LessonsPanel({ now }: { now: Current }) {
           ))}
         </ol>
         <Button onClick={() => openPanel("author")}>Write your own…</Button>
-      </section>
+      </details>
     </>
   );
 }

@@ -2,25 +2,28 @@
 
 import { useSignal } from "@preact/signals";
 import type { Description } from "../../wasm/coverlab";
-import { columnLabel, optimalText } from "../names";
+import { columnCount, columnLabel, optimalText, rowCount } from "../names";
 import { edit, undo } from "../state/changes";
 import { complain } from "../state/notices";
 import { generate } from "../state/opening";
 import { shown } from "../state/playback";
 import { clearPicks, isEditing, isPractising, setEditing, togglePick, wantsToEdit } from "../state/practice";
 import type { Current } from "../state/session";
-import { count, number } from "../text";
+import { openLesson } from "../state/staging";
+import { capitalised, number, plural } from "../text";
 import { Button, Check, Field } from "../widgets/fields";
 
 export function Score() {
-  const { own, status } = shown.value?.snapshot ?? {};
-  if (!own || !status || !isPractising.value) return null;
-  const { cost, size, uncovered } = own.selection;
-  const best = status.bestCost;
+  const now = shown.value;
+  const { own, status } = now?.snapshot ?? {};
+  if (!now || !own || !status || !isPractising.value) return null;
+  const [{ description }, { cost, size, uncovered }] = [now, own.selection];
+  // A lesson's reader has met no algorithm yet.
+  const best = openLesson.value ? undefined : status.bestCost;
   function verdict() {
-    if (uncovered > 0) return `Still to cover: ${count(uncovered, "row")}.`;
-    if (own?.isOptimal)
-      return `A cover, and ${optimalText(shown.value?.description.guessed ?? false, status?.tolerance)}.`;
+    if (uncovered > 0) return `Still to cover: ${rowCount(description, uncovered)}.`;
+    if (own?.isOptimal) return `A cover, and ${optimalText(description.guessed, status?.tolerance)}.`;
+    if (best === undefined) return "A cover. Is there a cheaper one?";
     if (best === null || cost < best) return "A cover, and better than the algorithm's.";
     return cost === best
       ? "A cover, as good as the algorithm's."
@@ -29,12 +32,16 @@ export function Score() {
   return (
     <div data-testid="own-cover">
       <dl class="score">
-        <dt>Your cost, with {count(size, "column")}</dt>
+        <dt>Your cost, with {columnCount(description, size)}</dt>
         <dd data-testid="own-cost">{number(cost)}</dd>
-        <dt>Your uncovered rows</dt>
+        <dt>Your uncovered {plural(description.nouns[1])}</dt>
         <dd data-testid="own-uncovered">{number(uncovered)}</dd>
-        <dt>The algorithm's best so far</dt>
-        <dd>{best === null ? "none yet" : number(best)}</dd>
+        {best !== undefined && (
+          <>
+            <dt>The algorithm's best so far</dt>
+            <dd>{best === null ? "none yet" : number(best)}</dd>
+          </>
+        )}
       </dl>
       <p role="status" class={uncovered > 0 ? "verdict open" : "verdict"}>
         {verdict()}
@@ -52,18 +59,21 @@ function numberIn(text: string, what: string, most: number) {
 /** The keyboard's way to do what a click on the matrix does. */
 function ByNumber({ description }: { description: Description }) {
   const [row, column] = [useSignal("1"), useSignal("1")];
+  const [noun, rowNoun] = description.nouns;
   function submit(event: Event) {
     event.preventDefault();
-    const across = numberIn(column.value, "column", description.columns);
-    const down = isEditing.value && numberIn(row.value, "row", description.rows);
+    const across = numberIn(column.value, noun, description.columns);
+    const down = isEditing.value && numberIn(row.value, rowNoun, description.rows);
     if (across && down) void edit({ row: down, column: across });
     else if (across && !isEditing.value) togglePick(across - 1);
   }
   return (
     <form onSubmit={submit}>
-      {isEditing.value && <Field label="Row" value={row.value} onChange={(text) => (row.value = text)} />}
-      <Field label="Column" value={column.value} onChange={(text) => (column.value = text)} />
-      <button type="submit">{isEditing.value ? "Flip this cell" : "Choose or drop this column"}</button>
+      {isEditing.value && (
+        <Field label={capitalised(rowNoun)} value={row.value} onChange={(text) => (row.value = text)} />
+      )}
+      <Field label={capitalised(noun)} value={column.value} onChange={(text) => (column.value = text)} />
+      <button type="submit">{isEditing.value ? "Flip this cell" : `Choose or drop this ${noun}`}</button>
     </form>
   );
 }
@@ -80,7 +90,10 @@ export function PracticePanel({ now: { description, source, catalogue } }: { now
   return (
     <>
       <section>
-        <p>Click columns{description.map && " or stations"} to cover every row as cheaply as you can.</p>
+        <p>
+          Choose {plural(description.nouns[0])} to cover every {description.nouns[1]} as cheaply as you can:
+          click them, or type a number below.
+        </p>
         {!costs && tiny && <Button onClick={() => generate(tiny.recipe)}>Switch to a tiny instance</Button>}
         <Score />
         <Button onClick={clearPicks}>Clear my choice</Button>
@@ -105,7 +118,7 @@ export function PracticePanel({ now: { description, source, catalogue } }: { now
           costs?.map((cost, column) => (
             <Field
               key={column}
-              label={`Cost of ${description.columnNames ? "" : "column "}${columnLabel(description, column)}`}
+              label={`Cost of ${description.columnNames ? "" : `${description.nouns[0]} `}${columnLabel(description, column)}`}
               value={cost}
               onChange={(text) => setCost(column, text)}
             />

@@ -53,6 +53,7 @@ export function Reach({ origin }: { origin: FileOrigin }) {
   return (
     <div class="reach">
       <Field label="Radius" value={radius ?? ""} onChange={type} />
+      <span class="hint">{origin.unit ?? "in the file's unit"}</span>
       <input
         type="range"
         aria-label="Slide the radius"

@@ -6,6 +6,7 @@ import type { Settings } from "../engine/source";
 import { optionText } from "../operators";
 import { isGenetic, shown } from "../state/playback";
 import { type Current, changeSettings } from "../state/session";
+import { openLesson } from "../state/staging";
 import { Check, Choice, Field } from "../widgets/fields";
 
 const CHANCES = ["reproduction", "crossover", "mutation"];
@@ -36,7 +37,11 @@ export function SettingControl({
 }) {
   const value = now.values[name];
   const onChange = (given: string | boolean) => changeSettings((settings) => changed(settings, name, given));
-  const common = { label, help, onChange };
+  // A lesson shows a symbol only if its text explains it.
+  const [, bare, symbol = ""] = /^(.*) \((\w+)\)$/.exec(label) ?? [];
+  const isUnexplained =
+    symbol && openLesson.value?.paragraphs.join(" ").split(/\W/).includes(symbol) === false;
+  const common = { label: (isUnexplained && bare) || label, help, onChange };
   if (typeof value === "boolean") return <Check {...common} value={value} />;
   return kind.type === "choice" ? (
     <Choice

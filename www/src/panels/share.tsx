@@ -47,9 +47,9 @@ export function SharePanel({ now }: { now: Current }) {
   return (
     <>
       <Link hasPlaces={description.hasPlaces} />
-      <SaveCover now={now} legend="Save the cover" cover={() => engine.call("answer")} />
+      <SaveCover now={now} saved="watched" cover={() => engine.call("answer")} />
       <p class="hint">
-        That is the best of the run that you are watching. The cheapest found is under{" "}
+        It may be far from the best. That is under{" "}
         <button type="button" class="link" onClick={() => visit("answer")}>
           the answer
         </button>

@@ -3,8 +3,10 @@ import { AnswerPlace } from "../answer";
 import { enlarged } from "../state/display";
 import { place } from "../state/navigation";
 import { shown } from "../state/playback";
+import { isPractising } from "../state/practice";
 import { type Current, current } from "../state/session";
-import { exercise, isEmbedded, isTeaching, lesson } from "../state/staging";
+import { isSlow } from "../state/slow-motion";
+import { isEmbedded, isTeaching, openLesson } from "../state/staging";
 import { FilePicker } from "../widgets/file-picker";
 import { AnswerChip } from "./answer-chip";
 import { Caption } from "./caption";
@@ -20,26 +22,28 @@ import { Status } from "./status";
 import { Transport } from "./transport";
 
 function Bars({ now }: { now: Current }) {
+  const open = openLesson.value;
   const showsRun = place.value === "watch" || place.value === "lessons";
+  const isPlayed = !open || !(open.experiment || isPractising.value || isSlow.value);
   return (
     <>
-      <div class="bar top">
+      <div class={open ? "bar top taught" : "bar top"}>
         <h1>Coverlab</h1>
         <Choosers now={now} />
-        <Transport />
+        {isPlayed && <Transport />}
         <Utilities />
       </div>
       <div class="bar standing">
         <Places />
-        <Status />
+        <Status isSeen={isPlayed} />
         <AnswerChip />
       </div>
       <Notices />
       {showsRun && (
         <div class={place.value === "lessons" && isTeaching.value ? "bar about taught" : "bar about"}>
-          {place.value === "lessons" && lesson.value && !exercise.value && <LessonBar open={lesson.value} />}
+          {open && <LessonBar open={open} />}
           <Caption />
-          <WatchTools />
+          {!open && <WatchTools />}
         </div>
       )}
     </>

@@ -5,13 +5,16 @@ import { LESSONS } from "../lessons/course";
 import { isOpening } from "../lessons/opening";
 import { lessonLink } from "../link/fragment";
 import { ALGORITHMS, instanceName, optimalText } from "../names";
+import { isChosen } from "../state/beginning";
 import { chooseAlgorithm } from "../state/changes";
 import { presenting } from "../state/display";
-import { openPanel, panel, place } from "../state/navigation";
+import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { type Shown, shown } from "../state/playback";
-import { isTeaching } from "../state/staging";
-import { count, multiple, percent } from "../text";
+import { isPractising } from "../state/practice";
+import { isSlow } from "../state/slow-motion";
+import { isBoundTold, isTeaching, openLesson } from "../state/staging";
+import { count, multiple, percent, plural } from "../text";
 import { Button } from "../widgets/fields";
 
 /** A `paper` run that ends further above the bound than this is offered `memetic`. */
@@ -28,7 +31,7 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
       values.stopping === "stalled"
         ? `the best has not improved for ${patience}`
         : "the best has long stopped improving, though the population has not converged",
-    covered: "every row is covered",
+    covered: `every ${description.nouns[1]} is covered`,
     settled: "the bound has stopped rising",
   }[reason];
   const { status, gap, isBoundFinal } = snapshot;
@@ -42,7 +45,7 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
         {snapshot.isSolvedByPresolve &&
           values.presolve &&
           " To watch the search, turn Presolve off in Settings."}
-        {isFar && distance && ` Its best cover is far from the bound, ${distance}.`}
+        {isFar && isBoundTold.value && distance && ` Its best cover is far from the bound, ${distance}.`}
       </p>
       {isFar && !isTeaching.value && (
         <Button primary onClick={() => chooseAlgorithm("memetic")}>
@@ -69,40 +72,53 @@ function Hopeless() {
   );
 }
 
-function goal({ map }: Shown["description"]) {
-  if (!map) return "columns that cover every row";
-  return map.isOwn ? "sites that reach every point" : "stations that reach every district";
+function goal({ nouns: [column, row], map }: Shown["description"]) {
+  return `the cheapest ${plural(column)} that ${map || column === "site" ? "reach" : "cover"} every ${row}`;
 }
 
 function Doing({ shown: { source, values, description, snapshot } }: { shown: Shown }) {
+  const [column, row] = description.nouns;
+  if (values.algorithm === "memetic" && !isChosen.value && !description.isWithinThePaper)
+    return (
+      <>
+        <p>
+          <b>This is larger than any problem in the 1996 paper, so you are watching memetic:</b> a genetic
+          algorithm with local search.
+        </p>
+        <Button onClick={() => chooseAlgorithm("paper")}>Watch paper</Button>
+      </>
+    );
   if (snapshot.isPresolving)
-    return <p>Presolve is taking the forced columns, and setting aside what others make needless.</p>;
+    return (
+      <p>Presolve is taking the forced {plural(column)}, and setting aside what others make needless.</p>
+    );
   const startsBlindly = values.algorithm === "paper" && !values.sparseStart && !values.dropRedundant;
   if (startsBlindly && description.columns >= HOPELESS_FROM && !isTeaching.value) return <Hopeless />;
+  if (isOpening(source) && values.algorithm === "paper" && place.value === "watch")
+    return (
+      <p>
+        <b>Set covering:</b> a genetic algorithm looks for {goal(description)}.{" "}
+        {!presenting.value && <a href={lessonLink(LESSONS[0]?.name)}>Start the lessons</a>}
+      </p>
+    );
   return (
     <p>
-      <b>Find the cheapest {goal(description)}.</b> {ALGORITHMS[values.algorithm].doing}{" "}
-      {values.restarts && "A stuck population starts afresh; the best cover is kept. "}
-      {isOpening(source) && place.value === "watch" && !presenting.value && (
-        <>
-          Drop a file anywhere,{" "}
-          <button type="button" class="link" onClick={() => openPanel("instance")}>
-            type a problem
-          </button>{" "}
-          or <a href={lessonLink(LESSONS[0]?.name)}>start the lessons</a>.
-        </>
-      )}
+      <b>Set covering: find {goal(description)}.</b> {ALGORITHMS[values.algorithm].doing(column, row)}{" "}
+      {values.restarts && "A stuck population starts afresh; the best cover is kept."}
     </p>
   );
 }
 
 function Words({ shown }: { shown: Shown }) {
-  const reason = shown.snapshot.status.stopReason;
+  const [reason, open] = [shown.snapshot.status.stopReason, openLesson.value];
   if (hasUnread.value) return <p>The views still show the earlier problem, {instanceName(shown)}.</p>;
-  return reason && panel.value !== "practice" ? (
-    <Outcome shown={shown} reason={reason} />
-  ) : (
-    <Doing shown={shown} />
+  const isStopped = reason && !isPractising.value;
+  if (!open) return isStopped ? <Outcome shown={shown} reason={reason} /> : <Doing shown={shown} />;
+  return (
+    <div class="instruction">
+      <p data-testid="instruction">{(isSlow.value && open.slowMotion?.instruction) || open.instruction}</p>
+      {isStopped && <Outcome shown={shown} reason={reason} />}
+    </div>
   );
 }
 

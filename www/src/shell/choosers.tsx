@@ -1,12 +1,12 @@
 // Which instance, and which algorithm.
 
-import { ALGORITHMS, instanceName } from "../names";
-import { chooseAlgorithm } from "../state/changes";
+import { instanceName } from "../names";
 import { openPanel } from "../state/navigation";
 import { generate } from "../state/opening";
 import type { Current } from "../state/session";
-import { mayChange } from "../state/staging";
-import { number } from "../text";
+import { openLesson } from "../state/staging";
+import { capitalised, number, plural } from "../text";
+import { AlgorithmMenu } from "../widgets/algorithm-menu";
 import { Button } from "../widgets/fields";
 import { pickFiles } from "../widgets/file-picker";
 import { PanelButton } from "./navigation";
@@ -46,34 +46,27 @@ function InstanceMenu({ now }: { now: Current }) {
   );
 }
 
+/** A lesson has its own instance, and offers the algorithm itself where it needs another. */
 export function Choosers({ now }: { now: Current }) {
-  const { rows, columns, format } = now.description;
+  const { rows, columns, format, nouns } = now.description;
+  const size = (
+    <span class="size">
+      <span title={`${capitalised(plural(nouns[1]))} × ${plural(nouns[0])}`} data-testid="instance-size">
+        {number(rows)} × {number(columns)}
+      </span>
+      {format && <span data-testid="format">read as {format}</span>}
+    </span>
+  );
+  if (openLesson.value) return <span class="unseen">{size}</span>;
   return (
     <>
       <InstanceMenu now={now} />
-      <span class="size">
-        <span title="Rows × columns" data-testid="instance-size">
-          {number(rows)} × {number(columns)}
-        </span>
-        {format && <span data-testid="format">read as {format}</span>}
-      </span>
+      {size}
       <span class="bring">
         <Button onClick={pickFiles}>Open…</Button>
         <PanelButton name="instance" icon="write" hint="Type, paste or generate a problem" />
       </span>
-      <select
-        class="algorithm-menu"
-        aria-label="Algorithm"
-        value={now.values.algorithm}
-        disabled={!mayChange("algorithm")}
-        onChange={({ currentTarget }) => chooseAlgorithm(currentTarget.value)}
-      >
-        {now.catalogue.algorithms.map((name) => (
-          <option key={name} value={name}>
-            {name}: {ALGORITHMS[name].about}
-          </option>
-        ))}
-      </select>
+      <AlgorithmMenu now={now} />
     </>
   );
 }

@@ -13,8 +13,10 @@ import {
 } from "../state/navigation";
 import { isGenetic } from "../state/playback";
 import { isSlow, toggleSlowMotion } from "../state/slow-motion";
+import { openLesson } from "../state/staging";
 import { VIEWS, viewsOfKind } from "../views/registry";
 import { Icon, type IconName } from "../widgets/icon";
+import { Menu } from "../widgets/menu";
 
 const PLACES: [Place, string][] = [
   ["watch", "Watch"],
@@ -53,7 +55,7 @@ export function PanelButton({ name, icon, hint }: { name: Panel; icon?: IconName
 export function Utilities() {
   return (
     <div class="utilities">
-      <PanelButton name="settings" icon="settings" hint="Settings" />
+      {!openLesson.value && <PanelButton name="settings" icon="settings" hint="Settings" />}
       <PanelButton name="share" icon="share" hint="Share and save" />
       <PanelButton name="display" icon="help" hint="Appearance and keys" />
     </div>
@@ -68,12 +70,9 @@ export function SlowMotionButton() {
   );
 }
 
-export function WatchTools() {
+function MoreViews() {
   return (
-    <nav class="tools" aria-label="Tools">
-      <SlowMotionButton />
-      <PanelButton name="practice" />
-      <PanelButton name="compare" />
+    <Menu label="More views">
       {viewsOfKind("extra").map((name) => (
         <button
           type="button"
@@ -85,6 +84,17 @@ export function WatchTools() {
           {VIEWS[name]?.title}
         </button>
       ))}
+      <PanelButton name="compare" />
+    </Menu>
+  );
+}
+
+export function WatchTools() {
+  return (
+    <nav class="tools" aria-label="Tools">
+      <SlowMotionButton />
+      <PanelButton name="practice" />
+      <MoreViews />
     </nav>
   );
 }

@@ -1,8 +1,9 @@
 // Errors, questions, what was understood of a file, and the progress of a load.
 
+import { useSignal } from "@preact/signals";
 import { Reach } from "../panels/reach";
 import { panel } from "../state/navigation";
-import { dismiss, notices } from "../state/notices";
+import { dismiss, type Notice, notices } from "../state/notices";
 import { cancelLoad, current, loading } from "../state/session";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
@@ -23,22 +24,64 @@ function Loading() {
   );
 }
 
-export function Notices() {
+function Offers({ actions = [] }: Pick<Notice, "actions">) {
+  return actions.map(({ label, run }) => (
+    <Button key={label} onClick={run}>
+      {label}
+    </Button>
+  ));
+}
+
+/** What was read takes one line, with the start of its warnings and its first offer, until it is unfolded. */
+function Understood({ text, warnings, actions = [] }: Notice) {
+  const [isOpen, [first]] = [useSignal(false), actions];
   return (
-    <div class="notices" aria-live="polite">
-      {notices.value.map(({ topic, text, isError, actions = [], origin }) => (
-        <div key={topic} class={isError ? "notice error" : "notice"} data-testid={`notice-${topic}`}>
+    <div class={isOpen.value ? "understood" : "understood folded"}>
+      <p>{text}</p>
+      {warnings && <p data-testid="notice-warnings">{warnings}</p>}
+      {isOpen.value && <Offers actions={actions} />}
+      {!isOpen.value && first && (
+        <button type="button" aria-label={first.label} title={first.label} onClick={() => first.run()}>
+          {first.label.split(/:| \(/)[0]}
+        </button>
+      )}
+      <button
+        type="button"
+        class="link"
+        aria-expanded={isOpen.value}
+        onClick={() => (isOpen.value = !isOpen.value)}
+      >
+        {isOpen.value ? "Less" : "More"}
+      </button>
+    </div>
+  );
+}
+
+function Told(notice: Notice) {
+  const { topic, text, isError, warnings, origin } = notice;
+  return (
+    <div class={isError ? "notice error" : "notice"} data-testid={`notice-${topic}`}>
+      {origin?.radii && panel.value !== "instance" && <Reach key="reach" origin={origin} />}
+      {warnings === undefined ? (
+        <>
           <p key={text} role={isError ? "alert" : undefined}>
             {text}
           </p>
-          {actions.map(({ label, run }) => (
-            <Button key={label} onClick={run}>
-              {label}
-            </Button>
-          ))}
-          {origin?.radii && panel.value !== "instance" && <Reach key="reach" origin={origin} />}
-          <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
-        </div>
+          <Offers {...notice} />
+        </>
+      ) : (
+        <Understood {...notice} />
+      )}
+      <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
+    </div>
+  );
+}
+
+export function Notices() {
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.value.map((notice) => (
+        <Told key={notice.topic} {...notice} />
       ))}
       <Loading />
     </div>

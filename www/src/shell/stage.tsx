@@ -21,6 +21,8 @@ interface Arrangement {
 
 /** The first is the subject, and the largest. */
 function around([subject = "matrix", ...others]: readonly string[]): Arrangement {
+  // A string of genes needs the width, and little height.
+  if (subject === "genes") return { kind: "strip", upper: [subject], lower: others };
   const kind = others.length === 1 ? "featured pair" : "featured";
   return { kind, upper: [subject], side: others.slice(0, 2), lower: others.slice(2) };
 }
@@ -44,17 +46,21 @@ function arrange(shown: Shown): Arrangement {
   const taught = place.value === "lessons" ? lesson.value?.views : undefined;
   // Large type leaves room for two views beside a lesson's text, and a frame for one.
   const room = isEmbedded.value ? 1 : presenting.value ? 2 : undefined;
+  const picture = shown.description.map ? "map" : "matrix";
   const drafted = panel.value === "author" && draft.value.views.length > 0 ? draft.value.views : undefined;
-  const framed = isEmbedded.value ? [shown.description.map ? "map" : "matrix", "history"] : undefined;
-  const chosen = drafted ?? staging.value.views ?? taught?.slice(0, room) ?? framed;
-  const extras = extraViews.value;
+  const framed = isEmbedded.value ? [picture, "history"] : undefined;
+  const named = drafted ?? staging.value.views;
+  if (shown.snapshot.working && !named && !framed && !isPractising.value) return around(["working", picture]);
+  const chosen = named ?? taught?.slice(0, taught[0] === "genes" ? undefined : room) ?? framed;
+  const extras = taught && !named ? [] : extraViews.value;
   if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
+    if (taught) return around(["slow-motion", "pseudocode", picture].slice(0, room));
     const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";
     const lower = ["matrix", ...(extras.length > 0 ? extras : ["map"])];
     return { kind, upper: ["slow-motion"], side: ["pseudocode", "roulette"], lower };
   }
   if (chosen && panel.value !== "practice") {
-    const isAskedFor = staging.value.step || chosen.includes("ancestry");
+    const isAskedFor = staging.value.step || chosen.includes("ancestry") || lesson.value?.slowMotion;
     const first = isSlow.value && isEmbedded.value && isAskedFor ? ["slow-motion"] : [];
     return around(applicable([...first, ...chosen, ...extras], shown));
   }
@@ -62,12 +68,12 @@ function arrange(shown: Shown): Arrangement {
     const upper = ["matrix", extras.at(-3) ?? "map"];
     return { kind: "with-extras", upper, side: ["history", "roulette"], lower: extras.slice(-2) };
   }
+  if (presenting.value && extras.length === 0) return around([picture, "history", "roulette"]);
   return {
     kind: extras.length > 0 && !isPractising.value ? "with-extras" : "",
     upper: ["matrix", "map"],
     side: ["costs", "roulette"],
-    // The wider extras need diversity's room.
-    lower: ["history", ...(extras.every((name) => name === "population") ? ["diversity"] : []), ...extras],
+    lower: ["history", ...extras],
   };
 }
 

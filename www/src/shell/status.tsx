@@ -6,6 +6,7 @@ import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { shown } from "../state/playback";
 import { isPractising } from "../state/practice";
+import { isBoundTold } from "../state/staging";
 import { count, multiple, number, percent } from "../text";
 
 export function Progress() {
@@ -28,41 +29,35 @@ export function Progress() {
 
 function Gap({ gap, isOptimal }: { gap: number | null; isOptimal: boolean }) {
   // Beside an error, a verdict would be taken for that of the problem that failed.
-  if (hasUnread.value) return null;
-  if (isOptimal && shown.value?.description.guessed) return <>optimal as read</>;
-  if (isOptimal) return <b class="proven">✓ optimal</b>;
-  const times = gap !== null && multiple(gap);
-  if (times)
+  if (hasUnread.value || gap === null) return <>lower bound</>;
+  if (isOptimal && shown.value?.description.guessed) return <>optimal as read, at the bound</>;
+  if (isOptimal)
     return (
       <>
-        <b>{times}</b> the bound
+        <b class="proven">✓ optimal</b>, at the bound
       </>
     );
-  return (
-    <>
-      gap <b>{gap === null ? "–" : percent(gap)}</b>
-    </>
-  );
+  return <>{multiple(gap) ?? `${percent(gap)} above`} the bound</>;
 }
 
-export function Status() {
+export function Status({ isSeen }: { isSeen: boolean }) {
   const isElsewhere = place.value === "answer" || place.value === "experiment";
   // A bound would give the game away to a reader who is building a cover.
-  const snapshot = isElsewhere || isPractising.value ? undefined : shown.value?.snapshot;
+  // The working has bounds of its own, on the way to that one.
+  const isWorking = shown.value?.snapshot.working && !shown.value.snapshot.status.done;
+  const snapshot =
+    isElsewhere || isWorking || isPractising.value || !isBoundTold.value ? undefined : shown.value?.snapshot;
   return (
-    <p class="status">
+    <p class={isSeen ? "status" : "unseen"}>
       {isElsewhere && <span>the run in Watch:</span>}
       <Progress />
       {snapshot && (
-        <>
+        <span class="bound" title="No cover costs less than the bound">
           <span data-testid="gap">
             <Gap gap={snapshot.gap} isOptimal={snapshot.status.optimal} />
-          </span>
-          <span class="bound">
-            bound <b data-testid="lower-bound">{number(snapshot.status.lowerBound ?? 0)}</b>{" "}
-            <small>no cover costs less</small>
-          </span>
-        </>
+          </span>{" "}
+          of <span data-testid="lower-bound">{number(snapshot.status.lowerBound ?? 0)}</span>
+        </span>
       )}
       {areIslandsActive.value && (
         <span data-testid="islands">

@@ -1,7 +1,7 @@
 // Play, pause, step and the speed.
 
+import { beginAgain } from "../state/beginning";
 import { isDone, isRunning, step, togglePlay } from "../state/playback";
-import { restart } from "../state/session";
 import { SPEEDS, setSpeed, speed, TOP_SPEED } from "../state/speed";
 import { Icon, type IconName } from "../widgets/icon";
 
@@ -19,7 +19,7 @@ export function Transport() {
   const pace = SPEEDS[speed.value]?.label;
   return (
     <div class="transport">
-      <TransportButton icon="restart" label="Restart" onClick={restart} />
+      <TransportButton icon="restart" label="Restart" onClick={beginAgain} />
       <TransportButton icon="back" label="Back" onClick={() => step(-1)} />
       <TransportButton
         icon={isRunning.value ? "pause" : "play"}

@@ -24,6 +24,19 @@ const differsInRestrictionsAlone = (a: Source, b: Source) =>
 const source = computed(() => inquiry.value?.source);
 
 export const optima = computed(() => (listed.value?.source === source.value ? listed.value : undefined));
+/** Each optimal cover but the answer, by how it differs from that. The list need not hold the answer itself. */
+export const otherOptima = computed(() => {
+  const shown = new Set(answer.value?.columns);
+  const differences = (optima.value?.covers ?? []).map((columns) => {
+    const own = new Set(columns);
+    const [added, dropped] = [
+      columns.filter((at) => !shown.has(at)),
+      [...shown].filter((at) => !own.has(at)),
+    ];
+    return { columns, added, dropped };
+  });
+  return differences.filter(({ added, dropped }) => added.length + dropped.length > 0);
+});
 export const unrestricted = computed(() =>
   source.value && free.value && differsInRestrictionsAlone(source.value, free.value.source)
     ? free.value.answer

@@ -9,6 +9,7 @@ import { place } from "./navigation";
 import { attempt, hasUnread, sentence } from "./notices";
 import { shown } from "./playback";
 import { isPractising } from "./practice";
+import { current } from "./session";
 import { isEmbedded, isTeaching } from "./staging";
 
 /** The matrix and the map show an answer of up to this many columns. */
@@ -31,6 +32,11 @@ const source = computed(() => shown.value?.source);
 export const inquiry = computed(() => (latest.value?.source === source.value ? latest.value : undefined));
 export const answer = computed(() => inquiry.value?.answer);
 
+/** For the watched run. The views may still show an earlier instance, whose bound must not reach it. */
+export const knownBound = computed(() =>
+  latest.value?.source === current.value?.source ? (latest.value?.answer?.verdict.lowerBound ?? 0) : 0,
+);
+
 /** A lesson, an exercise and Try it leave the finding to the reader. */
 const isWanted = computed(
   () => place.value === "answer" || !(isTeaching.value || isPractising.value || isEmbedded.value),
@@ -51,9 +57,16 @@ function update(of: Source, news: Partial<Inquiry>) {
 const beats = (cost: number, bound: number, known: Answer | undefined) =>
   !known || cost < known.cost || (cost === known.cost && bound > known.verdict.lowerBound);
 
-function consider(of: Source, found: Answer) {
-  if (beats(found.cost, found.verdict.lowerBound, latest.peek()?.answer))
-    update(of, { answer: found, reasoning: undefined });
+/** Keeps the better cover, under the best bound that either worker has. */
+async function consider(of: Source, found: Answer) {
+  const watched = shown.peek()?.source === of ? shown.peek() : undefined;
+  const bound = Math.max(watched?.snapshot.status.lowerBound ?? 0, answer.peek()?.verdict.lowerBound ?? 0);
+  const raised =
+    bound > found.verdict.lowerBound &&
+    (await watched?.engine.call("judge", found.cost, found.verdict, bound).catch(() => undefined));
+  const [known, verdict] = [latest.peek()?.answer, raised || found.verdict];
+  if (!beats(found.cost, verdict.lowerBound, known)) return;
+  update(of, { answer: { ...found, verdict }, ...(found.cost !== known?.cost && { reasoning: undefined }) });
 }
 
 let search: Search | undefined;
@@ -88,17 +101,12 @@ export function preferCover(columns: Uint32Array) {
 }
 
 /** The watched run may do better, given time. */
-const isOutdone = computed(() => {
-  const { bestCost = null, lowerBound } = shown.value?.snapshot.status ?? {};
+const betterCost = computed(() => {
+  const { bestCost = null } = shown.value?.snapshot.status ?? {};
   const { isSearching = true, answer } = inquiry.value ?? {};
-  return (
-    !isSearching &&
-    answer &&
-    bestCost !== null &&
-    beats(bestCost, lowerBound ?? 0, answer) &&
-    `${bestCost} ${lowerBound}`
-  );
+  return !isSearching && answer && bestCost !== null && bestCost < answer.cost ? bestCost : undefined;
 });
+const watchedBound = computed(() => shown.value?.snapshot.status.lowerBound ?? 0);
 
 export function startAnswer() {
   effect(() => {
@@ -110,10 +118,14 @@ export function startAnswer() {
   });
   effect(() => {
     const watched = shown.peek();
-    if (!isOutdone.value || !watched) return;
+    if (betterCost.value === undefined || !watched) return;
     void attempt(async () => {
       const found = await watched.engine.call("answer");
-      if (found) consider(watched.source, found);
+      if (found) await consider(watched.source, found);
     });
+  });
+  effect(() => {
+    const { source: of, answer: known } = inquiry.value ?? {};
+    if (of && known && watchedBound.value > known.verdict.lowerBound) void consider(of, known);
   });
 }

@@ -5,6 +5,7 @@ import { Ended } from "../engine/engine";
 import type { Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
 import { columnName } from "../names";
+import { begin, setChosen, showsWorking } from "./beginning";
 import { complain, notices, sentence } from "./notices";
 import { confirmReading } from "./opening";
 import { play } from "./playback";
@@ -62,8 +63,9 @@ export function restrict(column: number, restriction: Restriction) {
 export const freeAll = () => adjust(() => ({ required: [], forbidden: [] }));
 
 function runWith(algorithm: string, staged?: Settings) {
+  setChosen(true);
   // Playing would end slow motion, where the next algorithm is to be watched too.
-  if (!(isSlow.peek() && isGeneticAlgorithm(algorithm))) play();
+  if (!(isSlow.peek() && isGeneticAlgorithm(algorithm))) begin(algorithm);
   return changeSettings(({ seed = 1 }) => ({ ...staged, algorithm, seed }));
 }
 
@@ -73,6 +75,8 @@ export const resetTo = (algorithm: string) => runWith(algorithm);
 export function chooseAlgorithm(algorithm: string) {
   const source = current.peek()?.source;
   const staged = lesson.peek()?.setup ?? (source && isOpening(source) ? OPENING : undefined);
+  // Presolve alone solves most homework, and would leave no tree to show.
+  if (algorithm === "exact" && showsWorking(algorithm)) return runWith(algorithm, { presolve: false });
   return runWith(algorithm, staged?.settings.algorithm === algorithm ? staged.settings : undefined);
 }
 

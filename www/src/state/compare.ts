@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Sample, Status } from "../../wasm/coverlab";
 import { Engine } from "../engine/engine";
 import type { Settings } from "../engine/source";
+import { settingText } from "../operators";
 import { attempt } from "./notices";
 import { pause, shown } from "./playback";
 import { readOnly } from "./read-only";
@@ -48,7 +49,8 @@ export function labelOf({ algorithm, ...changes }: Settings) {
   const read = Object.entries(changes).filter(
     ([name]) => isGeneticAlgorithm(algorithm) || name === "presolve",
   );
-  return [algorithm, ...read.map((change) => change.join(" "))].join(", ");
+  const catalogue = current.peek()?.catalogue;
+  return [algorithm, ...read.map((change) => catalogue && settingText(catalogue, ...change))].join(", ");
 }
 
 function keep(result: Result) {

@@ -3,7 +3,7 @@
 import { computed } from "@preact/signals";
 import type { Focus, Look, Viewport } from "../../wasm/coverlab";
 import { rgb } from "../draw/palette";
-import { answerInView } from "./answer";
+import { answerInView, knownBound } from "./answer";
 import { palette } from "./display";
 import { pointed, pointedRank } from "./pointer";
 import { isPractising, picked } from "./practice";
@@ -48,6 +48,7 @@ export const look = computed((): Look => {
     own: own.value,
     rehearsing: scene.value !== undefined,
     birth: scene.value?.birth ?? 0,
+    bound: knownBound.value,
     matrix: matrixPixels.value && {
       pixels: matrixPixels.value,
       viewport: viewport.value && inWholeCells(viewport.value),

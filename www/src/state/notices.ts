@@ -7,7 +7,7 @@ import { capitalised, messageOf } from "../text";
 import { readOnly } from "./read-only";
 
 /** In the order in which they show. */
-const TOPICS = ["worker", "link", "instance", "warnings", "settings", "action"] as const;
+const TOPICS = ["worker", "link", "instance", "settings", "action"] as const;
 type Topic = (typeof TOPICS)[number];
 
 export interface Offer {
@@ -19,6 +19,8 @@ export interface Notice {
   topic: Topic;
   text: string;
   isError: boolean;
+  /** For a file that was read: what was odd about it, if anything. Such a notice is folded into a line. */
+  warnings?: string;
   actions?: Offer[];
   /** The file that it speaks of, whose radius can be set beside it. */
   origin?: FileOrigin;

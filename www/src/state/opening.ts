@@ -4,18 +4,16 @@ import { signal } from "@preact/signals";
 import type { Choice, ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { asDemandAndSites, swapped, withRadii, withSites } from "../engine/places";
-import { type FileOrigin, fileOrigin, reread, type Settings, type Source, sourceOf } from "../engine/source";
+import { type FileOrigin, fileOrigin, reread, type Source, sourceOf } from "../engine/source";
 import type { Refusal } from "../engine/worker";
-import { OPENING } from "../lessons/opening";
 import { list } from "../text";
+import { begin, settingsFor } from "./beginning";
 import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
-import { play } from "./playback";
 import { closePreview, openPreview, trial } from "./preview";
 import { readOnly } from "./read-only";
 import { type Current, current, load, Refused, untilStarted } from "./session";
-import { unstageSpeed } from "./speed";
-import { lesson, unstage } from "./staging";
+import { unstage } from "./staging";
 
 const MOST_WARNINGS = 5;
 const PASTED = "pasted problem";
@@ -46,19 +44,15 @@ const check = (origin: FileOrigin): Offer => ({ label: "Check the reading", run:
 const roles = ({ name, sitesName }: FileOrigin) =>
   sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
 
-/** Settings that the page staged for one instance would only handicap another. */
-function settingsToKeep({ settings, values: { algorithm, seed } }: Current): Settings {
-  const staged: Settings = { ...(lesson.peek()?.setup ?? OPENING).settings, algorithm, seed };
-  const names = Object.keys({ ...staged, ...settings });
-  return names.every((name) => String(staged[name]) === String(settings[name]))
-    ? { algorithm, seed }
-    : settings;
-}
-
 function explain(error: unknown, given: FileOrigin) {
   const refusal = error instanceof Refused ? error.refusal : undefined;
   const origin = withRadii(given, refusal);
-  const actions = offers(origin, refusal?.choices ?? []);
+  // At no distance each place needs a site of its own, so that is offered only where nothing else is.
+  const { choices = [] } = refusal ?? {};
+  const actions = offers(
+    origin,
+    choices.slice(Number(choices[0]?.options.radius === 0 && choices.length > 1)),
+  );
   const showPanel = () => {
     state.refused.value = { origin, refusal };
     openPanel("instance");
@@ -72,33 +66,38 @@ function explain(error: unknown, given: FileOrigin) {
   if (refusal?.kind === "ambiguous")
     return tell(`${origin.name} can be read in more than one way. Which is right?`, false);
   if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.${roles(origin)}`, false);
+  // The reader names its option for programs. Here that is a button.
+  const cause = sentence(error).replace("; dropUncovered leaves such rows out", "");
+  const { radius } = origin.options;
+  if (refusal?.kind === "uncovered" && typeof radius === "number") {
+    const [least = 0] = origin.radii ?? [];
+    const within = (radius: number) => `a radius of ${[radius, origin.unit].join(" ").trim()}`;
+    const widen = () => setRadius(origin, { radius: least });
+    if (least > radius)
+      actions.splice(1, 0, { label: `use ${within(least)}, which reaches all`, run: widen });
+    return tell(`With ${within(radius)}, some places are out of every site's reach. ${cause}`, false);
+  }
   if (refusal?.kind === "unrecognised") {
     actions.push({ label: "Show the layouts that are", run: showPanel });
     return tell(`Cannot open ${origin.name}. Its layout is not recognised.`, true);
   }
   if (!isTooLarge && !origin.radii) actions.push({ label: "Choose its format", run: showPanel });
-  // The reader names its option for programs. Here that is a button.
-  const cause = sentence(error).replace("; dropUncovered leaves such rows out", "");
   const advice = origin.name === PASTED ? " The box behind the pencil has an example of each kind." : "";
   tell(`Cannot open ${origin.name}. ${cause}${advice}`, true);
 }
 
 /** Says what was understood, so that a wrong reading shows at once. */
-export function confirmReading({
-  source: { origin },
-  description: { summary, alternatives, guessed },
-}: Current) {
+export function confirmReading({ source: { origin }, description }: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const doubt = guessed ? " This reading is a guess." : "";
-  const text = `${summary}${roles(origin)}${doubt}${alternatives.length > 0 ? " The file can also be read:" : ""}`;
-  const actions = [...offers(origin, alternatives), ...(guessed ? [check(origin)] : [])];
-  notify({ topic: "instance", isError: false, text, actions, origin });
-}
-
-function warn({ description: { warnings } }: Current) {
-  const text = `Read with a warning: ${list(warnings, MOST_WARNINGS, warnings.length, "; ")}.`;
-  if (warnings.length > 0) notify({ topic: "warnings", isError: false, text });
-  else dismiss("warnings");
+  const { summary, alternatives, guessed, warnings } = description;
+  notify({
+    topic: "instance",
+    isError: false,
+    text: `${guessed ? "This reading is a guess. " : ""}${summary}${roles(origin)}`,
+    warnings: warnings.length > 0 ? sentence(list(warnings, MOST_WARNINGS, warnings.length, "; ")) : "",
+    actions: [...(guessed ? [check(origin)] : []), ...offers(origin, alternatives)],
+    origin,
+  });
 }
 
 /** A guess opens its preview, unless the reader has closed that: a new radius reads the same file again. */
@@ -106,22 +105,22 @@ async function open(source: Source, wasPreviewed = false) {
   const { origin } = source;
   try {
     const first = await untilStarted();
-    await load(source, () => settingsToKeep(current.peek() ?? first));
+    await load(source, (_, description) => settingsFor(description, current.peek() ?? first));
   } catch (error) {
     if (error instanceof Ended) return;
     if ("content" in origin) return explain(error, origin);
     const text = `${sentence(error)} The instance is unchanged.`;
     return notify({ topic: "instance", isError: true, isUnread: true, text });
   }
-  play();
   unstage();
-  unstageSpeed();
-  if (place.peek() === "lessons") visit("watch");
+  begin();
   state.refused.value = undefined;
   const now = current.peek();
   if (!now) return;
+  // Whoever brings places wants sites, and not a search.
+  if (now.description.nouns[0] === "site" && !wasPreviewed) visit("answer");
+  else if (place.peek() === "lessons") visit("watch");
   confirmReading(now);
-  warn(now);
   if (wasPreviewed && !trial.peek()) return;
   if (now.description.guessed && "content" in origin) void openPreview(origin);
   else closePreview();

@@ -1,25 +1,16 @@
 // Drives the run: asks the worker for generations, and for a snapshot at most once per frame.
 
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { Look, Snapshot } from "../../wasm/coverlab";
+import type { Look } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
+import { Ahead, BOUND_TURNS, type Moment, PARTIAL_LOOK_MS, TURN_MS } from "./ahead";
 import { complain, sentence } from "./notices";
 import { readOnly } from "./read-only";
 import { type Current, current, restart, restarting } from "./session";
-import { Pacer, speed } from "./speed";
-
-/** The worker answers after about this long, so a pause never waits for more. */
-const TURN_MS = 14;
-/** While a run is busy, its bound gets one turn in this many. */
-const BOUND_TURNS = 4;
-/** How often a generation that takes long shows how far it has come. */
-const PARTIAL_LOOK_MS = 250;
+import { Pacer, rate, speed } from "./speed";
 
 /** One moment of one run. Views draw from this alone, so they never mix two instances. */
-export interface Shown extends Current {
-  snapshot: Snapshot;
-  look: Look;
-}
+export interface Shown extends Current, Moment {}
 
 const state = {
   shown: signal<Shown | undefined>(),
@@ -35,6 +26,10 @@ export const isRunning = computed(() => playing.value && !isDone.value);
 /** The generation that the worker is making for. An exact goal is the user's, and outlasts a pause. */
 const goal = signal<{ generation: number; isExact: boolean } | undefined>();
 export const destination = computed(() => (goal.value?.isExact ? goal.value.generation : undefined));
+
+const wantsEachFrame = computed(
+  () => isRunning.value && rate.value === undefined && !goal.value && restarting.value === 0,
+);
 
 export function play() {
   goal.value = undefined;
@@ -66,6 +61,10 @@ export function togglePlay() {
   play();
 }
 
+function stopFor(error: unknown) {
+  if (!(error instanceof Ended)) complain("worker", `The run cannot go on. ${sentence(error)}`);
+}
+
 /** The conversation with the worker about one run. */
 class Driver {
   isOver = false;
@@ -78,6 +77,7 @@ class Driver {
   private lastLook: Look | undefined;
   private news: "none" | "partial" | "whole" = "whole";
   private mayLook = true;
+  private ahead: Ahead | undefined;
 
   constructor(
     private readonly run: Current,
@@ -87,9 +87,37 @@ class Driver {
   onFrame(now: number) {
     this.mayLook = true;
     this.pacer.onFrame(now);
+    if (this.lastLook && wantsEachFrame.peek()) return void (this.isBusy || this.showAhead());
     const due = playing.peek() && this.lastLook && !goal.peek() && !this.status.done && this.pacer.take();
     if (due) goal.value = { generation: this.status.generation + due, isExact: false };
     if (!this.isBusy) void this.work();
+  }
+
+  private showAhead() {
+    const now = shown.peek();
+    if (!now) return;
+    const wanted = () => (this.isOver ? undefined : this.look.peek());
+    this.ahead ??= new Ahead(this.run.engine, now.snapshot, wanted, stopFor);
+    const moment = this.ahead.take();
+    if (moment) this.present(moment);
+  }
+
+  /** Whatever is asked of the worker after this finds it at the moment on the screen. */
+  async leaveAhead() {
+    const [ahead, now] = [this.ahead, shown.peek()];
+    if (!ahead || !now) return;
+    [this.ahead, this.isBusy] = [undefined, true];
+    this.status = await ahead.takeBack(now.snapshot);
+    if (!this.isOver) reached = this.status.generation;
+    this.news = "whole";
+    await this.work();
+  }
+
+  private present(moment: Moment) {
+    this.lookedAt = performance.now();
+    this.isBoundFinal = moment.snapshot.isBoundFinal;
+    if (this.ahead) reached = moment.snapshot.status.generation;
+    if (!this.isOver) state.shown.value = { ...this.run, ...moment };
   }
 
   private get isFree() {
@@ -104,10 +132,10 @@ class Driver {
         if (this.isFree && this.lastLook) await this.advance();
         if (this.isFree) await this.show();
         if (this.isFree) await this.raiseBound();
-      } while (this.isFree && (goal.peek() || !this.isBoundFinal));
+      } while (this.isFree && (goal.peek() || !(this.isBoundFinal || wantsEachFrame.peek())));
       this.isBusy = false;
     } catch (error) {
-      if (!(error instanceof Ended)) complain("worker", `The run cannot go on. ${sentence(error)}`);
+      stopFor(error);
     }
   }
 
@@ -140,10 +168,7 @@ class Driver {
     const isReplaying = this.lastLook && goal.peek()?.isExact && this.status.generation < generation.peek();
     if (!this.mayLook || !isStale || isReplaying) return;
     [this.mayLook, this.news, this.lastLook] = [false, "none", request];
-    const snapshot = await this.run.engine.call("look", request);
-    this.lookedAt = performance.now();
-    this.isBoundFinal = snapshot.isBoundFinal;
-    if (!this.isOver) state.shown.value = { ...this.run, snapshot, look: request };
+    this.present({ snapshot: await this.run.engine.call("look", request), look: request });
   }
 }
 
@@ -159,8 +184,10 @@ export function startPlayback(look: ReadonlySignal<Look>) {
       driver.onFrame(now);
     };
     let frame = requestAnimationFrame(onFrame);
+    const stop = wantsEachFrame.subscribe((isWanted) => isWanted || driver.leaveAhead().catch(stopFor));
     return () => {
       driver.isOver = true;
+      stop();
       cancelAnimationFrame(frame);
     };
   });

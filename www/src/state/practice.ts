@@ -11,9 +11,14 @@ import { lesson } from "./staging";
 const state = { picked: signal<readonly number[]>([]), wantsToEdit: signal(false) };
 export const { picked, wantsToEdit } = readOnly(state);
 
-/** A lesson may lend the matrix to the reader, until an algorithm is played. */
+/** A lesson may lend the matrix to the reader, until an algorithm is played or chosen. */
 const isLent = computed(
-  () => place.value === "lessons" && Boolean(lesson.value?.practises) && !isSlow.value && !playing.value,
+  () =>
+    place.value === "lessons" &&
+    Boolean(lesson.value?.practises) &&
+    current.value?.values.algorithm === lesson.value?.setup.settings.algorithm &&
+    !isSlow.value &&
+    !playing.value,
 );
 export const isPractising = computed(() => panel.value === "practice" || isLent.value);
 
@@ -38,6 +43,6 @@ export function clearPicks() {
 export function startPractice() {
   const origin = computed(() => current.value?.source.origin);
   effect(() => {
-    if (origin.value) clearPicks();
+    if (origin.value) state.picked.value = lesson.value?.practises ?? [];
   });
 }

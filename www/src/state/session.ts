@@ -61,7 +61,10 @@ export function cancelLoad() {
  * The settings are asked for once it is read, since they may change while it loads.
  * `settingsThen` may still refuse it, by throwing.
  */
-export async function load(source: Source, settingsThen: (engine: Engine) => Settings | Promise<Settings>) {
+export async function load(
+  source: Source,
+  settingsThen: (engine: Engine, description: Description) => Settings | Promise<Settings>,
+) {
   cancelLoad();
   const engine = new Engine();
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
@@ -71,7 +74,7 @@ export async function load(source: Source, settingsThen: (engine: Engine) => Set
       if (loading.peek()?.engine === engine) state.loading.value = { engine, name, share };
     });
     if ("refusal" in opened) throw new Refused(opened.refusal);
-    const settings = await settingsThen(engine);
+    const settings = await settingsThen(engine, opened.description);
     const values = await engine.call("start", settings, true);
     current.peek()?.engine.end();
     dismiss("link", "settings", "worker", "action");

@@ -39,9 +39,10 @@ export function stageSpeed(perSecond: number) {
   isStaged = true;
 }
 
-/** Gives up a staged speed. One that the user chose stays. */
-export function unstageSpeed() {
-  if (isStaged) setSpeed(USUAL_SPEED);
+/** Gives up a staged speed, for another or else the usual. One that the user chose stays. */
+export function unstageSpeed(perSecond?: number) {
+  if (isStaged && perSecond) stageSpeed(perSecond);
+  else if (isStaged) setSpeed(USUAL_SPEED);
 }
 
 /** After a stall, no more than this much time is made up for. */
@@ -61,9 +62,7 @@ export class Pacer {
 
   /** The generations that are due, which the caller then makes. */
   take() {
-    const perSecond = rate.peek();
-    if (perSecond === undefined) return 1;
-    if (perSecond === Infinity) return Infinity;
+    if (rate.peek() === Infinity) return Infinity;
     const due = Math.floor(this.owed);
     this.owed -= due;
     return due;

@@ -3,6 +3,7 @@
 import { computed, signal } from "@preact/signals";
 import { LESSONS } from "../lessons/course";
 import { type Staging, UNSTAGED } from "../link/staging";
+import { place } from "./navigation";
 import { readOnly } from "./read-only";
 
 const state = { staging: signal<Staging>(UNSTAGED) };
@@ -10,9 +11,16 @@ export const { staging } = readOnly(state);
 
 export const lesson = computed(() => LESSONS.find(({ name }) => name === staging.value.lesson));
 export const exercise = computed(() => staging.value.exercise);
+/** The lesson on the screen. Another place has the whole page again, with the lesson's run. */
+export const openLesson = computed(() =>
+  place.value === "lessons" && !exercise.value ? lesson.value : undefined,
+);
 export const isEmbedded = computed(() => staging.value.isEmbedded);
 /** Whether the page has put a question to its reader, which it must not answer unasked. */
 export const isTeaching = computed(() => Boolean(lesson.value ?? exercise.value));
+
+/** The bound of a small instance is mostly its optimum, which an exercise may be asking for. */
+export const isBoundTold = computed(() => !exercise.value);
 
 /** An exercise names the settings that its students may change. */
 export const mayChange = (setting: string) => exercise.value?.controls.includes(setting) ?? true;

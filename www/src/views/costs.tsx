@@ -30,6 +30,7 @@ export function CostsView({ shown }: { shown: Shown }) {
   const { slices = [], penalty = 0 } = shown.snapshot.population ?? {};
   const [covers, others] = [groupOf(slices, true), groupOf(slices, false)];
   const isPerRow = shown.values.penaltyRule === "perRow";
+  const row = shown.description.nouns[1];
   const lit = pointedRank.value;
 
   function draw(surface: Surface) {
@@ -78,10 +79,13 @@ export function CostsView({ shown }: { shown: Shown }) {
     <Figure
       name="costs"
       title="Population costs"
-      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top${isPerRow ? ", for each row that it leaves uncovered" : ""}.`}
+      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top${isPerRow ? `, for each ${row} that it leaves uncovered` : ""}.`}
       legend={[
         COVER,
-        { ...NON_COVER, label: `non-cover: pays ${number(penalty)} ${isPerRow ? "for each row" : "more"}` },
+        {
+          ...NON_COVER,
+          label: `non-cover: pays ${number(penalty)} ${isPerRow ? `for each ${row}` : "more"}`,
+        },
       ]}
       draw={draw}
     />

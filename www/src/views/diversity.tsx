@@ -1,10 +1,13 @@
 // Diversity by generation: the share of the genes in which two individuals differ, on average.
 
+import type { Plot } from "../draw/axes";
 import type { Surface } from "../draw/surface";
 import type { Shown } from "../state/playback";
+import { lesson } from "../state/staging";
 import { number, percent } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
+import { drawEarlier, earlierInWords } from "./earlier";
 import { drawShares, type Share } from "./shares";
 
 const describe = ({ share }: Share) => `two individuals differ in ${percent(share)} of their genes`;
@@ -18,8 +21,12 @@ export function DiversityView({ shown }: { shown: Shown }) {
 
   function draw(surface: Surface) {
     if (samples.length === 0) return void surface.note(NO_POPULATION);
-    const most = Math.min(1, 1.1 * Math.max(...samples.map(({ share }) => share))) || 0.5;
-    return drawShares(surface, shown, { samples, now, label: "% of genes", most, describe });
+    // Two random individuals differ in half of their genes.
+    const least = lesson.peek()?.axes ? 0.52 : 0;
+    const most = Math.min(1, 1.1 * Math.max(least, ...samples.map(({ share }) => share))) || 0.5;
+    const underlay = (plot: Plot) =>
+      drawEarlier(surface, plot, ({ diversity }) => diversity && 100 * diversity);
+    return drawShares(surface, shown, { samples, now, label: "% of genes", most, describe, underlay });
   }
 
   const [first] = samples;
@@ -32,7 +39,7 @@ export function DiversityView({ shown }: { shown: Shown }) {
       name="diversity"
       title="Diversity"
       subtitle={now === undefined ? "" : percent(now)}
-      summary={summary}
+      summary={[summary, ...earlierInWords(({ diversity }) => percent(diversity ?? 0))].join(" ")}
       legend={[{ label: "genes in which two differ", colour: "ink", mark: "line" }]}
       draw={draw}
     />

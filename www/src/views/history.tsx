@@ -6,9 +6,12 @@ import { type Axis, costAxis, drawAxes, extent, type Plot, whole } from "../draw
 import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { ALGORITHMS } from "../names";
+import { earlier } from "../state/earlier";
 import { destination, goTo, type Shown } from "../state/playback";
+import { lesson } from "../state/staging";
 import { number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
+import { drawEarlier, earlierInWords, generationAxis } from "./earlier";
 import { drawReferences, type Reference, referencesOf } from "./references";
 
 type Series = Key & { field: "best" | "alive" | "mean" | "worst" | "bound"; width: number };
@@ -34,8 +37,6 @@ const OWN_BOUND: Series = {
   width: 1.5,
 };
 const SO_FAR: Key = { label: "cost of the picks so far", colour: "ink", mark: "line" };
-/** The axis starts this long, so that the first generations do not fill it. */
-const SHORTEST_AXIS = 20;
 
 /** Lines far below the curves go under a break in the axis, since they would flatten the descent. */
 function axisFor(costs: (number | null)[], references: Reference[]): Axis {
@@ -54,7 +55,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
   const unit = ALGORITHMS[shown.values.algorithm].step;
   const furthest = history.at(-1)?.generation ?? 0;
   const marked = Math.min(furthest, destination.value ?? status.generation);
-  const references = referencesOf(shown);
+  const [references, staged] = [referencesOf(shown), lesson.value?.axes?.costs];
   const hasOwnBound = history.some(({ bound }) => bound);
   const losesBest = history.some(({ best, alive }) => best !== null && alive !== null && alive > best);
   const series = [
@@ -73,13 +74,20 @@ export function HistoryView({ shown }: { shown: Shown }) {
 
   function draw(surface: Surface) {
     const costs = series.flatMap(({ field }) => history.map((sample) => sample[field] || null));
-    const up = axisFor(picks ? [0, picks.at(-1)?.total ?? 0, ...costs] : costs, references);
-    const across = { label: unit, domain: [0, Math.max(SHORTEST_AXIS, furthest)], whole: true } as const;
-    const plot = drawAxes(surface, whole(surface), across, up);
+    const before = earlier.peek().flatMap((run) => run.history.map(({ best }) => best));
+    const up = staged
+      ? costAxis(extent([...staged, ...before, ...history.map(({ best }) => best)]) ?? staged)
+      : axisFor(picks ? [0, picks.at(-1)?.total ?? 0, ...costs] : costs, references);
+    const plot = drawAxes(surface, whole(surface), generationAxis(shown, unit), up);
     const { box, x } = plot;
-    const y = (cost: number) => plot.y(Math.max(cost, up.domain[0]));
+    const y = (cost: number) => plot.y(clamp(cost, ...up.domain));
     live.plot = plot;
-    drawReferences(surface, plot, references);
+    drawReferences(
+      surface,
+      plot,
+      references.filter(({ cost }) => !staged || cost >= up.domain[0]),
+    );
+    drawEarlier(surface, plot, ({ best }) => best);
     for (const { field, colour, dash, width } of series) {
       const points = history.map(({ generation, [field]: cost }) =>
         cost === null ? null : ([x(generation), y(cost)] as const),
@@ -138,7 +146,12 @@ export function HistoryView({ shown }: { shown: Shown }) {
       title={`Cost by ${unit}`}
       subtitle={marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : ""}
       hint="drag to go back"
-      summary={[tell(first), tell(last), ...references.map(({ label }) => `Line: ${label}.`)].join(" ")}
+      summary={[
+        tell(first),
+        tell(last),
+        ...references.map(({ label }) => `Line: ${label}.`),
+        ...earlierInWords(({ best }) => `best ${best === null ? "none" : number(best)}`),
+      ].join(" ")}
       legend={[...series.toReversed(), ...(picks ? [SO_FAR] : []), ...references]}
       draw={draw}
       listen={listen}

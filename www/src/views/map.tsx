@@ -1,31 +1,36 @@
 // The town, or the user's own places: stations are the columns and districts the rows, so it lights up with the matrix.
 
+import { useSignal } from "@preact/signals";
 import { useMemo } from "preact/hooks";
 import type { Station, TownMap } from "../../wasm/coverlab";
 import { drawLabels } from "../draw/labels";
 import { drawCross, type Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
-import { columnLabel, coverageText, rowLabel, rowName } from "../names";
+import { columnCount, columnLabel, coverageText, rowCount, rowLabel, rowName } from "../names";
 import { clickOnColumn } from "../state/building-block";
+import { emUpTo } from "../state/display";
 import type { Shown } from "../state/playback";
-import { pointed } from "../state/pointer";
+import { pointAt, pointed } from "../state/pointer";
 import { isPractising, togglePick } from "../state/practice";
-import { count, number } from "../text";
+import { number } from "../text";
 import { Figure, type Hit } from "../widgets/figure";
 
 const LEGEND: Key[] = [
   { label: "station built", colour: "cover", mark: "box" },
-  { label: "site, with its cost", colour: "muted", mark: "outline" },
+  { label: "not built", colour: "muted", mark: "outline" },
   { label: "district", colour: "ink", mark: "dot" },
   { label: "out of reach", colour: "fault", mark: "cross" },
 ];
 
 /** A file's places need not be a town's. */
-const OWN_LABELS = ["site chosen", "other site", "point", "out of reach"];
+const OWN_LABELS = ["site chosen", "other site", "place", "out of reach"];
 const OWN_LEGEND = LEGEND.map((key, index) => ({ ...key, label: OWN_LABELS[index] ?? key.label }));
 
 /** Districts are named where they stand about this far apart, in ems. */
-const NAMES_FROM = 7;
+const NAMES_FROM = 6;
+
+/** More stations than this are chosen by their numbers, and not by tabbing to them. */
+const MOST_BUTTONS = 100;
 
 export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const { description } = shown;
@@ -38,15 +43,14 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const areCostsEqual = useMemo(() => new Set(map.stations.map(({ cost }) => cost)).size === 1, [map]);
   const isUnderDistrict = (place: Point) => districtPlaces.has(String(place));
 
+  const room = useSignal({ width: 0, height: 0 });
+  const { width, height } = room.value;
+  const side = Math.min(width, height) - 2;
+  const frame = { x: (width - side) / 2, y: (height - side) / 2, width: side, height: side };
+  const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
+  const emForNames = side / Math.sqrt(map.districts.length) / NAMES_FROM;
+
   function draw(surface: Surface) {
-    const side = Math.min(surface.width, surface.height) - 2;
-    const frame = {
-      x: (surface.width - side) / 2,
-      y: (surface.height - side) / 2,
-      width: side,
-      height: side,
-    };
-    const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
     // A file may have a few sites among very many districts.
     const crowd = map.isOwn ? Math.max(map.stations.length, map.districts.length / 3) : map.stations.length;
     const size = clamp(side / Math.sqrt(crowd) / 7, 1.5, 0.8 * surface.em);
@@ -63,7 +67,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     surface.within(frame, () => map.stations.forEach(drawReach));
     surface.outline(frame, "rule");
     const squareAt = ([x, y]: Point) => ({ x: x - size, y: y - size, width: 2 * size, height: 2 * size });
-    if (side / Math.sqrt(map.districts.length) >= NAMES_FROM * surface.em) {
+    if (emForNames >= surface.em) {
       const names = map.districts.map((place, row) => ({
         text: rowLabel(description, row),
         place: at(place),
@@ -110,7 +114,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       return {
         lines: [
           columnLabel(description, nearest),
-          `cost ${number(station.cost)}, reaches ${count(station.districts.length, "district")}`,
+          `cost ${number(station.cost)}, reaches ${rowCount(description, station.districts.length)}`,
         ],
         target: { column: nearest },
         click: isPractising.peek() ? () => togglePick(nearest) : clickOnColumn(nearest),
@@ -118,16 +122,39 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     };
   }
 
+  // The keyboard's way to do what a click does. The picture shows the station, and this its focus.
+  const buttons =
+    isPractising.value &&
+    map.stations.length <= MOST_BUTTONS &&
+    map.stations.map(({ place, cost }, column) => (
+      <button
+        type="button"
+        key={column}
+        class="station"
+        style={{ left: `${at(place)[0]}px`, top: `${at(place)[1]}px` }}
+        aria-label={`${columnLabel(description, column)}, cost ${number(cost)}`}
+        aria-pressed={built.has(column)}
+        onClick={() => togglePick(column)}
+        onFocus={() => pointAt({ column })}
+        onBlur={() => pointAt({})}
+      />
+    ));
   const reach =
-    uncovered === 0 ? "Every district is within reach." : `Out of reach: ${count(uncovered, "district")}.`;
+    uncovered === 0
+      ? `Every ${description.nouns[1]} is within reach.`
+      : `Out of reach: ${rowCount(description, uncovered)}.`;
+  const [chosen, verb] = [columnCount(description, built.size), map.isOwn ? "chosen" : "built"];
   return (
     <Figure
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={map.isOwn ? `${count(built.size, "site")} chosen` : `${count(built.size, "station")} built`}
-      summary={`${count(built.size, "station")} of ${number(map.stations.length)} built, at a cost of ${number(cost)}. ${reach}`}
+      subtitle={`${chosen} ${verb}`}
+      summary={`${chosen} of ${number(map.stations.length)} ${verb}, at a cost of ${number(cost)}. ${reach}`}
       legend={map.isOwn ? OWN_LEGEND : LEGEND}
+      size={room}
+      em={emUpTo(emForNames)}
       draw={draw}
+      overlay={buttons}
     />
   );
 }

@@ -14,7 +14,11 @@ export function MultipliersView({ shown: { description }, bars }: { shown: Shown
   const tell = ({ row, value }: Multiplier) => `${rowName(description, row)}: ${roughly(value)}`;
 
   function draw(surface: Surface) {
-    const across = { label: "row", domain: [0.5, description.rows + 0.5], whole: true } as const;
+    const across = {
+      label: description.nouns[1],
+      domain: [0.5, description.rows + 0.5],
+      whole: true,
+    } as const;
     const values = bars.map(({ value }) => value);
     const barAt = drawBars(surface, {
       values,
@@ -36,7 +40,7 @@ export function MultipliersView({ shown: { description }, bars }: { shown: Shown
       name="multipliers"
       title="Row multipliers"
       summary={`The highest multipliers are ${dearest.map(tell).join("; ")}.`}
-      legend={[{ label: "each row's price in the bound", colour: "bound", mark: "box" }]}
+      legend={[{ label: `each ${description.nouns[1]}'s price in the bound`, colour: "bound", mark: "box" }]}
       draw={draw}
     />
   );

@@ -13,9 +13,10 @@ const FEWEST_PLACES = 8;
 
 export function PicksView({ shown: { description, snapshot }, picks }: { shown: Shown; picks: Pick[] }) {
   const lit = picks.findIndex(({ column }) => column === pointed.value.column);
+  const [noun, row] = description.nouns;
   const tell = ({ turn, column, cost, newRows, costPerRow }: Pick) => [
     `Pick ${number(turn + 1)}: ${columnName(description, column)}`,
-    `cost ${number(cost)} for ${count(newRows, "new row")}, ${roughly(costPerRow)} each`,
+    `cost ${number(cost)} for ${count(newRows, `new ${row}`)}, ${roughly(costPerRow)} each`,
   ];
 
   function draw(surface: Surface) {
@@ -29,7 +30,7 @@ export function PicksView({ shown: { description, snapshot }, picks }: { shown: 
     const barAt = drawBars(surface, {
       values,
       across,
-      label: "cost per new row",
+      label: `cost per new ${row}`,
       colour: "cover",
       places,
       lit,
@@ -45,7 +46,7 @@ export function PicksView({ shown: { description, snapshot }, picks }: { shown: 
     <Figure
       name="picks"
       title="Greedy picks"
-      summary={last ? `${tell(last).join(", ")}.` : "No column is taken yet."}
+      summary={last ? `${tell(last).join(", ")}.` : `No ${noun} is taken yet.`}
       legend={[{ label: "the best bargain at each pick", colour: "cover", mark: "box" }]}
       draw={draw}
     />

@@ -5,6 +5,7 @@ import type { Key } from "../draw/legend";
 import type { Sheet } from "../draw/surface";
 import { answer, isAnswerTold } from "../state/answer";
 import type { Shown } from "../state/playback";
+import { isBoundTold } from "../state/staging";
 import { number } from "../text";
 import { ANSWER, BEST_KNOWN, BOUND, PAPER_FIGURE } from "./keys";
 
@@ -15,8 +16,8 @@ export interface Reference extends Key {
 export function referencesOf({ snapshot, description: { published } }: Shown): Reference[] {
   const all = [
     [ANSWER, isAnswerTold.value ? answer.value?.cost : undefined],
-    [BOUND, snapshot.status.lowerBound],
-    [BEST_KNOWN, published?.bestKnown],
+    [BOUND, isBoundTold.value ? snapshot.status.lowerBound : undefined],
+    [BEST_KNOWN, isBoundTold.value ? published?.bestKnown : undefined],
     [PAPER_FIGURE, published?.paper],
   ] as const;
   return all.flatMap(([key, cost]) =>

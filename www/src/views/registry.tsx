@@ -11,6 +11,7 @@ import { DiversityView } from "./diversity";
 import { CurvesView } from "./experiment/curves";
 import { FinalsView } from "./experiment/finals";
 import { VerdictView } from "./experiment/verdict";
+import { GenesView, MOST_GENES } from "./genes";
 import { HistoryView } from "./history";
 import { MapView } from "./map";
 import { MatrixView } from "./matrix";
@@ -23,6 +24,7 @@ import { SearchView } from "./search";
 import { SlowMotionView } from "./slow-motion";
 import { Pseudocode } from "./slow-motion/pseudocode";
 import { SpreadView } from "./spread";
+import { WorkingView } from "./working";
 
 interface View {
   title: string;
@@ -54,6 +56,7 @@ export const VIEWS: Readonly<Record<string, View>> = {
   diversity: {
     title: "Diversity",
     render: (shown) => shown.snapshot.population && <DiversityView shown={shown} />,
+    kind: "extra",
   },
   population: {
     title: "Population",
@@ -79,6 +82,15 @@ export const VIEWS: Readonly<Record<string, View>> = {
     title: "Pseudocode",
     render: (shown) => shown.snapshot.population && <Pseudocode shown={shown} />,
     kind: "slow",
+  },
+  genes: {
+    title: "Genes",
+    render: (shown) => shown.description.columns <= MOST_GENES && <GenesView shown={shown} />,
+  },
+  working: {
+    title: "Working",
+    render: (shown) =>
+      shown.snapshot.working && <WorkingView shown={shown} working={shown.snapshot.working} />,
   },
   search: {
     title: "Progress of the search",

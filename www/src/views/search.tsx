@@ -3,7 +3,8 @@
 import type { Rival } from "../../wasm/coverlab";
 import type { Surface } from "../draw/surface";
 import type { Shown } from "../state/playback";
-import { number, percent } from "../text";
+import { isBoundTold } from "../state/staging";
+import { number, percent, plural } from "../text";
 import { Figure } from "../widgets/figure";
 
 interface Gauge {
@@ -18,25 +19,28 @@ const outOf = (label: string, part: number, all: number): Gauge => ({
   text: `${number(part)} of ${number(all)}`,
 });
 
-function gaugesOf({ description: { rows, columns }, snapshot }: Shown, rival: Rival): Gauge[] {
+function gaugesOf({ description: { rows, columns, nouns }, snapshot }: Shown, rival: Rival): Gauge[] {
   const { selection, status } = snapshot;
+  const [sets, things] = nouns.map(plural);
   if (rival.kind === "greedy") {
     return [
-      outOf("rows covered", rows - selection.uncovered, rows),
-      outOf("columns taken", status.generation, columns),
+      outOf(`${things} covered`, rows - selection.uncovered, rows),
+      outOf(`${sets} taken`, status.generation, columns),
     ];
   }
   const { bestCost, lowerBound } = status;
   const closed =
-    bestCost && lowerBound !== null ? [outOf("bound, against the best cover", lowerBound, bestCost)] : [];
+    bestCost && lowerBound !== null && isBoundTold.value
+      ? [outOf("bound, against the best cover", lowerBound, bestCost)]
+      : [];
   if (rival.kind === "lagrangian")
-    return [...closed, outOf("columns not yet ruled out", rival.columnsLeft, columns)];
+    return [...closed, outOf(`${sets} not yet ruled out`, rival.columnsLeft, columns)];
   const { explored, depth, openRows, freeColumns } = rival.search;
   return [
     { label: "tree explored", share: explored, text: percent(explored) },
     ...closed,
-    outOf(`rows open at depth ${number(depth)}`, openRows, rows),
-    outOf(`columns free at depth ${number(depth)}`, freeColumns, columns),
+    outOf(`${things} open at depth ${number(depth)}`, openRows, rows),
+    outOf(`${sets} free at depth ${number(depth)}`, freeColumns, columns),
   ];
 }
 

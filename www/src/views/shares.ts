@@ -1,10 +1,11 @@
 // A share of something by generation. A click goes back to that generation.
 
-import { drawAxes, whole } from "../draw/axes";
+import { drawAxes, type Plot, whole } from "../draw/axes";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { goTo, type Shown } from "../state/playback";
 import { number } from "../text";
 import type { HitTest } from "../widgets/figure";
+import { generationAxis } from "./earlier";
 
 export interface Share {
   generation: number;
@@ -19,23 +20,20 @@ interface Chart<Sample extends Share> {
   /** The share at the top of the axis. */
   most: number;
   describe(sample: Sample): string;
+  /** Draws what lies under the curve. */
+  underlay?(plot: Plot): void;
 }
-
-/** As in the chart of the costs, so that the two can be read together. */
-const SHORTEST_AXIS = 20;
 
 export function drawShares<Sample extends Share>(
   surface: Surface,
-  { snapshot: { history, status } }: Shown,
-  { samples, now, label, most, describe }: Chart<Sample>,
+  shown: Shown,
+  { samples, now, label, most, describe, underlay }: Chart<Sample>,
 ): HitTest {
+  const { history, status } = shown.snapshot;
   const furthest = history.at(-1)?.generation ?? 0;
-  const { box, x, y } = drawAxes(
-    surface,
-    whole(surface),
-    { label: "generation", domain: [0, Math.max(SHORTEST_AXIS, furthest)], whole: true },
-    { label, domain: [0, 100 * most] },
-  );
+  const plot = drawAxes(surface, whole(surface), generationAxis(shown), { label, domain: [0, 100 * most] });
+  const { box, x, y } = plot;
+  underlay?.(plot);
   const place = ({ generation, share }: Share): Point => [x(generation), y(100 * share)];
   surface.line(samples.map(place), "ink", { width: 2 });
   const marked = x(status.generation);

@@ -38,6 +38,8 @@ interface Props {
   draw(surface: Surface): HitTest | undefined;
   /** For a view that needs its size before it draws. */
   size?: Signal<Size>;
+  /** For one whose type is smaller than the page's. */
+  em?: number;
   /** Adds listeners to the canvas, once. */
   listen?(canvas: HTMLCanvasElement): void;
   tools?: ComponentChildren;
@@ -71,7 +73,7 @@ export function Figure(props: Props) {
   const ownSize = useSignal<Size>({ width: 0, height: 0 });
   const size = props.size ?? ownSize;
   const { width, height } = size.value;
-  const look = [em.value, palette.value, density.value] as const;
+  const look = [props.em ?? em.value, palette.value, density.value] as const;
   const isEnlarged = enlarged.value === name;
 
   function showHit() {
@@ -112,21 +114,23 @@ export function Figure(props: Props) {
 
   const fullTitle = subtitle ? `${title}: ${subtitle}` : title;
   return (
-    <figure class={isEnlarged ? "view enlarged" : "view"} data-view={name} aria-label={title}>
+    <figure class={isEnlarged ? "view enlarged" : "view"} data-view={name} aria-label={title} tabIndex={-1}>
       <div class="heading">
         <h2>{title}</h2>
         <span class="subtitle">{subtitle || props.hint}</span>
-        {props.tools}
-        <IconButton
-          icon="save"
-          label={`Save as PNG: ${title}`}
-          onClick={() => live.surface && savePng(name, fullTitle, legend, live.surface, props.draw)}
-        />
-        <IconButton
-          icon={isEnlarged ? "close" : "enlarge"}
-          label={isEnlarged ? "Leave full screen" : `Full screen: ${title}`}
-          onClick={() => enlarge(isEnlarged ? null : name)}
-        />
+        <div class="view-tools">
+          {props.tools}
+          <IconButton
+            icon="save"
+            label={`Save as PNG: ${title}`}
+            onClick={() => live.surface && savePng(name, fullTitle, legend, live.surface, props.draw)}
+          />
+          <IconButton
+            icon={isEnlarged ? "close" : "enlarge"}
+            label={isEnlarged ? "Leave full screen" : `Full screen: ${title}`}
+            onClick={() => enlarge(isEnlarged ? null : name)}
+          />
+        </div>
       </div>
       <div class="picture">
         <canvas

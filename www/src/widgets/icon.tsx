@@ -11,6 +11,7 @@ const PATHS = {
   minus: "M3 8h10",
   before: "M10 3L5 8l5 5",
   next: "M6 3l5 5-5 5",
+  down: "M3.5 6l4.5 4.5L12.5 6",
   write: "M2.5 13.5l.8-3.3 7.7-7.7 2.5 2.5-7.7 7.7zM9.5 4l2.5 2.5",
   settings: "M2 4h12M2 8h12M2 12h12M5.5 2.3v3.4M10.5 6.3v3.4M6.5 10.3v3.4",
   share: "M8 10V2M5 4.8L8 2l3 2.8M3 8v5.5h10V8",

@@ -8,7 +8,7 @@ import { number } from "../text";
 import { Button } from "./fields";
 
 /** What the largest code holds. */
-const MOST_CHARACTERS = 2_953;
+const MOST_BYTES = 2_953;
 /** Beyond this, phones at the back of a room cannot resolve the squares. */
 const DENSE_FROM = 800;
 const QUIET_ZONE = 4;
@@ -42,9 +42,10 @@ function Code({ text, onClose }: { text: string; onClose(): void }) {
 export function QrButton({ text }: { text: string }) {
   const isOpen = useSignal(false);
   function open() {
-    isOpen.value = text.length <= MOST_CHARACTERS;
-    const limit = `a QR code holds ${number(MOST_CHARACTERS)}`;
-    if (!isOpen.peek()) complain("action", `This link has ${number(text.length)} characters, and ${limit}.`);
+    const bytes = new TextEncoder().encode(text).length;
+    isOpen.value = bytes <= MOST_BYTES;
+    const limit = `a QR code holds ${number(MOST_BYTES)}`;
+    if (!isOpen.peek()) complain("action", `This link has ${number(bytes)} bytes, and ${limit}.`);
   }
   return (
     <>

@@ -1,6 +1,6 @@
 // A button for each kind of file that a cover can be saved as.
 
-import type { Answer } from "../../wasm/coverlab";
+import type { Answer, Saved } from "../../wasm/coverlab";
 import { download } from "../download";
 import { fileStem } from "../names";
 import { attempt } from "../state/notices";
@@ -16,21 +16,22 @@ const FILES = [
 
 interface Props {
   now: Current;
-  legend: string;
+  saved: Saved;
   cover(): Answer | null | Promise<Answer | null>;
 }
 
-export function SaveCover({ now, legend, cover }: Props) {
+export function SaveCover({ now, saved, cover }: Props) {
   const save = ([format, , extension]: (typeof FILES)[number]) =>
     attempt(async () => {
       const answer = await cover();
       if (!answer) throw new Error("there is no cover yet");
-      const content = await now.engine.call("writeCover", answer.columns, answer.verdict, format);
-      download(`${fileStem(now)}-cover.${extension}`, new Blob([content]));
+      const content = await now.engine.call("writeCover", answer.columns, answer.verdict, saved, format);
+      const name = saved === "answer" ? saved : `watched-${answer.verdict.algorithm}-run`;
+      download(`${fileStem(now)}-${name}.${extension}`, new Blob([content]));
     });
   return (
     <fieldset class="row">
-      <legend>{legend}</legend>
+      <legend>{saved === "answer" ? "Save the answer" : "Save the cover of the watched run"}</legend>
       {FILES.map((file) => (
         <Button key={file[0]} onClick={() => save(file)}>
           {file[1]}

@@ -21,6 +21,8 @@ export const ENDLESS = `#algorithm=paper&seed=1&population=12&patience=100000000
 
 export const needsInstances = () => test.skip(Boolean(instancesSkip), String(instancesSkip));
 
+const IN_THE_MENU = ["Diversity", "Population", "Ancestry", "Building block", "Compare"];
+
 class Lab {
   constructor(page, url) {
     Object.assign(this, { page, url, faults: [], expected: [] });
@@ -61,7 +63,10 @@ class Lab {
   choose = (algorithm) => this.field("Algorithm").selectOption(algorithm);
 
   async press(...names) {
-    for (const name of names) await this.button(name).click();
+    for (const name of names) {
+      if (IN_THE_MENU.includes(name)) await this.button("More views").click();
+      await this.button(name).click();
+    }
   }
 
   async type(label, text) {

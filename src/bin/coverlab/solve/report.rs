@@ -43,6 +43,7 @@ impl Report<'_> {
             instance.columns()
         )];
         lines.push(format!("task: {}", self.reading.summary()));
+        lines.extend(self.reading.conditions().to_string().lines().map(String::from));
         if self.reading.guessed {
             lines.push(format!("reading: a guess, in which {}", self.reading.first_set()));
         }
@@ -77,6 +78,7 @@ impl Report<'_> {
         let names = cover.as_ref().zip(instance.column_names()).map(|(cover, names)| {
             cover.columns.iter().map(|&column| &names[column as usize - 1]).collect::<Vec<_>>()
         });
+        let conditions = self.reading.conditions();
         json!({
             "version": 1,
             "cost": status.best_cost,
@@ -94,6 +96,10 @@ impl Report<'_> {
             "algorithm": self.settings.algorithm(),
             "seed": self.settings.seed(),
             "summary": self.reading.summary(),
+            "radius": conditions.radius,
+            "left_out": conditions.left_out,
+            "required": conditions.required,
+            "forbidden": conditions.forbidden,
             "alternatives": self.reading.alternatives,
             "instance": {
                 "format": self.reading.format,

@@ -7,7 +7,7 @@ import { drawRaster, GRID_FROM } from "../../draw/raster";
 import { type Box, clamp, type Surface } from "../../draw/surface";
 import { columnLabel, rowLabel } from "../../names";
 import type { Target } from "../../state/pointer";
-import { number, tick } from "../../text";
+import { number, plural, tick } from "../../text";
 import { columnOf, type Layout, LEVEL_FROM, rowOf, SHARED_WORD_FROM, sharedWord } from "./layout";
 
 interface Drawing {
@@ -149,16 +149,18 @@ function drawRowLabels({ surface, layout: { cells }, picture, description, toget
     });
   }
   const upright = { align: "center", upright: true, room: cells.height } as const;
-  if (isUnlabelled && cells.height < 13 * em) surface.text("rows", cells.x - em, middle(cells)[1], upright);
+  const [column, row] = description.nouns;
+  if (isUnlabelled && cells.height < 13 * em)
+    surface.text(plural(row), cells.x - em, middle(cells)[1], upright);
   else if (isUnlabelled) {
     surface.text(
-      `${number(viewport.rows)} rows, by the first`,
+      `${number(viewport.rows)} ${plural(row)}, by the first`,
       cells.x - 2.2 * em,
       middle(cells)[1],
       upright,
     );
-    surface.text("column to cover each", cells.x - em, middle(cells)[1], upright);
-  } else if (!description.rowNames) surface.text("row", 0.5 * em, middle(cells)[1], upright);
+    surface.text(`${column} to cover each`, cells.x - em, middle(cells)[1], upright);
+  } else if (!description.rowNames) surface.text(row, 0.5 * em, middle(cells)[1], upright);
 }
 
 /** Marks where the staircase and the chosen columns end. In an overview it says what each part holds. */
@@ -236,9 +238,10 @@ function drawColumnLabels(drawing: Drawing) {
   if (room < least) drawColumnTicks(surface, labels, viewport.left, viewport.columns);
   else if (!drawNames(drawing, strips.map(nameOf))) return;
 
+  const [noun] = description.nouns;
   const isPart = viewport.columns < description.columns;
   const part = isPart ? ` (${number(viewport.columns)} of ${number(description.columns)})` : "";
-  const title = `${together ? "columns, the chosen ones first" : word.slice(0, -1).toLowerCase() || "column"}${part}`;
+  const title = `${together ? `${plural(noun)}, the chosen ones first` : word.slice(0, -1).toLowerCase() || noun}${part}`;
   const [x, y] = [middle(labels)[0], labels.y + 2.05 * em];
   surface.text(title, x, y, { align: "center", room: labels.width });
   const note = "share: how much of the population holds it";

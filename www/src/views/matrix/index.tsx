@@ -4,44 +4,47 @@ import { useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Key } from "../../draw/legend";
 import { contains, type Point, type Surface } from "../../draw/surface";
-import { columnLabel, columnName, coverageText, rowName } from "../../names";
+import { columnCount, columnLabel, columnName, coverageText, rowCount, rowName } from "../../names";
 import { clickOnColumn } from "../../state/building-block";
 import { edit } from "../../state/changes";
-import { em } from "../../state/display";
+import { emUpTo } from "../../state/display";
 import { isChosenFirst } from "../../state/look";
 import { place } from "../../state/navigation";
 import type { Shown } from "../../state/playback";
 import { pointed } from "../../state/pointer";
 import { isEditing, isPractising, togglePick } from "../../state/practice";
 import { makeRoom, setChosenFirst, setViewport, viewport } from "../../state/rasters";
-import { capitalised, count, list, number, percent } from "../../text";
+import { capitalised, count, list, number, percent, plural } from "../../text";
 import { Check } from "../../widgets/fields";
 import { Figure, type Hit } from "../../widgets/figure";
 import { IconButton } from "../../widgets/icon";
 import { drawMatrix } from "./draw";
 import { listenForGestures, zoom } from "./gestures";
-import { type Layout, layOut, pixelsIn } from "./layout";
+import { type Layout, largestEm, layOut, pixelsIn } from "./layout";
 
-const ROW_KEYS: Key[] = [
-  { label: "row uncovered", colour: "fault", mark: "cross" },
-  { label: "covered once", colour: "coverTint", mark: "short" },
-  { label: "several times", colour: "cover", mark: "long" },
-];
-const LEGEND: Key[] = [
-  { label: "chosen column", colour: "cover", mark: "box" },
-  { label: "other", colour: "dim", mark: "box" },
-  ...ROW_KEYS,
-];
-const STAIRCASE_LEGEND: Key[] = [
-  { label: "covers the row first", colour: "cover", mark: "box" },
-  { label: "waste: covers it again", colour: "coverTint", mark: "box" },
-  { label: "not chosen", colour: "rule", mark: "box" },
-  ...ROW_KEYS,
-];
+function legendOf({ nouns: [column, row] }: Shown["description"], isStaircase: boolean): Key[] {
+  const cells: Key[] = isStaircase
+    ? [
+        { label: `covers the ${row} first`, colour: "cover", mark: "box" },
+        { label: "waste: covers it again", colour: "coverTint", mark: "box" },
+        { label: "not chosen", colour: "rule", mark: "box" },
+      ]
+    : [
+        { label: `chosen ${column}`, colour: "cover", mark: "box" },
+        { label: "other", colour: "dim", mark: "box" },
+      ];
+  return [
+    ...cells,
+    { label: "uncovered", colour: "fault", mark: "cross" },
+    { label: "once", colour: "coverTint", mark: "short" },
+    { label: "more often", colour: "cover", mark: "long" },
+  ];
+}
+
 const MOST_NAMED = 20;
 
 /** Whose columns are lit, and what they come to. */
-function describeSelection({ look: { focus }, snapshot: { selection, status, rival } }: Shown) {
+function describeSelection({ description, look: { focus }, snapshot: { selection, status, rival } }: Shown) {
   const best = status.bestCost !== null ? "best cover" : rival ? "taken so far" : "best individual";
   const whose =
     focus.kind === "individual"
@@ -49,16 +52,17 @@ function describeSelection({ look: { focus }, snapshot: { selection, status, riv
       : { best, own: place.value === "answer" ? "the answer" : "your choice", offspring: "the offspring" }[
           focus.kind
         ];
-  const missing = selection.uncovered > 0 ? `, ${count(selection.uncovered, "row")} uncovered` : "";
-  return `${whose}: ${count(selection.size, "column")}, cost ${number(selection.cost)}${missing}`;
+  return `${whose}: ${columnCount(description, selection.size)}, cost ${number(selection.cost)}`;
 }
 
 function summarise(shown: Shown) {
   const { description, snapshot } = shown;
   const { columns, size, uncovered, once, several } = snapshot.selection;
   const names = columns.slice(0, MOST_NAMED).map((column) => columnLabel(description, column));
-  const rows = `Rows: ${number(uncovered)} uncovered, ${number(once)} covered once, ${number(several)} several times.`;
-  return `${capitalised(describeSelection(shown))}. Columns: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
+  const [column, row] = description.nouns.map((noun) => capitalised(plural(noun)));
+  const rows = `${row}: ${number(uncovered)} uncovered, ${number(once)} covered once, ${number(several)} several times.`;
+  const missing = uncovered > 0 ? `, ${rowCount(description, uncovered)} uncovered` : "";
+  return `${capitalised(describeSelection(shown))}${missing}. ${column}: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
 }
 
 function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point): Hit | undefined {
@@ -81,12 +85,12 @@ function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point):
     onColumn &&
       `${columnName(description, strip.column)}: cost ${number(strip.cost)}, ${strip.chosen ? "chosen" : "not chosen"}`,
     onColumn &&
-      `covers ${count(probe.rowsOfColumn, "row")}${isCell ? (probe.isOne ? ", this one too" : ", but not this one") : ""}`,
+      `covers ${rowCount(description, probe.rowsOfColumn)}${isCell ? (probe.isOne ? ", this one too" : ", but not this one") : ""}`,
     onColumn && individuals && `held by ${percent(strip.holders / individuals)} of the population`,
     onRow && `${rowName(description, probe.row)}: ${coverageText(probe.timesCovered)}`,
     isCell &&
       probe.rows * probe.columns > 1 &&
-      `This dot: ${count(probe.rows, "row")} × ${count(probe.columns, "column")}, ${count(probe.ones, "one")}. Zoom in for more.`,
+      `This dot: ${rowCount(description, probe.rows)} × ${columnCount(description, probe.columns)}, ${count(probe.ones, "one")}. Zoom in for more.`,
   ];
   const flip = () => void edit({ row: row + 1, column: strip.column + 1 });
   const pick = isPractising.peek() ? () => togglePick(strip.column) : clickOnColumn(strip.column);
@@ -100,7 +104,8 @@ function hitAt({ snapshot, description }: Shown, layout: Layout, [x, y]: Point):
 export function MatrixView({ shown }: { shown: Shown }) {
   const { snapshot, description, look } = shown;
   const size = useSignal({ width: 0, height: 0 });
-  const layout = layOut(size.value, em.value, description, snapshot.population !== null && !look.own);
+  const em = emUpTo(largestEm(size.value, description));
+  const layout = layOut(size.value, em, description, snapshot.population !== null && !look.own);
   const cells = useRef(layout.cells);
   cells.current = layout.cells;
   const pixels = pixelsIn(layout.cells);
@@ -146,8 +151,9 @@ export function MatrixView({ shown }: { shown: Shown }) {
       title="Coverage matrix"
       subtitle={describeSelection(shown)}
       summary={summarise(shown)}
-      legend={isTogether ? STAIRCASE_LEGEND : LEGEND}
+      legend={legendOf(description, isTogether)}
       size={size}
+      em={em}
       draw={draw}
       listen={(canvas) => listenForGestures(canvas, () => cells.current)}
       tools={tools}

@@ -35,6 +35,14 @@ function longest(names: string[] | null) {
   return (names ?? []).slice(0, 200).reduce((most, name) => Math.max(most, name.length), 0);
 }
 
+/** The largest type in which every cell has room for its 1, and every column for its cost. */
+export function largestEm({ width, height }: Size, { rows, columns, rowNames }: Description) {
+  return Math.min(
+    width / (1.4 * columns + 0.6 * Math.max(5, longest(rowNames)) + 4.7),
+    height / (1.25 * rows + 9),
+  );
+}
+
 export function layOut(
   { width, height }: Size,
   em: number,

@@ -12,10 +12,10 @@ import { narrate } from "./narration";
 import { drawRanking } from "./ranking";
 import { drawBirth } from "./strips";
 
-const BIRTH_LEGEND: Key[] = [
+const birthLegend = (column: string): Key[] => [
   { label: "gene is 1", colour: "cover", mark: "box" },
-  { label: "column added", colour: "ink", mark: "up" },
-  { label: "column removed", colour: "ink", mark: "down" },
+  { label: `${column} added`, colour: "ink", mark: "up" },
+  { label: `${column} removed`, colour: "ink", mark: "down" },
 ];
 const RANKING_LEGEND: Key[] = [
   COVER,
@@ -27,13 +27,13 @@ const COPY: Key = { label: "copy", colour: "dim", mark: "box" };
 
 const FADED = { colour: "coverTint", mark: "box" } as const;
 
-function legendOf({ values }: Shown, now: Scene | undefined): Key[] {
+function legendOf({ values, description }: Shown, now: Scene | undefined): Key[] {
   if (now && (!now.offspring || now.phase === "replace")) {
     const leaving = now.phase === "rank" ? [] : [{ ...FADED, label: "leaves" }];
     return [...RANKING_LEGEND, ...(values.noDuplicates ? [COPY] : []), ...leaving];
   }
   const fades = now?.offspring?.y && !now.offspring.shifted;
-  return [...BIRTH_LEGEND, ...(fades ? [{ ...FADED, label: "not passed on" }] : [])];
+  return [...birthLegend(description.nouns[0]), ...(fades ? [{ ...FADED, label: "not passed on" }] : [])];
 }
 
 export function SlowMotionView({ shown }: { shown: Shown }) {

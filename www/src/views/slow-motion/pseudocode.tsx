@@ -18,10 +18,10 @@ function lineOf({ offspring, phase }: Scene) {
 }
 
 const CROSSINGS = {
-  equation4: "cut at s (4)",
-  onePoint: "cut at s",
-  twoPoint: "cut at s and t",
-  uniform: "mix x and y by coin",
+  equation4: "cut and shift (4)",
+  onePoint: "cut once",
+  twoPoint: "cut twice",
+  uniform: "mix by coin",
 };
 
 function selecting({ selection, tournamentSize }: Values, parents: string) {
@@ -29,15 +29,12 @@ function selecting({ selection, tournamentSize }: Values, parents: string) {
   return `spin the ${selection === "rank" ? "rank wheel" : "roulette"} for ${parents}`;
 }
 
-function breeding(values: Values, crossing: string): Line[] {
+function breeding(values: Values, crossing: string, genes: number): Line[] {
   const { population, elites, replacement } = values;
-  const births =
-    replacement === "generational" && elites > 0
-      ? `r − elites = ${population - elites}`
-      : `r = ${population}`;
+  const children = population - (replacement === "generational" ? elites : 0);
   if (values.variation === "paper") {
     return [
-      ["each", 1, `${births} times:`],
+      ["each", 1, `${children < population ? "r − elites" : "r"} = ${children} times:`],
       ["operator", 2, "draw v, and so the operator"],
       ["x", 2, selecting(values, "x (and y)")],
       ["reproduction", 2, `if ${operatorAside("reproduction")}: ${crossing}`],
@@ -46,46 +43,59 @@ function breeding(values: Values, crossing: string): Line[] {
     ];
   }
   return [
-    ["each", 1, replacement === "steadyState" ? `${births} times:` : `${births} children, in pairs:`],
-    ["x", 2, selecting(values, "x and y")],
-    ["operator", 2, `draw v: is it below ${values.crossoverRate}?`],
+    [
+      "each",
+      1,
+      replacement === "steadyState" ? `${children} times:` : `make ${children} children, in pairs:`,
+    ],
+    ["x", 2, selecting(values, "two parents")],
+    ["operator", 2, `cross them? (chance ${values.crossoverRate})`],
     ["cross", 2, `if so, crossover: ${crossing}`],
     ["copy", 2, "if not, copy"],
     [
       "flips",
       2,
-      `mutation: flip each gene with chance ${values.mutationRate === "auto" ? "1/n" : values.mutationRate}`,
+      `mutation: flip each gene with chance ${values.mutationRate === "auto" ? `1/${genes}` : values.mutationRate}`,
     ],
   ];
 }
 
-function replacing({ replacement, elites }: Values, counter: string): Line[] {
+function replacing({ replacement, elites, population, variation }: Values): Line[] {
+  const counting = variation === "paper" ? "; count Iter" : "";
   if (replacement === "steadyState")
     return [
       ["replace", 2, "replace the worst"],
-      ["cull", 1, `count ${counter}`],
+      ["cull", 1, `that is a generation${counting}`],
     ];
   if (replacement === "plus")
     return [
       ["rank", 1, "rank parents and offspring"],
-      ["cull", 1, `keep the best r; count ${counter}`],
+      ["cull", 1, `keep the best ${counting ? "r" : population}${counting}`],
     ];
   return [
     ["rank", 1, elites > 0 ? `keep ${count(elites, "elite")}: the best` : "keep no elite"],
-    ["cull", 1, `replace the rest; count ${counter}`],
+    ["cull", 1, `replace the rest${counting}`],
   ];
 }
 
-function linesOf({ values, snapshot }: Shown): Line[] {
+/** The paper's variation is told in the paper's symbols, and the textbook's in words. */
+function linesOf({ values, snapshot, description }: Shown): Line[] {
   const isPaper = values.variation === "paper";
-  const until = isPaper ? "until Iter = Niter" : "until Idle = patience";
-  const flat = `cost, + M if no cover${isPaper ? " (3)" : ""}`;
+  const until = isPaper
+    ? "until Iter = Niter"
+    : `until it is stuck for ${count(values.patience, "generation")}`;
+  const penalty = isPaper ? "M" : "a penalty";
+  const flat = `cost, + ${penalty} if no cover${isPaper ? " (3)" : ""}`;
   return [
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
-    ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"]),
+    ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"], description.columns),
     ...(snapshot.population?.stages ?? []).map(({ name, line }): Line => [name, 2, line]),
-    ["cost", 2, values.penaltyRule === "flat" ? flat : "cost, + M per uncovered row"],
-    ...replacing(values, isPaper ? "Iter" : "Idle"),
+    [
+      "cost",
+      2,
+      values.penaltyRule === "flat" ? flat : `cost, + ${penalty} per uncovered ${description.nouns[1]}`,
+    ],
+    ...replacing(values),
     ["prove", 1, values.prove && "branch and bound for a while"],
     ["until", 0, values.prove ? `${until}, or proven` : until],
   ];

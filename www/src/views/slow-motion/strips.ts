@@ -53,7 +53,7 @@ function drawCloseUp(surface: Surface, box: Box, { strip, fromY, before = strip 
 
 function drawCloseUpHeads(surface: Surface, box: Box, { focus, s, t }: Offspring, isCut: boolean) {
   const { em } = surface;
-  surface.text("close-up of columns", box.x + box.width / 2, 0.55 * em, { align: "center" });
+  surface.text("close-up of genes", box.x + box.width / 2, 0.55 * em, { align: "center" });
   focus.forEach((column, index) => {
     const { x, width } = columnOf(box, index, focus.length);
     const bold = isCut && [s, t].includes(column + 1);
@@ -68,7 +68,7 @@ function drawCloseUpHeads(surface: Surface, box: Box, { focus, s, t }: Offspring
 }
 
 function drawGeneNumbers(surface: Surface, box: Box, columns: number) {
-  surface.text("column", box.x - surface.em / 2, box.y + 0.9 * surface.em, { align: "right" });
+  surface.text("gene", box.x - surface.em / 2, box.y + 0.9 * surface.em, { align: "right" });
   drawColumnTicks(surface, box, 0, columns);
 }
 

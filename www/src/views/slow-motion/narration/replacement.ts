@@ -1,7 +1,7 @@
 // What an offspring costs, and who lives on.
 
 import type { Offspring, Ranked, Rehearsal } from "../../../../wasm/coverlab";
-import { costText } from "../../../names";
+import { columnCount, costText, rowCount } from "../../../names";
 import { chargeText } from "../../../operators";
 import type { Shown } from "../../../state/playback";
 import { count, list, number } from "../../../text";
@@ -9,7 +9,11 @@ import type { Narration } from "./scene";
 
 const MOST_NAMED_OFFSPRING = 10;
 
-export function costed({ snapshot, values }: Shown, offspring: Offspring, birth: number): Narration {
+export function costed(
+  { snapshot, values, description }: Shown,
+  offspring: Offspring,
+  birth: number,
+): Narration {
   const { child, size, terms, changes, survives } = offspring;
   const sum = `cost of z = ${[...terms.map(number), ...(size > terms.length ? ["…"] : [])].join(" + ") || "0"} = ${number(child.cost)}`;
   const copy = child.isDuplicate ? " It is a copy of another individual, so it will rank last." : "";
@@ -18,7 +22,7 @@ export function costed({ snapshot, values }: Shown, offspring: Offspring, birth:
       ? ` This is offspring ${birth + 1}, and it will ${survives ? "survive" : "die at"} the ranking.`
       : "";
   if (child.isCover) {
-    const words = `With ${count(size, "column")} it covers every row, so it pays no penalty.${copy}${fate}`;
+    const words = `With ${columnCount(description, size)} it covers every ${description.nouns[1]}, so it pays no penalty.${copy}${fate}`;
     return { words, formula: sum };
   }
   const uncovered = changes.at(-1)?.uncovered ?? 0;
@@ -27,7 +31,7 @@ export function costed({ snapshot, values }: Shown, offspring: Offspring, birth:
     child.charges === uncovered ? " for each" : ` for the ${number(child.charges)} that presolve left`;
   const penalty = `${isPerRow ? `${number(child.charges)} × ` : ""}${number(snapshot.population?.penalty ?? 0)}`;
   return {
-    words: `It leaves ${count(uncovered, "row")} uncovered, so it pays the penalty M${isPerRow ? each : ""}.${copy}${fate}`,
+    words: `It leaves ${rowCount(description, uncovered)} uncovered, so it pays the penalty M${isPerRow ? each : ""}.${copy}${fate}`,
     formula: `${sum}\ncost + ${chargeText(child)} = ${number(child.cost)} + ${penalty} = ${number(child.penalised)}`,
   };
 }
@@ -61,13 +65,13 @@ function lineUp({ values }: Shown, ranking: Ranked[]): Narration {
         : `The best ${values.elites} parents are the elites`;
     return {
       words: `Parents and offspring do not compete. ${values.elites > 0 ? elites : "There are no elites, so even the best parent has no place"}.`,
-      formula: `r = ${r} = ${count(values.elites, "elite")} + ${r - values.elites} offspring`,
+      formula: `${r} = ${count(values.elites, "elite")} + ${r - values.elites} offspring`,
     };
   }
   const [first, last] = [ranking[0], ranking[r - 1]].map((one) => number(one?.member.penalised ?? 0));
   return {
     words: `Parents and offspring, ${number(2 * r)} in all, are ranked by cost with any penalty.${values.noDuplicates ? " Copies rank last." : ""}`,
-    formula: `c(1) = ${first},  …,  c(r) = c(${r}) = ${last},  …`,
+    formula: `rank 1 costs ${first},  …,  rank ${r} costs ${last},  …`,
   };
 }
 

@@ -4,7 +4,7 @@ import type { Change, Difference, Offspring } from "../../../../wasm/coverlab";
 import { columnList } from "../../../names";
 import { isPaired, OPTIONS, operatorAside } from "../../../operators";
 import type { Shown } from "../../../state/playback";
-import { capitalised, count, number, roughly } from "../../../text";
+import { capitalised, count, number, plural, roughly } from "../../../text";
 import { fixed, type Narration } from "./scene";
 
 function crossoverDrawn({ values }: Shown, { v, recombination }: Offspring): Narration {
@@ -60,7 +60,7 @@ function crossing({ operator, recombination, s, t, example }: Offspring) {
       ? "takes each gene from the parent that a mask of fair coins names"
       : "keeps the genes that the parents share, and tosses a fair coin for each of the others";
   }
-  const head = `copies parent x up to gene ${s}`;
+  const head = `copies parent x up to the cut s, at gene ${s}`;
   if (!example) return `${head}, which is all of it`;
   if (recombination === "onePoint") return `${head}, and takes the rest from parent y`;
   if (recombination === "twoPoint") return `${head}, takes parent y's genes up to ${t}, and then x's again`;
@@ -112,6 +112,6 @@ export function changed(shown: Shown, offspring: Offspring, index: number): Narr
       : "";
   return {
     words: `${capitalised(change.stage.name)} ${change.stage.aim}. Here it ${effect}.`,
-    formula: `${flips}cost ${number(before.cost)} → ${number(change.cost)},  uncovered rows ${number(before.uncovered)} → ${number(change.uncovered)}`,
+    formula: `${flips}cost ${number(before.cost)} → ${number(change.cost)},  uncovered ${plural(shown.description.nouns[1])} ${number(before.uncovered)} → ${number(change.uncovered)}`,
   };
 }
