@@ -123,7 +123,7 @@ settings! {
             "Crossover rate", "The chance that a pair of parents is crossed; otherwise the children start as their copies.",
             if "variation" == "textbook";
         mutation_rate: Option<f64> = "mutationRate", Kind::Number { min: 0.0, max: 1.0, automatic: true },
-            "Mutation rate", "Each gene's chance to flip; auto is 1/n, or one flip for each offspring on average.",
+            "Mutation rate", "Each gene's chance to flip; auto gives one flip for each offspring on average.",
             if "variation" == "textbook";
         replacement: ReplacementScheme = "replacement", Kind::Choice { options: ReplacementScheme::NAMES },
             "Replacement", "The best of parents and offspring live on (plus), or the offspring and the elites (generational), or each offspring replaces the worst at once (steadyState).";

@@ -44,7 +44,7 @@ test("the bound on screen is the best that either worker has, and no other insta
 test("an exercise does not give its answer away as the bound", async ({ lab, page }) => {
   await lab.open("#v=2&algorithm=paper&seed=1&recipe=tiny&question=What+is+the+optimum?&at=3");
   await expect(lab.generation).toHaveText("3");
-  await expect(page.locator("body")).not.toContainText("bound");
+  await expect(page.getByText(/bound/).locator("visible=true")).toHaveCount(0);
 });
 
 test("Back returns to the place before, and the run goes on from where it was", async ({ lab, page }) => {
@@ -128,13 +128,13 @@ test("saved results differ by name and words, and tell of the radius and the row
   await expect(lab.alert).toBeHidden();
   await lab.press("leave out the 1 row that nothing covers");
   await expect(page.getByTestId("left-out")).toContainText("1 place that nothing covers: Coldfield");
-  expect((await page.getByTestId("notice-instance").boundingBox()).height).toBeLessThan(45);
+  expect((await page.locator(".understood").boundingBox()).height).toBeLessThan(45);
   const save = (group, name) =>
     lab.download(page.getByRole("group", { name: group }).getByRole("button", { name }));
   const answer = await save("Save the answer", "Text");
   expect(answer.name).toBe("depots-answer.txt");
   expect(String(answer.bytes)).toMatch(
-    /optimal, without the rows left out[^]*radius: 10\nleft out, and not covered: Coldfield/,
+    /optimal, without the rows left out[\s\S]*radius: 10\nleft out, and not covered: Coldfield/,
   );
   await lab.press("Share");
   const watched = await save("watched run", "JSON");

@@ -249,5 +249,5 @@ test("a click on the map builds a station", async ({ lab, page }) => {
   await lab.click("map", 0.56, 0.32);
   await expect(lab.summary("map")).toContainText("1 station of 16 built, at a cost of 10");
   await expect(page.getByTestId("own-cost")).toHaveText("10");
-  await expect(lab.summary("matrix")).toContainText("Columns: Station");
+  await expect(lab.summary("matrix")).toContainText("Stations: Station");
 });

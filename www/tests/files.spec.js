@@ -55,10 +55,10 @@ test("files dropped together make a list; a table is transposed; costs become 1"
   const table = lab.file("pairs.csv", ",A,B,C\nx,1,0,1\ny,0,1,1\n");
   await lab.drop(join(ROOT, "tests/fixtures/example.xlsx"), table, input("orlib.txt.gz"));
   await lab.press("pairs.csv");
-  await expect(lab.summary("matrix")).toContainText("Columns: C.");
+  await expect(lab.summary("matrix")).toContainText("Sets: C.");
   await lab.field("Transpose").click();
   await expect(lab.size).toHaveText("3 × 2");
-  await expect(lab.summary("matrix")).toContainText("Columns: x, y.");
+  await expect(lab.summary("matrix")).toContainText("Sets: x, y.");
   await lab.press("example.xlsx");
   await expect(lab.size).toHaveText("6 × 8");
   await lab.press("orlib.txt.gz");
@@ -73,7 +73,7 @@ test("cells pasted from a spreadsheet are read", async ({ lab, page, context }) 
   await lab.open("#algorithm=exact");
   await page.evaluate(() => navigator.clipboard.writeText("\tBus\tTram\r\ncost\t3\t2,5\r\nNorth\tx\tx\r\n"));
   await page.keyboard.press("ControlOrMeta+V");
-  await expect(lab.summary("matrix")).toContainText("cost 2.5. Columns: Tram.");
+  await expect(lab.summary("matrix")).toContainText("cost 2.5. Sets: Tram.");
 });
 
 test("sets in braces are pasted, and an unknown layout shows the known ones", async ({
@@ -97,6 +97,7 @@ test("the page says what it understood, and offers the other reading", async ({ 
   await lab.drop(brought("sets-down-side-no-costs.csv"));
   const notice = page.getByTestId("notice-instance");
   await expect(notice).toContainText("Choose among 6 sets (ash, bay, …) to cover 7 things");
+  await lab.press("More");
   await notice.getByRole("button", { name: "the other way round" }).click();
   await expect(lab.size).toHaveText("6 × 7");
   await expect(lab.best).toHaveText("2");
@@ -110,7 +111,7 @@ test("distances ask for a radius, and rows out of reach can be left out", async 
   await expect(lab.size).toHaveText("6 × 7");
   await expect(lab.best).toHaveText("2");
   await lab.type("Radius", "4,5");
-  await expect(lab.alert).toContainText("2 of 6 rows cannot be covered");
+  await expect(page.getByTestId("notice-instance")).toContainText("2 of 6 rows cannot be covered");
   await lab.press("leave out the 2 rows that nothing covers");
   await expect(lab.size).toHaveText("4 × 7");
 });
@@ -119,11 +120,11 @@ test("points show on the map", async ({ lab }) => {
   await lab.open("#algorithm=exact");
   await lab.drop(lab.file("towns.csv", "name,lat,lon\nWest,50,8\nMiddle,50,9\nEast,50,10\n"));
   await lab.type("Radius", "80");
-  await expect(lab.summary("map")).toContainText("1 station of 3 built");
+  await expect(lab.summary("map")).toContainText("1 site of 3 chosen");
   await lab.hover("map", 0.5, 0.5);
   await expect(lab.tooltip("map")).toContainText("Middle");
   await lab.field("Sites").setInputFiles(lab.file("sites.csv", "name,lat,lon\nA,50,8.5\nB,50,9.5\n"));
-  await expect(lab.summary("map")).toContainText("2 stations of 2 built");
+  await expect(lab.summary("map")).toContainText("2 sites of 2 chosen");
   await lab.press("Share");
   expect(await lab.save("cover", "PACE")).toBe("2\n1\n2\n");
 });
@@ -203,7 +204,7 @@ test("a large file shows its progress, can be cancelled, and draws", async ({ la
 test("results go out with their names, and a name stays text everywhere", async ({ lab, page }) => {
   await lab.open("#algorithm=repair&seed=1&patience=5");
   await lab.drop(lab.file("<i>x.csv", ",<b>one</b>,=1+1,dear\ncost,1,2,9\n<img src=x>,1,0,1\n@b,0,1,1\n"));
-  await expect(lab.summary("matrix")).toContainText("Columns: <b>one</b>, =1+1.");
+  await expect(lab.summary("matrix")).toContainText("Sets: <b>one</b>, =1+1.");
   await lab.finish();
   await lab.hover("matrix", 0.2, 0.25);
   await expect(lab.tooltip("matrix")).toContainText(/<b>one<\/b>.*<img src=x>/s);
@@ -235,7 +236,7 @@ test("each example in the box for typing can be read", async ({ lab, page }) => 
   for (const label of examples) {
     await lab.field("Start from an example").selectOption({ label });
     await lab.press("Read it");
-    await expect(page.getByTestId("notice-instance"), label).toContainText(/^Choose among|give the radius/);
+    await expect(page.getByTestId("notice-instance"), label).toContainText(/Choose among|give the radius/);
     await page.getByTestId("notice-instance").getByRole("button", { name: "Dismiss" }).click();
   }
 });
@@ -255,7 +256,7 @@ test("points and sites are dropped together, and a slider sets the radius", asyn
   const slider = page.getByRole("slider", { name: "radius" });
   await expect(slider).toHaveAttribute("min", "5");
   await slider.fill("6");
-  await expect(lab.summary("map")).toContainText("2 stations of 2 built");
+  await expect(lab.summary("map")).toContainText("2 sites of 2 chosen");
   await slider.press("End");
   await expect(lab.field("Radius")).toHaveValue("15");
   await expect(lab.answer).toHaveText("1");
@@ -273,7 +274,7 @@ test("points and sites are dropped together, and a slider sets the radius", asyn
   await expect(lab.size).toHaveText("2 × 3");
   await expect(page).toHaveURL(/file=depots.csv/);
   await page.reload();
-  await expect(lab.summary("map")).toContainText("1 station of 3 built");
+  await expect(lab.summary("map")).toContainText("1 site of 3 chosen");
   await expect(lab.field("Radius")).toHaveValue("15");
 });
 

@@ -243,7 +243,7 @@ test("mutation: one flip for each offspring beats none, and many", async ({ lab 
   const many = await historyOf(lab, "mutation");
   expect(uniformFrom(none)).toBeLessThan(50);
   expect(Math.min(...many.map(({ diversity }) => diversity))).toBeGreaterThan(0.3);
-  await says(lab, `the diversity stays high, and the run ends at ${many.at(-1).best}.`);
+  await says(lab, `The diversity stays high, and the run ends at ${many.at(-1).best}.`);
   await says(
     lab,
     `auto ends at ${one.at(-1).best}. At 0 the population converges early and ends at ${none.at(-1).best}.`,
@@ -288,7 +288,7 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
   await lab.open("#lesson=penalty");
   await says(
     lab,
-    `by generation 10 all 40 individuals are non-covers, and the best cover found stays at ${await play(lab)}.`,
+    `By generation 10 all 40 individuals are non-covers, and the best cover found stays at ${await play(lab)}.`,
   );
   await expect(lab.summary("costs")).toContainText("40 non-covers costing 0.");
   const mended = await lab.rerun(async () => {

@@ -13,7 +13,9 @@ for (const { about, link, size, generation, cover } of stored) {
     await lab.finish();
     await expect(lab.size).toHaveText(size);
     await expect(lab.generation).toHaveText(generation);
-    await expect(lab.summary("matrix")).toContainText(cover);
+    // A lesson shows no matrix, and named columns are now called sets.
+    await lab.press("Watch");
+    await expect(lab.summary("matrix")).toContainText(cover.replace(/Columns(?=: \D)/, "Sets"));
     await expect(lab.alert).toBeHidden();
   });
 }

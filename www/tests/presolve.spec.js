@@ -15,12 +15,14 @@ async function openTable(lab, link, table = TABLE) {
   await lab.open(link);
   await lab.drop(lab.file("trees.csv", table));
   await expect(lab.size).toHaveText(/^\d × \d$/);
+  // A run that shows its working starts paused.
+  if (/greedy|lagrangian|exact/.test(link)) await lab.press("Play");
   await lab.finish();
 }
 
 test("results, reasons and slow motion name the user's columns", async ({ lab, page }) => {
   await openTable(lab, "#v=2&algorithm=memetic&seed=1&recipe=steiner,points:15");
-  await expect(lab.summary("matrix")).toContainText("cost 12. Columns: Oak, Elm, Fir.");
+  await expect(lab.summary("matrix")).toContainText("cost 12. Sets: Oak, Elm, Fir.");
   await expect(lab.summary("costs")).toContainText(/12 covers costing 12/);
   await lab.press("Settings");
   await page.getByText("What presolve did").click();
@@ -41,7 +43,7 @@ for (const algorithm of ["memetic", "paper", "greedy", "lagrangian", "exact"]) {
     const link = `#v=2&algorithm=${algorithm}&presolve=true&seed=1&recipe=steiner,points:15`;
     await openTable(lab, link, ",Ash,Oak,Elm\ncost,9,7,2\nHill,0,1,0\nNorth,1,0,1\n");
     await expect(lab.outcome).toContainText("proven optimal, by presolve alone");
-    await expect(lab.summary("matrix")).toContainText("cost 9. Columns: Oak, Elm.");
+    await expect(lab.summary("matrix")).toContainText("cost 9. Sets: Oak, Elm.");
   });
 }
 
@@ -70,7 +72,7 @@ test("a proof among costs that cannot be added exactly says how nearly it holds"
     "#v=2&algorithm=exact&recipe=tiny",
     ",A,B,C,D\ncost,1e12,0.2001,0.6,0.65\nx,1,0,0,0\ny,0,1,0,1\nz,0,0,1,1\n",
   );
-  await expect(lab.summary("matrix")).toContainText("Columns: A, D.");
+  await expect(lab.summary("matrix")).toContainText("Sets: A, D.");
   await expect(lab.verdict).toHaveText("proven optimal to within 0.0016");
   await lab.press("Answer");
   expect(await lab.save("answer", "Text")).toContain("status: proven optimal, to within 1.6e-3");

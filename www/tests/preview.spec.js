@@ -22,6 +22,7 @@ test("a guess is not shown as proven until it is accepted, through links and rel
   await previewOf(lab, lab.file("bare.txt", "a b c\nc d\nd e a\n"));
   await expect(result(lab)).toContainText("5 × 3");
   await expect(lab.verdict).toHaveText("optimal for this reading");
+  await lab.press("Play");
   await expect(lab.outcome).toContainText("optimal for this reading");
   await expect(page.locator("#app")).not.toContainText("proven");
   await expectNoFault(page, "a preview");

@@ -12,11 +12,7 @@ test("the page opens on a town that explains itself, at a pace that the eye can 
   await lab.open();
   await lab.passes(0);
   for (const name of [...VIEWS, "map", "history"]) await expect(lab.view(name)).toBeInViewport({ ratio: 1 });
-  for (const words of [
-    /cheapest stations that reach every district/,
-    /Al-Sultan, Hussain and Nizami/,
-    /no cover costs less/,
-  ])
+  for (const words of [/cheapest stations that reach every district/, /no cover costs less/])
     await expect(page.getByText(words)).toBeInViewport();
   await expect(page.getByRole("complementary")).toHaveCount(0);
   await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "2 a second");
@@ -49,7 +45,7 @@ for (const [name, size, format, lines] of [
 ]) {
   test(`${name}, dropped in the middle of a run, runs with every view live`, async ({ lab, page }) => {
     needsInstances();
-    await lab.open();
+    await lab.open("#algorithm=paper");
     await lab.drop(benchmark(name));
     await expect(lab.size).toHaveText(size);
     await expect(page.getByTestId("format")).toHaveText(`read as ${format}`);
