@@ -7,6 +7,7 @@ mod exact;
 pub mod experiment;
 pub mod formats;
 mod genetic;
+mod goals;
 mod lagrangian;
 mod presolve;
 mod problem;
@@ -20,7 +21,9 @@ mod web;
 
 pub use genetic::Decision;
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
+pub use problem::{Goal, GoalError, Times};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};
+pub use run::{Point, Tradeoff};
 pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
 pub use solver::StopReason;

@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 const ROOT = join(import.meta.dirname, "..");
-/** The page reads through `Session.read` and `previewFile` alone, and does not use the package's `Instance` and `Run`. */
-const LEFT_OUT = /^(session_read$|previewFile$|instance_|run_)/;
+/** The page reads through `Session.read` and `previewFile` alone, and does not use the package's classes. */
+const LEFT_OUT = /^(session_read$|previewFile$|instance_|run_|tradeoff_)/;
 
 /**
  * The same JavaScript serves both, since this one only lacks some exports and what they alone reach.

@@ -1,6 +1,10 @@
 // How soon the page starts, how smoothly it runs, and how quickly it pauses.
 
+import { execFileSync } from "node:child_process";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { drop } from "../../www/tests/support/drop.js";
 import { benchmark } from "../../www/tests/support/machine.js";
 import { ENDLESS, run, until, withPage } from "./tab.js";
 
@@ -65,6 +69,28 @@ export async function* frames(url) {
   );
   yield ["scpd1, `paper`, r = 100: frames a second", frames.toFixed(1), "55", frames >= 55];
   yield ["of which show a new generation", generations.toFixed(1)];
+  const dropped = await withPage(url, async (page) => {
+    const preset = "generate balasHo --rows 200 --columns 2000 --density 0.2";
+    const file = join(tmpdir(), "coverlab-200x2000.txt");
+    execFileSync("dist/coverlab", [...preset.split(" "), "-o", file]);
+    await drop(page, file);
+    await until(page, "[data-testid=instance-size]", /2,000/);
+    await until(page, "[data-testid=generation]", /[1-9]/);
+    return page.evaluate(async () => {
+      const seen = [];
+      while (seen.length <= 180) {
+        await new Promise(requestAnimationFrame);
+        seen.push(document.querySelector("[data-testid=generation]").textContent);
+      }
+      return new Set(seen).size - 1;
+    });
+  });
+  yield [
+    "200 × 2,000, just dropped: of 180 frames, those with a new generation",
+    `${dropped}`,
+    "175",
+    dropped >= 175,
+  ];
 }
 
 /**

@@ -11,7 +11,7 @@ import { PARSERS } from "./parse.js";
  * @typedef {File & { family: string, records: Record<string, number> }} HardFile
  */
 
-const FOLDER = process.env.COVERLAB_INSTANCES ?? "../shared/instances";
+export const FOLDER = process.env.COVERLAB_INSTANCES ?? "../shared/instances";
 
 export const WEIGHTED = /^scp([456a-d]\d|nr)/;
 export const A_TO_D = /^scp[a-d]\d/;
@@ -19,7 +19,7 @@ export const CREW = /^(rail|sc_)/;
 export const UNIT = /^(scpclr|scpcyc|scpe|data\.)/;
 
 /** @type {(table: string) => Record<string, string>[]} */
-function records(table) {
+export function records(table) {
   const [names, ...lines] = readFileSync(join(FOLDER, table), "utf8")
     .trim()
     .split("\n")
@@ -60,6 +60,25 @@ export function problemOf({ path, format, unitCosts }) {
   const bytes = readFileSync(path);
   const problem = PARSERS[format](String(path.endsWith(".gz") ? gunzipSync(bytes) : bytes));
   return unitCosts ? { ...problem, costs: problem.costs.map(() => 1) } : problem;
+}
+
+/**
+ * What these columns, counted from 1, achieve: their cost, or under a budget the weight covered. Throws if they miss the goal.
+ * @type {(problem: Problem & { goal: Record<string, number> }, columns: number[]) => number}
+ */
+export function checkedValue({ rows, costs, columns: lists, goal }, columns) {
+  const coverage = Array(rows).fill(0);
+  for (const column of columns) for (const row of new Set(lists[column - 1])) coverage[row] += 1;
+  const cost = columns.reduce((sum, column) => sum + costs[column - 1], 0);
+  const weigh = (least) =>
+    coverage.reduce((sum, times, row) => sum + (times >= least ? (goal.weights?.[row] ?? 1) : 0), 0);
+  if (
+    cost > goal.budget ||
+    weigh(1) < goal.share * weigh(0) - 1e-9 ||
+    coverage.some((times) => times < goal.times)
+  )
+    throw new Error("a reported choice misses its goal");
+  return "budget" in goal ? weigh(1) : cost;
 }
 
 /**

@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { builds, cores } from "./builds.js";
 import { files } from "./files.js";
+import { budgets, curve, goalSteps, goals } from "./goals.js";
 import { hard, recombination } from "./hard.js";
 import { memory } from "./memory.js";
 import { methods } from "./methods.js";
@@ -26,6 +27,10 @@ const PARTS = {
   methods,
   peers,
   siting,
+  budgets,
+  goals,
+  curve,
+  goalSteps,
   switches,
   bounds,
   builds,

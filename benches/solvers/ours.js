@@ -14,7 +14,7 @@ import { PARSERS } from "./parse.js";
 initSync({ module: readFileSync("pkg/coverlab_bg.wasm") });
 
 /** @type {(...words: string[]) => string} */
-const coverlab = (...words) =>
+export const coverlab = (...words) =>
   execFileSync("dist/coverlab", words, {
     encoding: "utf8",
     maxBuffer: Infinity,

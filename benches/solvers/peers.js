@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import loadHighs from "highs";
-import { checkedCost } from "./files.js";
+import { checkedCost, checkedValue } from "./files.js";
 
 /** @typedef {import("./files.js").Problem} Problem */
 
@@ -11,13 +11,17 @@ const highs = await loadHighs();
 /**
  * `seconds` is its whole time, and `found` the time until it had that cost.
  * @type {(solver: "cft" | "gls" | "highs", problem: Problem, limit: number) =>
- *   { cost: number, seconds: number, found: number, optimal: boolean }}
+ *   { cost: number, seconds: number, found: number, optimal: boolean, bound: number | null }}
  */
 export function python(solver, problem, limit) {
   const words = ["benches/solvers/peers.py", solver, String(limit)];
   const output = execFileSync(process.env.COVERLAB_PYTHON, words, { input: JSON.stringify(problem) });
   const { columns, ...result } = JSON.parse(output);
-  return { cost: columns.length > 0 ? checkedCost(problem, { columns }) : Infinity, ...result };
+  if (columns.length === 0) return { cost: problem.goal?.budget ? 0 : Infinity, ...result };
+  return {
+    cost: problem.goal ? checkedValue(problem, columns) : checkedCost(problem, { columns }),
+    ...result,
+  };
 }
 
 /** @type {(problem: Problem, isWhole: boolean) => string} */

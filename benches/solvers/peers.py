@@ -4,9 +4,12 @@ import json
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
+from functools import partial
 from time import perf_counter
+from typing import Any
 
 Columns = list[list[int]]
+Goal = dict[str, Any]
 
 
 @dataclass
@@ -16,6 +19,7 @@ class Result:
     found: float
     """The time until it had a cover of this cost."""
     optimal: bool = False
+    bound: float | None = None
 
 
 def cheapest(costs: list[float], runs: Iterator[tuple[list[int], float]]) -> Result:
@@ -75,21 +79,36 @@ def gls(costs: list[float], columns: Columns, limit: float) -> Result:
     return cheapest(costs, runs())
 
 
-def highs(costs: list[float], columns: Columns, limit: float) -> Result:
+def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Result:
+    """Under a share or a budget, each row has a variable for being covered, and a last row holds the goal."""
     import highspy
     import numpy
 
+    rows, infinity = goal["rows"], highspy.kHighsInf
+    weights = goal.get("weights") or [1] * rows
+    entries = [[(row, 1.0) for row in column] for column in columns]
+    objective, lower, upper = list(costs), [goal.get("times", 1)] * rows, [infinity] * rows
+    if "budget" in goal:
+        entries = [[*column, (rows, cost)] for column, cost in zip(entries, costs)] + [[(row, -1.0)] for row in range(rows)]
+        objective = [0] * len(costs) + [-weight for weight in weights]
+        lower, upper = [0] * rows + [-infinity], [*upper, goal["budget"]]
+    elif "share" in goal:
+        entries += [[(row, -1.0), (rows, weight)] for row, weight in enumerate(weights)]
+        objective += [0] * rows
+        lower, upper = [0] * rows + [goal["share"] * sum(weights)], [*upper, infinity]
     model = highspy.HighsLp()
-    model.num_col_, model.num_row_ = len(costs), 1 + max(map(max, columns))
-    model.col_cost_, model.col_lower_, model.col_upper_ = costs, [0] * len(costs), [1] * len(costs)
-    model.row_lower_, model.row_upper_ = [1] * model.num_row_, [highspy.kHighsInf] * model.num_row_
-    model.integrality_ = [highspy.HighsVarType.kInteger] * len(costs)
-    model.a_matrix_.start_ = numpy.cumsum([0, *map(len, columns)])
-    model.a_matrix_.index_ = [row for rows in columns for row in rows]
-    model.a_matrix_.value_ = [1] * sum(map(len, columns))
+    model.num_col_, model.num_row_ = len(entries), len(lower)
+    model.col_cost_, model.col_lower_, model.col_upper_ = objective, [0] * len(entries), [1] * len(entries)
+    model.row_lower_, model.row_upper_ = lower, upper
+    is_relaxed = bool(goal.get("relaxed"))
+    model.integrality_ = [] if is_relaxed else [highspy.HighsVarType.kInteger] * len(entries)
+    model.a_matrix_.start_ = numpy.cumsum([0, *map(len, entries)])
+    model.a_matrix_.index_ = [row for column in entries for row, _ in column]
+    model.a_matrix_.value_ = [value for column in entries for _, value in column]
     solver = highspy.Highs()
     for option, value in {"output_flag": False, "threads": 1, "time_limit": limit, "mip_rel_gap": 0.0}.items():
         solver.setOptionValue(option, value)
+    solver.setOptionValue("solver", "ipm" if is_relaxed else "choose")
     solver.passModel(model)
     times: dict[float, float] = {}
     solver.cbMipImprovingSolution.subscribe(
@@ -99,14 +118,16 @@ def highs(costs: list[float], columns: Columns, limit: float) -> Result:
     solver.run()
     seconds = perf_counter() - start
     solution = solver.getSolution()
-    chosen = [at for at, value in enumerate(solution.col_value) if value > 0.5] if solution.value_valid else []
+    values = solution.col_value[: len(costs)] if solution.value_valid and not is_relaxed else []
+    chosen = [at for at, value in enumerate(values) if value > 0.5]
     is_proven = solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    return Result(chosen, seconds, times[min(times)] if times else seconds, is_proven)
+    bound = abs(solver.getObjectiveValue() if is_relaxed else solver.getInfo().mip_dual_bound)
+    return Result(chosen, seconds, times[min(times)] if times else seconds, is_proven, bound if bound < infinity else None)
 
 
 if __name__ == "__main__":
     problem = json.load(sys.stdin)
-    solve = {"cft": cft, "gls": gls, "highs": highs}[sys.argv[1]]
+    solve = {"cft": cft, "gls": gls, "highs": partial(highs, goal={"rows": problem["rows"], **problem.get("goal", {})})}[sys.argv[1]]
     # pycft refuses a column that covers nothing, and HiGHS one that lists a row twice.
     useful = [index for index, rows in enumerate(problem["columns"]) if rows]
     costs = [problem["costs"][index] for index in useful]

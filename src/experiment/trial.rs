@@ -32,7 +32,8 @@ pub(super) struct Moment {
 
 impl Moment {
     fn of(run: &Run) -> Self {
-        let Status { generation, best_cost: cost, .. } = run.status();
+        let status @ Status { generation, .. } = run.status();
+        let cost = status.value();
         Self { generation, evaluations: run.evaluations(), cost, diversity: run.diversity() }
     }
 }

@@ -7,9 +7,7 @@ use super::error::quoted;
 use super::number::{Decimals, Number};
 use super::table::Kind;
 use super::{ReadError, ReadOptions, Role, labels};
-use crate::problem::Restrictions;
-
-pub(super) const SEVERAL_TIMES: &str = "covering a row several times is not supported";
+use crate::problem::{NO_WEIGHT, Restrictions};
 
 /// Each list has a value for every set, or for every row.
 #[derive(Clone, Default)]
@@ -41,11 +39,11 @@ impl Attributes {
     }
 
     /// `old` gives each new row's old index, if it had one.
-    pub fn reorder_rows(&mut self, old: impl ExactSizeIterator<Item = Option<u32>>) {
-        self.times.iter_mut().for_each(|times| times.resize(old.len(), 1));
-        let weights = self.weights.take();
-        self.weights =
-            weights.map(|all| old.map(|at| at.map_or(1.0, |at| all[at as usize])).collect());
+    pub fn reorder_rows(&mut self, old: impl Iterator<Item = Option<u32>> + Clone) {
+        self.times = (self.times.take())
+            .map(|all| old.clone().map(|at| at.map_or(1, |at| all[at as usize])).collect());
+        self.weights = (self.weights.take())
+            .map(|all| old.map(|at| at.map_or(NO_WEIGHT, |at| all[at as usize])).collect());
     }
 }
 
@@ -60,10 +58,10 @@ pub(super) struct Cells<'a> {
     costs: Written<'a>,
     radii: Written<'a>,
     weights: Written<'a>,
-    /// Weights that only a label proposed are no reason to refuse a file.
+    /// Weights that only a label proposed are no reason to refuse a file, until a goal needs them.
     pub may_drop_weights: bool,
-    has_clashing_weights: bool,
-    has_times: bool,
+    clashing_weights: Vec<usize>,
+    times: Vec<Option<(u32, usize)>>,
     restrictions: Restrictions,
 }
 
@@ -89,10 +87,7 @@ impl<'a> Cells<'a> {
             Role::Required | Role::Forbidden | Role::Allowed => {
                 return self.restrict(role, index as u32, line, &cell);
             }
-            Role::Times => {
-                self.has_times = true;
-                return check_times(label, line, &cell);
-            }
+            Role::Times => return self.need(label, index, line, &cell),
             _ => return Ok(()),
         };
         written.resize(written.len().max(index + 1), Default::default());
@@ -101,7 +96,7 @@ impl<'a> Cells<'a> {
             (first, _) if first.is_empty() => written[index] = (cell, line),
             (first, _) if cell.is_empty() || *first == cell => {}
             (first, _) if value(first).is_some() && value(first) == value(&cell) => {}
-            _ if role == Role::Weight && self.may_drop_weights => self.has_clashing_weights = true,
+            _ if role == Role::Weight && self.may_drop_weights => self.clashing_weights.push(index),
             (first, at) => {
                 let owner = if role == Role::Weight { "row" } else { "set" };
                 let expected =
@@ -110,6 +105,28 @@ impl<'a> Cells<'a> {
             }
         }
         Ok(())
+    }
+
+    fn need(&mut self, label: &str, row: usize, line: usize, cell: &str) -> Result<(), ReadError> {
+        let wrong = |expected: String| {
+            ReadError::unexpected(line, cell, expected).noting(format!("under {}", quoted(label)))
+        };
+        self.times.resize(self.times.len().max(row + 1), None);
+        let times = match Kind::of(cell) {
+            Kind::Blank => return Ok(()),
+            Kind::Yes => 1,
+            Kind::No => 0,
+            Kind::Number | Kind::Word => (Number::parse(cell).and_then(|at| whole(at.plainly())))
+                .ok_or_else(|| {
+                wrong("how many columns the row needs, as a whole number".into())
+            })?,
+        };
+        match *self.times[row].get_or_insert((times, line)) {
+            (first, at) if first != times => {
+                Err(wrong(format!("{first}, the times that line {at} gives this row")))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn restrict(&mut self, role: Role, set: u32, line: usize, cell: &str) -> Result<(), ReadError> {
@@ -137,15 +154,19 @@ impl<'a> Cells<'a> {
         if (1..sets).contains(&costs.len()) {
             return Err(ReadError::whole(format!("column {} has no cost", costs.len() + 1)));
         }
-        let weights = match self.amounts(Role::Weight, &self.weights, rows, Some(1.0)) {
-            Err(_) if self.may_drop_weights => None,
-            weights => weights?.filter(|_| !self.has_clashing_weights),
+        let times = |row: usize| self.times.get(row).copied().flatten().map_or(1, |at| at.0);
+        let mut weights = match self.amounts(Role::Weight, &self.weights, rows, Some(NO_WEIGHT)) {
+            Err(_) if self.may_drop_weights => Some(vec![NO_WEIGHT; rows]),
+            weights => weights?,
         };
+        if let Some(all) = &mut weights {
+            self.clashing_weights.iter().for_each(|&row| all[row] = NO_WEIGHT);
+        }
         Ok(Attributes {
             costs: (costs.len() > 0).then(|| costs.finish()).transpose()?,
             radii: self.amounts(Role::Radius, &self.radii, sets, self.options.radius)?,
             weights,
-            times: self.has_times.then(|| vec![1; rows]),
+            times: (!self.times.is_empty()).then(|| (0..rows).map(times).collect()),
             restrictions: self.restrictions,
         })
     }
@@ -163,21 +184,29 @@ impl<'a> Cells<'a> {
         let decimals = Decimals::settle(cells, &self.options, self.expects_comma)?;
         let amount = |index: usize| {
             let (cell, line) = written.get(index).map_or(("", *last_line), |at| (&at.0, at.1));
-            let value = if cell.is_empty() { if_blank } else { decimals.value(cell) };
-            let wrong = || ReadError::unexpected(line, cell, format!("a {role} of 0 or more"));
-            value.filter(|&value| value >= 0.0).ok_or_else(wrong)
+            let may_lack = cell.is_empty() || role == Role::Weight && self.may_drop_weights;
+            let value = decimals
+                .value(cell)
+                .filter(|&value| value >= 0.0)
+                .or(if_blank.filter(|_| may_lack));
+            value.ok_or_else(|| ReadError::unexpected(line, cell, format!("a {role} of 0 or more")))
         };
         (0..count).map(amount).collect::<Result<_, _>>().map(Some)
     }
 }
 
-/// A row that needs several columns, or none, belongs to another kind of problem.
-pub(super) fn check_times(label: &str, line: usize, cell: &str) -> Result<(), ReadError> {
-    let cause = match Kind::of(cell) {
-        Kind::Yes | Kind::Blank => return Ok(()),
-        Kind::Number => SEVERAL_TIMES,
-        Kind::No | Kind::Word => "remove the rows that need none",
-    };
-    let expected = format!("1, since a row needs one column to cover it: {cause}");
-    Err(ReadError::unexpected(line, cell, expected).noting(format!("under {}", quoted(label))))
+pub(super) fn whole(value: f64) -> Option<u32> {
+    Some(value as u32).filter(|&whole| f64::from(whole) == value)
+}
+
+/// Times that stand beside a set can mean nothing, unless they are 1.
+pub(super) fn check_times_of_set(label: &str, line: usize, cell: &str) -> Result<(), ReadError> {
+    let expected = "1, since this stands beside a set, and only a row can be needed several times";
+    match Kind::of(cell) {
+        Kind::Yes | Kind::Blank => Ok(()),
+        _ => {
+            Err(ReadError::unexpected(line, cell, expected)
+                .noting(format!("under {}", quoted(label))))
+        }
+    }
 }

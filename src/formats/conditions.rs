@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::Instance;
+use crate::problem::{Goal, Instance};
 
 /// What reading a file decided, and the instance no longer shows.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -16,7 +16,7 @@ pub(crate) struct Scope {
     pub left_out: Vec<String>,
 }
 
-/// A bound and a proof hold only with these. As text it has a line for each that there is.
+/// A bound and a proof hold only with these. As text it has a line for each but the goal.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct Conditions {
@@ -28,6 +28,8 @@ pub struct Conditions {
     pub required: Vec<u32>,
     /// The columns that must not be.
     pub forbidden: Vec<u32>,
+    /// What was asked, unless that is every row once. The summary says it in words.
+    pub goal: Option<Goal>,
 }
 
 impl Conditions {
@@ -37,6 +39,7 @@ impl Conditions {
             left_out: scope.left_out.clone(),
             required: instance.required().collect(),
             forbidden: instance.forbidden().collect(),
+            goal: (!instance.is_plain()).then(|| instance.goal()),
         }
     }
 }

@@ -54,12 +54,13 @@ pub use options::{DecimalMark, Format, LineStart, ReadOptions, Stated};
 pub use roles::{Role, Roles};
 pub(crate) use summary::summary;
 pub use write::{
-    CoverFormat, HistoryRow, InstanceFormat, write_cover, write_history, write_instance,
+    CoverFormat, HistoryRow, InstanceFormat, write_assignments, write_cover, write_curve,
+    write_geojson, write_history, write_instance,
 };
 pub(crate) use write::{verdict, write_cover_with};
 
-use crate::problem::Instance;
 use crate::problem::limits::{check, grouped};
+use crate::problem::{Goal, GoalError, Instance};
 use progress::Progress;
 use warning::Warning;
 
@@ -88,6 +89,8 @@ pub struct Reading {
     pub statement: Option<Choice>,
     causes: Vec<Warning>,
     pub(crate) scope: Scope,
+    /// With the rows that were left out, if any were.
+    whole: Option<Instance>,
     /// The columns of a labelled file, and its lines that have a role.
     pub(crate) fields: Vec<roles::Field>,
 }
@@ -106,6 +109,7 @@ impl Reading {
             statement,
             causes,
             scope: Scope::default(),
+            whole: None,
             fields,
         }
     }
@@ -116,6 +120,32 @@ impl Reading {
             self.warnings.push(warning.to_string());
             self.causes.push(warning);
         }
+    }
+
+    /// The same reading, whose instance has this goal.
+    pub fn with_goal(mut self, goal: &Goal) -> Result<Self, GoalError> {
+        self.instance = self.instance.with_goal(goal)?;
+        self.withdraw(|warning| goal.is_partial() && matches!(warning, Warning::Weights(_)));
+        Ok(self)
+    }
+
+    fn withdraw(&mut self, is_void: impl Fn(&Warning) -> bool) {
+        let void: Vec<_> =
+            self.causes.extract_if(.., |at| is_void(at)).map(|at| at.to_string()).collect();
+        self.warnings.retain(|warning| !void.contains(warning));
+    }
+
+    /// Takes back the rows that nothing covers.
+    fn made_whole(mut self, options: &ReadOptions) -> Self {
+        let whole = self.whole.take().unwrap_or(self.instance);
+        self.instance = if options.unit_costs { whole.with_unit_costs() } else { whole };
+        self.scope.left_out.clear();
+        self.withdraw(|warning| matches!(warning, Warning::Uncovered { .. }));
+        self.alternatives
+            .iter_mut()
+            .chain(&mut self.statement)
+            .for_each(|choice| choice.options.drop_uncovered = false);
+        self
     }
 
     /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
@@ -172,8 +202,29 @@ pub fn read_stated(
     stated: &Stated,
     mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
+    let goal = stated.goal.clone().unwrap_or_default();
+    let reading = match read_meaning(bytes, sites, options, stated, &mut progress) {
+        Err(ReadError::Uncovered { .. }) if goal.is_partial() && !options.drop_uncovered => {
+            let lenient = ReadOptions { drop_uncovered: true, ..*options };
+            read_meaning(bytes, sites, &lenient, stated, &mut |_| {})?.made_whole(options)
+        }
+        outcome => outcome?,
+    };
+    match stated.goal.is_none() && reading.instance.is_plain() {
+        true => Ok(reading),
+        false => reading.with_goal(&goal).map_err(|error| ReadError::whole(error.to_string())),
+    }
+}
+
+fn read_meaning(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Reading, ReadError> {
     check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
-    let mut progress = Progress::new(&mut progress);
+    let mut progress = Progress::new(progress);
     let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
     let sites = sites.transpose().map_err(distances::in_sites)?;
     let mut outcome = read_by(bytes, options, progress, &mut |text, options, progress| {

@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{GraphProblem, Roles};
+use crate::Goal;
 
 /// A format that can be read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -252,6 +253,8 @@ pub struct Stated {
     pub layout: Option<String>,
     /// What a graph asks for.
     pub graph: Option<GraphProblem>,
+    /// What to ask of the instance. Under a share or a budget, a row that nothing covers is no error.
+    pub goal: Option<Goal>,
 }
 
 impl Stated {
@@ -261,6 +264,7 @@ impl Stated {
             roles: other.roles.clone().into_iter().chain(self.roles.clone()).collect(),
             layout: self.layout.clone().or(other.layout.clone()),
             graph: self.graph.or(other.graph),
+            goal: self.goal.clone().or(other.goal.clone()),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::summary::{choose_among, counted};
 use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading, Scope};
 use crate::problem::limits::{check_shape, grouped};
-use crate::problem::{Column, Instance, Lists, Places, Restrictions};
+use crate::problem::{Column, Distance, Instance, Lists, Matrix, Places, Restrictions};
 
 /// How many uncovered rows a message names.
 const MOST_NAMED_ROWS: usize = 10;
@@ -68,14 +68,16 @@ impl Ones {
         }
     }
 
-    fn keep_rows(&mut self, is_kept: &[bool]) {
-        let (rows, columns) = self.size();
-        let by_row = match self {
-            Self::ByRow { lists, .. } => std::mem::take(lists),
-            Self::ByColumn { lists, .. } => lists.transposed(rows),
-        };
-        let lists = kept(by_row.iter(), is_kept).map(|row| row.iter().copied()).collect();
-        *self = Self::ByRow { lists, columns };
+    fn into_matrix(self, costs: Vec<f64>) -> Matrix {
+        match self {
+            Self::ByRow { lists, columns } => {
+                Matrix { by_column: lists.transposed(columns), by_row: lists, costs }
+            }
+            Self::ByColumn { mut lists, rows } => {
+                lists.shrink_to_fit();
+                Matrix { by_row: lists.transposed(rows), by_column: lists, costs }
+            }
+        }
     }
 }
 
@@ -90,6 +92,7 @@ pub(super) struct Parts {
     pub column_names: Option<Vec<String>>,
     pub restrictions: Restrictions,
     pub places: Option<Places>,
+    pub distances: Vec<Distance>,
     /// Whether nothing in the file settles which side holds the sets.
     pub is_reversible: bool,
     /// Whether the file has no names, and counts its rows from 0.
@@ -110,6 +113,7 @@ impl Parts {
             column_names: None,
             restrictions: Restrictions::default(),
             places: None,
+            distances: Vec::new(),
             is_reversible: false,
             counts_rows_from_zero: false,
             warnings: Vec::new(),
@@ -131,7 +135,11 @@ impl Parts {
         let (rows, columns) = self.ones.size();
         check_shape(rows as u64, columns as u64, self.ones.count() as u64)?;
         self.alternatives.splice(0..0, self.reversed(&options));
-        let is_covered = self.ones.covered(&self.restrictions.forbidden);
+        let mut is_covered = self.ones.covered(&self.restrictions.forbidden);
+        is_covered
+            .iter_mut()
+            .zip(self.times.iter().flatten())
+            .for_each(|(is_so, &times)| *is_so |= times == 0);
         let has_radii = self.places.as_ref().is_some_and(|places| places.radii.is_some());
         let radius = options.radius.filter(|_| self.format.needs_radius() && !has_radii);
         let mut scope = Scope { radius, left_out: Vec::new() };
@@ -139,16 +147,19 @@ impl Parts {
             if !options.drop_uncovered || !is_covered.contains(&true) {
                 return Err(self.uncovered(&is_covered, line_of_row(first), &options));
             }
-            scope.left_out = self.drop_uncovered(&is_covered);
+            let (count, named) = self.uncovered_rows(&is_covered);
+            self.warnings.push(Warning::Uncovered { count: counted(count, "row"), named });
         }
         let costs = self.costs.unwrap_or_else(|| vec![1.0; columns]);
-        let mut instance = match self.ones {
-            Ones::ByRow { lists, .. } => Instance::from_rows(costs, lists),
-            Ones::ByColumn { lists, rows } => Instance::from_columns(rows, costs, lists),
-        }?
-        .with_names(self.row_names, self.column_names)
-        .with_demand(self.weights, self.times)
-        .with_places(self.places);
+        let mut instance = Instance::with_gaps(self.ones.into_matrix(costs))?
+            .with_names(self.row_names, self.column_names)
+            .with_demand(self.weights, self.times)
+            .with_places(self.places)
+            .with_distances(self.distances);
+        let whole = is_covered.contains(&false).then(|| instance.clone());
+        if whole.is_some() {
+            (instance, scope.left_out) = without_uncovered(&instance, &is_covered);
+        }
         if !self.restrictions.is_empty() {
             let Restrictions { required, forbidden } = &self.restrictions;
             let numbered =
@@ -159,6 +170,7 @@ impl Parts {
         let mut reading = Reading {
             alternatives: self.alternatives,
             scope,
+            whole: whole.map(|whole| whole.with_restrictions(instance.restrictions().clone())),
             ..Reading::plain(instance, self.format)
         };
         self.warnings.into_iter().for_each(|warning| reading.warn(warning));
@@ -219,32 +231,23 @@ impl Parts {
             grouped(count as u64)
         );
         if count < is_covered.len() {
-            message += "; dropUncovered leaves such rows out";
+            message += "; dropUncovered leaves such rows out, and a share or a budget allows them";
             let label = format!("leave out the {} that nothing covers", counted(count, "row"));
             let options = ReadOptions { drop_uncovered: true, ..*options };
             choices.insert(0, Choice::new(label, options));
         }
         ReadError::Uncovered { line, message, choices }
     }
-
-    /// Gives the names of the rows that it drops.
-    fn drop_uncovered(&mut self, is_covered: &[bool]) -> Vec<String> {
-        let (count, named) = self.uncovered_rows(is_covered);
-        self.warnings.push(Warning::Uncovered { count: counted(count, "row"), named });
-        self.ones.keep_rows(is_covered);
-        // Rows without names keep their old numbers as names, so that they can still be found.
-        let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
-        let names = self.row_names.take().unwrap_or_else(numbers);
-        self.row_names = super::names::tidied(kept(names.iter().cloned(), is_covered));
-        self.weights = self.weights.take().map(|all| kept(all.into_iter(), is_covered).collect());
-        self.times = self.times.take().map(|all| kept(all.into_iter(), is_covered).collect());
-        if let Some(places) = &mut self.places {
-            places.rows = kept(places.rows.iter().copied(), is_covered).collect();
-        }
-        names.into_iter().zip(is_covered).filter(|at| !at.1).map(|(name, _)| name).collect()
-    }
 }
 
-fn kept<T>(items: impl Iterator<Item = T>, is_kept: &[bool]) -> impl Iterator<Item = T> {
-    items.zip(is_kept).filter(|(_, is_kept)| **is_kept).map(|(item, _)| item)
+/// With the names of the rows that it drops.
+fn without_uncovered(whole: &Instance, is_covered: &[bool]) -> (Instance, Vec<String>) {
+    // Rows without names keep their old numbers as names, so that they can still be found.
+    let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
+    let names: Vec<String> = whole.row_names().map_or_else(numbers, Vec::from);
+    let those = |wanted| {
+        names.iter().zip(is_covered).filter(move |at| *at.1 == wanted).map(|at| at.0.clone())
+    };
+    let (rows, columns) = (super::names::tidied(those(true)), whole.column_names().map(Vec::from));
+    (whole.keeping_rows(is_covered).with_names(rows, columns), those(false).collect())
 }

@@ -90,6 +90,14 @@ fn read_graph(
         Some(format) => read_as(format, text, &whole, progress),
         None => by_evidence(text, &whole, progress),
     };
+    // Edges with weights look like trips, and every one of them counts.
+    let sets = match sets {
+        Err(error @ ReadError::NoRadius { .. }) if problem.is_some() => {
+            let all = ReadOptions { radius: Some(f64::MAX / 2.0), ..whole };
+            read_as(Format::Trips, text, &all, progress).map_err(|_| error)
+        }
+        sets => sets,
+    };
     match (
         sets.and_then(|sets| layout::as_graph(&sets, problem, options)),
         edges.and_then(|fit| fit.outcome),

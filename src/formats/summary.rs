@@ -1,8 +1,8 @@
 //! Says in words what was understood, so that a wrong reading shows at a glance.
 
 use super::error::shortened;
-use crate::problem::Instance;
 use crate::problem::limits;
+use crate::problem::{Aim, Instance};
 
 /// How many names stand for the rest.
 const EXAMPLES: usize = 2;
@@ -14,11 +14,12 @@ pub(crate) fn summary(instance: &Instance) -> String {
     let names = instance.column_names();
     let task = choose_among((instance.columns(), names), (instance.rows(), instance.row_names()));
     let mut clauses = vec![format!("Choose {task}")];
-    if let Some(places) = instance.places() {
+    if let Some(places) = instance.places().filter(|_| !instance.has_table_of_distances()) {
         let unit = if places.is_geographic { " km" } else { "" };
         let own = if places.radii.is_some() { "each set's radius, of up to " } else { "" };
         clauses[0] += &format!(" within {own}{}{unit}", places.radius);
     }
+    clauses.extend(goal_in_words(instance).map(|goal| format!("the goal is {goal}")));
     let costs = instance.costs().iter().copied();
     let (least, most) = (costs.clone().fold(f64::MAX, f64::min), costs.fold(0.0, f64::max));
     clauses.push(match least == most {
@@ -38,6 +39,26 @@ pub(crate) fn summary(instance: &Instance) -> String {
         }
     }
     clauses.join("; ") + "."
+}
+
+/// None for a plain cover.
+pub(super) fn goal_in_words(instance: &Instance) -> Option<String> {
+    let what = if instance.weights().is_some() { "weight" } else { "things" };
+    let times = instance.times().unwrap_or_default().iter();
+    Some(match (instance.aim(), times.clone().min().zip(times.max())) {
+        (Aim::Share { share, .. }, _) => {
+            format!("at least {}% of the {what}", (1e12 * share).round() / 1e10)
+        }
+        _ if instance.goal() == crate::Tradeoff::goal() => format!("the most {what} for each cost"),
+        (Aim::Budget { budget, .. }, _) => {
+            format!("the most {what} for a cost of at most {budget}")
+        }
+        (Aim::Times, Some((least, most))) if least == most => format!("each thing {most} times"),
+        (Aim::Times, Some((least, most))) => {
+            format!("each thing as often as it needs, from {least} to {most} times")
+        }
+        _ => return None,
+    })
 }
 
 /// "set 1 (Alder) costs 4, and covers 3 things: ash, bay, cove"

@@ -70,7 +70,7 @@ pub(crate) enum Warning {
     TextLeftOut(usize, String),
     #[error("left out what has no known role, but may matter: {}", listed(.0.iter().map(Field::to_string)))]
     UnknownLeftOut(Vec<Field>),
-    #[error("{} was left out, as weights do not change a full cover", quoted(.0))]
+    #[error("{} gives weights, which count under a share or a budget, and not in a full cover", quoted(.0))]
     Weights(String),
     #[error("distances were taken as straight lines, without the scale of ATT")]
     PlainDistances,

@@ -2,7 +2,7 @@
 
 use super::genes::Genes;
 use super::population::{Individual, Score};
-use crate::problem::{Instance, Matrix};
+use crate::problem::{Aim, Instance, Matrix};
 use crate::settings::{PenaltyRule, Settings};
 use crate::solver::Budget;
 
@@ -24,16 +24,26 @@ pub(super) struct Evaluator {
     /// Whether a parent's cost plus the changes is the very number that a fresh sum gives.
     sums_are_exact: bool,
     covered: Vec<bool>,
+    /// Under a goal, M is charged for each so much of what is missed: a row, its weight, or a column's cost.
+    unit: f64,
 }
 
 impl Evaluator {
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
         let all_costs = instance.cost_of(0..instance.columns() as u32);
+        let (most_value, unit) = match instance.aim() {
+            Aim::Budget { .. } => (instance.total_weight(), all_costs / instance.columns() as f64),
+            Aim::Share { .. } => (all_costs, instance.total_weight() / instance.rows() as f64),
+            _ => (all_costs, 1.0),
+        };
         Self {
-            penalty: settings.penalty.unwrap_or(all_costs + 1.0),
+            penalty: settings.penalty.unwrap_or(most_value + 1.0),
+            unit,
             most_charges: match settings.penalty_rule {
-                PenaltyRule::Flat => 1,
-                PenaltyRule::PerRow => instance.rows(),
+                // A random choice is far over a budget, and a flat penalty would only reward spending more.
+                PenaltyRule::Flat if instance.aim().limit().is_none() => 1,
+                _ if instance.is_plain() => instance.rows(),
+                _ => u32::MAX as usize,
             },
             sums_are_exact: instance.grid().is_exact_up_to(all_costs),
             covered: vec![false; instance.rows()],
@@ -53,6 +63,14 @@ impl Evaluator {
         let parent = parent.filter(|_| self.sums_are_exact);
         let near = parent.and_then(|parent| Some((parent, genes.few_differences(&parent.genes)?)));
         let (cost, charges) = match near {
+            _ if !instance.is_plain() => {
+                let coverage = matrix.coverage(genes.ones());
+                budget.spend_on_visits(
+                    3 * matrix.rows() + genes.count_ones() * matrix.ones() / matrix.columns(),
+                );
+                let (value, missed) = instance.measure(instance.cost_of(genes.ones()), &coverage);
+                (value, ((missed / self.unit).ceil() as usize).min(self.most_charges))
+            }
             Some((parent, differences)) => {
                 let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);
                 let mut rows_at_risk = 0;

@@ -57,7 +57,7 @@ impl Solver for Evolution {
 
     /// The cover takes the place of the next offspring, unless a cheaper one is waiting for it.
     fn offer(&mut self, columns: &[u32]) {
-        let cost = |columns: &[u32]| self.instance.cost_of(columns.iter().copied());
+        let cost = |columns: &[u32]| self.instance.value_of(columns);
         if self.immigrant.as_ref().is_none_or(|waiting| cost(columns) < cost(waiting)) {
             self.immigrant = Some(columns.to_vec());
         }

@@ -50,11 +50,16 @@ pub(crate) struct Presolve {
 impl Presolve {
     pub fn new(instance: &Instance, level: Level) -> Self {
         let has_work = level != Level::Restrict || !instance.restrictions().is_empty();
+        // Dominance, folding and components are sound only for a plain cover. `Part` has the rules for any goal.
+        let (level, has_work, reduction) = match instance.is_plain() || !has_work {
+            true => (level, has_work, Reduction::none(instance)),
+            false => (Level::Restrict, false, Reduction::for_goal(instance)),
+        };
         // A fold changes the rows of a column, after which no step could be told in the user's terms.
         let folds = level == Level::KeepOneOptimum && !reasons::are_kept_for(instance);
         Self {
             level,
-            reduction: Reduction::none(instance),
+            reduction,
             reducer: has_work.then(|| Reducer::new(instance, level)),
             rest: Subproblem::default(),
             folder: Folder::default(),

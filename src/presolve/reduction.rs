@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::folding::{Folder, Folds};
 use super::reasons::Reasons;
 use super::reducer::Reducer;
+use crate::goals::{Fixing, Part};
 use crate::problem::limits::counted;
 use crate::problem::{CostGrid, Instance, Lists, Matrix};
 use crate::solver::{Components, Subproblem};
@@ -20,7 +21,7 @@ pub(crate) struct Reduction {
     taken: Vec<u32>,
     /// A lifted cover also has one column for each of these.
     folds: Folds,
-    /// What those and `taken` cost.
+    /// What those and `taken` cost; under a budget, the weight that nothing can cover any more.
     taken_cost: f64,
     /// None if `instance` is the user's.
     origins: Option<Origins>,
@@ -80,6 +81,23 @@ impl Reduction {
             reasons: std::mem::take(&mut reducer.reasons),
             ..Self::none(original)
         }
+    }
+
+    pub(super) fn for_goal(original: &Instance) -> Self {
+        let part =
+            Part::cut(original, &Fixing::of(original)).expect("an instance's goal can be met");
+        let Part { instance, rows, columns, taken, offset } = part;
+        let is_solved = rows.is_empty();
+        let (instance, rows, columns) = match is_solved {
+            true => (
+                Instance::unchecked(stand_in(), CostGrid::of(&[0.0])),
+                vec![0],
+                vec![taken.first().copied().unwrap_or(0)],
+            ),
+            false => (instance, rows, columns),
+        };
+        let origins = Some(Origins { rows, columns, ..Origins::default() });
+        Self { instance, taken, taken_cost: offset, origins, is_solved, ..Self::none(original) }
     }
 
     pub(super) fn by_folding(original: &Instance, folder: Folder) -> Self {
@@ -180,7 +198,8 @@ impl Reduction {
     /// Lowered by the most that rounding can have added to the cost of the columns taken.
     pub fn lift_bound(&self, bound: f64) -> f64 {
         let bound = self.instance.grid().round_up(bound);
-        let terms = self.taken.len() + self.folds.len();
+        let weights = self.original.aim().limit().map_or(0, |_| self.original.rows());
+        let terms = self.taken.len() + self.folds.len() + weights;
         if terms == 0 {
             return bound;
         }
@@ -226,7 +245,16 @@ impl Reduction {
             reasons
                 .push(format!("folding sets aside {pairs} of columns; a cover gets one of each"));
         }
+        if !self.original.is_plain() && !self.is_identity() {
+            let taken = count(self.taken.len(), "column");
+            reasons.push(format!(
+                "with this goal, presolve only takes what is required or forced, here {taken}, and sets aside what is of no use"
+            ));
+        }
         match self.components.count() {
+            _ if self.is_solved && !self.original.is_plain() => {
+                reasons.push("nothing is left to choose".into())
+            }
             _ if self.is_solved => reasons.push("the columns taken cover every row".into()),
             1 if self.is_identity() => {}
             1 => reasons.push(format!("{rows} and {columns} are left")),

@@ -10,6 +10,8 @@ const MOST_UNITS: f64 = 1e15;
 const MOST_DECIMAL_UNITS: f64 = 1e9;
 /// Without a grid, costs that differ by less than this share count as equal.
 const RELATIVE_TOLERANCE: f64 = 1e-12;
+/// The share of a last decimal that a sum may be off by.
+const SLACK: f64 = 1e-4;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum CostGrid {
@@ -64,6 +66,24 @@ impl CostGrid {
                 steps.ceil().max(0.0) * step / scale + 0.0
             }
             Self::Irregular { .. } => bound.max(0.0),
+        }
+    }
+
+    /// A limit that the sums up to `most` keep to, however they were added up, and no other does.
+    pub fn at_most(self, most: f64) -> f64 {
+        match self {
+            Self::Regular { scale, step } => {
+                ((most * scale / step * (1.0 + 4.0 * f64::EPSILON)).floor() * step + SLACK) / scale
+            }
+            Self::Irregular { .. } => most * (1.0 + RELATIVE_TOLERANCE),
+        }
+    }
+
+    /// The same for the sums from `least` on.
+    pub fn at_least(self, least: f64) -> f64 {
+        match self {
+            Self::Regular { scale, .. } => self.round_up(least) - SLACK / scale,
+            Self::Irregular { .. } => least * (1.0 - RELATIVE_TOLERANCE),
         }
     }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Instance;
 
-/// Columns that together cover every row, and what they cost.
+/// Columns that meet the instance's goal, and what they cost.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -13,6 +13,12 @@ pub struct Cover {
     pub cost: f64,
     /// The columns, ascending and counted from 1.
     pub columns: Vec<u32>,
+    /// The weight that they cover, where the instance has a goal other than every row once.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub covered: Option<f64>,
+    /// What is minimised.
+    #[serde(skip)]
+    pub(crate) value: f64,
 }
 
 impl Cover {
@@ -24,8 +30,12 @@ impl Cover {
         let mut columns: Vec<u32> = indices.into_iter().collect();
         columns.sort_unstable();
         let cost = instance.cost_of(columns.iter().copied());
+        let coverage =
+            (!instance.is_plain()).then(|| instance.matrix().coverage(columns.iter().copied()));
+        let covered = coverage.as_ref().map(|coverage| instance.weight_where(coverage, true));
+        let value = coverage.map_or(cost, |coverage| instance.measure(cost, &coverage).0);
         columns.iter_mut().for_each(|column| *column += 1);
-        Self { cost, columns }
+        Self { cost, columns, covered, value }
     }
 
     /// The columns, counted from 0.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
-use super::{CostGrid, Lists, Matrix, Places, Restrictions};
+use super::{Aim, CostGrid, Lists, Matrix, Places, Restrictions};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -17,7 +17,26 @@ pub struct Instance {
     restrictions: Arc<Restrictions>,
     places: Option<Arc<Places>>,
     weights: Option<Arc<[f64]>>,
+    weight_grid: CostGrid,
+    /// The goal's, and the source's.
     times: Option<Arc<[u32]>>,
+    own_times: Option<Arc<[u32]>>,
+    aim: Aim,
+    distances: Distances,
+}
+
+/// For a table of distances: that of each one of the matrix, ascending.
+#[derive(Debug, Clone, Default)]
+struct Distances(Arc<[Distance]>);
+
+/// A row and a column, counted from 0, and how far apart they are.
+pub(crate) type Distance = ((u32, u32), f64);
+
+/// They only order a row's columns, so two instances that differ in nothing else pose one problem.
+impl PartialEq for Distances {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// Why some data is no set covering problem.
@@ -82,6 +101,37 @@ impl Instance {
         Self::checked(Matrix { by_column: by_row.transposed(costs.len()), by_row, costs })
     }
 
+    /// Without the rows that are not marked.
+    pub(crate) fn keeping_rows(&self, is_kept: &[bool]) -> Self {
+        fn kept<T: Clone, All: FromIterator<T>>(items: &[T], is_kept: &[bool]) -> All {
+            items.iter().zip(is_kept).filter(|at| *at.1).map(|at| at.0.clone()).collect()
+        }
+        let rows: Vec<u32> = kept(&Vec::from_iter(0..self.rows() as u32), is_kept);
+        let by_row: Lists =
+            rows.iter().map(|&row| self.matrix.columns_of(row).iter().copied()).collect();
+        let matrix = Matrix {
+            by_column: by_row.transposed(self.columns()),
+            by_row,
+            costs: self.costs().into(),
+        };
+        let moved = |&((row, column), length): &Distance| {
+            Some(((rows.binary_search(&row).ok()? as u32, column), length))
+        };
+        Self::unchecked(matrix, self.grid)
+            .with_names(
+                self.row_names().map(|all| kept(all, is_kept)),
+                self.column_names().map(Vec::from),
+            )
+            .with_demand(
+                self.written_weights().map(|all| kept(all, is_kept)),
+                self.times().map(|all| kept(all, is_kept)),
+            )
+            .with_places(
+                self.places().map(|all| Places { rows: kept(&all.rows, is_kept), ..all.clone() }),
+            )
+            .with_distances(self.distances.0.iter().filter_map(moved).collect())
+    }
+
     /// One list per cost. Each must ascend strictly, count from 0 and stay below `rows`.
     pub(crate) fn from_columns(
         rows: usize,
@@ -94,6 +144,13 @@ impl Instance {
     }
 
     fn checked(matrix: Matrix) -> Result<Self, InstanceError> {
+        let instance = Self::with_gaps(matrix)?;
+        let gap = instance.matrix.by_row.iter().position(<[u32]>::is_empty);
+        gap.map_or(Ok(instance), |index| Err(InstanceError::Uncoverable(index + 1)))
+    }
+
+    /// Some rows may have no column. That suits only a goal that does not need them.
+    pub(crate) fn with_gaps(matrix: Matrix) -> Result<Self, InstanceError> {
         if matrix.rows() == 0 || matrix.columns() == 0 {
             return Err(InstanceError::Empty);
         }
@@ -104,9 +161,6 @@ impl Instance {
                 InstanceError::CostPastLimit(index + 1)
             });
         }
-        if let Some(index) = matrix.by_row.iter().position(<[u32]>::is_empty) {
-            return Err(InstanceError::Uncoverable(index + 1));
-        }
         let grid = CostGrid::of(&matrix.costs);
         Ok(Self::unchecked(matrix, grid))
     }
@@ -115,11 +169,54 @@ impl Instance {
     /// a column, but there may be no rows.
     pub(crate) fn unchecked(matrix: Matrix, grid: CostGrid) -> Self {
         let (matrix, restrictions) = (Arc::new(matrix), Arc::default());
-        let (row_names, column_names, places, weights, times) = Default::default();
-        Self { matrix, grid, row_names, column_names, restrictions, places, weights, times }
+        let (row_names, column_names, places, weights, times, own_times, aim, distances) =
+            Default::default();
+        let weight_grid = CostGrid::of(&[1.0]);
+        Self {
+            matrix,
+            grid,
+            row_names,
+            column_names,
+            restrictions,
+            places,
+            weights,
+            weight_grid,
+            times,
+            own_times,
+            aim,
+            distances,
+        }
     }
 
-    pub(super) fn with_restrictions(self, restrictions: Restrictions) -> Self {
+    /// A part of this instance, with the weights or times of its own rows.
+    pub(crate) fn part(
+        &self,
+        matrix: Matrix,
+        weights: Option<Vec<f64>>,
+        times: Option<Vec<u32>>,
+        aim: Aim,
+    ) -> Self {
+        let (weights, times) = (weights.map(Arc::from), times.map(Arc::from));
+        Self {
+            weights,
+            times,
+            aim,
+            weight_grid: self.weight_grid,
+            ..Self::unchecked(matrix, self.grid)
+        }
+    }
+
+    pub(crate) fn with_aim(self, aim: Aim) -> Self {
+        Self { aim, ..self }
+    }
+
+    pub(crate) fn with_distances(self, mut distances: Vec<Distance>) -> Self {
+        distances.sort_unstable_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        distances.dedup_by_key(|at| at.0);
+        Self { distances: Distances(distances.into()), ..self }
+    }
+
+    pub(crate) fn with_restrictions(self, restrictions: Restrictions) -> Self {
         Self { restrictions: Arc::new(restrictions), ..self }
     }
 
@@ -141,15 +238,43 @@ impl Instance {
         Self { places: places.map(Arc::new), ..self }
     }
 
-    /// There must be one of each per row.
+    /// What the source says of the rows. There must be one of each per row.
     pub(crate) fn with_demand(self, weights: Option<Vec<f64>>, times: Option<Vec<u32>>) -> Self {
-        Self { weights: weights.map(Arc::from), times: times.map(Arc::from), ..self }
+        let times: Option<Arc<[u32]>> = times.map(Arc::from);
+        Self { own_times: times.clone(), ..self }.asking(weights.map(Arc::from), times)
+    }
+
+    /// What is not given stays the source's.
+    pub(super) fn asking(self, weights: Option<Arc<[f64]>>, times: Option<Arc<[u32]>>) -> Self {
+        let (weights, times) = (weights.or(self.weights.clone()), times.or(self.own_times.clone()));
+        let aim = if times.iter().flat_map(|all| all.iter()).any(|&times| times != 1) {
+            Aim::Times
+        } else {
+            Aim::Cover
+        };
+        let sound = weights.as_deref().filter(|all| all.iter().all(|&weight| weight >= 0.0));
+        Self { weight_grid: CostGrid::of(sound.unwrap_or(&[1.0])), weights, times, aim, ..self }
+    }
+
+    /// The same names, weights and restrictions over other costs and ones. It needs a goal again.
+    #[cfg(feature = "page")]
+    pub(crate) fn with_matrix(&self, matrix: Matrix) -> Result<Self, InstanceError> {
+        let Self { matrix, grid, .. } = Self::with_gaps(matrix)?;
+        // A map would contradict a matrix whose cells have changed.
+        let (places, distances) = match matrix.by_row == self.matrix.by_row {
+            true => (self.places.clone(), self.distances.clone()),
+            false => Default::default(),
+        };
+        Ok(Self { matrix, grid, places, distances, ..self.clone() })
     }
 
     /// The same instance with every cost set to 1.
     #[must_use]
     pub fn with_unit_costs(mut self) -> Self {
         Arc::make_mut(&mut self.matrix).costs.fill(1.0);
+        if let Aim::Budget { budget, .. } = self.aim {
+            self.aim = self.budget_of(budget);
+        }
         Self { grid: CostGrid::of(&[1.0]), ..self }
     }
 
@@ -188,14 +313,71 @@ impl Instance {
         self.column_names.as_deref()
     }
 
-    /// Every row's weight, in order, where the source gave weights. A full cover does not heed them.
+    /// Every row's weight, in order, where the source gave one for each. A full cover does not heed them.
     pub fn weights(&self) -> Option<&[f64]> {
+        self.written_weights().filter(|all| all.iter().all(|&weight| weight >= 0.0))
+    }
+
+    pub(crate) fn written_weights(&self) -> Option<&[f64]> {
         self.weights.as_deref()
     }
 
-    /// How many columns each row needs, where the source said so. Reading refuses any but 1.
+    /// How many columns each row needs, where the source or the goal says so.
     pub fn times(&self) -> Option<&[u32]> {
         self.times.as_deref()
+    }
+
+    /// How far a row is from a column that covers it, if the instance was read from distances or points.
+    pub fn distance(&self, row: u32, column: u32) -> Option<f64> {
+        let (row, column, table) = (row.checked_sub(1)?, column.checked_sub(1)?, &self.distances.0);
+        match table.binary_search_by_key(&(row, column), |at| at.0) {
+            Ok(found) => Some(table[found].1),
+            Err(_) => self.places()?.distance(row as usize, column as usize),
+        }
+    }
+
+    /// Whether the source needs some row other than once.
+    #[cfg(feature = "page")]
+    pub(crate) fn has_own_times(&self) -> bool {
+        self.own_times.as_deref().is_some_and(|all| all.iter().any(|&times| times != 1))
+    }
+
+    /// Whether its distances come from a table, and so not from its places.
+    pub(crate) fn has_table_of_distances(&self) -> bool {
+        !self.distances.0.is_empty()
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self, row: u32) -> f64 {
+        self.weights.as_ref().map_or(1.0, |all| all[row as usize].max(0.0))
+    }
+
+    /// How many columns the row needs.
+    #[inline]
+    pub(crate) fn need(&self, row: u32) -> u32 {
+        self.times.as_ref().map_or(1, |all| all[row as usize])
+    }
+
+    pub(crate) fn aim(&self) -> Aim {
+        self.aim
+    }
+
+    /// Whether the goal is every row, once.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.aim == Aim::Cover
+    }
+
+    pub(super) fn one_for_each_row<T: Clone>(
+        &self,
+        what: &str,
+        list: &[T],
+    ) -> Result<Vec<T>, super::GoalError> {
+        let wrong = || {
+            format!("{what} needs one for each of the {} rows, but has {}", self.rows(), list.len())
+        };
+        (list.len() == self.rows())
+            .then(|| list.into())
+            .ok_or_else(|| super::GoalError::Invalid(wrong()))
     }
 
     /// Where the rows and columns lie, if the instance was read from points.
@@ -212,8 +394,17 @@ impl Instance {
         &self.matrix
     }
 
+    /// That of what is minimised: the costs', or under a budget the weights'.
     pub(crate) fn grid(&self) -> CostGrid {
+        if self.aim.limit().is_some() { self.weight_grid } else { self.grid }
+    }
+
+    pub(crate) fn cost_grid(&self) -> CostGrid {
         self.grid
+    }
+
+    pub(crate) fn weight_grid(&self) -> CostGrid {
+        self.weight_grid
     }
 
     /// Equation 1, cx, for columns counted from 0.

@@ -3,6 +3,7 @@
 mod cost_grid;
 mod cover;
 mod generators;
+mod goal;
 mod instance;
 pub mod limits;
 mod lists;
@@ -16,6 +17,9 @@ pub(crate) use cost_grid::CostGrid;
 pub use cover::Cover;
 pub(crate) use generators::Town;
 pub use generators::{Preset, Recipe, RecipeError};
+pub(crate) use goal::{Aim, NO_WEIGHT};
+pub use goal::{Goal, GoalError, Times};
+pub(crate) use instance::Distance;
 pub use instance::{Instance, InstanceError};
 pub(crate) use lists::Lists;
 pub(crate) use matrix::Matrix;

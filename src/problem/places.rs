@@ -19,4 +19,16 @@ pub struct Places {
 impl Places {
     /// The Earth's mean radius, in kilometres.
     pub(crate) const EARTH_RADIUS: f64 = 6_371.008_8;
+
+    /// For a row and a column that are counted from 0.
+    pub(crate) fn distance(&self, row: usize, column: usize) -> Option<f64> {
+        let ([x, y], [across, up]) = (*self.rows.get(row)?, *self.columns.get(column)?);
+        if !self.is_geographic {
+            return Some((x - across).hypot(y - up));
+        }
+        let haversine = |degrees: f64| (degrees.to_radians() / 2.0).sin().powi(2);
+        let sum = haversine(y - up)
+            + y.to_radians().cos() * up.to_radians().cos() * haversine(x - across);
+        Some(2.0 * Self::EARTH_RADIUS * sum.sqrt().min(1.0).asin())
+    }
 }

@@ -66,6 +66,9 @@ pub enum ColumnsError {
         /// The first few, with their names.
         described: String,
     },
+    /// The restrictions leave no way to meet the goal, or the columns to start from miss it.
+    #[error("the goal is not met: {0}")]
+    MissesGoal(String),
     /// The cover to start from has this forbidden column.
     #[error("the cover has column {0}, which is forbidden")]
     HasForbidden(String),
@@ -108,10 +111,16 @@ impl Instance {
         if let Some(&column) = required.iter().find(|&&column| !is_allowed[column as usize]) {
             return Err(ColumnsError::Contradiction(labelled(column, self.column_names())));
         }
-        if let Some((rows, described)) = self.rows_missed_by(&is_allowed) {
-            return Err(ColumnsError::Stranded { rows, described });
+        let restricted = self.clone().with_restrictions(Restrictions { required, forbidden });
+        if !self.is_plain() {
+            return restricted
+                .obstacle()
+                .map_or(Ok(restricted), |cause| Err(ColumnsError::MissesGoal(cause)));
         }
-        Ok(self.clone().with_restrictions(Restrictions { required, forbidden }))
+        match self.rows_missed_by(&is_allowed) {
+            Some((rows, described)) => Err(ColumnsError::Stranded { rows, described }),
+            None => Ok(restricted),
+        }
     }
 
     /// The columns that every cover must have, ascending.
@@ -126,7 +135,7 @@ impl Instance {
 
     /// These columns as a cover with its cost, if they are one and keep to the restrictions.
     pub fn cover(&self, columns: &[Column]) -> Result<super::Cover, ColumnsError> {
-        let indices = ascending(self.indices_of(columns)?);
+        let indices = self.indices_of(columns)?;
         let mut is_chosen = vec![false; self.columns()];
         indices.iter().for_each(|&column| is_chosen[column as usize] = true);
         let Restrictions { required, forbidden } = self.restrictions();
@@ -136,13 +145,17 @@ impl Instance {
         if let Some(&column) = required.iter().find(|&&column| !is_chosen[column as usize]) {
             return Err(ColumnsError::LacksRequired(labelled(column, self.column_names())));
         }
-        match self.rows_missed_by(&is_chosen) {
+        if let Some(miss) = (!self.is_plain()).then(|| self.miss(&indices)).flatten() {
+            return Err(ColumnsError::MissesGoal(format!("the columns {miss}")));
+        }
+        match self.rows_missed_by(&is_chosen).filter(|_| self.is_plain()) {
             Some((rows, described)) => Err(ColumnsError::NoCover { rows, described }),
             None => Ok(super::Cover::from_indices(self, indices)),
         }
     }
 
-    fn indices_of(&self, columns: &[Column]) -> Result<Vec<u32>, ColumnsError> {
+    /// Ascending, and each once.
+    pub(super) fn indices_of(&self, columns: &[Column]) -> Result<Vec<u32>, ColumnsError> {
         // A name that several columns have maps to none.
         let mut by_name: HashMap<&str, Option<u32>> = HashMap::new();
         if columns.iter().any(|column| matches!(column, Column::Name(_))) {
@@ -163,15 +176,18 @@ impl Instance {
                 (None, _) => Err(ColumnsError::NoSuchName(name.clone())),
             },
         };
-        columns.iter().map(index_of).collect()
+        columns.iter().map(index_of).collect::<Result<_, _>>().map(ascending)
     }
 
     /// The rows that none of the marked columns covers, counted from 1 and in words, if there are any.
     fn rows_missed_by(&self, is_marked: &[bool]) -> Option<(Vec<u32>, String)> {
-        let is_missed = |&row: &u32| {
+        self.rows_where(|row| {
             !self.matrix().columns_of(row).iter().any(|&column| is_marked[column as usize])
-        };
-        let rows: Vec<u32> = (0..self.rows() as u32).filter(is_missed).collect();
+        })
+    }
+
+    pub(super) fn rows_where(&self, test: impl Fn(u32) -> bool) -> Option<(Vec<u32>, String)> {
+        let rows: Vec<u32> = (0..self.rows() as u32).filter(|&row| test(row)).collect();
         let named = rows.iter().take(MOST_NAMED_ROWS).map(|&row| labelled(row, self.row_names()));
         let named = named.collect::<Vec<_>>().join(", ");
         let described = match rows.len() {
@@ -191,7 +207,7 @@ fn ascending(mut indices: Vec<u32>) -> Vec<u32> {
 }
 
 /// `3`, or `3 ("Elm")`.
-fn labelled(index: u32, names: Option<&[String]>) -> String {
+pub(super) fn labelled(index: u32, names: Option<&[String]>) -> String {
     match names {
         Some(names) => format!("{} ({:?})", index + 1, names[index as usize]),
         None => (index + 1).to_string(),

@@ -24,9 +24,9 @@ pub struct Benchmark {
 }
 
 /// Recognises a public benchmark by its costs and matrix, whatever format it came in. With
-/// required or forbidden columns it is another problem.
+/// a goal, or required or forbidden columns, it is another problem.
 pub fn recognise(instance: &Instance) -> Option<Benchmark> {
-    if !instance.restrictions().is_empty() {
+    if !instance.restrictions().is_empty() || !instance.is_plain() {
         return None;
     }
     let mut same_size =

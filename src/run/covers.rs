@@ -25,7 +25,7 @@ pub struct Covers {
 /// The search for them, which follows the run's own algorithm.
 pub(super) fn search(instance: &Instance, settings: &Settings, best: &Incumbent) -> Pipeline {
     let size = if best.cost().is_finite() { best.columns().len() } else { instance.rows() };
-    let covers = settings.covers.min(MOST_LISTED_COLUMNS / size);
+    let covers = settings.covers.min(MOST_LISTED_COLUMNS / size.max(1));
     Pipeline::new(instance, Settings { algorithm: Algorithm::Exact, covers, ..settings.clone() })
 }
 
@@ -33,7 +33,9 @@ impl Covers {
     /// What the search has found so far; before it has, the best cover alone, which must be optimal.
     pub(super) fn found(instance: &Instance, search: Option<&Pipeline>, best: &Incumbent) -> Self {
         let listed = search.and_then(Pipeline::solving).and_then(|solving| {
+            // Only plain covers are listed.
             let Engine::Exact(exact) = &solving.engine else { return None };
+            instance.is_plain().then_some(())?;
             let (covers, complete) = exact.covers();
             let lift = |cover: Vec<u32>| solving.reduction.lift(cover).collect();
             Some((covers.into_iter().map(lift).collect(), complete))
@@ -48,7 +50,7 @@ impl Covers {
 /// An optimal cover without its redundant columns, which can only be free ones; counted from 1.
 fn minimal(instance: &Instance, mut columns: Vec<u32>) -> Vec<u32> {
     let (matrix, required) = (instance.matrix(), &instance.restrictions().required);
-    if columns.iter().any(|&column| matrix.cost(column) == 0.0) {
+    if instance.is_plain() && columns.iter().any(|&column| matrix.cost(column) == 0.0) {
         let is_kept = |column| matrix.cost(column) > 0.0 || required.binary_search(&column).is_ok();
         let mut partial = PartialCover::default();
         finished(|budget| partial.reset(matrix, columns.iter().copied(), budget));

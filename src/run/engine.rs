@@ -2,6 +2,7 @@
 
 use crate::exact::Exact;
 use crate::genetic::{Evolution, Parts};
+use crate::goals;
 use crate::lagrangian::Lagrangian;
 use crate::presolve::Reduction;
 use crate::search::Chvatal;
@@ -15,12 +16,22 @@ pub(crate) enum Engine {
     Greedy(Box<Chvatal>),
     Lagrangian(Box<Lagrangian>),
     Exact(Box<Exact>),
+    /// One of those three, for a goal other than a plain cover.
+    Goal(Box<goals::Rival>),
 }
 
 impl Engine {
     pub(super) fn new(reduction: &Reduction, settings: &Settings) -> Self {
         let instance = &reduction.instance;
+        let for_goal = |rival: goals::Rival| Self::Goal(rival.into());
         match settings.algorithm {
+            Algorithm::Greedy if !instance.is_plain() => for_goal(goals::Rival::greedy(instance)),
+            Algorithm::Lagrangian if !instance.is_plain() => {
+                for_goal(goals::Rival::lagrangian(instance))
+            }
+            Algorithm::Exact if !instance.is_plain() => {
+                for_goal(goals::Rival::Exact(goals::Tree::new(instance, &[])))
+            }
             Algorithm::Greedy => Self::Greedy(Chvatal::new(instance).into()),
             Algorithm::Lagrangian => Self::Lagrangian(Lagrangian::new(instance).into()),
             Algorithm::Exact => {
@@ -41,6 +52,7 @@ impl Engine {
             Self::Greedy(solver) => solver.as_ref(),
             Self::Lagrangian(solver) => solver.as_ref(),
             Self::Exact(solver) => solver.as_ref(),
+            Self::Goal(rival) => rival.solver(),
         }
     }
 
@@ -50,6 +62,7 @@ impl Engine {
             Self::Greedy(solver) => solver.as_mut(),
             Self::Lagrangian(solver) => solver.as_mut(),
             Self::Exact(solver) => solver.as_mut(),
+            Self::Goal(rival) => rival.solver_mut(),
         }
     }
 }

@@ -41,11 +41,11 @@ impl History {
         let now = HistoryRow {
             generation: status.generation,
             seconds: Some((seconds * 1e6).round() / 1e6),
-            best: status.best_cost,
+            best: status.value(),
             best_alive: covers.clone().reduce(f64::min),
             mean: (count > 0).then(|| covers.clone().sum::<f64>() / count as f64),
             worst: covers.reduce(f64::max),
-            lower_bound: status.lower_bound,
+            lower_bound: status.bound(),
             diversity: known.or_else(|| run.diversity()),
             evaluations: run.evaluations(),
         };

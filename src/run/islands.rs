@@ -45,32 +45,32 @@ impl Islands {
         if let Some(cover) = run.best() {
             self.send(cover);
         }
-        if let Some(migrant) = self.migrant_for(run.status().best_cost) {
+        if let Some(migrant) = self.migrant_for(run.status().value()) {
             run.receive(migrant);
         }
     }
 
     pub(crate) fn send(&mut self, cover: Cover) {
-        if self.best.as_ref().is_none_or(|best| cover.cost < best.cost) {
+        if self.best.as_ref().is_none_or(|best| cover.value < best.value) {
             self.best = Some(cover);
         }
     }
 
     /// The best cover, if it beats this cost.
     pub(crate) fn migrant_for(&self, best_cost: Option<f64>) -> Option<&Cover> {
-        self.best.as_ref().filter(|best| best_cost.is_none_or(|cost| best.cost < cost))
+        self.best.as_ref().filter(|best| best_cost.is_none_or(|cost| best.value < cost))
     }
 
     /// The result of these runs, which are all on one instance. None if there are no runs.
     pub fn outcome(runs: &[Run]) -> Option<Outcome> {
         // Among equals, the one whose state says why all have stopped: a proof, or else the clock.
         let merit = |run: &Run| {
-            let Status { best_cost, optimal, done, .. } = run.status();
-            (best_cost.unwrap_or(f64::INFINITY), !(optimal && done), !optimal, done)
+            let status @ Status { optimal, done, .. } = run.status();
+            (status.value().unwrap_or(f64::INFINITY), !(optimal && done), !optimal, done)
         };
         let winner =
             runs.iter().reduce(|best, run| if merit(run) < merit(best) { run } else { best })?;
-        let bounds = runs.iter().filter_map(|run| run.status().lower_bound);
+        let bounds = runs.iter().filter_map(|run| run.status().bound());
         let grid = winner.instance().grid();
         let status = bounds.fold(winner.status(), |status, bound| status.raised_to(bound, grid));
         Some(Outcome { cover: winner.best(), status, covers: winner.covers() })

@@ -1,5 +1,6 @@
 //! A bound for runs that work out none of their own.
 
+use crate::goals;
 use crate::lagrangian::Relaxation;
 use crate::presolve::{Level, Presolve, Reduction};
 use crate::problem::{CostGrid, Instance};
@@ -13,6 +14,8 @@ pub struct LowerBound {
     restricting: Option<Presolve>,
     reduction: Option<Reduction>,
     relaxation: Relaxation,
+    /// Takes its place under a goal.
+    for_goal: Option<goals::Relaxation>,
 }
 
 /// What a [`LowerBound`] had reached at one moment, to send to another thread.
@@ -30,6 +33,7 @@ impl LowerBound {
             restricting: Some(Presolve::new(instance, Level::Restrict)),
             reduction: None,
             relaxation: Relaxation::default(),
+            for_goal: None,
         };
         // On a large instance it pauses, and the steps go on with it.
         let _ = bound.start(&mut Budget::one_step(instance));
@@ -47,7 +51,14 @@ impl LowerBound {
             self.restricting = None;
         }
         let instance = &self.reduction.as_ref().expect("the restrictions are applied").instance;
-        self.relaxation.start(instance.matrix(), f64::INFINITY, budget)?;
+        match instance.is_plain() {
+            true => self.relaxation.start(instance.matrix(), f64::INFINITY, budget)?,
+            false => {
+                _ = self
+                    .for_goal
+                    .get_or_insert_with(|| goals::Relaxation::new(instance, Vec::new()))
+            }
+        }
         Ok(instance.clone())
     }
 
@@ -55,19 +66,24 @@ impl LowerBound {
         let instance = self.start(budget)?;
         while !self.is_done() {
             budget.pause_if_spent()?;
-            self.relaxation.step(instance.matrix(), f64::INFINITY, budget)?;
+            match &mut self.for_goal {
+                Some(relaxation) => relaxation.step(&instance, f64::INFINITY, budget),
+                None => self.relaxation.step(instance.matrix(), f64::INFINITY, budget)?,
+            }
         }
         Ok(())
     }
 
     /// Whether the bound has stopped rising.
     pub fn is_done(&self) -> bool {
-        self.relaxation.has_settled()
+        self.for_goal.as_ref().map_or(self.relaxation.has_settled(), goals::Relaxation::has_settled)
     }
 
-    /// No cover costs less. It is rounded up to a cost that a cover can have.
+    /// No cover costs less. It is rounded up to a cost that a cover can have. Under a budget, no
+    /// choice leaves less weight uncovered.
     pub fn value(&self) -> f64 {
-        let lifted = |reduction: &Reduction| reduction.lift_bound(self.relaxation.bound());
+        let own = self.for_goal.as_ref().map_or(self.relaxation.bound(), goals::Relaxation::bound);
+        let lifted = |reduction: &Reduction| reduction.lift_bound(own);
         self.instance.grid().round_up(self.reduction.as_ref().map_or(0.0, lifted))
     }
 

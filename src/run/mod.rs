@@ -9,6 +9,7 @@ mod pipeline;
 mod population;
 mod prover;
 mod status;
+mod tradeoff;
 
 pub use covers::Covers;
 pub(crate) use engine::Engine;
@@ -18,6 +19,8 @@ pub use lower_bound::{Bound, LowerBound};
 pub(crate) use pipeline::Solving;
 pub use population::Member;
 pub use status::Status;
+use status::Uncovered;
+pub use tradeoff::{Point, Tradeoff};
 
 use crate::genetic::Decision;
 use crate::problem::limits::{self, MAX_GENES};
@@ -37,6 +40,8 @@ pub struct Run {
     /// The search for all optimal covers, once the algorithm has ended.
     listing: Option<Pipeline>,
     stop: Option<StopReason>,
+    /// Under a budget, the weight of all rows.
+    total: Option<f64>,
 }
 
 impl Run {
@@ -52,7 +57,8 @@ impl Run {
         let _ = pipeline.presolve(&mut best, &mut Budget::one_step(instance));
         let _ = pipeline.seed(&mut best, &mut Budget::one_step(instance));
         let (instance, settings) = (instance.clone(), settings.clone());
-        Ok(Self { instance, settings, best, pipeline, listing: None, stop: None })
+        let total = instance.aim().limit().map(|_| instance.total_weight());
+        Ok(Self { instance, settings, best, pipeline, listing: None, stop: None, total })
     }
 
     /// Does one generation. Where that would take more than a few hundredths of a second, it does
@@ -100,15 +106,24 @@ impl Run {
 
     /// Where the run stands.
     pub fn status(&self) -> Status {
-        let best_cost = Some(self.best.cost()).filter(|cost| cost.is_finite());
-        // A cover needs a column for each row at the most, besides those that are required.
-        let terms = self.instance.rows() + self.instance.restrictions().required.len();
-        let (grid, terms) = (self.instance.grid(), terms.min(self.instance.columns()));
+        let (instance, value) =
+            (&self.instance, Some(self.best.cost()).filter(|cost| cost.is_finite()));
+        // A plain cover needs a column for each row at the most, besides those that are required.
+        let terms = match instance.is_plain() {
+            true => {
+                (instance.rows() + instance.restrictions().required.len()).min(instance.columns())
+            }
+            false => instance.rows().max(instance.columns()),
+        };
+        let grid = instance.grid();
         let status = Status {
             generation: self.pipeline.generation(),
-            best_cost,
-            tolerance: best_cost.and_then(|cost| grid.tolerance(cost, terms)),
+            best_cost: self.best.purchase.map(|(cost, _)| cost).or(value),
+            covered: self.best.purchase.map(|(_, covered)| covered),
+            uncovered: self.total.map(|total| Uncovered { total, best: value, bound: None }),
+            tolerance: value.and_then(|value| grid.tolerance(value, terms)),
             lower_bound: None,
+            upper_bound: None,
             optimal: false,
             done: self.stop.is_some(),
             stop_reason: self.stop,

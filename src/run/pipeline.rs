@@ -165,7 +165,7 @@ impl Solving {
 
     fn solvers(&self) -> impl Iterator<Item = Progress<'_>> {
         let prover = self.prover.as_ref().and_then(|prover| prover.exact.as_ref());
-        [self.engine.solver().progress()].into_iter().chain(prover.map(Solver::progress))
+        [self.engine.solver().progress()].into_iter().chain(prover.map(|exact| exact.progress()))
     }
 
     fn lift_best(&mut self, best: &mut Incumbent) {

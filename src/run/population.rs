@@ -15,7 +15,7 @@ use crate::problem::Cover;
 pub struct Member {
     /// The sum of its columns' costs, without any penalty.
     pub cost: f64,
-    /// Whether they cover every row.
+    /// Whether they cover every row, or meet the instance's goal.
     pub is_cover: bool,
     /// Its columns, ascending and counted from 1.
     pub columns: Vec<u32>,
@@ -26,14 +26,15 @@ impl Run {
     /// the algorithms that have none.
     pub fn population(&self) -> Vec<Member> {
         let member = |(individual, reduction): (&Individual, &Reduction)| {
-            let Cover { cost, columns } =
+            let Cover { cost, columns, .. } =
                 Cover::from_indices(&self.instance, reduction.lift(individual.genes.ones()));
             Member { cost, is_cover: individual.score.lifted(reduction).is_cover, columns }
         };
         self.individuals().map(member).collect()
     }
 
-    /// The costs of those in the population that are covers. The other algorithms have none.
+    /// The costs of those in the population that are covers; under a budget, the weight that each leaves
+    /// uncovered. The other algorithms have none.
     pub fn cover_costs(&self) -> impl Iterator<Item = f64> + Clone {
         let scores =
             self.individuals().map(|(individual, reduction)| individual.score.lifted(reduction));

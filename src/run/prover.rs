@@ -1,7 +1,13 @@
 //! The `prove` switch: branch and bound beside a genetic run, with a share of the work.
 
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use dyn_clone::DynClone;
+
 use crate::exact::Exact;
 use crate::genetic::Evolution;
+use crate::goals;
 use crate::presolve::Reduction;
 use crate::solver::{Budget, Progress, Solver};
 
@@ -22,10 +28,40 @@ const WORTHWHILE: f64 = 4e9;
 /// On a larger component a proof is out of reach, and a tree would double the memory.
 const MOST_ONES: usize = 4_000_000;
 
+/// A branch and bound that can say how much it has left to do.
+pub(super) trait Proof:
+    Solver + Debug + DynClone + Send + Sync + UnwindSafe + RefUnwindSafe
+{
+    fn work_left(&self) -> Option<f64>;
+    fn ones_in_hand(&self) -> usize;
+}
+
+dyn_clone::clone_trait_object!(Proof);
+
+impl Proof for Exact {
+    fn work_left(&self) -> Option<f64> {
+        self.work_left()
+    }
+
+    fn ones_in_hand(&self) -> usize {
+        self.ones_in_hand()
+    }
+}
+
+impl Proof for goals::Tree {
+    fn work_left(&self) -> Option<f64> {
+        self.work_left()
+    }
+
+    fn ones_in_hand(&self) -> usize {
+        self.ones()
+    }
+}
+
 #[derive(Debug, Clone, Default)]
 pub(super) struct Prover {
     /// Made after the first generation, when there is a cover and there are prices to start from.
-    pub exact: Option<Exact>,
+    pub exact: Option<Box<dyn Proof>>,
     /// The work that it may still do, and the work that it has done.
     credit: f64,
     work: f64,
@@ -51,7 +87,7 @@ impl Prover {
     /// The share grows with the promise of a proof, and as the genetic run stops improving.
     fn share(&self, idle_generations: u64, run: &Progress) -> f64 {
         let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
-        let promise = match self.exact.as_ref().and_then(Exact::work_left) {
+        let promise = match self.exact.as_ref().and_then(|exact| exact.work_left()) {
             Some(work_left) if self.work > TRIAL => WORTHWHILE / work_left,
             _ if self.looks_hopeless(run) => LEAST_SHARE,
             _ => MOST_SHARE,
@@ -75,8 +111,11 @@ impl Prover {
     /// Spends its credit, up to a step of its own. A better cover joins the population.
     pub fn work(&mut self, evolution: &mut Evolution, reduction: &Reduction) {
         let exact = self.exact.get_or_insert_with(|| {
-            let exact = Exact::new(&reduction.instance, &reduction.components);
-            let mut exact = exact.starting_from(evolution.multipliers());
+            let (instance, prices) = (&reduction.instance, evolution.multipliers());
+            let mut exact: Box<dyn Proof> = match instance.is_plain() {
+                true => Box::new(Exact::new(instance, &reduction.components).starting_from(prices)),
+                false => Box::new(goals::Tree::new(instance, prices)),
+            };
             if self.best.is_some() {
                 exact.offer(evolution.progress().incumbent.columns());
             }

@@ -10,16 +10,24 @@ pub(crate) struct Incumbent {
     columns: Vec<u32>,
     offered: Vec<u32>,
     cost: f64,
+    /// Under a goal: what the columns really cost, and the weight that they cover.
+    pub purchase: Option<(f64, f64)>,
 }
 
 impl Incumbent {
     pub fn new(instance: &Instance) -> Self {
         // Room for every column, so that a new best allocates nothing.
         let room = || Vec::with_capacity(instance.columns());
-        Self { instance: instance.clone(), columns: room(), offered: room(), cost: f64::INFINITY }
+        Self {
+            instance: instance.clone(),
+            columns: room(),
+            offered: room(),
+            cost: f64::INFINITY,
+            purchase: None,
+        }
     }
 
-    /// Infinite while there is no cover.
+    /// What is minimised, which under a budget is the weight left uncovered. Infinite while there is no cover.
     pub fn cost(&self) -> f64 {
         self.cost
     }
@@ -43,12 +51,20 @@ impl Incumbent {
         self.offered.clear();
         self.offered.extend(columns);
         self.offered.sort_unstable();
-        let cost = self.instance.cost_of(self.offered.iter().copied());
-        let is_cheaper = cost < self.cost;
+        let cost = self.instance.value_of(&self.offered);
+        let spent = || self.instance.cost_of(self.offered.iter().copied());
+        let is_cheaper = cost < self.cost
+            || cost == self.cost && self.purchase.is_some_and(|old| spent() < old.0);
         if is_cheaper {
             std::mem::swap(&mut self.columns, &mut self.offered);
             self.cost = cost;
-            debug_assert!(self.instance.ones() > MOST_CHECKED_ONES || self.is_cover());
+            let cover = (!self.instance.is_plain()).then(|| self.cover()).flatten();
+            self.purchase = cover.and_then(|cover| Some((cover.cost, cover.covered?)));
+            debug_assert!(
+                self.purchase.is_some()
+                    || self.instance.ones() > MOST_CHECKED_ONES
+                    || self.is_cover()
+            );
         }
         is_cheaper
     }

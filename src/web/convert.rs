@@ -6,11 +6,14 @@ use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
+use super::goal::goal_from;
+use super::sets::items_of;
 use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
 use crate::{Settings, Value, limits};
 
-/// The one option that is no field of [`AllOptions`].
+/// The options that are files, and so no fields of [`AllOptions`].
 const SITES: &str = "sites";
+const POINTS: &str = "points";
 
 /// `None` becomes `null`, and a map a plain object.
 pub(super) fn to_js(value: &impl Serialize) -> JsValue {
@@ -59,6 +62,15 @@ pub(super) fn read_file(
     progress: impl FnMut(f64),
 ) -> Result<Reading, JsValue> {
     let sites = sites_from(&options)?;
+    let points =
+        entries(&options, "options")?.into_iter().find(|at| at.0 == POINTS && !at.1.is_null());
+    let points = points
+        .map(|(_, files)| items_of(&files).unwrap_or(vec![JsValue::NULL]))
+        .unwrap_or_default();
+    let points = points
+        .into_iter()
+        .map(|file| bytes_from(file, "each of points"))
+        .collect::<Result<Vec<_>, _>>()?;
     let AllOptions { options, stated } = read_options_from(options)?;
     let reading = formats::read_stated(
         bytes,
@@ -67,6 +79,9 @@ pub(super) fn read_file(
         &stated,
         progress,
     );
+    let files: Vec<_> = points.iter().map(Vec::as_slice).collect();
+    let reading =
+        reading.and_then(|read| if files.is_empty() { Ok(read) } else { read.with_points(&files) });
     reading.map_err(read_error).inspect_err(|thrown| {
         let Some((sites, _)) = &sites else { return };
         // Without the sites, a choice's options would read another instance.
@@ -88,7 +103,8 @@ pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> 
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
     let known = entries(&to_js(&AllOptions::default()), "options")?;
-    let known: Vec<&str> = known.iter().map(|(name, _)| name.as_str()).chain([SITES]).collect();
+    let known: Vec<&str> =
+        known.iter().map(|(name, _)| name.as_str()).chain([SITES, POINTS]).collect();
     if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
         return Err(Error::new(&message).into());
@@ -96,6 +112,8 @@ pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> 
     // An option that is `undefined` is not given.
     let defined = Object::new();
     given.iter().for_each(|(name, value)| set(&defined, name, value));
+    let goal = given.iter().find(|at| at.0 == "goal" && !at.1.is_null());
+    set(&defined, "goal", &to_js(&goal.map(|at| goal_from(&at.1)).transpose()?));
     from_js(defined.into())
 }
 

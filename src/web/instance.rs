@@ -22,6 +22,10 @@ export interface ReadOptions {
     radius?: number | null;
     /** A second file, of the points where a site may be. The first then has the points to cover. */
     sites?: Uint8Array | null;
+    /** For distances: files of their points, which give them coordinates by name. */
+    points?: Uint8Array[] | null;
+    /** What to ask. Under a share or a budget, a row that nothing covers is then no error. */
+    goal?: Goal | null;
     /** Leave out the rows that nothing covers. */
     dropUncovered?: boolean;
     /** What comes before the elements, where each line is a set. */

@@ -3,6 +3,7 @@
 //! `instance` and `run` are the npm package. `page` serves the page alone, and is built apart.
 
 mod convert;
+mod goal;
 mod instance;
 #[cfg(feature = "page")]
 mod page;

@@ -161,7 +161,7 @@ pub(super) fn columns_from(value: &JsValue, what: &str) -> Result<Vec<Column>, J
 }
 
 /// The items of an array or another iterable. A string is none, or it would fall into its letters.
-fn items_of(value: &JsValue) -> Option<Vec<JsValue>> {
+pub(super) fn items_of(value: &JsValue) -> Option<Vec<JsValue>> {
     if Array::is_array(value) {
         return Some(value.unchecked_ref::<Array>().to_vec());
     }

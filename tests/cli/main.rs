@@ -4,6 +4,7 @@ mod columns;
 #[path = "../common/mod.rs"]
 mod common;
 mod experiment;
+mod goals;
 mod read;
 mod reproduce;
 mod solve;

@@ -45,10 +45,7 @@ fn a_matrix_covers_what_lies_within_the_radius() {
             ),
             (",A,B / p,3,18 / q,10,-5 / r,25,7", "error: line 3: found \"-5\""),
             (",A,B / p,3,18 / q,10,5,6 / r,25,7", "error: line 3: found 4 cells, but expected 3"),
-            (
-                ",A,B,min_times / p,3,18,1 / q,10,5,2",
-                "error: covering a row several times is not supported",
-            ),
+            (",A,B,min_times / p,3,18,1 / q,10,5,2", "A: p q / B: q"),
             (",A,B / p,3,18 / q,11,50", "error: line 3: no column covers row 2 (\"q\")"),
         ],
     );

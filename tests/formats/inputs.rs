@@ -31,6 +31,13 @@ fn restricted_optimum(instance: &Instance) -> f64 {
     all.extend(instance.required().map(|column| vec![column]));
     all.iter_mut()
         .for_each(|row| row.retain(|column| instance.forbidden().all(|at| at != *column)));
+    // A row that needs two columns still has one when any of them is taken away.
+    for (row, _) in
+        instance.times().iter().flat_map(|all| all.iter().enumerate()).filter(|at| *at.1 == 2)
+    {
+        let without = |index| [&all[row][..index], &all[row][index + 1..]].concat();
+        all.extend(Vec::from_iter((0..all[row].len()).map(without)));
+    }
     optimum(&Instance::new(instance.costs().into(), &all).unwrap())
 }
 
@@ -93,7 +100,6 @@ fn what_was_refused_or_left_out_is_named() {
     for (file, gist) in [
         ("password.zip", "protected by a password"),
         ("pulp-maximise.mps", "line 1: the objective is maximised"),
-        ("target-column.csv", "covering a row several times is not supported (under \"target\")"),
         ("uncalculated-formula.xlsx", "line 2: found \"=2*5\""),
         ("highs-constant.lp", "the objective's constant 10 on line 3 was left out"),
         ("distances.csv", "the smallest that leaves no row uncovered is 5"),

@@ -66,16 +66,31 @@ fn flags_require_and_forbid_columns() {
 }
 
 #[test]
-fn covering_a_row_several_times_is_refused_by_that_name() {
-    const REFUSED: &str = "error: covering a row several times is not supported";
+fn a_label_or_a_right_hand_side_says_how_often_each_row_is_needed() {
+    for (text, times) in [
+        (",A,B,min_times / p,1,0,1 / q,1,1,2", [1, 2]),
+        (",Target,A,B / p,2,1,1 / q,2,1,1", [2, 2]),
+        (",A,B,Staff needed / cost,6,7, / p,1,0,1 / q,1,1,2", [1, 2]),
+        ("site,cost,p,q / A,6,1,1 / B,7,0,1 / target,,1,2", [1, 2]),
+        ("site,p,q / A,1,1 / B,0,1 / minTimes,1,2", [1, 2]),
+        (",A,B,required / p,1,0,1 / q,1,1,2", [1, 2]),
+        (",A,B,RHS / p,0,0,0 / q,1,1,2", [0, 2]),
+        (",A,B,, / p,1,0,>=,1 / q,1,1,>=,2", [1, 2]),
+        ("min / a + b / st / a >= 1 / -a - b <= -2 / bin / a b / end", [1, 2]),
+        (
+            "ROWS /  N c /  G p /  G q / COLUMNS /  a c 4 p 1 /  a q 1 /  b c 1 q 1 / RHS /  r p 1 q 2 / BOUNDS /  BV d a /  BV d b / ENDATA",
+            [1, 2],
+        ),
+    ] {
+        let instance = crate::support::read(text.replace(" / ", "\n")).expect(text).instance;
+        assert_eq!((instance.columns(), instance.times()), (2, Some(&times[..])), "{text}");
+        let csv =
+            coverlab::formats::write_instance(&instance, coverlab::formats::InstanceFormat::Csv);
+        assert_eq!(crate::support::read(csv.unwrap()).unwrap().instance.times(), instance.times());
+    }
     check(&[
-        (",A,B,min_times / p,1,0,1 / q,1,1,2", REFUSED),
-        (",Target,A,B / p,2,1,1 / q,2,1,1", REFUSED),
-        (",A,B,Staff needed / cost,6,7, / p,1,0,1 / q,1,1,2", REFUSED),
-        ("site,cost,p,q / A,6,1,1 / B,7,0,1 / target,,1,2", REFUSED),
-        ("site,p,q / A,1,1 / B,0,1 / minTimes,1,2", REFUSED),
-        (",A,B,required / p,1,0,1 / q,1,1,2", REFUSED),
-        ("min / a + b / st / a + b >= 2 / end", REFUSED),
+        (",A,B,target / p,1,0,2 / q,1,1,2", "error: too few for row 1 (\"p\")"),
+        (",A,B,target / p,1,0,1 / q,1,1,1.5", "error: line 3: found \"1.5\""),
         (",A,B,target / p,1,0,1 / q,1,1,1", "A: p q / B: q"),
         (",Aldi,Target / cost,6,7 / p,1,1 / q,0,1", "Aldi 6: p / Target 7: p q"),
         (",Aldi,Target / p,1,0 / q,0,1", "Aldi: p / Target: q"),

@@ -40,10 +40,7 @@ fn each_point_is_a_row_and_a_column() {
                 "name,lat,lon / A,120,30 / B,121,31",
                 "error: line 2: found \"120\", but expected a latitude",
             ),
-            (
-                "name,x,y,target / A,0,0,2 / B,3,4,1",
-                "error: covering a row several times is not supported",
-            ),
+            ("name,x,y,target / A,0,0,2 / B,3,4,1", "A: A B / B: A B"),
         ],
     );
 }

@@ -80,7 +80,7 @@ fn other_programs_are_refused_with_the_line() {
         (MPS, "ROWS", "OBJSENSE\n    MAX\nROWS", "line 4: the objective is maximised"),
         (MPS, "1.0", "2.0", "line 10: found \"2.0\", but expected the entry 1 in row \"north\""),
         (MPS, "6.5", "-6.5", "line 9: column 1 has a negative cost"),
-        (MPS, "RHS       north                1", "RHS north 2", "line 14: found \"2\""),
+        (MPS, "RHS       north                1", "RHS north 1.5", "line 14: found \"1.5\""),
         (
             MPS,
             "RHS       north                1",
@@ -98,7 +98,7 @@ fn other_programs_are_refused_with_the_line() {
         (MPS, "ENDATA", "", "line 17: the file ends before ENDATA"),
         (LP, "Minimize", "Maximize", "line 2: the objective is maximised"),
         (LP, "B >= 1", "B = 1", "line 6: found \"= 1\", but expected >= 1"),
-        (LP, "B >= 1", "B >= 2", "line 6: found \">= 2\""),
+        (LP, "B >= 1", "B >= 1.5", "line 6: found \">= 1.5\""),
         (LP, "B >= 1", "B >=", "line 6: found \">=\""),
         (LP, "B+C", "B-C", "line 7: found \"-1\", but expected the factor 1"),
         (LP, "B <= 1", "B >= 2", "line 10: found \"B >= 2\""),

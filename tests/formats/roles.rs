@@ -63,7 +63,7 @@ fn roles_say_what_the_margins_of_a_table_are() {
             (YEARS, "year=ignore; seq=set", "p: A / q: A B / r: B"),
             (YEARS, "year=ignore; A=element", "p: A / q: A B / r: B"),
             (YEARS, "year=ignore; B=ignore; r=ignore", "A: p q"),
-            (YEARS, "year=times", "error: several times is not supported (under \"year\")"),
+            (YEARS, "year=times", "error: too few for rows 1"),
             (YEARS, "year=cost; seq=element", "error: puts the sets down the side, but"),
             (YEARS, "yaer=ignore", "error: \"yaer\", but nothing has that label"),
             (YEARS, "year=lat", "error: the roles give no reading"),
@@ -143,7 +143,7 @@ fn roles_say_what_the_columns_of_pairs_are() {
             ("Elm,ash / Elm,bay / Oak,bay", "", "guess: Elm: ash bay / Oak: bay"),
             ("tree,place / Elm,ash / Elm,bay / Oak,bay", "", "guess: Elm: ash bay / Oak: bay"),
             ("set,element,existing / A,p,1 / A,q,1 / B,q,0", "", "+A: p q / B: q"),
-            ("set,element,times / A,p,1 / A,q,2 / B,q,2", "", "error: several times"),
+            ("set,element,times / A,p,1 / A,q,2 / B,q,2", "", "A: p q / B: q"),
             (
                 "set,element,a,b / A,p,2,3 / B,q,2,4",
                 "a=cost; b=cost",

@@ -122,7 +122,7 @@ fn a_layout_that_does_not_fit_names_the_word_and_the_line() {
             "error: line 1: the line ends in the middle of \"point: x y\"",
         ),
         ("point: lat lon", "120.5 40.5", "error: line 1: found \"120.5\", but expected a latitude"),
-        ("row: times items", "2 1 2", "error: line 1: found \"2\", but expected 1"),
+        ("row: times items", "2 1 2", "1: 1 / 2: 1"),
     ]);
 }
 

@@ -136,13 +136,13 @@ fn a_sheet_laid_out_for_a_solver_gives_its_matrix() {
     for (text, warnings) in [
         (
             ",A,B,C,D,LHS,,RHS/Open?,1,0,1,0,,,/Cost,6,7,2,9,8,,/p,1,1,0,0,1,>=,1/q,0,1,1,0,1,>=,1/r,1,0,0,1,1,>=,1",
-            &["Open?", "LHS", "RHS"][..],
+            &["Open?", "LHS"][..],
         ),
         (",A,B,C,D,,/Cost,6,7,2,9,,/p,1,1,0,0,≥,1/q,0,1,1,0,≥,1/r,1,0,0,1,≥,1", &[]),
         (",A,B,C,D/Cost,6,7,2,9/p,1,1,0,0/q,0,1,1,0/r,1,0,0,1/Selected,1,0,1,0", &["Selected"]),
         (
             "set,cost,p,q,r,chosen/A,6,1,0,1,1/B,7,1,1,0,0/C,2,0,1,0,1/D,9,0,0,1,0/Required,,1,1,1,",
-            &["Required", "chosen"],
+            &["chosen"],
         ),
         (
             ",population,A,B,C,D,Notes/cost,,6,7,2,9,/p,300,1,1,0,0,by the river/q,20,0,1,1,0,/r,1,1,0,0,1,",
@@ -195,7 +195,7 @@ fn a_fault_is_named_with_its_line() {
         (",A,B/p,,/q,x,/r,,x", "line 2: no column covers row 1 (\"p\")"),
         (",A,B/p,x,/q,,x/r,,", "line 4: no column covers row 3 (\"r\")"),
         (",A,B/p,1,1/q,1,1/r,,", "line 4: no column covers row 3 (\"r\")"),
-        (",A,B,RHS/p,1,0,1/q,1,1,2", "line 3: found \"2\", but expected 1, since a row needs one"),
+        (",A,B,RHS/p,1,0,1/q,1,1,2.5", "line 3: found \"2.5\", but expected how many columns"),
         ("   A  B  C/p  x  x/q     x  x/r  x     x", "spaces cannot show which cells are empty"),
         ("6 7 2 9/1 1 0/0 1 1/1 0 0", "line 2: found 3 cells, but expected 4"),
         ("4 4/1 1 0 0/0 1 1 0/1 0 0 1", "line 1: found the size 4 × 4, but the table is 3 × 4"),

@@ -1,4 +1,4 @@
-// Runs the manual's examples. Each starts in a folder with the npm package, problem.txt, plan.xlsx
+// Runs the manual's examples. Each starts in a folder with the npm package, problem.txt, towns.csv, plan.xlsx
 // and the public benchmark files. The Rust programs run in crate.test.mjs.
 
 import assert from "node:assert/strict";
@@ -10,6 +10,7 @@ import { COVERLAB, examples, projectWith, run, SAMPLE } from "./support.mjs";
 
 const cwd = projectWith({
   "problem.txt": readFileSync(SAMPLE),
+  "towns.csv": readFileSync(join(ROOT, "tests/fixtures/towns.csv")),
   "plan.xlsx": readFileSync(join(ROOT, "tests/fixtures/example.xlsx")),
 });
 const instances = dirname(benchmark("scp41"));

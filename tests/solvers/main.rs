@@ -6,6 +6,7 @@ mod checks;
 mod common;
 mod ending;
 mod genetic;
+mod goals;
 mod large;
 mod oracle;
 mod paper;

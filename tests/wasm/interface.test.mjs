@@ -16,8 +16,8 @@ function finish(run) {
   return status;
 }
 
-test("the package exports two classes and their start-up, typed without any", () => {
-  assert.deepEqual(Object.keys(coverlab).sort(), ["Instance", "Run", "default", "initSync"]);
+test("the package exports three classes and their start-up, typed without any", () => {
+  assert.deepEqual(Object.keys(coverlab).sort(), ["Instance", "Run", "Tradeoff", "default", "initSync"]);
   const types = String(packaged("coverlab.d.ts")).replace(/\/\*[\s\S]*?\*\//g, "");
   assert.doesNotMatch(types, /\bany\b/);
   assert.match(types, /patience\?: number;/);

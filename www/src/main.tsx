@@ -21,6 +21,7 @@ import { startAnswer } from "./state/answer";
 import { startAuthoring } from "./state/authoring";
 import { startBuildingBlock } from "./state/building-block";
 import { startCompare } from "./state/compare";
+import { startCurve } from "./state/curve";
 import { startDisplay } from "./state/display";
 import { startEarlier } from "./state/earlier";
 import { startExperiment } from "./state/experiment";
@@ -47,6 +48,7 @@ if (missing.length > 0) {
   startRasters();
   startAnswer();
   startAlternatives();
+  startCurve();
   startAuthoring();
   startSlowMotion();
   startAncestry();

@@ -1,6 +1,6 @@
 // What the page calls things. Rows and columns arrive counted from 0, and are shown counted from 1.
 
-import type { Algorithm, Description, Member, Verdict } from "../wasm/coverlab";
+import type { Algorithm, Description, Verdict } from "../wasm/coverlab";
 import type { Setup } from "./engine/source";
 import { atMost, capitalised, count, list, multiple, number, plural } from "./text";
 
@@ -41,9 +41,29 @@ export const columnName = ({ columnNames, nouns }: Description, column: number) 
 export const coverageText = (times: number) =>
   ["uncovered", "covered once", "covered twice"][times] ?? `covered ${number(times)} times`;
 
-/** A penalised cost never stands as if it were a result. */
-export const costText = ({ cost, isCover }: Member) =>
-  isCover ? `cost ${number(cost)}` : `cost ${number(cost)} + penalty, not a cover`;
+/** What the weights count: people, say, or without weights the rows themselves. */
+export const weightNoun = ({ weightNoun, nouns }: Description) => weightNoun ?? plural(nouns[1]);
+
+/** Rounded down, so that only all of it is 100%. */
+export const shareText = (part: number, all: number) =>
+  `${all > 0 ? Math.floor(Number(((1000 * part) / all).toPrecision(12))) / 10 : 100}%`;
+
+export const coveredText = (description: Description, covered: number) =>
+  `${number(covered)} of ${number(description.totalWeight)} ${weightNoun(description)} (${shareText(covered, description.totalWeight)})`;
+
+export const timesText = (times: number) => ["once", "twice"][times - 1] ?? `${number(times)} times`;
+
+/** As it follows "find". */
+export function goalText({ source: { goal } }: Setup, description: Description) {
+  const [[column, row], weight] = [description.nouns, weightNoun(description)];
+  const verb = description.map || column === "site" ? "reach" : "cover";
+  if (goal?.kind === "budget")
+    return `the ${plural(column)} that ${verb} the most ${weight} for a cost of ${number(goal.figure)}`;
+  const often = goal ? ` ${timesText(goal.figure)}` : description.hasOwnTimes ? " as often as it needs" : "";
+  const what =
+    goal?.kind === "share" ? `${number(100 * goal.figure)}% of the ${weight}` : `every ${row}${often}`;
+  return `the cheapest ${plural(column)} that ${verb} ${what}`;
+}
 
 /** The word "proven" comes with a proof alone, and only of a problem that is known to be the user's. */
 export function optimalText(guessed: boolean, tolerance?: number | null) {

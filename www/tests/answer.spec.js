@@ -39,7 +39,7 @@ test("a drop is answered with no click, and the answer lists, explains and saves
   await lab.press("Show this one");
   const other = third === "Fir" ? "Yew" : "Fir";
   await expect(lines(page).last()).toContainText(other);
-  await lab.press("Copy the columns");
+  await lab.press("Copy the sets");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`Oak\nElm\n${other}`);
 
   expect(JSON.parse(await lab.save("answer", "JSON"))).toMatchObject({
@@ -69,7 +69,7 @@ test("a column is required or forbidden with a click, which says what that costs
   await expect(lines(page).locator("th")).toHaveText(["Oak", "Fir", "Yew"]);
   await lab.press("Forbid Oak");
   await expect(lab.alert).toContainText(/^Oak .* cannot be forbidden.*cover row 1 \("Hill"\)/);
-  await lab.field("Find a column").fill("as");
+  await lab.field("Find a set").fill("as");
   await lab.press("Require Ash");
   await expect(restrictions).toContainText("That costs 7 more: 19, against 12.");
 

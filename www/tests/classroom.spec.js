@@ -40,7 +40,7 @@ test("slow motion tells a real generation, and watching changes nothing", async 
     await expect(lab.view("roulette")).toContainText(`v = ${v.toFixed(4)}`);
   }
   const child = await next(lab);
-  expect(child.line).toContain("cut at s (4)");
+  expect(child.line).toContain("cut and shift (4)");
   expect(child.words).toContain(`up to gene ${/^s = (\d+)/.exec(child.formula)[1]},`);
   expect(child.formula).toMatch(/^s = \d+/);
   const costed = await next(lab);

@@ -36,6 +36,8 @@ for (const colorScheme of ["light", "dark"]) {
     await lab.open("#lesson=covering");
     await expectNoFault(page, "a lesson");
     await lab.choose("lagrangian");
+    await expect(lab.view("working")).toBeVisible();
+    await lab.press("Play");
     await lab.finish();
     await expectNoFault(page, "a rival");
   });

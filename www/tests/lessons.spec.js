@@ -16,6 +16,7 @@ const LESSONS = Object.entries({
   memetic: "history",
   luck: "experiment-finals",
   replication: "experiment-finals",
+  budget: "map",
 });
 
 /** A lesson's run to its end, with some settings changed. It gives the history's lines. */
@@ -134,7 +135,16 @@ test("what a lesson says of its own run goes when a setting changes, and can be 
 });
 
 test("each lesson's figure to compare with is that of its own run", async ({ lab, page }) => {
-  for (const name of ["pressure", "crossover", "convergence", "mutation", "elitism", "penalty", "memetic"]) {
+  for (const name of [
+    "pressure",
+    "crossover",
+    "convergence",
+    "mutation",
+    "elitism",
+    "penalty",
+    "memetic",
+    "budget",
+  ]) {
     const { best } = (await historyOf(lab, name)).at(-1);
     await lab.press("Watch");
     await lab.choose("greedy");
@@ -377,4 +387,22 @@ test("replication: only repair reaches the optimum as often as the paper reports
     lab,
     `in ${small} of 20 runs, and 200 in ${large}. Repaired and pruned, they do in ${repaired}.`,
   );
+});
+
+test("budget: a penalty is slow to find what is affordable, and repair finds the optimum", async ({
+  lab,
+}) => {
+  const repaired = (await historyOf(lab, "budget", "repair=true")).at(-1).best;
+  const penalised = await historyOf(lab, "budget");
+  await expect(lab.view("history").getByRole("heading")).toHaveText("Uncovered districts by generation");
+  await says(
+    lab,
+    `until generation ${penalised.find(({ best }) => best > 0).generation}. The run ends with ${penalised.at(-1).best} districts`,
+  );
+  await says(lab, `leaves out ${repaired} districts, which is the optimum`);
+  await lab.press("Answer");
+  await expect(lab.verdict).toHaveText("proven optimal");
+  expect(await lab.read("answer-covered")).toBe(40 - repaired);
+  await lab.field("Goal").selectOption("");
+  await expect(lab.answer).toHaveText("65");
 });

@@ -87,7 +87,7 @@ test("slow motion tells a pair's tournaments, mask and flips, and who replaces w
   await expectNext(lab, /^mutation/, /rate = 0.1: +\d+ genes? flipped/);
   expect((await next(lab)).line).toContain("a penalty per uncovered row");
   expect((await next(lab)).words).toContain("second child, x and y change places");
-  expect((await next(lab, "To the ranking")).formula).toBe("r = 10 = 2 elites + 8 offspring");
+  expect((await next(lab, "To the ranking")).formula).toBe("10 = 2 elites + 8 offspring");
   expect((await next(lab)).words).toContain("The 8 offspring replace all parents but the elites");
   await expect(lab.page.locator("main")).not.toContainText(/reproduction/i);
 });
@@ -142,9 +142,7 @@ test("equation 4's shift explains a gene that neither parent has, and the dead a
   );
 });
 
-test("diversity is one menu away, falls to nothing without mutation, and is in the CSV", async ({
-  lab,
-}) => {
+test("diversity is one menu away, falls to nothing without mutation, and is in the CSV", async ({ lab }) => {
   await lab.open(`${TEXTBOOK}&mutationRate=0&patience=60`);
   await lab.press("Diversity");
   await expect(lab.view("diversity")).toBeInViewport({ ratio: 1 });

@@ -16,6 +16,7 @@ async function openTable(lab, link, table = TABLE) {
   await lab.drop(lab.file("trees.csv", table));
   await expect(lab.size).toHaveText(/^\d × \d$/);
   // A run that shows its working starts paused.
+  await expect(lab.field("Instance").locator("option").first()).toHaveText("trees.csv");
   if (/greedy|lagrangian|exact/.test(link)) await lab.press("Play");
   await lab.finish();
 }

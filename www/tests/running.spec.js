@@ -12,8 +12,8 @@ test("the page opens on a town that explains itself, at a pace that the eye can 
   await lab.open();
   await lab.passes(0);
   for (const name of [...VIEWS, "map", "history"]) await expect(lab.view(name)).toBeInViewport({ ratio: 1 });
-  for (const words of [/cheapest stations that reach every district/, /no cover costs less/])
-    await expect(page.getByText(words)).toBeInViewport();
+  await expect(page.getByText(/cheapest stations that reach every district/)).toBeInViewport();
+  await expect(page.getByTitle("No cover costs less than the bound")).toBeInViewport();
   await expect(page.getByRole("complementary")).toHaveCount(0);
   await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "2 a second");
   await expect(page).toHaveURL(/recipe=town/);

@@ -5,7 +5,7 @@ import { expect, numberIn, SHORT, TINY, test } from "./support/lab.js";
 test("the roulette tells each slice's cost, Δ and probability, and the matrix follows it", async ({
   lab,
 }) => {
-  await lab.open("#lesson=roulette");
+  await lab.open("#lesson=roulette&views=roulette,costs,matrix");
   const slices = [];
   // The table beside the wheel has a line for each of the eight.
   for (let down = 0.2; down < 0.85; down += 0.025) {
@@ -102,5 +102,5 @@ test("a large matrix opens as a staircase, and its strips show the share that is
 
   await lab.field("chosen first").uncheck();
   await expect(lab.view("matrix").getByRole("list")).not.toContainText("waste");
-  expect(await inked(lab, [0.1, 0, 0.9, 0.085])).toBeCloseTo(0.3, 1);
+  expect(await inked(lab, [0.1, 0, 0.9, 0.06])).toBeCloseTo(0.3, 1);
 });

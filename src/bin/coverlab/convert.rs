@@ -4,6 +4,7 @@ use clap::Args;
 use coverlab::formats::InstanceFormat;
 
 use crate::failure::Failure;
+use crate::goal::GoalOptions;
 use crate::input::Input;
 use crate::output::InstanceOutput;
 
@@ -13,10 +14,12 @@ pub struct Convert {
     input: Input,
     #[command(flatten)]
     output: InstanceOutput,
+    #[command(flatten)]
+    goal: GoalOptions,
 }
 
 impl Convert {
     pub fn run(self) -> Result<(), Failure> {
-        self.output.write(&self.input.read()?.instance, InstanceFormat::Orlib)
+        self.output.write(&self.input.read(self.goal.goal())?.instance, InstanceFormat::Orlib)
     }
 }

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::BoolishValueParser;
 use clap::{Args, ValueEnum};
+use coverlab::Goal;
 use coverlab::formats::{
     self, Choice, DecimalMark, Format, GraphProblem, LineStart, MAX_BYTES, ReadError, ReadOptions,
     Reading, Role, Stated,
@@ -40,6 +41,9 @@ pub struct Input {
     /// A file of the points where a site may be; FILE then has the points to cover
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
     sites: Option<PathBuf>,
+    /// For distances: a file of their points, by name, which gives them coordinates; it may be repeated
+    #[arg(long, value_name = "FILE", help_heading = "Reading")]
+    points: Vec<PathBuf>,
     /// Leave out the rows that nothing covers
     #[arg(long, help_heading = "Reading")]
     drop_uncovered: bool,
@@ -73,7 +77,7 @@ fn label_and_role(text: &str) -> Result<(String, Role), String> {
 
 impl Input {
     /// Reads the instance, and prints its warnings and the other ways to read it.
-    pub fn read(&self) -> Result<Reading, Failure> {
+    pub fn read(&self, goal: Option<Goal>) -> Result<Reading, Failure> {
         let Self { format, transpose, unit_costs, decimal_mark, sheet, .. } = *self;
         let Self { radius, drop_uncovered, line_start, header, labels, .. } = *self;
         let options = ReadOptions {
@@ -90,8 +94,13 @@ impl Input {
         };
         let mut stated = Stated::default();
         stated.roles.extend(self.roles.iter().cloned());
-        (stated.layout, stated.graph) = (self.layout.clone(), self.graph);
-        let reading = read_with_sites(&self.file, self.sites.as_deref(), &options, &stated)?;
+        (stated.layout, stated.graph, stated.goal) = (self.layout.clone(), self.graph, goal);
+        let mut reading = read_with_sites(&self.file, self.sites.as_deref(), &options, &stated)?;
+        if !self.points.is_empty() {
+            let files = self.points.iter().map(|path| load(path)).collect::<Result<Vec<_>, _>>()?;
+            let located = reading.with_points(&Vec::from_iter(files.iter().map(Vec::as_slice)));
+            reading = located.map_err(|error| failure(&self.file, error.to_string()))?;
+        }
         reading.warnings.iter().for_each(output::warn);
         let mut note = reading.summary();
         if reading.guessed {
@@ -127,7 +136,6 @@ fn read_with_sites(
     options: &ReadOptions,
     stated: &Stated,
 ) -> Result<Reading, Failure> {
-    let load = |path| bytes(path).map_err(|error| failure(path, error.to_string()));
     let (bytes, sites) = (load(path)?, sites.map(load).transpose()?);
     let bar = output::progress_bar(Some(100), "reading {bar:30} {percent}%");
     let progress = |share| bar.set_position((100.0 * share) as u64);
@@ -153,6 +161,10 @@ fn failure(path: &Path, cause: String) -> Failure {
     let name =
         if path == Path::new("-") { "standard input".into() } else { path.to_string_lossy() };
     Failure::BadInput(format!("{name}: {cause}"))
+}
+
+fn load(path: &Path) -> Result<Vec<u8>, Failure> {
+    bytes(path).map_err(|error| failure(path, error.to_string()))
 }
 
 fn bytes(path: &Path) -> io::Result<Vec<u8>> {

@@ -1,15 +1,18 @@
 //! The `coverlab` command.
 
+mod columns;
 mod convert;
 mod experiment;
 mod failure;
 mod generate;
+mod goal;
 mod input;
 mod output;
 mod reproduce;
 mod settings;
 mod solve;
 mod stop;
+mod tradeoff;
 
 use std::process::ExitCode;
 
@@ -25,6 +28,7 @@ const EXIT_CODES: &str = "Exit codes:
 const EXAMPLES: &str = "Examples:
   coverlab solve scp41.txt
   coverlab solve rail507.txt --time-limit 60 --patience 0 --json
+  coverlab solve towns.csv --radius 20 --budget 5 --assignments served.csv
   coverlab generate town --to csv | coverlab solve - --algorithm exact
   coverlab convert plan.xlsx -o plan.lp";
 
@@ -36,6 +40,8 @@ enum Command {
     /// Find a cover and a lower bound
     #[command(after_help = EXIT_CODES)]
     Solve(solve::Solve),
+    /// Find the most weight for each cost, from nothing to a full cover
+    Tradeoff(tradeoff::Curve),
     /// Compare settings over many seeds, and test whether the difference could be luck
     Experiment(experiment::Compare),
     /// Write a generated instance
@@ -49,6 +55,7 @@ enum Command {
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Solve(command) => command.run(),
+        Command::Tradeoff(command) => command.run(),
         Command::Experiment(command) => command.run(),
         Command::Generate(command) => command.run(),
         Command::Convert(command) => command.run(),

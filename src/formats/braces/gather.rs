@@ -2,7 +2,7 @@
 
 use super::statement::Statement;
 use super::value::{Shape, Value};
-use crate::formats::attributes::check_times;
+use crate::formats::attributes::check_times_of_set;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::{ReadError, Role, labels};
 use crate::problem::limits::{MAX_COLUMNS, check};
@@ -201,7 +201,7 @@ impl Gathered {
                 {
                     Some(flag) => list.flags.push((flag, text.into())),
                     None if labels::mentions_target(key) && is_number => {
-                        check_times(key, line, text)?
+                        check_times_of_set(key, line, text)?
                     }
                     None if is_number && self.left_out.is_empty() => {
                         self.left_out.push((format!("{key}: {text}"), line))

@@ -2,6 +2,7 @@
 
 mod cover;
 mod geojson;
+mod located;
 mod matrix;
 mod nearby;
 mod points;

@@ -10,7 +10,6 @@ use super::words::{Word, Words};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
-use crate::problem::Instance;
 
 /// Fewer edges make a graph by chance.
 const FEWEST_EDGES: usize = 4;
@@ -108,8 +107,8 @@ impl Graph {
         self.repeats == self.edges.len() && self.loops == 0
     }
 
-    /// The graph in which each column is a vertex, and covers its neighbours.
-    fn of(instance: &Instance) -> Option<Self> {
+    /// The graph in which each column is a vertex, and covers its neighbours. Among trips it covers itself too.
+    fn of(Reading { instance, format, .. }: &Reading) -> Option<Self> {
         let name = |names: Option<&[String]>, at: usize| {
             names.map_or((at + 1).to_string(), |all| all[at].clone())
         };
@@ -125,6 +124,12 @@ impl Graph {
         let (place_of, mut lists) =
             (rows.collect::<Option<Vec<u32>>>()?, instance.matrix().by_column.clone());
         lists.renumber(|row| place_of[row as usize]);
+        if *format == Format::Trips {
+            let others = |(own, near): (u32, &[u32])| {
+                Vec::from_iter(near.iter().copied().filter(|&at| at != own))
+            };
+            lists = (0..).zip(lists.iter()).map(others).collect();
+        }
         let (names, costs) = (names::tidied(vertices.into_iter()), Some(instance.costs().into()));
         Some(Self { names, costs, ..Self::new(&lists, lists.len(), Listed::Matrix) })
     }
@@ -136,7 +141,7 @@ pub(in crate::formats) fn as_graph(
     problem: Option<GraphProblem>,
     options: &ReadOptions,
 ) -> Result<Reading, ReadError> {
-    let graph = Graph::of(&sets.instance).filter(|graph| {
+    let graph = Graph::of(sets).filter(|graph| {
         graph.is_mutual() || sets.format == Format::Table && graph.vertices == sets.instance.rows()
     });
     let none = || {
@@ -156,7 +161,7 @@ pub(in crate::formats) fn offer_graph(reading: &mut Reading, options: &ReadOptio
     let is_square = instance.rows() == instance.columns() && instance.ones() >= 2 * FEWEST_EDGES;
     let has_lists =
         matches!(reading.format, Format::Table | Format::Lines | Format::Braces | Format::Pairs);
-    let graph = (is_square && has_lists).then(|| Graph::of(instance)).flatten();
+    let graph = (is_square && has_lists).then(|| Graph::of(reading)).flatten();
     if graph.is_some_and(|graph| graph.is_mutual() && 2 * graph.edges.len() == instance.ones()) {
         reading.guessed = true;
         reading.alternatives.extend(GraphProblem::choices(options));

@@ -7,7 +7,6 @@ use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE};
 use super::lp_tokens::{Token, hyphenated, tokens};
 use super::model::{Bound, Model, Relation};
 use super::{MAXIMISES, not_covering, value};
-use crate::formats::attributes::SEVERAL_TIMES;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank};
 use crate::formats::warning::Warning;
@@ -186,7 +185,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         heading.is(CONSTRAINTS).then_some(()).ok_or_else(wrong)
     }
 
-    /// A sum that is at least 1, the same times −1, or a bound on one variable.
+    /// A sum that is at least a whole number, the same times −1, or a bound on one variable.
     fn constraint(&mut self, line: usize) -> Result<(), ReadError> {
         let (follows_on_line, label) = (self.side_line == line, self.label());
         // The first factors that are not 1, and not −1.
@@ -222,29 +221,38 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         self.side_line = side.line;
         let side = side.digits.map(|_| side);
         let statement = sign.relation().zip(side.and_then(|side| side.value().ok()));
-        let (odd, expected) = match statement {
-            Some((Relation::AtLeast, 1.0)) => (odd[0], "the factor 1"),
-            Some((Relation::AtMost, -1.0)) => (odd[1], "the factor -1"),
+        let bound = statement.and_then(|(is, side)| Bound::of_constraint(last_value, is, side));
+        let (times, odd, expected) = match statement.and_then(|(is, side)| is.times(side)) {
+            Some((times, 1.0)) if times == 1 || columns.len() > 1 => {
+                (times, odd[0], "the factor 1")
+            }
+            Some((times, _)) if times == 1 || columns.len() > 1 => (times, odd[1], "the factor -1"),
             _ => {
-                let bound =
-                    statement.and_then(|(is, side)| Bound::of_constraint(last_value, is, side));
                 if let (&[column], Some(bound)) = (&columns[..], bound) {
                     return self.model.bound(column, bound, sign.line);
                 }
                 let found = format!("{} {}", sign.text, side.map(Factor::text).unwrap_or_default());
                 let error = not_covering(sign.line, found.trim(), ">= 1");
-                let is_multiple =
-                    matches!(statement, Some((Relation::AtLeast, 2.0..))) && odd[0].is_none();
-                return Err(if is_multiple { error.noting(SEVERAL_TIMES) } else { error });
+                return Err(match statement {
+                    Some((is, side)) => is.explain(side, error),
+                    None => error,
+                });
             }
         };
         if let Some(factor) = odd {
             return Err(not_covering(factor.line, &factor.text(), expected));
         }
+        let terms = columns.len();
         columns.sort_unstable();
         columns.dedup();
+        if times > 1 && columns.len() < terms {
+            return Err(ReadError::at(
+                line,
+                "a variable stands twice in a row that needs several columns",
+            ));
+        }
         self.model.by_row.push(columns);
-        self.model.rows.push((label, line));
+        self.model.rows.push((label, line, times));
         Ok(check_shape(self.model.rows.len() as u64, 0, 0)?)
     }
 
@@ -265,6 +273,9 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
                     self.bound(first.line, heading)?;
                 } else if let Some(number) = self.variable().map(|at| self.model.names.get(at))? {
                     self.model.variables[number as usize].is_integer = true;
+                    if heading.is(&["bin", "binary", "binaries"]) {
+                        self.model.bound(number, Bound::Binary, heading.line)?;
+                    }
                 }
             }
         }

@@ -1,4 +1,4 @@
-//! Integer programs that are covering problems: min cx, Ax ≥ 1, x binary.
+//! Integer programs that are covering problems: min cx, Ax ≥ b, x binary.
 
 pub(super) mod lp;
 mod lp_tokens;

@@ -1,6 +1,7 @@
 //! What LP and MPS files both state, and how that becomes a covering problem.
 
 use super::Numbering;
+use crate::formats::attributes::whole;
 use crate::formats::costs::Costs;
 use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
@@ -25,23 +26,45 @@ impl Relation {
             Self::Equal => Self::Equal,
         }
     }
+
+    /// How many times a constraint with this side covers its row, and the sign of its factors.
+    pub fn times(self, side: f64) -> Option<(u32, f64)> {
+        let sign = if self == Self::AtMost { -1.0 } else { 1.0 };
+        whole(sign * side)
+            .filter(|&times| times > 0 && self != Self::Equal)
+            .map(|times| (times, sign))
+    }
+
+    /// Names the other kind of problem that such a constraint belongs to.
+    pub fn explain(self, side: f64, error: ReadError) -> ReadError {
+        match self {
+            Self::Equal => error.noting("exact covers are not supported"),
+            Self::AtMost if side > 0.0 => error.noting("capacities are not supported"),
+            _ => error,
+        }
+    }
 }
 
 /// Which of 0 and 1 a bound leaves a variable, as the only value or with the other.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Bound {
+    /// And more than 1 too.
     Both,
+    Binary,
     OnlyZero,
     OnlyOne,
+    AtLeastOne,
 }
 
 impl Bound {
     /// Nothing for a bound that allows neither, a value below 0, or only part of the way between.
     pub fn of(relation: Relation, value: f64) -> Option<Self> {
         match (relation, value) {
-            (Relation::AtLeast, 0.0) | (Relation::AtMost, 1.0..) => Some(Self::Both),
+            (Relation::AtMost, 1.0..2.0) => Some(Self::Binary),
+            (Relation::AtLeast, 0.0) | (Relation::AtMost, 2.0..) => Some(Self::Both),
             (Relation::AtMost | Relation::Equal, 0.0) => Some(Self::OnlyZero),
-            (Relation::AtLeast | Relation::Equal, 1.0) => Some(Self::OnlyOne),
+            (Relation::Equal, 1.0) => Some(Self::OnlyOne),
+            (Relation::AtLeast, 1.0) => Some(Self::AtLeastOne),
             _ => None,
         }
     }
@@ -60,6 +83,8 @@ pub(super) struct Variable<'a> {
     /// The line of its cost.
     pub line: usize,
     pub is_integer: bool,
+    /// Whether it cannot pass 1.
+    is_capped: bool,
     bound: Bound,
 }
 
@@ -67,9 +92,9 @@ pub(super) struct Variable<'a> {
 pub(super) struct Model<'a> {
     pub names: Numbering<'a>,
     pub variables: Vec<Variable<'a>>,
-    /// The covering constraints, each with its name and line.
+    /// The covering constraints, each with its name, line and right-hand side.
     pub by_row: Lists,
-    pub rows: Vec<(&'a str, usize)>,
+    pub rows: Vec<(&'a str, usize, u32)>,
     pub warnings: Vec<Warning>,
 }
 
@@ -83,15 +108,18 @@ impl<'a> Model<'a> {
             is_cost_negative,
             line,
             is_integer,
+            is_capped: false,
             bound: Bound::Both,
         });
         self.names.add(name, line)
     }
 
     pub fn bound(&mut self, variable: u32, bound: Bound, line: usize) -> Result<(), ReadError> {
-        let old = &mut self.variables[variable as usize].bound;
+        let Variable { bound: old, is_capped, .. } = &mut self.variables[variable as usize];
+        *is_capped |= !matches!(bound, Bound::Both | Bound::AtLeastOne);
+        let bound = if bound == Bound::AtLeastOne { Bound::OnlyOne } else { bound };
         match (*old, bound) {
-            (_, Bound::Both) => {}
+            (_, Bound::Both | Bound::Binary) => {}
             (Bound::Both, _) => *old = bound,
             _ if *old == bound => {}
             _ => {
@@ -123,6 +151,21 @@ impl<'a> Model<'a> {
         is_constant
     }
 
+    /// A variable that may pass 1 could serve a row twice, which a column cannot.
+    fn check_binary(&self) -> Result<(), ReadError> {
+        let is_loose = |&&at: &&u32| {
+            let Variable { is_integer, is_capped, bound, .. } = self.variables[at as usize];
+            !is_capped || !is_integer && bound == Bound::Both
+        };
+        let mut several = self.rows.iter().zip(self.by_row.iter()).filter(|at| at.0.2 > 1);
+        let loose =
+            several.find_map(|(row, variables)| Some((row, variables.iter().find(is_loose)?)));
+        loose.map_or(Ok(()), |(&(_, line, times), &variable)| {
+            let name = quoted(self.names.names[variable as usize]);
+            Err(ReadError::at(line, format!("to cover a row several times, here {times}, its variables must be binary, and {name} is not")))
+        })
+    }
+
     /// `name` makes a name of a row's (`'r'`) or a column's (`'x'`) index and its name in the file.
     pub fn finish(
         mut self,
@@ -130,6 +173,7 @@ impl<'a> Model<'a> {
         options: &ReadOptions,
         name: impl Fn(char, usize, &str) -> String,
     ) -> Result<Reading, ReadError> {
+        self.check_binary()?;
         let (mut costs, mut restrictions) = (Costs::new(options, false), Restrictions::default());
         let (mut column_of, mut column_names, mut fractional) = (Vec::new(), Vec::new(), 0);
         let is_constant = self.constants();
@@ -144,7 +188,7 @@ impl<'a> Model<'a> {
                 _ if is_constant[index] => {}
                 Bound::OnlyOne => restrictions.required.push(column as u32),
                 Bound::OnlyZero => restrictions.forbidden.push(column as u32),
-                Bound::Both => fractional += usize::from(!variable.is_integer),
+                _ => fractional += usize::from(!variable.is_integer),
             }
             if !is_constant[index] {
                 costs.push(&cost, None, variable.line)?;
@@ -162,6 +206,8 @@ impl<'a> Model<'a> {
             row_names: names::tidied(row_names),
             column_names: names::tidied(column_names.into_iter()),
             restrictions,
+            times: (self.rows.iter().any(|row| row.2 > 1))
+                .then(|| self.rows.iter().map(|row| row.2).collect()),
             warnings: self.warnings,
             ..Parts::new(format, ones)
         };

@@ -2,7 +2,6 @@
 
 use super::model::{Bound, Model, Relation};
 use super::{MAXIMISES, Numbering, not_covering, value};
-use crate::formats::attributes::SEVERAL_TIMES;
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank, starts_comment};
@@ -89,25 +88,29 @@ impl Row<'_> {
         if self.relation == Relation::AtMost { -1.0 } else { 1.0 }
     }
 
-    /// Why this is no covering row, if it is none.
-    fn fault(&self, name: &str) -> Option<ReadError> {
+    /// How many times it is to be covered, or why it is no covering row.
+    fn times(&self, name: &str) -> Result<u32, ReadError> {
         let (sign, name) = (self.sign(), || quoted(name));
         let kind = if sign < 0.0 { "\"at most\" row" } else { "row" };
         let wrong = |(text, _, line): Entry, what| {
             not_covering(line, text, &format!("the {what} {sign} in {kind} {}", name()))
         };
-        match (self.relation, self.odd_entry, self.right_side) {
-            (Relation::Equal, ..) => Some(not_covering(self.line, self.kind, "a row of type G")),
-            (_, Some(entry), _) => Some(wrong(entry, "entry")),
+        let times = match (self.relation, self.odd_entry, self.right_side) {
+            (Relation::Equal, ..) => Err(not_covering(self.line, self.kind, "a row of type G")),
+            (_, Some(entry), _) => Err(wrong(entry, "entry")),
             (.., None) => {
                 let fault = "has the right-hand side 0, but a covering problem has 1";
-                Some(ReadError::at(self.line, format!("row {} {fault}", name())))
+                Err(ReadError::at(self.line, format!("row {} {fault}", name())))
             }
-            (.., Some(side)) if side.1 * sign > 1.0 => {
-                Some(wrong(side, "right-hand side").noting(SEVERAL_TIMES))
-            }
-            (.., Some(side)) => (side.1 != sign).then(|| wrong(side, "right-hand side")),
-        }
+            (.., Some(side)) => self
+                .relation
+                .times(side.1)
+                .map(|at| at.0)
+                .ok_or_else(|| wrong(side, "right-hand side")),
+        };
+        times.map_err(|error| {
+            self.relation.explain(self.right_side.map_or(0.0, |side| side.1), error)
+        })
     }
 }
 
@@ -345,7 +348,8 @@ impl<'a> Parser<'a> {
         };
         let kind = kind.to_ascii_uppercase();
         let bound = match &*kind {
-            "BV" | "PL" => Some(Bound::Both),
+            "BV" => Some(Bound::Binary),
+            "PL" => Some(Bound::Both),
             "UP" | "UI" => of(Relation::AtMost)?,
             "LO" | "LI" => of(Relation::AtLeast)?,
             "FX" => of(Relation::Equal)?,
@@ -366,10 +370,13 @@ impl<'a> Parser<'a> {
         let by_row = std::mem::take(&mut self.by_column).transposed(self.rows.len());
         for ((row, columns), name) in self.rows.iter().zip(by_row.iter()).zip(self.row_names.names)
         {
-            let Some(fault) = row.fault(name) else {
-                self.model.by_row.push(columns.iter().copied());
-                self.model.rows.push((name, row.line));
-                continue;
+            let fault = match row.times(name) {
+                Err(fault) => fault,
+                Ok(times) => {
+                    self.model.by_row.push(columns.iter().copied());
+                    self.model.rows.push((name, row.line, times));
+                    continue;
+                }
             };
             let factor = row.odd_entry.map_or(row.sign(), |entry| entry.1);
             let side = row.right_side.map_or(0.0, |side| side.1);

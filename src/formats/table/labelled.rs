@@ -4,7 +4,6 @@ use super::cell::Census;
 use super::frame::Frame;
 use super::records::{Record, SAMPLE_LINES};
 use super::role::{self, Labelled};
-use crate::formats::attributes::check_times;
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role, labels};
@@ -174,10 +173,8 @@ impl Frame<'_> {
                     self.columns.push((Field { role: Some(role), ..field }, column))
                 }
                 None if is_at_edge && self.column(column).all(|at| is_at_least(&at)) => {
-                    self.body
-                        .iter()
-                        .try_for_each(|at| check_times(">=", at.line, &at.cell(column + 1)))?;
-                    self.columns.extend([column, column + 1].map(|at| (self.field(at, ""), at)));
+                    let times = Field { role: Some(Role::Times), ..self.field(column + 1, "") };
+                    self.columns.extend([(self.field(column, ""), column), (times, column + 1)]);
                 }
                 None if !is_in_doubt => {}
                 _ => self.keep_in_matrix(field),

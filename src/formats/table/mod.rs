@@ -168,7 +168,7 @@ impl<'a> Table<'a> {
         } else if frame.cost_row.is_none() && frame.cost_column.is_none() && !options.unit_costs {
             frame.warnings.push(Warning::NoCosts);
         }
-        frame.finish(Format::Table, (marks, columns.len()), sides, options)
+        frame.finish(Format::Table, (marks, columns.len()), sides, Vec::new(), options)
     }
 
     /// Each line's ones, and which cells of a line they stand for. Wholly blank columns are none.

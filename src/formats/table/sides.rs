@@ -2,14 +2,15 @@
 
 use std::borrow::Cow;
 
+use super::Kind;
 use super::{Frame, Record};
-use crate::formats::attributes::{Attributes, Cells};
+use crate::formats::attributes::{Attributes, Cells, check_times_of_set};
 use crate::formats::listing::SAMPLE_CELLS;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, labels, names};
-use crate::problem::Lists;
+use crate::problem::{Distance, Lists};
 
 pub(in crate::formats) struct Sides {
     pub sets_run_down: bool,
@@ -24,7 +25,7 @@ pub(in crate::formats) struct Sides {
 impl<'a> Frame<'a> {
     /// `inner` are the columns of the matrix itself.
     pub fn sides(&mut self, inner: &[usize], options: &ReadOptions) -> Result<Sides, ReadError> {
-        let said = self.says_sets_run_down()?;
+        let said = self.says_sets_run_down(inner)?;
         let sets_run_down = options.transpose || said == Some(true);
         let name = |cell: Cow<str>| labels::name_in(&cell).into();
         let down = self.body.iter().map(|&record| self.name_of(record).unwrap_or_default());
@@ -62,15 +63,23 @@ impl<'a> Frame<'a> {
     }
 
     /// A column of costs or flags runs along the sets, and stated roles tell too.
-    fn says_sets_run_down(&self) -> Result<Option<bool>, ReadError> {
+    fn says_sets_run_down(&self, inner: &[usize]) -> Result<Option<bool>, ReadError> {
         let corner = self.has_names.then(|| self.field(self.left, &self.label(self.left)));
         let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
+        let needs_several = |field: &Field| {
+            let mut own = self.lines.iter().filter(|at| at.0.place == field.place);
+            own.any(|(_, record)| {
+                picked(*record, inner).any(|cell| Kind::of(&cell) == Kind::Number)
+            })
+        };
         let says = |field: &Field| {
             let is_line = matches!(field.place, Place::Line(_));
             let tells_of_lines = is_line || Some(field) == corner.as_ref();
             match field.role? {
                 Role::Set => Some(tells_of_lines),
                 Role::Element => Some(!tells_of_lines),
+                // Only a row can be needed twice, so such a line runs along the rows.
+                Role::Times if is_line && needs_several(field) => Some(true),
                 role if role.is_of_rows() => (is_line && self.is_stated(field)).then_some(true),
                 _ => (field.is_for_sets() && !is_line).then_some(true),
             }
@@ -110,16 +119,18 @@ impl<'a> Frame<'a> {
                 Some(role) => role,
             };
             let is_used = role.is_attribute() && role.is_of_rows() != runs_along_sets;
-            for (at, (line, cell)) in
-                values.into_iter().enumerate().filter(|_| is_used || role == Role::Times)
-            {
-                cells.note(role, &field.label, at, line, cell)?;
+            for (at, (line, cell)) in values.into_iter().enumerate() {
+                match role {
+                    _ if is_used => cells.note(role, &field.label, at, line, cell)?,
+                    Role::Times => check_times_of_set(&field.label, line, &cell)?,
+                    _ => {}
+                }
             }
             let warning = match (role, field.place) {
                 (Role::Cost, _) if !is_used && !options.unit_costs => Warning::CostsOfRows,
-                _ if is_used && !role.is_of_rows() || role == Role::Cost => continue,
+                _ if is_used && role != Role::Weight || role == Role::Cost => continue,
                 _ if self.is_stated(field) && (is_used || role == Role::Ignore) => continue,
-                (Role::Weight, _) => Warning::Weights(field.label.clone()),
+                (Role::Weight, _) if is_used => Warning::Weights(field.label.clone()),
                 (_, Place::Line(line)) => Warning::LineLeftOut(line, field.label.clone()),
                 (_, Place::Column(_)) => Warning::ColumnsLeftOut(vec![field.label.clone()]),
             };
@@ -154,12 +165,14 @@ impl<'a> Frame<'a> {
         format: Format,
         (lists, width): (Lists, usize),
         sides: Sides,
+        distances: Vec<Distance>,
         options: &ReadOptions,
     ) -> Result<Reading, ReadError> {
         let Sides { sets_run_down, is_settled, down, across, attributes } = sides;
         let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
         let parts = Parts {
             is_reversible: !is_settled,
+            distances,
             row_names,
             column_names,
             warnings: std::mem::take(&mut self.warnings),

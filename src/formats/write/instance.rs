@@ -9,7 +9,7 @@ use crate::formats::MAX_BYTES;
 use crate::formats::labels::cell_for;
 use crate::formats::program::lp::NAME_COMMENT;
 use crate::problem::limits::{TooLarge, check};
-use crate::problem::{Instance, Restrictions};
+use crate::problem::{Aim, Instance, Restrictions};
 
 /// OR-Library's line length.
 const NUMBERS_PER_LINE: usize = 12;
@@ -26,7 +26,7 @@ pub enum InstanceFormat {
     Orlib,
     /// Each column's cost and rows.
     Rail,
-    /// A table of zeros and ones, with names, a cost row, and rows for any restrictions.
+    /// A table of zeros and ones, with names, a cost row, and any restrictions, times and weights.
     Csv,
     /// An integer program in the CPLEX LP format, with names in comments and restrictions as bounds.
     Lp,
@@ -42,6 +42,14 @@ impl InstanceFormat {
                 has_only_numbers && !instance.restrictions().is_empty(),
                 "this format has no required or forbidden columns, so the file holds another \
                  problem; csv and lp keep them",
+            ),
+            (
+                has_only_numbers && instance.aim() == Aim::Times,
+                "this format covers each row once, so the file holds another problem; csv and lp keep the times",
+            ),
+            (
+                instance.aim().is_partial(),
+                "this format has no share or budget, so the file asks for a full cover; csv keeps the weights",
             ),
             (has_only_numbers && has_names, "this format has no names; csv and lp keep them"),
             (instance.places().is_some(), "this format has the matrix, but not the coordinates"),
@@ -106,8 +114,14 @@ fn csv(instance: &Instance, text: &mut String) -> Result<(), TooLarge> {
         text.push(',');
         put_name(text, instance.column_names(), column);
     }
+    let (times, weights) =
+        (instance.times().filter(|_| instance.aim() == Aim::Times), instance.written_weights());
+    let labels = [times.map(|_| ",needed"), weights.map(|_| ",population")];
+    let blanks = ",".repeat(labels.iter().flatten().count());
+    text.extend(labels.into_iter().flatten());
     text.push_str("\ncost");
     instance.costs().iter().for_each(|cost| put!(text, ",{cost}"));
+    text.push_str(&blanks);
     let put_marks = |text: &mut String, columns: &[u32]| {
         let mut ones = columns.iter().peekable();
         for column in 0..instance.columns() as u32 {
@@ -119,12 +133,18 @@ fn csv(instance: &Instance, text: &mut String) -> Result<(), TooLarge> {
         if !columns.is_empty() {
             put!(text, "\n{label}");
             put_marks(text, columns);
+            text.push_str(&blanks);
         }
     }
     for (row, columns) in instance.matrix().by_row.iter().enumerate() {
         text.push('\n');
         put_name(text, instance.row_names(), row);
         put_marks(text, columns);
+        times.iter().for_each(|all| put!(text, ",{}", all[row]));
+        match weights.map(|all| all[row]) {
+            Some(weight @ 0.0..) => put!(text, ",{weight}"),
+            missing => text.extend(missing.map(|_| ',')),
+        }
     }
     text.push('\n');
     super::results::mark_as_utf8(text);
@@ -142,10 +162,13 @@ fn lp(instance: &Instance, text: &mut String) {
     });
     wrapped(text, terms, " + ", TERMS_PER_LINE);
     text.push_str("\nSubject To\n");
-    for (row, columns) in (1..).zip(instance.matrix().by_row.iter()) {
-        put!(text, " r{row}:");
+    let rows: Vec<u32> =
+        (0..instance.rows() as u32).filter(|&row| instance.need(row) > 0).collect();
+    for (number, &row) in (1..).zip(&rows) {
+        let columns = instance.matrix().columns_of(row);
+        put!(text, " r{number}:{}", if columns.is_empty() { " 0 x1" } else { "" });
         wrapped(text, columns.iter().copied().map(variable), " + ", NUMBERS_PER_LINE);
-        text.push_str(" >= 1\n");
+        put!(text, " >= {}\n", instance.need(row));
     }
     let Restrictions { required, forbidden } = instance.restrictions();
     let fixed: Vec<_> = required.iter().chain(forbidden).copied().collect();
@@ -165,7 +188,10 @@ fn lp(instance: &Instance, text: &mut String) {
             text.push('\n');
         }
     }
-    for (letter, names) in [('x', instance.column_names()), ('r', instance.row_names())] {
+    let row_names = instance
+        .row_names()
+        .map(|all| Vec::from_iter(rows.iter().map(|&row| all[row as usize].clone())));
+    for (letter, names) in [('x', instance.column_names()), ('r', row_names.as_deref())] {
         for (number, name) in (1..).zip(names.unwrap_or_default()) {
             put!(text, "\\ {NAME_COMMENT} {letter}{number} {name}\n");
         }

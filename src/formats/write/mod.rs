@@ -1,10 +1,12 @@
 //! Instances and results as text.
 
 mod instance;
+mod plan;
 mod results;
 pub(crate) mod verdict;
 
 pub use instance::{InstanceFormat, write_instance};
+pub use plan::{write_assignments, write_curve, write_geojson};
 pub(crate) use results::write_cover_with;
 pub use results::{CoverFormat, HistoryRow, write_cover, write_history};
 

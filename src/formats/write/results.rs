@@ -16,7 +16,7 @@ pub enum CoverFormat {
     Text,
     /// A line for each column: its number, name and cost.
     Csv,
-    /// An object with `version`, `cost`, `columns` and, where the instance has them, `names`.
+    /// An object with `version`, `cost`, `columns` and any `names`; under a goal, `covered` and `total`.
     Json,
     /// PACE's solution: the number of columns, then one column on each line.
     Pace,
@@ -45,6 +45,9 @@ pub(crate) fn write_cover_with(
             put!(text, "cost: {}\ncolumns:", cover.cost);
             cover.columns.iter().for_each(|column| put!(text, " {column}"));
             text.push('\n');
+            cover.covered.iter().for_each(|covered| {
+                put!(text, "covered: {covered} of {}\n", instance.total_weight())
+            });
             text.extend(record.map(|record| record.lines(instance)));
             for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
                 put!(text, "column {column}: {name}\n");
@@ -67,6 +70,9 @@ pub(crate) fn write_cover_with(
             );
             if let Some(names) = cover.indices().map(name).collect::<Option<Vec<_>>>() {
                 put!(text, ",\"names\":{}", json(&names));
+            }
+            if let Some(covered) = cover.covered {
+                put!(text, ",\"covered\":{covered},\"total\":{}", instance.total_weight());
             }
             text.extend(record.map(|record| record.json_fields(instance)));
             text.push_str("}\n");

@@ -10,7 +10,10 @@ use crate::problem::Instance;
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Verdict {
-    pub lower_bound: f64,
+    /// On what is minimised: the cost, or under a budget the weight that stays uncovered.
+    pub bound: f64,
+    /// Under a budget, the weight that no choice can pass.
+    pub upper_bound: Option<f64>,
     /// None where the bound is 0.
     pub gap: Option<f64>,
     pub optimal: bool,
@@ -51,7 +54,9 @@ impl Record<'_> {
             (false, false) => "feasible, with no proof",
             (false, true) => "feasible for this reading, which is a guess",
         };
-        let Verdict { lower_bound, algorithm, tolerance, gap, seed, .. } = verdict;
+        let Verdict { bound, upper_bound, algorithm, tolerance, gap, seed, .. } = verdict;
+        let bound = upper_bound
+            .map_or(format!("lower bound: {bound}"), |most| format!("upper bound: {most}"));
         let within = tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
         let gap = gap.map_or("unknown".into(), |gap| format!("{:.2}%", 100.0 * gap));
         let seed = seed.map_or("none".into(), |seed| seed.to_string());
@@ -60,7 +65,7 @@ impl Record<'_> {
         let under = if is_free { "" } else { ", under the restrictions below" };
         let task = summary(instance).replace(char::is_control, " ");
         format!(
-            "lower bound: {lower_bound}\ngap: {gap}\nstatus: {status}{within}{less}{under}\n\
+            "{bound}\ngap: {gap}\nstatus: {status}{within}{less}{under}\n\
              algorithm: {algorithm}\nseed: {seed}\nresult: {result}\ntask: {task}\n{}",
             Conditions::new(scope, instance)
         )
@@ -71,7 +76,8 @@ impl Record<'_> {
         let Self { saved, verdict, scope } = self;
         let fields = [
             ("result", json!(saved)),
-            ("lower_bound", json!(verdict.lower_bound)),
+            ("lower_bound", json!(verdict.upper_bound.is_none().then_some(verdict.bound))),
+            ("upper_bound", json!(verdict.upper_bound)),
             ("gap", json!(verdict.gap)),
             ("optimal", json!(verdict.optimal)),
             ("tolerance", json!(verdict.tolerance)),

@@ -7,6 +7,7 @@ mod local_search;
 mod method;
 mod methods;
 mod plan;
+mod pursuit;
 mod schedule;
 mod workspace;
 
@@ -49,7 +50,7 @@ impl Improver {
             begun: plan.methods.len(),
             plan,
             workspace,
-            greedy: settings.greedy_start.then(|| Chvatal::new(instance)),
+            greedy: (settings.greedy_start && instance.is_plain()).then(|| Chvatal::new(instance)),
             latest: None,
             chosen: None,
             outcome: Outcome::default(),
@@ -107,7 +108,7 @@ impl Improver {
             genes.assign(greedy.taken().iter().copied());
         } else if let Some(latest) = &self.latest {
             genes.copy_from(latest);
-        } else if self.workspace.settings.sparse_start {
+        } else if self.workspace.starts_with_covers() {
             self.workspace.cover_randomly(genes, random, budget)?;
         } else {
             let density = self.workspace.settings.density;

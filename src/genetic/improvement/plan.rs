@@ -102,6 +102,13 @@ impl Plan {
         let shape @ Shape { cover, large_cover, equal_costs, .. } = &Shape::of(matrix);
         // Notes a gate, and gives the fact of whether its method runs.
         let mut gate = |name, switch, condition: Fact| {
+            // Local search has a form for every goal. The other methods rest on covering each row once.
+            let is_unsound = !instance.is_plain() && switch != "localSearch";
+            let condition = if is_unsound {
+                Fact::new(false, "", "it is sound only for a plain cover")
+            } else {
+                condition
+            };
             let is_on = settings.is_on(switch);
             let runs = is_on && condition.holds;
             gates.push(Gate { name, switch, is_on, condition });
@@ -147,12 +154,13 @@ impl Plan {
 
         let (has_long_rows, is_long) = (shape.long_rows.holds, long.holds);
         let swaps = swaps.holds.then_some(Swaps { has_long_rows, is_long, cover: *cover });
-        let search = search.holds.then(|| LocalSearch::new(swaps, settings));
+        let search =
+            (search.holds && instance.is_plain()).then(|| LocalSearch::new(swaps, settings));
         // Hurrying without presolve would change the runs that every release repeats.
         let hurries = settings.presolve && Pricing::is_narrow(matrix);
         let (keeps_cores, breadth) = (settings.core || settings.reprice, Breadth { core, pool });
-        let pricing =
-            settings.keeps_bound().then(|| Pricing::new(keeps_cores, breadth, hurries, is_long));
+        let pricing = (settings.keeps_bound() && instance.is_plain())
+            .then(|| Pricing::new(keeps_cores, breadth, hurries, is_long));
         (Self { methods, gates }, Workspace::new(instance, settings, pricing, uses_core, search))
     }
 

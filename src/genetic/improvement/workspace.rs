@@ -1,6 +1,7 @@
 //! What the methods share: the prices, the cover in hand, and the steps that several of them take.
 
 use super::local_search::LocalSearch;
+use super::pursuit::Pursuit;
 use crate::genetic::genes::Genes;
 use crate::genetic::population::Individual;
 use crate::genetic::record::{Recorder, Stage};
@@ -10,7 +11,7 @@ use crate::search::{Grafter, Repair};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Incumbent, PartialCover, Resumable, phases};
 
-const REPAIR: Stage = Stage {
+pub(super) const REPAIR: Stage = Stage {
     name: "repair",
     line: "repair: cover every row",
     aim: "covers each open row by the best bargain",
@@ -20,7 +21,7 @@ pub(super) const SEARCH: Stage = Stage {
     line: "improve by local search",
     aim: "swaps columns in search of a cheaper cover",
 };
-const PRUNING: Stage = Stage {
+pub(super) const PRUNING: Stage = Stage {
     name: "pruning",
     line: "prune redundant columns",
     aim: "drops the columns that others make needless",
@@ -85,6 +86,8 @@ pub(in crate::genetic) struct Workspace {
     pub(super) partial: PartialCover,
     pub(super) repair: Repair,
     grafter: Grafter,
+    /// Under a goal other than a plain cover, it takes the place of all the above.
+    pub(super) pursuit: Option<Box<Pursuit>>,
     /// Within one step, and among the steps.
     bookmark: Bookmark,
     steps: Bookmark,
@@ -108,7 +111,10 @@ impl Workspace {
         uses_core: bool,
         search: Option<LocalSearch>,
     ) -> Self {
-        let (instance, settings) = (instance.clone(), settings.clone());
+        let pursuit = (!instance.is_plain()).then(|| Pursuit::new(instance, settings).into());
+        let settings =
+            Settings { graft: settings.graft && instance.is_plain(), ..settings.clone() };
+        let instance = instance.clone();
         let (partial, repair, grafter, bookmark, steps) = Default::default();
         Self {
             instance,
@@ -119,18 +125,29 @@ impl Workspace {
             partial,
             repair,
             grafter,
+            pursuit,
             bookmark,
             steps,
         }
     }
 
     pub fn bound(&self) -> Option<f64> {
-        self.pricing.as_ref().map(Pricing::bound)
+        self.pricing.as_ref().map(Pricing::bound).or_else(|| Some(self.for_goal()?.bound()))
+    }
+
+    fn for_goal(&self) -> Option<&crate::goals::Relaxation> {
+        self.pursuit.as_ref()?.relaxation.as_ref()
+    }
+
+    pub(super) fn starts_with_covers(&self) -> bool {
+        self.settings.sparse_start
+            || self.pursuit.as_ref().is_some_and(|pursuit| pursuit.is_greedy_next)
     }
 
     /// Empty while there are none.
     pub fn multipliers(&self) -> &[f64] {
-        self.pricing.as_ref().map_or(&[], |pricing| pricing.relaxation.multipliers())
+        let for_goal = self.for_goal().map_or(&[][..], |relaxation| &relaxation.prices);
+        self.pricing.as_ref().map_or(for_goal, |pricing| pricing.relaxation.multipliers())
     }
 
     /// The Lagrangian core, if the search keeps to one.
@@ -167,6 +184,9 @@ impl Workspace {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
+        if let Some(pursuit) = &mut self.pursuit {
+            return pursuit.price(incumbent.cost(), budget);
+        }
         let Some(pricing) = &mut self.pricing else { return Ok(()) };
         let matrix = self.instance.matrix();
         let in_use = || {
@@ -194,6 +214,9 @@ impl Workspace {
         random: &mut Random,
         budget: &mut Budget,
     ) -> Resumable {
+        if let Some(pursuit) = &mut self.pursuit {
+            return pursuit.create(genes, random, budget);
+        }
         let space = space!(self);
         phases!(self.bookmark, budget, { self.partial.clear(space.matrix) }, {
             self.repair.cover_randomly(space.matrix, &mut self.partial, random, budget)?
@@ -208,7 +231,11 @@ impl Workspace {
     }
 
     pub(super) fn mend(&mut self, child: &mut Offspring, budget: &mut Budget) -> Resumable {
-        if self.mends() { self.mend_around(child, budget, |_, _, _| Ok(())) } else { Ok(()) }
+        match (self.mends(), &mut self.pursuit) {
+            (false, _) => Ok(()),
+            (_, Some(pursuit)) => pursuit.improve(child, false, budget),
+            (_, None) => self.mend_around(child, budget, |_, _, _| Ok(())),
+        }
     }
 
     /// Loads the offspring and repairs it, lets `search` work on the partial cover, and prunes the result.

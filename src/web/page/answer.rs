@@ -15,6 +15,9 @@ use crate::{Column, Cover, Decision, Run, Status};
 #[derive(Serialize, Tsify)]
 struct Answer {
     cost: f64,
+    /// The weight that it covers, and what is minimised.
+    covered: f64,
+    value: f64,
     /// Counted from 1. An array of its own crosses to the page quickly, however long it is.
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "Uint32Array")]
@@ -45,9 +48,12 @@ impl Session {
         let algorithm = run.settings().algorithm();
         to_js(&run.best().map(|cover| Answer {
             cost: cover.cost,
+            covered: cover.covered.unwrap_or_else(|| run.instance().total_weight()),
+            value: cover.value,
             columns: cover.columns[..].into(),
             verdict: Verdict {
-                lower_bound: status.lower_bound.unwrap_or(0.0),
+                bound: status.bound().unwrap_or(0.0),
+                upper_bound: upper_bound(status, run),
                 gap: status.gap(),
                 optimal: status.optimal,
                 tolerance: status.tolerance,
@@ -58,24 +64,25 @@ impl Session {
         }))
     }
 
-    /// The verdict on a cover of this cost, once a higher bound is known.
+    /// The verdict on this cover, once a higher bound is known.
     #[wasm_bindgen(unchecked_return_type = "Verdict")]
     pub fn judge(
         &self,
-        cost: f64,
+        cover: Vec<u32>,
         #[wasm_bindgen(unchecked_param_type = "Verdict")] verdict: JsValue,
         bound: f64,
     ) -> Reply {
         let (verdict, run): (Verdict, _) = (from_js(verdict)?, self.timeline().run());
-        let known = Status {
-            best_cost: Some(cost),
-            lower_bound: Some(verdict.lower_bound),
-            optimal: verdict.optimal,
-            ..run.status()
-        };
-        let status = known.raised_to(bound, run.instance().grid());
-        let (lower_bound, optimal) = (status.lower_bound.unwrap_or(0.0), status.optimal);
-        Ok(to_js(&Verdict { lower_bound, gap: status.gap(), optimal, ..verdict }))
+        let known = run.status().of_cover(&self.checked(cover)?);
+        let status = known.raised_to(bound.max(verdict.bound), run.instance().grid());
+        let (bound, optimal) = (status.bound().unwrap_or(0.0), status.optimal);
+        Ok(to_js(&Verdict {
+            bound,
+            upper_bound: status.upper_bound,
+            gap: status.gap(),
+            optimal,
+            ..verdict
+        }))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Reasoning")]
@@ -131,13 +138,17 @@ impl Session {
 
 impl Session {
     /// A cover may come from another worker, so it is checked against this one's instance.
-    fn checked(&self, columns: Vec<u32>) -> Result<Cover, JsError> {
+    pub(super) fn checked(&self, columns: Vec<u32>) -> Result<Cover, JsError> {
         Ok(self.subject.instance.cover(&Vec::from_iter(columns.into_iter().map(Column::from)))?)
     }
 }
 
+fn upper_bound(status: Status, run: &Run) -> Option<f64> {
+    status.raised_to(0.0, run.instance().grid()).upper_bound
+}
+
 fn priced_bound(run: &Run, Solving { engine, reduction, .. }: &Solving) -> Option<f64> {
-    let (grid, cost) = (run.instance().grid(), run.status().best_cost?);
+    let (grid, cost) = (run.instance().grid(), run.status().value()?);
     let progress = engine.solver().progress();
     let bound = grid.round_up(reduction.lift_bound(progress.bound?));
     Some(if progress.is_proven() || grid.proves(bound, cost) { cost } else { bound })

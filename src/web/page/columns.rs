@@ -34,7 +34,7 @@ struct ColumnLine {
     cost: f64,
     is_chosen: bool,
     rows: usize,
-    /// How many rows no other chosen column covers, and the first of them.
+    /// How many rows could not do without it, and the first of them.
     alone: usize,
     first_alone: Vec<u32>,
     /// What the file itself demands of the column.
@@ -57,7 +57,10 @@ pub(super) fn list_columns(subject: &Subject, cover: &Cover, query: &ColumnsQuer
     let coverage = matrix.coverage(cover.indices());
     let line = |&column: &u32| {
         let (rows, is_chosen) = (matrix.rows_of(column), is_chosen(column));
-        let alone = rows.iter().copied().filter(|&row| is_chosen && coverage[row as usize] == 1);
+        let alone = rows
+            .iter()
+            .copied()
+            .filter(|&row| is_chosen && coverage[row as usize] <= instance.need(row));
         let demands =
             [(&restrictions.required, "required"), (&restrictions.forbidden, "forbidden")];
         ColumnLine {

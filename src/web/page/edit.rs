@@ -4,7 +4,8 @@ use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::JsError;
 
-use crate::{Column, Instance};
+use crate::Instance;
+use crate::problem::{Lists, Matrix};
 
 const MOST_EDITABLE_ROWS: usize = 100;
 const MOST_EDITABLE_COLUMNS: usize = 100;
@@ -21,6 +22,7 @@ pub(super) fn is_editable(instance: &Instance) -> bool {
     instance.rows() <= MOST_EDITABLE_ROWS && instance.columns() <= MOST_EDITABLE_COLUMNS
 }
 
+/// The result must be given its goal again, which checks that it can be met.
 pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, JsError> {
     if !is_editable(instance) {
         return Err(JsError::new("this instance is too large to edit"));
@@ -46,14 +48,9 @@ pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, Js
             }
         }
     }
-    let (row_names, column_names) = (instance.row_names(), instance.column_names());
-    let is_matrix_kept =
-        instance.row_lists().zip(&rows).all(|(old, new)| old.eq(new.iter().copied()));
-    let required: Vec<_> = instance.required().map(Column::from).collect();
-    let forbidden: Vec<_> = instance.forbidden().map(Column::from).collect();
-    Ok(Instance::new(costs, &rows)?
-        .with_names(row_names.map(Vec::from), column_names.map(Vec::from))
-        // The map would contradict a matrix whose cells have changed.
-        .with_places(instance.places().filter(|_| is_matrix_kept).cloned())
-        .restricted(&required, &forbidden)?)
+    if let Some(row) = rows.iter().position(Vec::is_empty).filter(|_| instance.is_plain()) {
+        return Err(crate::InstanceError::Uncoverable(row + 1).into());
+    }
+    let by_row: Lists = rows.iter().map(|row| row.iter().map(|column| column - 1)).collect();
+    Ok(instance.with_matrix(Matrix { by_column: by_row.transposed(costs.len()), by_row, costs })?)
 }

@@ -7,7 +7,7 @@ use crate::Instance;
 use crate::problem::{Places, Town};
 
 /// The map draws every place in each frame, and holds every one of the matrix.
-const MOST_PLACES: usize = 20_000;
+pub(super) const MOST_PLACES: usize = 20_000;
 const MOST_ONES: usize = 1_000_000;
 /// The share of the square that is left free on each side.
 const MARGIN: f64 = 0.06;
@@ -20,6 +20,10 @@ pub(super) struct TownMap {
     stations: Vec<Station>,
     /// Whether the places came from a file.
     is_own: bool,
+    /// Each place's, as a share of the greatest.
+    weights: Option<Vec<f64>>,
+    /// How long a side of the square is, in kilometres or the file's unit.
+    side: Option<f64>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -34,7 +38,13 @@ impl TownMap {
     pub fn of_town(town: &Town, instance: &Instance) -> Self {
         let stations = town.stations.iter().map(|station| ((station.x, station.y), station.reach));
         let districts = town.districts.iter().map(|district| (district.x, district.y)).collect();
-        Self { districts, stations: self::stations(stations, instance), is_own: false }
+        Self {
+            districts,
+            stations: self::stations(stations, instance),
+            is_own: false,
+            weights: None,
+            side: None,
+        }
     }
 
     pub fn of_places(instance: &Instance) -> Option<Self> {
@@ -57,6 +67,11 @@ impl TownMap {
             districts: places.rows.iter().map(on_square).collect(),
             stations: stations(places.columns.iter().enumerate().map(station), instance),
             is_own: true,
+            weights: instance.weights().map(|all| {
+                let most = all.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+                all.iter().map(|weight| weight / most).collect()
+            }),
+            side: Some(scale.recip()),
         })
     }
 }

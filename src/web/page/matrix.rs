@@ -165,7 +165,7 @@ impl MatrixPainter {
         let strip = |places| Strip::new(matrix, &order.columns[places], &is_chosen, holders);
         let strips: Vec<Strip> = across.iter().cloned().filter_map(strip).collect();
         let coverage: Vec<_> =
-            order.rows.iter().map(|&row| selection.coverage[row as usize]).collect();
+            order.rows.iter().map(|&row| selection.marks[row as usize]).collect();
         let probe = request.probe.filter(|&(x, y)| x < across.len() && y < down.count);
         let probe = probe.and_then(|(x, y)| {
             let place = down.cells_in(y).min_by_key(|&place| coverage[place])?;

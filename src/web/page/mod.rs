@@ -14,6 +14,7 @@ mod host;
 mod lift;
 mod map;
 mod matrix;
+mod plan;
 mod population;
 mod preview;
 mod raster;

@@ -7,7 +7,7 @@ use super::raster::Bins;
 use crate::exact::SearchProgress;
 use crate::presolve::Reduction;
 use crate::run::{Engine, Solving};
-use crate::{Algorithm, Run};
+use crate::{Algorithm, Run, goals};
 
 const MOST_BARS: usize = 400;
 
@@ -34,7 +34,8 @@ pub(super) struct Pick {
     turn: usize,
     column: u32,
     cost: f64,
-    new_rows: usize,
+    /// Under a share or a budget, their weight.
+    new_rows: f64,
     cost_per_row: f64,
     /// What this pick and those before it cost together.
     total: f64,
@@ -54,6 +55,17 @@ impl Rival {
         };
         Some(match engine {
             Engine::Genetic(_) => return None,
+            Engine::Goal(rival) => match &**rival {
+                goals::Rival::Greedy(_) => Self::Greedy { picks: picks(reduction, rival.taken()) },
+                goals::Rival::Lagrangian(solver) => Self::Lagrangian {
+                    multipliers: bars(reduction, &solver.relaxation.prices),
+                    columns_left: reduction.instance.columns(),
+                },
+                goals::Rival::Exact(tree) => Self::Exact {
+                    multipliers: bars(reduction, &tree.prices),
+                    search: tree.search(),
+                },
+            },
             Engine::Greedy(greedy) => Self::Greedy { picks: picks(reduction, greedy.taken()) },
             Engine::Lagrangian(lagrangian) => Self::Lagrangian {
                 multipliers: bars(reduction, lagrangian.multipliers()),
@@ -82,17 +94,21 @@ impl Rival {
 fn picks(reduction: &Reduction, taken: &[u32]) -> Vec<Pick> {
     let (matrix, taken) =
         (reduction.instance.matrix(), if reduction.is_solved() { &[] } else { taken });
-    let mut covered = vec![false; matrix.rows()];
-    let mut total = reduction.lift_cost(0.0);
+    let (instance, mut coverage) = (&reduction.instance, vec![0; matrix.rows()]);
+    let mut total = reduction.original().cost_of(reduction.lift([]));
     let every = taken.len().div_ceil(MOST_BARS);
     let all = taken.iter().enumerate().map(|(turn, &column)| {
         let rows = matrix.rows_of(column).iter();
-        let new_rows =
-            rows.filter(|&&row| !std::mem::replace(&mut covered[row as usize], true)).count();
+        let gain = |&row: &u32| {
+            coverage[row as usize] += 1;
+            let weight = if instance.aim().is_partial() { instance.weight(row) } else { 1.0 };
+            if coverage[row as usize] <= instance.need(row) { weight } else { 0.0 }
+        };
+        let new_rows: f64 = rows.map(gain).sum();
         let cost = matrix.cost(column);
         total += cost;
         let column = reduction.lift_column(column);
-        Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows as f64, total }
+        Pick { turn, column, cost, new_rows, cost_per_row: cost / new_rows, total }
     });
     all.filter(|pick| pick.turn.is_multiple_of(every)).collect()
 }

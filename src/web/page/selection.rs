@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::map::MOST_PLACES;
 use crate::Instance;
 
 /// Enough for any town map; it keeps a snapshot's size apart from the matrix's.
@@ -13,34 +14,51 @@ pub(super) struct Selection {
     pub columns: Vec<u32>,
     /// How many of the columns cover each row.
     pub coverage: Vec<u32>,
+    /// The same as if each row needed one: 0 for too few, and 1 for just enough.
+    pub marks: Vec<u32>,
 }
 
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub(super) struct SelectionSummary {
-    pub cost: f64,
+    cost: f64,
+    /// What is minimised, whether the goal is met, and the weight that is covered.
+    pub value: f64,
+    pub is_cover: bool,
+    covered: f64,
     size: usize,
-    pub uncovered: usize,
+    uncovered: usize,
     once: usize,
     several: usize,
     /// The first of the columns.
     columns: Vec<u32>,
     /// The coverage of the first rows.
     coverage: Vec<u32>,
+    marks: Vec<u32>,
 }
 
 impl Selection {
     pub fn new(instance: &Instance, mut columns: Vec<u32>) -> Self {
         columns.retain(|&column| (column as usize) < instance.columns());
         columns.sort_unstable();
-        Self { coverage: instance.matrix().coverage(columns.iter().copied()), columns }
+        let coverage = instance.matrix().coverage(columns.iter().copied());
+        let marks =
+            (0..).zip(&coverage).map(|(row, times)| (times + 1).saturating_sub(instance.need(row)));
+        Self { marks: marks.collect(), coverage, columns }
     }
 
     pub fn summary(&self, instance: &Instance) -> SelectionSummary {
-        let [uncovered, once, several] = count_marks(&self.coverage).map(|rows| rows as usize);
-        let first = |all: &[u32]| all[..all.len().min(MOST_LISTED)].to_vec();
+        let [uncovered, once, several] = count_marks(&self.marks).map(|rows| rows as usize);
+        let most = if instance.places().is_some() { MOST_PLACES } else { MOST_LISTED };
+        let first = |all: &[u32]| all[..all.len().min(most)].to_vec();
+        let cost = instance.cost_of(self.columns.iter().copied());
+        let (value, missed) = instance.measure(cost, &self.coverage);
         SelectionSummary {
-            cost: instance.cost_of(self.columns.iter().copied()),
+            cost,
+            value,
+            is_cover: missed == 0.0,
+            covered: instance.weight_where(&self.coverage, true),
+            marks: first(&self.marks),
             size: self.columns.len(),
             uncovered,
             once,

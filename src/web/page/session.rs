@@ -17,13 +17,16 @@ use super::timeline::Timeline;
 use crate::experiment::{Experiment, Results, Trial};
 use crate::formats::{InstanceFormat, write_history, write_instance};
 use crate::web::convert::{from_js, read_file, settings_from, settings_to_js, to_js};
-use crate::{Cover, Islands, LowerBound, Settings, Status};
+use crate::web::goal::goal_from;
+use crate::{Cover, Islands, LowerBound, Settings, Status, Tradeoff};
 
 pub(super) type Reply = Result<JsValue, JsValue>;
 
 #[derive(Serialize, Tsify)]
 struct Progress {
     status: Status,
+    /// On what is minimised.
+    bound: Option<f64>,
     arrived: bool,
     latest: Sample,
 }
@@ -43,6 +46,7 @@ pub struct Session {
     rehearsed: Option<Rehearsed>,
     trace: Option<Trace>,
     pub(super) experimenter: Option<Experimenter>,
+    pub(super) tradeoff: Option<Tradeoff>,
     painter: MatrixPainter,
 }
 
@@ -76,8 +80,9 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "Edit[]")] edits: JsValue,
         required: Vec<u32>,
         forbidden: Vec<u32>,
+        #[wasm_bindgen(unchecked_param_type = "Goal | undefined")] goal: JsValue,
     ) -> Reply {
-        self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?)?;
+        self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?, &goal_from(&goal)?)?;
         self.subject.restrict(required, forbidden)?;
         Ok(to_js(&self.subject.describe()))
     }
@@ -131,6 +136,7 @@ impl Session {
         let arrived = timeline.advance(generation as u64, budget_ms);
         to_js(&Progress {
             status: timeline.run().status(),
+            bound: timeline.run().status().bound(),
             arrived,
             latest: timeline.history.latest().into(),
         })
@@ -257,6 +263,7 @@ impl Session {
             rehearsed: None,
             trace: None,
             experimenter: None,
+            tradeoff: None,
             painter: MatrixPainter::default(),
         }
     }

@@ -49,6 +49,9 @@ pub(super) struct Snapshot {
     /// Names this moment of the run.
     steps: u64,
     status: Status,
+    /// What is minimised, and a bound on that.
+    value: Option<f64>,
+    bound: f64,
     gap: Option<f64>,
     is_bound_final: bool,
     /// Whether presolve is still at work, and whether it left nothing to solve.
@@ -130,6 +133,8 @@ impl Scene<'_> {
         Snapshot {
             steps: self.steps,
             status,
+            value: status.value(),
+            bound: status.bound().unwrap_or(0.0),
             gap: status.gap(),
             is_bound_final: self.bound.is_done(),
             is_presolving: self.run.solving().is_none(),
@@ -145,9 +150,9 @@ impl Scene<'_> {
             history: self.history.sampled(MOST_CHART_SAMPLES).map(Sample::from).collect(),
             own: look.own.clone().map(|columns| {
                 let selection = Selection::new(instance, columns).summary(instance);
-                let bound = status.lower_bound.unwrap_or(0.0);
+                let bound = status.bound().unwrap_or(0.0);
                 let is_optimal =
-                    selection.uncovered == 0 && instance.grid().proves(bound, selection.cost);
+                    selection.is_cover && instance.grid().proves(bound, selection.value);
                 Attempt { selection, is_optimal }
             }),
             matrix: (look.matrix.as_ref())
@@ -188,6 +193,9 @@ impl Scene<'_> {
             (Some(cover), _) => cover.indices().collect(),
             (None, Some(Solving { engine: Engine::Greedy(greedy), reduction, .. })) => {
                 reduction.lift(greedy.taken().iter().copied()).collect()
+            }
+            (None, Some(Solving { engine: Engine::Goal(rival), reduction, .. })) => {
+                reduction.lift(rival.taken().iter().copied()).collect()
             }
             (None, _) => {
                 individuals.first().map(|best| best.genes.ones().collect()).unwrap_or_default()

@@ -7,9 +7,9 @@ use wasm_bindgen::JsError;
 use super::edit::{Edit, edited, is_editable};
 use super::map::TownMap;
 use crate::formats::{self, Choice, Format, Reading, Scope};
-use crate::problem::Town;
+use crate::problem::{Aim, Town};
 use crate::published::recognise;
-use crate::{Column, Instance, Recipe, RecipeError};
+use crate::{Column, Goal, Instance, Recipe, RecipeError};
 
 /// The size of T3, the largest instance in the paper.
 const PAPER_ROWS: usize = 1_000;
@@ -26,6 +26,7 @@ pub(super) struct Subject {
     pub guessed: bool,
     pub scope: Scope,
     town: Option<Town>,
+    weight_noun: &'static str,
 }
 
 #[derive(Serialize, Tsify)]
@@ -50,6 +51,13 @@ pub(super) struct Description {
     alternatives: Vec<Choice>,
     /// Whether the file requires or forbids some column.
     is_restricted: bool,
+    #[tsify(type = r#""cover" | "times" | "share" | "budget""#)]
+    aim: &'static str,
+    /// Whether the file says how often each row is needed, and what its weights count, if it has any.
+    has_own_times: bool,
+    weight_noun: Option<&'static str>,
+    total_weight: f64,
+    is_geographic: bool,
     /// Whether the instance was read from points, whose coordinates no export holds.
     has_places: bool,
     row_names: Option<Vec<String>>,
@@ -71,6 +79,10 @@ struct Published {
 
 impl From<Reading> for Subject {
     fn from(reading: Reading) -> Self {
+        let weights = reading.fields.iter().find(|field| field.role == Some(formats::Role::Weight));
+        let label = weights.map(|field| field.label.to_lowercase()).unwrap_or_default();
+        let nouns = [("pop", "people"), ("people", "people"), ("demand", "demand")];
+        let weight_noun = nouns.iter().find(|at| label.contains(at.0)).map_or("weight", |at| at.1);
         let Reading { instance, format, warnings, alternatives, guessed, scope, .. } = reading;
         Self {
             original: instance.clone(),
@@ -81,6 +93,7 @@ impl From<Reading> for Subject {
             guessed,
             scope,
             town: None,
+            weight_noun,
         }
     }
 }
@@ -97,15 +110,19 @@ impl Subject {
             guessed: false,
             scope: Scope::default(),
             town: recipe.town(),
+            weight_noun: "weight",
         })
     }
 
-    pub fn adjust(&mut self, unit_costs: bool, edits: &[Edit]) -> Result<(), JsError> {
+    pub fn adjust(&mut self, unit_costs: bool, edits: &[Edit], goal: &Goal) -> Result<(), JsError> {
         if unit_costs {
             self.instance = self.instance.clone().with_unit_costs();
         }
         if !edits.is_empty() {
             self.instance = edited(&self.instance, edits)?;
+        }
+        if *goal != Goal::default() || !edits.is_empty() {
+            self.instance = self.instance.with_goal(goal)?;
         }
         // The map would contradict a matrix whose cells have changed.
         if self.town.is_some() && self.instance.matrix().by_row != self.original.matrix().by_row {
@@ -148,12 +165,22 @@ impl Subject {
             guessed: self.guessed,
             scope: self.scope.clone(),
             nouns: self.nouns(),
-            is_of_textbook_size: instance.is_of_textbook_size(),
+            is_of_textbook_size: instance.is_of_textbook_size() && instance.is_plain(),
             is_within_the_paper: instance.rows() <= PAPER_ROWS
                 && instance.columns() <= PAPER_COLUMNS,
             warnings: self.warnings.clone(),
             alternatives: self.alternatives.clone(),
             is_restricted: !self.original.restrictions().is_empty(),
+            aim: match instance.aim() {
+                Aim::Cover => "cover",
+                Aim::Times => "times",
+                Aim::Share { .. } => "share",
+                Aim::Budget { .. } => "budget",
+            },
+            has_own_times: instance.has_own_times(),
+            weight_noun: instance.written_weights().map(|_| self.weight_noun),
+            total_weight: instance.total_weight(),
+            is_geographic: instance.places().is_some_and(|places| places.is_geographic),
             has_places: self.original.places().is_some(),
             row_names: instance.row_names().map(Vec::from),
             column_names: instance.column_names().map(Vec::from),

@@ -66,10 +66,11 @@ struct Account {
 
 impl Working {
     pub fn of(run: &Run) -> Option<Self> {
-        let Solving { engine, reduction, .. } =
-            run.solving().filter(|_| run.instance().is_of_textbook_size())?;
+        let Solving { engine, reduction, .. } = run
+            .solving()
+            .filter(|_| run.instance().is_of_textbook_size() && run.instance().is_plain())?;
         let steps = match engine {
-            Engine::Genetic(_) => return None,
+            Engine::Genetic(_) | Engine::Goal(_) => return None,
             _ if reduction.is_solved() => Steps::Tree { nodes: Vec::new() },
             Engine::Greedy(greedy) => picks(reduction, greedy.taken()),
             Engine::Lagrangian(solver) => Steps::Prices(proof(reduction, solver.multipliers())),

@@ -1,15 +1,13 @@
 // The answer's columns, a page at a time, so that the list is as quick with 100,000 as with ten.
 
-import { useSignal } from "@preact/signals";
-import { useEffect } from "preact/hooks";
-import type { ColumnLine, ColumnList } from "../../wasm/coverlab";
+import type { ColumnLine } from "../../wasm/coverlab";
 import { columnLabel, rowCount } from "../names";
 import { restrict } from "../state/changes";
-import { attempt } from "../state/notices";
 import { pointAt } from "../state/pointer";
 import type { Current } from "../state/session";
 import { capitalised, list, number, plural } from "../text";
-import { Button, Check } from "../widgets/fields";
+import { Check } from "../widgets/fields";
+import { Pager, usePages } from "./paging";
 
 const PAGE = 50;
 
@@ -59,30 +57,13 @@ function Line({ now, line }: { now: Current; line: ColumnLine }) {
   );
 }
 
-/** Without a cover, the last list stays while the next is looked for, so that the page does not jump. */
 export function Columns({ now, cover }: { now: Current; cover: Uint32Array | undefined }) {
-  const query = useSignal({ withOthers: false, search: "", skip: 0 });
-  const listed = useSignal<{ origin: unknown; list: ColumnList } | undefined>();
-  const [{ origin }, [noun]] = [now.source, now.description.nouns];
-  const ask = (changes: Partial<typeof query.value>) =>
-    (query.value = { ...query.peek(), skip: 0, ...changes });
-
-  useEffect(() => {
-    if (!cover) return;
-    let isWanted = true;
-    void attempt(async () => {
-      const list = await now.engine.call("listColumns", cover, { ...query.peek(), take: PAGE });
-      if (!isWanted) return;
-      if (list.lines.length === 0 && query.peek().skip > 0) ask({});
-      else listed.value = { origin, list };
-    });
-    return () => {
-      isWanted = false;
-    };
-  }, [cover, now.engine, query.value]);
-
-  if (!listed.value || listed.value.origin !== origin) return null;
-  const [{ total, lines }, { skip, search, withOthers }] = [listed.value.list, query.value];
+  const first = { withOthers: false, search: "", skip: 0, take: PAGE };
+  const { query, ask, list } = usePages(now, cover, first, (...asked) =>
+    now.engine.call("listColumns", ...asked),
+  );
+  if (!list) return null;
+  const [[noun], { lines }, { search, withOthers }] = [now.description.nouns, list, query];
   return (
     <section class="columns" aria-busy={!cover}>
       <div class="row">
@@ -102,7 +83,12 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
       <table data-testid="answer-columns">
         <thead>
           <tr>
-            {[capitalised(noun), "Cost", "It alone covers", "What if"].map((name) => (
+            {[
+              capitalised(noun),
+              "Cost",
+              now.description.aim === "times" ? "It is needed for" : "It alone covers",
+              "What if",
+            ].map((name) => (
               <th scope="col" key={name}>
                 {name}
               </th>
@@ -115,18 +101,7 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
           ))}
         </tbody>
       </table>
-      {total === 0 && <p class="hint">No {noun} has that name or number.</p>}
-      {total > PAGE && (
-        <div class="row">
-          <Button disabled={skip === 0} onClick={() => ask({ skip: skip - PAGE })}>
-            Earlier {plural(noun)}
-          </Button>
-          <Button disabled={skip + PAGE >= total} onClick={() => ask({ skip: skip + PAGE })}>
-            Later {plural(noun)}
-          </Button>
-          {number(skip + 1)} to {number(skip + lines.length)} of {number(total)}
-        </div>
-      )}
+      <Pager noun={noun} list={list} query={query} ask={ask} />
     </section>
   );
 }

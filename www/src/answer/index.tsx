@@ -1,10 +1,11 @@
 // The Answer place: the cheapest cover found, how sure that is, and what would change it.
 
 import type { Answer } from "../../wasm/coverlab";
-import { columnCount, instanceName, rowCount, verdictText } from "../names";
+import { columnCount, coveredText, instanceName, rowCount, verdictText } from "../names";
 import { isRestricted, otherOptima } from "../state/alternatives";
 import { answerInView, inquiry, keepLooking } from "../state/answer";
 import { beginAgain, showsWorking } from "../state/beginning";
+import { hasCurve } from "../state/curve";
 import { visit } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { play, shown } from "../state/playback";
@@ -15,9 +16,13 @@ import { CopyButton } from "../widgets/copy-button";
 import { Button } from "../widgets/fields";
 import { SaveCover } from "../widgets/save-cover";
 import { Columns } from "./columns";
+import { CurveView } from "./curve";
+import { GoalControl } from "./goal";
 import { Optima } from "./optima";
 import { Reasons } from "./reasons";
 import { Restrictions } from "./restrictions";
+import { Rows } from "./rows";
+import { SavePlan } from "./save-plan";
 
 const MOST_NAMED = 10;
 
@@ -27,9 +32,25 @@ function watch() {
   if (!showsWorking()) play();
 }
 
+/** What the bound or the proof says. */
+function claim(
+  { source, description }: Current,
+  { verdict: { optimal, tolerance, bound, upperBound } }: Answer,
+) {
+  const under = isRestricted(source) ? " that keeps to your restrictions" : "";
+  const by = tolerance ? " by more than that" : "";
+  if (upperBound !== null)
+    return `Within the budget, no choice${under} covers more${optimal ? by : ` than the bound, ${number(upperBound)}`}.`;
+  const what = description.aim === "cover" ? "cover" : "choice that meets the goal";
+  if (optimal) return `No ${what}${under} costs less${by}.`;
+  const others = description.aim === "cover" ? ", so no others are listed as optimal" : "";
+  return `No ${what} costs less than the bound, ${number(bound)}. There may be one between that and this${others}.`;
+}
+
 function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; isSearching: boolean }) {
-  const { cost, columns, verdict } = answer;
+  const { cost, covered, columns, verdict } = answer;
   const { description } = now;
+  const isPartial = description.aim === "share" || description.aim === "budget";
   const equals = otherOptima.value.length;
   const { leftOut } = description.scope;
   const others =
@@ -41,6 +62,11 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
       <h2 class={verdict.optimal && !verdict.guessed ? "proven" : ""}>
         {columnCount(description, columns.length)} at a cost of {number(cost)}: {verdictText(verdict)}
       </h2>
+      {isPartial && (
+        <p class="covered" data-testid="covered">
+          That covers {coveredText(description, covered)}.
+        </p>
+      )}
       {leftOut.length > 0 && (
         <p class="verdict open" data-testid="left-out">
           That leaves out {rowCount(description, leftOut.length)} that nothing covers:{" "}
@@ -48,16 +74,15 @@ function Headline({ now, answer, isSearching }: { now: Current; answer: Answer; 
         </p>
       )}
       <p>
-        {verdict.optimal
-          ? `No cover${isRestricted(now.source) ? " that keeps to your restrictions" : ""} costs less${verdict.tolerance ? " by more than that" : ""}.${others}`
-          : `No cover costs less than the bound, ${number(verdict.lowerBound)}. There may be one between that and this, so no others are listed as optimal.`}{" "}
-        Found by {verdict.algorithm}
+        {claim(now, answer)}
+        {verdict.optimal && others} Found by {verdict.algorithm}
         {verdict.seed !== null && `, with seed ${verdict.seed}`}.
         {isSearching && !verdict.optimal && " It is still looking."}
       </p>
       <div class="row saving">
         <CopyButton label={`Copy the ${plural(description.nouns[0])}`} of={columns} text={names} />
         <SaveCover now={now} saved="answer" cover={() => answer} />
+        <SavePlan now={now} cover={columns} />
         {description.nouns[0] === "site" && <Button onClick={watch}>Watch an algorithm try</Button>}
       </div>
     </section>
@@ -73,6 +98,7 @@ function Findings({ now }: { now: Current }) {
   const isCurrent = answer && source === now.source;
   return (
     <>
+      <GoalControl now={now} />
       {failure && (
         <p role="alert">
           The search stopped. {failure} <Button onClick={keepLooking}>Try again</Button>
@@ -87,20 +113,28 @@ function Findings({ now }: { now: Current }) {
       )}
       <Restrictions now={now} answer={isCurrent ? answer : undefined} />
       <Columns now={now} cover={isCurrent ? answer.columns : undefined} />
-      {isCurrent && answer.verdict.optimal && <Optima now={now} />}
+      {(now.description.nouns[0] === "site" || now.description.aim !== "cover") && (
+        <Rows now={now} cover={isCurrent ? answer.columns : undefined} />
+      )}
+      {isCurrent && answer.verdict.optimal && now.description.aim === "cover" && <Optima now={now} />}
       {isCurrent && reasoning && (
-        <Reasons nouns={now.description.nouns} answer={answer} reasoning={reasoning} />
+        <Reasons description={now.description} answer={answer} reasoning={reasoning} />
       )}
     </>
   );
 }
 
 /** The map where there is one, or else the matrix, with the answer lit. */
-function Picture() {
+function Picture({ of }: { of: Current }) {
   const now = shown.value;
   const [name = ""] = now ? applicable(["map", "matrix"], now) : [];
   const isLit = now?.look.own && answerInView.value && !hasUnread.value;
-  return <div class="answer-picture">{isLit && VIEWS[name]?.render(now)}</div>;
+  return (
+    <div class={hasCurve.value ? "answer-picture with-curve" : "answer-picture"}>
+      {isLit && VIEWS[name]?.render(now)}
+      {hasCurve.value && !hasUnread.value && <CurveView now={of} />}
+    </div>
+  );
 }
 
 export function AnswerPlace() {
@@ -112,7 +146,7 @@ export function AnswerPlace() {
       <section class="answer" aria-label="The answer" tabIndex={0}>
         <Findings now={now} />
       </section>
-      <Picture />
+      <Picture of={now} />
     </>
   );
 }

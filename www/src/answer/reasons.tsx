@@ -24,22 +24,40 @@ function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning, row: 
   if (priced >= cost) return [...steps, "The cover meets that bound, so it is optimal."];
   if (verdict.optimal)
     return [...steps, "Branch and bound rules out every cheaper cover, so this one is optimal."];
-  if (verdict.lowerBound > priced)
-    steps.push(`Branch and bound raises the bound to ${number(verdict.lowerBound)}.`);
+  if (verdict.bound > priced) steps.push(`Branch and bound raises the bound to ${number(verdict.bound)}.`);
   return [...steps, "Nothing rules out a cover between the bound and this one."];
 }
 
+function budgetSteps(
+  { totalWeight, nouns }: Description,
+  { value, verdict }: Answer,
+  { pricedBound }: Reasoning,
+) {
+  const most = number(Number((totalWeight - (pricedBound ?? 0)).toPrecision(12)));
+  const priced = `For a bound, each ${nouns[1]} gets a price. Together the prices show that no choice within the budget covers more than ${most}.`;
+  if ((pricedBound ?? 0) >= value) return [priced, "This one meets that bound, so it is optimal."];
+  return [
+    priced,
+    verdict.optimal
+      ? "Branch and bound rules out every better choice, so this one is optimal."
+      : "Nothing rules out a choice between this one and the bound.",
+  ];
+}
+
 interface Props {
-  nouns: Description["nouns"];
+  description: Description;
   answer: Answer;
   reasoning: Reasoning;
 }
 
-export function Reasons({ nouns: [column, row], answer, reasoning }: Props) {
+export function Reasons({ description, answer, reasoning }: Props) {
+  const [column, row] = description.nouns;
   const { presolve, isSolvedByPresolve, plan } = reasoning;
   const rest = isSolvedByPresolve
     ? ["No step gave up a cheaper cover, so this one is optimal, with no search at all."]
-    : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning, row)];
+    : description.aim === "budget"
+      ? budgetSteps(description, answer, reasoning)
+      : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning, row)];
   return (
     <section data-testid="reasoning">
       <h3>How it was found</h3>

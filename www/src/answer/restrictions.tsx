@@ -11,6 +11,10 @@ import { Icon } from "../widgets/icon";
 
 function price(answer: Answer | undefined, free: Answer | undefined) {
   if (!answer || !free) return "Working out what that costs…";
+  if (answer.verdict.upperBound !== null) {
+    const sure = answer.verdict.optimal && free.verdict.optimal ? "" : " A longer search could change this.";
+    return `That covers ${number(answer.covered)}, against ${number(free.covered)} without it.${sure}`;
+  }
   const [cost, before] = [number(answer.cost), number(free.cost)];
   const more = number(Number((answer.cost - free.cost).toPrecision(10)));
   if (answer.verdict.optimal && free.verdict.optimal)

@@ -15,7 +15,7 @@ function overlap(a: Box, b: Box) {
 export function drawLabels(
   surface: Surface,
   frame: Box,
-  labels: { text: string; place: Point }[],
+  labels: { text: string; place: Point; isStrong?: boolean }[],
   obstacles: Box[],
 ) {
   const { em } = surface;
@@ -39,6 +39,6 @@ export function drawLabels(
     const hidden = (box: Box) => taken.reduce((sum, other) => sum + overlap(box, other), 0);
     const best = boxes.reduce((a, b) => (hidden(b) < hidden(a) ? b : a));
     taken.push(best);
-    surface.text(text, best.x + 2, best.y + em / 2);
+    surface.text(text, best.x + 2, best.y + em / 2, label.isStrong ? { colour: "cover", halo: true } : {});
   }
 }

@@ -12,6 +12,9 @@ const NAMES_SITES = /site|facilit|station|store|depot|candidate|supply|warehouse
 export const arePoints = ({ format }: ReadOptions = {}) =>
   ["points", "tsplib", "geojson"].includes(format ?? "");
 
+const holdsPoints = (refusal?: Refusal) =>
+  refusal?.kind === "noRadius" && arePoints(refusal.choices[0]?.options);
+
 /** Reads a file in a worker of its own, only to learn what it asks for. */
 async function refusalOf(origin: FileOrigin) {
   const engine = new Engine();
@@ -64,7 +67,18 @@ export async function asDemandAndSites(origins: readonly FileOrigin[]) {
   if (!points || !sites || more.length > 0) return;
   if (points.content.size + sites.content.size > MOST_TRIED_BYTES) return;
   const refusals = await Promise.all([points, sites].map(refusalOf));
-  const holdsPoints = (refusal?: Refusal) =>
-    refusal?.kind === "noRadius" && arePoints(refusal.choices[0]?.options);
   return refusals.every(holdsPoints) ? withSites(points, sites) : undefined;
+}
+
+/** A file of distances, with files of its points, is one problem with a map. */
+export async function asDistancesAndPoints(origins: readonly FileOrigin[]) {
+  if (origins.length > 3 || origins.some(({ content }) => content.size > MOST_TRIED_BYTES)) return;
+  const refusals = await Promise.all(origins.map(refusalOf));
+  const [distances, ...more] = origins.filter((_, index) => !holdsPoints(refusals[index]));
+  if (!distances || more.length > 0 || refusals[origins.indexOf(distances)]?.kind !== "noRadius") return;
+  const others = origins.filter((origin) => origin !== distances);
+  const points = await Promise.all(
+    others.map(async ({ content }) => new Uint8Array(await content.arrayBuffer())),
+  );
+  return { ...distances, options: { points }, pointsNames: others.map(({ name }) => name) };
 }

@@ -6,6 +6,7 @@ import type { Settings, Source } from "./source";
 
 const SEARCH_SECONDS = 10;
 const TURN_MS = 100;
+const FIGURES = ["bestCost", "lowerBound", "covered", "upperBound"] as const;
 
 /** With no patience to run out, only a proof or the clock ends it. */
 const SETTINGS: Settings = { algorithm: "memetic", seed: 1, patience: 0 };
@@ -14,10 +15,12 @@ export class Search {
   readonly engine = new Engine();
   private readonly started: Promise<unknown>;
 
-  constructor(source: Source, changes: Settings = {}) {
-    this.started = this.engine.open(source).then((opened) => {
+  /** `known` is a cover to start from. */
+  constructor(source: Source, changes: Settings = {}, known?: readonly number[]) {
+    this.started = this.engine.open(source).then(async (opened) => {
       if ("refusal" in opened) throw new Error(opened.refusal.message);
-      return this.engine.call("start", { ...SETTINGS, ...changes }, false);
+      await this.engine.call("start", { ...SETTINGS, ...changes }, false);
+      if (known) await this.engine.call("receive", Uint32Array.from(known));
     });
   }
 
@@ -28,7 +31,7 @@ export class Search {
     let told: Status | undefined;
     do {
       const { status } = await this.engine.call("advance", Infinity, told ? TURN_MS : 0);
-      const isNews = status.bestCost !== told?.bestCost || status.lowerBound !== told.lowerBound;
+      const isNews = FIGURES.some((name) => status[name] !== told?.[name]);
       const answer = isNews && onAnswer && (await this.engine.call("answer"));
       if (answer) await onAnswer(answer);
       told = status;

@@ -14,11 +14,25 @@ export interface FileOrigin {
   unit?: string | undefined;
   /** The name of the file in `options.sites`. */
   sitesName?: string | undefined;
+  /** Those of the files in `options.points`. */
+  pointsNames?: readonly string[] | undefined;
   /** What the file cannot tell: that the user has accepted its reading, or that it was made from a guess. */
   isGuess?: boolean | undefined;
   /** For a matrix from a link: what the reading that made it had decided. */
   scope?: Scope | undefined;
 }
+
+export const GOALS = ["times", "share", "budget"] as const;
+
+export interface Goal {
+  kind: (typeof GOALS)[number];
+  figure: number;
+}
+
+/** It pays for anything, so that a row which nothing covers is no error. */
+export const ANY_BUDGET: Goal = { kind: "budget", figure: 1e300 };
+
+export const asOption = (goal: Goal | undefined) => goal && { [goal.kind]: goal.figure };
 
 export interface Source {
   origin: FileOrigin | { recipe: Recipe };
@@ -27,6 +41,8 @@ export interface Source {
   /** Columns that the reader demands or bans, counted from 1. */
   required: readonly number[];
   forbidden: readonly number[];
+  /** Without one, every row is to be covered as often as the file says. */
+  goal?: Goal | undefined;
 }
 
 /** The algorithm, the seed, and whatever differs from the algorithm's preset. */
@@ -51,6 +67,10 @@ export function reread(origin: FileOrigin, options: ReadOptions): FileOrigin {
   if (options.format !== origin.options.format) return fresh;
   return { ...origin, ...fresh, sitesName: options.sites ? origin.sitesName : undefined };
 }
+
+/** Whether both have the same matrix and costs. */
+export const isSameInstance = (a: Source, b: Source) =>
+  a.origin === b.origin && a.unitCosts === b.unitCosts && a.edits === b.edits;
 
 /** Whether both are the same recipe, in whatever order a link gave its fields. */
 export function isSameRecipe(a: Source["origin"], b: Source["origin"]) {

@@ -10,7 +10,7 @@ import init, {
   type Recipe,
   Session,
 } from "../../wasm/coverlab";
-import type { FileOrigin, Source } from "./source";
+import { ANY_BUDGET, asOption, type FileOrigin, type Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
 export interface Refusal {
@@ -34,10 +34,11 @@ export type Result<Name extends Method> = ReturnType<Methods[Name]>;
 
 let session: Session;
 
-function read(content: Content) {
+function read(content: Content, isPartial: boolean) {
   if ("recipe" in content) return Session.generate(content.recipe);
   const { bytes, options, isGuess, scope } = content;
-  return Session.read(bytes, options, isGuess, scope, (share: number) => postMessage({ share }));
+  const goal = (isPartial && asOption(ANY_BUDGET)) || null;
+  return Session.read(bytes, { ...options, goal }, isGuess, scope, (share: number) => postMessage({ share }));
 }
 
 const api = {
@@ -56,9 +57,9 @@ const api = {
 
   preview: ({ bytes, options }: FileContent) => previewFile(bytes, options),
 
-  open(content: Content, { unitCosts, edits, required, forbidden }: Omit<Source, "origin">): Opened {
+  open(content: Content, { unitCosts, edits, required, forbidden, goal }: Omit<Source, "origin">): Opened {
     try {
-      session = read(content);
+      session = read(content, goal !== undefined && goal.kind !== "times");
     } catch (thrown) {
       // Only an error's message would reach the page.
       if (!(thrown instanceof Error && "kind" in thrown)) throw thrown;
@@ -66,7 +67,7 @@ const api = {
       return { refusal: { kind, message: thrown.message, choices, widest } };
     }
     const restrictions = [Uint32Array.from(required), Uint32Array.from(forbidden)] as const;
-    return { description: session.adjust(unitCosts, [...edits], ...restrictions) };
+    return { description: session.adjust(unitCosts, [...edits], ...restrictions, asOption(goal)) };
   },
 
   call: (method: Method, args: unknown[]): unknown => Reflect.apply(session[method], session, args),

@@ -6,6 +6,8 @@ import { type Lesson, paperOn, random, textbookOn } from "./lesson";
 const TOWN = { kind: "town", districts: 20, stations: 16, reach: 0.33, seed: 3 };
 const EIGHTY_COLUMNS = random(40, 80, 0.15, 10);
 
+const ON_A_BUDGET = textbookOn({ ...TOWN, districts: 40, stations: 30, reach: 0.22 }, { patience: 30 });
+
 const textbook = (settings: Settings) => textbookOn(EIGHTY_COLUMNS, settings);
 
 export const LESSONS: Lesson[] = [
@@ -248,5 +250,24 @@ export const LESSONS: Lesson[] = [
     question: "Which of the three does as well as the paper reports?",
     answer:
       "Only the one that goes beyond the text. As printed, 20 individuals reach the optimum in 0 of 20 runs, and 200 in 1. Repaired and pruned, they do in 20. The paper's program may have done more than it says, or used values that we have not tried: without them, nobody can tell.",
+  },
+  {
+    name: "budget",
+    title: "When not all must be covered",
+    setup: { ...ON_A_BUDGET, source: { ...ON_A_BUDGET.source, goal: { kind: "budget", figure: 25 } } },
+    pace: 4,
+    views: ["map", "history", "costs"],
+    axes: { generations: 55, costs: [10, 30] },
+    instruction: "Press Play, and watch the choices become affordable. Then turn Greedy repair on.",
+    paragraphs: [
+      "Covering this whole town costs 65, and there is only 25 to spend. The genes and the operators stay as they were. What changes is the score, which is now the number of districts left out, and who pays the penalty: a choice that is over the budget.",
+    ],
+    observation:
+      "A random choice builds half of all stations, so none is affordable until generation 8. The run ends with 18 districts left out.",
+    baseline: "Without repair, the run ended at 18.",
+    controls: ["repair"],
+    question: "Repair used to add stations. What must it do now?",
+    answer:
+      "First take some away: those that cover the least for their cost, until the rest can be paid for. Then it spends what is left on the best bargains. With repair the run leaves out 15 districts, which is the optimum.",
   },
 ];

@@ -54,7 +54,8 @@ export async function follow(
     ...usual.source,
     ...(instance ? { unitCosts: changes.unitCosts } : changes),
   };
-  const source = origin ? { origin, ...changes } : kept;
+  const { goal } = changes;
+  const source = origin ? { origin, ...changes } : goal && !instance ? { ...kept, goal } : kept;
   await load(source, async (engine) => {
     const given = isBare
       ? usual.settings

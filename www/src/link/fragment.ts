@@ -1,7 +1,7 @@
 // The link format, which docs/page.md describes. Every later release must open what this one writes.
 
 import type { Edit, Format, Recipe, Scope } from "../../wasm/coverlab";
-import { type Settings, type Source, UNCHANGED } from "../engine/source";
+import { asOption, GOALS, type Goal, type Settings, type Source, UNCHANGED } from "../engine/source";
 import { type Plan, readPlan } from "./experiment";
 import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
 
@@ -62,6 +62,15 @@ function readColumns(name: string, text: string | undefined) {
   return text?.split(",").map(Number) ?? [];
 }
 
+function readGoal(given: Record<Goal["kind"], string | undefined>) {
+  const [kind, second] = GOALS.filter((name) => given[name] !== undefined);
+  if (second) throw new Error(`${kind} and ${second} are two goals`);
+  if (!kind) return {};
+  const figure = Number(given[kind] || Number.NaN);
+  if (Number.isNaN(figure)) throw new Error(`${kind} must be a number, but is "${given[kind]}"`);
+  return { goal: { kind, figure } };
+}
+
 const writeData = (bytes: Uint8Array) =>
   btoa(String.fromCharCode(...bytes))
     .replaceAll("+", "-")
@@ -102,6 +111,7 @@ export function writeLink({ instance, changes, staging, settings, experiment }: 
     edits: changes.edits.map(writeEdit).join(",") || undefined,
     require: changes.required.join(",") || undefined,
     forbid: changes.forbidden.join(",") || undefined,
+    ...asOption(changes.goal),
     ...staged,
     ...writeInstance(instance),
   };
@@ -136,6 +146,9 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     edits,
     require,
     forbid,
+    times,
+    share,
+    budget,
     ...settings
   } = others;
   if (version !== FIRST_VERSION && version !== VERSION)
@@ -162,6 +175,7 @@ export function readLink(fragment: string): Link & { version: string; settings: 
       edits: edits?.split(",").map(readEdit) ?? [],
       required: readColumns("require", require),
       forbidden: readColumns("forbid", forbid),
+      ...readGoal({ times, share, budget }),
     },
     staging,
     experiment,

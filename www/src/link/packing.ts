@@ -13,8 +13,9 @@ const MOST_LINKED_ONES = 20_000;
 
 async function gzipped({ engine, description }: Current) {
   if (description.ones + description.columns + description.rows > MOST_LINKED_ONES) return;
-  const { rowNames, columnNames, isRestricted, scope } = description;
-  const needsTable = rowNames !== null || columnNames !== null || isRestricted;
+  const { rowNames, columnNames, isRestricted, hasOwnTimes, weightNoun, aim, scope } = description;
+  const needsTable =
+    Boolean(rowNames ?? columnNames ?? weightNoun) || isRestricted || hasOwnTimes || aim !== "cover";
   const text = await engine.call("writeInstance", needsTable ? "csv" : "orlib", true);
   const stream = new Response(text).body?.pipeThrough(new CompressionStream("gzip"));
   const data = new Uint8Array(await new Response(stream).arrayBuffer());

@@ -22,11 +22,12 @@ function isAsStaged({ source, settings, values }: Current, { setup, experiment }
   const inForce: Record<string, unknown> = values;
   const isKept = (name: string) =>
     name in setup.settings && String(inForce[name]) === String(setup.settings[name]);
-  const { origin, unitCosts, ...lists } = source;
+  const { origin, unitCosts, goal, ...lists } = source;
   return (
     Object.keys({ ...settings, ...setup.settings }).every(isKept) &&
     isSameRecipe(origin, setup.source.origin) &&
     (!experiment || String(pairsOf({}, experiment)) === String(pairsOf({}, plan.value))) &&
+    JSON.stringify(goal) === JSON.stringify(setup.source.goal) &&
     !unitCosts &&
     Object.values(lists).every((list) => list.length === 0)
   );

@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import type { Description } from "../../wasm/coverlab";
-import { columnCount, columnLabel, optimalText, rowCount } from "../names";
+import { columnCount, columnLabel, goalText, optimalText, rowCount } from "../names";
 import { edit, undo } from "../state/changes";
 import { complain } from "../state/notices";
 import { generate } from "../state/opening";
@@ -17,17 +17,23 @@ export function Score() {
   const now = shown.value;
   const { own, status } = now?.snapshot ?? {};
   if (!now || !own || !status || !isPractising.value) return null;
-  const [{ description }, { cost, size, uncovered }] = [now, own.selection];
+  const [{ description }, { cost, value, isCover, size, uncovered }] = [now, own.selection];
+  const isBudget = description.aim === "budget";
   // A lesson's reader has met no algorithm yet.
-  const best = openLesson.value ? undefined : status.bestCost;
+  const best = openLesson.value ? undefined : now.snapshot.value;
   function verdict() {
-    if (uncovered > 0) return `Still to cover: ${rowCount(description, uncovered)}.`;
-    if (own?.isOptimal) return `A cover, and ${optimalText(description.guessed, status?.tolerance)}.`;
-    if (best === undefined) return "A cover. Is there a cheaper one?";
-    if (best === null || cost < best) return "A cover, and better than the algorithm's.";
-    return cost === best
-      ? "A cover, as good as the algorithm's."
-      : "A cover, but the algorithm's is cheaper.";
+    if (!isCover && isBudget) return "That is over the budget.";
+    if (!isCover)
+      return description.aim === "share"
+        ? "That covers too little."
+        : `Still to cover: ${rowCount(description, uncovered)}.`;
+    const [met, better] = isBudget ? ["Within the budget", "better"] : ["A cover", "cheaper"];
+    if (own?.isOptimal) return `${met}, and ${optimalText(description.guessed, status?.tolerance)}.`;
+    if (best === undefined) return `${met}. Is there a ${better} one?`;
+    if (best === null || value < best) return `${met}, and better than the algorithm's.`;
+    return value === best
+      ? `${met}, as good as the algorithm's.`
+      : `${met}, but the algorithm's is ${better}.`;
   }
   return (
     <div data-testid="own-cover">
@@ -38,12 +44,12 @@ export function Score() {
         <dd data-testid="own-uncovered">{number(uncovered)}</dd>
         {best !== undefined && (
           <>
-            <dt>The algorithm's best so far</dt>
+            <dt>The algorithm's best so far{isBudget && " leaves out"}</dt>
             <dd>{best === null ? "none yet" : number(best)}</dd>
           </>
         )}
       </dl>
-      <p role="status" class={uncovered > 0 ? "verdict open" : "verdict"}>
+      <p role="status" class={isCover ? "verdict" : "verdict open"}>
         {verdict()}
       </p>
     </div>
@@ -84,16 +90,14 @@ function setCost(column: number, text: string) {
   complain("action", `A cost must be a number such as 2.5, but is "${text}".`);
 }
 
-export function PracticePanel({ now: { description, source, catalogue } }: { now: Current }) {
+export function PracticePanel({ now }: { now: Current }) {
+  const { description, source, catalogue } = now;
   const costs = description.editableCosts;
   const tiny = catalogue.presets.find(({ name }) => name === "tiny");
   return (
     <>
       <section>
-        <p>
-          Choose {plural(description.nouns[0])} to cover every {description.nouns[1]} as cheaply as you can:
-          click them, or type a number below.
-        </p>
+        <p>Find {goalText(now, description)}: click them, or type a number below.</p>
         {!costs && tiny && <Button onClick={() => generate(tiny.recipe)}>Switch to a tiny instance</Button>}
         <Score />
         <Button onClick={clearPicks}>Clear my choice</Button>

@@ -73,6 +73,12 @@ export function SharePanel({ now }: { now: Current }) {
       {(description.isRestricted || isRestricted(now.source)) && (
         <p class="hint">orlib and rail cannot hold required or forbidden columns. CSV and LP keep them.</p>
       )}
+      {description.aim === "times" && (
+        <p class="hint">orlib and rail cover each row once. CSV and LP keep how often each is needed.</p>
+      )}
+      {["share", "budget"].includes(description.aim) && (
+        <p class="hint">None of these holds a share or a budget, but the link does. CSV keeps the weights.</p>
+      )}
       <p class="hint">To save a picture, use the arrow at the top of its view.</p>
     </>
   );

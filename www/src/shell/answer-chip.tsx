@@ -23,6 +23,11 @@ export function AnswerChip() {
           {isRestricted(source) ? "With your restrictions" : "Answer"}:{" "}
           {answer && (
             <>
+              {source.goal?.kind === "budget" && (
+                <>
+                  <b data-testid="answer-covered">{number(answer.covered)}</b> covered for{" "}
+                </>
+              )}
               <b data-testid="answer-cost">{number(answer.cost)}</b>,{" "}
             </>
           )}

@@ -4,7 +4,7 @@ import type { StopReason } from "../../wasm/coverlab";
 import { LESSONS } from "../lessons/course";
 import { isOpening } from "../lessons/opening";
 import { lessonLink } from "../link/fragment";
-import { ALGORITHMS, instanceName, optimalText } from "../names";
+import { ALGORITHMS, goalText, instanceName, optimalText } from "../names";
 import { isChosen } from "../state/beginning";
 import { chooseAlgorithm } from "../state/changes";
 import { presenting } from "../state/display";
@@ -31,7 +31,12 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
       values.stopping === "stalled"
         ? `the best has not improved for ${patience}`
         : "the best has long stopped improving, though the population has not converged",
-    covered: `every ${description.nouns[1]} is covered`,
+    covered: {
+      cover: `every ${description.nouns[1]} is covered`,
+      budget: "nothing more is worth its cost within the budget",
+      share: "the share is covered",
+      times: `every ${description.nouns[1]} is covered often enough`,
+    }[description.aim],
     settled: "the bound has stopped rising",
   }[reason];
   const { status, gap, isBoundFinal } = snapshot;
@@ -45,7 +50,11 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
         {snapshot.isSolvedByPresolve &&
           values.presolve &&
           " To watch the search, turn Presolve off in Settings."}
-        {isFar && isBoundTold.value && distance && ` Its best cover is far from the bound, ${distance}.`}
+        {isFar &&
+          isBoundTold.value &&
+          distance &&
+          description.aim !== "budget" &&
+          ` Its best cover is far from the bound, ${distance}.`}
       </p>
       {isFar && !isTeaching.value && (
         <Button primary onClick={() => chooseAlgorithm("memetic")}>
@@ -72,11 +81,8 @@ function Hopeless() {
   );
 }
 
-function goal({ nouns: [column, row], map }: Shown["description"]) {
-  return `the cheapest ${plural(column)} that ${map || column === "site" ? "reach" : "cover"} every ${row}`;
-}
-
-function Doing({ shown: { source, values, description, snapshot } }: { shown: Shown }) {
+function Doing({ shown }: { shown: Shown }) {
+  const { source, values, description, snapshot } = shown;
   const [column, row] = description.nouns;
   if (values.algorithm === "memetic" && !isChosen.value && !description.isWithinThePaper)
     return (
@@ -97,13 +103,14 @@ function Doing({ shown: { source, values, description, snapshot } }: { shown: Sh
   if (isOpening(source) && values.algorithm === "paper" && place.value === "watch")
     return (
       <p>
-        <b>Set covering:</b> a genetic algorithm looks for {goal(description)}.{" "}
+        <b>Set covering:</b> a genetic algorithm looks for {goalText(shown, description)}.{" "}
         {!presenting.value && <a href={lessonLink(LESSONS[0]?.name)}>Start the lessons</a>}
       </p>
     );
   return (
     <p>
-      <b>Set covering: find {goal(description)}.</b> {ALGORITHMS[values.algorithm].doing(column, row)}{" "}
+      <b>Set covering: find {goalText(shown, description)}.</b>{" "}
+      {ALGORITHMS[values.algorithm].doing(column, row)}{" "}
       {values.restarts && "A stuck population starts afresh; the best cover is kept."}
     </p>
   );

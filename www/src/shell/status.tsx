@@ -1,6 +1,6 @@
 // Where the watched run stands.
 
-import { ALGORITHMS } from "../names";
+import { ALGORITHMS, optimalText } from "../names";
 import { areIslandsActive, coversReceived, possibleIslands } from "../state/islands";
 import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
@@ -11,16 +11,24 @@ import { count, multiple, number, percent } from "../text";
 
 export function Progress() {
   if (!shown.value) return <>Starting…</>;
-  const { generation, bestCost, done } = shown.value.snapshot.status;
+  const { generation, bestCost, covered, done } = shown.value.snapshot.status;
+  const isBudget = shown.value.description.aim === "budget";
+  const best = isBudget ? (covered ?? null) : bestCost;
   return (
     <>
       <span>
         {ALGORITHMS[shown.value.values.algorithm].step} <b data-testid="generation">{number(generation)}</b>
       </span>
       <span>
-        best{" "}
+        {isBudget ? "best covers" : "best"}{" "}
         <b data-testid="best-cost">
-          {bestCost === null ? (done ? "no cover found" : "no cover yet") : number(bestCost)}
+          {best !== null
+            ? number(best)
+            : isBudget
+              ? "nothing within the budget"
+              : done
+                ? "no cover found"
+                : "no cover yet"}
         </b>
       </span>
     </>
@@ -48,10 +56,18 @@ export function Status({ isSeen }: { isSeen: boolean }) {
   const snapshot =
     isElsewhere || isWorking || isPractising.value || !isBoundTold.value ? undefined : shown.value?.snapshot;
   return (
-    <p class={isSeen ? "status" : "unseen"}>
+    <p class={isSeen ? "status" : "status faded"}>
       {isElsewhere && <span>the run in Watch:</span>}
       <Progress />
-      {snapshot && (
+      {typeof snapshot?.status.upperBound === "number" && (
+        <span class="bound" title="No choice within the budget covers more than the bound">
+          {snapshot.status.optimal && !hasUnread.value
+            ? `${optimalText(shown.value?.description.guessed ?? true)}, at the bound of `
+            : "no choice covers more than "}
+          <span data-testid="upper-bound">{number(snapshot.status.upperBound)}</span>
+        </span>
+      )}
+      {snapshot && typeof snapshot.status.upperBound !== "number" && (
         <span class="bound" title="No cover costs less than the bound">
           <span data-testid="gap">
             <Gap gap={snapshot.gap} isOptimal={snapshot.status.optimal} />

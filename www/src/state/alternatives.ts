@@ -4,10 +4,11 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer } from "../../wasm/coverlab";
 import { clamp } from "../draw/surface";
 import { Search } from "../engine/search";
-import type { Settings, Source } from "../engine/source";
+import { isSameInstance, type Settings, type Source } from "../engine/source";
 import { answer, inquiry } from "./answer";
 import { place } from "./navigation";
 import { attempt } from "./notices";
+import { current } from "./session";
 
 const MOST_COVERS = 20;
 /** Fewer covers are listed where they would hold more columns than this in all. */
@@ -18,8 +19,7 @@ const free = signal<{ source: Source; answer: Answer } | undefined>();
 
 export const isRestricted = ({ required, forbidden }: Source) => required.length + forbidden.length > 0;
 
-const differsInRestrictionsAlone = (a: Source, b: Source) =>
-  a.origin === b.origin && a.unitCosts === b.unitCosts && a.edits === b.edits;
+const differsInRestrictionsAlone = (a: Source, b: Source) => isSameInstance(a, b) && a.goal === b.goal;
 
 const source = computed(() => inquiry.value?.source);
 
@@ -52,7 +52,13 @@ function during(of: Source, settings: Settings, use: (search: Search) => Promise
 
 export function startAlternatives() {
   const isOnShow = computed(() => place.value === "answer" && inquiry.value?.isSearching === false);
-  const needsOptima = computed(() => isOnShow.value && answer.value?.verdict.optimal && !optima.value);
+  const needsOptima = computed(
+    () =>
+      isOnShow.value &&
+      current.value?.description.aim === "cover" &&
+      answer.value?.verdict.optimal &&
+      !optima.value,
+  );
 
   effect(() => {
     const of = source.value;

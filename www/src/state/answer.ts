@@ -5,6 +5,8 @@ import type { Answer, Reasoning } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { Search } from "../engine/search";
 import type { Source } from "../engine/source";
+import { startFor } from "./curve";
+import { scoreOf } from "./measure";
 import { place } from "./navigation";
 import { attempt, hasUnread, sentence } from "./notices";
 import { shown } from "./playback";
@@ -34,7 +36,7 @@ export const answer = computed(() => inquiry.value?.answer);
 
 /** For the watched run. The views may still show an earlier instance, whose bound must not reach it. */
 export const knownBound = computed(() =>
-  latest.value?.source === current.value?.source ? (latest.value?.answer?.verdict.lowerBound ?? 0) : 0,
+  latest.value?.source === current.value?.source ? (latest.value?.answer?.verdict.bound ?? 0) : 0,
 );
 
 /** A lesson, an exercise and Try it leave the finding to the reader. */
@@ -54,19 +56,24 @@ function update(of: Source, news: Partial<Inquiry>) {
   if (now?.source === of) latest.value = { ...now, ...news };
 }
 
-const beats = (cost: number, bound: number, known: Answer | undefined) =>
-  !known || cost < known.cost || (cost === known.cost && bound > known.verdict.lowerBound);
+const beats = ({ value, cost }: Answer, bound: number, known: Answer | undefined) =>
+  !known ||
+  value < known.value ||
+  (value === known.value && (cost < known.cost || bound > known.verdict.bound));
 
 /** Keeps the better cover, under the best bound that either worker has. */
 async function consider(of: Source, found: Answer) {
   const watched = shown.peek()?.source === of ? shown.peek() : undefined;
-  const bound = Math.max(watched?.snapshot.status.lowerBound ?? 0, answer.peek()?.verdict.lowerBound ?? 0);
+  const bound = Math.max(watched?.snapshot.bound ?? 0, answer.peek()?.verdict.bound ?? 0);
   const raised =
-    bound > found.verdict.lowerBound &&
-    (await watched?.engine.call("judge", found.cost, found.verdict, bound).catch(() => undefined));
+    bound > found.verdict.bound &&
+    (await watched?.engine.call("judge", found.columns, found.verdict, bound).catch(() => undefined));
   const [known, verdict] = [latest.peek()?.answer, raised || found.verdict];
-  if (!beats(found.cost, verdict.lowerBound, known)) return;
-  update(of, { answer: { ...found, verdict }, ...(found.cost !== known?.cost && { reasoning: undefined }) });
+  if (!beats(found, verdict.bound, known)) return;
+  update(of, {
+    answer: { ...found, verdict },
+    ...(found.value !== known?.value && { reasoning: undefined }),
+  });
 }
 
 let search: Search | undefined;
@@ -80,13 +87,14 @@ export async function keepLooking() {
   const now = inquiry.peek();
   if (!now || now.isSearching) return;
   update(now.source, { isSearching: true, failure: undefined });
-  search ??= new Search(now.source);
+  search ??= new Search(now.source, {}, startFor(now.source));
   const mine = search;
   try {
     const status = await mine.work((found) => consider(now.source, found));
     const reasoning = await mine.engine.call("reasoning");
     if (status.done) endSearch();
-    update(now.source, { isSearching: false, ...(status.bestCost === answer.peek()?.cost && { reasoning }) });
+    const isItsOwn = scoreOf(status) === answer.peek()?.value || status.optimal;
+    update(now.source, { isSearching: false, ...(isItsOwn && { reasoning }) });
   } catch (error) {
     if (error instanceof Ended) return;
     if (search === mine) endSearch();
@@ -102,11 +110,11 @@ export function preferCover(columns: Uint32Array) {
 
 /** The watched run may do better, given time. */
 const betterCost = computed(() => {
-  const { bestCost = null } = shown.value?.snapshot.status ?? {};
+  const { value = null } = shown.value?.snapshot ?? {};
   const { isSearching = true, answer } = inquiry.value ?? {};
-  return !isSearching && answer && bestCost !== null && bestCost < answer.cost ? bestCost : undefined;
+  return !isSearching && answer && value !== null && value < answer.value ? value : undefined;
 });
-const watchedBound = computed(() => shown.value?.snapshot.status.lowerBound ?? 0);
+const watchedBound = computed(() => shown.value?.snapshot.bound ?? 0);
 
 export function startAnswer() {
   effect(() => {
@@ -126,6 +134,6 @@ export function startAnswer() {
   });
   effect(() => {
     const { source: of, answer: known } = inquiry.value ?? {};
-    if (of && known && watchedBound.value > known.verdict.lowerBound) void consider(of, known);
+    if (of && known && watchedBound.value > known.verdict.bound) void consider(of, known);
   });
 }

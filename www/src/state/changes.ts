@@ -2,14 +2,14 @@
 
 import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import type { Settings, Source } from "../engine/source";
+import type { Goal, Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
 import { columnName } from "../names";
 import { begin, setChosen, showsWorking } from "./beginning";
 import { complain, notices, sentence } from "./notices";
-import { confirmReading } from "./opening";
+import { confirmReading, openFile } from "./opening";
 import { play } from "./playback";
-import { changeSettings, changeSource, current, isGeneticAlgorithm } from "./session";
+import { changeSettings, changeSource, current, isGeneticAlgorithm, Refused } from "./session";
 import { isSlow } from "./slow-motion";
 import { lesson } from "./staging";
 
@@ -20,7 +20,11 @@ async function adjust(change: (source: Source) => Partial<Source>, refusal = "")
     const now = current.peek();
     if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
   } catch (error) {
-    if (!(error instanceof Ended))
+    const origin = current.peek()?.source.origin;
+    // The rows that a budget could leave out now need the reader's word.
+    if (error instanceof Refused && error.refusal.kind === "uncovered" && origin && "content" in origin)
+      await openFile(origin);
+    else if (!(error instanceof Ended))
       complain("action", `${refusal}${sentence(error)} The instance is unchanged.`);
   }
 }
@@ -59,6 +63,8 @@ export function restrict(column: number, restriction: Restriction) {
     description && `${columnName(description, column - 1)} cannot be ${restriction}. `,
   );
 }
+
+export const setGoal = (goal: Goal | undefined) => adjust(() => ({ goal }));
 
 export const freeAll = () => adjust(() => ({ required: [], forbidden: [] }));
 

@@ -62,8 +62,8 @@ const usualEm = computed(() => (isWide.value ? 14 : 12));
 /** The size of the type in pictures, in CSS pixels. */
 export const em = computed(() => usualEm.value * (presenting.value ? 1.4 : enlarged.value ? 1.25 : 1));
 
-/** Large type gives way, as far as the usual size, where a picture would lose its labels beyond `most`. */
-export const emUpTo = (most: number) => (most >= usualEm.value ? Math.min(em.value, most) : em.value);
+/** Large type gives way, to a little below the usual size, where a picture would lose its labels beyond `most`. */
+export const emUpTo = (most: number) => (most >= 0.85 * usualEm.value ? Math.min(em.value, most) : em.value);
 
 function followDensity() {
   state.density.value = devicePixelRatio;

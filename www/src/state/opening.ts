@@ -3,7 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Choice, ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import { asDemandAndSites, swapped, withRadii, withSites } from "../engine/places";
+import { asDemandAndSites, asDistancesAndPoints, swapped, withRadii, withSites } from "../engine/places";
 import { type FileOrigin, fileOrigin, reread, type Source, sourceOf } from "../engine/source";
 import type { Refusal } from "../engine/worker";
 import { list } from "../text";
@@ -16,6 +16,7 @@ import { type Current, current, load, Refused, untilStarted } from "./session";
 import { unstage } from "./staging";
 
 const MOST_WARNINGS = 5;
+const FIRST_BUDGET = { kind: "budget", figure: 5 } as const;
 const PASTED = "pasted problem";
 
 const state = {
@@ -33,7 +34,11 @@ export function setTyped(text: string) {
 }
 
 function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
-  const readings = choices.map(({ label, options }) => ({ label, run: () => readAs(origin, options) }));
+  const { points = null } = origin.options;
+  const readings = choices.map(({ label, options }) => ({
+    label,
+    run: () => readAs(origin, { ...options, points }),
+  }));
   if (!origin.sitesName) return readings;
   const swap = () => attempt(async () => openFile(await swapped(origin)));
   return [...readings, { label: "Swap the two files", run: swap }];
@@ -41,8 +46,10 @@ function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
 
 const check = (origin: FileOrigin): Offer => ({ label: "Check the reading", run: () => openPreview(origin) });
 
-const roles = ({ name, sitesName }: FileOrigin) =>
-  sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
+function roles({ name, sitesName, pointsNames }: FileOrigin) {
+  if (pointsNames) return ` The map is from ${pointsNames.join(" and ")}.`;
+  return sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
+}
 
 function explain(error: unknown, given: FileOrigin) {
   const refusal = error instanceof Refused ? error.refusal : undefined;
@@ -67,8 +74,13 @@ function explain(error: unknown, given: FileOrigin) {
     return tell(`${origin.name} can be read in more than one way. Which is right?`, false);
   if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.${roles(origin)}`, false);
   // The reader names its option for programs. Here that is a button.
-  const cause = sentence(error).replace("; dropUncovered leaves such rows out", "");
+  const cause = sentence(error).replace(/; dropUncovered leaves[^.]*/, "");
   const { radius } = origin.options;
+  if (!refusal && cause.startsWith("The goal")) return tell(`${cause} The instance is unchanged.`, true);
+  if (refusal?.kind === "uncovered") {
+    const run = () => open({ ...sourceOf(origin), goal: FIRST_BUDGET });
+    actions.splice(1, 0, { label: `keep them, and see what a budget of ${FIRST_BUDGET.figure} covers`, run });
+  }
   if (refusal?.kind === "uncovered" && typeof radius === "number") {
     const [least = 0] = origin.radii ?? [];
     const within = (radius: number) => `a radius of ${[radius, origin.unit].join(" ").trim()}`;
@@ -161,7 +173,10 @@ export const takeSitesFrom = (origin: FileOrigin, file?: File) =>
 
 export async function openFiles(files: readonly File[]) {
   const origins = files.map((file) => fileOrigin(file.name, file));
-  const single = origins.length > 1 ? await asDemandAndSites(origins) : origins[0];
+  const single =
+    origins.length > 1
+      ? ((await asDemandAndSites(origins)) ?? (await asDistancesAndPoints(origins)))
+      : origins[0];
   if (single) return openFile(single);
   if (origins.length === 0) return;
   state.dropped.value = origins;

@@ -5,6 +5,7 @@ import { type Axis, costAxis, drawAxes, extent, whole } from "../draw/axes";
 import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { chartAxis, labelOf, pins, setChartAxis } from "../state/compare";
+import { measure } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { number } from "../text";
 import { Figure } from "../widgets/figure";
@@ -19,10 +20,12 @@ const EARLIEST = { generation: 1, seconds: 0.001 };
 const LOG_FROM = 4;
 
 /** One unbroken scale, so that a step is as tall as it is large. */
-const axisFor = ([low, high]: [number, number]): Axis =>
-  low > 0 && high > LOG_FROM * low
-    ? { label: "cost", domain: [low / 1.15, high * 1.1], log: true }
-    : costAxis([low, high]);
+const axisFor = ([low, high]: [number, number]): Axis => ({
+  ...(low > 0 && high > LOG_FROM * low
+    ? { domain: [low / 1.15, high * 1.1], log: true }
+    : costAxis([low, high])),
+  label: measure.value.score,
+});
 
 export const styleOf = (index: number): Key => ({
   label: `${index + 1}`,

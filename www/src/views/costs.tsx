@@ -4,13 +4,13 @@ import type { Slice } from "../../wasm/coverlab";
 import { extent } from "../draw/axes";
 import { drawHistogram } from "../draw/histogram";
 import type { Box, Point, Surface } from "../draw/surface";
-import { costText } from "../names";
 import { clickOnIndividual } from "../state/ancestry";
+import { costText, measure } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
 import { count, number } from "../text";
 import { Figure } from "../widgets/figure";
-import { COVER, NON_COVER } from "./keys";
+import { coverKey, nonCoverKey } from "./keys";
 
 export const NO_POPULATION = "The first population is not made yet.";
 
@@ -21,16 +21,18 @@ function groupOf(slices: Slice[], isCover: boolean) {
 }
 
 function describe(group: { value: number }[], noun: string) {
+  const { score } = measure.peek();
   const [low, high] = extent(group.map(({ value }) => value)) ?? [];
   if (low === undefined || high === undefined) return `no ${noun}s`;
-  return `${count(group.length, noun)} costing ${low === high ? number(low) : `${number(low)} to ${number(high)}`}`;
+  return `${count(group.length, noun)} ${score === "cost" ? "costing" : `with ${score} of`} ${low === high ? number(low) : `${number(low)} to ${number(high)}`}`;
 }
 
 export function CostsView({ shown }: { shown: Shown }) {
   const { slices = [], penalty = 0 } = shown.snapshot.population ?? {};
   const [covers, others] = [groupOf(slices, true), groupOf(slices, false)];
-  const isPerRow = shown.values.penaltyRule === "perRow";
-  const row = shown.description.nouns[1];
+  const [{ score, fit, unfit }, { aim, nouns }] = [measure.value, shown.description];
+  const isPerRow = shown.values.penaltyRule === "perRow" || aim === "budget";
+  const row = aim === "budget" ? `${nouns[0]} too many` : nouns[1];
   const lit = pointedRank.value;
 
   function draw(surface: Surface) {
@@ -40,12 +42,12 @@ export function CostsView({ shown }: { shown: Shown }) {
     const isSplit = covers.length > 0 && others.length > 0;
     const part = (x: number, width: number): Box => ({ x, y: top, width, height: surface.height - top });
     const panels = [
-      { items: covers, noun: "cover", area: part(0, split), label: "cost", isHatched: false },
+      { items: covers, noun: fit, area: part(0, split), label: score, isHatched: false },
       {
         items: others,
-        noun: "non-cover",
+        noun: unfit,
         area: part(split, surface.width - split),
-        label: "cost before penalty",
+        label: score === "cost" ? "cost before penalty" : "before penalty",
         isHatched: true,
       },
     ];
@@ -78,13 +80,13 @@ export function CostsView({ shown }: { shown: Shown }) {
   return (
     <Figure
       name="costs"
-      title="Population costs"
-      summary={`The population has ${describe(covers, "cover")}, and ${describe(others, "non-cover")}. A non-cover pays a penalty of ${number(penalty)} on top${isPerRow ? `, for each ${row} that it leaves uncovered` : ""}.`}
+      title={score === "cost" ? "Population costs" : "Population scores"}
+      summary={`The population has ${describe(covers, fit)}, and ${describe(others, unfit)}. ${aim === "budget" ? "An" : "A"} ${unfit} pays a penalty of ${number(penalty)} on top${isPerRow ? `, for each ${row}${aim === "budget" ? "" : " that it leaves uncovered"}` : ""}.`}
       legend={[
-        COVER,
+        coverKey(),
         {
-          ...NON_COVER,
-          label: `non-cover: pays ${number(penalty)} ${isPerRow ? `for each ${row}` : "more"}`,
+          ...nonCoverKey(),
+          label: `${unfit}: pays ${number(penalty)} ${isPerRow ? `for each ${row}` : "more"}`,
         },
       ]}
       draw={draw}

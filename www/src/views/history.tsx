@@ -7,9 +7,10 @@ import type { Key } from "../draw/legend";
 import { circle, clamp, type Point, type Surface } from "../draw/surface";
 import { ALGORITHMS } from "../names";
 import { earlier } from "../state/earlier";
+import { measure } from "../state/measure";
 import { destination, goTo, type Shown } from "../state/playback";
 import { lesson } from "../state/staging";
-import { number, roughly } from "../text";
+import { capitalised, number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
 import { drawEarlier, earlierInWords, generationAxis } from "./earlier";
 import { drawReferences, type Reference, referencesOf } from "./references";
@@ -50,8 +51,9 @@ function axisFor(costs: (number | null)[], references: Reference[]): Axis {
 }
 
 export function HistoryView({ shown }: { shown: Shown }) {
-  const { history, status, population, rival } = shown.snapshot;
-  const picks = rival?.kind === "greedy" ? rival.picks : undefined;
+  const { history, status, value, population, rival } = shown.snapshot;
+  const { score } = measure.value;
+  const picks = rival?.kind === "greedy" && score === "cost" ? rival.picks : undefined;
   const unit = ALGORITHMS[shown.values.algorithm].step;
   const furthest = history.at(-1)?.generation ?? 0;
   const marked = Math.min(furthest, destination.value ?? status.generation);
@@ -59,7 +61,11 @@ export function HistoryView({ shown }: { shown: Shown }) {
   const hasOwnBound = history.some(({ bound }) => bound);
   const losesBest = history.some(({ best, alive }) => best !== null && alive !== null && alive > best);
   const series = [
-    ...(population ? GENETIC : hasOwnBound ? [OWN_BOUND] : []),
+    ...(population
+      ? GENETIC.map((one) => (score === "cost" ? one : { ...one, label: one.field }))
+      : hasOwnBound
+        ? [OWN_BOUND]
+        : []),
     ...(losesBest ? [ALIVE] : []),
     BEST,
   ];
@@ -73,12 +79,14 @@ export function HistoryView({ shown }: { shown: Shown }) {
     });
 
   function draw(surface: Surface) {
-    const costs = series.flatMap(({ field }) => history.map((sample) => sample[field] || null));
+    const costs = series.flatMap(({ field }) =>
+      history.map((sample) => (field === "bound" ? sample.bound || null : sample[field])),
+    );
     const before = earlier.peek().flatMap((run) => run.history.map(({ best }) => best));
     const up = staged
       ? costAxis(extent([...staged, ...before, ...history.map(({ best }) => best)]) ?? staged)
       : axisFor(picks ? [0, picks.at(-1)?.total ?? 0, ...costs] : costs, references);
-    const plot = drawAxes(surface, whole(surface), generationAxis(shown, unit), up);
+    const plot = drawAxes(surface, whole(surface), generationAxis(shown, unit), { ...up, label: score });
     const { box, x } = plot;
     const y = (cost: number) => plot.y(clamp(cost, ...up.domain));
     live.plot = plot;
@@ -103,9 +111,8 @@ export function HistoryView({ shown }: { shown: Shown }) {
       surface.fill({ ...box, x: x(marked), width: x(furthest) - x(marked) }, "paper", 0.6);
       surface.rule(x(marked), box.y, x(marked), box.y + box.height, "ink", { width: 1.5 });
     }
-    if (status.bestCost !== null)
-      surface.fillPath(circle([x(status.generation), y(status.bestCost)], 4), "cover");
-    else if (!picks) surface.note("no cover yet", { ...box, height: box.height / 2 });
+    if (value !== null) surface.fillPath(circle([x(status.generation), y(value)], 4), "cover");
+    else if (!picks) surface.note(`no ${measure.peek().fit} yet`, { ...box, height: box.height / 2 });
     return ([left]: Point) => {
       const sample = history.find(({ generation }) => generation >= Math.round(x.invert(left)));
       return sample && { lines: [`${unit} ${number(sample.generation)}`, ...describe(sample)] };
@@ -143,7 +150,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
   return (
     <Figure
       name="history"
-      title={`Cost by ${unit}`}
+      title={`${capitalised(score)} by ${unit}`}
       subtitle={marked < furthest ? `looking back at ${number(marked)} of ${number(furthest)}` : ""}
       hint="drag to go back"
       summary={[

@@ -1,9 +1,10 @@
 // Legend keys that several views share, so that each mark has one meaning.
 
 import type { Key } from "../draw/legend";
+import { measure } from "../state/measure";
 
-export const COVER: Key = { label: "cover", colour: "cover", mark: "box" };
-export const NON_COVER: Key = { label: "non-cover", colour: "fault", mark: "hatch" };
+export const coverKey = (): Key => ({ label: measure.value.fit, colour: "cover", mark: "box" });
+export const nonCoverKey = (): Key => ({ label: measure.value.unfit, colour: "fault", mark: "hatch" });
 export const BOUND: Key = { label: "lower bound", colour: "bound", mark: "line", dash: [7, 4] };
 export const ANSWER: Key = { label: "answer", colour: "coverTint", mark: "long" };
 export const BEST_KNOWN: Key = { label: "best known", colour: "published", mark: "line", dash: [2, 3] };

@@ -13,7 +13,8 @@ const FEWEST_PLACES = 8;
 
 export function PicksView({ shown: { description, snapshot }, picks }: { shown: Shown; picks: Pick[] }) {
   const lit = picks.findIndex(({ column }) => column === pointed.value.column);
-  const [noun, row] = description.nouns;
+  const isWeighed = description.weightNoun && ["share", "budget"].includes(description.aim);
+  const [noun, row] = [description.nouns[0], isWeighed ? "unit" : description.nouns[1]];
   const tell = ({ turn, column, cost, newRows, costPerRow }: Pick) => [
     `Pick ${number(turn + 1)}: ${columnName(description, column)}`,
     `cost ${number(cost)} for ${count(newRows, `new ${row}`)}, ${roughly(costPerRow)} each`,

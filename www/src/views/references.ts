@@ -15,8 +15,8 @@ export interface Reference extends Key {
 
 export function referencesOf({ snapshot, description: { published } }: Shown): Reference[] {
   const all = [
-    [ANSWER, isAnswerTold.value ? answer.value?.cost : undefined],
-    [BOUND, isBoundTold.value ? snapshot.status.lowerBound : undefined],
+    [ANSWER, isAnswerTold.value ? answer.value?.value : undefined],
+    [BOUND, isBoundTold.value ? snapshot.bound : undefined],
     [BEST_KNOWN, isBoundTold.value ? published?.bestKnown : undefined],
     [PAPER_FIGURE, published?.paper],
   ] as const;

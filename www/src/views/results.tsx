@@ -2,6 +2,7 @@
 
 import { optimalText } from "../names";
 import { labelOf, pins, type Result, unpin } from "../state/compare";
+import { scoreOf } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { number, seconds } from "../text";
 import { IconButton } from "../widgets/icon";
@@ -14,7 +15,7 @@ function outcome({ status }: Result, { description }: Shown) {
 }
 
 export function ResultsTable({ shown }: { shown: Shown }) {
-  const costs = pins.value.map(({ status }) => status.bestCost ?? Infinity);
+  const costs = pins.value.map(({ status }) => scoreOf(status) ?? Infinity);
   const { rows, columns, published } = shown.description;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it.
@@ -36,14 +37,14 @@ export function ResultsTable({ shown }: { shown: Shown }) {
         <tbody>
           {pins.value.map((result, index) => {
             const { settings, status, curve } = result;
-            const found = curve.find(({ best }) => best !== null && best === status.bestCost);
+            const found = curve.find(({ best }) => best !== null && best === scoreOf(status));
             return (
               <tr key={labelOf(settings)}>
                 <th scope="row">
                   <Mark of={styleOf(index)} /> {index + 1}: {labelOf(settings)}
                 </th>
-                <td class={status.bestCost === Math.min(...costs) ? "lowest" : ""}>
-                  {status.bestCost === null ? "no cover" : number(status.bestCost)}
+                <td class={scoreOf(status) === Math.min(...costs) ? "lowest" : ""}>
+                  {status.bestCost === null ? "no cover" : number(scoreOf(status) ?? 0)}
                 </td>
                 <td>{found && seconds(found.seconds)}</td>
                 <td>{seconds(curve.at(-1)?.seconds ?? 0)}</td>

@@ -6,16 +6,16 @@ import { useEffect } from "preact/hooks";
 import type { Slice } from "../../wasm/coverlab";
 import type { Key } from "../draw/legend";
 import { type Box, circle, contains, type Point, type Surface } from "../draw/surface";
-import { costText } from "../names";
 import { chargeText, selectionName } from "../operators";
 import { clickOnIndividual } from "../state/ancestry";
+import { costText, measure } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
 import { SPIN_MS, scene } from "../state/slow-motion";
 import { alignedPercent, capitalised, number, percent, roughly, tick } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
-import { COVER, NON_COVER } from "./keys";
+import { coverKey, nonCoverKey } from "./keys";
 
 const SPIN_TURNS = 2;
 const MOST_LINES = 12;
@@ -120,7 +120,7 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
       });
     });
   };
-  write(["rank", "cost", "chance"], top, "muted");
+  write(["rank", measure.peek().score === "cost" ? "cost" : "missed", "chance"], top, "muted");
   surface.rule(box.x, top + 1.45 * em, box.x + box.width, top + 1.45 * em, "rule");
   return ranks.map((rank, index) => {
     const line = { ...box, y: top + 1.5 * em * (index + 1), height: 1.5 * em };
@@ -238,7 +238,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
       title={capitalised(selectionName(values))}
       subtitle={needle && !needle.isSpinning ? `v = ${needle.v.toFixed(4)}` : hint}
       summary={chances ? `The wheel has ${number(slices.length)} slices. ${chances}` : NO_POPULATION}
-      legend={[COVER, NON_COVER, ...(entrants.length > 0 ? [ENTRANT] : [])]}
+      legend={[coverKey(), nonCoverKey(), ...(entrants.length > 0 ? [ENTRANT] : [])]}
       draw={draw}
     />
   );

@@ -28,11 +28,8 @@ function gaugesOf({ description: { rows, columns, nouns }, snapshot }: Shown, ri
       outOf(`${sets} taken`, status.generation, columns),
     ];
   }
-  const { bestCost, lowerBound } = status;
-  const closed =
-    bestCost && lowerBound !== null && isBoundTold.value
-      ? [outOf("bound, against the best cover", lowerBound, bestCost)]
-      : [];
+  const { value, bound } = snapshot;
+  const closed = value && isBoundTold.value ? [outOf("bound, against the best cover", bound, value)] : [];
   if (rival.kind === "lagrangian")
     return [...closed, outOf(`${sets} not yet ruled out`, rival.columnsLeft, columns)];
   const { explored, depth, openRows, freeColumns } = rival.search;

@@ -4,13 +4,14 @@ import { whole } from "../draw/axes";
 import { drawHistogram } from "../draw/histogram";
 import type { Point, Surface } from "../draw/surface";
 import { labelOf, repeats } from "../state/compare";
+import { measure, scoreOf } from "../state/measure";
 import { count, number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
 
 export function SpreadView() {
   const results = repeats.value;
-  const items = results.flatMap(({ status: { bestCost } }, id) =>
-    bestCost === null ? [] : [{ value: bestCost, id }],
+  const items = results.flatMap(({ status }, id) =>
+    status.bestCost === null ? [] : [{ value: scoreOf(status) ?? 0, id }],
   );
   const costs = items.map(({ value }) => value).sort((a, b) => a - b);
   const at = (place: number) => costs[place] ?? 0;
@@ -26,10 +27,14 @@ export function SpreadView() {
 
   function draw(surface: Surface) {
     if (items.length === 0) return void surface.note("No seed found a cover.");
-    const itemAt = drawHistogram(surface, whole(surface), { items, label: "final cost", counted: "seeds" });
+    const itemAt = drawHistogram(surface, whole(surface), {
+      items,
+      label: `final ${measure.value.score}`,
+      counted: "seeds",
+    });
     return (point: Point) => {
       const result = results[itemAt(point) ?? -1];
-      return result && { lines: [`Seed ${result.settings.seed}: ${number(result.status.bestCost ?? 0)}`] };
+      return result && { lines: [`Seed ${result.settings.seed}: ${number(scoreOf(result.status) ?? 0)}`] };
     };
   }
 

@@ -4,17 +4,17 @@ use std::error::Error;
 
 use base64::Engine;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
-use coverlab::formats::{self, ReadOptions};
-use coverlab::{Column, Instance, Recipe, Settings};
+use coverlab::formats::{self, ReadOptions, Stated};
+use coverlab::{Column, Goal, Instance, Recipe, Settings};
 use serde_json::{Map, json};
 
 use crate::failure::Failure;
 
 /// The parts that give the instance, or that only the page has a use for.
-const OTHER_PARTS: [&str; 22] = [
+const OTHER_PARTS: [&str; 27] = [
     "v", "recipe", "file", "key", "format", "data", "costs", "edits", "require", "forbid",
     "lesson", "views", "at", "step", "embed", "controls", "title", "text", "question", "answer",
-    "axis", "guessed",
+    "axis", "guessed", "radius", "omitted", "times", "share", "budget",
 ];
 
 #[derive(Default)]
@@ -38,27 +38,43 @@ impl Link {
         self.0.iter().filter(|pair| !OTHER_PARTS.contains(&&*pair.0)).cloned().collect()
     }
 
+    pub fn goal(&self) -> Result<Option<Goal>, Failure> {
+        let figure = |name: &str| {
+            Some((name.into(), serde_json::from_str(self.get(name)?).unwrap_or(json!(""))))
+        };
+        let parts: Map<_, _> =
+            ["times", "share", "budget"].into_iter().filter_map(figure).collect();
+        let goal = (!parts.is_empty()).then(|| serde_json::from_value(parts.into()));
+        goal.transpose().map_err(|_| damaged("its goal is no number".into()))
+    }
+
     /// The file's instance or else the link's own, with the link's costs and restrictions.
-    pub fn instance(&self, file: Option<Instance>) -> Result<Instance, Failure> {
-        file.map_or_else(|| self.own_instance(), Ok)
+    pub fn instance(
+        &self,
+        file: Option<Instance>,
+        goal: Option<Goal>,
+    ) -> Result<Instance, Failure> {
+        file.map_or_else(|| self.own_instance(goal), Ok)
             .and_then(|at| self.changed(at))
             .map_err(damaged)
     }
 
-    fn own_instance(&self) -> Result<Instance, Box<dyn Error>> {
+    fn own_instance(&self, goal: Option<Goal>) -> Result<Instance, Box<dyn Error>> {
         if self.get("edits").is_some() {
             return Err(
                 "its instance was edited; save that from the page, and give it as FILE".into()
             );
         }
         if let Some(recipe) = self.get("recipe") {
-            return Ok(read_recipe(recipe)?.generate()?);
+            return Ok(read_recipe(recipe)?.generate()?.with_goal(&goal.unwrap_or_default())?);
         }
         let data = self.get("data").ok_or("it holds no instance; give one as FILE")?;
         let bytes = BASE64_URL_SAFE_NO_PAD.decode(data).map_err(|_| "its instance is damaged")?;
         let format = serde_json::from_value(json!(self.get("format")))?;
-        Ok(formats::read(&bytes, &ReadOptions { format, ..ReadOptions::default() }, |_| {})?
-            .instance)
+        let (options, mut stated) =
+            (ReadOptions { format, ..ReadOptions::default() }, Stated::default());
+        stated.goal = goal;
+        Ok(formats::read_stated(&bytes, None, &options, &stated, |_| {})?.instance)
     }
 
     fn changed(&self, instance: Instance) -> Result<Instance, Box<dyn Error>> {

@@ -15,6 +15,7 @@ use coverlab::experiment::{Experiment, Results};
 use serde_json::json;
 
 use crate::failure::Failure;
+use crate::goal::GoalOptions;
 use crate::input::Input;
 use crate::settings::{GivenSettings, flag};
 use crate::{output, stop};
@@ -67,14 +68,17 @@ pub struct Compare {
     #[command(flatten)]
     input: Option<Input>,
     #[command(flatten)]
+    goal: GoalOptions,
+    #[command(flatten)]
     settings: GivenSettings,
 }
 
 impl Compare {
     pub fn run(self) -> Result<(), Failure> {
         let link = self.link.as_deref().map(Link::read).transpose()?.unwrap_or_default();
-        let file = self.input.as_ref().map(Input::read).transpose()?;
-        let instance = link.instance(file.map(|reading| reading.instance))?;
+        let goal = self.goal.goal().or(link.goal()?);
+        let file = self.input.as_ref().map(|input| input.read(goal.clone())).transpose()?;
+        let instance = link.instance(file.map(|reading| reading.instance), goal)?;
         let experiment = Experiment::from_pairs(&self.pairs(link.experiment()), &instance)
             .map_err(Failure::bad_input)?;
         let cores = self.threads.or(thread::available_parallelism().ok()).map_or(1, usize::from);

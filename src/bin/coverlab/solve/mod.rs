@@ -1,6 +1,5 @@
 //! `coverlab solve`
 
-mod columns;
 mod islands;
 mod progress;
 mod report;
@@ -10,15 +9,16 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use clap::{Args, value_parser};
-use coverlab::formats::{CoverFormat, write_history};
+use coverlab::formats::{CoverFormat, write_assignments, write_geojson, write_history};
 use coverlab::{Decision, History, Islands, Run};
 
+use crate::columns::{self, Restrictions};
 use crate::failure::Failure;
+use crate::goal::GoalOptions;
 use crate::input::Input;
 use crate::output;
 use crate::settings::{GivenSettings, flag, value_of};
 use crate::stop::{self, Clock};
-use columns::ColumnOptions;
 use progress::Progress;
 use report::Report;
 
@@ -50,21 +50,37 @@ pub struct Solve {
     /// Write the costs and the diversity by generation to this file, as CSV
     #[arg(long, value_name = "FILE")]
     history: Option<PathBuf>,
+    /// Write the chosen columns that cover each row to this file, as CSV
+    #[arg(long, value_name = "FILE")]
+    assignments: Option<PathBuf>,
+    /// Write the chosen sites and all places to this file, if they have a latitude and longitude
+    #[arg(long, value_name = "FILE")]
+    geojson: Option<PathBuf>,
     /// Say on standard error what presolve did, and which methods run and why
     #[arg(short, long)]
     verbose: bool,
     #[command(flatten)]
+    goal: GoalOptions,
+    #[command(flatten)]
     settings: GivenSettings,
     #[command(flatten)]
-    columns: ColumnOptions,
+    restrictions: Restrictions,
+    /// Start from the cover in this file: any that Coverlab wrote, or a list of column numbers
+    #[arg(long, value_name = "FILE", help_heading = "Columns")]
+    start: Option<PathBuf>,
 }
 
 impl Solve {
     pub fn run(self) -> Result<(), Failure> {
         let settings = self.settings.checked()?;
         self.settings.warn_of_unused(&settings);
-        let mut reading = self.input.read()?;
-        reading.instance = self.columns.restrict(&reading.instance)?;
+        let mut reading = self.input.read(self.goal.goal())?;
+        reading.instance = self.restrictions.apply(&reading.instance)?;
+        if self.geojson.is_some() && !reading.instance.places().is_some_and(|at| at.is_geographic) {
+            return Err(Failure::bad_input(
+                "--geojson needs a latitude and longitude for each place; --points gives them to distances",
+            ));
+        }
         let threads = if settings.algorithm().is_genetic() { self.threads } else { 1 };
         if threads < self.threads {
             output::warn(format!(
@@ -78,7 +94,7 @@ impl Solve {
         let run = |island| Run::new(&reading.instance, &Islands::settings(&settings, island));
         let mut runs =
             (0..threads).map(run).collect::<Result<Vec<_>, _>>().map_err(Failure::bad_input)?;
-        self.columns.offer_start(&mut runs)?;
+        self.start.iter().try_for_each(|path| columns::offer_start(path, &mut runs))?;
         let mut told = Vec::new();
         let (mut history, mut progress) =
             (History::new(MOST_HISTORY_ROWS), Progress::new(self.time_limit));
@@ -105,6 +121,15 @@ impl Solve {
             .inspect_err(|_| output::tell(text.trim_end()))?;
         if let Some(path) = &self.history {
             output::write(Some(path), &write_history(history.rows()))?;
+        }
+        if let Some((path, cover)) = self.assignments.as_ref().zip(outcome.cover.as_ref()) {
+            output::write(Some(path), &write_assignments(&reading.instance, cover))?;
+        }
+        if let Some((path, cover)) = self.geojson.as_ref().zip(outcome.cover.as_ref()) {
+            output::write(
+                Some(path),
+                &write_geojson(&reading.instance, cover).unwrap_or_default(),
+            )?;
         }
         stop::unless_interrupted()?;
         outcome.cover.map(drop).ok_or(Failure::NoCover)

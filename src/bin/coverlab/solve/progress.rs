@@ -29,7 +29,10 @@ impl Progress {
         }
         self.next_redraw = elapsed + REDRAW_EVERY;
         let shown = |figure: Option<f64>| figure.map_or("none".into(), |at| at.to_string());
-        let (best, bound) = (shown(status.best_cost), shown(status.lower_bound));
+        let (best, bound) = match status.upper_bound {
+            Some(_) => (shown(status.covered), shown(status.upper_bound)),
+            None => (shown(status.best_cost), shown(status.lower_bound)),
+        };
         self.bar.set_position(elapsed.as_millis() as u64);
         self.bar
             .set_message(format!("generation {} · best {best} · bound {bound}", status.generation));

@@ -68,6 +68,7 @@ impl Report<'_> {
         };
         let within = status.tolerance.map_or(String::new(), |at| format!(", to within {at:.1e}"));
         lines.extend(status.lower_bound.map(|at| format!("lower bound: {at}{verdict}{within}")));
+        lines.extend(status.upper_bound.map(|at| format!("upper bound: {at}{verdict}{within}")));
         lines.extend(self.listed().map(listed_in_words));
         lines.push(self.cover(CoverFormat::Text));
         lines.join("\n")
@@ -87,6 +88,9 @@ impl Report<'_> {
             "covers": self.listed().map(|listed| &listed.covers),
             "covers_complete": self.listed().map(|listed| listed.complete),
             "lower_bound": status.lower_bound,
+            "covered": cover.as_ref().map(|cover| cover.covered.unwrap_or_else(|| instance.total_weight())),
+            "total": instance.total_weight(),
+            "upper_bound": status.upper_bound,
             "gap": status.gap(),
             "optimal": status.optimal,
             "tolerance": status.tolerance,
@@ -100,6 +104,7 @@ impl Report<'_> {
             "left_out": conditions.left_out,
             "required": conditions.required,
             "forbidden": conditions.forbidden,
+            "goal": conditions.goal,
             "alternatives": self.reading.alternatives,
             "instance": {
                 "format": self.reading.format,

@@ -20,7 +20,7 @@ pub struct SideBound {
 
 impl SideBound {
     pub fn start(instance: &Instance, run: &Run) -> Self {
-        let news = run.status().lower_bound.is_none().then(|| {
+        let news = run.status().bound().is_none().then(|| {
             let mut bound = LowerBound::new(instance);
             let (first, (sender, receiver)) = (bound.so_far(), mpsc::channel());
             thread::spawn(move || {

@@ -111,8 +111,13 @@ impl<'a> Matrix<'a> {
     fn read(&self, progress: &mut Progress, is_guess: &mut bool) -> Result<Reading, ReadError> {
         let Source { roles, options, .. } = self.listing.source;
         let limit = options.radius.map_or(-1.0, reach);
+        let mut near = Vec::new();
+        let mut note = |is_near: bool, line: usize, column: usize, distance: f64| {
+            near.extend(is_near.then_some((line as u32, column as u32, distance)));
+            is_near
+        };
         let Lines { mut frame, mut within, has_halves, has_diagonal } =
-            self.lines(progress, |_, _, distance| distance <= limit)?;
+            self.lines(progress, |line, column, at| note(at <= limit, line, column, at))?;
         frame.doubt_names(&self.columns, true);
         let mut sides = frame.sides(&self.columns, options)?;
         let (sites_run_down, attributes) = (sides.sets_run_down, &sides.attributes);
@@ -149,21 +154,33 @@ impl<'a> Matrix<'a> {
         if attributes.radii.is_some() {
             let mut read = |are_sites_down: bool| {
                 let site = |line, column| if are_sites_down { line } else { column };
-                let is_near =
-                    |line, column, at| at <= reach(attributes.radius(site(line, column), options));
+                let is_near = |line, column, at| {
+                    note(
+                        at <= reach(attributes.radius(site(line, column), options)),
+                        line,
+                        column,
+                        at,
+                    )
+                };
                 self.lines(progress, is_near).map(|lines| lines.within)
             };
             within = read(sites_run_down)?;
             mirrored =
                 is_half.then(|| read(!sites_run_down)).transpose()?.map(|all| all.transposed(size));
         }
+        let both_ways = |(line, column, distance): (u32, u32, f64)| {
+            ways(line as usize, column as usize)
+                .map(move |(row, site)| ((row as u32, site as u32), distance))
+        };
+        let mut distances: Vec<_> = near.into_iter().flat_map(both_ways).collect();
         if are_same {
+            distances.extend((0..size as u32).map(|place| ((place, place), 0.0)));
             within = completed(&within, mirrored);
             sides.down = sides.down.or(sides.across);
             sides.across = sides.down.clone();
             sides.is_settled |= within == within.transposed(size);
         }
-        frame.finish(Format::Distances, (within, size), sides, options)
+        frame.finish(Format::Distances, (within, size), sides, distances, options)
     }
 }
 

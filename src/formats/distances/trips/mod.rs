@@ -88,7 +88,8 @@ impl Trips<'_> {
         let within = trips
             .into_iter()
             .filter(|at| at.distance <= reach(attributes.radius(at.site as usize, options)));
-        let mut pairs: Vec<_> = within.map(|trip| (trip.row, trip.site)).collect();
+        let distances: Vec<_> = within.map(|trip| ((trip.row, trip.site), trip.distance)).collect();
+        let mut pairs: Vec<_> = distances.iter().map(|at| at.0).collect();
         pairs.sort_unstable();
         pairs.dedup();
         let ones =
@@ -98,6 +99,7 @@ impl Trips<'_> {
             column_names: sites.names(),
             is_reversible: !self.names_sites && !attributes.tell_of_sets(),
             warnings,
+            distances,
             ..Parts::new(Format::Trips, ones)
         };
         Ok(Reading {

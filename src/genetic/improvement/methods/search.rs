@@ -32,7 +32,10 @@ impl Method for Search {
         workspace: &mut Workspace,
         budget: &mut Budget,
     ) -> Resumable {
-        workspace.mend_around(child, budget, Workspace::search)
+        match &mut workspace.pursuit {
+            Some(pursuit) => pursuit.improve(child, true, budget),
+            None => workspace.mend_around(child, budget, Workspace::search),
+        }
     }
 }
 

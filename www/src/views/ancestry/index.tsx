@@ -12,7 +12,7 @@ import { capitalised, list } from "../../text";
 import { Figure } from "../../widgets/figure";
 import { TypedValue } from "../../widgets/typed-value";
 import { NO_POPULATION } from "../costs";
-import { COVER, NON_COVER } from "../keys";
+import { coverKey, nonCoverKey } from "../keys";
 import { type Card, describe, drawPedigree, layOut, roleOf } from "./pedigree";
 
 const WAITING = "Replaying the run to find its birth…";
@@ -71,7 +71,7 @@ export function AncestryView({ shown }: { shown: Shown }) {
       title="Ancestry"
       hint={complete ? "click one to see its birth" : "replaying…"}
       summary={individual ? `${cards.map(describe).join(". ")}.` : waiting}
-      legend={[COVER, NON_COVER]}
+      legend={[coverKey(), nonCoverKey()]}
       size={size}
       draw={draw}
       overlay={bred.map((card) => <Birth key={card.path} card={card} />)}

@@ -2,8 +2,8 @@
 
 import type { Ancestor } from "../../../wasm/coverlab";
 import { type Box, type Point, rectangle, type Surface } from "../../draw/surface";
-import { costText } from "../../names";
 import { operatorName, originText } from "../../operators";
+import { costText } from "../../state/measure";
 import { capitalised, number } from "../../text";
 import type { Size } from "../../widgets/figure";
 

@@ -6,6 +6,7 @@ import type { Key } from "../../draw/legend";
 import { contains, type Point, type Sheet } from "../../draw/surface";
 import type { ExperimentAxis } from "../../link/experiment";
 import { experimentAxis, revisePlan } from "../../state/experiment";
+import { measure as scored } from "../../state/measure";
 import type { Shown } from "../../state/playback";
 import { number, percent } from "../../text";
 import { BAND_OPACITY, costText, keyOf, nameOf, rangeText } from "./arms";
@@ -85,7 +86,7 @@ function chart(report: ExperimentReport, measure: Measure, axis: ExperimentAxis)
   if (!range) return noting(measure === "cost" ? "Too few runs found a cover." : "No arm has a population.");
   const up: Axis =
     measure === "cost"
-      ? { ...costAxis(range), label: "best cost" }
+      ? { ...costAxis(range), label: `best ${scored.value.score}` }
       : { label: "diversity, %", domain: [0, 1.05 * range[1] || 50] };
   const text = TEXTS[measure];
   const drawn = curves.filter(({ steps }) => steps.length > 0);
@@ -142,7 +143,7 @@ export function CurvesView({ shown, measure }: { shown: Shown; measure: Measure 
     <ExperimentFigure
       shown={shown}
       name={`experiment-${measure}`}
-      title={measure === "cost" ? "Best cost" : "Diversity"}
+      title={measure === "cost" ? `Best ${scored.value.score}` : "Diversity"}
       subtitle="median and quartile band"
       content={(report) => chart(report, measure, experimentAxis.value)}
       tools={measure === "cost" && <AxisChoice />}

@@ -5,6 +5,7 @@ import { costAxis, drawAxes, extent, type Plot, whole } from "../../draw/axes";
 import type { Key } from "../../draw/legend";
 import { contains, type Point, type Sheet } from "../../draw/surface";
 import { findings } from "../../state/experiment";
+import { measure } from "../../state/measure";
 import type { Shown } from "../../state/playback";
 import { number } from "../../text";
 import { BOUND } from "../keys";
@@ -87,7 +88,7 @@ function chart({ arms }: ExperimentReport, shown: Shown, headline: string | unde
       const above = hasFailures ? sheet.em : 0;
       const area = { ...whole(sheet), y: above, height: sheet.height - above };
       const across = { label: "", domain: [0, arms.length], isBare: true } as const;
-      const plot = drawAxes(sheet, area, across, { ...up, label: "final cost" });
+      const plot = drawAxes(sheet, area, across, { ...up, label: `final ${measure.value.score}` });
       drawReferences(sheet, plot, references);
       const dots = arms.map((arm, index) => drawArm(sheet, plot, arm, index, plot.box.width / arms.length));
       return (point) => {
@@ -109,7 +110,7 @@ export function FinalsView({ shown }: { shown: Shown }) {
     <ExperimentFigure
       shown={shown}
       name="experiment-finals"
-      title="Final costs"
+      title={measure.value.score === "cost" ? "Final costs" : `Final ${measure.value.score}`}
       subtitle="a dot for each run"
       content={(report) => chart(report, shown, findings.value?.conclusion?.headline)}
     />

@@ -4,6 +4,7 @@ import type { Findings } from "../../../wasm/coverlab";
 import { download } from "../../download";
 import { fileStem } from "../../names";
 import { areFindingsStale, findings, progress } from "../../state/experiment";
+import { measure } from "../../state/measure";
 import type { Shown } from "../../state/playback";
 import { Button } from "../../widgets/fields";
 import { costText, nameOf, rangeText } from "./arms";
@@ -14,7 +15,7 @@ function Table({ report: { arms, extent } }: Findings) {
       <caption class="hint">{extent}</caption>
       <thead>
         <tr>
-          <th scope="col">final cost</th>
+          <th scope="col">final {measure.value.score}</th>
           <th scope="col">median</th>
           <th scope="col">quartiles</th>
         </tr>

@@ -17,12 +17,13 @@ import { makeRoom, setChosenFirst, setViewport, viewport } from "../../state/ras
 import { capitalised, count, list, number, percent, plural } from "../../text";
 import { Check } from "../../widgets/fields";
 import { Figure, type Hit } from "../../widgets/figure";
+import { listenForGestures } from "../../widgets/gestures";
 import { IconButton } from "../../widgets/icon";
 import { drawMatrix } from "./draw";
-import { listenForGestures, zoom } from "./gestures";
 import { type Layout, largestEm, layOut, pixelsIn } from "./layout";
+import { pan, zoom } from "./viewport";
 
-function legendOf({ nouns: [column, row] }: Shown["description"], isStaircase: boolean): Key[] {
+function legendOf({ nouns: [column, row], aim }: Shown["description"], isStaircase: boolean): Key[] {
   const cells: Key[] = isStaircase
     ? [
         { label: `covers the ${row} first`, colour: "cover", mark: "box" },
@@ -35,8 +36,8 @@ function legendOf({ nouns: [column, row] }: Shown["description"], isStaircase: b
       ];
   return [
     ...cells,
-    { label: "uncovered", colour: "fault", mark: "cross" },
-    { label: "once", colour: "coverTint", mark: "short" },
+    { label: aim === "times" ? "too seldom" : "uncovered", colour: "fault", mark: "cross" },
+    { label: aim === "times" ? "just enough" : "once", colour: "coverTint", mark: "short" },
     { label: "more often", colour: "cover", mark: "long" },
   ];
 }
@@ -60,8 +61,12 @@ function summarise(shown: Shown) {
   const { columns, size, uncovered, once, several } = snapshot.selection;
   const names = columns.slice(0, MOST_NAMED).map((column) => columnLabel(description, column));
   const [column, row] = description.nouns.map((noun) => capitalised(plural(noun)));
-  const rows = `${row}: ${number(uncovered)} uncovered, ${number(once)} covered once, ${number(several)} several times.`;
-  const missing = uncovered > 0 ? `, ${rowCount(description, uncovered)} uncovered` : "";
+  const [few, enough, more] =
+    description.aim === "times"
+      ? ["covered too seldom", "just enough", "more often"]
+      : ["uncovered", "covered once", "several times"];
+  const rows = `${row}: ${number(uncovered)} ${few}, ${number(once)} ${enough}, ${number(several)} ${more}.`;
+  const missing = uncovered > 0 ? `, ${rowCount(description, uncovered)} ${few}` : "";
   return `${capitalised(describeSelection(shown))}${missing}. ${column}: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
 }
 
@@ -155,7 +160,12 @@ export function MatrixView({ shown }: { shown: Shown }) {
       size={size}
       em={em}
       draw={draw}
-      listen={(canvas) => listenForGestures(canvas, () => cells.current)}
+      listen={(canvas) =>
+        listenForGestures(canvas, {
+          zoom: (...how) => zoom(cells.current, ...how),
+          pan: (...how) => pan(cells.current, ...how),
+        })
+      }
       tools={tools}
     />
   );

@@ -7,7 +7,7 @@ import { hasReached, isAutomatic, move, type Scene, scene, setAutomatic } from "
 import { number } from "../../text";
 import { Button, Check } from "../../widgets/fields";
 import { Figure } from "../../widgets/figure";
-import { COVER, NON_COVER } from "../keys";
+import { coverKey, nonCoverKey } from "../keys";
 import { narrate } from "./narration";
 import { drawRanking } from "./ranking";
 import { drawBirth } from "./strips";
@@ -18,8 +18,8 @@ const birthLegend = (column: string): Key[] => [
   { label: `${column} removed`, colour: "ink", mark: "down" },
 ];
 const RANKING_LEGEND: Key[] = [
-  COVER,
-  NON_COVER,
+  coverKey(),
+  nonCoverKey(),
   { label: "offspring, with its number", colour: "ink", mark: "dot" },
 ];
 

@@ -3,7 +3,7 @@
 import type { Ranked } from "../../../wasm/coverlab";
 import { drawAxes, extent, whole } from "../../draw/axes";
 import { circle, contains, type Point, rectangle, type Surface } from "../../draw/surface";
-import { costText } from "../../names";
+import { costText } from "../../state/measure";
 import type { HitTest } from "../../widgets/figure";
 import { columnOf } from "../matrix/layout";
 

@@ -1,8 +1,9 @@
 // What an offspring costs, and who lives on.
 
 import type { Offspring, Ranked, Rehearsal } from "../../../../wasm/coverlab";
-import { columnCount, costText, rowCount } from "../../../names";
+import { columnCount, rowCount } from "../../../names";
 import { chargeText } from "../../../operators";
+import { costText, measure } from "../../../state/measure";
 import type { Shown } from "../../../state/playback";
 import { count, list, number } from "../../../text";
 import type { Narration } from "./scene";
@@ -21,6 +22,19 @@ export function costed(
     values.replacement === "plus"
       ? ` This is offspring ${birth + 1}, and it will ${survives ? "survive" : "die at"} the ranking.`
       : "";
+  if (description.aim !== "cover") {
+    const charge = child.isCover
+      ? ""
+      : ` + ${number(child.charges)} × ${number(snapshot.population?.penalty ?? 0)}`;
+    const [met, missed] =
+      description.aim === "budget"
+        ? ["keeps to the budget", "is over the budget"]
+        : ["meets the goal", "falls short of the goal"];
+    return {
+      words: `With ${columnCount(description, size)} it ${child.isCover ? `${met}, so it pays no penalty` : `${missed}, so it pays a penalty`}.${copy}${fate}`,
+      formula: `${description.aim === "budget" ? `${measure.peek().score} of z = ${number(child.cost)}` : sum}${charge && `; score = ${number(child.cost)}${charge}`}`,
+    };
+  }
   if (child.isCover) {
     const words = `With ${columnCount(description, size)} it covers every ${description.nouns[1]}, so it pays no penalty.${copy}${fate}`;
     return { words, formula: sum };

@@ -1,7 +1,7 @@
 // How a parent was selected.
 
 import type { Offspring, Parent, Slice } from "../../../../wasm/coverlab";
-import { costText } from "../../../names";
+import { costText } from "../../../state/measure";
 import type { Shown } from "../../../state/playback";
 import { count, list, number, percent, roughly } from "../../../text";
 import { fixed, type Narration } from "./scene";

@@ -1,7 +1,7 @@
 //! The options that name columns: those to require or forbid, and a cover to start from.
 
 use std::collections::HashMap;
-use std::path::PathBuf;
+use std::path::Path;
 
 use clap::Args;
 use coverlab::{Column, Instance, Run, formats};
@@ -10,20 +10,17 @@ use crate::failure::Failure;
 
 #[derive(Args)]
 #[command(next_help_heading = "Columns")]
-pub struct ColumnOptions {
+pub struct Restrictions {
     /// Columns that must be chosen: numbers or names, between commas
     #[arg(long, value_name = "COLUMNS")]
     require: Vec<String>,
     /// Columns that must not be chosen
     #[arg(long, value_name = "COLUMNS")]
     forbid: Vec<String>,
-    /// Start from the cover in this file: any that Coverlab wrote, or a list of column numbers
-    #[arg(long, value_name = "FILE")]
-    start: Option<PathBuf>,
 }
 
-impl ColumnOptions {
-    pub fn restrict(&self, instance: &Instance) -> Result<Instance, Failure> {
+impl Restrictions {
+    pub fn apply(&self, instance: &Instance) -> Result<Instance, Failure> {
         if self.require.is_empty() && self.forbid.is_empty() {
             return Ok(instance.clone());
         }
@@ -41,17 +38,16 @@ impl ColumnOptions {
             .restricted(&columns(&self.require)?, &columns(&self.forbid)?)
             .map_err(Failure::bad_input)
     }
+}
 
-    /// Gives each run the cover to start from, if there is one.
-    pub fn offer_start(&self, runs: &mut [Run]) -> Result<(), Failure> {
-        let Some(path) = &self.start else { return Ok(()) };
-        let mut read = || -> Result<_, Box<dyn std::error::Error>> {
-            let numbers = formats::read_cover(&std::fs::read(path)?)?;
-            let columns: Vec<Column> = numbers.into_iter().map(Column::from).collect();
-            Ok(runs.iter_mut().try_for_each(|run| run.offer(&columns))?)
-        };
-        read().map_err(|cause| Failure::BadInput(format!("{}: {cause}", path.display())))
-    }
+/// Gives each run the cover in this file to start from.
+pub fn offer_start(path: &Path, runs: &mut [Run]) -> Result<(), Failure> {
+    let mut read = || -> Result<_, Box<dyn std::error::Error>> {
+        let numbers = formats::read_cover(&std::fs::read(path)?)?;
+        let columns: Vec<Column> = numbers.into_iter().map(Column::from).collect();
+        Ok(runs.iter_mut().try_for_each(|run| run.offer(&columns))?)
+    };
+    read().map_err(|cause| Failure::BadInput(format!("{}: {cause}", path.display())))
 }
 
 /// `numbers` has each name's column. A word that could mean two columns needs `name:` or `number:`.

@@ -1,4 +1,4 @@
-// Zoom and pan, by wheel, drag, pinch and buttons.
+// Which part of the matrix a zoom or a pan leaves in view.
 
 import type { Viewport } from "../../../wasm/coverlab";
 import { type Box, clamp, type Point } from "../../draw/surface";
@@ -6,8 +6,6 @@ import { shown } from "../../state/playback";
 import { setViewport, viewport } from "../../state/rasters";
 
 const LARGEST_CELL = 64;
-const WHEEL_PIXELS_PER_DOUBLING = 250;
-const PIXELS_PER_WHEEL_LINE = 30;
 
 function change(how: (now: Viewport, rows: number, columns: number) => Viewport) {
   const description = shown.peek()?.description;
@@ -42,43 +40,10 @@ export function zoom(
   });
 }
 
-function pan(box: Box, across: number, down: number) {
+export function pan(box: Box, across: number, down: number) {
   change((now) => ({
     ...now,
     left: now.left - (across * now.columns) / box.width,
     top: now.top - (down * now.rows) / box.height,
   }));
-}
-
-export function listenForGestures(canvas: HTMLCanvasElement, cells: () => Box) {
-  const touches = new Map<number, Point>();
-  const onWheel = (event: WheelEvent) => {
-    const pixels = event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE);
-    // A wheel that can zoom no further scrolls the page as usual.
-    if (zoom(cells(), 2 ** (-pixels / WHEEL_PIXELS_PER_DOUBLING), [event.offsetX, event.offsetY]))
-      event.preventDefault();
-  };
-  canvas.addEventListener("wheel", onWheel, { passive: false });
-  canvas.addEventListener("pointerdown", ({ pointerId, offsetX, offsetY }) => {
-    canvas.setPointerCapture(pointerId);
-    touches.set(pointerId, [offsetX, offsetY]);
-  });
-  canvas.addEventListener("lostpointercapture", ({ pointerId }) => touches.delete(pointerId));
-  canvas.addEventListener("pointermove", ({ pointerId, offsetX: x, offsetY: y }) => {
-    const before = touches.get(pointerId);
-    if (!before) return;
-    const other = [...touches].find(([id]) => id !== pointerId)?.[1];
-    const apart = (from: Point, to: Point) => Math.max(1, Math.hypot(from[0] - to[0], from[1] - to[1]));
-    if (other) zoom(cells(), apart([x, y], other) / apart(before, other), other);
-    else pan(cells(), x - before[0], y - before[1]);
-    touches.set(pointerId, [x, y]);
-  });
-  canvas.tabIndex = 0;
-  canvas.addEventListener("keydown", (event) => {
-    const across = { ArrowLeft: 1, ArrowRight: -1 }[event.key] ?? 0;
-    const down = { ArrowUp: 1, ArrowDown: -1 }[event.key] ?? 0;
-    if (!event.shiftKey || across + down === 0) return;
-    event.preventDefault();
-    pan(cells(), (across * cells().width) / 4, (down * cells().height) / 4);
-  });
 }

@@ -1,19 +1,24 @@
 // The town, or the user's own places: stations are the columns and districts the rows, so it lights up with the matrix.
 
 import { useSignal } from "@preact/signals";
-import { useMemo } from "preact/hooks";
-import type { Station, TownMap } from "../../wasm/coverlab";
-import { drawLabels } from "../draw/labels";
-import { drawCross, type Key } from "../draw/legend";
-import { circle, clamp, type Point, type Surface } from "../draw/surface";
-import { columnCount, columnLabel, coverageText, rowCount, rowLabel, rowName } from "../names";
-import { clickOnColumn } from "../state/building-block";
-import { emUpTo } from "../state/display";
-import type { Shown } from "../state/playback";
-import { pointAt, pointed } from "../state/pointer";
-import { isPractising, togglePick } from "../state/practice";
-import { number } from "../text";
-import { Figure, type Hit } from "../widgets/figure";
+import { useEffect, useMemo, useRef } from "preact/hooks";
+import type { TownMap } from "../../../wasm/coverlab";
+import type { Key } from "../../draw/legend";
+import type { Point, Surface } from "../../draw/surface";
+import { columnCount, columnLabel, coverageText, rowCount, rowName } from "../../names";
+import { clickOnColumn } from "../../state/building-block";
+import { emUpTo } from "../../state/display";
+import { place } from "../../state/navigation";
+import { attempt } from "../../state/notices";
+import type { Shown } from "../../state/playback";
+import { pointAt, pointed } from "../../state/pointer";
+import { isPractising, togglePick } from "../../state/practice";
+import { capitalised, number } from "../../text";
+import { Figure, type Hit } from "../../widgets/figure";
+import { listenForGestures } from "../../widgets/gestures";
+import { IconButton } from "../../widgets/icon";
+import { cameraOn, spanOf } from "./camera";
+import { drawMap, NAMES_FROM } from "./draw";
 
 const LEGEND: Key[] = [
   { label: "station built", colour: "cover", mark: "box" },
@@ -26,16 +31,32 @@ const LEGEND: Key[] = [
 const OWN_LABELS = ["site chosen", "other site", "place", "out of reach"];
 const OWN_LEGEND = LEGEND.map((key, index) => ({ ...key, label: OWN_LABELS[index] ?? key.label }));
 
-/** Districts are named where they stand about this far apart, in ems. */
-const NAMES_FROM = 6;
-
 /** More stations than this are chosen by their numbers, and not by tabbing to them. */
 const MOST_BUTTONS = 100;
+
+/** Only a map without discs needs them. */
+function useServers({ engine, look }: Shown, map: TownMap) {
+  const found = useSignal<{ of: unknown; servers: Int32Array } | undefined>();
+  const cover = place.value === "answer" && map.stations[0]?.reach === 0 ? look.own : null;
+  useEffect(() => {
+    if (!cover) return;
+    void attempt(async () => {
+      found.value = {
+        of: cover,
+        servers: await engine.call(
+          "servers",
+          Uint32Array.from(cover, (at) => at + 1),
+        ),
+      };
+    });
+  }, [cover, engine]);
+  return cover && found.value?.of === cover ? found.value.servers : undefined;
+}
 
 export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const { description } = shown;
   const { columns, coverage, uncovered, cost } = shown.snapshot.selection;
-  const { forbidden } = shown.source;
+  const { origin } = shown.source;
   const built = new Set(columns);
   const target = pointed.value;
 
@@ -45,64 +66,28 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
 
   const room = useSignal({ width: 0, height: 0 });
   const { width, height } = room.value;
-  const side = Math.min(width, height) - 2;
-  const frame = { x: (width - side) / 2, y: (height - side) / 2, width: side, height: side };
-  const at = ([x, y]: Point): Point => [frame.x + x * side, frame.y + y * side];
+  const span = useMemo(() => spanOf(map), [map]);
+  const camera = cameraOn("content" in origin ? origin.content : origin, span, room.value);
+  const { at, side } = camera;
+  const live = useRef(camera);
+  live.current = camera;
+  const frame = map.isOwn
+    ? { x: 0, y: 0, width, height }
+    : { x: (width - side) / 2, y: (height - side) / 2, width: side, height: side };
   const emForNames = side / Math.sqrt(map.districts.length) / NAMES_FROM;
+  const [isPlanned, servers] = [map.isOwn && place.value === "answer", useServers(shown, map)];
 
   function draw(surface: Surface) {
-    // A file may have a few sites among very many districts.
-    const crowd = map.isOwn ? Math.max(map.stations.length, map.districts.length / 3) : map.stations.length;
-    const size = clamp(side / Math.sqrt(crowd) / 7, 1.5, 0.8 * surface.em);
-    surface.fill(frame, "page");
-    const drawReach = ({ place, reach, districts }: Station, column: number) => {
-      const disc = circle(at(place), reach * side);
-      if (built.has(column)) surface.fillPath(disc, "coverTint", Math.min(0.35, 3 / built.size));
-      if (built.has(column)) surface.stroke(disc, "coverTint");
-      if (column === target.column) surface.stroke(disc, "pointed", { width: 4 });
-      const district =
-        target.row !== undefined && districts.includes(target.row) && map.districts[target.row];
-      if (district) surface.line([at(place), at(district)], "muted", { dash: [2, 2] });
-    };
-    surface.within(frame, () => map.stations.forEach(drawReach));
-    surface.outline(frame, "rule");
-    const squareAt = ([x, y]: Point) => ({ x: x - size, y: y - size, width: 2 * size, height: 2 * size });
-    if (emForNames >= surface.em) {
-      const names = map.districts.map((place, row) => ({
-        text: rowLabel(description, row),
-        place: at(place),
-      }));
-      drawLabels(
-        surface,
-        frame,
-        names,
-        map.stations.map(({ place }) => squareAt(at(place))),
-      );
-    }
-    map.stations.forEach(({ place, cost }, column) => {
-      const [x, y] = at(place);
-      const square = squareAt([x, y]);
-      surface.fill(square, built.has(column) ? "cover" : "paper");
-      if (!built.has(column)) surface.outline(square, "dim");
-      if (forbidden.includes(column + 1))
-        surface.line(
-          [
-            [x - 1.3 * size, y + 1.3 * size],
-            [x + 1.3 * size, y - 1.3 * size],
-          ],
-          "ink",
-          { width: 2 },
-        );
-      const colour = built.has(column) ? "paper" : "muted";
-      if (size >= 0.5 * surface.em && cost < 100 && !areCostsEqual && !isUnderDistrict(place))
-        surface.text(number(cost), x, y + 0.5, { align: "center", colour });
+    const size = drawMap(surface, {
+      shown,
+      map,
+      camera,
+      frame,
+      target,
+      servers,
+      showsCosts: !areCostsEqual,
+      isUnderDistrict,
     });
-    map.districts.forEach((place, row) => {
-      if (row === target.row) surface.fillPath(circle(at(place), 1.5 * size), "pointed");
-      if (coverage[row] === 0) drawCross(surface, ...at(place), 0.6 * size);
-      else surface.fillPath(circle(at(place), 0.45 * size), "ink");
-    });
-
     return ([x, y]: Point): Hit | undefined => {
       const distance = (place: Point) => Math.hypot(at(place)[0] - x, at(place)[1] - y);
       const distances = [...map.stations.map(({ place }) => place), ...map.districts].map(distance);
@@ -139,22 +124,51 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
         onBlur={() => pointAt({})}
       />
     ));
+  const lack = description.aim === "times" ? "reached too seldom" : "out of reach";
   const reach =
     uncovered === 0
       ? `Every ${description.nouns[1]} is within reach.`
-      : `Out of reach: ${rowCount(description, uncovered)}.`;
+      : `${capitalised(lack)}: ${rowCount(description, uncovered)}.`;
+  const labels: Record<string, string> = {
+    "out of reach": lack,
+    ...(map.weights && { place: `place, by its ${description.weightNoun}` }),
+  };
   const [chosen, verb] = [columnCount(description, built.size), map.isOwn ? "chosen" : "built"];
   return (
     <Figure
+      key={map.isOwn}
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
       subtitle={`${chosen} ${verb}`}
       summary={`${chosen} of ${number(map.stations.length)} ${verb}, at a cost of ${number(cost)}. ${reach}`}
-      legend={map.isOwn ? OWN_LEGEND : LEGEND}
+      legend={(map.isOwn ? OWN_LEGEND : LEGEND).map((key) => ({
+        ...key,
+        label: labels[key.label] ?? key.label,
+      }))}
       size={room}
       em={emUpTo(emForNames)}
       draw={draw}
       overlay={buttons}
+      listen={(canvas) =>
+        map.isOwn &&
+        listenForGestures(canvas, {
+          zoom: (...how) => live.current.zoom(...how),
+          pan: (...how) => live.current.pan(...how),
+        })
+      }
+      tools={
+        isPlanned && (
+          <>
+            <IconButton icon="plus" label="Zoom in on the map" onClick={() => camera.zoom(2)} />
+            <IconButton
+              icon="minus"
+              label="Zoom out of the map"
+              disabled={!camera.isZoomed}
+              onClick={() => camera.zoom(0.5)}
+            />
+          </>
+        )
+      }
     />
   );
 }

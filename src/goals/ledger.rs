@@ -1,0 +1,147 @@
+//! A choice of columns, with what each other column would add to it.
+
+use crate::problem::{Aim, CostGrid, Instance, Matrix};
+use crate::solver::Budget;
+
+const ABSENT: u32 = u32::MAX;
+/// Weights without a grid are rounded to this many units in all, which a float adds exactly.
+const UNITS: f64 = (1_u64 << 48) as f64;
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Ledger {
+    pub chosen: Vec<u32>,
+    places: Vec<u32>,
+    pub cost: f64,
+    /// How many more columns each row has than it needs, and what each one that it lacks counts for.
+    pub surplus: Vec<i32>,
+    pub prices: Vec<f64>,
+    /// The prices of all that is lacking, and how much of that the goal allows.
+    pub missing: f64,
+    pub allowed: f64,
+    /// For each column, the prices of its rows that lack one.
+    pub gains: Vec<f64>,
+    /// The same for its rows that have none to spare. It is empty unless asked for.
+    pub losses: Vec<f64>,
+}
+
+impl Ledger {
+    /// Starts from these columns. A row's price is its weight, as a whole number so that no sum drifts.
+    pub fn reset(
+        &mut self,
+        instance: &Instance,
+        columns: impl Iterator<Item = u32>,
+        budget: &mut Budget,
+    ) {
+        let (rows, is_partial) = (0..instance.rows() as u32, instance.aim().is_partial());
+        let total = instance.total_weight();
+        let (scale, rounding) = match instance.weight_grid() {
+            CostGrid::Regular { scale, .. } if total * scale <= UNITS => (scale, 0.0),
+            _ => (UNITS / total, instance.rows() as f64),
+        };
+        let price = |row| match instance.weight(row) {
+            _ if !is_partial => 1.0,
+            0.0 => 0.0,
+            weight => (weight * scale).round().max(1.0),
+        };
+        let prices = rows.map(price).collect();
+        self.reset_priced(instance, columns, prices, false, budget);
+        self.allowed = match instance.aim() {
+            Aim::Share { need, .. } => ((total - need) * scale - rounding).floor().max(0.0),
+            _ => 0.0,
+        };
+    }
+
+    pub fn reset_priced(
+        &mut self,
+        instance: &Instance,
+        columns: impl Iterator<Item = u32>,
+        prices: Vec<f64>,
+        keeps_losses: bool,
+        budget: &mut Budget,
+    ) {
+        let matrix = instance.matrix();
+        (self.chosen, self.prices) = (columns.collect(), prices);
+        self.places.clear();
+        self.places.resize(matrix.columns(), ABSENT);
+        (0..).zip(&self.chosen).for_each(|(place, &column)| self.places[column as usize] = place);
+        self.cost = instance.cost_of(self.chosen.iter().copied());
+        let coverage = matrix.coverage(self.chosen.iter().copied());
+        self.surplus = (0..)
+            .zip(coverage)
+            .map(|(row, times)| times as i32 - instance.need(row) as i32)
+            .collect();
+        (self.missing, self.gains) = (0.0, vec![0.0; matrix.columns()]);
+        self.losses = vec![0.0; if keeps_losses { matrix.columns() } else { 0 }];
+        budget.spend_on_visits(
+            4 * (matrix.rows() + matrix.columns())
+                + 2 * matrix.ones() * self.chosen.len() / matrix.columns().max(1),
+        );
+        for row in 0..matrix.rows() as u32 {
+            let price = std::mem::take(&mut self.prices[row as usize]);
+            self.raise_price(matrix, row, price, budget);
+        }
+    }
+
+    pub fn raise_price(&mut self, matrix: &Matrix, row: u32, by: f64, budget: &mut Budget) {
+        let surplus = self.surplus[row as usize];
+        self.prices[row as usize] += by;
+        if surplus < 0 {
+            self.missing -= f64::from(surplus) * by;
+            spread(&mut self.gains, matrix.columns_of(row), by, budget);
+        }
+        if surplus <= 0 {
+            spread(&mut self.losses, matrix.columns_of(row), by, budget);
+        }
+    }
+
+    #[inline]
+    pub fn has(&self, column: u32) -> bool {
+        self.places[column as usize] != ABSENT
+    }
+
+    /// The prices of the rows that would lack this chosen column.
+    pub fn loss(&self, matrix: &Matrix, column: u32) -> f64 {
+        let needy = matrix.rows_of(column).iter().filter(|&&row| self.surplus[row as usize] <= 0);
+        needy.map(|&row| self.prices[row as usize]).sum()
+    }
+
+    /// Adds the column if it is not chosen, and otherwise removes it.
+    pub fn flip(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
+        let (matrix, place) = (instance.matrix(), self.places[column as usize]);
+        let sign = if place == ABSENT {
+            self.places[column as usize] = self.chosen.len() as u32;
+            self.chosen.push(column);
+            1
+        } else {
+            self.chosen.swap_remove(place as usize);
+            self.chosen
+                .get(place as usize)
+                .into_iter()
+                .for_each(|&moved| self.places[moved as usize] = place);
+            self.places[column as usize] = ABSENT;
+            -1
+        };
+        self.cost = instance.cost_grid().tidy(self.cost + f64::from(sign) * matrix.cost(column));
+        budget.spend_on_visits(20 + 3 * matrix.rows_of(column).len());
+        for &row in matrix.rows_of(column) {
+            let surplus = &mut self.surplus[row as usize];
+            let without = (*surplus).min(*surplus + sign);
+            *surplus += sign;
+            let change = -f64::from(sign) * self.prices[row as usize];
+            self.missing += if without < 0 { change } else { 0.0 };
+            match without {
+                -1 => spread(&mut self.gains, matrix.columns_of(row), change, budget),
+                0 => spread(&mut self.losses, matrix.columns_of(row), change, budget),
+                _ => {}
+            }
+        }
+    }
+}
+
+#[inline]
+fn spread(sums: &mut [f64], columns: &[u32], change: f64, budget: &mut Budget) {
+    if !sums.is_empty() {
+        columns.iter().for_each(|&column| sums[column as usize] += change);
+        budget.spend_on_visits(4 + columns.len());
+    }
+}

@@ -1,0 +1,129 @@
+//! What is left to decide once some columns are taken and some ruled out. These rules keep an optimum of every goal.
+
+use crate::problem::{Aim, Instance, Lists, Matrix};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) enum Fixing {
+    Free,
+    Taken,
+    RuledOut,
+}
+
+impl Fixing {
+    /// Each column's, as the instance's restrictions have it.
+    pub fn of(instance: &Instance) -> Vec<Self> {
+        let mut all = vec![Self::Free; instance.columns()];
+        instance.required().for_each(|column| all[column as usize - 1] = Self::Taken);
+        instance.forbidden().for_each(|column| all[column as usize - 1] = Self::RuledOut);
+        all
+    }
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Part {
+    /// It has no rows if the columns taken are the best that can be done.
+    pub instance: Instance,
+    /// The whole instance's index of each, ascending.
+    pub rows: Vec<u32>,
+    pub columns: Vec<u32>,
+    pub taken: Vec<u32>,
+    /// What the whole's value has beyond the part's.
+    pub offset: f64,
+}
+
+impl Part {
+    /// None if the goal can no longer be met.
+    pub fn cut(whole: &Instance, fixings: &[Fixing]) -> Option<Self> {
+        let matrix = whole.matrix();
+        let those = |wanted| (0..).zip(fixings).filter(move |at| *at.1 == wanted).map(|at| at.0);
+        let (mut taken, mut free): (Vec<u32>, Vec<u32>) =
+            (those(Fixing::Taken).collect(), those(Fixing::Free).collect());
+        let mut coverage = matrix.coverage(taken.iter().copied());
+        let room = whole
+            .aim()
+            .limit()
+            .map_or(f64::INFINITY, |limit| limit - whole.cost_of(taken.iter().copied()));
+        free.retain(|&column| matrix.cost(column) <= room);
+        let reach = matrix.coverage(free.iter().copied());
+        let lack =
+            |coverage: &[u32], row: u32| whole.need(row).saturating_sub(coverage[row as usize]);
+        if !whole.aim().is_partial() {
+            if (0..).zip(&reach).any(|(row, &reach)| reach < lack(&coverage, row)) {
+                return None;
+            }
+            // A row that needs all of its columns gets them. That leaves every other row as much to spare.
+            let is_tight = |&row: &u32| reach[row as usize] == lack(&coverage, row);
+            let forced: Vec<_> = free
+                .extract_if(.., |column| matrix.rows_of(*column).iter().any(is_tight))
+                .collect();
+            forced
+                .iter()
+                .flat_map(|&column| matrix.rows_of(column))
+                .for_each(|&row| coverage[row as usize] += 1);
+            taken.extend(forced);
+            taken.sort_unstable();
+        }
+        let counts = |row: u32| !whole.aim().is_partial() || whole.weight(row) > 0.0;
+        let is_open =
+            |&row: &u32| lack(&coverage, row) > 0 && reach[row as usize] > 0 && counts(row);
+        let mut rows: Vec<u32> = (0..matrix.rows() as u32).filter(is_open).collect();
+        let (aim, offset) = match whole.aim() {
+            Aim::Budget { .. } if room < 0.0 => return None,
+            Aim::Budget { budget, .. } => {
+                let hope: Vec<_> =
+                    coverage.iter().zip(&reach).map(|(has, may)| has + may).collect();
+                (Aim::Budget { budget, limit: room }, whole.weight_where(&hope, false))
+            }
+            Aim::Share { share, need } => {
+                let need = need - whole.weight_where(&coverage, true);
+                rows.retain(|_| need > 0.0);
+                if rows.iter().map(|&row| whole.weight(row)).sum::<f64>() < need {
+                    return None;
+                }
+                (Aim::Share { share, need }, whole.cost_of(taken.iter().copied()))
+            }
+            _ => (Aim::Times, whole.cost_of(taken.iter().copied())),
+        };
+        let (matrix, columns) = submatrix(matrix, &rows, free);
+        let weights = aim.is_partial().then(|| rows.iter().map(|&row| whole.weight(row)).collect());
+        let times =
+            (!aim.is_partial()).then(|| rows.iter().map(|&row| lack(&coverage, row)).collect());
+        Some(Self {
+            instance: whole.part(matrix, weights, times, aim),
+            rows,
+            columns,
+            taken,
+            offset,
+        })
+    }
+
+    /// The whole's columns for these of the part.
+    pub fn lift<'a>(&'a self, columns: &'a [u32]) -> impl Iterator<Item = u32> + 'a {
+        self.taken
+            .iter()
+            .copied()
+            .chain(columns.iter().map(|&column| self.columns[column as usize]))
+    }
+
+    /// The part's columns among these of the whole.
+    pub fn project(&self, columns: impl Iterator<Item = u32>) -> impl Iterator<Item = u32> {
+        columns.filter_map(|column| Some(self.columns.binary_search(&column).ok()? as u32))
+    }
+}
+
+/// With the columns that it has, which are those that cover one of the rows.
+fn submatrix(whole: &Matrix, rows: &[u32], mut columns: Vec<u32>) -> (Matrix, Vec<u32>) {
+    let mut places = vec![None; whole.rows()];
+    (0..).zip(rows).for_each(|(place, &row)| places[row as usize] = Some(place));
+    let (mut by_column, mut list) = (Lists::default(), Vec::new());
+    columns.retain(|&column| {
+        list.extend(whole.rows_of(column).iter().filter_map(|&row| places[row as usize]));
+        let is_of_use = !list.is_empty();
+        if is_of_use {
+            by_column.push(list.drain(..));
+        }
+        is_of_use
+    });
+    let costs = columns.iter().map(|&column| whole.cost(column)).collect();
+    (Matrix { costs, by_row: by_column.transposed(rows.len()), by_column }, columns)
+}

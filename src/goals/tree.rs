@@ -1,0 +1,257 @@
+//! Depth-first branch and bound for any goal, with Lagrangian bounds and fixing by reduced cost.
+
+use super::{Fixing, Ledger, Part, Relaxation, Repair};
+use crate::exact::SearchProgress;
+use crate::problem::Instance;
+use crate::solver::{
+    Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, params, phases,
+};
+
+params! {
+    /// Below the root, a node starts from its parent's prices and needs few steps.
+    steps_per_node: u32 = 50,
+    /// Past this many stored prices, a branch keeps none and resumes from whatever is current.
+    most_saved_prices: usize = 4_000_000,
+}
+
+/// A column that the search has taken; the half of the tree without it still waits.
+#[derive(Debug, Clone)]
+struct Branch {
+    column: u32,
+    /// How long the trail was.
+    mark: usize,
+    bound: f64,
+    share: f64,
+    prices: Vec<f64>,
+}
+
+/// Each generation is one node.
+#[derive(Debug, Clone)]
+pub(crate) struct Tree {
+    instance: Instance,
+    incumbent: Incumbent,
+    fixings: Vec<Fixing>,
+    /// The columns that are fixed, in order.
+    trail: Vec<u32>,
+    branches: Vec<Branch>,
+    /// By the instance's rows; empty if the root has none to start from.
+    pub prices: Vec<f64>,
+    /// What the present node has left to decide, its bound, and its share of the tree.
+    node: Option<(Part, Relaxation)>,
+    bound: f64,
+    share: f64,
+    progress: SearchProgress,
+    is_finished: bool,
+    work: f64,
+    ledger: Ledger,
+    repair: Repair,
+    bookmark: Bookmark,
+}
+
+impl Solver for Tree {
+    fn step(&mut self, budget: &mut Budget) -> Resumable {
+        let before = budget.used();
+        let searched = self.search_node(budget);
+        self.work += if self.progress.nodes > 0 { (budget.used() - before) as f64 } else { 0.0 };
+        self.progress.nodes += u64::from(searched.is_ok());
+        searched
+    }
+
+    fn progress(&self) -> Progress<'_> {
+        let open = self.branches.iter().map(|branch| branch.bound).fold(self.bound, f64::min);
+        let stop = self.is_finished.then_some(StopReason::Optimal);
+        Progress {
+            generation: self.progress.nodes,
+            incumbent: &self.incumbent,
+            bound: Some(open),
+            stop,
+        }
+    }
+
+    fn offer(&mut self, columns: &[u32]) {
+        self.incumbent.offer(columns.iter().copied());
+    }
+}
+
+impl Tree {
+    pub fn new(instance: &Instance, prices: &[f64]) -> Self {
+        let (trail, branches, node, progress, ledger, repair, bookmark) = Default::default();
+        Self {
+            instance: instance.clone(),
+            incumbent: Incumbent::new(instance),
+            fixings: vec![Fixing::Free; instance.columns()],
+            prices: prices.into(),
+            bound: 0.0,
+            share: 1.0,
+            is_finished: false,
+            work: 0.0,
+            trail,
+            branches,
+            node,
+            progress,
+            ledger,
+            repair,
+            bookmark,
+        }
+    }
+
+    #[cfg(feature = "page")]
+    pub fn search(&self) -> SearchProgress {
+        SearchProgress { depth: self.branches.len(), ..self.progress }
+    }
+
+    /// A guess at the work still to do, once it has searched below the root.
+    pub fn work_left(&self) -> Option<f64> {
+        (self.work > 0.0)
+            .then(|| self.work * (1.0 - self.progress.explored) / self.progress.explored)
+    }
+
+    pub fn ones(&self) -> usize {
+        self.instance.ones()
+    }
+
+    fn search_node(&mut self, budget: &mut Budget) -> Resumable {
+        phases!(
+            self.bookmark,
+            budget,
+            {
+                if !self.open(budget) {
+                    self.close();
+                    return self.bookmark.finish(());
+                }
+            },
+            {
+                if !self.tighten(budget)? {
+                    self.close();
+                    return self.bookmark.finish(());
+                }
+                let (part, relaxation) = self.node.as_ref().expect("the node is open");
+                let favoured =
+                    (0..).zip(&relaxation.shares).filter(|at| *at.1 > 0.5).map(|at| at.0);
+                self.ledger.reset(&part.instance, favoured, budget);
+            },
+            {
+                self.repair.complete(
+                    &self.node.as_ref().expect("the node is open").0.instance,
+                    &mut self.ledger,
+                    budget,
+                )?
+            },
+            {
+                let (part, _) = self.node.as_ref().expect("the node is open");
+                self.repair.prune(&part.instance, &mut self.ledger, budget)?;
+                self.incumbent.offer(part.lift(&self.ledger.chosen));
+                self.branch();
+            }
+        );
+        Ok(())
+    }
+
+    /// Cuts out what is left to decide, and tells whether there is any.
+    fn open(&mut self, budget: &mut Budget) -> bool {
+        let is_hopeless = self.incumbent.is_proven_by(self.bound);
+        let Some(part) = (!is_hopeless).then(|| Part::cut(&self.instance, &self.fixings)).flatten()
+        else {
+            return false;
+        };
+        budget.spend_on_visits(1_000 + 6 * self.instance.columns() + 12 * part.instance.ones());
+        (self.progress.open_rows, self.progress.free_columns) =
+            (part.rows.len(), part.columns.len());
+        if part.rows.is_empty() {
+            self.incumbent.offer(part.lift(&[]));
+            return false;
+        }
+        let prices =
+            part.rows.iter().filter_map(|&row| self.prices.get(row as usize)).copied().collect();
+        let relaxation = Relaxation::new(&part.instance, prices);
+        self.node = Some((part, relaxation));
+        true
+    }
+
+    /// Raises the node's bound, and tells whether it may still hold something better.
+    fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
+        let (part, relaxation) = self.node.as_mut().expect("the node is open");
+        loop {
+            self.bound = self.bound.max(lifted(&self.instance, part, relaxation.bound()));
+            if self.incumbent.is_proven_by(self.bound) {
+                return Ok(false);
+            }
+            if relaxation.has_settled()
+                || self.progress.nodes > 0 && relaxation.steps >= PARAMS.steps_per_node
+            {
+                return Ok(true);
+            }
+            budget.pause_if_spent()?;
+            relaxation.step(&part.instance, self.incumbent.cost() - part.offset, budget);
+        }
+    }
+
+    /// Fixes what the reduced costs settle, and then takes the most doubtful column.
+    fn branch(&mut self) {
+        let (part, relaxation) = self.node.take().expect("the node is open");
+        self.prices.resize(self.instance.rows(), 0.0);
+        part.rows
+            .iter()
+            .zip(&relaxation.prices)
+            .for_each(|(&row, &price)| self.prices[row as usize] = price);
+        let (matrix, mut doubtful) = (part.instance.matrix(), None::<(f64, usize)>);
+        for (index, &column) in part.columns.iter().enumerate() {
+            if self.incumbent.is_proven_by(lifted(
+                &self.instance,
+                &part,
+                relaxation.bound_against(index),
+            )) {
+                self.fix(
+                    column,
+                    if relaxation.reduced[index] < 0.0 { Fixing::Taken } else { Fixing::RuledOut },
+                );
+                continue;
+            }
+            let (share, size) = (
+                relaxation.shares[index],
+                matrix.cost(index as u32) * matrix.rows_of(index as u32).len() as f64,
+            );
+            let doubt = (share * (1.0 - share)).max(1e-6 * share) * size;
+            doubtful = doubtful.filter(|most| most.0 >= doubt).or(Some((doubt, index)));
+        }
+        // The root is bounded again on what its fixing leaves.
+        let Some((_, index)) = doubtful.filter(|_| self.progress.nodes > 0) else { return };
+        self.share /= 2.0;
+        let has_room = self.branches.len() * self.prices.len() < PARAMS.most_saved_prices;
+        self.branches.push(Branch {
+            column: part.columns[index],
+            mark: self.trail.len(),
+            bound: self.bound,
+            share: self.share,
+            prices: if has_room { self.prices.clone() } else { Vec::new() },
+        });
+        self.fix(part.columns[index], Fixing::Taken);
+    }
+
+    fn fix(&mut self, column: u32, fixing: Fixing) {
+        self.fixings[column as usize] = fixing;
+        self.trail.push(column);
+    }
+
+    /// Leaves this node for the latest waiting half.
+    fn close(&mut self) {
+        (self.node, self.progress.explored) = (None, self.progress.explored + self.share);
+        let Some(branch) = self.branches.pop() else {
+            (self.is_finished, self.bound) = (true, f64::INFINITY);
+            return;
+        };
+        self.trail
+            .drain(branch.mark..)
+            .for_each(|column| self.fixings[column as usize] = Fixing::Free);
+        self.fix(branch.column, Fixing::RuledOut);
+        (self.bound, self.share) = (branch.bound, branch.share);
+        if !branch.prices.is_empty() {
+            self.prices = branch.prices;
+        }
+    }
+}
+
+/// The whole's bound for a part's, lowered by the most that rounding can have added to the offset.
+fn lifted(whole: &Instance, part: &Part, bound: f64) -> f64 {
+    (part.offset + bound) * (1.0 - (whole.rows() + part.taken.len() + 2) as f64 * f64::EPSILON)
+}

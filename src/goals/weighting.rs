@@ -1,0 +1,143 @@
+//! Row weighting for rows that need several columns. It stays cheaper than the best cover, and each row
+//! that lacks a column grows dearer until it has one. The weights start as the Lagrangian prices.
+
+use super::Ledger;
+use crate::problem::{Instance, Random};
+use crate::solver::{Budget, Resumable, params};
+
+params! {
+    /// What a row gains in a step, as a share of the mean price: the least, and how often that may double.
+    growth: (f64, usize) = (0.002, 4),
+    /// A column that has moved stays for up to this many steps.
+    tenure: usize = 4,
+    /// Weights go back towards the prices once they are this many times as much.
+    most_inflation: f64 = 1.25,
+}
+
+#[derive(Debug, Clone, Default)]
+pub(crate) struct Weighting {
+    ledger: Ledger,
+    prices: Vec<f64>,
+    /// The step from which each column may move again.
+    free_from: Vec<usize>,
+    short: Vec<u32>,
+    growth: f64,
+    inflation: f64,
+    step: usize,
+    steps: usize,
+    cutoff: f64,
+    pub best: Option<Vec<u32>>,
+}
+
+impl Weighting {
+    /// Looks for a cover that costs at most `cutoff`, from these columns.
+    pub fn new(
+        instance: &Instance,
+        columns: impl Iterator<Item = u32>,
+        prices: Vec<f64>,
+        (cutoff, steps): (f64, usize),
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Self {
+        let mean = Some(prices.iter().sum::<f64>() / prices.len() as f64)
+            .filter(|&mean| mean > 0.0)
+            .unwrap_or(1.0);
+        let growth = mean * PARAMS.growth.0 * f64::from(1 << random.below(PARAMS.growth.1 + 1));
+        let mut ledger = Ledger::default();
+        ledger.reset_priced(instance, columns, prices.clone(), true, budget);
+        Self {
+            ledger,
+            prices,
+            free_from: vec![0; instance.columns()],
+            growth,
+            steps,
+            cutoff,
+            ..Self::default()
+        }
+    }
+
+    pub fn run(
+        &mut self,
+        instance: &Instance,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> Resumable {
+        let matrix = instance.matrix();
+        while self.step < self.steps && self.cutoff >= 0.0 {
+            budget.pause_if_spent()?;
+            self.step += 1;
+            while self.ledger.cost > self.cutoff && !self.ledger.chosen.is_empty() {
+                let Ledger { chosen, losses, .. } = &self.ledger;
+                budget.spend_on_visits(3 * chosen.len());
+                let column = self
+                    .best_of(chosen.iter().copied(), |at| matrix.cost(at) - losses[at as usize]);
+                self.flip(instance, column, random, budget);
+            }
+            self.short.clear();
+            self.short
+                .extend((0..).zip(&self.ledger.surplus).filter(|at| *at.1 < 0).map(|at| at.0));
+            budget.spend_on_visits(matrix.rows());
+            if self.short.is_empty() {
+                self.best = Some(self.ledger.chosen.clone());
+                self.cutoff =
+                    instance.grid().cutoff(self.ledger.cost).min(self.ledger.cost.next_down());
+                continue;
+            }
+            self.short
+                .iter()
+                .for_each(|&row| self.ledger.raise_price(matrix, row, self.growth, budget));
+            self.inflation += self.growth * self.short.len() as f64;
+            let others = matrix
+                .columns_of(random.pick(&self.short))
+                .iter()
+                .copied()
+                .filter(|&at| !self.ledger.has(at));
+            let column =
+                self.best_of(others, |at| self.ledger.gains[at as usize] - matrix.cost(at));
+            self.flip(instance, column, random, budget);
+            self.deflate(instance, budget);
+        }
+        Ok(())
+    }
+
+    /// The column that does most good, among those that are free to move if there are any.
+    fn best_of(
+        &self,
+        columns: impl Iterator<Item = u32>,
+        good: impl Fn(u32) -> f64,
+    ) -> Option<u32> {
+        let (mut best, mut most) = (None, (false, f64::NEG_INFINITY));
+        for column in columns {
+            let merit = (self.free_from[column as usize] <= self.step, good(column));
+            if merit > most {
+                (best, most) = (Some(column), merit);
+            }
+        }
+        best
+    }
+
+    fn flip(
+        &mut self,
+        instance: &Instance,
+        column: Option<u32>,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) {
+        let Some(column) = column else { return };
+        self.ledger.flip(instance, column, budget);
+        self.free_from[column as usize] = self.step + 2 + random.below(PARAMS.tenure);
+    }
+
+    /// Weights far above the costs would make the search blind to those.
+    fn deflate(&mut self, instance: &Instance, budget: &mut Budget) {
+        if self.step.is_multiple_of(16)
+            && self.inflation > (PARAMS.most_inflation - 1.0) * self.prices.iter().sum::<f64>()
+        {
+            self.inflation *= 0.9;
+            for (row, &price) in (0..).zip(&self.prices) {
+                let excess = self.ledger.prices[row as usize] - price;
+                self.ledger.raise_price(instance.matrix(), row, -0.1 * excess, budget);
+            }
+        }
+    }
+}

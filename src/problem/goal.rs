@@ -1,0 +1,280 @@
+//! What an instance asks for: every row once, rows several times, a share of them, or the most for a budget.
+
+use serde::{Deserialize, Serialize};
+
+use super::limits::MAX_COST;
+use super::restrictions::labelled;
+use super::{CostGrid, Instance};
+
+/// What to ask of an instance. Start from the default, and give at most one of `times`, `share` and `budget`.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Goal {
+    /// One for each row. Without them they are the file's, or 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub weights: Option<Vec<f64>>,
+    /// How many different columns each row needs.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub times: Option<Times>,
+    /// The cheapest columns that cover at least this share of the weight.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub share: Option<f64>,
+    /// The most weight that at most this cost can cover.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub budget: Option<f64>,
+}
+
+/// Only a figure that is not a number differs from itself, and those are refused.
+impl Eq for Goal {}
+
+/// How many different columns the rows need.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(untagged, expecting = "times must be a whole number of 0 or more, or one for each row")]
+pub enum Times {
+    /// As many for every row.
+    All(u32),
+    /// One number for each row.
+    Each(Vec<u32>),
+}
+
+/// Why an instance cannot have a goal.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum GoalError {
+    /// More than one of `times`, `share` and `budget` is given.
+    #[error("{0} and {1} are two goals; give one of them")]
+    TwoGoals(&'static str, &'static str),
+    /// A figure is out of its range, or a list has the wrong length.
+    #[error("{0}")]
+    Invalid(String),
+    /// No choice of columns meets it.
+    #[error("the goal cannot be met: {0}")]
+    Unreachable(String),
+}
+
+/// A goal as the solvers see it. `need` and `limit` have room for the rounding in a sum.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub(crate) enum Aim {
+    #[default]
+    Cover,
+    Times,
+    Share {
+        share: f64,
+        need: f64,
+    },
+    Budget {
+        budget: f64,
+        limit: f64,
+    },
+}
+
+impl Aim {
+    /// Whether rows may stay uncovered.
+    pub fn is_partial(self) -> bool {
+        matches!(self, Self::Share { .. } | Self::Budget { .. })
+    }
+
+    pub fn limit(self) -> Option<f64> {
+        if let Self::Budget { limit, .. } = self { Some(limit) } else { None }
+    }
+}
+
+/// What a file has for a weight that is blank, negative or no number. Only a goal that needs it refuses it.
+pub(crate) const NO_WEIGHT: f64 = -1.0;
+
+impl Goal {
+    /// Whether rows may stay uncovered.
+    pub fn is_partial(&self) -> bool {
+        self.share.or(self.budget).is_some()
+    }
+}
+
+impl Instance {
+    /// An instance of the same size, with this goal in place of its own. The restrictions stay.
+    ///
+    /// ```
+    /// let instance = coverlab::Instance::new(vec![4.0, 1.0, 2.0], &[[1, 2], [1, 3]])?;
+    /// let mut goal = coverlab::Goal::default();
+    /// (goal.budget, goal.weights) = (Some(2.0), Some(vec![10.0, 30.0]));
+    /// assert_eq!(instance.with_goal(&goal)?.cover(&[3.into()])?.covered, Some(30.0));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_goal(&self, goal: &Goal) -> Result<Self, GoalError> {
+        let Goal { weights, times, share, budget } = goal;
+        let given =
+            [("times", times.is_some()), ("share", share.is_some()), ("budget", budget.is_some())];
+        if let [(first, _), (second, _), ..] =
+            Vec::from_iter(given.into_iter().filter(|at| at.1))[..]
+        {
+            return Err(GoalError::TwoGoals(first, second));
+        }
+        let times = match times {
+            Some(Times::All(0)) => {
+                return Err(GoalError::Invalid("times is 0, but must be 1 or more".into()));
+            }
+            Some(Times::All(times)) => Some(vec![*times; self.rows()]),
+            Some(Times::Each(times)) => Some(self.one_for_each_row("times", times)?),
+            None => None,
+        };
+        let weights =
+            weights.as_ref().map(|all| self.one_for_each_row("weights", all)).transpose()?;
+        let instance = self.clone().asking(weights.map(Into::into), times.map(Into::into));
+        if goal.is_partial() && instance.aim() == Aim::Times {
+            return Err(GoalError::TwoGoals(
+                "the file's times",
+                if share.is_some() { "share" } else { "budget" },
+            ));
+        }
+        let checked =
+            instance.written_weights().filter(|_| goal.is_partial() || goal.weights.is_some());
+        if let Some(row) =
+            checked.and_then(|all| all.iter().position(|at| !(0.0..=MAX_COST).contains(at)))
+        {
+            let row = labelled(row as u32, self.row_names());
+            return Err(GoalError::Invalid(format!(
+                "the weight of row {row} is negative, missing or no plain number"
+            )));
+        }
+        let aim = match (*share, *budget) {
+            (Some(share), _) if (0.0..=1.0).contains(&share) => Aim::Share {
+                share,
+                need: instance.weight_grid().at_least(share * instance.total_weight()),
+            },
+            (_, Some(budget)) if (0.0..f64::INFINITY).contains(&budget) => {
+                instance.budget_of(budget)
+            }
+            (Some(share), _) => {
+                return Err(GoalError::Invalid(format!(
+                    "the share is {share}, but must be from 0 to 1, such as 0.9"
+                )));
+            }
+            (_, Some(budget)) => {
+                return Err(GoalError::Invalid(format!(
+                    "the budget is {budget}, but must be 0 or more"
+                )));
+            }
+            _ => instance.aim(),
+        };
+        let instance = instance.with_aim(aim);
+        instance.obstacle().map_or(Ok(instance), |cause| Err(GoalError::Unreachable(cause)))
+    }
+
+    /// The goal that it has, without the weights. A full cover has none.
+    pub fn goal(&self) -> Goal {
+        match (self.aim(), self.times()) {
+            (Aim::Share { share, .. }, _) => Goal { share: Some(share), ..Goal::default() },
+            (Aim::Budget { budget, .. }, _) => Goal { budget: Some(budget), ..Goal::default() },
+            (Aim::Times, Some(times)) => {
+                let are_equal = times.iter().all(|&other| other == times[0] && other > 0);
+                let times =
+                    if are_equal { Times::All(times[0]) } else { Times::Each(times.into()) };
+                Goal { times: Some(times), ..Goal::default() }
+            }
+            _ => Goal::default(),
+        }
+    }
+
+    /// The weight of all rows together. Without weights, each row counts for 1.
+    pub fn total_weight(&self) -> f64 {
+        self.weight_grid().tidy((0..self.rows() as u32).map(|row| self.weight(row)).sum())
+    }
+
+    pub(crate) fn budget_of(&self, budget: f64) -> Aim {
+        Aim::Budget { budget, limit: CostGrid::of(self.costs()).at_most(budget) }
+    }
+
+    /// The weight of the rows that have a column, or else of those that have none.
+    pub(crate) fn weight_where(&self, coverage: &[u32], is_covered: bool) -> f64 {
+        let rows = (0..).zip(coverage).filter(|(_, times)| (**times > 0) == is_covered);
+        self.weight_grid().tidy(rows.map(|(row, _)| self.weight(row)).sum())
+    }
+
+    /// What is minimised, and how far the columns are from the goal: in rows, in weight or in cost.
+    /// Under a budget the first is the weight that stays uncovered, and otherwise the cost.
+    pub(crate) fn measure(&self, cost: f64, coverage: &[u32]) -> (f64, f64) {
+        match self.aim() {
+            Aim::Budget { limit, .. } => {
+                (self.weight_where(coverage, false), (cost - limit).max(0.0))
+            }
+            Aim::Share { need, .. } => (cost, (need - self.weight_where(coverage, true)).max(0.0)),
+            _ => {
+                let lacking =
+                    (0..).zip(coverage).map(|(row, &times)| self.need(row).saturating_sub(times));
+                (cost, lacking.map(f64::from).sum())
+            }
+        }
+    }
+
+    /// What is minimised; infinite if the columns miss a goal. A plain cover is taken on trust.
+    pub(crate) fn value_of(&self, columns: &[u32]) -> f64 {
+        let cost = self.cost_of(columns.iter().copied());
+        if self.is_plain() {
+            return cost;
+        }
+        match self.measure(cost, &self.matrix().coverage(columns.iter().copied())) {
+            (value, 0.0) => value,
+            _ => f64::INFINITY,
+        }
+    }
+
+    /// Why no choice that keeps to the restrictions meets the goal.
+    pub(crate) fn obstacle(&self) -> Option<String> {
+        let restrictions = self.restrictions();
+        let is_allowed = |column: &u32| restrictions.forbidden.binary_search(column).is_err();
+        match self.aim() {
+            Aim::Budget { .. } => {
+                self.miss(&restrictions.required).map(|miss| format!("the required columns {miss}"))
+            }
+            _ => {
+                let allowed: Vec<_> = (0..self.columns() as u32).filter(is_allowed).collect();
+                let all = if restrictions.forbidden.is_empty() {
+                    "all columns"
+                } else {
+                    "all allowed columns"
+                };
+                self.miss(&allowed).map(|miss| format!("{all} together {miss}"))
+            }
+        }
+    }
+
+    /// How these columns miss the goal, as the end of a sentence about them.
+    pub(super) fn miss(&self, columns: &[u32]) -> Option<String> {
+        let (cost, coverage) = (
+            self.cost_of(columns.iter().copied()),
+            self.matrix().coverage(columns.iter().copied()),
+        );
+        (self.measure(cost, &coverage).1 > 0.0).then(|| match self.aim() {
+            Aim::Budget { budget, .. } => format!("cost {cost}, and the budget is {budget}"),
+            Aim::Share { share, .. } => {
+                let (covered, total) = (self.weight_where(&coverage, true), self.total_weight());
+                let most = (1e4 * covered / total).floor() / 1e4;
+                format!("cover only {covered} of {total}, a share of {most} and not {share}")
+            }
+            _ => {
+                let short = self.rows_where(|row| coverage[row as usize] < self.need(row));
+                let often = if self.is_plain() { "do not cover" } else { "are too few for" };
+                format!("{often} {}", short.unwrap_or_default().1)
+            }
+        })
+    }
+
+    /// For each row, those of the given columns that cover it; the nearest first, where there are distances.
+    pub fn coverage(
+        &self,
+        columns: &[super::Column],
+    ) -> Result<Vec<Vec<u32>>, super::ColumnsError> {
+        let mut lists = vec![Vec::new(); self.rows()];
+        for column in self.indices_of(columns)? {
+            self.matrix()
+                .rows_of(column)
+                .iter()
+                .for_each(|&row| lists[row as usize].push(column + 1));
+        }
+        for (row, list) in (1..).zip(&mut lists) {
+            let distance = |column: &u32| self.distance(row, *column).unwrap_or(0.0);
+            list.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        }
+        Ok(lists)
+    }
+}

@@ -1,0 +1,141 @@
+//! What the Answer place plans with: who serves each row, and what each cost buys.
+
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::host::milliseconds;
+use super::session::{Reply, Session, bytes};
+use crate::formats::{write_assignments, write_curve, write_geojson};
+use crate::web::convert::{from_js, to_js};
+use crate::{Column, Point, Settings, Tradeoff};
+
+/// How many of a row's columns are named.
+const MOST_NAMED: usize = 4;
+
+#[derive(Deserialize, Tsify)]
+struct RowsQuery {
+    /// A row's number, or a part of its name.
+    search: String,
+    skip: usize,
+    take: usize,
+}
+
+/// The rows that are left out come first, the heaviest at the top.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct RowList {
+    total: usize,
+    left_out: usize,
+    lines: Vec<RowLine>,
+}
+
+#[derive(Serialize, Tsify)]
+struct RowLine {
+    row: u32,
+    weight: f64,
+    /// How many chosen columns cover it, the first of them, and how far the nearest is.
+    times: usize,
+    columns: Vec<u32>,
+    distance: Option<f64>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Curve {
+    #[tsify(type = "TradeoffPoint[]")]
+    points: Vec<Point>,
+    total: f64,
+    is_whole: bool,
+    is_done: bool,
+}
+
+#[wasm_bindgen]
+impl Session {
+    #[wasm_bindgen(js_name = listRows, unchecked_return_type = "RowList")]
+    pub fn list_rows(
+        &self,
+        cover: Vec<u32>,
+        #[wasm_bindgen(unchecked_param_type = "RowsQuery")] query: JsValue,
+    ) -> Reply {
+        let (RowsQuery { search, skip, take }, instance) =
+            (from_js(query)?, &self.subject.instance);
+        let (served, search) = (self.served(cover)?, search.trim().to_lowercase());
+        let name = |row: u32| {
+            instance
+                .row_names()
+                .map_or((row + 1).to_string(), |all| all[row as usize].to_lowercase())
+        };
+        let matching = (0..instance.rows() as u32)
+            .filter(|&row| search.is_empty() || name(row).contains(&search));
+        let (mut rows, others): (Vec<_>, Vec<_>) =
+            matching.partition(|&row| served[row as usize].is_empty());
+        rows.sort_by(|&a, &b| instance.weight(b).total_cmp(&instance.weight(a)));
+        rows.extend(others);
+        let line = |&row: &u32| {
+            let all = &served[row as usize];
+            RowLine {
+                row,
+                weight: instance.weight(row),
+                times: all.len(),
+                columns: all.iter().take(MOST_NAMED).map(|column| column - 1).collect(),
+                distance: all.first().and_then(|&nearest| instance.distance(row + 1, nearest)),
+            }
+        };
+        let (left_out, lines) =
+            (served.iter().filter(|all| all.is_empty()).count(), rows.iter().skip(skip).take(take));
+        Ok(to_js(&RowList { total: rows.len(), left_out, lines: lines.map(line).collect() }))
+    }
+
+    /// For each row its nearest chosen column, or -1.
+    pub fn servers(&self, cover: Vec<u32>) -> Result<Vec<i32>, JsError> {
+        Ok(self
+            .served(cover)?
+            .iter()
+            .map(|all| all.first().map_or(-1, |&at| at as i32 - 1))
+            .collect())
+    }
+
+    #[wasm_bindgen(js_name = writePlan, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_plan(&self, cover: Vec<u32>, is_map: bool) -> Reply {
+        let (instance, cover) = (&self.subject.instance, self.checked(cover)?);
+        let text = if is_map {
+            write_geojson(instance, &cover)
+        } else {
+            Some(write_assignments(instance, &cover))
+        };
+        Ok(bytes(&text.ok_or_else(|| JsError::new("these places have no latitude and longitude"))?))
+    }
+
+    /// Works on the curve for a while.
+    #[wasm_bindgen(js_name = advanceCurve, unchecked_return_type = "Curve")]
+    pub fn advance_curve(&mut self, budget_ms: f64) -> Reply {
+        let (deadline, instance) = (milliseconds() + budget_ms, &self.subject.instance);
+        let settings = Settings::from_pairs([("seed", "1")]).map_err(JsError::from)?;
+        let start = || Tradeoff::new(instance, &settings);
+        let curve = self.tradeoff.take().map_or_else(start, Ok).map_err(JsError::from)?;
+        let curve = self.tradeoff.insert(curve);
+        while !curve.step() && milliseconds() < deadline {}
+        let (is_whole, is_done) = (curve.is_whole(), curve.is_done());
+        Ok(to_js(&Curve {
+            points: curve.points(),
+            total: instance.total_weight(),
+            is_whole,
+            is_done,
+        }))
+    }
+
+    #[wasm_bindgen(js_name = writeCurve, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn write_curve(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "TradeoffPoint[]")] points: JsValue,
+    ) -> Reply {
+        Ok(bytes(&write_curve(&self.subject.instance, &from_js::<Vec<Point>>(points)?)))
+    }
+}
+
+impl Session {
+    fn served(&self, cover: Vec<u32>) -> Result<Vec<Vec<u32>>, JsError> {
+        Ok(self.subject.instance.coverage(&Vec::from_iter(cover.into_iter().map(Column::from)))?)
+    }
+}
