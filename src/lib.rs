@@ -3,6 +3,7 @@
 // Much of what a run exposes exists for the page's views alone.
 #![cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 
+mod cuts;
 mod exact;
 pub mod experiment;
 pub mod formats;

@@ -55,6 +55,12 @@ export const hardFiles = () =>
     ),
   }));
 
+/** @type {(family: string) => (File & { root: string })[]} */
+export const openFiles = (family) =>
+  records("open/records.csv")
+    .filter((record) => record.family === family)
+    .map((record) => ({ ...fileOf("open", { ...record, format: "orlib" }), root: record.root }));
+
 /** @type {(file: File) => Problem} */
 export function problemOf({ path, format, unitCosts }) {
   const bytes = readFileSync(path);

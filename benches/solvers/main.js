@@ -8,6 +8,7 @@ import { budgets, curve, goalSteps, goals } from "./goals.js";
 import { hard, recombination } from "./hard.js";
 import { memory } from "./memory.js";
 import { methods } from "./methods.js";
+import { designs, graphs, maps } from "./open.js";
 import { load, wasm } from "./ours.js";
 import { bounds, targets } from "./quality.js";
 import { peers, siting } from "./rivalry.js";
@@ -23,6 +24,9 @@ function bitsets() {
 const PARTS = {
   targets,
   hard,
+  graphs,
+  maps,
+  designs,
   recombination,
   methods,
   peers,

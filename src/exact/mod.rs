@@ -84,6 +84,7 @@ pub(crate) struct Exact {
     /// At work on a first cover, which would otherwise wait for the last component's root.
     greedy: Option<(GreedyQueue, PartialCover)>,
     cut: Subproblem,
+    suits_cuts: bool,
     /// The first nodes, where they are kept.
     pub log: Option<Vec<TreeNode>>,
 }
@@ -159,6 +160,7 @@ impl Exact {
             combinations: 1,
             greedy,
             cut: Subproblem::default(),
+            suits_cuts: crate::cuts::Cutting::suits(instance.matrix()),
             log: None,
         }
     }
@@ -270,6 +272,11 @@ impl Exact {
     pub fn work_left(&self) -> Option<f64> {
         let Search { tree, work, .. } = self.searches.front().filter(|search| search.work > 0.0)?;
         Some(work * (1.0 - tree.explored) / tree.explored * self.searches.len() as f64)
+    }
+
+    pub fn awaits_cuts(&self) -> bool {
+        let is_at_root = self.searches.front().is_some_and(|search| search.tree.nodes == 0);
+        self.suits_cuts && (is_at_root || self.opened < self.parts.len())
     }
 
     /// How many ones the component has that it will work on next.

@@ -125,22 +125,25 @@ fn pausing_anywhere_changes_nothing() {
 }
 
 #[test]
-fn span_search_never_ends_above_the_best_cover_and_often_below() {
+fn span_search_never_ends_above_the_best_cover_and_at_times_below() {
     let instance = large_cover();
-    let mut evolution = evolution(&instance, "seed=1 searchSteps=3");
-    evolution.set_recording(true);
-    next_generation(&mut evolution, usize::MAX);
     let mut gains = Vec::new();
-    for _ in 0..5 {
-        let mut best = evolution.progress().incumbent.cost();
+    for seed in 1..=3 {
+        let mut evolution = evolution(&instance, &format!("seed={seed} searchSteps=3"));
+        evolution.set_recording(true);
         next_generation(&mut evolution, usize::MAX);
-        for birth in &evolution.record().unwrap().births {
-            if let Some((_, genes)) = birth.stages.iter().find(|pair| pair.0.name == "span search")
-            {
-                assert!(!instance.matrix().coverage(genes.ones()).contains(&0));
-                gains.push(best - instance.cost_of(genes.ones()));
+        for _ in 0..5 {
+            let mut best = evolution.progress().incumbent.cost();
+            next_generation(&mut evolution, usize::MAX);
+            for birth in &evolution.record().unwrap().births {
+                if let Some((_, genes)) =
+                    birth.stages.iter().find(|pair| pair.0.name == "span search")
+                {
+                    assert!(!instance.matrix().coverage(genes.ones()).contains(&0));
+                    gains.push(best - instance.cost_of(genes.ones()));
+                }
+                best = best.min(birth.child.score.cost);
             }
-            best = best.min(birth.child.score.cost);
         }
     }
     assert!(gains.iter().all(|&gain| gain >= 0.0), "{gains:?}");

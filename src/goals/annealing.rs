@@ -7,11 +7,13 @@ use crate::solver::{Budget, Resumable, params};
 
 params! {
     /// The first temperature, as a share of the weight that a column covers: the least, and how often it may double.
-    heat: (f64, usize) = (0.004, 4),
+    heat: (f64, usize) = (0.006, 2),
     /// The temperature falls evenly to this share of the first.
     cooled: f64 = 0.1,
     /// A region has at least this many of the chosen columns.
-    least_region: usize = 10,
+    least_region: usize = 20,
+    /// This share of the moves looks only at the columns of one row that has just been opened.
+    nearby: f64 = 0.95,
     /// Noise is cut off at this many temperatures.
     reach: f64 = 7.0,
 }
@@ -29,6 +31,7 @@ pub(crate) struct Annealing {
     region: Vec<u32>,
     is_in_region: Vec<bool>,
     has_equal_costs: bool,
+    has_met: bool,
     limit: f64,
     temperature: f64,
     cooling: f64,
@@ -101,7 +104,7 @@ impl Annealing {
         self.cooling = (1.0 - PARAMS.cooled) * self.temperature / self.moves_left.max(1) as f64;
         self.has_equal_costs = instance.costs().windows(2).all(|pair| pair[0] == pair[1]);
         self.limit = instance.aim().limit().unwrap_or(ledger.cost);
-        self.merit = (f64::INFINITY, f64::INFINITY);
+        (self.merit, self.has_met) = ((f64::INFINITY, f64::INFINITY), false);
         self.best.clone_from(&ledger.chosen);
         self.note(instance, ledger);
     }
@@ -181,14 +184,16 @@ impl Annealing {
         while !(self.has_equal_costs && ledger.cost + matrix.cost(0) > self.limit)
             && ledger.missing > ledger.allowed
         {
-            budget.spend_on_visits(2 * self.region.len());
-            let next = self.bargain(
-                instance,
-                ledger,
-                self.region.iter().copied(),
-                self.limit - ledger.cost,
-                random,
-            );
+            let rows = out
+                .filter(|_| random.chance(PARAMS.nearby))
+                .map_or(&[][..], |out| matrix.rows_of(out));
+            let (before, after) = rows.split_at(random.below(rows.len().max(1)));
+            let opened = after.iter().chain(before).find(|&&row| ledger.surplus[row as usize] < 0);
+            let candidates = opened.map_or(&self.region[..], |&row| matrix.columns_of(row));
+            budget.spend_on_visits(2 * candidates.len());
+            let within =
+                candidates.iter().copied().filter(|&at| opened.is_none() || self.is_in_region(at));
+            let next = self.bargain(instance, ledger, within, self.limit - ledger.cost, random);
             if next.is_none() {
                 break;
             }
@@ -231,21 +236,25 @@ impl Annealing {
         self.flipped.extend(column);
     }
 
+    /// For a share, a choice that falls just short within the limit leads on better than the one that it started from.
     fn note(&mut self, instance: &Instance, ledger: &Ledger) {
         let is_budget = instance.aim().limit().is_some();
         let merit = ((ledger.missing - ledger.allowed).max(0.0), ledger.cost);
-        if merit < self.merit && if is_budget { ledger.cost <= self.limit } else { merit.0 == 0.0 }
-        {
-            self.merit = merit;
-            self.best.clone_from(&ledger.chosen);
-            if !is_budget {
-                let grid = instance.cost_grid();
-                self.limit = grid.at_most(grid.cutoff(ledger.cost));
-            }
-            // Nothing is left to gain.
-            if self.limit < 0.0 || is_budget && ledger.missing == 0.0 {
-                self.moves_left = 0;
-            }
+        let is_met = !is_budget && merit.0 == 0.0;
+        if ledger.cost > self.limit || !(is_met || merit < self.merit) {
+            return;
+        }
+        self.merit = merit;
+        self.best.clone_from(&ledger.chosen);
+        if is_met {
+            let grid = instance.cost_grid();
+            self.limit = grid.at_most(grid.cutoff(ledger.cost)).min(ledger.cost.next_down());
+            self.merit.0 = if self.has_met { 0.0 } else { f64::INFINITY };
+            self.has_met = true;
+        }
+        // Nothing is left to gain.
+        if self.limit < 0.0 || is_budget && ledger.missing == 0.0 {
+            self.moves_left = 0;
         }
     }
 }

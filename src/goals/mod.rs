@@ -3,6 +3,7 @@
 //! Each minimises one value: the cost, or under a budget the weight that stays uncovered.
 
 mod annealing;
+mod graft;
 mod ledger;
 mod part;
 mod relaxation;
@@ -12,6 +13,7 @@ mod tree;
 mod weighting;
 
 pub(crate) use annealing::Annealing;
+pub(crate) use graft::graft;
 pub(crate) use ledger::Ledger;
 pub(crate) use part::{Fixing, Part};
 pub(crate) use relaxation::Relaxation;

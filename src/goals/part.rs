@@ -2,6 +2,10 @@
 
 use crate::problem::{Aim, Instance, Lists, Matrix};
 
+/// The comparisons of columns are not split over steps, so they keep within these.
+const MOST_COMPARED_ONES: usize = 500_000;
+const CHECKS_PER_ONE: usize = 12;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum Fixing {
     Free,
@@ -95,6 +99,43 @@ impl Part {
             taken,
             offset,
         })
+    }
+
+    /// The same without each column that one other beats, for a share or a budget. A choice with it does as well with
+    /// that one, or has both and can do without it. That is false where rows need several.
+    pub fn without_dominated(self, whole: &Instance, mut fixings: Vec<Fixing>) -> Self {
+        let matrix = self.instance.matrix();
+        if !whole.aim().is_partial() || matrix.ones() > MOST_COMPARED_ONES {
+            return self;
+        }
+        let mut checks = CHECKS_PER_ONE * matrix.ones();
+        for column in 0..matrix.columns() as u32 {
+            let (rows, cost) = (matrix.rows_of(column), matrix.cost(column));
+            let rivals = rows
+                .iter()
+                .map(|&row| matrix.columns_of(row))
+                .min_by_key(|all| all.len())
+                .unwrap_or_default();
+            let beats = |&other: &u32| {
+                let (own, price) = (matrix.rows_of(other), matrix.cost(other));
+                let is_ahead = price <= cost
+                    && own.len() >= rows.len()
+                    && (price, rows.len(), other) < (cost, own.len(), column);
+                checks = checks.saturating_sub(1);
+                is_ahead
+                    && rows.iter().all(|row| {
+                        checks = checks.saturating_sub(1);
+                        own.binary_search(row).is_ok()
+                    })
+            };
+            if rivals.iter().any(beats) {
+                fixings[self.columns[column as usize] as usize] = Fixing::RuledOut;
+            }
+            if checks == 0 {
+                break;
+            }
+        }
+        Self::cut(whole, &fixings).unwrap_or(self)
     }
 
     /// The whole's columns for these of the part.

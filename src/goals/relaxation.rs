@@ -8,6 +8,7 @@
 //!
 //! for any λ of 0 or more. The best λ is that of a continuous knapsack.
 
+use crate::lagrangian::PrimalDual;
 use crate::problem::{Aim, Instance};
 use crate::solver::{Budget, params};
 
@@ -21,6 +22,12 @@ params! {
     /// The target is no more than this share above the bound.
     ambition: f64 = 0.05,
     most_steps: u32 = 3_000,
+    /// Under `times`, primal-dual steps take over where the mean row has at most this many columns to spare, up to
+    /// this many ones. They come in runs of `run`.
+    short_rows: (usize, usize) = (6, 1_500_000),
+    run: usize = 40,
+    /// They have settled when the two sides' values agree this nearly.
+    agreement: f64 = 2e-6,
 }
 
 #[derive(Debug, Clone)]
@@ -38,6 +45,9 @@ pub(crate) struct Relaxation {
     patience: u32,
     failures: u32,
     pub steps: u32,
+    /// Where it is used in place of the volume algorithm, with the balance of its steps.
+    primal_dual: Option<Box<PrimalDual>>,
+    pub balance: f32,
 }
 
 /// Some prices, and the relaxed problem's solution under them.
@@ -65,6 +75,11 @@ impl Relaxation {
                 (_, rate) => rate.unwrap_or(0.0),
             }
         };
+        let has_short_rows = |times: &&[u32]| {
+            let room =
+                times.iter().map(|&times| times as usize + PARAMS.short_rows.0).sum::<usize>();
+            instance.aim() == Aim::Times && matrix.ones() <= room.min(PARAMS.short_rows.1)
+        };
         let patience = if prices.is_empty() { 15 } else { 4 };
         let prices =
             if prices.is_empty() { (0..matrix.rows() as u32).map(first).collect() } else { prices };
@@ -83,6 +98,18 @@ impl Relaxation {
             patience,
             failures: 0,
             steps: 0,
+            primal_dual: instance
+                .times()
+                .filter(has_short_rows)
+                .map(|all| PrimalDual::for_times(all).into()),
+            balance: (matrix.costs.iter().sum::<f64>() / matrix.ones() as f64).max(1e-9) as f32,
+        }
+    }
+
+    /// Goes on from the solution of a like problem.
+    pub fn resume(&mut self, shares: impl Iterator<Item = f64>, balance: f32) {
+        if self.primal_dual.is_some() {
+            (self.shares, self.balance) = (shares.collect(), balance);
         }
     }
 
@@ -102,6 +129,9 @@ impl Relaxation {
 
     /// `best` is the best value known, or infinite.
     pub fn step(&mut self, instance: &Instance, best: f64, budget: &mut Budget) {
+        if self.primal_dual.is_some() {
+            return self.step_both_sides(instance, budget);
+        }
         let (is_partial, is_capped) =
             (instance.aim().is_partial(), instance.aim().limit().is_some());
         budget.spend_on_visits(instance.ones() + 12 * (instance.rows() + instance.columns()));
@@ -137,6 +167,41 @@ impl Relaxation {
             self.failures += 1;
             self.stride *=
                 if self.failures.is_multiple_of(self.patience) { PARAMS.factors.1 } else { 1.0 };
+        }
+    }
+
+    /// Slower to a rough bound than the volume algorithm, but it gets to the optimum, as cuts and proofs need.
+    fn step_both_sides(&mut self, instance: &Instance, budget: &mut Budget) {
+        let Some(solver) = &mut self.primal_dual else { return };
+        let (matrix, steps) = (instance.matrix(), PARAMS.run);
+        let narrow =
+            |values: &[f64]| Vec::from_iter(values.iter().map(|&at| at as f32)).into_iter();
+        let (shares, prices) = (narrow(&self.shares), narrow(&self.trial.prices));
+        let solved = solver.solve(
+            matrix,
+            shares,
+            prices,
+            self.balance,
+            steps,
+            &mut Budget::with_visits(usize::MAX),
+        );
+        budget
+            .spend_on_visits((steps + 3) * (matrix.ones() + 2 * matrix.columns() + matrix.rows()));
+        (self.balance, self.steps) = (solved.unwrap_or(self.balance), self.steps + steps as u32);
+        let widen = |values: &[f32]| {
+            Vec::from_iter(values.iter().map(|&at| if at.is_finite() { at.into() } else { 0.0 }))
+        };
+        (self.shares, self.trial.prices) = (widen(solver.shares()), widen(solver.prices()));
+        let value = self.trial.solve(instance);
+        if value > self.value {
+            self.value = value;
+            self.prices.clone_from(&self.trial.prices);
+            self.reduced.clone_from(&self.trial.reduced);
+        }
+        let cost: f64 =
+            self.shares.iter().zip(&matrix.costs).map(|(share, cost)| share * cost).sum();
+        if (cost - value).abs() <= PARAMS.agreement * cost {
+            self.stride = 0.0;
         }
     }
 

@@ -7,23 +7,26 @@ use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, St
 /// The algorithms without a population.
 #[derive(Debug, Clone)]
 pub(crate) enum Rival {
-    Greedy(Greedy),
-    Lagrangian(Lagrangian),
-    Exact(Tree),
+    Greedy(Box<Greedy>),
+    Lagrangian(Box<Lagrangian>),
+    Exact(Box<Tree>),
 }
 
 impl Rival {
     pub fn greedy(instance: &Instance) -> Self {
-        Self::Greedy(Greedy { builder: Builder::new(instance), is_done: false })
+        Self::Greedy(Greedy { builder: Builder::new(instance), is_done: false }.into())
     }
 
     pub fn lagrangian(instance: &Instance) -> Self {
         let relaxation = Relaxation::new(instance, Vec::new());
-        Self::Lagrangian(Lagrangian {
-            builder: Builder::new(instance),
-            relaxation,
-            bookmark: Bookmark::default(),
-        })
+        Self::Lagrangian(
+            Lagrangian {
+                builder: Builder::new(instance),
+                relaxation,
+                bookmark: Bookmark::default(),
+            }
+            .into(),
+        )
     }
 
     /// Greedy's picks so far.
@@ -34,17 +37,17 @@ impl Rival {
 
     pub fn solver(&self) -> &dyn Solver {
         match self {
-            Self::Greedy(solver) => solver,
-            Self::Lagrangian(solver) => solver,
-            Self::Exact(solver) => solver,
+            Self::Greedy(solver) => solver.as_ref(),
+            Self::Lagrangian(solver) => solver.as_ref(),
+            Self::Exact(solver) => solver.as_ref(),
         }
     }
 
     pub fn solver_mut(&mut self) -> &mut dyn Solver {
         match self {
-            Self::Greedy(solver) => solver,
-            Self::Lagrangian(solver) => solver,
-            Self::Exact(solver) => solver,
+            Self::Greedy(solver) => solver.as_mut(),
+            Self::Lagrangian(solver) => solver.as_mut(),
+            Self::Exact(solver) => solver.as_mut(),
         }
     }
 }

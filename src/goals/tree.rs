@@ -10,6 +10,8 @@ use crate::solver::{
 params! {
     /// Below the root, a node starts from its parent's prices and needs few steps.
     steps_per_node: u32 = 50,
+    /// The root is bounded again while fixing settles this share of its columns.
+    narrowing: f64 = 0.05,
     /// Past this many stored prices, a branch keeps none and resumes from whatever is current.
     most_saved_prices: usize = 4_000_000,
 }
@@ -36,11 +38,14 @@ pub(crate) struct Tree {
     branches: Vec<Branch>,
     /// By the instance's rows; empty if the root has none to start from.
     pub prices: Vec<f64>,
+    /// The last node's shares, by the instance's columns, and the balance of its steps.
+    solution: Option<(Vec<f64>, f32)>,
     /// What the present node has left to decide, its bound, and its share of the tree.
     node: Option<(Part, Relaxation)>,
     bound: f64,
     share: f64,
     progress: SearchProgress,
+    is_at_root: bool,
     is_finished: bool,
     work: f64,
     ledger: Ledger,
@@ -83,6 +88,8 @@ impl Tree {
             prices: prices.into(),
             bound: 0.0,
             share: 1.0,
+            solution: None,
+            is_at_root: true,
             is_finished: false,
             work: 0.0,
             trail,
@@ -95,7 +102,6 @@ impl Tree {
         }
     }
 
-    #[cfg(feature = "page")]
     pub fn search(&self) -> SearchProgress {
         SearchProgress { depth: self.branches.len(), ..self.progress }
     }
@@ -163,7 +169,10 @@ impl Tree {
         }
         let prices =
             part.rows.iter().filter_map(|&row| self.prices.get(row as usize)).copied().collect();
-        let relaxation = Relaxation::new(&part.instance, prices);
+        let mut relaxation = Relaxation::new(&part.instance, prices);
+        if let Some((shares, balance)) = &self.solution {
+            relaxation.resume(part.columns.iter().map(|&column| shares[column as usize]), *balance);
+        }
         self.node = Some((part, relaxation));
         true
     }
@@ -177,7 +186,7 @@ impl Tree {
                 return Ok(false);
             }
             if relaxation.has_settled()
-                || self.progress.nodes > 0 && relaxation.steps >= PARAMS.steps_per_node
+                || !self.is_at_root && relaxation.steps >= PARAMS.steps_per_node
             {
                 return Ok(true);
             }
@@ -194,6 +203,14 @@ impl Tree {
             .iter()
             .zip(&relaxation.prices)
             .for_each(|(&row, &price)| self.prices[row as usize] = price);
+        let (shares, balance) =
+            self.solution.get_or_insert_with(|| (vec![0.0; self.fixings.len()], 0.0));
+        part.columns
+            .iter()
+            .zip(&relaxation.shares)
+            .for_each(|(&column, &share)| shares[column as usize] = share);
+        *balance = relaxation.balance;
+        let mark = self.trail.len();
         let (matrix, mut doubtful) = (part.instance.matrix(), None::<(f64, usize)>);
         for (index, &column) in part.columns.iter().enumerate() {
             if self.incumbent.is_proven_by(lifted(
@@ -214,8 +231,9 @@ impl Tree {
             let doubt = (share * (1.0 - share)).max(1e-6 * share) * size;
             doubtful = doubtful.filter(|most| most.0 >= doubt).or(Some((doubt, index)));
         }
-        // The root is bounded again on what its fixing leaves.
-        let Some((_, index)) = doubtful.filter(|_| self.progress.nodes > 0) else { return };
+        self.is_at_root &=
+            (self.trail.len() - mark) as f64 >= PARAMS.narrowing * part.columns.len() as f64;
+        let Some((_, index)) = doubtful.filter(|_| !self.is_at_root) else { return };
         self.share /= 2.0;
         let has_room = self.branches.len() * self.prices.len() < PARAMS.most_saved_prices;
         self.branches.push(Branch {

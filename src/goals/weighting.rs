@@ -7,22 +7,20 @@ use crate::solver::{Budget, Resumable, params};
 
 params! {
     /// What a row gains in a step, as a share of the mean price: the least, and how often that may double.
-    growth: (f64, usize) = (0.002, 4),
+    rise: (f64, usize) = (0.004, 2),
     /// A column that has moved stays for up to this many steps.
-    tenure: usize = 4,
-    /// Weights go back towards the prices once they are this many times as much.
-    most_inflation: f64 = 1.25,
+    tenure: usize = 2,
+    /// The weights start this many times the prices, which would only just pay for the columns.
+    lift: f64 = 1.4,
 }
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Weighting {
     ledger: Ledger,
-    prices: Vec<f64>,
     /// The step from which each column may move again.
     free_from: Vec<usize>,
     short: Vec<u32>,
     growth: f64,
-    inflation: f64,
     step: usize,
     steps: usize,
     cutoff: f64,
@@ -42,12 +40,12 @@ impl Weighting {
         let mean = Some(prices.iter().sum::<f64>() / prices.len() as f64)
             .filter(|&mean| mean > 0.0)
             .unwrap_or(1.0);
-        let growth = mean * PARAMS.growth.0 * f64::from(1 << random.below(PARAMS.growth.1 + 1));
+        let growth = mean * PARAMS.rise.0 * f64::from(1 << random.below(PARAMS.rise.1 + 1));
+        let prices: Vec<f64> = prices.iter().map(|price| price * PARAMS.lift).collect();
         let mut ledger = Ledger::default();
-        ledger.reset_priced(instance, columns, prices.clone(), true, budget);
+        ledger.reset_priced(instance, columns, prices, true, budget);
         Self {
             ledger,
-            prices,
             free_from: vec![0; instance.columns()],
             growth,
             steps,
@@ -86,7 +84,6 @@ impl Weighting {
             self.short
                 .iter()
                 .for_each(|&row| self.ledger.raise_price(matrix, row, self.growth, budget));
-            self.inflation += self.growth * self.short.len() as f64;
             let others = matrix
                 .columns_of(random.pick(&self.short))
                 .iter()
@@ -95,7 +92,6 @@ impl Weighting {
             let column =
                 self.best_of(others, |at| self.ledger.gains[at as usize] - matrix.cost(at));
             self.flip(instance, column, random, budget);
-            self.deflate(instance, budget);
         }
         Ok(())
     }
@@ -126,18 +122,5 @@ impl Weighting {
         let Some(column) = column else { return };
         self.ledger.flip(instance, column, budget);
         self.free_from[column as usize] = self.step + 2 + random.below(PARAMS.tenure);
-    }
-
-    /// Weights far above the costs would make the search blind to those.
-    fn deflate(&mut self, instance: &Instance, budget: &mut Budget) {
-        if self.step.is_multiple_of(16)
-            && self.inflation > (PARAMS.most_inflation - 1.0) * self.prices.iter().sum::<f64>()
-        {
-            self.inflation *= 0.9;
-            for (row, &price) in (0..).zip(&self.prices) {
-                let excess = self.ledger.prices[row as usize] - price;
-                self.ledger.raise_price(instance.matrix(), row, -0.1 * excess, budget);
-            }
-        }
     }
 }

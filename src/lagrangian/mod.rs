@@ -6,6 +6,7 @@ mod core_selection;
 mod diving;
 mod heuristic;
 mod pricing;
+mod primal_dual;
 mod relaxation;
 mod subgradient;
 
@@ -13,4 +14,5 @@ pub(crate) use self::core::Core;
 pub(crate) use diving::Dive;
 pub(crate) use heuristic::Lagrangian;
 pub(crate) use pricing::{Breadth, Pricing};
+pub(crate) use primal_dual::PrimalDual;
 pub(crate) use relaxation::Relaxation;

@@ -3,6 +3,7 @@
 mod cheapest;
 mod components;
 mod dominance;
+mod exchange;
 mod folding;
 mod lines;
 mod reasons;
@@ -50,17 +51,19 @@ pub(crate) struct Presolve {
 impl Presolve {
     pub fn new(instance: &Instance, level: Level) -> Self {
         let has_work = level != Level::Restrict || !instance.restrictions().is_empty();
-        // Dominance, folding and components are sound only for a plain cover. `Part` has the rules for any goal.
+        // The reducer's rules, folding and components are sound only for a plain cover. `Part` has the rules for any goal.
         let (level, has_work, reduction) = match instance.is_plain() || !has_work {
             true => (level, has_work, Reduction::none(instance)),
-            false => (Level::Restrict, false, Reduction::for_goal(instance)),
+            false => {
+                (Level::Restrict, false, Reduction::for_goal(instance, level != Level::Restrict))
+            }
         };
         // A fold changes the rows of a column, after which no step could be told in the user's terms.
         let folds = level == Level::KeepOneOptimum && !reasons::are_kept_for(instance);
         Self {
             level,
             reduction,
-            reducer: has_work.then(|| Reducer::new(instance, level)),
+            reducer: has_work.then(|| Reducer::new(instance, level, folds && has_edges(instance))),
             rest: Subproblem::default(),
             folder: Folder::default(),
             rounds_left: if folds { MOST_ROUNDS } else { 0 },
@@ -116,7 +119,7 @@ impl Presolve {
         budget.visit(8 * (instance.rows() + instance.columns()));
         let next = Reduction::by_folding(&instance, std::mem::take(&mut self.folder));
         self.reduction = self.take_reduction().then(next);
-        self.reducer = Some(Reducer::new(&self.reduction.instance, self.level));
+        self.reducer = Some(Reducer::new(&self.reduction.instance, self.level, true));
         self.rounds_left -= 1;
         Ok(())
     }
@@ -125,4 +128,9 @@ impl Presolve {
         let none = Reduction::none(self.reduction.original());
         std::mem::replace(&mut self.reduction, none)
     }
+}
+
+/// Whether the rule of exchange is worth a sweep over the columns.
+fn has_edges(instance: &Instance) -> bool {
+    crate::cuts::Cutting::suits(instance.matrix())
 }

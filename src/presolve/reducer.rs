@@ -5,10 +5,14 @@ use std::cmp::Reverse;
 use super::Level;
 use super::cheapest::Cheapest;
 use super::dominance::Dominance;
+use super::exchange::Exchange;
 use super::lines::Lines;
 use super::reasons::{Reason, Reasons};
 use crate::problem::Instance;
 use crate::solver::{Bookmark, Budget, Resumable, phases};
+
+/// Another sweep must be earned by taking one column in this many.
+const COLUMNS_PER_TAKING: usize = 2_000;
 
 #[derive(Debug, Clone)]
 pub(super) struct Reducer {
@@ -22,6 +26,8 @@ pub(super) struct Reducer {
     singletons: Vec<u32>,
     pub cheapest: Cheapest,
     dominance: Dominance,
+    /// Where it may be used: the rule, the next column to test, and how many columns were taken when this sweep began.
+    exchange: Option<(Exchange, u32, usize)>,
     /// The columns taken, in order.
     pub taken: Vec<u32>,
     /// Each column that a single other dominates, with that one, in order.
@@ -31,7 +37,7 @@ pub(super) struct Reducer {
 }
 
 impl Reducer {
-    pub fn new(instance: &Instance, level: Level) -> Self {
+    pub fn new(instance: &Instance, level: Level, exchanges: bool) -> Self {
         let all_costs: f64 = instance.costs().iter().sum();
         Self {
             instance: instance.clone(),
@@ -42,6 +48,7 @@ impl Reducer {
             singletons: Vec::new(),
             cheapest: Cheapest::default(),
             dominance: Dominance::new(),
+            exchange: exchanges.then(Default::default),
             taken: Vec::new(),
             replaced: Vec::new(),
             reasons: Reasons::new(instance),
@@ -109,7 +116,25 @@ impl Reducer {
         } else if let Some((row, is_first)) = self.rows.next_to_check() {
             self.check_row(row, is_first, budget);
         } else {
-            return false;
+            return self.try_exchange(budget);
+        }
+        true
+    }
+
+    /// Tests the next column, and tells whether there was one. A sweep that takes enough is followed by another.
+    fn try_exchange(&mut self, budget: &mut Budget) -> bool {
+        let Some((exchange, next, taken_before)) = &mut self.exchange else { return false };
+        if *next as usize == self.instance.columns() {
+            if self.taken.len() - *taken_before <= self.instance.columns() / COLUMNS_PER_TAKING {
+                return false;
+            }
+            (*next, *taken_before) = (0, self.taken.len());
+        }
+        let column = std::mem::replace(next, *next + 1);
+        if self.columns.is_live(column)
+            && exchange.can_take(&self.instance, column, (&self.rows, &self.columns), budget)
+        {
+            self.take(column, budget);
         }
         true
     }

@@ -83,9 +83,11 @@ impl Reduction {
         }
     }
 
-    pub(super) fn for_goal(original: &Instance) -> Self {
+    pub(super) fn for_goal(original: &Instance, reduces: bool) -> Self {
         let part =
             Part::cut(original, &Fixing::of(original)).expect("an instance's goal can be met");
+        let part =
+            if reduces { part.without_dominated(original, Fixing::of(original)) } else { part };
         let Part { instance, rows, columns, taken, offset } = part;
         let is_solved = rows.is_empty();
         let (instance, rows, columns) = match is_solved {
@@ -211,7 +213,7 @@ impl Reduction {
     }
 
     /// For a cover of the user's instance, a cover of `instance`. It lifts to no greater cost, unless
-    /// there are folds and the cover was not lifted through them.
+    /// there are folds or exchanges, and the cover was not lifted through them.
     pub fn project(&self, cover: &[u32]) -> Vec<u32> {
         let Some(origins) = &self.origins else { return cover.to_vec() };
         if self.is_solved {

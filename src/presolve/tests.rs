@@ -155,3 +155,42 @@ fn only_a_large_instance_is_folded_and_only_for_one_optimum() {
     assert_eq!(reduction.lift([]).count(), 2501);
     assert_eq!(reduction.reasons().len(), 2);
 }
+
+#[test]
+fn exchanges_keep_an_optimum_of_weighted_graphs_with_some_longer_rows() {
+    let (mut random, mut more_taken) = (Random::new(3), 0);
+    for _ in 0..600 {
+        let row = |random: &mut Random| {
+            Vec::from_iter((0..2 + random.below(6) / 4).map(|_| 1 + random.below(11) as u32))
+        };
+        let rows: Vec<_> = (0..10 + random.below(30))
+            .map(|_| row(&mut random))
+            .filter(|row| row[0] != row[1])
+            .collect();
+        let most = 1 + 9 * random.below(2);
+        let instance =
+            Instance::new((0..11).map(|_| (1 + random.below(most)) as f64).collect(), &rows)
+                .unwrap();
+        let [without, with] = [false, true].map(|exchanges| {
+            let mut reducer = Reducer::new(&instance, Level::KeepOneOptimum, exchanges);
+            finished(|budget| reducer.reduce(budget));
+            reducer
+        });
+        more_taken += usize::from(with.taken.len() > without.taken.len());
+        let optimum = |allowed: u32, taken: u32| {
+            let has = |subset: u32| (0..11).filter(move |column| subset >> column & 1 == 1);
+            let covers = (0..1 << 11).filter(|&subset| {
+                subset & taken == taken
+                    && subset & !(allowed | taken) == 0
+                    && rows
+                        .iter()
+                        .all(|row| row.iter().any(|column| subset >> (column - 1) & 1 == 1))
+            });
+            covers.map(|subset| instance.cost_of(has(subset))).fold(f64::INFINITY, f64::min)
+        };
+        let [live, taken] = [with.columns.live().collect(), with.taken]
+            .map(|all: Vec<u32>| all.iter().map(|at| 1 << at).sum());
+        assert_eq!(optimum(live, taken), optimum(!0, 0));
+    }
+    assert!(more_taken > 200);
+}

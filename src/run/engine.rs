@@ -17,20 +17,19 @@ pub(crate) enum Engine {
     Lagrangian(Box<Lagrangian>),
     Exact(Box<Exact>),
     /// One of those three, for a goal other than a plain cover.
-    Goal(Box<goals::Rival>),
+    Goal(goals::Rival),
 }
 
 impl Engine {
     pub(super) fn new(reduction: &Reduction, settings: &Settings) -> Self {
         let instance = &reduction.instance;
-        let for_goal = |rival: goals::Rival| Self::Goal(rival.into());
         match settings.algorithm {
-            Algorithm::Greedy if !instance.is_plain() => for_goal(goals::Rival::greedy(instance)),
+            Algorithm::Greedy if !instance.is_plain() => Self::Goal(goals::Rival::greedy(instance)),
             Algorithm::Lagrangian if !instance.is_plain() => {
-                for_goal(goals::Rival::lagrangian(instance))
+                Self::Goal(goals::Rival::lagrangian(instance))
             }
             Algorithm::Exact if !instance.is_plain() => {
-                for_goal(goals::Rival::Exact(goals::Tree::new(instance, &[])))
+                Self::Goal(goals::Rival::Exact(goals::Tree::new(instance, &[]).into()))
             }
             Algorithm::Greedy => Self::Greedy(Chvatal::new(instance).into()),
             Algorithm::Lagrangian => Self::Lagrangian(Lagrangian::new(instance).into()),

@@ -25,6 +25,8 @@ const TRIAL: f64 = 1e8;
 const HOPELESS: (f64, usize) = (7.0, 20_000);
 /// A proof that seems to need no more work than this is worth as much work as the run itself.
 const WORTHWHILE: f64 = 4e9;
+/// Cuts get at least this share, for up to this much work.
+const FOR_CUTS: (f64, f64) = (0.4, 2e9);
 /// On a larger component a proof is out of reach, and a tree would double the memory.
 const MOST_ONES: usize = 4_000_000;
 
@@ -34,6 +36,10 @@ pub(super) trait Proof:
 {
     fn work_left(&self) -> Option<f64>;
     fn ones_in_hand(&self) -> usize;
+    /// Whether cuts are still to come, which may close much of a gap that looks hopeless.
+    fn awaits_cuts(&self) -> bool {
+        false
+    }
 }
 
 dyn_clone::clone_trait_object!(Proof);
@@ -45,6 +51,10 @@ impl Proof for Exact {
 
     fn ones_in_hand(&self) -> usize {
         self.ones_in_hand()
+    }
+
+    fn awaits_cuts(&self) -> bool {
+        self.awaits_cuts()
     }
 }
 
@@ -86,6 +96,10 @@ impl Prover {
 
     /// The share grows with the promise of a proof, and as the genetic run stops improving.
     fn share(&self, idle_generations: u64, run: &Progress) -> f64 {
+        if self.work < FOR_CUTS.1 && self.exact.as_ref().is_some_and(|exact| exact.awaits_cuts()) {
+            return (FOR_CUTS.0 + SHARE_PER_IDLE_GENERATION * idle_generations as f64)
+                .min(MOST_SHARE);
+        }
         let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
         let promise = match self.exact.as_ref().and_then(|exact| exact.work_left()) {
             Some(work_left) if self.work > TRIAL => WORTHWHILE / work_left,

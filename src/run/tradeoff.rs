@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Run;
-use crate::goals::{Annealing, Fixing, Ledger, Part, Repair, Tree};
+use crate::goals::{Annealing, Fixing, Ledger, Part, Repair, Tree, graft};
 use crate::problem::{Aim, Goal, GoalError, Instance, Random};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Resumable, Solver, params, phases};
@@ -76,6 +76,7 @@ impl Tradeoff {
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, GoalError> {
         let whole = instance.with_goal(&Self::goal())?;
         let part = Part::cut(&whole, &Fixing::of(&whole)).expect("any choice keeps to this budget");
+        let part = part.without_dominated(&whole, Fixing::of(&whole));
         let (subject, mut ledger) = (part.instance.clone(), Ledger::default());
         ledger.reset(&subject, std::iter::empty(), &mut Budget::with_visits(0));
         let memetic = Settings::from_pairs([("algorithm", "memetic")])
@@ -210,7 +211,7 @@ impl Tradeoff {
             },
             {
                 self.repair.prune(&self.subject, &mut self.ledger, budget)?;
-                self.insert(self.ledger.chosen.clone());
+                self.graft(budget);
                 self.begin_proof();
             },
             { self.prove(budget)? },
@@ -247,6 +248,24 @@ impl Tradeoff {
             .filter(|_| self.random.chance(0.6))
             .unwrap_or(&self.front[index]);
         self.ledger.reset(&self.subject, start.columns.iter().copied(), budget);
+    }
+
+    /// Keeps the annealed choice, and gives its better places to the best one for the budget in hand.
+    fn graft(&mut self, budget: &mut Budget) {
+        let (mut annealed, known) =
+            (self.ledger.chosen.clone(), self.within_budget().columns.clone());
+        annealed.sort_unstable();
+        self.ledger.reset(&self.subject, known.into_iter(), budget);
+        if graft(
+            &self.subject,
+            &mut self.ledger,
+            &annealed,
+            self.subject.aim().limit().unwrap_or(0.0),
+            budget,
+        ) {
+            self.insert(self.ledger.chosen.clone());
+        }
+        self.insert(annealed);
     }
 
     /// The best point that the budget in hand pays for.

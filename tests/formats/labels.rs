@@ -75,7 +75,7 @@ fn a_label_or_a_right_hand_side_says_how_often_each_row_is_needed() {
         ("site,p,q / A,1,1 / B,0,1 / minTimes,1,2", [1, 2]),
         (",A,B,required / p,1,0,1 / q,1,1,2", [1, 2]),
         (",A,B,RHS / p,0,0,0 / q,1,1,2", [0, 2]),
-        (",A,B,, / p,1,0,>=,1 / q,1,1,>=,2", [1, 2]),
+        (",A,B,,b / p,1,0,>=,1 / q,1,1,>=,2", [1, 2]),
         ("min / a + b / st / a >= 1 / -a - b <= -2 / bin / a b / end", [1, 2]),
         (
             "ROWS /  N c /  G p /  G q / COLUMNS /  a c 4 p 1 /  a q 1 /  b c 1 q 1 / RHS /  r p 1 q 2 / BOUNDS /  BV d a /  BV d b / ENDATA",

@@ -7,6 +7,7 @@ mod common;
 mod ending;
 mod genetic;
 mod goals;
+mod graphs;
 mod large;
 mod oracle;
 mod paper;

@@ -30,6 +30,13 @@ fn each_kind_of_instance_gets_its_own_methods() {
             wide().with_unit_costs(),
             "local search, swap search, the lagrangian core, orbit search, beam search, re-pricing",
         ),
+        (
+            Recipe::Town { districts: 400, stations: 400, reach: 0.12, seed: 1 }
+                .generate()
+                .unwrap()
+                .with_unit_costs(),
+            "local search, swap search, orbit search, span search, re-pricing",
+        ),
         (sparse(10_000, 3000), "local search, swap search, orbit search, span search, re-pricing"),
         (sparse(200_000, 110_000), "local search, swap search, annealing, span search, re-pricing"),
     ] {

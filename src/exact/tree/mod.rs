@@ -2,11 +2,14 @@
 
 mod bounding;
 mod branching;
+mod cutting;
 
 use super::assignment::Assignment;
 use super::log::{Ending, TreeNode};
 use super::optima::Optima;
 use super::programme::Programme;
+use crate::cuts::Cutting;
+use crate::goals;
 use crate::lagrangian::Relaxation;
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
@@ -29,6 +32,9 @@ pub(super) struct Tree {
     relaxation: Relaxation,
     /// Where there is one, it gives each node its multipliers, in place of subgradient steps.
     programme: Option<Programme>,
+    /// At the root: the bound without cuts, and the search for them.
+    cutting: Option<Box<(f64, Cutting)>>,
+    with_cuts: Option<Box<goals::Tree>>,
     taken_cost: f64,
     bound: f64,
     share: f64,
@@ -62,6 +68,8 @@ impl Tree {
             node: Subproblem::default(),
             relaxation: Relaxation::default(),
             programme: None,
+            cutting: None,
+            with_cuts: None,
             taken_cost: 0.0,
             bound: 0.0,
             share: 1.0,
@@ -90,7 +98,7 @@ impl Tree {
     }
 
     pub fn depth(&self) -> usize {
-        self.branches.len()
+        self.with_cuts.as_ref().map_or(self.branches.len(), |tree| tree.search().depth)
     }
 
     pub fn ones(&self) -> usize {
@@ -103,6 +111,9 @@ impl Tree {
 
     /// Bounds one node, and then closes it or branches.
     pub fn search_node(&mut self, budget: &mut Budget) -> Resumable {
+        if let Some(searched) = self.search_with_cuts(budget) {
+            return searched;
+        }
         phases!(
             self.bookmark,
             budget,
@@ -136,6 +147,12 @@ impl Tree {
                     budget.pause_if_spent()?;
                 }
                 self.save_multipliers();
+                let wants_cuts = self.wants_cuts() && !self.optima.rules_out(self.bound);
+                self.cutting =
+                    wants_cuts.then(|| (self.bound, Cutting::new(&self.instance)).into());
+            },
+            {
+                self.cut(budget)?;
                 if self.optima.rules_out(self.bound) {
                     self.close(Ending::Bound);
                     return self.bookmark.finish(());

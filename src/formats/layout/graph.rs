@@ -117,7 +117,7 @@ impl Graph {
                 (closed_neighbourhoods(&edges, vertices), names.clone(), 0)
             }
         };
-        let warnings = Vec::from_iter((loops > 0).then(|| Warning::Loops(loops)));
+        let warnings = Vec::from_iter((loops > 0).then_some(Warning::Loops(loops)));
         let parts = Parts::new(format, Ones::ByRow { lists, columns: vertices });
         Parts { costs, row_names, column_names: names, warnings, ..parts }.finish(options, |_| None)
     }

@@ -11,14 +11,16 @@ params! {
     most_work: usize = 1 << 30,
     /// A bound below this share of the best cost says that the matrix has little structure.
     weak_bound: f64 = 0.75,
-    /// How many of a row's columns a swap tries, if rows are short and if they are long.
-    tried: (usize, usize) = (8, 2),
+    /// How many of a row's columns a swap tries, if rows are short, if they are long, and on a map. There the best swap
+    /// is a small shift, which its gain does not show.
+    tried: (usize, usize, usize) = (8, 2, 512),
 }
 
 /// What the swap search needs to know of its instance.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Swaps {
     pub has_long_rows: bool,
+    pub is_map: bool,
     /// Whether one long search is worth more than many short ones.
     pub is_long: bool,
     /// About how many columns a cover has.
@@ -43,7 +45,11 @@ pub(super) struct LocalSearch {
 impl LocalSearch {
     pub fn new(swaps: Option<Swaps>, settings: &Settings) -> Self {
         let kind = swaps.map_or(Kind::RowWeighting(Box::default()), |shape| {
-            let tried = if shape.has_long_rows { PARAMS.tried.1 } else { PARAMS.tried.0 };
+            let tried = match shape {
+                Swaps { is_map: true, .. } => PARAMS.tried.2,
+                Swaps { has_long_rows: true, .. } => PARAMS.tried.1,
+                _ => PARAMS.tried.0,
+            };
             Kind::Swap(SwapSearch::new(tried, settings.graft).into())
         });
         Self {

@@ -8,7 +8,7 @@ use super::method::Method;
 use super::methods::{Annealing, Beam, OrbitSearch, Reprice, Resume, Search, Span};
 use super::workspace::Workspace;
 use crate::lagrangian::{Breadth, Pricing};
-use crate::problem::{Instance, Matrix};
+use crate::problem::{Instance, Matrix, Random};
 use crate::settings::Settings;
 use crate::solver::params;
 
@@ -19,8 +19,10 @@ params! {
     /// From this many columns in the mean row, rows are long; below the other, they are short.
     long_rows: u64 = 20,
     short_rows: u64 = 5,
+    /// Columns overlap as on a map if two of one row share this percentage of their rows, and have this many.
+    overlap: (u64, u64) = (20, 8),
     /// Orbit search does not split its passes over the matrix, so it stays below these ones and columns.
-    too_large_for_orbits: (u64, u64) = (1_000_000, 100_000),
+    too_large_for_orbits: (u64, u64) = (2_500_000, 100_000),
     /// How many of the best-priced columns for each row the swap search needs, and a dive under full pricing.
     core_per_row: usize = 20,
     pool_per_row: usize = 40,
@@ -63,6 +65,7 @@ struct Shape {
     long_rows: Fact,
     short_rows: Fact,
     equal_costs: Fact,
+    overlapping: Fact,
     outgrows_pool: Fact,
     outgrows_orbits: Fact,
 }
@@ -83,6 +86,16 @@ impl Shape {
             huge_cover: cover_from(PARAMS.huge_cover),
             long_rows: rows_from(PARAMS.long_rows),
             short_rows: rows_from(PARAMS.short_rows).not(),
+            overlapping: Fact::at_least(
+                "neighbouring columns share #% of their rows",
+                overlap(matrix),
+                PARAMS.overlap.0,
+            )
+            .and(&Fact::at_least(
+                "the mean column has # rows",
+                ones / columns,
+                PARAMS.overlap.1,
+            )),
             equal_costs: Fact::new(are_equal, "all costs are equal", "costs differ"),
             outgrows_pool: Fact::new(
                 is_selective,
@@ -93,6 +106,27 @@ impl Shape {
                 .or(&Fact::at_least("it has # columns", columns, most_columns)),
         }
     }
+}
+
+/// The percentage of a column's other rows that another column of one of them has too, beyond chance, in a sample.
+fn overlap(matrix: &Matrix) -> u64 {
+    let (mut random, mut shared, mut all) = (Random::new(1), 0, 1);
+    for _ in 0..200 {
+        let columns = matrix.columns_of(random.below(matrix.rows()) as u32);
+        if columns.is_empty() {
+            continue;
+        }
+        let [first, second] = [0; 2].map(|_| random.pick(columns));
+        let rows = matrix.rows_of(first).iter().take(if first == second { 0 } else { 1_000 });
+        all += rows.len().saturating_sub(1) as u64;
+        shared += rows
+            .filter(|row| matrix.rows_of(second).binary_search(row).is_ok())
+            .count()
+            .saturating_sub(1) as u64;
+    }
+    (100 * shared / all).saturating_sub(
+        100 * matrix.ones() as u64 / (matrix.rows() as u64 * matrix.columns() as u64),
+    )
 }
 
 impl Plan {
@@ -117,11 +151,16 @@ impl Plan {
         let anywhere = Fact::new(true, "it suits any instance", "");
         let dense = equal_costs.and(&shape.long_rows);
 
+        let map = equal_costs.and(&shape.overlapping);
+        // A swap changes little of such a cover, and the rest is best left as it is.
+        let local = large_cover.or(&map);
+
         let search = gate("local search", "localSearch", anywhere.clone());
         // Elsewhere the plain search's quicker steps count for more.
-        let swaps = gate("swap search", "swapSearch", search.and(&large_cover.or(&dense)));
+        let crowded = equal_costs.and(&shape.overlapping.or(&shape.long_rows));
+        let swaps = gate("swap search", "swapSearch", search.and(&large_cover.or(&crowded)));
         // On a large cover a run has time for only a few hundred offspring, so one search goes on and on.
-        let long = swaps.and(large_cover);
+        let long = swaps.and(&local);
         // The swap search's instances have little use for exact prices.
         let dives = Fact::new(settings.reprice, "re-pricing is on", "re-pricing is off");
         let in_full =
@@ -140,8 +179,8 @@ impl Plan {
         let reprice = Reprice::new(swaps.holds, long.and(equal_costs).holds, in_full.holds);
         let list: [(Box<dyn Method>, _, _); _] = [
             (Box::new(Annealing::default()), "anneal", sparse),
-            (Box::new(OrbitSearch::new(long.holds)), "symmetry", shape.outgrows_orbits.not()),
-            (Box::new(beam), "beam", dense.and(&large_cover.not()).and(&fits)),
+            (Box::new(OrbitSearch::default()), "symmetry", shape.outgrows_orbits.not()),
+            (Box::new(beam), "beam", dense.and(&local.not()).and(&fits)),
             (Box::new(Span::default()), "span", long.clone()),
             (Box::new(reprice), "reprice", anywhere),
         ];
@@ -153,7 +192,12 @@ impl Plan {
         methods.extend(long.holds.then(|| Box::new(Resume::default()) as _));
 
         let (has_long_rows, is_long) = (shape.long_rows.holds, long.holds);
-        let swaps = swaps.holds.then_some(Swaps { has_long_rows, is_long, cover: *cover });
+        let swaps = swaps.holds.then_some(Swaps {
+            has_long_rows,
+            is_map: map.holds,
+            is_long,
+            cover: *cover,
+        });
         let search =
             (search.holds && instance.is_plain()).then(|| LocalSearch::new(swaps, settings));
         // Hurrying without presolve would change the runs that every release repeats.

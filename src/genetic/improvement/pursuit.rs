@@ -2,7 +2,7 @@
 
 use super::workspace::{Offspring, PRUNING, REPAIR, SEARCH};
 use crate::genetic::genes::Genes;
-use crate::goals::{Annealing, Fixing, Ledger, Part, Relaxation, Repair, Weighting};
+use crate::goals::{Annealing, Fixing, Ledger, Part, Relaxation, Repair, Weighting, graft};
 use crate::problem::{Instance, Random};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Resumable, params, phases};
@@ -11,11 +11,11 @@ params! {
     /// The bound's steps before each individual. Row weighting starts from the prices, so it waits for more.
     pricing: (u32, u32) = (25, 400),
     /// For each unit of `searchSteps`: the sweeps of annealing and the steps of row weighting, at first.
-    effort: (f64, f64) = (0.04, 2.0),
+    effort: (f64, f64) = (0.06, 2.0),
     /// Each search is this much longer than the last, up to this many times the first.
-    growth: (f64, f64) = (1.02, 8.0),
-    /// Row weighting moves this many columns for each row: those of least reduced cost, either way.
-    core_per_row: usize = 4,
+    growth: (f64, f64) = (1.02, 5.0),
+    /// Row weighting moves this many columns for each row, and up to so many more: those of least reduced cost, either way.
+    core_per_row: (f64, f64) = (0.65, 0.9),
 }
 
 #[derive(Debug, Clone)]
@@ -120,6 +120,12 @@ impl Pursuit {
             {
                 if searches {
                     self.search(child.random, budget)?;
+                }
+            },
+            {
+                if searches {
+                    self.repair.complete(&self.instance, &mut self.ledger, budget)?;
+                    self.graft(child, budget);
                     self.store(child, SEARCH);
                 }
             },
@@ -166,7 +172,9 @@ impl Pursuit {
         };
         // Outside the core a column stays as the offspring has it, or as the prices have proven best.
         let mut doubts: Vec<f64> = relaxation.reduced.iter().map(|reduced| reduced.abs()).collect();
-        let size = (PARAMS.core_per_row * self.instance.rows()).min(doubts.len() - 1);
+        let size = (((PARAMS.core_per_row.0 + PARAMS.core_per_row.1 * child.random.unit())
+            * self.instance.rows() as f64) as usize)
+            .min(doubts.len() - 1);
         let most = *doubts.select_nth_unstable_by(size, f64::total_cmp).1;
         let fixing = |(column, &reduced): (u32, &f64)| match (
             reduced.abs() > most,
@@ -205,6 +213,26 @@ impl Pursuit {
                 .for_each(|best| self.ledger.reset(&self.instance, part.lift(best), budget));
         }
         Ok(())
+    }
+
+    /// The best cover with the offspring's better places takes its place, if that beats both.
+    fn graft(&mut self, child: &Offspring, budget: &mut Budget) {
+        let (instance, best) =
+            (&self.instance, child.parents.first().filter(|best| best.score.is_cover));
+        let Some(best) = best.filter(|_| self.settings.graft && instance.aim().is_partial()) else {
+            return;
+        };
+        let (mut own, mut grafted) = (self.ledger.chosen.clone(), Ledger::default());
+        own.sort_unstable();
+        grafted.reset(instance, best.genes.ones(), budget);
+        let limit = instance.aim().limit().unwrap_or(grafted.cost);
+        let is_cheaper = instance.aim().limit().is_none() && self.ledger.cost < grafted.cost;
+        if !is_cheaper
+            && graft(instance, &mut grafted, &own, limit, budget)
+            && grafted.missing < self.ledger.missing
+        {
+            self.ledger = grafted;
+        }
     }
 
     fn store(&self, child: &mut Offspring, stage: crate::genetic::Stage) {

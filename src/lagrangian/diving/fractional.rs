@@ -1,6 +1,6 @@
 //! The linear programme of the rows that a partial cover leaves open, solved a round at a time.
 
-use super::primal_dual::PrimalDual;
+use crate::lagrangian::PrimalDual;
 use crate::lagrangian::core_selection::CoreSelection;
 use crate::lagrangian::subgradient::reduced_cost;
 use crate::problem::Matrix;

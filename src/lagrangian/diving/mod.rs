@@ -5,7 +5,6 @@
 
 mod destroy;
 mod fractional;
-mod primal_dual;
 mod root;
 
 use std::cmp::Ordering;

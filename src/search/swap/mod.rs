@@ -10,6 +10,8 @@ mod tests;
 mod tournament;
 mod weighting;
 
+use std::cmp::Reverse;
+
 use super::Grafter;
 use crate::problem::{CostGrid, Matrix, Random};
 use crate::solver::{
@@ -18,7 +20,6 @@ use crate::solver::{
 use position::Position;
 pub(crate) use weighting::Weighting;
 
-const MOST_TRIED: usize = 8;
 /// The weights start over before their sum can overflow a gain or a loss.
 const MOST_RAISES: usize = 1 << 28;
 
@@ -35,6 +36,7 @@ pub(crate) struct SwapSearch {
     weighting: Weighting,
     /// How many columns of a row a step tries: those of most gain per cost.
     tried: usize,
+    leaders: Vec<Reverse<(u64, u32)>>,
     grafts: bool,
     /// Since the weights last started over.
     raises: usize,
@@ -62,7 +64,7 @@ pub(crate) struct SwapSearch {
 
 impl SwapSearch {
     pub fn new(tried: usize, grafts: bool) -> Self {
-        Self { tried: tried.min(MOST_TRIED), grafts, ..Self::default() }
+        Self { tried, grafts, ..Self::default() }
     }
 
     /// A search like this one for some of its rows, which inherits their weights.
@@ -319,26 +321,27 @@ impl SwapSearch {
     fn best_column_for(&mut self, matrix: &Matrix, row: u32, random: &mut Random) -> u32 {
         let (columns, tabu) = (matrix.columns_of(row), 1 + (random.word() & 1) as u32);
         self.position.state.work += 40 + 3 * columns.len();
-        let mut leaders = [(0, 0); MOST_TRIED];
-        let leaders = &mut leaders[..self.tried];
+        let (mut leaders, mut floor) = (std::mem::take(&mut self.leaders), 0);
+        leaders.clear();
         for &column in columns {
-            let (rank, mut place) = (self.rank(column), leaders.len() - 1);
-            let moved_at = !(rank as u32);
-            if rank > leaders[place].0 && self.position.clock.wrapping_sub(moved_at) > tabu {
-                while place > 0 && leaders[place - 1].0 < rank {
-                    leaders[place] = leaders[place - 1];
-                    place -= 1;
+            let rank = self.rank(column);
+            if rank > floor && self.position.clock.wrapping_sub(!(rank as u32)) > tabu {
+                leaders.push(Reverse((rank, column)));
+                if leaders.len() == 2 * self.tried {
+                    floor = leaders.select_nth_unstable(self.tried - 1).1.0.0;
+                    leaders.truncate(self.tried);
                 }
-                leaders[place] = (rank, column);
             }
         }
-        match *leaders {
-            [(0, _), ..] => return random.pick(columns),
-            [(_, only)] | [(_, only), (0, _), ..] => return only,
-            _ => {}
-        }
-        let mut best = (f32::NEG_INFINITY, 0, leaders[0].1);
-        for &(rank, column) in leaders.iter().take_while(|leader| leader.0 > 0) {
+        leaders.sort_unstable();
+        leaders.truncate(self.tried);
+        self.leaders = leaders;
+        let mut best = match self.leaders[..] {
+            [] => return random.pick(columns),
+            [Reverse((_, only))] => return only,
+            [Reverse((_, first)), ..] => (f32::NEG_INFINITY, 0, first),
+        };
+        for &Reverse((rank, column)) in &self.leaders {
             let (gain, age) = (f32::from_bits((rank >> 32) as u32), rank as u32);
             if gain < best.0 {
                 break;

@@ -26,7 +26,7 @@ enum Understanding {
         columns: usize,
         summary: String,
         first_set: String,
-        statement: Option<Choice>,
+        statement: Option<Box<Choice>>,
     },
     /// It was understood, but needs a radius or has rows that nothing covers.
     Unfinished {
@@ -53,7 +53,7 @@ pub fn preview_file(
             columns: reading.instance.columns(),
             summary: reading.summary(),
             first_set: reading.first_set(),
-            statement: reading.statement,
+            statement: reading.statement.map(Box::new),
         },
         Err(error @ (ReadError::NoRadius { .. } | ReadError::Uncovered { .. })) => {
             Understanding::Unfinished { message: error.to_string() }

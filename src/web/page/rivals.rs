@@ -55,7 +55,7 @@ impl Rival {
         };
         Some(match engine {
             Engine::Genetic(_) => return None,
-            Engine::Goal(rival) => match &**rival {
+            Engine::Goal(rival) => match rival {
                 goals::Rival::Greedy(_) => Self::Greedy { picks: picks(reduction, rival.taken()) },
                 goals::Rival::Lagrangian(solver) => Self::Lagrangian {
                     multipliers: bars(reduction, &solver.relaxation.prices),

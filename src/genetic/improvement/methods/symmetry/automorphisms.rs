@@ -20,7 +20,9 @@ pub(super) struct Automorphisms {
     leaves: BTreeMap<u64, Vec<u32>>,
     path: Option<Path>,
     paths: usize,
-    ones_read: u64,
+    /// How many paths in a row have ended in new colours.
+    misses: usize,
+    work: u64,
     found: Vec<Vec<u32>>,
 }
 
@@ -31,6 +33,9 @@ struct Path {
     parent: Colouring,
     tries_left: usize,
     rounds: usize,
+    parent_rounds: usize,
+    /// Whether it has left all earlier paths.
+    is_new: bool,
 }
 
 impl Automorphisms {
@@ -47,8 +52,14 @@ impl Automorphisms {
             let leaf: Vec<u32> = end.sorted.iter().map(|pair| pair.1).collect();
             let Some(twin) = self.leaves.get(&end.fingerprint()) else {
                 self.leaves.insert(end.fingerprint(), leaf);
+                self.misses += 1;
+                // A path may begin inside a part that has more symmetries than the whole, and lead all others there.
+                if self.misses.is_multiple_of(PARAMS.misses_per_restart) {
+                    (self.fingerprints, self.leaves) = Default::default();
+                }
                 continue;
             };
+            self.misses = 0;
             let mut images = vec![0; leaf.len()];
             twin.iter().zip(leaf).for_each(|(&from, to)| images[from as usize] = to);
             budget.spend_on_visits(8 * matrix.ones());
@@ -58,10 +69,10 @@ impl Automorphisms {
     }
 
     fn goes_on(&self) -> bool {
-        let most_read = if self.found.len() < 2 { PARAMS.most_read } else { PARAMS.most_read / 3 };
+        let most_work = if self.found.len() < 2 { PARAMS.most_work } else { PARAMS.most_work / 3 };
         let is_over =
             self.found.len() == PARAMS.enough_symmetries || self.paths == PARAMS.most_paths;
-        self.path.is_some() || !is_over && self.ones_read < most_read
+        self.path.is_some() || !is_over && self.work < most_work
     }
 
     /// Gives the colours at the end of a path, unless paths are too long or of no use.
@@ -77,28 +88,38 @@ impl Automorphisms {
                 Path { colouring, ..Path::default() }
             });
             budget.pause_if_out_of_visits()?;
+            // The root is refined already.
+            if path.rounds > 0 || self.root.is_none() {
+                let work = path.colouring.refine(matrix);
+                budget.spend_on_visits(work);
+                self.work += work as u64;
+            }
             path.rounds += 1;
-            self.ones_read += matrix.ones() as u64;
-            if path.rounds > PARAMS.most_rounds_in_path {
-                return Ok(None);
-            }
-            // The root is refined already, and another round would give it other colours.
-            if (path.rounds > 1 || self.root.is_none()) && path.colouring.refine(matrix, budget) {
-                continue;
-            }
-            let root = self.root.get_or_insert_with(|| path.colouring.clone());
-            // Refinement alone may show that no symmetry moves most of the columns.
-            if 2 * root.cells().count() > matrix.columns() {
-                return Ok(None);
-            }
             let fingerprint = path.colouring.fingerprint();
-            if path.tries_left > 0 && !self.fingerprints.contains(&fingerprint) {
-                path.tries_left -= 1;
+            if path.rounds > PARAMS.most_rounds_in_path || self.work > 2 * PARAMS.most_work {
+                return Ok(None);
+            } else if path.tries_left > 0 && !self.fingerprints.contains(&fingerprint) {
+                (path.tries_left, path.rounds) = (path.tries_left - 1, path.parent_rounds);
                 path.colouring.clone_from(&path.parent);
             } else {
-                let is_new = self.fingerprints.insert(fingerprint);
-                path.tries_left = if is_new { 0 } else { PARAMS.most_tries };
+                path.is_new |=
+                    self.fingerprints.insert(fingerprint) && path.rounds > 1 && self.root.is_some();
+                path.tries_left *= usize::from(!path.is_new);
+                if path.colouring.may_split() {
+                    continue;
+                }
+                let root = self.root.get_or_insert_with(|| path.colouring.clone());
+                // Refinement alone may show that no symmetry moves most of the columns.
+                if 2 * root.cells().count() > matrix.columns() {
+                    return Ok(None);
+                }
+                path.tries_left =
+                    if path.is_new || self.leaves.is_empty() { 0 } else { PARAMS.most_tries };
+                path.parent.clone_from(&path.colouring);
+                path.parent_rounds = path.rounds;
             }
+            budget.spend_on_visits(matrix.rows() / 2);
+            self.work += matrix.rows() as u64 / 2;
             if !path.branch(random) {
                 return Ok(self.path.take().map(|path| path.colouring));
             }
@@ -114,7 +135,6 @@ impl Path {
             return false;
         }
         let column = cell[random.below(cell.len())].1;
-        self.parent.clone_from(&self.colouring);
         self.colouring.individualise(column);
         true
     }

@@ -66,6 +66,10 @@ impl Orbits {
         orbits
     }
 
+    pub fn are_one(&mut self, a: u32, b: u32) -> bool {
+        self.groups.root(a) == self.groups.root(b)
+    }
+
     /// By column: the number of its orbit.
     pub fn labels(&mut self) -> Vec<u32> {
         let (mut labels, mut count) = (Vec::with_capacity(self.columns), 0);

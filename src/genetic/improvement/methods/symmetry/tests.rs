@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use super::*;
 use crate::problem::{Instance, Recipe};
 use crate::solver::finished;
@@ -57,4 +59,14 @@ fn every_group_gives_a_cover_and_some_the_optimum() {
         cover.len()
     });
     assert_eq!(sizes.min(), Some(27));
+}
+
+/// Its affine part has more symmetries than the whole, and a path that begins there leads nowhere.
+#[test]
+fn a_product_of_steiner_systems_shows_its_symmetries_with_every_seed() {
+    let instance = Recipe::Steiner { points: 405 }.generate().unwrap();
+    for seed in 0..8 {
+        let search = with_symmetries(&instance, &mut Random::new(seed)).unwrap();
+        assert_eq!(search.generators.len(), PARAMS.enough_symmetries, "seed {seed}");
+    }
 }

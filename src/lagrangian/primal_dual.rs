@@ -57,7 +57,9 @@ impl Side {
 }
 
 #[derive(Debug, Clone, Default)]
-pub(super) struct PrimalDual {
+pub(crate) struct PrimalDual {
+    /// How many columns each row needs. If it is not empty, no share passes 1.
+    times: Vec<f32>,
     columns: Side,
     rows: Side,
     costs: Vec<f32>,
@@ -66,6 +68,10 @@ pub(super) struct PrimalDual {
 }
 
 impl PrimalDual {
+    pub fn for_times(times: &[u32]) -> Self {
+        Self { times: times.iter().map(|&at| at as f32).collect(), ..Self::default() }
+    }
+
     /// Takes `steps` steps from the given shares and prices. `balance` is how far a price moves
     /// for each unit that a share does; the result is a better guess at it.
     pub fn solve(
@@ -100,6 +106,11 @@ impl PrimalDual {
                     while let Some(span) = self.bookmark.next_span(&matrix.by_column, 1, budget)? {
                         self.step_shares(matrix, span, pull);
                     }
+                    self.rows
+                        .sums
+                        .iter_mut()
+                        .zip(&self.times)
+                        .for_each(|(sum, times)| *sum -= times - 1.0);
                     self.rows.step_prices(pull);
                     self.rows.sums.fill(0.0);
                     self.step += 1;
@@ -112,11 +123,13 @@ impl PrimalDual {
 
     /// Raises the share of each column that its rows' prices more than pay for, and lowers the others.
     fn step_shares(&mut self, matrix: &Matrix, span: Range<usize>, pull: f32) {
+        let most = if self.times.is_empty() { f32::INFINITY } else { 1.0 };
         let (columns, prices, sums) =
             (&mut self.columns, &self.rows.current[..], &mut self.rows.sums[..]);
         for (j, list) in span.clone().zip(matrix.by_column.span(span)) {
             let price: f32 = list.iter().map(|&row| prices[row as usize]).sum();
             let moved = columns.current[j] - columns.sizes[j] * (self.costs[j] - price);
+            let moved = if moved > most { most } else { moved };
             let reflected;
             (columns.stepped[j], reflected, columns.current[j]) =
                 reflect(moved, columns.current[j], columns.anchor[j], pull);
