@@ -5,11 +5,12 @@ export COVERLAB_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/coverlab
 
 WASM := pkg/coverlab_bg.wasm
 PAGE_WASM := www/wasm/coverlab_bg.wasm
+PYTHON_BIN := $(COVERLAB_TOOLS)/python/bin
 SITE := dist/site/index.html
 WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock scripts/build-wasm.mjs
 
-.PHONY: run dist setup browsers wasm site package native screenshot
-.PHONY: test check lint test-rust test-command test-node test-packages test-page
+.PHONY: run dist setup browsers wasm site package native wheel screenshot
+.PHONY: test check lint test-rust test-command test-node test-python test-packages test-page
 .PHONY: bench bench-page bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
@@ -22,7 +23,7 @@ check: lint test-rust
 # The wasm comes first, so that `lint` checks the page against its present types.
 test: site check test-page
 
-dist: package site native
+dist: package site native wheel
 
 setup:
 	@scripts/setup.sh build
@@ -53,6 +54,10 @@ native: | setup
 	mkdir -p dist
 	cp $(or $(CARGO_TARGET_DIR),target)/release/coverlab dist/coverlab
 
+wheel: | setup
+	@scripts/setup.sh python
+	$(PYTHON_BIN)/maturin build --release --locked --interpreter $(PYTHON_BIN)/python --out dist
+
 # Retakes the README's picture.
 screenshot: browsers site
 	node scripts/screenshot.mjs
@@ -62,8 +67,9 @@ bench-page: browsers site native
 	node benches/page/main.js $(if $(LECTURE_MINUTES),--lecture-minutes $(LECTURE_MINUTES)) $(PARTS)
 
 # Some parts alone: make bench PARTS="targets peers".
-bench: wasm native
+bench: wasm native wheel
 	@scripts/setup.sh bench
+	$(COVERLAB_TOOLS)/peers/bin/pip install --quiet --force-reinstall dist/coverlab-*.whl
 	COVERLAB_PYTHON=$(COVERLAB_TOOLS)/peers/bin/python node benches/solvers/main.js $(PARTS)
 
 bench-size: wasm native
@@ -73,7 +79,7 @@ bench-size: wasm native
 lint: | setup
 	@test -e $(PAGE_WASM) || $(MAKE) $(PAGE_WASM)
 	@scripts/setup.sh lint
-	cargo fmt --check && rustfmt --check --edition 2024 scripts/bindgen.rs
+	cargo fmt --all --check && rustfmt --check --edition 2024 scripts/bindgen.rs
 	cargo clippy --all-targets --all-features -- -D warnings
 	npx biome ci --error-on-warnings
 	npx tsc
@@ -91,7 +97,16 @@ test-page: browsers site test-command
 test-node: wasm test-command
 	node --test --test-reporter=spec tests/wasm/*.test.mjs
 
-test-packages: browsers test-node package
+# It tests an installed wheel. Optimising that would take longer than the tests do.
+test-python: test-command
+	@scripts/setup.sh python
+	$(PYTHON_BIN)/ruff format --check && $(PYTHON_BIN)/ruff check && $(PYTHON_BIN)/mypy
+	PYO3_PYTHON=$(PYTHON_BIN)/python cargo clippy --package coverlab-python -- -D warnings
+	CARGO_PROFILE_DEV_OPT_LEVEL=0 MATURIN_PEP517_ARGS="--profile dev" PATH="$(PYTHON_BIN):$$PATH" \
+		$(PYTHON_BIN)/pip install --quiet --no-build-isolation --force-reinstall .
+	$(PYTHON_BIN)/pytest --quiet
+
+test-packages: browsers test-node test-python package
 	@scripts/setup.sh packages
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
 	node --test --test-reporter=spec tests/packages/*.test.mjs

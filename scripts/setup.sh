@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Installs what is missing: `setup.sh build` for the page and `bindgen` for its JavaScript; `lint`, `browsers`
-# and `packages` for the checks; `bench` for the peers. The Makefile sets COVERLAB_TOOLS.
+# Installs what is missing: `setup.sh build` for the page and `bindgen` for its JavaScript; `lint`, `browsers`,
+# `python` and `packages` for the checks; `bench` for the peers. The Makefile sets COVERLAB_TOOLS.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/shell.sh
@@ -86,12 +86,21 @@ for_packages() {
     npm_install tests/packages --ignore-scripts
 }
 
+# Makes a Python environment of this name, with the packages of a file.
+pip_install() {
+    local folder=$COVERLAB_TOOLS/$1
+    if cmp -s "$2" "$folder/requirements.txt"; then return; fi
+    python3 -m venv "$folder" || fail "this needs Python 3.11 or later with venv (on Debian: sudo apt-get install python3-venv)"
+    "$folder/bin/pip" install --quiet --requirement "$2"
+    cp "$2" "$folder"
+}
+
+for_python() {
+    pip_install python python/requirements.txt
+}
+
 for_bench() {
-    local peers=$COVERLAB_TOOLS/peers wanted=benches/solvers/requirements.txt
-    if cmp -s $wanted "$peers/requirements.txt"; then return; fi
-    python3 -m venv "$peers" || fail "the peers need Python 3 with venv (on Debian: sudo apt-get install python3-venv)"
-    "$peers/bin/pip" install --quiet --requirement $wanted
-    cp $wanted "$peers"
+    pip_install peers benches/solvers/requirements.txt
 }
 
 "for_$1"

@@ -16,15 +16,20 @@ pub mod published;
 mod run;
 mod search;
 mod settings;
+#[cfg(not(target_family = "wasm"))]
+mod solve;
 mod solver;
 #[cfg(feature = "web")]
 mod web;
 
 pub use genetic::Decision;
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
-pub use problem::{Goal, GoalError, Times};
+pub use problem::{Generator, Goal, GoalError, Problem, Times};
 pub use problem::{Preset, Recipe, RecipeError};
 pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};
 pub use run::{Point, Tradeoff};
 pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
+pub use settings::{Child, Operators};
+#[cfg(not(target_family = "wasm"))]
+pub use solve::{SolveError, SolveOptions, solve};
 pub use solver::StopReason;

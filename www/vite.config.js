@@ -8,11 +8,15 @@ import { withoutReaders } from "./without-readers.js";
 const site = join(import.meta.dirname, "../dist/site");
 const sha256 = (data, encoding) => createHash("sha256").update(data).digest(encoding);
 
+const allow = (text) => `'sha256-${sha256(text, "base64")}'`;
+/** The sandbox's frame inherits the page's policy, which must therefore know its script. */
+const relay = readFileSync(join(import.meta.dirname, "src/engine/relay.js"), "utf8").replaceAll("\r", "");
+
 /** Nothing may come from, or go to, another host. */
 function withPolicy(html, { script, style, connect }) {
   const policy = [
     "default-src 'none'",
-    `script-src ${script} 'wasm-unsafe-eval'`,
+    `script-src ${script} ${allow(relay)} 'wasm-unsafe-eval'`,
     `style-src ${style}`,
     `connect-src ${connect}`,
     "worker-src blob:",
@@ -25,6 +29,21 @@ function withPolicy(html, { script, style, connect }) {
 
 const withWasmLink = (html, attributes) => html.replace("</head>", `<link ${attributes} />\n  $&`);
 
+/**
+ * Seven bits to a character, which is an eighth shorter than base64. The few that HTML or an editor
+ * would change get an eighth bit, which `wasm.ts` drops.
+ */
+function asText(bytes) {
+  const [codes, changed] = [[], [..."\0\n\r<"].map((letter) => letter.charCodeAt(0))];
+  let [held, bits] = [0, 0];
+  for (const byte of bytes) {
+    held = (held << 8) | byte;
+    for (bits += 8; bits >= 7; bits -= 7) codes.push((held >> (bits - 7)) & 127);
+  }
+  if (bits > 0) codes.push((held << (7 - bits)) & 127);
+  return Buffer.from(codes.map((code) => (changed.includes(code) ? code + 128 : code))).toString("latin1");
+}
+
 /** The page with its script, style and wasm inside it. */
 function singleFile(html, wasm) {
   const scriptTag = /<script type="module"[^>]* src="([^"]+)"><\/script>/;
@@ -32,9 +51,12 @@ function singleFile(html, wasm) {
   const read = (tag) => readFileSync(join(site, html.match(tag)[1]), "utf8");
   const script = read(scriptTag).replace(/<(?=\/script|!--)/gi, "\\x3c");
   const style = read(styleTag);
-  const allow = (text) => `'sha256-${sha256(text, "base64")}'`;
-  const shell = withPolicy(html, { script: allow(script), style: allow(style), connect: "data:" });
-  return withWasmLink(shell, `id="wasm" href="data:application/gzip;base64,${wasm.toString("base64")}"`)
+  const shell = withPolicy(html, { script: allow(script), style: allow(style), connect: "'none'" });
+  return shell
+    .replace(
+      "</body>",
+      (end) => `<script id="wasm" type="application/gzip">${asText(wasm)}</script>\n  ${end}`,
+    )
     .replace(styleTag, () => `<style>${style}</style>`)
     .replace(scriptTag, () => `<script type="module">${script}</script>`);
 }
@@ -70,9 +92,17 @@ const noDefaultWasm = {
   transform: (code) => code.replace("new URL('coverlab_bg.wasm', import.meta.url)", "undefined"),
 };
 
+/** The sandbox starts the same worker, with a reader's code before it. */
+const workerScript = {
+  name: "coverlab-worker-script",
+  enforce: "post",
+  transform: (code, id) =>
+    id.endsWith("?worker&inline") ? `${code}\nexport { jsContent as script };` : null,
+};
+
 export default defineConfig({
   base: "./",
-  plugins: [publish],
+  plugins: [publish, workerScript],
   worker: { plugins: () => [noDefaultWasm] },
   build: {
     outDir: site,

@@ -23,7 +23,7 @@ class Result:
 
 
 def cheapest(costs: list[float], runs: Iterator[tuple[list[int], float]]) -> Result:
-    """For a peer that does not tell when it found its cover: the first of ever longer runs to reach that cost."""
+    """For a peer that does not time its cover: the first of ever longer runs to reach that cost."""
     tried = [(sum(costs[at] for at in chosen), seconds, chosen) for chosen, seconds in runs]
     _, found, chosen = min(tried)
     return Result(chosen, tried[-1][1], found)
@@ -34,7 +34,7 @@ def cft(costs: list[float], columns: Columns, limit: float) -> Result:
 
     def run(time_limit: float) -> tuple[list[int], float]:
         solver = SetCoverSolver()
-        for cost, rows in zip(costs, columns):
+        for cost, rows in zip(costs, columns, strict=False):
             solver.add_set(rows, cost=cost)
         start = perf_counter()
         solver.solve(time_limit=time_limit, verbose=0)
@@ -56,7 +56,7 @@ def gls(costs: list[float], columns: Columns, limit: float) -> Result:
     from ortools.set_cover.python import set_cover
 
     model = set_cover.SetCoverModel()
-    for cost, rows in zip(costs, columns):
+    for cost, rows in zip(costs, columns, strict=False):
         model.add_empty_subset(cost)
         for row in rows:
             model.add_element_to_last_subset(row)
@@ -89,7 +89,9 @@ def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Res
     entries = [[(row, 1.0) for row in column] for column in columns]
     objective, lower, upper = list(costs), [goal.get("times", 1)] * rows, [infinity] * rows
     if "budget" in goal:
-        entries = [[*column, (rows, cost)] for column, cost in zip(entries, costs)] + [[(row, -1.0)] for row in range(rows)]
+        entries = [[*column, (rows, cost)] for column, cost in zip(entries, costs, strict=False)] + [
+            [(row, -1.0)] for row in range(rows)
+        ]
         objective = [0] * len(costs) + [-weight for weight in weights]
         lower, upper = [0] * rows + [-infinity], [*upper, goal["budget"]]
     elif "share" in goal:
@@ -106,13 +108,20 @@ def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Res
     model.a_matrix_.index_ = [row for column in entries for row, _ in column]
     model.a_matrix_.value_ = [value for column in entries for _, value in column]
     solver = highspy.Highs()
-    for option, value in {"output_flag": False, "threads": 1, "time_limit": limit, "mip_rel_gap": 0.0}.items():
+    for option, value in {
+        "output_flag": False,
+        "threads": 1,
+        "time_limit": limit,
+        "mip_rel_gap": 0.0,
+    }.items():
         solver.setOptionValue(option, value)
     solver.setOptionValue("solver", "ipm" if is_relaxed else "choose")
     solver.passModel(model)
     times: dict[float, float] = {}
     solver.cbMipImprovingSolution.subscribe(
-        lambda event: times.setdefault(round(event.data_out.objective_function_value, 4), perf_counter() - start)
+        lambda event: times.setdefault(
+            round(event.data_out.objective_function_value, 4), perf_counter() - start
+        )
     )
     start = perf_counter()
     solver.run()
@@ -122,12 +131,22 @@ def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Res
     chosen = [at for at, value in enumerate(values) if value > 0.5]
     is_proven = solver.getModelStatus() == highspy.HighsModelStatus.kOptimal
     bound = abs(solver.getObjectiveValue() if is_relaxed else solver.getInfo().mip_dual_bound)
-    return Result(chosen, seconds, times[min(times)] if times else seconds, is_proven, bound if bound < infinity else None)
+    return Result(
+        chosen,
+        seconds,
+        times[min(times)] if times else seconds,
+        is_proven,
+        bound if bound < infinity else None,
+    )
 
 
 if __name__ == "__main__":
     problem = json.load(sys.stdin)
-    solve = {"cft": cft, "gls": gls, "highs": partial(highs, goal={"rows": problem["rows"], **problem.get("goal", {})})}[sys.argv[1]]
+    solve = {
+        "cft": cft,
+        "gls": gls,
+        "highs": partial(highs, goal={"rows": problem["rows"], **problem.get("goal", {})}),
+    }[sys.argv[1]]
     # pycft refuses a column that covers nothing, and HiGHS one that lists a row twice.
     useful = [index for index, rows in enumerate(problem["columns"]) if rows]
     costs = [problem["costs"][index] for index in useful]

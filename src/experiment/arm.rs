@@ -1,6 +1,6 @@
 //! The arms, with names that say only how they differ.
 
-use crate::settings::{OPERATOR_CHANCES, SETTINGS, Settings, Value};
+use crate::settings::{OPERATOR, OPERATOR_CHANCES, SETTINGS, Settings, Value};
 
 /// Seeds wrap round here, since JavaScript holds no larger ones exactly.
 const SEED_RANGE: u64 = 1 << 53;
@@ -31,14 +31,24 @@ impl Arm {
 
 /// The settings that can have an effect.
 pub(super) fn in_force(settings: &Settings) -> Vec<Pair> {
-    settings.pairs().filter(|pair| settings.applies(pair.0)).collect()
+    all_pairs(settings).filter(|pair| pair.0 == OPERATOR || settings.applies(pair.0)).collect()
+}
+
+fn all_pairs(settings: &Settings) -> impl Iterator<Item = Pair> {
+    let steps = match settings.operators.names()[..] {
+        [] => "built-in operators",
+        ["mutate"] => "your mutation",
+        ["cross"] => "your crossover",
+        _ => "your crossover and mutation",
+    };
+    settings.pairs().chain(settings.algorithm.is_genetic().then(|| (OPERATOR, steps.into())))
 }
 
 /// `named` are the settings that some arm gave a value of its own.
 pub(super) fn labels(arms: &[Settings], named: &[&str]) -> Vec<String> {
     let all: Vec<Vec<Pair>> = arms.iter().map(in_force).collect();
     let label = |(arm, pairs): (&Settings, &Vec<Pair>)| {
-        let preset: Vec<Pair> = Settings::new(arm.algorithm).pairs().collect();
+        let preset: Vec<Pair> = all_pairs(&Settings::new(arm.algorithm)).collect();
         let tells_apart = |pair @ (name, _): &&Pair| {
             let differs = |other: &Vec<Pair>| other.iter().any(|at| at.0 == *name && at != *pair);
             let is_alone = !all.iter().all(|other| other.contains(pair));
@@ -64,9 +74,10 @@ pub(super) fn labels(arms: &[Settings], named: &[&str]) -> Vec<String> {
 /// The algorithm if the arms share it, and what they all have that some arm's preset has not.
 pub(super) fn shared_settings(arms: &[Arm]) -> String {
     let Some(first) = arms.iter().find(|arm| arm.is_seeded()) else { return String::new() };
-    let has = |settings: &Settings, pair: &Pair| settings.pairs().any(|other| other == *pair);
+    let has = |settings: &Settings, pair: &Pair| all_pairs(settings).any(|other| other == *pair);
     let is_shared = |pair: &&Pair| {
-        let mut readers = arms.iter().filter(|arm| arm.settings.applies(pair.0));
+        let mut readers =
+            arms.iter().filter(|arm| in_force(&arm.settings).iter().any(|at| at.0 == pair.0));
         let is_changed = |arm: &Arm| !has(&Settings::new(arm.settings.algorithm), pair);
         pair.0 != "seed"
             && readers.clone().count() > 1
@@ -82,7 +93,7 @@ fn in_words((name, value): &Pair) -> String {
     let label = label.split(['(', ',']).next().unwrap_or(label).trim_end();
     let label = if label.starts_with("Lagrang") { label.into() } else { label.to_lowercase() };
     match (*name, value) {
-        ("algorithm", _) => value.to_string(),
+        ("algorithm" | OPERATOR, _) => value.to_string(),
         ("seed", _) => format!("seeds from {value}"),
         (_, Value::Flag(is_on)) => format!("{label} {}", if *is_on { "on" } else { "off" }),
         _ => format!("{label} {}", hyphenated(&value.to_string())),

@@ -4,7 +4,7 @@ use super::arm::{Arm, in_force, labels, shared_settings};
 use super::trial::{Limit, Trial};
 use crate::problem::Instance;
 use crate::problem::limits::{self, MAX_GENES, grouped};
-use crate::settings::{Settings, SettingsError};
+use crate::settings::{OPERATOR, Operators, Settings, SettingsError};
 
 const LETTERS: [char; 6] = ['A', 'B', 'C', 'D', 'E', 'F'];
 const USUAL_SEEDS: u64 = 20;
@@ -61,6 +61,15 @@ impl Experiment {
         pairs: &[(impl AsRef<str>, impl AsRef<str>)],
         instance: &Instance,
     ) -> Result<Self, ExperimentError> {
+        Self::with_operators(pairs, instance, &Operators::default())
+    }
+
+    /// The same, where an arm with the setting `operator:own` uses these, and one with `operator:builtIn` does not.
+    pub fn with_operators(
+        pairs: &[(impl AsRef<str>, impl AsRef<str>)],
+        instance: &Instance,
+        operators: &Operators,
+    ) -> Result<Self, ExperimentError> {
         let mut shared: Pairs = vec![("seed", "1")];
         shared.extend(pairs.iter().map(|(name, value)| (name.as_ref(), value.as_ref())));
         let mut take = |name| shared.extract_if(.., |pair| pair.0 == name).last();
@@ -82,7 +91,8 @@ impl Experiment {
             }
         };
         let settings = own.iter().zip(LETTERS).map(|(own, letter)| {
-            settle(&shared, own, instance).map_err(|cause| ExperimentError::Arm { letter, cause })
+            settle(&shared, own, instance, operators)
+                .map_err(|cause| ExperimentError::Arm { letter, cause })
         });
         let settings = settings.collect::<Result<Vec<_>, _>>()?;
         let named: Vec<&str> = own.iter().flatten().map(|pair| pair.0).collect();
@@ -163,8 +173,23 @@ fn genes(settings: &Settings, instance: &Instance) -> u64 {
     population as u64 * instance.columns() as u64
 }
 
-fn settle(shared: &Pairs, own: &Pairs, instance: &Instance) -> Result<Settings, SettingsError> {
-    let settings = Settings::from_layers(shared, own)?;
+fn settle(
+    shared: &Pairs,
+    own: &Pairs,
+    instance: &Instance,
+    operators: &Operators,
+) -> Result<Settings, SettingsError> {
+    let (mut shared, mut own) = (shared.clone(), own.clone());
+    let choice =
+        [&mut shared, &mut own].map(|pairs| pairs.extract_if(.., |at| at.0 == OPERATOR).last());
+    let operators = operators.chosen_by(choice[1].or(choice[0]).map(|pair| pair.1))?;
+    if operators != Operators::default() {
+        shared.splice(..0, Operators::NEEDS);
+    }
+    let settings = Settings::from_layers(&shared, &own)?;
+    // A rival without a population passes over the operator, as it does over the other settings.
+    let settings =
+        if settings.algorithm.is_genetic() { settings.adopting(operators)? } else { settings };
     limits::check("genes (population × columns)", genes(&settings, instance), MAX_GENES)?;
     // Listing the optimal covers would go on past any limit.
     Ok(Settings { covers: 0, ..settings })

@@ -96,6 +96,11 @@ impl Trial {
         self.stop.is_some()
     }
 
+    /// Why the caller's own operator stopped the run, if it did. Its record then counts for nothing.
+    pub fn failure(&self) -> Option<&str> {
+        self.run.failure()
+    }
+
     /// The record, once [`Trial::step`] has said that the run has ended.
     pub fn finish(mut self) -> Trace {
         self.moments.extend(self.latest);

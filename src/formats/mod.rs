@@ -12,6 +12,7 @@
 mod archive;
 mod attributes;
 mod braces;
+mod cells;
 mod conditions;
 mod costs;
 mod cover;
@@ -42,6 +43,7 @@ mod warning;
 mod workbook;
 mod write;
 
+pub use cells::Cells;
 pub use conditions::Conditions;
 pub(crate) use conditions::Scope;
 pub use cover::read_cover;
@@ -93,6 +95,13 @@ pub struct Reading {
     whole: Option<Instance>,
     /// The columns of a labelled file, and its lines that have a role.
     pub(crate) fields: Vec<roles::Field>,
+}
+
+/// For an instance that a program made.
+impl From<Instance> for Reading {
+    fn from(instance: Instance) -> Self {
+        Self::plain(instance, Format::Sets)
+    }
 }
 
 impl Reading {
@@ -202,15 +211,27 @@ pub fn read_stated(
     stated: &Stated,
     mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    let goal = stated.goal.clone().unwrap_or_default();
-    let reading = match read_meaning(bytes, sites, options, stated, &mut progress) {
+    let mut progress = Some(&mut progress as &mut dyn FnMut(f64));
+    with_goal(options, stated.goal.as_ref(), |options| {
+        // The share done must not fall, so a second reading tells none.
+        read_meaning(bytes, sites, options, stated, progress.take().unwrap_or(&mut |_| {}))
+    })
+}
+
+/// Reads a second time if some rows have no column, and the goal can do without them.
+fn with_goal(
+    options: &ReadOptions,
+    given: Option<&Goal>,
+    mut read: impl FnMut(&ReadOptions) -> Result<Reading, ReadError>,
+) -> Result<Reading, ReadError> {
+    let goal = given.cloned().unwrap_or_default();
+    let reading = match read(options) {
         Err(ReadError::Uncovered { .. }) if goal.is_partial() && !options.drop_uncovered => {
-            let lenient = ReadOptions { drop_uncovered: true, ..*options };
-            read_meaning(bytes, sites, &lenient, stated, &mut |_| {})?.made_whole(options)
+            read(&ReadOptions { drop_uncovered: true, ..*options })?.made_whole(options)
         }
         outcome => outcome?,
     };
-    match stated.goal.is_none() && reading.instance.is_plain() {
+    match given.is_none() && reading.instance.is_plain() {
         true => Ok(reading),
         false => reading.with_goal(&goal).map_err(|error| ReadError::whole(error.to_string())),
     }
@@ -284,9 +305,7 @@ fn read_by(
     read_text: &mut unpack::TextReader,
 ) -> Result<Reading, ReadError> {
     check("bytes", bytes.len() as u64, MAX_BYTES)?;
-    if let Some(radius) = options.radius.filter(|radius| !(0.0..f64::INFINITY).contains(radius)) {
-        return Err(ReadError::whole(format!("the radius is {radius}, but must be 0 or more")));
-    }
+    check_radius(options)?;
     let mut reading = unpack::read(bytes, options, &mut progress, read_text)?;
     if let Some(warning) = names::garbled(&reading.instance) {
         reading.warn(warning);
@@ -296,4 +315,13 @@ fn read_by(
     }
     progress.finish();
     Ok(reading)
+}
+
+fn check_radius(options: &ReadOptions) -> Result<(), ReadError> {
+    match options.radius.filter(|radius| !(0.0..f64::INFINITY).contains(radius)) {
+        Some(radius) => {
+            Err(ReadError::whole(format!("the radius is {radius}, but must be 0 or more")))
+        }
+        None => Ok(()),
+    }
 }

@@ -12,7 +12,9 @@ use super::stopping::Stagnation;
 use super::variation::Breeding;
 use crate::problem::{Instance, Random};
 use crate::settings::Settings;
-use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, phases};
+use crate::solver::{
+    Bookmark, Budget, Incumbent, Paused, Progress, Resumable, Solver, StopReason, phases,
+};
 
 const WORK_PER_SLICE: usize = 8;
 
@@ -41,6 +43,8 @@ pub(crate) struct Evolution {
     draws: Draws,
     bookmark: Bookmark,
     stop: Option<StopReason>,
+    /// Why the caller's operator gave no child. The run ends with that.
+    pub failure: Option<String>,
     immigrant: Option<Vec<u32>>,
     tally: Tally,
     recorder: Recorder,
@@ -95,6 +99,7 @@ impl Evolution {
             draws: Draws::default(),
             bookmark: Bookmark::default(),
             stop: None,
+            failure: None,
             immigrant: None,
             tally: Tally::default(),
             recorder: Recorder::default(),
@@ -169,9 +174,14 @@ impl Evolution {
             recorder: &mut self.recorder,
             random: &mut self.random,
             work: 0,
+            failure: None,
         };
         let mating = self.parts.variation.breed(&mut breeding, &mut child.genes);
         budget.spend(breeding.work);
+        if breeding.failure.is_some() {
+            (self.failure, self.stop) = (breeding.failure, Some(StopReason::Failed));
+            return Err(Paused);
+        }
         self.previous = Some(mating);
         child.origin = Origin::Bred(mating.operator);
         self.tally.count_birth(mating.operator);

@@ -31,3 +31,4 @@ pub(crate) use record::{Birth, GenerationRecord, Stage};
 pub(crate) use replacement::replace_worst;
 pub(crate) use roulette::Roulette;
 pub(crate) use selection::Spin;
+pub(crate) use variation::Custom;

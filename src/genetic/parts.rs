@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::replacement::{Generational, Plus, Replacement, SteadyState};
 use super::selection::{LinearRank, RouletteWheel, Selection, Tournament};
-use super::variation::{CrossoverThenMutation, OneOperator, Variation};
+use super::variation::{CrossoverThenMutation, Custom, OneOperator, Variation};
 use crate::settings::{ReplacementScheme, SelectionScheme, Settings, VariationScheme};
 
 #[derive(Debug, Clone)]
@@ -15,7 +15,12 @@ pub(crate) struct Parts {
 }
 
 impl Parts {
+    #[cfg(test)]
     pub fn of(settings: &Settings) -> Self {
+        Self::with_own(settings, [None, None])
+    }
+
+    pub fn with_own(settings: &Settings, [mutate, cross]: [Option<Arc<dyn Custom>>; 2]) -> Self {
         Self {
             selection: match settings.selection {
                 SelectionScheme::Roulette => Arc::new(RouletteWheel),
@@ -24,7 +29,9 @@ impl Parts {
             },
             variation: match settings.variation {
                 VariationScheme::Paper => Arc::new(OneOperator::of(settings)),
-                VariationScheme::Textbook => Arc::new(CrossoverThenMutation::of(settings)),
+                VariationScheme::Textbook => {
+                    Arc::new(CrossoverThenMutation::of(settings, mutate, cross))
+                }
             },
             replacement: match settings.replacement {
                 // Once copies rank last, a tie is with a different individual, and the younger one

@@ -1,5 +1,7 @@
 //! Variation: how an offspring comes from its parents.
 
+use std::sync::Arc;
+
 use super::genes::Genes;
 use super::mating::{Draws, Mating};
 use super::operators::{self, Operator};
@@ -26,6 +28,8 @@ pub(super) struct Breeding<'run> {
     pub random: &'run mut Random,
     /// The work beyond a pass over the genes, for the variation to add to.
     pub work: usize,
+    /// Why the caller's operator gave no child.
+    pub failure: Option<String>,
 }
 
 impl<'run> Breeding<'run> {
@@ -49,6 +53,21 @@ impl<'run> Breeding<'run> {
     fn gene(&self, choice: usize) -> u32 {
         self.core.map_or(choice as u32, |core| core[choice])
     }
+
+    fn call(&mut self, operator: &dyn Custom, parents: &[&Genes]) -> Option<Genes> {
+        if self.failure.is_some() {
+            return None;
+        }
+        self.work += operator.work();
+        operator.child_of(parents, self.random).map_err(|cause| self.failure = Some(cause)).ok()
+    }
+}
+
+/// An operator from outside the crate.
+pub(crate) trait Custom: Part {
+    fn child_of(&self, parents: &[&Genes], random: &mut Random) -> Result<Genes, String>;
+    /// That of one call.
+    fn work(&self) -> usize;
 }
 
 const WORK_PER_DRAW: usize = 8;
@@ -114,19 +133,27 @@ pub(super) struct CrossoverThenMutation {
     crossover_rate: f64,
     /// None is 1/n.
     mutation_rate: Option<f64>,
+    /// These take the place of the flips and the recombination.
+    mutate: Option<Arc<dyn Custom>>,
+    cross: Option<Arc<dyn Custom>>,
 }
 
 impl CrossoverThenMutation {
-    pub fn of(settings: &Settings) -> Self {
+    pub fn of(
+        settings: &Settings,
+        mutate: Option<Arc<dyn Custom>>,
+        cross: Option<Arc<dyn Custom>>,
+    ) -> Self {
         let Settings { crossover_rate, mutation_rate, .. } = *settings;
-        Self { recombination: settings.recombination_in_force(), crossover_rate, mutation_rate }
+        let recombination = settings.recombination_in_force();
+        Self { recombination, crossover_rate, mutation_rate, mutate, cross }
     }
 
     /// The draws that a pair's two children share.
     fn pair(&self, breeding: &mut Breeding, n: usize) -> Mating {
         let (x, y, v) = (breeding.pick(0), breeding.pick(1), breeding.random.unit());
         let mut mating = Mating { y: Some(y), ..Mating::new(v, Operator::Copy, x) };
-        if v < self.crossover_rate {
+        if v < self.crossover_rate && self.cross.is_none() {
             // A cut lies between two genes, where there are enough of them.
             let cuts = if self.recombination == Recombination::TwoPoint { 2 } else { 1 };
             let places = (n - 1).max(cuts).min(n);
@@ -141,6 +168,10 @@ impl CrossoverThenMutation {
 
     /// Tells whether any gene flipped.
     fn mutate(&self, breeding: &mut Breeding, z: &mut Genes) -> bool {
+        if let Some(mutate) = &self.mutate {
+            let child = breeding.call(&**mutate, &[z]).filter(|child| child != z);
+            return child.map(|child| *z = child).is_some();
+        }
         let (core, choices) = (breeding.core, breeding.choices(z.len()));
         let rate = self.mutation_rate.unwrap_or(1.0 / choices as f64);
         breeding.draws.mutation_rate = rate;
@@ -165,10 +196,11 @@ impl Variation for CrossoverThenMutation {
         };
         let [x, y] = [mating.x, mating.y.unwrap_or(mating.x)].map(|spin| breeding.genes_of(spin));
         let is_crossed = mating.v < self.crossover_rate;
-        match &breeding.draws.mask {
+        match (&self.cross, &breeding.draws.mask) {
             _ if !is_crossed => z.copy_from(x),
-            Some(mask) => operators::masked(x, y, mask, z),
-            None => cut_and_join(self.recombination, x, y, &mating, z),
+            (Some(cross), _) => z.copy_from(breeding.call(&**cross, &[x, y]).as_ref().unwrap_or(x)),
+            (None, Some(mask)) => operators::masked(x, y, mask, z),
+            (None, None) => cut_and_join(self.recombination, x, y, &mating, z),
         }
         breeding.recorder.note(Stage::OPERATOR, z);
         let operator = match (is_crossed, self.mutate(breeding, z)) {

@@ -1,5 +1,8 @@
 //! The solver that some settings ask for.
 
+use std::sync::Arc;
+
+use super::own_operator::Lifted;
 use crate::exact::Exact;
 use crate::genetic::{Evolution, Parts};
 use crate::goals;
@@ -21,7 +24,7 @@ pub(crate) enum Engine {
 }
 
 impl Engine {
-    pub(super) fn new(reduction: &Reduction, settings: &Settings) -> Self {
+    pub(super) fn new(reduction: &Arc<Reduction>, settings: &Settings) -> Self {
         let instance = &reduction.instance;
         match settings.algorithm {
             Algorithm::Greedy if !instance.is_plain() => Self::Goal(goals::Rival::greedy(instance)),
@@ -40,7 +43,9 @@ impl Engine {
                 )
             }
             Algorithm::Paper | Algorithm::Textbook | Algorithm::Repair | Algorithm::Memetic => {
-                Self::Genetic(Evolution::new(instance, settings, Parts::of(settings)).into())
+                let own = [&settings.operators.mutate, &settings.operators.cross];
+                let parts = Parts::with_own(settings, own.map(|own| Lifted::of(own, reduction)));
+                Self::Genetic(Evolution::new(instance, settings, parts).into())
             }
         }
     }

@@ -4,6 +4,7 @@
 use super::{Covers, Run, Status};
 use crate::problem::Cover;
 use crate::settings::Settings;
+use crate::solver::StopReason;
 
 /// Seeds stay below this, where JavaScript holds them exactly.
 const SEEDS: u64 = 1 << 53;
@@ -24,6 +25,8 @@ pub struct Outcome {
     pub status: Status,
     /// That island's optimal covers.
     pub covers: Covers,
+    /// Why the caller's own operator stopped one of them, if it did.
+    pub failure: Option<String>,
 }
 
 impl Islands {
@@ -73,6 +76,11 @@ impl Islands {
         let bounds = runs.iter().filter_map(|run| run.status().bound());
         let grid = winner.instance().grid();
         let status = bounds.fold(winner.status(), |status, bound| status.raised_to(bound, grid));
-        Some(Outcome { cover: winner.best(), status, covers: winner.covers() })
+        let failure = runs.iter().find_map(Run::failure).map(String::from);
+        let status = match failure {
+            Some(_) => Status { done: true, stop_reason: Some(StopReason::Failed), ..status },
+            None => status,
+        };
+        Some(Outcome { cover: winner.best(), status, covers: winner.covers(), failure })
     }
 }

@@ -5,6 +5,7 @@ mod engine;
 mod history;
 mod islands;
 mod lower_bound;
+mod own_operator;
 mod pipeline;
 mod population;
 mod prover;
@@ -95,6 +96,7 @@ impl Run {
             .as_ref()
             .map_or_else(|| self.pipeline.stop(status.optimal), |at| at.stop(false))
         {
+            _ if self.failure().is_some() => self.stop = Some(StopReason::Failed),
             Some(_) if self.listing.is_none() && self.settings.covers > 0 => {
                 self.listing = Some(covers::search(&self.instance, &self.settings, &self.best));
                 return self.status();
@@ -130,6 +132,11 @@ impl Run {
         };
         let bounds = [&self.pipeline].into_iter().chain(&self.listing).filter_map(Pipeline::bound);
         bounds.fold(status, |status, bound| status.raised_to(bound, grid))
+    }
+
+    /// Why the caller's own operator stopped the run, if it did. The best cover stays.
+    pub fn failure(&self) -> Option<&str> {
+        self.evolution()?.0.failure.as_deref()
     }
 
     /// The best cover so far, if there is one.

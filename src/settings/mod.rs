@@ -4,6 +4,7 @@ mod choices;
 mod layers;
 mod link;
 mod needs;
+mod operators;
 mod presets;
 mod table;
 mod value;
@@ -12,6 +13,8 @@ pub use choices::Algorithm;
 pub(crate) use choices::{
     PenaltyRule, Recombination, ReplacementScheme, SelectionScheme, StoppingRule, VariationScheme,
 };
+pub use operators::{Child, Operators};
+pub(crate) use operators::{OPERATOR, OwnOperator};
 pub use table::{Group, SETTINGS, Setting, Settings};
 pub use value::{Kind, Value};
 
@@ -54,6 +57,12 @@ pub enum SettingsError {
         /// r.
         population: usize,
     },
+    /// The caller gave this operator, and settings under which it would never be called.
+    #[error("{0} needs an algorithm with a population, and the textbook's variation")]
+    Operator(&'static str),
+    /// An experiment asks for the caller's own operator, and has none.
+    #[error("it uses your own operator, so first run that in the page's editor")]
+    NoOperator,
     /// A link is of this version, which no release has written yet.
     #[error("its format is version \"{0}\", and 2 is the latest")]
     LinkVersion(String),

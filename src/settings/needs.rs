@@ -9,7 +9,7 @@ impl Settings {
             named(other).is_some_and(|other| (other.get)(self).to_string() == value)
         };
         named(name).is_some_and(|setting| match self.algorithm.is_genetic() {
-            true => setting.needs.iter().all(has),
+            true => setting.needs.iter().all(has) && !self.operators.replace(name),
             false => name == "presolve" || setting.group == Group::Run && name != "seed",
         })
     }

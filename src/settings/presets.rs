@@ -49,6 +49,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         restarts: false,
         presolve: false,
         prove: false,
+        operators: Default::default(),
     };
     let textbook = Settings {
         population: 100,
@@ -59,7 +60,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         penalty_rule: PenaltyRule::PerRow,
         // Mutation keeps the best and the worst apart.
         stopping: StoppingRule::Stalled,
-        ..paper
+        ..paper.clone()
     };
     let repair = Settings {
         population: 100,
@@ -74,7 +75,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         drop_redundant: true,
         no_duplicates: true,
         fusion: true,
-        ..paper
+        ..paper.clone()
     };
     let memetic = Settings {
         population: 12,
@@ -96,7 +97,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         restarts: true,
         presolve: true,
         prove: true,
-        ..repair
+        ..repair.clone()
     };
     match algorithm {
         Algorithm::Textbook => textbook,

@@ -54,6 +54,7 @@ macro_rules! settings {
         #[derive(Debug, Clone, PartialEq)]
         pub struct Settings {
             $($(pub(crate) $field: $type,)*)*
+            pub(crate) operators: super::Operators,
         }
 
         /// Every setting, in the order in which to offer them.

@@ -11,7 +11,7 @@ mod subproblem;
 mod union_find;
 
 pub(crate) use bits::{WORD, bits_of, flip_bit, has_bit, mix, set_bits};
-pub(crate) use budget::{Budget, Resumable};
+pub(crate) use budget::{Budget, Paused, Resumable};
 pub(crate) use components::Components;
 pub(crate) use incumbent::Incumbent;
 pub(crate) use partial_cover::PartialCover;

@@ -18,4 +18,6 @@ pub enum StopReason {
     Covered,
     /// The Lagrangian bound has stopped rising.
     Settled,
+    /// The caller's own operator failed.
+    Failed,
 }

@@ -9,7 +9,7 @@ use wasm_bindgen::{JsCast, JsError, JsValue};
 use super::goal::goal_from;
 use super::sets::items_of;
 use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
-use crate::{Settings, Value, limits};
+use crate::{Operators, Settings, Value, limits};
 
 /// The options that are files, and so no fields of [`AllOptions`].
 const SITES: &str = "sites";
@@ -39,14 +39,21 @@ pub(super) fn entries(object: &JsValue, what: &str) -> Result<Vec<(String, JsVal
 }
 
 pub(super) fn settings_from(object: &JsValue) -> Result<Settings, JsError> {
-    let pairs = entries(object, "settings")?.into_iter().map(|(name, given)| {
+    settings_with(entries(object, "settings")?, Operators::default())
+}
+
+pub(super) fn settings_with(
+    pairs: Vec<(String, JsValue)>,
+    operators: Operators,
+) -> Result<Settings, JsError> {
+    let pairs = pairs.into_iter().map(|(name, given)| {
         let plain = given.as_bool().map(Value::Flag).or(given.as_f64().map(Value::Number));
         match plain.or(given.as_string().map(Value::Text)) {
             Some(value) => Ok((name, value)),
             None => Err(JsError::new(&format!("{name} must be a number, a string or a boolean"))),
         }
     });
-    Ok(Settings::from_pairs(pairs.collect::<Result<Vec<_>, _>>()?)?)
+    Ok(Settings::with_operators(pairs.collect::<Result<Vec<_>, _>>()?, operators)?)
 }
 
 pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
@@ -142,7 +149,7 @@ fn read_error(error: ReadError) -> JsValue {
     thrown.into()
 }
 
-fn set(object: &JsValue, name: &str, value: &JsValue) {
+pub(super) fn set(object: &JsValue, name: &str, value: &JsValue) {
     Reflect::set(object, &name.into(), value).expect("a fresh object takes any property");
 }
 

@@ -5,6 +5,7 @@
 mod convert;
 mod goal;
 mod instance;
+mod operators;
 #[cfg(feature = "page")]
 mod page;
 mod run;

@@ -2,13 +2,14 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::convert::{settings_from, settings_to_js, to_js};
+use super::convert::{entries, set, settings_to_js, settings_with, to_js};
 use super::instance::Instance;
+use super::operators::Functions;
 use super::sets::columns_from;
 
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere.
 #[wasm_bindgen]
-pub struct Run(crate::Run);
+pub struct Run(crate::Run, Functions);
 
 #[wasm_bindgen]
 impl Run {
@@ -16,15 +17,23 @@ impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(
         instance: &Instance,
-        #[wasm_bindgen(unchecked_optional_param_type = "Settings")] settings: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Settings & Operators")] settings: JsValue,
     ) -> Result<Run, JsError> {
-        Ok(Self(crate::Run::new(instance.problem(), &settings_from(&settings)?)?))
+        let mut pairs = entries(&settings, "settings")?;
+        let own = Functions::take(&mut pairs)?;
+        let settings = settings_with(pairs, own.operators.clone())?;
+        Ok(Self(crate::Run::new(instance.problem(), &settings)?, own))
     }
 
     /// Does one generation, or a part of one that would take long. A finished run stays as it is.
+    /// If `mutate` or `cross` fails, the run ends with its best cover, and this throws an `Error` that says why.
     #[wasm_bindgen(unchecked_return_type = "Status")]
-    pub fn step(&mut self) -> JsValue {
-        to_js(&self.0.step())
+    pub fn step(&mut self) -> Result<JsValue, JsValue> {
+        let (had_failed, status) = (self.0.failure().is_some(), self.0.step());
+        match self.0.failure() {
+            Some(failure) if !had_failed => Err(self.1.error(failure)),
+            _ => Ok(to_js(&status)),
+        }
     }
 
     /// The best cover so far, or null while there is none.
@@ -72,8 +81,10 @@ impl Run {
     }
 
     /// Every setting in force, the seed too; they repeat this run.
-    #[wasm_bindgen(getter, unchecked_return_type = "Required<Settings>")]
+    #[wasm_bindgen(getter, unchecked_return_type = "Required<Settings> & Operators")]
     pub fn settings(&self) -> JsValue {
-        settings_to_js(self.0.settings())
+        let settings = settings_to_js(self.0.settings());
+        self.1.given.iter().for_each(|(name, function)| set(&settings, name, function));
+        settings
     }
 }

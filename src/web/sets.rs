@@ -6,7 +6,6 @@ use wasm_bindgen::prelude::*;
 use super::convert::entries;
 use super::instance::Instance;
 use crate::Column;
-use crate::formats::{Format, Reading};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -44,7 +43,7 @@ impl Instance {
             None => crate::Instance::from_sets(elements, costs),
         };
         fault.map_or(Ok(()), Err)?;
-        Ok(Self(Reading::plain(built?, Format::Sets)))
+        Ok(Self(built?.into()))
     }
 
     /// A new instance of the same size, in which these columns must, or must not, be chosen.

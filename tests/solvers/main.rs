@@ -9,6 +9,7 @@ mod genetic;
 mod goals;
 mod graphs;
 mod large;
+mod operators;
 mod oracle;
 mod paper;
 mod pipeline;

@@ -1,6 +1,6 @@
 // What the page calls the operators. The paper's words are not today's, so it gives both for them.
 
-import type { Catalogue, Member, Operator, Settings } from "../wasm/coverlab";
+import type { Catalogue, Member, Operator, Operators, Settings, Snapshot } from "../wasm/coverlab";
 import { lesson } from "./state/staging";
 
 type Values = Required<Settings>;
@@ -57,7 +57,10 @@ export const OPTIONS = {
 } satisfies { [Name in keyof Values]?: Record<Values[Name] & string, string> };
 
 export function optionText(setting: string, option: string) {
-  const texts: Record<string, Record<string, string>> = OPTIONS;
+  const texts: Record<string, Record<string, string>> = {
+    ...OPTIONS,
+    operator: { builtIn: "built-in", own: "your own" },
+  };
   return texts[setting]?.[option] ?? option;
 }
 
@@ -74,3 +77,7 @@ export const selectionName = ({ selection, tournamentSize }: Values) =>
 
 /** What a non-cover pays: "M", or "3M" for three rows. */
 export const chargeText = ({ charges }: Member) => (charges === 1 ? "M" : `${charges}M`);
+
+/** Whether this step of the run is the reader's own function. */
+export const isOwn = ({ population }: Snapshot, step: keyof Operators) =>
+  population?.own.includes(step) ?? false;

@@ -2,7 +2,7 @@
 // every tab visible, so these use Puppeteer.
 
 import puppeteer from "puppeteer-core";
-import { ENDLESS, expect, input, numberIn, SHORT, test } from "./support/lab.js";
+import { ENDLESS, expect, input, numberIn, OWN_CODE, OWN_CODE_SAYS, SHORT, test } from "./support/lab.js";
 import { chromiumOptions, firefoxPath } from "./support/machine.js";
 import { SINGLE_FILE } from "./support/site.js";
 
@@ -23,7 +23,8 @@ async function withTab(options, use) {
       generation: async () => numberIn(await text("[data-testid=generation]")),
       press: (name) => tab.locator(`::-p-xpath(//button[normalize-space()="${name}"])`).click(),
     });
-    expect(faults).toEqual([]);
+    // A reader's code is refused this address on purpose.
+    expect(faults.filter((fault) => !fault.includes("(connect-src) at data:,"))).toEqual([]);
   } finally {
     await browser.close();
   }
@@ -60,6 +61,10 @@ test("Firefox: open, drop a file, play, slow motion; served and from a disk", as
         await shows("[data-view=slow-motion] figcaption", "The wheel stops");
         await press("Play");
         await expect.poll(generation).toBeGreaterThan(5);
+
+        await tab.goto(url + OWN_CODE);
+        await press("Run");
+        await shows("[data-testid=code-fault]", OWN_CODE_SAYS);
       }
     },
   );

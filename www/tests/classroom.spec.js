@@ -41,7 +41,7 @@ test("slow motion tells a real generation, and watching changes nothing", async 
   }
   const child = await next(lab);
   expect(child.line).toContain("cut and shift (4)");
-  expect(child.words).toContain(`up to gene ${/^s = (\d+)/.exec(child.formula)[1]},`);
+  expect(child.words).toContain(`at gene ${/^s = (\d+)/.exec(child.formula)[1]},`);
   expect(child.formula).toMatch(/^s = \d+/);
   const costed = await next(lab);
   expect(costed.line).toContain("+ M if no cover (3)");

@@ -45,7 +45,8 @@ for (const [name, size, format, lines] of [
 ]) {
   test(`${name}, dropped in the middle of a run, runs with every view live`, async ({ lab, page }) => {
     needsInstances();
-    await lab.open("#algorithm=paper");
+    // On some seeds, no first individual covers rail507.
+    await lab.open("#algorithm=paper&seed=1");
     await lab.drop(benchmark(name));
     await expect(lab.size).toHaveText(size);
     await expect(page.getByTestId("format")).toHaveText(`read as ${format}`);

@@ -67,22 +67,21 @@ test("the matrix names a cell, zooms, pans, and brings the chosen columns togeth
   await expect.poll(() => pointed(0.093)).toBe(Number(chosen[3]));
 });
 
-/** The share of a band of the matrix's canvas that is in the full blue of chosen columns, and in any colour. */
-const inked = (lab, [left, top, right, bottom]) =>
-  lab.canvas("matrix").evaluate(
-    (canvas, [left, top, right, bottom]) => {
-      const { width, height } = canvas;
-      const box = [left * width, top * height, (right - left) * width, (bottom - top) * height];
-      const { data } = canvas.getContext("2d").getImageData(...box.map(Math.round));
-      let [blue, any] = [0, 0];
+/** The share of the matrix's top strip that is blue. The strip ends at the first blank line of pixels. */
+const blueInStrip = (lab) =>
+  lab.canvas("matrix").evaluate((canvas) => {
+    const [left, width] = [0.1, 0.8].map((share) => Math.round(share * canvas.width));
+    let [blue, any] = [0, 0];
+    for (let y = 0; y < canvas.height; y++) {
+      const [{ data }, before] = [canvas.getContext("2d").getImageData(left, y, width, 1), any];
       for (let at = 0; at < data.length; at += 4) {
         any += Number(data[at + 3] > 0);
         blue += Number(data[at] < 20 && data[at + 2] > 150 && data[at + 3] === 255);
       }
-      return blue / any;
-    },
-    [left, top, right, bottom],
-  );
+      if (any > 0 && any === before) break;
+    }
+    return blue / any;
+  });
 
 test("a large matrix opens as a staircase, and its strips show the share that is chosen", async ({ lab }) => {
   await lab.open(
@@ -102,5 +101,5 @@ test("a large matrix opens as a staircase, and its strips show the share that is
 
   await lab.field("chosen first").uncheck();
   await expect(lab.view("matrix").getByRole("list")).not.toContainText("waste");
-  expect(await inked(lab, [0.1, 0, 0.9, 0.06])).toBeCloseTo(0.3, 1);
+  await expect.poll(() => blueInStrip(lab)).toBeCloseTo(0.3, 1);
 });

@@ -1,7 +1,7 @@
 // What has gone wrong in Safari's engine alone: reading files, opening the picker, and writing the address.
 
 import { gzipSync } from "node:zlib";
-import { ENDLESS, expect, input, numberIn, TINY } from "./support/lab.js";
+import { ENDLESS, expect, input, numberIn, OWN_CODE, OWN_CODE_SAYS, TINY } from "./support/lab.js";
 import { SINGLE_FILE } from "./support/site.js";
 import { test } from "./support/webkit.js";
 
@@ -30,6 +30,12 @@ for (const place of ["served", "from a disk"]) {
         const first = await generation();
         await expect.poll(generation).toBeGreaterThan(first + steps);
       }
+    });
+
+    test("a reader's code runs in its sandbox", async ({ tab }) => {
+      await tab.open(url + OWN_CODE);
+      await tab.run(() => document.querySelector(".own-operator .row button").click());
+      await tab.shows("code-fault", OWN_CODE_SAYS);
     });
 
     test("a dropped file is read", async ({ tab }) => {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::path::Path;
 
 use clap::Args;
-use coverlab::{Column, Instance, Run, formats};
+use coverlab::{Column, Instance, formats};
 
 use crate::failure::Failure;
 
@@ -40,14 +40,15 @@ impl Restrictions {
     }
 }
 
-/// Gives each run the cover in this file to start from.
-pub fn offer_start(path: &Path, runs: &mut [Run]) -> Result<(), Failure> {
-    let mut read = || -> Result<_, Box<dyn std::error::Error>> {
-        let numbers = formats::read_cover(&std::fs::read(path)?)?;
-        let columns: Vec<Column> = numbers.into_iter().map(Column::from).collect();
-        Ok(runs.iter_mut().try_for_each(|run| run.offer(&columns))?)
-    };
-    read().map_err(|cause| Failure::BadInput(format!("{}: {cause}", path.display())))
+/// The cover in this file, to start from.
+pub fn read_start(path: &Path) -> Result<Vec<Column>, Failure> {
+    let bytes = std::fs::read(path).map_err(|cause| bad_start(path, cause))?;
+    let numbers = formats::read_cover(&bytes).map_err(|cause| bad_start(path, cause))?;
+    Ok(numbers.into_iter().map(Column::from).collect())
+}
+
+pub fn bad_start(path: &Path, cause: impl std::fmt::Display) -> Failure {
+    Failure::BadInput(format!("{}: {cause}", path.display()))
 }
 
 /// `numbers` has each name's column. A word that could mean two columns needs `name:` or `number:`.

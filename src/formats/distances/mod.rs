@@ -122,7 +122,7 @@ fn read_points(
 }
 
 /// Sums of decimals are inexact, and a place at exactly the radius is covered.
-fn reach(radius: f64) -> f64 {
+pub(super) fn reach(radius: f64) -> f64 {
     radius * (1.0 + 1e-9)
 }
 

@@ -43,7 +43,8 @@ impl Session {
     ) -> Reply {
         let pairs: Vec<(String, String)> = from_js(pairs)?;
         let experiment =
-            Experiment::from_pairs(&pairs, &self.subject.instance).map_err(JsError::from)?;
+            Experiment::with_operators(&pairs, &self.subject.instance, &self.operators)
+                .map_err(JsError::from)?;
         let outline = ExperimentOutline {
             labels: experiment.arms().iter().map(|arm| arm.label.clone()).collect(),
             shared: experiment.shared(),
@@ -57,17 +58,20 @@ impl Session {
 
     /// Starts this run, or goes on with it for a while. Gives its record once it has ended.
     #[wasm_bindgen(js_name = advanceTrial, unchecked_return_type = "object | null")]
-    pub fn advance_trial(&mut self, index: usize, budget_ms: f64) -> JsValue {
+    pub fn advance_trial(&mut self, index: usize, budget_ms: f64) -> Reply {
         let deadline = milliseconds() + budget_ms;
         let Experimenter { experiment, trial: paused, .. } = self.experimenter();
         let mut trial = paused.take().unwrap_or_else(|| experiment.start(index));
         while !trial.step() {
             if milliseconds() >= deadline {
                 *paused = Some(trial);
-                return JsValue::NULL;
+                return Ok(JsValue::NULL);
             }
         }
-        to_js(&trial.finish())
+        match trial.failure() {
+            Some(failure) => Err(JsError::new(failure).into()),
+            None => Ok(to_js(&trial.finish())),
+        }
     }
 
     #[wasm_bindgen(js_name = addTrace)]

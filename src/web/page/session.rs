@@ -16,9 +16,11 @@ use super::subject::Subject;
 use super::timeline::Timeline;
 use crate::experiment::{Experiment, Results, Trial};
 use crate::formats::{InstanceFormat, write_history, write_instance};
-use crate::web::convert::{from_js, read_file, settings_from, settings_to_js, to_js};
+use crate::settings::OPERATOR;
+use crate::web::convert::{entries, from_js, read_file, settings_to_js, settings_with, to_js};
 use crate::web::goal::goal_from;
-use crate::{Cover, Islands, LowerBound, Settings, Status, Tradeoff};
+use crate::web::operators::Functions;
+use crate::{Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff};
 
 pub(super) type Reply = Result<JsValue, JsValue>;
 
@@ -48,6 +50,8 @@ pub struct Session {
     pub(super) experimenter: Option<Experimenter>,
     pub(super) tradeoff: Option<Tradeoff>,
     painter: MatrixPainter,
+    /// The reader's own, for the runs that ask for them.
+    pub(super) operators: Operators,
 }
 
 #[wasm_bindgen]
@@ -87,6 +91,20 @@ impl Session {
         Ok(to_js(&self.subject.describe()))
     }
 
+    #[wasm_bindgen(js_name = setOperators)]
+    pub fn set_operators(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Operators")] operators: JsValue,
+    ) -> Result<(), JsError> {
+        self.operators = Functions::take(&mut entries(&operators, "operators")?)?.operators;
+        Ok(())
+    }
+
+    /// Why the reader's operator stopped the run, if it did.
+    pub fn failure(&self) -> Option<String> {
+        self.timeline().run().failure().map(String::from)
+    }
+
     /// The settings that a link of this version means by these.
     #[wasm_bindgen(js_name = linkedSettings, unchecked_return_type = "[string, string][]")]
     pub fn linked_settings(
@@ -104,7 +122,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "object")] settings: JsValue,
         is_shown: bool,
     ) -> Reply {
-        let settings = settings_from(&settings)?;
+        let settings = self.settings(&settings)?;
         let timeline =
             Timeline::new(&self.subject.instance, &settings, is_shown).map_err(JsError::from)?;
         (self.timeline, self.rehearsed, self.trace) = (Some(timeline), None, None);
@@ -118,7 +136,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "object")] settings: JsValue,
         island: u16,
     ) -> Result<(), JsError> {
-        let settings = Islands::settings(&settings_from(&settings)?, island);
+        let settings = Islands::settings(&self.settings(&settings)?, island);
         self.timeline = Some(Timeline::new(&self.subject.instance, &settings, false)?);
         Ok(())
     }
@@ -265,7 +283,15 @@ impl Session {
             experimenter: None,
             tradeoff: None,
             painter: MatrixPainter::default(),
+            operators: Operators::default(),
         }
+    }
+
+    fn settings(&self, object: &JsValue) -> Result<Settings, JsError> {
+        let mut pairs = entries(object, "settings")?;
+        let choice = pairs.extract_if(.., |pair| pair.0 == OPERATOR).last();
+        let choice = choice.map(|pair| pair.1.as_string().unwrap_or_default());
+        settings_with(pairs, self.operators.chosen_by(choice.as_deref())?)
     }
 
     pub(super) fn timeline(&self) -> &Timeline {

@@ -49,6 +49,8 @@ pub(super) struct Snapshot {
     /// Names this moment of the run.
     steps: u64,
     status: Status,
+    /// Why the reader's operator stopped the run.
+    failure: Option<String>,
     /// What is minimised, and a bound on that.
     value: Option<f64>,
     bound: f64,
@@ -84,6 +86,9 @@ struct Population {
     diversity: Option<f64>,
     /// With the switches taken into account.
     recombination: Recombination,
+    /// The steps that are the reader's own functions.
+    #[tsify(type = "(keyof Operators)[]")]
+    own: Vec<&'static str>,
     /// What may change an offspring after its operator, in order.
     stages: Vec<Stage>,
     tally: Tally,
@@ -133,6 +138,7 @@ impl Scene<'_> {
         Snapshot {
             steps: self.steps,
             status,
+            failure: self.run.failure().map(String::from),
             value: status.value(),
             bound: status.bound().unwrap_or(0.0),
             gap: status.gap(),
@@ -163,6 +169,7 @@ impl Scene<'_> {
                 penalty: evolution.map_or(0.0, Evolution::penalty),
                 diversity: self.run.diversity(),
                 recombination: settings.recombination_in_force(),
+                own: settings.operators.names(),
                 stages: evolution.map(Evolution::stages).unwrap_or_default(),
                 tally: Tally::new(Operator::of(settings.variation), evolution),
                 genes: look

@@ -1,8 +1,9 @@
 // The page's handle on one worker.
 
-import { releaseProxy, transfer, wrap } from "comlink";
+import { type Remote, releaseProxy, transfer, wrap } from "comlink";
+import { Sandbox } from "./sandbox";
 import type { FileOrigin, Source } from "./source";
-import { wasmModule } from "./wasm";
+import { wasm } from "./wasm";
 import type { Api, Arguments, FileContent, Method, Opened, Result } from "./worker";
 import SolverWorker from "./worker?worker&inline";
 
@@ -13,12 +14,18 @@ export class Engine {
   /** Hears of a death that the page did not ask for. Without it, the waiting calls fail. */
   onDeath: ((cause: string) => void) | undefined;
 
-  private readonly worker = new SolverWorker();
-  private readonly remote = wrap<Api>(this.worker);
+  private readonly worker: Worker | Sandbox;
+  private readonly port: Worker | MessagePort;
+  private readonly remote: Remote<Api>;
   private readonly waiting = new Set<(reason: Error) => void>();
   private ending: Error | undefined;
 
-  constructor() {
+  /** With a reader's code, the worker is in a sandbox, and a run with `operator: "own"` uses that code. */
+  constructor(code: string | null = null) {
+    this.worker = code === null ? new SolverWorker() : new Sandbox(code, (cause) => this.die(cause, cause));
+    this.port = this.worker instanceof Sandbox ? this.worker.port : this.worker;
+    this.remote = wrap<Api>(this.port);
+    if (this.worker instanceof Sandbox) return;
     this.worker.addEventListener("error", (event) => this.die(event.message || "it could not start"));
     this.watchLock().catch(() => {
       // Locks need a secure context. Without them, errors and traps still tell of a death.
@@ -26,18 +33,23 @@ export class Engine {
   }
 
   async open({ origin, ...changes }: Source, onProgress?: (share: number) => void) {
-    this.worker.addEventListener("message", ({ data }: MessageEvent<{ share?: number }>) => {
+    this.port.addEventListener("message", (event) => {
+      const { data } = event as MessageEvent<{ share?: number }>;
       if (data.share !== undefined) onProgress?.(data.share);
     });
-    const module = await wasmModule("content" in origin);
+    const [compiled, hasCode] = [await wasm("content" in origin), this.worker instanceof Sandbox];
+    // A compiled module cannot pass to another origin.
+    const module = hasCode ? await compiled.bytes() : compiled.module;
     const catalogue = await this.answer(() => this.remote.boot(module));
     const content = "recipe" in origin ? origin : await this.contentOf(origin);
-    return { catalogue, ...(await this.answer<Opened>(() => this.remote.open(content, changes))) };
+    const opened = await this.answer<Opened>(() => this.remote.open(content, changes));
+    if (hasCode && "description" in opened) await this.answer(() => this.remote.takeCode());
+    return { catalogue, ...opened };
   }
 
   /** Reads a file only to show how. A worker that does this opens no instance. */
   async preview(origin: FileOrigin) {
-    const module = await wasmModule(true);
+    const { module } = await wasm(true);
     await this.answer(() => this.remote.boot(module));
     const content = await this.contentOf(origin);
     return this.answer(() => this.remote.preview(content));
@@ -69,9 +81,9 @@ export class Engine {
     this.waiting.clear();
   }
 
-  private die(cause: string) {
+  private die(cause: string, message = `the worker stopped (${cause})`) {
     if (this.ending) return;
-    this.end(this.onDeath ? new Ended() : new Error(`the worker stopped (${cause})`));
+    this.end(this.onDeath ? new Ended() : new Error(message));
     this.onDeath?.(cause);
   }
 

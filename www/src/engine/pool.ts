@@ -15,7 +15,7 @@ interface Listener {
 
 export class Pool {
   /** It also gathers the results. */
-  private readonly lead = new Engine();
+  private readonly lead: Engine;
   private readonly helpers: Engine[];
   private next = 0;
   private done = 0;
@@ -24,11 +24,13 @@ export class Pool {
 
   constructor(
     private readonly source: Source,
+    code: string | null,
     private readonly pairs: [string, string][],
     workers: number,
     private readonly listener: Listener,
   ) {
-    this.helpers = Array.from({ length: workers - 1 }, () => new Engine());
+    this.lead = new Engine(code);
+    this.helpers = Array.from({ length: workers - 1 }, () => new Engine(code));
   }
 
   /** After a cancel, gives the seeds that every arm had run, or null. */

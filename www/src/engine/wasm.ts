@@ -17,20 +17,41 @@ export function missingFeatures() {
   return Object.entries(features).flatMap(([name, present]) => (present ? [] : [name]));
 }
 
-async function compile(link: Element | null) {
-  const response = await fetch(link?.getAttribute("href") ?? "");
-  if (!response.ok || !response.body) throw new Error(`the solver did not load (HTTP ${response.status})`);
-  const unpacked = response.body.pipeThrough(new DecompressionStream("gzip"));
-  return WebAssembly.compileStreaming(
-    new Response(unpacked, { headers: { "Content-Type": "application/wasm" } }),
-  );
+interface Wasm {
+  module: WebAssembly.Module;
+  bytes(): Promise<ArrayBuffer>;
+}
+
+/** The single file has the wasm as text, seven bits to a character. */
+function fromText(text: string) {
+  const bytes = new Uint8Array(Math.floor((7 * text.length) / 8));
+  for (let [at, written, held, bits] = [0, 0, 0, 0]; at < text.length; at++) {
+    held = (held << 7) | (text.charCodeAt(at) & 127);
+    bits += 7;
+    if (bits >= 8) bytes[written++] = held >> (bits -= 8);
+  }
+  return bytes;
+}
+
+const unpacked = ({ body }: Response) =>
+  new Response(body?.pipeThrough(new DecompressionStream("gzip")), {
+    headers: { "Content-Type": "application/wasm" },
+  });
+
+async function compile(holder: Element | null): Promise<Wasm> {
+  const address = holder?.getAttribute("href");
+  const response = address ? await fetch(address) : new Response(fromText(holder?.textContent ?? ""));
+  if (!response.ok) throw new Error(`the solver did not load (HTTP ${response.status})`);
+  const compiling = WebAssembly.compileStreaming(unpacked(response.clone()));
+  const [module, packed] = await Promise.all([compiling, response.arrayBuffer()]);
+  return { module, bytes: () => unpacked(new Response(packed)).arrayBuffer() };
 }
 
 /** The whole wasm follows the light one after this long, so that a first drop seldom waits for it. */
 const PREFETCH_AFTER_MS = 500;
 
-let whole: Promise<WebAssembly.Module> | undefined;
-let light: Promise<WebAssembly.Module> | undefined;
+let whole: Promise<Wasm> | undefined;
+let light: Promise<Wasm> | undefined;
 
 function wholeModule() {
   whole ??= compile(document.getElementById("wasm")).catch((error) => {
@@ -41,7 +62,7 @@ function wholeModule() {
   return whole;
 }
 
-export function wasmModule(readsFiles: boolean) {
+export function wasm(readsFiles: boolean) {
   const link = document.getElementById("light-wasm");
   if (readsFiles || !link) return wholeModule();
   light ??= compile(link).then((module) => {

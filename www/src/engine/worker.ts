@@ -10,6 +10,7 @@ import init, {
   type Recipe,
   Session,
 } from "../../wasm/coverlab";
+import { leavingCode, ownOperators } from "./own-code";
 import { ANY_BUDGET, asOption, type FileOrigin, type Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
@@ -42,7 +43,7 @@ function read(content: Content, isPartial: boolean) {
 }
 
 const api = {
-  async boot(module: WebAssembly.Module) {
+  async boot(module: WebAssembly.Module | ArrayBuffer) {
     await init({ module_or_path: module });
     return catalogue();
   },
@@ -70,7 +71,10 @@ const api = {
     return { description: session.adjust(unitCosts, [...edits], ...restrictions, asOption(goal)) };
   },
 
-  call: (method: Method, args: unknown[]): unknown => Reflect.apply(session[method], session, args),
+  takeCode: () => leavingCode(() => session.setOperators(ownOperators())),
+
+  call: (method: Method, args: unknown[]): unknown =>
+    leavingCode(() => Reflect.apply(session[method], session, args)),
 };
 
 export type Api = typeof api;

@@ -1,11 +1,23 @@
 // The form for what an experiment compares: one setting's values, or each arm's own settings.
 
-import type { Setting } from "../../wasm/coverlab";
+import { needsCode } from "../link/code";
+import { optionText } from "../operators";
 import { outline, plan, revisePlan } from "../state/experiment";
 import type { Current } from "../state/session";
 import { Button, Choice, Field } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
-import { type Arm, armsOf, type Change, LETTERS, listing, valuesToTry, variedIn, varying } from "./plans";
+import {
+  type Arm,
+  armsOf,
+  type Change,
+  type Comparable,
+  LETTERS,
+  listing,
+  OPERATOR,
+  valuesToTry,
+  variedIn,
+  varying,
+} from "./plans";
 
 const OWN_SETTINGS = "";
 const SWITCH = [
@@ -13,12 +25,15 @@ const SWITCH = [
   ["true", "on"],
 ] as const;
 
-const comparable = ({ catalogue }: Current) => catalogue.settings.filter(({ name }) => name !== "covers");
+const comparable = ({ catalogue, code }: Current): Comparable[] => [
+  ...(code !== null || needsCode(plan.value) ? [OPERATOR] : []),
+  ...catalogue.settings.filter(({ name }) => name !== "covers"),
+];
 
 interface ValueProps {
   label: string;
   /** None where a link names a setting that does not exist. */
-  setting: Setting | undefined;
+  setting: Comparable | undefined;
   value: string;
   onChange(value: string): void;
 }
@@ -26,7 +41,10 @@ interface ValueProps {
 function Value({ setting, ...props }: ValueProps) {
   const kind = setting?.kind;
   if (kind?.type !== "flag" && kind?.type !== "choice") return <Field {...props} />;
-  const options = kind.type === "flag" ? SWITCH : kind.options.map((name) => [name, name] as const);
+  const options =
+    kind.type === "flag"
+      ? SWITCH
+      : kind.options.map((name) => [name, optionText(setting?.name ?? "", name)] as const);
   // A link may spell a value in another way, such as `on`.
   const isListed = options.some(([value]) => value === props.value);
   return <Choice {...props} options={isListed ? options : [...options, props.value]} />;
@@ -48,9 +66,8 @@ function OwnSettings({
     const setting = settings.find(({ name }) => name === select.value);
     select.value = "";
     if (!setting) return;
-    const other = valuesToTry(setting, now.values).findLast(
-      (value) => value !== String(now.values[setting.name]),
-    );
+    const inForce: Record<string, unknown> = { operator: "builtIn", ...now.settings, ...now.values };
+    const other = valuesToTry(setting, inForce).findLast((value) => value !== String(inForce[setting.name]));
     onChange([...arm, [setting.name, other ?? ""]]);
   }
   const row = ([name, value]: Change, index: number) => {

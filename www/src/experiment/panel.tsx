@@ -1,6 +1,7 @@
 // The Experiment place's panel: what to compare, for how long, and how to repeat it elsewhere.
 
 import { address, link } from "../link/address";
+import { needsCode } from "../link/code";
 import { writeLink } from "../link/fragment";
 import { travels } from "../link/packing";
 import { UNSTAGED } from "../link/staging";
@@ -11,6 +12,7 @@ import type { Current } from "../state/session";
 import { Copyable } from "../widgets/copy-button";
 import { Choice, Field } from "../widgets/fields";
 import { ArmsForm } from "./arms";
+import { Editor } from "./editor";
 import { USUAL } from "./plans";
 import { RunButton } from "./run-button";
 
@@ -48,20 +50,29 @@ function Elsewhere({ now }: { now: Current }) {
   const needsFile = !travels(link.value.instance) || now.source.edits.length > 0;
   const instance = needsFile ? undefined : link.value.instance;
   // The link's encoding leaves no quote, dollar or backtick for a shell to act on.
-  const fragment = writeLink({ ...link.value, instance, staging: UNSTAGED });
+  const fragment = writeLink({ ...link.value, instance, staging: UNSTAGED, code: undefined });
+  const usesCode = needsCode(plan.value) || now.settings.operator === "own";
   const file = needsFile ? ` ./${fileStem(now)}-instance.lp` : "";
   return (
     <section>
       <details>
         <summary>Repeat it elsewhere</summary>
-        <p class="hint">The link runs this experiment, and the command gives the same numbers.</p>
+        <p class="hint">
+          {usesCode
+            ? "The link shows your code, and repeats this experiment when its reader presses Run."
+            : "The link runs this experiment, and the command gives the same numbers."}
+        </p>
         <Copyable name="Link to this experiment" label="Copy link" text={address.value} />
-        <Copyable
-          name="Command for this experiment"
-          label="Copy command"
-          text={`coverlab experiment${file} --link "${fragment}"`}
-        />
-        {needsFile && <p class="hint">The command needs the instance: save it as LP under Share.</p>}
+        {!usesCode && (
+          <Copyable
+            name="Command for this experiment"
+            label="Copy command"
+            text={`coverlab experiment${file} --link "${fragment}"`}
+          />
+        )}
+        {needsFile && !usesCode && (
+          <p class="hint">The command needs the instance: save it as LP under Share.</p>
+        )}
       </details>
     </section>
   );
@@ -78,6 +89,7 @@ export function ExperimentPanel({ now }: { now: Current }) {
           {refusal.value}
         </p>
       </section>
+      <Editor now={now} />
       <ArmsForm now={now} />
       <section>
         <p class="hint">

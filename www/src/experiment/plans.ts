@@ -6,6 +6,7 @@ import type { Plan } from "../link/experiment";
 export const LETTERS = [..."ABCDEF"];
 export const USUAL = { seeds: 20, generations: 200, evaluations: 20_000 };
 
+export type Comparable = Pick<Setting, "label" | "help" | "kind"> & { name: string };
 export type Change = readonly [name: string, value: string];
 /** An arm's own settings. */
 export type Arm = readonly Change[];
@@ -38,6 +39,16 @@ export const varying = (name: string, values: readonly string[]): Plan => ({
   vary: `${name}:${values.map(whole).join(",")}`,
 });
 
+/** Only an experiment and the page know this setting. */
+export const OPERATOR: Comparable = {
+  name: "operator",
+  label: "Operator",
+  help: "The textbook's steps as the settings have them, or your own code in their place.",
+  kind: { type: "choice", options: ["builtIn", "own"] },
+};
+
+export const COMPARISON: Plan = { vary: "operator:builtIn,own", seeds: USUAL.seeds, generations: 50 };
+
 /** Values that are far enough apart to show what these settings do. */
 const TELLING: Record<string, readonly (string | number)[]> = {
   algorithm: ["paper", "textbook", "repair"],
@@ -54,7 +65,7 @@ const fourfold = (now: number) =>
   (now >= 40 ? [Math.round(now / 4), now] : [now, 4 * now || 100]).map(String);
 
 /** At least two values of a setting that are worth comparing. */
-export function valuesToTry({ name, kind }: Setting, values: Required<Values>): string[] {
+export function valuesToTry({ name, kind }: Comparable, values: Record<string, unknown>): string[] {
   const now = Number(values[name]);
   if (TELLING[name]) return TELLING[name].map(String);
   if (kind.type === "flag") return ["false", "true"];

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
+import { linkedCode } from "../state/code";
 import { planOnShow } from "../state/experiment";
 import { type Place, place, visit } from "../state/navigation";
 import { complain, notify, sentence } from "../state/notices";
@@ -52,11 +53,18 @@ function replaceAddress() {
 }
 
 async function writeAddress() {
-  const [now, staged, experiment] = [current.value, staging.value, planOnShow.value];
+  const [now, staged, experiment, code] = [current.value, staging.value, planOnShow.value, linkedCode.value];
   const instance = now && (await linkedInstance(now).catch(() => undefined));
   if (!now || !instance || now !== current.peek() || staged !== staging.peek()) return;
-  if (experiment !== planOnShow.peek()) return;
-  state.link.value = { instance, changes: now.source, staging: staged, settings: now.settings, experiment };
+  if (experiment !== planOnShow.peek() || code !== linkedCode.peek()) return;
+  state.link.value = {
+    instance,
+    changes: now.source,
+    staging: staged,
+    settings: now.settings,
+    experiment,
+    code,
+  };
   writtenAt = writtenAt.filter((time) => performance.now() - time < BURST.withinMs);
   if (writtenAt.length < BURST.writes) replaceAddress();
   else waiting ??= setTimeout(replaceAddress, BURST.thenEveryMs);

@@ -5,6 +5,7 @@ import { isSameRecipe, type Setup, type Source } from "../engine/source";
 import { LESSONS } from "../lessons/course";
 import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
 import { areStaged, begin, setChosen, showsWorking } from "../state/beginning";
+import { linkCode, setEditorOpen } from "../state/code";
 import { reducedMotion } from "../state/display";
 import { isExperimentView, runExperiment, stagePlan } from "../state/experiment";
 import { type Place, place, visit } from "../state/navigation";
@@ -16,6 +17,7 @@ import { closeSlowMotion, openSlowMotionAt } from "../state/slow-motion";
 import { stageSpeed, unstageSpeed } from "../state/speed";
 import { stage } from "../state/staging";
 import { VIEWS } from "../views/registry";
+import { needsCode } from "./code";
 import { pairsOf } from "./experiment";
 import { FIRST_VERSION, type readLink } from "./fragment";
 import { originOf } from "./packing";
@@ -40,7 +42,7 @@ function check({ lesson, views }: Staging) {
 
 /** `wanted` is the place that the reader was in, where they come back to this link. */
 export async function follow(
-  { instance, changes, staging, settings, experiment, version }: ReturnType<typeof readLink>,
+  { instance, changes, staging, settings, experiment, code, version }: ReturnType<typeof readLink>,
   wanted?: Place,
 ) {
   const lesson = check(staging);
@@ -56,13 +58,18 @@ export async function follow(
   };
   const { goal } = changes;
   const source = origin ? { origin, ...changes } : goal && !instance ? { ...kept, goal } : kept;
-  await load(source, async (engine) => {
-    const given = isBare
-      ? usual.settings
-      : Object.fromEntries(await engine.call("linkedSettings", version, Object.entries(settings)));
-    if (experiment) await engine.call("planExperiment", pairsOf(given, experiment));
-    return given;
-  });
+  const waitsForRun = code !== undefined || needsCode(experiment ?? {});
+  await load(
+    source,
+    async (engine) => {
+      const given = isBare
+        ? usual.settings
+        : Object.fromEntries(await engine.call("linkedSettings", version, Object.entries(settings)));
+      if (experiment && !waitsForRun) await engine.call("planExperiment", pairsOf(given, experiment));
+      return given;
+    },
+    null,
+  );
 
   const isTaught = Boolean(lesson ?? staging.exercise);
   const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");
@@ -76,7 +83,10 @@ export async function follow(
     closeSlowMotion();
     const planned = experiment ?? lesson?.experiment;
     if (planned) stagePlan(planned);
+    linkCode(code);
+    if (waitsForRun) setEditorOpen(true);
     if (wanted) visit(wanted);
+    else if (waitsForRun) visit("experiment");
     else if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");
     else if (isTaught || views || place.peek() === "experiment") visit(isTaught ? "lessons" : "watch");
     else if ("radii" in source.origin && !staging.isEmbedded && (at ?? step) === undefined) visit("answer");
@@ -98,5 +108,5 @@ export async function follow(
       "link",
       `This link was made with ${instance.name}, which is too large to travel in a link. Its settings are kept: drop that file here to repeat the run.`,
     );
-  } else if (experiment) void runExperiment();
+  } else if (experiment && !waitsForRun) void runExperiment();
 }

@@ -2,6 +2,7 @@
 
 import type { Edit, Format, Recipe, Scope } from "../../wasm/coverlab";
 import { asOption, GOALS, type Goal, type Settings, type Source, UNCHANGED } from "../engine/source";
+import { fitsLink, readCode } from "./code";
 import { type Plan, readPlan } from "./experiment";
 import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
 
@@ -29,6 +30,7 @@ export interface Link {
   staging: Staging;
   settings: Settings;
   experiment?: Plan | undefined;
+  code?: string | undefined;
 }
 
 const writeRecipe = ({ kind, ...fields }: Recipe) =>
@@ -100,7 +102,7 @@ function readScope(radius: string | undefined, omitted: string | undefined): Sco
   return { radius: radius === undefined ? null : Number(radius), leftOut: omitted?.split("\n") ?? [] };
 }
 
-export function writeLink({ instance, changes, staging, settings, experiment }: Link) {
+export function writeLink({ instance, changes, staging, settings, experiment, code }: Link) {
   const { lesson, ...staged } = writeStaging(staging);
   const parameters = {
     v: VERSION,
@@ -113,6 +115,7 @@ export function writeLink({ instance, changes, staging, settings, experiment }: 
     forbid: changes.forbidden.join(",") || undefined,
     ...asOption(changes.goal),
     ...staged,
+    code: code && fitsLink(code) ? code : undefined,
     ...writeInstance(instance),
   };
   // Unlike encodeURIComponent, this does not throw on half of a character pair.
@@ -149,6 +152,9 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     times,
     share,
     budget,
+    code,
+    // No run uses the code until the reader says so.
+    operator: _,
     ...settings
   } = others;
   if (version !== FIRST_VERSION && version !== VERSION)
@@ -179,6 +185,7 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     },
     staging,
     experiment,
+    code: readCode(code),
     version,
     settings,
   };

@@ -38,6 +38,7 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
       times: `every ${description.nouns[1]} is covered often enough`,
     }[description.aim],
     settled: "the bound has stopped rising",
+    failed: snapshot.failure?.replace(/\.$/, ""),
   }[reason];
   const { status, gap, isBoundFinal } = snapshot;
   const hasNoCover = status.bestCost === null;
@@ -83,7 +84,7 @@ function Hopeless() {
 
 function Doing({ shown }: { shown: Shown }) {
   const { source, values, description, snapshot } = shown;
-  const [column, row] = description.nouns;
+  const [[column, row], own] = [description.nouns, snapshot.population?.own ?? []];
   if (values.algorithm === "memetic" && !isChosen.value && !description.isWithinThePaper)
     return (
       <>
@@ -110,7 +111,9 @@ function Doing({ shown }: { shown: Shown }) {
   return (
     <p>
       <b>Set covering: find {goalText(shown, description)}.</b>{" "}
-      {ALGORITHMS[values.algorithm].doing(column, row)}{" "}
+      {own.length > 0
+        ? `A population evolves with your own ${own.join(" and ")}.`
+        : ALGORITHMS[values.algorithm].doing(column, row)}{" "}
       {values.restarts && "A stuck population starts afresh; the best cover is kept."}
     </p>
   );

@@ -20,15 +20,9 @@ export function Progress() {
         {ALGORITHMS[shown.value.values.algorithm].step} <b data-testid="generation">{number(generation)}</b>
       </span>
       <span>
-        {isBudget ? "best covers" : "best"}{" "}
+        {isBudget && best !== null ? "best covers" : "best"}{" "}
         <b data-testid="best-cost">
-          {best !== null
-            ? number(best)
-            : isBudget
-              ? "nothing within the budget"
-              : done
-                ? "no cover found"
-                : "no cover yet"}
+          {best !== null ? number(best) : isBudget ? "over budget" : done ? "no cover found" : "no cover yet"}
         </b>
       </span>
     </>
@@ -63,7 +57,7 @@ export function Status({ isSeen }: { isSeen: boolean }) {
         <span class="bound" title="No choice within the budget covers more than the bound">
           {snapshot.status.optimal && !hasUnread.value
             ? `${optimalText(shown.value?.description.guessed ?? true)}, at the bound of `
-            : "no choice covers more than "}
+            : "at most "}
           <span data-testid="upper-bound">{number(snapshot.status.upperBound)}</span>
         </span>
       )}

@@ -91,10 +91,10 @@ async function runOnce(engine: Engine, settings: Settings, limit: number): Promi
 }
 
 /** One run after another in a worker of their own, with the page's run paused, so that times compare. */
-async function runAll({ source }: Current, all: Settings[], onResult: (result: Result) => void) {
+async function runAll({ source, code }: Current, all: Settings[], onResult: (result: Result) => void) {
   stopSeries();
   pause();
-  const engine = new Engine();
+  const engine = new Engine(code);
   state.series.value = { engine, done: 0, total: all.length };
   await attempt(async () => {
     await engine.open(source);

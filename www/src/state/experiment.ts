@@ -32,7 +32,7 @@ export const plan = computed(
     state.chosen.value ?? (current.value ? suggestion(current.value.values, current.value.catalogue) : {}),
 );
 const pairs = computed(() => pairsOf(current.value?.settings ?? {}, plan.value));
-const key = computed(() => JSON.stringify(pairs.value));
+const key = computed(() => JSON.stringify([pairs.value, current.value?.code]));
 
 export const areFindingsStale = computed(() => findings.value && findings.value.key !== key.value);
 
@@ -98,7 +98,7 @@ export async function runExperiment(wanted = plan.peek()) {
     const onRun = (done: number) => {
       if (pool === own) state.progress.value = { done, total, workers };
     };
-    pool = own = new Pool(now.source, given, workers, { onRun, onFindings: show });
+    pool = own = new Pool(now.source, now.code, given, workers, { onRun, onFindings: show });
     onRun(0);
     show(await own.run());
   } catch (error) {

@@ -35,7 +35,7 @@ export const areIslandsActive = computed(
 );
 
 class Island {
-  readonly engine = new Engine();
+  readonly engine: Engine;
   private readonly started: Promise<unknown>;
   private isBusy = false;
   private isDone = false;
@@ -44,6 +44,7 @@ class Island {
     private readonly home: Current,
     number: number,
   ) {
+    this.engine = new Engine(home.code);
     this.started = this.engine
       .open(home.source)
       .then(() => this.engine.call("startIsland", home.settings, number));

@@ -10,6 +10,8 @@ import { readOnly } from "./read-only";
 
 export interface Current extends Setup {
   engine: Engine;
+  /** The reader's own operator, which the worker holds, once they have pressed Run. */
+  code: string | null;
   catalogue: Catalogue;
   description: Description;
   /** Every setting in force. */
@@ -64,9 +66,10 @@ export function cancelLoad() {
 export async function load(
   source: Source,
   settingsThen: (engine: Engine, description: Description) => Settings | Promise<Settings>,
+  code = current.peek()?.code ?? null,
 ) {
   cancelLoad();
-  const engine = new Engine();
+  const engine = new Engine(code);
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
   state.loading.value = { engine, name };
   try {
@@ -78,7 +81,7 @@ export async function load(
     const values = await engine.call("start", settings, true);
     current.peek()?.engine.end();
     dismiss("link", "settings", "worker", "action");
-    state.current.value = { ...opened, engine, source, settings: pinned(settings, values), values };
+    state.current.value = { ...opened, engine, code, source, settings: pinned(settings, values), values };
   } catch (error) {
     engine.end();
     throw error;

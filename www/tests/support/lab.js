@@ -19,6 +19,14 @@ const RANDOM = "recipe=random,rows:30,columns:60,density:0.15,minCost:1,maxCost:
 export const SHORT = `#algorithm=paper&seed=1&population=12&patience=20&${RANDOM}`;
 export const ENDLESS = `#algorithm=paper&seed=1&population=12&patience=1000000000&${RANDOM}`;
 
+/** A link whose operator tells what it was given, and whether it has storage and a network. */
+export const OWN_CODE = `${SHORT}&code=${encodeURIComponent(`function mutate(genes) {
+  const get = (request) => [request.open("GET", "data:,", false), request.send()];
+  const has = (use) => { try { return Boolean(use()); } catch { return false; } };
+  throw new Error([genes.length, has(() => indexedDB.open("x")), has(() => get(new XMLHttpRequest()))]);
+}`)}`;
+export const OWN_CODE_SAYS = "Mutate failed: line 4: Error: 60,false,false.";
+
 export const needsInstances = () => test.skip(Boolean(instancesSkip), String(instancesSkip));
 
 const IN_THE_MENU = ["Diversity", "Population", "Ancestry", "Building block", "Compare"];

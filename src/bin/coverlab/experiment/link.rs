@@ -11,10 +11,10 @@ use serde_json::{Map, json};
 use crate::failure::Failure;
 
 /// The parts that give the instance, or that only the page has a use for.
-const OTHER_PARTS: [&str; 27] = [
+const OTHER_PARTS: &[&str] = &[
     "v", "recipe", "file", "key", "format", "data", "costs", "edits", "require", "forbid",
     "lesson", "views", "at", "step", "embed", "controls", "title", "text", "question", "answer",
-    "axis", "guessed", "radius", "omitted", "times", "share", "budget",
+    "axis", "guessed", "radius", "omitted", "times", "share", "budget", "code",
 ];
 
 #[derive(Default)]

@@ -1,16 +1,15 @@
 //! `coverlab solve`
 
-mod islands;
 mod progress;
 mod report;
-mod side_bound;
 
+use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use clap::{Args, value_parser};
 use coverlab::formats::{CoverFormat, write_assignments, write_geojson, write_history};
-use coverlab::{Decision, History, Islands, Run};
+use coverlab::{Decision, History, Run, SolveError, SolveOptions};
 
 use crate::columns::{self, Restrictions};
 use crate::failure::Failure;
@@ -18,7 +17,7 @@ use crate::goal::GoalOptions;
 use crate::input::Input;
 use crate::output;
 use crate::settings::{GivenSettings, flag, value_of};
-use crate::stop::{self, Clock};
+use crate::stop;
 use progress::Progress;
 use report::Report;
 
@@ -81,8 +80,7 @@ impl Solve {
                 "--geojson needs a latitude and longitude for each place; --points gives them to distances",
             ));
         }
-        let threads = if settings.algorithm().is_genetic() { self.threads } else { 1 };
-        if threads < self.threads {
+        if self.threads > 1 && !settings.algorithm().is_genetic() {
             output::warn(format!(
                 "{} has no population, so it uses one thread",
                 settings.algorithm()
@@ -90,30 +88,39 @@ impl Solve {
         }
         stop::catch_ctrl_c();
 
-        let clock = Clock::start(self.time_limit);
-        let run = |island| Run::new(&reading.instance, &Islands::settings(&settings, island));
-        let mut runs =
-            (0..threads).map(run).collect::<Result<Vec<_>, _>>().map_err(Failure::bad_input)?;
-        self.start.iter().try_for_each(|path| columns::offer_start(path, &mut runs))?;
+        let mut options = SolveOptions::default();
+        (options.time_limit, options.threads) = (self.time_limit, self.threads);
+        options.start = self.start.as_deref().map(columns::read_start).transpose()?;
+        let began = Instant::now();
         let mut told = Vec::new();
         let (mut history, mut progress) =
             (History::new(MOST_HISTORY_ROWS), Progress::new(self.time_limit));
-        let outcome = islands::solve(&reading.instance, runs, clock, &mut |run, status| {
-            if self.history.is_some() {
-                history.note(run, status, clock.elapsed().as_secs_f64());
-            }
-            if self.verbose || told.is_empty() {
-                self.explain(run, &mut told);
-            }
-            progress.show(status, clock.elapsed());
-        });
+        let outcome =
+            coverlab::solve(&reading.instance, &settings, &options, |run, status, elapsed| {
+                if self.history.is_some() {
+                    history.note(run, status, elapsed.as_secs_f64());
+                }
+                if self.verbose || told.is_empty() {
+                    self.explain(run, &mut told);
+                }
+                progress.show(status, elapsed);
+                if stop::is_interrupted() {
+                    ControlFlow::Break(())
+                } else {
+                    ControlFlow::Continue(())
+                }
+            });
         drop(progress);
+        let outcome = outcome.map_err(|error| match (error, &self.start) {
+            (SolveError::Start(cause), Some(path)) => columns::bad_start(path, cause),
+            (error, _) => Failure::bad_input(error),
+        })?;
 
         let report = Report {
             reading: &reading,
             settings: &settings,
             outcome: &outcome,
-            seconds: clock.elapsed().as_secs_f64(),
+            seconds: began.elapsed().as_secs_f64(),
         };
         let text = self.written(&report);
         // A search may have taken hours, so a file that cannot be written must not lose its result.

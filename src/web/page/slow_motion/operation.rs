@@ -26,6 +26,7 @@ pub(super) struct Example {
 pub(super) struct Operation<'run> {
     /// How x and y were combined, if they were.
     pub recombination: Option<Recombination>,
+    is_own: bool,
     birth: &'run Birth,
     reduction: &'run Reduction,
     x: &'run Genes,
@@ -41,6 +42,7 @@ impl<'run> Operation<'run> {
         let ((x, y), mate) = (record.parents_of(birth)?, birth.mating.mate());
         Some(Self {
             recombination: mate.map(|_| run.settings().recombination_in_force()),
+            is_own: run.settings().operators.cross.is_some(),
             birth,
             reduction,
             x: &x.genes,
@@ -84,7 +86,9 @@ impl<'run> Operation<'run> {
     /// Where uniform crossover's coin chose x, and where y. The paper's variation tosses one only
     /// where the parents differ.
     pub fn mask(&self) -> Option<[Genes; 2]> {
-        let y = self.y.filter(|_| self.recombination == Some(Recombination::Uniform))?;
+        let y = self
+            .y
+            .filter(|_| self.recombination == Some(Recombination::Uniform) && !self.is_own)?;
         let coin = |gene: u32| match &self.birth.draws.mask {
             Some(mask) => Some(mask.get(gene)),
             None => (self.x.get(gene) != y.get(gene)).then(|| self.z.get(gene) == self.x.get(gene)),

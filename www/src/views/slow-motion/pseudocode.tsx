@@ -1,7 +1,7 @@
 // The loop as pseudocode, with the line of the present scene lit.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isPaired, operatorAside } from "../../operators";
+import { isOwn, isPaired, operatorAside } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
 import { count } from "../../text";
@@ -29,7 +29,11 @@ function selecting({ selection, tournamentSize }: Values, parents: string) {
   return `spin the ${selection === "rank" ? "rank wheel" : "roulette"} for ${parents}`;
 }
 
-function breeding(values: Values, crossing: string, genes: number): Line[] {
+function breeding({ values, snapshot, description }: Shown): Line[] {
+  const crossing = isOwn(snapshot, "cross")
+    ? "your function"
+    : CROSSINGS[snapshot.population?.recombination ?? "equation4"];
+  const rate = values.mutationRate === "auto" ? `1/${description.columns}` : values.mutationRate;
   const { population, elites, replacement } = values;
   const children = population - (replacement === "generational" ? elites : 0);
   if (values.variation === "paper") {
@@ -55,7 +59,7 @@ function breeding(values: Values, crossing: string, genes: number): Line[] {
     [
       "flips",
       2,
-      `mutation: flip each gene with chance ${values.mutationRate === "auto" ? `1/${genes}` : values.mutationRate}`,
+      `mutation: ${isOwn(snapshot, "mutate") ? "your function" : `flip each gene with chance ${rate}`}`,
     ],
   ];
 }
@@ -79,7 +83,8 @@ function replacing({ replacement, elites, population, variation }: Values): Line
 }
 
 /** The paper's variation is told in the paper's symbols, and the textbook's in words. */
-function linesOf({ values, snapshot, description }: Shown): Line[] {
+function linesOf(shown: Shown): Line[] {
+  const { values, snapshot, description } = shown;
   const isPaper = values.variation === "paper";
   const until = isPaper
     ? "until Iter = Niter"
@@ -88,7 +93,7 @@ function linesOf({ values, snapshot, description }: Shown): Line[] {
   const flat = `cost, + ${penalty} if no cover${isPaper ? " (3)" : ""}`;
   return [
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
-    ...breeding(values, CROSSINGS[snapshot.population?.recombination ?? "equation4"], description.columns),
+    ...breeding(shown),
     ...(snapshot.population?.stages ?? []).map(({ name, line }): Line => [name, 2, line]),
     [
       "cost",

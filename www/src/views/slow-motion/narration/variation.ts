@@ -2,7 +2,7 @@
 
 import type { Change, Difference, Offspring } from "../../../../wasm/coverlab";
 import { columnList } from "../../../names";
-import { isPaired, OPTIONS, operatorAside } from "../../../operators";
+import { isOwn, isPaired, OPTIONS, operatorAside } from "../../../operators";
 import type { Shown } from "../../../state/playback";
 import { capitalised, count, number, plural, roughly } from "../../../text";
 import { fixed, type Narration } from "./scene";
@@ -101,17 +101,24 @@ export function changed(shown: Shown, offspring: Offspring, index: number): Narr
   const [change, before] = [offspring.changes[index], offspring.changes[index - 1]];
   if (!change) return { words: "", formula: "" };
   const effect = effectOf(shown, change);
+  if (!before && offspring.recombination && isOwn(shown.snapshot, "cross"))
+    return {
+      words: `Your function cross makes a child of x and y. Compared with x, that ${effect}.`,
+      formula: "z = cross(x, y, problem, random)",
+    };
   if (change.stage.name === "operator" || !before) {
     const words = `${operation(offspring)}.${consequence(offspring, effect)}`;
     return { words, formula: equation(offspring) };
   }
   const flipped = count(change.added.count + change.removed.count, "gene");
-  const flips =
-    change.stage.name === "mutation"
-      ? `mutation rate = ${roughly(offspring.mutationRate)}:  ${flipped} flipped\n`
-      : "";
+  const [isMutation, isByCode] = [change.stage.name === "mutation", isOwn(shown.snapshot, "mutate")];
+  const how = isByCode
+    ? "z = mutate(z, problem, random)"
+    : `mutation rate = ${roughly(offspring.mutationRate)}`;
+  const flips = isMutation ? `${how}:  ${flipped} flipped\n` : "";
+  const aim = isMutation && isByCode ? "is your function mutate" : change.stage.aim;
   return {
-    words: `${capitalised(change.stage.name)} ${change.stage.aim}. Here it ${effect}.`,
+    words: `${capitalised(change.stage.name)} ${aim}. Here it ${effect}.`,
     formula: `${flips}cost ${number(before.cost)} → ${number(change.cost)},  uncovered ${plural(shown.description.nouns[1])} ${number(before.uncovered)} → ${number(change.uncovered)}`,
   };
 }

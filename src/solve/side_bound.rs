@@ -4,24 +4,22 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use coverlab::{Bound, Instance, LowerBound, Run, Status};
-
-use crate::stop::Clock;
+use crate::{Bound, LowerBound, Run, Status};
 
 /// A run on a small instance can end before the thread has started. The bound gets until the run
 /// is this old, which is too short to notice.
 const LEAST_TIME: Duration = Duration::from_millis(100);
 
-pub struct SideBound {
+pub(super) struct SideBound {
     started: Instant,
     /// The latest bound, and where the next ones come from.
     news: Option<(Bound, Receiver<Bound>)>,
 }
 
 impl SideBound {
-    pub fn start(instance: &Instance, run: &Run) -> Self {
+    pub fn start(run: &Run) -> Self {
         let news = run.status().bound().is_none().then(|| {
-            let mut bound = LowerBound::new(instance);
+            let mut bound = LowerBound::new(run.instance());
             let (first, (sender, receiver)) = (bound.so_far(), mpsc::channel());
             thread::spawn(move || {
                 while !bound.is_done() {
@@ -42,11 +40,11 @@ impl SideBound {
         status.at_least(*latest)
     }
 
-    pub fn finish(mut self, status: Status, clock: Clock) -> Status {
+    pub fn finish(mut self, status: Status, says_stop: impl Fn() -> bool) -> Status {
         let mut status = self.beside(status);
         while let Some((_, receiver)) = &self.news
             && !status.optimal
-            && !clock.says_stop()
+            && !says_stop()
             && let Some(left) = LEAST_TIME.checked_sub(self.started.elapsed())
             && let Ok(bound) = receiver.recv_timeout(left)
         {

@@ -1,0 +1,100 @@
+//! An instance from a program's own matrix, with the checks and messages that a file gets.
+
+use super::distances::reach;
+use super::parts::{Ones, Parts};
+use super::{Format, ReadError, ReadOptions, Reading, check_radius, with_goal};
+use crate::problem::limits::check_shape;
+use crate::problem::{Goal, Lists};
+
+/// A sparse matrix as lists of its cells, in any order. Start from the default, and set its fields.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Cells {
+    /// How many rows and columns there are.
+    pub shape: (usize, usize),
+    /// Each cell's row, counted from 0.
+    pub rows: Vec<u32>,
+    /// Each cell's column, counted from 0.
+    pub columns: Vec<u32>,
+    /// Each cell's distance, where only those within the radius are ones.
+    pub distances: Option<Vec<f64>>,
+    /// One for each column. Without them, every cost is 1.
+    pub costs: Option<Vec<f64>>,
+    /// One for each row.
+    pub weights: Option<Vec<f64>>,
+    /// One for each row.
+    pub row_names: Option<Vec<String>>,
+    /// One for each column.
+    pub column_names: Option<Vec<String>>,
+}
+
+impl Cells {
+    /// Of the options it heeds `radius` and `drop_uncovered`.
+    pub fn read(&self, options: &ReadOptions, goal: Option<&Goal>) -> Result<Reading, ReadError> {
+        check_radius(options)?;
+        self.check()?;
+        with_goal(options, goal, |options| self.parts(options.radius).finish(options, |_| None))
+    }
+
+    fn check(&self) -> Result<(), ReadError> {
+        let ((rows, columns), cells) = (self.shape, self.rows.len());
+        check_shape(rows as u64, columns as u64, 0)?;
+        let lengths = [
+            ("costs", self.costs.as_ref().map(Vec::len), columns, "columns"),
+            ("column names", self.column_names.as_ref().map(Vec::len), columns, "columns"),
+            ("weights", self.weights.as_ref().map(Vec::len), rows, "rows"),
+            ("row names", self.row_names.as_ref().map(Vec::len), rows, "rows"),
+            ("columns of cells", Some(self.columns.len()), cells, "cells"),
+            ("distances", self.distances.as_ref().map(Vec::len), cells, "cells"),
+        ];
+        for (what, length, wanted, of) in lengths {
+            if let Some(length) = length.filter(|&length| length != wanted) {
+                let message = format!("there are {wanted} {of}, but {length} {what}");
+                return Err(ReadError::whole(message));
+            }
+        }
+        let is_within = |all: &[u32], count| all.iter().all(|&at| (at as usize) < count);
+        match is_within(&self.rows, rows) && is_within(&self.columns, columns) {
+            true => Ok(()),
+            false => Err(ReadError::whole(format!("a cell lies outside {rows} × {columns}"))),
+        }
+    }
+
+    fn parts(&self, radius: Option<f64>) -> Parts {
+        let ((rows, columns), reach) = (self.shape, radius.map_or(f64::INFINITY, reach));
+        let cells = self.rows.iter().copied().zip(self.columns.iter().copied());
+        let lengths = self.distances.iter().flatten().copied();
+        let distances: Vec<_> = cells.clone().zip(lengths).filter(|at| at.1 <= reach).collect();
+        let (format, lists) = match self.distances {
+            Some(_) => (Format::Distances, by_row(rows, distances.iter().map(|at| at.0))),
+            None => (Format::Table, by_row(rows, cells)),
+        };
+        Parts {
+            costs: self.costs.clone(),
+            weights: self.weights.clone(),
+            row_names: self.row_names.clone(),
+            column_names: self.column_names.clone(),
+            distances,
+            ..Parts::new(format, Ones::ByRow { lists, columns })
+        }
+    }
+}
+
+/// A counting sort.
+fn by_row(rows: usize, cells: impl Iterator<Item = (u32, u32)> + Clone) -> Lists {
+    let mut next = vec![0; rows + 1];
+    cells.clone().for_each(|(row, _)| next[row as usize + 1] += 1);
+    (0..rows).for_each(|row| next[row + 1] += next[row]);
+    let mut items = vec![0; next[rows]];
+    for (row, column) in cells {
+        items[next[row as usize]] = column;
+        next[row as usize] += 1;
+    }
+    let (mut lists, mut start) = (Lists::with_capacity(rows, items.len()), 0);
+    for &end in &next[..rows] {
+        let columns = &mut items[std::mem::replace(&mut start, end)..end];
+        columns.sort_unstable();
+        lists.push(columns.chunk_by(u32::eq).map(|same| same[0]));
+    }
+    lists
+}

@@ -1,0 +1,96 @@
+// "Your own operator": a reader's `mutate` or `cross`, to run beside the built-in ones.
+
+import { CODE_LIMIT, fitsLink } from "../link/code";
+import {
+  code,
+  codeFault,
+  isEditorOpen,
+  linkedCode,
+  setEditorOpen,
+  showCode,
+  typeCode,
+  typedCode,
+} from "../state/code";
+import { runCode, watchCode } from "../state/own-operator";
+import type { Current } from "../state/session";
+import { number } from "../text";
+import { Button, Choice } from "../widgets/fields";
+import { EXAMPLES } from "./examples";
+
+function Examples() {
+  const all: (readonly [string, string])[] = [...EXAMPLES];
+  for (const [name, text] of [
+    ["What you typed", typedCode.value],
+    ["The link's code", linkedCode.value],
+  ] as const)
+    if (text !== undefined && all.every((known) => known[1] !== text)) all.push([name, text]);
+  return (
+    <Choice
+      label="Start from"
+      value={all.find(([, text]) => text === code.value)?.[0] ?? ""}
+      options={all.map(([name]) => name)}
+      onChange={(chosen) => showCode(all.find(([name]) => name === chosen)?.[1] ?? "")}
+    />
+  );
+}
+
+function Text() {
+  const [lines, faulty] = [code.value.split("\n"), Number(/\bline (\d+):/i.exec(codeFault.value ?? "")?.[1])];
+  return (
+    <div class="editor">
+      <div class="numbers" aria-hidden="true">
+        {lines.map((_, index) => (
+          <span key={index} class={index + 1 === faulty ? "faulty" : ""}>
+            {index + 1}
+          </span>
+        ))}
+      </div>
+      <textarea
+        aria-label="Your operator's code"
+        rows={lines.length + 1}
+        wrap="off"
+        spellcheck={false}
+        autocapitalize="off"
+        autocorrect="off"
+        value={code.value}
+        onInput={({ currentTarget }) => typeCode(currentTarget.value)}
+        onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && runCode()}
+      />
+    </div>
+  );
+}
+
+export function Editor({ now }: { now: Current }) {
+  const isRunning = now.code === code.value;
+  return (
+    <section>
+      <details
+        class="own-operator"
+        open={isEditorOpen.value}
+        onToggle={({ currentTarget }) => setEditorOpen(currentTarget.open)}
+      >
+        <summary>Your own operator</summary>
+        <Examples />
+        <Text />
+        <p class="verdict open" data-testid="code-fault" aria-live="polite">
+          {codeFault.value}
+        </p>
+        <div class="row">
+          <Button primary={!isRunning} onClick={runCode}>
+            Run
+          </Button>
+          {isRunning && <Button onClick={() => watchCode(false)}>Watch it</Button>}
+          {isRunning && <Button onClick={() => watchCode(true)}>Step through it</Button>}
+          {!isRunning && <small>Nothing runs until you press Run.</small>}
+        </div>
+        <p class="hint">
+          Write <code>mutate(genes, problem, random)</code>,{" "}
+          <code>cross(first, second, problem, random)</code> or both, and return a child: a 0 or 1 for each
+          set. <code>problem</code> has <code>costs</code>, <code>sets</code> (each set's rows) and{" "}
+          <code>coveredBy</code> (each row's sets), counted from 0. The code has no network and no storage.
+          {!fitsLink(code.value) && ` With over ${number(CODE_LIMIT)} characters, it is too long for a link.`}
+        </p>
+      </details>
+    </section>
+  );
+}
