@@ -6,11 +6,15 @@ export COVERLAB_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/coverlab
 WASM := pkg/coverlab_bg.wasm
 PAGE_WASM := www/wasm/coverlab_bg.wasm
 PYTHON_BIN := $(COVERLAB_TOOLS)/python/bin
+CRATE_TESTS := tests/packages/crate.test.mjs
 SITE := dist/site/index.html
 WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock scripts/build-wasm.mjs
 
+# Makes two lists of targets at once. The wasm compiles on one core, and other work can use the second.
+together = $(MAKE) $(1) & first=$$!; $(MAKE) $(2); second=$$?; wait $$first && exit $$second
+
 .PHONY: run dist setup browsers wasm site package native wheel screenshot
-.PHONY: test check lint test-rust test-command test-node test-python test-packages test-page
+.PHONY: test check lint lint-rust lint-page test-rust test-command test-node test-python test-crate test-packages test-page
 .PHONY: bench bench-page bench-size
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
@@ -20,8 +24,9 @@ run: site
 
 check: lint test-rust
 
-# The wasm comes first, so that `lint` checks the page against its present types.
-test: site check test-page
+test: | setup
+	$(call together,site,lint-rust test-rust)
+	$(MAKE) lint-page test-page
 
 dist: package site native wheel
 
@@ -75,12 +80,16 @@ bench: wasm native wheel
 bench-size: wasm native
 	node benches/size.mjs
 
-# It needs only the wasm's types, and takes those of the last build.
-lint: | setup
-	@test -e $(PAGE_WASM) || $(MAKE) $(PAGE_WASM)
+lint: lint-rust lint-page
+
+lint-rust: | setup
 	@scripts/setup.sh lint
 	cargo fmt --all --check && rustfmt --check --edition 2024 scripts/bindgen.rs
-	cargo clippy --all-targets --all-features -- -D warnings
+	PYO3_NO_PYTHON=1 cargo clippy --workspace --all-targets --all-features -- -D warnings
+
+# It needs only the wasm's types, and takes those of the last build.
+lint-page: | setup
+	@test -e $(PAGE_WASM) || $(MAKE) $(PAGE_WASM)
 	npx biome ci --error-on-warnings
 	npx tsc
 
@@ -101,12 +110,15 @@ test-node: wasm test-command
 test-python: test-command
 	@scripts/setup.sh python
 	$(PYTHON_BIN)/ruff format --check && $(PYTHON_BIN)/ruff check && $(PYTHON_BIN)/mypy
-	PYO3_PYTHON=$(PYTHON_BIN)/python cargo clippy --package coverlab-python -- -D warnings
 	CARGO_PROFILE_DEV_OPT_LEVEL=0 MATURIN_PEP517_ARGS="--profile dev" PATH="$(PYTHON_BIN):$$PATH" \
 		$(PYTHON_BIN)/pip install --quiet --no-build-isolation --force-reinstall .
 	$(PYTHON_BIN)/pytest --quiet
 
-test-packages: browsers test-node test-python package
-	@scripts/setup.sh packages
+test-crate: | setup
 	RUSTDOCFLAGS="-D warnings" cargo doc --no-deps
-	node --test --test-reporter=spec tests/packages/*.test.mjs
+	node --test --test-reporter=spec $(CRATE_TESTS)
+
+test-packages: browsers test-command
+	@scripts/setup.sh packages
+	$(call together,test-node package,test-python test-crate)
+	node --test --test-reporter=spec $(filter-out $(CRATE_TESTS),$(wildcard tests/packages/*.test.mjs))

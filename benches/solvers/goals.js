@@ -10,7 +10,7 @@ import { python } from "./peers.js";
 import { percent, row, table, time, times } from "./report.js";
 
 const EARTH_KM = 6371.0088;
-const LP_SECONDS = 600;
+const LP_SECONDS = 90;
 
 /** @type {(path: string, flags: string) => Record<string, number>} */
 const solve = (path, flags) =>

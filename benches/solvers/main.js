@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { builds, cores } from "./builds.js";
-import { files } from "./files.js";
+import { FOLDER, files } from "./files.js";
 import { budgets, curve, goalSteps, goals } from "./goals.js";
 import { hard, recombination } from "./hard.js";
 import { memory } from "./memory.js";
@@ -21,6 +21,11 @@ function bitsets() {
   execFileSync("cargo", words, { stdio: "inherit" });
 }
 
+/** @type {() => void} */
+function python() {
+  execFileSync(process.env.COVERLAB_PYTHON, ["benches/solvers/package.py", FOLDER], { stdio: "inherit" });
+}
+
 const PARTS = {
   targets,
   hard,
@@ -35,6 +40,7 @@ const PARTS = {
   goals,
   curve,
   goalSteps,
+  python,
   switches,
   bounds,
   builds,

@@ -34,7 +34,7 @@ def cft(costs: list[float], columns: Columns, limit: float) -> Result:
 
     def run(time_limit: float) -> tuple[list[int], float]:
         solver = SetCoverSolver()
-        for cost, rows in zip(costs, columns, strict=False):
+        for cost, rows in zip(costs, columns, strict=True):
             solver.add_set(rows, cost=cost)
         start = perf_counter()
         solver.solve(time_limit=time_limit, verbose=0)
@@ -56,7 +56,7 @@ def gls(costs: list[float], columns: Columns, limit: float) -> Result:
     from ortools.set_cover.python import set_cover
 
     model = set_cover.SetCoverModel()
-    for cost, rows in zip(costs, columns, strict=False):
+    for cost, rows in zip(costs, columns, strict=True):
         model.add_empty_subset(cost)
         for row in rows:
             model.add_element_to_last_subset(row)
@@ -89,7 +89,7 @@ def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Res
     entries = [[(row, 1.0) for row in column] for column in columns]
     objective, lower, upper = list(costs), [goal.get("times", 1)] * rows, [infinity] * rows
     if "budget" in goal:
-        entries = [[*column, (rows, cost)] for column, cost in zip(entries, costs, strict=False)] + [
+        entries = [[*column, (rows, cost)] for column, cost in zip(entries, costs, strict=True)] + [
             [(row, -1.0)] for row in range(rows)
         ]
         objective = [0] * len(costs) + [-weight for weight in weights]

@@ -1,6 +1,7 @@
 //! Why presolve did what it did, in words.
 
 use crate::problem::Instance;
+use crate::problem::limits::plural;
 
 /// Reasons are kept for instances of up to this many rows and columns together.
 const MOST_EXPLAINED: usize = 2000;
@@ -52,21 +53,21 @@ impl Reasons {
         }
     }
 
-    pub fn in_words(&self, instance: &Instance) -> Vec<String> {
-        self.0.iter().flatten().map(|reason| reason.in_words(instance)).collect()
+    pub fn in_words(&self, instance: &Instance, nouns: (&str, &str)) -> Vec<String> {
+        self.0.iter().flatten().map(|reason| reason.in_words(instance, nouns)).collect()
     }
 }
 
 impl Reason {
-    fn in_words(&self, instance: &Instance) -> String {
+    fn in_words(&self, instance: &Instance, (set, thing): (&str, &str)) -> String {
         let matrix = instance.matrix();
         let name = |column: u32| match instance.column_names() {
             Some(names) if !is_number(&names[column as usize]) => names[column as usize].clone(),
-            names => labelled("column", column, names),
+            names => labelled(set, column, names),
         };
         let row_name = |row: u32| match instance.row_names() {
             Some(names) if !is_number(&names[row as usize]) => names[row as usize].clone(),
-            names => labelled("row", row, names),
+            names => labelled(thing, row, names),
         };
         match self {
             &Self::Required { column } => format!("{} is required", name(column)),
@@ -78,8 +79,8 @@ impl Reason {
             Self::Dominated { column, by } => {
                 let is_covered = |row| by.iter().any(|&other| matrix.rows_of(other).contains(row));
                 let what = match matrix.rows_of(*column).iter().all(is_covered) {
-                    true => "all",
-                    false => "all the open rows",
+                    true => "all".into(),
+                    false => format!("all the open {}", plural(thing)),
                 };
                 let is_cheaper = instance.cost_of(by.iter().copied()) < matrix.cost(*column);
                 let price = if is_cheaper { "less" } else { "the same cost" };
@@ -91,12 +92,10 @@ impl Reason {
                 };
                 format!("{others} {what} that {} does, for {price}", name(*column))
             }
-            &Self::CoversNothing { column } => format!("{} covers no open row", name(column)),
+            &Self::CoversNothing { column } => format!("{} covers no open {thing}", name(column)),
             &Self::Implied { row, by } => {
                 let (by, row) = (row_name(by), row_name(row));
-                format!(
-                    "each column left that covers {by} also covers {row}, so {row} is set aside"
-                )
+                format!("each {set} left that covers {by} also covers {row}, so {row} is set aside")
             }
         }
     }

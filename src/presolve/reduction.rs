@@ -6,7 +6,7 @@ use super::folding::{Folder, Folds};
 use super::reasons::Reasons;
 use super::reducer::Reducer;
 use crate::goals::{Fixing, Part};
-use crate::problem::limits::counted;
+use crate::problem::limits::{counted, plural};
 use crate::problem::{CostGrid, Instance, Lists, Matrix};
 use crate::solver::{Components, Subproblem};
 
@@ -237,18 +237,19 @@ impl Reduction {
     }
 
     /// Each step in words, and what is left. Only a small instance has its steps kept.
-    pub fn reasons(&self) -> Vec<String> {
-        let mut reasons = self.reasons.in_words(&self.original);
+    /// `nouns` are what a column and a row are called.
+    pub fn reasons(&self, nouns @ (set, thing): (&str, &str)) -> Vec<String> {
+        let mut reasons = self.reasons.in_words(&self.original, nouns);
+        let sets = plural(set);
         let count = |number: usize, noun| counted(number as u64, noun);
         let (rows, columns) =
-            (count(self.instance.rows(), "row"), count(self.instance.columns(), "column"));
+            (count(self.instance.rows(), thing), count(self.instance.columns(), set));
         if self.has_folds() {
             let pairs = count(self.folds.len(), "pair");
-            reasons
-                .push(format!("folding sets aside {pairs} of columns; a cover gets one of each"));
+            reasons.push(format!("folding sets aside {pairs} of {sets}; a cover gets one of each"));
         }
         if !self.original.is_plain() && !self.is_identity() {
-            let taken = count(self.taken.len(), "column");
+            let taken = count(self.taken.len(), set);
             reasons.push(format!(
                 "with this goal, presolve only takes what is required or forced, here {taken}, and sets aside what is of no use"
             ));
@@ -257,7 +258,7 @@ impl Reduction {
             _ if self.is_solved && !self.original.is_plain() => {
                 reasons.push("nothing is left to choose".into())
             }
-            _ if self.is_solved => reasons.push("the columns taken cover every row".into()),
+            _ if self.is_solved => reasons.push(format!("the {sets} taken cover every {thing}")),
             1 if self.is_identity() => {}
             1 => reasons.push(format!("{rows} and {columns} are left")),
             parts => {

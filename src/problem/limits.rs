@@ -47,10 +47,9 @@ pub(crate) fn grouped(number: u64) -> String {
 
 /// "1 row", or "1,200 rows".
 pub(crate) fn counted(count: u64, noun: &str) -> String {
-    let (noun, ending) = match noun {
-        _ if count == 1 => (noun, ""),
-        "vertex" => ("vertices", ""),
-        _ => (noun, "s"),
-    };
-    format!("{} {noun}{ending}", grouped(count))
+    format!("{} {}", grouped(count), if count == 1 { noun.into() } else { plural(noun) })
+}
+
+pub(crate) fn plural(noun: &str) -> String {
+    if noun == "vertex" { "vertices".into() } else { format!("{noun}s") }
 }

@@ -30,7 +30,7 @@ test("results, reasons and slow motion name the user's columns", async ({ lab, p
   await expect(page.getByTestId("presolve").getByRole("listitem")).toHaveText([
     "only Oak covers Hill",
     "Elm covers all that Ash does, for less",
-    "3 rows and 3 columns are left",
+    "3 elements and 3 sets are left",
   ]);
   await lab.press("Slow motion");
   await expect(lab.view("slow-motion")).toContainText("generation 1, offspring 1 of 12");

@@ -141,7 +141,7 @@ impl Subject {
         Ok(())
     }
 
-    fn nouns(&self) -> (&'static str, &'static str) {
+    pub fn nouns(&self) -> (&'static str, &'static str) {
         match self.format {
             None if self.instance.column_names().is_some() => ("station", "district"),
             Some(format) if format.needs_radius() || self.scope.radius.is_some() => {
