@@ -11,7 +11,8 @@ SITE := dist/site/index.html
 WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock scripts/build-wasm.mjs
 
 # Makes two lists of targets at once. The wasm compiles on one core, and other work can use the second.
-together = $(MAKE) $(1) & first=$$!; $(MAKE) $(2); second=$$?; wait $$first && exit $$second
+# Unlike a job in the background, both sides of a pipe end on Ctrl-C.
+together = bash -o pipefail -c '$(MAKE) $(1) >&2 | $(MAKE) $(2)'
 
 .PHONY: run dist setup browsers wasm site package native wheel screenshot
 .PHONY: test check lint lint-rust lint-page test-rust test-command test-node test-python test-crate test-packages test-page
@@ -85,7 +86,7 @@ lint: lint-rust lint-page
 lint-rust: | setup
 	@scripts/setup.sh lint
 	cargo fmt --all --check && rustfmt --check --edition 2024 scripts/bindgen.rs
-	PYO3_NO_PYTHON=1 cargo clippy --workspace --all-targets --all-features -- -D warnings
+	PYO3_NO_PYTHON=1 PYO3_BUILD_EXTENSION_MODULE=1 cargo clippy --workspace --all-targets --all-features -- -D warnings
 
 # It needs only the wasm's types, and takes those of the last build.
 lint-page: | setup

@@ -15,7 +15,7 @@ import coverlab
 from coverlab import Instance, Run, solve
 
 COMMAND = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/coverlab"
-ENDLESS = {"algorithm": "textbook", "patience": 10**9}
+ENDLESS = {"algorithm": "textbook", "patience": 10**9, "time_limit": 60}
 
 
 @pytest.mark.parametrize("algorithm", ["paper", "textbook", "memetic", "greedy", "lagrangian", "exact"])
@@ -103,6 +103,8 @@ def test_errors_name_their_cause(sample):
 
 @pytest.mark.parametrize("threads", [1, 2])
 def test_another_thread_runs_meanwhile_and_ctrl_c_keeps_the_best(ring, threads):
+    # A process that was started in the background ignores the signal.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     has_cover = threading.Event()
 
     def interrupt():
