@@ -1,7 +1,7 @@
 //! The rows of two columns are the edges of a graph. A cover has all but one of the columns of any clique.
 
 use super::Cut;
-use crate::problem::{Lists, Matrix, Random};
+use crate::problem::{Lists, Matrix, Random, order};
 use crate::solver::Budget;
 
 #[derive(Debug, Clone)]
@@ -42,7 +42,7 @@ impl Graph {
                 continue;
             }
             let mut edges: Vec<_> = self.is_covered[column as usize].iter().zip(own).collect();
-            edges.sort_by_key(|edge| (*edge.1 != other, *edge.0));
+            order::sort_by_key(&mut edges, |edge| (*edge.1 != other, *edge.0));
             let cut = self.grown(column, edges.into_iter().map(|edge| *edge.1).collect(), budget);
             for &from in &cut.columns {
                 let (own, marks) =
@@ -72,7 +72,7 @@ impl Graph {
         let noisy =
             |&other: &u32| ((shares[other as usize] - 1.0) * (1.0 + 0.5 * random.unit()), other);
         let mut ranked: Vec<_> = neighbours.iter().map(noisy).collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        order::sort_by(&mut ranked, |a, b| a.0.total_cmp(&b.0));
         Some(self.grown(column, ranked.into_iter().map(|at| at.1).collect(), budget))
     }
 

@@ -2,6 +2,7 @@
 //!
 //! A run that found no cover has an infinite cost here: it ranks last, and ties with others like it.
 
+use crate::problem::order;
 use serde::Serialize;
 
 /// The quartiles, interpolated as by NumPy, R and spreadsheets. One that falls among runs without a
@@ -31,7 +32,7 @@ impl Quartiles {
 
 fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
     let mut all: Vec<f64> = values.collect();
-    all.sort_by(f64::total_cmp);
+    order::sort_by(&mut all, f64::total_cmp);
     all
 }
 

@@ -11,6 +11,7 @@ use super::{
     Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, listing,
     pairs, roles, table, text, typed,
 };
+use crate::problem::order;
 
 /// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
 const MOST_LINES_FOR_CHANCE: usize = 6;
@@ -168,7 +169,7 @@ fn by_evidence(
         fits.retain(Fit::is_too_large);
     }
     let rank = |fit: &Fit| (fit.evidence.strength(), !fit.is_faulty());
-    fits.sort_by_key(|fit| Reverse(rank(fit)));
+    order::sort_by_key(&mut fits, |fit| Reverse(rank(fit)));
     let mut fits = fits.into_iter().map(|mut fit| {
         let outcome = fit.outcome.take();
         fit.outcome = outcome.or_else(|| Some(read_as(fit.format, text, &fit.options, progress)));

@@ -10,6 +10,7 @@ use super::mating::{Draws, Mating};
 use super::operators::Operator;
 use super::population::{Individual, Origin, by_merit};
 use super::replacement::replace_worst;
+use crate::problem::order;
 
 /// Something that can change an offspring, with the words that slow motion has for it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -91,7 +92,7 @@ impl GenerationRecord {
             let id = self.births.get(birth).map_or(u64::MAX, |birth| birth.child.id);
             let newcomers = self.everyone().skip(self.parents.len());
             let mut earlier: Vec<_> = newcomers.filter(|one| one.id < id).collect();
-            earlier.sort_by_key(|one| one.id);
+            order::sort_by_key(&mut earlier, |one| one.id);
             for newcomer in earlier {
                 replace_worst(population.to_mut(), &mut newcomer.clone());
             }
@@ -104,7 +105,7 @@ impl GenerationRecord {
         let places: HashMap<u64, usize> = self.survivors.iter().copied().zip(0..).collect();
         let place = |one: &Individual| places.get(&one.id).copied().unwrap_or(usize::MAX);
         let mut everyone: Vec<_> = self.everyone().collect();
-        everyone.sort_by(|a, b| place(a).cmp(&place(b)).then(by_merit(a, b)));
+        order::sort_by(&mut everyone, |a, b| place(a).cmp(&place(b)).then(by_merit(a, b)));
         everyone
     }
 }

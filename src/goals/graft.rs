@@ -1,7 +1,7 @@
 //! Grafting under a limit on the cost. Two choices differ in independent places, and each has a cost and a gain.
 
 use super::Ledger;
-use crate::problem::Instance;
+use crate::problem::{Instance, order};
 use crate::solver::{Budget, UnionFind};
 
 /// Pairs are tried among at most this many places.
@@ -25,7 +25,7 @@ pub(crate) fn graft(
     budget: &mut Budget,
 ) -> bool {
     let (mut places, before) = (places(instance, ledger, other, budget), ledger.missing);
-    places.sort_by(|a, b| b.gain.total_cmp(&a.gain));
+    order::sort_by(&mut places, |a, b| b.gain.total_cmp(&a.gain));
     places.truncate(MOST_PLACES);
     // A place that changes nothing lets a single one count as a pair.
     places.push(Place::default());

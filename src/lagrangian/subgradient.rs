@@ -53,6 +53,12 @@ pub(crate) fn reduced_cost(cost: f64, rows: &[u32], multipliers: &[f64]) -> f64 
     cost - (even + odd)
 }
 
+/// 1 if a multiplier can move in this direction, and otherwise 0. In wasm a choice between floats would be a branch.
+#[inline]
+fn freedom(multiplier: f64, direction: f64) -> f64 {
+    f64::from(u8::from((multiplier > 0.0) | (direction > 0.0)))
+}
+
 /// L(u), given the columns of negative reduced cost. Rounding errors can only lower it.
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct DualValue {
@@ -121,7 +127,7 @@ impl Subgradient {
 
     fn move_trial(&mut self, matrix: &Matrix, target: f64) {
         let free = self.direction.iter().zip(&self.multipliers);
-        let norm: f64 = free.map(|(&d, &u)| if u > 0.0 || d > 0.0 { d * d } else { 0.0 }).sum();
+        let norm: f64 = free.map(|(&d, &u)| freedom(u, d) * d * d).sum();
         let scale = self.value.abs();
         let rise = (target - self.value).clamp(REACH.0 * scale, REACH.1 * scale);
         let length = self.step_size * rise / (norm.max(1e-6) * matrix.rows() as f64).sqrt();
@@ -214,7 +220,7 @@ impl Subgradient {
     fn average_in(&mut self) -> bool {
         let (mut gg, mut gd, mut dd) = (0.0, 0.0, 0.0);
         for ((&g, &d), &u) in self.subgradient.iter().zip(&self.direction).zip(&self.trial) {
-            let free = if u > 0.0 || d > 0.0 { 1.0 } else { 0.0 };
+            let free = freedom(u, d);
             gg += free * g * g;
             gd += free * g * d;
             dd += free * d * d;

@@ -9,6 +9,7 @@ mod lent;
 pub mod limits;
 mod lists;
 mod matrix;
+pub(crate) mod order;
 mod places;
 mod random;
 mod restrictions;

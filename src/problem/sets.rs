@@ -78,7 +78,7 @@ fn in_order_of_value(elements: Vec<String>, by_column: Lists) -> (Vec<String>, L
         return (elements, by_column);
     };
     let mut order: Vec<usize> = (0..values.len()).collect();
-    order.sort_by(|&a, &b| values[a].total_cmp(&values[b]));
+    super::order::sort_by(&mut order, |&a, &b| values[a].total_cmp(&values[b]));
     let by_row = by_column.transposed(order.len());
     let sorted: Lists = order.iter().map(|&row| by_row.get(row).iter().copied()).collect();
     (order.iter().map(|&row| elements[row].clone()).collect(), sorted.transposed(by_column.len()))

@@ -10,6 +10,7 @@ use super::{Zip, damaged};
 use crate::formats::ReadError;
 use crate::formats::labels::in_quotes;
 use crate::formats::table::Kind;
+use crate::problem::order;
 
 /// A spreadsheet's own limits.
 const MOST_ROWS: usize = 1 << 20;
@@ -89,7 +90,7 @@ impl Grid {
 
     /// A merged mark or number holds for all of its cells. A merged word is a title, or one name.
     fn spread_merged(&mut self, zip: &mut Zip) -> Result<(), ReadError> {
-        self.merges.sort_by_key(|merge| *merge.rows.start());
+        order::sort_by_key(&mut self.merges, |merge| *merge.rows.start());
         let (mut waiting, mut open) =
             (self.merges.iter().peekable(), Vec::<(&Merge, String)>::new());
         let mut row = 0;

@@ -10,7 +10,7 @@ use crate::formats::parts::{Ones, Parts};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, labels, names};
-use crate::problem::{Distance, Lists};
+use crate::problem::{Distance, Lists, order};
 
 pub(in crate::formats) struct Sides {
     pub sets_run_down: bool,
@@ -202,7 +202,7 @@ impl<'a> Frame<'a> {
         let margins = margins.filter(|field| field.role.is_some()).cloned();
         let mut fields: Vec<_> = margins.chain(plain).chain(self.named.clone()).collect();
         fields.retain(|field| field.place != Place::Column(usize::MAX));
-        fields.sort_by_key(|field| field.place);
+        order::sort_by_key(&mut fields, |field| field.place);
         fields.dedup_by_key(|field| field.place);
         fields
     }

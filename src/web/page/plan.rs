@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use super::host::milliseconds;
 use super::session::{Reply, Session, bytes};
 use crate::formats::{write_assignments, write_curve, write_geojson};
+use crate::problem::order;
 use crate::web::convert::{from_js, to_js};
 use crate::{Column, Point, Settings, Tradeoff};
 
@@ -70,7 +71,7 @@ impl Session {
             .filter(|&row| search.is_empty() || name(row).contains(&search));
         let (mut rows, others): (Vec<_>, Vec<_>) =
             matching.partition(|&row| served[row as usize].is_empty());
-        rows.sort_by(|&a, &b| instance.weight(b).total_cmp(&instance.weight(a)));
+        order::sort_by(&mut rows, |&a, &b| instance.weight(b).total_cmp(&instance.weight(a)));
         rows.extend(others);
         let line = |&row: &u32| {
             let all = &served[row as usize];

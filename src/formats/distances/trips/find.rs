@@ -7,6 +7,7 @@ use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
 use crate::formats::listing::{Columns, Listing};
 use crate::formats::{Role, labels};
+use crate::problem::order;
 
 const DISTANCES: &str = "distance distances dist length km kilometers kilometres miles meters metres \
     distanz entfernung distancia distância";
@@ -76,7 +77,7 @@ impl<'a> Trips<'a> {
         };
         let mut places = columns.free(|at, _| rank(&at) > 0);
         places.extend(stated_site.into_iter().chain(stated_row));
-        places.sort_by_key(|at| std::cmp::Reverse(rank(at)));
+        order::sort_by_key(&mut places, |at| std::cmp::Reverse(rank(at)));
         let (first, second) = (*places.first()?.min(places.get(1)?), places[0].max(places[1]));
         let says_site =
             |site, row| labels::is_for_sets(label(site)) || labels::is_for_elements(label(row));

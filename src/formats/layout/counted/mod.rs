@@ -11,6 +11,7 @@ use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
+use crate::problem::order;
 use shape::Shape;
 use trial::{Trial, is_chance};
 
@@ -158,7 +159,7 @@ impl<'a> Counted<'a> {
     fn with_costs(&self, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
         let mut named = NAMED[..4].to_vec();
         let likely = named.iter().map(|at| at.0).find(|&format| self.shape(format).is_usual);
-        named.sort_by_key(|at| Some(at.0) != likely);
+        order::sort_by_key(&mut named, |at| Some(at.0) != likely);
         let (is_counted, mut trials) =
             (matches!(likely, Some(Format::Rail | Format::Orlib)), Vec::new());
         for entry in named {

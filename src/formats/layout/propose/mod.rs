@@ -11,6 +11,7 @@ use super::{Counted, Layout, Term, Words};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::{Choice, Format, LineStart, ReadError, ReadOptions, Reading, text};
+use crate::problem::order;
 use candidates::proposals;
 use header::Header;
 use lines::Lines;
@@ -109,7 +110,7 @@ pub(in crate::formats) fn likeliest(text: &str, progress: &mut Progress) -> Opti
 fn ranked(lines: &Lines, options: &ReadOptions) -> Option<(Proposal, Vec<Proposal>)> {
     let mut all = proposals(Some(lines).filter(|lines| lines.len() > 0)?, options);
     all.reverse();
-    all.sort_by_key(|(at, evidence)| (evidence.strength(), !at.is_faulty));
+    order::sort_by_key(&mut all, |(at, evidence)| (evidence.strength(), !at.is_faulty));
     let best = all.pop().map(|(best, _)| best).unwrap_or_else(|| {
         let mut header = Header::certain(lines);
         if options.header == Some(true) && header.body.len() > 1 {

@@ -12,6 +12,7 @@ use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, text};
 use crate::problem::limits::MAX_COLUMNS;
+use crate::problem::order;
 
 /// A header, what its sizes count, and what the lines under it start with.
 #[derive(Clone, Default)]
@@ -92,7 +93,7 @@ impl Proposal {
         let (marker, body) = (lines.has_marker.then_some(Term::Skip), &self.header.body);
         let mut terms: Vec<_> =
             marker.into_iter().chain(self.fields().iter().copied()).chain([Term::Items]).collect();
-        terms.sort_by_key(|&term| lines.ends_in_cost && term == Term::Cost);
+        order::sort_by_key(&mut terms, |&term| lines.ends_in_cost && term == Term::Cost);
         let part = |line| self.header.part(lines, line, &self.counts);
         let record =
             Part { record: Some(if transpose { Record::Row } else { Record::Column }), terms };
