@@ -155,10 +155,7 @@ impl<'a> Cells<'a> {
             return Err(ReadError::whole(format!("column {} has no cost", costs.len() + 1)));
         }
         let times = |row: usize| self.times.get(row).copied().flatten().map_or(1, |at| at.0);
-        let mut weights = match self.amounts(Role::Weight, &self.weights, rows, Some(NO_WEIGHT)) {
-            Err(_) if self.may_drop_weights => Some(vec![NO_WEIGHT; rows]),
-            weights => weights?,
-        };
+        let mut weights = self.amounts(Role::Weight, &self.weights, rows, Some(NO_WEIGHT))?;
         if let Some(all) = &mut weights {
             self.clashing_weights.iter().for_each(|&row| all[row] = NO_WEIGHT);
         }
@@ -181,7 +178,13 @@ impl<'a> Cells<'a> {
     ) -> Result<Option<Vec<f64>>, ReadError> {
         let Some((_, last_line)) = written.last() else { return Ok(None) };
         let cells = written.iter().map(|(cell, _)| cell);
-        let decimals = Decimals::settle(cells, &self.options, self.expects_comma)?;
+        let decimals = match Decimals::settle(cells, &self.options, self.expects_comma) {
+            // People come whole, so 1,200 of them are over a thousand.
+            Err(_) if role == Role::Weight && self.may_drop_weights => {
+                Decimals::of_country(self.expects_comma)
+            }
+            settled => settled?,
+        };
         let amount = |index: usize| {
             let (cell, line) = written.get(index).map_or(("", *last_line), |at| (&at.0, at.1));
             let may_lack = cell.is_empty() || role == Role::Weight && self.may_drop_weights;

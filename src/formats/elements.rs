@@ -182,7 +182,8 @@ impl Sets {
             .warnings
             .extend(first_stranger.map(|id| Warning::Stranger(vocabulary.text(id).into())));
         parts.warnings.extend(same_number(vocabulary, &index_of, &self.lists));
-        parts.warnings.extend(word_among_numbers(&element_names));
+        let missing = element_names.iter().find(|name| labels::is_missing(name)).cloned();
+        parts.warnings.extend(word_among_numbers(&element_names).or(missing.map(Warning::Missing)));
         parts.warnings.extend(names::near_twins(&element_names));
         parts.warnings.extend(self.names.as_deref().and_then(names::near_twins));
         let is_range = |name: &&String| {

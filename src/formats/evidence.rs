@@ -42,6 +42,8 @@ pub(super) enum Evidence {
     Labels,
     /// A table of marks with labelled costs, in which nothing had to be inferred.
     CostsAndMarks,
+    /// Labelled cells with lists, which cannot be told word by word.
+    CellsOfLists,
 }
 
 impl Evidence {
@@ -59,7 +61,7 @@ impl Evidence {
             Self::SizesKept | Self::Marks => 9,
             Self::Pattern | Self::Brackets => 10,
             Self::ZeroDiagonal | Self::Labels => 11,
-            Self::CostsAndMarks => 12,
+            Self::CostsAndMarks | Self::CellsOfLists => 12,
         }
     }
 }

@@ -28,7 +28,7 @@ const FORBIDDEN: &str = "forbidden forbid lockedout lockout excluded exclude ban
     unavailable notavailable notallowed disallowed blocked closed fixedout forcedout forceout";
 const ALLOWED: &str = "allowed available permitted eligible";
 /// What the sets are called.
-const SETS: &str = "set sets subset subsets column columns col cols site sites facility facilities \
+pub(super) const SETS: &str = "set sets subset subsets column columns col cols site sites facility facilities \
     station stations store stores depot depots candidate candidates warehouse warehouses center \
     centre hub supplier shift shifts crew pairing test tests sensor menge mengen conjunto conjuntos";
 /// What the things to cover are called.
@@ -131,20 +131,44 @@ pub(super) fn is_status(label: &str, cells: impl Iterator<Item = impl AsRef<str>
         && filled.all(|cell| status(cell.as_ref()).is_some())
 }
 
-/// "Population", "demand".
+/// "Population", "demand", "total_pop_2020". Demand 1 is a name.
 pub(super) fn is_weight(label: &str) -> bool {
-    !is_guarded(label) && is_wholly("weight weights gewicht demand population pop", label)
+    const WEIGHTS: &str = "weight weights gewicht demand population pop inhabitants residents \
+        einwohner habitants habitantes población poblacion população";
+    let is_year = |digits: &str| digits.len() == 4 && ("1900".."2100").contains(&digits);
+    let mut numbers = label.split(|at: char| !at.is_numeric()).filter(|at| !at.is_empty());
+    !is_guarded(label) && numbers.all(is_year) && {
+        let mut words = words(&label.replace(char::is_numeric, " "));
+        words.retain(|word| !is_among("total tot est estimate count census", word));
+        is_among(WEIGHTS, &words.concat())
+    }
 }
 
-/// "radius", "Range (km)".
+/// "radius", "Range (km)", "reach_miles".
 pub(super) fn is_radius(label: &str) -> bool {
-    let is_range = is_wholly("range reach rangekm reachkm", label);
+    let mut words = words(label);
+    words.retain(|word| !is_among("km m mi miles ft", word));
+    let is_range = !label.contains(char::is_numeric) && is_among("range reach", &words.concat());
     !is_guarded(label) && (is_range || mentions("radius radii rayon raggio raio", label))
+}
+
+/// What programs and people write where there is nothing.
+pub(super) fn is_missing(cell: &str) -> bool {
+    ["none", "n/a", "#n/a", "null", "nan", "nil", "-", "–", "—"]
+        .iter()
+        .any(|at| cell.eq_ignore_ascii_case(at))
+}
+
+/// What is more likely said of each set than the name of a thing to cover.
+pub(super) fn is_property(label: &str) -> bool {
+    is_wholly("capacity active enabled instock inactive disabled", label)
 }
 
 /// What is more likely said of each place than the name of one.
 pub(super) fn is_quantity(label: &str) -> bool {
-    is_wholly("fee fees rent expense budget capacity supply backup priority score year id", label)
+    const QUANTITIES: &str = "fee fees rent expense budget capacity supply backup priority score year \
+        id households calls incidents area average mean median nearest closest max maximum";
+    is_wholly(QUANTITIES, label)
 }
 
 /// "Total", "Average".

@@ -159,8 +159,11 @@ impl Decimals {
     /// For numbers below a thousand, such as degrees, in which any mark is the decimal one.
     pub fn without_thousands(mut cells: impl Iterator<Item = impl AsRef<str>>) -> Self {
         let marked = cells.find(|cell| cell.as_ref().contains(['.', ',']));
-        let is_comma = marked.is_some_and(|cell| cell.as_ref().contains(','));
-        Self(if is_comma { DecimalMark::Comma } else { DecimalMark::Point })
+        Self::of_country(marked.is_some_and(|cell| cell.as_ref().contains(',')))
+    }
+
+    pub fn of_country(has_decimal_comma: bool) -> Self {
+        Self(if has_decimal_comma { DecimalMark::Comma } else { DecimalMark::Point })
     }
 
     pub fn value(self, cell: &str) -> Option<f64> {

@@ -8,8 +8,8 @@ use super::program::{lp, mps};
 use super::progress::Progress;
 use super::warning::Warning;
 use super::{
-    Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, listing,
-    pairs, roles, table, text, typed,
+    Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, labels,
+    listing, pairs, roles, table, text, typed,
 };
 use crate::problem::order;
 
@@ -220,6 +220,7 @@ fn by_evidence(
         None => return Err(ReadError::Unrecognised(others)),
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
+    other_problem(text, reading.format, options).into_iter().for_each(|guess| reading.warn(guess));
     // Counts settle nothing if they fit another reading too, or count rows that no list has.
     let lacks_rows = !reading.scope.left_out.is_empty();
     let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
@@ -227,6 +228,20 @@ fn by_evidence(
     layout::offer_graph(&mut reading, options);
     reading.alternatives.extend(others);
     Ok(reading)
+}
+
+/// Sets look the same in some other problems, and only a title or a remark tells.
+fn other_problem(text: Text, format: Format, options: &ReadOptions) -> Option<Warning> {
+    const EXACT: &str = "an exact cover, which is not supported";
+    let is_unturned = matches!(format, Format::Braces | Format::Lines) && !options.transpose;
+    let hitting =
+        is_unturned.then_some(("hittingset", "a hitting set, which needs the option transpose"));
+    let problems = [("exactcover", EXACT), ("setpartition", EXACT)].into_iter().chain(hitting);
+    text::lines(text.written).take(5).find_map(|(line, written)| {
+        let words = labels::words(written).concat();
+        let (_, problem) = problems.clone().find(|(name, _)| words.contains(name))?;
+        Some(Warning::OtherProblem { line, problem, format })
+    })
 }
 
 /// Asks the readers from the strictest to the loosest, and stops once the file is settled.

@@ -54,7 +54,7 @@ pub enum Role {
     Forbidden,
     /// Marks the sets that may be chosen.
     Allowed,
-    /// Whether a line's set covers its element.
+    /// Whether a line's set covers its element; or whether a point is a site or a thing to cover.
     Mark,
     /// Nothing that is read.
     Ignore,

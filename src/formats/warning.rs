@@ -2,7 +2,7 @@
 
 use super::error::quoted;
 use super::roles::{Field, Place};
-use super::{Choice, Format, Role};
+use super::{Choice, Format, Role, labels};
 use crate::problem::limits::grouped;
 
 /// What was odd about a file, and what was made of it.
@@ -68,7 +68,7 @@ pub(crate) enum Warning {
     ColumnsLeftOut(Vec<String>),
     #[error("{text} on line {0} was left out", text = quoted(.1))]
     TextLeftOut(usize, String),
-    #[error("left out what has no known role, but may matter: {}", listed(.0.iter().map(Field::to_string)))]
+    #[error("left out what has no known role, but may matter: {}", unknown(.0))]
     UnknownLeftOut(Vec<Field>),
     #[error("{} gives weights, which count under a share or a budget, and not in a full cover", quoted(.0))]
     Weights(String),
@@ -88,6 +88,10 @@ pub(crate) enum Warning {
     Stranger(String),
     #[error("{} was read as an element, although the others are numbers", quoted(.0))]
     WordAmongNumbers(String),
+    #[error("{} was read as an element, although it may mean that there is none", quoted(.0))]
+    Missing(String),
+    #[error("line {line} speaks of {problem}; the file was read as plain set covering")]
+    OtherProblem { line: usize, problem: &'static str, format: Format },
     #[error("{} was read as one element, and not as a range", quoted(.0))]
     Range(String),
     #[error("{} and {} were read as different names", quoted(.0), quoted(.1))]
@@ -115,9 +119,23 @@ impl Warning {
                 true
             }
             InSites(warning) => warning.is_guess(),
-            LinesAreRows(_) | UnlabelledCosts(_) | ByPosition(_) | Name(_) | Distances
-            | Lists(_) | CostsInNames | Header(..) | TextLeftOut(..) | UnknownLeftOut(_)
-            | List(_) | SameNumber(..) | WordAmongNumbers(_) | Range(_) | Formula(..) => true,
+            LinesAreRows(_)
+            | UnlabelledCosts(_)
+            | ByPosition(_)
+            | Name(_)
+            | Distances
+            | Lists(_)
+            | CostsInNames
+            | Header(..)
+            | TextLeftOut(..)
+            | UnknownLeftOut(_)
+            | List(_)
+            | SameNumber(..)
+            | WordAmongNumbers(_)
+            | Missing(_)
+            | OtherProblem { .. }
+            | Range(_)
+            | Formula(..) => true,
             _ => false,
         }
     }
@@ -135,7 +153,9 @@ impl Warning {
             Self::ByPosition(fields) | Self::UnknownLeftOut(fields) => {
                 return fields.iter().all(give);
             }
-            Self::LinesAreRows(format) => options.format = Some(*format),
+            Self::LinesAreRows(format) | Self::OtherProblem { format, .. } => {
+                options.format = Some(*format)
+            }
             Self::Distances => options.format = Some(Format::Distances),
             Self::Lists(_) => options.format = Some(Format::Braces),
             Self::Header(..) => options.header = Some(true),
@@ -147,6 +167,12 @@ impl Warning {
 
 fn listed(items: impl Iterator<Item = String>) -> String {
     items.take(10).collect::<Vec<_>>().join(", ")
+}
+
+fn unknown(fields: &[Field]) -> String {
+    let has_capacity = fields.iter().any(|at| labels::mentions("capacity capacities", &at.label));
+    let ending = if has_capacity { "; capacities are not supported" } else { "" };
+    listed(fields.iter().map(Field::to_string)) + ending
 }
 
 fn taken_for(fields: &[Field]) -> String {

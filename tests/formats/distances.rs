@@ -97,7 +97,9 @@ fn without_a_radius_the_smallest_that_covers_is_named() {
         let Err(ReadError::NoRadius { message, choices, .. }) = read(text) else {
             panic!("{:?}", read(text))
         };
-        assert!(message.contains(&format!("leaves no row uncovered is {radius}")), "{message}");
+        // A radius of 0 is no advice.
+        let is_named = message.contains(&format!("leaves no row uncovered is {radius}"));
+        assert_eq!(is_named, radius != "0", "{message}");
         assert_eq!(choices[0].options.radius.unwrap().to_string(), radius);
         read_with(text, choices[0].options).unwrap();
     }

@@ -7,7 +7,7 @@ use crate::common::optimum;
 use crate::support::{follow, in_words, read, read_json, rows};
 
 /// A triangle with a tail of two edges. Its vertex cover is 3, and its dominating set 2.
-const WRITTEN: [&str; 18] = [
+const WRITTEN: [&str; 23] = [
     "%%MatrixMarket matrix coordinate pattern symmetric / % note / 5 5 5 / 2 1 / 3 1 / 3 2 / 4 3 / 5 4",
     "%MatrixMarket matrix coordinate real general / 5 5 7 / 1 1 9 / 2 1 .5 / 3 1 2 / 3 2 1 / 4 3 1 / 5 4 1 / 5 1 0",
     "%%MatrixMarket matrix array integer symmetric / 5 5 / 0 / 1 / 1 / 0 / 0 / 0 / 1 / 0 / 0 / 0 / 1 / 0 / 0 / 1 / 0",
@@ -20,6 +20,11 @@ const WRITTEN: [&str; 18] = [
     "# FromNodeId ToNodeId / 10\t20 / 10\t30 / 20\t30 / 30\t40 / 40\t50 / 20\t10",
     "source,target / a,b / a,c / b,c / c,d / d,e",
     "e 1 2 / e 1 3 / e 2 3 / e 3 4 / e 4 5",
+    "Id,Source,Target / 1,1,2 / 2,1,3 / 3,2,3 / 4,3,4 / 5,4,5",
+    "Source,Target,Type,Weight / a,b,Undirected,1 / a,c,Undirected,1 / b,c,Undirected,1 / c,d,Undirected,1 / d,e,Undirected,1",
+    "graph G { / 1 -- 2; / 1 -- 3; / 2 -- 3; / 3 -- 4; / 4 -- 5; / }",
+    "edges = [(1, 2), (1, 3), (2, 3), (3, 4), (4, 5)]",
+    r#"{"nodes": [1, 2, 3, 4, 5], "edges": [[1, 2], [1, 3], [2, 3], [3, 4], [4, 5]]}"#,
     "0 1 1 0 0 / 1 0 1 0 0 / 1 1 0 1 0 / 0 0 1 0 1 / 0 0 0 1 0",
     ",a,b,c,d,e / a,0,1,1,0,0 / b,1,0,1,0,0 / c,1,1,0,1,0 / d,0,0,1,0,1 / e,0,0,0,1,0",
     "5 / 2 1 2 / 2 0 2 / 3 0 1 3 / 2 2 4 / 1 3",

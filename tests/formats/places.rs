@@ -23,7 +23,7 @@ fn roles_say_what_the_columns_of_points_are() {
             ("name,x,y,cost,age / A,0,0,7,30 / B,3,4,2,9", "", "A 7: A B / B 2: A B"),
             ("name,x,y,cost,k / A,0,0,7,2 / B,3,4,2,1", "", "guess: A 7: A B / B 2: A B"),
             ("name,x,y,zip,street / A,0,0,10001,Elm / B,3,4,10002,Oak", "", "A: A B / B: A B"),
-            ("name,x,y,kind / A,0,0,depot / B,3,4,customer", "", "guess: A: A B / B: A B"),
+            ("name,x,y,kind / A,0,0,depot / B,3,4,customer", "", "A: B"),
             ("name,x,y,z / A,0,0,7 / B,3,4,2", "z=ignore", "A: A B / B: A B"),
             ("name,x,y / A,0,0 / B,3,4", "x=lon", "error: the roles give no reading"),
         ],

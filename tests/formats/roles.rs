@@ -351,3 +351,96 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_labelled_cell_lists_whole_names() {
+    const BOTH: &str = "A 5: x y / B: x";
+    check(
+        ReadOptions::default(),
+        &[
+            (
+                "Name,Cost,Skills / A,5,\"deep sea, y\" / B,1,deep sea",
+                "",
+                "A 5: deep sea y / B: deep sea",
+            ),
+            ("Employee,Cost,Skills / A,5,\"x, y\" / B,1,x", "", BOTH),
+            ("name,cost,elements / A,5,\"x\ny\" / B,1,x", "", BOTH),
+            ("name,cost,elements / A,5,p/q / B,1,q/r", "", "A 5: p q / B: q r"),
+            ("Name,Cost,Skills / A,5,\"x, y\" / B,1,x / Total,6,", "", BOTH),
+            ("Name,Cost,Skills / A,5,\"x, y\" / #2,1,x / C,1,y", "", "A 5: x y / #2: x / C: y"),
+            ("Name,Cost,Skills / A,5,\"x, y\" / B,1,x / C,2,N/A", "", "A 5: x y / B: x / C 2:"),
+            ("Name,Cost,Skills / A,5,\"p, q and r\" / B,1,r", "", "doubt: A 5: p q and r / B: r"),
+            ("element,sets / p,\"A, B\" / q,A", "", "A: p q / B: p"),
+            ("Need,Met by / p,\"A, B\" / q,A", "Need=element; Met by=set", "A: p q / B: p"),
+            ("set,element,cost / A,x,5 / A,y,5 / B,x,1", "", BOTH),
+            (
+                "test,line,hits / A,p,3 / A,q,1 / B,p,2 / B,q,0",
+                "test=set; line=element; hits=mark",
+                "A: p q / B: p",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_word_that_may_change_the_question_makes_a_guess() {
+    check(
+        ReadOptions::default(),
+        &[
+            ("Exact cover problem / A = {1, 2} / B = {1}", "", "guess: A: 1 2 / B: 1"),
+            ("Hitting set instance / A = {1, 2} / B = {1}", "", "guess: A: 1 2 / B: 1"),
+            ("A = {p, q} / B = {none}", "", "doubt: A: p q / B: none"),
+            (
+                "Name,Active,p,q,Cost / A,yes,x,x,5 / B,no,x,,2",
+                "",
+                "guess: A 5: Active p q / B 2: p",
+            ),
+            (
+                "Name,Active,p,q,Cost / A,yes,x,x,5 / B,no,x,,2",
+                "Active=allowed",
+                "A 5: p q / -B 2: p",
+            ),
+        ],
+    );
+    check(
+        with_radius(5.0),
+        &[("Town,A,B,Average / p,3,9,6 / q,9,3,6", "", "guess: A: p / B: q / Average:")],
+    );
+}
+
+#[test]
+fn a_column_of_kinds_parts_sites_from_points() {
+    check(
+        with_radius(5.0),
+        &[
+            (
+                "id,type,x,y,cost / p,customer,0,0, / A,facility,3,4,2 / q,customer,20,0, / B,facility,17,4,3",
+                "",
+                "A 2: p / B 3: q",
+            ),
+            (
+                "name,kind,x,y / p,site,0,0 / q,other,3,4",
+                "kind=mark",
+                "error: a word such as site or customer",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn a_population_is_a_weight_under_its_usual_labels() {
+    for label in
+        ["Population (2020)", "pop_2020", "POP2000", "total_pop", "Einwohner", "households"]
+    {
+        let text = format!("name,x,y,{label} / p,0,0,\"1,200\" / q,30,4,850");
+        let reading = read_as(&text, "", with_radius(5.0)).unwrap();
+        assert_eq!((reading.instance.total_weight(), reading.guessed), (2050.0, false), "{label}");
+    }
+    check(
+        with_radius(5.0),
+        &[
+            ("Town,A,B,Population 2020 / p,3,9,4 / q,9,3,2", "", "A: p / B: q"),
+            (",A,B / Demand 1,3,9 / Demand 2,9,3", "", "A: Demand 1 / B: Demand 2"),
+        ],
+    );
+}

@@ -151,6 +151,12 @@ fn instance(
         false if are_lines_of_cells(&gathered.lists) => {
             Some(Warning::Lists("the lines of a matrix"))
         }
+        false
+            if !options.transpose
+                && family.is_some_and(|name| labels::mentions("edges links", name)) =>
+        {
+            Some(Warning::Lists("a graph"))
+        }
         _ if is_told => None,
         true => are_rows.then_some(Warning::LinesAreRows(Format::Braces)),
         false => {

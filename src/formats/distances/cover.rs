@@ -22,6 +22,8 @@ pub(in crate::formats) struct Points {
     pub is_geographic: bool,
     pub names: Option<Vec<String>>,
     pub attributes: Attributes,
+    /// The lines of the same file that are sites, where a column tells the two kinds apart.
+    pub sites: Option<Box<Self>>,
     pub warnings: Vec<Warning>,
     pub fields: Vec<Field>,
     /// The file's format, if it is not `points`.
@@ -50,6 +52,12 @@ pub(in crate::formats) fn cover(
     sites: Option<Points>,
     options: &ReadOptions,
 ) -> Result<Reading, ReadError> {
+    let sites = match sites {
+        Some(Points { sites: Some(own), fields, warnings, .. }) => {
+            Some(Points { fields, warnings, ..*own })
+        }
+        sites => sites.or(points.sites.take().map(|own| *own)),
+    };
     let (mut warnings, mut fields) = (points.warnings.split_off(0), points.fields.split_off(0));
     if let Some(sites) = &sites {
         if sites.is_geographic != points.is_geographic {

@@ -169,11 +169,11 @@ impl Nearest {
             true => "leaves no row uncovered",
             false => "covers every row that has a way to a site",
         };
-        let why = if radius == 0.0 { ", since every place is a site too" } else { "" };
-        let message = format!(
-            "the file holds {what}, so give the radius within which a site covers a row; the smallest \
-         that {effect} is {radius}{unit}{why}"
-        );
+        let mut message =
+            format!("the file holds {what}, so give the radius within which a site covers a place");
+        if radius > 0.0 {
+            message += &format!("; the smallest that {effect} is {radius}{unit}");
+        }
         let widest = rounded_up(self.widest).max(radius);
         // At no distance each place needs a site of its own, which answers nobody's question.
         let wider =

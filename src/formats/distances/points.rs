@@ -1,6 +1,7 @@
 //! `points`: a place on each line, with x and y or with latitude and longitude.
 
 use super::cover::{Points, coordinate, cover};
+use crate::formats::attributes::Attributes;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::listing::{Columns, Listing, cell};
@@ -16,8 +17,17 @@ const LONGITUDE: &str = "lon long lng longitude longitud längengrad";
 const LATITUDE: &str = "lat latitude latitud breitengrad";
 const PLANE: [Role; 2] = [Role::X, Role::Y];
 const DEGREES: [Role; 2] = [Role::Lon, Role::Lat];
-const OWN: &[Role] =
-    &[Role::X, Role::Y, Role::Lon, Role::Lat, Role::Radius, Role::Name, Role::Set, Role::Element];
+const OWN: &[Role] = &[
+    Role::X,
+    Role::Y,
+    Role::Lon,
+    Role::Lat,
+    Role::Radius,
+    Role::Name,
+    Role::Set,
+    Role::Element,
+    Role::Mark,
+];
 /// Units that a radius's label may have, in kilometres.
 const UNITS: [(&str, f64); 3] =
     [("m meters metres", 0.001), ("mi mile miles", 1.609_344), ("ft feet", 0.000_304_8)];
@@ -94,6 +104,12 @@ fn by_labels(mut columns: Columns) -> Option<(Columns, [Role; 2])> {
             && (labels::is_cost(label) || labels::mentions_cost(label) && listing.is_numeric(at))
     };
     columns.give(Role::Cost, &columns.free(is_cost));
+    let has_kinds = |at| {
+        let kinds = || listing.body(true).map(|record| is_site(&record.cell(at)));
+        kinds().all(|kind| kind.is_some())
+            && [true, false].iter().all(|&one| kinds().any(|kind| kind == Some(one)))
+    };
+    columns.give(Role::Mark, &columns.free(|at, _| has_kinds(at)));
     columns.find_flags();
     columns.find_radius();
     columns.find_demand();
@@ -108,6 +124,13 @@ fn by_labels(mut columns: Columns) -> Option<(Columns, [Role; 2])> {
         columns.give(Role::Name, name.as_slice());
     }
     Some((columns, axes))
+}
+
+/// Whether a word such as facility or customer makes its line a site, or a thing to cover.
+fn is_site(kind: &str) -> Option<bool> {
+    let is_site = labels::is_wholly(labels::SETS, kind);
+    (is_site || labels::is_for_elements(kind) && !kind.contains(char::is_numeric))
+        .then_some(is_site)
 }
 
 fn name_column(columns: &Columns) -> Option<usize> {
@@ -157,18 +180,37 @@ fn read_columns(
         true => Decimals::without_thousands(coordinates),
         false => Decimals::settle(coordinates, listing.source.options, listing.expects_comma())?,
     };
-    let (mut places, mut lines, mut all_names) = (Vec::new(), Vec::new(), Vec::<String>::new());
+    // With a column of kinds, the sites are apart from the points.
+    let (kind, mut sides) = (columns.of(Role::Mark), [Points::default(), Points::default()]);
     let (cells, foot) = columns.each(progress, |line, cells, rows| {
         let value = |role, at| coordinate(role, cell(cells, at), line, decimals);
-        rows.push(places.len() as u32);
+        let kind = kind.map(|at| cell(cells, at)).map(|kind| {
+            is_site(kind)
+                .ok_or_else(|| ReadError::unexpected(line, kind, "a word such as site or customer"))
+        });
+        let is_site = kind.transpose()?;
+        let Points { places, lines, names, .. } = &mut sides[usize::from(is_site == Some(true))];
+        let index = places.len() as u32;
+        rows.extend((is_site != Some(true)).then_some(index));
         places.push([value(axes[0], x)?, value(axes[1], y)?]);
-        all_names.extend(name.map(|at| labels::name_in(cell(cells, at)).into()));
+        names
+            .get_or_insert_default()
+            .extend(name.map(|at| labels::name_in(cell(cells, at)).into()));
         lines.push(line);
         check("points", places.len() as u64, MAX_COLUMNS)?;
-        Ok(rows[0])
+        Ok((is_site != Some(false)).then_some(index))
     })?;
-    listing.check_sizes(&[places.len(), 2])?;
-    let mut attributes = cells.finish(places.len(), places.len())?;
+    let [points, sites] = sides.map(|side| Points {
+        names: names::tidied(side.names.into_iter().flatten()),
+        is_geographic,
+        ..side
+    });
+    let counts = [points.places.len(), kind.map_or(&points, |_| &sites).places.len()];
+    listing.check_sizes(&[points.places.len() + sites.places.len(), counts[0], counts[1], 2])?;
+    if kind.is_some() && counts.contains(&0) {
+        return Err(ReadError::whole("the column of kinds needs both sites and things to cover"));
+    }
+    let mut attributes = cells.finish(counts[1], counts[0])?;
     if let (Some(column), Some(radii), true) =
         (columns.of(Role::Radius), &mut attributes.radii, is_geographic)
     {
@@ -178,14 +220,19 @@ fn read_columns(
         radii.iter_mut().for_each(|radius| *radius *= unit);
     }
     let guess = columns.guess(&[Role::X, Role::Y, Role::Cost]).filter(|_| !columns.has_header);
+    let sites = kind.map(|_| {
+        let of_rows = Attributes {
+            weights: attributes.weights.take(),
+            times: attributes.times.take(),
+            ..Attributes::default()
+        };
+        Box::new(Points { attributes: std::mem::replace(&mut attributes, of_rows), ..sites })
+    });
     Ok(Points {
-        places,
-        lines,
-        is_geographic,
-        names: names::tidied(all_names.into_iter()),
         attributes,
+        sites,
         warnings: guess.into_iter().chain(columns.left_out(are_sites)).chain(foot).collect(),
         fields: columns.fields(),
-        format: None,
+        ..points
     })
 }

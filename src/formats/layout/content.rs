@@ -1,5 +1,7 @@
 //! What a layout found in a file, and the way from there to an instance.
 
+use std::collections::HashSet;
+
 use super::Attempt;
 use super::graph::{Graph, GraphProblem, Listed};
 use super::items::{Items, Numbered};
@@ -8,6 +10,7 @@ use super::words::Word;
 use crate::formats::attributes::{Attributes, Cells};
 use crate::formats::costs::Costs;
 use crate::formats::distances::{self, Points};
+use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::summary::counted;
 use crate::formats::{Format, ReadError, Reading, names};
@@ -131,7 +134,7 @@ impl<'r> Content<'_, 'r> {
     }
 
     pub fn finish(self) -> Result<Reading, ReadError> {
-        let Attempt { layout, format, options, problem, is_reversible } = self.attempt;
+        let Attempt { layout, format, options, problem, is_reversible, .. } = self.attempt;
         let Self { nouns, owner, .. } = self;
         if layout.is_graph() {
             return self.graph()?.reading(format, problem, options);
@@ -148,6 +151,16 @@ impl<'r> Content<'_, 'r> {
         let (own, other) =
             if owner == ROWS { (&mut rows, &mut columns) } else { (&mut columns, &mut rows) };
         let (empty_line, own_names) = (self.items.empty_line, names::tidied(own.names.drain(..)));
+        let mut seen = HashSet::new();
+        let mut names = own_names.iter().flatten().filter(|_| layout.has(Term::Item));
+        if let Some(name) = names.find(|&name| !seen.insert(name)) {
+            let advice = "for a set and an element on each line, give roles and no layout";
+            return Err(ReadError::whole(format!(
+                "a second {} is named {}; {advice}",
+                nouns[owner],
+                quoted(name)
+            )));
+        }
         let Numbered { lists, width, names, counts_from_zero, warnings } =
             numbered(self.items, std::mem::take(&mut other.names), size, own_names.clone(), false)?;
         let ones = Ones::new(lists, width, owner == COLUMNS);

@@ -13,6 +13,8 @@ use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
 
 /// Fewer edges make a graph by chance.
 const FEWEST_EDGES: usize = 4;
+/// A longer line is no edge with its weights.
+const WIDEST_EDGE: usize = 8;
 const ENDS: &str = "from to source target src dst u v node vertex id start end head tail";
 
 /// The layouts that a graph with these first lines may have, from the one that tells most.
@@ -39,7 +41,7 @@ fn layouts(start: &Words) -> Vec<(String, Evidence)> {
         metis.map(|fields| (format!("vertices edges{more}; vertex: {fields}"), Evidence::Pattern)),
     );
     let (counted, bare) = (Evidence::CountsMostlyKept, Evidence::TwoNumbersFirst);
-    if width >= 2
+    if (2..=WIDEST_EDGE).contains(&width)
         && (width == 2 || last[1].is_number() || last[2].is_number())
         && lines[(titles + 3).min(lines.len() - 1)..].iter().all(|line| line.len() == last.len())
     {
@@ -56,7 +58,27 @@ fn layouts(start: &Words) -> Vec<(String, Evidence)> {
         all.extend(headers.map(|(header, evidence)| (format!("{header}{edge}"), evidence)));
     }
     all.push(("vertices; costs; matrix".into(), bare));
-    all.into_iter().map(|(layout, evidence)| ("line;".repeat(titles) + &layout, evidence)).collect()
+    let titled =
+        all.into_iter().map(|(layout, evidence)| ("line;".repeat(titles) + &layout, evidence));
+    marked(&lines).map(|layout| (layout, Evidence::Labels)).into_iter().chain(titled).collect()
+}
+
+/// The layout of edges whose ends are marked: by two labels over them, or by a dash between them.
+fn marked(lines: &[Vec<Word>]) -> Option<String> {
+    let is_drawn = |line: &Vec<Word>| line.len() == 3 && ["--", "->", "-"].contains(&line[1].text);
+    if lines.last().is_some_and(is_drawn) {
+        return Some("line;".repeat(lines.iter().position(is_drawn)?) + "edge: from _ to");
+    }
+    let is_end = |label: &Word| {
+        let stem = label.text.trim_end_matches(char::is_numeric);
+        labels::mentions(ENDS, stem) && !labels::is_for_names(label.text)
+    };
+    let (top, mut ends) = (&lines[0], ["from", "to"].into_iter());
+    let has_two = top.iter().filter(|label| is_end(label)).count() == 2;
+    let fields =
+        top.iter().map(|label| ends.by_ref().take(is_end(label).into()).next().unwrap_or("_"));
+    (has_two && lines.iter().all(|line| line.len() == top.len()))
+        .then(|| format!("line; edge: {}", fields.collect::<Vec<_>>().join(" ")))
 }
 
 /// The first layout of a graph that fits. Unless `is_asked`, the graph must look like one too.
@@ -69,7 +91,9 @@ pub(in crate::formats) fn graph_fit(
     let ([start, ..], is_asked) =
         (super::styles(text), problem.is_some() || options.format.is_some());
     layouts(&start).into_iter().find_map(|(written, evidence)| {
-        let layout: Layout = written.parse().ok()?;
+        let (layout, is_marked) = (written.parse::<Layout>().ok()?, evidence == Evidence::Labels);
+        // Sets and their elements may have such labels too.
+        let evidence = if is_marked && !is_asked { Evidence::TwoNumbersFirst } else { evidence };
         let attempt = Attempt { problem, ..Attempt::new(&layout, Format::Graph, options) };
         let content = attempt.content(start.clone(), false, None, progress).0;
         let graph = match content.and_then(|at| at.graph()) {
@@ -87,8 +111,9 @@ pub(in crate::formats) fn graph_fit(
         let mut outcome = graph.reading(Format::Graph, problem, &options);
         match &mut outcome {
             Ok(reading) => {
-                reading.guessed =
-                    !is_metis && (evidence == Evidence::TwoNumbersFirst || written.contains('_'));
+                reading.guessed = !is_metis
+                    && !is_marked
+                    && (evidence == Evidence::TwoNumbersFirst || written.contains('_'));
                 reading.layout = Some(layout.to_string());
             }
             Err(error) => error
@@ -105,6 +130,18 @@ impl Graph {
     /// Whether each edge was listed from both of its ends.
     fn is_mutual(&self) -> bool {
         self.repeats == self.edges.len() && self.loops == 0
+    }
+
+    /// The graph whose edges are the sets of two, in brackets and without names.
+    fn of_pairs(Reading { instance, whole, format, .. }: &Reading) -> Option<Self> {
+        let instance = whole.as_ref().unwrap_or(instance);
+        let lists = &instance.matrix().by_column;
+        let are_edges = *format == Format::Braces
+            && instance.column_names().is_none()
+            && lists.iter().all(|ends| ends.len() == 2);
+        let names = || instance.row_names().map(Vec::from);
+        are_edges
+            .then(|| Self { names: names(), ..Self::new(lists, instance.rows(), Listed::Edges) })
     }
 
     /// The graph in which each column is a vertex, and covers its neighbours. Among trips it covers itself too.
@@ -144,6 +181,8 @@ pub(in crate::formats) fn as_graph(
     let graph = Graph::of(sets).filter(|graph| {
         graph.is_mutual() || sets.format == Format::Table && graph.vertices == sets.instance.rows()
     });
+    let is_mutual = graph.as_ref().map(Graph::is_mutual);
+    let graph = graph.or_else(|| Graph::of_pairs(sets));
     let none = || {
         ReadError::whole(format!(
             "the file reads as {}, and is no graph; a layout can say where its edges are",
@@ -151,18 +190,20 @@ pub(in crate::formats) fn as_graph(
         ))
     };
     let graph = graph.filter(|_| sets.instance.restrictions().is_empty()).ok_or_else(none)?;
-    let guessed = !graph.is_mutual();
+    let guessed = is_mutual == Some(false);
     Ok(Reading { guessed, ..graph.reading(Format::Graph, problem, options)? })
 }
 
-/// Sets that cover each other, and never themselves, are likelier a graph.
+/// Sets that cover each other, and never themselves, are likelier a graph. Doubtful pairs may be one.
 pub(in crate::formats) fn offer_graph(reading: &mut Reading, options: &ReadOptions) {
     let instance = &reading.instance;
     let is_square = instance.rows() == instance.columns() && instance.ones() >= 2 * FEWEST_EDGES;
     let has_lists =
         matches!(reading.format, Format::Table | Format::Lines | Format::Braces | Format::Pairs);
     let graph = (is_square && has_lists).then(|| Graph::of(reading)).flatten();
-    if graph.is_some_and(|graph| graph.is_mutual() && 2 * graph.edges.len() == instance.ones()) {
+    if graph.is_some_and(|graph| graph.is_mutual() && 2 * graph.edges.len() == instance.ones())
+        || reading.guessed && Graph::of_pairs(reading).is_some()
+    {
         reading.guessed = true;
         reading.alternatives.extend(GraphProblem::choices(options));
     }

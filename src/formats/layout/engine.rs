@@ -187,28 +187,32 @@ impl<'a> Engine<'a, '_, '_, '_> {
         self.content.check_limit(COLUMNS, width)?;
         self.begin_items(side, Some(width));
         self.repeat(side, progress, |engine, done| {
-            let mut column = 0;
-            while column < width {
-                let word = engine.field(Term::Matrix, side, done)?;
-                // A row may be written with nothing between its cells.
-                let is_row = column == 0
-                    && word.text.len() as u64 == width
-                    && !word.text.contains(|at| at != '0' && at != '1');
-                for cell in word.text.split_inclusive(|_| is_row) {
-                    column += 1;
-                    match Kind::of(cell) {
-                        Kind::Yes => {
-                            engine.content.items.push(Word { digits: Some(column), ..word })?
-                        }
-                        Kind::No => {}
-                        _ => return Err(ReadError::unexpected(word.line, cell, "0 or 1")),
-                    }
-                }
-                column += u64::from(word.text.is_empty());
-            }
+            engine.cells(width, side, done)?;
             engine.content.items.end_list(engine.line);
             Ok(())
         })
+    }
+
+    /// One line of a matrix.
+    pub fn cells(&mut self, width: u64, side: usize, done: usize) -> Result<(), ReadError> {
+        let mut column = 0;
+        while column < width {
+            let word = self.field(Term::Matrix, side, done)?;
+            // It may be written with nothing between its cells.
+            let is_whole = column == 0
+                && word.text.len() as u64 == width
+                && !word.text.contains(|at| at != '0' && at != '1');
+            for cell in word.text.split_inclusive(|_| is_whole) {
+                column += 1;
+                match Kind::of(cell) {
+                    Kind::Yes => self.content.items.push(Word { digits: Some(column), ..word })?,
+                    Kind::No => {}
+                    _ => return Err(ReadError::unexpected(word.line, cell, "0 or 1")),
+                }
+            }
+            column += u64::from(word.text.is_empty());
+        }
+        Ok(())
     }
 
     pub fn words_left(&self, line: usize) -> usize {

@@ -59,9 +59,11 @@ pub(super) fn read<'a>(
     outcome.map(|reading| Reading { guessed: false, ..reading })
 }
 
-/// The ways to part a file's words. Brackets, and separators that change, are read as blanks.
+/// The ways to part a file's words. Brackets, and separators that change, are read as blanks; so are all after an arrow.
 fn styles(text: &str) -> [Words<'_>; 3] {
-    let is_bracketed = |(_, line): (_, &str)| line.contains(['[', '{']) || line.starts_with('(');
+    let is_bracketed = |(_, line): (_, &str)| {
+        line.contains(['[', '{']) || line.starts_with('(') || line.contains(" -> ")
+    };
     let (words, mut lines) = (Words::new(text), text::content_lines(text).take(100));
     let (spaced, loose) = (words.spaced(), words.loose());
     if lines.any(is_bracketed) { [loose, words, spaced] } else { [words, loose, spaced] }
@@ -76,11 +78,20 @@ struct Attempt<'r> {
     problem: Option<GraphProblem>,
     /// Whether nothing in the file settles which side holds the sets.
     is_reversible: bool,
+    /// Whether a record's list has a line to itself, apart from the other fields.
+    has_lists_apart: bool,
 }
 
 impl<'r> Attempt<'r> {
     fn new(layout: &'r Layout, format: Format, options: &'r ReadOptions) -> Self {
-        Self { layout, format, options, problem: None, is_reversible: false }
+        Self {
+            layout,
+            format,
+            options,
+            problem: None,
+            is_reversible: false,
+            has_lists_apart: false,
+        }
     }
 
     /// What the file holds, and how far into it the layout made sense.
@@ -97,8 +108,8 @@ impl<'r> Attempt<'r> {
         (outcome.map(|()| engine.content), engine.words.position)
     }
 
-    /// Tries each way to part the words, with the items as indices and as names. The first way's
-    /// fault is the one that is told and watched.
+    /// Tries each way to part the words, with the items as indices and as names, and then each with the
+    /// lists on lines of their own. The first way's fault is the one that is told and watched.
     fn read<'a>(
         &self,
         styles: &[Words<'a>],
@@ -111,22 +122,34 @@ impl<'r> Attempt<'r> {
         };
         let names_first = self.layout.parts.iter().any(has_named);
         let ways = styles.iter().flat_map(|words| [(words, names_first), (words, !names_first)]);
+        let ways = ways.filter(|way| self.format.is_free() || !way.1);
+        let may_be_apart = |part: &notation::Part| {
+            matches!(self.format, Format::Layout | Format::Graph)
+                && part.terms.len() > 1
+                && part.terms.iter().any(|term| term.is_list())
+                && !part.terms.contains(&Term::Size)
+        };
+        let apart = Self { has_lists_apart: true, ..*self };
+        let attempts =
+            [*self].into_iter().chain(self.layout.parts.iter().any(may_be_apart).then_some(apart));
         let mut first = None;
-        for (words, has_names) in ways.filter(|way| self.format.is_free() || !way.1) {
-            let content = self.content(words.clone(), has_names, None, progress).0;
+        for (attempt, (words, has_names)) in
+            attempts.flat_map(|at| std::iter::repeat(at).zip(ways.clone()))
+        {
+            let content = attempt.content(words.clone(), has_names, None, progress).0;
             match content.and_then(Content::finish) {
                 Err(fault @ ReadError::Invalid { .. }) => {
-                    _ = first.get_or_insert((words, has_names, Err(fault)))
+                    _ = first.get_or_insert((attempt, words, has_names, Err(fault)))
                 }
                 outcome => {
-                    first = Some((words, has_names, outcome));
+                    first = Some((attempt, words, has_names, outcome));
                     break;
                 }
             }
         }
-        let (words, has_names, outcome) = first.expect("there is a way to read indices");
+        let (attempt, words, has_names, outcome) = first.expect("there is a way to read indices");
         if watcher.is_some() {
-            _ = self.content(words.clone(), has_names, watcher.take(), progress);
+            _ = attempt.content(words.clone(), has_names, watcher.take(), progress);
         }
         outcome.map(|reading| Reading { layout: Some(self.layout.to_string()), ..reading })
     }

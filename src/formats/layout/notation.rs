@@ -90,8 +90,10 @@ impl Term {
         use Term::*;
         match record {
             None => &[Rows, Columns, Vertices, Edges, Costs, Matrix, Universe, Skip, Line],
-            Some(Record::Row) => &[Name, Weight, Times, Size, Items, Item, Pairs, Skip],
-            Some(Record::Column | Record::Vertex) => &[Name, Cost, Size, Items, Item, Pairs, Skip],
+            Some(Record::Row) => &[Name, Weight, Times, Size, Items, Item, Pairs, Matrix, Skip],
+            Some(Record::Column | Record::Vertex) => {
+                &[Name, Cost, Size, Items, Item, Pairs, Matrix, Skip]
+            }
             Some(Record::Edge) => &[Name, From, To, Cost, Weight, Skip],
             Some(Record::Point) => &[Name, X, Y, Lat, Lon, Cost, Weight, Times, Radius, Skip],
             Some(Record::Site) => &[Name, X, Y, Lat, Lon, Cost, Radius, Skip],
@@ -111,7 +113,8 @@ impl Part {
 
     /// The side that this part gives a list for each of.
     pub(super) fn owner(&self) -> Option<usize> {
-        let gives_ones = |at: &Term| at.is_list() || [Term::Item, Term::From].contains(at);
+        let gives_ones =
+            |at: &Term| at.is_list() || [Term::Item, Term::From, Term::Matrix].contains(at);
         self.record.filter(|_| self.terms.iter().any(gives_ones)).map(Record::side)
     }
 
@@ -131,7 +134,7 @@ impl Part {
         let need = match self.record? {
             _ if terms.is_empty() => "a field",
             _ if count(&[Size]) > 0 && !from_size.any(|at| at.is_list()) => "items after its size",
-            _ if count(&[Items, Pairs]) > 1 => "one list of items, and no more",
+            _ if count(&[Items, Pairs, Matrix]) > 1 => "one list of items, and no more",
             Record::Edge if !has_just([From, To], &[]) => "from and to",
             Record::Point | Record::Site
                 if !has_just([X, Y], &[Lat, Lon]) && !has_just([Lat, Lon], &[X, Y]) =>
@@ -183,8 +186,8 @@ impl Layout {
         let has = |record| self.record(record).is_some();
         let has_sets = has(Row) || has(Column);
         let has_sides = self.has(Term::Rows) || self.has(Term::Columns);
-        let lists = self.parts.iter().filter(|part| part.owner().is_some()).count();
-        let sources = lists + usize::from(self.has(Term::Matrix)) + usize::from(has(Point));
+        let is_source = |part: &&Part| part.owner().is_some() || part.terms.contains(&Term::Matrix);
+        let sources = self.parts.iter().filter(is_source).count() + usize::from(has(Point));
         let is_priced = |record: &Record| seen.contains(&(Some(*record), Term::Cost));
         let fault = match () {
             () if self.is_graph() && (has_sets || has_sides || has(Point) || has(Site)) => {

@@ -18,7 +18,13 @@ impl Engine<'_, '_, '_, '_> {
         let (side, is_owner) = (record.side(), part.owner().is_some());
         if is_owner {
             let other = if self.content.attempt.layout.is_graph() { COLUMNS } else { 1 - side };
-            let width = self.content.known(other).filter(|_| !self.has_names);
+            let mut width = self.content.known(other).filter(|_| !self.has_names);
+            if part.terms.contains(&Term::Matrix) {
+                let line = self.next_words_line();
+                let cells = (self.words_left(line) + 1).saturating_sub(part.terms.len()).max(1);
+                width = self.content.known(other).or(Some(cells as u64));
+                self.content.check_limit(other, width.unwrap_or(0))?;
+            }
             self.begin_items(side, width);
         }
         let cells = self.words.clone().map(|word| word.text);
@@ -75,11 +81,16 @@ impl Engine<'_, '_, '_, '_> {
     ) -> Result<(), ReadError> {
         let (side, mut size, mut place) = (record.side(), None, [None; 2]);
         for (index, &term) in terms.iter().enumerate() {
+            if term == Term::Matrix {
+                self.cells(self.content.items.width.unwrap_or(0), side, done)?;
+                continue;
+            }
             if term.is_list() {
+                let is_apart = self.content.attempt.has_lists_apart;
                 match size {
                     Some(size) => self.sized_list(term, size, side, done)?,
-                    None if index == 0 => {
-                        self.line = self.words.line;
+                    None if index == 0 || is_apart => {
+                        self.line = self.next_words_line();
                         if !self.words.goes_on(self.line) {
                             return Err(self.ends(
                                 done,
@@ -87,7 +98,7 @@ impl Engine<'_, '_, '_, '_> {
                                 self.content.nouns[side],
                             ));
                         }
-                        self.rest_of_line(term, terms.len() - 1)?;
+                        self.rest_of_line(term, if is_apart { 0 } else { terms.len() - 1 })?;
                     }
                     None => self.rest_of_line(term, terms.len() - index - 1)?,
                 }

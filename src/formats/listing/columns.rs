@@ -83,6 +83,7 @@ impl<'a> Columns<'a> {
             self.fields[column].role = Some(Role::Times);
         }
         self.give_numeric(Role::Weight, labels::is_weight);
+        self.give_numeric(Role::Weight, |label| labels::is_wholly("households", label));
     }
 
     /// Says that the columns with these roles have them by their position, unless they were stated.
@@ -119,7 +120,7 @@ impl<'a> Columns<'a> {
         outcome: Result<Reading, ReadError>,
     ) -> Option<Fit> {
         let fit = Fit::tried(evidence, format, self.listing.source.options, outcome);
-        (evidence == Evidence::Labels || !fit.is_faulty()).then_some(fit)
+        (evidence.strength() >= Evidence::Labels.strength() || !fit.is_faulty()).then_some(fit)
     }
 
     pub fn fields(&self) -> Vec<Field> {
@@ -131,7 +132,7 @@ impl<'a> Columns<'a> {
     pub fn each(
         &self,
         progress: &mut Progress,
-        mut visit: impl FnMut(usize, &[Cow<'a, str>], &mut Vec<u32>) -> Result<u32, ReadError>,
+        mut visit: impl FnMut(usize, &[Cow<'a, str>], &mut Vec<u32>) -> Result<Option<u32>, ReadError>,
     ) -> Result<(Cells<'a>, Option<Warning>), ReadError> {
         self.refuse_repeated_roles()?;
         let (listing, mut rows) = (self.listing, Vec::new());
@@ -148,9 +149,9 @@ impl<'a> Columns<'a> {
                 return Err(super::wrong_width(line, cells.len(), widest));
             }
             rows.clear();
-            let set = [visit(line, cells, &mut rows)?];
+            let set = visit(line, cells, &mut rows)?;
             for &(at, role) in &columns {
-                for &index in if role.is_of_rows() { &rows[..] } else { &set } {
+                for &index in if role.is_of_rows() { &rows[..] } else { set.as_slice() } {
                     let cell = cell(cells, at).clone();
                     attributes.note(role, self.label(at), index as usize, line, cell)?;
                 }

@@ -52,6 +52,8 @@ pub(super) struct Listing<'a> {
     pub right: usize,
     /// The column after the last of the first line.
     pub top_right: usize,
+    /// Whether the sample ended in a total or a note.
+    pub has_foot: bool,
 }
 
 impl<'a> Listing<'a> {
@@ -77,11 +79,22 @@ impl<'a> Listing<'a> {
         sample.drain(..titles);
         let left = sample.iter().filter_map(|record| Some(record.first_filled()?.0)).min()?;
         let (top_right, right) = (sample[0].extent(), right.max(sample[0].extent()));
-        let mut listing = Self { source, delimiter, titles, sizes, sample, left, right, top_right };
+        let mut listing = Self {
+            source,
+            delimiter,
+            titles,
+            sizes,
+            sample,
+            left,
+            right,
+            top_right,
+            has_foot: false,
+        };
         while let [_, .., last] = listing.sample[..]
             && listing.foot(last).is_some()
         {
             listing.sample.pop();
+            listing.has_foot = true;
         }
         Some(listing)
     }

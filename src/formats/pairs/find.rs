@@ -1,6 +1,6 @@
 //! Which columns have the sets and the elements.
 
-use super::Pairs;
+use super::{Pairs, SEPARATORS};
 use crate::formats::listing::{Columns, Listing};
 use crate::formats::roles::Field;
 use crate::formats::{Role, labels};
@@ -64,6 +64,8 @@ fn ends(columns: &Columns, stated: [Option<usize>; 2]) -> Option<(usize, usize, 
     let labelled = |test: fn(&str) -> bool| columns.free(|_, label| test(label));
     let sets = stated[0].map_or_else(|| labelled(labels::is_for_sets), |at| vec![at]);
     let elements = stated[1].map_or_else(|| labelled(labels::is_for_elements), |at| vec![at]);
+    let has_lists =
+        elements.iter().any(|&at| listing.cells(at).any(|cell| cell.contains(SEPARATORS)));
     let is_end = |at: usize, label: &str| {
         // A blank label stands over the line numbers that pandas and R write.
         let is_index =
@@ -71,6 +73,7 @@ fn ends(columns: &Columns, stated: [Option<usize>; 2]) -> Option<(usize, usize, 
         let is_demand =
             at > listing.left + 1 && (labels::mentions_target(label) || labels::is_weight(label));
         match (listing.is_numeric(at), sets.is_empty() || elements.is_empty()) {
+            (true, true) if has_lists && at > listing.left => elements.contains(&at),
             (is_numeric, true) => !(is_numeric && is_index),
             (true, false) => !is_index && !is_demand && labels::flag(label).is_none(),
             (false, false) => sets.contains(&at) || elements.contains(&at),

@@ -1,12 +1,14 @@
 //! Cells that list several elements.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::Pairs;
+use crate::formats::roles::Field;
 use crate::formats::warning::Warning;
 use crate::formats::{Role, labels, text};
 
-pub(super) const SEPARATORS: &[char] = &[',', ';', '|'];
+pub(super) const SEPARATORS: &[char] = &[',', ';', '|', '\n', '\r'];
+pub(super) const SLASH: &[char] = &['/'];
 const SPACE: &[char] = &[' '];
 
 impl Pairs<'_> {
@@ -31,13 +33,42 @@ impl Pairs<'_> {
                 .then_some(SEPARATORS);
         }
         // The names in New York and New Haven share a word too, but in the same place.
-        let mut places = HashMap::new();
-        let mut words = self.elements.iter().flat_map(|cell| pieces(cell, SPACE).enumerate());
-        let shares_words = words.any(|(place, word)| *places.entry(word).or_insert(place) != place);
-        let is_spaced =
-            has_list(SPACE, &|piece| stands_alone(piece) || piece.contains(char::is_numeric))
-                || shares_words && !self.is_singular();
-        (has_line_for_each_set && is_spaced).then_some(SPACE).or(is_wanted.then_some(SEPARATORS))
+        let shares_words = |separators| {
+            let mut places = HashMap::new();
+            let mut words =
+                self.elements.iter().flat_map(|cell| pieces(cell, separators).enumerate());
+            words.any(|(place, word)| *places.entry(word).or_insert(place) != place)
+                && !self.is_singular()
+        };
+        let is_spaced = shares_words(SPACE)
+            || has_list(SPACE, &|piece| stands_alone(piece) || piece.contains(char::is_numeric));
+        let others = [(SPACE, is_spaced), (SLASH, shares_words(SLASH))];
+        let found = others.into_iter().find(|&(_, fits)| fits && has_line_for_each_set);
+        found.map(|(separators, _)| separators).or(is_wanted.then_some(SEPARATORS))
+    }
+
+    /// Whether each element has one line, on which a cell lists the sets that cover it.
+    pub(super) fn lists_sets(&self) -> bool {
+        let names = self.sets.iter().flat_map(|cell| pieces(cell, SEPARATORS));
+        let is_plural = self.columns.label(self.set).ends_with(['s', 'S']);
+        self.is_labelled
+            && self.elements.len() == self.lines
+            && !self.columns.fields().iter().any(Field::is_for_sets)
+            && self.sets.iter().any(|cell| cell.contains(SEPARATORS))
+            && (is_plural || HashSet::<_>::from_iter(names.clone()).len() < names.count())
+    }
+
+    /// For `a and b` or `a + b` in a list, where a is an element too.
+    pub(super) fn doubt_about_joins(&self, separators: &[char]) -> Option<Warning> {
+        let all = self.elements.iter().flat_map(|cell| pieces(cell, separators));
+        let all = HashSet::<_>::from_iter(all);
+        let is_joined = |piece: &&str| {
+            let mut sides =
+                [" and ", " & ", " + "].into_iter().filter_map(|at| piece.split_once(at));
+            ["and", "&", "+"].contains(piece)
+                || sides.any(|(a, b)| all.contains(a) || all.contains(b))
+        };
+        all.iter().copied().filter(is_joined).min().map(|piece| Warning::List(piece.into()))
     }
 
     /// For a cell that was not parted, although it may be a list.
@@ -51,13 +82,16 @@ impl Pairs<'_> {
 }
 
 /// The elements in `a, b` or in `['a', 'b']`.
-pub(super) fn pieces<'a>(cell: &'a str, separators: &'a [char]) -> impl Iterator<Item = &'a str> {
+pub(super) fn pieces<'a>(
+    cell: &'a str,
+    separators: &'a [char],
+) -> impl Iterator<Item = &'a str> + Clone {
     let inner = [('[', ']'), ('{', '}')]
         .iter()
         .find_map(|&(open, close)| cell.strip_prefix(open)?.strip_suffix(close));
     let padding = move |letter| text::is_blank(letter) || inner.is_some() && "'\"".contains(letter);
     inner
-        .unwrap_or(cell)
+        .unwrap_or(if labels::is_missing(cell) { "" } else { cell })
         .split(separators)
         .map(move |at| at.trim_matches(padding))
         .filter(|at| !at.is_empty())

@@ -15,7 +15,7 @@ use super::table::{Census, Kind};
 use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading, Role, Roles, labels, text};
 use crate::problem::limits::check_shape;
-use lists::{SEPARATORS, pieces};
+use lists::{SEPARATORS, SLASH, pieces};
 
 struct Pairs<'a> {
     columns: Columns<'a>,
@@ -56,7 +56,8 @@ pub(super) fn read(
 
 impl<'a> Pairs<'a> {
     fn has_two_labels(&self) -> bool {
-        labels::is_for_sets(self.columns.label(self.set))
+        let label = self.columns.label(self.set);
+        (labels::is_for_sets(label) || labels::is_for_names(label) && self.separators().is_some())
             && labels::is_for_elements(self.columns.label(self.element))
     }
 
@@ -88,19 +89,31 @@ impl<'a> Pairs<'a> {
         let has_amounts = sets.iter().chain(elements).any(|cell| Word::of(cell) == Word::Amount);
         let has_names = !listing.is_numeric(*set) || !listing.is_numeric(*element);
         let has_two_labels = self.has_two_labels();
-        // A name, a cost and a list are a set on each line, which is `lines`; but that reads no 3.1.
-        let mut listed = elements.iter().flat_map(|cell| pieces(cell, SEPARATORS));
-        let has_more_than_lines = listed.any(|piece| Word::of(piece) == Word::Amount)
-            || listing.right - listing.left > 2 + usize::from(columns.of(Role::Cost).is_some());
+        // A name, a cost and a list of plain words are a set on each line, which is `lines`.
+        let is_plain =
+            |piece: &str| Word::of(piece) != Word::Amount && !piece.contains(text::is_blank);
+        let separators = self.separators();
+        let has_more_than_lines = separators.is_some_and(|separators| {
+            let is_plain = |cell: &Cow<str>| {
+                !labels::is_missing(cell)
+                    && !cell.contains(['\n', '\r'])
+                    && pieces(cell, separators).all(is_plain)
+            };
+            !elements.iter().all(is_plain)
+                || separators == SLASH
+                || sets.iter().any(|name| name.starts_with('#'))
+                || listing.has_foot
+                || listing.right - listing.left > 2 + usize::from(columns.of(Role::Cost).is_some())
+        });
         Some(match () {
             () if columns.is_stated(Role::Element) && !self.has_only_marks(*element) => {
                 Evidence::Labels
             }
             () if !are_pairs || !is_labelled && 2 * bits >= 3 * lines => return None,
-            () if has_lists
-                && !(*is_labelled && (has_roles || has_two_labels && has_more_than_lines)) =>
-            {
-                return None;
+            () if has_two_labels && has_more_than_lines => Evidence::CellsOfLists,
+            () if has_lists && !(*is_labelled && has_roles) => {
+                let has_label = labels::is_for_elements(columns.label(*element));
+                return (has_label && separators.is_some()).then_some(Evidence::OneLabel);
             }
             () if *is_labelled && (has_two_labels || has_names) => Evidence::Labels,
             () if has_amounts || !has_repeated_sets && elements.len() == *lines => return None,
@@ -123,9 +136,15 @@ impl<'a> Pairs<'a> {
         let (columns, listing) = (&self.columns, self.columns.listing);
         let (mut sets, mut elements) = (Vocabulary::default(), Vocabulary::default());
         let (mut pairs, separators, mark) = (Vec::new(), self.separators(), columns.of(Role::Mark));
-        let are_codes = self.is_labelled && self.has_repeated_sets();
+        let (are_codes, lists_sets) =
+            (self.is_labelled && self.has_repeated_sets(), self.lists_sets());
         let (attributes, foot) = columns.each(progress, |line, cells, rows| {
-            let set = sets.id(name_at(line, cells, self.set)?)?;
+            let own = match lists_sets {
+                true => pieces(cell(cells, self.set), SEPARATORS)
+                    .map(|at| sets.id(at.to_owned().into()))
+                    .collect::<Result<_, _>>()?,
+                false => vec![sets.id(name_at(line, cells, self.set)?)?],
+            };
             let mut add = |name: Cow<'a, str>| {
                 // Programs write a column of whole numbers as 3.0.
                 let is_code = (are_codes || name.starts_with('0')) && !name.ends_with(".0");
@@ -137,15 +156,19 @@ impl<'a> Pairs<'a> {
                     .try_for_each(|at| add(at.to_owned().into()))?,
                 None => add(name_at(line, cells, self.element)?)?,
             }
-            match mark.map_or("1", |at| cell(cells, at)) {
-                yes if Kind::of(yes) == Kind::Yes => {
-                    pairs.extend(rows.iter().map(|&row| (set, row)))
-                }
-                no if matches!(Kind::of(no), Kind::No | Kind::Blank) => {}
-                other => return Err(ReadError::unexpected(line, other, "0 or 1")),
+            let mark = mark.map_or("1", |at| cell(cells, at));
+            // A count of hits is a mark too.
+            match Word::of(mark)
+                .whole()
+                .map_or(Kind::of(mark), |hits| if hits > 0 { Kind::Yes } else { Kind::No })
+            {
+                Kind::Yes => pairs
+                    .extend(own.iter().flat_map(|&set| rows.iter().map(move |&row| (set, row)))),
+                Kind::No | Kind::Blank => {}
+                _ => return Err(ReadError::unexpected(line, mark, "0 or 1")),
             }
-            check_shape(0, sets.len() as u64, 0)?;
-            Ok(set)
+            check_shape(0, sets.len() as u64, pairs.len() as u64)?;
+            Ok(own.first().copied())
         })?;
         listing.check_sizes(&[sets.len(), elements.len(), pairs.len()])?;
         let mut attributes = attributes.finish(sets.len(), elements.len())?;
@@ -171,12 +194,15 @@ impl<'a> Pairs<'a> {
         parts.warnings.extend(foot.into_iter().chain(columns.left_out(true)));
         // One label says too little of sets with one element each, and a shift may be either.
         let is_shift = labels::mentions("shift shifts", columns.label(self.set));
-        let is_plain = (self.has_repeated_sets() || separators.is_some()) && !is_shift;
+        let is_plain =
+            (self.has_repeated_sets() || separators.is_some() || lists_sets) && !is_shift;
         let is_stated = columns.is_stated(Role::Set) || columns.is_stated(Role::Element);
         if !(self.is_labelled && (is_plain || is_stated || self.has_two_labels())) {
             parts.warnings.extend(columns.guess(&[Role::Set, Role::Element]));
         }
-        parts.warnings.extend(self.doubt_about_lists().filter(|_| separators.is_none()));
+        parts.warnings.extend(
+            separators.map_or_else(|| self.doubt_about_lists(), |at| self.doubt_about_joins(at)),
+        );
         if columns.has_header
             && options.header.is_none()
             && is_reversible

@@ -230,14 +230,14 @@ fn evidence_for(Reading { instance, causes: warnings, .. }: &Reading) -> Evidenc
     // "1 2", "1 3" and so on are such a table, with costs beside a column of ones.
     let is_hardly_a_matrix = instance.ones() == instance.rows() * instance.columns()
         || instance.rows().min(instance.columns()) == 1;
+    let lists_elements =
+        |names: Option<&[String]>| matches!(names, Some([only]) if labels::is_for_elements(only));
     match () {
         () if has_inferred_costs && is_hardly_a_matrix => Evidence::Shape,
+        // Pairs whose elements are called x and y.
+        () if lists_elements(instance.row_names()) && instance.columns() > 2 => Evidence::Shape,
         () if has_names && warnings.is_empty() => Evidence::CostsAndMarks,
-        () if instance.columns() == 1
-            && instance.column_names().is_some_and(|all| labels::is_for_elements(&all[0])) =>
-        {
-            Evidence::Shape
-        }
+        () if lists_elements(instance.column_names()) => Evidence::Shape,
         () if !has_names => Evidence::Marks,
         () if !warnings.is_empty() && names.all(|name| name.parse::<f64>().is_ok()) => {
             Evidence::NumberedTable

@@ -36,10 +36,10 @@ impl<'a> Frame<'a> {
         Ok(Sides { sets_run_down, is_settled, down, across, attributes })
     }
 
-    /// Doubts a last line without a name, which may be a total; and among distances, a name such as
-    /// Capacity.
+    /// Doubts a last line without a name, which may be a total, and a name such as Capacity.
     pub fn doubt_names(&mut self, inner: &[usize], are_distances: bool) {
-        let is_odd = |label: &str| are_distances && labels::is_quantity(label);
+        let is_odd =
+            |label: &str| labels::is_property(label) || are_distances && labels::is_quantity(label);
         let name = |record: &Record<'a>| self.name_of(*record);
         let named =
             self.body.iter().filter(|at| name(at).is_some_and(|name| !name.is_empty())).count();

@@ -58,6 +58,6 @@ export const ROLES: Record<Role, string> = {
   required: "required",
   forbidden: "forbidden",
   allowed: "may be chosen",
-  mark: "whether it covers",
+  mark: "whether it covers, or is a site",
   ignore: "left out",
 };

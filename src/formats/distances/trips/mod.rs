@@ -59,7 +59,7 @@ impl Trips<'_> {
             trips.push(Trip { site, row, distance });
             ends.push(row);
             check("distances", trips.len() as u64, MAX_ONES)?;
-            Ok(site)
+            Ok(Some(site))
         })?;
         listing.check_sizes(&[sites.len(), rows.len(), trips.len()])?;
         let mut warnings = Vec::from_iter(columns.guess(&self.guessed));
