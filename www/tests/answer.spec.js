@@ -68,7 +68,7 @@ test("a column is required or forbidden with a click, which says what that costs
   await expect(restrictions).toContainText("That costs 1 more: 13, against 12.");
   await expect(lines(page).locator("th")).toHaveText(["Oak", "Fir", "Yew"]);
   await lab.press("Forbid Oak");
-  await expect(lab.alert).toContainText(/^Oak .* cannot be forbidden.*cover row 1 \("Hill"\)/);
+  await expect(lab.alert).toContainText(/^Oak .* cannot be forbidden.*cover element 1 \("Hill"\)/);
   await lab.field("Find a set").fill("as");
   await lab.press("Require Ash");
   await expect(restrictions).toContainText("That costs 7 more: 19, against 12.");

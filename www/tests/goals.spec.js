@@ -65,7 +65,7 @@ test("the plan goes out as tables and a map, and names stay text", async ({ lab,
   await lab.type("Budget", "1");
   await lab.field("also those not chosen").check();
   await lab.press("Require =1+1");
-  await expect(page.getByTestId("restrictions")).toContainText("That covers 90, against 90 without it.");
+  await expect(page.getByTestId("restrictions")).toContainText("That covers as much as without it.");
   await expect(page.locator("main b")).toHaveCount(0);
   expect(await lab.save("plan", "Assignments")).toMatch(
     /\n1,'=1\+1,70,1,1,'=1\+1,0\n2,<b>Bay,20,1,1,'=1\+1,11\.1\d+\n3,Far,5,0,,,\n$/,

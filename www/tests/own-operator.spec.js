@@ -115,6 +115,10 @@ test("a link shows its code and runs none, and keeps what the reader typed", asy
   await expect(page.locator("iframe")).toHaveCount(0);
   await lab.field("Start from").selectOption("What you typed");
   await expect(editor(lab)).toHaveValue(`${COPY} // mine`);
+  await lab.field("Start from").selectOption({ index: 1 });
+  await editor(lab).press("Space");
+  await lab.field("Start from").selectOption("Your draft 1");
+  await expect(editor(lab)).toHaveValue(`${COPY} // mine`);
 
   await lab.open(withCode("/".repeat(4_001)));
   await expect(lab.alert).toContainText("its code has 4,001 characters, and the limit is 4,000");

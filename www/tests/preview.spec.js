@@ -70,6 +70,12 @@ test("menus state a layout, and each word shows what it is taken for", async ({ 
   await expect(lab.verdict).toHaveText("proven optimal");
 });
 
+test("a part that changes its kind still makes a layout", async ({ lab }) => {
+  await previewOf(lab, stated("hitting-four-sizes.dat"));
+  await lab.field("How often part 2 comes").selectOption("for each thing to cover");
+  await expect(result(lab)).toContainText(/^18 × 14\./);
+});
+
 test("a graph is asked what it is for", async ({ lab }) => {
   await previewOf(lab, stated("metis.graph"));
   await lab.field("The graph asks for a").selectOption("vertex cover");

@@ -35,6 +35,7 @@ test("greedy shows every set's cost, new elements and ratio at each pick, forwar
   await lab.press("Step");
   await expect(lab.view("working")).toContainText("So far: B, for 3 in all. Pick 2 takes C");
   expect((await cellsOf(lab)).map((cells) => cells[3])).toEqual(["6 / 2 = 3", "–", "5 / 2 = 2.5", "–"]);
+  await expect(lab.view("working").getByRole("row", { name: /taken at pick 1/ })).toHaveCSS("opacity", "1");
   await expectNoFault(page, "greedy");
   await lab.press("Back");
   await expect.poll(() => cellsOf(lab)).toEqual(first);

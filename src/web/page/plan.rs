@@ -35,7 +35,7 @@ struct RowList {
 struct RowLine {
     row: u32,
     weight: f64,
-    /// How many chosen columns cover it, the first of them, and how far the nearest is.
+    /// How many chosen columns cover it, the first of them, and how far the nearest chosen one is.
     times: usize,
     columns: Vec<u32>,
     distance: Option<f64>,
@@ -61,7 +61,7 @@ impl Session {
     ) -> Reply {
         let (RowsQuery { search, skip, take }, instance) =
             (from_js(query)?, &self.subject.instance);
-        let (served, search) = (self.served(cover)?, search.trim().to_lowercase());
+        let (served, search) = (self.served(cover.clone())?, search.trim().to_lowercase());
         let name = |row: u32| {
             instance
                 .row_names()
@@ -75,12 +75,18 @@ impl Session {
         rows.extend(others);
         let line = |&row: &u32| {
             let all = &served[row as usize];
+            // A table's distances beyond the radius are not kept.
+            let is_far = all.is_empty() && !instance.has_table_of_distances();
+            let others = if is_far { &cover } else { all };
             RowLine {
                 row,
                 weight: instance.weight(row),
                 times: all.len(),
                 columns: all.iter().take(MOST_NAMED).map(|column| column - 1).collect(),
-                distance: all.first().and_then(|&nearest| instance.distance(row + 1, nearest)),
+                distance: others
+                    .iter()
+                    .filter_map(|&at| instance.distance(row + 1, at))
+                    .reduce(f64::min),
             }
         };
         let (left_out, lines) =

@@ -60,7 +60,7 @@ export function CurveView({ now: { description } }: { now: Current }) {
   return (
     <Figure
       name="tradeoff"
-      title={`What each further ${description.nouns[0]} buys`}
+      title={`What each further ${description.nouns[0]} buys${description.aim === "times" ? ", covering once" : ""}`}
       hint={hasEnded ? "click to choose a budget" : "still improving; click to choose a budget"}
       summary={
         failure ??

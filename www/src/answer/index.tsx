@@ -42,7 +42,8 @@ function claim(
   if (upperBound !== null)
     return `Within the budget, no choice${under} covers more${optimal ? by : ` than the bound, ${number(upperBound)}`}.`;
   const what = description.aim === "cover" ? "cover" : "choice that meets the goal";
-  if (optimal) return `No ${what}${under} costs less${by}.`;
+  const both = description.aim === "cover" ? under : under.replace("that", "and");
+  if (optimal) return `No ${what}${both} costs less${by}.`;
   const others = description.aim === "cover" ? ", so no others are listed as optimal" : "";
   return `No ${what} costs less than the bound, ${number(bound)}. There may be one between that and this${others}.`;
 }

@@ -13,6 +13,7 @@ function price(answer: Answer | undefined, free: Answer | undefined) {
   if (!answer || !free) return "Working out what that costs…";
   if (answer.verdict.upperBound !== null) {
     const sure = answer.verdict.optimal && free.verdict.optimal ? "" : " A longer search could change this.";
+    if (answer.covered === free.covered) return `That covers as much as without it.${sure}`;
     return `That covers ${number(answer.covered)}, against ${number(free.covered)} without it.${sure}`;
   }
   const [cost, before] = [number(answer.cost), number(free.cost)];
@@ -20,8 +21,9 @@ function price(answer: Answer | undefined, free: Answer | undefined) {
   if (answer.verdict.optimal && free.verdict.optimal)
     return answer.cost > free.cost
       ? `That costs ${more} more: ${cost}, against ${before}.`
-      : "That costs nothing.";
-  if (answer.cost <= free.cost) return `That costs nothing so far: the best found without it is ${before}.`;
+      : "That costs nothing more.";
+  if (answer.cost <= free.cost)
+    return `That costs nothing more so far: the best found without it is ${before}.`;
   return `That costs ${more} more so far: ${cost}, against ${before}. A longer search could change this.`;
 }
 

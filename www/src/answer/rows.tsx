@@ -37,7 +37,7 @@ export function Rows({ now, cover }: { now: Current; cover: Uint32Array | undefi
     noun,
     description.weightNoun ?? "weight",
     "served by",
-    ...(column === "site" ? ["nearest at"] : []),
+    ...(column === "site" ? [description.isGeographic ? "nearest, km" : "nearest at"] : []),
   ];
   return (
     <section class="columns" aria-busy={!cover} data-testid="answer-rows">

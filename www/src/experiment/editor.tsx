@@ -4,6 +4,7 @@ import { CODE_LIMIT, fitsLink } from "../link/code";
 import {
   code,
   codeFault,
+  earlierCode,
   isEditorOpen,
   linkedCode,
   setEditorOpen,
@@ -21,6 +22,7 @@ function Examples() {
   const all: (readonly [string, string])[] = [...EXAMPLES];
   for (const [name, text] of [
     ["What you typed", typedCode.value],
+    ...earlierCode.value.map((text, index, { length }) => [`Your draft ${length - index}`, text] as const),
     ["The link's code", linkedCode.value],
   ] as const)
     if (text !== undefined && all.every((known) => known[1] !== text)) all.push([name, text]);

@@ -7,6 +7,18 @@ import { PARTS, TERMS } from "./words";
 
 const REMOVE = "remove";
 
+/** What a record starts with, where none of the fields before it fit. */
+const USUAL: Record<NonNullable<Part["record"]>, Term[]> = {
+  row: ["items"],
+  column: ["items"],
+  vertex: ["items"],
+  edge: ["from", "to"],
+  point: ["x", "y"],
+  site: ["x", "y"],
+};
+const AS_GRAPH: Partial<Record<Term, Term>> = { rows: "edges", columns: "vertices" };
+const AS_SETS: Partial<Record<Term, Term>> = { edges: "rows", vertices: "columns" };
+
 interface MenuProps {
   label: string;
   value: string;
@@ -37,8 +49,15 @@ export function LayoutMenus({ parts, menus }: { parts: readonly Part[]; menus: P
       replace({ record, terms: terms.toSpliced(place, removed, ...added) });
     function setRecord(name: string) {
       const kind = menus.find(([known]) => (known ?? "once") === name);
-      const fitting = terms.map((term) => (kind?.[1].includes(term) ? term : "_"));
-      replace(kind && { record: kind[0], terms: fitting });
+      if (!kind) return replace();
+      const [wanted, allowed] = kind;
+      const fitting = terms.map((term) => (allowed.includes(term) ? term : "_"));
+      const usual = wanted && fitting.every((term) => term === "_") ? USUAL[wanted] : fitting;
+      // The header's counts follow, since a graph has no rows or columns.
+      const counts: typeof AS_SETS =
+        wanted === "edge" || wanted === "vertex" ? AS_GRAPH : wanted ? AS_SETS : {};
+      const follow = (part: Part) => ({ ...part, terms: part.terms.map((term) => counts[term] ?? term) });
+      setParts(parts.map(follow).toSpliced(index, 1, { record: wanted, terms: usual }));
     }
     const name = `part ${index + 1}`;
     return (

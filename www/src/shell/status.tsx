@@ -57,7 +57,7 @@ export function Status({ isSeen }: { isSeen: boolean }) {
         <span class="bound" title="No choice within the budget covers more than the bound">
           {snapshot.status.optimal && !hasUnread.value
             ? `${optimalText(shown.value?.description.guessed ?? true)}, at the bound of `
-            : "at most "}
+            : "upper bound "}
           <span data-testid="upper-bound">{number(snapshot.status.upperBound)}</span>
         </span>
       )}

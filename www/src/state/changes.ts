@@ -4,7 +4,7 @@ import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import type { Goal, Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
-import { columnName } from "../names";
+import { columnName, inOwnWords } from "../names";
 import { begin, setChosen, showsWorking } from "./beginning";
 import { complain, notices, sentence } from "./notices";
 import { confirmReading, openFile } from "./opening";
@@ -20,12 +20,17 @@ async function adjust(change: (source: Source) => Partial<Source>, refusal = "")
     const now = current.peek();
     if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
   } catch (error) {
-    const origin = current.peek()?.source.origin;
+    const now = current.peek();
+    const origin = now?.source.origin;
     // The rows that a budget could leave out now need the reader's word.
     if (error instanceof Refused && error.refusal.kind === "uncovered" && origin && "content" in origin)
       await openFile(origin);
-    else if (!(error instanceof Ended))
-      complain("action", `${refusal}${sentence(error)} The instance is unchanged.`);
+    else if (now && !(error instanceof Ended)) {
+      const cause = inOwnWords(now.description, sentence(error));
+      const advice =
+        origin && "radii" in origin && cause.includes("too few") ? " A wider radius may help." : "";
+      complain("action", `${refusal}${cause}${advice} The instance is unchanged.`);
+    }
   }
 }
 

@@ -17,6 +17,8 @@ function stored() {
 const state = {
   /** What the reader last typed. An example or a link's code does not replace it. */
   typedCode: signal(stored()),
+  /** What they had typed before they began again from other code, the latest first. */
+  earlierCode: signal<readonly string[]>([]),
   code: signal(stored() ?? EXAMPLES[0][1]),
   /** What the address carries: the code that was last run, or a link's. */
   linkedCode: signal<string | undefined>(),
@@ -24,7 +26,7 @@ const state = {
   codeFault: signal<string | undefined>(),
   isEditorOpen: signal(false),
 };
-export const { typedCode, code, linkedCode, codeFault, isEditorOpen } = readOnly(state);
+export const { typedCode, earlierCode, code, linkedCode, codeFault, isEditorOpen } = readOnly(state);
 
 export function showCode(text: string) {
   batch(() => {
@@ -33,6 +35,8 @@ export function showCode(text: string) {
 }
 
 export function typeCode(text: string) {
+  const typed = typedCode.peek();
+  if (typed && typed !== code.peek()) state.earlierCode.value = [typed, ...earlierCode.peek()];
   [state.code.value, state.typedCode.value] = [text, text];
   try {
     localStorage.setItem(STORED_AS, text);

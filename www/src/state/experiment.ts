@@ -5,8 +5,10 @@ import type { ExperimentOutline, Findings } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { Pool } from "../engine/pool";
 import { suggestion } from "../experiment/plans";
+import { needsCode } from "../link/code";
 import { type ExperimentAxis, type Plan, pairsOf } from "../link/experiment";
 import { draft } from "./authoring";
+import { code } from "./code";
 import { possibleIslands } from "./islands";
 import { panel, place } from "./navigation";
 import { complain, dismiss, sentence } from "./notices";
@@ -34,7 +36,11 @@ export const plan = computed(
 const pairs = computed(() => pairsOf(current.value?.settings ?? {}, plan.value));
 const key = computed(() => JSON.stringify([pairs.value, current.value?.code]));
 
-export const areFindingsStale = computed(() => findings.value && findings.value.key !== key.value);
+export const areFindingsStale = computed(
+  () =>
+    findings.value &&
+    (findings.value.key !== key.value || (needsCode(plan.value) && code.value !== current.value?.code)),
+);
 
 export const experimentAxis = computed(
   (): ExperimentAxis =>

@@ -34,9 +34,9 @@ function read(next: Omit<Trial, "isReading">, keepsParts: boolean) {
   });
 }
 
-/** The Instance panel has room for it, and the reader may be typing there. */
+/** A typed problem's stays in the Instance panel, beside the box. */
 export async function openPreview(origin: FileOrigin) {
-  if (panel.peek() !== "instance") openPanel("preview");
+  if (panel.peek() !== "instance" || origin.content instanceof File) openPanel("preview");
   await read({ origin, parts: [] }, false);
   // For a file that was not read, the likeliest layout is tried at once, so that there is something to accept.
   const { seen, parts = [], origin: tried } = trial.peek() ?? {};

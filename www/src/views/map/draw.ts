@@ -29,8 +29,9 @@ export interface Scene {
   isUnderDistrict(place: Point): boolean;
 }
 
-function drawScale(surface: Surface, { map, camera, frame, shown }: Scene) {
-  if (map.side === null) return;
+/** Gives the room that it takes. */
+function drawScale(surface: Surface, { map, camera, frame, shown }: Scene): Box[] {
+  if (map.side === null) return [];
   const most = ((frame.width / 4) * map.side) / camera.side;
   const power = 10 ** Math.floor(Math.log10(most));
   const length = Number((power * ([5, 2].find((digit) => digit * power <= most) ?? 1)).toPrecision(1));
@@ -50,6 +51,7 @@ function drawScale(surface: Surface, { map, camera, frame, shown }: Scene) {
     colour: "ink",
     halo: true,
   });
+  return [{ x: left, y: y - surface.em, width: right - left + 5 * surface.em, height: 1.5 * surface.em }];
 }
 
 function drawReaches(
@@ -132,7 +134,7 @@ export function drawMap(surface: Surface, scene: Scene) {
     const squares = map.stations.flatMap(({ place }, column) =>
       (namesPlaces || built.has(column)) && contains(frame, at(place)) ? [squareOf(place, column)] : [],
     );
-    drawLabels(surface, frame, [...named, ...others], squares);
+    drawLabels(surface, frame, [...named, ...others], [...squares, ...drawScale(surface, scene)]);
   }
 
   surface.fill(frame, "page");
@@ -145,7 +147,6 @@ export function drawMap(surface: Surface, scene: Scene) {
     for (const [column, station] of map.stations.entries()) if (isOnTop(column)) drawStation(station, column);
     drawNames();
   });
-  drawScale(surface, scene);
   surface.outline(frame, "rule");
   return size;
 }

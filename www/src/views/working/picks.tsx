@@ -18,7 +18,7 @@ export function Picks({ shown, offers, next }: { shown: Shown; offers: Offer[]; 
   const isTie = offers.some((offer) => offer !== best && offer.ratio === best?.ratio);
   const line = ({ column, cost, newRows, ratio, pick }: Offer): Line => ({
     column,
-    look: column === next ? "lit" : ratio === null ? "faded" : undefined,
+    look: column === next ? "lit" : ratio === null ? "spent" : undefined,
     cells: [
       number(cost),
       pick ? `taken at pick ${pick}` : newRows.map((row) => rowLabel(description, row)).join(", ") || "none",

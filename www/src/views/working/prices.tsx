@@ -3,6 +3,7 @@
 import type { Account, Proof } from "../../../wasm/coverlab";
 import { rowLabel } from "../../names";
 import type { Shown } from "../../state/playback";
+import { isBoundTold } from "../../state/staging";
 import { plural } from "../../text";
 import { figure, type Line, Table } from "./table";
 
@@ -17,7 +18,7 @@ function line({ column, cost, prices, paid, overpaid }: Account): Line {
 }
 
 export function Prices({
-  shown: { description },
+  shown: { description, snapshot },
   proof,
   taken,
 }: {
@@ -39,6 +40,12 @@ export function Prices({
         prices, {figure(priced)}, and all {plural(column)} together are paid only {figure(overpaid)} more than
         they cost.
       </p>
+      {snapshot.status.done && isBoundTold.value && (snapshot.status.lowerBound ?? 0) > rounded + 1e-6 && (
+        <p>
+          The bound above, {figure(snapshot.status.lowerBound ?? 0)}, takes more than these prices: it also
+          rules {plural(column)} out.
+        </p>
+      )}
       <ul class="prices" aria-label="Prices">
         {prices.map(([at, price]) => (
           <li key={at}>

@@ -12,7 +12,7 @@ export const figure = (value: number, decimals = 6) => number(Number(value.toFix
 export interface Line {
   column: number;
   cells: ComponentChildren[];
-  look?: "lit" | "faded" | undefined;
+  look?: "lit" | "spent" | undefined;
 }
 
 interface Props {

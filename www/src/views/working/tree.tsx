@@ -22,7 +22,7 @@ function ending({ nouns }: Description, { ending, best, bound }: TreeNode) {
     cover: `A cover that costs ${figure(bound)}, so it ends here.`,
     bound: Number.isFinite(bound)
       ? `Cut: it cannot beat the best cover, which costs ${figure(best ?? 0)}.`
-      : `Cut: the prices show that every ${nouns[0]} for some ${nouns[1]} is too dear to beat ${figure(best ?? 0)}.`,
+      : `Cut: one ${nouns[1]} is left whose every ${nouns[0]} would raise the bound to the best cover, ${figure(best ?? 0)}.`,
     noCover: `Cut: some ${nouns[1]} has no ${nouns[0]} left.`,
     narrowed: `The best cover so far costs ${figure(best ?? 0)}, so the prices now settle what ${plural(nouns[0])} they can.`,
     branched: `That is below the best cover, ${figure(best ?? 0)}, so it branches.`,
@@ -46,9 +46,14 @@ function Node({ description, nodes, parents, under, index }: Props & { index: nu
     const columns = node[list].filter((other) => other !== column && !parent?.[list].includes(other));
     return columns.length > 0 && <small>{`${verb} ${named(columns)}. `}</small>;
   };
+  const isUnchanged =
+    !node.decision &&
+    parent?.taken.length === node.taken.length &&
+    parent.ruledOut.length === node.ruledOut.length;
   const isParted = nodes.some(({ component }) => component > 0);
   const root = isParted ? `The root of part ${node.component + 1}` : "The root";
-  const [bound, rounded] = [figure(node.bound, 3), figure(node.rounded)];
+  const rounded = figure(node.rounded);
+  const bound = figure(node.bound, 2) === rounded ? rounded : figure(node.bound, 3);
   return (
     <li>
       <div class={node.ending} aria-current={index === nodes.length - 1 && "step"}>
@@ -57,7 +62,9 @@ function Node({ description, nodes, parents, under, index }: Props & { index: nu
           {node.decision
             ? `${isTaken ? "Take" : "Leave out"} ${named([column])}`
             : parent
-              ? "The rest"
+              ? isUnchanged
+                ? "They settle none"
+                : "The rest"
               : root}
           .
         </b>{" "}
