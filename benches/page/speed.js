@@ -70,7 +70,7 @@ export async function* frames(url) {
   yield ["scpd1, `paper`, r = 100: frames a second", frames.toFixed(1), "55", frames >= 55];
   yield ["of which show a new generation", generations.toFixed(1)];
   const dropped = await withPage(url, async (page) => {
-    const preset = "generate balasHo --rows 200 --columns 2000 --density 0.2";
+    const preset = "generate random --rows 200 --columns 2000 --density 0.02";
     const file = join(tmpdir(), "coverlab-200x2000.txt");
     execFileSync("dist/coverlab", [...preset.split(" "), "-o", file]);
     await drop(page, file);
