@@ -49,6 +49,18 @@ fn each_kind_of_instance_gets_its_own_methods() {
 }
 
 #[test]
+fn long_rows_of_short_overlapping_columns_get_the_long_search() {
+    let mut rows = vec![Vec::new(); 400];
+    for column in 0..2_400_u32 {
+        for step in [0, 1, 2, 3, 4 + column / 400] {
+            rows[((column + step) % 400) as usize].push(column + 1);
+        }
+    }
+    let methods = running(&Instance::new(vec![1.0; 2_400], &rows).unwrap(), "").join(", ");
+    assert!(methods.contains("span search") && !methods.contains("beam"), "{methods}");
+}
+
+#[test]
 fn a_method_that_is_left_out_says_why() {
     let dense = wide().with_unit_costs();
     for (instance, text, sentence) in [

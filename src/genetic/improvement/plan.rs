@@ -13,7 +13,8 @@ use crate::settings::Settings;
 use crate::solver::params;
 
 params! {
-    /// From about this many columns, a cover is large, or huge.
+    /// Below about this many columns a cover is small, and from the others on it is large, or huge.
+    small_cover: u64 = 50,
     large_cover: u64 = 900,
     huge_cover: u64 = 30_000,
     /// From this many columns in the mean row, rows are long; below the other, they are short.
@@ -21,6 +22,8 @@ params! {
     short_rows: u64 = 5,
     /// Columns overlap as on a map if two of one row share this percentage of their rows, and have this many.
     overlap: (u64, u64) = (20, 8),
+    /// With long rows and a cover of middle size this percentage is enough, since a random matrix has none.
+    overlap_in_long_rows: u64 = 8,
     /// Orbit search does not split its passes over the matrix, so it stays below these ones and columns.
     too_large_for_orbits: (u64, u64) = (2_500_000, 100_000),
     /// How many of the best-priced columns for each row the swap search needs, and a dive under full pricing.
@@ -77,6 +80,12 @@ impl Shape {
         let cover = rows * columns / ones.max(1);
         let cover_from = |least| Fact::at_least("a cover needs about # columns", cover, least);
         let rows_from = |least| Fact::at_least("the mean row has # columns", ones / rows, least);
+        let shared = overlap(matrix);
+        let overlap_from =
+            |least| Fact::at_least("neighbouring columns share #% of their rows", shared, least);
+        let long_columns =
+            Fact::at_least("the mean column has # rows", ones / columns, PARAMS.overlap.1);
+        let long_rows = rows_from(PARAMS.long_rows);
         let are_equal = matrix.costs.windows(2).all(|pair| pair[0] == pair[1]);
         let (most_ones, most_columns) = PARAMS.too_large_for_orbits;
         let is_selective = Pricing::is_selective(matrix);
@@ -84,18 +93,14 @@ impl Shape {
             cover,
             large_cover: cover_from(PARAMS.large_cover),
             huge_cover: cover_from(PARAMS.huge_cover),
-            long_rows: rows_from(PARAMS.long_rows),
             short_rows: rows_from(PARAMS.short_rows).not(),
-            overlapping: Fact::at_least(
-                "neighbouring columns share #% of their rows",
-                overlap(matrix),
-                PARAMS.overlap.0,
-            )
-            .and(&Fact::at_least(
-                "the mean column has # rows",
-                ones / columns,
-                PARAMS.overlap.1,
-            )),
+            overlapping: match long_rows.holds
+                && (PARAMS.small_cover..PARAMS.large_cover).contains(&cover)
+            {
+                true => overlap_from(PARAMS.overlap_in_long_rows),
+                false => overlap_from(PARAMS.overlap.0).and(&long_columns),
+            },
+            long_rows,
             equal_costs: Fact::new(are_equal, "all costs are equal", "costs differ"),
             outgrows_pool: Fact::new(
                 is_selective,

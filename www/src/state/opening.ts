@@ -101,7 +101,13 @@ function explain(error: unknown, given: FileOrigin) {
 /** Says what was understood, so that a wrong reading shows at once. */
 export function confirmReading({ source: { origin }, description }: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const { summary, alternatives, guessed, warnings } = description;
+  const { alternatives, guessed, warnings, nouns } = description;
+  const summary =
+    nouns[0] === "site"
+      ? description.summary
+          .replace(/^(Choose among \S+) set/, "$1 site")
+          .replace(/(to cover \S+) thing/, "$1 place")
+      : description.summary;
   notify({
     topic: "instance",
     isError: false,
