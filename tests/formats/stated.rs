@@ -41,6 +41,11 @@ fn parts_are_read_in_order() {
         ("rows columns; column: items cost", "2 3 / 1 2 / 4 / 1 / 1 / 2 / 2", PRICED),
         ("rows columns; column: cost items", "2 3 / 4 / 1 2 / 1 / 1 / 2 / 2", PRICED),
         ("columns rows; costs; column: matrix", "3 2 / 4 1 2 / 1 1 / 1 0 / 0 1", PRICED),
+        (
+            "rows columns; column: items cost",
+            "2 2 / 1 2 / 2 1 / 1",
+            "error: expected the file to end",
+        ),
         ("column: cost matrix", "4 1 1 / 1 1 0 / 2 0 1", PRICED),
         ("column: name _ items", "a -> x, y / b -> y", "a: x y / b: y"),
         ("column: name item", "1 1 / 1 2 / 2 2", "error: a second column is named \"1\""),

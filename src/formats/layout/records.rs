@@ -91,6 +91,12 @@ impl Engine<'_, '_, '_, '_> {
                     Some(size) => self.sized_list(term, size, side, done)?,
                     None if index == 0 || is_apart => {
                         self.line = self.next_words_line();
+                        if is_apart && self.words.taken > 0 {
+                            return Err(ReadError::at(
+                                self.line,
+                                "the list does not start its line",
+                            ));
+                        }
                         if !self.words.goes_on(self.line) {
                             return Err(self.ends(
                                 done,
