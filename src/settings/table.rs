@@ -143,7 +143,7 @@ settings! {
         greedy_start: bool = "greedyStart", Kind::Flag,
             "Greedy start", "Put the greedy algorithm's cover in the first population, so that the run never does worse.";
         repair: bool = "repair", Kind::Flag,
-            "Greedy repair", "Cover each row that an offspring misses with the column of least cost per new row. Under a budget, first shed what is too dear.";
+            "Greedy repair", "Cover each row that an offspring misses with the column of least cost per new row.";
         drop_redundant: bool = "dropRedundant", Kind::Flag,
             "Drop redundant columns", "Remove each column whose rows are all covered by others, the dearest first.";
         no_duplicates: bool = "noDuplicates", Kind::Flag,
