@@ -138,13 +138,16 @@ impl<'a> Pairs<'a> {
         let (mut pairs, separators, mark) = (Vec::new(), self.separators(), columns.of(Role::Mark));
         let (are_codes, lists_sets) =
             (self.is_labelled && self.has_repeated_sets(), self.lists_sets());
+        let mut own = Vec::new();
         let (attributes, foot) = columns.each(progress, |line, cells, rows| {
-            let own = match lists_sets {
-                true => pieces(cell(cells, self.set), SEPARATORS)
-                    .map(|at| sets.id(at.to_owned().into()))
-                    .collect::<Result<_, _>>()?,
-                false => vec![sets.id(name_at(line, cells, self.set)?)?],
-            };
+            own.clear();
+            if lists_sets {
+                for name in pieces(cell(cells, self.set), SEPARATORS) {
+                    own.push(sets.id(name.to_owned().into())?);
+                }
+            } else {
+                own.push(sets.id(name_at(line, cells, self.set)?)?);
+            }
             let mut add = |name: Cow<'a, str>| {
                 // Programs write a column of whole numbers as 3.0.
                 let is_code = (are_codes || name.starts_with('0')) && !name.ends_with(".0");
