@@ -1,45 +1,11 @@
-// What the page calls the operators. The paper's words are not today's, so it gives both for them.
+// What the page calls the settings and their options, and which operators a run uses.
 
 import type { Catalogue, Member, Operator, Operators, Settings, Snapshot } from "../wasm/coverlab";
-import { lesson } from "./state/staging";
 
 type Values = Required<Settings>;
 
-/** The word alone, and today's where that is another. */
-const OPERATORS: Record<Operator, [word: string, today?: string]> = {
-  reproduction: ["reproduction", "crossover"],
-  crossover: ["crossover", "swap mutation"],
-  mutation: ["mutation"],
-  recombination: ["crossover alone"],
-  recombinationAndFlips: ["crossover and mutation"],
-  flips: ["mutation alone"],
-  copy: ["copying"],
-};
-
-/** A lesson has today's word alone, unless it is about the paper. */
-function wordsFor(operator: Operator): readonly [string, string?] {
-  const [word, today = word] = OPERATORS[operator];
-  return lesson.value && !lesson.value.isAboutThePaper ? [today] : OPERATORS[operator];
-}
-
-export const operatorWord = (operator: Operator) => wordsFor(operator)[0];
-
-/** Such as "reproduction, today's crossover". */
-export const operatorName = (operator: Operator) => wordsFor(operator).join(", today's ");
-
-/** For the middle of a sentence: "reproduction (today's crossover)". */
-export function operatorAside(operator: Operator) {
-  const [word, today] = wordsFor(operator);
-  return today ? `${word} (today's ${today})` : word;
-}
-
 /** Whether it is of the textbook's variation, which breeds in pairs. */
 export const isPaired = (operator: Operator) => !["reproduction", "crossover", "mutation"].includes(operator);
-
-export function originText({ origin }: Member) {
-  if (origin === "firstPopulation") return "from a first population";
-  return origin === "immigrant" ? "from outside the population" : `made by ${operatorName(origin)}`;
-}
 
 /** The options of each choice, as the settings offer them. */
 export const OPTIONS = {

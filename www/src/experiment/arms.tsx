@@ -3,9 +3,6 @@
 import { needsCode } from "../link/code";
 import { optionText } from "../operators";
 import { outline, plan, revisePlan } from "../state/experiment";
-import type { Current } from "../state/session";
-import { Button, Choice, Field } from "../widgets/fields";
-import { IconButton } from "../widgets/icon";
 import {
   type Arm,
   armsOf,
@@ -17,7 +14,10 @@ import {
   valuesToTry,
   variedIn,
   varying,
-} from "./plans";
+} from "../state/plans";
+import type { Current } from "../state/session";
+import { Button, Choice, Field } from "../widgets/fields";
+import { IconButton } from "../widgets/icon";
 
 const OWN_SETTINGS = "";
 const SWITCH = [

@@ -1,5 +1,6 @@
 // "Your own operator": a reader's `mutate` or `cross`, to run beside the built-in ones.
 
+import { EXAMPLES } from "../lessons/operators";
 import { CODE_LIMIT, fitsLink } from "../link/code";
 import {
   code,
@@ -16,7 +17,6 @@ import { runCode, watchCode } from "../state/own-operator";
 import type { Current } from "../state/session";
 import { number } from "../text";
 import { Button, Choice } from "../widgets/fields";
-import { EXAMPLES } from "./examples";
 
 function Examples() {
   const all: (readonly [string, string])[] = [...EXAMPLES];

@@ -1,19 +1,19 @@
 // The Experiment place's panel: what to compare, for how long, and how to repeat it elsewhere.
 
-import { address, link } from "../link/address";
+import { address, link } from "../address";
+import { travels } from "../address/packing";
 import { needsCode } from "../link/code";
 import { writeLink } from "../link/fragment";
-import { travels } from "../link/packing";
 import { UNSTAGED } from "../link/staging";
 import { fileStem } from "../names";
 import { outline, plan, refusal, revisePlan } from "../state/experiment";
 import { openPanel } from "../state/navigation";
+import { USUAL } from "../state/plans";
 import type { Current } from "../state/session";
 import { Copyable } from "../widgets/copy-button";
 import { Choice, Field } from "../widgets/fields";
 import { ArmsForm } from "./arms";
 import { Editor } from "./editor";
-import { USUAL } from "./plans";
 import { RunButton } from "./run-button";
 
 function Extent({ now }: { now: Current }) {

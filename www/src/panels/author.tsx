@@ -1,9 +1,9 @@
 // A lecturer's own exercise: its words, views, settings and pause, as a link, a QR code or a frame.
 
 import { useId } from "preact/hooks";
-import { link, pageAddress } from "../link/address";
+import { link, pageAddress } from "../address";
+import { travels } from "../address/packing";
 import { writeLink } from "../link/fragment";
-import { travels } from "../link/packing";
 import { type Staging, TEXT_LIMITS, TEXT_NAMES, type TextName } from "../link/staging";
 import { ALGORITHMS } from "../names";
 import { choose, draft, revise } from "../state/authoring";

@@ -1,8 +1,8 @@
 // The link, and results as files.
 
+import { address, link } from "../address";
+import { travels } from "../address/packing";
 import { download } from "../download";
-import { address, link } from "../link/address";
-import { travels } from "../link/packing";
 import { fileStem } from "../names";
 import { isRestricted } from "../state/alternatives";
 import { openPanel, visit } from "../state/navigation";

@@ -1,7 +1,7 @@
 // The slim bar of a page in a frame.
 
+import { link, pageAddress } from "../address";
 import { RunButton } from "../experiment/run-button";
-import { link, pageAddress } from "../link/address";
 import { writeLink } from "../link/fragment";
 import { isExperimentView, planOnShow } from "../state/experiment";
 import { isSlow } from "../state/slow-motion";

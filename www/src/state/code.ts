@@ -1,7 +1,7 @@
 // The text in the editor of the reader's own operator.
 
 import { batch, signal } from "@preact/signals";
-import { EXAMPLES } from "../experiment/examples";
+import { EXAMPLES } from "../lessons/operators";
 import { readOnly } from "./read-only";
 
 const STORED_AS = "coverlab-v1-operator";

@@ -1,12 +1,12 @@
 // Running the editor's code: in the run on the page, and beside the built-in operators.
 
 import { Ended, type Engine } from "../engine/engine";
-import { COMPARISON } from "../experiment/plans";
 import { needsCode } from "../link/code";
 import { code, linkCode, setCodeFault } from "./code";
 import { plan, runExperiment } from "./experiment";
 import { visit } from "./navigation";
 import { sentence } from "./notices";
+import { COMPARISON } from "./plans";
 import { pause, play } from "./playback";
 import { changeSettings, current, isGeneticAlgorithm, load } from "./session";
 import { openSlowMotionAt } from "./slow-motion";

@@ -6,7 +6,6 @@ import type { Key } from "../draw/legend";
 import { drawRaster } from "../draw/raster";
 import { type Box, contains, type Point, type Surface } from "../draw/surface";
 import { columnName } from "../names";
-import { operatorAside, operatorName, operatorWord, originText } from "../operators";
 import { clickOnIndividual } from "../state/ancestry";
 import { em } from "../state/display";
 import { costText } from "../state/measure";
@@ -16,6 +15,7 @@ import { makeRoom } from "../state/rasters";
 import { count, number, percent } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
+import { operatorAside, operatorName, operatorWord, originText } from "./operator-names";
 
 const LEGEND: Key[] = [
   { label: "1, as in the best", colour: "cover", mark: "box" },

@@ -2,10 +2,10 @@
 
 import type { Ancestor } from "../../../wasm/coverlab";
 import { type Box, type Point, rectangle, type Surface } from "../../draw/surface";
-import { operatorName, originText } from "../../operators";
 import { costText } from "../../state/measure";
 import { capitalised, number } from "../../text";
 import type { Size } from "../../widgets/figure";
+import { operatorName, originText } from "../operator-names";
 
 const LEVELS = 3;
 const LINE_EMS = 1.2;

@@ -2,9 +2,10 @@
 
 import type { Offspring, Parent } from "../../../wasm/coverlab";
 import type { Box, Surface } from "../../draw/surface";
-import { chargeText, isPaired, operatorName } from "../../operators";
+import { chargeText, isPaired } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { number, tick } from "../../text";
+import { operatorName } from "../operator-names";
 
 interface Part {
   chance: number;

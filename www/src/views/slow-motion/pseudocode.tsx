@@ -1,10 +1,11 @@
 // The loop as pseudocode, with the line of the present scene lit.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isOwn, isPaired, operatorAside } from "../../operators";
+import { isOwn, isPaired } from "../../operators";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
 import { count } from "../../text";
+import { operatorAside } from "../operator-names";
 
 type Values = Shown["values"];
 type Line = [name: string, depth: number, text: string | false];

@@ -2,9 +2,10 @@
 
 import type { Change, Difference, Offspring } from "../../../../wasm/coverlab";
 import { columnList } from "../../../names";
-import { isOwn, isPaired, OPTIONS, operatorAside } from "../../../operators";
+import { isOwn, isPaired, OPTIONS } from "../../../operators";
 import type { Shown } from "../../../state/playback";
 import { capitalised, count, number, plural, roughly } from "../../../text";
+import { operatorAside } from "../../operator-names";
 import { fixed, type Narration } from "./scene";
 
 function crossoverDrawn({ values }: Shown, { v, recombination }: Offspring): Narration {

@@ -1,9 +1,9 @@
 // An instance as a link holds it, and back.
 
 import { fileOrigin, type Source } from "../engine/source";
+import type { LinkedInstance } from "../link/fragment";
 import { notify } from "../state/notices";
 import type { Current } from "../state/session";
-import type { LinkedInstance } from "./fragment";
 import { keepFile, keptFile } from "./kept-files";
 
 /** About 4,000 characters: mail and chat programs pass such a link on whole. */

@@ -2,6 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
+import { type Link, readLink, writeLink } from "../link/fragment";
 import { linkedCode } from "../state/code";
 import { planOnShow } from "../state/experiment";
 import { type Place, place, visit } from "../state/navigation";
@@ -11,7 +12,6 @@ import { current } from "../state/session";
 import { staging } from "../state/staging";
 import { messageOf } from "../text";
 import { follow } from "./follow";
-import { type Link, readLink, writeLink } from "./fragment";
 import { linkedInstance } from "./packing";
 
 /** WebKit throws beyond 100 writes in 10 s, and its older versions in 30 s. Past a burst, writes wait. */

@@ -4,6 +4,10 @@ import { batch } from "@preact/signals";
 import { isSameRecipe, type Setup, type Source } from "../engine/source";
 import { LESSONS } from "../lessons/course";
 import { FIRST_VERSION_OPENING, OPENING, OPENING_PACE } from "../lessons/opening";
+import { needsCode } from "../link/code";
+import { pairsOf } from "../link/experiment";
+import { FIRST_VERSION, type readLink } from "../link/fragment";
+import type { Staging } from "../link/staging";
 import { areStaged, begin, setChosen, showsWorking } from "../state/beginning";
 import { linkCode, setEditorOpen } from "../state/code";
 import { reducedMotion } from "../state/display";
@@ -17,11 +21,7 @@ import { closeSlowMotion, openSlowMotionAt } from "../state/slow-motion";
 import { stageSpeed, unstageSpeed } from "../state/speed";
 import { stage } from "../state/staging";
 import { VIEWS } from "../views/registry";
-import { needsCode } from "./code";
-import { pairsOf } from "./experiment";
-import { FIRST_VERSION, type readLink } from "./fragment";
 import { originOf } from "./packing";
-import type { Staging } from "./staging";
 
 const EXERCISE_PACE = 5;
 /** A run that was shared from one of these lessons in version 1 played at once, and still does. */
