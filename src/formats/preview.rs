@@ -2,24 +2,18 @@
 
 use serde::Serialize;
 
-use super::layout::{self, Layout, Record, Term, Word, Words, propose};
+use super::layout::{self, Layout, MarkedLine, Marks, Record, Term, propose};
 use super::progress::Progress;
 use super::roles::Field;
-use super::{
-    ReadError, ReadOptions, Reading, Role, Stated, listing, read_stated, text, typed, unpack,
-};
+use super::{ReadError, ReadOptions, Reading, Role, Stated, listing, read_stated, typed, unpack};
 
 const FIRST_LINES: usize = 12;
-/// Costs may fill the first lines, so each later part shows its start too.
-const LINES_OF_A_PART: usize = 3;
-const MOST_WORDS: usize = 40;
-const LONGEST_WORD: usize = 80;
 
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Preview {
-    pub lines: Vec<PreviewLine>,
+    pub lines: Vec<MarkedLine>,
     /// The layout that was stated or used; or, for a file that was not read, the likeliest.
     pub layout: Option<Layout>,
     /// The line at which the reading stopped.
@@ -30,24 +24,6 @@ pub(crate) struct Preview {
     pub cells: Vec<(usize, Vec<String>)>,
     /// The terms that each kind of part may have.
     pub menus: Vec<(Option<Record>, Vec<Term>)>,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct PreviewLine {
-    pub number: usize,
-    pub words: Vec<PreviewWord>,
-    /// How many more words the line has.
-    pub more: usize,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-pub(crate) struct PreviewWord {
-    pub text: String,
-    /// What it was taken for, and by which of the layout's parts; nothing if no layout reached it.
-    pub taken: Option<(Term, usize)>,
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -96,19 +72,14 @@ pub(crate) fn preview(
         Err(ReadError::Invalid { line, .. } | ReadError::Doubtful { line, .. }) => line,
         _ => None,
     };
-    let (mut sheet, mut rest) = (Sheet { fault_line, ..Sheet::default() }, 0);
+    let mut marks = Marks::new(fault_line);
     if let Some(layout) = &layout {
-        let watcher = &mut |word: Word, term, part| {
-            rest = text::offset(text, word.text) + word.text.len();
-            sheet.add(word, Some((term, part)));
-        };
         // The outcome is known, or else this layout is only a start.
-        _ = layout::read(text, layout, stated.graph, options, Some(watcher), progress);
+        _ = layout::read(text, layout, stated.graph, options, Some(&mut marks), progress);
     }
-    let unread = Words::new(text).filter(|word| text::offset(text, word.text) >= rest);
     let records = [None].into_iter().chain(Record::ALL.map(Some));
     let preview = Preview {
-        lines: sheet.finish(unread),
+        lines: marks.finish(text),
         layout,
         fault_line,
         cells: listing::first_lines(if fields.is_empty() { "" } else { text }, FIRST_LINES),
@@ -116,65 +87,6 @@ pub(crate) fn preview(
         menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
     };
     (preview, outcome)
-}
-
-/// Keeps the lines that are worth showing.
-#[derive(Default)]
-struct Sheet {
-    lines: Vec<PreviewLine>,
-    current: Option<PreviewLine>,
-    fault_line: Option<usize>,
-    /// The part that is being read, and on how many lines it has been.
-    part: (Option<usize>, usize),
-}
-
-impl Sheet {
-    fn add(&mut self, word: Word, taken: Option<(Term, usize)>) {
-        if self.current.as_ref().is_some_and(|line| line.number != word.line) {
-            self.end_line();
-        }
-        if self.part.0 != taken.map(|at| at.1) {
-            self.part = (taken.map(|at| at.1), 0);
-        }
-        let is_shown = self.is_shown(word.line);
-        let line = self.current.get_or_insert(PreviewLine {
-            number: word.line,
-            words: Vec::new(),
-            more: 0,
-        });
-        if is_shown && line.words.len() < MOST_WORDS {
-            line.words.push(PreviewWord {
-                text: word.name().chars().take(LONGEST_WORD).collect(),
-                taken,
-            });
-        } else {
-            line.more += 1;
-        }
-    }
-
-    /// Adds the words that no layout reached, up to the line after the fault.
-    fn finish<'a>(mut self, unread: impl Iterator<Item = Word<'a>>) -> Vec<PreviewLine> {
-        let last = self.fault_line.max(self.current.as_ref().map(|line| line.number)).unwrap_or(0);
-        for word in unread {
-            if self.lines.len() >= FIRST_LINES && word.line > last + 1 {
-                break;
-            }
-            self.add(word, None);
-        }
-        self.end_line();
-        self.lines
-    }
-
-    fn is_shown(&self, line: usize) -> bool {
-        self.lines.len() < FIRST_LINES
-            || self.part.1 < LINES_OF_A_PART
-            || self.fault_line == Some(line)
-    }
-
-    fn end_line(&mut self) {
-        self.lines.extend(self.current.take().filter(|line| !line.words.is_empty()));
-        self.part.1 += 1;
-    }
 }
 
 #[cfg(test)]
@@ -185,11 +97,11 @@ mod tests {
     fn shown(text: &str, layout: Option<&str>) -> (Preview, Vec<String>) {
         let stated = Stated { layout: layout.map(String::from), ..Stated::default() };
         let (preview, _) = preview(text.as_bytes(), None, &ReadOptions::default(), &stated);
-        let word = |at: &PreviewWord| {
-            format!(" {}={}", at.text, at.taken.map_or("?".into(), |at| at.0.to_string()))
-        };
-        let line = |at: &PreviewLine| {
-            format!("{}:{}", at.number, at.words.iter().map(word).collect::<String>())
+        let line = |line: &MarkedLine| {
+            let words = line.words.iter().map(|at| {
+                format!(" {}={}", at.text, at.taken.map_or("?".into(), |at| at.0.to_string()))
+            });
+            format!("{}:{}", line.number, words.collect::<String>())
         };
         let lines = preview.lines.iter().map(line).collect();
         (preview, lines)

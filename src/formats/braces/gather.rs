@@ -67,6 +67,7 @@ impl Gathered {
                 .extend((self.phrases.len() < MOST_PHRASES).then(|| (text.into(), line))),
             Statement::Other { text, line } => self.left_out.push((text.into(), line)),
         }
+        // Each set may have two such remarks, and a few lists are no sets.
         let others = self.named_costs.len() + self.costs_in_order.len() + self.left_out.len();
         Ok(check(
             "columns",
@@ -242,8 +243,7 @@ fn is_record(entries: &[(u32, Value)], vocabulary: &Vocabulary) -> bool {
 
 /// One list, and one or two words beside it.
 fn is_tuple(values: &[Value]) -> bool {
-    let count = |test: fn(&Shape) -> bool| values.iter().filter(|value| test(&value.shape)).count();
-    (2..=3).contains(&values.len())
-        && count(|shape| matches!(shape, Shape::Flat(..))) == 1
-        && count(|shape| matches!(shape, Shape::Word(_))) == values.len() - 1
+    let lists = values.iter().filter(|value| matches!(value.shape, Shape::Flat(..))).count();
+    let words = values.iter().filter(|value| matches!(value.shape, Shape::Word(_))).count();
+    lists == 1 && (1..=2).contains(&words) && lists + words == values.len()
 }

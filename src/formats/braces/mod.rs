@@ -27,6 +27,11 @@ use matrix::{
 use roles::Roles;
 use value::Scanner;
 
+/// Enough lines to get past any titles and remarks.
+const SAMPLE_LINES: usize = 100;
+/// JSON may be one line, but its first list comes within this many keys.
+const MOST_KEYS: usize = 10;
+
 /// `is_typed_matrix` says that the table and distance readers can read the text too.
 pub(super) fn fit(
     text: &str,
@@ -47,6 +52,7 @@ pub(super) fn fit(
     let has_amounts = |list: &&List| {
         list.words.iter().any(|&id| vocabulary.word(id) == Word::Amount && !vocabulary.is_code(id))
     };
+    // Beside the sets, a file may have a number for each, and two sizes.
     let are_sets = lists.len() > 1
         && 2 * lists.iter().filter(has_amounts).count() <= lists.len()
         && gathered.left_out.len() <= lists.len() + 2;
@@ -79,15 +85,15 @@ pub(super) fn read(
 
 /// Whether a bracket opens a line or follows an equals sign, or half of the lines have one.
 fn has_brackets(text: &str) -> bool {
-    let lines = || text::content_lines(text).take(100).map(|(_, line)| line);
+    let lines = || text::content_lines(text).take(SAMPLE_LINES).map(|(_, line)| line);
     let opens = |text: &str| {
         let text = text.trim_start_matches([' ', '\t', '"', '$', '\\']);
-        text.starts_with(['{', '[']) || value::constructor_length(text).is_some()
+        text.starts_with(['{', '[']) || operation::constructor_length(text).is_some()
     };
     let is_assigned = |line: &str| {
         line.split_once('=').is_some_and(|(_, value)| value.trim_start().starts_with('('))
     };
-    lines().any(|line| line.split(['=', ':']).take(10).any(opens) || is_assigned(line))
+    lines().any(|line| line.split(['=', ':']).take(MOST_KEYS).any(opens) || is_assigned(line))
         || 2 * lines().filter(|line| line.contains(['{', '['])).count() >= lines().count()
 }
 
@@ -97,7 +103,7 @@ fn scan<'a>(
     gathered: &mut Gathered,
     progress: &mut Progress,
 ) -> Result<(), ReadError> {
-    statement::scan(scanner, &mut |statement, scanner| {
+    statement::scan(scanner, |statement, scanner| {
         progress.reach(text.len() - scanner.rest.len());
         gathered.add(statement, &scanner.vocabulary)
     })

@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::operation::{WRITTEN_OUT, refuse_operation};
-use super::value::{Scanner, Value, constructor_length};
+use super::operation::{WRITTEN_OUT, constructor_length};
+use super::value::{Scanner, Value};
 use crate::formats::elements::{Word, name_and_cost, stated_cost};
 use crate::formats::text::is_blank;
 use crate::formats::{ReadError, labels};
@@ -57,7 +57,7 @@ pub(super) fn without_latex(text: &str) -> Cow<'_, str> {
 /// Visits each statement of the text in turn.
 pub(super) fn scan<'a>(
     scanner: &mut Scanner<'a>,
-    visit: &mut dyn FnMut(Statement<'a>, &Scanner<'a>) -> Result<(), ReadError>,
+    mut visit: impl FnMut(Statement<'a>, &Scanner<'a>) -> Result<(), ReadError>,
 ) -> Result<(), ReadError> {
     let (mut pieces, mut follows_group) = (Vec::<Piece>::new(), false);
     loop {
@@ -95,7 +95,7 @@ pub(super) fn scan<'a>(
             }
             emit(earlier, scanner)?;
             let value = scanner.value(0)?;
-            refuse_operation(scanner, scanner.rest, name.is_some() && is_assigned)?;
+            scanner.refuse_operation(scanner.rest, name.is_some() && is_assigned)?;
             emit(vec![Statement::Group { name, cost, value }], scanner)?;
             (pieces, follows_group) = (Vec::new(), true);
         } else if scanner.rest.starts_with(['}', ']'])
@@ -114,7 +114,7 @@ pub(super) fn scan<'a>(
                 if operand.len() < scanner.rest.len()
                     && scanner.rest.starts_with(char::is_alphabetic)
                 {
-                    refuse_operation(scanner, operand, false)?;
+                    scanner.refuse_operation(operand, false)?;
                 }
             }
             pieces.push(Piece { text: scanner.take(length).trim_end(), is_assigned: false });

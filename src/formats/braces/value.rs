@@ -4,7 +4,7 @@
 
 use std::borrow::Cow;
 
-use super::operation::{is_formula, refuse_operation};
+use super::operation::{WRITTEN_OUT, constructor_length, is_formula, operation};
 use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
@@ -15,8 +15,6 @@ const MOST_LEVELS: u64 = 32;
 /// Room for each set's elements, name and cost, and for a record around them.
 const MOST_VALUES: u64 = 5 * MAX_COLUMNS;
 const MOST_WORDS: u64 = MAX_ONES + MAX_ROWS + MOST_VALUES;
-const CONSTRUCTORS: [&str; 8] =
-    ["set", "frozenset", "list", "tuple", "dict", "array", "range", "Set"];
 const ELLIPSES: [&str; 3] = ["...", "…", ".."];
 
 pub(super) struct Value {
@@ -47,14 +45,6 @@ pub(super) struct Scanner<'a> {
     implied: u64,
 }
 
-/// The length of a name such as `set` or `np.array`, if one stands before a bracket here.
-pub(super) fn constructor_length(text: &str) -> Option<usize> {
-    let length =
-        text.bytes().take(20).position(|byte| !byte.is_ascii_alphabetic() && byte != b'.')?;
-    let name = text[..length].rsplit('.').next()?;
-    (text[length..].starts_with('(') && CONSTRUCTORS.contains(&name)).then_some(length)
-}
-
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
         let mut depth = 0_usize;
@@ -82,6 +72,10 @@ impl<'a> Scanner<'a> {
     pub fn refuse(&mut self, found: &str, expected: &str) -> ReadError {
         self.is_refused = true;
         ReadError::unexpected(self.line, found, expected)
+    }
+
+    pub fn refuse_operation(&mut self, rest: &str, may_be_bar: bool) -> Result<(), ReadError> {
+        operation(rest, may_be_bar).map_or(Ok(()), |sign| Err(self.refuse(sign, WRITTEN_OUT)))
     }
 
     pub fn take(&mut self, length: usize) -> &'a str {
@@ -137,7 +131,7 @@ impl<'a> Scanner<'a> {
             _ => Shape::Flat(Vec::new(), true),
         };
         if level > 0 {
-            refuse_operation(self, self.rest, true)?;
+            self.refuse_operation(self.rest, true)?;
         }
         let shape = match shape {
             Shape::Flat(limits, _) if constructor == "range" => {
@@ -264,6 +258,7 @@ impl<'a> Scanner<'a> {
             '#' => text[..at].ends_with(is_blank) && !text[at + 1..].starts_with(char::is_numeric),
             _ => letter.is_control() || ",;=…{}[]()".contains(letter),
         };
+        // No name is longer, and a file without separators must not be searched again and again.
         const LONGEST: usize = 1_000;
         let end = text
             .char_indices()

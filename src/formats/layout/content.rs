@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::Attempt;
+use super::attempt::Attempt;
 use super::graph::{Graph, GraphProblem, Listed};
 use super::items::{Items, Numbered};
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::Attempt;
+use super::attempt::Attempt;
 use super::graph::{Graph, GraphProblem, Listed};
-
 use super::notation::Layout;
 use super::words::{Word, Words};
+use super::{engine, ways};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
@@ -89,13 +89,13 @@ pub(in crate::formats) fn graph_fit(
     progress: &mut Progress,
 ) -> Option<Fit> {
     let ([start, ..], is_asked) =
-        (super::styles(text), problem.is_some() || options.format.is_some());
+        (ways::styles(text), problem.is_some() || options.format.is_some());
     layouts(&start).into_iter().find_map(|(written, evidence)| {
         let (layout, is_marked) = (written.parse::<Layout>().ok()?, evidence == Evidence::Labels);
         // Sets and their elements may have such labels too.
         let evidence = if is_marked && !is_asked { Evidence::TwoNumbersFirst } else { evidence };
         let attempt = Attempt { problem, ..Attempt::new(&layout, Format::Graph, options) };
-        let content = attempt.content(start.clone(), false, None, progress).0;
+        let content = engine::read(attempt, start.clone(), None, progress).0;
         let graph = match content.and_then(|at| at.graph()) {
             Err(large @ ReadError::TooLarge(_)) if is_asked && !written.contains("vertices") => {
                 return Some(Fit::tried(evidence, Format::Graph, options, Err(large)));

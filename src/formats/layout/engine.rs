@@ -1,8 +1,9 @@
 //! Reads a file in any layout, word by word.
 
-use super::Attempt;
+use super::attempt::Attempt;
 use super::content::Content;
 use super::items::Items;
+use super::marks::Marks;
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::{Word, Words};
 use crate::formats::ReadError;
@@ -11,22 +12,30 @@ use crate::formats::summary::counted;
 use crate::formats::table::Kind;
 use crate::problem::limits::{check_shape, grouped};
 
-/// Is told each word, what it was taken for, and by which part.
-pub(in crate::formats) type Watcher<'a, 'w> = dyn FnMut(Word<'a>, Term, usize) + 'w;
+/// What the file holds, and how far into it the layout made sense.
+pub(super) fn read<'a, 'r>(
+    attempt: Attempt<'r>,
+    words: Words<'a>,
+    marks: Option<&mut Marks>,
+    progress: &mut Progress,
+) -> (Result<Content<'a, 'r>, ReadError>, usize) {
+    let content = Content::new(attempt, words.style.delimiter == Some(b';'));
+    let mut engine = Engine { words, content, marks, part: 0, line: 0 };
+    let outcome = engine.run(progress);
+    (outcome.map(|()| engine.content), engine.words.position)
+}
 
-pub(super) struct Engine<'a, 'r, 'm, 'w> {
+pub(super) struct Engine<'a, 'r, 'm> {
     pub words: Words<'a>,
     pub content: Content<'a, 'r>,
-    /// Whether items are names, even where a count would let them be indices.
-    pub has_names: bool,
-    pub watcher: Option<&'m mut Watcher<'a, 'w>>,
+    pub marks: Option<&'m mut Marks>,
     /// The part that is being read, and the line of the last word taken.
     pub part: usize,
     pub line: usize,
 }
 
-impl<'a> Engine<'a, '_, '_, '_> {
-    pub fn run(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
+impl<'a> Engine<'a, '_, '_> {
+    fn run(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
         let layout: &Layout = self.content.attempt.layout;
         for (index, part) in layout.parts.iter().enumerate() {
             self.part = index;
@@ -49,8 +58,8 @@ impl<'a> Engine<'a, '_, '_, '_> {
 
     #[inline]
     pub fn take(&mut self, word: Word<'a>, term: Term) -> Word<'a> {
-        if let Some(watcher) = &mut self.watcher {
-            watcher(word, term, self.part);
+        if let Some(marks) = &mut self.marks {
+            marks.add(self.words.text, word, Some((term, self.part)));
         }
         self.line = word.line;
         word

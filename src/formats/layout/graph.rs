@@ -62,14 +62,14 @@ impl GraphProblem {
 
 /// What a graph's lists are. The diagonal of a matrix is no edge.
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::formats) enum Listed {
+pub(super) enum Listed {
     Edges,
     Neighbours,
     Matrix,
 }
 
 #[derive(Default)]
-pub(in crate::formats) struct Graph {
+pub(super) struct Graph {
     /// Each edge's ends, which are one for a loop.
     pub edges: Lists,
     pub vertices: usize,

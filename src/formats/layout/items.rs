@@ -13,7 +13,7 @@ use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, check, grouped};
 
 #[derive(Default)]
-pub(in crate::formats) struct Items<'a> {
+pub(super) struct Items<'a> {
     /// Whether the format counts from 0, and whether it leaves that to the file.
     is_from_zero: bool,
     is_free: bool,
@@ -38,7 +38,7 @@ pub(in crate::formats) struct Items<'a> {
 }
 
 /// Lists that ascend strictly and count from 0, and the things that their items stand for.
-pub(in crate::formats) struct Numbered {
+pub(super) struct Numbered {
     pub lists: Lists,
     pub width: usize,
     pub names: Option<Vec<String>>,

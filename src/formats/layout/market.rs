@@ -6,7 +6,6 @@ use crate::formats::elements::grouped_by_first;
 use crate::formats::number::Number;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-
 use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading, text};
 use crate::problem::limits::{MAX_ONES, check, check_shape, grouped};
 

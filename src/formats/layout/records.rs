@@ -8,7 +8,7 @@ use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::{Format, ReadError, Role, distances, labels, text};
 
-impl Engine<'_, '_, '_, '_> {
+impl Engine<'_, '_, '_> {
     pub fn records(
         &mut self,
         record: Record,
@@ -18,7 +18,7 @@ impl Engine<'_, '_, '_, '_> {
         let (side, is_owner) = (record.side(), part.owner().is_some());
         if is_owner {
             let other = if self.content.attempt.layout.is_graph() { COLUMNS } else { 1 - side };
-            let mut width = self.content.known(other).filter(|_| !self.has_names);
+            let mut width = self.content.known(other).filter(|_| !self.content.attempt.has_names);
             if part.terms.contains(&Term::Matrix) {
                 let line = self.next_words_line();
                 let cells = (self.words_left(line) + 1).saturating_sub(part.terms.len()).max(1);

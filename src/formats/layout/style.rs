@@ -7,7 +7,9 @@ use crate::formats::labels;
 use crate::formats::table::{Record, SPACES};
 use crate::formats::text::{self, is_blank};
 
-const SAMPLE_LINES: usize = 100;
+/// Enough lines for the body to outnumber any titles, and too few to slow a large file.
+pub(super) const SAMPLE_LINES: usize = 100;
+/// A whole file may be one line, whose start shows its separators as well as the rest would.
 const SAMPLE_BYTES: usize = 2_000;
 
 #[derive(Clone, Copy, Default, PartialEq)]

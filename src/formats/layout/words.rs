@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::style::{Style, are_numbers, head_words, split_at_colon, starts_remark, without_remark};
+use super::style::{
+    SAMPLE_LINES, Style, are_numbers, head_words, split_at_colon, starts_remark, without_remark,
+};
 use crate::formats::labels;
 use crate::formats::number::Number;
 use crate::formats::table::SPACES;
@@ -10,12 +12,13 @@ use crate::formats::text::{is_blank, is_line_end, line_end_length, offset, start
 
 /// More digits than this may not fit a `u64`.
 const MOST_DIGITS: usize = 18;
-const SAMPLE: usize = 100;
+/// A line with more words is a list, whatever the rest of them are.
+pub(super) const SAMPLE_WORDS: usize = 100;
 /// What parts words besides blanks, where there is no delimiter.
 const SIGNS: &str = ",;|:=\"()[]{}";
 
 #[derive(Clone, Copy)]
-pub(in crate::formats) struct Word<'a> {
+pub(super) struct Word<'a> {
     pub text: &'a str,
     /// The value, if the text is plain digits.
     pub digits: Option<u64>,
@@ -46,7 +49,7 @@ impl<'a> Word<'a> {
 }
 
 #[derive(Clone, Default)]
-pub(in crate::formats) struct Words<'a> {
+pub(super) struct Words<'a> {
     pub(super) text: &'a str,
     pub(super) style: Style,
     pub position: usize,
@@ -112,8 +115,8 @@ impl<'a> Words<'a> {
     /// The first words of the first lines.
     pub(super) fn sample(&self) -> Vec<Vec<Word<'a>>> {
         let (mut words, mut lines) = (self.clone(), Vec::new());
-        while !words.is_at_end() && lines.len() < SAMPLE {
-            lines.push(words.clone().on(words.line).take(SAMPLE).collect());
+        while !words.is_at_end() && lines.len() < SAMPLE_LINES {
+            lines.push(words.clone().on(words.line).take(SAMPLE_WORDS).collect());
             words.next_line();
         }
         lines
@@ -200,12 +203,6 @@ impl<'a> Words<'a> {
     #[cold]
     fn other_word(&mut self) -> &'a str {
         let rest = &self.text[self.position..];
-        let until = |ends: &dyn Fn(usize, char) -> bool| {
-            let mut letters = rest.char_indices().skip(1);
-            let end =
-                letters.find(|&(at, letter)| matches!(letter, '\n' | '\r') || ends(at, letter));
-            &rest[..end.map_or(rest.len(), |(at, _)| at)]
-        };
         let is_break = |at, letter| {
             let is_remark =
                 at <= MOST_DIGITS && !self.style.has_heads && starts_comment(&rest[at..]);
@@ -213,8 +210,8 @@ impl<'a> Words<'a> {
         };
         let is_in_list = self.position < self.list.0;
         let text = match self.style.delimiter {
-            None => until(&|at, letter| is_break(at, letter) || SIGNS.contains(letter)),
-            _ if is_in_list => until(&|at, letter| {
+            None => until(rest, |at, letter| is_break(at, letter) || SIGNS.contains(letter)),
+            _ if is_in_list => until(rest, |at, letter| {
                 self.position + at >= self.list.0
                     || ";|".contains(letter)
                     || if self.list.1 { letter == ',' } else { is_blank(letter) }
@@ -223,10 +220,10 @@ impl<'a> Words<'a> {
                 let (cell, quotes) = match in_quotes(rest) {
                     Some(cell) => (cell, 2),
                     None if delimiter == SPACES => {
-                        (until(&|at, letter| is_break(at, letter) || ";|".contains(letter)), 0)
+                        (until(rest, |at, letter| is_break(at, letter) || ";|".contains(letter)), 0)
                     }
                     None => {
-                        let cell = until(&|_, letter| letter == char::from(delimiter));
+                        let cell = until(rest, |_, letter| letter == char::from(delimiter));
                         (without_remark(cell, self.style.has_hashed_names), 0)
                     }
                 };
@@ -250,6 +247,13 @@ impl<'a> Words<'a> {
         self.position += text.len();
         text.trim_matches(is_blank)
     }
+}
+
+/// The text up to its line's end, or to a later letter that `ends` it.
+fn until(text: &str, ends: impl Fn(usize, char) -> bool) -> &str {
+    let mut letters = text.char_indices().skip(1);
+    let end = letters.find(|&(at, letter)| matches!(letter, '\n' | '\r') || ends(at, letter));
+    &text[..end.map_or(text.len(), |(at, _)| at)]
 }
 
 /// What stands between a quote and the one that closes it on the same line.

@@ -6,7 +6,7 @@ use std::iter::Peekable;
 use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE};
 use super::lp_tokens::{Token, hyphenated, tokens};
 use super::model::{Bound, Model, Relation};
-use super::{MAXIMISES, not_covering, value};
+use super::terms::{LONGEST_PREAMBLE, MAXIMISES, not_covering, value};
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank};
 use crate::formats::warning::Warning;
@@ -21,7 +21,7 @@ pub(in crate::formats) const NAME_COMMENT: &str = "name";
 
 /// The line that the objective's heading has, after any titles.
 fn heading_line(text: &str) -> Option<usize> {
-    let mut lines = text::lines(text).take(100);
+    let mut lines = text::lines(text).take(LONGEST_PREAMBLE);
     let no_names = HashSet::new();
     let is_heading = |content| {
         let mut all = tokens(content, &no_names);

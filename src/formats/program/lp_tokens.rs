@@ -109,17 +109,17 @@ fn word_length(text: &str, hyphenated: &HashSet<&str>) -> usize {
 
 fn token_length(text: &str, hyphenated: &HashSet<&str>) -> usize {
     let bytes = text.as_bytes();
-    let run = |from: usize, test: fn(&u8) -> bool| {
-        from + bytes[from..].iter().take_while(|b| test(b)).count()
+    let run = |from: usize, allowed: &[u8]| {
+        from + bytes[from..].iter().take_while(|byte| allowed.contains(byte)).count()
     };
     match bytes[0] {
         b'+' | b'-' | b':' | b'*' => 1,
         _ if text.starts_with(['≥', '≤']) => '≥'.len_utf8(),
-        b'<' | b'>' | b'=' => run(0, |byte| b"<>=".contains(byte)),
+        b'<' | b'>' | b'=' => run(0, b"<>="),
         b'0'..=b'9' | b'.' => {
-            let end = run(0, |byte| b"0123456789.,".contains(byte));
+            let end = run(0, b"0123456789.,");
             match bytes[end..] {
-                [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..] => run(end + 2, u8::is_ascii_digit),
+                [b'e' | b'E', b'+' | b'-' | b'0'..=b'9', ..] => run(end + 2, b"0123456789"),
                 _ => end,
             }
         }

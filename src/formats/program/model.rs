@@ -1,6 +1,6 @@
 //! What LP and MPS files both state, and how that becomes a covering problem.
 
-use super::Numbering;
+use super::terms::{Numbering, value};
 use crate::formats::attributes::whole;
 use crate::formats::costs::Costs;
 use crate::formats::error::quoted;
@@ -131,7 +131,7 @@ impl<'a> Model<'a> {
     }
 
     pub fn leave_out_constant(&mut self, constant: &str, line: usize) {
-        if super::value(constant, line) != Ok(0.0) {
+        if value(constant, line) != Ok(0.0) {
             let constant = constant.trim_start_matches('+');
             self.warnings.push(Warning::Constant(line, constant.into()));
         }

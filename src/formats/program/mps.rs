@@ -1,7 +1,7 @@
 //! `mps`: free or fixed MPS, where every row is "at least 1" and every entry is 1.
 
 use super::model::{Bound, Model, Relation};
-use super::{MAXIMISES, Numbering, not_covering, value};
+use super::terms::{LONGEST_PREAMBLE, MAXIMISES, Numbering, not_covering, value};
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank, starts_comment};
@@ -55,7 +55,8 @@ fn words(line: &str) -> impl Iterator<Item = &str> {
 }
 
 pub(in crate::formats) fn recognises(text: &str) -> bool {
-    let mut firsts = statements(text).take(100).map(|(_, line)| words(line).next().unwrap_or(""));
+    let mut firsts =
+        statements(text).take(LONGEST_PREAMBLE).map(|(_, line)| words(line).next().unwrap_or(""));
     firsts.any(|word| word.eq_ignore_ascii_case("ROWS"))
         && firsts.next().is_some_and(|kind| kind.len() == 1 && "NGLEngle".contains(kind))
 }
@@ -67,7 +68,10 @@ fn maximising_comment(text: &str) -> Option<usize> {
         let letters = comment.chars().filter(char::is_ascii_alphabetic).take(8);
         letters.collect::<String>().eq_ignore_ascii_case("sensemax")
     };
-    text::lines(text).take(100).find(|(_, line)| is_maximise(line)).map(|(number, _)| number)
+    text::lines(text)
+        .take(LONGEST_PREAMBLE)
+        .find(|(_, line)| is_maximise(line))
+        .map(|(number, _)| number)
 }
 
 /// A number as written, its value and its line.

@@ -3,10 +3,11 @@
 mod shape;
 mod trial;
 
-use super::Attempt;
+use super::attempt::Attempt;
+use super::engine;
 use super::notation::{Layout, Part, Term};
 use super::style::without_remark;
-use super::words::Words;
+use super::words::{SAMPLE_WORDS, Words};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
@@ -26,6 +27,7 @@ pub(super) const NAMED: [(Format, &str); 6] = [
 ];
 /// `orlib` with its sides exchanged has as many numbers as the real thing, so it can fit by chance.
 const SWAPPED: &str = "rows columns; row: weight; column: size items";
+/// A licence or a description may stand above the counts, or below the lists; a longer text is no such file.
 const MOST_TITLES: usize = 100;
 
 /// A file of numbers, between any titles and notes.
@@ -54,7 +56,7 @@ impl<'a> Counted<'a> {
         }
         let is_note = |line: &&str| {
             let numbers: Vec<_> =
-                Words::new(line).loose().take(100).map(|at| at.is_number()).collect();
+                Words::new(line).loose().take(SAMPLE_WORDS).map(|at| at.is_number()).collect();
             numbers.first() != Some(&true) && numbers.iter().filter(|&&is_so| is_so).count() <= 1
         };
         let last = text[counts.position..]
@@ -109,7 +111,7 @@ impl<'a> Counted<'a> {
     ) -> Trial {
         let layout = self.layout(text);
         let attempt = Attempt::new(&layout, format, options);
-        let (content, position) = attempt.content(self.start.clone(), false, None, progress);
+        let (content, position) = engine::read(attempt, self.start.clone(), None, progress);
         let mut outcome = content.and_then(|mut content| {
             let is_square = content.stated(0) == content.stated(1);
             content.attempt.is_reversible = format == Format::Unicost && is_square;
@@ -254,7 +256,7 @@ impl<'a> Counted<'a> {
             [Format::Rail, Format::Orlib, Format::Sets].iter().any(|&at| self.shape(at).is_usual);
         let (layout, options) = (self.layout(SWAPPED), ReadOptions::default());
         let attempt = Some(Attempt::new(&layout, Format::Orlib, &options)).filter(|_| !is_other)?;
-        let content = attempt.content(self.start.clone(), false, None, progress).0.ok()?;
+        let content = engine::read(attempt, self.start.clone(), None, progress).0.ok()?;
         let ((rows, line), columns) = (content.sides[0].stated?, content.stated(1)?);
         let message = format!(
             "the file has one cost per row ({rows}) and one list per column ({columns}), but orlib \

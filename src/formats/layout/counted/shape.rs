@@ -4,6 +4,7 @@
 use crate::formats::layout::notation::{Layout, ROWS, Term};
 use crate::formats::layout::words::Words;
 
+/// Enough for one slip to be a small share of them, and too few to slow a large file.
 const RECORDS_SAMPLED: usize = 200;
 /// OR-Library has no fewer costs on a line.
 const SHORTEST_FULL_LINE: u64 = 8;
@@ -18,7 +19,7 @@ pub(super) struct Shape {
     pub is_exact: bool,
     /// Whether each size has a line of its own, as in OR-Library.
     pub is_wrapped: bool,
-    /// Whether most records have no item past the count for it.
+    /// Whether at most one record, or a quarter of them, has an item past the count for it.
     pub keeps_to_sizes: bool,
     /// Whether the lists are in order, under costs that are not as many as the columns.
     pub has_other_costs: bool,

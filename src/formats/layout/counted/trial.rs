@@ -2,13 +2,10 @@
 
 use super::shape::Shape;
 use crate::formats::evidence::Evidence;
-use crate::formats::layout::propose::FEWEST_TO_BE_NUMBERED;
+use crate::formats::layout::chance::{FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR, MANY_SETS};
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, Reading};
 use crate::problem::Instance;
-
-/// A file with this many sets does not fit a layout by chance.
-const MANY_SETS: usize = 20;
 
 /// What one of the layouts made of the file.
 pub(super) struct Trial {
@@ -68,7 +65,7 @@ impl Trial {
         let has_pattern = match format {
             Format::Steiner => is_steiner_system(instance) && self.shape.is_usual,
             Format::Sets => !is_chance(reading) && costs_are_no_indices(reading),
-            Format::Unicost => self.shape.is_wrapped && instance.rows() > 3,
+            Format::Unicost => self.shape.is_wrapped && instance.rows() >= FEWEST_TO_BE_REGULAR,
             Format::Rail => self.shape.is_exact && !costs_count_up(instance, FEWEST_TO_BE_NUMBERED),
             _ => self.shape.is_exact,
         };

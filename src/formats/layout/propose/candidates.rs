@@ -7,7 +7,8 @@ use super::start::{STARTS, Support};
 use super::survey::Survey;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
-use crate::formats::layout::Term;
+use crate::formats::layout::chance::{FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR};
+use crate::formats::layout::notation::Term;
 use crate::formats::{LineStart, ReadOptions};
 
 /// The proposals that agree with the options.
@@ -69,13 +70,14 @@ fn under_sizes(
         (sized.rules(survey), &sized.header, &survey.rests);
     let judged = |(start, support): (usize, Support)| {
         // In a few short lines, the first numbers may be costs and look like anything else by chance.
+        // They are elements once each comes about twice, or five times if only the later ones rise.
         let is_long = match STARTS[start].1 {
             [] => {
                 elements.ascends
                     || later.count >= elements.distinct * if later.ascends { 5 } else { 2 }
             }
             [Term::Name, ..] if survey.fields[0].wholes > 0 && !survey.fields[0].counts_up => false,
-            _ => survey.lines > 3,
+            _ => survey.lines >= FEWEST_TO_BE_REGULAR,
         };
         let has_two = sized.counts.len() == 2;
         let evidence = match support {
@@ -117,7 +119,7 @@ fn under_sizes(
 fn without_sizes(lines: &Lines, certain: &Header, is_bare: bool) -> Vec<(Proposal, Evidence)> {
     let first = certain.body.start;
     // Among words, a first line that shares none with the others may be a title.
-    let may_be_title = certain.body.len() > 3
+    let may_be_title = certain.body.len() >= FEWEST_TO_BE_REGULAR
         && lines.heads[first] == 0
         && lines.kinds(first).all(|kind| kind == Word::Name)
         && header::shares_no_word(lines, first);
@@ -133,12 +135,13 @@ fn without_sizes(lines: &Lines, certain: &Header, is_bare: bool) -> Vec<(Proposa
             survey.fields[0].before_colon == survey.lines,
             has_header && header.universe == certain.universe,
         );
+        // With a quarter of marks, labelled costs are as likely a table's.
         let has_labels = header.names_costs && survey.rests[0].marks * 4 < survey.rests[0].count;
         let is_list = all.iter().any(|at| at.1 != Evidence::Possible);
         let plain = Proposal { header, has_header, ..Proposal::default() };
         for (start, support) in plain.rules(&survey).starts() {
             let (fields, rest) = (STARTS[start].1, &survey.rests[STARTS[start].1.len()]);
-            // The words of prose, or of a list of anything, seldom come again.
+            // The words of prose, or of a list of anything, seldom come again: not one in five does.
             let are_shared = rest.is_gapless() || 4 * rest.count >= 5 * rest.distinct;
             let is_like_sets = has_colons && (are_shared || rest.names == 0)
                 || plain.header.universe.is_some()
@@ -156,7 +159,9 @@ fn without_sizes(lines: &Lines, certain: &Header, is_bare: bool) -> Vec<(Proposa
                 Support::Possible => Evidence::Possible,
                 _ if has_colons || has_labels => Evidence::Pattern,
                 Support::Favoured
-                    if fields.contains(&Term::Size) && survey.lines > 3 && is_bare =>
+                    if fields.contains(&Term::Size)
+                        && survey.lines >= FEWEST_TO_BE_REGULAR
+                        && is_bare =>
                 {
                     Evidence::Pattern
                 }
@@ -178,10 +183,11 @@ fn may_open_with_a_set(lines: &Lines, proposal: &Proposal) -> bool {
     let value = |id: &u32| lines.vocabulary.word(*id).whole();
     let is_in_range =
         |id| later().any(|other| other == id || top.len() == 1 && value(id) <= value(other));
-    proposal.header.body.len() <= 6 || proposal.start == 0 && top.iter().take(2).all(is_in_range)
+    proposal.header.body.len() <= FEWEST_TO_BE_NUMBERED
+        || proposal.start == 0 && top.iter().take(2).all(is_in_range)
 }
 
-/// Lines of zeros and ones are a table.
+/// Lines of zeros and ones are a table. Its names and costs may be a quarter of its words.
 fn are_marks(survey: &Survey, start: usize) -> bool {
     let rest = &survey.rests[STARTS[start].1.len()];
     rest.marks == rest.count && rest.distinct <= 2
@@ -191,6 +197,7 @@ fn are_marks(survey: &Survey, start: usize) -> bool {
 /// Whether the numbers above the lines must be sizes, even if the lines are too few or too many.
 fn are_believable(header: &Header, survey: &Survey) -> bool {
     let (rest, lines) = (&survey.rests[1], header.body.len() as u64);
+    // A size that is over twice the largest element would leave most rows uncovered.
     let bounds = |size: u64| rest.count > 0 && rest.most <= size && 2 * rest.most >= size;
     header.is_labelled
         || match header.sizes[..] {
@@ -253,7 +260,8 @@ fn miscounted(header: &Header, survey: &Survey) -> Option<(Proposal, Evidence)> 
 /// For a file in which nearly every line starts with its size.
 fn with_a_wrong_size(proposal: &Proposal, survey: &Survey) -> Option<(Proposal, Evidence)> {
     let wrong = survey.lines - survey.fields[0].counts_rest[0];
-    let has_sizes = survey.lines >= 6
+    // One slip, and one more in twenty lines, are slips; more are another layout.
+    let has_sizes = survey.lines >= FEWEST_TO_BE_NUMBERED
         && (1..=1 + survey.lines / 20).contains(&wrong)
         && survey.fields[0].distinct > 2;
     let start = STARTS.iter().position(|at| at.0 == LineStart::Size).filter(|_| has_sizes)?;

@@ -6,8 +6,11 @@ use std::ops::Range;
 use super::lines::Lines;
 use crate::formats::elements::Word;
 use crate::formats::labels;
+use crate::formats::layout::chance::FEWEST_TO_BE_REGULAR;
 use crate::formats::layout::notation::{Part, Term};
+use crate::formats::layout::style::SAMPLE_LINES;
 
+/// More lines than this that are unlike the rest are a part of the data, which no title may swallow.
 const MOST_TITLES: usize = 12;
 const ROW_COUNTS: &str =
     "rows elements items universe linhas zeilen elemente filas elementos lignes";
@@ -59,15 +62,15 @@ struct Usual {
 impl Usual {
     fn of(lines: &Lines) -> Self {
         // The first lines may be titles, and the last a note.
-        let end = (lines.len() - usize::from(lines.len() > 3)).min(100);
+        let end =
+            (lines.len() - usize::from(lines.len() >= FEWEST_TO_BE_REGULAR)).min(SAMPLE_LINES);
         let sample = end / 2..end;
-        let mostly = |test: &dyn Fn(usize) -> bool| {
-            2 * sample.clone().filter(|&at| test(at)).count() >= sample.len()
-        };
         Self {
-            has_numbers_last: mostly(&|line| lines.kinds(line).next_back() != Some(Word::Name)),
-            has_name_first: mostly(&|line| lines.kinds(line).next() == Some(Word::Name)),
-            has_colon: mostly(&|line| lines.heads[line] > 0),
+            has_numbers_last: mostly(&sample, |line| {
+                lines.kinds(line).next_back() != Some(Word::Name)
+            }),
+            has_name_first: mostly(&sample, |line| lines.kinds(line).next() == Some(Word::Name)),
+            has_colon: mostly(&sample, |line| lines.heads[line] > 0),
             stem: stem(lines, sample.end - 1),
         }
     }
@@ -92,6 +95,10 @@ impl Usual {
                     || is_alone && labels::is_for_sets(lines.texts(line).next().unwrap_or("")))
             || !self.has_numbers_last && is_wordy && is_apart && shares_no_word(lines, line)
     }
+}
+
+fn mostly(lines: &Range<usize>, test: impl Fn(usize) -> bool) -> bool {
+    2 * lines.clone().filter(|&line| test(line)).count() >= lines.len()
 }
 
 fn stem(lines: &Lines, line: usize) -> Option<String> {

@@ -7,7 +7,9 @@ mod proposal;
 mod start;
 mod survey;
 
-use super::{Counted, Layout, Term, Words};
+use super::counted::Counted;
+use super::notation::{Layout, Term};
+use super::words::Words;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::{Choice, Format, LineStart, ReadError, ReadOptions, Reading, text};
@@ -16,7 +18,6 @@ use candidates::proposals;
 use header::Header;
 use lines::Lines;
 use proposal::Proposal;
-pub(super) use start::FEWEST_TO_BE_NUMBERED;
 use start::STARTS;
 use survey::Survey;
 

@@ -5,8 +5,9 @@ use super::lines::Lines;
 use super::start::{Rules, STARTS};
 use super::survey::Survey;
 use crate::formats::error::quoted;
-use crate::formats::layout::Attempt;
+use crate::formats::layout::attempt::Attempt;
 use crate::formats::layout::notation::{Layout, Part, Record, Term};
+use crate::formats::layout::ways;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
@@ -158,7 +159,7 @@ impl Proposal {
             is_reversible: !has_costs && !settles_sides,
             ..Attempt::new(&layout, Format::Lines, options)
         };
-        let mut reading = attempt.read(std::slice::from_ref(&lines.start), None, progress)?;
+        let mut reading = ways::read(attempt, std::slice::from_ref(&lines.start), None, progress)?;
         let is_title = |&line: &usize| header.part(lines, line, &self.counts).terms == [Term::Line];
         if let Some(line) = header.odd_title.filter(is_title) {
             let text = quoted(&lines.texts(line).take(10).collect::<Vec<_>>().join(" "));

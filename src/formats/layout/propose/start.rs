@@ -2,13 +2,10 @@
 
 use super::survey::{MOST_FIELDS, Survey};
 use crate::formats::LineStart;
+use crate::formats::layout::chance::{
+    FEWEST_TO_BE_COUNTED, FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR,
+};
 use crate::formats::layout::notation::Term;
-
-/// Two lines may each start with their size by chance.
-const FEWEST_TO_BE_COUNTED: usize = 3;
-
-/// Fewer costs than this may be 1, 2, 3 and so on because someone chose them so.
-pub(in crate::formats) const FEWEST_TO_BE_NUMBERED: usize = 6;
 
 /// What a line may have before its elements.
 pub(super) const STARTS: [(LineStart, &[Term]); 9] = {
@@ -101,6 +98,7 @@ impl Rules<'_> {
             || field.wholes == *lines && rest.names > rest.wholes;
         let is_size = *lines >= FEWEST_TO_BE_COUNTED && field.counts_rest[0] == *lines;
         let may_be_cost = place <= self.first_number() || fields[0].counts_rest[1] == *lines;
+        // Slips repeat any word alike, so the first must repeat far more often than all the others.
         let comes_again_in_its_line =
             may_be_cost && field.in_own_line > 3 * rest.lines_with_repeats + lines / 50;
         let is_past_the_universe = field.wholes == *lines
@@ -108,6 +106,7 @@ impl Rules<'_> {
             && self.universe.is_some_and(|size| field.most > size && rest.fit_within(size));
         let is_far_past_the_rest =
             2 * field.beyond_rest > *lines && rest.is_gapless() && rest.empty_lines == 0;
+        // Three pairs rise by chance one time in eight. A line left empty asks for twice as many.
         let alone_breaks_the_order = rest.ascends
             && rest.neighbours >= 3
             && !rests[place].ascends
@@ -134,19 +133,22 @@ impl Rules<'_> {
     fn first_number(&self) -> usize {
         let first = &self.survey.fields[0];
         usize::from(
-            first.names > 0 || first.before_colon > 0 || first.counts_up && self.survey.lines >= 3,
+            first.names > 0
+                || first.before_colon > 0
+                || first.counts_up && self.survey.lines >= FEWEST_TO_BE_COUNTED,
         )
     }
 
     fn numbers_the_lines(&self, place: usize) -> bool {
-        place == 0 && self.survey.fields[0].counts_up && self.survey.lines >= 3
+        place == 0 && self.survey.fields[0].counts_up && self.survey.lines >= FEWEST_TO_BE_COUNTED
     }
 
     /// Whether the word at this place is as likely a field as an element.
     fn may_be_a_field(&self, place: usize) -> bool {
         let Survey { lines, fields, rests } = self.survey;
         let (field, rest) = (&fields[place], &rests[place + 1]);
-        // A cost drawn from the elements' range would come again in about this many lines.
+        // A cost drawn from the elements' range would come again in about this many lines,
+        // so below three it may well come again in none.
         let expected_repeats = rest.count / rest.distinct.max(1);
         let may_be_cost = self.is_counted
             && place == self.first_number()
@@ -154,8 +156,10 @@ impl Rules<'_> {
             && !rests[place].ascends
             && expected_repeats < 3
             && self.leaves_every_element(place);
-        let are_neighbours =
-            place == 0 && field.names == *lines && field.distinct == *lines && *lines > 3;
+        let are_neighbours = place == 0
+            && field.names == *lines
+            && field.distinct == *lines
+            && *lines >= FEWEST_TO_BE_REGULAR;
         rest.short_lines == 0
             && (field.counts_rest[0] == *lines
                 || rest.empty_lines == 0
@@ -220,7 +224,7 @@ impl Rules<'_> {
         let is_of_one_kind = rest.oddities == 0
             && (rest.names.min(rest.wholes) == 0
                 || has_colon && 10 * rest.names.min(rest.wholes) > rest.count);
-        // A repeat is a slip, where other signs show that the lines are sets.
+        // A repeat is a slip, where other signs show that the lines are sets: in a quarter of them, or else a tenth.
         let slips = if self.is_counted && terms.contains(&Term::Size) || has_colon {
             lines / 4 + 1
         } else {

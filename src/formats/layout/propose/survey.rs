@@ -87,6 +87,7 @@ impl Rest {
                 Word::Name if is_name(text) => rest.names += count,
                 _ => rest.oddities += count,
             }
+            // No mark is longer, and most words are spared the look-up.
             if text.len() <= 6 && matches!(Kind::of(text), Kind::Yes | Kind::No) {
                 rest.marks += count;
             }
@@ -109,6 +110,7 @@ impl Rest {
     }
 }
 
+/// A short word with a full stop is an abbreviation; a longer one, or six words, are of a sentence.
 fn is_name(text: &str) -> bool {
     text.contains(char::is_alphanumeric)
         && !text.contains(['=', '<', '>', '{', '}', '[', ']', ';', '!', '?', '\\', '"'])
