@@ -9,7 +9,7 @@ mod zero_half;
 use std::collections::BTreeSet;
 
 use crate::goals::{Ledger, Relaxation, Repair};
-use crate::problem::{Aim, Instance, Lists, Matrix, Random};
+use crate::problem::{Instance, Lists, Matrix, Random};
 use crate::solver::{Bookmark, Budget, Incumbent, Resumable, params, phases};
 use cliques::Graph;
 use zero_half::Cycles;
@@ -82,7 +82,7 @@ impl Cutting {
         let (relaxation, bounds, found, cycles, ledger, repair, bookmark, starting) =
             Default::default();
         Self {
-            original: instance.clone(),
+            original: instance.clone().with_exact_costs(),
             graph: Graph::of(instance.matrix()),
             rows: longer.map(|row| Cut { columns: row.into(), times: 1 }).collect(),
             lasting: 0,
@@ -192,7 +192,8 @@ impl Cutting {
             (self.original.costs().to_vec(), self.rows.iter().map(|cut| cut.times).collect());
         let matrix = Matrix { by_column: by_row.transposed(costs.len()), by_row, costs };
         budget.spend_on_visits(8 * matrix.ones());
-        self.instance = self.original.part(matrix, None, Some(times), Aim::Times);
+        let columns = Vec::from_iter(0..matrix.columns() as u32);
+        self.instance = self.original.part_with_times(matrix, &columns, times);
         let mut relaxation = Relaxation::new(&self.instance, prices);
         self.relaxation
             .iter()

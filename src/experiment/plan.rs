@@ -3,7 +3,8 @@
 use super::arm::{Arm, in_force, labels, shared_settings};
 use super::trial::{Limit, Trial};
 use crate::problem::Instance;
-use crate::problem::limits::{self, MAX_GENES, grouped};
+use crate::problem::limits::{MAX_GENES, grouped};
+use crate::run::Run;
 use crate::settings::{OPERATOR, Operators, Settings, SettingsError};
 
 const LETTERS: [char; 6] = ['A', 'B', 'C', 'D', 'E', 'F'];
@@ -122,7 +123,7 @@ impl Experiment {
 
     /// How many runs may be under way at once, so that together they hold no more genes than one may.
     pub fn most_at_once(&self) -> usize {
-        let genes = self.arms.iter().map(|arm| genes(&arm.settings, &self.instance)).max();
+        let genes = self.arms.iter().map(|arm| arm.settings.genes(&self.instance)).max();
         (MAX_GENES / genes.unwrap_or(1).max(1)).min(self.trials() as u64) as usize
     }
 
@@ -168,11 +169,6 @@ fn whole((name, text): (&str, &str), most: u64) -> Result<u64, ExperimentError> 
     }
 }
 
-fn genes(settings: &Settings, instance: &Instance) -> u64 {
-    let population = if settings.algorithm.is_genetic() { settings.population } else { 1 };
-    population as u64 * instance.columns() as u64
-}
-
 fn settle(
     shared: &Pairs,
     own: &Pairs,
@@ -190,7 +186,7 @@ fn settle(
     // A rival without a population passes over the operator, as it does over the other settings.
     let settings =
         if settings.algorithm.is_genetic() { settings.adopting(operators)? } else { settings };
-    limits::check("genes (population × columns)", genes(&settings, instance), MAX_GENES)?;
+    Run::check(instance, &settings)?;
     // Listing the optimal covers would go on past any limit.
     Ok(Settings { covers: 0, ..settings })
 }

@@ -66,8 +66,7 @@ pub struct Trial {
 
 impl Trial {
     pub(super) fn new(instance: &Instance, settings: &Settings, limit: Limit) -> Self {
-        let run =
-            Run::new(instance, settings).expect("the experiment checked the population's size");
+        let run = Run::new(instance, settings).expect("the experiment checked each arm");
         let limit = match settings.algorithm {
             Algorithm::Exact => Limit::Generations(MOST_NODES),
             algorithm if algorithm.is_genetic() => limit,

@@ -2,7 +2,7 @@
 
 use super::genes::Genes;
 use super::population::{Individual, Score};
-use crate::problem::{Aim, Instance, Matrix};
+use crate::problem::{Aim, Figures, Instance, Matrix, Measure};
 use crate::settings::{PenaltyRule, Settings};
 use crate::solver::Budget;
 
@@ -31,9 +31,12 @@ pub(super) struct Evaluator {
 impl Evaluator {
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
         let all_costs = instance.cost_of(0..instance.columns() as u32);
+        let mean = |figures: &Figures, count: usize| figures.total as f64 / count as f64;
         let (most_value, unit) = match instance.aim() {
-            Aim::Budget { .. } => (instance.total_weight(), all_costs / instance.columns() as f64),
-            Aim::Share { .. } => (all_costs, instance.total_weight() / instance.rows() as f64),
+            Aim::Budget { .. } => {
+                (instance.total_weight(), mean(instance.exact_costs(), instance.columns()))
+            }
+            Aim::Share { .. } => (all_costs, mean(instance.exact_weights(), instance.rows())),
             _ => (all_costs, 1.0),
         };
         Self {
@@ -41,7 +44,7 @@ impl Evaluator {
             unit,
             most_charges: match settings.penalty_rule {
                 // A random choice is far over a budget, and a flat penalty would only reward spending more.
-                PenaltyRule::Flat if instance.aim().limit().is_none() => 1,
+                PenaltyRule::Flat if !instance.aim().is_budget() => 1,
                 _ if instance.is_plain() => instance.rows(),
                 _ => u32::MAX as usize,
             },
@@ -68,8 +71,10 @@ impl Evaluator {
                 budget.spend_on_visits(
                     3 * matrix.rows() + genes.count_ones() * matrix.ones() / matrix.columns(),
                 );
-                let (value, missed) = instance.measure(instance.cost_of(genes.ones()), &coverage);
-                (value, ((missed / self.unit).ceil() as usize).min(self.most_charges))
+                let Measure { value, excess, .. } = instance.measure(genes.ones(), &coverage);
+                // A hair less, so that rounding never charges once more for a whole number of units.
+                let charges = ((excess as f64 - 1e-4) / self.unit).ceil() as usize;
+                (value, charges.min(self.most_charges))
             }
             Some((parent, differences)) => {
                 let (mut cost, mut stays_cover) = (parent.score.cost, parent.score.is_cover);

@@ -2,7 +2,7 @@
 //! below the cheapest choice so far.
 
 use super::Ledger;
-use crate::problem::{Instance, Random};
+use crate::problem::{Instance, Random, Units};
 use crate::solver::{Budget, Resumable, params};
 
 params! {
@@ -32,14 +32,14 @@ pub(crate) struct Annealing {
     is_in_region: Vec<bool>,
     has_equal_costs: bool,
     has_met: bool,
-    limit: f64,
+    limit: Units,
     temperature: f64,
     cooling: f64,
     moves_left: usize,
     flipped: Vec<u32>,
     pub best: Vec<u32>,
     /// The best's missing weight and cost.
-    merit: (f64, f64),
+    merit: (f64, Units),
 }
 
 impl Annealing {
@@ -103,8 +103,9 @@ impl Annealing {
         self.moves_left = sweeps * moving;
         self.cooling = (1.0 - PARAMS.cooled) * self.temperature / self.moves_left.max(1) as f64;
         self.has_equal_costs = instance.costs().windows(2).all(|pair| pair[0] == pair[1]);
-        self.limit = instance.aim().limit().unwrap_or(ledger.cost);
-        (self.merit, self.has_met) = ((f64::INFINITY, f64::INFINITY), false);
+        self.limit =
+            if instance.aim().is_budget() { instance.aim().most_spent() } else { ledger.spent };
+        (self.merit, self.has_met) = ((f64::INFINITY, Units::MAX), false);
         self.best.clone_from(&ledger.chosen);
         self.note(instance, ledger);
     }
@@ -120,12 +121,12 @@ impl Annealing {
             budget.pause_if_spent()?;
             (self.moves_left, self.temperature) =
                 (self.moves_left - 1, self.temperature - self.cooling);
-            let (before, was_within) = (ledger.missing, ledger.cost <= self.limit);
+            let (before, was_within) = (ledger.missing, ledger.spent <= self.limit);
             self.make_move(instance, ledger, random, budget);
             // In a swap of equal costs the noisy choice is all the test that is needed.
             let is_worse =
                 !self.has_equal_costs && ledger.missing - before > self.temperature * noise(random);
-            if was_within && (is_worse || ledger.cost > self.limit) {
+            if was_within && (is_worse || ledger.spent > self.limit) {
                 self.flipped.iter().rev().for_each(|&column| ledger.flip(instance, column, budget));
             }
             self.note(instance, ledger);
@@ -167,7 +168,7 @@ impl Annealing {
             let forced = self.bargain(instance, ledger, others, self.limit, random);
             self.flip(instance, ledger, forced, budget);
         }
-        while ledger.cost > self.limit {
+        while ledger.spent > self.limit {
             let kept = self.flipped.get(1).copied();
             let movable = ledger
                 .chosen
@@ -181,7 +182,7 @@ impl Annealing {
             budget.spend_on_visits(ledger.chosen.len() * (10 + matrix.ones() / matrix.columns()));
             self.flip(instance, ledger, Some(worst), budget);
         }
-        while !(self.has_equal_costs && ledger.cost + matrix.cost(0) > self.limit)
+        while !(self.has_equal_costs && ledger.spent + instance.exact_costs().get(0) > self.limit)
             && ledger.missing > ledger.allowed
         {
             let rows = out
@@ -193,7 +194,7 @@ impl Annealing {
             budget.spend_on_visits(2 * candidates.len());
             let within =
                 candidates.iter().copied().filter(|&at| opened.is_none() || self.is_in_region(at));
-            let next = self.bargain(instance, ledger, within, self.limit - ledger.cost, random);
+            let next = self.bargain(instance, ledger, within, self.limit - ledger.spent, random);
             if next.is_none() {
                 break;
             }
@@ -208,14 +209,17 @@ impl Annealing {
         instance: &Instance,
         ledger: &Ledger,
         candidates: impl Iterator<Item = u32>,
-        room: f64,
+        room: Units,
         random: &mut Random,
     ) -> Option<u32> {
         let (costs, reach) = (instance.costs(), PARAMS.reach * self.temperature);
         let (mut best, mut ratio) = (None, 0.0);
         for column in candidates {
             let (gain, cost) = (ledger.gains[column as usize], costs[column as usize]);
-            if gain + reach > ratio * cost && gain > 0.0 && cost <= room {
+            if gain + reach > ratio * cost
+                && gain > 0.0
+                && instance.exact_costs().get(column) <= room
+            {
                 let noisy = (gain + self.temperature * noise(random)) / cost;
                 if noisy > ratio {
                     (best, ratio) = (Some(column), noisy);
@@ -238,22 +242,21 @@ impl Annealing {
 
     /// For a share, a choice that falls just short within the limit leads on better than the one that it started from.
     fn note(&mut self, instance: &Instance, ledger: &Ledger) {
-        let is_budget = instance.aim().limit().is_some();
-        let merit = ((ledger.missing - ledger.allowed).max(0.0), ledger.cost);
+        let is_budget = instance.aim().is_budget();
+        let merit = ((ledger.missing - ledger.allowed).max(0.0), ledger.spent);
         let is_met = !is_budget && merit.0 == 0.0;
-        if ledger.cost > self.limit || !(is_met || merit < self.merit) {
+        if ledger.spent > self.limit || !(is_met || merit < self.merit) {
             return;
         }
         self.merit = merit;
         self.best.clone_from(&ledger.chosen);
         if is_met {
-            let grid = instance.cost_grid();
-            self.limit = grid.at_most(grid.cutoff(ledger.cost)).min(ledger.cost.next_down());
+            self.limit = instance.exact_costs().below(ledger.spent);
             self.merit.0 = if self.has_met { 0.0 } else { f64::INFINITY };
             self.has_met = true;
         }
         // Nothing is left to gain.
-        if self.limit < 0.0 || is_budget && ledger.missing == 0.0 {
+        if self.limit < 0 || is_budget && ledger.missing == 0.0 {
             self.moves_left = 0;
         }
     }

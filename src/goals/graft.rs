@@ -1,7 +1,7 @@
 //! Grafting under a limit on the cost. Two choices differ in independent places, and each has a cost and a gain.
 
 use super::Ledger;
-use crate::problem::{Instance, order};
+use crate::problem::{Instance, Units, order};
 use crate::solver::{Budget, UnionFind};
 
 /// Pairs are tried among at most this many places.
@@ -11,7 +11,7 @@ const MOST_PLACES: usize = 200;
 #[derive(Debug, Clone, Default)]
 struct Place {
     columns: Vec<u32>,
-    cost: f64,
+    cost: Units,
     gain: f64,
 }
 
@@ -21,7 +21,7 @@ pub(crate) fn graft(
     instance: &Instance,
     ledger: &mut Ledger,
     other: &[u32],
-    limit: f64,
+    limit: Units,
     budget: &mut Budget,
 ) -> bool {
     let (mut places, before) = (places(instance, ledger, other, budget), ledger.missing);
@@ -34,7 +34,7 @@ pub(crate) fn graft(
             (0..places.len()).flat_map(|second| (0..second).map(move |first| (first, second)));
         let gain = |&(first, second): &(usize, usize)| places[first].gain + places[second].gain;
         let fits = |&(first, second): &(usize, usize)| {
-            ledger.cost + places[first].cost + places[second].cost <= limit
+            ledger.spent + places[first].cost + places[second].cost <= limit
         };
         budget.spend_on_visits(places.len() * places.len());
         let best = pairs.filter(fits).max_by(|a, b| gain(a).total_cmp(&gain(b)));
@@ -70,7 +70,8 @@ fn places(instance: &Instance, ledger: &Ledger, other: &[u32], budget: &mut Budg
     for (index, &column) in (0..).zip(&changed) {
         let place = &mut places[sets.root(index)];
         place.columns.push(column);
-        place.cost += if ledger.has(column) { -matrix.cost(column) } else { matrix.cost(column) };
+        let cost = instance.exact_costs().get(column);
+        place.cost += if ledger.has(column) { -cost } else { cost };
     }
     for (row, owner) in
         owners.into_iter().enumerate().filter_map(|(row, owner)| Some((row, owner?)))

@@ -1,17 +1,18 @@
 //! A choice of columns, with what each other column would add to it.
 
-use crate::problem::{Aim, CostGrid, Instance, Matrix};
+use crate::problem::{Instance, Matrix, Units};
 use crate::solver::Budget;
 
 const ABSENT: u32 = u32::MAX;
-/// Weights without a grid are rounded to this many units in all, which a float adds exactly.
-const UNITS: f64 = (1_u64 << 48) as f64;
+/// The prices add up to about this at the most, which a float does exactly.
+const MOST_UNITS: Units = 1 << 52;
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Ledger {
     pub chosen: Vec<u32>,
     places: Vec<u32>,
-    pub cost: f64,
+    /// What they cost.
+    pub spent: Units,
     /// How many more columns each row has than it needs, and what each one that it lacks counts for.
     pub surplus: Vec<i32>,
     pub prices: Vec<f64>,
@@ -26,29 +27,23 @@ pub(crate) struct Ledger {
 
 impl Ledger {
     /// Starts from these columns. A row's price is its weight, as a whole number so that no sum drifts.
+    /// Where that takes coarser units, prices round up and what is allowed rounds down: a choice that passes here meets the goal.
     pub fn reset(
         &mut self,
         instance: &Instance,
         columns: impl Iterator<Item = u32>,
         budget: &mut Budget,
     ) {
-        let (rows, is_partial) = (0..instance.rows() as u32, instance.aim().is_partial());
-        let total = instance.total_weight();
-        let (scale, rounding) = match instance.weight_grid() {
-            CostGrid::Regular { scale, .. } if total * scale <= UNITS => (scale, 0.0),
-            _ => (UNITS / total, instance.rows() as f64),
+        let (aim, weights) = (instance.aim(), instance.exact_weights());
+        let unit = weights.total / MOST_UNITS + 1;
+        let price = |row| match weights.get(row) {
+            _ if !aim.is_partial() => 1.0,
+            weight if unit == 1 => weight as i64 as f64,
+            weight => ((weight + unit - 1) / unit) as i64 as f64,
         };
-        let price = |row| match instance.weight(row) {
-            _ if !is_partial => 1.0,
-            0.0 => 0.0,
-            weight => (weight * scale).round().max(1.0),
-        };
-        let prices = rows.map(price).collect();
+        let prices = (0..instance.rows() as u32).map(price).collect();
         self.reset_priced(instance, columns, prices, false, budget);
-        self.allowed = match instance.aim() {
-            Aim::Share { need, .. } => ((total - need) * scale - rounding).floor().max(0.0),
-            _ => 0.0,
-        };
+        self.allowed = (aim.most_lost() / unit) as f64;
     }
 
     pub fn reset_priced(
@@ -64,7 +59,7 @@ impl Ledger {
         self.places.clear();
         self.places.resize(matrix.columns(), ABSENT);
         (0..).zip(&self.chosen).for_each(|(place, &column)| self.places[column as usize] = place);
-        self.cost = instance.cost_of(self.chosen.iter().copied());
+        self.spent = instance.exact_costs().sum(self.chosen.iter().copied());
         let coverage = matrix.coverage(self.chosen.iter().copied());
         self.surplus = (0..)
             .zip(coverage)
@@ -108,7 +103,7 @@ impl Ledger {
     /// Adds the column if it is not chosen, and otherwise removes it.
     pub fn flip(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
         let (matrix, place) = (instance.matrix(), self.places[column as usize]);
-        let sign = if place == ABSENT {
+        let sign: i32 = if place == ABSENT {
             self.places[column as usize] = self.chosen.len() as u32;
             self.chosen.push(column);
             1
@@ -121,7 +116,7 @@ impl Ledger {
             self.places[column as usize] = ABSENT;
             -1
         };
-        self.cost = instance.cost_grid().tidy(self.cost + f64::from(sign) * matrix.cost(column));
+        self.spent += Units::from(sign) * instance.exact_costs().get(column);
         budget.spend_on_visits(20 + 3 * matrix.rows_of(column).len());
         for &row in matrix.rows_of(column) {
             let surplus = &mut self.surplus[row as usize];

@@ -1,6 +1,6 @@
 //! What is left to decide once some columns are taken and some ruled out. These rules keep an optimum of every goal.
 
-use crate::problem::{Aim, Instance, Lists, Matrix};
+use crate::problem::{Instance, Lists, Matrix};
 
 /// The comparisons of columns are not split over steps, so they keep within these.
 const MOST_COMPARED_ONES: usize = 500_000;
@@ -43,15 +43,13 @@ impl Part {
         let (mut taken, mut free): (Vec<u32>, Vec<u32>) =
             (those(Fixing::Taken).collect(), those(Fixing::Free).collect());
         let mut coverage = matrix.coverage(taken.iter().copied());
-        let room = whole
-            .aim()
-            .limit()
-            .map_or(f64::INFINITY, |limit| limit - whole.cost_of(taken.iter().copied()));
-        free.retain(|&column| matrix.cost(column) <= room);
+        let (costs, aim) = (whole.exact_costs(), whole.aim());
+        let spent = costs.sum(taken.iter().copied());
+        free.retain(|&column| spent + costs.get(column) <= aim.most_spent());
         let reach = matrix.coverage(free.iter().copied());
         let lack =
             |coverage: &[u32], row: u32| whole.need(row).saturating_sub(coverage[row as usize]);
-        if !whole.aim().is_partial() {
+        if !aim.is_partial() {
             if (0..).zip(&reach).any(|(row, &reach)| reach < lack(&coverage, row)) {
                 return None;
             }
@@ -67,38 +65,26 @@ impl Part {
             taken.extend(forced);
             taken.sort_unstable();
         }
-        let counts = |row: u32| !whole.aim().is_partial() || whole.weight(row) > 0.0;
+        let counts = |row: u32| !aim.is_partial() || whole.weight(row) > 0.0;
         let is_open =
             |&row: &u32| lack(&coverage, row) > 0 && reach[row as usize] > 0 && counts(row);
         let mut rows: Vec<u32> = (0..matrix.rows() as u32).filter(is_open).collect();
-        let (aim, offset) = match whole.aim() {
-            Aim::Budget { .. } if room < 0.0 => return None,
-            Aim::Budget { budget, .. } => {
-                let hope: Vec<_> =
-                    coverage.iter().zip(&reach).map(|(has, may)| has + may).collect();
-                (Aim::Budget { budget, limit: room }, whole.weight_where(&hope, false))
-            }
-            Aim::Share { share, need } => {
-                let need = need - whole.weight_where(&coverage, true);
-                rows.retain(|_| need > 0.0);
-                if rows.iter().map(|&row| whole.weight(row)).sum::<f64>() < need {
-                    return None;
-                }
-                (Aim::Share { share, need }, whole.cost_of(taken.iter().copied()))
-            }
-            _ => (Aim::Times, whole.cost_of(taken.iter().copied())),
+        let (instance, columns, offset) = if aim.is_partial() {
+            let hope: Vec<_> = coverage.iter().zip(&reach).map(|(has, may)| has + may).collect();
+            let (weights, lost) = (whole.exact_weights(), whole.lost(&hope));
+            let left = aim.after(spent, lost)?;
+            let is_met = !aim.is_budget() && aim.excess(spent, whole.lost(&coverage)) <= 0;
+            rows.retain(|_| !is_met);
+            let (matrix, columns) = submatrix(matrix, &rows, free);
+            let offset = if aim.is_budget() { weights.value(lost) } else { costs.value(spent) };
+            (whole.part(matrix, &rows, &columns, left), columns, offset)
+        } else {
+            let (matrix, columns) = submatrix(matrix, &rows, free);
+            let times = rows.iter().map(|&row| lack(&coverage, row)).collect();
+            let offset = whole.cost_of(taken.iter().copied());
+            (whole.part_with_times(matrix, &columns, times), columns, offset)
         };
-        let (matrix, columns) = submatrix(matrix, &rows, free);
-        let weights = aim.is_partial().then(|| rows.iter().map(|&row| whole.weight(row)).collect());
-        let times =
-            (!aim.is_partial()).then(|| rows.iter().map(|&row| lack(&coverage, row)).collect());
-        Some(Self {
-            instance: whole.part(matrix, weights, times, aim),
-            rows,
-            columns,
-            taken,
-            offset,
-        })
+        Some(Self { instance, rows, columns, taken, offset })
     }
 
     /// The same without each column that one other beats, for a share or a budget. A choice with it does as well with
@@ -136,6 +122,11 @@ impl Part {
             }
         }
         Self::cut(whole, &fixings).unwrap_or(self)
+    }
+
+    /// The whole's bound for one of the part, lowered by the most that rounding can have added.
+    pub fn lift_bound(&self, bound: f64) -> f64 {
+        (self.offset + bound) * (1.0 - 3.0 * f64::EPSILON)
     }
 
     /// The whole's columns for these of the part.

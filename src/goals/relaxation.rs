@@ -3,7 +3,7 @@
 //! With a price u on each row, and U the prices of a column's rows, the value is at least
 //!
 //! - times b: Σ b u + Σ min(0, c − U)
-//! - a weight W: Σ min(0, u − λw) + λW + Σ min(0, c − U)
+//! - a weight L that may stay uncovered: Σ min(u, λw) − λL + Σ min(0, c − U)
 //! - a budget B: Σ min(u, w) − λB + Σ min(0, λc − U)
 //!
 //! for any λ of 0 or more. The best λ is that of a continuous knapsack.
@@ -132,8 +132,7 @@ impl Relaxation {
         if self.primal_dual.is_some() {
             return self.step_both_sides(instance, budget);
         }
-        let (is_partial, is_capped) =
-            (instance.aim().is_partial(), instance.aim().limit().is_some());
+        let (is_partial, is_capped) = (instance.aim().is_partial(), instance.aim().is_budget());
         budget.spend_on_visits(instance.ones() + 12 * (instance.rows() + instance.columns()));
         self.steps += 1;
         // A row's price moves in proportion to its weight, which under a budget it need not pass.
@@ -241,17 +240,20 @@ impl Trial {
         let rows = || (0..).zip(prices.iter().copied());
         // What the rows add and what is taken off, and the rate at which a cost counts.
         let (gained, mut lost, rate) = match instance.aim() {
-            Aim::Share { need, .. } => {
+            Aim::Share { limit, .. } => {
+                let limit = instance.exact_weights().value(limit.units);
                 let items = rows()
-                    .map(|(row, price)| (price / instance.weight(row), instance.weight(row), row));
+                    .map(|(row, price)| (-price / instance.weight(row), instance.weight(row), row));
                 self.items.extend(items.filter(|item| item.1 > 0.0));
-                self.lack.resize(matrix.rows(), 0.0);
-                let lambda = fill(&mut self.items, need.max(0.0), &mut self.lack).unwrap_or(0.0);
-                let surplus =
-                    rows().map(|(row, price)| (lambda * instance.weight(row) - price).max(0.0));
-                (lambda * need, surplus.sum(), 1.0)
+                self.lack.extend(rows().map(|(row, _)| f64::from(instance.weight(row) == 0.0)));
+                // The knapsack takes the rows that are left out, and all others lack a column.
+                let lambda = -fill(&mut self.items, limit, &mut self.lack).unwrap_or(0.0);
+                self.lack.iter_mut().for_each(|left_out| *left_out = 1.0 - *left_out);
+                let paid = rows().map(|(row, price)| price.min(lambda * instance.weight(row)));
+                (paid.sum::<f64>(), lambda * limit, 1.0)
             }
             Aim::Budget { limit, .. } => {
+                let limit = instance.exact_costs().value(limit.units);
                 let items = (0..)
                     .zip(&self.reduced)
                     .map(|(at, paid)| (-paid / matrix.cost(at), matrix.cost(at), at));
@@ -275,7 +277,7 @@ impl Trial {
             let paid = std::mem::replace(reduced, rate * matrix.cost(column) - *reduced);
             lost += (-*reduced).max(0.0);
             magnitude += if *reduced <= 1e-9 * paid { paid } else { 0.0 };
-            if instance.aim().limit().is_none() {
+            if !instance.aim().is_budget() {
                 *share = f64::from(*reduced < 0.0);
             }
             if *share > 0.0 {

@@ -40,7 +40,7 @@ impl Repair {
         budget: &mut Budget,
     ) -> Resumable<Option<u32>> {
         let (matrix, noise) = (instance.matrix(), self.noise);
-        let room = instance.aim().limit().map_or(f64::INFINITY, |limit| limit - ledger.cost);
+        let (costs, room) = (instance.exact_costs(), instance.aim().most_spent() - ledger.spent);
         let ratio = |column: u32| {
             let gain = ledger.gains[column as usize].min(ledger.missing - ledger.allowed);
             let markup = if noise == 0 {
@@ -48,7 +48,7 @@ impl Repair {
             } else {
                 1.0 + (mix(noise ^ u64::from(column)) % 1024) as f64 / 512.0
             };
-            (gain > 0.0 && !ledger.has(column) && matrix.cost(column) <= room)
+            (gain > 0.0 && !ledger.has(column) && costs.get(column) <= room)
                 .then(|| markup * matrix.cost(column) / gain)
         };
         let column =
@@ -58,14 +58,14 @@ impl Repair {
     }
 
     fn shed(&mut self, instance: &Instance, ledger: &mut Ledger, budget: &mut Budget) -> Resumable {
-        let (matrix, limit) = (instance.matrix(), instance.aim().limit().unwrap_or(f64::INFINITY));
+        let (matrix, limit) = (instance.matrix(), instance.aim().most_spent());
         loop {
             let ratio = |column| {
                 (matrix.cost(column) > 0.0)
                     .then(|| (ledger.loss(matrix, column) + 0.0) / matrix.cost(column))
             };
             let Some(column) =
-                self.least(ledger.chosen.iter().copied(), ratio, ledger.cost > limit, budget)?
+                self.least(ledger.chosen.iter().copied(), ratio, ledger.spent > limit, budget)?
             else {
                 return Ok(());
             };

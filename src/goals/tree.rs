@@ -181,7 +181,7 @@ impl Tree {
     fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
         let (part, relaxation) = self.node.as_mut().expect("the node is open");
         loop {
-            self.bound = self.bound.max(lifted(&self.instance, part, relaxation.bound()));
+            self.bound = self.bound.max(part.lift_bound(relaxation.bound()));
             if self.incumbent.is_proven_by(self.bound) {
                 return Ok(false);
             }
@@ -213,11 +213,7 @@ impl Tree {
         let mark = self.trail.len();
         let (matrix, mut doubtful) = (part.instance.matrix(), None::<(f64, usize)>);
         for (index, &column) in part.columns.iter().enumerate() {
-            if self.incumbent.is_proven_by(lifted(
-                &self.instance,
-                &part,
-                relaxation.bound_against(index),
-            )) {
+            if self.incumbent.is_proven_by(part.lift_bound(relaxation.bound_against(index))) {
                 self.fix(
                     column,
                     if relaxation.reduced[index] < 0.0 { Fixing::Taken } else { Fixing::RuledOut },
@@ -267,9 +263,4 @@ impl Tree {
             self.prices = branch.prices;
         }
     }
-}
-
-/// The whole's bound for a part's, lowered by the most that rounding can have added to the offset.
-fn lifted(whole: &Instance, part: &Part, bound: f64) -> f64 {
-    (part.offset + bound) * (1.0 - (whole.rows() + part.taken.len() + 2) as f64 * f64::EPSILON)
 }

@@ -2,7 +2,7 @@
 //! that lacks a column grows dearer until it has one. The weights start as the Lagrangian prices.
 
 use super::Ledger;
-use crate::problem::{Instance, Random};
+use crate::problem::{Instance, Random, Units};
 use crate::solver::{Budget, Resumable, params};
 
 params! {
@@ -23,7 +23,7 @@ pub(crate) struct Weighting {
     growth: f64,
     step: usize,
     steps: usize,
-    cutoff: f64,
+    cutoff: Units,
     pub best: Option<Vec<u32>>,
 }
 
@@ -33,7 +33,7 @@ impl Weighting {
         instance: &Instance,
         columns: impl Iterator<Item = u32>,
         prices: Vec<f64>,
-        (cutoff, steps): (f64, usize),
+        (cutoff, steps): (Units, usize),
         random: &mut Random,
         budget: &mut Budget,
     ) -> Self {
@@ -61,10 +61,10 @@ impl Weighting {
         budget: &mut Budget,
     ) -> Resumable {
         let matrix = instance.matrix();
-        while self.step < self.steps && self.cutoff >= 0.0 {
+        while self.step < self.steps && self.cutoff >= 0 {
             budget.pause_if_spent()?;
             self.step += 1;
-            while self.ledger.cost > self.cutoff && !self.ledger.chosen.is_empty() {
+            while self.ledger.spent > self.cutoff && !self.ledger.chosen.is_empty() {
                 let Ledger { chosen, losses, .. } = &self.ledger;
                 budget.spend_on_visits(3 * chosen.len());
                 let column = self
@@ -77,8 +77,7 @@ impl Weighting {
             budget.spend_on_visits(matrix.rows());
             if self.short.is_empty() {
                 self.best = Some(self.ledger.chosen.clone());
-                self.cutoff =
-                    instance.grid().cutoff(self.ledger.cost).min(self.ledger.cost.next_down());
+                self.cutoff = instance.exact_costs().below(self.ledger.spent);
                 continue;
             }
             self.short

@@ -84,8 +84,10 @@ impl Reduction {
     }
 
     pub(super) fn for_goal(original: &Instance, reduces: bool) -> Self {
-        let part =
-            Part::cut(original, &Fixing::of(original)).expect("an instance's goal can be met");
+        // No run starts on an instance whose goal cannot be met, and any bound holds for it.
+        let Some(part) = Part::cut(original, &Fixing::of(original)) else {
+            return Self::none(original);
+        };
         let part =
             if reduces { part.without_dominated(original, Fixing::of(original)) } else { part };
         let Part { instance, rows, columns, taken, offset } = part;
@@ -200,9 +202,8 @@ impl Reduction {
     /// Lowered by the most that rounding can have added to the cost of the columns taken.
     pub fn lift_bound(&self, bound: f64) -> f64 {
         let bound = self.instance.grid().round_up(bound);
-        let weights = self.original.aim().limit().map_or(0, |_| self.original.rows());
-        let terms = self.taken.len() + self.folds.len() + weights;
-        if terms == 0 {
+        let terms = self.taken.len() + self.folds.len();
+        if self.taken_cost == 0.0 {
             return bound;
         }
         let sum = self.taken_cost + bound;

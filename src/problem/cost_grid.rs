@@ -10,8 +10,6 @@ const MOST_UNITS: f64 = 1e15;
 const MOST_DECIMAL_UNITS: f64 = 1e9;
 /// Without a grid, costs that differ by less than this share count as equal.
 const RELATIVE_TOLERANCE: f64 = 1e-12;
-/// The share of a last decimal that a sum may be off by.
-const SLACK: f64 = 1e-4;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) enum CostGrid {
@@ -33,7 +31,7 @@ impl CostGrid {
             |finest: f64, &cost| Some(finest.max(scales.clone().find(|&at| is_whole(cost, at))?));
         match costs.iter().try_fold(1.0, finer) {
             Some(scale) if costs.iter().all(|&cost| is_whole(cost, scale)) => {
-                let units = costs.iter().map(|cost| (cost * scale).round() as u64);
+                let units = costs.iter().map(|cost| (cost * scale).round() as i128);
                 Self::Regular { scale, step: units.fold(0, greatest_common_divisor).max(1) as f64 }
             }
             scale => Self::Irregular { last_decimal: scale.map(f64::recip) },
@@ -69,21 +67,11 @@ impl CostGrid {
         }
     }
 
-    /// A limit that the sums up to `most` keep to, however they were added up, and no other does.
-    pub fn at_most(self, most: f64) -> f64 {
-        match self {
-            Self::Regular { scale, step } => {
-                ((most * scale / step * (1.0 + 4.0 * f64::EPSILON)).floor() * step + SLACK) / scale
-            }
-            Self::Irregular { .. } => most * (1.0 + RELATIVE_TOLERANCE),
-        }
-    }
-
-    /// The same for the sums from `least` on.
-    pub fn at_least(self, least: f64) -> f64 {
-        match self {
-            Self::Regular { scale, .. } => self.round_up(least) - SLACK / scale,
-            Self::Irregular { .. } => least * (1.0 - RELATIVE_TOLERANCE),
+    /// The most that is left of `total` once at least `least` is taken. Both lie on the grid.
+    pub fn most_left(self, total: f64, least: f64) -> f64 {
+        match self.tolerance(total, 0) {
+            None => self.tidy(total - least),
+            Some(rounding) => (total - least + rounding).min(total),
         }
     }
 
@@ -124,7 +112,7 @@ impl CostGrid {
     }
 }
 
-fn greatest_common_divisor(a: u64, b: u64) -> u64 {
+pub(super) fn greatest_common_divisor(a: i128, b: i128) -> i128 {
     match (a, b) {
         (1, _) => 1,
         (_, 0) => a,

@@ -29,11 +29,14 @@ impl Cover {
     ) -> Self {
         let mut columns: Vec<u32> = indices.into_iter().collect();
         columns.sort_unstable();
-        let cost = instance.cost_of(columns.iter().copied());
-        let coverage =
-            (!instance.is_plain()).then(|| instance.matrix().coverage(columns.iter().copied()));
-        let covered = coverage.as_ref().map(|coverage| instance.weight_where(coverage, true));
-        let value = coverage.map_or(cost, |coverage| instance.measure(cost, &coverage).0);
+        let chosen = columns.iter().copied();
+        let (cost, covered, value) = if instance.is_plain() {
+            let cost = instance.cost_of(chosen);
+            (cost, None, cost)
+        } else {
+            let measure = instance.measure(chosen.clone(), &instance.matrix().coverage(chosen));
+            (measure.cost, Some(measure.covered), measure.value)
+        };
         columns.iter_mut().for_each(|column| *column += 1);
         Self { cost, columns, covered, value }
     }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::limits::MAX_COST;
 use super::restrictions::labelled;
-use super::{CostGrid, Instance};
+use super::{Aim, Instance, Units};
 
 /// What to ask of an instance. Start from the default, and give at most one of `times`, `share` and `budget`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -53,31 +53,14 @@ pub enum GoalError {
     Unreachable(String),
 }
 
-/// A goal as the solvers see it. `need` and `limit` have room for the rounding in a sum.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub(crate) enum Aim {
-    #[default]
-    Cover,
-    Times,
-    Share {
-        share: f64,
-        need: f64,
-    },
-    Budget {
-        budget: f64,
-        limit: f64,
-    },
-}
-
-impl Aim {
-    /// Whether rows may stay uncovered.
-    pub fn is_partial(self) -> bool {
-        matches!(self, Self::Share { .. } | Self::Budget { .. })
-    }
-
-    pub fn limit(self) -> Option<f64> {
-        if let Self::Budget { limit, .. } = self { Some(limit) } else { None }
-    }
+/// What some columns do for an instance's goal.
+pub(crate) struct Measure {
+    pub cost: f64,
+    pub covered: f64,
+    /// What is minimised: under a budget the weight that stays uncovered, and otherwise the cost.
+    pub value: f64,
+    /// How far they are from the goal: in rows, or in units of weight or of cost. They meet it if this is 0.
+    pub excess: Units,
 }
 
 /// What a file has for a weight that is blank, negative or no number. Only a goal that needs it refuses it.
@@ -136,13 +119,13 @@ impl Instance {
                 "the weight of row {row} is negative, missing or no plain number"
             )));
         }
+        let instance = if goal.is_partial() { instance.with_exact_costs() } else { instance };
         let aim = match (*share, *budget) {
-            (Some(share), _) if (0.0..=1.0).contains(&share) => Aim::Share {
-                share,
-                need: instance.weight_grid().at_least(share * instance.total_weight()),
-            },
+            (Some(share), _) if (0.0..=1.0).contains(&share) => {
+                Aim::Share { share, limit: instance.exact_weights().all_but(share) }
+            }
             (_, Some(budget)) if (0.0..f64::INFINITY).contains(&budget) => {
-                instance.budget_of(budget)
+                Aim::Budget { budget, limit: instance.exact_costs().at_most(budget) }
             }
             (Some(share), _) => {
                 return Err(GoalError::Invalid(format!(
@@ -177,43 +160,55 @@ impl Instance {
 
     /// The weight of all rows together. Without weights, each row counts for 1.
     pub fn total_weight(&self) -> f64 {
-        self.weight_grid().tidy((0..self.rows() as u32).map(|row| self.weight(row)).sum())
+        self.exact_weights().value(self.exact_weights().total)
     }
 
-    pub(crate) fn budget_of(&self, budget: f64) -> Aim {
-        Aim::Budget { budget, limit: CostGrid::of(self.costs()).at_most(budget) }
+    /// The weight of the rows that have no column.
+    pub(crate) fn lost(&self, coverage: &[u32]) -> Units {
+        self.exact_weights().sum((0..).zip(coverage).filter(|at| *at.1 == 0).map(|at| at.0))
     }
 
-    /// The weight of the rows that have a column, or else of those that have none.
-    pub(crate) fn weight_where(&self, coverage: &[u32], is_covered: bool) -> f64 {
-        let rows = (0..).zip(coverage).filter(|(_, times)| (**times > 0) == is_covered);
-        self.weight_grid().tidy(rows.map(|(row, _)| self.weight(row)).sum())
+    /// What some columns do for the goal. `coverage` is theirs.
+    pub(crate) fn measure(
+        &self,
+        columns: impl IntoIterator<Item = u32>,
+        coverage: &[u32],
+    ) -> Measure {
+        let (weights, lost) = (self.exact_weights(), self.lost(coverage));
+        let (cost, excess) = if self.aim().is_partial() {
+            let spent = self.exact_costs().sum(columns);
+            (self.exact_costs().value(spent), self.aim().excess(spent, lost).max(0))
+        } else {
+            let lacking =
+                (0..).zip(coverage).map(|(row, &times)| self.need(row).saturating_sub(times));
+            (self.cost_of(columns), lacking.map(Units::from).sum())
+        };
+        let value = if self.aim().is_budget() { weights.value(lost) } else { cost };
+        Measure { cost, covered: weights.value(weights.total - lost), value, excess }
     }
 
-    /// What is minimised, and how far the columns are from the goal: in rows, in weight or in cost.
-    /// Under a budget the first is the weight that stays uncovered, and otherwise the cost.
-    pub(crate) fn measure(&self, cost: f64, coverage: &[u32]) -> (f64, f64) {
-        match self.aim() {
-            Aim::Budget { limit, .. } => {
-                (self.weight_where(coverage, false), (cost - limit).max(0.0))
-            }
-            Aim::Share { need, .. } => (cost, (need - self.weight_where(coverage, true)).max(0.0)),
-            _ => {
-                let lacking =
-                    (0..).zip(coverage).map(|(row, &times)| self.need(row).saturating_sub(times));
-                (cost, lacking.map(f64::from).sum())
-            }
-        }
+    /// Where figures are too fine for a float: how far a result of this value may be from the truth.
+    pub(crate) fn tolerance(&self, value: f64) -> Option<f64> {
+        let own = match self.aim() {
+            // A plain cover needs a column for each row at the most, besides those that are required.
+            Aim::Cover => self.grid().tolerance(
+                value,
+                (self.rows() + self.restrictions().required.len()).min(self.columns()),
+            ),
+            Aim::Budget { .. } => self.exact_weights().tolerance(self.total_weight()),
+            _ => self.exact_costs().tolerance(value),
+        };
+        own.into_iter().chain(self.aim().tolerance()).reduce(f64::max)
     }
 
     /// What is minimised; infinite if the columns miss a goal. A plain cover is taken on trust.
     pub(crate) fn value_of(&self, columns: &[u32]) -> f64 {
-        let cost = self.cost_of(columns.iter().copied());
+        let columns = columns.iter().copied();
         if self.is_plain() {
-            return cost;
+            return self.cost_of(columns);
         }
-        match self.measure(cost, &self.matrix().coverage(columns.iter().copied())) {
-            (value, 0.0) => value,
+        match self.measure(columns.clone(), &self.matrix().coverage(columns)) {
+            Measure { value, excess: 0, .. } => value,
             _ => f64::INFINITY,
         }
     }
@@ -240,14 +235,13 @@ impl Instance {
 
     /// How these columns miss the goal, as the end of a sentence about them.
     pub(super) fn miss(&self, columns: &[u32]) -> Option<String> {
-        let (cost, coverage) = (
-            self.cost_of(columns.iter().copied()),
-            self.matrix().coverage(columns.iter().copied()),
-        );
-        (self.measure(cost, &coverage).1 > 0.0).then(|| match self.aim() {
+        let coverage = self.matrix().coverage(columns.iter().copied());
+        let Measure { cost, covered, excess, .. } =
+            self.measure(columns.iter().copied(), &coverage);
+        (excess > 0).then(|| match self.aim() {
             Aim::Budget { budget, .. } => format!("cost {cost}, and the budget is {budget}"),
             Aim::Share { share, .. } => {
-                let (covered, total) = (self.weight_where(&coverage, true), self.total_weight());
+                let total = self.total_weight();
                 let most = (1e4 * covered / total).floor() / 1e4;
                 format!("cover only {covered} of {total}, a share of {most} and not {share}")
             }

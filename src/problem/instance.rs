@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
-use super::{Aim, CostGrid, Lists, Matrix, Places, Restrictions};
+use super::{Aim, CostGrid, Figures, Lists, Matrix, Places, Restrictions};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -17,7 +17,9 @@ pub struct Instance {
     restrictions: Arc<Restrictions>,
     places: Option<Arc<Places>>,
     weights: Option<Arc<[f64]>>,
-    weight_grid: CostGrid,
+    exact_weights: Figures,
+    /// Only a goal needs them. Without one, they stand empty.
+    exact_costs: Figures,
     /// The goal's, and the source's.
     times: Option<Arc<[u32]>>,
     own_times: Option<Arc<[u32]>>,
@@ -171,7 +173,7 @@ impl Instance {
         let (matrix, restrictions) = (Arc::new(matrix), Arc::default());
         let (row_names, column_names, places, weights, times, own_times, aim, distances) =
             Default::default();
-        let weight_grid = CostGrid::of(&[1.0]);
+        let (exact_weights, exact_costs) = (Figures::ones(matrix.rows()), Figures::none());
         Self {
             matrix,
             grid,
@@ -180,7 +182,8 @@ impl Instance {
             restrictions,
             places,
             weights,
-            weight_grid,
+            exact_weights,
+            exact_costs,
             times,
             own_times,
             aim,
@@ -188,26 +191,34 @@ impl Instance {
         }
     }
 
-    /// A part of this instance, with the weights or times of its own rows.
-    pub(crate) fn part(
-        &self,
-        matrix: Matrix,
-        weights: Option<Vec<f64>>,
-        times: Option<Vec<u32>>,
-        aim: Aim,
-    ) -> Self {
-        let (weights, times) = (weights.map(Arc::from), times.map(Arc::from));
+    /// These rows and columns under a share or a budget, of which `aim` is what is left.
+    pub(crate) fn part(&self, matrix: Matrix, rows: &[u32], columns: &[u32], aim: Aim) -> Self {
         Self {
-            weights,
-            times,
+            weights: Some(rows.iter().map(|&row| self.weight(row)).collect()),
+            exact_weights: self.exact_weights.those(rows),
+            exact_costs: self.exact_costs.those(columns),
             aim,
-            weight_grid: self.weight_grid,
             ..Self::unchecked(matrix, self.grid)
         }
     }
 
+    /// These columns, over rows that each need so many of them.
+    pub(crate) fn part_with_times(&self, matrix: Matrix, columns: &[u32], times: Vec<u32>) -> Self {
+        Self {
+            exact_costs: self.exact_costs.those(columns),
+            times: Some(times.into()),
+            aim: Aim::Times,
+            ..Self::unchecked(matrix, self.grid)
+        }
+    }
+
+    /// Any aim but a plain cover needs the exact costs.
     pub(crate) fn with_aim(self, aim: Aim) -> Self {
         Self { aim, ..self }
+    }
+
+    pub(crate) fn with_exact_costs(self) -> Self {
+        Self { exact_costs: Figures::of(self.costs()), ..self }
     }
 
     pub(crate) fn with_distances(self, mut distances: Vec<Distance>) -> Self {
@@ -246,14 +257,16 @@ impl Instance {
 
     /// What is not given stays the source's.
     pub(super) fn asking(self, weights: Option<Arc<[f64]>>, times: Option<Arc<[u32]>>) -> Self {
+        let exact_weights = weights.as_deref().map_or(self.exact_weights.clone(), Figures::of);
         let (weights, times) = (weights.or(self.weights.clone()), times.or(self.own_times.clone()));
         let aim = if times.iter().flat_map(|all| all.iter()).any(|&times| times != 1) {
             Aim::Times
         } else {
             Aim::Cover
         };
-        let sound = weights.as_deref().filter(|all| all.iter().all(|&weight| weight >= 0.0));
-        Self { weight_grid: CostGrid::of(sound.unwrap_or(&[1.0])), weights, times, aim, ..self }
+        let exact_costs =
+            if aim == Aim::Times { Figures::of(self.costs()) } else { Figures::none() };
+        Self { exact_weights, exact_costs, weights, times, aim, ..self }
     }
 
     /// The same names, weights and restrictions over other costs and ones. It needs a goal again.
@@ -265,15 +278,18 @@ impl Instance {
             true => (self.places.clone(), self.distances.clone()),
             false => Default::default(),
         };
-        Ok(Self { matrix, grid, places, distances, ..self.clone() })
+        Ok(Self { matrix, grid, places, distances, ..self.clone() }.with_exact_costs())
     }
 
     /// The same instance with every cost set to 1.
     #[must_use]
     pub fn with_unit_costs(mut self) -> Self {
         Arc::make_mut(&mut self.matrix).costs.fill(1.0);
-        if let Aim::Budget { budget, .. } = self.aim {
-            self.aim = self.budget_of(budget);
+        if !self.is_plain() {
+            self = self.with_exact_costs();
+        }
+        if let Aim::Budget { budget, limit } = &mut self.aim {
+            *limit = self.exact_costs.at_most(*budget);
         }
         Self { grid: CostGrid::of(&[1.0]), ..self }
     }
@@ -396,19 +412,27 @@ impl Instance {
 
     /// That of what is minimised: the costs', or under a budget the weights'.
     pub(crate) fn grid(&self) -> CostGrid {
-        if self.aim.limit().is_some() { self.weight_grid } else { self.grid }
+        match self.aim {
+            Aim::Cover => self.grid,
+            Aim::Budget { .. } => self.exact_weights.grid(),
+            _ => self.exact_costs.grid(),
+        }
     }
 
-    pub(crate) fn cost_grid(&self) -> CostGrid {
-        self.grid
+    /// Only under a goal.
+    pub(crate) fn exact_costs(&self) -> &Figures {
+        &self.exact_costs
     }
 
-    pub(crate) fn weight_grid(&self) -> CostGrid {
-        self.weight_grid
+    pub(crate) fn exact_weights(&self) -> &Figures {
+        &self.exact_weights
     }
 
     /// Equation 1, cx, for columns counted from 0.
     pub(crate) fn cost_of(&self, columns: impl IntoIterator<Item = u32>) -> f64 {
+        if !self.is_plain() {
+            return self.exact_costs.value(self.exact_costs.sum(columns));
+        }
         self.grid.tidy(columns.into_iter().map(|column| self.matrix.cost(column)).sum())
     }
 }

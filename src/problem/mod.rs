@@ -1,7 +1,9 @@
 //! The set covering problem (equations 1 and 2): instances, covers and their limits.
 
+mod aim;
 mod cost_grid;
 mod cover;
+mod figures;
 mod generators;
 mod goal;
 mod instance;
@@ -15,12 +17,14 @@ mod random;
 mod restrictions;
 mod sets;
 
+pub(crate) use aim::Aim;
 pub(crate) use cost_grid::CostGrid;
 pub use cover::Cover;
+pub(crate) use figures::{Figures, Limit, Units};
 pub(crate) use generators::Town;
 pub use generators::{Preset, Recipe, RecipeError};
-pub(crate) use goal::{Aim, NO_WEIGHT};
 pub use goal::{Goal, GoalError, Times};
+pub(crate) use goal::{Measure, NO_WEIGHT};
 pub(crate) use instance::Distance;
 pub use instance::{Instance, InstanceError};
 pub use lent::{Generator, Problem};

@@ -25,7 +25,7 @@ pub use tradeoff::{Point, Tradeoff};
 
 use crate::genetic::Decision;
 use crate::problem::limits::{self, MAX_GENES};
-use crate::problem::{Column, ColumnsError, Cover, Instance};
+use crate::problem::{Column, ColumnsError, Cover, GoalError, Instance};
 use crate::settings::{Settings, SettingsError};
 use crate::solver::{Budget, Incumbent, StopReason};
 use pipeline::Pipeline;
@@ -46,20 +46,25 @@ pub struct Run {
 }
 
 impl Run {
-    /// Sets a run up. It fails only when the population would be too large for this instance.
+    /// Sets a run up. It fails only when the population would be too large for this instance, or when
+    /// [`Instance::with_unit_costs`] has left the required columns over the budget.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, SettingsError> {
-        if settings.algorithm.is_genetic() {
-            let genes = settings.population as u64 * instance.columns() as u64;
-            limits::check("genes (population × columns)", genes, MAX_GENES)?;
-        }
+        Self::check(instance, settings)?;
         let mut best = Incumbent::new(instance);
         let mut pipeline = Pipeline::new(instance, Settings { covers: 0, ..settings.clone() });
         // On a large instance these pause, and the steps go on with them.
         let _ = pipeline.presolve(&mut best, &mut Budget::one_step(instance));
         let _ = pipeline.seed(&mut best, &mut Budget::one_step(instance));
         let (instance, settings) = (instance.clone(), settings.clone());
-        let total = instance.aim().limit().map(|_| instance.total_weight());
+        let total = instance.aim().is_budget().then(|| instance.total_weight());
         Ok(Self { instance, settings, best, pipeline, listing: None, stop: None, total })
+    }
+
+    /// Whether [`Run::new`] would succeed.
+    pub(crate) fn check(instance: &Instance, settings: &Settings) -> Result<(), SettingsError> {
+        limits::check("genes (population × columns)", settings.genes(instance), MAX_GENES)?;
+        let obstacle = instance.aim().is_budget().then(|| instance.obstacle()).flatten();
+        obstacle.map_or(Ok(()), |cause| Err(GoalError::Unreachable(cause).into()))
     }
 
     /// Does one generation. Where that would take more than a few hundredths of a second, it does
@@ -110,20 +115,13 @@ impl Run {
     pub fn status(&self) -> Status {
         let (instance, value) =
             (&self.instance, Some(self.best.cost()).filter(|cost| cost.is_finite()));
-        // A plain cover needs a column for each row at the most, besides those that are required.
-        let terms = match instance.is_plain() {
-            true => {
-                (instance.rows() + instance.restrictions().required.len()).min(instance.columns())
-            }
-            false => instance.rows().max(instance.columns()),
-        };
         let grid = instance.grid();
         let status = Status {
             generation: self.pipeline.generation(),
             best_cost: self.best.purchase.map(|(cost, _)| cost).or(value),
             covered: self.best.purchase.map(|(_, covered)| covered),
             uncovered: self.total.map(|total| Uncovered { total, best: value, bound: None }),
-            tolerance: value.and_then(|value| grid.tolerance(value, terms)),
+            tolerance: value.and_then(|value| instance.tolerance(value)),
             lower_bound: None,
             upper_bound: None,
             optimal: false,

@@ -29,8 +29,8 @@ pub struct Status {
     pub(super) uncovered: Option<Uncovered>,
     /// Whether the best cover is proven optimal.
     pub optimal: bool,
-    /// Where the costs are too fine for a float to add them exactly: the bound and the proof hold
-    /// only to within this much.
+    /// Where the figures have too many digits for a float: the bound, the proof and a share or a
+    /// budget hold only to within this much.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub tolerance: Option<f64>,
     /// Whether the run has ended.
@@ -105,7 +105,7 @@ impl Status {
                 upper_bound: self
                     .covered
                     .filter(|_| optimal)
-                    .or(Some(grid.tidy(uncovered.total - bound))),
+                    .or(Some(grid.most_left(uncovered.total, bound))),
                 uncovered: Some(Uncovered { bound: Some(bound), ..uncovered }),
                 optimal,
                 ..self

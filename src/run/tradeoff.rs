@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Run;
 use crate::goals::{Annealing, Fixing, Ledger, Part, Repair, Tree, graft};
-use crate::problem::{Aim, Goal, GoalError, Instance, Random};
+use crate::problem::{Aim, Figures, Goal, GoalError, Instance, Limit, Random, Units};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Resumable, Solver, params, phases};
 
@@ -36,14 +36,37 @@ pub struct Point {
     pub optimal: bool,
 }
 
-/// A point in the terms of what the restrictions leave.
+/// A point, with the columns that it has of those that the restrictions leave open.
 #[derive(Debug, Clone)]
 struct Choice {
-    cost: f64,
-    covered: f64,
+    cost: Sum,
+    covered: Sum,
     columns: Vec<u32>,
     /// Up to this cost, nothing is proven to cover more.
-    proven_to: f64,
+    proven_to: Units,
+}
+
+/// A sum, and the most that another can be and count as less.
+#[derive(Debug, Clone, Copy)]
+struct Sum {
+    units: Units,
+    below: Units,
+}
+
+impl Sum {
+    fn new(figures: &Figures, units: Units) -> Self {
+        Self { units, below: figures.below(units) }
+    }
+
+    fn is_less_than(self, other: Self) -> bool {
+        self.units <= other.below
+    }
+}
+
+impl Choice {
+    fn is_as_good_as(&self, other: &Self) -> bool {
+        !other.cost.is_less_than(self.cost) && !self.covered.is_less_than(other.covered)
+    }
 }
 
 /// The curve of what each further column buys. Like a [`Run`] it steps, and the same seed gives the same curve.
@@ -51,6 +74,8 @@ struct Choice {
 pub struct Tradeoff {
     whole: Instance,
     part: Part,
+    /// The weight that all allowed columns cover together.
+    reach: Units,
     /// By rising cost and weight.
     front: Vec<Choice>,
     /// The search for the cheapest cover of all that can be covered.
@@ -58,7 +83,9 @@ pub struct Tradeoff {
     /// The part under the budget that is being worked on.
     subject: Instance,
     /// The cost of the point in hand. Rounds go up and down in turn, so that a gain spreads both ways.
-    at: f64,
+    at: Units,
+    /// Its budget.
+    most: Units,
     round: usize,
     steps: u64,
     ledger: Ledger,
@@ -75,7 +102,8 @@ impl Tradeoff {
     /// It uses the instance's weights and restrictions, and of the settings only the seed.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, GoalError> {
         let whole = instance.with_goal(&Self::goal())?;
-        let part = Part::cut(&whole, &Fixing::of(&whole)).expect("any choice keeps to this budget");
+        let part = Part::cut(&whole, &Fixing::of(&whole))
+            .ok_or_else(|| GoalError::Unreachable("the required columns cost too much".into()))?;
         let part = part.without_dominated(&whole, Fixing::of(&whole));
         let (subject, mut ledger) = (part.instance.clone(), Ledger::default());
         ledger.reset(&subject, std::iter::empty(), &mut Budget::with_visits(0));
@@ -86,15 +114,21 @@ impl Tradeoff {
             .ok()
             .filter(|_| plain.rows() > 0)
             .and_then(|settings| Run::new(&plain, &settings).ok());
-        let (front, repair, annealing, tree, bookmark, at, round, steps, work) = Default::default();
+        let (front, repair, annealing, tree, bookmark, at, most, round, steps, work) =
+            Default::default();
         let random = Random::new(settings.seed());
+        let all = Vec::from_iter(0..subject.columns() as u32);
+        let reach =
+            whole.exact_weights().total - whole.lost(&whole.matrix().coverage(part.lift(&all)));
         let mut curve = Self {
             whole,
             part,
+            reach,
             front,
             full,
             subject,
             at,
+            most,
             round,
             steps,
             ledger,
@@ -146,7 +180,7 @@ impl Tradeoff {
     pub fn points(&self) -> Vec<Point> {
         let point = |choice: &Choice| {
             let cover = crate::Cover::from_indices(&self.whole, self.part.lift(&choice.columns));
-            let optimal = choice.proven_to >= choice.cost;
+            let optimal = choice.proven_to >= choice.cost.units;
             Point {
                 cost: cover.cost,
                 covered: cover.covered.unwrap_or(0.0),
@@ -161,7 +195,7 @@ impl Tradeoff {
     fn add_greedily(&mut self, budget: &mut Budget) -> Resumable {
         match self.repair.pick(&self.subject, &mut self.ledger, budget)? {
             Some(_) => self.insert(self.ledger.chosen.clone()),
-            None => (self.round, self.at) = (1, -1.0),
+            None => (self.round, self.at) = (1, -1),
         }
         budget.spend_on_visits(
             self.subject.rows()
@@ -171,12 +205,10 @@ impl Tradeoff {
     }
 
     /// All that is cheaper than the next point, so that a missing one is found too; unless there is no room for one.
-    fn budget_at(&self, index: usize) -> f64 {
-        let (own, next) = (self.front[index].cost, self.front.get(index + 1));
+    fn budget_at(&self, index: usize) -> Units {
+        let (own, next) = (self.front[index].cost.units, self.front.get(index + 1));
         let next = next.filter(|_| self.front.len() < PARAMS.most_points);
-        next.map_or(own, |next| {
-            self.subject.cost_grid().cutoff(next.cost).min(next.cost * (1.0 - 1e-11)).max(own)
-        })
+        next.map_or(own, |next| next.cost.below)
     }
 
     fn is_settled(&self, index: usize) -> bool {
@@ -224,23 +256,24 @@ impl Tradeoff {
         let index = loop {
             let open = (0..self.front.len()).filter(|&index| !self.is_settled(index));
             let next = match self.round % 2 {
-                1 => open.clone().find(|&index| self.front[index].cost > self.at),
-                _ => open.clone().rfind(|&index| self.front[index].cost < self.at),
+                1 => open.clone().find(|&index| self.front[index].cost.units > self.at),
+                _ => open.clone().rfind(|&index| self.front[index].cost.units < self.at),
             };
             match next.or(open.count().eq(&0).then_some(0)) {
                 Some(index) => break index,
                 None => {
                     (self.at, self.round) =
-                        (if self.round % 2 == 1 { f64::INFINITY } else { -1.0 }, self.round + 1)
+                        (if self.round % 2 == 1 { Units::MAX } else { -1 }, self.round + 1)
                 }
             }
         };
-        let limit = self.budget_at(index);
-        (self.at, self.work) = (self.front[index].cost, 0.0);
-        self.subject = self.part.instance.clone().with_aim(Aim::Budget {
-            budget: limit,
-            limit: self.subject.cost_grid().at_most(limit),
-        });
+        (self.at, self.most, self.work) =
+            (self.front[index].cost.units, self.budget_at(index), 0.0);
+        let costs = self.whole.exact_costs();
+        let room = costs.down_to_a_sum(self.most) - costs.sum(self.part.taken.iter().copied());
+        let limit = Limit { units: room, tolerance: None };
+        let aim = Aim::Budget { budget: costs.value(room), limit };
+        self.subject = self.part.instance.clone().with_aim(aim);
         let neighbour = if self.round % 2 == 1 { index.saturating_sub(1) } else { index + 1 };
         let start = self
             .front
@@ -260,7 +293,7 @@ impl Tradeoff {
             &self.subject,
             &mut self.ledger,
             &annealed,
-            self.subject.aim().limit().unwrap_or(0.0),
+            self.subject.aim().most_spent(),
             budget,
         ) {
             self.insert(self.ledger.chosen.clone());
@@ -270,8 +303,7 @@ impl Tradeoff {
 
     /// The best point that the budget in hand pays for.
     fn within_budget(&mut self) -> &mut Choice {
-        let limit = self.subject.aim().limit().unwrap_or(0.0);
-        let index = self.front.partition_point(|choice| choice.cost <= limit);
+        let index = self.front.partition_point(|choice| choice.cost.units <= self.most);
         &mut self.front[index - 1]
     }
 
@@ -300,37 +332,50 @@ impl Tradeoff {
             stepped?;
         }
         let Some(tree) = self.tree.take() else { return Ok(()) };
-        let (found, is_proven) = (tree.progress().incumbent, tree.progress().stop.is_some());
-        self.insert(found.columns().to_vec());
-        let (Aim::Budget { budget: proven_to, .. }, covered) =
-            (self.subject.aim(), found.purchase.map(|at| at.1))
-        else {
-            return Ok(());
-        };
+        let found = self.choice(tree.progress().incumbent.columns().to_vec());
+        let (covered, most) = (found.covered, self.most);
+        self.keep(found);
         // Thinning may have dropped the point that the proof is about.
         let choice = self.within_budget();
-        if is_proven && Some(choice.covered) >= covered {
-            choice.proven_to = choice.proven_to.max(proven_to);
+        if tree.progress().stop.is_some() && !choice.covered.is_less_than(covered) {
+            choice.proven_to = choice.proven_to.max(most);
         }
         Ok(())
     }
 
-    /// Keeps these columns unless a point is as good, and drops the points that they beat.
+    fn choice(&self, columns: Vec<u32>) -> Choice {
+        let (whole, open) = (&self.whole, &self.part.instance);
+        let (costs, weights) = (whole.exact_costs(), whole.exact_weights());
+        let lost = open.lost(&open.matrix().coverage(columns.iter().copied()));
+        let covered = Sum::new(weights, self.reach - lost);
+        Choice {
+            cost: Sum::new(costs, costs.sum(self.part.lift(&columns))),
+            covered,
+            columns,
+            proven_to: if covered.is_less_than(Sum::new(weights, self.reach)) {
+                -1
+            } else {
+                Units::MAX
+            },
+        }
+    }
+
     fn insert(&mut self, columns: Vec<u32>) {
-        let instance = &self.part.instance;
-        let coverage = instance.matrix().coverage(columns.iter().copied());
-        let (cost, covered) =
-            (instance.cost_of(columns.iter().copied()), instance.weight_where(&coverage, true));
-        if self.front.iter().any(|other| other.cost <= cost && other.covered >= covered) {
+        self.keep(self.choice(columns));
+    }
+
+    /// Keeps a choice unless a point is as good, and drops the points that it beats.
+    fn keep(&mut self, choice: Choice) {
+        if self.front.iter().any(|other| other.is_as_good_as(&choice)) {
             return;
         }
-        self.front.retain(|other| other.cost < cost || other.covered > covered);
-        let proven_to = if coverage.contains(&0) { -1.0 } else { f64::INFINITY };
-        let place = self.front.partition_point(|other| other.cost < cost);
-        self.front.insert(place, Choice { cost, covered, columns, proven_to });
+        self.front.retain(|other| !choice.is_as_good_as(other));
+        let place = self.front.partition_point(|other| other.cost.units < choice.cost.units);
+        self.front.insert(place, choice);
         if self.front.len() > PARAMS.most_points {
-            let gap = |index: &usize| self.front[index + 1].cost - self.front[index - 1].cost;
-            let crowded = (1..self.front.len() - 1).min_by(|a, b| gap(a).total_cmp(&gap(b)));
+            let gap =
+                |index: &usize| self.front[index + 1].cost.units - self.front[index - 1].cost.units;
+            let crowded = (1..self.front.len() - 1).min_by_key(gap);
             self.front.remove(crowded.unwrap_or(1));
         }
     }

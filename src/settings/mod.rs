@@ -18,8 +18,8 @@ pub(crate) use operators::{OPERATOR, OwnOperator};
 pub use table::{Group, SETTINGS, Setting, Settings};
 pub use value::{Kind, Value};
 
-use crate::problem::fresh_seed;
 use crate::problem::limits::TooLarge;
+use crate::problem::{GoalError, Instance, fresh_seed};
 use value::Field;
 
 pub(crate) const OPERATOR_CHANCES: [&str; 3] = ["reproduction", "crossover", "mutation"];
@@ -69,6 +69,9 @@ pub enum SettingsError {
     /// The population would not fit in memory on this instance.
     #[error("{0}; choose a smaller population")]
     TooLarge(#[from] TooLarge),
+    /// The instance's goal can no longer be met.
+    #[error(transparent)]
+    Goal(#[from] GoalError),
 }
 
 impl Settings {
@@ -123,6 +126,12 @@ impl Settings {
     /// The seed, given or fresh.
     pub fn seed(&self) -> u64 {
         self.seed
+    }
+
+    /// How many genes a run holds on this instance.
+    pub(crate) fn genes(&self, instance: &Instance) -> u64 {
+        let population = if self.algorithm.is_genetic() { self.population } else { 1 };
+        population as u64 * instance.columns() as u64
     }
 
     pub(crate) fn is_on(&self, switch: &str) -> bool {

@@ -3,13 +3,13 @@
 use coverlab::formats::{ReadOptions, Stated, read_stated};
 use coverlab::{Column, Goal, GoalError, Instance, LowerBound, Run, Settings, Times, Tradeoff};
 
-const ALGORITHMS: [&str; 7] =
+pub const ALGORITHMS: [&str; 7] =
     ["paper", "textbook", "repair", "memetic", "greedy", "lagrangian", "exact"];
 
-struct Dice(u64);
+pub struct Dice(pub u64);
 
 impl Dice {
-    fn below(&mut self, count: u32) -> u32 {
+    pub fn below(&mut self, count: u32) -> u32 {
         self.0 =
             self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         (self.0 >> 33) as u32 % count
@@ -38,11 +38,11 @@ struct Case {
     forbidden: u32,
 }
 
-fn columns_of(subset: u32) -> Vec<Column> {
+pub fn columns_of(subset: u32) -> Vec<Column> {
     (0..32).filter(|at| subset >> at & 1 == 1).map(|at| Column::from(at + 1)).collect()
 }
 
-fn subset_of(columns: &[u32]) -> u32 {
+pub fn subset_of(columns: &[u32]) -> u32 {
     columns.iter().map(|column| 1 << (column - 1)).sum()
 }
 
@@ -243,7 +243,7 @@ fn a_curve_of_many_costs_keeps_two_hundred_points_well_spread() {
     assert!(costs.windows(2).all(|pair| pair[1] - pair[0] <= 6.0));
 }
 
-fn read(text: &str, goal: serde_json::Value) -> Result<Instance, String> {
+pub fn read(text: &str, goal: serde_json::Value) -> Result<Instance, String> {
     let mut stated = Stated::default();
     stated.goal = serde_json::from_value(goal).unwrap();
     let options =

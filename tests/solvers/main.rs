@@ -5,6 +5,7 @@ mod checks;
 #[path = "../common/mod.rs"]
 mod common;
 mod ending;
+mod figures;
 mod genetic;
 mod goals;
 mod graphs;

@@ -190,8 +190,9 @@ impl Pursuit {
         self.weighting =
             Part::cut(&self.instance, &fixings).filter(|part| !part.rows.is_empty()).map(|part| {
                 let prices = part.rows.iter().map(|&row| relaxation.prices[row as usize]).collect();
+                let costs = self.instance.exact_costs();
                 let terms = (
-                    self.instance.grid().cutoff(self.ledger.cost) - part.offset,
+                    costs.below(self.ledger.spent) - costs.sum(part.taken.iter().copied()),
                     (PARAMS.effort.1 * effort) as usize,
                 );
                 let start = part.project(self.ledger.chosen.iter().copied());
@@ -225,8 +226,9 @@ impl Pursuit {
         let (mut own, mut grafted) = (self.ledger.chosen.clone(), Ledger::default());
         own.sort_unstable();
         grafted.reset(instance, best.genes.ones(), budget);
-        let limit = instance.aim().limit().unwrap_or(grafted.cost);
-        let is_cheaper = instance.aim().limit().is_none() && self.ledger.cost < grafted.cost;
+        let aim = instance.aim();
+        let limit = if aim.is_budget() { aim.most_spent() } else { grafted.spent };
+        let is_cheaper = !aim.is_budget() && self.ledger.spent < grafted.spent;
         if !is_cheaper
             && graft(instance, &mut grafted, &own, limit, budget)
             && grafted.missing < self.ledger.missing

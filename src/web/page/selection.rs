@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::map::MOST_PLACES;
-use crate::Instance;
+use crate::problem::{Instance, Measure};
 
 /// Enough for any town map; it keeps a snapshot's size apart from the matrix's.
 const MOST_LISTED: usize = 2_000;
@@ -51,13 +51,13 @@ impl Selection {
         let [uncovered, once, several] = count_marks(&self.marks).map(|rows| rows as usize);
         let most = if instance.places().is_some() { MOST_PLACES } else { MOST_LISTED };
         let first = |all: &[u32]| all[..all.len().min(most)].to_vec();
-        let cost = instance.cost_of(self.columns.iter().copied());
-        let (value, missed) = instance.measure(cost, &self.coverage);
+        let Measure { cost, covered, value, excess } =
+            instance.measure(self.columns.iter().copied(), &self.coverage);
         SelectionSummary {
             cost,
             value,
-            is_cover: missed == 0.0,
-            covered: instance.weight_where(&self.coverage, true),
+            is_cover: excess == 0,
+            covered,
             marks: first(&self.marks),
             size: self.columns.len(),
             uncovered,
