@@ -180,6 +180,18 @@ fn help_covers_every_command_and_setting() {
 }
 
 #[test]
+fn the_short_help_of_solve_fits_one_screen() {
+    let help = run("solve -h").ok();
+    assert!(help.lines().count() <= 40, "{help}");
+    for shown in
+        ["<FILE>", "--radius", "--budget", "--require", "--json", "--assignments", "--help"]
+    {
+        assert!(help.contains(shown), "{shown} is not in {help}");
+    }
+    assert!(!help.contains("--population") && !help.contains("--layout"), "{help}");
+}
+
+#[test]
 fn a_setting_without_effect_is_pointed_out() {
     let words = "solve exports/instance.csv --algorithm paper --tournament-size 4";
     assert!(!run(words).err.contains("no effect"));

@@ -38,7 +38,10 @@ const EXAMPLES: &str = "Examples:
 #[command(after_help = format!("{EXAMPLES}\n\n{EXIT_CODES}"))]
 enum Command {
     /// Find a cover and a lower bound
-    #[command(after_help = EXIT_CODES)]
+    #[command(
+        after_help = "--help also lists the ways to read a file, the algorithms and their settings."
+    )]
+    #[command(after_long_help = EXIT_CODES)]
     Solve(solve::Solve),
     /// Find the most weight for each cost, from nothing to a full cover
     Tradeoff(tradeoff::Curve),

@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use clap::{Args, value_parser};
+use clap::{Arg, Args, value_parser};
 use coverlab::formats::{CoverFormat, write_assignments, write_geojson, write_history};
 use coverlab::{Decision, History, Run, SolveError, SolveOptions};
 
@@ -22,38 +22,48 @@ use progress::Progress;
 use report::Report;
 
 const MOST_HISTORY_ROWS: usize = 200_000;
+const OUTPUT: &str = "Output";
+
+/// `-h` fits one screen: the file, the goal, the restrictions and the outputs. `--help` has the rest.
+fn brief(option: Arg) -> Arg {
+    let is_shown = matches!(option.get_help_heading(), Some("Goal" | "Columns" | OUTPUT))
+        || matches!(option.get_id().as_str(), "file" | "radius" | "time_limit");
+    option.hide_short_help(!is_shown)
+}
 
 #[derive(Args)]
-#[command(mut_arg("algorithm", |flag| flag.default_value("memetic")))]
+#[command(mut_arg("algorithm", |flag| flag.default_value("memetic")), mut_args = brief)]
 pub struct Solve {
     #[command(flatten)]
     input: Input,
-    /// Stop after this long at the latest, not counting reading; with --patience 0 all of it is used
+    /// Stop after this long at the latest, not counting reading
+    ///
+    /// With --patience 0 all of it is used.
     #[arg(long, value_name = "SECONDS", value_parser = stop::parse_seconds)]
     time_limit: Option<Duration>,
     /// Islands that evolve side by side and share their best; with more than one, a run cannot be repeated
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u16).range(1..=256))]
     threads: u16,
     /// Print the result as JSON
-    #[arg(long, conflicts_with = "csv")]
+    #[arg(long, conflicts_with = "csv", help_heading = OUTPUT)]
     json: bool,
     /// Print the cover as CSV: each column's number, name and cost
-    #[arg(long)]
+    #[arg(long, help_heading = OUTPUT)]
     csv: bool,
-    /// Print the cover as a PACE solution: the number of columns, then one on each line
-    #[arg(long, conflicts_with_all = ["csv", "json"])]
+    /// Print the cover as a PACE solution: its size, then a column to a line
+    #[arg(long, conflicts_with_all = ["csv", "json"], help_heading = OUTPUT)]
     pace: bool,
     /// Write the result to this file, as JSON or CSV if its extension says so
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long, value_name = "FILE", help_heading = OUTPUT)]
     output: Option<PathBuf>,
     /// Write the costs and the diversity by generation to this file, as CSV
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
     history: Option<PathBuf>,
     /// Write the chosen columns that cover each row to this file, as CSV
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
     assignments: Option<PathBuf>,
-    /// Write the chosen sites and all places to this file, if they have a latitude and longitude
-    #[arg(long, value_name = "FILE")]
+    /// Write the chosen sites and all places, by latitude and longitude
+    #[arg(long, value_name = "FILE", help_heading = OUTPUT)]
     geojson: Option<PathBuf>,
     /// Say on standard error what presolve did, and which methods run and why
     #[arg(short, long)]
@@ -64,7 +74,7 @@ pub struct Solve {
     settings: GivenSettings,
     #[command(flatten)]
     restrictions: Restrictions,
-    /// Start from the cover in this file: any that Coverlab wrote, or a list of column numbers
+    /// Start from a cover that Coverlab wrote, or a list of column numbers
     #[arg(long, value_name = "FILE", help_heading = "Columns")]
     start: Option<PathBuf>,
 }
