@@ -14,32 +14,17 @@ mod tree;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use serde::Serialize;
-
 use crate::problem::{CostGrid, Instance};
 use crate::search::GreedyQueue;
 use crate::solver::{
-    Budget, Components, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason,
-    Subproblem,
+    Budget, Components, Incumbent, Insides, PartialCover, Progress, Resumable, SearchProgress,
+    Solver, StopReason, Subproblem,
 };
 pub(crate) use log::TreeNode;
 use tree::Tree;
 
 /// Summing up the components waits until the search has had this much work for each column and component.
 const WORK_BETWEEN_SUMS: usize = 50;
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "page", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub(crate) struct SearchProgress {
-    pub nodes: u64,
-    pub depth: usize,
-    /// The share of the trees that is done with, counting each branch as half of its parent.
-    pub explored: f64,
-    /// What the current node has left to decide.
-    pub open_rows: usize,
-    pub free_columns: usize,
-}
 
 /// What is known of one component. Columns are the whole instance's.
 #[derive(Debug, Clone)]
@@ -114,6 +99,10 @@ impl Solver for Exact {
         let stop = self.is_finished().then_some(StopReason::Optimal);
         let bound = if self.is_finished() { f64::INFINITY } else { self.bound };
         Progress { generation: self.nodes, incumbent: &self.incumbent, bound: Some(bound), stop }
+    }
+
+    fn insides(&self) -> Option<Insides<'_>> {
+        Some(Insides::Tree { prices: self.multipliers(), search: self.search() })
     }
 
     /// Each component keeps its own part of the cover, if that is cheaper than its best.
@@ -241,7 +230,7 @@ impl Exact {
                 (log.len() < log::MOST_NODES).then_some(TreeNode { component: *component, ..node }),
             );
         }
-        if self.searches[0].tree.is_finished {
+        if self.searches[0].tree.branches.is_finished {
             self.keep_ties();
             self.searches[0].write_multipliers(&mut self.last_multipliers, &self.components);
             self.searches.pop_front();
@@ -271,7 +260,10 @@ impl Exact {
     /// There is none until that tree has been searched below its root.
     pub fn work_left(&self) -> Option<f64> {
         let Search { tree, work, .. } = self.searches.front().filter(|search| search.work > 0.0)?;
-        Some(work * (1.0 - tree.explored) / tree.explored * self.searches.len() as f64)
+        Some(
+            work * (1.0 - tree.branches.explored) / tree.branches.explored
+                * self.searches.len() as f64,
+        )
     }
 
     pub fn awaits_cuts(&self) -> bool {
@@ -293,8 +285,9 @@ impl Exact {
         }
     }
 
-    pub fn search(&self) -> SearchProgress {
-        let unexplored: f64 = self.searches.iter().map(|search| 1.0 - search.tree.explored).sum();
+    fn search(&self) -> SearchProgress {
+        let unexplored: f64 =
+            self.searches.iter().map(|search| 1.0 - search.tree.branches.explored).sum();
         let explored = (self.opened as f64 - unexplored) / self.parts.len() as f64;
         let tree = self.searches.front().map(|search| &search.tree);
         SearchProgress {
@@ -307,7 +300,7 @@ impl Exact {
     }
 
     /// Each row's multiplier at the last node of its component that was bounded.
-    pub fn multipliers(&self) -> Vec<f64> {
+    fn multipliers(&self) -> Vec<f64> {
         let mut all = self.last_multipliers.clone();
         self.searches
             .iter()

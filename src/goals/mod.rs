@@ -18,6 +18,6 @@ pub(crate) use ledger::Ledger;
 pub(crate) use part::{Fixing, Part};
 pub(crate) use relaxation::Relaxation;
 pub(crate) use repair::Repair;
-pub(crate) use rivals::Rival;
+pub(crate) use rivals::{Greedy, Lagrangian};
 pub(crate) use tree::Tree;
 pub(crate) use weighting::Weighting;

@@ -1,56 +1,10 @@
-//! `greedy` and `lagrangian` for any goal, and the choice between them and the tree.
+//! `greedy` and `lagrangian` for any goal.
 
-use super::{Ledger, Relaxation, Repair, Tree};
+use super::{Ledger, Relaxation, Repair};
 use crate::problem::Instance;
-use crate::solver::{Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, phases};
-
-/// The algorithms without a population.
-#[derive(Debug, Clone)]
-pub(crate) enum Rival {
-    Greedy(Box<Greedy>),
-    Lagrangian(Box<Lagrangian>),
-    Exact(Box<Tree>),
-}
-
-impl Rival {
-    pub fn greedy(instance: &Instance) -> Self {
-        Self::Greedy(Greedy { builder: Builder::new(instance), is_done: false }.into())
-    }
-
-    pub fn lagrangian(instance: &Instance) -> Self {
-        let relaxation = Relaxation::new(instance, Vec::new());
-        Self::Lagrangian(
-            Lagrangian {
-                builder: Builder::new(instance),
-                relaxation,
-                bookmark: Bookmark::default(),
-            }
-            .into(),
-        )
-    }
-
-    /// Greedy's picks so far.
-    #[cfg(feature = "page")]
-    pub fn taken(&self) -> &[u32] {
-        if let Self::Greedy(greedy) = self { greedy.taken() } else { &[] }
-    }
-
-    pub fn solver(&self) -> &dyn Solver {
-        match self {
-            Self::Greedy(solver) => solver.as_ref(),
-            Self::Lagrangian(solver) => solver.as_ref(),
-            Self::Exact(solver) => solver.as_ref(),
-        }
-    }
-
-    pub fn solver_mut(&mut self) -> &mut dyn Solver {
-        match self {
-            Self::Greedy(solver) => solver.as_mut(),
-            Self::Lagrangian(solver) => solver.as_mut(),
-            Self::Exact(solver) => solver.as_mut(),
-        }
-    }
-}
+use crate::solver::{
+    Bookmark, Budget, Incumbent, Insides, Progress, Resumable, Solver, StopReason, phases,
+};
 
 #[derive(Debug, Clone)]
 struct Builder {
@@ -81,8 +35,11 @@ pub(crate) struct Greedy {
 }
 
 impl Greedy {
-    /// In order.
-    pub fn taken(&self) -> &[u32] {
+    pub fn new(instance: &Instance) -> Self {
+        Self { builder: Builder::new(instance), is_done: false }
+    }
+
+    fn taken(&self) -> &[u32] {
         &self.builder.ledger.chosen
     }
 }
@@ -96,6 +53,10 @@ impl Solver for Greedy {
             incumbent.offer(ledger.chosen.iter().copied());
         }
         Ok(())
+    }
+
+    fn insides(&self) -> Option<Insides<'_>> {
+        Some(Insides::Picks(self.taken()))
     }
 
     /// Its rule takes no notice of other covers.
@@ -112,8 +73,15 @@ impl Solver for Greedy {
 #[derive(Debug, Clone)]
 pub(crate) struct Lagrangian {
     builder: Builder,
-    pub relaxation: Relaxation,
+    relaxation: Relaxation,
     bookmark: Bookmark,
+}
+
+impl Lagrangian {
+    pub fn new(instance: &Instance) -> Self {
+        let relaxation = Relaxation::new(instance, Vec::new());
+        Self { builder: Builder::new(instance), relaxation, bookmark: Bookmark::default() }
+    }
 }
 
 impl Solver for Lagrangian {
@@ -132,6 +100,11 @@ impl Solver for Lagrangian {
         incumbent.offer(ledger.chosen.iter().copied());
         self.relaxation.step(instance, incumbent.cost(), budget);
         Ok(())
+    }
+
+    fn insides(&self) -> Option<Insides<'_>> {
+        let columns_left = self.builder.instance.columns();
+        Some(Insides::Prices { prices: &self.relaxation.prices, columns_left })
     }
 
     fn offer(&mut self, columns: &[u32]) {

@@ -1,10 +1,10 @@
 //! Depth-first branch and bound for any goal, with Lagrangian bounds and fixing by reduced cost.
 
 use super::{Fixing, Ledger, Part, Relaxation, Repair};
-use crate::exact::SearchProgress;
 use crate::problem::Instance;
 use crate::solver::{
-    Bookmark, Budget, Incumbent, Progress, Resumable, Solver, StopReason, params, phases,
+    Bookmark, Branches, Budget, Incumbent, Insides, Progress, Resumable, SearchProgress, Solver,
+    StopReason, params, phases,
 };
 
 params! {
@@ -12,19 +12,6 @@ params! {
     steps_per_node: u32 = 50,
     /// The root is bounded again while fixing settles this share of its columns.
     narrowing: f64 = 0.05,
-    /// Past this many stored prices, a branch keeps none and resumes from whatever is current.
-    most_saved_prices: usize = 4_000_000,
-}
-
-/// A column that the search has taken; the half of the tree without it still waits.
-#[derive(Debug, Clone)]
-struct Branch {
-    column: u32,
-    /// How long the trail was.
-    mark: usize,
-    bound: f64,
-    share: f64,
-    prices: Vec<f64>,
 }
 
 /// Each generation is one node.
@@ -35,18 +22,15 @@ pub(crate) struct Tree {
     fixings: Vec<Fixing>,
     /// The columns that are fixed, in order.
     trail: Vec<u32>,
-    branches: Vec<Branch>,
+    branches: Branches,
     /// By the instance's rows; empty if the root has none to start from.
-    pub prices: Vec<f64>,
+    prices: Vec<f64>,
     /// The last node's shares, by the instance's columns, and the balance of its steps.
     solution: Option<(Vec<f64>, f32)>,
-    /// What the present node has left to decide, its bound, and its share of the tree.
+    /// What the present node has left to decide, and its bound.
     node: Option<(Part, Relaxation)>,
-    bound: f64,
-    share: f64,
     progress: SearchProgress,
     is_at_root: bool,
-    is_finished: bool,
     work: f64,
     ledger: Ledger,
     repair: Repair,
@@ -63,14 +47,18 @@ impl Solver for Tree {
     }
 
     fn progress(&self) -> Progress<'_> {
-        let open = self.branches.iter().map(|branch| branch.bound).fold(self.bound, f64::min);
-        let stop = self.is_finished.then_some(StopReason::Optimal);
+        let open = self.branches.least_bound();
+        let stop = self.branches.is_finished.then_some(StopReason::Optimal);
         Progress {
             generation: self.progress.nodes,
             incumbent: &self.incumbent,
             bound: Some(open),
             stop,
         }
+    }
+
+    fn insides(&self) -> Option<Insides<'_>> {
+        Some(Insides::Tree { prices: self.prices.clone(), search: self.search() })
     }
 
     fn offer(&mut self, columns: &[u32]) {
@@ -86,11 +74,8 @@ impl Tree {
             incumbent: Incumbent::new(instance),
             fixings: vec![Fixing::Free; instance.columns()],
             prices: prices.into(),
-            bound: 0.0,
-            share: 1.0,
             solution: None,
             is_at_root: true,
-            is_finished: false,
             work: 0.0,
             trail,
             branches,
@@ -103,13 +88,17 @@ impl Tree {
     }
 
     pub fn search(&self) -> SearchProgress {
-        SearchProgress { depth: self.branches.len(), ..self.progress }
+        SearchProgress {
+            depth: self.branches.depth(),
+            explored: self.branches.explored,
+            ..self.progress
+        }
     }
 
     /// A guess at the work still to do, once it has searched below the root.
     pub fn work_left(&self) -> Option<f64> {
         (self.work > 0.0)
-            .then(|| self.work * (1.0 - self.progress.explored) / self.progress.explored)
+            .then(|| self.work * (1.0 - self.branches.explored) / self.branches.explored)
     }
 
     pub fn ones(&self) -> usize {
@@ -155,7 +144,7 @@ impl Tree {
 
     /// Cuts out what is left to decide, and tells whether there is any.
     fn open(&mut self, budget: &mut Budget) -> bool {
-        let is_hopeless = self.incumbent.is_proven_by(self.bound);
+        let is_hopeless = self.incumbent.is_proven_by(self.branches.bound);
         let Some(part) = (!is_hopeless).then(|| Part::cut(&self.instance, &self.fixings)).flatten()
         else {
             return false;
@@ -181,8 +170,8 @@ impl Tree {
     fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
         let (part, relaxation) = self.node.as_mut().expect("the node is open");
         loop {
-            self.bound = self.bound.max(part.lift_bound(relaxation.bound()));
-            if self.incumbent.is_proven_by(self.bound) {
+            self.branches.raise(part.lift_bound(relaxation.bound()));
+            if self.incumbent.is_proven_by(self.branches.bound) {
                 return Ok(false);
             }
             if relaxation.has_settled()
@@ -230,15 +219,7 @@ impl Tree {
         self.is_at_root &=
             (self.trail.len() - mark) as f64 >= PARAMS.narrowing * part.columns.len() as f64;
         let Some((_, index)) = doubtful.filter(|_| !self.is_at_root) else { return };
-        self.share /= 2.0;
-        let has_room = self.branches.len() * self.prices.len() < PARAMS.most_saved_prices;
-        self.branches.push(Branch {
-            column: part.columns[index],
-            mark: self.trail.len(),
-            bound: self.bound,
-            share: self.share,
-            prices: if has_room { self.prices.clone() } else { Vec::new() },
-        });
+        self.branches.split(part.columns[index], self.trail.len(), &self.prices);
         self.fix(part.columns[index], Fixing::Taken);
     }
 
@@ -249,18 +230,9 @@ impl Tree {
 
     /// Leaves this node for the latest waiting half.
     fn close(&mut self) {
-        (self.node, self.progress.explored) = (None, self.progress.explored + self.share);
-        let Some(branch) = self.branches.pop() else {
-            (self.is_finished, self.bound) = (true, f64::INFINITY);
-            return;
-        };
-        self.trail
-            .drain(branch.mark..)
-            .for_each(|column| self.fixings[column as usize] = Fixing::Free);
-        self.fix(branch.column, Fixing::RuledOut);
-        (self.bound, self.share) = (branch.bound, branch.share);
-        if !branch.prices.is_empty() {
-            self.prices = branch.prices;
-        }
+        self.node = None;
+        let Some((column, mark)) = self.branches.close(&mut self.prices) else { return };
+        self.trail.drain(mark..).for_each(|column| self.fixings[column as usize] = Fixing::Free);
+        self.fix(column, Fixing::RuledOut);
     }
 }

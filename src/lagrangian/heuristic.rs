@@ -4,7 +4,8 @@ use super::relaxation::Relaxation;
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
 use crate::solver::{
-    Bookmark, Budget, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason, phases,
+    Bookmark, Budget, Incumbent, Insides, PartialCover, Progress, Resumable, Solver, StopReason,
+    phases,
 };
 
 /// Each generation is one subgradient step.
@@ -29,19 +30,14 @@ impl Lagrangian {
             bookmark: Bookmark::default(),
         }
     }
-
-    /// The best multipliers so far, one per row.
-    pub fn multipliers(&self) -> &[f64] {
-        self.relaxation.multipliers()
-    }
-
-    /// How many columns their reduced costs have not yet removed.
-    pub fn columns_left(&self) -> usize {
-        self.relaxation.alive().len()
-    }
 }
 
 impl Solver for Lagrangian {
+    fn insides(&self) -> Option<Insides<'_>> {
+        let (prices, alive) = (self.relaxation.multipliers(), self.relaxation.alive());
+        Some(Insides::Prices { prices, columns_left: alive.len() })
+    }
+
     /// Completes the relaxed solution greedily by reduced cost, drops what is redundant, and moves the multipliers.
     fn step(&mut self, budget: &mut Budget) -> Resumable {
         let whole = self.instance.matrix();

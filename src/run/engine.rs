@@ -16,26 +16,20 @@ use crate::solver::Solver;
 #[derive(Debug, Clone)]
 pub(crate) enum Engine {
     Genetic(Box<Evolution>),
-    Greedy(Box<Chvatal>),
-    Lagrangian(Box<Lagrangian>),
+    /// For a plain cover. It can also list the optimal ones.
     Exact(Box<Exact>),
-    /// One of those three, for a goal other than a plain cover.
-    Goal(goals::Rival),
+    Other(Box<dyn Solver>),
 }
 
 impl Engine {
     pub(super) fn new(reduction: &Arc<Reduction>, settings: &Settings) -> Self {
-        let instance = &reduction.instance;
+        let (instance, is_plain) = (&reduction.instance, reduction.instance.is_plain());
         match settings.algorithm {
-            Algorithm::Greedy if !instance.is_plain() => Self::Goal(goals::Rival::greedy(instance)),
-            Algorithm::Lagrangian if !instance.is_plain() => {
-                Self::Goal(goals::Rival::lagrangian(instance))
-            }
-            Algorithm::Exact if !instance.is_plain() => {
-                Self::Goal(goals::Rival::Exact(goals::Tree::new(instance, &[]).into()))
-            }
-            Algorithm::Greedy => Self::Greedy(Chvatal::new(instance).into()),
-            Algorithm::Lagrangian => Self::Lagrangian(Lagrangian::new(instance).into()),
+            Algorithm::Greedy if is_plain => Self::Other(Box::new(Chvatal::new(instance))),
+            Algorithm::Greedy => Self::Other(Box::new(goals::Greedy::new(instance))),
+            Algorithm::Lagrangian if is_plain => Self::Other(Box::new(Lagrangian::new(instance))),
+            Algorithm::Lagrangian => Self::Other(Box::new(goals::Lagrangian::new(instance))),
+            Algorithm::Exact if !is_plain => Self::Other(Box::new(goals::Tree::new(instance, &[]))),
             Algorithm::Exact => {
                 let exact = Exact::new(instance, &reduction.components).logging();
                 Self::Exact(
@@ -53,20 +47,16 @@ impl Engine {
     pub(crate) fn solver(&self) -> &dyn Solver {
         match self {
             Self::Genetic(solver) => solver.as_ref(),
-            Self::Greedy(solver) => solver.as_ref(),
-            Self::Lagrangian(solver) => solver.as_ref(),
             Self::Exact(solver) => solver.as_ref(),
-            Self::Goal(rival) => rival.solver(),
+            Self::Other(solver) => solver.as_ref(),
         }
     }
 
     pub(super) fn solver_mut(&mut self) -> &mut dyn Solver {
         match self {
             Self::Genetic(solver) => solver.as_mut(),
-            Self::Greedy(solver) => solver.as_mut(),
-            Self::Lagrangian(solver) => solver.as_mut(),
             Self::Exact(solver) => solver.as_mut(),
-            Self::Goal(rival) => rival.solver_mut(),
+            Self::Other(solver) => solver.as_mut(),
         }
     }
 }

@@ -1,10 +1,5 @@
 //! The `prove` switch: branch and bound beside a genetic run, with a share of the work.
 
-use std::fmt::Debug;
-use std::panic::{RefUnwindSafe, UnwindSafe};
-
-use dyn_clone::DynClone;
-
 use crate::exact::Exact;
 use crate::genetic::Evolution;
 use crate::goals;
@@ -31,9 +26,7 @@ const FOR_CUTS: (f64, f64) = (0.4, 2e9);
 const MOST_ONES: usize = 4_000_000;
 
 /// A branch and bound that can say how much it has left to do.
-pub(super) trait Proof:
-    Solver + Debug + DynClone + Send + Sync + UnwindSafe + RefUnwindSafe
-{
+pub(super) trait Proof: Solver {
     fn work_left(&self) -> Option<f64>;
     fn ones_in_hand(&self) -> usize;
     /// Whether cuts are still to come, which may close much of a gap that looks hopeless.

@@ -5,7 +5,8 @@ use std::collections::BinaryHeap;
 
 use crate::problem::{Instance, Matrix};
 use crate::solver::{
-    Bookmark, Budget, Incumbent, PartialCover, Progress, Resumable, Solver, StopReason, phases,
+    Bookmark, Budget, Incumbent, Insides, PartialCover, Progress, Resumable, Solver, StopReason,
+    phases,
 };
 
 /// What moving through the heap costs, in the budget's units.
@@ -138,6 +139,10 @@ impl Chvatal {
 }
 
 impl Solver for Chvatal {
+    fn insides(&self) -> Option<Insides<'_>> {
+        Some(Insides::Picks(self.taken()))
+    }
+
     fn step(&mut self, budget: &mut Budget) -> Resumable {
         let matrix = self.instance.matrix();
         if !self.is_queue_filled {

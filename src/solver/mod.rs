@@ -1,6 +1,7 @@
 //! What every solver shares: it steps within a budget, keeps its best cover, and says why it stopped.
 
 mod bits;
+mod branches;
 mod budget;
 mod components;
 mod incumbent;
@@ -10,7 +11,13 @@ mod stop;
 mod subproblem;
 mod union_find;
 
+use std::fmt::Debug;
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
+use dyn_clone::DynClone;
+
 pub(crate) use bits::{WORD, bits_of, flip_bit, has_bit, mix, set_bits};
+pub(crate) use branches::{Branches, SearchProgress};
 pub(crate) use budget::{Budget, Paused, Resumable};
 pub(crate) use components::Components;
 pub(crate) use incumbent::Incumbent;
@@ -32,7 +39,10 @@ macro_rules! params {
 }
 pub(crate) use params;
 
-pub(crate) trait Solver {
+/// A run holds one, and has promised its callers all of these traits.
+pub(crate) trait Solver:
+    Debug + DynClone + Send + Sync + UnwindSafe + RefUnwindSafe
+{
     /// Works until a generation ends, or pauses. Not called once it has stopped.
     fn step(&mut self, budget: &mut Budget) -> Resumable;
 
@@ -40,6 +50,27 @@ pub(crate) trait Solver {
 
     /// Takes a cover found elsewhere, with its columns counted from 0.
     fn offer(&mut self, columns: &[u32]);
+
+    /// What a view can show of an algorithm without a population.
+    fn insides(&self) -> Option<Insides<'_>> {
+        None
+    }
+}
+
+dyn_clone::clone_trait_object!(Solver);
+
+pub(crate) enum Insides<'solver> {
+    /// Greedy's, in order.
+    Picks(&'solver [u32]),
+    /// Each row's, and how many columns they have not ruled out.
+    Prices {
+        prices: &'solver [f64],
+        columns_left: usize,
+    },
+    Tree {
+        prices: Vec<f64>,
+        search: SearchProgress,
+    },
 }
 
 pub(crate) struct Progress<'solver> {

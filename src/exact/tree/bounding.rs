@@ -12,8 +12,11 @@ impl Tree {
     /// A programme is made only where no branch is waiting, as all later nodes then lie within this one.
     pub(super) fn renew_programme(&mut self) {
         let is_due = self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(&self.node));
-        let gap = 1.0 - self.bound / self.optima.incumbent.cost();
-        if self.nodes > 0 && self.branches.is_empty() && is_due && Programme::suits(&self.node, gap)
+        let gap = 1.0 - self.branches.bound / self.optima.incumbent.cost();
+        if self.nodes > 0
+            && self.branches.depth() == 0
+            && is_due
+            && Programme::suits(&self.node, gap)
         {
             let (grid, best_cost) = (self.instance.grid(), self.optima.incumbent.cost());
             self.programme = Some(Programme::new(&self.node, self.taken_cost, grid, best_cost));
@@ -63,12 +66,12 @@ impl Tree {
                 if self.is_last_step {
                     self.relaxation.price(&self.node.matrix, self.cutoff(), budget)?;
                 }
-                self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
-                self.wants_cover &= !self.optima.rules_out(self.bound);
+                self.branches.raise(self.taken_cost + self.relaxation.bound());
+                self.wants_cover &= !self.optima.rules_out(self.branches.bound);
             },
             { self.build_cover_if_wanted(budget)? }
         );
-        Ok(self.is_last_step || self.optima.rules_out(self.bound))
+        Ok(self.is_last_step || self.optima.rules_out(self.branches.bound))
     }
 
     pub(super) fn build_cover_if_wanted(&mut self, budget: &mut Budget) -> Resumable {

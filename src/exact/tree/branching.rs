@@ -4,21 +4,6 @@ use super::{Ending, Tree};
 use crate::lagrangian::Relaxation;
 use crate::solver::Budget;
 
-/// Past this many stored multipliers, a branch keeps none and resumes from whatever is current.
-const MOST_SAVED_MULTIPLIERS: usize = 8_000_000;
-
-/// A column that the search has taken; the half of the tree without it still waits.
-#[derive(Debug, Clone)]
-pub(super) struct Branch {
-    column: u32,
-    mark: usize,
-    decisions: usize,
-    pub bound: f64,
-    /// The share of the tree that each half stands for.
-    share: f64,
-    multipliers: Vec<f64>,
-}
-
 impl Tree {
     /// Takes or rules out each column whose other choice would lift the bound past the cutoff.
     pub(super) fn fix_by_reduced_cost(&mut self, budget: &mut Budget) {
@@ -67,18 +52,9 @@ impl Tree {
     pub(super) fn branch(&mut self) {
         let whole = self.instance.matrix();
         if let Some(column) = self.branching_column() {
-            self.share /= 2.0;
-            (self.decision, self.decisions) = (Some((column, true)), self.decisions + 1);
+            self.decision = Some((column, true));
             self.last_node.iter_mut().for_each(|node| node.ending = Ending::Branched);
-            let has_room = self.branches.len() * whole.rows() < MOST_SAVED_MULTIPLIERS;
-            self.branches.push(Branch {
-                column,
-                mark: self.assignment.mark(),
-                decisions: self.decisions,
-                bound: self.bound,
-                share: self.share,
-                multipliers: if has_room { self.multipliers.clone() } else { Vec::new() },
-            });
+            self.branches.split(column, self.assignment.mark(), &self.multipliers);
             self.assignment.take(whole, column);
         }
     }
@@ -87,18 +63,12 @@ impl Tree {
     pub(super) fn close(&mut self, ending: Ending) {
         self.note(ending);
         self.nodes += 1;
-        self.explored += self.share;
-        let Some(branch) = self.branches.pop() else {
-            debug_assert!(self.optima.incumbent.cost().is_finite() && self.explored > 0.999);
-            (self.is_finished, self.bound) = (true, f64::INFINITY);
+        let Some((column, mark)) = self.branches.close(&mut self.multipliers) else {
+            debug_assert!(self.optima.incumbent.cost().is_finite());
             return;
         };
-        self.assignment.undo_to(self.instance.matrix(), branch.mark);
-        self.assignment.rule_out(branch.column);
-        (self.decision, self.decisions) = (Some((branch.column, false)), branch.decisions);
-        (self.bound, self.share) = (branch.bound, branch.share);
-        if !branch.multipliers.is_empty() {
-            self.multipliers = branch.multipliers;
-        }
+        self.assignment.undo_to(self.instance.matrix(), mark);
+        self.assignment.rule_out(column);
+        self.decision = Some((column, false));
     }
 }

@@ -13,7 +13,7 @@ const FEWEST_COLUMNS: usize = 40;
 
 impl Tree {
     pub(super) fn wants_cuts(&self) -> bool {
-        let gap = 1.0 - self.bound / self.optima.incumbent.cost();
+        let gap = 1.0 - self.branches.bound / self.optima.incumbent.cost();
         let is_plain_enough =
             self.node.columns.len() < FEWEST_COLUMNS || Programme::suits(&self.node, gap);
         self.nodes == 0
@@ -26,9 +26,9 @@ impl Tree {
     pub(super) fn cut(&mut self, budget: &mut Budget) -> Resumable {
         let Some((before, cutting)) = self.cutting.as_deref_mut() else { return Ok(()) };
         let ended = cutting.run(&mut self.optima.incumbent, budget);
-        self.bound = self.bound.max(cutting.bound());
+        self.branches.raise(cutting.bound());
         ended?;
-        if self.bound - *before >= WORTHWHILE * (self.optima.incumbent.cost() - *before) {
+        if self.branches.bound - *before >= WORTHWHILE * (self.optima.incumbent.cost() - *before) {
             self.with_cuts = Some(goals::Tree::new(&cutting.instance, cutting.prices()).into());
         }
         self.cutting = None;
@@ -47,8 +47,9 @@ impl Tree {
         if progress.incumbent.cost() < best.cost() {
             best.offer(progress.incumbent.columns().iter().copied());
         }
-        self.bound = self.bound.max(progress.bound.unwrap_or(0.0));
-        (self.explored, self.is_finished) = (tree.search().explored, progress.stop.is_some());
+        self.branches.raise(progress.bound.unwrap_or(0.0));
+        (self.branches.explored, self.branches.is_finished) =
+            (tree.search().explored, progress.stop.is_some());
         self.nodes += u64::from(searched.is_ok());
         Some(searched)
     }

@@ -13,8 +13,7 @@ use crate::goals;
 use crate::lagrangian::Relaxation;
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
-use crate::solver::{Bookmark, Budget, PartialCover, Resumable, Subproblem, phases};
-use branching::Branch;
+use crate::solver::{Bookmark, Branches, Budget, PartialCover, Resumable, Subproblem, phases};
 
 /// What a node costs however small it is.
 const WORK_PER_NODE: usize = 1000;
@@ -24,10 +23,10 @@ pub(super) struct Tree {
     instance: Instance,
     pub optima: Optima,
     assignment: Assignment,
-    branches: Vec<Branch>,
+    pub branches: Branches,
     /// By the instance's rows; each node starts from its parent's. Empty if the root has none to start from.
     multipliers: Vec<f64>,
-    /// What the present node has left to decide, its bound, and its share of the tree.
+    /// What the present node has left to decide.
     pub node: Subproblem,
     relaxation: Relaxation,
     /// Where there is one, it gives each node its multipliers, in place of subgradient steps.
@@ -36,18 +35,12 @@ pub(super) struct Tree {
     cutting: Option<Box<(f64, Cutting)>>,
     with_cuts: Option<Box<goals::Tree>>,
     taken_cost: f64,
-    bound: f64,
-    share: f64,
     /// What follows the present subgradient step.
     is_last_step: bool,
     wants_cover: bool,
     pub nodes: u64,
-    /// The share of the tree that is done with, counting each branch as half of its parent.
-    pub explored: f64,
-    pub is_finished: bool,
-    /// What led to the present node, and how many such decisions lie above it.
+    /// What led to the present node.
     decision: Option<(u32, bool)>,
-    decisions: usize,
     pub is_logged: bool,
     pub last_node: Option<TreeNode>,
     queue: GreedyQueue,
@@ -63,7 +56,7 @@ impl Tree {
             instance: instance.clone(),
             optima: Optima::new(instance),
             assignment: Assignment::new(instance.matrix()),
-            branches: Vec::new(),
+            branches: Branches::default(),
             multipliers,
             node: Subproblem::default(),
             relaxation: Relaxation::default(),
@@ -71,15 +64,10 @@ impl Tree {
             cutting: None,
             with_cuts: None,
             taken_cost: 0.0,
-            bound: 0.0,
-            share: 1.0,
             is_last_step: false,
             wants_cover: false,
             nodes: 0,
-            explored: 0.0,
-            is_finished: false,
             decision: None,
-            decisions: 0,
             is_logged: false,
             last_node: None,
             queue: GreedyQueue::default(),
@@ -92,13 +80,13 @@ impl Tree {
 
     /// No cover costs less.
     pub fn bound(&self) -> f64 {
-        let open = self.branches.iter().map(|branch| branch.bound).fold(self.bound, f64::min);
+        let open = self.branches.least_bound();
         let best = &self.optima.incumbent;
         if best.is_proven_by(open) { best.cost() } else { self.instance.grid().round_up(open) }
     }
 
     pub fn depth(&self) -> usize {
-        self.with_cuts.as_ref().map_or(self.branches.len(), |tree| tree.search().depth)
+        self.with_cuts.as_ref().map_or(self.branches.depth(), |tree| tree.search().depth)
     }
 
     pub fn ones(&self) -> usize {
@@ -139,7 +127,7 @@ impl Tree {
             },
             {
                 self.relaxation.start(&self.node.matrix, self.cutoff(), budget)?;
-                self.bound = self.bound.max(self.taken_cost + self.relaxation.bound());
+                self.branches.raise(self.taken_cost + self.relaxation.bound());
             },
             { self.build_cover_if_wanted(budget)? },
             {
@@ -147,13 +135,13 @@ impl Tree {
                     budget.pause_if_spent()?;
                 }
                 self.save_multipliers();
-                let wants_cuts = self.wants_cuts() && !self.optima.rules_out(self.bound);
+                let wants_cuts = self.wants_cuts() && !self.optima.rules_out(self.branches.bound);
                 self.cutting =
-                    wants_cuts.then(|| (self.bound, Cutting::new(&self.instance)).into());
+                    wants_cuts.then(|| (self.branches.bound, Cutting::new(&self.instance)).into());
             },
             {
                 self.cut(budget)?;
-                if self.optima.rules_out(self.bound) {
+                if self.optima.rules_out(self.branches.bound) {
                     self.close(Ending::Bound);
                     return self.bookmark.finish(());
                 }
@@ -175,10 +163,10 @@ impl Tree {
         let (decision, assignment) = (self.decision.take(), &self.assignment);
         let is_out =
             |column: &u32| !assignment.is_free(*column) && !assignment.taken().contains(column);
-        let bound = self.bound.max(self.taken_cost);
+        let bound = self.branches.bound.max(self.taken_cost);
         self.last_node = self.is_logged.then(|| TreeNode {
             component: 0,
-            depth: self.decisions,
+            depth: self.branches.decisions,
             decision,
             taken: assignment.taken().into(),
             ruled_out: (0..self.instance.columns() as u32).filter(is_out).collect(),
@@ -195,7 +183,7 @@ impl Tree {
     }
 
     fn is_hopeless(&self) -> bool {
-        self.optima.rules_out(self.bound.max(self.taken_cost))
+        self.optima.rules_out(self.branches.bound.max(self.taken_cost))
             || self.node.matrix.has_empty_row()
             || self.optima.wanted > 0 && self.assignment.has_redundant(self.instance.matrix())
     }

@@ -4,10 +4,10 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::raster::Bins;
-use crate::exact::SearchProgress;
 use crate::presolve::Reduction;
-use crate::run::{Engine, Solving};
-use crate::{Algorithm, Run, goals};
+use crate::run::Solving;
+use crate::solver::{Insides, SearchProgress};
+use crate::{Algorithm, Run};
 
 const MOST_BARS: usize = 400;
 
@@ -53,28 +53,14 @@ impl Rival {
         let Some(Solving { engine, reduction, .. }) = run.solving() else {
             return Self::during_presolve(run);
         };
-        Some(match engine {
-            Engine::Genetic(_) => return None,
-            Engine::Goal(rival) => match rival {
-                goals::Rival::Greedy(_) => Self::Greedy { picks: picks(reduction, rival.taken()) },
-                goals::Rival::Lagrangian(solver) => Self::Lagrangian {
-                    multipliers: bars(reduction, &solver.relaxation.prices),
-                    columns_left: reduction.instance.columns(),
-                },
-                goals::Rival::Exact(tree) => Self::Exact {
-                    multipliers: bars(reduction, &tree.prices),
-                    search: tree.search(),
-                },
-            },
-            Engine::Greedy(greedy) => Self::Greedy { picks: picks(reduction, greedy.taken()) },
-            Engine::Lagrangian(lagrangian) => Self::Lagrangian {
-                multipliers: bars(reduction, lagrangian.multipliers()),
-                columns_left: lagrangian.columns_left(),
-            },
-            Engine::Exact(exact) => Self::Exact {
-                multipliers: bars(reduction, &exact.multipliers()),
-                search: exact.search(),
-            },
+        Some(match engine.solver().insides()? {
+            Insides::Picks(taken) => Self::Greedy { picks: picks(reduction, taken) },
+            Insides::Prices { prices, columns_left } => {
+                Self::Lagrangian { multipliers: bars(reduction, prices), columns_left }
+            }
+            Insides::Tree { prices, search } => {
+                Self::Exact { multipliers: bars(reduction, &prices), search }
+            }
         })
     }
 

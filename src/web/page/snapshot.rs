@@ -11,8 +11,8 @@ use super::rivals::Rival;
 use super::selection::{Selection, SelectionSummary};
 use super::working::Working;
 use crate::genetic::{Evolution, GenerationRecord, Individual, Operator, Stage};
-use crate::run::{Engine, Solving};
 use crate::settings::Recombination;
+use crate::solver::Insides;
 use crate::{History, LowerBound, Run, SETTINGS, Status};
 
 const MOST_CHART_SAMPLES: usize = 512;
@@ -196,13 +196,11 @@ impl Scene<'_> {
 
     /// The best cover; until there is one, the best attempt at one.
     fn best(&self, individuals: &[Individual]) -> Vec<u32> {
-        match (self.run.best(), self.run.solving()) {
+        let insides = self.run.solving().and_then(|at| Some((at.engine.solver().insides()?, at)));
+        match (self.run.best(), insides) {
             (Some(cover), _) => cover.indices().collect(),
-            (None, Some(Solving { engine: Engine::Greedy(greedy), reduction, .. })) => {
-                reduction.lift(greedy.taken().iter().copied()).collect()
-            }
-            (None, Some(Solving { engine: Engine::Goal(rival), reduction, .. })) => {
-                reduction.lift(rival.taken().iter().copied()).collect()
+            (None, Some((Insides::Picks(taken), solving))) => {
+                solving.reduction.lift(taken.iter().copied()).collect()
             }
             (None, _) => {
                 individuals.first().map(|best| best.genes.ones().collect()).unwrap_or_default()

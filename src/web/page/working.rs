@@ -7,6 +7,7 @@ use crate::Run;
 use crate::exact::TreeNode;
 use crate::presolve::Reduction;
 use crate::run::{Engine, Solving};
+use crate::solver::Insides;
 
 const MOST_DECIMALS: i32 = 6;
 
@@ -69,12 +70,12 @@ impl Working {
         let Solving { engine, reduction, .. } = run
             .solving()
             .filter(|_| run.instance().is_of_textbook_size() && run.instance().is_plain())?;
-        let steps = match engine {
-            Engine::Genetic(_) | Engine::Goal(_) => return None,
+        let steps = match (engine.solver().insides()?, engine) {
             _ if reduction.is_solved() => Steps::Tree { nodes: Vec::new() },
-            Engine::Greedy(greedy) => picks(reduction, greedy.taken()),
-            Engine::Lagrangian(solver) => Steps::Prices(proof(reduction, solver.multipliers())),
-            Engine::Exact(exact) => {
+            (Insides::Picks(taken), _) => picks(reduction, taken),
+            (Insides::Prices { prices, .. }, _) => Steps::Prices(proof(reduction, prices)),
+            (Insides::Tree { .. }, Engine::Genetic(_) | Engine::Other(_)) => return None,
+            (Insides::Tree { .. }, Engine::Exact(exact)) => {
                 let nodes = exact.log.iter().flatten().cloned();
                 Steps::Tree {
                     nodes: nodes
