@@ -163,6 +163,13 @@ impl Instance {
         self.exact_weights().value(self.exact_weights().total)
     }
 
+    fn one_for_each_row<T: Clone>(&self, what: &str, list: &[T]) -> Result<Vec<T>, GoalError> {
+        let wrong = || {
+            format!("{what} needs one for each of the {} rows, but has {}", self.rows(), list.len())
+        };
+        (list.len() == self.rows()).then(|| list.into()).ok_or_else(|| GoalError::Invalid(wrong()))
+    }
+
     /// The weight of the rows that have no column.
     pub(crate) fn lost(&self, coverage: &[u32]) -> Units {
         self.exact_weights().sum((0..).zip(coverage).filter(|at| *at.1 == 0).map(|at| at.0))

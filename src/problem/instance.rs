@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
-use super::{Aim, CostGrid, Figures, Lists, Matrix, Places, Restrictions};
+use super::{Aim, CostGrid, Figures, Lists, Matrix, Places};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -25,6 +25,19 @@ pub struct Instance {
     own_times: Option<Arc<[u32]>>,
     aim: Aim,
     distances: Distances,
+}
+
+/// The required and the forbidden columns. Both lists ascend and count from 0. They share no column, and leave every row a column.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub(crate) struct Restrictions {
+    pub required: Vec<u32>,
+    pub forbidden: Vec<u32>,
+}
+
+impl Restrictions {
+    pub fn is_empty(&self) -> bool {
+        self.required.is_empty() && self.forbidden.is_empty()
+    }
 }
 
 /// For a table of distances: that of each one of the matrix, ascending.
@@ -381,19 +394,6 @@ impl Instance {
     /// Whether the goal is every row, once.
     pub(crate) fn is_plain(&self) -> bool {
         self.aim == Aim::Cover
-    }
-
-    pub(super) fn one_for_each_row<T: Clone>(
-        &self,
-        what: &str,
-        list: &[T],
-    ) -> Result<Vec<T>, super::GoalError> {
-        let wrong = || {
-            format!("{what} needs one for each of the {} rows, but has {}", self.rows(), list.len())
-        };
-        (list.len() == self.rows())
-            .then(|| list.into())
-            .ok_or_else(|| super::GoalError::Invalid(wrong()))
     }
 
     /// Where the rows and columns lie, if the instance was read from points.

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::Instance;
 use super::limits::grouped;
+use super::{Instance, Restrictions};
 
 /// How many rows an error names.
 const MOST_NAMED_ROWS: usize = 10;
@@ -75,19 +75,6 @@ pub enum ColumnsError {
     /// The cover to start from lacks this required column.
     #[error("the cover lacks column {0}, which is required")]
     LacksRequired(String),
-}
-
-/// Both lists ascend and count from 0. They share no column, and leave every row a column.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub(crate) struct Restrictions {
-    pub required: Vec<u32>,
-    pub forbidden: Vec<u32>,
-}
-
-impl Restrictions {
-    pub fn is_empty(&self) -> bool {
-        self.required.is_empty() && self.forbidden.is_empty()
-    }
 }
 
 impl Instance {

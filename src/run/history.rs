@@ -1,9 +1,36 @@
 //! A run's costs over time, in bounded memory.
 
+use serde::Deserialize;
+
 use super::{Run, Status};
-use crate::formats::HistoryRow;
 
 const MOST_IMPROVEMENTS: usize = 512;
+
+/// One generation of a run. What a run does not have, such as a cover, is `None`.
+///
+/// Later releases may add fields, so end a literal with `..Default::default()`.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct HistoryRow {
+    /// The generation, or for the other algorithms their step.
+    pub generation: u64,
+    /// The solver's time so far.
+    pub seconds: Option<f64>,
+    /// The best cover's cost.
+    pub best: Option<f64>,
+    /// The cheapest cover that is still in the population. The CSV leaves it out.
+    pub best_alive: Option<f64>,
+    /// The population's mean cost.
+    pub mean: Option<f64>,
+    /// The population's highest cost.
+    pub worst: Option<f64>,
+    /// No cover costs less than this.
+    pub lower_bound: Option<f64>,
+    /// The share of the columns on which two individuals differ, as a mean over all pairs.
+    pub diversity: Option<f64>,
+    /// How many individuals have been made and scored.
+    pub evaluations: Option<u64>,
+}
 
 /// A run's costs and diversity by generation. The mean and the worst are those of the population's covers, so
 /// they hold no penalty.

@@ -14,7 +14,7 @@ mod tradeoff;
 
 pub use covers::Covers;
 pub(crate) use engine::Engine;
-pub use history::History;
+pub use history::{History, HistoryRow};
 pub use islands::{Islands, Outcome};
 pub use lower_bound::{Bound, LowerBound};
 pub(crate) use pipeline::Solving;

@@ -107,6 +107,26 @@ impl Settings {
         Ok(settings)
     }
 
+    /// Like [`Settings::from_pairs`]. With any operator the variation is the textbook's, and so is
+    /// the algorithm unless the pairs name another that has a population.
+    pub fn with_operators<Name: AsRef<str>, Given: Into<Value>>(
+        pairs: impl IntoIterator<Item = (Name, Given)>,
+        operators: Operators,
+    ) -> Result<Self, SettingsError> {
+        let needed = Operators::NEEDS.map(|(name, value)| (name.to_owned(), value.into()));
+        let needed = needed.into_iter().filter(|_| !operators.names().is_empty());
+        let given = pairs.into_iter().map(|(name, value)| (name.as_ref().into(), value.into()));
+        Self::from_pairs(needed.chain(given).collect::<Vec<(String, Value)>>())?.adopting(operators)
+    }
+
+    pub(crate) fn adopting(self, operators: Operators) -> Result<Self, SettingsError> {
+        let suits = self.algorithm.is_genetic() && self.variation == VariationScheme::Textbook;
+        match operators.names().first() {
+            Some(name) if !suits => Err(SettingsError::Operator(name)),
+            _ => Ok(Self { operators, ..self }),
+        }
+    }
+
     /// The same settings with another seed.
     #[must_use]
     pub fn with_seed(self, seed: u64) -> Self {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
-use super::{Kind, Settings, SettingsError, Value, VariationScheme};
+use super::{Kind, SettingsError};
 use crate::problem::limits::counted;
 use crate::problem::{Generator, Problem};
 
@@ -61,7 +61,7 @@ impl PartialEq for OwnOperator {
     }
 }
 
-/// Functions that take the place of the textbook's two steps, for [`Settings::with_operators`].
+/// Functions that take the place of the textbook's two steps, for [`Settings::with_operators`](crate::Settings::with_operators).
 ///
 /// ```
 /// use coverlab::{Operators, Recipe, Run, Settings};
@@ -134,28 +134,6 @@ impl Operators {
             "mutationRate" => self.mutate.is_some(),
             "recombination" | "onePoint" | "fusion" => self.cross.is_some(),
             _ => false,
-        }
-    }
-}
-
-impl Settings {
-    /// Like [`Settings::from_pairs`]. With any operator the variation is the textbook's, and so is
-    /// the algorithm unless the pairs name another that has a population.
-    pub fn with_operators<Name: AsRef<str>, Given: Into<Value>>(
-        pairs: impl IntoIterator<Item = (Name, Given)>,
-        operators: Operators,
-    ) -> Result<Self, SettingsError> {
-        let needed = Operators::NEEDS.map(|(name, value)| (name.to_owned(), value.into()));
-        let needed = needed.into_iter().filter(|_| !operators.names().is_empty());
-        let given = pairs.into_iter().map(|(name, value)| (name.as_ref().into(), value.into()));
-        Self::from_pairs(needed.chain(given).collect::<Vec<(String, Value)>>())?.adopting(operators)
-    }
-
-    pub(crate) fn adopting(self, operators: Operators) -> Result<Self, SettingsError> {
-        let suits = self.algorithm.is_genetic() && self.variation == VariationScheme::Textbook;
-        match operators.names().first() {
-            Some(name) if !suits => Err(SettingsError::Operator(name)),
-            _ => Ok(Self { operators, ..self }),
         }
     }
 }

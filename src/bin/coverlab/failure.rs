@@ -1,7 +1,6 @@
 //! The ways in which a command ends badly, and their exit codes.
 
 use std::fmt::Display;
-use std::process::ExitCode;
 
 pub const INTERRUPTED: u8 = 130;
 
@@ -17,14 +16,12 @@ impl Failure {
         Self::BadInput(cause.to_string())
     }
 
-    pub fn report(self) -> ExitCode {
-        let (code, message) = match self {
+    pub fn code_and_message(self) -> (u8, String) {
+        match self {
             Self::CannotWrite(message) => (1, format!("error: {message}")),
             Self::BadInput(message) => (2, format!("error: {message}")),
             Self::NoCover => (3, "no cover found".into()),
             Self::Interrupted => (INTERRUPTED, "interrupted".into()),
-        };
-        crate::output::tell(message);
-        ExitCode::from(code)
+        }
     }
 }

@@ -64,5 +64,9 @@ fn main() -> ExitCode {
         Command::Convert(command) => command.run(),
         Command::Reproduce(command) => command.run(),
     };
-    outcome.map_or_else(failure::Failure::report, |()| ExitCode::SUCCESS)
+    let Err((code, message)) = outcome.map_err(failure::Failure::code_and_message) else {
+        return ExitCode::SUCCESS;
+    };
+    output::tell(message);
+    ExitCode::from(code)
 }

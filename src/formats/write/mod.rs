@@ -5,10 +5,11 @@ mod plan;
 mod results;
 pub(crate) mod verdict;
 
+pub use crate::run::HistoryRow;
 pub use instance::{InstanceFormat, write_instance};
 pub use plan::{write_assignments, write_curve, write_geojson};
 pub(crate) use results::write_cover_with;
-pub use results::{CoverFormat, HistoryRow, write_cover, write_history};
+pub use results::{CoverFormat, write_cover, write_history};
 
 /// Appends formatted text to a `String`, which cannot fail.
 macro_rules! put {

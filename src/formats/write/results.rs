@@ -6,6 +6,7 @@ use super::put;
 use super::verdict::Record;
 use crate::formats::labels::cell_for;
 use crate::problem::{Cover, Instance};
+use crate::run::HistoryRow;
 
 /// A format that a cover can be written in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -94,32 +95,6 @@ pub(super) fn mark_as_utf8(text: &mut String) {
     if !text.is_ascii() {
         text.insert(0, '\u{feff}');
     }
-}
-
-/// One generation of a run. What a run does not have, such as a cover, is `None`.
-///
-/// Later releases may add fields, so end a literal with `..Default::default()`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub struct HistoryRow {
-    /// The generation, or for the other algorithms their step.
-    pub generation: u64,
-    /// The solver's time so far.
-    pub seconds: Option<f64>,
-    /// The best cover's cost.
-    pub best: Option<f64>,
-    /// The cheapest cover that is still in the population. The CSV leaves it out.
-    pub best_alive: Option<f64>,
-    /// The population's mean cost.
-    pub mean: Option<f64>,
-    /// The population's highest cost.
-    pub worst: Option<f64>,
-    /// No cover costs less than this.
-    pub lower_bound: Option<f64>,
-    /// The share of the columns on which two individuals differ, as a mean over all pairs.
-    pub diversity: Option<f64>,
-    /// How many individuals have been made and scored.
-    pub evaluations: Option<u64>,
 }
 
 /// Writes a run's history as CSV. A figure that is missing, or not finite, leaves its cell empty.

@@ -5,8 +5,9 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use dyn_clone::DynClone;
 
+use super::offspring::Offspring;
 use super::schedule::Terms;
-use super::workspace::{Offspring, Workspace};
+use super::workspace::Workspace;
 use crate::genetic::record::Stage;
 use crate::solver::{Budget, Resumable};
 

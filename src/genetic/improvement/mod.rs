@@ -6,6 +6,7 @@ mod fact;
 mod local_search;
 mod method;
 mod methods;
+mod offspring;
 mod plan;
 mod pursuit;
 mod schedule;
@@ -19,10 +20,10 @@ use crate::problem::{Instance, Random};
 use crate::search::Chvatal;
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Incumbent, Resumable, Solver, phases};
+pub(super) use offspring::Offspring;
 pub use plan::Decision;
 use plan::Plan;
 use schedule::{Outcome, Schedule};
-pub(super) use workspace::Offspring;
 use workspace::Workspace;
 
 #[derive(Debug, Clone)]

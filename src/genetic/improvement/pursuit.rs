@@ -1,6 +1,6 @@
 //! What the switches do under a goal other than a plain cover: repair, local search, pruning and the bound.
 
-use super::workspace::{Offspring, PRUNING, REPAIR, SEARCH};
+use super::offspring::{Offspring, PRUNING, REPAIR, SEARCH};
 use crate::genetic::genes::Genes;
 use crate::goals::{Annealing, Fixing, Ledger, Part, Relaxation, Repair, Weighting, graft};
 use crate::problem::{Instance, Random};

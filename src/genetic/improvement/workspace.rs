@@ -1,54 +1,16 @@
 //! What the methods share: the prices, the cover in hand, and the steps that several of them take.
 
 use super::local_search::LocalSearch;
+use super::offspring::{GRAFTING, Offspring, PRUNING, REPAIR, SEARCH};
 use super::pursuit::Pursuit;
 use crate::genetic::genes::Genes;
 use crate::genetic::population::Individual;
-use crate::genetic::record::{Recorder, Stage};
+use crate::genetic::record::Stage;
 use crate::lagrangian::{Core, Pricing};
 use crate::problem::{Instance, Matrix, Random};
 use crate::search::{Grafter, Repair};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Incumbent, PartialCover, Resumable, phases};
-
-pub(super) const REPAIR: Stage = Stage {
-    name: "repair",
-    line: "repair: cover every row",
-    aim: "covers each open row by the best bargain",
-};
-pub(super) const SEARCH: Stage = Stage {
-    name: "local search",
-    line: "improve by local search",
-    aim: "swaps columns in search of a cheaper cover",
-};
-pub(super) const PRUNING: Stage = Stage {
-    name: "pruning",
-    line: "prune redundant columns",
-    aim: "drops the columns that others make needless",
-};
-const GRAFTING: Stage = Stage {
-    name: "grafting",
-    line: "graft from the parents",
-    aim: "takes a parent's columns wherever they do the same work for less",
-};
-
-/// An individual at its birth, with what the loop lends for it.
-pub(in crate::genetic) struct Offspring<'run> {
-    pub genes: &'run mut Genes,
-    /// Best first; empty for a first population.
-    pub parents: &'run [Individual],
-    /// Its own parents.
-    pub donors: [Option<&'run Individual>; 2],
-    pub incumbent: &'run Incumbent,
-    pub recorder: &'run mut Recorder,
-    pub random: &'run mut Random,
-}
-
-impl Offspring<'_> {
-    pub(super) fn note(&mut self, stage: Stage) {
-        self.recorder.note(stage, self.genes);
-    }
-}
 
 /// The columns that a step may use: a core's, or else all of the instance's.
 #[derive(Clone, Copy)]

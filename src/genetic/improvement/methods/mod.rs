@@ -17,8 +17,9 @@ pub(super) use symmetry::OrbitSearch;
 /// What a method's file needs.
 mod prelude {
     pub(super) use super::super::method::Method;
+    pub(super) use super::super::offspring::Offspring;
     pub(super) use super::super::schedule::{Pay, Terms};
-    pub(super) use super::super::workspace::{Offspring, Workspace};
+    pub(super) use super::super::workspace::Workspace;
     pub(super) use crate::genetic::record::Stage;
     pub(super) use crate::problem::{Matrix, Random};
     pub(super) use crate::solver::{Bookmark, Budget, PartialCover, Resumable, params, phases};

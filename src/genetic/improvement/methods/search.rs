@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use crate::genetic::improvement::local_search::LocalSearch;
-use crate::genetic::improvement::workspace::SEARCH;
+use crate::genetic::improvement::offspring::SEARCH;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Search;
