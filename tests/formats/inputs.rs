@@ -86,7 +86,14 @@ fn every_file_that_needs_stating_gives_its_expected_result() {
                     && read_json(&bytes, case["options"].clone())
                         .is_ok_and(|at| is_right(&at) && is_sure(&at))
             }
-            "doubted" => is_honest,
+            "doubted" => match &plain {
+                Ok(reading) => {
+                    is_honest && case["error"].is_null() && case["guessed"] == reading.guessed
+                }
+                Err(error) => {
+                    case["error"].as_str().is_some_and(|gist| error.to_string().contains(gist))
+                }
+            },
             _ => matches!(plain, Err(ReadError::Invalid { .. } | ReadError::TooLarge(_))),
         }
     };
