@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::costs::Costs;
 use super::error::quoted;
+use super::kind::Kind;
 use super::number::{Decimals, Number};
-use super::table::Kind;
 use super::{ReadError, ReadOptions, Role, labels};
 use crate::problem::{NO_WEIGHT, Restrictions};
 

@@ -1,8 +1,9 @@
 //! An instance from a program's own matrix, with the checks and messages that a file gets.
 
-use super::distances::reach;
+use super::entry::{check_radius, with_goal};
 use super::parts::{Ones, Parts};
-use super::{Format, ReadError, ReadOptions, Reading, check_radius, with_goal};
+use super::places::reach;
+use super::{Format, ReadError, ReadOptions, Reading};
 use crate::problem::limits::check_shape;
 use crate::problem::{Goal, Lists};
 

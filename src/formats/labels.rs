@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 use super::Role;
-use super::table::{Census, is_numbering};
 use super::text::starts_comment;
 
 const COSTS: &str = "cost costs price prices weight weights kosten preis gewicht coût coûts cout \
@@ -176,30 +175,14 @@ pub(super) fn is_total(label: &str) -> bool {
     !is_guarded(label) && (is_wholly(TOTALS, label) || is_wholly("average mean count", label))
 }
 
-/// Whether a column that has no role may yet bear on the answer: as marks or times, as the kind of each
-/// line, or as the costs.
-pub(super) fn may_matter(
-    label: &str,
-    cells: impl Iterator<Item = impl AsRef<str>> + Clone,
-    may_be_costs: bool,
-) -> bool {
+/// "zip", "Notes", "pop2020": what is known to be no cost and no mark.
+pub(super) fn is_description(label: &str) -> bool {
     let stem = label.trim_end_matches(char::is_numeric);
-    let is_known = is_extra(label)
+    is_extra(label)
         || is_weight(stem)
         || is_radius(label)
         || mentions(NAMES, label)
-        || mentions(DESCRIPTIONS, stem);
-    let has = |test: fn(&str) -> bool| cells.clone().any(|cell| test(cell.as_ref()));
-    let census = Census::of(cells.clone());
-    let is_numbering =
-        is_numbering(cells.clone()) || label.is_empty() && cells.clone().next().is_none();
-    let has_only_counts = cells.clone().all(|cell| cell.as_ref().len() < 2) || census.numbers == 0;
-    match () {
-        () if census.filled() == 0 => false,
-        () if mentions("status", label) || has(|cell| flag(cell).is_some()) => true,
-        () if census.words > 0 => has(is_for_sets) && has(is_for_elements),
-        () => !is_known && !is_numbering && (may_be_costs || is_quantity(label) || has_only_counts),
-    }
+        || mentions(DESCRIPTIONS, stem)
 }
 
 /// "Total", "Selected", "Build?": the cells beside it are no part of the matrix.

@@ -1,23 +1,9 @@
 //! The names that a file gives to rows and columns.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 
 use super::warning::Warning;
 use crate::problem::Instance;
-
-/// The text with one spelling for each letter: é may also be written as e and an accent.
-pub(super) fn composed(text: &str) -> Cow<'_, str> {
-    // No letter below the accents has a second spelling.
-    if text.is_ascii() || text.chars().all(|letter| letter < '\u{300}') {
-        return text.into();
-    }
-    // JavaScript has Unicode's tables already, and they would add a tenth to the page's first download.
-    #[cfg(all(feature = "web", target_arch = "wasm32"))]
-    return String::from(js_sys::JsString::from(text).normalize("NFC")).into();
-    #[cfg(not(all(feature = "web", target_arch = "wasm32")))]
-    unicode_normalization::UnicodeNormalization::nfc(text).collect()
-}
 
 /// Names on one line each. A missing name is the number; if all are, there are no names.
 pub(super) fn tidied(names: impl Iterator<Item = String>) -> Option<Vec<String>> {

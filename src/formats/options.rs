@@ -1,174 +1,15 @@
 //! What a caller may settle before a file is read.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::str::FromStr;
 
+use serde::de::IntoDeserializer;
+use serde::de::value::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::{GraphProblem, Roles};
+use super::Format;
 use crate::Goal;
-
-/// A format that can be read.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Format {
-    /// OR-Library's: all the costs, then each row's columns.
-    Orlib,
-    /// OR-Library's railway files: each column's cost and rows.
-    Rail,
-    /// Three columns per row, and no costs.
-    Steiner,
-    /// A line per column: its cost, then its rows counted from 0.
-    Sets,
-    /// A table of zeros and ones: CSV, TSV, xlsx, ods or pasted cells.
-    Table,
-    /// An MPS file that states a covering problem.
-    Mps,
-    /// A file in the CPLEX LP format that states a covering problem.
-    Lp,
-    /// OR-Library's, without the costs.
-    Unicost,
-    /// A set on each line, after any name, number, size or cost.
-    Lines,
-    /// Sets in braces or brackets: a textbook's notation, Python or JSON.
-    Braces,
-    /// A set and one of its elements on each line.
-    Pairs,
-    /// PACE's hitting set format.
-    Hs,
-    /// PACE's dominating set format.
-    Ds,
-    /// A DIMACS graph, as vertex cover.
-    Dimacs,
-    /// A matrix of distances.
-    Distances,
-    /// Two places and their distance on each line.
-    Trips,
-    /// A point on each line, with x and y or with latitude and longitude.
-    Points,
-    /// TSPLIB's points.
-    Tsplib,
-    /// GeoJSON's points, with their properties.
-    Geojson,
-    /// Matrix Market: a graph, or the matrix itself.
-    Mtx,
-    /// A graph as its edges, as METIS or as a matrix. It needs [`Stated::graph`].
-    Graph,
-    /// Lists in a layout that has no name. It needs [`Stated::layout`].
-    Layout,
-}
-
-impl Format {
-    /// Every format that can be read with nothing stated.
-    pub const ALL: &[Self] = &[
-        Self::Orlib,
-        Self::Rail,
-        Self::Steiner,
-        Self::Sets,
-        Self::Table,
-        Self::Mps,
-        Self::Lp,
-        Self::Unicost,
-        Self::Lines,
-        Self::Braces,
-        Self::Pairs,
-        Self::Hs,
-        Self::Ds,
-        Self::Dimacs,
-        Self::Distances,
-        Self::Trips,
-        Self::Points,
-        Self::Tsplib,
-        Self::Geojson,
-        Self::Mtx,
-    ];
-
-    /// The name that options and flags use.
-    pub fn name(self) -> &'static str {
-        self.facts().0
-    }
-
-    /// What a file in this format holds, in a few words.
-    pub(crate) fn description(self) -> &'static str {
-        self.facts().1
-    }
-
-    /// A tiny file in this format.
-    pub fn example(self) -> &'static str {
-        self.facts().2
-    }
-
-    #[rustfmt::skip]
-    fn facts(self) -> (&'static str, &'static str, &'static str) {
-        match self {
-            Self::Orlib => ("orlib", "all the costs, then each row's columns", "2 3\n4 1 2\n2 1 2\n2 1 3"),
-            Self::Rail => ("rail", "each column's cost, count and rows", "2 3\n4 2 1 2\n1 1 1\n2 1 2"),
-            Self::Steiner => ("steiner", "three columns for each row", "3 1\n1 2 3"),
-            Self::Sets => ("sets", "a line for each column: its cost, then its rows", "2 3\n4 0 1\n3 0\n2 1"),
-            Self::Table => ("table", "a table of zeros and ones", ",A,B\ncost,4,1\nx,1,1\ny,1,0"),
-            Self::Mps => ("mps", "a covering problem in MPS", "ROWS\n N c\n G r\nCOLUMNS\n a c 4 r 1\nRHS\n b r 1\nENDATA"),
-            Self::Lp => ("lp", "a covering problem in the LP format", "min\n4 a + b\nst\na + b >= 1\nend"),
-            Self::Unicost => ("unicost", "each row's count and columns, and no costs", "2 3\n2\n1 2\n2\n1 3"),
-            Self::Lines => ("lines", "a set on each line", "A: 1 2\nB: 2 3"),
-            Self::Braces => ("braces", "sets in braces, Python or JSON", "S1 = {1, 2}\nS2 = {2, 3}"),
-            Self::Pairs => ("pairs", "a set and one of its elements on each line", "set,element\nA,x\nA,y\nB,y"),
-            Self::Hs => ("hs", "PACE's hitting set", "p hs 3 2\n1 2\n1 3"),
-            Self::Ds => ("ds", "PACE's dominating set", "p ds 3 2\n1 2\n2 3"),
-            Self::Dimacs => ("dimacs", "a graph whose edges are to be covered", "p edge 3 2\ne 1 2\ne 2 3"),
-            Self::Distances => ("distances", "a matrix of distances", ",A,B\nx,3,18\ny,8,5"),
-            Self::Trips => ("trips", "two places and their distance on each line", "from,to,distance\nA,x,3\nB,x,18"),
-            Self::Points => ("points", "a point's coordinates on each line", "name,x,y\nA,2.5,4\nB,7,3"),
-            Self::Tsplib => ("tsplib", "TSPLIB's points", "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 2 4\n2 7 3"),
-            Self::Geojson => ("geojson", "GeoJSON's points", r#"{"type": "MultiPoint", "coordinates": [[2.3, 48.8], [2.4, 48.9]]}"#),
-            Self::Mtx => ("mtx", "Matrix Market", "%%MatrixMarket matrix coordinate pattern general\n1 2 2\n1 1\n1 2"),
-            Self::Graph => ("graph", "vertices and edges", "3 2\n1 2\n2 3"),
-            Self::Layout => ("layout", "lists in a stated layout", "3\n4 1 2\n1 2\n1 3"),
-        }
-    }
-
-    /// Whether lists in it may count from 0 or 1 alike, or have names for their items.
-    pub(super) fn is_free(self) -> bool {
-        matches!(self, Self::Lines | Self::Graph | Self::Layout)
-    }
-
-    /// Whether [`ReadOptions::transpose`] applies.
-    pub(crate) fn can_be_transposed(self) -> bool {
-        use Format::{Braces, Distances, Lines, Mtx, Pairs, Table, Trips, Unicost};
-        matches!(self, Table | Unicost | Lines | Braces | Pairs | Distances | Trips | Mtx)
-    }
-
-    /// Whether [`ReadOptions::radius`] applies.
-    pub(crate) fn needs_radius(self) -> bool {
-        matches!(self, Self::Distances | Self::Trips | Self::Points | Self::Tsplib | Self::Geojson)
-    }
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(self.name())
-    }
-}
-
-impl FromStr for Format {
-    type Err = String;
-
-    /// Takes a name in any letter case; `csv`, `tsv`, `xlsx` and `ods` mean `table`, and `json` means `braces`.
-    fn from_str(name: &str) -> Result<Self, String> {
-        let lower = name.to_ascii_lowercase();
-        let wanted = match &*lower {
-            "csv" | "tsv" | "xlsx" | "ods" => "table",
-            "json" => "braces",
-            other => other,
-        };
-        let all = || Self::ALL.iter().copied().chain([Self::Graph, Self::Layout]);
-        all().find(|format| format.name() == wanted).ok_or_else(|| {
-            let names: Vec<_> = all().map(Self::name).collect();
-            format!("\"{name}\" is not a format; the formats are {}", names.join(", "))
-        })
-    }
-}
 
 /// The sign between a cost's whole part and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -206,6 +47,109 @@ pub enum LineStart {
     SizeCost,
     /// Its name, its cost, then its size.
     NameCostSize,
+}
+
+/// What a graph asks for. Its vertices are the columns, and its edges have no direction.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub enum GraphProblem {
+    /// Every edge needs one of its ends.
+    #[cfg_attr(feature = "cli", value(alias = "vertexCover"))]
+    VertexCover,
+    /// Every vertex needs itself or a neighbour.
+    #[cfg_attr(feature = "cli", value(alias = "dominatingSet"))]
+    DominatingSet,
+}
+
+/// From a label to its role. A column or line without a label goes by `column 3` or `line 1`.
+pub type Roles = BTreeMap<String, Role>;
+
+/// What a labelled column or line is for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "web", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Role {
+    /// The name of a point, or of a table's line.
+    Name,
+    /// A set or site: its name, or its marks in a table.
+    Set,
+    /// A thing to cover, likewise. Beside a set, a cell may list several.
+    Element,
+    /// A set's cost.
+    Cost,
+    /// How much a row counts for.
+    Weight,
+    /// How many columns a row needs.
+    Times,
+    /// A point's first coordinate in the plane.
+    X,
+    /// Its second.
+    Y,
+    /// Degrees north.
+    Lat,
+    /// Degrees east.
+    Lon,
+    /// How far a site reaches.
+    Radius,
+    /// Where a trip starts, which is a site.
+    From,
+    /// Where it ends.
+    To,
+    /// How long it is.
+    Distance,
+    /// Marks the sets that must be chosen, or gives each a status such as required or candidate.
+    Required,
+    /// Marks the sets that must not be chosen.
+    Forbidden,
+    /// Marks the sets that may be chosen.
+    Allowed,
+    /// Whether a line's set covers its element; or whether a point is a site or a thing to cover.
+    Mark,
+    /// Nothing that is read.
+    Ignore,
+}
+
+impl Role {
+    /// Whether it tells of a row, where it tells of a row or a set.
+    pub(super) fn is_of_rows(self) -> bool {
+        matches!(self, Self::Weight | Self::Times)
+    }
+
+    pub(super) fn is_flag(self) -> bool {
+        matches!(self, Self::Required | Self::Forbidden | Self::Allowed)
+    }
+
+    pub(super) fn is_attribute(self) -> bool {
+        self.is_flag() || self.is_of_rows() || matches!(self, Self::Cost | Self::Radius)
+    }
+
+    /// Whether it says what something is called.
+    pub(super) fn is_name(self) -> bool {
+        matches!(self, Self::Name | Self::Set | Self::Element)
+    }
+
+    /// Whether several columns of a listing may have it.
+    pub(super) fn may_repeat(self) -> bool {
+        self.is_flag() || matches!(self, Self::Ignore | Self::Times)
+    }
+}
+
+impl fmt::Display for Role {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.serialize(formatter)
+    }
+}
+
+impl FromStr for Role {
+    type Err = String;
+
+    fn from_str(name: &str) -> Result<Self, String> {
+        Self::deserialize(name.trim().to_lowercase().into_deserializer())
+            .map_err(|error: Error| error.to_string().replace("variant", "role"))
+    }
 }
 
 /// How to read a file. The default works everything out from the content.

@@ -9,7 +9,7 @@ use super::progress::Progress;
 use super::warning::Warning;
 use super::{
     Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, labels,
-    listing, pairs, roles, table, text, typed,
+    listing, pairs, table, text, typed,
 };
 use crate::problem::order;
 
@@ -60,7 +60,7 @@ pub(super) fn read(
     if options.radius.is_some() && !format.needs_radius() {
         reading.warn(Warning::RadiusUnused(format));
     }
-    roles::check_used(&stated.roles, &reading)?;
+    reading.check_roles(&stated.roles)?;
     Ok(reading)
 }
 

@@ -1,104 +1,9 @@
-//! What a labelled column or line is for.
+//! The columns and lines of a file, and the roles that are stated for them.
 
-use std::collections::BTreeMap;
 use std::fmt;
-use std::str::FromStr;
-
-use serde::de::IntoDeserializer;
-use serde::de::value::Error;
-use serde::{Deserialize, Serialize};
 
 use super::error::quoted;
-use super::{ReadError, Reading, names};
-
-/// From a label to its role. A column or line without a label goes by `column 3` or `line 1`.
-pub type Roles = BTreeMap<String, Role>;
-
-/// What a labelled column or line is for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Role {
-    /// The name of a point, or of a table's line.
-    Name,
-    /// A set or site: its name, or its marks in a table.
-    Set,
-    /// A thing to cover, likewise. Beside a set, a cell may list several.
-    Element,
-    /// A set's cost.
-    Cost,
-    /// How much a row counts for.
-    Weight,
-    /// How many columns a row needs.
-    Times,
-    /// A point's first coordinate in the plane.
-    X,
-    /// Its second.
-    Y,
-    /// Degrees north.
-    Lat,
-    /// Degrees east.
-    Lon,
-    /// How far a site reaches.
-    Radius,
-    /// Where a trip starts, which is a site.
-    From,
-    /// Where it ends.
-    To,
-    /// How long it is.
-    Distance,
-    /// Marks the sets that must be chosen, or gives each a status such as required or candidate.
-    Required,
-    /// Marks the sets that must not be chosen.
-    Forbidden,
-    /// Marks the sets that may be chosen.
-    Allowed,
-    /// Whether a line's set covers its element; or whether a point is a site or a thing to cover.
-    Mark,
-    /// Nothing that is read.
-    Ignore,
-}
-
-impl Role {
-    /// Whether it tells of a row, where it tells of a row or a set.
-    pub(super) fn is_of_rows(self) -> bool {
-        matches!(self, Self::Weight | Self::Times)
-    }
-
-    pub(super) fn is_flag(self) -> bool {
-        matches!(self, Self::Required | Self::Forbidden | Self::Allowed)
-    }
-
-    pub(super) fn is_attribute(self) -> bool {
-        self.is_flag() || self.is_of_rows() || matches!(self, Self::Cost | Self::Radius)
-    }
-
-    /// Whether it says what something is called.
-    pub(super) fn is_name(self) -> bool {
-        matches!(self, Self::Name | Self::Set | Self::Element)
-    }
-
-    /// Whether several columns of a listing may have it.
-    pub(super) fn may_repeat(self) -> bool {
-        self.is_flag() || matches!(self, Self::Ignore | Self::Times)
-    }
-}
-
-impl fmt::Display for Role {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(formatter)
-    }
-}
-
-impl FromStr for Role {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, String> {
-        Self::deserialize(name.trim().to_lowercase().into_deserializer())
-            .map_err(|error: Error| error.to_string().replace("variant", "role"))
-    }
-}
+use super::{ReadError, Role, Roles, text};
 
 /// Where a column or line is in its file, counted from 1.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -147,7 +52,7 @@ impl Field {
 }
 
 fn is_key(key: &str, text: &str) -> bool {
-    let (key, lower) = (names::composed(key.trim()), char::to_lowercase);
+    let (key, lower) = (text::composed(key.trim()), char::to_lowercase);
     !text.is_empty() && key.chars().flat_map(lower).eq(text.chars().flat_map(lower))
 }
 
@@ -168,12 +73,7 @@ pub(super) fn field(roles: &Roles, place: Place, label: &str) -> Field {
 }
 
 /// A stated role must not be passed over, as it would be under a misspelt label.
-pub(super) fn check_used(roles: &Roles, reading: &Reading) -> Result<(), ReadError> {
-    let unused = unused(roles, &reading.fields);
-    unused.map_or(Ok(()), |error| Err(error.noting(format!("read as {}", reading.format))))
-}
-
-fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
+pub(super) fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
     let is_used =
         |key| fields.iter().any(|at| is_key(key, &at.label) || is_key(key, &at.place.to_string()));
     let key = quoted(roles.keys().find(|key| !is_used(key))?);

@@ -157,3 +157,16 @@ pub(super) fn starts_comment(text: &str) -> bool {
 pub(super) fn is_blank(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
 }
+
+/// The text with one spelling for each letter: é may also be written as e and an accent.
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    // No letter below the accents has a second spelling.
+    if text.is_ascii() || text.chars().all(|letter| letter < '\u{300}') {
+        return text.into();
+    }
+    // JavaScript has Unicode's tables already, and they would add a tenth to the page's first download.
+    #[cfg(all(feature = "web", target_arch = "wasm32"))]
+    return String::from(js_sys::JsString::from(text).normalize("NFC")).into();
+    #[cfg(not(all(feature = "web", target_arch = "wasm32")))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}

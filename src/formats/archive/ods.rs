@@ -7,8 +7,8 @@ use super::sheet::{Formula, Grid, MOST_COLUMNS, MOST_SHEETS, Merge, Sheet, numbe
 use super::xml::{Piece, attribute, walk};
 use crate::formats::ReadError;
 use crate::formats::foreign::PASSWORD;
+use crate::formats::kind::Kind;
 use crate::formats::progress::Progress;
-use crate::formats::table::Kind;
 use crate::problem::limits::check;
 
 pub(super) const CONTENT: &str = "content.xml";

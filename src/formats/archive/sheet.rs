@@ -8,8 +8,8 @@ use std::ops::RangeInclusive;
 
 use super::{Zip, damaged};
 use crate::formats::ReadError;
+use crate::formats::kind::Kind;
 use crate::formats::labels::in_quotes;
-use crate::formats::table::Kind;
 use crate::problem::order;
 
 /// A spreadsheet's own limits.

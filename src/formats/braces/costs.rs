@@ -7,8 +7,8 @@ use crate::formats::attributes::Cells;
 use crate::formats::costs::Costs;
 use crate::formats::elements::Word;
 use crate::formats::error::quoted;
+use crate::formats::kind::is_numbering;
 use crate::formats::summary::counted;
-use crate::formats::table::is_numbering;
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions, Role};
 

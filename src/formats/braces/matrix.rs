@@ -6,7 +6,7 @@ use super::costs::SetNames;
 use super::gather::List;
 use crate::formats::ReadError;
 use crate::formats::elements::{Vocabulary, Word};
-use crate::formats::table::Kind;
+use crate::formats::kind::Kind;
 
 /// What a word means in a matrix. Other single letters than T and F are names.
 pub(super) fn bit(id: u32, vocabulary: &Vocabulary) -> Option<bool> {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::value::Scanner;
-use crate::formats::{ReadError, names};
+use crate::formats::{ReadError, text};
 
 impl<'a> Scanner<'a> {
     pub fn quoted(&mut self, open: char, is_raw: bool) -> Result<Cow<'a, str>, ReadError> {
@@ -26,7 +26,7 @@ impl<'a> Scanner<'a> {
             return Ok(if inner.is_empty() { " " } else { inner }.into());
         }
         let wrong = || self.refuse(inner, "an escape such as \\xe9 or \\u00e9");
-        Ok(names::composed(&unescaped(inner).ok_or_else(wrong)?).into_owned().into())
+        Ok(text::composed(&unescaped(inner).ok_or_else(wrong)?).into_owned().into())
     }
 }
 

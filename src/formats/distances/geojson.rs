@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::cover::Points;
 use crate::formats::listing::{Listing, SAMPLE_CELLS, Source};
+use crate::formats::places::Points;
 use crate::formats::progress::Progress;
 use crate::formats::{DecimalMark, Format, MAX_BYTES, ReadError, ReadOptions, Role};
-use crate::formats::{labels, names, text};
+use crate::formats::{labels, text};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
 /// A collection, a feature or a geometry. What is inside stays text until its turn comes.
@@ -149,7 +149,7 @@ impl<'a> Lines<'a> {
         properties: impl Iterator<Item = (String, &'a RawValue)>,
     ) -> Result<String, ReadError> {
         let (mut cells, on_one_line) =
-            (Vec::new(), |text: &str| names::composed(text).replace(char::is_control, " "));
+            (Vec::new(), |text: &str| text::composed(text).replace(char::is_control, " "));
         for (label, value) in properties {
             let label = on_one_line(&label);
             let at =

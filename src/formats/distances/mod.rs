@@ -1,29 +1,21 @@
 //! Covering by distance: a site covers whatever lies within a radius of it.
 
-mod cover;
 mod geojson;
 mod located;
 mod matrix;
-mod nearby;
 mod points;
 mod trips;
-mod tsplib;
 
 use super::evidence::{Evidence, Fit};
 use super::listing::{Listing, Source};
 use super::number::Decimals;
+use super::places::{Nearest, Points, cover, reach, tsplib};
 use super::progress::Progress;
-use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles};
-use super::{roles, text};
-pub(super) use cover::{Points, coordinate, cover};
+use super::text;
+use super::{Format, ReadError, ReadOptions, Reading, Roles};
 
 /// What tables write where there is no way from one place to another.
 const NO_WAY: &str = "- – — inf infinity ∞ na n/a nan #n/a null none m";
-/// The digits of a radius that is proposed.
-const SIGNIFICANT_DIGITS: i32 = 7;
-/// Radii are proposed within which a site would reach about this many evenly spread places.
-const PLACES_IN_REACH: [f64; 3] = [3.0, 10.0, 30.0];
-
 pub(super) fn fits(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
     fits_of(Source::new(text, options), progress)
 }
@@ -55,7 +47,7 @@ pub(super) fn read(
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let source = Source { text, roles, options: &ReadOptions { format: Some(format), ..*options } };
-    if has_points(format) {
+    if format.has_points() {
         return cover(read_points(format, source, true, progress)?, None, options);
     }
     let outcome = Listing::new(source).and_then(|listing| match format {
@@ -73,7 +65,7 @@ pub(super) fn read_with_sites(
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let format = options.format.unwrap_or(Format::Points);
-    if !has_points(format) {
+    if !format.has_points() {
         return Err(ReadError::whole(format!(
             "a file of sites goes with points, and not with {format}"
         )));
@@ -92,15 +84,11 @@ pub(super) fn read_with_sites(
     };
     let sites = read(Format::Points, sites, true).map_err(in_sites)?;
     let reading = cover(read(format, text::trimmed(text), false)?, Some(sites), options)?;
-    roles::check_used(roles, &reading).map(|()| reading)
+    reading.check_roles(roles).map(|()| reading)
 }
 
 pub(super) fn in_sites(error: ReadError) -> ReadError {
     error.noting("in the file of sites")
-}
-
-fn has_points(format: Format) -> bool {
-    matches!(format, Format::Points | Format::Tsplib | Format::Geojson)
 }
 
 /// `points` stands for any format of points.
@@ -121,11 +109,6 @@ fn read_points(
     }
 }
 
-/// Sums of decimals are inexact, and a place at exactly the radius is covered.
-pub(super) fn reach(radius: f64) -> f64 {
-    radius * (1.0 + 1e-9)
-}
-
 /// A cell's distance, which is infinite where there is no way.
 fn distance(cell: &str, line: usize, decimals: Decimals) -> Result<f64, ReadError> {
     match decimals.value(cell) {
@@ -137,71 +120,4 @@ fn distance(cell: &str, line: usize, decimals: Decimals) -> Result<f64, ReadErro
 
 fn is_no_way(cell: &str) -> bool {
     cell.is_empty() || NO_WAY.split(' ').any(|word| word.eq_ignore_ascii_case(cell))
-}
-
-/// Each row's distance from its nearest site, from which a radius is proposed.
-struct Nearest {
-    distances: Vec<f64>,
-    is_allowed: Vec<bool>,
-    /// A wider radius than this is of no use.
-    widest: f64,
-}
-
-impl Nearest {
-    fn new(rows: usize, is_allowed: Vec<bool>) -> Self {
-        Self { distances: vec![f64::INFINITY; rows], is_allowed, widest: 0.0 }
-    }
-
-    fn note(&mut self, row: usize, site: usize, distance: f64) {
-        self.widest = self.widest.max(if distance.is_finite() { distance } else { 0.0 });
-        if self.is_allowed[site] {
-            self.distances[row] = distance.min(self.distances[row]);
-        }
-    }
-
-    fn question(self, format: Format, unit: &'static str, options: &ReadOptions) -> ReadError {
-        let all_are = self.distances.iter().all(|distance| distance.is_finite());
-        let rows = self.distances.len() as f64;
-        let reachable = self.distances.into_iter().filter(|at| at.is_finite()).fold(0.0, f64::max);
-        let radius = rounded_up(reachable);
-        let what = if has_points(format) { "points" } else { "distances" };
-        let effect = match all_are {
-            true => "leaves no row uncovered",
-            false => "covers every row that has a way to a site",
-        };
-        let mut message =
-            format!("the file holds {what}, so give the radius within which a site covers a place");
-        if radius > 0.0 {
-            message += &format!("; the smallest that {effect} is {radius}{unit}");
-        }
-        let widest = rounded_up(self.widest).max(radius);
-        // At no distance each place needs a site of its own, which answers nobody's question.
-        let wider =
-            PLACES_IN_REACH.map(|places| with_digits(widest * (places / rows).sqrt() / 2.0, 1));
-        let mut radii = vec![radius];
-        radii.extend(wider.into_iter().filter(|&wider| radius == 0.0 && wider <= widest));
-        radii.dedup();
-        let drop_uncovered = options.drop_uncovered || !all_are;
-        let choice = |radius| {
-            let (format, label) = (Some(format), format!("with a radius of {radius}{unit}"));
-            let options = ReadOptions { format, radius: Some(radius), drop_uncovered, ..*options };
-            Choice {
-                unit: Some(unit.trim()).filter(|unit| !unit.is_empty()),
-                ..Choice::new(label, options)
-            }
-        };
-        ReadError::NoRadius { message, choices: radii.into_iter().map(choice).collect(), widest }
-    }
-}
-
-/// The least number with few digits that reaches as far.
-fn rounded_up(distance: f64) -> f64 {
-    let rounded = |value| with_digits(value, SIGNIFICANT_DIGITS as usize);
-    let last_digit = 10_f64.powf(distance.log10().floor() + f64::from(1 - SIGNIFICANT_DIGITS));
-    let nearest = rounded(distance);
-    if reach(nearest) >= distance { nearest } else { rounded(nearest + last_digit) }
-}
-
-fn with_digits(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }

@@ -1,11 +1,11 @@
 //! `points`: a place on each line, with x and y or with latitude and longitude.
 
-use super::cover::{Points, coordinate, cover};
 use crate::formats::attributes::Attributes;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::listing::{Columns, Listing, cell};
 use crate::formats::number::Decimals;
+use crate::formats::places::{Points, coordinate, cover};
 use crate::formats::progress::Progress;
 use crate::formats::table::is_numbering;
 use crate::formats::{Format, ReadError, Role, labels, names};

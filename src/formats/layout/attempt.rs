@@ -1,7 +1,7 @@
 //! A layout that is tried on a file, with what its reading needs to know besides.
 
-use super::graph::GraphProblem;
 use super::notation::Layout;
+use crate::formats::GraphProblem;
 use crate::formats::{Format, ReadOptions};
 
 #[derive(Clone, Copy)]

@@ -3,15 +3,16 @@
 use std::collections::HashSet;
 
 use super::attempt::Attempt;
-use super::graph::{Graph, GraphProblem, Listed};
+use super::graph::{Graph, Listed};
 use super::items::{Items, Numbered};
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::Word;
+use crate::formats::GraphProblem;
 use crate::formats::attributes::{Attributes, Cells};
 use crate::formats::costs::Costs;
-use crate::formats::distances::{self, Points};
 use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
+use crate::formats::places::{self, Points};
 use crate::formats::summary::counted;
 use crate::formats::{Format, ReadError, Reading, names};
 use crate::problem::limits::check_shape;
@@ -146,7 +147,7 @@ impl<'r> Content<'_, 'r> {
                 Some(_) => Some(columns.points(Record::Site, layout)?),
                 None => columns.finish(rows.places.len(), nouns[ROWS]).map(|_| None)?,
             };
-            return distances::cover(rows.points(Record::Point, layout)?, sites, options);
+            return places::cover(rows.points(Record::Point, layout)?, sites, options);
         }
         let (own, other) =
             if owner == ROWS { (&mut rows, &mut columns) } else { (&mut columns, &mut rows) };

@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use super::attempt::Attempt;
-use super::graph::{Graph, GraphProblem, Listed};
+use super::graph::{Graph, Listed};
 use super::notation::Layout;
 use super::words::{Word, Words};
 use super::{engine, ways};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, names};
+use crate::formats::{Format, GraphProblem, ReadError, ReadOptions, Reading, labels, names};
 
 /// Fewer edges make a graph by chance.
 const FEWEST_EDGES: usize = 4;

@@ -7,9 +7,9 @@ use super::marks::Marks;
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::{Word, Words};
 use crate::formats::ReadError;
+use crate::formats::kind::Kind;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
-use crate::formats::table::Kind;
 use crate::problem::limits::{check_shape, grouped};
 
 /// What the file holds, and how far into it the layout made sense.

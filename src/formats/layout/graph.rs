@@ -2,27 +2,11 @@
 
 use std::collections::HashSet;
 
-use serde::{Deserialize, Serialize};
-
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading};
+use crate::formats::{Choice, Format, GraphProblem, ReadError, ReadOptions, Reading};
 use crate::problem::Lists;
 use crate::problem::limits::{TooLarge, check_shape};
-
-/// What a graph asks for. Its vertices are the columns, and its edges have no direction.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum GraphProblem {
-    /// Every edge needs one of its ends.
-    #[cfg_attr(feature = "cli", value(alias = "vertexCover"))]
-    VertexCover,
-    /// Every vertex needs itself or a neighbour.
-    #[cfg_attr(feature = "cli", value(alias = "dominatingSet"))]
-    DominatingSet,
-}
 
 impl GraphProblem {
     /// Without a problem, only what is too large for both is refused.

@@ -1,7 +1,8 @@
 //! `mtx`: Matrix Market. A square one is a graph, or the matrix itself.
 
-use super::graph::{Graph, GraphProblem, Listed};
+use super::graph::{Graph, Listed};
 use super::words::Words;
+use crate::formats::GraphProblem;
 use crate::formats::elements::grouped_by_first;
 use crate::formats::number::Number;
 use crate::formats::parts::{Ones, Parts};

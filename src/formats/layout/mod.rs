@@ -31,11 +31,10 @@ mod ways;
 mod words;
 
 use super::progress::Progress;
-use super::{Format, ReadError, ReadOptions, Reading};
+use super::{Format, GraphProblem, ReadError, ReadOptions, Reading};
 use attempt::Attempt;
 pub(super) use counted::Counted;
 pub(super) use edges::{as_graph, graph_fit, offer_graph};
-pub use graph::GraphProblem;
 pub(crate) use marks::MarkedLine;
 pub(super) use marks::Marks;
 pub(crate) use notation::{Layout, Record, Term};

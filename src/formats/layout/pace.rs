@@ -1,8 +1,9 @@
 //! The formats that open with a `p` line: PACE's `p hs` and `p ds`, and DIMACS graphs.
 
-use super::graph::{Graph, GraphProblem};
+use super::graph::Graph;
 use super::items::Items;
 use super::words::{Word, Words};
+use crate::formats::GraphProblem;
 use crate::formats::costs::Costs;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;

@@ -6,7 +6,7 @@ use super::style::are_numbers;
 use super::words::Word;
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, Role, distances, labels, text};
+use crate::formats::{Format, ReadError, Role, labels, places, text};
 
 impl Engine<'_, '_, '_> {
     pub fn records(
@@ -114,7 +114,7 @@ impl Engine<'_, '_, '_> {
             let own = &mut self.content.sides[side];
             let mut note = |role| own.cells.note(role, "times", done, word.line, word.text.into());
             let mut locate = |axis: usize, role| {
-                distances::coordinate(role, word.text, word.line, decimals)
+                places::coordinate(role, word.text, word.line, decimals)
                     .map(|at| place[axis] = Some(at))
             };
             match term {

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::formats::elements::{self, name_and_cost};
 use crate::formats::labels;
-use crate::formats::table::{Record, SPACES};
+use crate::formats::records::{Record, SPACES};
 use crate::formats::text::{self, is_blank};
 
 /// Enough lines for the body to outnumber any titles, and too few to slow a large file.

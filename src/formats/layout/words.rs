@@ -7,7 +7,7 @@ use super::style::{
 };
 use crate::formats::labels;
 use crate::formats::number::Number;
-use crate::formats::table::SPACES;
+use crate::formats::records::SPACES;
 use crate::formats::text::{is_blank, is_line_end, line_end_length, offset, starts_comment};
 
 /// More digits than this may not fit a `u64`.

@@ -98,7 +98,11 @@ impl<'a> Columns<'a> {
         let may_be_costs = may_be_costs && self.of(Role::Cost).is_none();
         let (unknown, known): (Vec<_>, Vec<_>) =
             (self.free(|_, _| true).into_iter()).partition(|&at| {
-                labels::may_matter(self.label(at), self.listing.cells(at), may_be_costs)
+                crate::formats::kind::may_matter(
+                    self.label(at),
+                    self.listing.cells(at),
+                    may_be_costs,
+                )
             });
         let known = known.into_iter().map(|at| self.label(at)).filter(|label| !label.is_empty());
         let known: Vec<_> = known.map(String::from).collect();

@@ -216,7 +216,7 @@ pub(super) fn fits_with_roles(
         fits.extend(others);
     }
     let is_misfit =
-        |fit: &Fit| matches!(&fit.outcome, Some(Ok(at)) if roles::check_used(roles, at).is_err());
+        |fit: &Fit| matches!(&fit.outcome, Some(Ok(at)) if at.check_roles(roles).is_err());
     if !fits.iter().all(is_misfit) {
         fits.retain(|fit| !is_misfit(fit));
     }

@@ -2,12 +2,12 @@
 
 use std::borrow::Cow;
 
-use super::cell::{Census, is_numbering};
 use super::header::FirstLine;
 use super::labelled::SureCosts;
 use super::margins::{self, SizeLine};
-use super::records::{Record, SAMPLE_LINES, writes_zeros};
 use super::role::Labels;
+use crate::formats::kind::{Census, is_numbering};
+use crate::formats::records::{Record, SAMPLE_LINES, writes_zeros};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, ReadOptions, Role, Roles, labels};
@@ -180,7 +180,11 @@ impl<'a> Frame<'a> {
         let has_costs = self.cost_row.is_some() || self.cost_column.is_some();
         let is_free = |&at: &usize| self.columns.iter().all(|other| other.1 != at);
         let unknown = (self.left.saturating_sub(1)..self.left).filter(is_free).filter(|&at| {
-            labels::may_matter(&self.label(at), self.column(at).take(SAMPLE_LINES), !has_costs)
+            crate::formats::kind::may_matter(
+                &self.label(at),
+                self.column(at).take(SAMPLE_LINES),
+                !has_costs,
+            )
         });
         let unknown: Vec<_> = unknown.map(|at| self.field(at, &self.label(at))).collect();
         self.warnings.extend((!unknown.is_empty()).then_some(Warning::UnknownLeftOut(unknown)));

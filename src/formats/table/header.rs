@@ -1,7 +1,7 @@
 //! The rules by which a table's first line is a header of names. One that holds is enough.
 
-use super::cell::{Census, Kind};
-use super::records::Record;
+use crate::formats::kind::{Census, Kind};
+use crate::formats::records::Record;
 
 /// A table's first line, and what is known about the rest.
 pub(super) struct FirstLine<'a, 'b> {

@@ -1,9 +1,9 @@
 //! Takes the labelled lines and columns of a table out of its matrix.
 
-use super::cell::Census;
 use super::frame::Frame;
-use super::records::{Record, SAMPLE_LINES};
 use super::role::{self, Labelled};
+use crate::formats::kind::Census;
+use crate::formats::records::{Record, SAMPLE_LINES};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role, labels};

@@ -1,8 +1,8 @@
 //! Takes away the titles above a table and the notes below it.
 
-use super::cell::Census;
-use super::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
+use crate::formats::kind::Census;
 use crate::formats::labels;
+use crate::formats::records::{Record, SAMPLE_LINES, left_edge, writes_zeros};
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role, Roles, roles};
 

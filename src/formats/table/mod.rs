@@ -1,26 +1,25 @@
 //! `table`: zeros and ones, or crosses, with optional names and costs.
 
-mod cell;
 mod frame;
 mod header;
 mod labelled;
 mod margins;
-mod records;
 mod role;
 mod sides;
 mod width;
 
 use super::error::quoted;
 use super::evidence::{Evidence, Fit};
+pub(super) use super::kind::{Census, Kind, is_numbering};
 use super::listing::{self, Source};
 use super::progress::Progress;
+use super::records::{self};
+pub(super) use super::records::{DELIMITERS, Record, SPACES, records};
 use super::warning::Warning;
 use super::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, roles};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
-pub(super) use cell::{Census, Kind, is_numbering};
 pub(super) use frame::Frame;
-pub(super) use records::{DELIMITERS, Record, SPACES, records};
 use width::Width;
 
 /// Room for the titles, names and costs around the largest table.

@@ -1,7 +1,7 @@
 //! What a labelled row or column is for. Its cells must agree with its label.
 
-use super::cell::Census;
 use crate::formats::error::quoted;
+use crate::formats::kind::Census;
 use crate::formats::{Choice, Format, ReadOptions, Role, labels};
 
 /// A row or column that has a label.

@@ -1,9 +1,9 @@
 //! How many cells a line of marks may have. A lost or added cell would shift all those after it.
 
 use super::frame::Frame;
-use super::records::{self, Record};
 use crate::formats::ReadError;
 use crate::formats::listing::wrong_width;
+use crate::formats::records::{self, Record};
 
 pub(super) struct Width {
     least: usize,

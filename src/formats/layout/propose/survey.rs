@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::lines::Lines;
 use crate::formats::elements::Word;
-use crate::formats::table::Kind;
+use crate::formats::kind::Kind;
 
 /// A name, a cost and a size.
 pub(super) const MOST_FIELDS: usize = 3;

@@ -1,7 +1,7 @@
 //! What one cell of a table can mean.
 
-use crate::formats::labels;
-use crate::formats::number::Number;
+use super::labels;
+use super::number::Number;
 
 /// Spreadsheets save TRUE and FALSE in their user's language.
 const YES: &str = "x * × ● • ✓ ✔ ✔️ ☑ ✅ y yes ja oui sí sì sim true wahr vrai verdadero verdadeiro \
@@ -10,7 +10,7 @@ const NO: &str =
     "- – — . · ☐ n no nein non não nee false falsch faux falso onwaar fałsz falskt ложь";
 
 #[derive(Clone, Copy, PartialEq)]
-pub(in crate::formats) enum Kind {
+pub(super) enum Kind {
     Blank,
     No,
     Yes,
@@ -45,7 +45,7 @@ impl Kind {
 
 /// How many cells of a row or column are of each kind.
 #[derive(Clone, Copy, Default)]
-pub(in crate::formats) struct Census {
+pub(super) struct Census {
     pub blanks: usize,
     pub noes: usize,
     pub yeses: usize,
@@ -91,7 +91,7 @@ impl Census {
 }
 
 /// Whether the cells count up from 0 or 1, as row and column numbers do.
-pub(in crate::formats) fn is_numbering(mut cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
+pub(super) fn is_numbering(mut cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
     let number = |cell: &str| cell.parse::<usize>().ok();
     let Some(first @ (0 | 1)) = cells.next().and_then(|cell| number(cell.as_ref())) else {
         return false;
@@ -102,4 +102,29 @@ pub(in crate::formats) fn is_numbering(mut cells: impl Iterator<Item = impl AsRe
         number(cell.as_ref()) == Some(last)
     });
     counts_up && last > 1
+}
+
+/// Whether a column that has no role may yet bear on the answer: as marks or times, as the kind of each
+/// line, or as the costs.
+pub(super) fn may_matter(
+    label: &str,
+    cells: impl Iterator<Item = impl AsRef<str>> + Clone,
+    may_be_costs: bool,
+) -> bool {
+    let is_known = labels::is_description(label);
+    let has = |test: fn(&str) -> bool| cells.clone().any(|cell| test(cell.as_ref()));
+    let census = Census::of(cells.clone());
+    let is_numbering =
+        is_numbering(cells.clone()) || label.is_empty() && cells.clone().next().is_none();
+    let has_only_counts = cells.clone().all(|cell| cell.as_ref().len() < 2) || census.numbers == 0;
+    match () {
+        () if census.filled() == 0 => false,
+        () if labels::mentions("status", label) || has(|cell| labels::flag(cell).is_some()) => true,
+        () if census.words > 0 => has(labels::is_for_sets) && has(labels::is_for_elements),
+        () => {
+            !is_known
+                && !is_numbering
+                && (may_be_costs || labels::is_quantity(label) || has_only_counts)
+        }
+    }
 }

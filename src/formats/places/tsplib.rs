@@ -1,6 +1,6 @@
 //! `tsplib`: the points of a TSPLIB file, with their demands. Distances are not rounded.
 
-use super::cover::{Points, coordinate};
+use super::points::{Points, coordinate};
 use crate::formats::attributes::Cells;
 use crate::formats::elements::Vocabulary;
 use crate::formats::number::Decimals;
@@ -19,11 +19,11 @@ fn key_and_value(line: &str) -> (&str, &str) {
     (key, value.trim_start_matches(|at| at == ':' || text::is_blank(at)))
 }
 
-pub(super) fn recognises(text: &str) -> bool {
+pub(in crate::formats) fn recognises(text: &str) -> bool {
     text::content_lines(text).take(100).any(|(_, line)| key_and_value(line) == (POINTS, ""))
 }
 
-pub(super) fn read(
+pub(in crate::formats) fn read(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,

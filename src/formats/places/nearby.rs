@@ -3,7 +3,7 @@
 use rstar::RTree;
 use rstar::primitives::GeomWithData;
 
-use super::reach;
+use super::radius::reach;
 use crate::problem::limits::{MAX_ONES, TooLarge, check};
 use crate::problem::{Lists, Places};
 

@@ -5,20 +5,20 @@
 
 use std::borrow::Cow;
 
-use super::cell::{Census, Kind, is_numbering};
-use crate::formats::labels::mentions_cost;
-use crate::formats::roles::Place;
-use crate::formats::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
+use super::kind::{Census, Kind, is_numbering};
+use super::labels::mentions_cost;
+use super::roles::Place;
+use super::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
 /// Stands for any run of white space.
-pub(in crate::formats) const SPACES: u8 = b' ';
-pub(in crate::formats) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
+pub(super) const SPACES: u8 = b' ';
+pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
 pub(super) const SAMPLE_LINES: usize = 100;
 const SAMPLE_CELLS: usize = 200;
 
 /// One line of cells, or more where a quoted cell holds line breaks.
 #[derive(Clone, Copy)]
-pub(in crate::formats) struct Record<'a> {
+pub(super) struct Record<'a> {
     pub line: usize,
     text: &'a str,
     delimiter: u8,
@@ -207,7 +207,7 @@ fn split_quoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
 }
 
 /// The records that hold something, without comments.
-pub(in crate::formats) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
+pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
     let (mut rest, mut line) = (text, 1);
     std::iter::from_fn(move || {
         if rest.is_empty() {

@@ -1,7 +1,7 @@
 //! From points and sites to an instance.
 
-use super::Nearest;
 use super::nearby::Nearby;
+use super::radius::Nearest;
 use crate::formats::attributes::Attributes;
 use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};

@@ -1,0 +1,9 @@
+//! Covering by distance: a site covers whatever lies within a radius of it.
+
+mod nearby;
+mod points;
+mod radius;
+pub(super) mod tsplib;
+
+pub(super) use points::{Points, coordinate, cover};
+pub(super) use radius::{Nearest, reach};

@@ -1,0 +1,118 @@
+//! An instance, and how it was read.
+
+use super::warning::Warning;
+use super::{Choice, Conditions, Format, ReadError, ReadOptions, Roles, Scope, roles, summary};
+use crate::problem::limits::grouped;
+use crate::problem::{Goal, GoalError, Instance};
+
+/// An instance, and how it was read.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The instance.
+    pub instance: Instance,
+    /// The format that the file was read as.
+    pub format: Format,
+    /// What was odd about the file, and what was made of it.
+    pub warnings: Vec<String>,
+    /// The other readings that fit the file. Read again with one's options to get it.
+    pub alternatives: Vec<Choice>,
+    /// The layout that was used, where there is one. It can be corrected, and given back in [`Stated`](super::Stated).
+    pub layout: Option<String>,
+    /// Whether the reading rests on a guess, so that an optimal cover may answer another question.
+    pub guessed: bool,
+    /// For a guess, the choice that states this same reading, if options can.
+    pub statement: Option<Choice>,
+    pub(super) causes: Vec<Warning>,
+    pub(crate) scope: Scope,
+    /// With the rows that were left out, if any were.
+    pub(super) whole: Option<Instance>,
+    /// The columns of a labelled file, and its lines that have a role.
+    pub(crate) fields: Vec<roles::Field>,
+}
+
+/// For an instance that a program made.
+impl From<Instance> for Reading {
+    fn from(instance: Instance) -> Self {
+        Self::plain(instance, Format::Sets)
+    }
+}
+
+impl Reading {
+    /// For an instance that came from no file.
+    pub(crate) fn plain(instance: Instance, format: Format) -> Self {
+        let (warnings, alternatives, causes, fields, statement, layout) = Default::default();
+        Self {
+            instance,
+            format,
+            warnings,
+            alternatives,
+            layout,
+            guessed: false,
+            statement,
+            causes,
+            scope: Scope::default(),
+            whole: None,
+            fields,
+        }
+    }
+
+    pub(super) fn warn(&mut self, warning: Warning) {
+        self.guessed |= warning.is_guess();
+        if !self.causes.contains(&warning) {
+            self.warnings.push(warning.to_string());
+            self.causes.push(warning);
+        }
+    }
+
+    /// The same reading, whose instance has this goal.
+    pub fn with_goal(mut self, goal: &Goal) -> Result<Self, GoalError> {
+        self.instance = self.instance.with_goal(goal)?;
+        self.withdraw(|warning| goal.is_partial() && matches!(warning, Warning::Weights(_)));
+        Ok(self)
+    }
+
+    pub(super) fn check_roles(&self, roles: &Roles) -> Result<(), ReadError> {
+        let unused = roles::unused(roles, &self.fields);
+        unused.map_or(Ok(()), |error| Err(error.noting(format!("read as {}", self.format))))
+    }
+
+    fn withdraw(&mut self, is_void: impl Fn(&Warning) -> bool) {
+        let void: Vec<_> =
+            self.causes.extract_if(.., |at| is_void(at)).map(|at| at.to_string()).collect();
+        self.warnings.retain(|warning| !void.contains(warning));
+    }
+
+    /// Takes back the rows that nothing covers.
+    pub(super) fn made_whole(mut self, options: &ReadOptions) -> Self {
+        let whole = self.whole.take().unwrap_or(self.instance);
+        self.instance = if options.unit_costs { whole.with_unit_costs() } else { whole };
+        self.scope.left_out.clear();
+        self.withdraw(|warning| matches!(warning, Warning::Uncovered { .. }));
+        self.alternatives
+            .iter_mut()
+            .chain(&mut self.statement)
+            .for_each(|choice| choice.options.drop_uncovered = false);
+        self
+    }
+
+    /// What was understood, in one sentence: the sets, what they cover, the costs and restrictions.
+    pub fn summary(&self) -> String {
+        summary::summary(&self.instance)
+    }
+
+    /// What an answer to the instance holds for: the radius, the rows left out and the restrictions.
+    pub fn conditions(&self) -> Conditions {
+        Conditions::new(&self.scope, &self.instance)
+    }
+
+    /// The first set as it was understood, by which a wrong reading shows.
+    pub fn first_set(&self) -> String {
+        summary::first_set(&self.instance)
+    }
+
+    pub(super) fn size(&self) -> String {
+        let sides = [self.instance.rows(), self.instance.columns()];
+        sides.map(|side| grouped(side as u64)).join(" × ")
+    }
+}
