@@ -3,7 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Rehearsed;
+use super::rehearsed::Rehearsed;
 use super::operation::{Example, Operation};
 use super::ranking::{Ranked, replacement};
 use super::strips::{Difference, GeneStrip, MOST_NAMED_COLUMNS, Strips};

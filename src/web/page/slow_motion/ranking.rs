@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::Rehearsed;
+use super::rehearsed::Rehearsed;
 use crate::genetic::{GenerationRecord, Individual, replace_worst};
 use crate::web::page::population::Member;
 
