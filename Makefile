@@ -8,7 +8,8 @@ PAGE_WASM := www/wasm/coverlab_bg.wasm
 PYTHON_BIN := $(COVERLAB_TOOLS)/python/bin
 CRATE_TESTS := tests/packages/crate.test.mjs
 SITE := dist/site/index.html
-WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock scripts/build-wasm.mjs
+WASM_SOURCES := $(shell find src -type f -not -path 'src/bin/*') Cargo.toml Cargo.lock wasm-pack.toml \
+	scripts/build-wasm.mjs
 
 # Makes two lists of targets at once. The wasm compiles on one core, and other work can use the second.
 # Unlike a job in the background, both sides of a pipe end on Ctrl-C.
@@ -40,16 +41,15 @@ browsers: setup
 wasm: $(WASM)
 
 $(WASM): $(filter-out src/web/page/%,$(WASM_SOURCES)) | setup
-	node scripts/build-wasm.mjs web pkg
+	node scripts/build-wasm.mjs package
 
 $(PAGE_WASM): $(WASM_SOURCES) | setup
-	node scripts/build-wasm.mjs page www/wasm
+	node scripts/build-wasm.mjs page
 
 # Also writes dist/coverlab.html.
 site: $(SITE)
 
-$(SITE): $(PAGE_WASM) $(shell find www/src -type f) www/index.html www/vite.config.js www/without-readers.js \
-	package-lock.json
+$(SITE): $(PAGE_WASM) $(shell find www/src www/split -type f) www/index.html www/vite.config.js package-lock.json
 	npx vite build www --logLevel warn
 
 package: wasm

@@ -1,4 +1,4 @@
-// Builds the wasm with its JavaScript: `build-wasm.mjs FEATURE FOLDER`.
+// Makes one of the builds in wasm-pack.toml, with its JavaScript: `build-wasm.mjs package` or `build-wasm.mjs page`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,11 +6,9 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 
-const [feature, folder] = process.argv.slice(2);
-
-// Node 20's V8 crashes if it deoptimises a function that is waiting for an externref, so reference types are
-// off. Stripping drops the list of features, from which wasm-bindgen would turn them on again.
-const FLAGS = ["-Ctarget-feature=+simd128,-reference-types", "-Cstrip=symbols"];
+const options = parse(readFileSync("wasm-pack.toml", "utf8"));
+const { features, "out-dir": folder } = options.builds[process.argv[2]];
+const { rustflags } = options.target["wasm32-unknown-unknown"];
 
 // Panic messages hold source paths, and the builder's folders are nobody else's business.
 const folders = {
@@ -33,8 +31,8 @@ async function run(program, args, env) {
 
 // Much of a crate's compiling uses one core, so a first build makes its tool meanwhile.
 const [wasm, bindgen] = await Promise.all([
-  run("scripts/wasm-toolchain.sh", ["build", feature], {
-    CARGO_ENCODED_RUSTFLAGS: [...FLAGS, ...remaps].join("\x1f"),
+  run("scripts/wasm-toolchain.sh", ["build", features.join()], {
+    CARGO_ENCODED_RUSTFLAGS: [...rustflags, ...remaps].join("\x1f"),
   }),
   run("scripts/setup.sh", ["bindgen"]),
 ]);

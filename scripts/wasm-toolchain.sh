@@ -3,7 +3,7 @@
 # library built from source.
 #
 #   wasm-toolchain.sh install
-#   wasm-toolchain.sh build FEATURE    prints the path of the wasm
+#   wasm-toolchain.sh build FEATURES   prints the path of the wasm
 set -euo pipefail
 source "$(dirname "$0")/shell.sh"
 
@@ -45,8 +45,8 @@ build() {
         export PATH="$folder/bin:$PATH" RUSTC_BOOTSTRAP=1
         options=(-Zbuild-std=std,panic_abort)
     fi
-    cargo rustc --lib --crate-type cdylib --profile wasm --target $target --target-dir "$folder" \
-        --no-default-features --features "$1" ${options[@]+"${options[@]}"}
+    cargo rustc --config wasm-pack.toml --lib --crate-type cdylib --profile wasm --target $target \
+        --target-dir "$folder" --no-default-features --features "$1" ${options[@]+"${options[@]}"}
     echo "$folder/$target/wasm/coverlab.wasm"
 }
 
