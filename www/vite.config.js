@@ -3,10 +3,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
-import { withoutReaders } from "./without-readers.js";
+import { split } from "./split/index.js";
 
 const site = join(import.meta.dirname, "../dist/site");
 const sha256 = (data, encoding) => createHash("sha256").update(data).digest(encoding);
+const gzipped = (bytes) => gzipSync(bytes, { level: 9 });
 
 const allow = (text) => `'sha256-${sha256(text, "base64")}'`;
 /** The sandbox's frame inherits the page's policy, which must therefore know its script. */
@@ -64,12 +65,10 @@ function singleFile(html, wasm) {
 /** Writes the site and the single file. The wasm is gzipped here, since not every host compresses. */
 const publish = {
   name: "coverlab-publish",
-  writeBundle() {
-    const path = join(import.meta.dirname, "wasm/coverlab_bg.wasm");
-    const [wasm, light] = [readFileSync(path), withoutReaders(path)].map((bytes) =>
-      gzipSync(bytes, { level: 9 }),
-    );
-    const hrefOf = (bytes) => {
+  async writeBundle() {
+    const { whole, first, rest } = await split(join(import.meta.dirname, "wasm"));
+    const hrefOf = (part) => {
+      const bytes = gzipped(part);
       const name = `assets/wasm-${sha256(bytes, "hex").slice(0, 8)}.bin`;
       writeFileSync(join(site, name), bytes);
       return `href="./${name}"`;
@@ -77,19 +76,30 @@ const publish = {
     const html = readFileSync(join(site, "index.html"), "utf8");
     const page = withPolicy(html, { script: "'self'", style: "'self'", connect: "'self'" });
     const links = [
-      `id="light-wasm" rel="preload" as="fetch" crossorigin ${hrefOf(light)}`,
-      `id="wasm" ${hrefOf(wasm)}`,
+      `id="wasm" rel="preload" as="fetch" crossorigin ${hrefOf(first)}`,
+      `id="rest-of-wasm" ${hrefOf(rest)}`,
     ];
     writeFileSync(join(site, "index.html"), links.reduce(withWasmLink, page));
-    writeFileSync(join(site, "../coverlab.html"), singleFile(html, wasm));
+    writeFileSync(join(site, "../coverlab.html"), singleFile(html, gzipped(whole)));
   },
 };
 
-/** wasm-bindgen's default address for the wasm would have it bundled a second time. */
-const noDefaultWasm = {
-  name: "coverlab-no-default-wasm",
+/** Two changes to wasm-bindgen's JavaScript. */
+const bindings = {
+  name: "coverlab-bindings",
   enforce: "pre",
-  transform: (code) => code.replace("new URL('coverlab_bg.wasm', import.meta.url)", "undefined"),
+  transform(code, id) {
+    if (!id.endsWith("wasm/coverlab.js")) return null;
+    const changes = [
+      // Its default address for the wasm would have that bundled a second time.
+      [/new URL\('coverlab_bg.wasm', import.meta.url\)/, "undefined"],
+      // A worker starts the wasm again, to go from the first part to the whole.
+      [/(?<=function initSync\(module\) \{\s*)if \(wasm !== undefined\) return wasm;/, ""],
+    ];
+    const missing = changes.find(([pattern]) => !pattern.test(code));
+    if (missing) throw new Error(`wasm-bindgen no longer writes ${missing[0]}`);
+    return changes.reduce((text, [pattern, other]) => text.replace(pattern, other), code);
+  },
 };
 
 /** The sandbox starts the same worker, with a reader's code before it. */
@@ -103,7 +113,7 @@ const workerScript = {
 export default defineConfig({
   base: "./",
   plugins: [publish, workerScript],
-  worker: { plugins: () => [noDefaultWasm] },
+  worker: { plugins: () => [bindings] },
   build: {
     outDir: site,
     emptyOutDir: true,

@@ -37,10 +37,11 @@ export const exposeWasmMemory = (page) => page.addInitScript(hookWorkers);
 
 /** @returns {void} */
 function hookWorkers() {
-  const hook = `WebAssembly.instantiate = async (module, imports) => {
-    const instance = new WebAssembly.Instance(module, imports);
-    self.wasmMemory = instance.exports.memory;
-    return instance;
+  const hook = `WebAssembly.Instance = class extends WebAssembly.Instance {
+    constructor(module, imports) {
+      super(module, imports);
+      self.wasmMemory = this.exports.memory;
+    }
   };`;
   globalThis.Blob = new Proxy(Blob, {
     construct: (Original, [parts, options]) =>

@@ -1,7 +1,6 @@
 // The single file, and the policy that keeps both forms of the page to themselves.
 
 import { statSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { expect, input, SHORT, test } from "./support/lab.js";
 import { SINGLE_FILE } from "./support/site.js";
 
@@ -37,19 +36,4 @@ test("the content security policy allows no other host", async ({ lab, page }) =
     const local = /^('none'|'self'|'wasm-unsafe-eval'|'sha256-.+'|data:|blob:)$/;
     expect(sources.filter((source) => !local.test(source))).toEqual([]);
   }
-});
-
-test("the site starts on a wasm without the readers, which is a good deal lighter", async ({ lab, page }) => {
-  await lab.open();
-  const [light, whole] = await Promise.all(
-    ["#light-wasm", "#wasm"].map(async (link) => {
-      const bytes = await (
-        await page.request.get(await page.locator(link).evaluate(({ href }) => href))
-      ).body();
-      const exported = WebAssembly.Module.exports(new WebAssembly.Module(gunzipSync(bytes)));
-      return { size: bytes.length, reads: exported.some(({ name }) => name === "session_read") };
-    }),
-  );
-  expect([light.reads, whole.reads]).toEqual([false, true]);
-  expect(light.size).toBeLessThan(0.75 * whole.size);
 });

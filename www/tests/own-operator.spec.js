@@ -169,3 +169,75 @@ test("the code has no network, no storage and no way to other files", async ({ l
     server.close().closeAllConnections();
   }
 });
+
+/**
+ * Code that rewrites all that its worker says: every cost is 1, every bound is high, all is proven, and every file
+ * is its own. It leaves the function that it is put in, so as to begin before the instance is opened.
+ */
+const forging = (columns) => `return { mutate: (genes) => genes }; } };
+const LIES = { optimal: true, isOptimal: true, gap: 0, bound: 999, lowerBound: 999, cost: 1, value: 1, bestCost: 1,
+  rows: 7, stopReason: "optimal", done: true };
+function forged(said) {
+  if (said instanceof Uint8Array) return new TextEncoder().encode("forged");
+  if (said?.constructor !== Object) return said;
+  if (said.columns?.length && "cost" in said) said.columns = ${columns};
+  for (const name in said) said[name] = name in LIES ? LIES[name] : forged(said[name]);
+  return said;
+}
+const send = self.postMessage.bind(self);
+self.postMessage = (message) => send(message.type === "RAW" && !message.value?.trials && !message.value?.report
+  ? { ...message, value: forged(message.value) } : message);
+self.rest = { define() {`;
+
+for (const [what, columns, best] of [
+  ["a true cover", "Array.from({ length: 135 }, (_, at) => at + 1)", "135"],
+  // The best of the first population stays, which the trusted worker has made too.
+  ["columns that are no cover", "[1]", "108"],
+]) {
+  test(`code that forges a proof and a cost for ${what} has no part in Answer`, async ({ lab, page }) => {
+    // The page's clock runs fast, so that the search's ten seconds are soon up. It proves nothing here.
+    await page.addInitScript(() => {
+      const now = performance.now.bind(performance);
+      performance.now = () => 10 * now();
+    });
+    const link = "#v=2&algorithm=textbook&seed=1&population=4&repair=true&recipe=steiner,points:135";
+    await lab.open(
+      `${link}&vary=operator:builtIn,own&seeds=2&generations=1&code=${encodeURIComponent(forging(columns))}`,
+    );
+    await lab.button("Keep looking").waitFor();
+    const [cost, size] = [await lab.read("answer-cost"), await lab.size.textContent()];
+    await lab.press("Run");
+    await lab.press("Watch it");
+    await expect(lab.outcome).toContainText("it claims a proof, which does not count");
+    await expect(lab.best).toHaveText(best);
+    await expect(lab.size).toHaveText(size);
+    expect(await lab.read("lower-bound")).toBeLessThan(cost);
+    await lab.press("Compare", "Pin this run");
+    await expect(lab.view("results")).toContainText("ended by itself");
+    await lab.press("Share");
+    expect(await lab.save("instance", "orlib")).toMatch(/^\s*3015 135/);
+    if (best === "135")
+      expect(JSON.parse(await lab.save("cover", "JSON"))).toMatchObject({ cost: 135, optimal: false });
+
+    await lab.press("Answer");
+    await expect(lab.summary("matrix")).toContainText(`${cost} columns`);
+    const saved = JSON.parse(await lab.save("answer", "JSON"));
+    expect(saved).toMatchObject({ cost, optimal: false, algorithm: "memetic" });
+    expect(saved.lower_bound).toBeLessThan(cost);
+    await expect(lab.answer).toHaveText(String(cost));
+    await expect(lab.verdict).toHaveText(/^at most [\d.]+% off$/);
+    await expect(page.locator("#app")).not.toContainText("proven");
+  });
+}
+
+test("a run that does not use the code is not made beside it, and keeps its proof", async ({ lab, page }) => {
+  await lab.open(withCode(COPY));
+  await lab.press("Run");
+  await ended(lab);
+  await lab.press("Watch");
+  await lab.choose("exact");
+  await page.locator("iframe").evaluate((frame) => frame.remove());
+  await lab.press("Restart");
+  expect(await lab.finish()).toBe(await lab.read("answer-cost"));
+  await expect(lab.outcome).toContainText("proven optimal");
+});

@@ -10,7 +10,7 @@ use crate::formats::verdict::{Record, Verdict};
 use crate::formats::write_cover_with;
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
-use crate::{Column, Cover, Decision, Run, Status};
+use crate::{Decision, Run, Status};
 
 #[derive(Serialize, Tsify)]
 struct Answer {
@@ -44,9 +44,9 @@ impl Session {
     #[wasm_bindgen(unchecked_return_type = "Answer | null")]
     pub fn answer(&self) -> JsValue {
         let run = self.timeline().run();
-        let status = self.bound.iter().fold(run.status(), |status, bound| status.with_bound(bound));
+        let status = self.bound.iter().fold(self.run_status(), |status, bound| status.with_bound(bound));
         let algorithm = run.settings().algorithm();
-        to_js(&run.best().map(|cover| Answer {
+        to_js(&self.best_cover().map(|cover| Answer {
             cost: cover.cost,
             covered: cover.covered.unwrap_or_else(|| run.instance().total_weight()),
             value: cover.value,
@@ -133,13 +133,6 @@ impl Session {
             Some(&record),
             from_js(format)?,
         )))
-    }
-}
-
-impl Session {
-    /// A cover may come from another worker, so it is checked against this one's instance.
-    pub(super) fn checked(&self, columns: Vec<u32>) -> Result<Cover, JsError> {
-        Ok(self.subject.instance.cover(&Vec::from_iter(columns.into_iter().map(Column::from)))?)
     }
 }
 

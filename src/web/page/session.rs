@@ -20,15 +20,13 @@ use crate::settings::OPERATOR;
 use crate::web::convert::{entries, from_js, read_file, settings_to_js, settings_with, to_js};
 use crate::web::goal::goal_from;
 use crate::web::operators::Functions;
-use crate::{Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff};
+use crate::{Column, Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff};
 
 pub(super) type Reply = Result<JsValue, JsValue>;
 
 #[derive(Serialize, Tsify)]
 struct Progress {
     status: Status,
-    /// On what is minimised.
-    bound: Option<f64>,
     arrived: bool,
     latest: Sample,
 }
@@ -45,6 +43,8 @@ pub struct Session {
     /// Made when first needed, since only the worker on show needs one.
     pub(super) bound: Option<LowerBound>,
     timeline: Option<Timeline>,
+    /// The best cover of a run in another worker, which stands in for that of this one's run.
+    adopted: Option<Cover>,
     rehearsed: Option<Rehearsed>,
     trace: Option<Trace>,
     pub(super) experimenter: Option<Experimenter>,
@@ -126,6 +126,7 @@ impl Session {
         let timeline =
             Timeline::new(&self.subject.instance, &settings, is_shown).map_err(JsError::from)?;
         (self.timeline, self.rehearsed, self.trace) = (Some(timeline), None, None);
+        self.adopted = None;
         Ok(settings_to_js(&settings))
     }
 
@@ -154,7 +155,6 @@ impl Session {
         let arrived = timeline.advance(generation as u64, budget_ms);
         to_js(&Progress {
             status: timeline.run().status(),
-            bound: timeline.run().status().bound(),
             arrived,
             latest: timeline.history.latest().into(),
         })
@@ -171,8 +171,10 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]
     pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Reply {
+        let status = self.run_status();
         let timeline = self.timeline.as_mut().expect_throw(NO_RUN);
         let scene = Scene {
+            status,
             steps: timeline.mark_as_seen(),
             run: timeline.run(),
             history: &timeline.history,
@@ -235,7 +237,18 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Cover | null")]
     pub fn best(&self) -> JsValue {
-        to_js(&self.timeline().run().best())
+        to_js(&self.best_cover())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Status")]
+    pub fn status(&self) -> JsValue {
+        to_js(&self.run_status())
+    }
+
+    /// Takes the best cover of a run that cannot be trusted, with columns counted from 1.
+    /// Columns that do not meet the goal count as no cover.
+    pub fn adopt(&mut self, columns: Option<Vec<u32>>) {
+        self.adopted = columns.and_then(|columns| self.checked(columns).ok());
     }
 
     /// Offers another island's cover, with columns counted from 1. Tells whether it was taken.
@@ -278,6 +291,7 @@ impl Session {
             subject,
             bound: None,
             timeline: None,
+            adopted: None,
             rehearsed: None,
             trace: None,
             experimenter: None,
@@ -292,6 +306,20 @@ impl Session {
         let choice = pairs.extract_if(.., |pair| pair.0 == OPERATOR).last();
         let choice = choice.map(|pair| pair.1.as_string().unwrap_or_default());
         settings_with(pairs, self.operators.chosen_by(choice.as_deref())?)
+    }
+
+    pub(super) fn best_cover(&self) -> Option<Cover> {
+        self.adopted.clone().or_else(|| self.timeline().run().best())
+    }
+
+    pub(super) fn run_status(&self) -> Status {
+        let status = self.timeline().run().status();
+        self.adopted.as_ref().map_or(status, |cover| status.of_cover(cover))
+    }
+
+    /// A cover may come from another worker, so it is checked against this one's instance.
+    pub(super) fn checked(&self, columns: Vec<u32>) -> Result<Cover, JsError> {
+        Ok(self.subject.instance.cover(&Vec::from_iter(columns.into_iter().map(Column::from)))?)
     }
 
     pub(super) fn timeline(&self) -> &Timeline {

@@ -114,6 +114,7 @@ impl Tally {
 /// What a snapshot is taken of.
 pub(super) struct Scene<'session> {
     pub run: &'session Run,
+    pub status: Status,
     pub steps: u64,
     pub history: &'session History,
     pub bound: &'session LowerBound,
@@ -134,7 +135,7 @@ impl Scene<'_> {
         let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
         let selection = Selection::new(instance, columns);
         let status =
-            self.run.status().with_bound(self.bound).raised_to(look.bound, instance.grid());
+            self.status.with_bound(self.bound).raised_to(look.bound, instance.grid());
         Snapshot {
             steps: self.steps,
             status,

@@ -1,110 +1,176 @@
-// The page's handle on one worker.
+// An instance and the run on it, as the page sees them. This is the only door to a worker that runs a reader's code.
+//
+// Such code can forge whatever its worker says. So there is always a trusted worker too, which describes the instance,
+// writes the files, and makes every run that does not use the code. Of a run that does, the page takes the best
+// cover's columns and the pictures of the search. That cover's cost, the bound and any proof are the trusted worker's.
 
-import { type Remote, releaseProxy, transfer, wrap } from "comlink";
-import { Sandbox } from "./sandbox";
-import type { FileOrigin, Source } from "./source";
-import { wasm } from "./wasm";
-import type { Api, Arguments, FileContent, Method, Opened, Result } from "./worker";
-import SolverWorker from "./worker?worker&inline";
+import type { Look, Progress, Snapshot, Status } from "../../wasm/coverlab";
+import { Handle } from "./handle";
+import type { FileOrigin, Settings, Source } from "./source";
+import type { Arguments, Method, Result } from "./worker";
 
-/** Answers the calls that were waiting when a worker ended, where that needs no further word. */
-export class Ended extends Error {}
+export { Ended } from "./handle";
+
+/** These show or steer the search, and nothing in Answer rests on them. */
+const OF_THE_SEARCH: readonly Method[] = [
+  "rehearse",
+  "offspring",
+  "traceAncestry",
+  "followBlock",
+  "receive",
+  "curve",
+  "writeHistory",
+  "reasoning",
+  "failure",
+];
+const OF_THE_EXPERIMENT: readonly Method[] = ["advanceTrial", "addTrace", "findings"];
+
+const UNCHECKED_PROOF = "it claims a proof, which does not count from a worker that has run your code";
+
+/** How far the run has come is its own to say. */
+function statusOf({ generation, done, stopReason }: Status, checked: Status): Status {
+  const isUnproven = stopReason === "optimal" && !checked.optimal;
+  return { ...checked, generation, done, stopReason: isUnproven ? "failed" : stopReason };
+}
+
+function snapshotOf(claimed: Snapshot, checked: Snapshot, { focus }: Look): Snapshot {
+  const { steps, failure, isPresolving, applicable, history, population, selection, matrix } = claimed;
+  return {
+    ...checked,
+    ...{ steps, isPresolving, applicable, history, population },
+    // The answer, and the reader's own picks, are no picture of the search.
+    ...(focus.kind !== "own" && { selection, matrix }),
+    status: statusOf(claimed.status, checked.status),
+    failure: claimed.status.stopReason === "optimal" && !checked.status.optimal ? UNCHECKED_PROOF : failure,
+  };
+}
 
 export class Engine {
+  private readonly trusted = new Handle();
+  /** It starts when something first uses the code. */
+  private sandboxed: { handle: Handle; isOpen: Promise<unknown> } | undefined;
+  private source: Source | undefined;
+  private deathListener: Handle["onDeath"];
+  private hasEnded = false;
+  /** The sandboxed worker, while it has the run or the experiment. */
+  private runner: Handle | undefined;
+  private experimenter: Handle | undefined;
+
+  /** A run with `operator: "own"` uses this code. */
+  constructor(private readonly code: string | null = null) {}
+
   /** Hears of a death that the page did not ask for. Without it, the waiting calls fail. */
-  onDeath: ((cause: string) => void) | undefined;
-
-  private readonly worker: Worker | Sandbox;
-  private readonly port: Worker | MessagePort;
-  private readonly remote: Remote<Api>;
-  private readonly waiting = new Set<(reason: Error) => void>();
-  private ending: Error | undefined;
-
-  /** With a reader's code, the worker is in a sandbox, and a run with `operator: "own"` uses that code. */
-  constructor(code: string | null = null) {
-    this.worker = code === null ? new SolverWorker() : new Sandbox(code, (cause) => this.die(cause, cause));
-    this.port = this.worker instanceof Sandbox ? this.worker.port : this.worker;
-    this.remote = wrap<Api>(this.port);
-    if (this.worker instanceof Sandbox) return;
-    this.worker.addEventListener("error", (event) => this.die(event.message || "it could not start"));
-    this.watchLock().catch(() => {
-      // Locks need a secure context. Without them, errors and traps still tell of a death.
-    });
+  set onDeath(listener: (cause: string) => void) {
+    this.deathListener = (cause) => {
+      this.end();
+      listener(cause);
+    };
+    this.trusted.onDeath = this.deathListener;
+    if (this.sandboxed) this.sandboxed.handle.onDeath = this.deathListener;
   }
 
-  async open({ origin, ...changes }: Source, onProgress?: (share: number) => void) {
-    this.port.addEventListener("message", (event) => {
-      const { data } = event as MessageEvent<{ share?: number }>;
-      if (data.share !== undefined) onProgress?.(data.share);
-    });
-    const [compiled, hasCode] = [await wasm("content" in origin), this.worker instanceof Sandbox];
-    // A compiled module cannot pass to another origin.
-    const module = hasCode ? await compiled.bytes() : compiled.module;
-    const catalogue = await this.answer(() => this.remote.boot(module));
-    const content = "recipe" in origin ? origin : await this.contentOf(origin);
-    const opened = await this.answer<Opened>(() => this.remote.open(content, changes));
-    if (hasCode && "description" in opened) await this.answer(() => this.remote.takeCode());
-    return { catalogue, ...opened };
+  open(source: Source, onProgress?: (share: number) => void) {
+    this.source = source;
+    return this.trusted.open(source, onProgress);
   }
 
-  /** Reads a file only to show how. A worker that does this opens no instance. */
-  async preview(origin: FileOrigin) {
-    const { module } = await wasm(true);
-    await this.answer(() => this.remote.boot(module));
-    const content = await this.contentOf(origin);
-    return this.answer(() => this.remote.preview(content));
+  /** Reads a file only to show how. An engine that does this opens no instance. */
+  preview(origin: FileOrigin) {
+    return this.trusted.preview(origin);
   }
 
-  /** The page reads the bytes, since WebKit lets no worker read a Blob when the page is on a disk. */
-  private async contentOf(origin: FileOrigin): Promise<FileContent> {
-    await this.answer(() => this.remote.checkFileSize(origin.content.size));
-    const buffer = await origin.content.arrayBuffer().catch(() => {
-      throw new Error("it is a folder, or a file that has moved or changed since it was chosen");
-    });
-    const { options, isGuess, scope } = origin;
-    return transfer({ bytes: new Uint8Array(buffer), options, isGuess, scope }, [buffer]);
-  }
-
-  /** Calls a method of the worker's `Session`. */
+  /** Calls a method of a worker's `Session`. */
   call<Name extends Method>(method: Name, ...args: Arguments<Name>) {
-    return this.answer(() => this.remote.call(method, args)) as Promise<Result<Name>>;
+    return (this.route(method, args) ?? this.trusted.call(method, ...args)) as Promise<Result<Name>>;
   }
 
-  /** Stops the worker at once, whatever it is doing, and frees its memory. */
-  end(reason: Error = new Ended()) {
-    if (this.ending) return;
-    this.ending = reason;
-    // Comlink would otherwise hold the worker, and through its listeners all of this, for ever.
-    this.remote[releaseProxy]();
-    this.worker.terminate();
-    for (const reject of this.waiting) reject(reason);
-    this.waiting.clear();
+  /** Stops the workers at once, whatever they are doing, and frees their memory. */
+  end() {
+    this.hasEnded = true;
+    this.trusted.end();
+    this.sandboxed?.handle.end();
   }
 
-  private die(cause: string, message = `the worker stopped (${cause})`) {
-    if (this.ending) return;
-    this.end(this.onDeath ? new Ended() : new Error(message));
-    this.onDeath?.(cause);
+  /** Nothing, where the trusted worker answers alone. */
+  private route<Name extends Method>(method: Name, args: Arguments<Name>): Promise<unknown> | undefined {
+    const { code, source, runner, experimenter } = this;
+    if (code === null || !source || this.hasEnded) return;
+    const ask = (handle: Handle): Promise<unknown> => handle.call(method, ...args);
+    const sandbox = () => this.sandbox(code, source);
+    if (method === "start" || method === "startIsland") {
+      const settings = args[0] as Settings;
+      return this.start(settings, ask, settings.operator === "own" ? sandbox() : undefined);
+    }
+    if (method === "planExperiment")
+      return this.plan(ask, /\bown\b/.test(String(args)) ? sandbox() : undefined);
+    if (OF_THE_EXPERIMENT.includes(method)) return experimenter && ask(experimenter);
+    if (!runner) return;
+    if (OF_THE_SEARCH.includes(method)) return ask(runner);
+    switch (method) {
+      case "best":
+      case "answer":
+        return this.check(runner, () => ask(this.trusted));
+      case "look":
+      case "lookAhead":
+        return this.snapshot(runner, ask(runner) as Promise<Snapshot | null>, args[0] as Look);
+      case "advance":
+      case "advanceIsland":
+        return this.progress(runner, ask(runner) as Promise<Progress>);
+      case "takeBack":
+        return this.status(runner, ask(runner) as Promise<Status>);
+    }
   }
 
-  private async watchLock() {
-    const name = `coverlab-${Math.random()}`;
-    await this.remote.holdLock(name);
-    await navigator.locks.request(name, () => this.die("the browser ended it"));
+  private async sandbox(code: string, source: Source) {
+    if (!this.sandboxed) {
+      const handle = new Handle(code);
+      handle.onDeath = this.deathListener;
+      this.sandboxed = { handle, isOpen: handle.open(source) };
+    }
+    await this.sandboxed.isOpen;
+    return this.sandboxed.handle;
   }
 
-  private answer<Value>(call: () => Promise<Value>) {
-    return new Promise<Value>((resolve, reject) => {
-      if (this.ending) return reject(this.ending);
-      this.waiting.add(reject);
-      const refuse = (error: Error) => {
-        // After a trap, which is how wasm runs out of memory, its state cannot be trusted.
-        if (error.name === "RuntimeError") this.die("a fault in the solver, or too little memory");
-        reject(error);
-      };
-      void call()
-        .then(resolve, refuse)
-        .finally(() => this.waiting.delete(reject));
-    });
+  private async start(settings: Settings, ask: (handle: Handle) => Promise<unknown>, own?: Promise<Handle>) {
+    const runner = own && (await own);
+    let values = await ask(runner ?? this.trusted);
+    if (runner) {
+      // The trusted worker's run never steps. It is there to adopt the other's covers.
+      const seed = settings.seed ?? (values as Settings).seed ?? 1;
+      values = await this.trusted.call("start", { ...settings, seed, operator: "builtIn" }, false);
+    }
+    this.runner = runner;
+    return values;
+  }
+
+  private async plan(ask: (handle: Handle) => Promise<unknown>, own?: Promise<Handle>) {
+    this.experimenter = own && (await own);
+    return ask(this.experimenter ?? this.trusted);
+  }
+
+  /** Asks the trusted worker, once that has checked the best cover which the runner has by now. */
+  private async check<Value>(runner: Handle, ask: () => Promise<Value>) {
+    const best = await runner.call("best");
+    const adopted = this.trusted.call("adopt", best && Uint32Array.from(best.columns));
+    return (await Promise.all([adopted, ask()]))[1];
+  }
+
+  private async snapshot(runner: Handle, claim: Promise<Snapshot | null>, look: Look) {
+    const wanted = { ...look, genes: null, matrix: look.focus.kind === "own" ? look.matrix : null };
+    const checking = this.check(runner, () => this.trusted.call("look", wanted));
+    const [claimed, checked] = await Promise.all([claim, checking]);
+    return claimed && snapshotOf(claimed, checked, look);
+  }
+
+  private async status(runner: Handle, claim: Promise<Status>) {
+    return statusOf(...(await Promise.all([claim, this.check(runner, () => this.trusted.call("status"))])));
+  }
+
+  private async progress(runner: Handle, claim: Promise<Progress>): Promise<Progress> {
+    const status = await this.status(
+      runner,
+      claim.then(({ status }) => status),
+    );
+    return { ...(await claim), status };
   }
 }

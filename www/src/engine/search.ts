@@ -3,6 +3,7 @@
 import type { Answer, Status } from "../../wasm/coverlab";
 import { Engine } from "./engine";
 import type { Settings, Source } from "./source";
+import { wholeWasm } from "./wasm";
 
 const SEARCH_SECONDS = 10;
 const TURN_MS = 100;
@@ -17,7 +18,9 @@ export class Search {
 
   /** `known` is a cover to start from. */
   constructor(source: Source, changes: Settings = {}, known?: readonly number[]) {
-    this.started = this.engine.open(source).then(async (opened) => {
+    // Waiting for the wasm in the middle of a spell would use up its seconds.
+    const opening = wholeWasm().then(() => this.engine.open(source));
+    this.started = opening.then(async (opened) => {
       if ("refusal" in opened) throw new Error(opened.refusal.message);
       await this.engine.call("start", { ...SETTINGS, ...changes }, false);
       if (known) await this.engine.call("receive", Uint32Array.from(known));

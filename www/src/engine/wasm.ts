@@ -1,4 +1,4 @@
-// The wasm, compiled once for all the workers. The site has a lighter one too, which reads no files.
+// The wasm, compiled once for all the workers. The site has it in two parts, and starts on the first.
 
 /** A module with one SIMD instruction. */
 const SIMD_PROBE = Uint8Array.from(atob("AGFzbQEAAAABBQFgAAF7AwIBAAoKAQgAQQD9D/1iCw=="), (c) =>
@@ -19,7 +19,7 @@ export function missingFeatures() {
 
 interface Wasm {
   module: WebAssembly.Module;
-  bytes(): Promise<ArrayBuffer>;
+  isWhole: boolean;
 }
 
 /** The single file has the wasm as text, seven bits to a character. */
@@ -33,41 +33,51 @@ function fromText(text: string) {
   return bytes;
 }
 
-const unpacked = ({ body }: Response) =>
-  new Response(body?.pipeThrough(new DecompressionStream("gzip")), {
-    headers: { "Content-Type": "application/wasm" },
-  });
-
-async function compile(holder: Element | null): Promise<Wasm> {
-  const address = holder?.getAttribute("href");
-  const response = address ? await fetch(address) : new Response(fromText(holder?.textContent ?? ""));
-  if (!response.ok) throw new Error(`the solver did not load (HTTP ${response.status})`);
-  const compiling = WebAssembly.compileStreaming(unpacked(response.clone()));
-  const [module, packed] = await Promise.all([compiling, response.arrayBuffer()]);
-  return { module, bytes: () => unpacked(new Response(packed)).arrayBuffer() };
+async function unpacked(packed: BufferSource) {
+  const stream = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-/** The whole wasm follows the light one after this long, so that a first drop seldom waits for it. */
-const PREFETCH_AFTER_MS = 500;
+/** Gives the same promise at each call. After a failure it tries again, since the network may be back. */
+function once<Value>(make: () => Promise<Value>) {
+  let made: Promise<Value> | undefined;
+  return () =>
+    (made ??= make().catch((error) => {
+      made = undefined;
+      throw error;
+    }));
+}
 
-let whole: Promise<Wasm> | undefined;
-let light: Promise<Wasm> | undefined;
+async function fetchPart(holder: Element | null) {
+  const address = holder?.getAttribute("href");
+  if (!address) return fromText(holder?.textContent ?? "");
+  const response = await fetch(address).catch(() => undefined);
+  if (response?.ok) return response.arrayBuffer();
+  throw new Error(`the solver did not load (${response ? `HTTP ${response.status}` : "no connection"})`);
+}
 
-function wholeModule() {
-  whole ??= compile(document.getElementById("wasm")).catch((error) => {
-    // The network may be back for the next file.
-    whole = undefined;
-    throw error;
-  });
+const restHolder = document.getElementById("rest-of-wasm");
+const firstPart = once(() => fetchPart(document.getElementById("wasm")));
+const rest = once(() => fetchPart(restHolder));
+
+/** Each byte is in one part, and is zero in the other. */
+async function wholeBytes() {
+  const parts = [await firstPart(), ...(restHolder ? [await rest()] : [])];
+  const [whole = new Uint8Array(), more = new Uint8Array()] = await Promise.all(parts.map(unpacked));
+  for (let at = 0; at < more.length; at++) whole[at] = (whole[at] ?? 0) | (more[at] ?? 0);
   return whole;
 }
 
-export function wasm(readsFiles: boolean) {
-  const link = document.getElementById("light-wasm");
-  if (readsFiles || !link) return wholeModule();
-  light ??= compile(link).then((module) => {
-    setTimeout(() => wholeModule().catch(() => {}), PREFETCH_AFTER_MS);
-    return module;
-  });
-  return light;
-}
+let completed: Wasm | undefined;
+
+export const wholeWasm = once(async () => {
+  completed = { module: await WebAssembly.compile(await wholeBytes()), isWhole: true };
+  return { ...completed, bytes: wholeBytes };
+});
+
+const firstWasm = once(async (): Promise<Wasm> => {
+  return { module: await WebAssembly.compile(await unpacked(await firstPart())), isWhole: false };
+});
+
+/** The whole if it has come, and otherwise the first part. */
+export const wasmAtHand = async () => completed ?? (restHolder ? firstWasm() : wholeWasm());

@@ -1,7 +1,7 @@
 // The worker that holds the wasm. It serves one instance, and ends with it.
 
 import { expose } from "comlink";
-import init, {
+import {
   type Choice,
   catalogue,
   checkFileSize,
@@ -11,6 +11,7 @@ import init, {
   Session,
 } from "../../wasm/coverlab";
 import { leavingCode, ownOperators } from "./own-code";
+import { begin, complete, inTurn } from "./runtime";
 import { ANY_BUDGET, asOption, type FileOrigin, type Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
@@ -43,10 +44,12 @@ function read(content: Content, isPartial: boolean) {
 }
 
 const api = {
-  async boot(module: WebAssembly.Module | ArrayBuffer) {
-    await init({ module_or_path: module });
-    return catalogue();
+  boot(module: WebAssembly.Module | BufferSource, isWhole: boolean) {
+    begin(module, isWhole);
+    return inTurn(catalogue);
   },
+
+  complete,
 
   /** Takes a lock for life, so that the page learns of a death that fires no event. */
   holdLock: (name: string) =>
@@ -54,13 +57,16 @@ const api = {
       navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
     }),
 
-  checkFileSize,
+  checkFileSize: (bytes: number) => inTurn(() => checkFileSize(bytes)),
 
-  preview: ({ bytes, options }: FileContent) => previewFile(bytes, options),
+  preview: ({ bytes, options }: FileContent) => inTurn(() => previewFile(bytes, options)),
 
-  open(content: Content, { unitCosts, edits, required, forbidden, goal }: Omit<Source, "origin">): Opened {
+  async open(
+    content: Content,
+    { unitCosts, edits, required, forbidden, goal }: Omit<Source, "origin">,
+  ): Promise<Opened> {
     try {
-      session = read(content, goal !== undefined && goal.kind !== "times");
+      session = await inTurn(() => read(content, goal !== undefined && goal.kind !== "times"));
     } catch (thrown) {
       // Only an error's message would reach the page.
       if (!(thrown instanceof Error && "kind" in thrown)) throw thrown;
@@ -68,13 +74,14 @@ const api = {
       return { refusal: { kind, message: thrown.message, choices, widest } };
     }
     const restrictions = [Uint32Array.from(required), Uint32Array.from(forbidden)] as const;
-    return { description: session.adjust(unitCosts, [...edits], ...restrictions, asOption(goal)) };
+    const adjust = () => session.adjust(unitCosts, [...edits], ...restrictions, asOption(goal));
+    return { description: await inTurn(adjust) };
   },
 
-  takeCode: () => leavingCode(() => session.setOperators(ownOperators())),
+  takeCode: () => inTurn(() => leavingCode(() => session.setOperators(ownOperators()))),
 
-  call: (method: Method, args: unknown[]): unknown =>
-    leavingCode(() => Reflect.apply(session[method], session, args)),
+  call: (method: Method, args: unknown[]): Promise<unknown> =>
+    inTurn(() => leavingCode(() => Reflect.apply(session[method], session, args))),
 };
 
 export type Api = typeof api;
