@@ -6,10 +6,8 @@ use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
-use super::goal::goal_from;
-use super::sets::items_of;
 use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
-use crate::{Operators, Settings, Value, limits};
+use crate::{Goal, Operators, Settings, Times, Value, limits};
 
 /// The options that are files, and so no fields of [`AllOptions`].
 const SITES: &str = "sites";
@@ -164,4 +162,44 @@ pub(super) fn bytes_from(value: JsValue, what: &str) -> Result<Vec<u8>, JsValue>
 pub(super) fn check_file_size(bytes: u64) -> Result<(), JsValue> {
     limits::check("bytes", bytes, MAX_BYTES)
         .map_err(|error| RangeError::new(&error.to_string()).into())
+}
+
+/// The items of an array or another iterable. A string is none, or it would fall into its letters.
+pub(super) fn items_of(value: &JsValue) -> Option<Vec<JsValue>> {
+    if Array::is_array(value) {
+        return Some(value.unchecked_ref::<Array>().to_vec());
+    }
+    let iterator = js_sys::try_iter(value).ok().flatten().filter(|_| value.is_object())?;
+    iterator.collect::<Result<_, _>>().ok()
+}
+
+pub(super) fn goal_from(object: &JsValue) -> Result<Goal, JsError> {
+    let mut goal = Goal::default();
+    for (name, value) in entries(object, "goal")?.into_iter().filter(|at| !at.1.is_null()) {
+        let wrong = |what: &str| JsError::new(&format!("{name} must be {what}"));
+        let number = || value.as_f64().ok_or_else(|| wrong("a number"));
+        let whole = |value: &JsValue| {
+            let times = value.as_f64().filter(|&at| f64::from(at as u32) == at);
+            times
+                .map(|at| at as u32)
+                .ok_or_else(|| wrong("a whole number that is not negative, or one for each row"))
+        };
+        match (&*name, items_of(&value)) {
+            ("share", _) => goal.share = Some(number()?),
+            ("budget", _) => goal.budget = Some(number()?),
+            ("times", None) => goal.times = Some(Times::All(whole(&value)?)),
+            ("times", Some(all)) => {
+                goal.times = Some(Times::Each(all.iter().map(whole).collect::<Result<_, _>>()?))
+            }
+            ("weights", None) => return Err(wrong("a list, with a number for each row")),
+            ("weights", Some(all)) => {
+                goal.weights = Some(all.iter().map(|at| at.as_f64().unwrap_or(f64::NAN)).collect())
+            }
+            _ => {
+                let known = "a goal has weights, and times, share or budget; capacities and exact covers are not supported";
+                return Err(JsError::new(&format!("unknown goal {name:?}: {known}")));
+            }
+        }
+    }
+    Ok(goal)
 }

@@ -4,10 +4,9 @@ use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::convert::{entries, settings_from, to_js};
+use super::convert::{goal_from, settings_from, to_js};
 use super::instance::Instance;
-use super::sets::{columns_from, items_of};
-use crate::{Goal, Times};
+use super::sets::columns_from;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -23,37 +22,6 @@ export interface Goal {
     budget?: number | null;
 }
 "#;
-
-pub(super) fn goal_from(object: &JsValue) -> Result<Goal, JsError> {
-    let mut goal = Goal::default();
-    for (name, value) in entries(object, "goal")?.into_iter().filter(|at| !at.1.is_null()) {
-        let wrong = |what: &str| JsError::new(&format!("{name} must be {what}"));
-        let number = || value.as_f64().ok_or_else(|| wrong("a number"));
-        let whole = |value: &JsValue| {
-            let times = value.as_f64().filter(|&at| f64::from(at as u32) == at);
-            times
-                .map(|at| at as u32)
-                .ok_or_else(|| wrong("a whole number that is not negative, or one for each row"))
-        };
-        match (&*name, items_of(&value)) {
-            ("share", _) => goal.share = Some(number()?),
-            ("budget", _) => goal.budget = Some(number()?),
-            ("times", None) => goal.times = Some(Times::All(whole(&value)?)),
-            ("times", Some(all)) => {
-                goal.times = Some(Times::Each(all.iter().map(whole).collect::<Result<_, _>>()?))
-            }
-            ("weights", None) => return Err(wrong("a list, with a number for each row")),
-            ("weights", Some(all)) => {
-                goal.weights = Some(all.iter().map(|at| at.as_f64().unwrap_or(f64::NAN)).collect())
-            }
-            _ => {
-                let known = "a goal has weights, and times, share or budget; capacities and exact covers are not supported";
-                return Err(JsError::new(&format!("unknown goal {name:?}: {known}")));
-            }
-        }
-    }
-    Ok(goal)
-}
 
 #[wasm_bindgen]
 impl Instance {

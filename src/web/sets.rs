@@ -3,7 +3,7 @@
 use js_sys::{Array, Map, Object};
 use wasm_bindgen::prelude::*;
 
-use super::convert::entries;
+use super::convert::{entries, items_of};
 use super::instance::Instance;
 use crate::Column;
 
@@ -157,15 +157,6 @@ pub(super) fn columns_from(value: &JsValue, what: &str) -> Result<Vec<Column>, J
         });
     }
     Ok(columns)
-}
-
-/// The items of an array or another iterable. A string is none, or it would fall into its letters.
-pub(super) fn items_of(value: &JsValue) -> Option<Vec<JsValue>> {
-    if Array::is_array(value) {
-        return Some(value.unchecked_ref::<Array>().to_vec());
-    }
-    let iterator = js_sys::try_iter(value).ok().flatten().filter(|_| value.is_object())?;
-    iterator.collect::<Result<_, _>>().ok()
 }
 
 fn text_of(value: &JsValue) -> Option<String> {

@@ -44,7 +44,8 @@ impl Session {
     #[wasm_bindgen(unchecked_return_type = "Answer | null")]
     pub fn answer(&self) -> JsValue {
         let run = self.timeline().run();
-        let status = self.bound.iter().fold(self.run_status(), |status, bound| status.with_bound(bound));
+        let status =
+            self.bound.iter().fold(self.run_status(), |status, bound| status.with_bound(bound));
         let algorithm = run.settings().algorithm();
         to_js(&self.best_cover().map(|cover| Answer {
             cost: cover.cost,

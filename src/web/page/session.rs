@@ -17,8 +17,9 @@ use super::timeline::Timeline;
 use crate::experiment::{Experiment, Results, Trial};
 use crate::formats::{InstanceFormat, write_history, write_instance};
 use crate::settings::OPERATOR;
-use crate::web::convert::{entries, from_js, read_file, settings_to_js, settings_with, to_js};
-use crate::web::goal::goal_from;
+use crate::web::convert::{
+    entries, from_js, goal_from, read_file, settings_to_js, settings_with, to_js,
+};
 use crate::web::operators::Functions;
 use crate::{Column, Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff};
 

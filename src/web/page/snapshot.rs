@@ -134,8 +134,7 @@ impl Scene<'_> {
         let holders = holders(individuals);
         let columns = self.focused(look, individuals).unwrap_or_else(|| self.best(individuals));
         let selection = Selection::new(instance, columns);
-        let status =
-            self.status.with_bound(self.bound).raised_to(look.bound, instance.grid());
+        let status = self.status.with_bound(self.bound).raised_to(look.bound, instance.grid());
         Snapshot {
             steps: self.steps,
             status,

@@ -3,9 +3,9 @@
 use serde::Serialize;
 use tsify::Tsify;
 
-use super::rehearsed::Rehearsed;
 use super::operation::{Example, Operation};
 use super::ranking::{Ranked, replacement};
+use super::rehearsed::Rehearsed;
 use super::strips::{Difference, GeneStrip, MOST_NAMED_COLUMNS, Strips};
 use crate::genetic::{Operator, Spin, Stage};
 use crate::settings::Recombination;

@@ -1,8 +1,8 @@
 //! The recording that slow motion walks through.
 
-use crate::web::page::lift;
 use crate::Run;
 use crate::genetic::GenerationRecord;
+use crate::web::page::lift;
 
 /// A copy of the run that has made the next generation, and its recording in the user's columns.
 pub(in crate::web::page) struct Rehearsed {
