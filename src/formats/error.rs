@@ -5,7 +5,7 @@ use std::fmt::Display;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 use super::options::AllOptions;
-use super::{Format, ReadOptions, Stated};
+use super::{ReadOptions, Stated};
 use crate::problem::InstanceError;
 use crate::problem::limits::TooLarge;
 
@@ -27,11 +27,9 @@ pub enum ReadError {
     /// Several readings fit and differ. Read again with one choice's options.
     #[error("the file can be read in more than one way: {}", labels(.0))]
     Ambiguous(Vec<Choice>),
-    /// The file has none of the layouts. Any choices are readings that nothing speaks for.
-    #[error(
-        "the layout is not recognised; the option layout can state it. These need none, with / for a line break:{}",
-        examples()
-    )]
+    /// The file has none of the layouts. Any choices are readings that nothing speaks for, and the first
+    /// states a layout that might fit.
+    #[error("the layout is not recognised; {}", advice(.0))]
     Unrecognised(Vec<Choice>),
     /// The file has a fault in the layout that it seems to have, but can be read in another.
     #[error("{}{message}", place(*.line))]
@@ -77,17 +75,28 @@ pub struct Choice {
     pub stated: Stated,
     /// That of the radius, if it gives one and the file says.
     pub(super) unit: Option<&'static str>,
+    /// The label without the name of a format.
+    pub(crate) meaning: String,
+    /// Where the layout is not recognised, what the file's lines are like.
+    pub(crate) seen: Option<String>,
 }
 
 impl Choice {
     pub(super) fn new(label: String, options: ReadOptions) -> Self {
-        Self { label, options, stated: Stated::default(), unit: None }
+        Self {
+            meaning: label.clone(),
+            label,
+            options,
+            stated: Stated::default(),
+            unit: None,
+            seen: None,
+        }
     }
 }
 
 impl Serialize for Choice {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { label, options, stated, unit } = self.clone();
+        let Self { label, options, stated, unit, .. } = self.clone();
         let mut choice = serializer.serialize_struct("Choice", 2)?;
         choice.serialize_field("label", &label)?;
         choice.serialize_field("options", &AllOptions { options, stated })?;
@@ -104,9 +113,15 @@ fn place(line: Option<usize>) -> String {
     line.map_or(String::new(), |line| format!("line {line}: "))
 }
 
-fn examples() -> String {
-    let line = |format: &Format| format!("\n  {format}: {}", format.example().replace('\n', " / "));
-    Format::ALL.iter().map(line).collect()
+fn advice(choices: &[Choice]) -> String {
+    match choices.first().and_then(|first| first.seen.as_ref().zip(first.stated.layout.as_ref())) {
+        Some((seen, layout)) => format!("the file has {seen}. The layout \"{layout}\" might fit"),
+        None => {
+            "the file reads like a program, or a model in a language such as AMPL. Save its data \
+                 alone, as a table or with a set on each line, such as \"A: 1 2\""
+                .into()
+        }
+    }
 }
 
 impl ReadError {

@@ -36,6 +36,8 @@ pub(super) enum Evidence {
     Pattern,
     /// Brackets show where each list starts and ends.
     Brackets,
+    /// Two counts, above that many pairs of that many things.
+    CountedPairs,
     /// A square of numbers with zeros down its diagonal.
     ZeroDiagonal,
     /// Names or labels say what the cells are.
@@ -60,7 +62,7 @@ impl Evidence {
             Self::SizesNearlyKept => 8,
             Self::SizesKept | Self::Marks => 9,
             Self::Pattern | Self::Brackets => 10,
-            Self::ZeroDiagonal | Self::Labels => 11,
+            Self::CountedPairs | Self::ZeroDiagonal | Self::Labels => 11,
             Self::CostsAndMarks | Self::CellsOfLists => 12,
         }
     }
@@ -96,7 +98,8 @@ impl Fit {
 
     /// Whether the file has a fault under this reading, which no option would mend.
     pub fn is_faulty(&self) -> bool {
-        matches!(self.outcome, Some(Err(ReadError::Invalid { .. } | ReadError::TooLarge(_))))
+        use ReadError::{Invalid, TooLarge, Unrecognised};
+        matches!(self.outcome, Some(Err(Invalid { .. } | TooLarge(_) | Unrecognised(_))))
     }
 
     pub fn is_too_large(&self) -> bool {
@@ -115,10 +118,10 @@ impl Fit {
     /// The choices that lead to this reading, and to its own alternatives. A fault has none.
     pub fn choices(&self) -> Vec<Choice> {
         let format = self.format;
-        let label =
-            format!("as {format} ({})", self.label.as_deref().unwrap_or(format.description()));
+        let holds = self.label.as_deref().unwrap_or(format.description());
         let within = |choice: &Choice| Choice {
-            label: format!("{label}, {}", choice.label),
+            label: format!("as {format} ({holds}), {}", choice.label),
+            meaning: format!("{holds}, {}", choice.meaning),
             options: ReadOptions { format: Some(format), ..choice.options },
             ..choice.clone()
         };

@@ -232,6 +232,11 @@ pub(super) fn is_universe(label: &str) -> bool {
         || is_wholly("elements items allelements allitems groundset grundmenge tocover", label)
 }
 
+/// "wanted", "S[target]": a list that may be what is asked for.
+pub(super) fn is_request(label: &str) -> bool {
+    mentions("wanted target goal request requested query all", &label.replace(['[', '('], " "))
+}
+
 /// "Exercise 2", "Table 3: driving times".
 pub(super) fn is_title(line: &str) -> bool {
     words(line).first().is_some_and(|first| is_among(TITLES, first))

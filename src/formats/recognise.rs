@@ -45,7 +45,8 @@ pub(super) fn read(
         }
         _ if stated.graph.is_some() => read_graph(text, options, progress),
         _ => by_evidence(text, options, progress),
-    }?;
+    }
+    .map_err(|error| layout::explained(error, written, options, progress))?;
     let format = reading.format;
     // A layout is of the words as they were written.
     reading.layout.take_if(|_| format == Format::Lines && written != text.plain);
@@ -139,7 +140,7 @@ fn read_as(
         Format::Layout => Err(ReadError::whole("give the layout itself, as the option layout")),
         Format::Table => table::read(plain, &stated.roles, options, progress),
         Format::Lines => propose::read(plain, options, progress),
-        Format::Braces => braces::read(written, options, progress),
+        Format::Braces => braces::read(written, &stated.roles, options, progress),
         Format::Pairs => pairs::read(plain, &stated.roles, options, progress),
         Format::Distances | Format::Trips | Format::Points | Format::Tsplib | Format::Geojson => {
             distances::read(format, plain, &stated.roles, options, progress)
@@ -251,20 +252,27 @@ fn fits(
     progress: &mut Progress,
 ) -> Vec<Fit> {
     if !stated.roles.is_empty() {
-        return listing::fits_with_roles(plain, &stated.roles, options, progress);
+        return match braces::fit(written, written != plain, &stated.roles, options, progress) {
+            Some(records) => vec![records],
+            None => listing::fits_with_roles(plain, &stated.roles, options, progress),
+        };
     }
     if let Some(fits) = options.radius.and_then(|_| fits_for_a_radius(plain, options, progress)) {
         return fits;
     }
     let (is_typed_matrix, is_long) = (written != plain, plain.len() > LONGEST_LOOKALIKE);
-    let mut fits = Vec::from_iter(braces::fit(written, is_typed_matrix, options, progress));
+    let mut fits =
+        Vec::from_iter(braces::fit(written, is_typed_matrix, &stated.roles, options, progress));
     if is_too_large(&fits) {
         return fits;
     } else if fits.iter().all(Fit::is_faulty) {
         fits.extend(fits_without_brackets(plain, options, progress));
     } else if is_typed_matrix || !is_long {
         fits.extend(table::fit(plain, options, progress));
-        fits.extend(distances::fits(plain, options, progress));
+        // Cells that cut through the brackets are no places, whatever pattern they keep.
+        let is_whole =
+            |fit: &Fit| is_typed_matrix || fit.evidence.strength() >= Evidence::Labels.strength();
+        fits.extend(distances::fits(plain, options, progress).into_iter().filter(is_whole));
     }
     // A radius speaks against a reading that has only the shape of its lines to go by.
     for fit in

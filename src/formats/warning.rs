@@ -52,6 +52,8 @@ pub(crate) enum Warning {
     Distances,
     #[error("the lists were read as sets, but may be {0}")]
     Lists(&'static str),
+    #[error("{} is named unlike the other sets, and was read as {}", quoted(.name), if *.is_universe { "the things to cover" } else { "one of them" })]
+    OddList { name: String, is_universe: bool },
     #[error("the number before each set was read as its cost")]
     CostsInNames,
     #[error(
@@ -125,6 +127,7 @@ impl Warning {
             | Name(_)
             | Distances
             | Lists(_)
+            | OddList { .. }
             | CostsInNames
             | Header(..)
             | TextLeftOut(..)
@@ -158,6 +161,7 @@ impl Warning {
             }
             Self::Distances => options.format = Some(Format::Distances),
             Self::Lists(_) => options.format = Some(Format::Braces),
+            Self::OddList { is_universe, .. } => options.header = Some(*is_universe),
             Self::Header(..) => options.header = Some(true),
             _ => return false,
         }

@@ -121,3 +121,38 @@ fn weights_between_the_same_places_may_be_those_of_edges() {
     let cover = question.choices().iter().find(|at| at.label.contains("vertex cover")).unwrap();
     assert_eq!(rows(&follow(text, cover).unwrap().instance), [[1, 2], [1, 3], [2, 3], [3, 4]]);
 }
+
+#[test]
+fn two_counts_above_that_many_pairs_ask_what_the_graph_is_for() {
+    for text in [
+        "4 3 / 1 4 / 2 4 / 3 4",
+        "6 7 / 0 2 / 0 4 / 1 3 / 1 4 / 2 4 / 3 4 / 3 5",
+        "6 / 7 / 1 3 / 1 4 / 1 6 / 2 5 / 3 4 / 3 6 / 4 5",
+        "7 6 / 1 3 / 1 4 / 1 6 / 2 5 / 3 4 / 3 6 / 4 5",
+        "9 4 / 1 5 / 1 6 / 2 3 / 2 5",
+        "4 6 / 1 2 / 2 1 / 2 3 / 3 2 / 3 4 / 4 3",
+        "6 11 / 1 2 / 1 3 / 1 4 / 1 5 / 1 6 / 2 3 / 2 4 / 3 3 / 2 5 / 2 6 / 5 6",
+    ] {
+        let Err(ReadError::Ambiguous(choices)) = read(text.replace(" / ", "\n")) else {
+            panic!("{text}")
+        };
+        assert!(choices[..2].iter().all(|choice| choice.stated.graph.is_some()), "{text}");
+    }
+}
+
+#[test]
+fn metis_has_the_fields_that_its_header_declares() {
+    for (text, costs, is_guess) in [
+        ("3 2 100 / 7 2 / 8 1 3 / 9 2", [1.0, 1.0, 1.0], false),
+        ("3 2 110 / 7 4 2 / 8 5 1 3 / 9 6 2", [4.0, 5.0, 6.0], false),
+        ("3 2 101 / 7 2 30 / 8 1 30 3 40 / 9 2 40", [1.0, 1.0, 1.0], false),
+        ("3 2 111 1 / 7 4 2 30 / 8 5 1 30 3 40 / 9 6 2 40", [4.0, 5.0, 6.0], false),
+        ("3 2 010 2 / 4 2 2 / 5 3 1 3 / 6 1 2", [4.0, 5.0, 6.0], true),
+        ("3 2 0 / 7 2 / 8 1 3 / 9 2", [7.0, 8.0, 9.0], true),
+    ] {
+        let reading =
+            read_json(text.replace(" / ", "\n"), json!({"graph": "vertexCover"})).expect(text);
+        assert_eq!(rows(&reading.instance), [[1, 2], [2, 3]], "{text}");
+        assert_eq!((reading.instance.costs(), reading.guessed), (&costs[..], is_guess), "{text}");
+    }
+}

@@ -188,6 +188,9 @@ fn counts_that_are_borne_out_and_labels_make_a_reading_sure() {
     for (text, is_guess) in [
         ("set,cost,elements / S1,7,1 2 3 / S2,2.5,3 4 / S3,9,1 4 5", false),
         ("Universe: a b c / S1: a b / S2: b c", false),
+        ("Elements: 5 / Sets: 4 / 1 2 3 / 3 4 / 1 4 5 / 2 5", false),
+        ("9 6 / 13 1 2 3 / 33 3 4 9 / 14 1 4 5 8 / 23 2 5 7 / 3 6 7 8 / 2 6 9", false),
+        ("4 5 / 1 77.75 2 / 2 106.25 2 4 / 2 49 2 3 / 1 72 2 / 3 129.25 1 3 4", false),
         ("1 2 3 / 3 4 / 1 4 5 / 2 5", true),
         ("3 4 / 1 1 1 / 1 / 3 / 1 / 2 / 1 / 1 / 2 / 1 2", true),
         ("5 4 / 1 2 3 / 3 4 / 1 4 5 / 2 5", true),

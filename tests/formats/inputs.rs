@@ -58,7 +58,7 @@ fn every_layout_that_people_bring_gives_its_expected_result() {
             "reads" => outcome.as_ref().is_ok_and(|reading| is_right(&reading.instance)),
             "offers" => offered(&bytes, options).iter().any(|reading| is_right(&reading.instance)),
             "refused" => matches!(outcome, Err(ReadError::Invalid { .. })),
-            _ => outcome == Err(ReadError::Unrecognised(Vec::new())),
+            _ => matches!(outcome, Err(ReadError::Unrecognised(_))),
         };
         assert!(is_as_expected, "{line}: {outcome:?}");
     }

@@ -162,3 +162,51 @@ fn an_mps_file_has_one_objective_and_one_right_side() {
         ),
     ]);
 }
+
+#[test]
+fn a_cost_that_each_line_labels_is_its_cost() {
+    const SETS: &str = "S1 4: 1 2 3 / S2 3: 2 4 / S3 5: 3 5 / S4 4: 1 4 5";
+    check(&[
+        ("S1={1,2,3} cost 4 / S2={2,4} cost 3 / S3={3,5} cost 5 / S4={1,4,5} cost 4", SETS),
+        ("S1: 1 2 3 cost 4 / S2: 2 4 cost 3 / S3: 3 5 cost 5 / S4: 1 4 5 cost 4", SETS),
+        ("S1: 1,2,3 cost 4 / S2: 2,4 cost 3 / S3: 3,5 cost 5 / S4: 1,4,5 cost 4", SETS),
+        ("S1 = 1 2 3 (cost 4) / S2 = 2 4 (cost 3) / S3 = 3 5 (cost 5) / S4 = 1 4 5 (cost 4)", SETS),
+        ("A: p q price 2.5 / B: q r price 3", "A 2.5: p q / B 3: q r"),
+    ]);
+    let seven: String = (1..8).map(|at| format!("S{at}={{{at},8,9}} cost {}\n", 9 - at)).collect();
+    let reading = crate::support::read(seven).unwrap();
+    assert!(!reading.guessed && reading.alternatives.iter().all(|at| at.options.radius.is_none()));
+}
+
+#[test]
+fn a_list_that_is_named_unlike_the_sets_may_be_what_is_asked_for() {
+    check(&[
+        ("S[1] = {1, 2} / S[2] = {3} / S[wanted] = {1, 2, 3}", "guess: S[1]: 1 2 / S[2]: 3"),
+        ("A = {1, 2} / Everything = {1, 2, 3} / B = {3}", "guess: A: 1 2 / B: 3"),
+        (r#"{"oak": [1, 2], "elm": [3], "target": [1, 2, 3]}"#, "guess: oak: 1 2 / elm: 3"),
+        ("S1 = {1, 2} / S2 = {3} / Query = {2, 3}", "guess: S1: 1 2 / S2: 3 / Query: 2 3"),
+        ("A = {1, 2} / B = {3} / C = {1, 2, 3}", "A: 1 2 / B: 3 / C: 1 2 3"),
+        ("S1 = {1} : 2 / S2 = {2} : 2 / Both = {1, 2} : 3", "S1 2: 1 / S2 2: 2 / Both 3: 1 2"),
+    ]);
+}
+
+#[test]
+fn the_keys_of_records_take_roles() {
+    const TIMED: &str =
+        r#"[{"id": "a", "time": 8.5, "covers": [1]}, {"id": "b", "time": 4, "covers": [1, 2]}]"#;
+    const TAGGED: &str =
+        r#"[{"k": "a", "tags": [7], "hit": [1]}, {"k": "b", "tags": [], "hit": [2]}]"#;
+    roles::check(
+        ReadOptions::default(),
+        &[
+            (TIMED, "", "guess: a: 1 / b: 1 2"),
+            (TIMED, "time=cost", "a 8.5: 1 / b 4: 1 2"),
+            (TIMED, "column 1=ignore; column 2=cost; column 3=element", "1 8.5: 1 / 2 4: 1 2"),
+            (TIMED, "time=name", "8.5: 1 / 4: 1 2"),
+            (TIMED, "time=lat", "error: \"time\" cannot have the role lat"),
+            (TIMED, "tme=cost", "error: a role is given to \"tme\""),
+            (TIMED, "id=name; time=name", "error: \"id\" and \"time\" both have the role name"),
+            (TAGGED, "k=set; hit=element", "a: 1 / b: 2"),
+        ],
+    );
+}

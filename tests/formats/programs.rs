@@ -169,3 +169,15 @@ fn a_misspelt_variable_does_not_become_free_in_silence() {
     let reading = read("min\n 6 a + 7 b\nst\nA + b >= 1\nbinary A a b\nend").unwrap();
     assert_eq!(reading.warnings, ["\"A\" is not in the objective, so it costs 0"]);
 }
+
+#[test]
+fn maximal_covering_is_pointed_to_the_budget() {
+    for model in [
+        "max / 5 y / st / a + b - y >= 0 / a + b <= 1 / end",
+        "min / - 5 y / st / a + b - y >= 0 / a + b <= 1 / end",
+        "min / 5 z / st / a + b + z >= 1 / a + b + c = 2 / end",
+        "min / 5 z / st / a + b + z >= 1 / 3 a + 4 b <= 5 / end",
+    ] {
+        crate::support::assert_refused(model.replace(" / ", "\n"), "--budget");
+    }
+}

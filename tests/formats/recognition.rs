@@ -2,7 +2,9 @@
 
 use coverlab::formats::{Format, ReadError, ReadOptions};
 
-use crate::support::{assert_all, fixture, in_words, offered, read, read_with, with_radius};
+use crate::support::{
+    assert_all, fixture, follow, in_words, offered, read, read_with, with_radius,
+};
 
 #[test]
 fn every_example_reads_as_its_format() {
@@ -36,8 +38,40 @@ fn an_unknown_layout_is_not_blamed_on_a_line() {
             ("date,item,note / 2024-03-01,pens,bought them / 2024-03-02,ink,ran out", UNKNOWN),
         ],
     );
-    let message = read("milk\neggs").unwrap_err().to_string();
-    assert!(Format::ALL.iter().all(|format| message.contains(&format!("\n  {format}: "))));
+}
+
+#[test]
+fn an_unknown_layout_is_described_with_one_that_might_fit() {
+    for (text, seen, layout) in [
+        (
+            "6 7 / 7 6 3 2 4 5 8 / 1 2 3 4 / 3 4 5 6 / 1 2 / 5 / 1 6 / 2 4 / 3 6",
+            "1 line of 2 numbers, then 1 line of 7 numbers, then 7 lines of 1 to 4 numbers",
+            "rows columns; costs; column: items",
+        ),
+        // These two begin as `rail` and as `unicost` do.
+        (
+            "6 4 / 12 9 14 8 / K1|3 0 1 2 / K2|2 2 3 / K3|3 3 4 5 / K4|2 0 5",
+            "then 4 lines of 4 to 5 words",
+            "rows columns; costs; column: name size items",
+        ),
+        (
+            "4 6 / 0 / 3 / 0 1 2 / 1 / 2 / 2 3 / 2 / 3 / 3 4 5 / 3 / 2 / 0 5",
+            "then 12 lines of 1 to 3 numbers",
+            "rows columns; row: name size items",
+        ),
+        ("1 2 3 -1 / 2 3 -1 / 1 4 -1", "1 line of 4 numbers", "column: items _"),
+        ("1 2 3 7.5 / 2 3 6.5 / 1 4 2.5 / 3 1.5", "3 lines of 2 to 3", "column: items cost"),
+        ("milk / eggs", "2 lines of 1 word", "column: items"),
+    ] {
+        let text = text.replace(" / ", "\n");
+        let error = read(&text).unwrap_err();
+        let message = error.to_string();
+        assert!(message.contains(seen) && message.contains(&format!("\"{layout}\"")), "{message}");
+        assert!(matches!(error, ReadError::Unrecognised(_)) && !message.contains('\n'));
+        assert_eq!(follow(&text, &error.choices()[0]).unwrap().layout.unwrap(), layout);
+    }
+    let program = read("param n := 7;\nparam m := 6;").unwrap_err();
+    assert!(program.to_string().contains("AMPL") && program.choices().is_empty());
 }
 
 #[test]

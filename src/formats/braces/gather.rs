@@ -1,10 +1,12 @@
 //! Gathers the lists of a file, with the names, costs and flags that come with them.
 
+use super::record::Keys;
 use super::statement::Statement;
 use super::value::{Shape, Value};
 use crate::formats::attributes::check_times_of_set;
 use crate::formats::elements::{Vocabulary, Word};
-use crate::formats::{ReadError, Role, labels};
+use crate::formats::error::quoted;
+use crate::formats::{ReadError, Role, Roles, labels};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
 /// Each takes a pass over the sets.
@@ -37,11 +39,16 @@ pub(super) struct Gathered {
     pub costs_in_order: Vec<Written>,
     /// What was not understood.
     pub left_out: Vec<Written>,
+    pub keys: Keys,
     /// The first texts that were assigned to a name, or that follow a set.
     phrases: Vec<Written>,
 }
 
 impl Gathered {
+    pub fn new(roles: &Roles) -> Self {
+        Self { keys: Keys::new(roles), ..Self::default() }
+    }
+
     pub fn add(&mut self, statement: Statement, vocabulary: &Vocabulary) -> Result<(), ReadError> {
         match statement {
             Statement::Group { name, cost, value } => {
@@ -133,7 +140,7 @@ impl Gathered {
                     ));
                 }
             }
-            Shape::Map(entries) if is_record(&entries, vocabulary) => {
+            Shape::Map(entries) if self.keys.is_record(&entries, vocabulary) => {
                 let fields =
                     entries.into_iter().map(|(key, value)| (Some(vocabulary.text(key)), value));
                 self.add_record(list(Vec::new(), true), fields, vocabulary)?;
@@ -174,42 +181,51 @@ impl Gathered {
         fields: impl Iterator<Item = (Option<&'a str>, Value)>,
         vocabulary: &Vocabulary,
     ) -> Result<(), ReadError> {
-        for (key, Value { line, shape }) in fields {
-            let id = match shape {
+        let (mut taken, mut has_elements) = (Vec::<(Role, &str)>::new(), false);
+        for (key, value) in fields {
+            let found = key.map(|key| self.keys.role(key, &value, vocabulary)).transpose()?;
+            let (role, key, line) = (found.map(|at| at.0), key.unwrap_or_default(), value.line);
+            // Two labels may both suggest a name or a cost, but two lists or two stated roles are a conflict.
+            if let Some((role, is_stated)) = found.filter(|at| !at.0.may_repeat()) {
+                let role = if role == Role::Set { Role::Name } else { role };
+                if let Some((_, first)) =
+                    taken.iter().find(|at| at.0 == role && (is_stated || role == Role::Element))
+                {
+                    let message =
+                        format!("{} and {} both have the role {role}", quoted(first), quoted(key));
+                    return Err(ReadError::at(line, message));
+                }
+                taken.push((role, key));
+            }
+            let id = match value.shape {
                 Shape::Word(id) => id,
-                Shape::Flat(words, _) => {
-                    list.words = words;
+                Shape::Flat(words, _) if role != Some(Role::Ignore) => {
+                    (list.words, has_elements) = (words, true);
                     continue;
                 }
                 _ => continue,
             };
             let (text, is_number) = (vocabulary.text(id), vocabulary.word(id) != Word::Name);
-            match key {
+            match role {
                 None if is_number => {
                     // Of two numbers, the first is the set's name.
                     let earlier = list.cost.replace((text.into(), line));
                     list.name = list.name.or(earlier.map(|(number, _)| number));
                 }
                 None => list.name = Some(text.into()),
-                Some(key) if labels::mentions_cost(key) => list.cost = Some((text.into(), line)),
-                Some(key) if is_key_for_name(key) => {
-                    if list.name.is_none() || labels::is_wholly("name", key) {
-                        list.name = Some(text.into());
-                    }
-                }
-                Some(key) => match labels::flag(key)
-                    .or(labels::is_status(key, [text].iter()).then_some(Role::Required))
+                Some(Role::Cost) => list.cost = Some((text.into(), line)),
+                Some(Role::Name | Role::Set)
+                    if list.name.is_none() || labels::is_wholly("name", key) =>
                 {
-                    Some(flag) => list.flags.push((flag, text.into())),
-                    None if labels::mentions_target(key) && is_number => {
-                        check_times_of_set(key, line, text)?
-                    }
-                    None if is_number && self.left_out.is_empty() => {
-                        self.left_out.push((format!("{key}: {text}"), line))
-                    }
-                    None => {}
-                },
+                    list.name = Some(text.into())
+                }
+                Some(Role::Times) => check_times_of_set(key, line, text)?,
+                Some(flag) if flag.is_flag() => list.flags.push((flag, text.into())),
+                Some(_) => {}
             }
+        }
+        if !has_elements {
+            return Err(ReadError::at(list.line, "no list of this record has the role element"));
         }
         self.lists.push(list);
         Ok(())
@@ -220,25 +236,6 @@ impl Gathered {
 fn key_in(name: &str) -> &str {
     let key = name.strip_suffix(']').and_then(|rest| rest.split_once('[')).map(|(_, key)| key);
     key.filter(|key| key.starts_with(['"', '\''])).map_or(name, |key| key.trim_matches(['"', '\'']))
-}
-
-fn is_key_for_name(key: &str) -> bool {
-    labels::is_for_names(key) || labels::is_for_sets(key)
-}
-
-/// One list, whose key says that it has the elements or which stands beside a cost; and single words.
-fn is_record(entries: &[(u32, Value)], vocabulary: &Vocabulary) -> bool {
-    let mut lists = entries.iter().filter(|(_, value)| !matches!(value.shape, Shape::Word(_)));
-    let (Some((key, Value { shape: Shape::Flat(..), .. })), None) = (lists.next(), lists.next())
-    else {
-        return false;
-    };
-    let is_described = |(other, _): &(u32, Value)| {
-        other != key
-            && (labels::mentions_cost(vocabulary.text(*other))
-                || is_key_for_name(vocabulary.text(*other)))
-    };
-    labels::is_for_elements(vocabulary.text(*key)) || entries.iter().any(is_described)
 }
 
 /// One list, and one or two words beside it.

@@ -4,6 +4,7 @@ mod costs;
 mod gather;
 mod matrix;
 mod operation;
+mod record;
 mod roles;
 mod statement;
 mod string;
@@ -17,14 +18,14 @@ use super::evidence::{Evidence, Fit};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
 use super::warning::Warning;
-use super::{Format, ReadError, ReadOptions, Reading, Role, labels, names, text};
+use super::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, names, text};
 use crate::problem::Restrictions;
 use costs::{SetNames, in_order, set_costs, take_costs_from_names};
 use gather::{Gathered, List};
 use matrix::{
     are_lines_of_cells, bit, is_bit_matrix, may_be_distances, may_be_graph, refuse_ragged_truth,
 };
-use roles::Roles;
+use roles::Others;
 use value::Scanner;
 
 /// Enough lines to get past any titles and remarks.
@@ -32,10 +33,11 @@ const SAMPLE_LINES: usize = 100;
 /// JSON may be one line, but its first list comes within this many keys.
 const MOST_KEYS: usize = 10;
 
-/// `is_typed_matrix` says that the table and distance readers can read the text too.
+/// `is_typed_matrix` says that the table and distance readers can read the text too. Only records have roles.
 pub(super) fn fit(
     text: &str,
     is_typed_matrix: bool,
+    roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Option<Fit> {
@@ -43,7 +45,7 @@ pub(super) fn fit(
         return None;
     }
     let text = &*statement::without_latex(text);
-    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::default());
+    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::new(roles));
     let scanned = scan(text, &mut scanner, &mut gathered, progress);
     let (lists, vocabulary) = (&gathered.lists, &scanner.vocabulary);
     let is_too_large = matches!(scanned, Err(ReadError::TooLarge(_)));
@@ -56,9 +58,11 @@ pub(super) fn fit(
     let are_sets = lists.len() > 1
         && 2 * lists.iter().filter(has_amounts).count() <= lists.len()
         && gathered.left_out.len() <= lists.len() + 2;
-    if !are_sets && !is_too_large && !is_unclosed && !scanner.is_refused
-        || is_typed_matrix && is_bit_matrix(lists, vocabulary)
-    {
+    let is_braces = match roles.is_empty() {
+        true => are_sets || is_too_large || is_unclosed || scanner.is_refused,
+        false => !gathered.keys.is_empty(),
+    };
+    if !is_braces || is_typed_matrix && is_bit_matrix(lists, vocabulary) {
         return None;
     }
     let may_be_matrix = is_typed_matrix && may_be_distances(lists, vocabulary);
@@ -71,11 +75,12 @@ pub(super) fn fit(
 
 pub(super) fn read(
     text: &str,
+    roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let text = &*statement::without_latex(text);
-    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::default());
+    let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::new(roles));
     scan(text, &mut scanner, &mut gathered, progress)?;
     if gathered.lists.is_empty() {
         return Err(text::expected_at_start(text, "sets in braces or brackets"));
@@ -117,12 +122,13 @@ fn instance(
     guess: &mut Option<Warning>,
 ) -> Result<Reading, ReadError> {
     gathered.doubt_formulas();
-    let Roles { universe, flagged, alternatives, is_even } =
+    let Others { universe, flagged, alternatives, is_even, doubt } =
         roles::assign(&mut gathered, vocabulary, options)?;
     if is_even {
         return Err(ReadError::Ambiguous(alternatives));
     }
     let mut warnings = Vec::from_iter(take_costs_from_names(&mut gathered));
+    warnings.extend(doubt.into_iter().chain(gathered.keys.doubt()));
     let by_name = SetNames::of(&gathered.lists)?;
     let restrictions = restrictions(&gathered.lists, &flagged, &by_name, vocabulary)?;
     refuse_ragged_truth(&gathered.lists, vocabulary)?;
@@ -222,7 +228,8 @@ fn instance(
     let lost = left_out.into_iter().find(|(text, _)| !is_size(text));
     warnings.extend(lost.map(|(text, line)| Warning::TextLeftOut(line, text)));
     parts.warnings.extend(warnings);
-    Parts { restrictions, alternatives, ..parts }.finish(options, |_| None)
+    let reading = Parts { restrictions, alternatives, ..parts }.finish(options, |_| None)?;
+    Ok(Reading { fields: gathered.keys.fields(), ..reading })
 }
 
 fn restrictions(

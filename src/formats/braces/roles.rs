@@ -5,6 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::gather::{Gathered, List};
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
+use crate::formats::warning::Warning;
 use crate::formats::{Choice, Format, ReadError, ReadOptions, Role, labels};
 use crate::problem::limits::check;
 
@@ -13,13 +14,15 @@ const MOST_FLAGS: u64 = 10;
 
 /// The lists that are no sets.
 #[derive(Default)]
-pub(super) struct Roles {
+pub(super) struct Others {
     pub universe: Option<Vec<u32>>,
     pub flagged: Vec<(Role, List)>,
     /// The other readings, where a list was taken for something that it may not be.
     pub alternatives: Vec<Choice>,
     /// Whether the first list is as likely a set as the universe.
     pub is_even: bool,
+    /// What was made of a list that is named unlike the sets.
+    pub doubt: Option<Warning>,
 }
 
 /// Takes every list that is no set out of `gathered`.
@@ -27,8 +30,8 @@ pub(super) fn assign(
     gathered: &mut Gathered,
     vocabulary: &Vocabulary,
     options: &ReadOptions,
-) -> Result<Roles, ReadError> {
-    let mut roles = Roles::default();
+) -> Result<Others, ReadError> {
+    let mut roles = Others::default();
     let has_family = gathered.lists.iter().any(|list| list.family.is_some());
     let other = |label: String, options| {
         Choice::new(label, ReadOptions { format: Some(Format::Braces), ..options })
@@ -78,6 +81,17 @@ pub(super) fn assign(
             );
             roles.alternatives.push(other(format!("with {name} as a set to choose"), with(false)));
         }
+    } else if let Some(index) = odd_one(gathered) {
+        let is_universe =
+            options.header.unwrap_or_else(|| has_every_element(&gathered.lists, index));
+        let name = gathered.lists[index].name.clone().unwrap_or_default();
+        if options.header.is_none() {
+            let rival = if is_universe { "a set to choose" } else { "the things to cover" };
+            let options = ReadOptions { header: Some(!is_universe), ..*options };
+            roles.alternatives.push(other(format!("with {} as {rival}", quoted(&name)), options));
+            roles.doubt = Some(Warning::OddList { name, is_universe });
+        }
+        roles.universe = is_universe.then(|| gathered.lists.remove(index).words);
     }
     let family = gathered.lists.iter().find_map(|list| list.family);
     match gathered.lists.iter().find(|list| list.family != family) {
@@ -138,12 +152,42 @@ enum Certainty {
     Even,
 }
 
+fn has_every_element(lists: &[List], index: usize) -> bool {
+    let all: HashSet<_> = lists[index].words.iter().collect();
+    lists.iter().flat_map(|list| &list.words).all(|id| all.contains(id))
+}
+
+/// A name without the number that it ends in, as `S1` and `S[1]` do.
+fn stem(name: &str) -> &str {
+    name.trim_end_matches(|at: char| at.is_numeric() || at == ']')
+}
+
+/// The one list that may be what is asked for, and no set: it has no cost, and stands outside the series
+/// that the others make, or is called something like "wanted".
+fn odd_one(Gathered { lists, named_costs, costs_in_order, .. }: &Gathered) -> Option<usize> {
+    let names: Vec<_> = lists.iter().map(|list| list.name.as_deref()).collect::<Option<_>>()?;
+    // Numbered names are alike if their stems are, and single letters are alike.
+    let series = |name: &'_ str| match name.trim_end_matches(']').ends_with(char::is_numeric) {
+        true => Some(stem(name).to_owned()),
+        false => (name.chars().count() == 1).then(|| "a letter".to_owned()),
+    };
+    let [first, second, third] = [0, 1, 2].map(|at| names.get(at).map(|name| series(name)));
+    let usual = if first == second { third.and(first)? } else { third? };
+    let is_odd = |name: &str| match &usual {
+        Some(_) => series(name) != usual,
+        None => labels::is_request(name),
+    };
+    let mut odd = (0..names.len()).filter(|&at| is_odd(names[at]));
+    let index = odd.next().filter(|_| odd.next().is_none())?;
+    let has_cost = lists[index].cost.is_some()
+        || costs_in_order.len() == lists.len()
+        || named_costs.iter().any(|(name, _)| name == names[index]);
+    let is_numbered = names[index].contains(char::is_numeric);
+    (!has_cost && !is_numbered).then_some(index)
+}
+
 fn find_universe(lists: &[List], has_family: bool) -> Option<(usize, Certainty)> {
     let name = |index: usize| lists[index].name.as_deref().unwrap_or_default();
-    let has_every_element = |index: usize| {
-        let all: HashSet<_> = lists[index].words.iter().collect();
-        lists.iter().flat_map(|list| &list.words).all(|id| all.contains(id))
-    };
     let mut alone = (0..lists.len())
         .filter(|&index| lists[index].family.is_none() && lists[index].cost.is_none());
     // T, U and V may all be sets.
@@ -152,13 +196,13 @@ fn find_universe(lists: &[List], has_family: bool) -> Option<(usize, Certainty)>
     });
     if let Some(index) = alone.clone().find(|&index| labels::is_universe(name(index))) {
         let is_sure = has_family || name(index).chars().count() > 1 || !is_lettered;
-        return (is_sure || has_every_element(index))
+        return (is_sure || has_every_element(lists, index))
             .then_some((index, if is_sure { Certainty::Sure } else { Certainty::Even }));
     }
     let first = alone.next().filter(|&index| {
-        lists.len() > 2 && (has_family || index == 0) && has_every_element(index)
+        lists.len() > 2 && (has_family || index == 0) && has_every_element(lists, index)
     })?;
-    let stem = |index| name(index).trim_end_matches(|at: char| at.is_numeric() || at == ']');
+    let stem = |index| stem(name(index));
     let are_others_a_series =
         (2..lists.len()).all(|index| stem(index) == stem(1) && stem(index) != name(index));
     let is_usual_letter =

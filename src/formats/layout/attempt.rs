@@ -16,6 +16,8 @@ pub(super) struct Attempt<'r> {
     pub has_names: bool,
     /// Whether a record's list has a line to itself, apart from the other fields.
     pub has_lists_apart: bool,
+    /// Whether each record must start a line. Numbers that wrap anywhere fit many layouts by chance.
+    pub starts_lines: bool,
 }
 
 impl<'r> Attempt<'r> {
@@ -28,6 +30,7 @@ impl<'r> Attempt<'r> {
             is_reversible: false,
             has_names: false,
             has_lists_apart: false,
+            starts_lines: false,
         }
     }
 }

@@ -3,9 +3,10 @@
 use std::collections::HashMap;
 
 use super::attempt::Attempt;
+use super::chance::FEWEST_TO_BE_COUNTED;
 use super::graph::{Graph, Listed};
 use super::notation::Layout;
-use super::words::{Word, Words};
+use super::words::{SAMPLE_WORDS, Word, Words};
 use super::{engine, ways};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
@@ -36,19 +37,23 @@ fn layouts(start: &Words) -> Vec<(String, Evidence)> {
     let skips = |count: usize| " _".repeat(count);
     let (top, width) = (lines[titles].len(), last.len() - usize::from(is_marked));
     let more = skips(top.saturating_sub(2));
-    let metis = ["items", "cost items", "pairs", "cost pairs"];
-    let mut all = Vec::from(
-        metis.map(|fields| (format!("vertices edges{more}; vertex: {fields}"), Evidence::Pattern)),
-    );
+    let neighbours = |fields: &str| format!("vertices edges{more}; vertex: {fields}");
+    // The third number may be no format at all, so the other fields are tried too.
+    let declared = metis_fields(&lines[titles]);
+    let others = if declared.is_some() { Evidence::SizesKept } else { Evidence::Pattern };
+    let mut all = Vec::from_iter(declared.map(|fields| (neighbours(&fields), Evidence::Pattern)));
+    all.extend(["items", "cost items", "pairs", "cost pairs"].map(|at| (neighbours(at), others)));
     let (counted, bare) = (Evidence::CountsMostlyKept, Evidence::TwoNumbersFirst);
     if (2..=WIDEST_EDGE).contains(&width)
         && (width == 2 || last[1].is_number() || last[2].is_number())
         && lines[(titles + 3).min(lines.len() - 1)..].iter().all(|line| line.len() == last.len())
     {
         let edge = format!("edge:{} from to{}", skips(is_marked.into()), skips(width - 2));
+        // Three numbers on a line are as often a set, or a cost and two elements.
+        let sized = if width == 2 { Evidence::CountedPairs } else { counted };
         let headers = [
-            (format!("vertices edges{more};"), counted),
-            (format!("edges vertices{more};"), counted),
+            (format!("vertices edges{more};"), sized),
+            (format!("edges vertices{more};"), sized),
             ("vertices _ edges;".into(), counted),
             ("vertices edges; costs;".into(), counted),
             ("edges;".into(), bare),
@@ -61,6 +66,18 @@ fn layouts(start: &Words) -> Vec<(String, Evidence)> {
     let titled =
         all.into_iter().map(|(layout, evidence)| ("line;".repeat(titles) + &layout, evidence));
     marked(&lines).map(|layout| (layout, Evidence::Labels)).into_iter().chain(titled).collect()
+}
+
+/// A vertex's fields, as the `fmt` and `ncon` after METIS's counts declare them. The digits of `fmt` say
+/// whether there is a size, which is no cost; `ncon` weights, of which the first is; and a weight for each edge.
+fn metis_fields(header: &[Word]) -> Option<String> {
+    let fmt =
+        header.get(2)?.digits.filter(|&fmt| fmt <= 111 && fmt / 10 % 10 <= 1 && fmt % 10 <= 1)?;
+    let ncon = header.get(3).map_or(Some(1), Word::whole).filter(|&at| at < SAMPLE_WORDS as u64)?;
+    let size = if fmt >= 100 { "_ " } else { "" };
+    let weights = format!("cost {}", "_ ".repeat(ncon.saturating_sub(1) as usize));
+    let weights = if fmt / 10 % 10 == 1 { &weights } else { "" };
+    Some(format!("{size}{weights}{}", if fmt % 10 == 1 { "pairs" } else { "items" }))
 }
 
 /// The layout of edges whose ends are marked: by two labels over them, or by a dash between them.
@@ -102,8 +119,14 @@ pub(in crate::formats) fn graph_fit(
             }
             graph => graph.ok()?,
         };
-        let is_metis = evidence == Evidence::Pattern;
-        let is_likely = graph.edges.len() >= FEWEST_EDGES && graph.loops == 0;
+        let is_metis = written.contains("vertex:");
+        let is_likely = match evidence {
+            // Real graphs have a few loops. A matrix of zeros and ones would have many.
+            Evidence::CountedPairs => {
+                graph.edges.len() >= FEWEST_TO_BE_COUNTED && 10 * graph.loops <= graph.edges.len()
+            }
+            _ => graph.edges.len() >= FEWEST_EDGES && graph.loops == 0,
+        };
         if is_metis && !graph.is_mutual() || !is_asked && !is_likely {
             return None;
         }
@@ -111,9 +134,14 @@ pub(in crate::formats) fn graph_fit(
         let mut outcome = graph.reading(Format::Graph, problem, &options);
         match &mut outcome {
             Ok(reading) => {
-                reading.guessed = !is_metis
-                    && !is_marked
-                    && (evidence == Evidence::TwoNumbersFirst || written.contains('_'));
+                reading.guessed = match is_metis {
+                    // One weight among several is a choice.
+                    true => evidence != Evidence::Pattern || written.contains("cost _"),
+                    false => {
+                        !is_marked
+                            && (evidence == Evidence::TwoNumbersFirst || written.contains('_'))
+                    }
+                };
                 reading.layout = Some(layout.to_string());
             }
             Err(error) => error

@@ -110,7 +110,8 @@ impl<'a> Engine<'a, '_, '_> {
 
     /// As many as were stated, or else the rest of a line.
     fn costs(&mut self) -> Result<(), ReadError> {
-        let (count, line) = (self.content.stated(self.content.set_side()), self.next_words_line());
+        let (count, line) =
+            (self.content.stated(self.content.set_side()), self.words.next_words_line());
         for done in 0..count.unwrap_or(u64::MAX) as usize {
             let word = if count.is_some() { self.words.next() } else { self.words.next_on(line) };
             let Some(word) = word else {
@@ -125,11 +126,6 @@ impl<'a> Engine<'a, '_, '_> {
             self.content.sides[self.content.set_side()].push_cost(word)?;
         }
         Ok(())
-    }
-
-    pub fn next_words_line(&mut self) -> usize {
-        self.words.goes_on(0);
-        self.words.line
     }
 
     /// The first line that is left to the later parts, where nothing says how many records there are.
@@ -190,7 +186,7 @@ impl<'a> Engine<'a, '_, '_> {
     fn matrix(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
         let (side, line) = (
             if self.content.attempt.layout.is_graph() { COLUMNS } else { ROWS },
-            self.next_words_line(),
+            self.words.next_words_line(),
         );
         let width = self.content.stated(COLUMNS).unwrap_or_else(|| self.words_left(line) as u64);
         self.content.check_limit(COLUMNS, width)?;

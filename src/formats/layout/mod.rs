@@ -10,7 +10,8 @@
 //! `counted` has the benchmarks' layouts, where counts say where each list ends and line breaks mean
 //! nothing; it looks at a sample and keeps no words, since these files are the largest. `propose` has
 //! those with a set on each line, where only a census of every word tells a cost from an element.
-//! `edges` has the graphs. `pace` and `market` name themselves, and need no layout.
+//! `edges` has the graphs. `pace` and `market` name themselves, and need no layout. `unknown` says
+//! what it can of a file that none of them reads.
 
 mod attempt;
 mod chance;
@@ -27,6 +28,7 @@ pub(super) mod pace;
 pub(super) mod propose;
 mod records;
 mod style;
+mod unknown;
 mod ways;
 mod words;
 
@@ -38,6 +40,7 @@ pub(super) use edges::{as_graph, graph_fit, offer_graph};
 pub(crate) use marks::MarkedLine;
 pub(super) use marks::Marks;
 pub(crate) use notation::{Layout, Record, Term};
+pub(super) use unknown::explained;
 
 /// Whether a file in this format is read by a layout.
 pub(super) fn has_layouts(format: Format) -> bool {

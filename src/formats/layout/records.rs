@@ -20,7 +20,7 @@ impl Engine<'_, '_, '_> {
             let other = if self.content.attempt.layout.is_graph() { COLUMNS } else { 1 - side };
             let mut width = self.content.known(other).filter(|_| !self.content.attempt.has_names);
             if part.terms.contains(&Term::Matrix) {
-                let line = self.next_words_line();
+                let line = self.words.next_words_line();
                 let cells = (self.words_left(line) + 1).saturating_sub(part.terms.len()).max(1);
                 width = self.content.known(other).or(Some(cells as u64));
                 self.content.check_limit(other, width.unwrap_or(0))?;
@@ -51,7 +51,13 @@ impl Engine<'_, '_, '_> {
         // Without a count, only the line ends can show that the fields are the wrong ones.
         let keeps_to_lines = count.is_none() && !part.terms.contains(&Term::Size);
         self.repeat(side, progress, |engine, done| {
-            let (first_line, was_begun) = (engine.next_words_line(), engine.words.taken > 0);
+            let (first_line, was_begun) = (engine.words.next_words_line(), engine.words.taken > 0);
+            if was_begun && engine.content.attempt.starts_lines {
+                return Err(ReadError::at(
+                    first_line,
+                    format!("\"{part}\" does not start its line"),
+                ));
+            }
             if let Some((line, _)) = blanks.next_if(|&(line, _)| line <= first_line) {
                 engine.line = line;
             } else {
@@ -90,7 +96,7 @@ impl Engine<'_, '_, '_> {
                 match size {
                     Some(size) => self.sized_list(term, size, side, done)?,
                     None if index == 0 || is_apart => {
-                        self.line = self.next_words_line();
+                        self.line = self.words.next_words_line();
                         if is_apart && self.words.taken > 0 {
                             return Err(ReadError::at(
                                 self.line,
@@ -170,7 +176,7 @@ impl Engine<'_, '_, '_> {
 
     /// Items up to the line's end, but for the words of `later` fields.
     pub fn rest_of_line(&mut self, term: Term, later: usize) -> Result<(), ReadError> {
-        let line = if term == Term::Universe { self.next_words_line() } else { self.line };
+        let line = if term == Term::Universe { self.words.next_words_line() } else { self.line };
         let most = if later > 0 { self.words_left(line).saturating_sub(later) } else { usize::MAX };
         let mut done = 0;
         while done < most

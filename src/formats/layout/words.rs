@@ -107,6 +107,11 @@ impl<'a> Words<'a> {
         if self.goes_on(line) { self.next() } else { None }
     }
 
+    pub fn next_words_line(&mut self) -> usize {
+        self.goes_on(0);
+        self.line
+    }
+
     /// The words that are left on this line.
     pub fn on(&mut self, line: usize) -> impl Iterator<Item = Word<'a>> {
         std::iter::from_fn(move || self.next_on(line))

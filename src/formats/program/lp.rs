@@ -6,7 +6,7 @@ use std::iter::Peekable;
 use super::lp_tokens::{BOUNDS, CONSTRAINTS, END, INTEGERS, MAXIMISE, MINIMISE};
 use super::lp_tokens::{Token, hyphenated, tokens};
 use super::model::{Bound, Model, Relation};
-use super::terms::{LONGEST_PREAMBLE, MAXIMISES, not_covering, value};
+use super::terms::{LONGEST_PREAMBLE, maximises, not_covering, value};
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank};
 use crate::formats::warning::Warning;
@@ -162,7 +162,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
 
     fn objective(&mut self) -> Result<(), ReadError> {
         if self.next()?.is(MAXIMISE) {
-            return Err(ReadError::at(self.line, MAXIMISES));
+            return Err(maximises(self.line));
         }
         self.label();
         let mut is_first = true;

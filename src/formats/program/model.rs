@@ -1,6 +1,6 @@
 //! What LP and MPS files both state, and how that becomes a covering problem.
 
-use super::terms::{Numbering, value};
+use super::terms::{BUDGET, Numbering, value};
 use crate::formats::attributes::whole;
 use crate::formats::costs::Costs;
 use crate::formats::error::quoted;
@@ -38,8 +38,15 @@ impl Relation {
     /// Names the other kind of problem that such a constraint belongs to.
     pub fn explain(self, side: f64, error: ReadError) -> ReadError {
         match self {
+            // Maximal covering limits the sets in one constraint, and ties each row's variable to them in others.
+            Self::Equal if side > 1.0 => {
+                error.noting(format!("exact covers are not supported; {BUDGET}"))
+            }
             Self::Equal => error.noting("exact covers are not supported"),
-            Self::AtMost if side > 0.0 => error.noting("capacities are not supported"),
+            Self::AtMost if side > 0.0 => {
+                error.noting(format!("capacities are not supported; {BUDGET}"))
+            }
+            _ if side == 0.0 => error.noting(BUDGET),
             _ => error,
         }
     }

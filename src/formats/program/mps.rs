@@ -1,7 +1,7 @@
 //! `mps`: free or fixed MPS, where every row is "at least 1" and every entry is 1.
 
 use super::model::{Bound, Model, Relation};
-use super::terms::{LONGEST_PREAMBLE, MAXIMISES, Numbering, not_covering, value};
+use super::terms::{LONGEST_PREAMBLE, Numbering, maximises, not_covering, value};
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank, starts_comment};
@@ -140,7 +140,7 @@ pub(in crate::formats) fn read(
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     if let Some(line) = maximising_comment(text) {
-        return Err(ReadError::at(line, MAXIMISES));
+        return Err(maximises(line));
     }
     let mut parser = Parser::default();
     let (mut section, mut last_line, mut fields) = (Section::Title, 1, Vec::new());
@@ -167,7 +167,7 @@ pub(in crate::formats) fn read(
             (Section::End, _) => return parser.finish(options),
             (_, []) | (Section::Title, _) => {}
             (Section::Sense, [sense, ..]) if sense.to_uppercase().starts_with("MAX") => {
-                return Err(ReadError::at(line, MAXIMISES));
+                return Err(maximises(line));
             }
             (Section::Sense, [sense]) if sense.to_uppercase().starts_with("MIN") => {}
             (Section::Sense, _) => return Err(ReadError::unexpected(line, content.trim(), "MIN")),

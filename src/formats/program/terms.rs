@@ -8,8 +8,14 @@ use crate::formats::number::Number;
 
 /// Titles and remarks may stand above a program, but every other file is searched this far in vain.
 pub(super) const LONGEST_PREAMBLE: usize = 100;
-pub(super) const MAXIMISES: &str =
-    "the objective is maximised, but a covering problem minimises its cost";
+/// Maximal covering is a goal here, and its model is not needed.
+pub(super) const BUDGET: &str = "to cover the most within a budget, give only the sets' costs and what \
+    they cover, and set the goal --budget";
+
+pub(super) fn maximises(line: usize) -> ReadError {
+    let message = "the objective is maximised, but a covering problem minimises its cost";
+    ReadError::at(line, format!("{message}; {BUDGET}"))
+}
 
 /// Names numbered in the order in which they first came.
 #[derive(Default)]

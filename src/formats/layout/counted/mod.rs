@@ -4,10 +4,10 @@ mod shape;
 mod trial;
 
 use super::attempt::Attempt;
-use super::engine;
 use super::notation::{Layout, Part, Term};
 use super::style::without_remark;
 use super::words::{SAMPLE_WORDS, Words};
+use super::{engine, unknown};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
@@ -231,10 +231,18 @@ impl<'a> Counted<'a> {
         }
         failed.retain(|trial| trial.blame().is_some());
         let evidence = failed.iter().filter_map(Trial::blame).max_by_key(|at| at.strength());
-        let likeliest = failed
+        let mut likeliest = failed
             .into_iter()
             .rev()
             .max_by_key(|at| (at.shape.is_usual || at.shape.has_other_costs, at.position));
+        // A format that only began to fit is not at fault, where another layout fits to the end.
+        if let Some(Trial { outcome: Err(fault @ ReadError::Invalid { .. }), position, .. }) =
+            &mut likeliest
+            && *position < self.start.text.trim_end().len()
+            && unknown::counted_layout(self.start.text, true, progress).is_some()
+        {
+            *fault = ReadError::Unrecognised(Vec::new());
+        }
         Vec::from_iter(
             evidence.zip(likeliest).map(|(evidence, trial)| self.fit(evidence, trial, options)),
         )

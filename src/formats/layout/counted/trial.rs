@@ -2,7 +2,9 @@
 
 use super::shape::Shape;
 use crate::formats::evidence::Evidence;
-use crate::formats::layout::chance::{FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR, MANY_SETS};
+use crate::formats::layout::chance::{
+    FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR, MANY_SETS, has_plain_costs,
+};
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, Reading};
 use crate::problem::Instance;
@@ -32,7 +34,10 @@ impl Trial {
             Format::Steiner => !shape.is_exact,
             // It has no sizes, so a small one must have nothing to overlook.
             Format::Sets => {
-                let is_weak = is_square || !reading.warnings.is_empty();
+                // Counting from 1 is no flaw, unless it lets an element pass for the cost.
+                let is_harmless =
+                    |at| matches!(at, &Warning::Base { .. }) && has_plain_costs(instance);
+                let is_weak = is_square || !reading.causes.iter().all(is_harmless);
                 !shape.has_header
                     || is_weak && instance.columns() < MANY_SETS
                     || !costs_are_no_indices(reading)

@@ -54,7 +54,8 @@ pub(super) fn proposals(lines: &Lines, options: &ReadOptions) -> Vec<(Proposal, 
         );
     }
     all.retain(|(at, _)| {
-        options.header.is_none_or(|wanted| wanted == at.has_header)
+        (!lines.labels_costs || at.fields().contains(&Term::Cost))
+            && options.header.is_none_or(|wanted| wanted == at.has_header)
             && options.line_start.is_none_or(|wanted| wanted == STARTS[at.start].0)
     });
     all

@@ -116,7 +116,8 @@ impl Header {
     /// The header that the file has for certain: titles, labels, labelled sizes and a labelled universe.
     pub fn certain(lines: &Lines) -> Self {
         let usual = Usual::of(lines);
-        let mut header = Self { body: 0..lines.len(), ..Self::default() };
+        let mut header =
+            Self { body: 0..lines.len(), names_costs: lines.labels_costs, ..Self::default() };
         let is_note = |line: usize| {
             lines.texts(line).next().is_some_and(|label| labels::is_wholly("total sum", label))
                 || usual.has_numbers_last

@@ -1,7 +1,7 @@
 //! A file's lines with their words, kept so that layouts can be proposed for them.
 
 use crate::formats::elements::{Vocabulary, Word};
-use crate::formats::layout::words::Words;
+use crate::formats::layout::words::{self, Words};
 use crate::formats::progress::Progress;
 use crate::formats::{ReadError, labels, text};
 use crate::problem::Lists;
@@ -25,13 +25,16 @@ pub(super) struct Lines<'a> {
     pub heads: Vec<u8>,
     /// Whether one word starts every line, as in `s 1 2 3`.
     pub has_marker: bool,
-    /// Whether a header says that the cost comes after the elements.
+    /// Whether the cost comes after the elements, and whether each line says so, as in `A: 1 2 cost 4`.
     pub ends_in_cost: bool,
+    pub labels_costs: bool,
 }
 
 impl<'a> Lines<'a> {
     pub fn new(start: &Words<'a>, progress: &mut Progress) -> Result<Self, ReadError> {
         check("lines", text::content_lines(start.text).count() as u64, MOST_LINES)?;
+        let labelled = with_labelled_costs(start);
+        let (start, labels_costs) = (labelled.as_ref().unwrap_or(start), labelled.is_some());
         let sample = Vec::from_iter(
             start.sample().iter().map(|line| Vec::from_iter(line.iter().map(|at| at.text))),
         );
@@ -41,11 +44,18 @@ impl<'a> Lines<'a> {
             line[0] == later[0][0] && line.len() > 1 && line.iter().rposition(is_name) == Some(0)
         };
         let marker = (later.len() > 1 && later.iter().all(is_marked)).then(|| later[0][0]);
-        let ends_in_cost = sample.first().is_some_and(|top| {
-            top.len() == 3 && labels::is_for_elements(top[1]) && labels::is_cost(top[2])
-        });
+        let ends_in_cost = labels_costs
+            || sample.first().is_some_and(|top| {
+                top.len() == 3 && labels::is_for_elements(top[1]) && labels::is_cost(top[2])
+            });
         let (mut words, has_marker) = (start.clone(), marker.is_some());
-        let mut lines = Self { start: start.clone(), has_marker, ends_in_cost, ..Self::default() };
+        let mut lines = Self {
+            start: start.clone(),
+            has_marker,
+            ends_in_cost,
+            labels_costs,
+            ..Self::default()
+        };
         let mut ids = Vec::new();
         while !words.is_at_end() {
             let (line, mut head) = (words.line, 0);
@@ -63,7 +73,14 @@ impl<'a> Lines<'a> {
                 }
                 check("ones", (lines.words.item_count() + ids.len()) as u64, MOST_WORDS)?;
             }
-            if ends_in_cost && ids.len() > 1 {
+            if labels_costs
+                && let [first, .., label, _] = ids[..]
+                && labels::is_cost(lines.vocabulary.text(label))
+            {
+                ids.remove(ids.len() - 2);
+                let has_name = head > 0 || lines.vocabulary.word(first) == Word::Name;
+                ids[usize::from(has_name)..].rotate_right(1);
+            } else if ends_in_cost && !labels_costs && ids.len() > 1 {
                 ids[1..].rotate_right(1);
             }
             lines.words.push(ids.drain(..));
@@ -106,4 +123,20 @@ impl<'a> Lines<'a> {
         words.next();
         self.loose(line).take_while(|at| text::offset(words.text, at) < words.position).count()
     }
+}
+
+/// The words, parted so that the lines end in a label and a cost, if they do. Only numbers may be parted
+/// at every sign, since a name may hold any.
+fn with_labelled_costs<'a>(start: &Words<'a>) -> Option<Words<'a>> {
+    [(start.clone(), true), (start.loose(), false)].into_iter().find_map(
+        |(words, may_have_names)| {
+            let sample = words.sample();
+            let is_priced = |line: &Vec<words::Word>| {
+                matches!(&line[..], [_, items @ .., label, cost] if cost.is_number()
+                && labels::is_cost(label.text)
+                && (may_have_names || items.iter().all(|item| item.is_number())))
+            };
+            (sample.len() > 1 && sample[sample.len() / 3..].iter().all(is_priced)).then_some(words)
+        },
+    )
 }

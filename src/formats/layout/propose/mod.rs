@@ -7,6 +7,7 @@ mod proposal;
 mod start;
 mod survey;
 
+use super::chance::MANY_SETS;
 use super::counted::Counted;
 use super::notation::{Layout, Term};
 use super::words::Words;
@@ -38,8 +39,11 @@ pub(in crate::formats) fn fits(
     let reads_as = |format| rivals.iter().any(|fit| fit.format == format && !fit.is_faulty());
     let is_rail = Counted::find(text).is_some_and(|all| all.looks_like_rail());
     let has_costs = reads_as(Format::Sets) || reads_as(Format::Rail) && is_rail;
-    let mut fits = Vec::new();
-    for (proposal, mut evidence) in proposals(&lines, options) {
+    let (mut fits, all) = (Vec::new(), proposals(&lines, options));
+    // In many lines, what is merely possible is no rival.
+    let is_rival = |at: &&(_, Evidence)| at.1 != Evidence::Possible || lines.len() < MANY_SETS;
+    let is_alone = all.iter().filter(is_rival).count() == 1;
+    for (proposal, mut evidence) in all {
         let (header, start) = (&proposal.header, STARTS[proposal.start].0);
         let is_bare = proposal.counts.len() == 2 && !header.is_labelled && !proposal.counts_rows();
         let all_have = |words| header.body.clone().all(|at| lines.words.get(at).len() == words);
@@ -61,7 +65,12 @@ pub(in crate::formats) fn fits(
         let mut outcome = proposal.read(&lines, &own, progress);
         match &mut outcome {
             Ok(reading) => {
-                reading.guessed |= !proposal.is_labelled(&lines) && options.line_start.is_none()
+                let is_borne_out = is_alone
+                    && evidence == Evidence::Pattern
+                    && reading.warnings.is_empty()
+                    && proposal.has_telling_counts(&reading.instance);
+                reading.guessed |=
+                    !is_borne_out && !proposal.is_labelled(&lines) && options.line_start.is_none()
             }
             // Sizes that leave rows uncovered are not quite kept.
             Err(ReadError::Uncovered { .. })

@@ -6,6 +6,7 @@ use super::start::{Rules, STARTS};
 use super::survey::Survey;
 use crate::formats::error::quoted;
 use crate::formats::layout::attempt::Attempt;
+use crate::formats::layout::chance::has_plain_costs;
 use crate::formats::layout::notation::{Layout, Part, Record, Term};
 use crate::formats::layout::ways;
 use crate::formats::progress::Progress;
@@ -13,7 +14,7 @@ use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, text};
 use crate::problem::limits::MAX_COLUMNS;
-use crate::problem::order;
+use crate::problem::{Instance, order};
 
 /// A header, what its sizes count, and what the lines under it start with.
 #[derive(Clone, Default)]
@@ -95,6 +96,9 @@ impl Proposal {
         let mut terms: Vec<_> =
             marker.into_iter().chain(self.fields().iter().copied()).chain([Term::Items]).collect();
         order::sort_by_key(&mut terms, |&term| lines.ends_in_cost && term == Term::Cost);
+        if lines.labels_costs && terms.last() == Some(&Term::Cost) {
+            terms.insert(terms.len() - 1, Term::Skip);
+        }
         let part = |line| self.header.part(lines, line, &self.counts);
         let record =
             Part { record: Some(if transpose { Record::Row } else { Record::Column }), terms };
@@ -172,6 +176,16 @@ impl Proposal {
             reading.warn(Warning::CostsOfRows);
         }
         Ok(reading)
+    }
+
+    /// Whether both sides are counted, and costs or labels show that the lines are the sets. Bare lists
+    /// under two counts may as well be the things to cover, as in a hitting set.
+    pub fn has_telling_counts(&self, instance: &Instance) -> bool {
+        let sizes = &self.header.sizes;
+        let are_labelled = sizes.iter().all(|size| size.label.is_some());
+        matches!(sizes[..], [first, second] if first.value != second.value)
+            && !self.counts_rows()
+            && (are_labelled || has_plain_costs(instance))
     }
 
     /// Whether labels say what the lines are, and what they start with.
