@@ -3,7 +3,7 @@
 import { type Remote, releaseProxy, transfer, wrap } from "comlink";
 import { Sandbox } from "./sandbox";
 import type { FileOrigin, Source } from "./source";
-import { wasmAtHand, wholeWasm } from "./wasm";
+import { wasmAtHand, wholeBytes, wholeWasm } from "./wasm";
 import type { Api, Arguments, FileContent, Method, Opened, Result } from "./worker";
 import SolverWorker from "./worker?worker&inline";
 
@@ -56,7 +56,7 @@ export class Handle {
   private boot() {
     return this.answer(async () => {
       // A compiled module cannot pass to another origin.
-      if (this.worker instanceof Sandbox) return this.remote.boot(await (await wholeWasm()).bytes(), true);
+      if (this.worker instanceof Sandbox) return this.remote.boot(await wholeBytes(), true);
       const { module, isWhole } = await wasmAtHand();
       const catalogue = this.remote.boot(module, isWhole);
       if (!isWhole) this.complete();

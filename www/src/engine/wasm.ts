@@ -33,11 +33,6 @@ function fromText(text: string) {
   return bytes;
 }
 
-async function unpacked(packed: BufferSource) {
-  const stream = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
-}
-
 /** Gives the same promise at each call. After a failure it tries again, since the network may be back. */
 function once<Value>(make: () => Promise<Value>) {
   let made: Promise<Value> | undefined;
@@ -48,22 +43,37 @@ function once<Value>(make: () => Promise<Value>) {
     }));
 }
 
-async function fetchPart(holder: Element | null) {
+const unpacked = ({ body }: Response) =>
+  new Response(body?.pipeThrough(new DecompressionStream("gzip")), {
+    headers: { "Content-Type": "application/wasm" },
+  });
+
+async function fetched(holder: Element | null) {
   const address = holder?.getAttribute("href");
-  if (!address) return fromText(holder?.textContent ?? "");
+  if (!address) return new Response(fromText(holder?.textContent ?? ""));
   const response = await fetch(address).catch(() => undefined);
-  if (response?.ok) return response.arrayBuffer();
+  if (response?.ok) return response;
   throw new Error(`the solver did not load (${response ? `HTTP ${response.status}` : "no connection"})`);
 }
 
 const restHolder = document.getElementById("rest-of-wasm");
-const firstPart = once(() => fetchPart(document.getElementById("wasm")));
-const rest = once(() => fetchPart(restHolder));
+const rest = once(async () => (await fetched(restHolder)).arrayBuffer());
+
+/** It compiles as it arrives. In the single file it is the whole. */
+const firstPart = once(async () => {
+  const response = await fetched(document.getElementById("wasm"));
+  const compiling = WebAssembly.compileStreaming(unpacked(response.clone()));
+  const [module, packed] = await Promise.all([compiling, response.arrayBuffer()]);
+  return { module, packed, isWhole: !restHolder };
+});
 
 /** Each byte is in one part, and is zero in the other. */
-async function wholeBytes() {
-  const parts = [await firstPart(), ...(restHolder ? [await rest()] : [])];
-  const [whole = new Uint8Array(), more = new Uint8Array()] = await Promise.all(parts.map(unpacked));
+export async function wholeBytes() {
+  const bytesOf = async (packed: ArrayBuffer) =>
+    new Uint8Array(await unpacked(new Response(packed)).arrayBuffer());
+  const { packed, isWhole } = await firstPart();
+  if (isWhole) return bytesOf(packed);
+  const [more, whole] = [await bytesOf(await rest()), await bytesOf(packed)];
   for (let at = 0; at < more.length; at++) whole[at] = (whole[at] ?? 0) | (more[at] ?? 0);
   return whole;
 }
@@ -71,13 +81,10 @@ async function wholeBytes() {
 let completed: Wasm | undefined;
 
 export const wholeWasm = once(async () => {
-  completed = { module: await WebAssembly.compile(await wholeBytes()), isWhole: true };
-  return { ...completed, bytes: wholeBytes };
-});
-
-const firstWasm = once(async (): Promise<Wasm> => {
-  return { module: await WebAssembly.compile(await unpacked(await firstPart())), isWhole: false };
+  const { module, isWhole } = await firstPart();
+  completed = { module: isWhole ? module : await WebAssembly.compile(await wholeBytes()), isWhole: true };
+  return completed;
 });
 
 /** The whole if it has come, and otherwise the first part. */
-export const wasmAtHand = async () => completed ?? (restHolder ? firstWasm() : wholeWasm());
+export const wasmAtHand = async (): Promise<Wasm> => completed ?? firstPart();
