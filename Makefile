@@ -49,7 +49,8 @@ $(PAGE_WASM): $(WASM_SOURCES) | setup
 # Also writes dist/coverlab.html.
 site: $(SITE)
 
-$(SITE): $(PAGE_WASM) $(shell find www/src www/split -type f) www/index.html www/vite.config.js package-lock.json
+$(SITE): $(PAGE_WASM) $(shell find www/src www/split -type f) www/index.html www/unpack.js www/vite.config.js \
+	package-lock.json
 	npx vite build www --logLevel warn
 
 package: wasm

@@ -10,8 +10,9 @@ const sha256 = (data, encoding) => createHash("sha256").update(data).digest(enco
 const gzipped = (bytes) => gzipSync(bytes, { level: 9 });
 
 const allow = (text) => `'sha256-${sha256(text, "base64")}'`;
+const source = (path) => readFileSync(join(import.meta.dirname, path), "utf8").replaceAll("\r", "");
 /** The sandbox's frame inherits the page's policy, which must therefore know its script. */
-const relay = readFileSync(join(import.meta.dirname, "src/engine/relay.js"), "utf8").replaceAll("\r", "");
+const relay = source("src/engine/relay.js");
 
 /** Nothing may come from, or go to, another host. */
 function withPolicy(html, { script, style, connect }) {
@@ -50,16 +51,16 @@ function singleFile(html, wasm) {
   const scriptTag = /<script type="module"[^>]* src="([^"]+)"><\/script>/;
   const styleTag = /<link rel="stylesheet"[^>]* href="([^"]+)">/;
   const read = (tag) => readFileSync(join(site, html.match(tag)[1]), "utf8");
-  const script = read(scriptTag).replace(/<(?=\/script|!--)/gi, "\\x3c");
-  const style = read(styleTag);
-  const shell = withPolicy(html, { script: allow(script), style: allow(style), connect: "'none'" });
+  const [script, style, unpack] = [read(scriptTag), read(styleTag), source("unpack.js")];
+  const scripts = `${allow(unpack)} ${allow(script)}`;
+  const shell = withPolicy(html, { script: scripts, style: allow(style), connect: "'none'" });
+  const packed = Object.entries({ script: gzipped(script).toString("base64"), wasm: asText(wasm) }).map(
+    ([id, text]) => `<script id="${id}" type="application/gzip">${text}</script>\n  `,
+  );
   return shell
-    .replace(
-      "</body>",
-      (end) => `<script id="wasm" type="application/gzip">${asText(wasm)}</script>\n  ${end}`,
-    )
+    .replace("</body>", (end) => packed.join("") + end)
     .replace(styleTag, () => `<style>${style}</style>`)
-    .replace(scriptTag, () => `<script type="module">${script}</script>`);
+    .replace(scriptTag, () => `<script type="module">${unpack}</script>`);
 }
 
 /** Writes the site and the single file. The wasm is gzipped here, since not every host compresses. */

@@ -1,6 +1,7 @@
 // What may happen to the page during a lecture.
 
 import { ENDLESS, expect, input, SHORT, test } from "./support/lab.js";
+import { SINGLE_FILE } from "./support/site.js";
 
 for (const [how, end] of [
   ["ends without a word", () => setTimeout(close)],
@@ -31,8 +32,11 @@ for (const [global, name] of [
 ]) {
   test(`a browser without ${name} is told so`, async ({ lab, page }) => {
     await page.addInitScript((lacking) => delete globalThis[lacking], global);
-    await page.goto(lab.url);
-    await expect(lab.alert).toContainText(`this browser lacks ${name}.`);
+    for (const url of [lab.url, SINGLE_FILE]) {
+      await lab.moveTo(url);
+      await page.goto(url);
+      await expect(lab.alert).toContainText(`this browser lacks ${name}.`);
+    }
   });
 }
 
