@@ -4,8 +4,8 @@ use super::entry::{check_radius, with_goal};
 use super::parts::{Ones, Parts};
 use super::places::reach;
 use super::{Format, ReadError, ReadOptions, Reading};
+use crate::problem::Goal;
 use crate::problem::limits::check_shape;
-use crate::problem::{Goal, Lists};
 
 /// A sparse matrix as lists of its cells, in any order. Start from the default, and set its fields.
 #[derive(Debug, Clone, Default)]
@@ -62,13 +62,15 @@ impl Cells {
     }
 
     fn parts(&self, radius: Option<f64>) -> Parts {
-        let ((rows, columns), reach) = (self.shape, radius.map_or(f64::INFINITY, reach));
+        let reach = radius.map_or(f64::INFINITY, reach);
         let cells = self.rows.iter().copied().zip(self.columns.iter().copied());
         let lengths = self.distances.iter().flatten().copied();
         let distances: Vec<_> = cells.clone().zip(lengths).filter(|at| at.1 <= reach).collect();
-        let (format, lists) = match self.distances {
-            Some(_) => (Format::Distances, by_row(rows, distances.iter().map(|at| at.0))),
-            None => (Format::Table, by_row(rows, cells)),
+        let (format, ones) = match self.distances {
+            Some(_) => {
+                (Format::Distances, Ones::of_cells(self.shape, distances.iter().map(|at| at.0)))
+            }
+            None => (Format::Table, Ones::of_cells(self.shape, cells)),
         };
         Parts {
             costs: self.costs.clone(),
@@ -76,26 +78,7 @@ impl Cells {
             row_names: self.row_names.clone(),
             column_names: self.column_names.clone(),
             distances,
-            ..Parts::new(format, Ones::ByRow { lists, columns })
+            ..Parts::new(format, ones)
         }
     }
-}
-
-/// A counting sort.
-fn by_row(rows: usize, cells: impl Iterator<Item = (u32, u32)> + Clone) -> Lists {
-    let mut next = vec![0; rows + 1];
-    cells.clone().for_each(|(row, _)| next[row as usize + 1] += 1);
-    (0..rows).for_each(|row| next[row + 1] += next[row]);
-    let mut items = vec![0; next[rows]];
-    for (row, column) in cells {
-        items[next[row as usize]] = column;
-        next[row as usize] += 1;
-    }
-    let (mut lists, mut start) = (Lists::with_capacity(rows, items.len()), 0);
-    for &end in &next[..rows] {
-        let columns = &mut items[std::mem::replace(&mut start, end)..end];
-        columns.sort_unstable();
-        lists.push(columns.chunk_by(u32::eq).map(|same| same[0]));
-    }
-    lists
 }

@@ -1,8 +1,9 @@
 //! The way from a file's bytes to a reading.
 
 use super::progress::Progress;
+use super::table::{self, Cells, Source};
 use super::{Choice, MAX_BYTES, ReadError, ReadOptions, Reading, Stated};
-use super::{distances, layout, names, recognise, text, unpack};
+use super::{layout, names, recognise, text, unpack};
 use crate::problem::Goal;
 use crate::problem::limits::check;
 
@@ -75,19 +76,29 @@ fn read_meaning(
     check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
     let mut progress = Progress::new(progress);
     let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
-    let sites = sites.transpose().map_err(distances::in_sites)?;
-    let mut outcome = read_by(bytes, options, progress, &mut |text, options, progress| {
-        let text = &text::composed(text);
-        match sites.as_deref().map(text::composed) {
-            Some(_) if stated.layout.is_some() => Err(ReadError::whole(
-                "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
-            )),
-            Some(sites) => {
-                distances::read_with_sites(text, &sites, &stated.roles, options, progress)
+    let sites = sites.transpose().map_err(table::in_sites)?;
+    let mut outcome = read_by(
+        bytes,
+        options,
+        progress,
+        &mut |text, is_sheet, options, progress| {
+            let text = &text::composed(text);
+            match sites.as_deref().map(text::composed) {
+                Some(_) if stated.layout.is_some() => Err(ReadError::whole(
+                    "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
+                )),
+                Some(sites) => {
+                    let cells = Cells::Text(text::trimmed(text));
+                    table::read_with_sites(
+                        Source::new(cells, &stated.roles, options),
+                        &sites,
+                        progress,
+                    )
+                }
+                None => recognise::read(text, is_sheet, options, stated, progress),
             }
-            None => recognise::read(text, options, stated, progress),
-        }
-    });
+        },
+    );
     let choices = match &mut outcome {
         Ok(reading) => {
             reading.statement = statement(reading, options, stated);

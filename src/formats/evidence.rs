@@ -1,7 +1,7 @@
 //! What a reader answers when it is asked whether a file fits its layout.
 
 use super::warning::Warning;
-use super::{Choice, Format, ReadError, ReadOptions, Reading};
+use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles};
 
 /// Why a file seems to have a layout. Where several layouts fit, the strongest evidence decides.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -10,6 +10,8 @@ pub(super) enum Evidence {
     Possible,
     /// The file opens with two numbers, which may be its sizes.
     TwoNumbersFirst,
+    /// The file can be read so, but then a stated role has no use.
+    RolesUnused,
     /// A table with a fault, which has more marks than other numbers.
     SomeMarks,
     /// The lines have the right shape, as those of many files have.
@@ -58,7 +60,7 @@ impl Evidence {
             Self::OneLabel | Self::SizesMostlyKept => 4,
             Self::ManyMarks => 5,
             Self::CountsMostlyKept | Self::LabelsWithFault => 6,
-            Self::NumberedTable => 7,
+            Self::NumberedTable | Self::RolesUnused => 7,
             Self::SizesNearlyKept => 8,
             Self::SizesKept | Self::Marks => 9,
             Self::Pattern | Self::Brackets => 10,
@@ -94,6 +96,15 @@ impl Fit {
         let is_strong = evidence.strength() >= Evidence::Pattern.strength();
         let evidence = if is_invalid && is_strong { Evidence::LabelsWithFault } else { evidence };
         Self { evidence, format, options, label: None, guess: None, outcome: Some(outcome) }
+    }
+
+    /// A reading that passes over a stated role has a fault, which counts only if no other reads.
+    pub fn check_roles(&mut self, roles: &Roles) {
+        if let Some(Ok(reading)) = &self.outcome
+            && let Err(error) = reading.check_roles(roles)
+        {
+            (self.evidence, self.outcome) = (Evidence::RolesUnused, Some(Err(error)));
+        }
     }
 
     /// Whether the file has a fault under this reading, which no option would mend.

@@ -1,5 +1,8 @@
 //! What one cell of a table can mean.
 
+use std::collections::HashSet;
+use std::hash::Hash;
+
 use super::labels;
 use super::number::Number;
 
@@ -60,20 +63,26 @@ pub(super) struct Census {
 impl Census {
     pub fn of(cells: impl Iterator<Item = impl AsRef<str>>) -> Self {
         let mut census = Self::default();
-        for cell in cells {
-            let (cell, kind) = (cell.as_ref(), Kind::of(cell.as_ref()));
-            match kind {
-                Kind::Blank => census.blanks += 1,
-                Kind::No => census.noes += 1,
-                Kind::Yes => census.yeses += 1,
-                Kind::Number => census.numbers += 1,
-                Kind::Word => census.words += 1,
-            }
-            let is_mark = matches!(kind, Kind::No | Kind::Yes);
-            census.bits += usize::from(is_mark && cell.contains(['0', '1']));
-            census.formulas += usize::from(cell.starts_with('=') && cell.len() > 1);
-        }
+        cells.for_each(|cell| census.add(cell.as_ref()));
         census
+    }
+
+    pub fn add(&mut self, cell: &str) {
+        let kind = Kind::of(cell);
+        match kind {
+            Kind::Blank => self.blanks += 1,
+            Kind::No => self.noes += 1,
+            Kind::Yes => self.yeses += 1,
+            Kind::Number => self.numbers += 1,
+            Kind::Word => self.words += 1,
+        }
+        self.bits += usize::from(matches!(kind, Kind::No | Kind::Yes) && cell.contains(['0', '1']));
+        self.formulas += usize::from(cell.starts_with('=') && cell.len() > 1);
+    }
+
+    /// All that is written in digits.
+    pub fn values(self) -> usize {
+        self.numbers + self.bits
     }
 
     pub fn marks(self) -> usize {
@@ -86,7 +95,7 @@ impl Census {
 
     /// Whether these are costs, and not marks with a slip of the finger among them.
     pub fn is_costs(self) -> bool {
-        self.words == 0 && self.numbers > self.noes && self.numbers + self.bits > self.blanks
+        self.words == 0 && self.numbers > self.noes && self.values() > self.blanks
     }
 }
 
@@ -104,27 +113,7 @@ pub(super) fn is_numbering(mut cells: impl Iterator<Item = impl AsRef<str>>) -> 
     counts_up && last > 1
 }
 
-/// Whether a column that has no role may yet bear on the answer: as marks or times, as the kind of each
-/// line, or as the costs.
-pub(super) fn may_matter(
-    label: &str,
-    cells: impl Iterator<Item = impl AsRef<str>> + Clone,
-    may_be_costs: bool,
-) -> bool {
-    let is_known = labels::is_description(label);
-    let has = |test: fn(&str) -> bool| cells.clone().any(|cell| test(cell.as_ref()));
-    let census = Census::of(cells.clone());
-    let is_numbering =
-        is_numbering(cells.clone()) || label.is_empty() && cells.clone().next().is_none();
-    let has_only_counts = cells.clone().all(|cell| cell.as_ref().len() < 2) || census.numbers == 0;
-    match () {
-        () if census.filled() == 0 => false,
-        () if labels::mentions("status", label) || has(|cell| labels::flag(cell).is_some()) => true,
-        () if census.words > 0 => has(labels::is_for_sets) && has(labels::is_for_elements),
-        () => {
-            !is_known
-                && !is_numbering
-                && (may_be_costs || labels::is_quantity(label) || has_only_counts)
-        }
-    }
+pub(super) fn are_distinct<Cell: Eq + Hash>(mut cells: impl Iterator<Item = Cell>) -> bool {
+    let mut seen = HashSet::new();
+    cells.all(|cell| seen.insert(cell))
 }

@@ -38,6 +38,61 @@ const NAMES: &str = "name names label id ids no nr number index key code nome no
 const TITLES: &str = "exercise problem example instance homework question assignment sheet table \
     figure chapter title übung aufgabe beispiel exercice ejercicio exercício esercizio";
 
+const X: &str = "x xcoord xcoordinate coordx xpos posx pointx easting east xkm xm";
+const Y: &str = "y ycoord ycoordinate coordy ypos posy pointy northing north ykm ym";
+const LONGITUDE: &str = "lon long lng longitude longitud längengrad";
+const LATITUDE: &str = "lat latitude latitud breitengrad";
+const FROM: &str = "from origin orig source src start von desde origen";
+const TO: &str = "to destination dest dst target end nach hasta destino";
+const LENGTHS: &str = "distance distances dist length km kilometers kilometres miles meters metres \
+    distanz entfernung distancia distância";
+const DURATIONS: &str = "time duration minutes mins seconds hours traveltime drivetime zeit tiempo";
+
+/// The table from labels to roles. Each role has its kinds of label, from the plainest on, and this
+/// is the first that the label is of. Whoever asks must see that the cells agree.
+pub(super) fn rank(label: &str, role: Role) -> Option<usize> {
+    let (is, has) = (|list| is_wholly(list, label), |list| mentions(list, label));
+    let kinds: &[bool] = match role {
+        _ if is_guarded(label) => &[],
+        Role::Name => &[is("name names label"), is_for_names(label)],
+        Role::Set => &[is_for_sets(label)],
+        Role::Element => &[is_for_elements(label)],
+        Role::Mark => &[is("value covers covered mark")],
+        Role::Cost => &[is_cost(label), has("cost costs kosten"), mentions_cost(label)],
+        Role::Weight => &[is_weight(label), is("households")],
+        Role::Times => &[is("target targets mintimes mincover"), mentions_target(label)],
+        Role::X => &[is(X)],
+        Role::Y => &[is(Y)],
+        Role::Lat => &[has(LATITUDE)],
+        Role::Lon => &[has(LONGITUDE)],
+        Role::Radius => &[has("radius"), is_radius(label)],
+        Role::From => &[has(FROM)],
+        Role::To => &[has(TO)],
+        Role::Distance => &[
+            has(LENGTHS) && !is_radius(label),
+            has(DURATIONS) || is("min"),
+            mentions_cost(label),
+            is("d value"),
+        ],
+        Role::Required | Role::Forbidden | Role::Allowed => &[flag(label) == Some(role)],
+        Role::Ignore => &[is_extra(label)],
+    };
+    kinds.iter().position(|&is_so| is_so)
+}
+
+pub(super) fn says(label: &str, role: Role) -> bool {
+    rank(label, role).is_some()
+}
+
+/// Whether the label is of one of the role's first two kinds: "Fixed cost" is, and "Price Hill" is not.
+pub(super) fn says_clearly(label: &str, role: Role) -> bool {
+    rank(label, role).is_some_and(|rank| rank < 2)
+}
+
+pub(super) fn says_plainly(label: &str, role: Role) -> bool {
+    rank(label, role) == Some(0)
+}
+
 /// A label's words in lower case, without a unit in brackets. "minTimes" has two.
 pub(super) fn words(label: &str) -> Vec<String> {
     let before_unit = label.split(['(', '[']).next().unwrap_or(label);
@@ -122,10 +177,14 @@ pub(super) fn status(cell: &str) -> Option<Role> {
     flag(cell).or(is_candidate.then_some(Role::Allowed))
 }
 
+pub(super) fn may_be_status(label: &str) -> bool {
+    mentions("status state type kind category role", label)
+}
+
 /// "Status" or "Facility type", over nothing but words such as required and candidate.
 pub(super) fn is_status(label: &str, cells: impl Iterator<Item = impl AsRef<str>>) -> bool {
     let mut filled = cells.filter(|cell| !cell.as_ref().is_empty()).peekable();
-    mentions("status state type kind category role", label)
+    may_be_status(label)
         && filled.peek().is_some()
         && filled.all(|cell| status(cell.as_ref()).is_some())
 }
@@ -144,7 +203,7 @@ pub(super) fn is_weight(label: &str) -> bool {
 }
 
 /// "radius", "Range (km)", "reach_miles".
-pub(super) fn is_radius(label: &str) -> bool {
+fn is_radius(label: &str) -> bool {
     let mut words = words(label);
     words.retain(|word| !is_among("km m mi miles ft", word));
     let is_range = !label.contains(char::is_numeric) && is_among("range reach", &words.concat());
@@ -260,7 +319,7 @@ pub(crate) fn cell_for(name: &str) -> Cow<'_, str> {
     if text.contains([',', ';', '|', '"']) { in_quotes(&text).into() } else { text }
 }
 
-pub(super) fn in_quotes(text: &str) -> String {
+fn in_quotes(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
 }
 

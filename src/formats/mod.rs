@@ -1,5 +1,23 @@
 //! Reading instances from the files that people bring, and writing instances and results.
 //!
+//! ```text
+//! bytes → text ─┬→ words  → a layout (`layout`) ───────────────┬→ Parts → Reading
+//!               ├→ a tree (`braces`, `program`) ───────────────┤
+//!               └→ cells  → a table's shape and rule (`table`) ┘
+//!                    ↑ sheets, JSON records and GeoJSON arrive here
+//! ```
+//!
+//! - `entry` unpacks and decodes the bytes, and afterwards applies what holds for any format.
+//! - `recognise` gives the text to the reader that the user or the text names. Failing that it asks
+//!   each reader for a fit: an outcome, with the `evidence` that the file is of its kind.
+//! - `choose` takes the fit with the strongest evidence, and offers the others as [`Choice`]s.
+//! - Every reader ends in `parts`, the one way to an instance, which checks limits and coverage.
+//! - `labels` says what a word such as Cost or Origin means, and `kind` and `number` what a cell does.
+//!
+//! A misread file gets a wrong answer that is called optimal, so a reader never decides in silence.
+//! What it leaves out is a `warning`. Where the file may as well mean something else, that warning
+//! makes the reading a guess, and knows the options that would state it.
+//!
 //! ```
 //! use coverlab::formats::{Format, ReadOptions, read};
 //!
@@ -13,10 +31,10 @@ mod archive;
 mod attributes;
 mod braces;
 mod cells;
+mod choose;
 mod conditions;
 mod costs;
 mod cover;
-mod distances;
 mod elements;
 mod entry;
 mod error;
@@ -27,11 +45,9 @@ mod kind;
 mod labels;
 mod layout;
 mod limits;
-pub(crate) mod listing;
 mod names;
 mod number;
 mod options;
-mod pairs;
 mod parts;
 mod places;
 pub(crate) mod preview;

@@ -126,12 +126,17 @@ impl Role {
         self.is_flag() || self.is_of_rows() || matches!(self, Self::Cost | Self::Radius)
     }
 
+    /// Whether a column or line of a wide table stays in its matrix with it.
+    pub(super) fn is_of_matrix(self) -> bool {
+        self.is_name() || self == Self::Distance
+    }
+
     /// Whether it says what something is called.
     pub(super) fn is_name(self) -> bool {
         matches!(self, Self::Name | Self::Set | Self::Element)
     }
 
-    /// Whether several columns of a listing may have it.
+    /// Whether several columns of a long table may have it.
     pub(super) fn may_repeat(self) -> bool {
         self.is_flag() || matches!(self, Self::Ignore | Self::Times)
     }

@@ -26,6 +26,34 @@ impl Ones {
         }
     }
 
+    /// From cells in any order, by a counting sort. A cell may come twice.
+    pub fn of_cells(
+        (rows, columns): (usize, usize),
+        cells: impl Iterator<Item = (u32, u32)> + Clone,
+    ) -> Self {
+        let mut next = vec![0; rows + 1];
+        cells.clone().for_each(|(row, _)| next[row as usize + 1] += 1);
+        (0..rows).for_each(|row| next[row + 1] += next[row]);
+        let mut items = vec![0; next[rows]];
+        for (row, column) in cells {
+            items[next[row as usize]] = column;
+            next[row as usize] += 1;
+        }
+        let (mut lists, mut start) = (Lists::with_capacity(rows, items.len()), 0);
+        for &end in &next[..rows] {
+            let columns = &mut items[std::mem::replace(&mut start, end)..end];
+            columns.sort_unstable();
+            lists.push(columns.chunk_by(u32::eq).map(|same| same[0]));
+        }
+        Self::ByRow { lists, columns }
+    }
+
+    /// Of a square matrix.
+    pub fn is_symmetric(&self) -> bool {
+        let (Self::ByRow { lists, .. } | Self::ByColumn { lists, .. }) = self;
+        *lists == lists.transposed(lists.len())
+    }
+
     /// The numbers of rows and columns.
     pub fn size(&self) -> (usize, usize) {
         match self {

@@ -5,7 +5,8 @@ use serde::Serialize;
 use super::layout::{self, Layout, MarkedLine, Marks, Record, Term, propose};
 use super::progress::Progress;
 use super::roles::Field;
-use super::{ReadError, ReadOptions, Reading, Role, Stated, listing, read_stated, typed, unpack};
+use super::table::{Cells, Source, glance};
+use super::{ReadError, ReadOptions, Reading, Role, Stated, read_stated, typed, unpack};
 
 const FIRST_LINES: usize = 12;
 
@@ -61,10 +62,11 @@ pub(crate) fn preview(
         None if reading.is_some() || matches!(outcome, Err(ReadError::TooLarge(_))) => None,
         None => propose::likeliest(text, progress),
     };
+    let glance = glance(Source::new(Cells::Text(text), &stated.roles, options), FIRST_LINES);
     let fields = match reading {
         Some(reading) => reading.fields.clone(),
         None if known.is_some() => Vec::new(),
-        None => listing::fields(text, &stated.roles),
+        None => glance.fields,
     };
     let column =
         |at: Field| PreviewColumn { place: at.place.to_string(), label: at.label, role: at.role };
@@ -82,7 +84,7 @@ pub(crate) fn preview(
         lines: marks.finish(text),
         layout,
         fault_line,
-        cells: listing::first_lines(if fields.is_empty() { "" } else { text }, FIRST_LINES),
+        cells: if fields.is_empty() { Vec::new() } else { glance.lines },
         columns: fields.into_iter().map(column).collect(),
         menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
     };

@@ -1,55 +1,160 @@
-//! Asks each layout's reader whether a text fits it, and weighs their answers.
+//! Which reader a text goes to: the one that the user or the text names, or else each in turn.
 
-use std::cmp::Reverse;
+use std::cell::OnceCell;
 
+use super::choose::{choose, is_too_large};
 use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
 use super::progress::Progress;
+use super::table::{self, Cells, Source};
 use super::warning::Warning;
 use super::{
-    Choice, Format, ReadError, ReadOptions, Reading, Stated, braces, distances, foreign, labels,
-    listing, pairs, table, text, typed,
+    Format, ReadError, ReadOptions, Reading, Stated, braces, foreign, labels, text, typed,
 };
-use crate::problem::order;
 
 /// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
 const MOST_LINES_FOR_CHANCE: usize = 6;
 /// No longer file is both lists of indices and a table of zeros and ones.
 const LONGEST_LOOKALIKE: usize = 4096;
 
-/// A file's text as it was written, and with a typed matrix rewritten as lines of cells.
-#[derive(Clone, Copy)]
-struct Text<'a> {
-    written: &'a str,
-    plain: &'a str,
-    stated: &'a Stated,
+/// A reader that can tell whether a text fits it. These are no function pointers, which would keep
+/// every reader in a wasm that reads no file.
+#[derive(Clone, Copy, PartialEq)]
+enum Reader {
+    Braces,
+    /// Lists under the numbers of rows and columns.
+    Counts,
+    /// A table, in the shape and under the rule that the format stands for.
+    Cells(Format),
+    Lines,
+    Graph,
 }
 
+/// From the strictest to the loosest.
+const READERS: [Reader; 9] = [
+    Reader::Braces,
+    Reader::Counts,
+    Reader::Cells(Format::Table),
+    Reader::Cells(Format::Pairs),
+    Reader::Cells(Format::Points),
+    Reader::Cells(Format::Trips),
+    Reader::Cells(Format::Distances),
+    Reader::Lines,
+    Reader::Graph,
+];
+
+impl Reader {
+    fn has_distances(self) -> bool {
+        matches!(self, Self::Cells(format) if format.needs_radius())
+    }
+
+    /// Whether it could still add anything to the readings that fit so far.
+    fn is_asked(self, file: &File, fits: &[Fit]) -> bool {
+        let has = |test: &dyn Fn(&Fit) -> bool| fits.iter().any(test);
+        let is_short = file.plain.len() <= LONGEST_LOOKALIKE;
+        let is_open = !has(&Fit::is_strict) || file.has_few_lines();
+        let is_labelled =
+            |fit: &Fit| matches!(fit.evidence, Evidence::Labels | Evidence::LabelsWithFault);
+        match self {
+            _ if is_too_large(fits) => false,
+            // Any table of numbers is a matrix too, but not when its labels say what they are.
+            Self::Cells(Format::Distances)
+                if has(&|fit| fit.format.needs_radius() && is_labelled(fit)) =>
+            {
+                false
+            }
+            // Only records and cells have roles. A set and an element are a pair, whatever is beside them.
+            _ if !file.stated.roles.is_empty() => match self {
+                Self::Braces => true,
+                _ if has(&|fit| fit.format == Format::Braces) => false,
+                Self::Cells(Format::Trips) => {
+                    !has(&|fit| fit.is_strict() && !fit.format.needs_radius())
+                }
+                Self::Cells(format) => {
+                    format.needs_radius() || file.options.radius.is_none() || !has(&Fit::is_strict)
+                }
+                _ => false,
+            },
+            // Brackets that read may yet be a matrix, and nothing else.
+            _ if has_brackets(fits) => {
+                matches!(self, Self::Cells(format) if format != Format::Pairs)
+                    && (is_short || file.is_typed_matrix())
+            }
+            Self::Cells(Format::Table) => is_open || is_short,
+            Self::Lines => is_open || file.counted().is_some_and(Counted::has_sizes_throughout),
+            // Lines of two numbers keep a strict pattern under their counts, and are likelier a graph.
+            Self::Graph => {
+                !has(&|fit| fit.is_strict() && !matches!(fit.format, Format::Lines | Format::Sets))
+            }
+            _ => is_open,
+        }
+    }
+
+    /// `earlier` are the readings that fit so far.
+    fn fits(self, file: &File, earlier: &[Fit], progress: &mut Progress) -> Vec<Fit> {
+        let (File { written, plain, options, stated, .. }, is_typed) =
+            (file, file.is_typed_matrix());
+        match self {
+            Self::Braces => {
+                Vec::from_iter(braces::fit(written, is_typed, &stated.roles, options, progress))
+            }
+            Self::Counts => {
+                file.counted().map(|all| all.fits(options, progress)).unwrap_or_default()
+            }
+            Self::Cells(format) => Vec::from_iter(table::fit(format, file.source(), progress)),
+            Self::Lines => propose::fits(plain, earlier, options, progress),
+            Self::Graph => Vec::from_iter(layout::graph_fit(plain, None, options, progress)),
+        }
+    }
+}
+
+fn has_brackets(fits: &[Fit]) -> bool {
+    fits.iter().any(|fit| fit.format == Format::Braces && !fit.is_faulty())
+}
+
+/// A text, with what the user says of it.
+struct File<'a> {
+    written: &'a str,
+    /// With a typed matrix rewritten as lines of cells.
+    plain: &'a str,
+    cells: Cells<'a>,
+    options: &'a ReadOptions,
+    stated: &'a Stated,
+    /// What several readers need, once the first of them has asked.
+    counted: OnceCell<Option<Counted<'a>>>,
+    source: OnceCell<Source<'a>>,
+}
+
+/// `is_sheet` says that the text holds a sheet's cells.
 pub(super) fn read(
     text: &str,
+    is_sheet: bool,
     options: &ReadOptions,
     stated: &Stated,
     progress: &mut Progress,
 ) -> Result<Reading, ReadError> {
     let written = &*typed::unwrapped(text::trimmed(text));
     foreign::refuse(written.as_bytes())?;
-    let text = Text { written, plain: &typed::plain(written), stated };
-    progress.begin(text.plain.len(), 1.0);
-    let mut reading = match (&stated.layout, options.format.or_else(|| by_keyword(text.plain))) {
+    let plain = &*typed::plain(written);
+    let cells = if is_sheet && plain == text { Cells::Sheet(plain) } else { Cells::Text(plain) };
+    let (counted, source) = Default::default();
+    let file = File { written, plain, cells, options, stated, counted, source };
+    progress.begin(plain.len(), 1.0);
+    let mut reading = match (&stated.layout, file.named_format()) {
         (Some(layout), _) => {
             layout::read(written, &layout.parse()?, stated.graph, options, None, progress)
         }
         (_, Some(format)) if stated.graph.is_none() || is_for_graphs(format) => {
-            read_as(format, text, options, progress)
+            file.read_as(format, progress)
         }
-        _ if stated.graph.is_some() => read_graph(text, options, progress),
-        _ => by_evidence(text, options, progress),
+        _ if stated.graph.is_some() => file.read_graph(progress),
+        _ => file.read_by_evidence(progress),
     }
     .map_err(|error| layout::explained(error, written, options, progress))?;
     let format = reading.format;
     // A layout is of the words as they were written.
-    reading.layout.take_if(|_| format == Format::Lines && written != text.plain);
+    reading.layout.take_if(|_| format == Format::Lines && file.is_typed_matrix());
     if options.transpose && stated.layout.is_some() {
         reading.warn(Warning::LayoutNotTransposed);
     } else if options.transpose && !format.can_be_transposed() {
@@ -69,269 +174,175 @@ fn is_for_graphs(format: Format) -> bool {
     matches!(format, Format::Ds | Format::Dimacs | Format::Mtx | Format::Graph)
 }
 
-/// A graph has a layout of its own, or else another format's sets are each vertex's neighbours.
-fn read_graph(
-    text: Text,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let (problem, named) = (text.stated.graph, options.format.or_else(|| by_keyword(text.plain)));
-    let named = named.filter(|&format| format != Format::Graph);
-    let mut edges = named
-        .is_none()
-        .then(|| layout::graph_fit(text.plain, problem, options, progress))
-        .flatten();
-    if let Some(outcome) =
-        edges.take_if(|fit| fit.evidence != Evidence::TwoNumbersFirst).and_then(|fit| fit.outcome)
-    {
-        return outcome;
+impl<'a> File<'a> {
+    fn with<'b>(&'b self, options: &'b ReadOptions) -> File<'b> {
+        let (Self { written, plain, cells, stated, .. }, (counted, source)) =
+            (self, Default::default());
+        File { written, plain, cells: *cells, options, stated, counted, source }
     }
-    // A vertex without edges is a row that nothing covers.
-    let whole = ReadOptions { format: named, drop_uncovered: true, ..*options };
-    let sets = match named {
-        Some(format) => read_as(format, text, &whole, progress),
-        None => by_evidence(text, &whole, progress),
-    };
-    // Edges with weights look like trips, and every one of them counts.
-    let sets = match sets {
-        Err(error @ ReadError::NoRadius { .. }) if problem.is_some() => {
-            let all = ReadOptions { radius: Some(f64::MAX / 2.0), ..whole };
-            read_as(Format::Trips, text, &all, progress).map_err(|_| error)
-        }
-        sets => sets,
-    };
-    match (
-        sets.and_then(|sets| layout::as_graph(&sets, problem, options)),
-        edges.and_then(|fit| fit.outcome),
-    ) {
-        (Err(_), Some(outcome)) => outcome,
-        (Err(ReadError::Ambiguous(_) | ReadError::Unrecognised(_)), None) if problem.is_some() => {
-            Err(ReadError::whole(
-                "found no graph; a layout can say where its edges are, such as \"vertices edges; edge: from to\"",
-            ))
-        }
-        (outcome, _) => outcome,
-    }
-}
 
-/// The formats that name themselves.
-fn by_keyword(text: &str) -> Option<Format> {
-    (mps::recognises(text).then_some(Format::Mps))
-        .or_else(|| lp::recognises(text).then_some(Format::Lp))
-        .or_else(|| market::recognises(text))
-        .or_else(|| pace::recognises(text))
-        .or_else(|| distances::recognises(text))
-}
+    fn is_typed_matrix(&self) -> bool {
+        !std::ptr::eq(self.written, self.plain) && self.written != self.plain
+    }
 
-fn read_as(
-    format: Format,
-    text @ Text { written, plain, stated }: Text,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    match format {
-        Format::Mps => mps::read(plain, options, progress),
-        Format::Lp => lp::read(plain, options, progress),
-        Format::Graph if pace::recognises(plain).is_none() => read_graph(text, options, progress),
-        Format::Hs | Format::Ds | Format::Dimacs | Format::Graph => {
-            pace::read(format, plain, stated.graph, options, progress)
-        }
-        Format::Mtx => market::read(plain, stated.graph, options, progress),
-        Format::Layout => Err(ReadError::whole("give the layout itself, as the option layout")),
-        Format::Table => table::read(plain, &stated.roles, options, progress),
-        Format::Lines => propose::read(plain, options, progress),
-        Format::Braces => braces::read(written, &stated.roles, options, progress),
-        Format::Pairs => pairs::read(plain, &stated.roles, options, progress),
-        Format::Distances | Format::Trips | Format::Points | Format::Tsplib | Format::Geojson => {
-            distances::read(format, plain, &stated.roles, options, progress)
-        }
-        Format::Orlib | Format::Unicost | Format::Rail | Format::Steiner | Format::Sets => {
-            let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
-            Counted::find(plain).ok_or_else(missing)?.read_as(format, options, progress)
-        }
+    fn has_few_lines(&self) -> bool {
+        text::content_lines(self.plain).nth(MOST_LINES_FOR_CHANCE).is_none()
     }
-}
 
-fn by_evidence(
-    text: Text,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    // Leaving rows out would let a wrong layout fit, so it waits until one is chosen.
-    let mut fits = fits(text, &ReadOptions { drop_uncovered: false, ..*options }, progress);
-    if text::is_source_code(text.written) {
-        fits.retain(|fit| !matches!(fit.outcome, Some(Err(ReadError::Invalid { .. }))));
+    fn counted(&self) -> Option<&Counted<'a>> {
+        self.counted.get_or_init(|| Counted::find(self.plain)).as_ref()
     }
-    for fit in fits.iter_mut().filter(|_| options.drop_uncovered) {
-        fit.options.drop_uncovered = true;
-        fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+
+    fn source(&self) -> Source<'a> {
+        *self.source.get_or_init(|| Source::new(self.cells, &self.stated.roles, self.options))
     }
-    if is_too_large(&fits) {
-        fits.retain(Fit::is_too_large);
+
+    /// The format that the user names, or by which the text names itself.
+    fn named_format(&self) -> Option<Format> {
+        (self.options.format)
+            .or_else(|| mps::recognises(self.plain).then_some(Format::Mps))
+            .or_else(|| lp::recognises(self.plain).then_some(Format::Lp))
+            .or_else(|| market::recognises(self.plain))
+            .or_else(|| pace::recognises(self.plain))
+            .or_else(|| table::recognises(self.plain))
     }
-    let rank = |fit: &Fit| (fit.evidence.strength(), !fit.is_faulty());
-    order::sort_by_key(&mut fits, |fit| Reverse(rank(fit)));
-    let mut fits = fits.into_iter().map(|mut fit| {
-        let outcome = fit.outcome.take();
-        fit.outcome = outcome.or_else(|| Some(read_as(fit.format, text, &fit.options, progress)));
-        fit
-    });
-    let Some(best) = fits.next() else {
-        return Err(match text::content_lines(text.plain).next() {
-            Some(_) => ReadError::Unrecognised(Vec::new()),
-            None => ReadError::whole("the file is empty but for comments"),
-        });
-    };
-    let (mut others, mut is_even, mut has_rival) = (Vec::new(), false, false);
-    for other in fits.filter(|other| !other.gives_the_same_as(&best)) {
-        is_even |= rank(&other) == rank(&best) && !best.is_faulty();
-        has_rival |= other.evidence.strength() >= Evidence::SizesNearlyKept.strength()
-            && matches!(other.outcome, Some(Ok(_)));
-        has_rival |= other.format == Format::Graph && other.evidence != Evidence::TwoNumbersFirst;
-        // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
-        let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
-        if is_even || !(is_uncovered && best.is_strict()) {
-            others.extend(other.choices());
-        }
-    }
-    let all = || [best.choices(), others.clone()].concat();
-    match best.evidence {
-        Evidence::Possible => return Err(ReadError::Unrecognised(all())),
-        _ if is_even => return Err(ReadError::Ambiguous(all())),
-        _ => {}
-    }
-    let mut reading = match best.outcome {
-        Some(Ok(reading)) => reading,
-        Some(Err(question @ ReadError::Ambiguous(_))) if best.format != Format::Graph => {
-            return Err(question);
-        }
-        Some(Err(mut error)) => {
-            // Whoever only gives a radius or leaves out rows has not stated the format.
-            let is_list = best.format != Format::Graph
-                && (best.guess.is_some() || layout::has_layouts(best.format));
-            for Choice { options: own, .. } in error.choices_mut().iter_mut().take(is_list.into()) {
-                *own = ReadOptions {
-                    radius: own.radius,
-                    drop_uncovered: own.drop_uncovered,
-                    ..*options
-                };
+
+    fn read_as(&self, format: Format, progress: &mut Progress) -> Result<Reading, ReadError> {
+        use Format::*;
+        let Self { written, plain, options, stated, .. } = self;
+        match format {
+            Mps => mps::read(plain, options, progress),
+            Lp => lp::read(plain, options, progress),
+            Graph if pace::recognises(plain).is_none() => self.read_graph(progress),
+            Hs | Ds | Dimacs | Graph => pace::read(format, plain, stated.graph, options, progress),
+            Mtx => market::read(plain, stated.graph, options, progress),
+            Layout => Err(ReadError::whole("give the layout itself, as the option layout")),
+            Lines => propose::read(plain, options, progress),
+            Braces => braces::read(written, &stated.roles, options, progress),
+            Table | Pairs | Distances | Trips | Points | Tsplib | Geojson => {
+                table::read(format, self.source(), progress)
             }
-            return Err(error.offering(others));
+            Orlib | Unicost | Rail | Steiner | Sets => {
+                let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
+                self.counted().ok_or_else(missing)?.read_as(format, options, progress)
+            }
         }
-        None => return Err(ReadError::Unrecognised(others)),
-    };
-    best.guess.into_iter().for_each(|guess| reading.warn(guess));
-    other_problem(text, reading.format, options).into_iter().for_each(|guess| reading.warn(guess));
-    // Counts settle nothing if they fit another reading too, or count rows that no list has.
-    let lacks_rows = !reading.scope.left_out.is_empty();
-    let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
-    reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
-    layout::offer_graph(&mut reading, options);
-    reading.alternatives.extend(others);
-    Ok(reading)
-}
+    }
 
-/// Sets look the same in some other problems, and only a title or a remark tells.
-fn other_problem(text: Text, format: Format, options: &ReadOptions) -> Option<Warning> {
-    const EXACT: &str = "an exact cover, which is not supported";
-    let is_unturned = matches!(format, Format::Braces | Format::Lines) && !options.transpose;
-    let hitting =
-        is_unturned.then_some(("hittingset", "a hitting set, which needs the option transpose"));
-    let problems = [("exactcover", EXACT), ("setpartition", EXACT)].into_iter().chain(hitting);
-    text::lines(text.written).take(5).find_map(|(line, written)| {
-        let words = labels::words(written).concat();
-        let (_, problem) = problems.clone().find(|(name, _)| words.contains(name))?;
-        Some(Warning::OtherProblem { line, problem, format })
-    })
-}
+    fn read_by_evidence(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+        // Leaving rows out would let a wrong layout fit, so it waits until one is chosen.
+        let mut fits =
+            self.with(&ReadOptions { drop_uncovered: false, ..*self.options }).fits(progress);
+        for fit in fits.iter_mut().filter(|_| self.options.drop_uncovered) {
+            fit.options.drop_uncovered = true;
+            fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+        }
+        if !self.stated.roles.is_empty() && fits.iter().all(|at| at.evidence == Evidence::Possible)
+        {
+            return Err(table::misfit(self.source()));
+        }
+        if text::is_source_code(self.written) {
+            fits.retain(|fit| !matches!(fit.outcome, Some(Err(ReadError::Invalid { .. }))));
+        }
+        if fits.is_empty() && text::content_lines(self.plain).next().is_none() {
+            return Err(ReadError::whole("the file is empty but for comments"));
+        }
+        let read = |fit: &Fit| self.with(&fit.options).read_as(fit.format, progress);
+        let mut reading = choose(fits, self.options, read)?;
+        self.other_problem(reading.format).into_iter().for_each(|guess| reading.warn(guess));
+        Ok(reading)
+    }
 
-/// Asks the readers from the strictest to the loosest, and stops once the file is settled.
-fn fits(
-    Text { written, plain, stated }: Text,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Vec<Fit> {
-    if !stated.roles.is_empty() {
-        return match braces::fit(written, written != plain, &stated.roles, options, progress) {
-            Some(records) => vec![records],
-            None => listing::fits_with_roles(plain, &stated.roles, options, progress),
+    /// Every reading that fits. A radius has the readers of distances asked first.
+    fn fits(&self, progress: &mut Progress) -> Vec<Fit> {
+        let has_radius = self.options.radius.is_some();
+        let (first, later): (Vec<_>, _) =
+            READERS.into_iter().partition(|at| has_radius && at.has_distances());
+        let (mut fits, mut has_distances) = (Vec::new(), false);
+        for reader in first.into_iter().chain(later) {
+            // Beside distances, only counts that are borne out throughout can matter.
+            let is_outdone =
+                has_distances && !reader.has_distances() && self.stated.roles.is_empty();
+            let may_rival = || reader == Reader::Counts && !fits.iter().any(Fit::is_strict);
+            if is_outdone && !may_rival() || !reader.is_asked(self, &fits) {
+                continue;
+            }
+            for mut fit in reader.fits(self, &fits, progress) {
+                fit.check_roles(&self.stated.roles);
+                if has_radius && reader.has_distances() {
+                    has_distances |= fit.evidence != Evidence::Possible;
+                } else if has_radius && fit.evidence == Evidence::Shape {
+                    fit.evidence = Evidence::Possible;
+                }
+                // Cells that cut through brackets are no places, whatever pattern they keep.
+                let is_cut = reader.has_distances()
+                    && has_brackets(&fits)
+                    && !self.is_typed_matrix()
+                    && fit.evidence.strength() < Evidence::Labels.strength();
+                fits.extend((!is_cut && (!is_outdone || fit.is_strict())).then_some(fit));
+            }
+        }
+        fits
+    }
+
+    /// A graph has a layout of its own, or else another format's sets are each vertex's neighbours.
+    fn read_graph(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+        let (problem, options) = (self.stated.graph, self.options);
+        let named = self.named_format().filter(|&format| format != Format::Graph);
+        let mut edges = named
+            .is_none()
+            .then(|| layout::graph_fit(self.plain, problem, options, progress))
+            .flatten();
+        if let Some(outcome) = edges
+            .take_if(|fit| fit.evidence != Evidence::TwoNumbersFirst)
+            .and_then(|fit| fit.outcome)
+        {
+            return outcome;
+        }
+        // A vertex without edges is a row that nothing covers.
+        let whole = ReadOptions { format: named, drop_uncovered: true, ..*options };
+        let sets = match named {
+            Some(format) => self.with(&whole).read_as(format, progress),
+            None => self.with(&whole).read_by_evidence(progress),
         };
+        // Edges with weights look like trips, and every one of them counts.
+        let sets = match sets {
+            Err(error @ ReadError::NoRadius { .. }) if problem.is_some() => {
+                let all = ReadOptions { radius: Some(f64::MAX / 2.0), ..whole };
+                self.with(&all).read_as(Format::Trips, progress).map_err(|_| error)
+            }
+            sets => sets,
+        };
+        match (
+            sets.and_then(|sets| layout::as_graph(&sets, problem, options)),
+            edges.and_then(|fit| fit.outcome),
+        ) {
+            (Err(_), Some(outcome)) => outcome,
+            (Err(ReadError::Ambiguous(_) | ReadError::Unrecognised(_)), None)
+                if problem.is_some() =>
+            {
+                Err(ReadError::whole(
+                    "found no graph; a layout can say where its edges are, such as \"vertices edges; edge: from to\"",
+                ))
+            }
+            (outcome, _) => outcome,
+        }
     }
-    if let Some(fits) = options.radius.and_then(|_| fits_for_a_radius(plain, options, progress)) {
-        return fits;
-    }
-    let (is_typed_matrix, is_long) = (written != plain, plain.len() > LONGEST_LOOKALIKE);
-    let mut fits =
-        Vec::from_iter(braces::fit(written, is_typed_matrix, &stated.roles, options, progress));
-    if is_too_large(&fits) {
-        return fits;
-    } else if fits.iter().all(Fit::is_faulty) {
-        fits.extend(fits_without_brackets(plain, options, progress));
-    } else if is_typed_matrix || !is_long {
-        fits.extend(table::fit(plain, options, progress));
-        // Cells that cut through the brackets are no places, whatever pattern they keep.
-        let is_whole =
-            |fit: &Fit| is_typed_matrix || fit.evidence.strength() >= Evidence::Labels.strength();
-        fits.extend(distances::fits(plain, options, progress).into_iter().filter(is_whole));
-    }
-    // A radius speaks against a reading that has only the shape of its lines to go by.
-    for fit in
-        fits.iter_mut().filter(|fit| options.radius.is_some() && fit.evidence == Evidence::Shape)
-    {
-        fit.evidence = Evidence::Possible;
-    }
-    fits
-}
 
-/// Whether the likeliest reading so far is past a limit. Then no other is tried.
-fn is_too_large(fits: &[Fit]) -> bool {
-    let best = fits.iter().max_by_key(|fit| (fit.evidence.strength(), fit.is_too_large()));
-    best.is_some_and(|fit| {
-        fit.is_too_large() && fit.evidence.strength() > Evidence::TwoNumbersFirst.strength()
-    })
-}
-
-/// Whoever gives a radius has distances or points, unless the file plainly has a format of numbers.
-fn fits_for_a_radius(
-    text: &str,
-    options: &ReadOptions,
-    progress: &mut Progress,
-) -> Option<Vec<Fit>> {
-    let mut fits = distances::fits(text, options, progress);
-    if fits.iter().all(|fit| fit.evidence == Evidence::Possible) {
-        return None;
+    /// Sets look the same in some other problems, and only a title or a remark tells.
+    fn other_problem(&self, format: Format) -> Option<Warning> {
+        const EXACT: &str = "an exact cover, which is not supported";
+        /// A later line that speaks of one is likelier a name than a title.
+        const FIRST_LINES: usize = 5;
+        let is_unturned =
+            matches!(format, Format::Braces | Format::Lines) && !self.options.transpose;
+        let hitting = is_unturned
+            .then_some(("hittingset", "a hitting set, which needs the option transpose"));
+        let problems = [("exactcover", EXACT), ("setpartition", EXACT)].into_iter().chain(hitting);
+        text::lines(self.written).take(FIRST_LINES).find_map(|(line, written)| {
+            let words = labels::words(written).concat();
+            let (_, problem) = problems.clone().find(|(name, _)| words.contains(name))?;
+            Some(Warning::OtherProblem { line, problem, format })
+        })
     }
-    if let Some(numbers) = Counted::find(text).filter(|_| !fits.iter().any(Fit::is_strict)) {
-        fits.extend(numbers.fits(options, progress).into_iter().filter(Fit::is_strict));
-    }
-    Some(fits)
-}
-
-fn fits_without_brackets(text: &str, options: &ReadOptions, progress: &mut Progress) -> Vec<Fit> {
-    let is_short = text::content_lines(text).nth(MOST_LINES_FOR_CHANCE).is_none();
-    let is_open =
-        |fits: &[Fit]| !is_too_large(fits) && (is_short || !fits.iter().any(Fit::is_strict));
-    let numbers = Counted::find(text);
-    let mut fits = numbers.as_ref().map(|all| all.fits(options, progress)).unwrap_or_default();
-    if is_open(&fits) || text.len() <= LONGEST_LOOKALIKE {
-        fits.extend(table::fit(text, options, progress));
-    }
-    if is_open(&fits) {
-        fits.extend(pairs::fit(text, options, progress));
-    }
-    if is_open(&fits) {
-        fits.extend(distances::fits(text, options, progress));
-    }
-    if is_open(&fits) || numbers.as_ref().is_some_and(Counted::has_sizes_throughout) {
-        fits.extend(propose::fits(text, &fits, options, progress));
-    }
-    // Lines of two numbers keep a strict pattern under their counts, and are likelier a graph.
-    if !fits
-        .iter()
-        .any(|fit| fit.is_strict() && !matches!(fit.format, Format::Lines | Format::Sets))
-        && !is_too_large(&fits)
-    {
-        fits.extend(layout::graph_fit(text, None, options, progress));
-    }
-    fits
 }

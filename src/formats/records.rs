@@ -5,16 +5,21 @@
 
 use std::borrow::Cow;
 
-use super::kind::{Census, Kind, is_numbering};
-use super::labels::mentions_cost;
+use super::kind::{Census, is_numbering};
 use super::roles::Place;
 use super::text::{self, is_blank, is_line_end, line_end_length, starts_comment};
 
+/// The lines, and the cells of a line, that show what a file is. More would only cost time.
+pub(super) const SAMPLE_LINES: usize = 100;
+pub(super) const SAMPLE_CELLS: usize = 200;
 /// Stands for any run of white space.
 pub(super) const SPACES: u8 = b' ';
-pub(super) const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
-pub(super) const SAMPLE_LINES: usize = 100;
-const SAMPLE_CELLS: usize = 200;
+/// Stands for the tabs between cells that came one by one. No such cell has a tab, or needs quotes.
+pub(super) const GIVEN: u8 = 0;
+
+pub(super) fn separator(delimiter: u8) -> char {
+    if delimiter == GIVEN { '\t' } else { delimiter.into() }
+}
 
 /// One line of cells, or more where a quoted cell holds line breaks.
 #[derive(Clone, Copy)]
@@ -35,9 +40,9 @@ impl<'a> Record<'a> {
         self.text
     }
 
-    /// Whether it has the look of a country with decimal commas.
-    pub fn expects_comma(self) -> bool {
-        self.delimiter == b';'
+    /// Its text without the blank cells at its end.
+    pub fn bare(self) -> &'a str {
+        self.text.trim_end_matches(|letter| letter == separator(self.delimiter) || is_blank(letter))
     }
 
     pub fn is_spaced(self) -> bool {
@@ -46,9 +51,8 @@ impl<'a> Record<'a> {
 
     /// Without a dash that stands last, as a cell of its own.
     pub fn without_final_dash(self) -> Option<Self> {
-        let is_filler = |letter| letter == char::from(self.delimiter) || is_blank(letter);
-        let rest = self.text.trim_end_matches(is_filler).strip_suffix('-')?;
-        rest.ends_with(is_filler).then(|| Self { text: rest.trim_end_matches(is_filler), ..self })
+        let rest = Self { text: self.bare().strip_suffix('-')?, ..self };
+        (rest.bare().len() < rest.text.len()).then(|| Self { text: rest.bare(), ..self })
     }
 
     pub fn cells(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
@@ -62,7 +66,7 @@ impl<'a> Record<'a> {
         let mut rest = Some(self.text);
         std::iter::from_fn(move || {
             let (cell, after) = split_cell(rest?, self.delimiter);
-            rest = after.strip_prefix(char::from(self.delimiter)).or(Some(after));
+            rest = after.strip_prefix(separator(self.delimiter)).or(Some(after));
             rest = rest.filter(|_| !after.is_empty());
             Some(cell)
         })
@@ -70,6 +74,11 @@ impl<'a> Record<'a> {
 
     pub fn cell(self, column: usize) -> Cow<'a, str> {
         self.cells().nth(column).unwrap_or_default()
+    }
+
+    /// The cells that are not blank.
+    pub fn filled(self) -> impl Iterator<Item = Cow<'a, str>> + Clone {
+        self.cells().filter(|cell| !cell.is_empty())
     }
 
     /// The first cell that is not blank, and its column.
@@ -86,9 +95,8 @@ impl<'a> Record<'a> {
     pub fn extent(self) -> usize {
         // Counting delimiters is many times quicker than splitting, where they all part cells.
         if self.delimiter != SPACES && self.moved.is_none() && !self.text.contains('"') {
-            let is_filler = |letter| letter == char::from(self.delimiter) || is_blank(letter);
-            let filled = self.text.trim_end_matches(is_filler);
-            let delimiters = filled.bytes().filter(|&byte| byte == self.delimiter).count();
+            let (filled, delimiter) = (self.bare(), separator(self.delimiter) as u8);
+            let delimiters = filled.bytes().filter(|&byte| byte == delimiter).count();
             return delimiters + usize::from(!filled.is_empty());
         }
         let filled = self.cells().enumerate().filter(|(_, cell)| !cell.is_empty());
@@ -114,6 +122,10 @@ impl<'a> Record<'a> {
         self.led_by(usize::MAX)
     }
 
+    pub fn is_indented(self) -> bool {
+        self.moved == Some(usize::MAX)
+    }
+
     pub fn led_by(self, column: usize) -> Self {
         Self { moved: Some(column), ..self }
     }
@@ -125,6 +137,11 @@ impl<'a> Record<'a> {
             Some(moved) if column <= moved => column,
             _ => column + 1,
         })
+    }
+
+    /// Whether it is neither blank, nor a rule, nor a comment.
+    pub fn has_content(self) -> bool {
+        self.first_filled().is_some() && !self.is_rule() && !self.is_comment()
     }
 
     /// A row of dashes under a header, as in Markdown.
@@ -144,30 +161,16 @@ impl<'a> Record<'a> {
     }
 }
 
-/// The first column with anything in it.
-pub(super) fn left_edge(records: &[Record]) -> usize {
-    records.iter().filter_map(|record| Some(record.first_filled()?.0)).min().unwrap_or(0)
-}
-
-/// Whether the table writes its zeros, or leaves those cells blank.
-pub(super) fn writes_zeros<'a>(records: &[Record<'a>]) -> bool {
-    let lower_half = &records[records.len() / 2..];
-    let left = left_edge(lower_half);
-    let sample = lower_half
-        .iter()
-        .take(SAMPLE_LINES)
-        .filter(|record| !mentions_cost(&record.cell(left)) && record.extent() > left + 1);
-    let right = sample.clone().map(|record| record.extent()).max().unwrap_or(0);
-    let inner = |record: &Record<'a>| record.cells().take(right).skip(left + 1);
-    let census = Census::of(sample.flat_map(inner));
-    census.noes > census.blanks
-}
-
 /// The first cell, and the text from its delimiter or line end on.
 #[inline]
 fn split_cell(text: &str, delimiter: u8) -> (Cow<'_, str>, &str) {
     match *text.as_bytes() {
         _ if delimiter == SPACES => split_any_cell(text, delimiter),
+        _ if delimiter == GIVEN => {
+            let (cell, after) =
+                text.split_at(text.bytes().position(|at| at == b'\t').unwrap_or(text.len()));
+            (cell.trim_matches(is_blank).into(), after)
+        }
         [first, ..] if first == delimiter => ("".into(), text),
         [b'0' | b'1' | b'x', next, ..] if next == delimiter => (text[..1].into(), &text[1..]),
         _ => split_any_cell(text, delimiter),
@@ -206,8 +209,7 @@ fn split_quoted(text: &str) -> Option<(Cow<'_, str>, &str)> {
     Some((cell, &inner[end + 1..]))
 }
 
-/// The records that hold something, without comments.
-pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> {
+pub(super) fn all(text: &str, delimiter: u8) -> impl Iterator<Item = Record<'_>> + Clone {
     let (mut rest, mut line) = (text, 1);
     std::iter::from_fn(move || {
         if rest.is_empty() {
@@ -219,12 +221,12 @@ pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record<
         rest = &after[line_end_length(after.as_bytes())..];
         Some(record)
     })
-    .filter(|record| record.first_filled().is_some() && !record.is_rule() && !record.is_comment())
 }
 
 fn record_length(text: &str, delimiter: u8) -> usize {
     let line = text.bytes().position(is_line_end).unwrap_or(text.len());
-    if !text[..line].contains('"')
+    if delimiter == GIVEN
+        || !text[..line].contains('"')
         || starts_comment(text) && !text[..line].contains(char::from(delimiter))
     {
         return line;
@@ -234,24 +236,4 @@ fn record_length(text: &str, delimiter: u8) -> usize {
         rest = split_cell(rest.strip_prefix(char::from(delimiter)).unwrap_or(rest), delimiter).1;
     }
     text.len() - rest.len()
-}
-
-/// The cells near the top left corner, split at `delimiter`.
-pub(super) fn sample(text: &str, delimiter: u8) -> impl Iterator<Item = Cow<'_, str>> {
-    records(text, delimiter).take(SAMPLE_LINES).flat_map(|record| record.cells().take(SAMPLE_CELLS))
-}
-
-/// The delimiter that yields the most marks. Names hold spaces, so those count for less.
-pub(super) fn delimiter(text: &str) -> u8 {
-    let score = |&delimiter: &u8| {
-        let kinds = sample(text, delimiter).map(|cell| Kind::of(&cell));
-        let worth = |kind| match kind {
-            Kind::Yes | Kind::No if delimiter == SPACES => 2,
-            Kind::Yes | Kind::No => 4,
-            Kind::Blank => 1,
-            Kind::Number | Kind::Word => 0,
-        };
-        (text.contains(char::from(delimiter)), kinds.map(worth).sum::<usize>())
-    };
-    DELIMITERS.into_iter().rev().max_by_key(score).unwrap_or(SPACES)
 }

@@ -10,9 +10,9 @@ use super::{ReadError, ReadOptions, Reading, foreign, text, workbook};
 const MOST_LAYERS: usize = 3;
 
 pub(super) type TextReader<'a> =
-    dyn FnMut(&str, &ReadOptions, &mut Progress) -> Result<Reading, ReadError> + 'a;
+    dyn FnMut(&str, bool, &ReadOptions, &mut Progress) -> Result<Reading, ReadError> + 'a;
 
-/// Gives `read_text` the file's text, or that of each sheet in turn.
+/// Gives `read_text` the file's text, or that of each sheet in turn, and tells it which.
 pub(super) fn read(
     bytes: &[u8],
     options: &ReadOptions,
@@ -20,10 +20,10 @@ pub(super) fn read(
     read_text: &mut TextReader,
 ) -> Result<Reading, ReadError> {
     match unpacked(bytes, progress)? {
-        Unpacked::File(bytes) => read_text(&text::decode(&bytes)?, options, progress),
-        Unpacked::Workbook(sheets) => {
-            workbook::read(&sheets, options, |text, options| read_text(text, options, progress))
-        }
+        Unpacked::File(bytes) => read_text(&text::decode(&bytes)?, false, options, progress),
+        Unpacked::Workbook(sheets) => workbook::read(&sheets, options, |text, options| {
+            read_text(text, true, options, progress)
+        }),
     }
 }
 

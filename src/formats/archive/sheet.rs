@@ -1,4 +1,5 @@
-//! Gathers a spreadsheet's cells into tab-separated text, a line to a row.
+//! Gathers a spreadsheet's cells in one string: a line to a row, and tabs between the cells.
+//! Nothing is quoted, so the reader of tables takes them as they are, and the others see words.
 //!
 //! The calamine crate is not used, although it can stream an xlsx sheet's cells. Its xlsx and
 //! ods readers add 256 kB to the gzipped wasm, it lays an ods sheet out whole, and it cannot be told
@@ -9,7 +10,6 @@ use std::ops::RangeInclusive;
 use super::{Zip, damaged};
 use crate::formats::ReadError;
 use crate::formats::kind::Kind;
-use crate::formats::labels::in_quotes;
 use crate::problem::order;
 
 /// A spreadsheet's own limits.
@@ -68,7 +68,6 @@ impl Grid {
             return Err(damaged(()));
         }
         let text = text.replace(char::is_control, " ");
-        let text = if text.contains('"') { in_quotes(&text) } else { text };
         let tabs = column - 1 - cells.saturating_sub(1);
         zip.count((tabs + text.len()) as u64)?;
         line.extend(std::iter::repeat_n('\t', tabs).chain(text.chars()));

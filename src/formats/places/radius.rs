@@ -13,7 +13,7 @@ pub(in crate::formats) fn reach(radius: f64) -> f64 {
 }
 
 /// Each row's distance from its nearest site, from which a radius is proposed.
-pub(in crate::formats) struct Nearest {
+pub(super) struct Nearest {
     pub distances: Vec<f64>,
     pub is_allowed: Vec<bool>,
     /// A wider radius than this is of no use.

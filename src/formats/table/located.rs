@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::read_points;
-use crate::formats::listing::{Listing, Source};
+use super::model::Table;
+use super::reader::read_points;
+use super::shape::Shape;
+use super::source::{Cells, Source};
 use crate::formats::number::Number;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, text, unpack};
+use crate::formats::records::SAMPLE_CELLS;
+use crate::formats::{Format, ReadError, ReadOptions, Reading, Roles, text, unpack};
 use crate::problem::Places;
 
 /// One way to name a file's points, such as one of its columns.
@@ -80,14 +83,17 @@ fn gazetteers(file: &[u8]) -> Result<Vec<Gazetteer>, ReadError> {
     let (options, mut silent) = (ReadOptions::default(), |_| {});
     let mut progress = Progress::new(&mut silent);
     let text = unpack::text_of(file, None, &mut progress)?;
-    let source = Source::new(text::trimmed(&text), &options);
+    let roles = Roles::new();
+    let source = Source::new(Cells::Text(text::trimmed(&text)), &roles, &options);
     let points = read_points(Format::Points, source, false, &mut progress)?;
     let mut namings = Vec::from_iter(points.names.clone());
-    if let Some(listing) = Listing::new(source).filter(|_| points.format.is_none()) {
+    if let Some(table) =
+        Table::new(source, Shape::of(Format::Points)).filter(|_| points.format.is_none())
+    {
         let records: Vec<_> =
-            listing.body(false).filter(|at| points.lines.binary_search(&at.line).is_ok()).collect();
+            table.all_lines().filter(|at| points.lines.binary_search(&at.line).is_ok()).collect();
         namings.extend(
-            (0..listing.top().len())
+            (0..table.right.min(SAMPLE_CELLS))
                 .map(|column| records.iter().map(|at| at.cell(column).into()).collect()),
         );
     }

@@ -1,18 +1,16 @@
-//! What the frame around a matrix says: which side has the sets, their names and their attributes.
+//! What the edges of a wide table say: which side has the sets, their names and their attributes.
 
 use std::borrow::Cow;
 
-use super::Kind;
-use super::{Frame, Record};
-use crate::formats::attributes::{Attributes, Cells, check_times_of_set};
-use crate::formats::listing::SAMPLE_CELLS;
-use crate::formats::parts::{Ones, Parts};
+use crate::formats::attributes::{Attributes, check_times_of_set};
+use crate::formats::kind::Kind;
+use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::{self, Field, Place};
+use crate::formats::table::model::Table;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role, labels, names};
-use crate::problem::{Distance, Lists, order};
+use crate::formats::{ReadError, Role, labels, names};
 
-pub(in crate::formats) struct Sides {
+pub(super) struct Sides {
     pub sets_run_down: bool,
     /// Whether costs, flags or stated roles say so.
     pub is_settled: bool,
@@ -22,24 +20,26 @@ pub(in crate::formats) struct Sides {
     pub attributes: Attributes,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> Table<'a> {
     /// `inner` are the columns of the matrix itself.
-    pub fn sides(&mut self, inner: &[usize], options: &ReadOptions) -> Result<Sides, ReadError> {
+    pub(super) fn sides(&mut self, inner: &[usize]) -> Result<Sides, ReadError> {
+        self.doubt_names(inner);
         let said = self.says_sets_run_down(inner)?;
-        let sets_run_down = options.transpose || said == Some(true);
+        let sets_run_down = self.source.options.transpose || said == Some(true);
         let name = |cell: Cow<str>| labels::name_in(&cell).into();
         let down = self.body.iter().map(|&record| self.name_of(record).unwrap_or_default());
         let down = names::tidied(down.map(name));
         let across = self.header.and_then(|header| names::tidied(picked(header, inner).map(name)));
-        let attributes = self.attributes(inner, sets_run_down, options)?;
+        let attributes = self.attributes(inner, sets_run_down)?;
         let is_settled = said.is_some() || !sets_run_down && self.has_line_for_sets();
         Ok(Sides { sets_run_down, is_settled, down, across, attributes })
     }
 
     /// Doubts a last line without a name, which may be a total, and a name such as Capacity.
-    pub fn doubt_names(&mut self, inner: &[usize], are_distances: bool) {
-        let is_odd =
-            |label: &str| labels::is_property(label) || are_distances && labels::is_quantity(label);
+    fn doubt_names(&mut self, inner: &[usize]) {
+        let is_odd = |label: &str| {
+            labels::is_property(label) || !self.has_marks() && labels::is_quantity(label)
+        };
         let name = |record: &Record<'a>| self.name_of(*record);
         let named =
             self.body.iter().filter(|at| name(at).is_some_and(|name| !name.is_empty())).count();
@@ -48,23 +48,16 @@ impl<'a> Frame<'a> {
             let is_total =
                 name.is_empty() && number == self.body.len() && named + 1 == number && named > 1;
             (is_total || is_odd(&name))
-                .then(|| roles::field(self.roles, Place::Line(record.line), &name))
+                .then(|| roles::field(self.source.roles, Place::Line(record.line), &name))
         });
-        let labels =
-            self.header.into_iter().flat_map(|header| inner.iter().zip(picked(header, inner)));
-        let columns =
-            labels.filter(|(_, label)| is_odd(label)).map(|(&at, label)| self.field(at, &label));
+        let columns = inner.iter().filter(|&&at| is_odd(self.label(at))).map(|&at| self.field(at));
         let odd: Vec<_> = lines.chain(columns).take(SAMPLE_CELLS).collect();
         odd.into_iter().for_each(|field| self.keep_in_matrix(field));
     }
 
-    fn is_stated(&self, field: &Field) -> bool {
-        roles::stated(self.roles, field.place, &field.label).is_some()
-    }
-
     /// A column of costs or flags runs along the sets, and stated roles tell too.
     fn says_sets_run_down(&self, inner: &[usize]) -> Result<Option<bool>, ReadError> {
-        let corner = self.has_names.then(|| self.field(self.left, &self.label(self.left)));
+        let corner = self.has_names.then(|| self.field(self.left));
         let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
         let needs_several = |field: &Field| {
             let mut own = self.lines.iter().filter(|at| at.0.place == field.place);
@@ -97,10 +90,8 @@ impl<'a> Frame<'a> {
         &mut self,
         inner: &[usize],
         sets_run_down: bool,
-        options: &ReadOptions,
     ) -> Result<Attributes, ReadError> {
-        let mut cells = Cells::new(options, self.body.first().is_some_and(|at| at.expects_comma()));
-        cells.may_drop_weights = !self.roles.values().any(|&role| role == Role::Weight);
+        let mut cells = self.attribute_cells();
         let lines = self.lines.iter().map(|(field, record)| {
             (
                 field,
@@ -127,7 +118,9 @@ impl<'a> Frame<'a> {
                 }
             }
             let warning = match (role, field.place) {
-                (Role::Cost, _) if !is_used && !options.unit_costs => Warning::CostsOfRows,
+                (Role::Cost, _) if !is_used && !self.source.options.unit_costs => {
+                    Warning::CostsOfRows
+                }
                 _ if is_used && role != Role::Weight || role == Role::Cost => continue,
                 _ if self.is_stated(field) && (is_used || role == Role::Ignore) => continue,
                 (Role::Weight, _) if is_used => Warning::Weights(field.label.clone()),
@@ -141,7 +134,7 @@ impl<'a> Frame<'a> {
     }
 
     /// Names on both sides follow the custom of a line for each row, unless their words say otherwise.
-    pub fn says_lines_are_rows(&self, Sides { down, across, .. }: &Sides) -> bool {
+    pub(super) fn says_lines_are_rows(&self, Sides { down, across, .. }: &Sides) -> bool {
         let is_named = |names: &Option<Vec<String>>| {
             names.as_ref().is_some_and(|all| all[0].parse::<f64>().is_err())
         };
@@ -152,64 +145,19 @@ impl<'a> Frame<'a> {
         let (corner, is_set) =
             (self.label(self.left), |name| labels::is_for_sets(name) || name == "S");
         let says_rows =
-            self.has_names && (labels::is_for_elements(&corner) || labels::is_for_places(&corner));
+            self.has_names && (labels::is_for_elements(corner) || labels::is_for_places(corner));
         let is_usual = corner.is_empty() && are_named;
         (says_rows || is_usual || is_set(across) || labels::is_for_elements(down))
             && !is_set(down)
             && !labels::is_for_elements(across)
     }
-
-    /// `lists` has each line's ones, among `width` columns.
-    pub fn finish(
-        mut self,
-        format: Format,
-        (lists, width): (Lists, usize),
-        sides: Sides,
-        distances: Vec<Distance>,
-        options: &ReadOptions,
-    ) -> Result<Reading, ReadError> {
-        let Sides { sets_run_down, is_settled, down, across, attributes } = sides;
-        let (row_names, column_names) = if sets_run_down { (across, down) } else { (down, across) };
-        let parts = Parts {
-            is_reversible: !is_settled,
-            distances,
-            row_names,
-            column_names,
-            warnings: std::mem::take(&mut self.warnings),
-            alternatives: self.labels.alternatives(),
-            ..Parts::new(format, Ones::new(lists, width, sets_run_down))
-        };
-        let reading = parts.with(attributes).finish(options, |row| match sets_run_down {
-            true => self.header.map(|header| header.line),
-            false => Some(self.body[row].line),
-        })?;
-        Ok(Reading { fields: self.fields(format, sets_run_down), ..reading })
-    }
-
-    /// The first columns, and every line and column that has a role of its own.
-    fn fields(&self, format: Format, sets_run_down: bool) -> Vec<Field> {
-        let side = |are_sets| if are_sets { Role::Set } else { Role::Element };
-        let plain = (0..self.right.min(SAMPLE_CELLS)).map(|column| {
-            let role = match self.is_inner(column) {
-                true if format == Format::Distances => Role::Distance,
-                true => side(!sets_run_down),
-                false if self.has_names && column == self.left => side(sets_run_down),
-                false => Role::Ignore,
-            };
-            Field { role: Some(role), ..self.field(column, &self.label(column)) }
-        });
-        let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
-        let margins = margins.filter(|field| field.role.is_some()).cloned();
-        let mut fields: Vec<_> = margins.chain(plain).chain(self.named.clone()).collect();
-        fields.retain(|field| field.place != Place::Column(usize::MAX));
-        order::sort_by_key(&mut fields, |field| field.place);
-        fields.dedup_by_key(|field| field.place);
-        fields
-    }
 }
 
 /// A record's cells in the given columns, which ascend.
-fn picked<'a>(record: Record<'a>, columns: &[usize]) -> impl Iterator<Item = Cow<'a, str>> {
+pub(super) fn picked<'a>(
+    record: Record<'a>,
+    columns: &[usize],
+) -> impl Iterator<Item = Cow<'a, str>> {
     let mut cells = record.cells().enumerate();
     columns.iter().map(move |&column| cells.find(|(at, _)| *at == column).unwrap_or_default().1)
 }

@@ -2,27 +2,25 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Pairs;
-use crate::formats::roles::Field;
+use super::ends::{Long, SEPARATORS, Told};
 use crate::formats::warning::Warning;
 use crate::formats::{Role, labels, text};
 
-pub(super) const SEPARATORS: &[char] = &[',', ';', '|', '\n', '\r'];
 pub(super) const SLASH: &[char] = &['/'];
 const SPACE: &[char] = &[' '];
 
-impl Pairs<'_> {
+impl Long<'_> {
     /// Whether the label says that a cell has one element.
     fn is_singular(&self) -> bool {
-        let label = self.columns.label(self.element);
+        let label = self.table.label(self.element);
         labels::is_for_elements(label) && !label.ends_with(['s', 'S'])
     }
 
     /// What parts the elements of a cell, if cells hold lists. A comma or a space may also be part
     /// of a name, so the sample must show more than that.
     pub(super) fn separators(&self) -> Option<&'static [char]> {
-        let is_wanted = self.columns.is_stated(Role::Element) && !self.is_singular();
-        let has_line_for_each_set = self.is_labelled && !self.has_repeated_sets();
+        let is_wanted = self.table.has_stated(Role::Element) && !self.is_singular();
+        let has_line_for_each_set = self.told == Told::Sets && !self.has_repeated_sets();
         let has_list = |separators, is_element: &dyn Fn(&str) -> bool| {
             let all = self.elements.iter().map(|cell| Vec::from_iter(pieces(cell, separators)));
             all.filter(|list| list.len() > 1).any(|list| list.into_iter().all(is_element))
@@ -50,16 +48,16 @@ impl Pairs<'_> {
     /// Whether each element has one line, on which a cell lists the sets that cover it.
     pub(super) fn lists_sets(&self) -> bool {
         let names = self.sets.iter().flat_map(|cell| pieces(cell, SEPARATORS));
-        let is_plural = self.columns.label(self.set).ends_with(['s', 'S']);
-        self.is_labelled
-            && self.elements.len() == self.lines
-            && !self.columns.fields().iter().any(Field::is_for_sets)
+        let is_plural = self.table.label(self.set).ends_with(['s', 'S']);
+        self.told == Told::Sets
+            && self.elements.len() == self.table.body.len()
+            && !self.table.columns.iter().any(|(field, _)| field.is_for_sets())
             && self.sets.iter().any(|cell| cell.contains(SEPARATORS))
             && (is_plural || HashSet::<_>::from_iter(names.clone()).len() < names.count())
     }
 
     /// For `a and b` or `a + b` in a list, where a is an element too.
-    pub(super) fn doubt_about_joins(&self, separators: &[char]) -> Option<Warning> {
+    fn doubt_about_joins(&self, separators: &[char]) -> Option<Warning> {
         let all = self.elements.iter().flat_map(|cell| pieces(cell, separators));
         let all = HashSet::<_>::from_iter(all);
         let is_joined = |piece: &&str| {
@@ -71,8 +69,11 @@ impl Pairs<'_> {
         all.iter().copied().filter(is_joined).min().map(|piece| Warning::List(piece.into()))
     }
 
-    /// For a cell that was not parted, although it may be a list.
+    /// For a cell, or a piece of one, that was not parted although it may be a list.
     pub(super) fn doubt_about_lists(&self) -> Option<Warning> {
+        if let Some(separators) = self.separators() {
+            return self.doubt_about_joins(separators);
+        }
         let may_be_list = |cell: &str| {
             cell.contains(SEPARATORS) || !self.has_repeated_sets() && cell.contains(SPACE)
         };

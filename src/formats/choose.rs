@@ -1,0 +1,86 @@
+//! The one rule for choosing among the readings that fit a file.
+//!
+//! The strongest evidence wins, and at equal strength a reading without a fault. If two readings that
+//! differ are even, the user is asked. Those that lose are offered beside the winner, or its error.
+
+use std::cmp::Reverse;
+
+use super::evidence::{Evidence, Fit};
+use super::{Choice, Format, ReadError, ReadOptions, Reading, layout};
+use crate::problem::order;
+
+/// Whether the likeliest reading is past a limit. Then the file is not read as something else.
+pub(super) fn is_too_large(fits: &[Fit]) -> bool {
+    let best = fits.iter().max_by_key(|fit| (fit.evidence.strength(), fit.is_too_large()));
+    best.is_some_and(|fit| {
+        fit.is_too_large() && fit.evidence.strength() > Evidence::TwoNumbersFirst.strength()
+    })
+}
+
+/// `read` gives the outcome of a fit that has none yet.
+pub(super) fn choose(
+    mut fits: Vec<Fit>,
+    options: &ReadOptions,
+    mut read: impl FnMut(&Fit) -> Result<Reading, ReadError>,
+) -> Result<Reading, ReadError> {
+    if is_too_large(&fits) {
+        fits.retain(Fit::is_too_large);
+    }
+    let rank = |fit: &Fit| (fit.evidence.strength(), !fit.is_faulty());
+    order::sort_by_key(&mut fits, |fit| Reverse(rank(fit)));
+    let mut fits = fits.into_iter().map(|mut fit| {
+        fit.outcome = Some(fit.outcome.take().unwrap_or_else(|| read(&fit)));
+        fit
+    });
+    let Some(best) = fits.next() else { return Err(ReadError::Unrecognised(Vec::new())) };
+    let (mut others, mut is_even, mut has_rival) = (Vec::new(), false, false);
+    for other in fits.filter(|other| !other.gives_the_same_as(&best)) {
+        is_even |= rank(&other) == rank(&best) && !best.is_faulty();
+        has_rival |= is_rival(&other);
+        // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
+        let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
+        if is_even || !(is_uncovered && best.is_strict()) {
+            others.extend(other.choices());
+        }
+    }
+    if best.evidence == Evidence::Possible {
+        return Err(ReadError::Unrecognised([best.choices(), others].concat()));
+    } else if is_even {
+        return Err(ReadError::Ambiguous([best.choices(), others].concat()));
+    }
+    let mut reading = match best.outcome {
+        Some(Ok(reading)) => reading,
+        Some(Err(question @ ReadError::Ambiguous(_))) if best.format != Format::Graph => {
+            return Err(question);
+        }
+        Some(Err(mut error)) => {
+            // Whoever only gives a radius or leaves out rows has not stated the format.
+            let is_list = best.format != Format::Graph
+                && (best.guess.is_some() || layout::has_layouts(best.format));
+            for Choice { options: own, .. } in error.choices_mut().iter_mut().take(is_list.into()) {
+                *own = ReadOptions {
+                    radius: own.radius,
+                    drop_uncovered: own.drop_uncovered,
+                    ..*options
+                };
+            }
+            return Err(error.offering(others));
+        }
+        None => return Err(ReadError::Unrecognised(others)),
+    };
+    best.guess.into_iter().for_each(|guess| reading.warn(guess));
+    // Counts settle nothing if they fit another reading too, or count rows that no list has.
+    let lacks_rows = !reading.scope.left_out.is_empty();
+    let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
+    reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
+    layout::offer_graph(&mut reading, options);
+    reading.alternatives.extend(others);
+    Ok(reading)
+}
+
+/// Whether a reading that lost bears out the file's counts too.
+fn is_rival(fit: &Fit) -> bool {
+    let keeps_sizes = fit.evidence.strength() >= Evidence::SizesNearlyKept.strength();
+    keeps_sizes && matches!(fit.outcome, Some(Ok(_)))
+        || fit.format == Format::Graph && fit.evidence != Evidence::TwoNumbersFirst
+}

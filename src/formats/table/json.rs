@@ -1,0 +1,110 @@
+//! JSON's records as cells: a column for each key.
+
+use std::fmt;
+
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::source::Grid;
+use crate::formats::records::SAMPLE_CELLS;
+use crate::formats::{MAX_BYTES, ReadError, text};
+use crate::problem::limits::check;
+
+/// An object's members, in their order.
+#[derive(Default)]
+pub(super) struct Members<'a>(pub Vec<(String, &'a RawValue)>);
+
+impl<'a, 'de: 'a> Deserialize<'de> for Members<'a> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Self::default())
+    }
+}
+
+impl<'a, 'de: 'a> Visitor<'de> for Members<'a> {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("an object")
+    }
+
+    fn visit_map<Map: MapAccess<'de>>(mut self, mut map: Map) -> Result<Self, Map::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
+
+/// Gathers records, and remembers where in the text each one is.
+#[derive(Default)]
+pub(super) struct Records<'a> {
+    text: &'a str,
+    labels: Vec<String>,
+    grid: Grid,
+    /// Each record's line in the text.
+    pub lines: Vec<usize>,
+    /// How far the lines have been counted, and how many breaks that was.
+    counted: (usize, usize),
+}
+
+impl<'a> Records<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    /// The line on which a value starts. Values must come in their order.
+    pub fn line_of(&mut self, value: &RawValue) -> usize {
+        let (from, breaks) = self.counted;
+        let to = text::offset(self.text, value.get()).max(from);
+        self.counted = (to, breaks + self.text[from..to].matches('\n').count());
+        self.counted.1 + 1
+    }
+
+    /// Each member's value, in the column of its key.
+    pub fn cells(&mut self, Members(members): Members) -> Result<Vec<String>, ReadError> {
+        let mut cells = Vec::new();
+        for (key, value) in members {
+            let label = text::composed(&key);
+            let at =
+                self.labels.iter().position(|known| *known == label).unwrap_or(self.labels.len());
+            self.labels.extend((at == self.labels.len()).then(|| label.into()));
+            check("properties", self.labels.len() as u64, SAMPLE_CELLS as u64 - 2)?;
+            let string = serde_json::from_str::<Option<String>>(value.get());
+            cells.resize(cells.len().max(at + 1), String::new());
+            cells[at] =
+                text::composed(&string.map_or(value.get().into(), Option::unwrap_or_default))
+                    .into();
+        }
+        Ok(cells)
+    }
+
+    /// Adds the record that starts at `value`, with `first` before the cells of its members.
+    pub fn push(
+        &mut self,
+        value: &RawValue,
+        first: &[String],
+        cells: &[String],
+    ) -> Result<(), ReadError> {
+        self.grid.push(first.iter().chain(cells));
+        let line = self.line_of(value);
+        self.lines.push(line);
+        Ok(check("bytes of properties", self.grid.bytes() as u64, MAX_BYTES)?)
+    }
+
+    /// The cells under `first` and the keys, and each record's line in the text.
+    pub fn finish(self, first: &[String]) -> (Grid, Vec<usize>) {
+        (self.grid.under(first.iter().chain(&self.labels)), self.lines)
+    }
+}
+
+/// An error that names a line of the grid, with that record's line in the text instead.
+pub(super) fn in_text(mut error: ReadError, lines: &[usize], noun: &str) -> ReadError {
+    let (ReadError::Invalid { line: Some(line @ 2..), .. }
+    | ReadError::Uncovered { line: Some(line @ 2..), .. }) = &mut error
+    else {
+        return error;
+    };
+    let number = *line - 1;
+    *line = lines[number - 1];
+    error.noting(format!("{noun} {number}"))
+}
