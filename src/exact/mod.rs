@@ -7,8 +7,6 @@ mod assignment;
 mod listing;
 mod log;
 mod optima;
-mod programme;
-mod simplex;
 mod tree;
 
 use std::collections::VecDeque;
@@ -264,6 +262,10 @@ impl Exact {
             work * (1.0 - tree.branches.explored) / tree.branches.explored
                 * self.searches.len() as f64,
         )
+    }
+
+    pub fn is_narrow(&self) -> bool {
+        self.searches.front().is_some_and(|search| search.tree.is_narrow())
     }
 
     pub fn awaits_cuts(&self) -> bool {

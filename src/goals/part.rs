@@ -1,6 +1,7 @@
 //! What is left to decide once some columns are taken and some ruled out. These rules keep an optimum of every goal.
 
 use crate::problem::{Instance, Lists, Matrix};
+use crate::solver::{EqualRows, finished};
 
 /// The comparisons of columns are not split over steps, so they keep within these.
 const MOST_COMPARED_ONES: usize = 500_000;
@@ -27,7 +28,7 @@ impl Fixing {
 pub(crate) struct Part {
     /// It has no rows if the columns taken are the best that can be done.
     pub instance: Instance,
-    /// The whole instance's index of each, ascending.
+    /// The whole instance's index of each, ascending. A row may stand for later ones that are equal to it.
     pub rows: Vec<u32>,
     pub columns: Vec<u32>,
     pub taken: Vec<u32>,
@@ -87,9 +88,21 @@ impl Part {
         Some(Self { instance, rows, columns, taken, offset })
     }
 
+    /// What the instance's restrictions leave, with equal rows merged and without the columns that others beat.
+    pub fn reduced(whole: &Instance) -> Option<Self> {
+        // Merging comes first, so that a million rows are never copied.
+        let (few, firsts) = merged(whole);
+        let mut part =
+            Self::cut(&few, &Fixing::of(whole))?.without_dominated(&few, Fixing::of(whole));
+        // Rows that differed only in columns that have gone are now equal too.
+        let (instance, rows) = merged(&part.instance);
+        part.rows = rows.iter().map(|&row| firsts[part.rows[row as usize] as usize]).collect();
+        Some(Self { instance, ..part })
+    }
+
     /// The same without each column that one other beats, for a share or a budget. A choice with it does as well with
     /// that one, or has both and can do without it. That is false where rows need several.
-    pub fn without_dominated(self, whole: &Instance, mut fixings: Vec<Fixing>) -> Self {
+    fn without_dominated(self, whole: &Instance, mut fixings: Vec<Fixing>) -> Self {
         let matrix = self.instance.matrix();
         if !whole.aim().is_partial() || matrix.ones() > MOST_COMPARED_ONES {
             return self;
@@ -140,6 +153,16 @@ impl Part {
     /// The part's columns among these of the whole.
     pub fn project(&self, columns: impl Iterator<Item = u32>) -> impl Iterator<Item = u32> {
         columns.filter_map(|column| Some(self.columns.binary_search(&column).ok()? as u32))
+    }
+}
+
+/// With one row for each group of equal rows, and which rows those are.
+fn merged(instance: &Instance) -> (Instance, Vec<u32>) {
+    let mut rows = EqualRows::default();
+    finished(|budget| rows.find(instance.matrix(), budget));
+    match rows.firsts.len() < instance.rows() {
+        true => (instance.merging_rows(&rows.firsts, &rows.groups), rows.firsts),
+        false => (instance.clone(), rows.firsts),
     }
 }
 

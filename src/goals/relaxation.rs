@@ -9,7 +9,7 @@
 //! for any λ of 0 or more. The best λ is that of a continuous knapsack.
 
 use crate::lagrangian::PrimalDual;
-use crate::problem::{Aim, Instance};
+use crate::problem::{Aim, Instance, Units};
 use crate::solver::{Budget, params};
 
 params! {
@@ -29,6 +29,10 @@ params! {
     /// They have settled when the two sides' values agree this nearly.
     agreement: f64 = 2e-6,
 }
+
+/// An exact bound has its prices in this many parts of a last decimal. Its sums fit if the costs add up to less than the other.
+const FINER: Units = 1 << 16;
+const MOST_EXACT: Units = 1 << 80;
 
 #[derive(Debug, Clone)]
 pub(crate) struct Relaxation {
@@ -111,6 +115,30 @@ impl Relaxation {
         if self.primal_dual.is_some() {
             (self.shares, self.balance) = (shares.collect(), balance);
         }
+    }
+
+    /// With the prices and shares of the linear programme, which no step can better.
+    pub fn solved(instance: &Instance, prices: Vec<f64>, shares: Vec<f64>) -> Self {
+        Self { shares, stride: 0.0, ..Self::new(instance, prices) }
+    }
+
+    /// Whether the dual simplex method would do better than its own steps.
+    pub fn is_rough(&self, instance: &Instance) -> bool {
+        instance.aim() == Aim::Times && self.primal_dual.is_none()
+    }
+
+    /// Under `times`, its bound again, in whole numbers. It needs no margin for rounding, so it can reach a cost of many digits.
+    pub fn exact_bound(&self, instance: &Instance) -> Option<Units> {
+        let (matrix, costs) = (instance.matrix(), instance.exact_costs());
+        let fine = |price: &f64| costs.about(price * FINER as f64).min(FINER * costs.total);
+        let prices: Vec<_> =
+            (costs.total < MOST_EXACT).then(|| self.prices.iter().map(fine).collect())?;
+        let needed = (0..).zip(&prices).map(|(row, price)| Units::from(instance.need(row)) * price);
+        let overpaid = (0..matrix.columns() as u32).map(|column| {
+            let paid: Units = matrix.rows_of(column).iter().map(|&row| prices[row as usize]).sum();
+            (paid - FINER * costs.get(column)).max(0)
+        });
+        Some(((needed.sum::<Units>() - overpaid.sum::<Units>()).max(0) + FINER - 1) / FINER)
     }
 
     /// No choice that meets the goal has a lower value.

@@ -1,6 +1,7 @@
 //! Depth-first branch and bound for any goal, with Lagrangian bounds and fixing by reduced cost.
 
 use super::{Fixing, Ledger, Part, Relaxation, Repair};
+use crate::lagrangian::Programme;
 use crate::problem::Instance;
 use crate::solver::{
     Bookmark, Branches, Budget, Incumbent, Insides, Progress, Resumable, SearchProgress, Solver,
@@ -29,6 +30,8 @@ pub(crate) struct Tree {
     solution: Option<(Vec<f64>, f32)>,
     /// What the present node has left to decide, and its bound.
     node: Option<(Part, Relaxation)>,
+    /// It gives the root its prices, and the other nodes too once the gap is narrow.
+    programme: Option<Programme>,
     progress: SearchProgress,
     is_at_root: bool,
     work: f64,
@@ -75,6 +78,7 @@ impl Tree {
             fixings: vec![Fixing::Free; instance.columns()],
             prices: prices.into(),
             solution: None,
+            programme: None,
             is_at_root: true,
             work: 0.0,
             trail,
@@ -101,6 +105,13 @@ impl Tree {
             .then(|| self.work * (1.0 - self.branches.explored) / self.branches.explored)
     }
 
+    /// Whether it is still at its root, and a programme may yet raise the bound there.
+    pub fn awaits_programme(&self) -> bool {
+        self.is_at_root
+            && !self.instance.aim().is_partial()
+            && Programme::fits(self.instance.matrix())
+    }
+
     pub fn ones(&self) -> usize {
         self.instance.ones()
     }
@@ -115,6 +126,7 @@ impl Tree {
                     return self.bookmark.finish(());
                 }
             },
+            { self.solve_programme(budget)? },
             {
                 if !self.tighten(budget)? {
                     self.close();
@@ -162,8 +174,51 @@ impl Tree {
         if let Some((shares, balance)) = &self.solution {
             relaxation.resume(part.columns.iter().map(|&column| shares[column as usize]), *balance);
         }
+        if self.branches.depth() == 0 && self.wants_programme(&part, &relaxation) {
+            let (open, best) = (&part.instance, (self.instance.grid(), self.incumbent.cost()));
+            let times = (0..open.rows() as u32).map(|row| open.need(row).into()).collect();
+            let lines = (&part.rows[..], &part.columns[..]);
+            self.programme = Some(Programme::new(open.matrix(), lines, times, part.offset, best));
+        }
         self.node = Some((part, relaxation));
         true
+    }
+
+    /// Whether the node is small enough for one, and there is none yet, or only a much larger one.
+    fn wants_programme(&self, part: &Part, relaxation: &Relaxation) -> bool {
+        let matrix = part.instance.matrix();
+        relaxation.is_rough(&part.instance)
+            && Programme::fits(matrix)
+            && self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(matrix))
+    }
+
+    /// The root's bound is the one that is reported, so it is solved however wide the gap is.
+    fn solve_programme(&mut self, budget: &mut Budget) -> Resumable {
+        let gap = 1.0 - self.branches.least_bound() / self.incumbent.cost();
+        let programme =
+            self.programme.as_mut().filter(|_| self.is_at_root || Programme::pays_at(gap));
+        let (Some(programme), Some((part, relaxation))) = (programme, &mut self.node) else {
+            return Ok(());
+        };
+        let range = |column: u32| match self.fixings[column as usize] {
+            Fixing::Free => (0.0, 1.0),
+            Fixing::Taken => (1.0, 1.0),
+            Fixing::RuledOut => (0.0, 0.0),
+        };
+        programme.solve(range, self.incumbent.cutoff(), budget)?;
+        let mut shares = vec![0.0; part.columns.len()];
+        for (column, share) in programme.solution() {
+            part.project([column].into_iter()).for_each(|place| shares[place as usize] = share);
+        }
+        let prices = part.rows.iter().map(|&row| programme.multiplier(row)).collect();
+        *relaxation = Relaxation::solved(&part.instance, prices, shares);
+        let costs = self.instance.exact_costs();
+        let taken = costs.sum(part.taken.iter().copied());
+        self.branches.raise(
+            relaxation.exact_bound(&part.instance).map_or(0.0, |rest| costs.value(taken + rest)),
+        );
+        budget.spend_on_visits(4 * part.instance.ones());
+        Ok(())
     }
 
     /// Raises the node's bound, and tells whether it may still hold something better.
@@ -216,8 +271,9 @@ impl Tree {
             let doubt = (share * (1.0 - share)).max(1e-6 * share) * size;
             doubtful = doubtful.filter(|most| most.0 >= doubt).or(Some((doubt, index)));
         }
-        self.is_at_root &=
+        let has_narrowed =
             (self.trail.len() - mark) as f64 >= PARAMS.narrowing * part.columns.len() as f64;
+        self.is_at_root &= has_narrowed || self.wants_programme(&part, &relaxation);
         let Some((_, index)) = doubtful.filter(|_| !self.is_at_root) else { return };
         self.branches.split(part.columns[index], self.trail.len(), &self.prices);
         self.fix(part.columns[index], Fixing::Taken);

@@ -9,7 +9,7 @@ use super::exchange::Exchange;
 use super::lines::Lines;
 use super::reasons::{Reason, Reasons};
 use crate::problem::Instance;
-use crate::solver::{Bookmark, Budget, Resumable, phases};
+use crate::solver::{Bookmark, Budget, EqualRows, Resumable, phases};
 
 /// Another sweep must be earned by taking one column in this many.
 const COLUMNS_PER_TAKING: usize = 2_000;
@@ -25,6 +25,7 @@ pub(super) struct Reducer {
     /// Rows with one column left.
     singletons: Vec<u32>,
     pub cheapest: Cheapest,
+    equal_rows: EqualRows,
     dominance: Dominance,
     /// Where it may be used: the rule, the next column to test, and how many columns were taken when this sweep began.
     exchange: Option<(Exchange, u32, usize)>,
@@ -47,6 +48,7 @@ impl Reducer {
             columns: Lines::new(&instance.matrix().by_column),
             singletons: Vec::new(),
             cheapest: Cheapest::default(),
+            equal_rows: EqualRows::default(),
             dominance: Dominance::new(),
             exchange: exchanges.then(Default::default),
             taken: Vec::new(),
@@ -80,6 +82,15 @@ impl Reducer {
                     let column = restrictions.required[index];
                     self.reasons.note(|| Reason::Required { column });
                     self.take(column, budget);
+                }
+            },
+            {
+                // The comparison of rows would find these too, but on a large instance it may run out of credit.
+                if self.level != Level::Restrict && !super::reasons::are_kept_for(&instance) {
+                    self.equal_rows.find(instance.matrix(), budget)?;
+                    std::mem::take(&mut self.equal_rows)
+                        .repeats()
+                        .for_each(|row| self.rows.remove(row));
                 }
             },
             { self.cheapest.find(instance.matrix(), &self.columns, budget)? },

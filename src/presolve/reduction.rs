@@ -84,13 +84,15 @@ impl Reduction {
     }
 
     pub(super) fn for_goal(original: &Instance, reduces: bool) -> Self {
+        let part = if reduces {
+            Part::reduced(original)
+        } else {
+            Part::cut(original, &Fixing::of(original))
+        };
         // No run starts on an instance whose goal cannot be met, and any bound holds for it.
-        let Some(part) = Part::cut(original, &Fixing::of(original)) else {
+        let Some(Part { instance, rows, columns, taken, offset }) = part else {
             return Self::none(original);
         };
-        let part =
-            if reduces { part.without_dominated(original, Fixing::of(original)) } else { part };
-        let Part { instance, rows, columns, taken, offset } = part;
         let is_solved = rows.is_empty();
         let (instance, rows, columns) = match is_solved {
             true => (
@@ -250,9 +252,9 @@ impl Reduction {
             reasons.push(format!("folding sets aside {pairs} of {sets}; a cover gets one of each"));
         }
         if !self.original.is_plain() && !self.is_identity() {
-            let taken = count(self.taken.len(), set);
+            let (taken, things) = (count(self.taken.len(), set), plural(thing));
             reasons.push(format!(
-                "with this goal, presolve only takes what is required or forced, here {taken}, and sets aside what is of no use"
+                "with this goal, presolve only takes what is required or forced, here {taken}, counts equal {things} as one, and sets aside what is of no use"
             ));
         }
         match self.components.count() {

@@ -139,6 +139,13 @@ impl Figures {
         Self { units, total: self.sum(indices.iter().copied()), ..*self }
     }
 
+    /// The sum of each of `count` groups. `groups` has each figure's.
+    pub fn by_group(&self, groups: &[u32], count: usize) -> Self {
+        let mut sums = vec![0; count];
+        (0..).zip(groups).for_each(|(index, &group)| sums[group as usize] += self.get(index));
+        Self { units: Some(sums.into()), ..*self }
+    }
+
     #[inline]
     pub fn get(&self, index: u32) -> Units {
         self.units.as_ref().map_or(1, |all| all[index as usize])
@@ -154,6 +161,11 @@ impl Figures {
             true => sum as i64 as f64 / self.scale,
             false => nearest(sum, self.decimals),
         }
+    }
+
+    /// About this much, in units.
+    pub fn about(&self, value: f64) -> Units {
+        (value * self.scale).round() as Units
     }
 
     /// The sums that can occur, for rounding a bound up to one.

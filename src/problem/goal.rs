@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::limits::MAX_COST;
 use super::restrictions::labelled;
-use super::{Aim, Instance, Units};
+use super::{Aim, Instance, Limit, Units};
 
 /// What to ask of an instance. Start from the default, and give at most one of `times`, `share` and `budget`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -192,6 +192,26 @@ impl Instance {
         };
         let value = if self.aim().is_budget() { weights.value(lost) } else { cost };
         Measure { cost, covered: weights.value(weights.total - lost), value, excess }
+    }
+
+    /// The question that breaks a tie among choices as good as these columns: under a share, the most that their cost
+    /// can cover, and under a budget, the least that their weight can cost. Other goals have none.
+    pub(crate) fn tie_break(&self, columns: &[u32]) -> Option<Self> {
+        let (columns, weights) = (columns.iter().copied(), self.exact_weights());
+        let limit = |units| Limit { units, tolerance: None };
+        let aim = match self.aim() {
+            Aim::Share { .. } => {
+                let spent = self.exact_costs().sum(columns);
+                Aim::Budget { budget: self.exact_costs().value(spent), limit: limit(spent) }
+            }
+            Aim::Budget { .. } => {
+                let lost = self.lost(&self.matrix().coverage(columns));
+                let share = 1.0 - lost as f64 / weights.total.max(1) as f64;
+                Aim::Share { share, limit: limit(lost) }
+            }
+            Aim::Cover | Aim::Times => return None,
+        };
+        Some(self.clone().with_aim(aim))
     }
 
     /// Where figures are too fine for a float: how far a result of this value may be from the truth.

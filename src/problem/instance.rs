@@ -225,6 +225,27 @@ impl Instance {
         }
     }
 
+    /// The same problem under a goal, with one row for each group of equal rows: the one in `firsts`.
+    pub(crate) fn merging_rows(&self, firsts: &[u32], groups: &[u32]) -> Self {
+        let by_row: Lists =
+            firsts.iter().map(|&row| self.matrix.columns_of(row).iter().copied()).collect();
+        let by_column = by_row.transposed(self.columns());
+        let exact_weights = self.exact_weights.by_group(groups, firsts.len());
+        let weight = |row| exact_weights.value(exact_weights.get(row));
+        let mut times = vec![0; firsts.len()];
+        for (row, &group) in (0..).zip(groups) {
+            times[group as usize] = self.need(row).max(times[group as usize]);
+        }
+        Self {
+            weights: Some((0..firsts.len() as u32).map(weight).collect()),
+            exact_weights,
+            exact_costs: self.exact_costs.clone(),
+            times: Some(times.into()),
+            aim: self.aim,
+            ..Self::unchecked(Matrix { costs: self.costs().into(), by_column, by_row }, self.grid)
+        }
+    }
+
     /// Any aim but a plain cover needs the exact costs.
     pub(crate) fn with_aim(self, aim: Aim) -> Self {
         Self { aim, ..self }

@@ -2,6 +2,7 @@
 
 mod covers;
 mod engine;
+mod errand;
 mod history;
 mod islands;
 mod lower_bound;
@@ -26,9 +27,14 @@ pub use tradeoff::{Point, Tradeoff};
 use crate::genetic::Decision;
 use crate::problem::limits::{self, MAX_GENES};
 use crate::problem::{Column, ColumnsError, Cover, GoalError, Instance};
-use crate::settings::{Settings, SettingsError};
+use crate::settings::{Algorithm, Settings, SettingsError};
 use crate::solver::{Budget, Incumbent, StopReason};
+use errand::Errand;
 use pipeline::Pipeline;
+
+/// For each unit of `patience`, `memetic` may do this many steps' worth of work, and more in proportion past so many ones.
+/// A generation of it can take seconds, so generations alone would not end it. A step's worth takes from 3 to 20 ms.
+const STEPS_PER_PATIENCE: (f64, f64) = (4.0, 1e6);
 
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere,
 /// and a clone goes on exactly as the original does.
@@ -40,7 +46,14 @@ pub struct Run {
     pipeline: Pipeline,
     /// The search for all optimal covers, once the algorithm has ended.
     listing: Option<Pipeline>,
+    /// While there is one, the steps go to it.
+    errand: Option<Errand>,
+    /// Why the algorithm has ended. The run ends once its errand has too.
     stop: Option<StopReason>,
+    /// The work so far, and the most, in full steps.
+    steps: f64,
+    most_steps: f64,
+    is_timed: bool,
     /// Under a budget, the weight of all rows.
     total: Option<f64>,
 }
@@ -57,7 +70,41 @@ impl Run {
         let _ = pipeline.seed(&mut best, &mut Budget::one_step(instance));
         let (instance, settings) = (instance.clone(), settings.clone());
         let total = instance.aim().is_budget().then(|| instance.total_weight());
-        Ok(Self { instance, settings, best, pipeline, listing: None, stop: None, total })
+        let errand = Errand::first_cover(&instance, &settings, pipeline.solving().is_none());
+        let most_steps = match settings.algorithm {
+            Algorithm::Memetic if settings.patience > 0 => {
+                let size = (instance.ones() as f64 / STEPS_PER_PATIENCE.1).max(1.0);
+                STEPS_PER_PATIENCE.0 * settings.patience as f64 * size
+            }
+            _ => f64::INFINITY,
+        };
+        let (listing, stop, steps) = (None, None, 0.0);
+        Ok(Self {
+            instance,
+            settings,
+            best,
+            pipeline,
+            listing,
+            errand,
+            stop,
+            steps,
+            most_steps,
+            is_timed: false,
+            total,
+        })
+    }
+
+    /// For a caller whose clock will end it: only the work since the last gain then counts towards its limit.
+    #[cfg(not(target_family = "wasm"))]
+    pub(crate) fn timed(self) -> Self {
+        Self { is_timed: true, ..self }
+    }
+
+    /// Whether it has no cover yet, but is sure to have one after about the time that greedy takes.
+    #[cfg(not(target_family = "wasm"))]
+    pub(crate) fn owes_a_cover(&self) -> bool {
+        let is_sure = self.settings.greedy_start || !self.settings.algorithm.is_genetic();
+        is_sure && self.best.cost().is_infinite()
     }
 
     /// Whether [`Run::new`] would succeed.
@@ -78,6 +125,10 @@ impl Run {
     /// `look` sees it before any offspring is made.
     pub(crate) fn step_seeding<Seen>(&mut self, look: impl FnOnce(&Self) -> Seen) -> Option<Seen> {
         let budget = &mut Budget::one_step(&self.instance);
+        if self.errand.is_some() {
+            self.step_within(budget);
+            return None;
+        }
         self.pipeline.presolve(&mut self.best, budget).ok()?;
         self.pipeline.seed(&mut self.best, budget).ok()?;
         let seen = look(self);
@@ -86,36 +137,63 @@ impl Run {
     }
 
     fn step_within(&mut self, budget: &mut Budget) -> Status {
-        match &mut self.listing {
-            _ if self.stop.is_some() => return self.status(),
-            Some(listing) => {
-                while listing.stop(false).is_none() && !budget.is_spent() {
-                    let _ = listing.step(&mut self.best, budget);
-                }
+        if let Some(errand) = &mut self.errand {
+            if errand.step(&mut self.best, budget) {
+                self.errand = None;
             }
-            None => _ = self.pipeline.step(&mut self.best, budget),
+        } else if self.stop.is_none() {
+            self.search(budget);
         }
-        let status = self.status();
-        match self
-            .listing
-            .as_ref()
-            .map_or_else(|| self.pipeline.stop(status.optimal), |at| at.stop(false))
-        {
-            _ if self.failure().is_some() => self.stop = Some(StopReason::Failed),
-            Some(_) if self.listing.is_none() && self.settings.covers > 0 => {
-                self.listing = Some(covers::search(&self.instance, &self.settings, &self.best));
-                return self.status();
+        self.status()
+    }
+
+    /// A step of the algorithm, or of the list of optimal covers. When one ends, it begins what follows.
+    fn search(&mut self, budget: &mut Budget) {
+        let stop = if let Some(listing) = &mut self.listing {
+            while listing.stop(false).is_none() && !budget.is_spent() {
+                let _ = listing.step(&mut self.best, budget);
             }
-            stop => self.stop = stop,
+            listing.stop(false)
+        } else {
+            let before = self.best.cost();
+            let _ = self.pipeline.step(&mut self.best, budget);
+            let starts_afresh = self.is_timed && self.best.cost() < before;
+            self.steps = if starts_afresh { 0.0 } else { self.steps + budget.steps_spent() };
+            self.reason_to_stop()
+        };
+        let Self { instance, settings, best, .. } = self;
+        match stop {
+            None => {}
+            Some(StopReason::Failed) => self.stop = stop,
+            Some(_) if self.listing.is_none() && settings.covers > 0 => {
+                self.listing = Some(covers::search(instance, settings, best));
+            }
+            Some(StopReason::Gap) => self.stop = stop,
+            Some(_) => {
+                (self.stop, self.errand) = (stop, Errand::tie_break(instance, settings, best))
+            }
         }
-        Status { done: self.stop.is_some(), stop_reason: self.stop, ..status }
+    }
+
+    fn reason_to_stop(&self) -> Option<StopReason> {
+        let (status, gap) = (self.status(), self.settings.gap);
+        let is_near = gap > 0.0 && status.gap().is_some_and(|own| own <= gap);
+        let is_spent = self.steps >= self.most_steps && status.value().is_some();
+        (self.failure().map(|_| StopReason::Failed))
+            .or_else(|| self.pipeline.stop(status.optimal))
+            .or(is_near.then_some(if status.optimal {
+                StopReason::Optimal
+            } else {
+                StopReason::Gap
+            }))
+            .or(is_spent.then_some(StopReason::Spent))
     }
 
     /// Where the run stands.
     pub fn status(&self) -> Status {
         let (instance, value) =
             (&self.instance, Some(self.best.cost()).filter(|cost| cost.is_finite()));
-        let grid = instance.grid();
+        let (grid, stop_reason) = (instance.grid(), self.stop.filter(|_| self.errand.is_none()));
         let status = Status {
             generation: self.pipeline.generation(),
             best_cost: self.best.purchase.map(|(cost, _)| cost).or(value),
@@ -125,8 +203,8 @@ impl Run {
             lower_bound: None,
             upper_bound: None,
             optimal: false,
-            done: self.stop.is_some(),
-            stop_reason: self.stop,
+            done: stop_reason.is_some(),
+            stop_reason,
         };
         let bounds = [&self.pipeline].into_iter().chain(&self.listing).filter_map(Pipeline::bound);
         bounds.fold(status, |status, bound| status.raised_to(bound, grid))

@@ -152,7 +152,7 @@ impl Solving {
             stepped?;
         }
         if !evolution.progress().is_proven() {
-            prover.work(evolution, &self.reduction);
+            budget.spend(prover.work(evolution, &self.reduction));
         }
         Ok(())
     }

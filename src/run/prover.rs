@@ -20,8 +20,10 @@ const TRIAL: f64 = 1e8;
 const HOPELESS: (f64, usize) = (7.0, 20_000);
 /// A proof that seems to need no more work than this is worth as much work as the run itself.
 const WORTHWHILE: f64 = 4e9;
-/// Cuts get at least this share, for up to this much work.
-const FOR_CUTS: (f64, f64) = (0.4, 2e9);
+/// Raising the root gets at least this share at first, which proves most graphs at once.
+const FOR_ROOT: (f64, f64) = (0.4, 4e8);
+/// Up to this much work it then gets more only as the run idles: a large hitting set needs all of its time to search.
+const MOST_FOR_ROOT: f64 = 2e9;
 /// On a larger component a proof is out of reach, and a tree would double the memory.
 const MOST_ONES: usize = 4_000_000;
 
@@ -29,8 +31,10 @@ const MOST_ONES: usize = 4_000_000;
 pub(super) trait Proof: Solver {
     fn work_left(&self) -> Option<f64>;
     fn ones_in_hand(&self) -> usize;
-    /// Whether cuts are still to come, which may close much of a gap that looks hopeless.
-    fn awaits_cuts(&self) -> bool {
+    /// Whether cuts or a programme are still to come at the root, which may close much of a gap that looks hopeless.
+    fn is_raising_root(&self) -> bool;
+    /// Whether its gap is so narrow that well-chosen splits may close it, however large its tree looks at first.
+    fn is_narrow(&self) -> bool {
         false
     }
 }
@@ -46,8 +50,12 @@ impl Proof for Exact {
         self.ones_in_hand()
     }
 
-    fn awaits_cuts(&self) -> bool {
+    fn is_raising_root(&self) -> bool {
         self.awaits_cuts()
+    }
+
+    fn is_narrow(&self) -> bool {
+        self.is_narrow()
     }
 }
 
@@ -58,6 +66,10 @@ impl Proof for goals::Tree {
 
     fn ones_in_hand(&self) -> usize {
         self.ones()
+    }
+
+    fn is_raising_root(&self) -> bool {
+        self.awaits_programme()
     }
 }
 
@@ -89,12 +101,19 @@ impl Prover {
 
     /// The share grows with the promise of a proof, and as the genetic run stops improving.
     fn share(&self, idle_generations: u64, run: &Progress) -> f64 {
-        if self.work < FOR_CUTS.1 && self.exact.as_ref().is_some_and(|exact| exact.awaits_cuts()) {
-            return (FOR_CUTS.0 + SHARE_PER_IDLE_GENERATION * idle_generations as f64)
-                .min(MOST_SHARE);
+        if self.work < MOST_FOR_ROOT
+            && self.exact.as_ref().is_some_and(|exact| exact.is_raising_root())
+        {
+            let least = if self.work < FOR_ROOT.1 { FOR_ROOT.0 } else { LEAST_SHARE };
+            return (least + SHARE_PER_IDLE_GENERATION * idle_generations as f64).min(MOST_SHARE);
         }
         let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
         let promise = match self.exact.as_ref().and_then(|exact| exact.work_left()) {
+            _ if self.work < WORTHWHILE
+                && self.exact.as_ref().is_some_and(|exact| exact.is_narrow()) =>
+            {
+                MOST_SHARE
+            }
             Some(work_left) if self.work > TRIAL => WORTHWHILE / work_left,
             _ if self.looks_hopeless(run) => LEAST_SHARE,
             _ => MOST_SHARE,
@@ -115,8 +134,8 @@ impl Prover {
         self.exact.is_some() && self.credit > Budget::STEP as f64
     }
 
-    /// Spends its credit, up to a step of its own. A better cover joins the population.
-    pub fn work(&mut self, evolution: &mut Evolution, reduction: &Reduction) {
+    /// Spends its credit, up to a step of its own. A better cover joins the population. Gives the work done.
+    pub fn work(&mut self, evolution: &mut Evolution, reduction: &Reduction) -> usize {
         let exact = self.exact.get_or_insert_with(|| {
             let (instance, prices) = (&reduction.instance, evolution.multipliers());
             let mut exact: Box<dyn Proof> = match instance.is_plain() {
@@ -144,5 +163,6 @@ impl Prover {
             self.best = Some((found.cost(), evolution.progress().generation));
             evolution.offer(found.columns());
         }
+        budget.used()
     }
 }

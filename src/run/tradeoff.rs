@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::Run;
-use crate::goals::{Annealing, Fixing, Ledger, Part, Repair, Tree, graft};
+use crate::goals::{Annealing, Ledger, Part, Repair, Tree, graft};
 use crate::problem::{Aim, Figures, Goal, GoalError, Instance, Limit, Random, Units};
 use crate::settings::Settings;
 use crate::solver::{Bookmark, Budget, Resumable, Solver, params, phases};
@@ -102,9 +102,8 @@ impl Tradeoff {
     /// It uses the instance's weights and restrictions, and of the settings only the seed.
     pub fn new(instance: &Instance, settings: &Settings) -> Result<Self, GoalError> {
         let whole = instance.with_goal(&Self::goal())?;
-        let part = Part::cut(&whole, &Fixing::of(&whole))
+        let part = Part::reduced(&whole)
             .ok_or_else(|| GoalError::Unreachable("the required columns cost too much".into()))?;
-        let part = part.without_dominated(&whole, Fixing::of(&whole));
         let (subject, mut ledger) = (part.instance.clone(), Ledger::default());
         ledger.reset(&subject, std::iter::empty(), &mut Budget::with_visits(0));
         let memetic = Settings::from_pairs([("algorithm", "memetic")])
@@ -191,16 +190,23 @@ impl Tradeoff {
         self.front.iter().map(point).collect()
     }
 
-    /// The first curve has greedy's picks so far, after each of them.
+    /// The first curve has greedy's picks so far, after each of them, or after evenly spaced ones.
     fn add_greedily(&mut self, budget: &mut Budget) -> Resumable {
-        match self.repair.pick(&self.subject, &mut self.ledger, budget)? {
-            Some(_) => self.insert(self.ledger.chosen.clone()),
-            None => (self.round, self.at) = (1, -1),
+        while self.repair.pick(&self.subject, &mut self.ledger, budget)?.is_some() {}
+        let (picks, open) = (self.ledger.chosen.clone(), self.part.instance.clone());
+        let (mut is_covered, mut lost) = (vec![false; open.rows()], open.exact_weights().total);
+        let turn =
+            |count: usize| count as u64 * (PARAMS.most_points as u64 - 1) / picks.len() as u64;
+        for (count, &column) in (1..).zip(&picks) {
+            let rows = open.matrix().rows_of(column).iter().copied();
+            let is_new = |&row: &u32| !std::mem::replace(&mut is_covered[row as usize], true);
+            lost -= open.exact_weights().sum(rows.filter(is_new));
+            if turn(count) > turn(count - 1) {
+                self.keep(self.choice_losing(picks[..count].into(), lost));
+            }
         }
-        budget.spend_on_visits(
-            self.subject.rows()
-                + self.subject.ones() * self.ledger.chosen.len() / self.subject.columns().max(1),
-        );
+        budget.spend_on_visits(open.ones() + PARAMS.most_points * picks.len());
+        (self.round, self.at) = (1, -1);
         Ok(())
     }
 
@@ -344,9 +350,14 @@ impl Tradeoff {
     }
 
     fn choice(&self, columns: Vec<u32>) -> Choice {
-        let (whole, open) = (&self.whole, &self.part.instance);
-        let (costs, weights) = (whole.exact_costs(), whole.exact_weights());
+        let open = &self.part.instance;
         let lost = open.lost(&open.matrix().coverage(columns.iter().copied()));
+        self.choice_losing(columns, lost)
+    }
+
+    /// `lost` is the weight that they leave uncovered, of what can be covered.
+    fn choice_losing(&self, columns: Vec<u32>, lost: Units) -> Choice {
+        let (costs, weights) = (self.whole.exact_costs(), self.whole.exact_weights());
         let covered = Sum::new(weights, self.reach - lost);
         Choice {
             cost: Sum::new(costs, costs.sum(self.part.lift(&columns))),

@@ -163,8 +163,8 @@ impl Settings {
         match self.algorithm {
             Algorithm::Greedy => false,
             Algorithm::Lagrangian | Algorithm::Exact => true,
-            // Without patience only a proof ends the run, so it needs a bound.
-            _ => self.core || self.reprice || self.patience == 0,
+            // Without patience only a proof ends the run, so it needs a bound, as a gap does.
+            _ => self.core || self.reprice || self.patience == 0 || self.gap > 0.0,
         }
     }
 

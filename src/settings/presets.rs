@@ -11,6 +11,7 @@ pub(super) fn preset(algorithm: Algorithm, seed: u64) -> Settings {
         algorithm,
         seed,
         covers: 0,
+        gap: 0.0,
         population: 200,
         reproduction: 0.1,
         crossover: 0.8,

@@ -87,6 +87,8 @@ settings! {
             "Seed", "The same seed and settings give the same run on every machine.";
         covers: usize = "covers", whole(0.0, 100_000.0),
             "Optimal covers", "When the algorithm ends, prove the optimum and list up to this many optimal covers.";
+        gap: f64 = "gap", PROBABILITY,
+            "Gap", "Stop once the best cover is within this share of the bound, such as 0.01; 0 never stops for that.";
     }
     Paper {
         population: usize = "population", whole(2.0, 2000.0),

@@ -11,16 +11,30 @@ use crate::{
     Column, ColumnsError, Instance, Islands, Outcome, Run, Settings, SettingsError, Status,
 };
 
+/// Each island has a search of its own, of up to 200 bytes for each one. Together they get about 4 GB.
+const MOST_ONES: usize = 20_000_000;
+
 /// What [`solve`] may use, and where it starts. Start from the default, and set its fields.
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct SolveOptions {
-    /// It stops after this long at the latest, but makes at least one step.
+    /// It stops after this long, but makes at least one step, and finishes greedy's first cover if the algorithm starts
+    /// with that. With it, `memetic` goes on for as long as it gains, past its limit on work.
     pub time_limit: Option<Duration>,
-    /// How many islands there are, if the algorithm has a population. With more than one, a run cannot be repeated.
+    /// How many [islands](Self::islands) there may be. With more than one, a run cannot be repeated.
     pub threads: u16,
     /// A cover to start from.
     pub start: Option<Vec<Column>>,
+}
+
+impl SolveOptions {
+    /// How many of `threads` can help: one without a population, and otherwise one for each core, as far as memory allows.
+    pub fn islands(&self, instance: &Instance, settings: &Settings) -> u16 {
+        let cores = std::thread::available_parallelism().map_or(usize::MAX, usize::from);
+        let room =
+            if settings.algorithm().is_genetic() { MOST_ONES / instance.ones().max(1) } else { 1 };
+        usize::from(self.threads).min(cores).min(room).max(1) as u16
+    }
 }
 
 /// Why a search could not start.
@@ -57,11 +71,11 @@ pub fn solve(
     mut observe: impl FnMut(&Run, &Status, Duration) -> ControlFlow<()>,
 ) -> Result<Outcome, SolveError> {
     let clock = Clock { start: Instant::now(), limit: options.time_limit };
-    let islands = if settings.algorithm().is_genetic() { options.threads.max(1) } else { 1 };
+    let islands = options.islands(instance, settings);
     let start = |island| {
         let mut run = Run::new(instance, &Islands::settings(settings, island))?;
         options.start.iter().try_for_each(|columns| run.offer(columns))?;
-        Ok(run)
+        Ok(if options.time_limit.is_some() { run.timed() } else { run })
     };
     let runs = (0..islands).map(start).collect::<Result<_, SolveError>>()?;
     Ok(threads::drive(runs, clock, &mut |run, status| observe(run, status, clock.elapsed())))

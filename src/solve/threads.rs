@@ -62,7 +62,7 @@ impl Shared {
             if status.done && (status.optimal || run.failure().is_some()) {
                 self.is_over.store(true, Ordering::Relaxed);
             }
-            if self.says_stop() {
+            if self.is_over.load(Ordering::Relaxed) || self.clock.is_up() && !run.owes_a_cover() {
                 break;
             }
             if status.done || self.clock.elapsed() >= next_exchange {

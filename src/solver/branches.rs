@@ -73,6 +73,14 @@ impl Branches {
         self.waiting.push(Branch { column, mark, decisions, bound, share, prices });
     }
 
+    /// Forgets every split that still has a half waiting, and gives the mark of the node above them all.
+    pub fn restart(&mut self) -> Option<usize> {
+        let Branch { mark, decisions, bound, share, .. } = self.waiting.drain(..).next()?;
+        (self.bound, self.share, self.decisions) = (bound, 2.0 * share, decisions - 1);
+        self.explored = 1.0 - self.share;
+        Some(mark)
+    }
+
     /// Leaves the present node for the latest waiting half, and gives the column to rule out there and the mark.
     pub fn close(&mut self, prices: &mut Vec<f64>) -> Option<(u32, usize)> {
         self.explored += self.share;

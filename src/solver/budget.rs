@@ -20,6 +20,7 @@ pub(crate) type Resumable<Done = ()> = Result<Done, Paused>;
 pub(crate) struct Budget {
     used: usize,
     most_work: usize,
+    most_visits: usize,
     visits_left: usize,
 }
 
@@ -38,7 +39,7 @@ impl Budget {
     }
 
     pub fn with_visits(visits_left: usize) -> Self {
-        Self { used: 0, most_work: Self::STEP, visits_left }
+        Self { used: 0, most_work: Self::STEP, most_visits: visits_left, visits_left }
     }
 
     /// The same, with no more than this much work.
@@ -65,6 +66,12 @@ impl Budget {
 
     pub fn used(&self) -> usize {
         self.used
+    }
+
+    /// How many full steps its use is worth, by work or by visits.
+    pub fn steps_spent(&self) -> f64 {
+        let visits = (self.most_visits - self.visits_left) as f64 / self.most_visits.max(1) as f64;
+        visits.max(self.used as f64 / Self::STEP as f64)
     }
 
     pub fn visits_left(&self) -> usize {

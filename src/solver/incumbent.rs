@@ -1,7 +1,7 @@
 //! The best cover that a solver has found.
 
 use super::MOST_CHECKED_ONES;
-use crate::problem::{Cover, Instance};
+use crate::problem::{Cover, Instance, Measure};
 
 /// The best cover so far.
 #[derive(Debug, Clone)]
@@ -46,27 +46,31 @@ impl Incumbent {
         self.cost.is_finite() && self.instance.grid().proves(bound, self.cost)
     }
 
-    /// Keeps these columns, which must be a cover, if they are cheaper, and tells whether they are.
+    /// Keeps these columns if they are better, and tells whether they are. Without a goal they must be a cover. Under
+    /// one, a tie goes to the cheaper, and then to the one that covers more.
     pub fn offer(&mut self, columns: impl IntoIterator<Item = u32>) -> bool {
         self.offered.clear();
         self.offered.extend(columns);
         self.offered.sort_unstable();
-        let cost = self.instance.value_of(&self.offered);
-        let spent = || self.instance.cost_of(self.offered.iter().copied());
-        let is_cheaper = cost < self.cost
-            || cost == self.cost && self.purchase.is_some_and(|old| spent() < old.0);
-        if is_cheaper {
+        let (instance, offered) = (&self.instance, self.offered.iter().copied());
+        let (cost, purchase) = if instance.is_plain() {
+            (instance.cost_of(offered), None)
+        } else {
+            match instance.measure(offered.clone(), &instance.matrix().coverage(offered)) {
+                Measure { value, cost, covered, excess: 0 } => (value, Some((cost, covered))),
+                _ => return false,
+            }
+        };
+        let rank = |cost, purchase: Option<(f64, f64)>| (cost, purchase.map(|at| (at.0, -at.1)));
+        let is_better = rank(cost, purchase) < rank(self.cost, self.purchase);
+        if is_better {
             std::mem::swap(&mut self.columns, &mut self.offered);
-            self.cost = cost;
-            let cover = (!self.instance.is_plain()).then(|| self.cover()).flatten();
-            self.purchase = cover.and_then(|cover| Some((cover.cost, cover.covered?)));
+            (self.cost, self.purchase) = (cost, purchase);
             debug_assert!(
-                self.purchase.is_some()
-                    || self.instance.ones() > MOST_CHECKED_ONES
-                    || self.is_cover()
+                purchase.is_some() || self.instance.ones() > MOST_CHECKED_ONES || self.is_cover()
             );
         }
-        is_cheaper
+        is_better
     }
 
     fn is_cover(&self) -> bool {

@@ -20,4 +20,8 @@ pub enum StopReason {
     Settled,
     /// The caller's own operator failed.
     Failed,
+    /// The best cover is within `gap` of the bound.
+    Gap,
+    /// `memetic` has done all the work that its `patience` allows.
+    Spent,
 }

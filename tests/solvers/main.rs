@@ -4,6 +4,7 @@ mod allocation;
 mod checks;
 #[path = "../common/mod.rs"]
 mod common;
+mod crowds;
 mod ending;
 mod figures;
 mod genetic;

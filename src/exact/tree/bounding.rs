@@ -1,9 +1,8 @@
 //! A node's bound, and the covers found on the way to it.
 
 use super::Tree;
-use crate::exact::programme::Programme;
-use crate::lagrangian::Relaxation;
-use crate::solver::{Budget, Resumable, phases};
+use crate::lagrangian::{Programme, Relaxation};
+use crate::solver::{Budget, Resumable, Subproblem, phases};
 
 /// Below the root, a node starts from its parent's multipliers and needs few steps.
 const STEPS_PER_NODE: u32 = 60;
@@ -11,15 +10,20 @@ const STEPS_PER_NODE: u32 = 60;
 impl Tree {
     /// A programme is made only where no branch is waiting, as all later nodes then lie within this one.
     pub(super) fn renew_programme(&mut self) {
-        let is_due = self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(&self.node));
+        let is_due =
+            self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(&self.node.matrix));
         let gap = 1.0 - self.branches.bound / self.optima.incumbent.cost();
+        self.root_fits |= self.branches.depth() == 0 && Programme::fits(&self.node.matrix);
         if self.nodes > 0
             && self.branches.depth() == 0
             && is_due
-            && Programme::suits(&self.node, gap)
+            && Programme::suits(&self.node.matrix, gap)
         {
-            let (grid, best_cost) = (self.instance.grid(), self.optima.incumbent.cost());
-            self.programme = Some(Programme::new(&self.node, self.taken_cost, grid, best_cost));
+            let Subproblem { matrix, rows, columns, .. } = &self.node;
+            let (once, best) =
+                (vec![1.0; rows.len()], (self.instance.grid(), self.optima.incumbent.cost()));
+            self.programme =
+                Some(Programme::new(matrix, (rows, columns), once, self.taken_cost, best));
         }
     }
 
@@ -31,7 +35,7 @@ impl Tree {
                 .reset(rows.filter_map(|&row| self.multipliers.get(row as usize)).copied());
             return Ok(());
         };
-        programme.solve(&self.assignment, self.optima.cutoff(), budget)?;
+        programme.solve(|column| self.assignment.range(column), self.optima.cutoff(), budget)?;
         self.relaxation.reset(rows.map(|&row| programme.multiplier(row)));
 
         // The solution, rounded, is often a cover.

@@ -1,8 +1,11 @@
 //! Moving through the tree: fixing columns, branching, and backtracking.
 
 use super::{Ending, Tree};
-use crate::lagrangian::Relaxation;
-use crate::solver::Budget;
+use crate::lagrangian::{Programme, Relaxation};
+use crate::solver::{Budget, Resumable};
+
+/// Trials make a node many times slower, and most trees are done before this.
+const NODES_BEFORE_PROBING: u64 = 150;
 
 impl Tree {
     /// Takes or rules out each column whose other choice would lift the bound past the cutoff.
@@ -49,9 +52,42 @@ impl Tree {
         free.filter_map(weighed).max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, column)| column)
     }
 
-    pub(super) fn branch(&mut self) {
+    /// Whether its top is small enough for a programme, and its gap narrow enough.
+    pub fn is_narrow(&self) -> bool {
+        let gap = 1.0 - self.branches.least_bound() / self.optima.incumbent.cost();
+        self.root_fits && Programme::pays_at(gap)
+    }
+
+    /// A tree that has grown large although its gap is narrow starts again, once: with a programme, and splitting by trial.
+    /// One that lists covers would find some twice.
+    pub(super) fn restart_if_stuck(&mut self) {
+        let is_stuck = self.nodes >= NODES_BEFORE_PROBING && self.branches.explored < 0.5;
+        if is_stuck
+            && !self.probes
+            && self.is_narrow()
+            && self.optima.wanted == 0
+            && !self.is_logged
+            && let Some(mark) = self.branches.restart()
+        {
+            self.assignment.undo_to(self.instance.matrix(), mark);
+            (self.probes, self.programme, self.resting_until) = (true, None, self.nodes + 1);
+        }
+    }
+
+    pub(super) fn probe(&mut self, budget: &mut Budget) -> Resumable<Option<u32>> {
+        let Some(programme) =
+            self.programme.as_mut().filter(|_| self.probes && self.nodes >= self.resting_until)
+        else {
+            return Ok(None);
+        };
+        programme.probe(self.branches.decisions, self.optima.cutoff(), budget)
+    }
+
+    /// `probed` is the column that trials have chosen, if any.
+    pub(super) fn branch(&mut self, probed: Option<u32>) {
         let whole = self.instance.matrix();
-        if let Some(column) = self.branching_column() {
+        let probed = probed.filter(|&column| self.assignment.is_free(column));
+        if let Some(column) = probed.or_else(|| self.branching_column()) {
             self.decision = Some((column, true));
             self.last_node.iter_mut().for_each(|node| node.ending = Ending::Branched);
             self.branches.split(column, self.assignment.mark(), &self.multipliers);

@@ -2,8 +2,8 @@
 
 use super::Tree;
 use crate::cuts::Cutting;
-use crate::exact::programme::Programme;
 use crate::goals;
+use crate::lagrangian::Programme;
 use crate::solver::{Budget, Resumable, Solver};
 
 /// The nodes of the tree with cuts are slower, so the cuts must close this share of the root's gap.
@@ -15,7 +15,7 @@ impl Tree {
     pub(super) fn wants_cuts(&self) -> bool {
         let gap = 1.0 - self.branches.bound / self.optima.incumbent.cost();
         let is_plain_enough =
-            self.node.columns.len() < FEWEST_COLUMNS || Programme::suits(&self.node, gap);
+            self.node.columns.len() < FEWEST_COLUMNS || Programme::suits(&self.node.matrix, gap);
         self.nodes == 0
             && self.optima.wanted == 0
             && !self.is_logged

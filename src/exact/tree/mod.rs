@@ -7,10 +7,9 @@ mod cutting;
 use super::assignment::Assignment;
 use super::log::{Ending, TreeNode};
 use super::optima::Optima;
-use super::programme::Programme;
 use crate::cuts::Cutting;
 use crate::goals;
-use crate::lagrangian::Relaxation;
+use crate::lagrangian::{Programme, Relaxation};
 use crate::problem::Instance;
 use crate::search::GreedyQueue;
 use crate::solver::{Bookmark, Branches, Budget, PartialCover, Resumable, Subproblem, phases};
@@ -31,6 +30,11 @@ pub(super) struct Tree {
     relaxation: Relaxation,
     /// Where there is one, it gives each node its multipliers, in place of subgradient steps.
     programme: Option<Programme>,
+    /// Whether the top of the tree is small enough for one, and whether it chooses its splits by trial.
+    root_fits: bool,
+    probes: bool,
+    /// A root is not split before this node, so that it is first narrowed.
+    resting_until: u64,
     /// At the root: the bound without cuts, and the search for them.
     cutting: Option<Box<(f64, Cutting)>>,
     with_cuts: Option<Box<goals::Tree>>,
@@ -61,6 +65,9 @@ impl Tree {
             node: Subproblem::default(),
             relaxation: Relaxation::default(),
             programme: None,
+            root_fits: false,
+            probes: false,
+            resting_until: 1,
             cutting: None,
             with_cuts: None,
             taken_cost: 0.0,
@@ -105,6 +112,7 @@ impl Tree {
         phases!(
             self.bookmark,
             budget,
+            { self.restart_if_stuck() },
             {
                 self.take_forced_columns(budget)?;
                 budget.spend(WORK_PER_NODE);
@@ -147,11 +155,12 @@ impl Tree {
                 }
             },
             {
+                let probed = self.probe(budget)?;
                 self.fix_by_reduced_cost(budget);
                 self.note(Ending::Narrowed);
                 // What the root's fixing leaves may be small enough for a programme.
-                if self.nodes > 0 {
-                    self.branch();
+                if self.nodes >= self.resting_until {
+                    self.branch(probed);
                 }
                 self.nodes += 1;
             }

@@ -38,6 +38,8 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
       times: `every ${description.nouns[1]} is covered often enough`,
     }[description.aim],
     settled: "the bound has stopped rising",
+    gap: `the best cover is within ${percent(values.gap)} of the bound`,
+    spent: "it has done all the work that its patience allows",
     failed: snapshot.failure?.replace(/\.$/, ""),
   }[reason];
   const { status, gap, isBoundFinal } = snapshot;

@@ -56,10 +56,10 @@ function update(of: Source, news: Partial<Inquiry>) {
   if (now?.source === of) latest.value = { ...now, ...news };
 }
 
-const beats = ({ value, cost }: Answer, bound: number, known: Answer | undefined) =>
+const beats = ({ value, cost, covered }: Answer, bound: number, known: Answer | undefined) =>
   !known ||
   value < known.value ||
-  (value === known.value && (cost < known.cost || bound > known.verdict.bound));
+  (value === known.value && (cost < known.cost || covered > known.covered || bound > known.verdict.bound));
 
 /** Keeps the better cover, under the best bound that either worker has. */
 async function consider(of: Source, found: Answer) {

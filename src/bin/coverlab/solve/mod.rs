@@ -36,9 +36,9 @@ fn brief(option: Arg) -> Arg {
 pub struct Solve {
     #[command(flatten)]
     input: Input,
-    /// Stop after this long at the latest, not counting reading
+    /// Stop after this long, not counting reading
     ///
-    /// With --patience 0 all of it is used.
+    /// With --patience 0 all of it is used. A first cover by greedy is always finished.
     #[arg(long, value_name = "SECONDS", value_parser = stop::parse_seconds)]
     time_limit: Option<Duration>,
     /// Islands that evolve side by side and share their best; with more than one, a run cannot be repeated
@@ -90,16 +90,21 @@ impl Solve {
                 "--geojson needs a latitude and longitude for each place; --points gives them to distances",
             ));
         }
-        if self.threads > 1 && !settings.algorithm().is_genetic() {
-            output::warn(format!(
-                "{} has no population, so it uses one thread",
-                settings.algorithm()
-            ));
-        }
         stop::catch_ctrl_c();
 
         let mut options = SolveOptions::default();
         (options.time_limit, options.threads) = (self.time_limit, self.threads);
+        match options.islands(&reading.instance, &settings) {
+            used if used == self.threads => {}
+            _ if !settings.algorithm().is_genetic() => output::warn(format!(
+                "{} has no population, so it uses one thread",
+                settings.algorithm()
+            )),
+            used => output::warn(format!(
+                "using {used} of {} threads: more would only share the same cores or run out of memory",
+                self.threads
+            )),
+        }
         options.start = self.start.as_deref().map(columns::read_start).transpose()?;
         let began = Instant::now();
         let mut told = Vec::new();

@@ -1,4 +1,4 @@
-//! The inverse of a basis of s − Ax = −1, kept explicitly.
+//! The inverse of a basis of s − Ax = −b, kept explicitly.
 //!
 //! A row whose surplus s is basic has a unit column in the inverse, so only the columns of the
 //! other rows, the tight ones, are stored.

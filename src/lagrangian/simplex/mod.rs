@@ -16,7 +16,7 @@ const LEAST_PIVOT: f64 = 1e-7;
 const DUAL_TOLERANCE: f64 = 1e-11;
 /// Once a basic column's reduced cost is this far from 0, the inverse has drifted and is rebuilt.
 const MOST_DRIFT: f64 = 1e-8;
-/// A node that needs more pivots than this for each row makes do with the multipliers that it has.
+/// A node that needs more pivots than this for each column that a row needs makes do with the multipliers that it has.
 const MOST_PIVOTS_PER_ROW: usize = 20;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -29,6 +29,8 @@ enum Variable {
 pub(super) struct Simplex {
     /// Its costs are slightly raised at random, as ties would make the method stall.
     matrix: Matrix,
+    /// How many columns each row needs.
+    times: Vec<f64>,
     mean_cost: f64,
     inverse: Inverse,
     /// By place: the basic variable, and its value.
@@ -53,11 +55,11 @@ pub(super) struct Simplex {
 
 impl Simplex {
     /// Each cost is raised by up to `perturbation` of itself.
-    pub fn new(matrix: &Matrix, perturbation: f64) -> Self {
+    pub fn new(matrix: &Matrix, times: Vec<f64>, perturbation: f64) -> Self {
         let (mut matrix, mut random) = (matrix.clone(), Random::new(1));
         matrix.costs.iter_mut().for_each(|cost| *cost *= 1.0 + perturbation * random.unit());
         let mean_cost = matrix.costs.iter().sum::<f64>() / matrix.columns() as f64;
-        let mut simplex = Self { matrix, mean_cost, ..Self::default() };
+        let mut simplex = Self { matrix, times, mean_cost, ..Self::default() };
         simplex.reset_basis();
         simplex
     }
@@ -68,7 +70,7 @@ impl Simplex {
     }
 
     /// Solves the programme with each column in its range, from the last basis. It stops early once
-    /// the value is past `enough`. Some column of each row must be allowed to be 1.
+    /// the value is past `enough`. Enough columns of each row must be allowed to be 1.
     pub fn solve(
         &mut self,
         ranges: impl Iterator<Item = (f64, f64)>,
@@ -86,7 +88,7 @@ impl Simplex {
                     self.work_out_prices();
                 }
                 self.work_out_values(budget);
-                self.pivots_left = MOST_PIVOTS_PER_ROW * self.matrix.rows();
+                self.pivots_left = MOST_PIVOTS_PER_ROW * self.times.iter().sum::<f64>() as usize;
             },
             {
                 while self.objective <= enough && self.pivots_left > 0 && self.pivot(budget) {
@@ -101,6 +103,21 @@ impl Simplex {
             }
         }
         Ok(())
+    }
+
+    /// How far the value rises within so many pivots, if a basic column is held at `share`. It stays as it is.
+    pub fn rise_with(
+        &self,
+        column: usize,
+        share: f64,
+        (pivots, enough): (usize, f64),
+        budget: &mut Budget,
+    ) -> f64 {
+        let mut trial = self.clone();
+        budget.spend(self.matrix.ones() + self.matrix.rows() * self.inverse.tight.len());
+        trial.ranges[column] = (share, share);
+        let _ = (0..pivots).all(|_| trial.objective <= enough && trial.pivot(budget));
+        trial.objective.min(enough) - self.objective
     }
 
     /// The multipliers and reduced costs of the basis. Gives the largest error among its columns.
@@ -141,8 +158,9 @@ impl Simplex {
         for (_, column) in basic_columns(&self.basis) {
             (self.shares[column as usize], self.directions[column as usize]) = (0.0, 0.0);
         }
-        let mut surplus = vec![-1.0; self.matrix.rows()];
-        self.objective = self.multipliers.iter().sum();
+        let mut surplus = Vec::from_iter(self.times.iter().map(|times| -times));
+        self.objective =
+            self.multipliers.iter().zip(&self.times).map(|(price, times)| price * times).sum();
         for (column, _) in (0..).zip(&self.shares).filter(|pair| *pair.1 > 0.0) {
             self.objective += self.reduced[column as usize];
             self.matrix.rows_of(column).iter().for_each(|&row| surplus[row as usize] += 1.0);
@@ -309,7 +327,8 @@ mod tests {
                 seed,
             };
             let instance = recipe.generate().unwrap();
-            let (matrix, mut simplex) = (instance.matrix(), Simplex::new(instance.matrix(), 1e-9));
+            let (matrix, mut simplex) =
+                (instance.matrix(), Simplex::new(instance.matrix(), vec![1.0; 40], 1e-9));
             for _ in 0..10 {
                 let mut ranges: Vec<_> = (0..70)
                     .map(|_| [(0.0, 0.0), (1.0, 1.0), (0.0, 1.0)][random.below(20).min(2)])
