@@ -266,7 +266,9 @@ def read(
     roles: Mapping[str, str] | None = None,
     radius: float | None = None,
     sites: File | None = None,
-    points: Iterable[File] = (),
+    covers_if: str | None = None,
+    join: File | Iterable[File] = (),
+    points: File | Iterable[File] = (),
     transpose: bool = False,
     unit_costs: bool = False,
     drop_uncovered: bool = False,
@@ -286,11 +288,10 @@ def read(
     The keywords are the command line's options. A reading that is a guess gives a `GuessWarning`, or
     with `strict` a `ReadError`. `sheet` counts from 1, as a workbook does.
     """
-    several = [points] if isinstance(points, str | bytes | os.PathLike) else points
     files = (
         _bytes_of(file),
         None if sites is None else _bytes_of(sites),
-        [_bytes_of(one) for one in several],
+        [_bytes_of(one) for one in (*_each_file(join), *_each_file(points))],
     )
     options = {
         "format": format and _FORMATS.get(format.lower(), format.lower()),
@@ -304,7 +305,12 @@ def read(
         "header": header,
         "labels": labels,
     }
-    stated = {"layout": layout, "graph": graph and camel(graph.replace("-", "_")), "roles": dict(roles or {})}
+    stated = {
+        "layout": layout,
+        "graph": graph and camel(graph.replace("-", "_")),
+        "roles": dict(roles or {}),
+        "coversIf": covers_if,
+    }
     # Weights and times by name need the rows' names, so only a share or a budget goes to the reader.
     partial = None if share is None and budget is None else (None, None, None, _ANY_BUDGET)
     with translated():
@@ -330,6 +336,11 @@ def _guess(instance: Instance) -> str:
     if facts["statement"]:
         sentences.append(f"If that is right, state it with {Choice.of(facts['statement']).keywords()}.")
     return " ".join(sentences)
+
+
+def _each_file(files: Any) -> Iterable[File]:
+    is_one = isinstance(files, str | bytes | os.PathLike) or hasattr(files, "read")
+    return [files] if is_one else list(files)
 
 
 def _bytes_of(file: File) -> bytes:

@@ -15,7 +15,8 @@ def camel(name: str) -> str:
 
 # A quoted text is the user's own, and stays as it is.
 _QUOTED_OR_CAMEL = re.compile(r'"[^"]*"|\b[a-z]+(?:[A-Z][a-z]+)+\b')
-_KEYWORDS = {name for name, _ in _core.settings()} | {"dropUncovered", "steadyState", "twoPoint", "perRow"}
+_KEYWORDS = {name for name, _ in _core.settings()} | {"steadyState", "twoPoint", "perRow"}
+_KEYWORDS |= {"coversIf", "dropUncovered"}
 _NUMBERED = re.compile(r"\b(?:row|column|set)s? \d")
 
 

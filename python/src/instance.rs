@@ -90,14 +90,10 @@ impl Reading {
         goal: Option<GivenGoal>,
     ) -> PyResult<Self> {
         let (options, mut stated): (ReadOptions, Stated) = (parsed(options)?, parsed(stated)?);
-        let (bytes, sites, points) = files;
+        let (bytes, sites, join) = files;
         stated.goal = goal.map(Goal::from);
-        let points = Vec::from_iter(points.iter().map(|file| &**file));
-        let read = || {
-            let reading =
-                formats::read_stated(&bytes, sites.as_deref(), &options, &stated, |_| {})?;
-            if points.is_empty() { Ok(reading) } else { reading.with_points(&points) }
-        };
+        stated.join = join.iter().map(|file| file.to_vec()).collect();
+        let read = || formats::read_stated(&bytes, sites.as_deref(), &options, &stated, |_| {});
         py.detach(read).map(Self).map_err(unread)
     }
 

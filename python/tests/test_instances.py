@@ -177,3 +177,12 @@ def test_san_franciscos_trips(instances):
     people = trips.groupby("DestinationName").demand.first()
     by_trips = solve(Instance.from_distances(trips, 4000, budget=4))
     assert by_trips.covered == solve(Instance.from_distances(matrix, 4000, weights=people, budget=4)).covered
+
+
+def test_a_condition_and_a_joined_table_are_keywords_of_read():
+    table, costs = b",A,B\np,0,1\nq,1,0\n", b"site,cost\nB,2\nA,3\n"
+    for join in (costs, [costs]):
+        instance = coverlab.read(table, covers_if="=0", join=join)
+        assert (instance.costs, instance.coverage([0, 1])) == ([3, 2], [[0], [1]])
+    with pytest.raises(coverlab.ReadError, match='"C" is no set'):
+        coverlab.read(table, covers_if="=0", join=costs + b"C,1\n")

@@ -7,7 +7,7 @@ use super::error::quoted;
 use super::kind::Kind;
 use super::number::{Decimals, Number};
 use super::{ReadError, ReadOptions, Role, labels};
-use crate::problem::{NO_WEIGHT, Restrictions};
+use crate::problem::{Column, Instance, NO_WEIGHT, Restrictions};
 
 /// Each list has a value for every set, or for every row.
 #[derive(Clone, Default)]
@@ -212,4 +212,17 @@ pub(super) fn check_times_of_set(label: &str, line: usize, cell: &str) -> Result
                 .noting(format!("under {}", quoted(label))))
         }
     }
+}
+
+pub(super) fn restricted(
+    instance: Instance,
+    restrictions: &Restrictions,
+) -> Result<Instance, ReadError> {
+    if restrictions.is_empty() {
+        return Ok(instance);
+    }
+    let numbered = |list: &[u32]| Vec::from_iter(list.iter().map(|at| Column::from(at + 1)));
+    let outcome =
+        instance.restricted(&numbered(&restrictions.required), &numbered(&restrictions.forbidden));
+    outcome.map_err(|error| ReadError::whole(error.to_string()))
 }

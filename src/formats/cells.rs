@@ -1,6 +1,6 @@
 //! An instance from a program's own matrix, with the checks and messages that a file gets.
 
-use super::entry::{check_radius, with_goal};
+use super::entry::{check_radius, whole_for, with_goal};
 use super::parts::{Ones, Parts};
 use super::places::reach;
 use super::{Format, ReadError, ReadOptions, Reading};
@@ -34,7 +34,8 @@ impl Cells {
     pub fn read(&self, options: &ReadOptions, goal: Option<&Goal>) -> Result<Reading, ReadError> {
         check_radius(options)?;
         self.check()?;
-        with_goal(options, goal, |options| self.parts(options.radius).finish(options, |_| None))
+        let read = |options: &ReadOptions| self.parts(options.radius).finish(options, |_| None);
+        with_goal(whole_for(goal, options, read)?, goal)
     }
 
     fn check(&self) -> Result<(), ReadError> {

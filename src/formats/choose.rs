@@ -21,6 +21,7 @@ pub(super) fn is_too_large(fits: &[Fit]) -> bool {
 pub(super) fn choose(
     mut fits: Vec<Fit>,
     options: &ReadOptions,
+    has_roles: bool,
     mut read: impl FnMut(&Fit) -> Result<Reading, ReadError>,
 ) -> Result<Reading, ReadError> {
     if is_too_large(&fits) {
@@ -73,7 +74,9 @@ pub(super) fn choose(
     let lacks_rows = !reading.scope.left_out.is_empty();
     let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
     reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
-    layout::offer_graph(&mut reading, options);
+    if !has_roles {
+        layout::offer_graph(&mut reading, options);
+    }
     reading.alternatives.extend(others);
     Ok(reading)
 }
@@ -83,4 +86,39 @@ fn is_rival(fit: &Fit) -> bool {
     let keeps_sizes = fit.evidence.strength() >= Evidence::SizesNearlyKept.strength();
     keeps_sizes && matches!(fit.outcome, Some(Ok(_)))
         || fit.format == Format::Graph && fit.evidence != Evidence::TwoNumbersFirst
+}
+
+/// Whoever gives a radius has distances. A reading without any stands only if it is sure, and is never offered.
+pub(super) fn with_distances(outcome: Result<Reading, ReadError>) -> Result<Reading, ReadError> {
+    let has_distances = |choice: &Choice| {
+        choice.stated.graph.is_none() && choice.options.format.is_none_or(Format::needs_radius)
+    };
+    let lacking = |mut choices: Vec<Choice>| {
+        choices.retain(|choice| choice.options.format.is_some_and(Format::needs_radius));
+        let message = "a radius is given, but found no distances or points; give the columns roles, such as x and y, or give no radius";
+        Err(ReadError::whole(message).offering(choices))
+    };
+    match outcome {
+        Ok(reading) if reading.guessed && !reading.format.needs_radius() => {
+            lacking(reading.alternatives)
+        }
+        Ok(mut reading) => {
+            reading.alternatives.retain(has_distances);
+            Ok(reading)
+        }
+        Err(ReadError::Unrecognised(choices)) => lacking(choices),
+        Err(ReadError::Ambiguous(choices)) if !choices.iter().all(has_distances) => {
+            lacking(choices)
+        }
+        Err(ReadError::Doubtful { line, message, mut choices }) => {
+            choices.retain(has_distances);
+            Err(ReadError::Invalid { line, message }.offering(choices))
+        }
+        Err(mut error) => {
+            if let ReadError::Uncovered { choices, .. } = &mut error {
+                choices.retain(has_distances);
+            }
+            Err(error)
+        }
+    }
 }

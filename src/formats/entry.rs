@@ -1,8 +1,8 @@
 //! The way from a file's bytes to a reading.
 
 use super::progress::Progress;
-use super::table::{self, Cells, Source};
-use super::{Choice, MAX_BYTES, ReadError, ReadOptions, Reading, Stated};
+use super::table::{self, Cells, Condition, Join, Source};
+use super::{Choice, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Roles, Stated};
 use super::{layout, names, recognise, text, unpack};
 use crate::problem::Goal;
 use crate::problem::limits::check;
@@ -40,74 +40,163 @@ pub fn read_stated(
     stated: &Stated,
     mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    let mut progress = Some(&mut progress as &mut dyn FnMut(f64));
-    with_goal(options, stated.goal.as_ref(), |options| {
-        // The share done must not fall, so a second reading tells none.
-        read_meaning(bytes, sites, options, stated, progress.take().unwrap_or(&mut |_| {}))
-    })
-}
-
-/// Reads a second time if some rows have no column, and the goal can do without them.
-pub(super) fn with_goal(
-    options: &ReadOptions,
-    given: Option<&Goal>,
-    mut read: impl FnMut(&ReadOptions) -> Result<Reading, ReadError>,
-) -> Result<Reading, ReadError> {
-    let goal = given.cloned().unwrap_or_default();
-    let reading = match read(options) {
-        Err(ReadError::Uncovered { .. }) if goal.is_partial() && !options.drop_uncovered => {
-            read(&ReadOptions { drop_uncovered: true, ..*options })?.made_whole(options)
-        }
-        outcome => outcome?,
-    };
-    match given.is_none() && reading.instance.is_plain() {
-        true => Ok(reading),
-        false => reading.with_goal(&goal).map_err(|error| ReadError::whole(error.to_string())),
+    let radius =
+        stated.covers_if.as_deref().map(Condition::parse).transpose()?.map(Condition::radius);
+    if radius.is_some() && options.radius.is_some() && radius != Some(options.radius) {
+        return Err(ReadError::whole(
+            "a radius and coversIf both say which values cover; give only one",
+        ));
     }
-}
-
-fn read_meaning(
-    bytes: &[u8],
-    sites: Option<&[u8]>,
-    options: &ReadOptions,
-    stated: &Stated,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Reading, ReadError> {
-    check("bytes", sites.map_or(0, <[u8]>::len) as u64, MAX_BYTES)?;
-    let mut progress = Progress::new(progress);
-    let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
-    let sites = sites.transpose().map_err(table::in_sites)?;
-    let mut outcome = read_by(
-        bytes,
-        options,
-        progress,
-        &mut |text, is_sheet, options, progress| {
-            let text = &text::composed(text);
-            match sites.as_deref().map(text::composed) {
-                Some(_) if stated.layout.is_some() => Err(ReadError::whole(
-                    "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
-                )),
-                Some(sites) => {
-                    let cells = Cells::Text(text::trimmed(text));
-                    table::read_with_sites(
-                        Source::new(cells, &stated.roles, options),
-                        &sites,
-                        progress,
-                    )
-                }
-                None => recognise::read(text, is_sheet, options, stated, progress),
-            }
-        },
-    );
+    let given = ReadOptions { radius: options.radius.or(radius.flatten()), ..*options };
+    let join = |(index, file): (usize, &Vec<u8>)| {
+        Join::read(file, &stated.roles, options).map_err(|at| table::in_join(at, index))
+    };
+    let tables = stated.join.iter().enumerate().map(join).collect::<Result<Vec<_>, _>>()?;
+    let mut progress = Some(&mut progress as &mut dyn FnMut(f64));
+    let mut read = |options: &ReadOptions| {
+        whole_for(stated.goal.as_ref(), options, |options| {
+            // The share done must not fall, so a second reading tells none.
+            read_file(
+                bytes,
+                sites,
+                options,
+                stated,
+                &tables,
+                progress.take().unwrap_or(&mut |_| {}),
+            )
+        })
+    };
+    let mut outcome = read(&given).and_then(|reading| {
+        if tables.is_empty() {
+            return Ok(reading);
+        }
+        // Where the file does not say which side has the sets, the names that join do.
+        let turned = ReadOptions { transpose: true, ..given };
+        let may_turn =
+            reading.guessed && reading.alternatives.iter().any(|at| at.options.transpose);
+        table::join(reading, &tables).or_else(|error| {
+            let again = may_turn.then(|| table::join(read(&turned).ok()?, &tables).ok());
+            again.flatten().ok_or(error)
+        })
+    });
     let choices = match &mut outcome {
         Ok(reading) => {
-            reading.statement = statement(reading, options, stated);
+            reading.statement = statement(reading, &given, stated);
             &mut reading.alternatives
         }
         Err(error) => error.choices_mut(),
     };
     choices.iter_mut().for_each(|choice| choice.stated = choice.stated.or(stated));
-    outcome
+    let mut reading = outcome?;
+    if options.unit_costs {
+        reading.instance = reading.instance.with_unit_costs();
+    }
+    with_goal(reading, stated.goal.as_ref())
+}
+
+impl Reading {
+    /// The same reading with further tables, as [`Stated::join`] has them: files of points give
+    /// coordinates to distances, by the names of the rows and the sites.
+    pub fn with_points(self, files: &[&[u8]]) -> Result<Self, ReadError> {
+        let read = |(index, file): (usize, &&[u8])| {
+            Join::read(file, &Roles::new(), &ReadOptions::default())
+                .map_err(|at| table::in_join(at, index))
+        };
+        let tables = files.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()?;
+        let goal = Some(self.instance.goal()).filter(Goal::is_partial);
+        with_goal(table::join(self, &tables)?, goal.as_ref())
+    }
+
+    /// Each row's weight, from a file that lists them in order, or has each beside its row's name.
+    pub fn weights_from(&self, file: &[u8]) -> Result<Vec<f64>, ReadError> {
+        let decoded = text::decode(file)?;
+        let mut lines = Vec::from_iter(text::content_lines(text::trimmed(&decoded)).map(|at| at.1));
+        let numbers = |line: &str| {
+            line.split([',', ';', ' ', '\t'])
+                .filter(|at| !at.is_empty())
+                .map(|at| at.parse().ok())
+                .collect::<Option<Vec<f64>>>()
+        };
+        lines.drain(..usize::from(lines.first().is_some_and(|label| numbers(label).is_none())));
+        match lines.into_iter().map(numbers).collect::<Option<Vec<_>>>() {
+            Some(all) if all.len() == 1 || all.iter().all(|line| line.len() == 1) => {
+                Ok(all.concat())
+            }
+            _ => Join::read(file, &Roles::new(), &ReadOptions::default())?.weights(self),
+        }
+    }
+}
+
+/// Reads a second time if some rows have no column, and the goal can do without them.
+pub(super) fn whole_for(
+    goal: Option<&Goal>,
+    options: &ReadOptions,
+    mut read: impl FnMut(&ReadOptions) -> Result<Reading, ReadError>,
+) -> Result<Reading, ReadError> {
+    match read(options) {
+        Err(ReadError::Uncovered { .. })
+            if goal.is_some_and(Goal::is_partial) && !options.drop_uncovered =>
+        {
+            Ok(read(&ReadOptions { drop_uncovered: true, ..*options })?.made_whole())
+        }
+        outcome => outcome,
+    }
+}
+
+pub(super) fn with_goal(reading: Reading, goal: Option<&Goal>) -> Result<Reading, ReadError> {
+    if goal.is_none() && reading.instance.is_plain() {
+        return Ok(reading);
+    }
+    let outcome = reading.with_goal(&goal.cloned().unwrap_or_default());
+    outcome.map_err(|error| ReadError::whole(error.to_string()))
+}
+
+fn read_file(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
+    tables: &[Join],
+    progress: &mut dyn FnMut(f64),
+) -> Result<Reading, ReadError> {
+    check("bytes", bytes.len().max(sites.map_or(0, <[u8]>::len)) as u64, MAX_BYTES)?;
+    check_radius(options)?;
+    let mut progress = Progress::new(progress);
+    let sites = sites.map(|sites| unpack::text_of(sites, None, &mut progress));
+    let sites = sites.transpose().map_err(table::in_sites)?;
+    let read_text = &mut |text: &str, is_sheet, options: &ReadOptions, progress: &mut Progress| {
+        let text = &text::composed(text);
+        let source = |roles| Source::new(Cells::Text(text::trimmed(text)), roles, options);
+        // A role may be meant for a joined table alone.
+        let mut own = Stated { join: Vec::new(), ..stated.clone() };
+        own.roles.retain(|key, _| {
+            !tables.iter().any(|table| table.has_label(key))
+                || table::glance(source(&stated.roles), 0)
+                    .fields
+                    .iter()
+                    .any(|field| field.has_label(key))
+        });
+        match sites.as_deref().map(text::composed) {
+            Some(_) if stated.layout.is_some() => Err(ReadError::whole(
+                "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
+            )),
+            Some(sites) => table::read_with_sites(source(&own.roles), &sites, progress),
+            None => recognise::read(text, is_sheet, options, &own, progress),
+        }
+    };
+    let mut reading = unpack::read(bytes, options, &mut progress, read_text)?;
+    if stated.covers_if.is_some()
+        && !matches!(reading.format, Format::Table | Format::Pairs)
+        && !(reading.format.needs_radius() && options.radius.is_some())
+    {
+        return Err(ReadError::whole(format!(
+            "coversIf is for the values of a table, but the file was read as {}",
+            reading.format
+        )));
+    }
+    names::garbled(&reading.instance).into_iter().for_each(|warning| reading.warn(warning));
+    progress.finish();
+    Ok(reading)
 }
 
 fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Option<Choice> {
@@ -135,25 +224,6 @@ fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Optio
         }
     }
     Some(choice)
-}
-
-fn read_by(
-    bytes: &[u8],
-    options: &ReadOptions,
-    mut progress: Progress,
-    read_text: &mut unpack::TextReader,
-) -> Result<Reading, ReadError> {
-    check("bytes", bytes.len() as u64, MAX_BYTES)?;
-    check_radius(options)?;
-    let mut reading = unpack::read(bytes, options, &mut progress, read_text)?;
-    if let Some(warning) = names::garbled(&reading.instance) {
-        reading.warn(warning);
-    }
-    if options.unit_costs {
-        reading.instance = reading.instance.with_unit_costs();
-    }
-    progress.finish();
-    Ok(reading)
 }
 
 pub(super) fn check_radius(options: &ReadOptions) -> Result<(), ReadError> {

@@ -100,14 +100,14 @@ impl Format {
     #[rustfmt::skip]
     fn facts(self) -> (&'static str, &'static str, &'static str) {
         match self {
-            Self::Orlib => ("orlib", "all the costs, then each row's columns", "2 3\n4 1 2\n2 1 2\n2 1 3"),
-            Self::Rail => ("rail", "each column's cost, count and rows", "2 3\n4 2 1 2\n1 1 1\n2 1 2"),
-            Self::Steiner => ("steiner", "three columns for each row", "3 1\n1 2 3"),
-            Self::Sets => ("sets", "a line for each column: its cost, then its rows", "2 3\n4 0 1\n3 0\n2 1"),
+            Self::Orlib => ("orlib", "all the costs, then the sets that cover each thing", "2 3\n4 1 2\n2 1 2\n2 1 3"),
+            Self::Rail => ("rail", "each set's cost, size and elements", "2 3\n4 2 1 2\n1 1 1\n2 1 2"),
+            Self::Steiner => ("steiner", "three sets for each thing to cover", "3 1\n1 2 3"),
+            Self::Sets => ("sets", "a line for each set: its cost, then its elements", "2 3\n4 0 1\n3 0\n2 1"),
             Self::Table => ("table", "a table of zeros and ones", ",A,B\ncost,4,1\nx,1,1\ny,1,0"),
             Self::Mps => ("mps", "a covering problem in MPS", "ROWS\n N c\n G r\nCOLUMNS\n a c 4 r 1\nRHS\n b r 1\nENDATA"),
             Self::Lp => ("lp", "a covering problem in the LP format", "min\n4 a + b\nst\na + b >= 1\nend"),
-            Self::Unicost => ("unicost", "each row's count and columns, and no costs", "2 3\n2\n1 2\n2\n1 3"),
+            Self::Unicost => ("unicost", "the sets that cover each thing, and no costs", "2 3\n2\n1 2\n2\n1 3"),
             Self::Lines => ("lines", "a set on each line", "A: 1 2\nB: 2 3"),
             Self::Braces => ("braces", "sets in braces, Python or JSON", "S1 = {1, 2}\nS2 = {2, 3}"),
             Self::Pairs => ("pairs", "a set and one of its elements on each line", "set,element\nA,x\nA,y\nB,y"),

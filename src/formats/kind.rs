@@ -117,3 +117,9 @@ pub(super) fn are_distinct<Cell: Eq + Hash>(mut cells: impl Iterator<Item = Cell
     let mut seen = HashSet::new();
     cells.all(|cell| seen.insert(cell))
 }
+
+/// Whether a column can name its lines. Two towns may share a name, but not one in four.
+pub(super) fn may_name<Cell: Eq + Hash + AsRef<str>>(cells: impl Iterator<Item = Cell>) -> bool {
+    let filled = Vec::from_iter(cells.filter(|cell| !cell.as_ref().is_empty()));
+    4 * HashSet::<_>::from_iter(&filled).len() > 3 * filled.len()
+}

@@ -42,7 +42,7 @@ const X: &str = "x xcoord xcoordinate coordx xpos posx pointx easting east xkm x
 const Y: &str = "y ycoord ycoordinate coordy ypos posy pointy northing north ykm ym";
 const LONGITUDE: &str = "lon long lng longitude longitud längengrad";
 const LATITUDE: &str = "lat latitude latitud breitengrad";
-const FROM: &str = "from origin orig source src start von desde origen";
+const FROM: &str = "from origin orig source src input start von desde origen";
 const TO: &str = "to destination dest dst target end nach hasta destino";
 const LENGTHS: &str = "distance distances dist length km kilometers kilometres miles meters metres \
     distanz entfernung distancia distância";
@@ -219,7 +219,17 @@ pub(super) fn is_missing(cell: &str) -> bool {
 
 /// What is more likely said of each set than the name of a thing to cover.
 pub(super) fn is_property(label: &str) -> bool {
-    is_wholly("capacity active enabled instock inactive disabled", label)
+    is_wholly("capacity", label) || is_switch(label)
+}
+
+/// "active": what may say whether a set can be chosen.
+pub(super) fn is_switch(label: &str) -> bool {
+    is_wholly("active enabled instock inactive disabled", label)
+}
+
+/// "fee", "Annual rent": what is paid for something, though not always for a set.
+pub(super) fn may_be_price(label: &str) -> bool {
+    mentions("fee fees rent expense expenses charge salary wage capex", label)
 }
 
 /// What is more likely said of each place than the name of one.

@@ -204,6 +204,13 @@ pub struct Stated {
     pub graph: Option<GraphProblem>,
     /// What to ask of the instance. Under a share or a budget, a row that nothing covers is no error.
     pub goal: Option<Goal>,
+    /// Which of a table's values cover: `=0`, `=B`, `!=A`, `>0`, `>=0.8`, or `<=20`, which is a radius.
+    #[serde(rename = "coversIf", skip_serializing_if = "Option::is_none")]
+    pub covers_if: Option<String>,
+    /// Further tables, as their files' bytes. Their labelled columns give costs, weights, times,
+    /// restrictions or coordinates by name.
+    #[serde(skip)]
+    pub join: Vec<Vec<u8>>,
 }
 
 impl Stated {
@@ -214,6 +221,8 @@ impl Stated {
             layout: self.layout.clone().or(other.layout.clone()),
             graph: self.graph.or(other.graph),
             goal: self.goal.clone().or(other.goal.clone()),
+            covers_if: self.covers_if.clone().or(other.covers_if.clone()),
+            join: other.join.clone(),
         }
     }
 }

@@ -1,12 +1,12 @@
 //! What a reader has taken from a file, and the one way from there to an instance.
 
-use super::attributes::Attributes;
+use super::attributes::{Attributes, restricted};
 use super::error::quoted;
 use super::summary::{choose_among, counted};
 use super::warning::Warning;
 use super::{Choice, Format, ReadError, ReadOptions, Reading, Scope};
 use crate::problem::limits::{check_shape, grouped};
-use crate::problem::{Column, Distance, Instance, Lists, Matrix, Places, Restrictions};
+use crate::problem::{Distance, Instance, Lists, Matrix, Places, Restrictions};
 
 /// How many uncovered rows a message names.
 const MOST_NAMED_ROWS: usize = 10;
@@ -188,13 +188,7 @@ impl Parts {
         if whole.is_some() {
             (instance, scope.left_out) = without_uncovered(&instance, &is_covered);
         }
-        if !self.restrictions.is_empty() {
-            let Restrictions { required, forbidden } = &self.restrictions;
-            let numbered =
-                |list: &[u32]| Vec::from_iter(list.iter().map(|at| Column::from(at + 1)));
-            instance = (instance.restricted(&numbered(required), &numbered(forbidden)))
-                .map_err(|error| ReadError::whole(error.to_string()))?;
-        }
+        instance = restricted(instance, &self.restrictions)?;
         let mut reading = Reading {
             alternatives: self.alternatives,
             scope,

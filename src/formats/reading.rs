@@ -1,7 +1,7 @@
 //! An instance, and how it was read.
 
 use super::warning::Warning;
-use super::{Choice, Conditions, Format, ReadError, ReadOptions, Roles, Scope, roles, summary};
+use super::{Choice, Conditions, Format, ReadError, Roles, Scope, roles, summary};
 use crate::problem::limits::grouped;
 use crate::problem::{Goal, GoalError, Instance};
 
@@ -77,6 +77,14 @@ impl Reading {
         unused.map_or(Ok(()), |error| Err(error.noting(format!("read as {}", self.format))))
     }
 
+    /// Costs that join the sets by name show which side those are.
+    pub(super) fn settle_sides(&mut self) {
+        let was_told = self.causes.iter().any(Warning::is_guess);
+        self.withdraw(|warning| matches!(warning, Warning::NoCosts | Warning::LinesAreRows(_)));
+        self.guessed &= !was_told || self.causes.iter().any(Warning::is_guess);
+        self.alternatives.clear();
+    }
+
     fn withdraw(&mut self, is_void: impl Fn(&Warning) -> bool) {
         let void: Vec<_> =
             self.causes.extract_if(.., |at| is_void(at)).map(|at| at.to_string()).collect();
@@ -84,15 +92,11 @@ impl Reading {
     }
 
     /// Takes back the rows that nothing covers.
-    pub(super) fn made_whole(mut self, options: &ReadOptions) -> Self {
-        let whole = self.whole.take().unwrap_or(self.instance);
-        self.instance = if options.unit_costs { whole.with_unit_costs() } else { whole };
+    pub(super) fn made_whole(mut self) -> Self {
+        self.instance = self.whole.take().unwrap_or(self.instance);
         self.scope.left_out.clear();
         self.withdraw(|warning| matches!(warning, Warning::Uncovered { .. }));
-        self.alternatives
-            .iter_mut()
-            .chain(&mut self.statement)
-            .for_each(|choice| choice.options.drop_uncovered = false);
+        self.alternatives.iter_mut().for_each(|choice| choice.options.drop_uncovered = false);
         self
     }
 

@@ -2,12 +2,12 @@
 
 use std::cell::OnceCell;
 
-use super::choose::{choose, is_too_large};
+use super::choose::{choose, is_too_large, with_distances};
 use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
 use super::progress::Progress;
-use super::table::{self, Cells, Source};
+use super::table::{self, Cells, Condition, Source};
 use super::warning::Warning;
 use super::{
     Format, ReadError, ReadOptions, Reading, Stated, braces, foreign, labels, text, typed,
@@ -49,6 +49,17 @@ impl Reader {
         matches!(self, Self::Cells(format) if format.needs_radius())
     }
 
+    /// A condition is about a table's values, and the records of JSON are cells already.
+    fn is_allowed(self, file: &File) -> bool {
+        match (self, file.condition) {
+            (Self::Cells(format), Some(condition)) => {
+                format.needs_radius() == condition.radius().is_some()
+            }
+            (Self::Cells(_), None) => true,
+            (_, condition) => condition.is_none() && !matches!(file.cells, Cells::Grid(_)),
+        }
+    }
+
     /// Whether it could still add anything to the readings that fit so far.
     fn is_asked(self, file: &File, fits: &[Fit]) -> bool {
         let has = |test: &dyn Fn(&Fit) -> bool| fits.iter().any(test);
@@ -57,7 +68,7 @@ impl Reader {
         let is_labelled =
             |fit: &Fit| matches!(fit.evidence, Evidence::Labels | Evidence::LabelsWithFault);
         match self {
-            _ if is_too_large(fits) => false,
+            _ if is_too_large(fits) || !self.is_allowed(file) => false,
             // Any table of numbers is a matrix too, but not when its labels say what they are.
             Self::Cells(Format::Distances)
                 if has(&|fit| fit.format.needs_radius() && is_labelled(fit)) =>
@@ -81,6 +92,7 @@ impl Reader {
                 matches!(self, Self::Cells(format) if format != Format::Pairs)
                     && (is_short || file.is_typed_matrix())
             }
+            Self::Cells(_) if file.condition.is_some() => true,
             Self::Cells(Format::Table) => is_open || is_short,
             Self::Lines => is_open || file.counted().is_some_and(Counted::has_sizes_throughout),
             // Lines of two numbers keep a strict pattern under their counts, and are likelier a graph.
@@ -119,6 +131,7 @@ struct File<'a> {
     /// With a typed matrix rewritten as lines of cells.
     plain: &'a str,
     cells: Cells<'a>,
+    condition: Option<Condition<'a>>,
     options: &'a ReadOptions,
     stated: &'a Stated,
     /// What several readers need, once the first of them has asked.
@@ -137,9 +150,15 @@ pub(super) fn read(
     let written = &*typed::unwrapped(text::trimmed(text));
     foreign::refuse(written.as_bytes())?;
     let plain = &*typed::plain(written);
-    let cells = if is_sheet && plain == text { Cells::Sheet(plain) } else { Cells::Text(plain) };
+    let records = table::records(plain).filter(|_| table::recognises(plain).is_none());
+    let cells = match &records {
+        Some((grid, _)) => Cells::Grid(grid),
+        None if is_sheet && plain == text => Cells::Sheet(plain),
+        None => Cells::Text(plain),
+    };
+    let condition = stated.covers_if.as_deref().map(Condition::parse).transpose()?;
     let (counted, source) = Default::default();
-    let file = File { written, plain, cells, options, stated, counted, source };
+    let file = File { written, plain, cells, condition, options, stated, counted, source };
     progress.begin(plain.len(), 1.0);
     let mut reading = match (&stated.layout, file.named_format()) {
         (Some(layout), _) => {
@@ -151,7 +170,10 @@ pub(super) fn read(
         _ if stated.graph.is_some() => file.read_graph(progress),
         _ => file.read_by_evidence(progress),
     }
-    .map_err(|error| layout::explained(error, written, options, progress))?;
+    .map_err(|error| match &records {
+        Some((_, lines)) if stated.layout.is_none() => table::in_text(error, lines, "record"),
+        _ => layout::explained(error, written, options, progress),
+    })?;
     let format = reading.format;
     // A layout is of the words as they were written.
     reading.layout.take_if(|_| format == Format::Lines && file.is_typed_matrix());
@@ -178,7 +200,16 @@ impl<'a> File<'a> {
     fn with<'b>(&'b self, options: &'b ReadOptions) -> File<'b> {
         let (Self { written, plain, cells, stated, .. }, (counted, source)) =
             (self, Default::default());
-        File { written, plain, cells: *cells, options, stated, counted, source }
+        File {
+            written,
+            plain,
+            cells: *cells,
+            condition: self.condition,
+            options,
+            stated,
+            counted,
+            source,
+        }
     }
 
     fn is_typed_matrix(&self) -> bool {
@@ -194,7 +225,11 @@ impl<'a> File<'a> {
     }
 
     fn source(&self) -> Source<'a> {
-        *self.source.get_or_init(|| Source::new(self.cells, &self.stated.roles, self.options))
+        *self.source.get_or_init(|| {
+            let mut source = Source::new(self.cells, &self.stated.roles, self.options);
+            source.condition = self.condition;
+            source
+        })
     }
 
     /// The format that the user names, or by which the text names itself.
@@ -241,14 +276,26 @@ impl<'a> File<'a> {
         {
             return Err(table::misfit(self.source()));
         }
-        if text::is_source_code(self.written) {
+        if fits.is_empty() && self.condition.is_some() {
+            return Err(ReadError::whole(
+                "coversIf is for the values of a table, but found none; give its columns roles",
+            ));
+        } else if fits.is_empty() && matches!(self.cells, Cells::Grid(_)) {
+            return Err(ReadError::whole(
+                "the keys of the records do not say what they hold; give them roles",
+            ));
+        } else if text::is_source_code(self.written) {
             fits.retain(|fit| !matches!(fit.outcome, Some(Err(ReadError::Invalid { .. }))));
         }
         if fits.is_empty() && text::content_lines(self.plain).next().is_none() {
             return Err(ReadError::whole("the file is empty but for comments"));
         }
         let read = |fit: &Fit| self.with(&fit.options).read_as(fit.format, progress);
-        let mut reading = choose(fits, self.options, read)?;
+        let mut outcome = choose(fits, self.options, !self.stated.roles.is_empty(), read);
+        if self.options.radius.is_some() && self.stated.graph.is_none() {
+            outcome = with_distances(outcome);
+        }
+        let mut reading = outcome?;
         self.other_problem(reading.format).into_iter().for_each(|guess| reading.warn(guess));
         Ok(reading)
     }

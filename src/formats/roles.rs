@@ -42,6 +42,10 @@ impl Field {
         self.role.is_some_and(|role| role.is_attribute() && !role.is_of_rows())
     }
 
+    pub fn has_label(&self, key: &str) -> bool {
+        is_key(key, &self.label)
+    }
+
     /// What states its role: its label, unless that is blank or another field has it too.
     pub fn key(&self, all: &[Self]) -> String {
         let is_shared =
@@ -83,14 +87,4 @@ pub(super) fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
         labels => format!("the first labels are {labels}"),
     };
     Some(ReadError::whole(format!("a role is given to {key}, but nothing has that label; {known}")))
-}
-
-/// The error for roles with which no reader fits.
-pub(super) fn misfit(roles: &Roles, fields: &[Field]) -> ReadError {
-    unused(roles, fields).unwrap_or_else(|| {
-        ReadError::whole(
-            "the roles give no reading, which needs one set and one element; or x and y; or lat and \
-             lon; or from, to and distance; or a table of zeros and ones, or of distances",
-        )
-    })
 }

@@ -3,7 +3,7 @@
 use super::error::quoted;
 use super::roles::{Field, Place};
 use super::{Choice, Format, Role, labels};
-use crate::problem::limits::grouped;
+use crate::problem::limits::{counted, grouped};
 
 /// What was odd about a file, and what was made of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -36,6 +36,16 @@ pub(crate) enum Warning {
     LayoutNotTransposed,
     #[error("{0} (in the file of sites)")]
     InSites(Box<Warning>),
+    #[error("{0} (in a joined file)")]
+    InJoin(Box<Warning>),
+    #[error("the costs of the joined file took the place of the file's own")]
+    CostsReplaced,
+    #[error("{}", among_rivals(.0))]
+    Rivals(Vec<Field>),
+    #[error("the coordinate system {} is not known, and its numbers were read as degrees", quoted(.0))]
+    UnknownSystem(String),
+    #[error("left out {} without a geometry, from line {line} on", counted(*.count as u64, "feature"))]
+    NoGeometry { count: usize, line: usize },
     #[error("no costs found, so all are 1")]
     NoCosts,
     #[error("transposed, the costs belong to rows, so all are 1")]
@@ -66,7 +76,7 @@ pub(crate) enum Warning {
     Header(usize, String),
     #[error("line {0} ({label}) was left out", label = quoted(.1))]
     LineLeftOut(usize, String),
-    #[error("{} left out", columns(.0))]
+    #[error("{} left out{}", columns(.0), on_capacities(.0.iter()))]
     ColumnsLeftOut(Vec<String>),
     #[error("{text} on line {0} was left out", text = quoted(.1))]
     TextLeftOut(usize, String),
@@ -120,7 +130,8 @@ impl Warning {
             NoSteinerSystem | CostsEndInLine | Lookalike { .. } | Title { .. } | LineAsNote(_) => {
                 true
             }
-            InSites(warning) => warning.is_guess(),
+            InSites(warning) | InJoin(warning) => warning.is_guess(),
+            Rivals(_) | UnknownSystem(_) => true,
             LinesAreRows(_)
             | UnlabelledCosts(_)
             | ByPosition(_)
@@ -151,9 +162,10 @@ impl Warning {
             *stated.roles.entry(field.key(all)).or_insert(role) == role
         };
         match self {
-            Self::InSites(warning) => return warning.state(all, choice),
+            Self::InSites(warning) | Self::InJoin(warning) => return warning.state(all, choice),
             Self::UnlabelledCosts(field) | Self::Name(field) => return give(field),
-            Self::ByPosition(fields) | Self::UnknownLeftOut(fields) => {
+            Self::UnknownSystem(_) => return all.iter().take(2).all(give),
+            Self::ByPosition(fields) | Self::UnknownLeftOut(fields) | Self::Rivals(fields) => {
                 return fields.iter().all(give);
             }
             Self::LinesAreRows(format) | Self::OtherProblem { format, .. } => {
@@ -173,10 +185,19 @@ fn listed(items: impl Iterator<Item = String>) -> String {
     items.take(10).collect::<Vec<_>>().join(", ")
 }
 
+fn on_capacities<'a>(mut all: impl Iterator<Item = &'a String>) -> &'static str {
+    let has_capacity = all.any(|label| labels::mentions("capacity capacities", label));
+    if has_capacity { "; capacities are not supported" } else { "" }
+}
+
 fn unknown(fields: &[Field]) -> String {
-    let has_capacity = fields.iter().any(|at| labels::mentions("capacity capacities", &at.label));
-    let ending = if has_capacity { "; capacities are not supported" } else { "" };
-    listed(fields.iter().map(Field::to_string)) + ending
+    listed(fields.iter().map(Field::to_string)) + on_capacities(fields.iter().map(|at| &at.label))
+}
+
+/// The first is the one that was chosen.
+fn among_rivals(fields: &[Field]) -> String {
+    let others = listed(fields[1..].iter().map(Field::to_string));
+    format!("{}, but {others} might be that as well", taken_for(&fields[..1]))
 }
 
 fn taken_for(fields: &[Field]) -> String {

@@ -304,7 +304,6 @@ impl Instance {
     }
 
     /// The same names, weights and restrictions over other costs and ones. It needs a goal again.
-    #[cfg(feature = "page")]
     pub(crate) fn with_matrix(&self, matrix: Matrix) -> Result<Self, InstanceError> {
         let Self { matrix, grid, .. } = Self::with_gaps(matrix)?;
         // A map would contradict a matrix whose cells have changed.

@@ -11,7 +11,8 @@ use crate::{Goal, Operators, Settings, Times, Value, limits};
 
 /// The options that are files, and so no fields of [`AllOptions`].
 const SITES: &str = "sites";
-const POINTS: &str = "points";
+/// The second is the earlier name of the first.
+const JOIN: [&str; 2] = ["join", "points"];
 
 /// `None` becomes `null`, and a map a plain object.
 pub(super) fn to_js(value: &impl Serialize) -> JsValue {
@@ -67,15 +68,8 @@ pub(super) fn read_file(
     progress: impl FnMut(f64),
 ) -> Result<Reading, JsValue> {
     let sites = sites_from(&options)?;
-    let points =
-        entries(&options, "options")?.into_iter().find(|at| at.0 == POINTS && !at.1.is_null());
-    let points = points
-        .map(|(_, files)| items_of(&files).unwrap_or(vec![JsValue::NULL]))
-        .unwrap_or_default();
-    let points = points
-        .into_iter()
-        .map(|file| bytes_from(file, "each of points"))
-        .collect::<Result<Vec<_>, _>>()?;
+    let mut files = entries(&options, "options")?;
+    files.retain(|(name, _)| name == SITES || JOIN.contains(&&**name));
     let AllOptions { options, stated } = read_options_from(options)?;
     let reading = formats::read_stated(
         bytes,
@@ -84,16 +78,13 @@ pub(super) fn read_file(
         &stated,
         progress,
     );
-    let files: Vec<_> = points.iter().map(Vec::as_slice).collect();
-    let reading =
-        reading.and_then(|read| if files.is_empty() { Ok(read) } else { read.with_points(&files) });
     reading.map_err(read_error).inspect_err(|thrown| {
-        let Some((sites, _)) = &sites else { return };
-        // Without the sites, a choice's options would read another instance.
+        // Without the other files, a choice's options would read another instance.
         let get =
             |object: &JsValue, name: &str| Reflect::get(object, &name.into()).unwrap_or_default();
-        let choices = get(thrown, "choices").dyn_into::<Array>().unwrap_or_default();
-        choices.iter().for_each(|choice| set(&get(&choice, "options"), SITES, sites));
+        for choice in get(thrown, "choices").dyn_into::<Array>().unwrap_or_default() {
+            files.iter().for_each(|(name, file)| set(&get(&choice, "options"), name, file));
+        }
     })
 }
 
@@ -108,8 +99,12 @@ pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> 
     let given = entries(&object, "options")?;
     // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
     let known = entries(&to_js(&AllOptions::default()), "options")?;
-    let known: Vec<&str> =
-        known.iter().map(|(name, _)| name.as_str()).chain([SITES, POINTS]).collect();
+    let known: Vec<&str> = known
+        .iter()
+        .map(|(name, _)| name.as_str())
+        .chain(["coversIf", SITES])
+        .chain(JOIN)
+        .collect();
     if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
         let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
         return Err(Error::new(&message).into());
@@ -119,7 +114,14 @@ pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> 
     given.iter().for_each(|(name, value)| set(&defined, name, value));
     let goal = given.iter().find(|at| at.0 == "goal" && !at.1.is_null());
     set(&defined, "goal", &to_js(&goal.map(|at| goal_from(&at.1)).transpose()?));
-    from_js(defined.into())
+    let mut all: AllOptions = from_js(defined.into())?;
+    for (name, files) in given.into_iter().filter(|at| JOIN.contains(&&*at.0) && !at.1.is_null()) {
+        let several = items_of(&files).filter(|_| !files.is_instance_of::<Uint8Array>());
+        for file in several.unwrap_or(vec![files]) {
+            all.stated.join.push(bytes_from(file, &format!("each of {name}"))?);
+        }
+    }
+    Ok(all)
 }
 
 /// An `Error`; where other options would read the file, it also has `choices`.

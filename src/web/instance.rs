@@ -22,7 +22,11 @@ export interface ReadOptions {
     radius?: number | null;
     /** A second file, of the points where a site may be. The first then has the points to cover. */
     sites?: Uint8Array | null;
-    /** For distances: files of their points, which give them coordinates by name. */
+    /** Which of a table's values cover: "=0", "=B", "!=A", ">0", ">=0.8", or "<=20", which is a radius. */
+    coversIf?: string | null;
+    /** Further tables, whose labelled columns give costs, weights, times, restrictions or coordinates by name. */
+    join?: Uint8Array | Uint8Array[] | null;
+    /** The earlier name of `join`. */
     points?: Uint8Array[] | null;
     /** What to ask. Under a share or a budget, a row that nothing covers is then no error. */
     goal?: Goal | null;

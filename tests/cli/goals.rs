@@ -103,3 +103,21 @@ fn an_export_keeps_the_times_or_says_that_it_cannot() {
     assert!(run("convert inputs/orlib.txt --times 2").err.contains("covers each row once"));
     assert!(run("convert inputs/orlib.txt --budget 2 --to lp").err.contains("no share or budget"));
 }
+
+#[test]
+fn values_costs_and_weights_may_come_from_flags_and_files() {
+    let [costs, weights] = ["joined-costs.csv", "joined-weights.csv"].map(scratch);
+    std::fs::write(&costs, "site,cost\nB,2\nA,3\n").unwrap();
+    std::fs::write(&weights, "zone,people\nq,5\np,70\n").unwrap();
+    let with = |more: &str| {
+        let words = format!("solve - --json --covers-if =0 --join {} {more}", costs.display());
+        piped(",A,B\np,0,1\nq,1,0\n", &mut coverlab(&words))
+    };
+    assert_eq!(with("").json()["cost"], 5.0);
+    assert_eq!(
+        with(&format!("--budget 3 --weights {}", weights.display())).json()["covered"],
+        70.0
+    );
+    with("--weights missing.csv").assert_bad_input("or the path of a file");
+    with("--radius 20mi").assert_bad_input("expected a number without a unit");
+}

@@ -66,9 +66,19 @@ fn every_layout_that_people_bring_gives_its_expected_result() {
 
 #[test]
 fn every_file_that_needs_stating_gives_its_expected_result() {
-    let cases: Vec<Value> = serde_json::from_slice(&fixture("stated/expected.json")).unwrap();
+    check_folder("stated", 36);
+}
+
+#[test]
+fn every_table_gives_its_expected_result() {
+    check_folder("tables", 16);
+}
+
+fn check_folder(folder: &str, count: usize) {
+    let file = |name: &Value| fixture(&format!("{folder}/{}", name.as_str().unwrap()));
+    let cases: Vec<Value> = serde_json::from_slice(&file(&json!("expected.json"))).unwrap();
     let is_as_expected = |case: &Value| {
-        let bytes = fixture(&format!("stated/{}", case["file"].as_str().unwrap()));
+        let bytes = file(&case["file"]);
         let is_right = |Reading { instance, .. }: &Reading| {
             let size = [("rows", instance.rows()), ("columns", instance.columns())];
             size.iter().all(|&(side, count)| case[side].is_null() || case[side] == count)
@@ -80,6 +90,14 @@ fn every_file_that_needs_stating_gives_its_expected_result() {
         let is_honest = plain.as_ref().map_or(true, |reading| reading.guessed || is_right(reading));
         match case["result"].as_str().unwrap() {
             "reads" => plain.is_ok_and(|reading| is_right(&reading)),
+            "told" => {
+                let mut options = case["options"].clone();
+                if options["join"].is_string() {
+                    options["join"] = json!([String::from_utf8(file(&options["join"])).unwrap()]);
+                }
+                read_json(&bytes, options)
+                    .is_ok_and(|reading| is_right(&reading) && !reading.guessed)
+            }
             "stated" => {
                 let is_sure = |at: &Reading| !at.guessed || case["options"]["layout"].is_null();
                 is_honest
@@ -99,7 +117,7 @@ fn every_file_that_needs_stating_gives_its_expected_result() {
     };
     let failed: Vec<_> =
         cases.iter().filter(|case| !is_as_expected(case)).map(|case| &case["file"]).collect();
-    assert!(cases.len() == 36 && failed.is_empty(), "{failed:?}");
+    assert!(cases.len() == count && failed.is_empty(), "{failed:?}");
 }
 
 #[test]

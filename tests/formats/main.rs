@@ -26,3 +26,4 @@ mod sets;
 mod stated;
 mod support;
 mod tables;
+mod values;

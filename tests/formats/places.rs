@@ -21,7 +21,7 @@ fn roles_say_what_the_columns_of_points_are() {
             ("name,x,y,fee / A,0,0,7 / B,3,4,2", "", "guess: A: A B / B: A B"),
             ("name,x,y,fee / A,0,0,7 / B,3,4,2", "fee=cost", "A 7: A B / B 2: A B"),
             ("name,x,y,cost,age / A,0,0,7,30 / B,3,4,2,9", "", "A 7: A B / B 2: A B"),
-            ("name,x,y,cost,k / A,0,0,7,2 / B,3,4,2,1", "", "guess: A 7: A B / B 2: A B"),
+            ("name,x,y,cost,k / A,0,0,7,2 / B,3,4,2,1", "", "A 7: A B / B 2: A B"),
             ("name,x,y,zip,street / A,0,0,10001,Elm / B,3,4,10002,Oak", "", "A: A B / B: A B"),
             ("name,x,y,kind / A,0,0,depot / B,3,4,customer", "", "A: B"),
             ("name,x,y,z / A,0,0,7 / B,3,4,2", "z=ignore", "A: A B / B: A B"),

@@ -106,8 +106,12 @@ pub fn gzip(bytes: impl AsRef<[u8]>) -> Vec<u8> {
 
 /// Reads with the options of JavaScript, which are those of `ReadOptions` and `Stated` in one object.
 pub fn read_json(bytes: impl AsRef<[u8]>, mut all: Value) -> Result<Reading, ReadError> {
-    let stated = serde_json::from_value(all.clone()).unwrap();
-    all.as_object_mut().unwrap().retain(|name, _| !["layout", "graph", "roles"].contains(&&**name));
+    let mut stated: formats::Stated = serde_json::from_value(all.clone()).unwrap();
+    let texts = all["join"].as_array().into_iter().flatten().filter_map(Value::as_str);
+    stated.join = texts.map(Vec::from).collect();
+    all.as_object_mut()
+        .unwrap()
+        .retain(|name, _| !["layout", "graph", "roles", "coversIf", "join"].contains(&&**name));
     let options = serde_json::from_value(all).unwrap();
     formats::read_stated(bytes.as_ref(), None, &options, &stated, |_| {})
 }

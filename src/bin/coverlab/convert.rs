@@ -20,6 +20,9 @@ pub struct Convert {
 
 impl Convert {
     pub fn run(self) -> Result<(), Failure> {
-        self.output.write(&self.input.read(self.goal.goal())?.instance, InstanceFormat::Orlib)
+        self.output.write(
+            &self.input.read(self.goal.goal(), self.goal.file_of_weights())?.instance,
+            InstanceFormat::Orlib,
+        )
     }
 }

@@ -1,5 +1,7 @@
 //! The options that say what is asked, if that is not every row once.
 
+use std::path::{Path, PathBuf};
+
 use clap::Args;
 use coverlab::{Goal, Times};
 
@@ -15,9 +17,23 @@ pub struct GoalOptions {
     /// The most weight that at most this cost can cover
     #[arg(long, value_name = "COST", allow_negative_numbers = true)]
     budget: Option<f64>,
-    /// Each row's weight, between commas [default: the file's, or 1]
-    #[arg(long, value_name = "WEIGHTS", value_delimiter = ',', allow_hyphen_values = true)]
-    weights: Option<Vec<f64>>,
+    /// Each row's weight, between commas; or a file that lists them, or has each beside its row's name [default: the file's, or 1]
+    #[arg(long, value_name = "WEIGHTS", value_parser = weights, allow_hyphen_values = true)]
+    weights: Vec<Weights>,
+}
+
+#[derive(Clone)]
+enum Weights {
+    Listed(Vec<f64>),
+    File(PathBuf),
+}
+
+fn weights(text: &str) -> Result<Weights, &'static str> {
+    match text.split(',').map(|word| word.trim().parse()).collect() {
+        Ok(all) => Ok(Weights::Listed(all)),
+        Err(_) if Path::new(text).exists() => Ok(Weights::File(text.into())),
+        Err(_) => Err("expected numbers between commas, or the path of a file"),
+    }
 }
 
 fn times(text: &str) -> Result<Times, &'static str> {
@@ -29,9 +45,21 @@ fn times(text: &str) -> Result<Times, &'static str> {
 }
 
 impl GoalOptions {
+    /// The goal lacks these weights, since their names need the instance.
+    pub fn file_of_weights(&self) -> Option<&Path> {
+        self.weights
+            .iter()
+            .find_map(|at| if let Weights::File(path) = at { Some(&**path) } else { None })
+    }
+
     pub fn goal(&self) -> Option<Goal> {
         let mut goal = Goal::default();
-        (goal.times, goal.weights) = (self.times.clone(), self.weights.clone());
+        goal.times = self.times.clone();
+        for weights in &self.weights {
+            if let Weights::Listed(all) = weights {
+                goal.weights.get_or_insert_default().extend(all);
+            }
+        }
         (goal.share, goal.budget) = (self.share, self.budget);
         Some(goal).filter(|goal| *goal != Goal::default())
     }

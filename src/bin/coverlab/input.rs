@@ -36,14 +36,17 @@ pub struct Input {
     #[arg(long, value_name = "N", help_heading = "Reading")]
     sheet: Option<u32>,
     /// For distances and points: how far a site reaches; in km for latitude and longitude
-    #[arg(long, value_name = "R", help_heading = "Reading", allow_negative_numbers = true)]
+    #[arg(long, value_name = "R", help_heading = "Reading", allow_negative_numbers = true, value_parser = radius)]
     radius: Option<f64>,
+    /// Which of a table's values cover, such as =0, =B, '!=A', '>0' or '>=0.8' [default: 1, x, yes and the like]
+    #[arg(long, value_name = "TEST", help_heading = "Reading")]
+    covers_if: Option<String>,
     /// A file of the points where a site may be; FILE then has the points to cover
     #[arg(long, value_name = "FILE", help_heading = "Reading")]
     sites: Option<PathBuf>,
-    /// For distances: a file of their points, by name, which gives them coordinates; it may be repeated
-    #[arg(long, value_name = "FILE", help_heading = "Reading")]
-    points: Vec<PathBuf>,
+    /// A further table, whose labelled columns give costs, weights, times, restrictions or coordinates by name; it may be repeated
+    #[arg(long, alias = "points", value_name = "FILE", help_heading = "Reading")]
+    join: Vec<PathBuf>,
     /// Leave out the rows that nothing covers
     #[arg(long, help_heading = "Reading")]
     drop_uncovered: bool,
@@ -70,14 +73,21 @@ pub struct Input {
     strict: bool,
 }
 
+fn radius(text: &str) -> Result<f64, &'static str> {
+    text.trim().parse().map_err(|_| {
+"expected a number without a unit: in that of the file's distances or coordinates, or in km for latitude and longitude (a mile is 1.609344 km)"
+})
+}
+
 fn label_and_role(text: &str) -> Result<(String, Role), String> {
     let (label, role) = text.rsplit_once('=').ok_or("expected a label, = and a role")?;
     Ok((label.into(), role.parse()?))
 }
 
 impl Input {
-    /// Reads the instance, and prints its warnings and the other ways to read it.
-    pub fn read(&self, goal: Option<Goal>) -> Result<Reading, Failure> {
+    /// Reads the instance, and prints its warnings and the other ways to read it. `weights` is a file
+    /// of the goal's weights.
+    pub fn read(&self, goal: Option<Goal>, weights: Option<&Path>) -> Result<Reading, Failure> {
         let Self { format, transpose, unit_costs, decimal_mark, sheet, .. } = *self;
         let Self { radius, drop_uncovered, line_start, header, labels, .. } = *self;
         let options = ReadOptions {
@@ -95,11 +105,15 @@ impl Input {
         let mut stated = Stated::default();
         stated.roles.extend(self.roles.iter().cloned());
         (stated.layout, stated.graph, stated.goal) = (self.layout.clone(), self.graph, goal);
+        stated.covers_if = self.covers_if.clone();
+        stated.join = self.join.iter().map(|path| load(path)).collect::<Result<_, _>>()?;
         let mut reading = read_with_sites(&self.file, self.sites.as_deref(), &options, &stated)?;
-        if !self.points.is_empty() {
-            let files = self.points.iter().map(|path| load(path)).collect::<Result<Vec<_>, _>>()?;
-            let located = reading.with_points(&Vec::from_iter(files.iter().map(Vec::as_slice)));
-            reading = located.map_err(|error| failure(&self.file, error.to_string()))?;
+        if let Some(path) = weights {
+            let mut goal = stated.goal.unwrap_or_default();
+            goal.weights = Some(
+                reading.weights_from(&load(path)?).map_err(|at| failure(path, at.to_string()))?,
+            );
+            reading = reading.with_goal(&goal).map_err(|error| failure(path, error.to_string()))?;
         }
         reading.warnings.iter().for_each(output::warn);
         let mut note = reading.summary();
@@ -206,6 +220,7 @@ fn flags(Choice { options, stated, .. }: &Choice) -> String {
         options.decimal_mark.map(|mark| format!(" --decimal-mark {}", name(mark))),
         options.sheet.map(|sheet| format!(" --sheet {sheet}")),
         options.radius.map(|radius| format!(" --radius {radius}")),
+        stated.covers_if.as_ref().map(|test| format!(" --covers-if {}", for_shell(test))),
         options.drop_uncovered.then(|| " --drop-uncovered".into()),
     ];
     let roles = stated.roles.iter().map(|(label, role)| for_shell(&format!("{label}={role}")));
@@ -214,7 +229,9 @@ fn flags(Choice { options, stated, .. }: &Choice) -> String {
 
 /// The text as one word of a shell, with nothing that a terminal would act on.
 fn for_shell(text: &str) -> String {
-    match text.chars().all(|letter| letter.is_alphanumeric() || "=_-.".contains(letter)) {
+    match text.chars().all(|letter| letter.is_alphanumeric() || "=_-.".contains(letter))
+        && !text.starts_with('=')
+    {
         true => text.into(),
         false => format!("'{}'", text.replace(char::is_control, " ").replace('\'', r"'\''")),
     }

@@ -41,7 +41,7 @@ pub struct Curve {
 impl Curve {
     pub fn run(self) -> Result<(), Failure> {
         let settings = GivenSettings::default().with("seed", self.seed).checked()?;
-        let mut reading = self.input.read(Some(Tradeoff::goal()))?;
+        let mut reading = self.input.read(Some(Tradeoff::goal()), None)?;
         reading.instance = self.restrictions.apply(&reading.instance)?;
         stop::catch_ctrl_c();
         let clock = Clock::start(Some(self.time_limit));

@@ -11,6 +11,7 @@ use crate::problem::limits::{MAX_ONES, check};
 pub(in crate::formats) struct Links<'a> {
     /// How many rows and sites there are.
     shape: (usize, usize),
+    format: Format,
     attributes: &'a Attributes,
     options: ReadOptions,
     within: Vec<Distance>,
@@ -18,10 +19,20 @@ pub(in crate::formats) struct Links<'a> {
 }
 
 impl<'a> Links<'a> {
-    pub fn new(shape: (usize, usize), attributes: &'a Attributes, options: &ReadOptions) -> Self {
+    /// In a format without distances, those that are given are 0, and are not kept.
+    pub fn new(
+        format: Format,
+        shape: (usize, usize),
+        attributes: &'a Attributes,
+        options: &ReadOptions,
+    ) -> Self {
+        let options = ReadOptions {
+            radius: if format.needs_radius() { options.radius } else { Some(0.0) },
+            ..*options
+        };
         let lacks_radius = options.radius.is_none() && attributes.radii.is_none();
         let nearest = lacks_radius.then(|| Nearest::new(shape.0, attributes.allowed(shape.1)));
-        Self { shape, attributes, options: *options, within: Vec::new(), nearest }
+        Self { shape, format, attributes, options, within: Vec::new(), nearest }
     }
 
     #[inline]
@@ -36,11 +47,12 @@ impl<'a> Links<'a> {
     }
 
     /// Without a radius, the error asks for one.
-    pub fn into_parts(self, format: Format) -> Result<Parts, ReadError> {
+    pub fn into_parts(self) -> Result<Parts, ReadError> {
         if let Some(nearest) = self.nearest {
-            return Err(nearest.question(format, "", &self.options));
+            return Err(nearest.question(self.format, "", &self.options));
         }
         let ones = Ones::of_cells(self.shape, self.within.iter().map(|at| at.0));
-        Ok(Parts { distances: self.within, ..Parts::new(format, ones) })
+        let distances = if self.format.needs_radius() { self.within } else { Vec::new() };
+        Ok(Parts { distances, ..Parts::new(self.format, ones) })
     }
 }

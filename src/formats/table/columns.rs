@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 
 use super::model::{MOST_CELLS, Table, wrong_width};
+use super::shape::Shape;
 use crate::formats::attributes;
 use crate::formats::kind::{Census, is_numbering};
 use crate::formats::progress::Progress;
-use crate::formats::records::SAMPLE_CELLS;
+use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::Field;
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role, labels};
@@ -44,8 +45,17 @@ impl<'a> Table<'a> {
         role: Role,
         test: impl Fn(&Self, usize) -> bool,
     ) -> Option<usize> {
-        let all = self.free(|at| self.says(at, role) && self.is_numeric(at) && test(self, at));
-        self.give(role, all.into_iter().min_by_key(|&at| labels::rank(self.label(at), role)))
+        // Words among the numbers under a plain label of costs are a fault to name.
+        let is_mistyped = |at| {
+            role == Role::Cost && labels::is_cost(self.label(at)) && self.census(at).values() > 0
+        };
+        let all = self.free(|at| {
+            self.says(at, role) && (self.is_numeric(at) || is_mistyped(at)) && test(self, at)
+        });
+        let rank = |&at: &usize| {
+            (labels::rank(self.label(at), role), !labels::mentions("total", self.label(at)))
+        };
+        self.give(role, all.into_iter().min_by_key(rank))
     }
 
     pub(super) fn find_flags(&mut self) {
@@ -79,10 +89,45 @@ impl<'a> Table<'a> {
         (!guessed.is_empty()).then_some(Warning::ByPosition(guessed))
     }
 
+    /// A warning for each role that a label gave to one column, and would as well give to another.
+    pub(super) fn rivals(&self) -> Vec<Warning> {
+        let of_role = |role| {
+            let chosen = self.unstated(role).filter(|chosen| labels::says(&chosen.label, role))?;
+            // Beside kilometres a cost is the site's, and beside a population households are a detail.
+            let is_alike = |label: &str| match role {
+                Role::Distance => {
+                    labels::says_clearly(label, role) == labels::says_clearly(&chosen.label, role)
+                }
+                Role::Weight => labels::rank(label, role) == labels::rank(&chosen.label, role),
+                _ => true,
+            };
+            let is_rival =
+                |at| self.says(at, role) && self.is_numeric(at) && is_alike(self.label(at));
+            let spare = self.free(is_rival).into_iter().map(|at| self.field(at));
+            let costs = self
+                .unstated(Role::Cost)
+                .filter(|_| role == Role::Distance && self.of(Role::Cost).is_some_and(is_rival));
+            let all = Vec::from_iter([chosen.clone()].into_iter().chain(costs).chain(spare));
+            (all.len() > 1).then_some(Warning::Rivals(all))
+        };
+        [Role::Distance, Role::Cost, Role::Weight, Role::Radius]
+            .into_iter()
+            .filter_map(of_role)
+            .collect()
+    }
+
     /// The warnings for the columns that have no bearing on a cover.
     pub(super) fn left_out(&self, may_be_costs: bool) -> Vec<Warning> {
-        let (unknown, known): (Vec<_>, Vec<_>) =
-            self.free(|_| true).into_iter().partition(|&at| self.may_matter(at, may_be_costs));
+        let rivals = self.rivals();
+        let is_named = |at| {
+            rivals.iter().any(
+                |warning| matches!(warning, Warning::Rivals(all) if all.contains(&self.field(at))),
+            )
+        };
+        let (unknown, known): (Vec<_>, Vec<_>) = self
+            .free(|at| !is_named(at))
+            .into_iter()
+            .partition(|&at| self.may_matter(at, may_be_costs));
         let known = known.into_iter().map(|at| self.label(at)).filter(|label| !label.is_empty());
         let known: Vec<_> = known.map(String::from).collect();
         let unknown: Vec<_> = unknown.into_iter().map(|at| self.field(at)).collect();
@@ -91,7 +136,7 @@ impl<'a> Table<'a> {
             (!unknown.is_empty()).then_some(Warning::UnknownLeftOut(unknown)),
             self.unstated(Role::Weight).map(|field| Warning::Weights(field.label)),
         ];
-        warnings.into_iter().flatten().collect()
+        rivals.into_iter().chain(warnings.into_iter().flatten()).collect()
     }
 
     /// Whether a column that has no role may yet bear on the answer: as marks or times, as the kind of
@@ -107,8 +152,28 @@ impl<'a> Table<'a> {
             () if labels::mentions("status", label) || has(|at| labels::flag(at).is_some()) => true,
             () if census.words > 0 => has(labels::is_for_sets) && has(labels::is_for_elements),
             () if labels::is_description(label) || is_numbering(cells()) => false,
+            // Coordinates leave no other way to read a table, unless a label hints at a role.
+            () if self.shape == Shape::Points && !label.is_empty() => {
+                may_be_costs && labels::may_be_price(label) || labels::is_switch(label)
+            }
             () => may_be_costs || labels::is_quantity(label) || has_only_counts,
         }
+    }
+
+    /// Puts a line's cells into `cells`, with a blank for each column that it lacks.
+    pub(super) fn split(
+        &self,
+        line: Record<'a>,
+        cells: &mut Vec<Cow<'a, str>>,
+    ) -> Result<(), ReadError> {
+        cells.clear();
+        cells.extend(line.cells().take(MOST_CELLS as usize + 1));
+        check("cells in a line", cells.len() as u64, MOST_CELLS)?;
+        let extent = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        cells.resize(cells.len().max(self.right.min(SAMPLE_CELLS)), "".into());
+        // A line with more cells than the header has its values under the wrong labels.
+        let widest = self.top_right.max(self.left + 2);
+        if extent > widest { Err(wrong_width(line.line, extent, widest)) } else { Ok(()) }
     }
 
     /// Visits each line, and gathers its attributes for the set and the rows that `visit` gives.
@@ -122,19 +187,10 @@ impl<'a> Table<'a> {
         let columns = self.columns.iter().filter_map(|(field, at)| Some((*at, field.role?)));
         let columns: Vec<_> = columns.filter(|(_, role)| role.is_attribute()).collect();
         let (mut cells, mut rows) = (Vec::new(), Vec::new());
-        let widest = self.top().extent().max(self.left + 2);
+
         let foot = self.each_line(|record| {
             self.report(record, progress);
-            cells.clear();
-            cells.extend(record.cells().take(MOST_CELLS as usize + 1));
-            check("cells in a line", cells.len() as u64, MOST_CELLS)?;
-            // A line with more cells than the header has its values under the wrong labels.
-            if let Some(last) =
-                cells.iter().rposition(|at| !at.is_empty()).filter(|&at| at >= widest)
-            {
-                return Err(wrong_width(record.line, last + 1, widest));
-            }
-            cells.resize(cells.len().max(self.right.min(SAMPLE_CELLS)), "".into());
+            self.split(record, &mut cells)?;
             rows.clear();
             let set = visit(record.line, &cells, &mut rows)?;
             for &(at, role) in &columns {

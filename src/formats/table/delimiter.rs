@@ -43,8 +43,8 @@ impl<'a> Trial<'a> {
             (_, SPACES) => false,
             // Some names have it, beside marks that the other parts.
             _ if other.parted_lines() > self.parted_lines() && other.cells.marks() > own => true,
-            // A cell may list its elements between semicolons, under a header that has none.
-            (b';', b',') => {
+            // Some cells list their names between semicolons or tabs, and the first line's do not.
+            (b';' | b'\t', b',') => {
                 let width = |line: &Record| line.cells().count();
                 self.lines[0].extent() == 1
                     && other.lines.iter().all(|line| width(line) == width(&other.lines[0]))

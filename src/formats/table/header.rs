@@ -1,12 +1,13 @@
 //! The rules by which a table's first line is a header. One that holds is enough.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use super::model::Table;
 use super::rule::is_no_way;
 use super::shape::Shape;
 use crate::formats::elements::Word;
-use crate::formats::kind::{Census, Kind};
+use crate::formats::kind::{Census, Kind, are_distinct};
 use crate::formats::records::{Record, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::{Role, labels, roles};
 
@@ -69,6 +70,7 @@ impl<'a, 'b> FirstLine<'a, 'b> {
                     self.is_mostly_names()
                         || self.numbers_the_columns()
                         || self.leaves_the_corner_blank()
+                        || self.labels_the_corner()
                         || self.differs_from_the_values()
                 }
                 // Their headers have labels, and their data may be words.
@@ -134,7 +136,16 @@ impl<'a, 'b> FirstLine<'a, 'b> {
             return self.line.is_wordy(self.table.left);
         }
         let labels = || self.cells.iter().take(self.line.extent()).skip(self.table.left + 1);
-        2 * labels().filter(|label| is_word(label) && !is_no_way(label)).count() > labels().count()
+        let below = self.table.body[1..].iter().take(if self.table.rule.is_of_words() {
+            SAMPLE_LINES
+        } else {
+            0
+        });
+        let values =
+            HashSet::<_>::from_iter(below.flat_map(|line| line.cells().take(SAMPLE_CELLS)));
+        let is_name =
+            |label: &&Cow<str>| is_word(label) && !is_no_way(label) && !values.contains(*label);
+        2 * labels().filter(is_name).count() > labels().count()
     }
 
     /// `1,2,3` or `id,1,2,3`
@@ -161,6 +172,16 @@ impl<'a, 'b> FirstLine<'a, 'b> {
                 && (top.numbers == 0 || self.are_costs_elsewhere())
         };
         self.corner().is_empty() && edge.blanks == 0 && (!self.table.has_marks() || are_no_marks())
+    }
+
+    /// `district,101,205`
+    fn labels_the_corner(&self) -> bool {
+        let (corner, top) = (self.corner(), self.census(0));
+        let is_label =
+            [Role::Name, Role::Set, Role::Element].iter().any(|&role| labels::says(&corner, role));
+        is_label
+            && top.numbers > top.marks()
+            && are_distinct(self.cells.iter().filter(|at| !at.is_empty()))
     }
 
     /// `,101,205` over marks with their costs; `row,w,x,y` over digits; `zone,7,8` over `101,3,18`

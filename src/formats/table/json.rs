@@ -97,8 +97,32 @@ impl<'a> Records<'a> {
     }
 }
 
+/// The cells of a list of objects that hold only single values, and each one's line. The list may be
+/// the only member of an object. Records with a list in them are sets in brackets.
+pub(in crate::formats) fn records(text: &str) -> Option<(Grid, Vec<usize>)> {
+    let (mut records, start) = (Records::new(text), text.trim_start());
+    // This spares parsing a large file of sets in brackets once more.
+    let first = &start[..start.floor_char_boundary(SAMPLE_CELLS)];
+    first
+        .split_once('[')
+        .filter(|(_, rest)| start.starts_with(['[', '{']) && rest.trim_start().starts_with('{'))?;
+    let list = match serde_json::from_str::<Members>(start) {
+        Ok(Members(members)) if members.len() == 1 => members[0].1.get(),
+        _ => start,
+    };
+    for value in serde_json::from_str::<Vec<&RawValue>>(list).ok()? {
+        let members: Members = serde_json::from_str(value.get()).ok()?;
+        if members.0.is_empty() || members.0.iter().any(|at| at.1.get().starts_with(['[', '{'])) {
+            return None;
+        }
+        let cells = records.cells(members).ok()?;
+        records.push(value, &[], &cells).ok()?;
+    }
+    Some(records.finish(&[]))
+}
+
 /// An error that names a line of the grid, with that record's line in the text instead.
-pub(super) fn in_text(mut error: ReadError, lines: &[usize], noun: &str) -> ReadError {
+pub(in crate::formats) fn in_text(mut error: ReadError, lines: &[usize], noun: &str) -> ReadError {
     let (ReadError::Invalid { line: Some(line @ 2..), .. }
     | ReadError::Uncovered { line: Some(line @ 2..), .. }) = &mut error
     else {

@@ -13,7 +13,7 @@ use crate::formats::progress::Progress;
 use crate::formats::records::{Record, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, ReadError, Role, text};
+use crate::formats::{Choice, Format, ReadError, Role, text};
 use crate::problem::limits::MAX_COLUMNS;
 use crate::problem::order;
 
@@ -24,7 +24,7 @@ pub(super) const MOST_CELLS: u64 = MAX_COLUMNS + 100;
 #[derive(Clone)]
 pub(super) struct Table<'a> {
     pub source: Source<'a>,
-    pub rule: Rule,
+    pub rule: Rule<'a>,
     pub shape: Shape,
     pub margins: Margins,
     /// Whether the first lines are all, and end in a total or a note.
@@ -38,6 +38,8 @@ pub(super) struct Table<'a> {
     /// The first column that counts, and the column after the last.
     pub left: usize,
     pub right: usize,
+    /// The column after the last of the header, or else of the first line.
+    pub top_right: usize,
     /// Whether the column `left` of a wide table has the names of its lines.
     pub has_names: bool,
     /// The columns and lines that have a role. In a wide table they are no part of the matrix.
@@ -51,7 +53,8 @@ pub(super) struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// Nothing if there are no cells, or if the shape has no use for a stated role.
-    pub fn new(source: Source<'a>, (shape, rule): (Shape, Rule)) -> Option<Self> {
+    pub fn new(source: Source<'a>, format: Format) -> Option<Self> {
+        let (shape, rule) = Shape::of(format, source.condition);
         source.roles.values().all(|&role| shape.takes(rule, role)).then_some(())?;
         let most_titles = if source.has_margins { margins::MOST_LINES } else { 0 };
         let mut body = Vec::from_iter(source.records().take(most_titles + SAMPLE_LINES));
@@ -67,7 +70,8 @@ impl<'a> Table<'a> {
         let has_foot = may_have_foot && margins.take_foot(&mut body, lines).is_some();
         let (header, labels, censuses, has_names, columns, lines, named, alternatives) =
             Default::default();
-        let (left, right) = (left_edge(&body), margins.right.max(body[0].extent()));
+        let (left, top_right) = (left_edge(&body), body[0].extent());
+        let right = margins.right.max(top_right);
         let warnings = Vec::from_iter(margins.warning.clone());
         Some(Self {
             source,
@@ -81,6 +85,7 @@ impl<'a> Table<'a> {
             censuses,
             left,
             right,
+            top_right,
             has_names,
             columns,
             lines,
@@ -88,6 +93,10 @@ impl<'a> Table<'a> {
             warnings,
             alternatives,
         })
+    }
+
+    pub fn format(&self) -> Format {
+        self.shape.format(self.rule)
     }
 
     pub fn has_marks(&self) -> bool {
@@ -106,7 +115,7 @@ impl<'a> Table<'a> {
 
     pub fn set_header(&mut self, header: Record<'a>) {
         self.labels = header.cells().take(MOST_CELLS as usize).collect();
-        self.header = Some(header);
+        (self.header, self.top_right) = (Some(header), header.extent());
     }
 
     /// The header, or else the first line of data.
@@ -221,17 +230,19 @@ impl<'a> Table<'a> {
         &self,
         values: impl Iterator<Item = Cow<'a, str>>,
     ) -> Result<Decimals, ReadError> {
-        let values = values.take_while(|_| !self.has_marks());
+        let values = values.take_while(|_| !self.has_marks() && !self.rule.is_of_words());
         Decimals::settle(values, self.source.options, self.expects_comma())
     }
 
     /// The error for a cell that the rule cannot read.
     pub fn bad_value(&self, line: usize, column: usize, cell: &str) -> ReadError {
         let error = ReadError::unexpected(line, cell, self.rule.expected(column));
-        match self.label(column) {
-            "" => error,
-            label => error.noting(format!("under {}", quoted(label))),
-        }
+        let under = (!self.label(column).is_empty())
+            .then(|| format!("under {}", quoted(self.label(column))));
+        let advice =
+            self.has_marks().then(|| "for other values, coversIf says which cover".to_owned());
+        let remarks = Vec::from_iter(under.into_iter().chain(advice));
+        if remarks.is_empty() { error } else { error.noting(remarks.join("; ")) }
     }
 }
 

@@ -1,13 +1,16 @@
 //! The shape of points: a place on each line, with x and y or with latitude and longitude.
 
+use std::borrow::Cow;
+
 use super::model::Table;
 use crate::formats::attributes::Attributes;
 use crate::formats::elements::Word;
 use crate::formats::evidence::Evidence;
-use crate::formats::kind::is_numbering;
+use crate::formats::kind::{is_numbering, may_name};
 use crate::formats::number::Decimals;
 use crate::formats::places::{Points, coordinate};
 use crate::formats::progress::Progress;
+use crate::formats::records::Record;
 use crate::formats::{ReadError, Role, labels, names};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
@@ -19,9 +22,7 @@ const UNITS: [(&str, f64); 3] =
 
 /// The table with the roles of its columns, if two of them are coordinates.
 pub(super) fn find(mut table: Table) -> Option<Table> {
-    table.take_header();
-    table.mend_corner();
-    table.take_stated();
+    start(&mut table);
     let is_stated = |axes: [Role; 2]| axes.iter().any(|&role| table.of(role).is_some());
     let only = |role| {
         table.of(role).or_else(|| match table.free(|at| table.says(at, role))[..] {
@@ -43,18 +44,28 @@ pub(super) fn find(mut table: Table) -> Option<Table> {
     if table.header.is_some() {
         find_by_labels(&mut table)
     } else {
-        find_first_name(&mut table)
-    };
+        find_first_name(&mut table);
+        find_name(&mut table);
+    }
     Some(table)
+}
+
+/// The same for a table that says anything else of some names.
+pub(super) fn without_coordinates(mut table: Table) -> Table {
+    start(&mut table);
+    find_by_labels(&mut table);
+    table
+}
+
+fn start(table: &mut Table) {
+    table.take_header();
+    table.mend_corner();
+    table.take_stated();
 }
 
 fn find_by_labels(table: &mut Table) {
     // A point's weight is its demand.
-    let is_cost = |table: &Table, at| !labels::mentions("weight weights gewicht", table.label(at));
-    table.give_labelled(Role::Cost, is_cost);
-    // Words under a plain label of costs are a fault to name.
-    let mistyped = table.free(|at| labels::is_cost(table.label(at)) && is_cost(table, at));
-    table.give(Role::Cost, mistyped.first().copied());
+    table.give_labelled(Role::Cost, |table, at| !table.says(at, Role::Weight));
     let has_kinds = |at| {
         let kinds = || table.all_lines().map(|line| is_site(&line.cell(at)));
         kinds().all(|kind| kind.is_some())
@@ -64,13 +75,29 @@ fn find_by_labels(table: &mut Table) {
     table.find_flags();
     table.find_radius();
     table.find_demand();
+    find_name(table);
+}
+
+fn find_name(table: &mut Table) {
+    // A site and a customer may have the same number.
+    let kind = |line: &Record| {
+        table.of(Role::Mark).map(|at| line.cell(at).into_owned()).unwrap_or_default()
+    };
+    let names = |at| {
+        table
+            .body
+            .iter()
+            .filter(move |line| !line.cell(at).is_empty())
+            .map(move |line| kind(line) + &line.cell(at))
+    };
     let rank = |&at: &usize| match () {
         () if labels::says_plainly(table.label(at), Role::Name) => 4,
         () if table.says(at, Role::Name) && !table.is_numeric(at) => 3,
         () if table.census(at).words > 0 => 2,
         () => u8::from(table.says(at, Role::Name) || table.says(at, Role::Set)),
     };
-    let name = table.free(|at| rank(&at) > 0).into_iter().rev().max_by_key(rank);
+    let name =
+        table.free(|at| rank(&at) > 0 && may_name(names(at))).into_iter().rev().max_by_key(rank);
     table.give(Role::Name, name.filter(|_| name_column(table).is_none()));
 }
 
@@ -96,7 +123,10 @@ fn find_first_name(table: &mut Table) {
     let left = table.left;
     let is_numbered = table.right > left + 2 && is_numbering(table.cells(left).take(FIRST_NUMBERS));
     let is_name = table.is_free(left) && (is_numbered || is_word(table, left));
-    table.give(Role::Name, is_name.then_some(left));
+    let role = if may_name(table.cells(left)) { Role::Name } else { Role::Ignore };
+    if is_name && name_column(table).is_none() {
+        table.assign(role, left);
+    }
 }
 
 /// An optional name or number, x, y and an optional cost.
@@ -138,23 +168,35 @@ pub(super) fn evidence(table: &Table) -> Option<Evidence> {
     })
 }
 
+/// Where a table's coordinates are, and how they are written.
+pub(super) struct Coordinates([Role; 2], [usize; 2], Decimals);
+
+impl Coordinates {
+    pub fn of(table: &Table) -> Result<Self, ReadError> {
+        let (axes, columns) = axes(table);
+        let all = table.all_lines().flat_map(|line| columns.map(|at| line.cell(at)));
+        let decimals =
+            if axes == DEGREES { Decimals::without_thousands(all) } else { table.decimals(all)? };
+        Ok(Self(axes, columns, decimals))
+    }
+
+    pub fn read(&self, line: usize, cells: &[Cow<str>]) -> Result<[f64; 2], ReadError> {
+        let value = |axis: usize| coordinate(self.0[axis], &cells[self.1[axis]], line, self.2);
+        Ok([value(0)?, value(1)?])
+    }
+}
+
 /// `are_sites` says that the points are sites too, and so may have costs.
 pub(super) fn read(
     table: &Table,
     are_sites: bool,
     progress: &mut Progress,
 ) -> Result<Points, ReadError> {
-    let ((axes, [x, y]), name) = (axes(table), name_column(table));
-    let is_geographic = axes == DEGREES;
-    let coordinates = table.all_lines().flat_map(|at| [at.cell(x), at.cell(y)]);
-    let decimals = match is_geographic {
-        true => Decimals::without_thousands(coordinates),
-        false => table.decimals(coordinates)?,
-    };
+    let (coordinates, name, is_geographic) =
+        (Coordinates::of(table)?, name_column(table), axes(table).0 == DEGREES);
     // With a column of kinds, the sites are apart from the points.
     let (kind, mut sides) = (table.of(Role::Mark), [Points::default(), Points::default()]);
     let (cells, foot) = table.read_lines(progress, |line, cells, rows| {
-        let value = |role, at: usize| coordinate(role, &cells[at], line, decimals);
         let kind = kind.map(|at| &*cells[at]).map(|kind| {
             is_site(kind)
                 .ok_or_else(|| ReadError::unexpected(line, kind, "a word such as site or customer"))
@@ -163,7 +205,7 @@ pub(super) fn read(
         let Points { places, lines, names, .. } = &mut sides[usize::from(is_site == Some(true))];
         let index = places.len() as u32;
         rows.extend((is_site != Some(true)).then_some(index));
-        places.push([value(axes[0], x)?, value(axes[1], y)?]);
+        places.push(coordinates.read(line, cells)?);
         names.get_or_insert_default().extend(name.map(|at| labels::name_in(&cells[at]).into()));
         lines.push(line);
         check("points", places.len() as u64, MAX_COLUMNS)?;

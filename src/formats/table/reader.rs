@@ -10,8 +10,9 @@ use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::places::{Points, cover, tsplib};
 use crate::formats::progress::Progress;
 use crate::formats::records::{Record, SAMPLE_CELLS};
-use crate::formats::roles::{self, Field};
-use crate::formats::{DecimalMark, Format, ReadError, ReadOptions, Reading, Roles, text};
+use crate::formats::roles::{self, Field, Place};
+use crate::formats::warning::Warning;
+use crate::formats::{DecimalMark, Format, ReadError, ReadOptions, Reading, Role, Roles, text};
 
 /// How the cells read in this format, if anything speaks for that.
 pub(in crate::formats) fn fit(
@@ -19,7 +20,7 @@ pub(in crate::formats) fn fit(
     source: Source,
     progress: &mut Progress,
 ) -> Option<Fit> {
-    let (table, options) = (Table::new(source, Shape::of(format))?, source.options);
+    let (table, options) = (Table::new(source, format)?, source.options);
     let (evidence, outcome) = match table.shape {
         Shape::Wide => return wide::fit(table, progress),
         Shape::Long => {
@@ -48,11 +49,8 @@ pub(in crate::formats) fn read(
     }
     let source =
         Source { options: &ReadOptions { format: Some(format), ..*source.options }, ..source };
-    let missing = || match source.roles.is_empty() {
-        true => text::expected_at_start(source.text, format.description()),
-        false => misfit(source),
-    };
-    let table = Table::new(source, Shape::of(format)).ok_or_else(missing)?;
+    let missing = || missing(source, format.description());
+    let table = Table::new(source, format).ok_or_else(missing)?;
     match table.shape {
         Shape::Wide => wide::read(table, progress, &mut None),
         _ => Long::find(table).ok_or_else(missing)?.read(progress),
@@ -72,29 +70,65 @@ pub(super) fn read_points(
     are_sites: bool,
     progress: &mut Progress,
 ) -> Result<Points, ReadError> {
-    let text = source.text;
-    let mut of_cells = |source| {
-        let table = points::find(Table::new(source, Shape::of(Format::Points))?)?;
-        Some(points::read(&table, are_sites, progress))
-    };
-    match recognises(text).filter(|_| format == Format::Points).unwrap_or(format) {
-        Format::Tsplib => tsplib::read(text, source.options, progress),
-        Format::Geojson => {
-            let (geojson::Features { grid, axes, lines }, mut roles) =
-                (geojson::read(text)?, source.roles.clone());
-            roles.extend((1..).zip(axes).map(|(column, role)| (format!("column {column}"), role)));
-            let decimal_mark = source.options.decimal_mark.or(Some(DecimalMark::Point));
-            let options = ReadOptions { decimal_mark, header: None, ..*source.options };
-            let points = of_cells(Source::new(Cells::Grid(&grid), &roles, &options));
-            let points = points.ok_or_else(|| {
-                ReadError::whole("the roles do not suit the properties of points")
-            })?;
-            let points = points.map_err(|error| json::in_text(error, &lines, "point"))?;
-            Ok(Points { lines, format: Some(Format::Geojson), ..points })
+    let format = recognises(source.text).filter(|_| format == Format::Points).unwrap_or(format);
+    if format == Format::Tsplib {
+        return tsplib::read(source.text, source.options, progress);
+    } else if format == Format::Geojson && !geojson::recognises(source.text) {
+        geojson::read(source.text)?;
+    }
+    let (mut points, Json { lines, warnings }) = with_cells(source, |source| {
+        let table = Table::new(source, Format::Points).and_then(points::find);
+        let table =
+            table.ok_or_else(|| missing(source, "points under x and y, or under lat and lon"))?;
+        points::read(&table, are_sites, progress)
+    })?;
+    points.warnings.extend(warnings);
+    Ok(Points { lines: lines.unwrap_or(points.lines), format: Some(format), ..points })
+}
+
+/// What is known of cells that came from JSON.
+#[derive(Default)]
+pub(super) struct Json {
+    /// Each record's line in the text.
+    pub lines: Option<Vec<usize>>,
+    pub warnings: Vec<Warning>,
+}
+
+/// Gives `read` a text's cells, which for JSON are those of its records or features.
+pub(super) fn with_cells<Read>(
+    source: Source,
+    read: impl FnOnce(Source) -> Result<Read, ReadError>,
+) -> Result<(Read, Json), ReadError> {
+    let mut roles = source.roles.clone();
+    let (grid, lines, warnings, noun) = if geojson::recognises(source.text) {
+        let geojson::Features { grid, axes, lines, mut warnings } = geojson::read(source.text)?;
+        for (column, axis) in (1..).zip(axes) {
+            match roles::stated(source.roles, Place::Column(column), &axis.to_string()) {
+                Some(_) => warnings.retain(|warning| !warning.is_guess()),
+                None => _ = roles.insert(Place::Column(column).to_string(), axis),
+            }
         }
-        _ => of_cells(source).ok_or_else(|| {
-            text::expected_at_start(text, "points under x and y, or under lat and lon")
-        })?,
+        (grid, lines, warnings, "point")
+    } else if let Some((grid, lines)) = json::records(source.text) {
+        (grid, lines, Vec::new(), "record")
+    } else {
+        return Ok((read(source)?, Json::default()));
+    };
+    let decimal_mark = source.options.decimal_mark.or(Some(DecimalMark::Point));
+    let options = ReadOptions { decimal_mark, header: None, ..*source.options };
+    let read = read(Source::new(Cells::Grid(&grid), &roles, &options));
+    Ok((
+        read.map_err(|error| json::in_text(error, &lines, noun))?,
+        Json { lines: Some(lines), warnings },
+    ))
+}
+
+/// The error for cells that do not have the shape that was asked for.
+fn missing(source: Source, expected: &str) -> ReadError {
+    if source.roles.is_empty() {
+        text::expected_at_start(source.text, expected)
+    } else {
+        misfit(source)
     }
 }
 
@@ -142,14 +176,14 @@ pub(in crate::formats) struct Glance {
 }
 
 pub(in crate::formats) fn glance(source: Source, count: usize) -> Glance {
-    let features =
-        geojson::recognises(source.text).then(|| geojson::read(source.text).ok()).flatten();
-    let of_grid = features
-        .as_ref()
-        .map(|at| Source::new(Cells::Grid(&at.grid), source.roles, source.options));
+    let of_cells = with_cells(source, |source| Ok(first_lines(source, count)));
+    of_cells.map(|(glance, ..)| glance).unwrap_or_default()
+}
+
+fn first_lines(source: Source, count: usize) -> Glance {
     // No stated role may rule the table out.
-    let unstated = Source { roles: &Roles::new(), ..of_grid.unwrap_or(source) };
-    let table = Table::new(unstated, Shape::of(Format::Trips)).filter(|at| at.right > at.left + 1);
+    let unstated = Source { roles: &Roles::new(), condition: None, ..source };
+    let table = Table::new(unstated, Format::Trips).filter(|at| at.right > at.left + 1);
     let Some(mut table) = table else { return Glance::default() };
     table.source.roles = source.roles;
     if table.top().is_wordy(table.left) && !table.body[table.body.len() - 1].is_wordy(table.left) {
@@ -162,7 +196,50 @@ pub(in crate::formats) fn glance(source: Source, count: usize) -> Glance {
     Glance { fields: table.fields(|column| table.field(column).role), lines }
 }
 
-/// The error for roles with which no shape fits.
+/// The error for roles with which no shape fits. It names the column at fault, or the role that lacks.
 pub(in crate::formats) fn misfit(source: Source) -> ReadError {
-    roles::misfit(source.roles, &glance(source, 0).fields)
+    use Role::*;
+    /// Each role, and those of which it needs one beside it.
+    const NEEDS: [(Role, &[Role]); 10] = [
+        (X, &[Y]),
+        (Y, &[X]),
+        (Lat, &[Lon]),
+        (Lon, &[Lat]),
+        (From, &[To, Element]),
+        (To, &[From, Set]),
+        (From, &[Distance, Mark]),
+        (Set, &[Element, To, Distance]),
+        (Element, &[Set, Name, From, Distance]),
+        (Radius, &[Distance, X, Lat]),
+    ];
+    let fields = glance(source, 0).fields;
+    let stated = || fields.iter().filter_map(|field| Some((field, field.role?)));
+    let shapes = [Format::Table, Format::Distances, Format::Pairs, Format::Trips, Format::Points];
+    let shapes = shapes.map(|format| Shape::of(format, source.condition));
+    let clash = |a: Role, b: Role| {
+        let mixes_axes = matches!((a, b), (X | Y, Lat | Lon) | (Lat | Lon, X | Y));
+        mixes_axes
+            || !shapes.iter().any(|(shape, rule)| shape.takes(*rule, a) && shape.takes(*rule, b))
+    };
+    let pairs = || {
+        stated().flat_map(|a| stated().filter(move |b| a.0.place < b.0.place).map(move |b| (a, b)))
+    };
+    let clashing = pairs().find(|(a, b)| clash(a.1, b.1)).map(|((first, a), (second, b))| {
+        format!("{first} has the role {a}, which does not go with the role {b} of {second}")
+    });
+    let lacking = NEEDS.iter().find_map(|&(role, needs)| {
+        let (field, _) =
+            stated().find(|at| at.1 == role && !stated().any(|other| needs.contains(&other.1)))?;
+        Some(format!("{field} has the role {role}, so another column needs the role {}", needs[0]))
+    });
+    let repeated = pairs().find(|(a, b)| a.1 == b.1 && !a.1.may_repeat());
+    let repeated = repeated.map(|((first, role), (second, _))| {
+        format!("{first} and {second} both have the role {role}")
+    });
+    let cause = clashing.or(lacking).or(repeated).unwrap_or_else(|| {
+let wanted = source.options.format.map(|format| format!("as {format}, it needs {}", format.description()));
+wanted.unwrap_or("it needs a set and an element; or x and y; or lat and lon; or from, to and distance; or a matrix".into())
+});
+    roles::unused(source.roles, &fields)
+        .unwrap_or(ReadError::whole(format!("the roles give no reading: {cause}")))
 }

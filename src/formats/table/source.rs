@@ -1,5 +1,6 @@
 //! Where a table's cells come from, and what the user says of them.
 
+use super::condition::Condition;
 use super::delimiter;
 use crate::formats::records::{self, GIVEN, Record};
 use crate::formats::{ReadOptions, Roles};
@@ -20,6 +21,7 @@ pub(in crate::formats) struct Source<'a> {
     pub(super) delimiter: u8,
     /// Whether there may be titles, comments and notes.
     pub(super) has_margins: bool,
+    pub condition: Option<Condition<'a>>,
     pub roles: &'a Roles,
     pub options: &'a ReadOptions,
 }
@@ -32,7 +34,14 @@ impl<'a> Source<'a> {
             // A spreadsheet that opened a text with the wrong delimiter has each line in one cell.
             Cells::Sheet(text) | Cells::Text(text) => (text, delimiter::find(text)),
         };
-        Self { text, delimiter, has_margins: !matches!(cells, Cells::Grid(_)), roles, options }
+        Self {
+            text,
+            delimiter,
+            has_margins: !matches!(cells, Cells::Grid(_)),
+            condition: None,
+            roles,
+            options,
+        }
     }
 
     pub(super) fn records(self) -> impl Iterator<Item = Record<'a>> + Clone {

@@ -77,7 +77,11 @@ impl Compare {
     pub fn run(self) -> Result<(), Failure> {
         let link = self.link.as_deref().map(Link::read).transpose()?.unwrap_or_default();
         let goal = self.goal.goal().or(link.goal()?);
-        let file = self.input.as_ref().map(|input| input.read(goal.clone())).transpose()?;
+        let file = self
+            .input
+            .as_ref()
+            .map(|input| input.read(goal.clone(), self.goal.file_of_weights()))
+            .transpose()?;
         let instance = link.instance(file.map(|reading| reading.instance), goal)?;
         let experiment = Experiment::from_pairs(&self.pairs(link.experiment()), &instance)
             .map_err(Failure::bad_input)?;

@@ -83,7 +83,7 @@ impl Solve {
     pub fn run(self) -> Result<(), Failure> {
         let settings = self.settings.checked()?;
         self.settings.warn_of_unused(&settings);
-        let mut reading = self.input.read(self.goal.goal())?;
+        let mut reading = self.input.read(self.goal.goal(), self.goal.file_of_weights())?;
         reading.instance = self.restrictions.apply(&reading.instance)?;
         if self.geojson.is_some() && !reading.instance.places().is_some_and(|at| at.is_geographic) {
             return Err(Failure::bad_input(

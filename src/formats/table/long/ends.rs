@@ -7,6 +7,8 @@ use std::collections::{HashMap, HashSet};
 use crate::formats::kind::{Census, are_distinct};
 
 use crate::formats::table::model::Table;
+use crate::formats::table::rule::Rule;
+use crate::formats::table::source::Source;
 use crate::formats::{Role, labels};
 use crate::problem::order;
 
@@ -65,18 +67,36 @@ impl<'a> Long<'a> {
             let marks = table
                 .free(|at| table.right > table.left + 2 && table.says(at, Mark) && has_marks(at));
             table.give(Mark, marks.first().copied())
+        } else if table.rule != Rule::Distance {
+            let labelled = table.of(Distance).or_else(|| table.give_labelled(Mark, |_, _| true));
+            let last = table.free(|at| table.rule.is_of_words() || table.is_numeric(at)).pop();
+            Some(labelled.or_else(|| table.give(Mark, last))?)
         } else {
             table.find_radius();
             let labelled = table.give_labelled(Distance, |_, _| true);
             Some(table.give(Distance, labelled.or(table.free(|at| table.is_numeric(at)).pop()))?)
         };
+        // Three columns with such roles are those of a wide table.
+        let has_end = |role: Role| role.is_name() || matches!(role, From | To);
+        if table.columns.iter().filter(|at| at.0.role.is_some_and(has_end)).count() > 2 {
+            return None;
+        }
         let stated = [[Set, From, Name], [Element, To, To]]
             .map(|all| all.iter().find_map(|&at| table.of(at)));
         let mut claims = table.free(|_| true);
         claims.extend(stated.into_iter().flatten());
         let mut claims = Vec::from_iter(claims.into_iter().map(|at| (claim(&table, at), at)));
         order::sort_by_key(&mut claims, |&(claim, _)| Reverse(claim));
-        let &[(_, one), (claim, other), ..] = &claims[..] else { return None };
+        // `origin_id` and `origin_name` are one end.
+        let side = |at| {
+            [[Set, From], [Element, To]].map(|roles| roles.iter().any(|&role| table.says(at, role)))
+        };
+        let (&(best, one), others) = claims.split_first()?;
+        let is_apart = |&&(claim, at): &&(Claim, usize)| {
+            best != Claim::Label || claim != best || side(at) != side(one)
+        };
+        let &(claim, other) =
+            others.iter().find(is_apart).filter(|at| at.0 >= Claim::Label).or(others.first())?;
         let (set, element, told) = directed(&table, [one.min(other), one.max(other)], stated);
         let roles =
             if table.has_marks() || told == Told::Sets { [Set, Element] } else { [From, To] };
@@ -108,7 +128,7 @@ impl<'a> Long<'a> {
         let has_lists = is_said(*element, Role::Element)
             && self.elements.iter().any(|cell| cell.contains(SEPARATORS));
         let may_be_spare = |&at: &usize| match table.is_numeric(at) {
-            true => has_lists && !has_two_labels,
+            true => has_lists || has_two_labels && table.says(at, Role::Cost),
             false => has_two_labels && claim(table, at) < Claim::Label,
         };
         let may_have_flags = has_two_labels || has_lists || attributes.all(|at| at == Role::Cost);
@@ -118,11 +138,16 @@ impl<'a> Long<'a> {
     /// Whether labels or roles say that the values are distances, and what they are between.
     pub(super) fn has_labelled_value(&self) -> bool {
         let Self { table, set, .. } = self;
-        let Some(value) = self.value.filter(|_| self.claim >= Claim::Numbering) else {
+        let has_only_two = self.claim == Claim::Numbers
+            && self.rival <= Some(Claim::Other)
+            && table.header.is_some();
+        let Some(value) = self.value.filter(|_| self.claim >= Claim::Numbering || has_only_two)
+        else {
             return false;
         };
         // "set,element,cost" has one cost for each set, and "set,element,value" has marks.
         let is_distance = is_named_distance(table, value)
+            || table.source.condition.is_some() && self.claim >= Claim::Label
             || table.says(value, Role::Distance)
                 && self.claim >= Claim::Label
                 && table.census(value).numbers > 0
@@ -132,7 +157,8 @@ impl<'a> Long<'a> {
 
     /// Whether the user has said that the values are distances.
     pub(super) fn is_wanted(&self) -> bool {
-        self.table.source.options.radius.is_some() || self.table.source.options.format.is_some()
+        let Source { options, condition, .. } = self.table.source;
+        options.radius.is_some() || options.format.is_some() || condition.is_some()
     }
 
     /// Whether a label or a role says where the trips start.
@@ -174,6 +200,7 @@ fn claim(table: &Table, column: usize) -> Claim {
         {
             Claim::Label
         }
+        () if says(&[Role::Ignore]) => Claim::Other,
         () if !is_numeric => Claim::Words,
         () if says(&[Role::Name]) || labels::is_wholly("i j", label) => Claim::Numbering,
         () => Claim::Numbers,
@@ -205,12 +232,15 @@ fn find_attributes(table: &mut Table, set: usize, value: Option<usize>) {
     table.find_flags();
     // A weight, or a cost beside the trip's own, is the site's if all its trips agree.
     let distance = value.filter(|_| !table.has_marks());
-    let is_in_doubt = |table: &Table, at| {
-        distance
-            .is_some_and(|value| table.says(at, Role::Weight) || !is_named_distance(table, value))
+    let is_in_doubt = |label: &str, table: &Table| {
+        let is_length = |value| labels::says_clearly(table.label(value), Role::Distance);
+        distance.is_some_and(|value| labels::is_weight(label) || !is_length(value))
     };
-    table
-        .give_labelled(Role::Cost, |table, at| !(is_in_doubt(table, at) && varies(table, at, set)));
+    table.give_labelled(Role::Cost, |table, at| {
+        // QGIS parts a trip's cost into these, and the first is the same for all of a site's trips.
+        let is_part = distance.is_some() && labels::mentions("entry network exit", table.label(at));
+        !(is_part || is_in_doubt(table.label(at), table) && varies(table, at, set))
+    });
     table.find_demand();
 }
 

@@ -93,7 +93,7 @@ impl Long<'_> {
         let has = |column, word| table.cells(column).any(|cell| Word::of(&cell) == word);
         let has_only_marks = |at| table.census(at).marks() == table.census(at).filled();
         let (is_wanted, has_repeats) = (self.is_wanted(), places < lines);
-        let has_shape = table.census(value).numbers > 0
+        let has_shape = (table.census(value).numbers > 0 || table.source.condition.is_some())
             && table.body.iter().all(|at| at.extent() >= table.right);
         let are_places = (is_wanted || !has_only_marks(*set) || !has_only_marks(*element))
             && !has(*set, Word::Amount)
@@ -103,6 +103,9 @@ impl Long<'_> {
         let are_named = has(*set, Word::Name) && has(*element, Word::Name);
         match () {
             () if lines < 2 || !has_shape || !are_places || is_demand && !is_wanted => None,
+            // Whatever a condition compares, a wide table is likelier if each line has a name of its own.
+            () if table.source.condition.is_some() && !self.has_repeated_sets() => None,
+            () if are_named && table.source.condition.is_some() => Some(Evidence::Labels),
             () if are_named && (has_repeats || is_wanted) => Some(Evidence::Pattern),
             // Points have as many places as lines, and trips far fewer.
             () if is_wanted && 2 * places <= lines => Some(Evidence::Pattern),
@@ -129,8 +132,12 @@ impl Long<'_> {
         let has_rival = self.claim < Claim::Label && self.rival == Some(self.claim);
         let is_labelled = self.has_labelled_value();
         guessed.retain(|_| !is_labelled || self.told == Told::Nothing || has_rival);
-        let is_named = is_labelled && (is_named_distance(table, value) || self.has_origin());
-        guessed.extend((!is_named).then_some(Role::Distance));
+        let is_the_only = table.source.condition.is_some() && self.rival <= Some(Claim::Index);
+        let is_said = is_named_distance(table, value)
+            || self.has_origin() && table.says(value, Role::Distance);
+        if !(is_labelled && (is_said || is_the_only)) {
+            guessed.extend([Role::Distance, Role::Mark]);
+        }
         table.guess(&guessed)
     }
 }

@@ -146,7 +146,7 @@ impl<'a> Long<'a> {
             attributes.reorder_rows((0..sets.len() as u32).map(|at| elements.find(sets.text(at))));
         }
         let rows = if are_same { &sets } else { &elements };
-        let mut links = Links::new((rows.len(), sets.len()), &attributes, options);
+        let mut links = Links::new(table.format(), (rows.len(), sets.len()), &attributes, options);
         for ((site, row), distance) in pairs.into_iter().zip(distances) {
             links.add(row, site, distance)?;
             if is_one_way {
@@ -162,7 +162,7 @@ impl<'a> Long<'a> {
             column_names: sets.names(),
             is_reversible: self.told != Told::Sets && !attributes.tell_of_sets(),
             warnings: twins.into_iter().chain(is_one_way.then_some(Warning::OneWay)).collect(),
-            ..links.into_parts(Format::Trips).map_err(|question| question.offering(others))?
+            ..links.into_parts().map_err(|question| question.offering(others))?
         };
         Ok(parts.with(attributes))
     }

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::labelled::{Labelled, are_sure_costs, is_special};
-use crate::formats::kind::{Census, are_distinct, is_numbering};
+use crate::formats::kind::{Census, are_distinct, is_numbering, may_name};
 use crate::formats::records::{Record, SAMPLE_LINES};
 use crate::formats::roles::{self, Field, Place};
 
@@ -40,6 +40,7 @@ impl<'a> Table<'a> {
                 self.body.iter().copied().filter(|&at| names(at).ne(names(header))).collect();
         }
         self.find_names();
+        self.pass_over_groups();
         let all = self.header.into_iter().chain(self.cost_line()).chain(self.body.iter().copied());
         self.right = all.map(Record::extent).max().unwrap_or(0);
         self.take_labelled_columns(sets_run_down)?;
@@ -106,7 +107,11 @@ impl<'a> Table<'a> {
             && next.words == next.filled()
             && next.words > next.blanks + 1
             && (self.has_marks() || is_index);
-        match (left..=right).take(SAMPLE_LINES).find(is_stated).or(is_last.then_some(right)) {
+        let stated = (left..=right)
+            .take(SAMPLE_LINES)
+            .filter(is_stated)
+            .min_by_key(|&at| words(at).words == 0);
+        match stated.or(is_last.then_some(right)) {
             Some(column) if column > left => {
                 self.body.iter_mut().for_each(|line| *line = line.led_by(column));
                 0
@@ -145,7 +150,10 @@ impl<'a> Table<'a> {
         };
         let are_words = match has_marks {
             true => edge.words > 0 && edge.words + edge.numbers >= edge.marks(),
-            false => edge.words > edge.values(),
+            false => {
+                edge.words > edge.values()
+                    && (!self.rule.is_of_words() || may_name(self.cells(self.left)))
+            }
         };
         // Values may count up by chance, from the 0 of a diagonal or for two steps.
         let is_numbered = is_numbering(self.cells(self.left))
@@ -164,6 +172,20 @@ impl<'a> Table<'a> {
         if self.has_names || !has_marks {
             self.mend_corner();
             self.has_names |= self.header.is_some_and(Record::is_indented);
+        }
+    }
+
+    /// In `town,region,A,B`, the region repeats and the town has the names.
+    fn pass_over_groups(&mut self) {
+        let first = |column| self.cells(column).take(SAMPLE_LINES);
+        let are_names = |at| Census::of(first(at)).words > 0 && self.field(at).role.is_none();
+        let Some(before) = self.left.checked_sub(1).filter(|&at| self.has_names && are_names(at))
+        else {
+            return;
+        };
+        if are_names(self.left) && !may_name(first(self.left)) && may_name(first(before)) {
+            self.assign(Role::Ignore, self.left);
+            self.left = before;
         }
     }
 

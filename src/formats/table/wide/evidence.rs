@@ -7,7 +7,7 @@ use super::matrix::read;
 use super::sides::picked;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
-use crate::formats::kind::{Census, Kind};
+use crate::formats::kind::{Census, Kind, may_name};
 use crate::formats::progress::Progress;
 use crate::formats::records::{SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::table::model::{MOST_CELLS, Table};
@@ -20,22 +20,24 @@ pub(in crate::formats::table) fn fit(table: Table, progress: &mut Progress) -> O
     let fit = if table.has_marks() {
         let cells = table.first_cells();
         // Names and costs may take up most of a small table, but not over three quarters of it.
-        if cells.marks() == 0
-            || 4 * (cells.marks() + cells.blanks + cells.formulas) <= cells.filled()
-        {
+        let has_marks = cells.marks() > 0
+            && 4 * (cells.marks() + cells.blanks + cells.formulas) > cells.filled();
+        // No other shape has three columns of sets and elements.
+        let is_stated = table.source.roles.values().filter(|role| role.is_name()).count() > 2;
+        if !has_marks && !is_stated {
             return None;
         }
         let outcome = read(table.clone(), progress, &mut guess);
         let evidence = match &outcome {
             Ok(reading) => for_marks(reading),
             Err(ReadError::Ambiguous(_)) => Evidence::Marks,
+            Err(_) if is_stated => Evidence::ManyMarks,
             Err(_) => for_faulty_marks(&table, cells)?,
         };
         Fit::tried(evidence, Format::Table, options, outcome)
     } else {
-        let evidence = for_distances(table.clone())?;
-        let fit =
-            Fit::tried(evidence, Format::Distances, options, read(table, progress, &mut guess));
+        let (format, evidence) = (table.format(), for_values(table.clone())?);
+        let fit = Fit::tried(evidence, format, options, read(table, progress, &mut guess));
         Some(fit)
             .filter(|fit| evidence.strength() > Evidence::Shape.strength() || !fit.is_faulty())?
     };
@@ -91,7 +93,7 @@ fn for_faulty_marks(table: &Table, cells: Census) -> Option<Evidence> {
 }
 
 /// It goes by the top left corner, so that a large file of another kind is not read in vain.
-fn for_distances(mut table: Table) -> Option<Evidence> {
+fn for_values(mut table: Table) -> Option<Evidence> {
     if table.right as u64 > MOST_CELLS || table.take_edges().is_err() {
         return None;
     }
@@ -100,6 +102,15 @@ fn for_distances(mut table: Table) -> Option<Evidence> {
         Vec::from_iter(table.body.iter().map(|&line| Vec::from_iter(picked(line, &inner))));
     let (width, has_radius) = (inner.len(), table.source.options.radius.is_some());
     let (has_header, left) = (table.header.is_some(), table.left);
+    // Names that repeat are those of a long table, or a part of "City 1".
+    let has_own_names = table.has_names && may_name(table.cells(left));
+    if table.source.condition.is_some() {
+        return (width > 0).then_some(if has_own_names {
+            Evidence::Labels
+        } else {
+            Evidence::Shape
+        });
+    }
     let cells = || corner.iter().flatten().filter(|cell| !is_no_way(cell));
     let is_beyond_marks = |cell: &Cow<str>| Kind::of(cell) == Kind::Number;
     let (filled, numbers) = (cells().count(), cells().filter(|at| is_beyond_marks(at)).count());
@@ -110,12 +121,8 @@ fn for_distances(mut table: Table) -> Option<Evidence> {
             > 1;
     let is_numeric =
         is_spread && 4 * numbers >= filled || has_radius && has_header && 2 * numbers > filled;
-    // As when spaces have parted "City 1" into a name and a distance.
-    let has_one_name = table.has_names
-        && corner.len() > 1
-        && table.cells(left).all(|name| name == table.body[0].cell(left));
     // One word in ten may be a slip, which is then an error with its line.
-    if !is_numeric || 10 * words > filled.max(10) || has_one_name {
+    if !is_numeric || 10 * words > filled.max(10) || table.has_names && !has_own_names {
         return None;
     }
     let is_own = |cell: &Cow<str>| is_no_way(cell) || Word::of(cell) == Word::Whole(0);

@@ -34,7 +34,7 @@ impl Labelled<'_> {
         if labels::is_status(self.label, cells.clone()) {
             return (Some(Role::Required), false);
         } else if !table.has_marks() {
-            return (self.among_values(cells, table.source.options), false);
+            return (self.among_values(cells, table), false);
         } else if self.is_priced && !labels::is_extra(self.label) {
             return (None, false);
         }
@@ -57,7 +57,7 @@ impl Labelled<'_> {
     fn among_values<'a>(
         self,
         mut cells: impl Iterator<Item = Cow<'a, str>>,
-        options: &ReadOptions,
+        table: &Table,
     ) -> Option<Role> {
         let label = self.label;
         let is_count =
@@ -66,7 +66,9 @@ impl Labelled<'_> {
             () if labels::is_weight(label) => Some(Role::Weight),
             () if labels::says_clearly(label, Role::Cost) => Some(Role::Cost),
             () if labels::says_plainly(label, Role::Radius) => {
-                Some(if options.radius.is_some() { Role::Ignore } else { Role::Radius })
+                let is_wanted =
+                    table.source.options.radius.is_none() && table.source.condition.is_none();
+                Some(if is_wanted { Role::Radius } else { Role::Ignore })
             }
             () if (labels::says(label, Role::Times) || labels::is_need(label))
                 && cells.all(is_count) =>

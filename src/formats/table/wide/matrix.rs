@@ -197,9 +197,13 @@ impl<'a> Table<'a> {
         let decimals = Decimals::of_country(self.expects_comma());
         let is_own =
             |cell: Cow<str>| is_no_way(&cell) || self.rule.distance(&cell, decimals) == Some(0.0);
-        !self.has_marks()
+        let are_named_alike = match self.rule {
+            Rule::Marks => false,
+            Rule::Distance => across == down || across.is_none() || down.is_none(),
+            Rule::If(condition) => condition.is_ordered() && across == down && down.is_some(),
+        };
+        are_named_alike
             && self.body.len() == inner.len()
-            && (across == down || across.is_none() || down.is_none())
             && self.body.iter().zip(inner).all(|(line, &column)| is_own(line.cell(column)))
     }
 
@@ -225,7 +229,7 @@ impl<'a> Table<'a> {
         self.warnings.extend(is_half.then_some(Warning::HalfMatrix));
         let (lines, columns) = (self.body.len(), inner.len());
         let shape = if is_down { (columns, lines) } else { (lines, columns) };
-        let mut links = Links::new(shape, &sides.attributes, self.source.options);
+        let mut links = Links::new(self.format(), shape, &sides.attributes, self.source.options);
         self.scan(inner, progress, |line, cells| {
             for &(column, distance) in cells {
                 let (row, site) = if is_down { (column, line) } else { (line, column) };
@@ -236,7 +240,7 @@ impl<'a> Table<'a> {
             }
             if are_same { links.add(line, line, 0.0) } else { Ok(()) }
         })?;
-        let parts = links.into_parts(Format::Distances)?;
+        let parts = links.into_parts()?;
         if are_same {
             sides.down = sides.down.take().or(sides.across.take());
             sides.across = sides.down.clone();
@@ -248,8 +252,9 @@ impl<'a> Table<'a> {
     fn doubt_sides(&self, sides: &Sides, are_same: bool) -> Option<Warning> {
         let roles = self.source.roles;
         let is_said = sides.sets_run_down || sides.is_settled || self.says_lines_are_rows(sides);
-        if self.rule != Rule::Distance {
-            return (!is_said && roles.is_empty()).then_some(Warning::LinesAreRows(Format::Table));
+        if self.has_marks() || self.source.condition.is_some() {
+            return (!is_said && !are_same && roles.is_empty())
+                .then(|| Warning::LinesAreRows(self.format()));
         }
         let is_stated =
             roles.values().any(|at| matches!(at, Role::Distance | Role::Set | Role::Element));

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::formats::attributes::{Attributes, check_times_of_set};
-use crate::formats::kind::Kind;
+use crate::formats::kind::{Kind, may_name};
 use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::table::model::Table;
@@ -27,8 +27,12 @@ impl<'a> Table<'a> {
         let said = self.says_sets_run_down(inner)?;
         let sets_run_down = self.source.options.transpose || said == Some(true);
         let name = |cell: Cow<str>| labels::name_in(&cell).into();
-        let down = self.body.iter().map(|&record| self.name_of(record).unwrap_or_default());
-        let down = names::tidied(down.map(name));
+        // A labelled column whose values repeat names nothing. Our own exports have no label there.
+        let is_kept = self.field(self.left).role.is_some()
+            || self.header.is_some() && self.label(self.left).is_empty();
+        let has_names =
+            self.has_names && (is_kept || may_name(self.cells(self.left).take(SAMPLE_CELLS)));
+        let down = has_names.then(|| names::tidied(self.cells(self.left).map(name))).flatten();
         let across = self.header.and_then(|header| names::tidied(picked(header, inner).map(name)));
         let attributes = self.attributes(inner, sets_run_down)?;
         let is_settled = said.is_some() || !sets_run_down && self.has_line_for_sets();
@@ -116,6 +120,17 @@ impl<'a> Table<'a> {
                     Role::Times => check_times_of_set(&field.label, line, &cell)?,
                     _ => {}
                 }
+            }
+            let is_misplaced = role.is_attribute() && !is_used && self.is_stated(field);
+            if is_misplaced && !self.source.options.transpose {
+                let (has, needs) = if runs_along_sets {
+                    ("set", "thing to cover")
+                } else {
+                    ("thing to cover", "set")
+                };
+                return Err(ReadError::whole(format!(
+                    "{field} has a cell for each {has}, but the role {role} needs one for each {needs}"
+                )));
             }
             let warning = match (role, field.place) {
                 (Role::Cost, _) if !is_used && !self.source.options.unit_costs => {
