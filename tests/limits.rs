@@ -64,8 +64,8 @@ fn a_refusal_takes_next_to_no_memory() {
             read_stated(text.as_bytes(), None, &ReadOptions::default(), &stated, |_| {})
         });
     }
-    let points: String = (0..6_000).map(|at| format!("\n{},{}", at % 80, at / 80)).collect();
-    let reach_all = ReadOptions { radius: Some(200.0), ..ReadOptions::default() };
+    let points: String = (0..11_000).map(|at| format!("\n{},{}", at % 80, at / 80)).collect();
+    let reach_all = ReadOptions { radius: Some(300.0), ..ReadOptions::default() };
     assert_refused_cheaply("ones is past", || {
         read(format!("x,y{points}").as_bytes(), &reach_all, |_| {})
     });

@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { builds, cores } from "./builds.js";
+import { crowds } from "./crowds.js";
 import { FOLDER, files } from "./files.js";
 import { budgets, curve, goalSteps, goals } from "./goals.js";
 import { hard, recombination } from "./hard.js";
@@ -40,6 +41,7 @@ const PARTS = {
   goals,
   curve,
   goalSteps,
+  crowds,
   python,
   switches,
   bounds,

@@ -9,7 +9,7 @@ use super::parts::{Ones, Parts};
 use super::warning::Warning;
 use super::{Format, ReadError, labels, names};
 use crate::problem::Lists;
-use crate::problem::limits::{MAX_COLUMNS, MAX_ROWS, TooLarge, check};
+use crate::problem::limits::{MAX_COLUMNS, MAX_ROWS, MAX_SIDE, TooLarge, check};
 
 /// A name for each row, and a name and a cost for each column.
 const MOST_WORDS: u64 = MAX_ROWS + 2 * MAX_COLUMNS;
@@ -231,7 +231,7 @@ impl Sets {
             Universe::Listed(listed) => listed.iter().for_each(meet),
             _ => self.lists.iter().flatten().for_each(&mut meet),
         }
-        check("different elements", ids.len() as u64, MAX_COLUMNS)?;
+        check("different elements", ids.len() as u64, MAX_SIDE)?;
         let value = |id: u32| vocabulary.word(id).whole();
         let mut values: Vec<_> = ids.iter().map_while(|&id| value(id)).collect();
         let are_numbers = values.len() == ids.len();
@@ -243,7 +243,7 @@ impl Sets {
             return Ok((index_of, ids.iter().map(name).collect()));
         }
         if let Universe::Size(size) = self.universe {
-            check("elements", size, MAX_COLUMNS)?;
+            check("elements", size, MAX_SIDE)?;
             let base = u64::from(values.first() != Some(&0));
             if values.last().is_none_or(|&last| last < base + size) {
                 values = (base..base + size).collect();

@@ -265,11 +265,10 @@ impl Parts {
 /// With the names of the rows that it drops.
 fn without_uncovered(whole: &Instance, is_covered: &[bool]) -> (Instance, Vec<String>) {
     // Rows without names keep their old numbers as names, so that they can still be found.
-    let numbers = || (1..=is_covered.len()).map(|number| number.to_string()).collect();
-    let names: Vec<String> = whole.row_names().map_or_else(numbers, Vec::from);
-    let those = |wanted| {
-        names.iter().zip(is_covered).filter(move |at| *at.1 == wanted).map(|at| at.0.clone())
+    let name = |row: usize| {
+        whole.row_names().map_or_else(|| (row + 1).to_string(), |all| all[row].clone())
     };
-    let (rows, columns) = (super::names::tidied(those(true)), whole.column_names().map(Vec::from));
-    (whole.keeping_rows(is_covered).with_names(rows, columns), those(false).collect())
+    let those =
+        |wanted| (0..is_covered.len()).filter(move |&row| is_covered[row] == wanted).map(name);
+    (whole.keeping_rows(is_covered, super::names::tidied(those(true))), those(false).collect())
 }

@@ -116,14 +116,14 @@ impl Instance {
         Self::checked(Matrix { by_column: by_row.transposed(costs.len()), by_row, costs })
     }
 
-    /// Without the rows that are not marked.
-    pub(crate) fn keeping_rows(&self, is_kept: &[bool]) -> Self {
+    /// Without the rows that are not marked. The others get these names.
+    pub(crate) fn keeping_rows(&self, is_kept: &[bool], names: Option<Vec<String>>) -> Self {
         fn kept<T: Clone, All: FromIterator<T>>(items: &[T], is_kept: &[bool]) -> All {
             items.iter().zip(is_kept).filter(|at| *at.1).map(|at| at.0.clone()).collect()
         }
         let rows: Vec<u32> = kept(&Vec::from_iter(0..self.rows() as u32), is_kept);
-        let by_row: Lists =
-            rows.iter().map(|&row| self.matrix.columns_of(row).iter().copied()).collect();
+        let mut by_row = Lists::with_capacity(rows.len(), self.ones());
+        rows.iter().for_each(|&row| by_row.push(self.matrix.columns_of(row).iter().copied()));
         let matrix = Matrix {
             by_column: by_row.transposed(self.columns()),
             by_row,
@@ -133,10 +133,7 @@ impl Instance {
             Some(((rows.binary_search(&row).ok()? as u32, column), length))
         };
         Self::unchecked(matrix, self.grid)
-            .with_names(
-                self.row_names().map(|all| kept(all, is_kept)),
-                self.column_names().map(Vec::from),
-            )
+            .with_names(names, self.column_names().map(Vec::from))
             .with_demand(
                 self.written_weights().map(|all| kept(all, is_kept)),
                 self.times().map(|all| kept(all, is_kept)),

@@ -81,7 +81,7 @@ fn a_cover_is_written_as_a_pace_solution() {
 
 #[test]
 fn a_table_too_large_to_read_back_is_not_written() {
-    let instance = Recipe::Railway { rows: 4_000, columns: 40_000, seed: 1 }.generate().unwrap();
+    let instance = Recipe::Railway { rows: 12_000, columns: 44_000, seed: 1 }.generate().unwrap();
     assert_eq!(write_instance(&instance, InstanceFormat::Csv).unwrap_err().what, "bytes of CSV");
 }
 

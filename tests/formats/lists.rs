@@ -110,7 +110,7 @@ fn sizes_past_the_limits_are_refused() {
     assert_refused("99999999999999999999999 5\n1", "rows is past the size limit");
     assert_refused("1 1\n1000000000001\n1 1", "line 2: column 1 has a cost past the limit");
     assert_refused("1 1\n1\n999999999999 1", "the file ends after 0 of 1 rows");
-    assert_refused(vec![0; MAX_BYTES as usize + 1], "250,000,001 bytes is past the size limit");
+    assert_refused(vec![0; MAX_BYTES as usize + 1], "1,000,000,001 bytes is past the size limit");
 }
 
 #[test]

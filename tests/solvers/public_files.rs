@@ -54,3 +54,21 @@ fn memetic_ends_on_a_proof_with_no_setting_given() {
         assert!(status.optimal, "{name}");
     }
 }
+
+#[test]
+fn a_crowd_and_a_reserve_network_are_proven() {
+    let Some(folder) = crate::common::public_files() else { return };
+    let read = |name: &str, radius: Option<f64>, stated| {
+        let bytes = std::fs::read(folder.join("crowds").join(name)).unwrap();
+        let options = coverlab::formats::ReadOptions { radius, ..Default::default() };
+        let reading = coverlab::formats::read_stated(&bytes, None, &options, &stated, |_| {});
+        crate::checks::finished(&reading.unwrap().instance, "seed=1").status()
+    };
+    let mut stated = coverlab::formats::Stated::default();
+    let reserves = read("reserves.lp", None, stated.clone());
+    assert_eq!((reserves.best_cost, reserves.optimal), (Some(101_012_874.362_199_5), true));
+    stated.layout = Some("columns rows; site: _ name x y cost; point: _ name x y weight".into());
+    stated.goal = serde_json::from_str(r#"{ "budget": 20 }"#).unwrap();
+    let crowd = read("BDS100000A-100.txt", Some(3.75), stated);
+    assert_eq!((crowd.covered, crowd.optimal), (Some(4_323_099.0), true));
+}

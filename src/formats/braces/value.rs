@@ -14,6 +14,8 @@ use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS, check};
 const MOST_LEVELS: u64 = 32;
 /// Room for each set's elements, name and cost, and for a record around them.
 const MOST_VALUES: u64 = 5 * MAX_COLUMNS;
+/// A few bytes of ranges can ask for any amount of memory, so they get no more than a browser has, on any machine.
+const MOST_IMPLIED: u64 = 30_000_000;
 const MOST_WORDS: u64 = MAX_ONES + MAX_ROWS + MOST_VALUES;
 const ELLIPSES: [&str; 3] = ["...", "…", ".."];
 
@@ -308,7 +310,7 @@ impl<'a> Scanner<'a> {
         check("rows", count, MAX_ROWS)?;
         (self.words, self.implied) = (self.words + count, self.implied + count);
         // Each is a one of the matrix, unless it is of the universe.
-        check("ones", self.implied.saturating_sub(MAX_ROWS), MAX_ONES)?;
+        check("ones", self.implied.saturating_sub(MAX_ROWS), MOST_IMPLIED)?;
         let mut ids = Vec::with_capacity(count as usize);
         for value in (0..count).map(|at| first + at * step) {
             ids.push(match self.vocabulary.known_number(value).filter(|_| stem.is_empty()) {

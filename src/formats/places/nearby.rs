@@ -32,7 +32,7 @@ impl Nearby {
         distance.unwrap_or(f64::INFINITY)
     }
 
-    /// For each site, the places within its radius.
+    /// For each of `sites`, the places of the index within its radius.
     pub fn within(
         &self,
         radius: impl Fn(usize) -> f64,
@@ -93,7 +93,9 @@ impl<const AXES: usize> Index<AXES> {
             list_of[site as usize] = lists.len();
             lists.push(found.drain(..));
         }
-        Ok(list_of.into_iter().map(|list| lists.get(list).iter().copied()).collect())
+        let mut in_order = Lists::with_capacity(places.len(), ones);
+        list_of.into_iter().for_each(|list| in_order.push(lists.get(list).iter().copied()));
+        Ok(in_order)
     }
 }
 

@@ -12,6 +12,8 @@ use crate::problem::Places;
 
 /// Squares of larger coordinates would overflow in the index.
 const FARTHEST: f64 = 1e100;
+/// With fewer points than this for each site, either side is about as good to index.
+const POINTS_PER_SITE: usize = 10;
 
 /// One file's points.
 #[derive(Default)]
@@ -80,24 +82,32 @@ pub(in crate::formats) fn cover(
         return Err(question(format, &points, sites.as_ref(), options));
     };
     let reach = |site: usize| radii.as_ref().map_or(radius, |all| all[site]);
-    let lists = Nearby::new((0..).zip(points.places.iter().copied()), is_geographic)
-        .within(reach, &columns.places)?;
-    let (ones, rows) = (Ones::ByColumn { lists, rows: points.places.len() }, points.places.clone());
+    let index = |places: &[[f64; 2]]| Nearby::new((0..).zip(places.iter().copied()), is_geographic);
+    // An index takes more memory than the ones do, so where there are few sites it is of them.
+    let ones = if radii.is_none() && columns.places.len() * POINTS_PER_SITE < points.places.len() {
+        let lists = index(&columns.places).within(|_| radius, &points.places)?;
+        Ones::ByRow { lists, columns: columns.places.len() }
+    } else {
+        let lists = index(&points.places).within(reach, &columns.places)?;
+        Ones::ByColumn { lists, rows: points.places.len() }
+    };
+    let (column_names, of_sites) = (columns.names.clone(), columns.attributes.clone());
+    let places = Places {
+        columns: columns.places.clone(),
+        rows: points.places,
+        radius,
+        radii,
+        is_geographic,
+    };
     let parts = Parts {
-        row_names: points.names.clone(),
-        column_names: columns.names.clone(),
-        places: Some(Places {
-            rows,
-            columns: columns.places.clone(),
-            radius,
-            radii,
-            is_geographic,
-        }),
+        row_names: points.names,
+        column_names,
+        places: Some(places),
         warnings,
         ..Parts::new(format, ones)
     };
-    let Attributes { weights, times, .. } = points.attributes.clone();
-    let parts = parts.with(Attributes { weights, times, ..columns.attributes.clone() });
+    let Attributes { weights, times, .. } = points.attributes;
+    let parts = parts.with(Attributes { weights, times, ..of_sites });
     Ok(Reading { fields, ..parts.finish(options, |row| points.lines.get(row).copied())? })
 }
 

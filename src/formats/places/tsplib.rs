@@ -7,7 +7,7 @@ use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
 use crate::formats::{Format, ReadError, ReadOptions, Role, text};
-use crate::problem::limits::{MAX_COLUMNS, check};
+use crate::problem::limits::{MAX_SIDE, check};
 
 const POINTS: &str = "NODE_COORD_SECTION";
 /// The sections that only a tour needs.
@@ -75,7 +75,7 @@ pub(in crate::formats) fn read(
                     false => [value(Role::X, first)?, value(Role::Y, second)?],
                 });
                 points.lines.push(line);
-                check("points", nodes.len() as u64, MAX_COLUMNS)?;
+                check("points", nodes.len() as u64, MAX_SIDE)?;
             }
             (_, POINTS, _) => {
                 return Err(ReadError::unexpected(line, content, "a node and its two coordinates"));

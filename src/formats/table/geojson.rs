@@ -9,7 +9,7 @@ use super::json::{Members, Records};
 use super::source::Grid;
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role};
-use crate::problem::limits::{MAX_COLUMNS, check};
+use crate::problem::limits::{MAX_SIDE, check};
 use crate::problem::order;
 
 /// A collection, a feature or a geometry. What is inside stays text until its turn comes.
@@ -143,7 +143,7 @@ impl<'a> Walk<'a> {
             let [x, y, ..] = position[..] else { return Err(self.unexpected(value, value.get())) };
             self.is_past_degrees |= x.abs() > 360.0 || y.abs() > 90.0;
             self.records.push(value, &[x.to_string(), y.to_string()], cells)?;
-            check("points", self.records.lines.len() as u64, MAX_COLUMNS)?;
+            check("points", self.records.lines.len() as u64, MAX_SIDE)?;
         }
         Ok(())
     }

@@ -18,7 +18,7 @@ use crate::formats::warning::Warning;
 use crate::formats::{
     Format, MAX_BYTES, ReadError, ReadOptions, Reading, Role, Roles, labels, text, unpack,
 };
-use crate::problem::limits::{MAX_COLUMNS, check};
+use crate::problem::limits::{MAX_SIDE, check};
 use crate::problem::{Instance, Matrix, Places};
 
 /// A table that waits for the instance that it tells of.
@@ -119,7 +119,7 @@ impl Join {
             table.split(line, &mut cells)?;
             places.extend(coordinates.as_ref().map(|at| at.read(line.line, &cells)).transpose()?);
             lines.push((line.line, cells.into_iter().map(String::from).collect()));
-            Ok(check("lines", lines.len() as u64, 2 * MAX_COLUMNS)?)
+            Ok(check("lines", lines.len() as u64, 2 * MAX_SIDE)?)
         })?;
         Ok(Self {
             lines,

@@ -14,11 +14,11 @@ use crate::formats::records::{Record, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{Choice, Format, ReadError, Role, text};
-use crate::problem::limits::MAX_COLUMNS;
+use crate::problem::limits::MAX_SIDE;
 use crate::problem::order;
 
 /// Room for the titles, names and costs around the largest table.
-pub(super) const MOST_CELLS: u64 = MAX_COLUMNS + 100;
+pub(super) const MOST_CELLS: u64 = MAX_SIDE + 100;
 
 /// It starts without a header or roles. Its shape finds those.
 #[derive(Clone)]

@@ -12,7 +12,7 @@ use crate::formats::places::{Points, coordinate};
 use crate::formats::progress::Progress;
 use crate::formats::records::Record;
 use crate::formats::{ReadError, Role, labels, names};
-use crate::problem::limits::{MAX_COLUMNS, check};
+use crate::problem::limits::{MAX_SIDE, check};
 
 const PLANE: [Role; 2] = [Role::X, Role::Y];
 const DEGREES: [Role; 2] = [Role::Lon, Role::Lat];
@@ -208,7 +208,7 @@ pub(super) fn read(
         places.push(coordinates.read(line, cells)?);
         names.get_or_insert_default().extend(name.map(|at| labels::name_in(&cells[at]).into()));
         lines.push(line);
-        check("points", places.len() as u64, MAX_COLUMNS)?;
+        check("points", places.len() as u64, MAX_SIDE)?;
         Ok((is_site != Some(false)).then_some(index))
     })?;
     let [points, sites] = sides.map(|side| Points {

@@ -5,10 +5,10 @@ use crate::formats::layout::words::{self, Words};
 use crate::formats::progress::Progress;
 use crate::formats::{ReadError, labels, text};
 use crate::problem::Lists;
-use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, check};
+use crate::problem::limits::{MAX_ONES, MAX_SIDE, check};
 
 /// Room for the titles and sizes above the most sets.
-const MOST_LINES: u64 = MAX_COLUMNS + 100;
+const MOST_LINES: u64 = MAX_SIDE + 100;
 /// Room for each set's name, cost and size.
 const MOST_WORDS: u64 = MAX_ONES + 3 * MOST_LINES;
 
