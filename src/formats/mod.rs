@@ -79,6 +79,8 @@ pub use limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
 pub(crate) use options::AllOptions;
 pub use options::{DecimalMark, GraphProblem, LineStart, ReadOptions, Role, Roles, Stated};
 pub use reading::Reading;
+#[cfg(feature = "page")]
+pub(crate) use summary::set_in_words;
 pub(crate) use summary::summary;
 pub use write::{
     CoverFormat, HistoryRow, InstanceFormat, write_assignments, write_cover, write_curve,

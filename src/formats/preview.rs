@@ -1,27 +1,32 @@
-//! A file's first lines, with what each word was taken for.
+//! A file's first lines, with what each word or column was taken for.
 
 use serde::Serialize;
 
-use super::layout::{self, Layout, MarkedLine, Marks, Record, Term, propose};
+use super::layout::{self, Layout, MarkedLine, Marks, Record, Term};
 use super::progress::Progress;
 use super::roles::Field;
 use super::table::{Cells, Source, glance};
-use super::{ReadError, ReadOptions, Reading, Role, Stated, read_stated, typed, unpack};
+use super::{Format, ReadError, ReadOptions, Reading, Role, Stated};
+use super::{read_stated, text, typed, unpack};
 
+/// About as many as a person checks by eye.
 const FIRST_LINES: usize = 12;
 
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub(crate) struct Preview {
     pub lines: Vec<MarkedLine>,
-    /// The layout that was stated or used; or, for a file that was not read, the likeliest.
+    /// The layout that was stated or used.
     pub layout: Option<Layout>,
+    /// One to start from: that, or else one that might fit.
+    pub start: Layout,
     /// The line at which the reading stopped.
     pub fault_line: Option<usize>,
-    /// For a labelled table, each column's label and role.
+    /// The file as a table, and whether it was read by these roles.
     pub columns: Vec<PreviewColumn>,
-    /// Where there are columns, the first lines' numbers and cells.
+    pub has_roles: bool,
+    /// The first lines' numbers and cells.
     pub cells: Vec<(usize, Vec<String>)>,
     /// The terms that each kind of part may have.
     pub menus: Vec<(Option<Record>, Vec<Term>)>,
@@ -36,7 +41,7 @@ pub(crate) struct PreviewColumn {
     pub role: Option<Role>,
 }
 
-/// Reads a file, and shows how.
+/// Reads a file, and shows how. No word or column is marked as anything that the outcome does not have it for.
 pub(crate) fn preview(
     bytes: &[u8],
     sites: Option<&[u8]>,
@@ -47,7 +52,8 @@ pub(crate) fn preview(
     let (outcome, mut report) = (read(options, stated), |_| {});
     let progress = &mut Progress::new(&mut report);
     let text = unpack::text_of(bytes, options.sheet, progress).unwrap_or_default();
-    let text = &*typed::unwrapped(&text);
+    let text = typed::unwrapped(&text);
+    let text = &*text::composed(&text);
     let first_choice = outcome.as_ref().err().and_then(|error| error.choices().first());
     // A file that lacks only a radius, or a column for some rows, has been understood.
     let lacks_little =
@@ -55,37 +61,43 @@ pub(crate) fn preview(
     let mended =
         first_choice.filter(|_| lacks_little).and_then(|at| read(&at.options, &at.stated).ok());
     let reading = outcome.as_ref().ok().or(mended.as_ref());
-    let known = (stated.layout.as_ref())
-        .or(reading.map_or_else(|| first_choice?.stated.layout.as_ref(), |at| at.layout.as_ref()));
-    let layout = match known {
-        Some(layout) => layout.parse().ok(),
-        None if reading.is_some() || matches!(outcome, Err(ReadError::TooLarge(_))) => None,
-        None => propose::likeliest(text, progress),
-    };
-    let glance = glance(Source::new(Cells::Text(text), &stated.roles, options), FIRST_LINES);
-    let fields = match reading {
-        Some(reading) => reading.fields.clone(),
-        None if known.is_some() => Vec::new(),
-        None => glance.fields,
-    };
-    let column =
-        |at: Field| PreviewColumn { place: at.place.to_string(), label: at.label, role: at.role };
+    // So has a graph, whatever it is for.
+    let of_graph = first_choice.filter(|at| at.stated.graph.is_some()).map(|at| &at.stated.layout);
+    let written = stated
+        .layout
+        .as_ref()
+        .or(reading.map(|at| &at.layout).or(of_graph).and_then(Option::as_ref));
     let fault_line = match outcome {
         Err(ReadError::Invalid { line, .. } | ReadError::Doubtful { line, .. }) => line,
         _ => None,
     };
-    let mut marks = Marks::new(fault_line);
-    if let Some(layout) = &layout {
-        // The outcome is known, or else this layout is only a start.
-        _ = layout::read(text, layout, stated.graph, options, Some(&mut marks), progress);
-    }
+    let marked = written.and_then(|written| {
+        let (layout, mut marks) = (written.parse().ok()?, Marks::new(fault_line));
+        let again = layout::read(text, &layout, stated.graph, options, Some(&mut marks), progress);
+        let is_the_same = |Reading { instance, .. }: &Reading| {
+            again
+                .as_ref()
+                .is_ok_and(|again| again.instance.matrix().by_column == instance.matrix().by_column)
+        };
+        (stated.layout.is_some() || outcome.as_ref().ok().is_none_or(is_the_same))
+            .then(|| (layout, marks.finish(text)))
+    });
+    let (layout, lines) = marked.unzip();
+    let own = reading.map(|at| at.fields.clone()).filter(|fields| !fields.is_empty());
+    let glance = glance(Source::new(Cells::Text(text), &stated.roles, options), FIRST_LINES);
+    // The keys of records stand over no cells.
+    let has_cells = own.is_none() || reading.is_some_and(|at| at.format != Format::Braces);
+    let column =
+        |at: Field| PreviewColumn { place: at.place.to_string(), label: at.label, role: at.role };
     let records = [None].into_iter().chain(Record::ALL.map(Some));
     let preview = Preview {
-        lines: marks.finish(text),
+        lines: lines.unwrap_or_else(|| Marks::new(fault_line).whole_lines(text)),
+        start: layout.clone().unwrap_or_else(|| layout::might_fit(text, progress)),
         layout,
         fault_line,
-        cells: if fields.is_empty() { Vec::new() } else { glance.lines },
-        columns: fields.into_iter().map(column).collect(),
+        has_roles: own.is_some(),
+        cells: if has_cells { glance.lines } else { Vec::new() },
+        columns: own.unwrap_or(glance.fields).into_iter().map(column).collect(),
         menus: records.map(|at| (at, Term::all_for(at).into())).collect(),
     };
     (preview, outcome)
@@ -153,9 +165,11 @@ mod tests {
     }
 
     #[test]
-    fn an_unrecognised_file_has_a_layout_to_start_from() {
+    fn a_file_that_no_layout_read_has_no_marks_but_a_layout_to_start_from() {
         let (preview, lines) = shown("1 2 3 -1\n2 3 -1\n1 4 -1", None);
-        assert_eq!((preview.layout.unwrap().to_string(), lines.len()), ("column: items".into(), 3));
-        assert_eq!(shown("1 2", Some("row: cost")).1, ["1: 1=? 2=?"]);
+        assert_eq!((preview.layout, preview.start.to_string()), (None, "column: items _".into()));
+        assert_eq!(lines[2], "3: 1 4 -1=?");
+        assert_eq!(shown("A={1,2} cost 4\nB={2} cost 3", None).1[0], "1: A={1,2} cost 4=?");
+        assert_eq!(shown("1 2", Some("row: cost")).1, ["1: 1 2=?"]);
     }
 }

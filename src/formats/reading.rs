@@ -112,7 +112,7 @@ impl Reading {
 
     /// The first set as it was understood, by which a wrong reading shows.
     pub fn first_set(&self) -> String {
-        summary::first_set(&self.instance)
+        summary::set_in_words(&self.instance, 0)
     }
 
     pub(super) fn size(&self) -> String {

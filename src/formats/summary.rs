@@ -62,18 +62,18 @@ pub(super) fn goal_in_words(instance: &Instance) -> Option<String> {
 }
 
 /// "set 1 (Alder) costs 4, and covers 3 things: ash, bay, cove"
-pub(super) fn first_set(instance: &Instance) -> String {
+pub(crate) fn set_in_words(instance: &Instance, set: usize) -> String {
     const SHOWN: usize = 12;
-    let rows = instance.matrix().by_column.get(0);
+    let rows = instance.matrix().by_column.get(set);
     let name = |&row: &u32| {
         instance.row_names().map_or((row + 1).to_string(), |all| shortened(&all[row as usize]))
     };
     let more = (rows.len() > SHOWN).then(|| "…".into());
     let shown: Vec<_> = rows.iter().take(SHOWN).map(name).chain(more).collect();
     let own =
-        instance.column_names().map_or(String::new(), |all| format!(" ({})", shortened(&all[0])));
-    let (cost, things) = (instance.costs()[0], counted(rows.len(), "thing"));
-    format!("set 1{own} costs {cost}, and covers {things}: {}", shown.join(", "))
+        instance.column_names().map_or(String::new(), |all| format!(" ({})", shortened(&all[set])));
+    let (cost, things) = (instance.costs()[set], counted(rows.len(), "thing"));
+    format!("set {}{own} costs {cost}, and covers {things}: {}", set + 1, shown.join(", "))
         .trim_end_matches([':', ' '])
         .into()
 }

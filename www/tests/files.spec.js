@@ -40,10 +40,9 @@ test("a broken file gives its cause and line, and the run stays", async ({ lab }
 test("where two readings fit the page asks, and another can be chosen later", async ({ lab, page }) => {
   await lab.open(SHORT);
   await lab.drop(lab.file("both.txt", "2 2 3 1 1 2 1 2"));
-  const question = page.getByTestId("notice-instance");
-  await expect(question).toContainText("more than one way");
+  await page.getByRole("radio", { name: /^Each (set|column)'s cost/ }).check();
   await expect(lab.size).toHaveText("30 × 60");
-  await question.getByRole("button", { name: "rail" }).click();
+  await lab.press("Accept this reading");
   await expect(page.getByTestId("format")).toHaveText("read as rail");
   await lab.press("Instance");
   await lab.field("Read as").selectOption("orlib");

@@ -65,17 +65,33 @@ impl Marks {
             more: 0,
         });
         if is_shown && line.words.len() < MOST_WORDS {
-            line.words
-                .push(MarkedWord { text: word.name().chars().take(LONGEST_WORD).collect(), taken });
+            let name = word.name();
+            let dots = name.chars().nth(LONGEST_WORD).map(|_| '…');
+            let text = name.chars().take(LONGEST_WORD).chain(dots).collect();
+            line.words.push(MarkedWord { text, taken });
         } else {
             line.more += 1;
         }
     }
 
-    /// Adds the words that no layout reached, up to the line after the fault.
-    pub fn finish(mut self, text: &str) -> Vec<MarkedLine> {
+    /// Adds the words that the layout did not reach.
+    pub fn finish(self, text: &str) -> Vec<MarkedLine> {
         let start = self.position;
-        let unread = Words::new(text).filter(|word| offset(text, word.text) >= start);
+        self.with_unread(text, Words::new(text).filter(|word| offset(text, word.text) >= start))
+    }
+
+    /// For a file that was read by no layout, whose lines are shown as they are.
+    pub fn whole_lines(self, text: &str) -> Vec<MarkedLine> {
+        let mut words = Words::new(text);
+        self.with_unread(text, std::iter::from_fn(|| words.next_line()))
+    }
+
+    /// It goes on to the line after the fault.
+    fn with_unread<'a>(
+        mut self,
+        text: &str,
+        unread: impl Iterator<Item = Word<'a>>,
+    ) -> Vec<MarkedLine> {
         let last = self.fault_line.max(self.current.as_ref().map(|line| line.number)).unwrap_or(0);
         for word in unread {
             if self.lines.len() >= FIRST_LINES && word.line > last + 1 {

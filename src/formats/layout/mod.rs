@@ -40,7 +40,7 @@ pub(super) use edges::{as_graph, graph_fit, offer_graph};
 pub(crate) use marks::MarkedLine;
 pub(super) use marks::Marks;
 pub(crate) use notation::{Layout, Record, Term};
-pub(super) use unknown::explained;
+pub(super) use unknown::{explained, might_fit};
 
 /// Whether a file in this format is read by a layout.
 pub(super) fn has_layouts(format: Format) -> bool {

@@ -51,7 +51,7 @@ pub(in crate::formats) fn explained(
 ) -> ReadError {
     match error {
         ReadError::Unrecognised(mut choices) if !text::is_source_code(text) => {
-            let layout = counted_layout(text, false, progress).unwrap_or_else(|| bare_layout(text));
+            let layout = might_fit(text, progress).to_string();
             let options = ReadOptions { format: None, transpose: false, ..*options };
             let mut choice = Choice::new("a layout that might fit".into(), options);
             (choice.stated.layout, choice.seen) = (Some(layout), Some(seen(text)));
@@ -60,6 +60,11 @@ pub(in crate::formats) fn explained(
         }
         other => other,
     }
+}
+
+pub(in crate::formats) fn might_fit(text: &str, progress: &mut Progress) -> Layout {
+    let written = counted_layout(text, false, progress).unwrap_or_else(|| bare_layout(text));
+    written.parse().expect("these layouts are well formed")
 }
 
 /// The first layout in which the file bears out two counts without a flaw, and with `needs_sizes` each list's too.

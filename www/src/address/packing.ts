@@ -30,7 +30,9 @@ async function pack(now: Current): Promise<LinkedInstance> {
   const [{ name, key }, small] = [origin, await gzipped(now)];
   const { guessed, hasPlaces } = now.description;
   // A matrix has no radius to change, no map and no reading to correct, so such a file is kept for a reload too.
-  if (small && !origin.radii && !hasPlaces && !guessed) return { name, ...small };
+  const { layout, roles, coversIf, join } = origin.options;
+  const isStated = [layout, roles, coversIf, join].some(Boolean);
+  if (small && !origin.radii && !hasPlaces && !guessed && !isStated) return { name, ...small };
   await keepFile(origin).catch(() => {
     const text = `This browser would not store ${name}, so a reload will lose it.`;
     if (!small) notify({ topic: "link", isError: false, text });

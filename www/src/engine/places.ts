@@ -16,17 +16,39 @@ const holdsPoints = (refusal?: Refusal) =>
   refusal?.kind === "noRadius" && arePoints(refusal.choices[0]?.options);
 
 /** Reads a file in a worker of its own, only to learn what it asks for. */
-async function refusalOf(origin: FileOrigin) {
+async function tried(origin: FileOrigin) {
   const engine = new Engine();
   try {
-    const opened = await engine.open(sourceOf(origin));
-    return "refusal" in opened ? opened.refusal : undefined;
+    return await engine.open(sourceOf(origin));
   } catch {
     // The real reading will meet the same fault, and tell of it.
     return undefined;
   } finally {
     engine.end();
   }
+}
+
+async function refusalOf(origin: FileOrigin) {
+  const opened = await tried(origin);
+  return opened && "refusal" in opened ? opened.refusal : undefined;
+}
+
+/** For a radius that the user gave unasked. The options stay as they are. */
+export async function withRadiiFound(origin: FileOrigin): Promise<FileOrigin> {
+  if (typeof origin.options.radius !== "number") return origin;
+  const asked = await refusalOf({ ...origin, options: { ...origin.options, radius: null } });
+  return { ...withRadii(origin, asked), options: origin.options };
+}
+
+/** Two files are one problem if the smaller, which is surely none by itself, gives costs or weights to the other. */
+export async function asJoined(origins: readonly FileOrigin[]) {
+  const [main, second, ...more] = origins.toSorted((a, b) => b.content.size - a.content.size);
+  if (!main || !second || more.length > 0 || main.content.size > MOST_TRIED_BYTES) return;
+  const join = new Uint8Array(await second.content.arrayBuffer());
+  const joined = { ...main, options: { join }, joinName: second.name };
+  const [alone, both] = await Promise.all([second, joined].map(tried));
+  const isSure = alone && "description" in alone && !alone.description.guessed;
+  return !isSure && both && "description" in both ? joined : undefined;
 }
 
 /** The question for a radius also tells the file's format, and the radii that are of any use. */

@@ -16,6 +16,8 @@ export interface FileOrigin {
   sitesName?: string | undefined;
   /** Those of the files in `options.points`. */
   pointsNames?: readonly string[] | undefined;
+  /** That of the file in `options.join`. */
+  joinName?: string | undefined;
   /** What the file cannot tell: that the user has accepted its reading, or that it was made from a guess. */
   isGuess?: boolean | undefined;
   /** For a matrix from a link: what the reading that made it had decided. */
@@ -64,8 +66,9 @@ export function fileOrigin(name: string, content: Blob, options: ReadOptions = {
 /** The same file with other options. What is known of its radii and sites holds while its format stays. */
 export function reread(origin: FileOrigin, options: ReadOptions): FileOrigin {
   const fresh = fileOrigin(origin.name, origin.content, options);
-  if (options.format !== origin.options.format) return fresh;
-  return { ...origin, ...fresh, sitesName: options.sites ? origin.sitesName : undefined };
+  const joinName = options.join ? origin.joinName : undefined;
+  if (options.format !== origin.options.format) return { ...fresh, joinName };
+  return { ...origin, ...fresh, joinName, sitesName: options.sites ? origin.sitesName : undefined };
 }
 
 /** Whether both have the same matrix and costs. */

@@ -1,77 +1,98 @@
 // How a file was read, to check and to correct, as in a spreadsheet's import dialog.
 
-import type { Understanding } from "../../wasm/coverlab";
-import { sentence } from "../state/notices";
+import { useEffect, useRef } from "preact/hooks";
+import type { Previewed } from "../../wasm/coverlab";
 import { acceptReading } from "../state/opening";
-import { isTable, restate, setParts, trial } from "../state/preview";
-import { number } from "../text";
-import { Button, Choice } from "../widgets/fields";
+import { setParts, setTable, swapSides, type Trial, trial } from "../state/preview";
+import { Button } from "../widgets/fields";
+import { faultOf } from "./fault";
 import { LayoutMenus } from "./layout";
+import { GraphProblem, Join, Rivals, RuleMenu } from "./options";
+import { Result } from "./result";
 import { Cells, Words } from "./sheet";
 
-const GRAPH_PROBLEMS = [
-  ["", "choose…"],
-  ["vertexCover", "vertex cover"],
-  ["dominatingSet", "dominating set"],
-] as const;
+/** Whether several readings fit, and nothing speaks for one. */
+const isOpen = ({ understanding, lines, asksGraph }: Previewed) =>
+  understanding.kind === "asked" && !lines && !asksGraph;
 
-function Result({ understanding }: { understanding: Understanding }) {
-  if (understanding.kind !== "read") return <p class="verdict open">{sentence(understanding.message)}</p>;
-  const { rows, columns, summary, firstSet } = understanding;
+/** The one question on screen. A new file moves the focus to it. */
+function Question({ origin, first, seen }: Trial) {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), [first?.origin]);
+  const question =
+    origin.options.graph || seen?.asksGraph
+      ? `What is the graph in ${origin.name} for?`
+      : first && isOpen(first.seen)
+        ? `Which of these does ${origin.name} hold?`
+        : `Is this what ${origin.name} means?`;
   return (
-    <p>
-      <b>
-        {number(rows)} × {number(columns)}.
-      </b>{" "}
-      {summary} {sentence(firstSet)}
-    </p>
+    <h3 ref={heading} tabIndex={-1} class="question">
+      {first ? question : `Reading ${origin.name}…`}
+    </h3>
+  );
+}
+
+/** The ways to other menus than those on show. */
+function Ways({ parts, table, seen: { preview, swapsByOption } }: Trial & { seen: Previewed }) {
+  const { columns, cells, start } = preview;
+  const hasSides = table?.columns.some(({ role }) => role === "set" || role === "element" || role === "from");
+  return (
+    <div class="row">
+      {!parts && (hasSides || swapsByOption) && <Button onClick={swapSides}>Swap sets and things</Button>}
+      {!table && columns.length > 1 && (
+        <button type="button" class="link" onClick={() => setTable({ columns, cells })}>
+          Say what each column holds
+        </button>
+      )}
+      {!parts && (
+        <button type="button" class="link" onClick={() => setParts(start.parts)}>
+          Say what it holds, word by word
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Answers(now: Trial & { seen: Previewed }) {
+  const { origin, parts, table, first, seen, isReading } = now;
+  const fault = faultOf(now);
+  const isAsked = first && isOpen(first.seen);
+  const isGraph = Boolean(origin.options.graph) || seen.asksGraph;
+  const hasReading = seen.understanding.kind === "read" || seen.understanding.kind === "unfinished";
+  return (
+    <>
+      {first?.seen.lines && !table && (
+        <p class="hint">Its layout is not one that Coverlab knows. It has {first.seen.lines}.</p>
+      )}
+      {isAsked && <Rivals {...now} />}
+      {isGraph && <GraphProblem graph={origin.options.graph} />}
+      {table ? <Cells table={table} /> : <Words preview={seen.preview} />}
+      {parts && <LayoutMenus parts={parts} menus={seen.preview.menus} />}
+      <RuleMenu {...now} />
+      <Ways {...now} />
+      {(table || origin.joinName) && <Join name={origin.joinName} />}
+      {!isAsked && <Rivals {...now} isFolded />}
+      <div class="outcome">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it. */}
+        <div tabIndex={0} aria-live="polite" aria-busy={isReading} data-testid="preview-result">
+          {fault ? <p class="verdict open">{fault}</p> : <Result understanding={seen.understanding} />}
+        </div>
+        <Button primary disabled={isReading || Boolean(fault) || !hasReading} onClick={acceptReading}>
+          Accept this reading
+        </Button>
+      </div>
+    </>
   );
 }
 
 export function PreviewPanel() {
-  if (!trial.value) return null;
-  const { origin, parts, seen, isReading } = trial.value;
-  if (!seen) return <p>Reading {origin.name}…</p>;
-  const { preview, understanding } = seen;
-  const hasColumns = isTable(preview) && !origin.options.layout;
-  const isGraph =
-    origin.options.graph ||
-    seen.asksGraph ||
-    parts.some(({ record }) => record === "edge" || record === "vertex");
+  const now = trial.value;
+  if (!now) return null;
+  const { seen, failure } = now;
   return (
-    <>
-      <section>
-        <h3>{origin.name}</h3>
-        <div aria-live="polite" aria-busy={isReading} data-testid="preview-result">
-          <Result understanding={understanding} />
-        </div>
-        {isGraph && (
-          <Choice
-            label="The graph asks for a"
-            help="A vertex cover touches every edge. A dominating set is, or is next to, every vertex."
-            value={origin.options.graph ?? ""}
-            options={GRAPH_PROBLEMS}
-            onChange={(name) =>
-              restate({ graph: name === "vertexCover" || name === "dominatingSet" ? name : null })
-            }
-          />
-        )}
-        <Button primary disabled={isReading || understanding.kind === "refused"} onClick={acceptReading}>
-          Accept this reading
-        </Button>
-        {hasColumns ? (
-          <Cells preview={preview} roles={origin.options.roles ?? {}} />
-        ) : (
-          <Words preview={preview} />
-        )}
-      </section>
-      {parts.length > 0 && !hasColumns ? (
-        <LayoutMenus parts={parts} menus={preview.menus} />
-      ) : (
-        <Button onClick={() => setParts(preview.layout?.parts ?? [{ record: "column", terms: ["items"] }])}>
-          Say what it holds, word by word
-        </Button>
-      )}
-    </>
+    <section class="trial">
+      <Question {...now} />
+      {seen ? <Answers {...now} seen={seen} /> : failure && <p class="verdict open">{failure}</p>}
+    </section>
   );
 }

@@ -1,8 +1,8 @@
 // A file's first lines, each word marked with what it was taken for.
 
 import type { ComponentChildren } from "preact";
-import type { Preview, Role } from "../../wasm/coverlab";
-import { restate } from "../state/preview";
+import type { Preview, PreviewColumn, Role } from "../../wasm/coverlab";
+import { setTable, type Table } from "../state/preview";
 import { number } from "../text";
 import { ROLES, TERMS } from "./words";
 
@@ -35,22 +35,17 @@ export function Words({ preview: { lines, faultLine } }: { preview: Preview }) {
   );
 }
 
-function RoleMenu({
-  column: { place, label, role },
-  roles,
-}: {
-  column: Preview["columns"][number];
-  roles: Record<string, Role>;
-}) {
-  // Labels may be blank or repeated, so a column goes by its place.
-  const { [label]: byLabel, ...others } = roles;
+const nameOf = ({ place, label }: PreviewColumn) => (label ? `${label} (${place})` : place);
+
+function RoleMenu({ table, column }: { table: Table; column: PreviewColumn }) {
+  const { role } = column;
+  const give = (role: Role) =>
+    setTable({ ...table, columns: table.columns.map((at) => (at === column ? { ...at, role } : at)) });
   return (
     <select
-      aria-label={`What ${label ? `${label} (${place})` : place} holds`}
-      value={roles[place] ?? byLabel ?? role ?? ""}
-      onChange={({ currentTarget }) =>
-        restate({ roles: { ...others, [place]: currentTarget.value as Role } })
-      }
+      aria-label={`What ${nameOf(column)} holds`}
+      value={role ?? ""}
+      onChange={({ currentTarget }) => give(currentTarget.value as Role)}
     >
       {!role && (
         <option value="" disabled>
@@ -67,13 +62,8 @@ function RoleMenu({
 }
 
 /** A labelled table, with a menu over each column. Lines that have a role, and columns past the cells, follow. */
-export function Cells({
-  preview: { columns, cells },
-  roles,
-}: {
-  preview: Preview;
-  roles: Record<string, Role>;
-}) {
+export function Cells({ table }: { table: Table }) {
+  const { columns, cells } = table;
   const width = Math.max(0, ...cells.map(([, line]) => line.length));
   const heads = Array.from({ length: width }, (_, at) =>
     columns.find(({ place }) => place === `column ${at + 1}`),
@@ -86,7 +76,7 @@ export function Cells({
             <tbody>
               <tr>
                 {heads.map((column, at) => (
-                  <td key={at}>{column && <RoleMenu column={column} roles={roles} />}</td>
+                  <td key={at}>{column && <RoleMenu column={column} table={table} />}</td>
                 ))}
               </tr>
               {cells.map(([line, texts]) => (
@@ -106,8 +96,8 @@ export function Cells({
         .filter((column) => !heads.includes(column))
         .map((column) => (
           <div key={column.place} class="field">
-            {column.label || column.place}
-            <RoleMenu column={column} roles={roles} />
+            {nameOf(column)}
+            <RoleMenu column={column} table={table} />
           </div>
         ))}
     </>

@@ -4,6 +4,7 @@ import { useSignal } from "@preact/signals";
 import { Reach } from "../panels/reach";
 import { panel } from "../state/navigation";
 import { dismiss, type Notice, notices } from "../state/notices";
+import { trial } from "../state/preview";
 import { cancelLoad, current, loading } from "../state/session";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
@@ -40,7 +41,7 @@ function Understood({ text, warnings, actions = [] }: Notice) {
       <p>{text}</p>
       {warnings && <p data-testid="notice-warnings">{warnings}</p>}
       {isOpen.value && <Offers actions={actions} />}
-      {!isOpen.value && first && (
+      {!isOpen.value && first && !trial.value && (
         <button type="button" aria-label={first.label} title={first.label} onClick={() => first.run()}>
           {first.label.split(/:| \(/)[0]}
         </button>
@@ -77,10 +78,16 @@ function Told(notice: Notice) {
   );
 }
 
+/** The preview has the one question. Beside it stays only the line on what was read, while that is still true. */
+function isTold({ topic, warnings, origin }: Notice) {
+  if (!trial.value || topic !== "instance") return true;
+  return warnings !== undefined && origin === trial.value.origin && !origin.radii;
+}
+
 export function Notices() {
   return (
     <div class="notices" aria-live="polite">
-      {notices.value.map((notice) => (
+      {notices.value.filter(isTold).map((notice) => (
         <Told key={notice.topic} {...notice} />
       ))}
       <Loading />

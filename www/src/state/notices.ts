@@ -28,10 +28,17 @@ export interface Notice {
   isUnread?: boolean;
 }
 
-const state = { notices: signal<readonly Notice[]>([]) };
+const state = { notices: signal<readonly Notice[]>([]), isOnTrial: signal(false) };
 export const { notices } = readOnly(state);
 
-export const hasUnread = computed(() => notices.value.some(({ isUnread }) => isUnread));
+export const hasUnread = computed(
+  () => state.isOnTrial.value || notices.value.some(({ isUnread }) => isUnread),
+);
+
+/** Whether the preview has moved on to a reading that the views do not show. */
+export function setOnTrial(isSo: boolean) {
+  state.isOnTrial.value = isSo;
+}
 
 export function dismiss(...topics: Topic[]) {
   state.notices.value = notices.peek().filter(({ topic }) => !topics.includes(topic));

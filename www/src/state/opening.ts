@@ -3,14 +3,22 @@
 import { signal } from "@preact/signals";
 import type { Choice, ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import { asDemandAndSites, asDistancesAndPoints, swapped, withRadii, withSites } from "../engine/places";
+import {
+  asDemandAndSites,
+  asDistancesAndPoints,
+  asJoined,
+  swapped,
+  withRadii,
+  withRadiiFound,
+  withSites,
+} from "../engine/places";
 import { type FileOrigin, fileOrigin, reread, type Source, sourceOf } from "../engine/source";
 import type { Refusal } from "../engine/worker";
 import { list } from "../text";
 import { begin, settingsFor } from "./beginning";
 import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
-import { closePreview, openPreview, trial } from "./preview";
+import { causeOf, closePreview, openPreview, trial } from "./preview";
 import { readOnly } from "./read-only";
 import { type Current, current, load, Refused, untilStarted } from "./session";
 import { unstage } from "./staging";
@@ -34,10 +42,10 @@ export function setTyped(text: string) {
 }
 
 function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
-  const { points = null } = origin.options;
+  const { points = null, join = null } = origin.options;
   const readings = choices.map(({ label, options }) => ({
     label,
-    run: () => readAs(origin, { ...options, points }),
+    run: () => readAs(origin, { ...options, points, join }),
   }));
   if (!origin.sitesName) return readings;
   const swap = () => attempt(async () => openFile(await swapped(origin)));
@@ -46,7 +54,8 @@ function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
 
 const check = (origin: FileOrigin): Offer => ({ label: "Check the reading", run: () => openPreview(origin) });
 
-function roles({ name, sitesName, pointsNames }: FileOrigin) {
+function roles({ name, sitesName, pointsNames, joinName }: FileOrigin) {
+  if (joinName) return ` ${joinName} is joined to it by name.`;
   if (pointsNames) return ` The map is from ${pointsNames.join(" and ")}.`;
   return sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
 }
@@ -65,16 +74,18 @@ function explain(error: unknown, given: FileOrigin) {
     openPanel("instance");
   };
   const isTooLarge = (error instanceof Error && error.name === "RangeError") || refusal?.kind === "tooLarge";
-  if (refusal?.kind === "ambiguous" || refusal?.kind === "unrecognised") void openPreview(origin);
+  const isQuestion = refusal?.kind === "ambiguous" || refusal?.kind === "unrecognised";
+  if (isQuestion && choices.length > 0) void openPreview(origin);
   else closePreview();
+  // The preview puts the question. These are for whoever closes it unanswered.
+  if (isQuestion) actions.length = 0;
   if (refusal && !isTooLarge) actions.push(check(origin));
   const tell = (text: string, isError: boolean) =>
     notify({ topic: "instance", isError, isUnread: true, text, actions, origin });
   if (refusal?.kind === "ambiguous")
-    return tell(`${origin.name} can be read in more than one way. Which is right?`, false);
+    return tell(`${origin.name} can be read in more than one way, and is not open yet.`, false);
   if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.${roles(origin)}`, false);
-  // The reader names its option for programs. Here that is a button.
-  const cause = sentence(error).replace(/; dropUncovered leaves[^.]*/, "");
+  const cause = causeOf(error);
   const { radius } = origin.options;
   if (!refusal && cause.startsWith("The goal")) return tell(`${cause} The instance is unchanged.`, true);
   if (refusal?.kind === "uncovered") {
@@ -144,14 +155,15 @@ async function open(source: Source, wasPreviewed = false) {
   else closePreview();
 }
 
-/** Opens the file as the preview has it, with options that say so, as far as options can. */
-export function acceptReading() {
-  const { origin, seen } = trial.peek() ?? {};
-  if (!origin || !seen) return;
-  const stated = seen.understanding.kind === "read" ? seen.understanding.statement?.options : undefined;
-  const options = { ...origin.options, ...stated, sites: origin.options.sites ?? null };
+/** Opens the file with the very options that the preview read it with. The user's word makes that no guess. */
+export async function acceptReading() {
+  const { origin } = trial.peek() ?? {};
+  if (!origin) return;
+  const { key } = fileOrigin(origin.name, origin.content);
+  const accepted = await withRadiiFound({ ...origin, key, isGuess: false });
+  if (trial.peek()?.origin !== origin) return;
   closePreview();
-  return openFile({ ...origin, ...fileOrigin(origin.name, origin.content, options), isGuess: false });
+  return openFile(accepted);
 }
 
 export const generate = (recipe: Recipe) => open(sourceOf({ recipe }));
@@ -181,7 +193,9 @@ export async function openFiles(files: readonly File[]) {
   const origins = files.map((file) => fileOrigin(file.name, file));
   const single =
     origins.length > 1
-      ? ((await asDemandAndSites(origins)) ?? (await asDistancesAndPoints(origins)))
+      ? ((await asDemandAndSites(origins)) ??
+        (await asDistancesAndPoints(origins)) ??
+        (await asJoined(origins)))
       : origins[0];
   if (single) return openFile(single);
   if (origins.length === 0) return;

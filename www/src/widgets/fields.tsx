@@ -62,16 +62,18 @@ function Labelled({ label, help, children }: FieldProps & { children(ids: object
   );
 }
 
-/** For a number. It takes any text: the solver judges it, and says what is wrong. */
-export function Field(props: FieldProps) {
-  const draft = useDraft(String(props.value), (text) => props.onChange(withDecimalPoint(text)));
+/** For a number, unless `isText`. It takes any text: the solver judges it, and says what is wrong. */
+export function Field({ isText = false, ...props }: FieldProps & { isText?: boolean }) {
+  const draft = useDraft(String(props.value), (text) =>
+    props.onChange(isText ? text : withDecimalPoint(text)),
+  );
   return (
     <Labelled {...props}>
       {(ids) => (
         <input
           {...ids}
           type="text"
-          inputMode="decimal"
+          inputMode={isText ? "text" : "decimal"}
           autocomplete="off"
           value={draft.value}
           onInput={({ currentTarget }) => draft.hold(currentTarget.value)}

@@ -9,7 +9,7 @@ mod survey;
 
 use super::chance::MANY_SETS;
 use super::counted::Counted;
-use super::notation::{Layout, Term};
+use super::notation::Term;
 use super::words::Words;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
@@ -108,12 +108,6 @@ pub(in crate::formats) fn read(
         |other: &Proposal| Choice::new(format!("with {}", other.label()), other.options(options));
     reading.alternatives.extend(others.iter().map(choice));
     Ok(reading)
-}
-
-/// The likeliest layout, whether or not it fits.
-pub(in crate::formats) fn likeliest(text: &str, progress: &mut Progress) -> Option<Layout> {
-    let lines = Lines::new(&Words::new(text), progress).ok()?;
-    Some(ranked(&lines, &ReadOptions::default())?.0.layout(&lines, false))
 }
 
 /// The likeliest proposal, with whatever flaws it has, and the others that fit.
