@@ -306,6 +306,38 @@ pub(super) fn is_request(label: &str) -> bool {
     mentions("wanted target goal request requested query all", &label.replace(['[', '('], " "))
 }
 
+/// "c", "w": what a textbook calls its costs.
+pub(super) fn is_cost_letter(label: &str) -> bool {
+    matches!(label, "c" | "w")
+}
+
+/// For a word beside a size, such as "n" or "elements": whether it counts the sets or the elements, if it says.
+pub(super) fn size_of(word: &str) -> Option<Option<Role>> {
+    let lists = [
+        (
+            "rows elements items universe linhas zeilen elemente filas elementos lignes",
+            Some(Role::Element),
+        ),
+        (
+            "columns cols sets subsets colunas spalten mengen columnas conjuntos colonnes",
+            Some(Role::Set),
+        ),
+        ("n m p set num number nb no of size count", None),
+    ];
+    lists.into_iter().find(|(list, _)| is_wholly(list, word)).map(|(_, side)| side)
+}
+
+/// "source", "node2": an end of an edge. Origins and destinations are those of trips.
+pub(super) fn is_end(label: &str) -> bool {
+    const ENDS: &str = "from to source target src dst u v node vertex id start end head tail";
+    mentions(ENDS, label.trim_end_matches(char::is_numeric))
+}
+
+/// "constraints": a collection of lists that are the things to cover.
+pub(super) fn is_for_rows(label: &str) -> bool {
+    is_wholly("rows constraints", label)
+}
+
 /// "Exercise 2", "Table 3: driving times".
 pub(super) fn is_title(line: &str) -> bool {
     words(line).first().is_some_and(|first| is_among(TITLES, first))

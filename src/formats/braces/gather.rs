@@ -119,7 +119,7 @@ impl Gathered {
             flags: Vec::new(),
         };
         let is_costs =
-            || name.is_some_and(|name| labels::mentions_cost(name) || matches!(name, "c" | "w"));
+            || name.is_some_and(|name| labels::mentions_cost(name) || labels::is_cost_letter(name));
         match shape {
             Shape::Flat(words, is_in_braces) => self.lists.push(list(words, is_in_braces)),
             Shape::Word(id) if family.is_none() => {

@@ -143,7 +143,7 @@ fn instance(
         });
     let has_names = gathered.lists.iter().any(|list| list.name.is_some());
     let are_rows = match family {
-        Some(name) if labels::is_wholly("rows constraints", name) => true,
+        Some(name) if labels::is_for_rows(name) => true,
         Some(name) if labels::is_for_sets(name) => false,
         // A matrix has a row on each line, unless there is a cost for each line and not for each cell.
         _ => {
@@ -156,9 +156,7 @@ fn instance(
     let is_told = options.transpose
         || universe.is_some()
         || !gathered.costs_in_order.is_empty()
-        || family.is_some_and(|name| {
-            labels::is_for_sets(name) || labels::is_wholly("rows constraints", name)
-        });
+        || family.is_some_and(|name| labels::is_for_sets(name) || labels::is_for_rows(name));
     *guess = match is_matrix {
         false if are_lines_of_cells(&gathered.lists) => {
             Some(Warning::Lists("the lines of a matrix"))
@@ -222,7 +220,7 @@ fn instance(
     let (rows, columns) = parts.ones.size();
     let is_size = |text: &str| {
         let (label, number) = text.split_once([':', '=']).unwrap_or_default();
-        labels::mentions("n m u universe elements items sets subsets rows columns size", label)
+        labels::words(label).iter().any(|word| word == "u" || labels::size_of(word).is_some())
             && number.trim().parse().is_ok_and(|size| [rows, columns].contains(&size))
     };
     let lost = left_out.into_iter().find(|(text, _)| !is_size(text));

@@ -140,7 +140,7 @@ fn is_costs(list: &List, all: &[List], vocabulary: &Vocabulary) -> bool {
     };
     (labels::is_cost(name)
         || labels::mentions("cost costs weights prices", name)
-        || matches!(name, "c" | "w") && !is_lettered())
+        || labels::is_cost_letter(name) && !is_lettered())
         && !list.words.is_empty()
         && list.words.iter().all(|&id| vocabulary.word(id) != Word::Name)
 }

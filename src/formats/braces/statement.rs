@@ -243,7 +243,7 @@ fn last_name(text: &str) -> (&str, &str) {
 
 fn is_cost_label(text: &str) -> bool {
     labels::mentions_cost(text) && !text.contains(char::is_numeric) && priced_set(text).is_none()
-        || matches!(text, "c" | "w")
+        || labels::is_cost_letter(text)
 }
 
 /// The set in `cost(S1)`, `c[1]`, `w_1` or `Cost of S1`.

@@ -16,23 +16,19 @@ use crate::formats::{Format, GraphProblem, ReadError, ReadOptions, Reading, labe
 const FEWEST_EDGES: usize = 4;
 /// A longer line is no edge with its weights.
 const WIDEST_EDGE: usize = 8;
-const ENDS: &str = "from to source target src dst u v node vertex id start end head tail";
 
 /// The layouts that a graph with these first lines may have, from the one that tells most.
 fn layouts(start: &Words) -> Vec<(String, Evidence)> {
     let lines = start.sample();
     let Some(last) = lines.last() else { return Vec::new() };
     let is_marked = last.len() > 2 && !last[0].is_number() && last[1].is_number();
-    let is_title =
-        |line: &&Vec<Word>| match last[usize::from(is_marked)].is_number() {
-            true => !line[0].is_number() && line[0].text != last[0].text,
-            false => {
-                line.len() != last.len()
-                    || line.iter().take(2).all(|at| {
-                        labels::mentions(ENDS, at.text.trim_end_matches(char::is_numeric))
-                    }) && line[0].text.len() > 1
-            }
-        };
+    let is_title = |line: &&Vec<Word>| match last[usize::from(is_marked)].is_number() {
+        true => !line[0].is_number() && line[0].text != last[0].text,
+        false => {
+            line.len() != last.len()
+                || line.iter().take(2).all(|at| labels::is_end(at.text)) && line[0].text.len() > 1
+        }
+    };
     let titles = lines.iter().take_while(is_title).count().min(lines.len() - 1);
     let skips = |count: usize| " _".repeat(count);
     let (top, width) = (lines[titles].len(), last.len() - usize::from(is_marked));
@@ -86,10 +82,7 @@ fn marked(lines: &[Vec<Word>]) -> Option<String> {
     if lines.last().is_some_and(is_drawn) {
         return Some("line;".repeat(lines.iter().position(is_drawn)?) + "edge: from _ to");
     }
-    let is_end = |label: &Word| {
-        let stem = label.text.trim_end_matches(char::is_numeric);
-        labels::mentions(ENDS, stem) && !labels::is_for_names(label.text)
-    };
+    let is_end = |label: &Word| labels::is_end(label.text) && !labels::is_for_names(label.text);
     let (top, mut ends) = (&lines[0], ["from", "to"].into_iter());
     let has_two = top.iter().filter(|label| is_end(label)).count() == 2;
     let fields =

@@ -5,18 +5,13 @@ use std::ops::Range;
 
 use super::lines::Lines;
 use crate::formats::elements::Word;
-use crate::formats::labels;
 use crate::formats::layout::chance::FEWEST_TO_BE_REGULAR;
 use crate::formats::layout::notation::{Part, Term};
 use crate::formats::layout::style::SAMPLE_LINES;
+use crate::formats::{Role, labels};
 
 /// More lines than this that are unlike the rest are a part of the data, which no title may swallow.
 const MOST_TITLES: usize = 12;
-const ROW_COUNTS: &str =
-    "rows elements items universe linhas zeilen elemente filas elementos lignes";
-const SET_COUNTS: &str =
-    "columns cols sets subsets colunas spalten mengen columnas conjuntos colonnes";
-const OTHER_SIZE_WORDS: &str = "n m p set num number nb no of size count";
 
 /// A number above the sets that may be a size.
 #[derive(Clone, Copy)]
@@ -119,7 +114,7 @@ impl Header {
         let mut header =
             Self { body: 0..lines.len(), names_costs: lines.labels_costs, ..Self::default() };
         let is_note = |line: usize| {
-            lines.texts(line).next().is_some_and(|label| labels::is_wholly("total sum", label))
+            lines.texts(line).next().is_some_and(labels::is_total)
                 || usual.has_numbers_last
                     && !usual.has_name_first
                     && lines.words.get(line).len() > 1
@@ -262,19 +257,12 @@ fn sizes_on(lines: &Lines, line: usize) -> Vec<Size> {
 fn labelled_sizes(lines: &Lines, line: usize) -> Option<Vec<Size>> {
     let names = lines.loose(line).take(12).filter(|word| Word::of(word).whole().is_none());
     let (names, mut sizes) = (Vec::from_iter(names.flat_map(labels::words)), sizes_on(lines, line));
-    let side = |word: &String| {
-        let lists = [
-            (ROW_COUNTS, Some(Term::Rows)),
-            (SET_COUNTS, Some(Term::Columns)),
-            (OTHER_SIZE_WORDS, None),
-        ];
-        lists.into_iter().find(|(list, _)| labels::is_wholly(list, word)).map(|(_, side)| side)
-    };
-    let sides = names.iter().map(side).collect::<Option<Vec<_>>>()?;
+    let sides = names.iter().map(|word| labels::size_of(word)).collect::<Option<Vec<_>>>()?;
+    let term = |side| if side == Role::Set { Term::Columns } else { Term::Rows };
     sizes
         .iter_mut()
         .zip(sides.into_iter().flatten())
-        .for_each(|(size, side)| size.label = Some(side));
+        .for_each(|(size, side)| size.label = Some(term(side)));
     (1..=2.min(names.len())).contains(&sizes.len()).then_some(sizes)
 }
 
