@@ -220,6 +220,8 @@ test("a rule and a second table outlast a reload, and travel in a link", async (
   await check(lab, table);
   await choose(lab, lab.field("A value covers if it"), ">=");
   await expect(result(lab)).toHaveText("Give the value to compare with.");
+  await lab.type("Value", "high");
+  await expect(result(lab)).toContainText("The value must be a number");
   await lab.type("Value", "0,8");
   await addTable(lab, lab.file("costs.csv", "site,cost\nYew,9\nOak,2\nElm,3\n"));
   await expect(result(lab)).toContainText("costs run from 2 to 9");

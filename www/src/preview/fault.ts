@@ -24,6 +24,8 @@ export function faultOf({ parts, table, rule, seen, failure }: Trial) {
   const odd = parts && stranger(parts, preview.menus);
   if (odd) return odd;
   if (rule.sign && rule.sign !== "<=" && !rule.value.trim()) return "Give the value to compare with.";
+  if (/[<>]/.test(rule.sign) && Number.isNaN(Number(rule.value)))
+    return `The ${rule.sign === "<=" ? "radius" : "value"} must be a number such as 12 or 2.5, but is “${rule.value}”.`;
   if (understanding.kind === "refused") return causeOf(understanding.message);
   // The file was read, but not as the table that the menus stand over.
   if (table && understanding.kind !== "asked" && !preview.hasRoles) return "Say what each column holds.";

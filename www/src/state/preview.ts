@@ -116,8 +116,14 @@ function restate(changes: ReadOptions, menus: Partial<Trial> = {}) {
 export function pick(picked: OtherReading | undefined) {
   const now = trial.peek();
   if (!now?.first) return;
-  const { sites = null, points = null, join = null, radius = null } = now.origin.options;
-  const options = picked && { ...picked.options, sites, points, join, radius };
+  const { sites = null, points = null, join = null, radius } = now.origin.options;
+  const options = picked && {
+    ...picked.options,
+    sites,
+    points,
+    join,
+    ...(typeof radius === "number" && { radius }),
+  };
   const origin = options ? { ...now.origin, options } : now.first.origin;
   return read({ ...now, origin, picked, rule: ruleOf(origin.options) }, true);
 }
