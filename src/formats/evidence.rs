@@ -24,6 +24,8 @@ pub(super) enum Evidence {
     ManyMarks,
     /// Lists with a fault, most of which have the length that they state.
     CountsMostlyKept,
+    /// Columns named x and y, which have few numbers but 0 and 1. It beats only marks with a fault.
+    Axes,
     /// Labels or brackets, with a fault among what they hold.
     LabelsWithFault,
     /// A table whose only names are numbers, and in which something had to be inferred.
@@ -59,7 +61,7 @@ impl Evidence {
             Self::Shape => 3,
             Self::OneLabel | Self::SizesMostlyKept => 4,
             Self::ManyMarks => 5,
-            Self::CountsMostlyKept | Self::LabelsWithFault => 6,
+            Self::CountsMostlyKept | Self::Axes | Self::LabelsWithFault => 6,
             Self::NumberedTable | Self::RolesUnused => 7,
             Self::SizesNearlyKept => 8,
             Self::SizesKept | Self::Marks => 9,

@@ -53,7 +53,9 @@ fn the_instance_keeps_the_coordinates() {
         (&*places.rows, places.radius, places.is_geographic),
         (&[[10.0, 50.0], [11.0, 51.0]][..], 3.0, true)
     );
-    assert!(matches!(read("name,x,y\nA,2,5\nB,3,4"), Err(ReadError::NoRadius { .. })));
+    for text in ["name,x,y\nA,2,5\nB,3,4", "name,x,y\nA,0,0\nB,1,0\nC,2,0"] {
+        assert!(matches!(read(text), Err(ReadError::NoRadius { .. })), "{text}");
+    }
 }
 
 #[test]

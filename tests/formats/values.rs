@@ -50,6 +50,8 @@ fn a_condition_says_which_cells_of_a_wide_table_cover() {
         (",A,B / p,1,6 / q,5,0 / r,7,2", covers_if("<=5"), SETS),
         (",A,B / p,1,2 / q,1,0 / r,2,1", covers_if("<=1"), SETS),
         (",A,B / p,G,T / q,G,G / r,C,G", covers_if("=G"), SETS),
+        (",A,B / p,FALSE,TRUE / q,FALSE,FALSE / r,-,FALSE", covers_if("=0"), SETS),
+        ("id no,A,B / 11,2,0 / 25,2,1 / 37,0,1", covers_if(">0"), "guess: A: 11 25 / B: 25 37"),
         (",A,B / p,G,T / q,C,G / r,,C", covers_if("!=T"), SETS),
         ("p,G,T / q,G,G / r,T,G", covers_if("=G"), "guess: 1: p q / 2: q r"),
         ("G,T / G,G / T,G", covers_if("=G"), "guess: 1: 1 2 / 2: 2 3"),
@@ -74,6 +76,11 @@ fn a_condition_says_which_lines_of_a_long_table_cover() {
         ("site,zone,score / A,p,0.9 / A,q,0.1 / B,q,0.8", covers_if(">=0.8"), SETS),
         ("site,zone,call / A,p,hit / A,q,miss / B,q,hit", covers_if("=hit"), SETS),
         ("site,zone,km / A,p,3 / A,q,9 / B,q,5", covers_if("<=5"), SETS),
+        (
+            "test,line,hits / A,1,3 / A,2,0 / B,2,5 / B,1,0 / C,3,1",
+            covers_if(">0"),
+            "guess: A: 1 / B: 2 / C: 3",
+        ),
         ("A,p,0.9 / A,q,0.1 / B,q,0.8", covers_if(">=0.8"), &format!("guess: {SETS}")),
         ("a,b,r2,n / p,q,0.9,7 / q,r,0.1,9", roles, "p: p q / q: p q / r: r"),
         ("name,x,y / A,0,0 / B,3,4", covers_if("<=5"), "A: A B / B: A B"),
@@ -187,6 +194,17 @@ fn a_choice_among_rival_columns_is_a_guess_that_says_what_it_chose() {
     let radius = || json!({"radius": 5});
     check(&[
         (QGIS, radius(), "guess: A: p / B: q"),
+        ("site,cost,price,p,q / A,4,7,1,0 / B,5,3,0,1", json!({}), "guess: A 4: p / B 5: q"),
+        (
+            "site,cost,price,p,q / A,4,7,1,0 / B,5,3,0,1",
+            json!({"roles": {"price": "cost"}}),
+            "A 7: p / B 3: q",
+        ),
+        (
+            "site,p,q,fixed cost,annual cost / A,4,7,11,20 / B,6,3,20,31",
+            radius(),
+            "guess: A 11: p / B 20: q",
+        ),
         ("from,to,km,minutes / A,p,3,9 / B,p,8,4", radius(), "guess: A: p / B:"),
         ("name,x,y,cost,price / A,0,0,2,7 / B,30,4,3,8", radius(), "guess: A 2: A / B 3: B"),
         (

@@ -78,7 +78,7 @@ impl<'a> Table<'a> {
         self.give_labelled(Role::Weight, |_, _| true);
     }
 
-    fn unstated(&self, role: Role) -> Option<Field> {
+    pub(super) fn unstated(&self, role: Role) -> Option<Field> {
         let field = self.columns.iter().map(|at| &at.0).find(|field| field.role == Some(role));
         field.filter(|field| !self.is_stated(field)).cloned()
     }

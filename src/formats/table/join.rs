@@ -300,7 +300,7 @@ pub(in crate::formats) fn join(
             .map_err(|at| in_join(at, index))?;
         let has_roles = (0..table.fields.len()).any(|column| table.role(column).is_some());
         if !has_roles && table.places.is_none() {
-            let message = "no column is labelled as costs, weights, times, restrictions or coordinates; give one a role";
+            let message = "no column is labelled as costs, weights, times, restrictions or coordinates; label one so, or give its label a role";
             return Err(in_join(ReadError::whole(message), index));
         }
         needs_places |=

@@ -158,7 +158,7 @@ pub(super) fn evidence(table: &Table) -> Option<Evidence> {
         true if has_radius || x.numbers + y.numbers > x.marks() + y.marks() => Evidence::Labels,
         true if x.numbers.min(y.numbers) > 0 && x.numbers + y.numbers > 2 => Evidence::Labels,
         true if axes == DEGREES || table.of(Role::Radius).is_some() => Evidence::Labels,
-        true if x.numbers.min(y.numbers) > 0 => Evidence::Shape,
+        true if x.numbers + y.numbers > 0 => Evidence::Axes,
         false
             if has_radius || table.of(Role::Cost).is_none() && columns.iter().all(has_amounts) =>
         {

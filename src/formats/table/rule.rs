@@ -35,10 +35,12 @@ impl<'a> Rule<'a> {
                 None => is_no_way(cell).then_some(f64::INFINITY),
             },
             Self::If(_) if cell.is_empty() => Some(f64::INFINITY),
-            Self::If(condition) => match condition.holds(cell, || decimals.value(cell)) {
-                Some(true) => Some(0.0),
-                holds => (holds.is_some() || is_no_way(cell)).then_some(f64::INFINITY),
-            },
+            Self::If(condition) => {
+                match condition.holds(cell, || decimals.value(cell).or_else(|| truth(cell))) {
+                    Some(true) => Some(0.0),
+                    holds => (holds.is_some() || is_no_way(cell)).then_some(f64::INFINITY),
+                }
+            }
         }
     }
 
@@ -54,6 +56,15 @@ impl<'a> Rule<'a> {
             Self::Distance => "a distance of 0 or more".into(),
             Self::If(_) => "a number".into(),
         }
+    }
+}
+
+/// True is 1 and false is 0, in any language. A dash is no value.
+fn truth(cell: &str) -> Option<f64> {
+    match Kind::of(cell) {
+        Kind::Yes => Some(1.0),
+        Kind::No if !is_no_way(cell) => Some(0.0),
+        _ => None,
     }
 }
 

@@ -106,6 +106,9 @@ impl Long<'_> {
             // Whatever a condition compares, a wide table is likelier if each line has a name of its own.
             () if table.source.condition.is_some() && !self.has_repeated_sets() => None,
             () if are_named && table.source.condition.is_some() => Some(Evidence::Labels),
+            () if table.source.condition.is_some() && table.header.is_some() => {
+                Some(Evidence::Pattern)
+            }
             () if are_named && (has_repeats || is_wanted) => Some(Evidence::Pattern),
             // Points have as many places as lines, and trips far fewer.
             () if is_wanted && 2 * places <= lines => Some(Evidence::Pattern),

@@ -9,6 +9,7 @@ use crate::formats::roles::{self, Field, Place};
 
 use crate::formats::table::margins::{Look, left_edge};
 use crate::formats::table::model::Table;
+use crate::formats::table::rule::Rule;
 use crate::formats::warning::Warning;
 use crate::formats::{ReadError, Role, labels};
 use crate::problem::limits::check;
@@ -161,7 +162,17 @@ impl<'a> Table<'a> {
             && !corner.is_some_and(labels::mentions_cost);
         let is_worded =
             |field: &Field| field.is_for_sets() && !field.label.starts_with(char::is_numeric);
+        // Under a condition any number is a value, but whole ones that never repeat number the lines.
+        let are_ids = |at| {
+            self.cells(at).all(|cell| cell.parse::<u64>().is_ok()) && are_distinct(self.cells(at))
+        };
+        let has_ids = matches!(self.rule, Rule::If(_))
+            && corner.is_some()
+            && are_ids(self.left)
+            && (self.left + 1..self.right.min(self.left + EDGE)).all(|at| !are_ids(at))
+            && self.body.len() > 2;
         let has_names = are_words
+            || has_ids
             || is_numbered
             || corner.is_some_and(|corner| corner.is_empty() || is_over_names(corner))
             || self.lines.iter().any(|(field, _)| is_worded(field));
@@ -303,6 +314,7 @@ impl<'a> Table<'a> {
             stated => *stated == Some(Role::Cost),
         };
         let sure_costs = candidates.iter().find(has_costs).map(|costs| costs.0);
+        let has_stated_costs = candidates.iter().any(|at| at.1.role == Some(Role::Cost));
         for (column, field) in candidates {
             let (is_at_edge, cost_line) = (self.is_near_edge(column), self.cost_line());
             let labelled = Labelled {
@@ -319,6 +331,15 @@ impl<'a> Table<'a> {
                 stated => (stated, false),
             };
             match role {
+                // Of two columns that their labels make costs, the stated one or else the first is taken.
+                Some(Role::Cost)
+                    if field.role.is_none()
+                        && (has_stated_costs || self.of(Role::Cost).is_some()) =>
+                {
+                    let chosen = self.unstated(Role::Cost).map(|chosen| vec![chosen, field]);
+                    self.warnings.extend(chosen.map(Warning::Rivals));
+                    self.assign(Role::Ignore, column);
+                }
                 Some(Role::Cost) if self.has_costs() => {
                     let expected = "only one row or column of costs";
                     return Err(ReadError::unexpected(self.top().line, &field.label, expected));
