@@ -116,7 +116,7 @@ pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> 
     set(&defined, "goal", &to_js(&goal.map(|at| goal_from(&at.1)).transpose()?));
     let mut all: AllOptions = from_js(defined.into())?;
     for (name, files) in given.into_iter().filter(|at| JOIN.contains(&&*at.0) && !at.1.is_null()) {
-        let several = items_of(&files).filter(|_| !files.is_instance_of::<Uint8Array>());
+        let several = if files.is_instance_of::<Uint8Array>() { None } else { items_of(&files) };
         for file in several.unwrap_or(vec![files]) {
             all.stated.join.push(bytes_from(file, &format!("each of {name}"))?);
         }
