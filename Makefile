@@ -108,12 +108,14 @@ test-page: browsers site test-command
 test-node: wasm test-command
 	node --test --test-reporter=spec tests/wasm/*.test.mjs
 
-# It tests an installed wheel. Optimising that would take longer than the tests do.
+# It tests what pip builds from the source distribution. Optimising that would take longer than the tests do.
 test-python: test-command
 	@scripts/setup.sh python
 	$(PYTHON_BIN)/ruff format --check && $(PYTHON_BIN)/ruff check && $(PYTHON_BIN)/mypy
+	rm -rf target/sdist && $(PYTHON_BIN)/maturin sdist --out target/sdist
 	CARGO_PROFILE_DEV_OPT_LEVEL=0 MATURIN_PEP517_ARGS="--profile dev" PATH="$(PYTHON_BIN):$$PATH" \
-		$(PYTHON_BIN)/pip install --quiet --no-build-isolation --force-reinstall .
+		CARGO_TARGET_DIR="$(or $(CARGO_TARGET_DIR),$(CURDIR)/target)" \
+		$(PYTHON_BIN)/pip install --quiet --no-cache-dir --no-build-isolation --force-reinstall target/sdist/*.tar.gz
 	$(PYTHON_BIN)/pytest --quiet
 
 test-crate: | setup
