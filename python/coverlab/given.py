@@ -1,15 +1,17 @@
 """Checks of the figures and columns that a caller gives."""
 
 import operator
+import warnings
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import Any
+from typing import Any, NamedTuple
 
 from .errors import ColumnsError, CoverlabError, GoalError, ReadError
 
 Figures = Iterable[float] | Mapping[Any, float]
 """One for each row or column: in order, or by name in a dict or a pandas Series."""
 Columns = Iterable[int | str] | int | str
-"""By index, counted from 0, or by name."""
+"""By index, counted from 0, by name, or as a mask with a true or a 1 for each that is meant."""
 Goal = tuple[list[float] | None, int | list[int] | None, float | None, float | None]
 
 
@@ -19,33 +21,70 @@ def labels(axis: Any) -> list[str] | None:
     return None if is_plain else [str(label) for label in axis]
 
 
-def in_order(
-    what: str, given: Any, names: Sequence[str] | None, error: type[CoverlabError]
-) -> list[float] | None:
-    """The figures in the order of the names."""
+class Axis(NamedTuple):
+    """What the rows, or the columns, are known by: their names, and the index of the frame they came from."""
+
+    names: Sequence[str] | None
+    labels: Sequence[str] | None = None
+
+
+def texts(index: Iterable[object]) -> list[str]:
+    return [str(label) for label in index]
+
+
+def plain(values: Any) -> list[Any]:
+    """A float32 is the decimal that it prints as, so 0.1 stays 0.1."""
+    if getattr(getattr(values, "dtype", None), "name", "") in ("float16", "float32"):
+        narrow = values.to_numpy() if hasattr(values, "iloc") else values
+        return list(narrow.astype(str).astype(float).tolist())
+    return list(values.tolist() if hasattr(values, "tolist") else values)
+
+
+def in_order(what: str, given: Any, axis: Axis, error: type[CoverlabError]) -> list[float] | None:
+    """The figures in the order of the axis."""
     if given is None:
         return None
+    if getattr(given, "ndim", 1) == 2 and hasattr(given, "iloc"):
+        raise error(f"{what} must be a list or a Series, but is a frame; give one of its columns")
     if isinstance(given, str | Set) or not isinstance(given, Iterable):
         raise error(f"{what} must be a list, or a dict by name, but is {given!r:.40}")
-    given_any: Any = given
-    is_series = hasattr(given, "iloc") and given_any.ndim == 1
-    keys = labels(given_any.index) if is_series else None
-    if isinstance(given, Mapping):
-        keys, given = list(map(str, given)), given.values()
-    values = list(given)
-    if keys is not None and keys != names and (names is not None or not is_series):
-        by_name = dict(zip(keys, values, strict=True))
-        names = names or [str(index) for index in range(len(values))]
-        if (missing := next((name for name in names if name not in by_name), None)) is not None:
-            raise error(f"{what} has nothing for {missing!r}")
-        values = [by_name[name] for name in names]
+    values = _aligned(what, given, axis, error)
     return [_number(what, value, index, error) for index, value in enumerate(values)]
+
+
+def _aligned(what: str, given: Any, axis: Axis, error: type[CoverlabError]) -> list[Any]:
+    """A dict goes by its keys and a Series by its index. Anything else is in order."""
+    is_series = hasattr(given, "iloc")
+    if not is_series and not isinstance(given, Mapping):
+        return plain(given)
+    keys, values = texts(given.index if is_series else given), plain(given if is_series else given.values())
+    ways = [axis.labels, axis.names] if is_series else [axis.names, axis.labels]
+    known = [list(way) for way in ways if way is not None]
+    positions, by_key = texts(range(len(keys))), dict(zip(keys, values, strict=True))
+    wanted = next((way for way in known or [positions] if all(key in by_key for key in way)), None)
+    if wanted is None:
+        # There is nothing to match where one side has no labels, or only positions against names.
+        has_numbers = any(label.isdecimal() for label in axis.labels or ())
+        if is_series and (not known or keys == positions and not has_numbers):
+            return values
+        missing = next(key for key in (known or [positions])[0] if key not in by_key)
+        raise error(f"{what} has nothing for {missing!r}")
+    if wanted == keys:
+        return values
+    for side, where in ((keys, what), (wanted, "the instance")):
+        if (twice := repeated(side)) is not None:
+            raise error(f"{what} cannot be matched by label, since {where} has {twice!r} twice")
+    return [by_key[key] for key in wanted]
+
+
+def repeated(keys: Iterable[str]) -> str | None:
+    return next((key for key, count in Counter(keys).items() if count > 1), None)
 
 
 def _number(what: str, value: Any, index: int | None, error: type[CoverlabError]) -> float:
     try:
         if not isinstance(value, str):
-            return float(value)
+            return float(str(value) if type(value).__name__ in ("float16", "float32") else value)
     except (TypeError, ValueError):
         pass
     place = what if index is None else f"{what}[{index}], counted from 0,"
@@ -53,7 +92,7 @@ def _number(what: str, value: Any, index: int | None, error: type[CoverlabError]
 
 
 def goal(
-    names: Sequence[str] | None,
+    rows: Axis,
     weights: Figures | None = None,
     times: int | Figures | None = None,
     share: float | None = None,
@@ -66,37 +105,56 @@ def goal(
 
     needed: int | list[int] | None = None
     if isinstance(times, Iterable):
-        needed = [whole(figure) for figure in in_order("times", times, names, GoalError) or []]
+        needed = [whole(figure) for figure in in_order("times", times, rows, GoalError) or []]
     elif times is not None:
         needed = whole(_number("times", times, None, GoalError))
     return (
-        in_order("weights", weights, names, GoalError),
+        in_order("weights", weights, rows, GoalError),
         needed,
         None if share is None else _number("share", share, None, GoalError),
         None if budget is None else _number("budget", budget, None, GoalError),
     )
 
 
-def numbered(given: Columns, count: int, has_names: bool) -> list[int | str]:
+def numbered(given: Columns, count: int, axis: Axis, *, warns: bool) -> list[int | str]:
     """The columns as the crate takes them, counted from 1."""
+    names, listed = axis.names, plain(given) if _is_several(given) else [given]
+    # Three or more positions would not all be 0 or 1.
+    is_mask = len(listed) == count and all(
+        _is_bool(mark) or count > 2 and isinstance(mark, int | float) and mark in (0, 1) for mark in listed
+    )
+    if is_mask:
+        marks = _aligned("the mask", given, axis, ColumnsError) if hasattr(given, "iloc") else listed
+        return [number for number, mark in enumerate(marks, 1) if mark]
+    labelled = set(names or ()) if warns else set()
 
     def one(column: Any) -> int | str:
         if isinstance(column, str):
             # The crate would take a numeral for a number, counted from 1.
-            if not has_names:
+            if names is None:
                 raise ColumnsError(f"no column is named {column!r}: they have no names, so give an index")
             return column
-        if type(column).__name__.startswith("bool") or not hasattr(column, "__index__"):
+        if _is_bool(column) or not hasattr(column, "__index__"):
             raise ColumnsError(f"a column is an index or a name, but {column!r:.40} is neither")
         if not 0 <= column < count:
             raise ColumnsError(f"there is no column {column}: counted from 0, they are 0 to {count - 1}")
+        if names and str(column) in labelled and names[column] != str(column):
+            warnings.warn(
+                f"{column} is taken as a position, which is the column {names[column]!r}. "
+                f"Give {names[column]!r} for that one, or '{column}' for the one with this label.",
+                stacklevel=5,
+            )
         return operator.index(column) + 1
 
-    return [one(column) for column in _each(given)]
+    return list(map(one, listed))
 
 
-def _each(given: Columns) -> Iterable[object]:
-    return given if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+def _is_several(given: object) -> bool:
+    return isinstance(given, Iterable) and not isinstance(given, str)
+
+
+def _is_bool(value: object) -> bool:
+    return type(value).__name__.startswith("bool")
 
 
 def radius(given: Any) -> float:

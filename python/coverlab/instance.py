@@ -11,7 +11,7 @@ from typing import IO, Any
 
 from . import _core, given, matrices, tables
 from .errors import GuessWarning, ReadError, translated
-from .given import Columns, Figures
+from .given import Axis, Columns, Figures
 from .results import Choice, indices
 from .words import camel, worded
 
@@ -29,6 +29,25 @@ class Instance:
         if not isinstance(reading, _core.Reading):
             raise TypeError("make an Instance with coverlab.read, or with one of Instance's from_ methods")
         self._reading = reading
+        # The index of the frame that the rows came from, and the columns.
+        self._labels: tuple[list[str] | None, list[str] | None] = (None, None)
+
+    def _like(self, reading: _core.Reading) -> "Instance":
+        other = Instance(reading)
+        other._labels = self._labels
+        return other
+
+    def _labelled(self, rows: list[str] | None, columns: list[str] | None) -> "Instance":
+        """Rows that were left out are known by their names, or else by their numbers from 1."""
+        if rows is not None and len(rows) != self.rows:
+            gone = set(self.left_out)
+            by_name = [label for label in rows if label not in gone]
+            by_number = [label for number, label in enumerate(rows, 1) if str(number) not in gone]
+            numbers = [str(number) for number in range(1, len(rows) + 1) if str(number) not in gone]
+            is_numbered = self.row_names in (None, numbers)
+            rows = by_name if by_name == self.row_names else by_number if is_numbered else None
+        self._labels = (rows, columns if columns is not None and len(columns) == self.columns else None)
+        return self
 
     @classmethod
     def from_sets(
@@ -42,7 +61,12 @@ class Instance:
         Elements that print alike are one. The rows are in order of value if all are numbers, and
         otherwise in order of appearance.
         """
-        sets = sets.to_dict() if hasattr(sets, "to_dict") else sets
+        if hasattr(sets, "columns"):
+            raise ReadError("from_sets takes no frame; give a Series of lists, or use from_matrix for ones")
+        if hasattr(sets, "to_dict") and hasattr(sets, "index"):
+            if (twice := given.repeated(given.texts(sets.index))) is not None:
+                raise ReadError(f"two sets have the label {twice!r}")
+            sets = sets.to_dict()
         names = list(map(str, sets)) if isinstance(sets, Mapping) else None
         listed = list(sets.values() if isinstance(sets, Mapping) else sets)
         for index, elements in enumerate(listed):
@@ -51,8 +75,9 @@ class Instance:
                 raise ReadError(f"set {which} is {elements!r:.40}, but must be a list or a set of elements")
             # A set of strings has another order in each process, and the same seed must give the same run.
             listed[index] = sorted(elements, key=str) if isinstance(elements, Set) else elements
+        figures = given.in_order("costs", costs, Axis(names), ReadError)
         with translated():
-            reading = _core.Reading.from_sets(listed, names, given.in_order("costs", costs, names, ReadError))
+            reading = _core.Reading.from_sets(listed, names, figures)
         return cls(reading).with_goal(**goal) if goal else cls(reading)
 
     @classmethod
@@ -125,12 +150,17 @@ class Instance:
         """
         stated, table = dict(roles or {}), tables.table_of(points, lat_lon=lat_lon)
         of_sites = table if sites is None else tables.table_of(sites, lat_lon=lat_lon)
-        tables.state(table, "weight", weights, stated)
-        tables.state(of_sites, "cost", costs, stated)
+        tables.check_systems(points, sites)
+        rows, columns = tables.index_of(points), tables.index_of(points if sites is None else sites)
+        tables.state(table, rows, "weight", weights, stated)
+        tables.state(of_sites, columns, "cost", costs, stated)
         reach = None if radius is None else given.radius(radius)
         options = {"radius": reach, "roles": stated, "drop_uncovered": drop_uncovered}
         site_text = None if sites is None else tables.written(of_sites)
-        return _of_table("points", tables.written(table), site_text, options | goal)
+        times = goal.pop("times", None)
+        instance = _of_table("points", tables.written(table), site_text, options | goal)
+        instance = instance._labelled(rows, columns)
+        return instance if times is None else instance.with_goal(times=times, **goal)
 
     def with_goal(
         self,
@@ -145,23 +175,22 @@ class Instance:
         `times` is how many different columns each row needs. `share` asks for the cheapest columns that
         cover that share of the weight, and `budget` for the most weight that this cost can cover.
         """
+        goal = given.goal(Axis(self.row_names, self._labels[0]), weights, times, share, budget)
         with translated():
-            return Instance(
-                self._reading.with_goal(given.goal(self.row_names, weights, times, share, budget))
-            )
+            return self._like(self._reading.with_goal(goal))
 
     def restricted(self, *, require: Columns = (), forbid: Columns = ()) -> "Instance":
         """The same instance, in which these columns must, or must not, be chosen. Restrictions add up."""
         with translated():
-            return Instance(self._reading.restricted(self._numbered(require), self._numbered(forbid)))
+            return self._like(self._reading.restricted(self._numbered(require), self._numbered(forbid)))
 
     def coverage(self, columns: Columns) -> list[list[int]]:
         """For each row, those of the columns that cover it; the nearest first, where there are distances."""
         with translated():
-            return [indices(row) for row in self._reading.coverage(self._numbered(columns))]
+            return [indices(row) for row in self._reading.coverage(self._numbered(columns, warns=False))]
 
-    def _numbered(self, columns: Columns) -> list[int | str]:
-        return given.numbered(columns, self.columns, self.column_names is not None)
+    def _numbered(self, columns: Columns, *, warns: bool = True) -> list[int | str]:
+        return given.numbered(columns, self.columns, Axis(self.column_names, self._labels[1]), warns=warns)
 
     @cached_property
     def _facts(self) -> Any:
@@ -383,9 +412,11 @@ def _of_cells(
         own if named is None else list(map(str, named))
         for named, own in zip(given_names, matrices.names_of(matrix), strict=True)
     )
-    weights, *aim = given.goal(row_names, **goal)
-    figures = (weights, given.in_order("costs", costs, column_names, ReadError))
+    rows, columns = matrices.index_of(matrix)
+    weights, *aim = given.goal(Axis(row_names, rows), **goal)
+    figures = (weights, given.in_order("costs", costs, Axis(column_names, columns), ReadError))
     options = json.dumps({"radius": radius, "dropUncovered": drop_uncovered})
     asked: Any = (None, *aim) if goal else None
     with translated(offers_choices=False):
-        return Instance(_core.Reading.from_cells(cells, (row_names, column_names), figures, options, asked))
+        reading = _core.Reading.from_cells(cells, (row_names, column_names), figures, options, asked)
+    return Instance(reading)._labelled(rows, columns)

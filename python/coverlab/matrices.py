@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from .errors import ReadError
-from .given import labels
+from .given import labels, texts
 
 # The crate applies the radius itself, with its own room for rounding.
 _SLACK = 1 + 1e-6
@@ -21,6 +21,10 @@ def names_of(matrix: Any) -> tuple[list[str] | None, list[str] | None]:
     return (labels(matrix.index), labels(matrix.columns)) if hasattr(matrix, "iloc") else (None, None)
 
 
+def index_of(matrix: Any) -> tuple[list[str] | None, list[str] | None]:
+    return (texts(matrix.index), texts(matrix.columns)) if hasattr(matrix, "iloc") else (None, None)
+
+
 def cells_of(matrix: Any, radius: float | None = None) -> Cells:
     """The ones; or, with a radius, the distances that may be within it."""
     if not hasattr(matrix, "shape"):
@@ -33,11 +37,16 @@ def cells_of(matrix: Any, radius: float | None = None) -> Cells:
         matrix = _of_frame(matrix, is_distances=radius is not None)
     if hasattr(matrix, "tocoo"):
         sparse = matrix.tocoo()
+        # SciPy adds up the entries of one cell. A one that is listed twice is still a one.
+        if not sparse.has_canonical_format and (radius is not None or (sparse.data != 1).any()):
+            sparse = sparse.tocsr().tocoo()
         rows, columns, values = sparse.row, sparse.col, sparse.data
         # A stored distance of 0 is a distance, and a stored 0 is no one.
         if radius is None and not values.all():
             rows, columns, values = (part[values != 0] for part in (rows, columns, values))
     else:
+        if np.ma.isMaskedArray(matrix):
+            matrix = np.where(np.ma.getmaskarray(matrix), 0 if radius is None else math.inf, matrix.data)
         dense = np.asarray(matrix)
         if dense.dtype.kind not in "biuf":
             return _of_lists(dense.tolist(), radius)
@@ -47,7 +56,13 @@ def cells_of(matrix: Any, radius: float | None = None) -> Cells:
     if (is_wrong := values != 1 if radius is None else values < 0).any():
         first = is_wrong.argmax()
         raise _wrong(rows[first], columns[first], values[first].item(), radius)
-    distances = None if radius is None else values.astype(np.float64).tobytes()
+    distances = None
+    if radius is not None:
+        wide = values.astype(np.float64)
+        # As in NumPy, a float32 of 0.1 is within a radius of 0.1.
+        if values.dtype.kind == "f":
+            wide[(values <= values.dtype.type(radius)) & (wide > radius)] = radius
+        distances = wide.tobytes()
     return Cells(
         matrix.shape, (rows.astype(np.uint32).tobytes(), columns.astype(np.uint32).tobytes(), distances)
     )

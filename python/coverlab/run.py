@@ -134,7 +134,7 @@ class Run:
     def offer(self, columns: Columns) -> None:
         """Gives the run a cover, at any time. Its result will be no dearer."""
         with translated():
-            self._run.offer(self._instance._numbered(columns))
+            self._run.offer(self._instance._numbered(columns, warns=False))
 
     def population(self) -> list[Individual]:
         """Each individual, best first."""
