@@ -22,8 +22,9 @@ const HOPELESS: (f64, usize) = (7.0, 20_000);
 const WORTHWHILE: f64 = 4e9;
 /// Raising the root gets at least this share at first, which proves most graphs at once.
 const FOR_ROOT: (f64, f64) = (0.4, 4e8);
-/// Up to this much work it then gets more only as the run idles: a large hitting set needs all of its time to search.
-const MOST_FOR_ROOT: f64 = 2e9;
+/// Up to this much work it then gets more as the run idles, on a component of up to so many ones. A larger one gains
+/// in rare jumps, and needs all of its time to search.
+const MOST_FOR_ROOT: (f64, usize) = (2e9, 100_000);
 /// On a larger component a proof is out of reach, and a tree would double the memory.
 const MOST_ONES: usize = 4_000_000;
 
@@ -101,13 +102,17 @@ impl Prover {
 
     /// The share grows with the promise of a proof, and as the genetic run stops improving.
     fn share(&self, idle_generations: u64, run: &Progress) -> f64 {
-        if self.work < MOST_FOR_ROOT
-            && self.exact.as_ref().is_some_and(|exact| exact.is_raising_root())
-        {
-            let least = if self.work < FOR_ROOT.1 { FOR_ROOT.0 } else { LEAST_SHARE };
-            return (least + SHARE_PER_IDLE_GENERATION * idle_generations as f64).min(MOST_SHARE);
+        let for_idling = SHARE_PER_IDLE_GENERATION * idle_generations as f64;
+        let raising = self.exact.as_ref().filter(|exact| exact.is_raising_root());
+        if let Some(exact) = raising.filter(|_| self.work < MOST_FOR_ROOT.0) {
+            let share = match exact.ones_in_hand() {
+                _ if self.work < FOR_ROOT.1 => FOR_ROOT.0 + for_idling,
+                ones if ones <= MOST_FOR_ROOT.1 => LEAST_SHARE + for_idling,
+                _ => LEAST_SHARE,
+            };
+            return share.min(MOST_SHARE);
         }
-        let most = SHARE_BESIDE_PROGRESS + SHARE_PER_IDLE_GENERATION * idle_generations as f64;
+        let most = SHARE_BESIDE_PROGRESS + for_idling;
         let promise = match self.exact.as_ref().and_then(|exact| exact.work_left()) {
             _ if self.work < WORTHWHILE
                 && self.exact.as_ref().is_some_and(|exact| exact.is_narrow()) =>
