@@ -218,6 +218,31 @@ fn equal_costs_show_no_difference_even_where_presolve_ends_the_runs() {
 }
 
 #[test]
+fn where_most_runs_end_at_one_cost_the_sooner_arm_wins() {
+    let town = Recipe::Town { districts: 14, stations: 18, reach: 0.33, seed: 8 };
+    let town = town.generate().unwrap();
+    let link = "algorithm=textbook&population=100&generations=100&seeds=20&arms=";
+    let report = report_on(&format!("{link};repair:on,dropRedundant:on"), &town);
+    let conclusion = report.conclusion();
+    let pair = &conclusion.comparisons[0];
+    assert_eq!((pair.cheaper, pair.sooner), (None, Some('B')), "{}", pair.sentence);
+    assert!(conclusion.headline.starts_with("Most runs end at one cost, so speed decides: B"));
+    assert!(pair.sentence.contains("B reaches 23 sooner than A"));
+
+    // A limit of just those evaluations gives the same cost, and one fewer does not.
+    let run = &report.arms[0].runs[0];
+    let cost_within = |evaluations: u64| {
+        let link = format!("algorithm=textbook&population=100&evaluations={evaluations}&seeds=1");
+        report_on(&format!("{link}&arms=;repair:on"), &town).arms[0].runs[0].cost
+    };
+    assert_eq!(cost_within(run.found_after.unwrap()), run.cost);
+    assert!(cost_within(run.found_after.unwrap() - 1) > run.cost);
+
+    let luck = &report_on(&format!("{link};seed:101"), &town).conclusion().comparisons[0];
+    assert!(luck.sooner.is_none() && luck.sooner_p.is_some(), "{}", luck.sentence);
+}
+
+#[test]
 fn an_algorithm_without_a_population_runs_once_and_to_its_end() {
     let report = report("population=6&seeds=8&generations=2&vary=algorithm:paper,greedy,exact");
     let [paper, greedy, exact] = &report.arms[..] else { panic!("three arms") };

@@ -9,7 +9,8 @@ impl Report {
     pub fn runs_csv(&self) -> String {
         let mut text = String::from("arm,label,seed,cost,generations,evaluations,diversity,stop\n");
         for arm in &self.arms {
-            for RunReport { seed, cost, generations, evaluations, diversity, stop } in &arm.runs {
+            for RunReport { seed, cost, generations, evaluations, diversity, stop, .. } in &arm.runs
+            {
                 let figures = [
                     cell(seed),
                     cell(cost),

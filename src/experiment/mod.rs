@@ -23,6 +23,7 @@
 mod arm;
 mod csv;
 mod plan;
+mod race;
 mod report;
 mod statistics;
 mod trial;

@@ -62,6 +62,8 @@ pub struct RunReport {
     pub generations: u64,
     /// How many individuals it scored.
     pub evaluations: Option<u64>,
+    /// How many it had scored by the end of the generation that found its best cover.
+    pub found_after: Option<u64>,
     /// Its last population's.
     pub diversity: Option<f64>,
     /// The run's own reason to stop, or `limit`.
@@ -121,7 +123,8 @@ impl ArmReport {
         let run = |(turn, trace): (usize, &&Trace)| {
             let Moment { generation: generations, evaluations, cost, diversity } = trace.last();
             let (seed, stop) = (arm.is_seeded().then(|| arm.seed(turn)), trace.stop.clone());
-            RunReport { seed, cost, generations, evaluations, diversity, stop }
+            let found_after = trace.found_after;
+            RunReport { seed, cost, generations, evaluations, found_after, diversity, stop }
         };
         let curved = if arm.is_seeded() { traces } else { &[] };
         Self {

@@ -45,6 +45,9 @@ pub struct Trace {
     pub(super) moments: Vec<Moment>,
     /// The run's own reason, or `limit`.
     pub(super) stop: String,
+    /// The evaluations up to the end of the generation that found its best cover.
+    #[serde(default)]
+    pub(super) found_after: Option<u64>,
 }
 
 impl Trace {
@@ -61,6 +64,8 @@ pub struct Trial {
     moments: Vec<Moment>,
     stride: u64,
     latest: Option<Moment>,
+    /// The first moment with the latest cost, once that has changed.
+    found: Option<Moment>,
     stop: Option<String>,
 }
 
@@ -75,7 +80,7 @@ impl Trial {
         // On a small instance, the first population is there at once.
         let latest = Some(Moment::of(&run))
             .filter(|first| first.evaluations.is_none() || first.diversity.is_some());
-        Self { run, limit, moments: Vec::new(), stride: 1, latest, stop: None }
+        Self { run, limit, moments: Vec::new(), stride: 1, latest, found: None, stop: None }
     }
 
     /// Does one step of the run, and tells whether it has ended.
@@ -103,7 +108,9 @@ impl Trial {
     /// The record, once [`Trial::step`] has said that the run has ended.
     pub fn finish(mut self) -> Trace {
         self.moments.extend(self.latest);
-        Trace { moments: self.moments, stop: self.stop.unwrap_or_default() }
+        let found = self.found.or(self.moments.first().copied()).filter(|at| at.cost.is_some());
+        let found_after = found.and_then(|found| found.evaluations);
+        Trace { moments: self.moments, stop: self.stop.unwrap_or_default(), found_after }
     }
 
     fn note(&mut self, status: Status) {
@@ -115,6 +122,9 @@ impl Trial {
         // A generation that overdraws the evaluations does not count, so that no arm gets more.
         if spent > most && now.evaluations.is_some() {
             return self.stop = Some("limit".into());
+        }
+        if self.latest.is_some_and(|latest| latest.cost != now.cost) {
+            self.found = Some(now);
         }
         let before = self.latest.replace(now).filter(|before| before.generation < now.generation);
         self.moments.extend(before.filter(|before| before.generation.is_multiple_of(self.stride)));

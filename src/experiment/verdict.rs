@@ -1,7 +1,8 @@
-//! Whether the differences in final cost could be luck, in plain words.
+//! Whether the differences in final cost, or else in how soon it is reached, could be luck, in plain words.
 
 use serde::Serialize;
 
+use super::race::Race;
 use super::report::{ArmReport, Report};
 use super::statistics::{holm, rank_sum_test, sign_test};
 use super::trial::MOST_NODES;
@@ -35,6 +36,11 @@ pub struct Comparison {
     pub corrected_p: Option<f64>,
     /// The arm that ends cheaper, unless that could be luck.
     pub cheaper: Option<char>,
+    /// Where neither does, and most of their runs end at one cost: the p of how soon they get there,
+    /// after Holm's correction for all the tests.
+    pub sooner_p: Option<f64>,
+    /// The arm that gets there sooner, unless that could be luck.
+    pub sooner: Option<char>,
     /// The same in words.
     pub sentence: String,
 }
@@ -50,10 +56,16 @@ impl Report {
         let mut corrected = holm(&tested).into_iter();
         let comparison =
             |(&pair, p): (_, Option<f64>)| compare(pair, p, p.and_then(|_| corrected.next()));
-        let comparisons: Vec<Comparison> = pairs.iter().zip(p_values).map(comparison).collect();
+        let mut comparisons: Vec<Comparison> = pairs.iter().zip(p_values).map(comparison).collect();
+        let undecided = comparisons.iter_mut().zip(pairs).filter(|at| at.0.cheaper.is_none());
+        let races: Vec<_> =
+            undecided.filter_map(|(at, pair)| Some((at, Race::of(pair)?))).collect();
+        let all = Vec::from_iter(races.iter().map(|at| at.1.p()).chain(tested.iter().copied()));
+        let has_races = !races.is_empty();
+        races.into_iter().zip(holm(&all)).for_each(|((at, race), p)| at.add_race(&race, p));
         Conclusion {
             headline: headline(arms, &comparisons),
-            notes: notes(self, tested.len()),
+            notes: notes(self, tested.len(), has_races),
             comparisons,
         }
     }
@@ -78,17 +90,16 @@ fn p_value([first, second]: [&ArmReport; 2]) -> Option<f64> {
     }
 }
 
-/// In how many pairs of their runs the first is cheaper, and in how many it is dearer.
-fn wins_and_losses([first, second]: [&ArmReport; 2]) -> [usize; 2] {
-    let (first, second) = (costs(first), costs(second));
-    [(&first, &second), (&second, &first)].map(|(ours, theirs)| {
+/// In how many pairs of their runs the first has the lower figure, and in how many the higher.
+fn wins_and_losses([first, second]: &[Vec<f64>; 2]) -> [usize; 2] {
+    [(first, second), (second, first)].map(|(ours, theirs)| {
         ours.iter().map(|cost| theirs.iter().filter(|other| cost < other).count()).sum()
     })
 }
 
 fn compare(pair: [&ArmReport; 2], p: Option<f64>, corrected_p: Option<f64>) -> Comparison {
     let arms @ [first, second] = pair.map(|arm| arm.letter);
-    let [wins, losses] = wins_and_losses(pair);
+    let [wins, losses] = wins_and_losses(&pair.map(costs));
     let [better, worse] = if wins >= losses { arms } else { [second, first] };
     let cheaper = (wins != losses && corrected_p.is_none_or(|p| p < LEVEL)).then_some(better);
     let sentence = match (only_cost(pair), corrected_p.map(p_in_words), cheaper) {
@@ -98,7 +109,25 @@ fn compare(pair: [&ArmReport; 2], p: Option<f64>, corrected_p: Option<f64>) -> C
         (_, Some(p), Some(_)) => format!("{better} ends cheaper than {worse} ({p})."),
         (_, Some(p), None) => format!("{first} against {second} could be luck ({p})."),
     };
-    Comparison { arms, p, corrected_p, cheaper, sentence }
+    Comparison { arms, p, corrected_p, cheaper, sooner_p: None, sooner: None, sentence }
+}
+
+impl Comparison {
+    fn add_race(&mut self, race: &Race, p: f64) {
+        let [wins, losses] = wins_and_losses(&race.times);
+        let [quick, slow] = if wins >= losses { [0, 1] } else { [1, 0] };
+        (self.sooner_p, self.sooner) = (Some(p), (p < LEVEL).then_some(self.arms[quick]));
+        let (cost, p) = (race.cost, p_in_words(p));
+        let [(first, soon), (second, late)] =
+            [quick, slow].map(|arm| (self.arms[arm], grouped(race.median(arm))));
+        let medians = format!("a median of {soon} evaluations against {late}");
+        self.sentence += &match self.sooner {
+            Some(_) => {
+                format!(" {first} reaches {cost} sooner than {second}, after {medians} ({p}).")
+            }
+            None => format!(" How soon they reach {cost} could be luck ({p})."),
+        };
+    }
 }
 
 /// Rounded down, so that one below the level never reads as the level itself.
@@ -114,19 +143,37 @@ fn headline(arms: &[ArmReport], comparisons: &[Comparison]) -> String {
     let wins =
         |arm: &ArmReport| comparisons.iter().filter(|at| at.cheaper == Some(arm.letter)).count();
     let clear: usize = arms.iter().map(wins).sum();
+    let sooner =
+        |arm: &ArmReport| comparisons.iter().filter(|at| at.sooner == Some(arm.letter)).count();
+    let quicker: usize = arms.iter().map(sooner).sum();
+    let soonest =
+        arms.iter().find(|arm| sooner(arm) > 0 && wins(arm) + sooner(arm) == arms.len() - 1);
+    if let Some(ArmReport { letter, label, .. }) = soonest {
+        let rank = if arms.len() == 2 { "sooner" } else { "soonest" };
+        let runs = if clear == 0 { "Most runs" } else { "Most runs of the best arms" };
+        return format!(
+            "{runs} end at one cost, so speed decides: {letter} ({label}) gets there {rank}, and that is unlikely to be luck."
+        );
+    }
     match (only_cost(arms), arms.iter().find(|arm| wins(arm) == arms.len() - 1)) {
         (Some(f64::INFINITY), _) => "No run found a cover, so there is nothing to compare.".into(),
-        (Some(cost), _) => {
-            format!("Every run ended at {cost}, so the final costs show no difference.")
+        (Some(cost), _) if quicker == 0 => {
+            format!("Every run ended at {cost}, and no arm clearly gets there sooner.")
         }
+        (Some(cost), _) => format!(
+            "Every run ended at {cost}, so speed decides: in {quicker} of the {} pairs, one arm clearly gets there sooner.",
+            comparisons.len()
+        ),
         (_, Some(ArmReport { letter, label, .. })) => {
             let rank = if arms.len() == 2 { "cheaper" } else { "cheapest" };
             let is_luck =
                 if arms.iter().any(ArmReport::is_seeded) { "unlikely to be" } else { "not" };
             format!("{letter} ({label}) ends {rank}, and that is {is_luck} luck.")
         }
-        _ if clear > 0 => format!(
-            "No arm is clearly the cheapest, but in {clear} of the {} pairs the difference is unlikely to be luck.",
+        _ if clear + quicker > 0 => format!(
+            "No arm is clearly the {}, but in {} of the {} pairs the difference is unlikely to be luck.",
+            if quicker > 0 { "best" } else { "cheapest" },
+            clear + quicker,
             comparisons.len()
         ),
         _ if arms.len() == 2 => "The difference could be luck.".into(),
@@ -134,7 +181,7 @@ fn headline(arms: &[ArmReport], comparisons: &[Comparison]) -> String {
     }
 }
 
-fn notes(Report { arms, seeds, .. }: &Report, tests: usize) -> Vec<String> {
+fn notes(Report { arms, seeds, .. }: &Report, tests: usize, has_races: bool) -> Vec<String> {
     let mut notes = Vec::new();
     let seeded = arms.iter().filter(|arm| arm.is_seeded()).count();
     // The least p comes when every run of one arm beats every run of the other.
@@ -170,6 +217,13 @@ fn notes(Report { arms, seeds, .. }: &Report, tests: usize) -> Vec<String> {
             "p is how often luck alone would give so large a difference in final cost (exact {test} test). \
              From {LEVEL} up it could be luck, which does not show that the arms are equal."
         ));
+    }
+    if has_races {
+        notes.push(
+            "Where most runs of a pair end at one cost, a second test ranks them by the evaluations that they took \
+             to get there, and its p is raised to allow for the other tests. A run that ended dearer ranks last."
+                .into(),
+        );
     }
     if tests > 1 {
         notes.push(format!(
