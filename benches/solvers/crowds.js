@@ -52,11 +52,16 @@ function merged(path, radius) {
 /** @type {(path: string, radius: number, goal: object) => number} The time to the end of the same run as wasm. */
 function inWasm(path, radius, goal) {
   const instance = Instance.parse(readFileSync(path), { layout: LAYOUT, radius, goal });
-  const start = performance.now();
-  const run = new Run(instance, { seed: 1, patience: 0 });
-  while (!run.step().done);
-  for (const held of [run, instance]) held.free();
-  return (performance.now() - start) / 1e3;
+  // V8 compiles the code well only once it has run, so the second run counts.
+  const [, seconds] = [0, 1].map(() => {
+    const start = performance.now();
+    const run = new Run(instance, { seed: 1, patience: 0 });
+    while (!run.step().done);
+    run.free();
+    return (performance.now() - start) / 1e3;
+  });
+  instance.free();
+  return seconds;
 }
 
 /** @type {(path: string, ...flags: string[]) => Record<string, number>} */
@@ -76,7 +81,7 @@ export function crowds() {
     [crowd(1e6, true), 4.5, { share: 0.7 }],
   ]) {
     const { weights, ...matrix } = merged(path, radius);
-    const [problem, [asked]] = [{ ...matrix, goal: { ...goal, weights } }, Object.entries(goal)];
+    const [problem, [asked]] = [{ ...matrix, goal: { ...goal, weights, fractionalRows: true } }, Object.entries(goal)];
     const flags = `--radius ${radius} --${asked.join(" ")} --patience 0 --time-limit ${SECONDS}`;
     const ours = solve(path, "--layout", LAYOUT, ...flags.split(" "));
     const results = [

@@ -103,7 +103,12 @@ def highs(costs: list[float], columns: Columns, limit: float, goal: Goal) -> Res
     model.col_cost_, model.col_lower_, model.col_upper_ = objective, [0] * len(entries), [1] * len(entries)
     model.row_lower_, model.row_upper_ = lower, upper
     is_relaxed = bool(goal.get("relaxed"))
-    model.integrality_ = [] if is_relaxed else [highspy.HighsVarType.kInteger] * len(entries)
+    # A row's variable is whole by itself once the columns are, and saying so or not changes HiGHS's search.
+    kinds = highspy.HighsVarType
+    of_rows = [kinds.kContinuous if goal.get("fractionalRows") else kinds.kInteger] * (
+        len(entries) - len(costs)
+    )
+    model.integrality_ = [] if is_relaxed else [kinds.kInteger] * len(costs) + of_rows
     model.a_matrix_.start_ = numpy.cumsum([0, *map(len, entries)])
     model.a_matrix_.index_ = [row for column in entries for row, _ in column]
     model.a_matrix_.value_ = [value for column in entries for _, value in column]

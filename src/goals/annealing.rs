@@ -148,7 +148,8 @@ impl Annealing {
             .round_trip(ledger.chosen.len().max(1))
             .filter_map(|at| ledger.chosen.get(at as usize).copied());
         let out = order.find(|&column| self.is_in_region(column));
-        self.flip(instance, ledger, out, budget);
+        out.into_iter().for_each(|out| ledger.lift(instance, out, budget));
+        self.flipped.extend(out);
         if !self.has_equal_costs && random.chance(0.5) {
             let open = out
                 .iter()

@@ -23,6 +23,9 @@ pub(crate) struct Ledger {
     pub gains: Vec<f64>,
     /// The same for its rows that have none to spare. It is empty unless asked for.
     pub losses: Vec<f64>,
+    /// The column that `lift` has just removed, while nothing else has changed, and the gains before that.
+    lifted: Option<u32>,
+    earlier_gains: Vec<f64>,
 }
 
 impl Ledger {
@@ -55,6 +58,7 @@ impl Ledger {
         budget: &mut Budget,
     ) {
         let matrix = instance.matrix();
+        self.lifted = None;
         (self.chosen, self.prices) = (columns.collect(), prices);
         self.places.clear();
         self.places.resize(matrix.columns(), ABSENT);
@@ -100,6 +104,20 @@ impl Ledger {
         needy.map(|&row| self.prices[row as usize]).sum()
     }
 
+    /// Removes a chosen column, for a neighbour to take its place. Most of its rows are then covered again at once, so where
+    /// it is long, going back to the earlier gains is quicker than undoing theirs. Only for rows that need one column.
+    pub fn lift(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
+        let matrix = instance.matrix();
+        let is_long =
+            matrix.rows_of(column).len() * (matrix.ones() / matrix.rows()) > 2 * matrix.columns();
+        if is_long {
+            self.earlier_gains.clone_from(&self.gains);
+            budget.spend_on_visits(matrix.columns() / 4);
+        }
+        self.flip(instance, column, budget);
+        self.lifted = is_long.then_some(column);
+    }
+
     /// Adds the column if it is not chosen, and otherwise removes it.
     pub fn flip(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
         let (matrix, place) = (instance.matrix(), self.places[column as usize]);
@@ -118,6 +136,9 @@ impl Ledger {
         };
         self.spent += Units::from(sign) * instance.exact_costs().get(column);
         budget.spend_on_visits(20 + 3 * matrix.rows_of(column).len());
+        if let Some(lifted) = self.lifted.take().filter(|_| sign > 0) {
+            return self.replace(matrix, lifted, column, budget);
+        }
         for &row in matrix.rows_of(column) {
             let surplus = &mut self.surplus[row as usize];
             let without = (*surplus).min(*surplus + sign);
@@ -131,6 +152,27 @@ impl Ledger {
             }
         }
     }
+
+    /// Covers the rows of `column`. Only those that it does not share with `lifted` change the earlier gains.
+    fn replace(&mut self, matrix: &Matrix, lifted: u32, column: u32, budget: &mut Budget) {
+        std::mem::swap(&mut self.gains, &mut self.earlier_gains);
+        let mut opened = matrix.rows_of(lifted).iter().peekable();
+        for &row in matrix.rows_of(column) {
+            while opened.next_if(|&&other| other < row).is_some() {}
+            self.surplus[row as usize] += 1;
+            if self.surplus[row as usize] == 0 {
+                let price = self.prices[row as usize];
+                self.missing -= price;
+                if opened.peek() != Some(&&row) {
+                    spread(&mut self.gains, matrix.columns_of(row), -price, budget);
+                }
+            }
+        }
+        for &row in matrix.rows_of(lifted).iter().filter(|&&row| self.surplus[row as usize] < 0) {
+            spread(&mut self.gains, matrix.columns_of(row), self.prices[row as usize], budget);
+        }
+        budget.spend_on_visits(3 * matrix.rows_of(lifted).len());
+    }
 }
 
 #[inline]
@@ -138,5 +180,35 @@ fn spread(sums: &mut [f64], columns: &[u32], change: f64, budget: &mut Budget) {
     if !sums.is_empty() {
         columns.iter().for_each(|&column| sums[column as usize] += change);
         budget.spend_on_visits(4 + columns.len());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::{Goal, Random, Recipe};
+
+    #[test]
+    fn lifting_a_column_changes_no_figure() {
+        let town = Recipe::Town { districts: 400, stations: 30, reach: 0.3, seed: 1 };
+        let goal = Goal { budget: Some(1e9), ..Goal::default() };
+        let instance = town.generate().unwrap().with_goal(&goal).unwrap();
+        let (mut quick, mut random) = (Ledger::default(), Random::new(1));
+        let (budget, mut lifts) = (&mut Budget::with_visits(0), 0);
+        quick.reset(&instance, 0..4, budget);
+        let mut plain = quick.clone();
+        for _ in 0..300 {
+            let out = random.pick(&quick.chosen);
+            quick.lift(&instance, out, budget);
+            plain.flip(&instance, out, budget);
+            lifts += usize::from(quick.lifted.is_some());
+            let next = random.round_trip(30).find(|&column| !plain.has(column)).unwrap();
+            [&mut quick, &mut plain]
+                .into_iter()
+                .for_each(|ledger| ledger.flip(&instance, next, budget));
+            assert_eq!((&quick.gains, &quick.surplus), (&plain.gains, &plain.surplus));
+            assert_eq!(quick.missing, plain.missing);
+        }
+        assert!(lifts > 200);
     }
 }
