@@ -30,7 +30,7 @@ pub(crate) struct Tree {
     solution: Option<(Vec<f64>, f32)>,
     /// What the present node has left to decide, and its bound.
     node: Option<(Part, Relaxation)>,
-    /// It gives the root its prices, and the other nodes too once the gap is narrow.
+    /// It gives the root its prices.
     programme: Option<Programme>,
     progress: SearchProgress,
     is_at_root: bool,
@@ -174,7 +174,7 @@ impl Tree {
         if let Some((shares, balance)) = &self.solution {
             relaxation.resume(part.columns.iter().map(|&column| shares[column as usize]), *balance);
         }
-        if self.branches.depth() == 0 && self.wants_programme(&part, &relaxation) {
+        if self.is_at_root && self.wants_programme(&part, &relaxation) {
             let (open, best) = (&part.instance, (self.instance.grid(), self.incumbent.cost()));
             let times = (0..open.rows() as u32).map(|row| open.need(row).into()).collect();
             let lines = (&part.rows[..], &part.columns[..]);
@@ -192,11 +192,9 @@ impl Tree {
             && self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(matrix))
     }
 
-    /// The root's bound is the one that is reported, so it is solved however wide the gap is.
+    /// Only at the root. Below it, the volume algorithm's averaged shares choose better splits, and sooner.
     fn solve_programme(&mut self, budget: &mut Budget) -> Resumable {
-        let gap = 1.0 - self.branches.least_bound() / self.incumbent.cost();
-        let programme =
-            self.programme.as_mut().filter(|_| self.is_at_root || Programme::pays_at(gap));
+        let programme = self.programme.as_mut().filter(|_| self.is_at_root);
         let (Some(programme), Some((part, relaxation))) = (programme, &mut self.node) else {
             return Ok(());
         };
