@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::problem::CostGrid;
+
 /// A longer tree is nobody's homework.
 pub(super) const MOST_NODES: usize = 300;
 
@@ -21,6 +23,17 @@ pub(crate) enum Ending {
     Branched,
 }
 
+/// Prices on a node's open rows, and the columns that they are paid to.
+#[derive(Debug, Clone)]
+pub(crate) struct Pricing {
+    /// What the columns cost that are taken already.
+    pub taken: f64,
+    pub prices: Vec<(u32, f64)>,
+    /// Each free column, and whether earlier prices have shown it to be too dear.
+    pub columns: Vec<(u32, bool)>,
+    pub grid: CostGrid,
+}
+
 /// Columns and costs are those of the node's component.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "page", derive(tsify::Tsify))]
@@ -38,12 +51,23 @@ pub(crate) struct TreeNode {
     pub rounded: f64,
     pub best: Option<f64>,
     pub ending: Ending,
+    /// A row that has no column left, or none that is cheap enough.
+    pub row: Option<u32>,
+    /// Whether the bound comes from prices of its own, and not from its parent or from what it has taken.
+    pub is_priced: bool,
+    #[serde(skip)]
+    pub pricing: Option<Pricing>,
 }
 
 impl TreeNode {
-    pub fn renumbered(self, origin: impl Fn(u32) -> u32) -> Self {
-        let all = |columns: Vec<u32>| columns.into_iter().map(&origin).collect();
-        let decision = self.decision.map(|(column, is_taken)| (origin(column), is_taken));
-        Self { decision, taken: all(self.taken), ruled_out: all(self.ruled_out), ..self }
+    pub fn renumbered(mut self, column: &dyn Fn(u32) -> u32, row: &dyn Fn(u32) -> u32) -> Self {
+        let decided = self.decision.iter_mut().map(|at| &mut at.0);
+        decided.chain(&mut self.taken).chain(&mut self.ruled_out).for_each(|at| *at = column(*at));
+        self.row = self.row.map(row);
+        if let Some(Pricing { prices, columns, .. }) = &mut self.pricing {
+            prices.iter_mut().for_each(|at| at.0 = row(at.0));
+            columns.iter_mut().for_each(|at| at.0 = column(at.0));
+        }
+        self
     }
 }

@@ -18,7 +18,7 @@ use crate::solver::{
     Budget, Components, Incumbent, Insides, PartialCover, Progress, Resumable, SearchProgress,
     Solver, StopReason, Subproblem,
 };
-pub(crate) use log::TreeNode;
+pub(crate) use log::{Pricing, TreeNode};
 use tree::Tree;
 
 /// Summing up the components waits until the search has had this much work for each column and component.
@@ -223,7 +223,11 @@ impl Exact {
         self.nodes += 1;
         let Search { component, tree, .. } = &mut self.searches[0];
         if let Some((log, node)) = self.log.as_mut().zip(tree.last_node.take()) {
-            let node = node.renumbered(|column| self.components.origins(*component, &[column])[0]);
+            let rows = self.components.rows_of(*component);
+            let node = node
+                .renumbered(&|column| self.components.origins(*component, &[column])[0], &|row| {
+                    rows.map_or(row, |rows| rows[row as usize])
+                });
             log.extend(
                 (log.len() < log::MOST_NODES).then_some(TreeNode { component: *component, ..node }),
             );

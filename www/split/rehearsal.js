@@ -17,6 +17,8 @@ const BARE = {
   bound: 0,
   matrix: null,
   genes: null,
+  gallery: null,
+  node: null,
 };
 
 /** A small screen and a large one, as the reader watches, points and picks. */
@@ -24,7 +26,7 @@ const LOOKS = [30, 600].flatMap((side) => {
   const picture = { pixels: [side, side], colours: COLOURS };
   const matrix = { ...picture, viewport: null, together: false, probe: null };
   return [
-    { ...BARE, matrix, genes: picture },
+    { ...BARE, matrix, genes: picture, gallery: { cells: side, tells: true } },
     { ...BARE, matrix: { ...matrix, together: true, probe: [1, 1] }, focus: { kind: "individual", rank: 1 } },
     { ...BARE, matrix, focus: { kind: "own" }, own: [2, 1] },
   ];
@@ -45,7 +47,8 @@ function play({ Session }, { source: { origin, goal }, settings }) {
   session.look(BARE);
   for (let generation = 0; generation < GENERATIONS; generation++) {
     session.advance(generation, Infinity);
-    for (const look of LOOKS) session.look(look);
+    // The last look says whether the next generation is recorded.
+    for (const look of generation % 2 ? LOOKS : LOOKS.toReversed()) session.look(look);
     session.raiseBound(Infinity);
   }
   const { steps } = session.look(BARE);

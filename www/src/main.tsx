@@ -29,6 +29,7 @@ import { startIslands } from "./state/islands";
 import { look } from "./state/look";
 import { complain } from "./state/notices";
 import { startPlayback } from "./state/playback";
+import { startPointer } from "./state/pointer";
 import { startPractice } from "./state/practice";
 import { startPreview } from "./state/preview";
 import { startRasters } from "./state/rasters";
@@ -46,6 +47,7 @@ if (missing.length > 0) {
   startPlayback(look);
   startRecovery();
   startRasters();
+  startPointer();
   startAnswer();
   startAlternatives();
   startCurve();

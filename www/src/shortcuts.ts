@@ -28,6 +28,7 @@ export const SHORTCUTS: { keys: string[]; shown: string; help: string; run(key: 
     run: (key) => setSpeed(speed.peek() + (key === "-" ? -1 : 1)),
   },
   { keys: ["s"], shown: "S", help: "slow motion", run: toggleSlowMotion },
+  { keys: ["i"], shown: "I", help: "the individuals", run: () => toggleView("individuals") },
   { keys: ["g"], shown: "G", help: "the population's genes", run: () => toggleView("population") },
   { keys: ["o"], shown: "O", help: "open files", run: pickFiles },
   { keys: ["u", "ctrl+z"], shown: "U", help: "undo an edit (also Ctrl+Z)", run: undo },

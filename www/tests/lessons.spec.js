@@ -1,6 +1,6 @@
 // Each lesson's claims, on its own seed. A figure is read from the run, and must stand in the lesson's text.
 
-import { expect, numberIn, test } from "./support/lab.js";
+import { expect, input, numberIn, test } from "./support/lab.js";
 
 /** Each lesson's name and subject, in the course's order. */
 const LESSONS = Object.entries({
@@ -8,8 +8,8 @@ const LESSONS = Object.entries({
   generation: "map",
   roulette: "roulette",
   pressure: "diversity",
-  crossover: "history",
-  convergence: "population",
+  crossover: "individuals",
+  convergence: "individuals",
   mutation: "history",
   elitism: "history",
   penalty: "costs",
@@ -132,6 +132,30 @@ test("what a lesson says of its own run goes when a setting changes, and can be 
   await page.getByRole("link", { name: "Go back to the lesson's run" }).click();
   await says(lab, "Here M is only 5");
   await expect(lab.field("Penalty (M)")).toHaveValue("5");
+});
+
+test("leaving the lessons gives back the problem that was open", async ({ lab, page }) => {
+  await lab.open();
+  await lab.drop(input("table.csv"));
+  await expect(lab.size).toHaveText("6 × 8");
+  await lab.choose("repair");
+  await lab.press("Lessons");
+  await page.getByRole("link", { name: "The roulette" }).click();
+  await expect(lab.size).toHaveText("20 × 40");
+  await lab.press("Next lesson");
+  await expect(lab.size).toHaveText("40 × 80");
+  await lab.press("Watch");
+  await expect(lab.size).toHaveText("6 × 8");
+  await expect(lab.field("Algorithm")).toHaveValue("repair");
+  await expect(page).toHaveURL(/^(?!.*lesson=).*file=table/);
+});
+
+test("on a phone, the button of lesson 2 brings its pictures and Next into sight", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await lab.open("#lesson=generation");
+  await lab.press("Then breed one generation");
+  await expect(lab.canvas("individuals")).toBeInViewport({ ratio: 0.99 });
+  await expect(lab.button("Next")).toBeInViewport({ ratio: 1 });
 });
 
 test("each lesson's figure to compare with is that of its own run", async ({ lab, page }) => {
@@ -315,10 +339,12 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
 test("convergence: without mutation all become one, and mutation frees them", async ({ lab }) => {
   await lab.open("#lesson=convergence");
   const stuck = await play(lab);
-  await says(lab, `By generation 15 all 20 are the same, and the cost is stuck at ${stuck},`);
+  await says(lab, `By generation 8 all 20 are the same, and the cost is stuck at ${stuck},`);
   const freed = await lab.rerun(async () => {
-    await lab.goTo(15);
-    await expect(lab.summary("population")).toContainText("20 individuals: 1 distinct");
+    await lab.goTo(8);
+    await expect(lab.summary("individuals")).toContainText(
+      "all 20 are shown as maps of their stations, and 1 picture is",
+    );
     expect(await lab.read("best-cost")).toBe(stuck);
     await lab.type("Mutation", "0.3");
   });
@@ -342,6 +368,14 @@ test("memetic: each switch closes part of the gap", async ({ lab }) => {
   });
   const mended = await lab.rerun(() => lab.field("Drop redundant columns").check());
   const memetic = await lab.rerun(() => lab.choose("memetic"));
+  await expect(lab.view("history").getByText(/^earlier/)).toHaveText(
+    [
+      "",
+      ", sparse start on",
+      ", sparse start on, greedy repair on",
+      ", sparse start on, greedy repair on, drop redundant columns on",
+    ].map((switches) => `earlier: paper${switches}`),
+  );
   await lab.choose("exact");
   await expect(lab.view("search")).toBeVisible();
   await expect(lab.outcome).toContainText("proven optimal");
@@ -385,7 +419,7 @@ test("replication: only repair reaches the optimum as often as the paper reports
   await says(lab, `with an optimum of ${optimum}.`);
   await says(
     lab,
-    `in ${small} of 20 runs, and 200 in ${large}. Repaired and pruned, they do in ${repaired}.`,
+    `in ${small} of 20 runs, and 200 in ${large}. With those two changes, they do in ${repaired}.`,
   );
 });
 
@@ -399,9 +433,13 @@ test("budget: a penalty is slow to find what is affordable, and repair finds the
     lab,
     `until generation ${penalised.find(({ best }) => best > 0).generation}. The run ends with ${penalised.at(-1).best} districts`,
   );
-  await says(lab, `leaves out ${repaired} districts, which is the optimum`);
+  await says(lab, `leaves ${repaired} districts uncovered, which is the optimum`);
+  await expect(lab.field("Greedy repair")).toHaveAccessibleDescription(/^Drop what covers the least/);
+  expect(await lab.read("best-uncovered")).toBe(penalised.at(-1).best);
+  await expect(lab.view("history")).toContainText(`lower bound ${await lab.read("uncovered-bound")}`);
   await lab.press("Answer");
   await expect(lab.verdict).toHaveText("proven optimal");
+  expect(await lab.read("answer-uncovered")).toBe(repaired);
   expect(await lab.read("answer-covered")).toBe(40 - repaired);
   await lab.field("Goal").selectOption("");
   await expect(lab.answer).toHaveText("65");

@@ -46,6 +46,30 @@ test("the lab's last task: the second example beats bit flips, and can be watche
   await expect(page.locator(".caption")).toContainText("your own mutate");
 });
 
+test("there is one Run, which runs the code on screen, and a faster operator wins", async ({ lab, page }) => {
+  await lab.open();
+  await lab.press("Experiment");
+  expect(await lab.field("Vary").locator("option").count()).toBeLessThan(16);
+  await page.getByText("Your own operator, in JavaScript").click();
+  await lab.field("Start from").selectOption("Drop a set and mend");
+  await expect(page.getByRole("button", { name: /^Run( |$)/ })).toHaveText(["Run"]);
+  await lab.press("Run");
+  await expect(verdict(lab)).toContainText(/speed decides: B \(your mutation\) gets there sooner/);
+  await lab.press("Watch it", "Individuals");
+  await lab.field("Speed").press("Home");
+  await expect(page.getByTestId("birth")).toContainText(/offspring \d+ of/);
+
+  await lab.press("Experiment");
+  await editor(lab).fill(`// ${"long ".repeat(60)}`);
+  expect(
+    await editor(lab).evaluate((at) => [at.scrollWidth - at.clientWidth, at.scrollHeight - at.clientHeight]),
+  ).toEqual([0, 0]);
+  await page.getByText("Your own operator, in JavaScript").click();
+  await expect(lab.field("Vary")).toHaveValue("population");
+  await page.getByLabel(/^Offer all/).check();
+  expect(await lab.field("Vary").locator("option").count()).toBeGreaterThan(30);
+});
+
 test("a crossover works from the offline file, and a replay repeats it", async ({ lab, context }) => {
   await lab.moveTo(SINGLE_FILE);
   await context.setOffline(true);

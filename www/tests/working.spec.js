@@ -93,3 +93,27 @@ test("the tree gives each node's decision, bound and end, and each branch has bo
   expect(counted(/Cut:|so it ends here/)).toBe(counted(/so it branches/) + 1);
   await expectNoFault(page, "the tree");
 });
+
+test("a click on a node shows prices that add up to its bound", async ({ lab, page }) => {
+  await lab.open("#v=2&algorithm=exact&presolve=false&recipe=steiner,points:15");
+  await lab.press("Play");
+  await lab.finish();
+  const bounds = lab.view("working").getByRole("button", { name: /^Bound/ });
+  expect(await bounds.count()).toBeGreaterThan(5);
+  const sum = (values) => values.reduce((a, b) => a + Number(b), 0);
+  for (const bound of (await bounds.all()).slice(0, 6)) {
+    await bound.click();
+    const proof = bound.locator("xpath=../../section");
+    const [, taken = 0] = /taken already costs (\d+)/.exec(await proof.textContent()) ?? [];
+    const prices = await proof.getByRole("list").locator("b").allTextContents();
+    const overpaid = (await cellsOf(lab)).map(([, cost, paid]) =>
+      Math.max(0, sum(paid.split(" = ")[0].split(" + ")) - cost),
+    );
+    expect(Number(taken) + sum(prices) - sum(overpaid)).toBeCloseTo(
+      Number((await bound.textContent()).slice(6)),
+      5,
+    );
+  }
+  await expect(lab.view("working")).not.toContainText(/some row|settle/);
+  await expectNoFault(page, "a node's prices");
+});

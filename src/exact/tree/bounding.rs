@@ -51,6 +51,12 @@ impl Tree {
         Ok(())
     }
 
+    /// To what the relaxation has shown.
+    pub(super) fn raise_bound(&mut self) {
+        self.note_prices();
+        self.branches.raise(self.taken_cost + self.relaxation.bound());
+    }
+
     /// One subgradient step. Tells whether the node's bound is final.
     pub(super) fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
         phases!(
@@ -70,7 +76,7 @@ impl Tree {
                 if self.is_last_step {
                     self.relaxation.price(&self.node.matrix, self.cutoff(), budget)?;
                 }
-                self.branches.raise(self.taken_cost + self.relaxation.bound());
+                self.raise_bound();
                 self.wants_cover &= !self.optima.rules_out(self.branches.bound);
             },
             { self.build_cover_if_wanted(budget)? }

@@ -3,9 +3,10 @@
 mod bounding;
 mod branching;
 mod cutting;
+mod logging;
 
 use super::assignment::Assignment;
-use super::log::{Ending, TreeNode};
+use super::log::{Ending, Pricing, TreeNode};
 use super::optima::Optima;
 use crate::cuts::Cutting;
 use crate::goals;
@@ -47,6 +48,8 @@ pub(super) struct Tree {
     decision: Option<(u32, bool)>,
     pub is_logged: bool,
     pub last_node: Option<TreeNode>,
+    /// While it is logged: the present node's best prices, with the bound that they give.
+    pricing: Option<(f64, Pricing)>,
     queue: GreedyQueue,
     partial: PartialCover,
     bookmark: Bookmark,
@@ -77,6 +80,7 @@ impl Tree {
             decision: None,
             is_logged: false,
             last_node: None,
+            pricing: None,
             queue: GreedyQueue::default(),
             partial: PartialCover::default(),
             bookmark: Bookmark::default(),
@@ -135,7 +139,7 @@ impl Tree {
             },
             {
                 self.relaxation.start(&self.node.matrix, self.cutoff(), budget)?;
-                self.branches.raise(self.taken_cost + self.relaxation.bound());
+                self.raise_bound();
             },
             { self.build_cover_if_wanted(budget)? },
             {
@@ -166,24 +170,6 @@ impl Tree {
             }
         );
         Ok(())
-    }
-
-    fn note(&mut self, ending: Ending) {
-        let (decision, assignment) = (self.decision.take(), &self.assignment);
-        let is_out =
-            |column: &u32| !assignment.is_free(*column) && !assignment.taken().contains(column);
-        let bound = self.branches.bound.max(self.taken_cost);
-        self.last_node = self.is_logged.then(|| TreeNode {
-            component: 0,
-            depth: self.branches.decisions,
-            decision,
-            taken: assignment.taken().into(),
-            ruled_out: (0..self.instance.columns() as u32).filter(is_out).collect(),
-            bound,
-            rounded: self.instance.grid().round_up(bound),
-            best: Some(self.optima.incumbent.cost()).filter(|cost| cost.is_finite()),
-            ending,
-        });
     }
 
     /// What the rest of a cover that is still of interest may cost.

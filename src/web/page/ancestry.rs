@@ -8,12 +8,13 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::cursor::Cursor;
+use super::heredity::{Heredity, Source};
 use super::host::milliseconds;
 use super::lift;
 use super::population::Member;
 use super::timeline::Timeline;
 use crate::Run;
-use crate::genetic::{Birth, GenerationRecord, Origin, Stage};
+use crate::genetic::{Origin, Stage};
 
 /// The individual, its parents and their parents.
 const LEVELS: usize = 3;
@@ -48,20 +49,6 @@ struct Inheritance {
     count: usize,
     /// The first of them.
     columns: Vec<u32>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-enum Source {
-    X,
-    Y,
-    Both,
-    /// Every individual has it.
-    Presolve,
-    /// The individual has no parents.
-    Unbred,
-    /// A stage added it, and no parent passed it on.
-    New,
 }
 
 /// The search for one individual's ancestors.
@@ -123,10 +110,10 @@ impl Ancestor {
         let index = record.births.iter().position(|birth| birth.child.id == id);
         let birth = index.map(|index| &record.births[index]);
 
-        let source_of = birth.and_then(|birth| sources(record, birth));
+        let heredity = birth.and_then(|birth| Heredity::new(record, birth, birth.stages.len()));
         let own = individual.genes.ones().filter(|_| !reduction.is_solved()).map(|gene| {
             (
-                source_of.as_ref().map_or((Source::Unbred, None), |of| of(gene)),
+                heredity.as_ref().map_or((Source::Unbred, None), |of| of.source(gene)),
                 reduction.lift_column(gene),
             )
         });
@@ -153,26 +140,4 @@ impl Ancestor {
             inheritance: inheritance.into_values().collect(),
         })
     }
-}
-
-/// For each of the child's genes that is 1: who passed it on, or else the last stage that set it.
-fn sources(
-    record: &GenerationRecord,
-    birth: &Birth,
-) -> Option<impl Fn(u32) -> (Source, Option<usize>)> {
-    let (x, y) = record.parents_of(birth)?;
-    let y = birth.mating.mate().and(y);
-    Some(move |gene| {
-        let setting = birth
-            .steps(&x.genes)
-            .enumerate()
-            .filter(|(_, (_, old, new))| !old.get(gene) && new.get(gene));
-        match (setting.last().map(|step| step.0), y.is_some_and(|y| y.genes.get(gene))) {
-            (None, false) => (Source::X, None),
-            (None, true) => (Source::Both, None),
-            // The first stage is the operator.
-            (Some(0), true) => (Source::Y, None),
-            (turn, _) => (Source::New, turn),
-        }
-    })
 }

@@ -11,7 +11,7 @@ use super::history::Sample;
 use super::host::milliseconds;
 use super::matrix::MatrixPainter;
 use super::slow_motion::{Offspring, Rehearsal, Rehearsed};
-use super::snapshot::Scene;
+use super::snapshot::{Look, Scene};
 use super::subject::Subject;
 use super::timeline::Timeline;
 use crate::experiment::{Experiment, Results, Trial};
@@ -172,8 +172,9 @@ impl Session {
 
     #[wasm_bindgen(unchecked_return_type = "Snapshot")]
     pub fn look(&mut self, #[wasm_bindgen(unchecked_param_type = "Look")] look: JsValue) -> Reply {
-        let status = self.run_status();
+        let (status, look) = (self.run_status(), from_js::<Look>(look)?);
         let timeline = self.timeline.as_mut().expect_throw(NO_RUN);
+        timeline.is_recorded = look.wants_births();
         let scene = Scene {
             status,
             steps: timeline.mark_as_seen(),
@@ -182,7 +183,7 @@ impl Session {
             bound: self.bound.get_or_insert_with(|| LowerBound::new(&self.subject.instance)),
             record: self.rehearsed.as_ref().map(|rehearsed| &rehearsed.record),
         };
-        Ok(to_js(&scene.snapshot(&from_js(look)?, &mut self.painter)))
+        Ok(to_js(&scene.snapshot(&look, &mut self.painter)))
     }
 
     /// Works ahead of the screen, on one more generation. Null if the time was up before that,

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+use super::gallery::{Gallery, GalleryRequest, Painter};
 use super::history::Sample;
 use super::lift;
 use super::matrix::{MatrixPainter, MatrixPicture, MatrixRequest};
@@ -41,6 +42,15 @@ pub(super) struct Look {
     bound: f64,
     matrix: Option<MatrixRequest>,
     genes: Option<GenesRequest>,
+    gallery: Option<GalleryRequest>,
+    /// The node of the tree whose prices are wanted.
+    node: Option<usize>,
+}
+
+impl Look {
+    pub fn wants_births(&self) -> bool {
+        self.gallery.as_ref().is_some_and(|request| request.tells)
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -93,6 +103,7 @@ struct Population {
     stages: Vec<Stage>,
     tally: Tally,
     genes: Option<GenesPicture>,
+    gallery: Option<Gallery>,
 }
 
 /// For each operator of the variation in force: its offspring, and how many of them survived.
@@ -176,10 +187,22 @@ impl Scene<'_> {
                     .genes
                     .as_ref()
                     .and_then(|request| paint_genes(individuals, &holders, request)),
+                gallery: self.gallery(look, individuals),
             }),
             rival: Rival::of(self.run),
-            working: Working::of(self.run),
+            working: Working::of(self.run, look.node),
         }
+    }
+
+    fn gallery(&self, look: &Look, individuals: &[Individual]) -> Option<Gallery> {
+        let painter = Painter { instance: self.run.instance(), request: look.gallery.as_ref()? };
+        if let Some(record) = self.record.filter(|_| look.rehearsing) {
+            return Some(painter.during(individuals, record, look.birth));
+        }
+        let last = self.run.evolution().filter(|_| look.wants_births());
+        let record = last
+            .and_then(|(evolution, reduction)| Some(lift::record(evolution.record()?, reduction)));
+        Some(painter.after(individuals, record.as_ref()))
     }
 
     fn focused(&self, look: &Look, individuals: &[Individual]) -> Option<Vec<u32>> {

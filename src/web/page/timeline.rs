@@ -40,6 +40,8 @@ pub(super) struct Timeline {
     pub history: History,
     /// Notes each new generation, while the reader follows one.
     block: Option<BuildingBlock>,
+    /// Whether the generations to come record their births. That changes no run.
+    pub is_recorded: bool,
     /// The solver's own time, without pauses and drawing.
     seconds: f64,
     /// The latest such moments, and whether the present is one.
@@ -63,6 +65,7 @@ impl Timeline {
             run_bytes: bytes_in_use().saturating_sub(bytes_before),
             history,
             block: None,
+            is_recorded: false,
             seconds,
             islands: Islands::default(),
             shown,
@@ -181,6 +184,7 @@ impl Timeline {
     /// Gives the time at which the step ended.
     fn step(&mut self) -> f64 {
         let (began, bytes_before) = (milliseconds(), bytes_in_use());
+        self.shown.run.record(self.is_recorded);
         self.shown.step(&self.immigrants);
         let ended = milliseconds();
         if self.shown.steps > self.furthest_steps {

@@ -4,7 +4,7 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use crate::Run;
-use crate::exact::TreeNode;
+use crate::exact::{Pricing, TreeNode};
 use crate::presolve::Reduction;
 use crate::run::{Engine, Solving};
 use crate::solver::Insides;
@@ -29,6 +29,8 @@ enum Steps {
     },
     Tree {
         nodes: Vec<TreeNode>,
+        /// Of the node that was asked for.
+        proof: Option<Proof>,
     },
     Prices(Proof),
 }
@@ -47,8 +49,12 @@ struct Offer {
 /// No cover costs less than the prices, less all that the columns are overpaid.
 #[derive(Serialize, Tsify)]
 struct Proof {
+    /// What the columns cost that are taken already.
+    taken: f64,
     prices: Vec<(u32, f64)>,
     accounts: Vec<Account>,
+    /// The columns that would be overpaid, but that earlier prices have shown to be too dear.
+    excluded: Vec<u32>,
     priced: f64,
     overpaid: f64,
     sum: f64,
@@ -66,22 +72,19 @@ struct Account {
 }
 
 impl Working {
-    pub fn of(run: &Run) -> Option<Self> {
+    pub fn of(run: &Run, node: Option<usize>) -> Option<Self> {
         let Solving { engine, reduction, .. } = run
             .solving()
             .filter(|_| run.instance().is_of_textbook_size() && run.instance().is_plain())?;
         let steps = match (engine.solver().insides()?, engine) {
-            _ if reduction.is_solved() => Steps::Tree { nodes: Vec::new() },
+            _ if reduction.is_solved() => Steps::Tree { nodes: Vec::new(), proof: None },
             (Insides::Picks(taken), _) => picks(reduction, taken),
-            (Insides::Prices { prices, .. }, _) => Steps::Prices(proof(reduction, prices)),
+            (Insides::Prices { prices, .. }, _) => {
+                Steps::Prices(proof(reduction, &of_all(reduction, prices)))
+            }
             (Insides::Tree { .. }, Engine::Genetic(_) | Engine::Other(_)) => return None,
             (Insides::Tree { .. }, Engine::Exact(exact)) => {
-                let nodes = exact.log.iter().flatten().cloned();
-                Steps::Tree {
-                    nodes: nodes
-                        .map(|at| at.renumbered(|column| reduction.lift_column(column)))
-                        .collect(),
-                }
+                tree(reduction, exact.log.as_deref().unwrap_or_default(), node)
             }
         };
         Some(Self { taken: reduction.lift([]).collect(), cost: reduction.lift_cost(0.0), steps })
@@ -108,39 +111,64 @@ fn picks(reduction: &Reduction, taken: &[u32]) -> Steps {
     Steps::Picks { offers, next }
 }
 
+/// A node's bound is given as the sum of the very prices that are shown for it.
+fn tree(reduction: &Reduction, log: &[TreeNode], wanted: Option<usize>) -> Steps {
+    let proof_of = |node: &TreeNode| node.pricing.as_ref().map(|at| proof(reduction, at));
+    let shown = |node: &TreeNode| {
+        let (bound, rounded) =
+            proof_of(node).map_or((node.bound, node.rounded), |proof| (proof.sum, proof.rounded));
+        TreeNode { bound, rounded, ..node.clone() }
+            .renumbered(&|column| reduction.lift_column(column), &|row| reduction.lift_row(row))
+    };
+    let proof = wanted.and_then(|index| proof_of(log.get(index)?));
+    Steps::Tree { nodes: log.iter().map(shown).collect(), proof }
+}
+
+/// Prices on all that presolve has left.
+fn of_all(reduction: &Reduction, multipliers: &[f64]) -> Pricing {
+    let price = |row: usize| (row as u32, multipliers.get(row).copied().unwrap_or(0.0));
+    Pricing {
+        taken: reduction.lift_cost(0.0),
+        prices: (0..reduction.instance.rows()).map(price).collect(),
+        columns: (0..reduction.instance.columns() as u32).map(|column| (column, false)).collect(),
+        grid: reduction.original().grid(),
+    }
+}
+
 /// Any prices of 0 or more prove a bound, so these are cut to the fewest decimals that prove as much.
 /// The sums then hold for the very figures that are shown.
-fn proof(reduction: &Reduction, multipliers: &[f64]) -> Proof {
-    let with = |decimals| Proof::new(reduction, multipliers, decimals);
+fn proof(reduction: &Reduction, pricing: &Pricing) -> Proof {
+    let with = |decimals| Proof::new(reduction, pricing, decimals);
     let finest = with(MOST_DECIMALS);
     (1..MOST_DECIMALS).map(with).find(|proof| proof.rounded >= finest.rounded).unwrap_or(finest)
 }
 
 impl Proof {
-    fn new(reduction: &Reduction, multipliers: &[f64], decimals: i32) -> Self {
+    fn new(reduction: &Reduction, pricing: &Pricing, decimals: i32) -> Self {
         let (matrix, scale) = (reduction.instance.matrix(), 10_f64.powi(decimals));
-        let price =
-            |row: u32| (multipliers.get(row as usize).unwrap_or(&0.0) * scale).round() / scale;
-        let account = |column| {
-            let prices: Vec<_> = matrix.rows_of(column).iter().map(|&row| price(row)).collect();
+        let mut by_row = vec![None; matrix.rows()];
+        let mut prices = Vec::new();
+        for &(row, price) in &pricing.prices {
+            let price = *by_row[row as usize].insert((price * scale).round() / scale);
+            prices.push((reduction.lift_row(row), price));
+        }
+        let (mut accounts, mut excluded) = (Vec::new(), Vec::new());
+        for &(column, is_too_dear) in &pricing.columns {
+            let rows = matrix.rows_of(column).iter();
+            let prices: Vec<f64> = rows.filter_map(|&row| by_row[row as usize]).collect();
             let (cost, paid) = (matrix.cost(column), prices.iter().sum::<f64>());
-            let overpaid = (paid - cost).max(0.0);
-            Account { column: reduction.lift_column(column), cost, prices, paid, overpaid }
-        };
-        let rows = 0..matrix.rows() as u32;
-        let accounts: Vec<_> = (0..matrix.columns() as u32).map(account).collect();
-        let priced: f64 = rows.clone().map(price).sum();
+            let (column, overpaid) = (reduction.lift_column(column), (paid - cost).max(0.0));
+            match is_too_dear && overpaid > 0.5 / scale {
+                true => excluded.push(column),
+                false => accounts.push(Account { column, cost, prices, paid, overpaid }),
+            }
+        }
+        let priced: f64 = prices.iter().map(|at| at.1).sum();
         let overpaid: f64 = accounts.iter().map(|account| account.overpaid).sum();
-        let sum = reduction.lift_cost(0.0) + priced - overpaid;
+        let (taken, sum) = (pricing.taken, pricing.taken + priced - overpaid);
         let rounding =
             (matrix.ones() + matrix.rows()) as f64 * f64::EPSILON * (sum.abs() + priced + overpaid);
-        Self {
-            prices: rows.map(|row| (reduction.lift_row(row), price(row))).collect(),
-            accounts,
-            priced,
-            overpaid,
-            sum,
-            rounded: reduction.original().grid().round_up((sum - rounding).max(0.0)),
-        }
+        let rounded = pricing.grid.round_up((sum - rounding).max(0.0));
+        Self { taken, prices, accounts, excluded, priced, overpaid, sum, rounded }
     }
 }

@@ -10,11 +10,13 @@ import { FIRST_VERSION, type readLink } from "../link/fragment";
 import type { Staging } from "../link/staging";
 import { areStaged, begin, setChosen, showsWorking } from "../state/beginning";
 import { linkCode, setEditorOpen } from "../state/code";
+import { noteDeparture } from "../state/detour";
 import { reducedMotion } from "../state/display";
 import { isExperimentView, runExperiment, stagePlan } from "../state/experiment";
 import { type Place, place, visit } from "../state/navigation";
 import { complain, dismiss } from "../state/notices";
 import { confirmReading } from "../state/opening";
+import { COMPARISON } from "../state/plans";
 import { goTo, pause, play } from "../state/playback";
 import { current, load } from "../state/session";
 import { closeSlowMotion, openSlowMotionAt } from "../state/slow-motion";
@@ -58,6 +60,7 @@ export async function follow(
   };
   const { goal } = changes;
   const source = origin ? { origin, ...changes } : goal && !instance ? { ...kept, goal } : kept;
+  noteDeparture();
   const waitsForRun = code !== undefined || needsCode(experiment ?? {});
   await load(
     source,
@@ -81,10 +84,10 @@ export async function follow(
     const isOurs = now && areStaged(now) && now.values.algorithm === usual.settings.algorithm;
     setChosen("algorithm" in settings && !isOurs);
     closeSlowMotion();
-    const planned = experiment ?? lesson?.experiment;
+    const planned = experiment ?? lesson?.experiment ?? (waitsForRun ? COMPARISON : undefined);
     if (planned) stagePlan(planned);
     linkCode(code);
-    if (waitsForRun) setEditorOpen(true);
+    if (planned) setEditorOpen(waitsForRun);
     if (wanted) visit(wanted);
     else if (waitsForRun) visit("experiment");
     else if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");

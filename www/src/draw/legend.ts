@@ -6,7 +6,19 @@ import { type Box, circle, type Point, rectangle, type Surface } from "./surface
 export interface Key {
   label: string;
   colour: Colour;
-  mark: "box" | "short" | "long" | "hatch" | "line" | "dot" | "cross" | "outline" | "up" | "down";
+  mark:
+    | "box"
+    | "short"
+    | "long"
+    | "hatch"
+    | "line"
+    | "dot"
+    | "cross"
+    | "outline"
+    | "up"
+    | "down"
+    | "diamond"
+    | "halves";
   dash?: readonly number[];
 }
 
@@ -22,12 +34,29 @@ export function drawArrow(surface: Surface, [x, y]: Point, reach: number, way: "
   surface.fillPath(new Path2D(`M${x} ${y + tip}l${reach} ${-2 * tip}h${-2 * reach}z`), "ink");
 }
 
+export function drawDiamond(surface: Surface, [x, y]: Point, reach: number, colour: Colour) {
+  surface.polygon(
+    [
+      [x - reach, y],
+      [x, y - reach],
+      [x + reach, y],
+      [x, y + reach],
+    ],
+    colour,
+  );
+}
+
 export function drawMark(surface: Surface, { mark, colour, dash }: Key, box: Box) {
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   const square = { ...box, x: x - box.height / 2, width: box.height };
   const bar = { ...box, y: y - box.height / 4, height: box.height / 2 };
   const marks = {
     box: () => surface.fill(square, colour),
+    halves: () => {
+      surface.fill(square, colour);
+      surface.fill({ ...square, x, width: square.width / 2 }, "fromY");
+    },
+    diamond: () => drawDiamond(surface, [x, y], box.height / 2, colour),
     short: () => surface.fill({ ...bar, x: x - box.width / 4, width: box.width / 2 }, colour),
     long: () => surface.fill(bar, colour),
     up: () => drawArrow(surface, [x, y], box.height / 2.5, "up"),

@@ -20,6 +20,9 @@ const light = {
   published: "#a04a86",
   /** What the reader points at. */
   pointed: "#f5c400",
+  /** What a child has from its second parent. What it has from the first is in `cover`. */
+  fromY: "#c2388f",
+  fromYTint: "#f0b6d9",
   /** An experiment's later arms. The first two are in `cover` and `ink`. */
   armC: "#7a3fd1",
   armD: "#8a6d00",
@@ -43,6 +46,8 @@ const dark: Palette = {
   bound: "#3fcf9f",
   published: "#e09cc6",
   pointed: "#f0e442",
+  fromY: "#ff8fd0",
+  fromYTint: "#77345c",
   armC: "#b79cff",
   armD: "#cdb45a",
   armE: "#ff7a9c",

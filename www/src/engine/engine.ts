@@ -156,7 +156,12 @@ export class Engine {
   }
 
   private async snapshot(runner: Handle, claim: Promise<Snapshot | null>, look: Look) {
-    const wanted = { ...look, genes: null, matrix: look.focus.kind === "own" ? look.matrix : null };
+    const wanted = {
+      ...look,
+      genes: null,
+      gallery: null,
+      matrix: look.focus.kind === "own" ? look.matrix : null,
+    };
     const checking = this.check(runner, () => this.trusted.call("look", wanted));
     const [claimed, checked] = await Promise.all([claim, checking]);
     return claimed && snapshotOf(claimed, checked, look);

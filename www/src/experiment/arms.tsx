@@ -1,7 +1,10 @@
 // The form for what an experiment compares: one setting's values, or each arm's own settings.
 
+import { useSignal } from "@preact/signals";
+import { LESSONS } from "../lessons/course";
 import { needsCode } from "../link/code";
 import { optionText } from "../operators";
+import { isEditorOpen } from "../state/code";
 import { outline, plan, revisePlan } from "../state/experiment";
 import {
   type Arm,
@@ -16,7 +19,7 @@ import {
   varying,
 } from "../state/plans";
 import type { Current } from "../state/session";
-import { Button, Choice, Field } from "../widgets/fields";
+import { Button, Check, Choice, Field } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
 
 const OWN_SETTINGS = "";
@@ -26,9 +29,16 @@ const SWITCH = [
 ] as const;
 
 const comparable = ({ catalogue, code }: Current): Comparable[] => [
-  ...(code !== null || needsCode(plan.value) ? [OPERATOR] : []),
+  ...(code !== null || isEditorOpen.value || needsCode(plan.value) ? [OPERATOR] : []),
   ...catalogue.settings.filter(({ name }) => name !== "covers"),
 ];
+
+/** What the lessons let their reader change or compare, and the population, which the first plan varies. */
+const TAUGHT = new Set([
+  OPERATOR.name,
+  "population",
+  ...LESSONS.flatMap(({ controls = [], experiment = {} }) => [...controls, variedIn(experiment)]),
+]);
 
 interface ValueProps {
   label: string;
@@ -112,7 +122,7 @@ function OwnSettings({
 export function ArmsForm({ now }: { now: Current }) {
   const [arms, varied, settings] = [armsOf(plan.value), variedIn(plan.value), comparable(now)];
   const named = (wanted: string | undefined) => settings.find(({ name }) => name === wanted);
-  const setting = named(varied);
+  const [setting, showsAll] = [named(varied), useSignal(false)];
   const values = (all: readonly Arm[]) => all.map((arm) => arm[0]?.[1] ?? "");
   const setArms = (all: readonly Arm[]) =>
     revisePlan(varied === undefined ? listing(all) : varying(varied, values(all)));
@@ -163,15 +173,21 @@ export function ArmsForm({ now }: { now: Current }) {
       </div>
     );
   };
-  const options = settings.map(({ name, label }) => [name, label] as const);
+  const offered = settings.filter(({ name }) => showsAll.value || TAUGHT.has(name) || name === varied);
+  const options = offered.map(({ name, label }) => [name, label] as const);
   return (
     <section class="arms">
       <Choice
         label="Vary"
         help={setting?.help ?? "Each arm changes what it likes of the shared settings."}
         value={varied ?? OWN_SETTINGS}
-        options={[[OWN_SETTINGS, "Several settings"], ...options]}
+        options={[...options, [OWN_SETTINGS, "Several settings"]]}
         onChange={choose}
+      />
+      <Check
+        label={`Offer all ${settings.length} settings`}
+        value={showsAll.value}
+        onChange={(isOn) => (showsAll.value = isOn)}
       />
       {arms.map(row)}
       <Button disabled={arms.length >= Math.min(most, LETTERS.length)} onClick={addArm}>

@@ -8,12 +8,12 @@ import {
   earlierCode,
   isEditorOpen,
   linkedCode,
-  setEditorOpen,
   showCode,
   typeCode,
   typedCode,
 } from "../state/code";
-import { runCode, watchCode } from "../state/own-operator";
+import { toggleEditor } from "../state/experiment";
+import { runCode, runsCode, watchCode } from "../state/own-operator";
 import type { Current } from "../state/session";
 import { number } from "../text";
 import { Button, Choice } from "../widgets/fields";
@@ -40,23 +40,25 @@ function Text() {
   const [lines, faulty] = [code.value.split("\n"), Number(/\bline (\d+):/i.exec(codeFault.value ?? "")?.[1])];
   return (
     <div class="editor">
+      {/* An unseen copy of each line wraps as the text does, and so keeps its number beside it. */}
       <div class="numbers" aria-hidden="true">
-        {lines.map((_, index) => (
-          <span key={index} class={index + 1 === faulty ? "faulty" : ""}>
-            {index + 1}
-          </span>
+        {lines.map((line, index) => (
+          <div key={index}>
+            <span class={index + 1 === faulty ? "faulty" : ""}>{index + 1}</span>
+            <span>{line}</span>
+          </div>
         ))}
       </div>
       <textarea
         aria-label="Your operator's code"
-        rows={lines.length + 1}
-        wrap="off"
         spellcheck={false}
         autocapitalize="off"
         autocorrect="off"
         value={code.value}
         onInput={({ currentTarget }) => typeCode(currentTarget.value)}
-        onKeyDown={({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && runCode()}
+        onKeyDown={({ key, ctrlKey, metaKey }) =>
+          key === "Enter" && (ctrlKey || metaKey) && runsCode.peek() && runCode()
+        }
       />
     </div>
   );
@@ -69,21 +71,19 @@ export function Editor({ now }: { now: Current }) {
       <details
         class="own-operator"
         open={isEditorOpen.value}
-        onToggle={({ currentTarget }) => setEditorOpen(currentTarget.open)}
+        onToggle={({ currentTarget }) => toggleEditor(currentTarget.open)}
       >
-        <summary>Your own operator</summary>
+        <summary>Your own operator, in JavaScript</summary>
         <Examples />
         <Text />
         <p class="verdict open" data-testid="code-fault" aria-live="polite">
           {codeFault.value}
         </p>
         <div class="row">
-          <Button primary={!isRunning} onClick={runCode}>
-            Run
-          </Button>
           {isRunning && <Button onClick={() => watchCode(false)}>Watch it</Button>}
           {isRunning && <Button onClick={() => watchCode(true)}>Step through it</Button>}
-          {!isRunning && <small>Nothing runs until you press Run.</small>}
+          {!isRunning && runsCode.value && <small>Nothing runs until you press Run.</small>}
+          {!runsCode.value && <small>No arm below uses this code. To compare it, vary Operator.</small>}
         </div>
         <p class="hint">
           Write <code>mutate(genes, problem, random)</code>,{" "}

@@ -6,6 +6,9 @@ import { type Lesson, paperOn, random, textbookOn } from "./lesson";
 const TOWN = { kind: "town", districts: 20, stations: 16, reach: 0.33, seed: 3 };
 const EIGHTY_COLUMNS = random(40, 80, 0.15, 10);
 
+/** Large enough to evolve, and small enough for a map of each individual. */
+const LARGER_TOWN = { kind: "town", districts: 24, stations: 30, reach: 0.28, seed: 1 };
+
 const ON_A_BUDGET = textbookOn({ ...TOWN, districts: 40, stations: 30, reach: 0.22 }, { patience: 30 });
 
 const textbook = (settings: Settings) => textbookOn(EIGHTY_COLUMNS, settings);
@@ -23,7 +26,7 @@ export const LESSONS: Lesson[] = [
       "Each district of this town needs a station within reach, and each station has a cost. In the matrix a district is a row, a station is a column, and a 1 says that the station reaches the district.",
     ],
     observation:
-      "Stations that reach every district are a cover. Click them on the map or in the matrix, or go to them with Tab and press Enter.",
+      "Stations that reach every district are a cover, and the least that a cover can cost is the optimum. Click them on the map or in the matrix, or go to them with Tab and press Enter.",
     controls: ["algorithm"],
     question:
       "Does always taking the best bargain, the least cost per new district, give the cheapest cover?",
@@ -35,6 +38,9 @@ export const LESSONS: Lesson[] = [
     title: "The encoding, and one generation",
     setup: textbookOn(TOWN, {
       population: 4,
+      tournamentSize: 1,
+      // Here no parent is drawn twice, each cut is near the middle, and the first child mutates.
+      seed: 169,
       density: 0.7,
       recombination: "onePoint",
       crossoverRate: 1,
@@ -51,8 +57,8 @@ export const LESSONS: Lesson[] = [
         "Press Next to follow each of 4 offspring from its parents to its cost, and see 4 of the 8 survive.",
     },
     paragraphs: [
-      "An individual is a choice of stations, written as a string of genes: one for each station, 1 if it is built and 0 if not. Its cost is what those stations cost, plus a penalty if they miss a district.",
-      "A generation selects parents, joins the start of one to the end of another, which is crossover, and flips a gene now and then, which is mutation. Then the best live on.",
+      "An individual is a choice of stations, written as a string of genes: one for each station, 1 if it is built and 0 if not. Its cost is what those stations cost, plus a penalty if they miss a district. A genetic algorithm keeps a population of them.",
+      "In each generation, parents are drawn at random. An offspring gets the start of one and the end of another, which is crossover. Chance flips a gene now and then, which is mutation. Then the best live on.",
     ],
     observation: "This town has 16 stations, so 16 genes and 65,536 possible individuals.",
     question:
@@ -68,7 +74,7 @@ export const LESSONS: Lesson[] = [
     views: ["roulette", "costs"],
     instruction: "Point at the slices to see each chance, then press Step and watch them change.",
     paragraphs: [
-      "Individuals compete to be parents. On this wheel each gets a slice whose width we call Δ: the worst cost, less its own, plus a little more than 1. One that is no cover pays a penalty, M, on top of its cost.",
+      "Selection lets the cheaper individuals be parents more often. On the roulette each gets a slice whose width we call Δ: the worst cost, less its own, plus a little more than 1. One that is no cover pays a penalty on top of its cost, whose size we call M.",
     ],
     observation: "There are eight here, and the little more is 1/8. A spin of the wheel picks one parent.",
     question: "Can the worst individual ever be a parent?",
@@ -85,6 +91,7 @@ export const LESSONS: Lesson[] = [
     instruction: "Press Play. When the run has ended, set the tournament size to 2.",
     paragraphs: [
       "A tournament draws k individuals at random, and the best of them becomes a parent. The larger k is, the more the best few have all the children. Diversity is the share of genes in which two individuals differ, on average.",
+      "Here a non-cover pays M for each row that it misses, so 3M for three.",
     ],
     observation:
       "Here k is 20, and nothing mutates. The diversity is gone by generation 14, and the run ends at 43.",
@@ -97,44 +104,47 @@ export const LESSONS: Lesson[] = [
   {
     name: "crossover",
     title: "What crossover adds",
-    setup: textbook({ population: 100, crossoverRate: 0, mutationRate: 0, patience: 30 }),
-    pace: 5,
-    views: ["history", "population", "diversity"],
-    axes: { generations: 80, costs: [15, 290] },
+    setup: textbookOn(LARGER_TOWN, { population: 100, crossoverRate: 0, mutationRate: 0, patience: 30 }),
+    pace: 2,
+    views: ["individuals", "history", "diversity"],
+    axes: { generations: 70, costs: [30, 170] },
     instruction: "Press Play. When the run has ended, set the crossover rate to 0.9.",
     paragraphs: [
       "Selection only copies what there is. Crossover makes a child from the genes of two parents, so that good parts of each can meet.",
+      "To tell how far there is to go, the page now shows a bound: a cost that no cover can beat. It is worked out beside the run.",
     ],
     observation:
-      "Here neither crossover nor mutation ever happens. Copies of the best take over by generation 10, and the cost never moves from 159.",
-    baseline: "Without crossover, the run ended at 159.",
+      "Here neither crossover nor mutation ever happens. Copies of the best take over by generation 9, and the cost never moves from 73.",
+    baseline: "Without crossover, the run ended at 73.",
     controls: ["crossoverRate"],
     question: "With no mutation at all, how far can crossover alone get?",
     answer:
-      "A long way. Set the crossover rate to 0.9, and the run ends at 22, where the optimum is 16. Every gene that it needs for that is somewhere in the first population.",
+      "A long way. Set the crossover rate to 0.9, and the run ends at 44, where the optimum is 34. Every gene that it needs for that is somewhere in the first population.",
   },
   {
     name: "convergence",
     title: "Early convergence",
-    setup: paperOn(EIGHTY_COLUMNS, {
+    setup: paperOn(LARGER_TOWN, {
       population: 20,
       reproduction: 1,
       crossover: 0,
       onePoint: true,
       patience: 100,
     }),
-    pace: 2,
-    views: ["population", "history"],
-    axes: { generations: 190, costs: [15, 290] },
-    instruction: "Press Play, and watch the individuals become alike. Then set mutation to 0.3.",
-    paragraphs: ["Each line of the population picture is an individual, and each stripe is a gene."],
+    pace: 1,
+    views: ["individuals", "history"],
+    axes: { generations: 120, costs: [30, 170] },
+    instruction: "Press Play, and watch the maps become alike. Then set mutation to 0.3.",
+    paragraphs: [
+      "Each small map is an individual. The good ones have the most children, so the maps grow alike. When they are all the same, the population has converged.",
+    ],
     observation:
-      "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. By generation 15 all 20 are the same, and the cost is stuck at 110, far above the bound.",
-    baseline: "Without mutation, the run ended at 110.",
+      "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. By generation 8 all 20 are the same, and the cost is stuck at 76, far above the bound.",
+    baseline: "Without mutation, the run ended at 76.",
     controls: ["mutation"],
     question: "Without mutation, why can such a run never improve again?",
     answer:
-      "Two equal parents have only that same child, so a gene that all have lost, or all hold, is fixed for good. Set mutation to 0.3: it brings new genes, and the run ends at 31.",
+      "Two equal parents have only that same child, so a gene that all have lost, or all hold, is fixed for good. Set mutation to 0.3: it brings new genes, and the run ends at 45.",
   },
   {
     name: "mutation",
@@ -164,7 +174,7 @@ export const LESSONS: Lesson[] = [
     axes: { generations: 330, costs: [15, 290] },
     instruction: "Press Play, and watch the dashed line. When the run has ended, set the elites to 1.",
     paragraphs: [
-      "In generational replacement the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
+      "In this run the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
     ],
     observation:
       "Here there is no elite. The dashed line of the best alive rises and falls. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
@@ -183,7 +193,7 @@ export const LESSONS: Lesson[] = [
     axes: { generations: 100, costs: [15, 160] },
     instruction: "Press Play, and watch the non-covers take over. Then set the penalty to auto.",
     paragraphs: [
-      "An individual that leaves a row uncovered pays a penalty M, however many rows it misses. The other way is to repair it into a cover.",
+      "An individual that leaves a row uncovered pays a penalty. Some earlier lessons charged M for each row missed; this run charges it only once. The other way is to repair the individual: add columns until it is a cover.",
     ],
     observation:
       "Here M is only 5. By generation 10 all 40 individuals are non-covers, and the best cover found stays at 53.",
@@ -206,10 +216,11 @@ export const LESSONS: Lesson[] = [
     isAboutThePaper: true,
     instruction: "Press Play. Then turn the switches on, one at a time, and last choose memetic.",
     paragraphs: [
-      "The algorithm of Al-Sultan, Hussain and Nizami (1996) starts at random, and penalises what is no cover. Each switch below is a later improvement, and memetic has them all.",
+      "The algorithm of Al-Sultan, Hussain and Nizami (1996) starts at random, and penalises what is no cover. Each switch below is a later improvement. One drops the redundant columns, whose rows are all covered by others.",
+      "A memetic algorithm also improves each offspring by local search, which tries many small swaps of columns. The one here has all the switches too.",
     ],
     observation:
-      "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound.",
+      "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound: that distance is the gap.",
     baseline: "As printed, the run ended at 993.",
     controls: ["algorithm", "sparseStart", "repair", "dropRedundant"],
     question: "How much of the gap is the poor start alone?",
@@ -225,7 +236,8 @@ export const LESSONS: Lesson[] = [
     instruction: "Run the experiment, and see how far the three kinds of crossover overlap.",
     experiment: { vary: "recombination:onePoint,twoPoint,uniform", seeds: 30, generations: 100 },
     paragraphs: [
-      "Another seed gives another run, so one run of each setting shows little. An experiment repeats each over many seeds. Its test asks how often luck alone would put them so far apart.",
+      "All of a run's chance follows from one number, its seed, so one run of each setting shows little. An experiment repeats each setting, or arm, over many seeds.",
+      "Half of an arm's runs end below its median, and half between its quartiles. The test asks how often luck alone would put two arms so far apart.",
     ],
     observation:
       "With seed 1, two-point crossover gets to 22 and one-point only to 30. The experiment tries both, and uniform crossover, on 30 seeds.",
@@ -246,10 +258,10 @@ export const LESSONS: Lesson[] = [
       "The paper reports the optimum on 94% of its small random problems. It gives neither those problems, nor its program, nor the size of its population and its other parameters.",
     ],
     observation:
-      "This is a problem like its largest, with an optimum of 24. The experiment tries the printed algorithm with 20 individuals and with 200, and then with 20 that are repaired and pruned.",
+      "This is a problem like its largest, with an optimum of 24. The experiment tries the printed algorithm with 20 individuals and with 200, and then with 20 that are repaired and lose their redundant columns.",
     question: "Which of the three does as well as the paper reports?",
     answer:
-      "Only the one that goes beyond the text. As printed, 20 individuals reach the optimum in 0 of 20 runs, and 200 in 1. Repaired and pruned, they do in 20. The paper's program may have done more than it says, or used values that we have not tried: without them, nobody can tell.",
+      "Only the one that goes beyond the text. As printed, 20 individuals reach the optimum in 0 of 20 runs, and 200 in 1. With those two changes, they do in 20. The paper's program may have done more than it says, or used values that we have not tried: without them, nobody can tell.",
   },
   {
     name: "budget",
@@ -260,14 +272,14 @@ export const LESSONS: Lesson[] = [
     axes: { generations: 55, costs: [10, 30] },
     instruction: "Press Play, and watch the choices become affordable. Then turn Greedy repair on.",
     paragraphs: [
-      "Covering this whole town costs 65, and there is only 25 to spend. The genes and the operators stay as they were. What changes is the score, which is now the number of districts left out, and who pays the penalty: a choice that is over the budget.",
+      "Covering this whole town costs 65, and the budget is only 25. The genes and the operators stay as they were. What changes is the score, which is now the number of districts left uncovered, and who pays the penalty: a choice that is over the budget.",
     ],
     observation:
-      "A random choice builds half of all stations, so none is affordable until generation 8. The run ends with 18 districts left out.",
+      "A random choice builds half of all stations, so none is affordable until generation 8. The run ends with 18 districts uncovered.",
     baseline: "Without repair, the run ended at 18.",
     controls: ["repair"],
     question: "Repair used to add stations. What must it do now?",
     answer:
-      "First take some away: those that cover the least for their cost, until the rest can be paid for. Then it spends what is left on the best bargains. With repair the run leaves out 15 districts, which is the optimum.",
+      "First take some away: those that cover the least for their cost, until the rest can be paid for. Then it spends what is left on the best bargains. With repair the run leaves 15 districts uncovered, which is the optimum.",
   },
 ];

@@ -2,6 +2,7 @@
 
 import type { Exercise } from "../link/staging";
 import type { Current } from "../state/session";
+import { Explained } from "../widgets/terms";
 import { NamedControls } from "./setting-control";
 
 export function Question({ question, answer }: { question: string; answer: string }) {
@@ -11,7 +12,9 @@ export function Question({ question, answer }: { question: string; answer: strin
       {answer && (
         <details>
           <summary>Answer</summary>
-          <p>{answer}</p>
+          <p>
+            <Explained text={answer} />
+          </p>
         </details>
       )}
     </>

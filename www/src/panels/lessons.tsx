@@ -13,6 +13,7 @@ import { isSlow, toggleSlowMotion } from "../state/slow-motion";
 import { exercise, lesson } from "../state/staging";
 import { AlgorithmMenu } from "../widgets/algorithm-menu";
 import { Button } from "../widgets/fields";
+import { Explained } from "../widgets/terms";
 import { ExerciseSheet, Question } from "./exercise";
 import { Score } from "./practice";
 import { NamedControls } from "./setting-control";
@@ -43,8 +44,10 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
   return (
     <section data-testid="lesson" key={open.name}>
       <h2>{open.title}</h2>
-      {open.paragraphs.map((text) => (
-        <p key={text}>{text}</p>
+      {open.paragraphs.map((text, index) => (
+        <p key={text}>
+          <Explained text={text} after={open.paragraphs.slice(0, index)} />
+        </p>
       ))}
       {!open.practises && controls}
       {open.slowMotion && (
@@ -54,7 +57,9 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
       )}
       {open.experiment && <RunButton plan={open.experiment} />}
       {isAsStaged(now, open) ? (
-        <p>{open.observation}</p>
+        <p>
+          <Explained text={open.observation} after={open.paragraphs} />
+        </p>
       ) : (
         <p>
           You have changed the run. {open.baseline}{" "}

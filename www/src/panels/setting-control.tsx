@@ -11,6 +11,9 @@ import { Check, Choice, Field } from "../widgets/fields";
 
 const CHANCES = ["reproduction", "crossover", "mutation"];
 
+const REPAIR_ON_A_BUDGET =
+  "Drop what covers the least for its cost until the budget is kept, and spend the rest on the best bargains.";
+
 /** As one text, so that a snapshot with the same names redraws no form. */
 const applicable = computed(() => shown.value?.snapshot.applicable.join(" "));
 
@@ -41,7 +44,8 @@ export function SettingControl({
   const [, bare, symbol = ""] = /^(.*) \((\w+)\)$/.exec(label) ?? [];
   const isUnexplained =
     symbol && openLesson.value?.paragraphs.join(" ").split(/\W/).includes(symbol) === false;
-  const common = { label: (isUnexplained && bare) || label, help, onChange };
+  const told = name === "repair" && now.description.aim === "budget" ? REPAIR_ON_A_BUDGET : help;
+  const common = { label: (isUnexplained && bare) || label, help: told, onChange };
   if (typeof value === "boolean") return <Check {...common} value={value} />;
   return kind.type === "choice" ? (
     <Choice

@@ -25,7 +25,10 @@ export function AnswerChip() {
             <>
               {source.goal?.kind === "budget" && (
                 <>
-                  <b data-testid="answer-covered">{number(answer.covered)}</b> covered for{" "}
+                  <span class="unseen">
+                    <span data-testid="answer-covered">{number(answer.covered)}</span> covered,{" "}
+                  </span>
+                  <b data-testid="answer-uncovered">{number(answer.value)}</b> uncovered for{" "}
                 </>
               )}
               <b data-testid="answer-cost">{number(answer.cost)}</b>,{" "}

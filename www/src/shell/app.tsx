@@ -8,6 +8,7 @@ import { type Current, current } from "../state/session";
 import { isSlow } from "../state/slow-motion";
 import { isEmbedded, isTeaching, openLesson } from "../state/staging";
 import { FilePicker } from "../widgets/file-picker";
+import { Meaning } from "../widgets/terms";
 import { AnswerChip } from "./answer-chip";
 import { Caption } from "./caption";
 import { Choosers } from "./choosers";
@@ -67,6 +68,7 @@ export function App() {
         {(!now || embedded) && <Notices />}
         <FilePicker />
         <DropHint />
+        {openLesson.value && <Meaning />}
       </header>
       <main class={enlarged.value ? "one-view" : ""}>
         {now && <SidePanel now={now} />}

@@ -16,6 +16,7 @@ import { isSlow } from "../state/slow-motion";
 import { isBoundTold, isTeaching, openLesson } from "../state/staging";
 import { count, multiple, percent, plural } from "../text";
 import { Button } from "../widgets/fields";
+import { Explained } from "../widgets/terms";
 
 /** A `paper` run that ends further above the bound than this is offered `memetic`. */
 const FAR_GAP = 0.1;
@@ -128,7 +129,9 @@ function Words({ shown }: { shown: Shown }) {
   if (!open) return isStopped ? <Outcome shown={shown} reason={reason} /> : <Doing shown={shown} />;
   return (
     <div class="instruction">
-      <p data-testid="instruction">{(isSlow.value && open.slowMotion?.instruction) || open.instruction}</p>
+      <p data-testid="instruction">
+        <Explained text={(isSlow.value && open.slowMotion?.instruction) || open.instruction} />
+      </p>
       {isStopped && <Outcome shown={shown} reason={reason} />}
     </div>
   );

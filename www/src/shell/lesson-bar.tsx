@@ -4,6 +4,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { LESSONS } from "../lessons/course";
 import type { Lesson } from "../lessons/lesson";
 import { lessonLink } from "../link/fragment";
+import { isSlow } from "../state/slow-motion";
 import { Button } from "../widgets/fields";
 import { Icon, IconButton } from "../widgets/icon";
 
@@ -12,8 +13,8 @@ const turnTo = (lesson: Lesson | undefined) => location.assign(lessonLink(lesson
 export function LessonBar({ open }: { open: Lesson }) {
   const place = LESSONS.indexOf(open);
   const [before, next] = [LESSONS[place - 1], LESSONS[place + 1]];
-  // On a phone, the list of lessons is a long way below the subject.
-  useLayoutEffect(() => void scrollTo(0, 0), [open]);
+  // On a phone, the list of lessons and a lesson's button are a long way below the subject.
+  useLayoutEffect(() => void scrollTo(0, 0), [open, isSlow.value]);
   return (
     <div class="turns">
       <IconButton icon="before" label="Lesson before" disabled={!before} onClick={() => turnTo(before)} />

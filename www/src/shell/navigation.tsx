@@ -1,6 +1,7 @@
 // The four places, the tools of Watch, and the buttons that unfold a panel.
 
 import { PANELS } from "../panels";
+import { goToPlace } from "../state/detour";
 import {
   extraViews,
   type Panel,
@@ -9,7 +10,6 @@ import {
   place,
   togglePanel,
   toggleView,
-  visit,
 } from "../state/navigation";
 import { isGenetic } from "../state/playback";
 import { isSlow, toggleSlowMotion } from "../state/slow-motion";
@@ -33,7 +33,7 @@ export function Places() {
           type="button"
           key={name}
           aria-current={place.value === name && "page"}
-          onClick={() => visit(name)}
+          onClick={() => goToPlace(name)}
         >
           {title}
         </button>

@@ -54,6 +54,11 @@ function arrange(shown: Shown): Arrangement {
   const chosen = named ?? taught?.slice(0, taught[0] === "genes" ? undefined : room) ?? framed;
   const extras = taught && !named ? [] : extraViews.value;
   if (isSlow.value && !(isEmbedded.value && chosen) && !staging.value.views?.includes("slow-motion")) {
+    if (
+      [...(taught ?? []), ...extras, ...(named ?? [])].includes("individuals") ||
+      (taught && lesson.value?.slowMotion)
+    )
+      return { kind: "breeding", upper: ["individuals"], side: ["slow-motion"] };
     if (taught) return around(["slow-motion", "pseudocode", picture].slice(0, room));
     const kind = enlarged.value === "slow-motion" ? "slow alone" : "slow";
     const lower = ["matrix", ...(extras.length > 0 ? extras : ["map"])];
@@ -64,6 +69,8 @@ function arrange(shown: Shown): Arrangement {
     const first = isSlow.value && isEmbedded.value && isAskedFor ? ["slow-motion"] : [];
     return around(applicable([...first, ...chosen, ...extras], shown));
   }
+  if (extras.includes("individuals") && shown.snapshot.population && panel.value !== "practice")
+    return around(["individuals", picture, "history", ...extras.filter((name) => name !== "individuals")]);
   if (extras.length > 1) {
     const upper = ["matrix", extras.at(-3) ?? "map"];
     return { kind: "with-extras", upper, side: ["history", "roulette"], lower: extras.slice(-2) };

@@ -2,44 +2,57 @@
 
 import { ALGORITHMS, optimalText } from "../names";
 import { areIslandsActive, coversReceived, possibleIslands } from "../state/islands";
+import { scoreOf } from "../state/measure";
 import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { shown } from "../state/playback";
 import { isPractising } from "../state/practice";
 import { isBoundTold } from "../state/staging";
 import { count, multiple, number, percent } from "../text";
+import { Explained } from "../widgets/terms";
 
 export function Progress() {
   if (!shown.value) return <>Starting…</>;
-  const { generation, bestCost, covered, done } = shown.value.snapshot.status;
-  const isBudget = shown.value.description.aim === "budget";
-  const best = isBudget ? (covered ?? null) : bestCost;
+  const { status } = shown.value.snapshot;
+  const [isBudget, best] = [shown.value.description.aim === "budget", scoreOf(status)];
+  const lack = isBudget ? "over budget" : status.done ? "no cover found" : "no cover yet";
   return (
     <>
       <span>
-        {ALGORITHMS[shown.value.values.algorithm].step} <b data-testid="generation">{number(generation)}</b>
+        {ALGORITHMS[shown.value.values.algorithm].step}{" "}
+        <b data-testid="generation">{number(status.generation)}</b>
       </span>
-      <span>
-        {isBudget && best !== null ? "best covers" : "best"}{" "}
-        <b data-testid="best-cost">
-          {best !== null ? number(best) : isBudget ? "over budget" : done ? "no cover found" : "no cover yet"}
-        </b>
-      </span>
+      {isBudget && best !== null ? (
+        <span>
+          best leaves <b data-testid="best-uncovered">{number(best)}</b> uncovered
+          <span class="unseen">
+            , and covers <span data-testid="best-cost">{number(status.covered ?? 0)}</span>
+          </span>
+        </span>
+      ) : (
+        <span>
+          best <b data-testid="best-cost">{best === null ? lack : number(best)}</b>
+        </span>
+      )}
     </>
   );
 }
 
 function Gap({ gap, isOptimal }: { gap: number | null; isOptimal: boolean }) {
   // Beside an error, a verdict would be taken for that of the problem that failed.
-  if (hasUnread.value || gap === null) return <>lower bound</>;
+  if (hasUnread.value || gap === null) return <Explained text="lower bound" />;
   if (isOptimal && shown.value?.description.guessed) return <>optimal as read, at the bound</>;
   if (isOptimal)
     return (
       <>
-        <b class="proven">✓ optimal</b>, at the bound
+        <b class="proven">✓ optimal</b>, <Explained text="at the bound" />
       </>
     );
-  return <>{multiple(gap) ?? `${percent(gap)} above`} the bound</>;
+  return (
+    <>
+      {multiple(gap) ?? `${percent(gap)} above`} <Explained text="the bound" />
+    </>
+  );
 }
 
 export function Status({ isSeen }: { isSeen: boolean }) {
@@ -54,11 +67,18 @@ export function Status({ isSeen }: { isSeen: boolean }) {
       {isElsewhere && <span>the run in Watch:</span>}
       <Progress />
       {typeof snapshot?.status.upperBound === "number" && (
-        <span class="bound" title="No choice within the budget covers more than the bound">
-          {snapshot.status.optimal && !hasUnread.value
-            ? `${optimalText(shown.value?.description.guessed ?? true)}, at the bound of `
-            : "upper bound "}
-          <span data-testid="upper-bound">{number(snapshot.status.upperBound)}</span>
+        <span class="bound" title="No choice within the budget leaves less uncovered than the bound">
+          <Explained
+            text={
+              snapshot.status.optimal && !hasUnread.value
+                ? `${optimalText(shown.value?.description.guessed ?? true)}, at the bound of `
+                : "lower bound "
+            }
+          />
+          <span data-testid="uncovered-bound">{number(snapshot.bound)}</span>
+          <span class="unseen">
+            , so at most <span data-testid="upper-bound">{number(snapshot.status.upperBound)}</span> covered
+          </span>
         </span>
       )}
       {snapshot && typeof snapshot.status.upperBound !== "number" && (

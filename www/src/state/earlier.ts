@@ -15,20 +15,28 @@ const differences = (a: Shown, b: Shown) => {
   return [...names].filter((name) => first?.[name] !== second?.[name]);
 };
 
-/** Each by how its settings differ from those of the run on show. */
+const valueIn = (run: Shown, name: string) => (run.values as Record<string, unknown>)[name];
+
+/** What sets a run apart from all the others. A switch is named only once the reader has touched it. */
+function labelOf(run: Shown, all: readonly Shown[]) {
+  const names = [...new Set(all.flatMap((other) => differences(run, other)))];
+  names.sort((a, b) => Number(b === "algorithm") - Number(a === "algorithm"));
+  const told = names.filter(
+    (name) => name === "algorithm" || name === "seed" || lesson.value?.controls?.includes(name),
+  );
+  const given = told.filter((name) => typeof valueIn(run, name) !== "boolean" || name in run.settings);
+  if (given.length === 0 && told.length > 1) return "no switch on";
+  const telling = [given, told, names].find((some) => some.length > 0) ?? [];
+  return telling.map((name) => settingText(run.catalogue, name, valueIn(run, name))).join(", ");
+}
+
 export const earlier = computed(() => {
   const now = shown.value;
-  return runs.value.flatMap((run) => {
-    const values: Record<string, unknown> = run.values;
-    const names = now ? differences(run, now) : [];
-    const told = names.filter(
-      (name) => name === "algorithm" || name === "seed" || lesson.value?.controls?.includes(name),
-    );
-    const label = (told.length > 0 ? told : names).map((name) =>
-      settingText(run.catalogue, name, values[name]),
-    );
-    return names.length > 0 ? [{ label: label.join(", "), history: run.snapshot.history }] : [];
-  });
+  const others = now ? runs.value.filter((run) => differences(run, now).length > 0) : [];
+  return others.map((run) => ({
+    label: labelOf(run, [...others, now ?? run]),
+    history: run.snapshot.history,
+  }));
 });
 
 export function startEarlier() {

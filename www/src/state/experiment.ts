@@ -7,11 +7,11 @@ import { Pool } from "../engine/pool";
 import { needsCode } from "../link/code";
 import { type ExperimentAxis, type Plan, pairsOf } from "../link/experiment";
 import { draft } from "./authoring";
-import { code } from "./code";
+import { code, isEditorOpen, setEditorOpen } from "./code";
 import { possibleIslands } from "./islands";
 import { panel, place } from "./navigation";
 import { complain, dismiss, sentence } from "./notices";
-import { suggestion } from "./plans";
+import { COMPARISON, suggestion } from "./plans";
 import { pause } from "./playback";
 import { readOnly } from "./read-only";
 import { current } from "./session";
@@ -54,6 +54,21 @@ export const planOnShow = computed(() => {
   const views = panel.value === "author" ? draft.value.views : staging.value.views;
   return place.value === "experiment" || views?.some(isExperimentView) ? plan.value : undefined;
 });
+
+/** The plan that the editor has set aside, while it is open. */
+let withoutCode: Plan | undefined;
+
+/** The editor brings a plan that compares its code, and takes that away again when it is folded. */
+export function toggleEditor(isOpen: boolean) {
+  if (isOpen === isEditorOpen.peek()) return;
+  batch(() => {
+    setEditorOpen(isOpen);
+    if (isOpen === needsCode(plan.peek())) return;
+    const before = state.chosen.peek();
+    state.chosen.value = isOpen ? COMPARISON : withoutCode;
+    withoutCode = isOpen ? before : undefined;
+  });
+}
 
 export function revisePlan(changes: Plan) {
   state.chosen.value = { ...plan.peek(), ...changes };

@@ -5,10 +5,12 @@ import type { Focus, Look, Viewport } from "../../wasm/coverlab";
 import { rgb } from "../draw/palette";
 import { answerInView, knownBound } from "./answer";
 import { palette } from "./display";
+import { galleryRequest } from "./individuals";
 import { pointed, pointedRank } from "./pointer";
 import { isPractising, picked } from "./practice";
 import { genesPixels, isSpeckled, matrixPixels, viewport, wantsChosenFirst } from "./rasters";
 import { type Scene, scene } from "./slow-motion";
+import { openNode } from "./working";
 
 function focusOf({ offspring, birth, phase, isSpinning }: Scene): Focus {
   if (!offspring || phase === "operator" || isSpinning) return { kind: "best" };
@@ -57,5 +59,7 @@ export const look = computed((): Look => {
       colours,
     },
     genes: genesPixels.value && { pixels: genesPixels.value, colours },
+    gallery: galleryRequest.value,
+    node: openNode.value ?? null,
   };
 });

@@ -1,12 +1,12 @@
 // Running the editor's code: in the run on the page, and beside the built-in operators.
 
+import { computed } from "@preact/signals";
 import { Ended, type Engine } from "../engine/engine";
 import { needsCode } from "../link/code";
-import { code, linkCode, setCodeFault } from "./code";
+import { code, isEditorOpen, linkCode, setCodeFault } from "./code";
 import { plan, runExperiment } from "./experiment";
 import { visit } from "./navigation";
 import { sentence } from "./notices";
-import { COMPARISON } from "./plans";
 import { pause, play } from "./playback";
 import { changeSettings, current, isGeneticAlgorithm, load } from "./session";
 import { openSlowMotionAt } from "./slow-motion";
@@ -41,8 +41,11 @@ export async function runCode() {
     if (!(error instanceof Ended)) setCodeFault(sentence(error));
     return;
   }
-  await runExperiment(needsCode(plan.peek()) ? plan.peek() : COMPARISON);
+  await runExperiment();
 }
+
+/** Whether the experiment on the screen has the editor's code in it. Code that cannot be seen is never run. */
+export const runsCode = computed(() => isEditorOpen.value && needsCode(plan.value));
 
 export async function watchCode(isSlow: boolean) {
   await changeSettings(ownSettings);

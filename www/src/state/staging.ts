@@ -2,6 +2,7 @@
 
 import { computed, signal } from "@preact/signals";
 import { LESSONS } from "../lessons/course";
+import { TERMS } from "../lessons/terms";
 import { type Staging, UNSTAGED } from "../link/staging";
 import { place } from "./navigation";
 import { readOnly } from "./read-only";
@@ -19,8 +20,14 @@ export const isEmbedded = computed(() => staging.value.isEmbedded);
 /** Whether the page has put a question to its reader, which it must not answer unasked. */
 export const isTeaching = computed(() => Boolean(lesson.value ?? exercise.value));
 
+/** Whether the screen may use one of the course's terms: in a lesson, only once it has been taught. */
+export function isKnown(word: string) {
+  const [open, taughtIn] = [openLesson.value, TERMS.find((term) => term.word === word)?.lesson];
+  return !open || LESSONS.findIndex(({ name }) => name === taughtIn) <= LESSONS.indexOf(open);
+}
+
 /** The bound of a small instance is mostly its optimum, which an exercise may be asking for. */
-export const isBoundTold = computed(() => !exercise.value);
+export const isBoundTold = computed(() => !exercise.value && isKnown("bound"));
 
 /** An exercise names the settings that its students may change. */
 export const mayChange = (setting: string) => exercise.value?.controls.includes(setting) ?? true;

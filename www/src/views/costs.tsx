@@ -4,7 +4,7 @@ import type { Slice } from "../../wasm/coverlab";
 import { extent } from "../draw/axes";
 import { drawHistogram } from "../draw/histogram";
 import type { Box, Point, Surface } from "../draw/surface";
-import { clickOnIndividual } from "../state/ancestry";
+import { clickOnMember, isOneClickAway } from "../state/individuals";
 import { costText, measure } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
@@ -68,11 +68,12 @@ export function CostsView({ shown }: { shown: Shown }) {
     return (point: Point) => {
       const rank = tests[point[0] < split ? 0 : 1]?.(point);
       const member = rank === undefined ? undefined : slices[rank]?.member;
-      if (rank === undefined || !member) return;
+      if (rank === undefined || !member)
+        return isOneClickAway.peek() ? { click: clickOnMember(slices[0]?.member.id ?? 0) } : undefined;
       return {
         lines: [`Individual ${rank + 1}`, costText(member)],
         target: { rank },
-        click: clickOnIndividual(member.id),
+        click: clickOnMember(member.id),
       };
     };
   }
@@ -81,6 +82,7 @@ export function CostsView({ shown }: { shown: Shown }) {
     <Figure
       name="costs"
       title={score === "cost" ? "Population costs" : "Population scores"}
+      hint={isOneClickAway.value ? "click to see the individuals" : ""}
       summary={`The population has ${describe(covers, fit)}, and ${describe(others, unfit)}. ${aim === "budget" ? "An" : "A"} ${unfit} pays a penalty of ${number(penalty)} on top${isPerRow ? `, for each ${row}${aim === "budget" ? "" : " that it leaves uncovered"}` : ""}.`}
       legend={[
         coverKey(),

@@ -7,7 +7,7 @@ import { lesson } from "../state/staging";
 import { number, percent } from "../text";
 import { Figure } from "../widgets/figure";
 import { NO_POPULATION } from "./costs";
-import { drawEarlier, earlierInWords } from "./earlier";
+import { drawEarlier, earlierInWords, earlierKeys } from "./earlier";
 import { drawShares, type Share } from "./shares";
 
 const describe = ({ share }: Share) => `two individuals differ in ${percent(share)} of their genes`;
@@ -40,7 +40,7 @@ export function DiversityView({ shown }: { shown: Shown }) {
       title="Diversity"
       subtitle={now === undefined ? "" : percent(now)}
       summary={[summary, ...earlierInWords(({ diversity }) => percent(diversity ?? 0))].join(" ")}
-      legend={[{ label: "genes in which two differ", colour: "ink", mark: "line" }]}
+      legend={[{ label: "genes in which two differ", colour: "ink", mark: "line" }, ...earlierKeys()]}
       draw={draw}
     />
   );

@@ -1,14 +1,30 @@
-// A lesson's earlier runs, as faint curves with their settings beside them.
+// A lesson's earlier runs, as thin curves. Their names are in the legend, where no line can cross them.
 
 import type { Sample } from "../../wasm/coverlab";
 import type { Plot } from "../draw/axes";
-import { clamp, type Point, type Surface } from "../draw/surface";
+import type { Key } from "../draw/legend";
+import type { Point, Surface } from "../draw/surface";
 import { earlier } from "../state/earlier";
 import type { Shown } from "../state/playback";
 import { lesson } from "../state/staging";
 
 /** The axis starts this long, so that the first generations do not fill it. */
 const SHORTEST_AXIS = 20;
+
+const STYLES: readonly Pick<Key, "colour" | "dash">[] = [
+  { colour: "armC" },
+  { colour: "armD", dash: [8, 3] },
+  { colour: "armE", dash: [3, 2] },
+  { colour: "muted", dash: [8, 2, 2, 2] },
+];
+
+const keyed = () =>
+  earlier.value.map(({ label, history }, index) => {
+    const key: Key = { label: `earlier: ${label}`, mark: "line", colour: "muted", ...STYLES[index] };
+    return { key, history };
+  });
+
+export const earlierKeys = () => keyed().map(({ key }) => key);
 
 /** A lesson's axis is as long as its longest run from the start, so that it does not move. */
 export function generationAxis({ snapshot }: Shown, label = "generation") {
@@ -22,23 +38,16 @@ export const earlierInWords = (tell: (last: Sample) => string) =>
     history.slice(-1).map((last) => `Earlier, with ${label}: ${tell(last)}.`),
   );
 
-export function drawEarlier(surface: Surface, { box, x, y }: Plot, value: (sample: Sample) => number | null) {
-  const taken: Point[] = [];
-  for (const { label, history } of earlier.peek()) {
+export function drawEarlier(surface: Surface, { x, y }: Plot, value: (sample: Sample) => number | null) {
+  for (const {
+    key: { colour, dash },
+    history,
+  } of keyed()) {
     const points = history.flatMap((sample): Point[] => {
       const height = value(sample);
       return height === null ? [] : [[x(sample.generation), y(height)]];
     });
-    const [left, top] = points.at(-1) ?? [];
-    if (left === undefined || top === undefined) continue;
-    surface.line(points, "dim", { width: 2 });
-    surface.dot([left, top], 3, "dim");
-    const width = Math.min(box.width, surface.measure(label));
-    const start = clamp(left - width, box.x + 2, box.x + box.width - width);
-    let line = top - 0.9 * surface.em;
-    while (taken.some(([from, at]) => Math.abs(from - start) < 2 * width && Math.abs(at - line) < surface.em))
-      line -= 1.1 * surface.em;
-    taken.push([start, line]);
-    surface.text(label, start, Math.max(line, surface.em / 2), { halo: true, room: box.width });
+    surface.line(points, colour, { width: 1.5, dash });
+    for (const end of points.slice(-1)) surface.dot(end, 3, colour);
   }
 }

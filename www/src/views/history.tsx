@@ -12,7 +12,7 @@ import { destination, goTo, type Shown } from "../state/playback";
 import { lesson } from "../state/staging";
 import { capitalised, number, roughly } from "../text";
 import { Figure } from "../widgets/figure";
-import { drawEarlier, earlierInWords, generationAxis } from "./earlier";
+import { drawEarlier, earlierInWords, earlierKeys, generationAxis } from "./earlier";
 import { drawReferences, type Reference, referencesOf } from "./references";
 
 type Series = Key & { field: "best" | "alive" | "mean" | "worst" | "bound"; width: number };
@@ -159,7 +159,7 @@ export function HistoryView({ shown }: { shown: Shown }) {
         ...references.map(({ label }) => `Line: ${label}.`),
         ...earlierInWords(({ best }) => `best ${best === null ? "none" : number(best)}`),
       ].join(" ")}
-      legend={[...series.toReversed(), ...(picks ? [SO_FAR] : []), ...references]}
+      legend={[...series.toReversed(), ...(picks ? [SO_FAR] : []), ...references, ...earlierKeys()]}
       draw={draw}
       listen={listen}
       tools={slider}

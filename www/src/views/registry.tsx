@@ -13,6 +13,7 @@ import { FinalsView } from "./experiment/finals";
 import { VerdictView } from "./experiment/verdict";
 import { GenesView, MOST_GENES } from "./genes";
 import { HistoryView } from "./history";
+import { IndividualsView } from "./individuals";
 import { MapView } from "./map";
 import { MatrixView } from "./matrix";
 import { MultipliersView } from "./multipliers";
@@ -53,6 +54,11 @@ export const VIEWS: Readonly<Record<string, View>> = {
     standIns: ["picks", "multipliers"],
   },
   history: { title: "Cost by generation", render: (shown) => <HistoryView shown={shown} /> },
+  individuals: {
+    title: "Individuals",
+    render: (shown) => shown.snapshot.population && <IndividualsView shown={shown} />,
+    kind: "extra",
+  },
   diversity: {
     title: "Diversity",
     render: (shown) => shown.snapshot.population && <DiversityView shown={shown} />,

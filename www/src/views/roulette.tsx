@@ -7,7 +7,7 @@ import type { Slice } from "../../wasm/coverlab";
 import type { Key } from "../draw/legend";
 import { type Box, circle, contains, type Point, type Surface } from "../draw/surface";
 import { chargeText, selectionName } from "../operators";
-import { clickOnIndividual } from "../state/ancestry";
+import { clickOnMember } from "../state/individuals";
 import { costText, measure } from "../state/measure";
 import type { Shown } from "../state/playback";
 import { pointedRank } from "../state/pointer";
@@ -120,7 +120,7 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
       });
     });
   };
-  write(["rank", measure.peek().score === "cost" ? "cost" : "missed", "chance"], top, "muted");
+  write(["rank", measure.peek().score === "cost" ? "cost" : "uncovered", "chance"], top, "muted");
   surface.rule(box.x, top + 1.45 * em, box.x + box.width, top + 1.45 * em, "rule");
   return ranks.map((rank, index) => {
     const line = { ...box, y: top + 1.5 * em * (index + 1), height: 1.5 * em };
@@ -221,7 +221,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
       return {
         lines: [`Individual ${rank + 1}`, ...facts],
         target: { rank },
-        click: clickOnIndividual(slice.member.id),
+        click: clickOnMember(slice.member.id),
       };
     };
   }

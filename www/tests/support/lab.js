@@ -29,7 +29,7 @@ export const OWN_CODE_SAYS = "Mutate failed: line 4: Error: 60,false,false.";
 
 export const needsInstances = () => test.skip(Boolean(instancesSkip), String(instancesSkip));
 
-const IN_THE_MENU = ["Diversity", "Population", "Ancestry", "Building block", "Compare"];
+const IN_THE_MENU = ["Individuals", "Diversity", "Population", "Ancestry", "Building block", "Compare"];
 
 class Lab {
   constructor(page, url) {

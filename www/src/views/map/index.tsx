@@ -139,7 +139,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       key={map.isOwn}
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={`${chosen} ${verb}`}
+      subtitle={`${chosen} ${verb}${areCostsEqual || map.isOwn ? "" : "; numbers are costs"}`}
       summary={`${chosen} of ${number(map.stations.length)} ${verb}, at a cost of ${number(cost)}. ${reach}`}
       legend={(map.isOwn ? OWN_LEGEND : LEGEND).map((key) => ({
         ...key,

@@ -7,6 +7,7 @@ import { hasReached, isAutomatic, move, type Scene, scene, setAutomatic } from "
 import { number } from "../../text";
 import { Button, Check } from "../../widgets/fields";
 import { Figure } from "../../widgets/figure";
+import { Explained } from "../../widgets/terms";
 import { coverKey, nonCoverKey } from "../keys";
 import { narrate } from "./narration";
 import { drawRanking } from "./ranking";
@@ -75,7 +76,9 @@ export function SlowMotionView({ shown }: { shown: Shown }) {
         <Check label="go on by itself" value={isAutomatic.value} onChange={setAutomatic} />
       </div>
       <div class="narration" aria-live="polite">
-        <p>{words}</p>
+        <p>
+          <Explained text={words} />
+        </p>
         <p class="formula" data-testid="formula">
           {formula}
         </p>

@@ -26,6 +26,7 @@ const CROSSINGS = {
 };
 
 function selecting({ selection, tournamentSize }: Values, parents: string) {
+  if (selection === "tournament" && tournamentSize === 1) return `draw ${parents} at random`;
   if (selection === "tournament") return `${parents}: best of ${tournamentSize} at random`;
   return `spin the ${selection === "rank" ? "rank wheel" : "roulette"} for ${parents}`;
 }

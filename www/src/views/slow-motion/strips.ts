@@ -94,7 +94,7 @@ export function drawBirth(
 
   const draws = band(1.4 * em, 1.7 * em);
   const parent = phase === "x" || phase === "y" ? offspring[phase] : null;
-  if (parent?.entrants.length) {
+  if (parent && parent.entrants.length > 1) {
     label("tournament", draws, "ink");
     drawEntrants(surface, draws, offspring, parent);
   } else if (isReached("operator")) {

@@ -17,14 +17,10 @@ const TITLES: Record<string, string> = {
 };
 
 function Steps({ shown, working }: { shown: Shown; working: Working }) {
-  const { steps, cost } = working;
+  const { steps } = working;
   if (shown.snapshot.isSolvedByPresolve) return <p>That leaves nothing to cover.</p>;
   if (steps.kind === "picks") return <Picks shown={shown} {...steps} />;
-  return steps.kind === "tree" ? (
-    <Tree shown={shown} {...steps} />
-  ) : (
-    <Prices shown={shown} proof={steps} taken={cost} />
-  );
+  return steps.kind === "tree" ? <Tree shown={shown} {...steps} /> : <Prices shown={shown} proof={steps} />;
 }
 
 export function WorkingView({ shown, working }: { shown: Shown; working: Working }) {

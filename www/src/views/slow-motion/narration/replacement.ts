@@ -5,6 +5,7 @@ import { columnCount, rowCount } from "../../../names";
 import { chargeText } from "../../../operators";
 import { costText, measure } from "../../../state/measure";
 import type { Shown } from "../../../state/playback";
+import { isKnown } from "../../../state/staging";
 import { count, list, number } from "../../../text";
 import type { Narration } from "./scene";
 
@@ -45,8 +46,8 @@ export function costed(
     child.charges === uncovered ? " for each" : ` for the ${number(child.charges)} that presolve left`;
   const penalty = `${isPerRow ? `${number(child.charges)} × ` : ""}${number(snapshot.population?.penalty ?? 0)}`;
   return {
-    words: `It leaves ${rowCount(description, uncovered)} uncovered, so it pays the penalty M${isPerRow ? each : ""}.${copy}${fate}`,
-    formula: `${sum}\ncost + ${chargeText(child)} = ${number(child.cost)} + ${penalty} = ${number(child.penalised)}`,
+    words: `It leaves ${rowCount(description, uncovered)} uncovered, so it pays the penalty${isKnown("M") ? " M" : ""}${isPerRow ? each : ""}.${copy}${fate}`,
+    formula: `${sum}\ncost + ${isKnown("M") ? chargeText(child) : "penalty"} = ${number(child.cost)} + ${penalty} = ${number(child.penalised)}`,
   };
 }
 
@@ -57,7 +58,7 @@ export function replaced({ replacement, child }: Offspring, birth: number): Narr
   const who = worst.birth === null ? "" : `, which is offspring ${worst.birth + 1}`;
   return {
     words: `Offspring ${birth + 1} (${costText(child)}) at once replaces the worst individual (${costText(worst.member)})${who}. It can be a parent of the very next offspring.`,
-    formula: `with any penalty, out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
+    formula: `costs, penalties included. Out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
   };
 }
 
@@ -84,7 +85,7 @@ function lineUp({ values }: Shown, ranking: Ranked[]): Narration {
   }
   const [first, last] = [ranking[0], ranking[r - 1]].map((one) => number(one?.member.penalised ?? 0));
   return {
-    words: `Parents and offspring, ${number(2 * r)} in all, are ranked by cost with any penalty.${values.noDuplicates ? " Copies rank last." : ""}`,
+    words: `Parents and offspring, ${number(2 * r)} in all, are ranked by cost, penalties included.${values.noDuplicates ? " Copies rank last." : ""}`,
     formula: `rank 1 costs ${first},  …,  rank ${r} costs ${last},  …`,
   };
 }

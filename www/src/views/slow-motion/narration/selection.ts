@@ -9,15 +9,22 @@ import { fixed, type Narration } from "./scene";
 const MOST_NAMED_ENTRANTS = 8;
 
 function tournament({ entrants, rank }: Parent, slices: Slice[], winner: Slice, name: string): Narration {
+  const picked = `Individual ${rank + 1} (${costText(winner.member)})`;
+  if (entrants.length === 1)
+    return {
+      words: `${picked} is drawn at random, and is parent ${name}.`,
+      formula: `each of the ${slices.length} had the same chance`,
+    };
   const names = entrants.map((entrant) => `${entrant + 1}`);
   const costs = entrants.map((entrant) => slices[entrant]?.member.penalised ?? 0);
   const isTie = entrants.some((entrant, at) => entrant !== rank && costs[at] === winner.member.penalised);
-  const drawn = `The tournament draws ${count(entrants.length, "entrant")} at random: ${entrants.length === 1 ? "individual" : "individuals"} ${list(names, MOST_NAMED_ENTRANTS)}.`;
+  const drawn = `The tournament draws ${count(entrants.length, "entrant")} at random: individuals ${list(names, MOST_NAMED_ENTRANTS)}.`;
   const hasCopies = entrants.some((entrant) => slices[entrant]?.member.isDuplicate);
+  const isPenalised = entrants.some((entrant) => !slices[entrant]?.member.isCover);
   const rule = hasCopies ? "Copies rank last. " : isTie ? "Among equals the first drawn wins. " : "";
   return {
-    words: `${drawn} ${rule}Individual ${rank + 1} (${costText(winner.member)}) wins, and is parent ${name}.`,
-    formula: `with any penalty, the best of ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")} → ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
+    words: `${drawn} ${rule}${picked} wins, and is parent ${name}.`,
+    formula: `${isPenalised ? "costs with penalties" : "costs"}: ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")}. The least is ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
   };
 }
 
