@@ -81,7 +81,10 @@ export function crowds() {
     [crowd(1e6, true), 4.5, { share: 0.7 }],
   ]) {
     const { weights, ...matrix } = merged(path, radius);
-    const [problem, [asked]] = [{ ...matrix, goal: { ...goal, weights, fractionalRows: true } }, Object.entries(goal)];
+    const [problem, [asked]] = [
+      { ...matrix, goal: { ...goal, weights, fractionalRows: true } },
+      Object.entries(goal),
+    ];
     const flags = `--radius ${radius} --${asked.join(" ")} --patience 0 --time-limit ${SECONDS}`;
     const ours = solve(path, "--layout", LAYOUT, ...flags.split(" "));
     const results = [
