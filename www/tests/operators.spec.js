@@ -78,7 +78,7 @@ test("slow motion tells a pair's tournaments, mask and flips, and who replaces w
     const [, entrants, winner] = /individuals ([\d, ]+)\..*Individual (\d+)/.exec(words);
     expect(numbersIn(entrants)).toHaveLength(3);
     expect(numbersIn(entrants)).toContain(Number(winner));
-    const [, costs, lowest] = /best of (.*) → (.*)/.exec(formula);
+    const [, costs, lowest] = /: (.*)\. The least is (.*)/.exec(formula);
     expect(Math.min(...costs.split(";").map(numberIn))).toBe(numberIn(lowest));
     expect(words).toContain(`is parent ${name}`);
   }
