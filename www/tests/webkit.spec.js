@@ -34,7 +34,9 @@ for (const place of ["served", "from a disk"]) {
 
     test("a reader's code runs in its sandbox", async ({ tab }) => {
       await tab.open(url + OWN_CODE);
-      await tab.run(() => document.querySelector(".own-operator .row button").click());
+      await tab.run(() =>
+        [...document.querySelectorAll("button")].find((at) => at.textContent === "Run").click(),
+      );
       await tab.shows("code-fault", OWN_CODE_SAYS);
     });
 
