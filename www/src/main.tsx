@@ -1,6 +1,9 @@
 import "./style/base.css";
 import "./style/controls.css";
+import "./style/field.css";
 import "./style/layout.css";
+import "./style/panel.css";
+import "./style/stage.css";
 import "./style/notices.css";
 import "./style/views.css";
 import "./style/genetics.css";
