@@ -10,6 +10,7 @@ pub mod formats;
 mod genetic;
 mod goals;
 mod lagrangian;
+mod message;
 mod presolve;
 mod problem;
 pub mod published;
@@ -23,6 +24,7 @@ mod solver;
 mod web;
 
 pub use genetic::Decision;
+pub use message::{Message, Voice};
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
 pub use problem::{Generator, Goal, GoalError, Problem, Times};
 pub use problem::{Preset, Recipe, RecipeError};

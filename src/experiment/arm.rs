@@ -1,5 +1,6 @@
 //! The arms, with names that say only how they differ.
 
+use crate::message::parted;
 use crate::settings::{OPERATOR, OPERATOR_CHANCES, SETTINGS, Settings, Value};
 
 /// Seeds wrap round here, since JavaScript holds no larger ones exactly.
@@ -88,22 +89,13 @@ pub(super) fn shared_settings(arms: &[Arm]) -> String {
 }
 
 fn in_words((name, value): &Pair) -> String {
-    let label = SETTINGS.iter().find(|setting| setting.name == *name).map_or(*name, |at| at.label);
-    // A symbol or a second name follows a bracket or a comma.
-    let label = label.split(['(', ',']).next().unwrap_or(label).trim_end();
-    let label = if label.starts_with("Lagrang") { label.into() } else { label.to_lowercase() };
+    let label = SETTINGS.iter().find(|setting| setting.name == *name).map_or(*name, |at| at.title);
+    // Lagrange keeps his capital.
+    let label = if *name == "core" { label.into() } else { label.to_lowercase() };
     match (*name, value) {
         ("algorithm" | OPERATOR, _) => value.to_string(),
         ("seed", _) => format!("seeds from {value}"),
         (_, Value::Flag(is_on)) => format!("{label} {}", if *is_on { "on" } else { "off" }),
-        _ => format!("{label} {}", hyphenated(&value.to_string())),
+        _ => format!("{label} {}", parted(&value.to_string(), '-')),
     }
-}
-
-/// `onePoint` as people write it.
-fn hyphenated(name: &str) -> String {
-    let parted = |letter: char| {
-        letter.is_uppercase().then_some('-').into_iter().chain(letter.to_lowercase())
-    };
-    name.chars().flat_map(parted).collect()
 }

@@ -2,8 +2,9 @@
 
 use super::arm::{Arm, in_force, labels, shared_settings};
 use super::trial::{Limit, Trial};
+use crate::message::grouped;
 use crate::problem::Instance;
-use crate::problem::limits::{MAX_GENES, grouped};
+use crate::problem::limits::MAX_GENES;
 use crate::run::Run;
 use crate::settings::{OPERATOR, Operators, Settings, SettingsError};
 

@@ -6,7 +6,7 @@ use super::arm::Arm;
 use super::plan::Experiment;
 use super::statistics::Quartiles;
 use super::trial::{Limit, Moment, Trace};
-use crate::problem::limits::counted;
+use crate::message::counted;
 
 /// The runs that have ended.
 #[derive(Debug, Clone)]

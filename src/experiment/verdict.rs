@@ -6,7 +6,7 @@ use super::race::Race;
 use super::report::{ArmReport, Report};
 use super::statistics::{holm, rank_sum_test, sign_test};
 use super::trial::MOST_NODES;
-use crate::problem::limits::{counted, grouped};
+use crate::message::{counted, grouped};
 
 const LEVEL: f64 = 0.05;
 

@@ -6,8 +6,9 @@ use super::costs::Costs;
 use super::error::quoted;
 use super::kind::Kind;
 use super::number::{Decimals, Number};
-use super::{ReadError, ReadOptions, Role, labels};
-use crate::problem::{Column, Instance, NO_WEIGHT, Restrictions};
+use super::{Fault, ReadOptions, Role, labels};
+use crate::message::{Message, message};
+use crate::problem::{NO_WEIGHT, Restrictions};
 
 /// Each list has a value for every set, or for every row.
 #[derive(Clone, Default)]
@@ -79,7 +80,7 @@ impl<'a> Cells<'a> {
         index: usize,
         line: usize,
         cell: Cow<'a, str>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let written = match role {
             Role::Cost => &mut self.costs,
             Role::Radius => &mut self.radii,
@@ -101,15 +102,15 @@ impl<'a> Cells<'a> {
                 let owner = if role == Role::Weight { "row" } else { "set" };
                 let expected =
                     format!("{}, the {role} that line {at} gives this {owner}", quoted(first));
-                return Err(ReadError::unexpected(line, &cell, expected));
+                return Err(Fault::unexpected(line, &cell, expected));
             }
         }
         Ok(())
     }
 
-    fn need(&mut self, label: &str, row: usize, line: usize, cell: &str) -> Result<(), ReadError> {
+    fn need(&mut self, label: &str, row: usize, line: usize, cell: &str) -> Result<(), Fault> {
         let wrong = |expected: String| {
-            ReadError::unexpected(line, cell, expected).noting(format!("under {}", quoted(label)))
+            Fault::unexpected(line, cell, expected).noting(format!("under {}", quoted(label)))
         };
         self.times.resize(self.times.len().max(row + 1), None);
         let times = match Kind::of(cell) {
@@ -129,12 +130,12 @@ impl<'a> Cells<'a> {
         }
     }
 
-    fn restrict(&mut self, role: Role, set: u32, line: usize, cell: &str) -> Result<(), ReadError> {
+    fn restrict(&mut self, role: Role, set: u32, line: usize, cell: &str) -> Result<(), Fault> {
         let state = match (role, Kind::of(cell)) {
             (_, Kind::Number | Kind::Word) => labels::status(cell).ok_or_else(|| {
                 let expected =
                     "0, 1, x or nothing, or a word such as required, forbidden or candidate";
-                ReadError::unexpected(line, cell, expected)
+                Fault::unexpected(line, cell, expected)
             })?,
             (_, Kind::Yes) => role,
             (Role::Allowed, _) => Role::Forbidden,
@@ -148,11 +149,14 @@ impl<'a> Cells<'a> {
         Ok(())
     }
 
-    pub fn finish(self, sets: usize, rows: usize) -> Result<Attributes, ReadError> {
+    pub fn finish(self, sets: usize, rows: usize) -> Result<Attributes, Fault> {
         let mut costs = Costs::new(&self.options, self.expects_comma);
         self.costs.iter().try_for_each(|(cost, line)| costs.push(cost, None, *line))?;
         if (1..sets).contains(&costs.len()) {
-            return Err(ReadError::whole(format!("column {} has no cost", costs.len() + 1)));
+            return Err(Fault::whole(message!(
+                "{column} {} has no cost",
+                Message::number(costs.len() + 1)
+            )));
         }
         let times = |row: usize| self.times.get(row).copied().flatten().map_or(1, |at| at.0);
         let mut weights = self.amounts(Role::Weight, &self.weights, rows, Some(NO_WEIGHT))?;
@@ -175,7 +179,7 @@ impl<'a> Cells<'a> {
         written: &Written,
         count: usize,
         if_blank: Option<f64>,
-    ) -> Result<Option<Vec<f64>>, ReadError> {
+    ) -> Result<Option<Vec<f64>>, Fault> {
         let Some((_, last_line)) = written.last() else { return Ok(None) };
         let cells = written.iter().map(|(cell, _)| cell);
         let decimals = match Decimals::settle(cells, &self.options, self.expects_comma) {
@@ -192,7 +196,7 @@ impl<'a> Cells<'a> {
                 .value(cell)
                 .filter(|&value| value >= 0.0)
                 .or(if_blank.filter(|_| may_lack));
-            value.ok_or_else(|| ReadError::unexpected(line, cell, format!("a {role} of 0 or more")))
+            value.ok_or_else(|| Fault::unexpected(line, cell, format!("a {role} of 0 or more")))
         };
         (0..count).map(amount).collect::<Result<_, _>>().map(Some)
     }
@@ -203,26 +207,12 @@ pub(super) fn whole(value: f64) -> Option<u32> {
 }
 
 /// Times that stand beside a set can mean nothing, unless they are 1.
-pub(super) fn check_times_of_set(label: &str, line: usize, cell: &str) -> Result<(), ReadError> {
+pub(super) fn check_times_of_set(label: &str, line: usize, cell: &str) -> Result<(), Fault> {
     let expected = "1, since this stands beside a set, and only a row can be needed several times";
     match Kind::of(cell) {
         Kind::Yes | Kind::Blank => Ok(()),
         _ => {
-            Err(ReadError::unexpected(line, cell, expected)
-                .noting(format!("under {}", quoted(label))))
+            Err(Fault::unexpected(line, cell, expected).noting(format!("under {}", quoted(label))))
         }
     }
-}
-
-pub(super) fn restricted(
-    instance: Instance,
-    restrictions: &Restrictions,
-) -> Result<Instance, ReadError> {
-    if restrictions.is_empty() {
-        return Ok(instance);
-    }
-    let numbered = |list: &[u32]| Vec::from_iter(list.iter().map(|at| Column::from(at + 1)));
-    let outcome =
-        instance.restricted(&numbered(&restrictions.required), &numbered(&restrictions.forbidden));
-    outcome.map_err(|error| ReadError::whole(error.to_string()))
 }

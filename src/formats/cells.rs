@@ -1,9 +1,11 @@
 //! An instance from a program's own matrix, with the checks and messages that a file gets.
 
-use super::entry::{check_radius, whole_for, with_goal};
+use super::ReadError;
+use super::entry::{check_radius, finished, whole_for};
 use super::parts::{Ones, Parts};
 use super::places::reach;
-use super::{Format, ReadError, ReadOptions, Reading};
+use super::{Fault, Format, ReadOptions, Reading};
+use crate::message::Voice;
 use crate::problem::Goal;
 use crate::problem::limits::check_shape;
 
@@ -27,18 +29,19 @@ pub struct Cells {
     pub row_names: Option<Vec<String>>,
     /// One for each column.
     pub column_names: Option<Vec<String>>,
+    /// The front end that the errors, the warnings and the instance speak to.
+    pub voice: Voice,
 }
 
 impl Cells {
     /// Of the options it heeds `radius` and `drop_uncovered`.
     pub fn read(&self, options: &ReadOptions, goal: Option<&Goal>) -> Result<Reading, ReadError> {
-        check_radius(options)?;
-        self.check()?;
+        let checked = check_radius(options).and_then(|()| self.check());
         let read = |options: &ReadOptions| self.parts(options.radius).finish(options, |_| None);
-        with_goal(whole_for(goal, options, read)?, goal)
+        finished(checked.and_then(|()| whole_for(goal, options, read)), goal, self.voice)
     }
 
-    fn check(&self) -> Result<(), ReadError> {
+    fn check(&self) -> Result<(), Fault> {
         let ((rows, columns), cells) = (self.shape, self.rows.len());
         check_shape(rows as u64, columns as u64, 0)?;
         let lengths = [
@@ -52,13 +55,13 @@ impl Cells {
         for (what, length, wanted, of) in lengths {
             if let Some(length) = length.filter(|&length| length != wanted) {
                 let message = format!("there are {wanted} {of}, but {length} {what}");
-                return Err(ReadError::whole(message));
+                return Err(Fault::whole(message));
             }
         }
         let is_within = |all: &[u32], count| all.iter().all(|&at| (at as usize) < count);
         match is_within(&self.rows, rows) && is_within(&self.columns, columns) {
             true => Ok(()),
-            false => Err(ReadError::whole(format!("a cell lies outside {rows} × {columns}"))),
+            false => Err(Fault::whole(format!("a cell lies outside {rows} × {columns}"))),
         }
     }
 

@@ -5,8 +5,9 @@
 
 use std::cmp::Reverse;
 
+use super::Cause;
 use super::evidence::{Evidence, Fit};
-use super::{Choice, Format, ReadError, ReadOptions, Reading, layout};
+use super::{Choice, Fault, Format, ReadOptions, Reading, layout};
 use crate::problem::order;
 
 /// Whether the likeliest reading is past a limit. Then the file is not read as something else.
@@ -22,8 +23,8 @@ pub(super) fn choose(
     mut fits: Vec<Fit>,
     options: &ReadOptions,
     has_roles: bool,
-    mut read: impl FnMut(&Fit) -> Result<Reading, ReadError>,
-) -> Result<Reading, ReadError> {
+    mut read: impl FnMut(&Fit) -> Result<Reading, Fault>,
+) -> Result<Reading, Fault> {
     if is_too_large(&fits) {
         fits.retain(Fit::is_too_large);
     }
@@ -33,32 +34,33 @@ pub(super) fn choose(
         fit.outcome = Some(fit.outcome.take().unwrap_or_else(|| read(&fit)));
         fit
     });
-    let Some(best) = fits.next() else { return Err(ReadError::Unrecognised(Vec::new())) };
+    let Some(best) = fits.next() else { return Err(Fault::unrecognised(Vec::new())) };
     let (mut others, mut is_even, mut has_rival) = (Vec::new(), false, false);
     for other in fits.filter(|other| !other.gives_the_same_as(&best)) {
         is_even |= rank(&other) == rank(&best) && !best.is_faulty();
         has_rival |= is_rival(&other);
         // Beside a strict pattern, a reading that fails to cover its rows is a wrong one.
-        let is_uncovered = matches!(other.outcome, Some(Err(ReadError::Uncovered { .. })));
-        if is_even || !(is_uncovered && best.is_strict()) {
+        if is_even || !(other.is_uncovered() && best.is_strict()) {
             others.extend(other.choices());
         }
     }
     if best.evidence == Evidence::Possible {
-        return Err(ReadError::Unrecognised([best.choices(), others].concat()));
+        return Err(Fault::unrecognised([best.choices(), others].concat()));
     } else if is_even {
-        return Err(ReadError::Ambiguous([best.choices(), others].concat()));
+        return Err(Fault::ambiguous([best.choices(), others].concat()));
     }
     let mut reading = match best.outcome {
         Some(Ok(reading)) => reading,
-        Some(Err(question @ ReadError::Ambiguous(_))) if best.format != Format::Graph => {
+        Some(Err(question))
+            if question.cause == Cause::Ambiguous && best.format != Format::Graph =>
+        {
             return Err(question);
         }
         Some(Err(mut error)) => {
             // Whoever only gives a radius or leaves out rows has not stated the format.
             let is_list = best.format != Format::Graph
                 && (best.guess.is_some() || layout::has_layouts(best.format));
-            for Choice { options: own, .. } in error.choices_mut().iter_mut().take(is_list.into()) {
+            for Choice { options: own, .. } in error.choices.iter_mut().take(is_list.into()) {
                 *own = ReadOptions {
                     radius: own.radius,
                     drop_uncovered: own.drop_uncovered,
@@ -67,7 +69,7 @@ pub(super) fn choose(
             }
             return Err(error.offering(others));
         }
-        None => return Err(ReadError::Unrecognised(others)),
+        None => return Err(Fault::unrecognised(others)),
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
     // Counts settle nothing if they fit another reading too, or count rows that no list has.
@@ -89,14 +91,14 @@ fn is_rival(fit: &Fit) -> bool {
 }
 
 /// Whoever gives a radius has distances. A reading without any stands only if it is sure, and is never offered.
-pub(super) fn with_distances(outcome: Result<Reading, ReadError>) -> Result<Reading, ReadError> {
+pub(super) fn with_distances(outcome: Result<Reading, Fault>) -> Result<Reading, Fault> {
     let has_distances = |choice: &Choice| {
         choice.stated.graph.is_none() && choice.options.format.is_none_or(Format::needs_radius)
     };
     let lacking = |mut choices: Vec<Choice>| {
         choices.retain(|choice| choice.options.format.is_some_and(Format::needs_radius));
         let message = "a radius is given, but found no distances or points; give the columns roles, such as x and y, or give no radius";
-        Err(ReadError::whole(message).offering(choices))
+        Err(Fault::whole(message).offering(choices))
     };
     match outcome {
         Ok(reading) if reading.guessed && !reading.format.needs_radius() => {
@@ -106,19 +108,14 @@ pub(super) fn with_distances(outcome: Result<Reading, ReadError>) -> Result<Read
             reading.alternatives.retain(has_distances);
             Ok(reading)
         }
-        Err(ReadError::Unrecognised(choices)) => lacking(choices),
-        Err(ReadError::Ambiguous(choices)) if !choices.iter().all(has_distances) => {
-            lacking(choices)
-        }
-        Err(ReadError::Doubtful { line, message, mut choices }) => {
-            choices.retain(has_distances);
-            Err(ReadError::Invalid { line, message }.offering(choices))
-        }
-        Err(mut error) => {
-            if let ReadError::Uncovered { choices, .. } = &mut error {
-                choices.retain(has_distances);
+        Err(mut fault) => match fault.cause {
+            Cause::Unrecognised => lacking(fault.choices),
+            Cause::Ambiguous if !fault.choices.iter().all(has_distances) => lacking(fault.choices),
+            Cause::Invalid { .. } | Cause::Uncovered => {
+                fault.choices.retain(has_distances);
+                Err(fault)
             }
-            Err(error)
-        }
+            _ => Err(fault),
+        },
     }
 }

@@ -2,8 +2,10 @@
 
 use super::error::quoted;
 use super::number::{Marks, Number};
-use super::{DecimalMark, ReadError, ReadOptions};
-use crate::problem::limits::{MAX_COST, grouped};
+use super::{DecimalMark, Fault, ReadOptions};
+use crate::message::grouped;
+use crate::message::{Message, message};
+use crate::problem::limits::MAX_COST;
 
 /// Gathers a file's costs. What 1,234 means is settled at the end, by the costs around it.
 pub(super) struct Costs {
@@ -27,7 +29,7 @@ impl Costs {
 
     /// Adds the next column's cost; `whole` is its value if it is known to be plain digits.
     #[inline]
-    pub fn push(&mut self, text: &str, whole: Option<u64>, line: usize) -> Result<(), ReadError> {
+    pub fn push(&mut self, text: &str, whole: Option<u64>, line: usize) -> Result<(), Fault> {
         let value = match whole {
             Some(whole) => whole as f64,
             None => self.parse(text, line)?,
@@ -39,17 +41,22 @@ impl Costs {
         Ok(())
     }
 
-    fn out_of_range(&self, text: &str, value: f64, line: usize) -> ReadError {
-        let (column, found) = (self.len() + 1, quoted(text));
+    fn out_of_range(&self, text: &str, value: f64, line: usize) -> Fault {
+        let (column, found) = (Message::number(self.len() + 1), quoted(text));
         let fault = if value < 0.0 { "a negative cost" } else { "a cost past the limit" };
         let range = format!("costs run from 0 to {}", grouped(MAX_COST as u64));
-        ReadError::at(line, format!("column {column} has {fault}, {found}; {range}"))
+        Fault::at(line, message!("{column} {} has {}, {}{more}; {}", column, fault, found, range))
     }
 
-    fn parse(&mut self, text: &str, line: usize) -> Result<f64, ReadError> {
+    fn parse(&mut self, text: &str, line: usize) -> Result<f64, Fault> {
         let column = self.len();
-        let not_a_cost =
-            || ReadError::unexpected(line, text, format!("the cost of column {}", column + 1));
+        let not_a_cost = || {
+            Fault::unexpected(
+                line,
+                text,
+                message!("the cost of {column} {}", Message::number(column + 1)),
+            )
+        };
         let number = Number::parse(text).ok_or_else(not_a_cost)?;
         match (self.options.decimal_mark, number.with_point, number.with_comma) {
             (Some(DecimalMark::Point), value, _) | (Some(DecimalMark::Comma), _, value) => {
@@ -64,7 +71,7 @@ impl Costs {
         }
     }
 
-    pub fn finish(mut self) -> Result<Vec<f64>, ReadError> {
+    pub fn finish(mut self) -> Result<Vec<f64>, Fault> {
         if self.undecided.is_empty() || self.options.unit_costs {
             return Ok(self.values);
         }
@@ -72,7 +79,7 @@ impl Costs {
             let (point, comma) = (quoted(point), quoted(comma));
             let message =
                 format!("found the costs {point} and {comma}, but expected one decimal mark");
-            return Err(ReadError::whole(message));
+            return Err(Fault::whole(message));
         }
         if self.marks.settle(&self.options)? == DecimalMark::Comma {
             self.undecided.iter().for_each(|&(column, value)| self.values[column] = value);

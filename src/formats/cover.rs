@@ -2,11 +2,17 @@
 
 use serde::Deserialize;
 
-use super::{ReadError, text};
+use super::ReadError;
+use super::{Fault, text};
+use crate::message::Voice;
 
 /// Reads a cover's column numbers from the text, CSV or JSON that Coverlab writes, from a PACE
 /// solution, or from a plain list of numbers on one line. [`crate::Instance::cover`] checks them.
 pub fn read_cover(bytes: &[u8]) -> Result<Vec<u32>, ReadError> {
+    from_file(bytes).map_err(|fault| fault.worded(Voice::Library))
+}
+
+fn from_file(bytes: &[u8]) -> Result<Vec<u32>, Fault> {
     let decoded = text::decode(bytes)?;
     let text = text::trimmed(&decoded);
     if text.trim_start().starts_with(['{', '[']) {
@@ -25,7 +31,7 @@ pub fn read_cover(bytes: &[u8]) -> Result<Vec<u32>, ReadError> {
     lines.iter().find_map(labelled).unwrap_or_else(|| from_numbers(&lines))
 }
 
-fn from_json(text: &str) -> Result<Vec<u32>, ReadError> {
+fn from_json(text: &str) -> Result<Vec<u32>, Fault> {
     #[derive(Deserialize)]
     struct Saved {
         columns: Option<Vec<u32>>,
@@ -35,12 +41,12 @@ fn from_json(text: &str) -> Result<Vec<u32>, ReadError> {
         false => serde_json::from_str(text).map(|saved: Saved| saved.columns),
     };
     columns
-        .map_err(|error| ReadError::whole(format!("this JSON is no cover: {error}")))?
-        .ok_or_else(|| ReadError::whole("this JSON holds no cover: it has no \"columns\""))
+        .map_err(|error| Fault::whole(format!("this JSON is no cover: {error}")))?
+        .ok_or_else(|| Fault::whole("this JSON holds no cover: it has no \"columns\""))
 }
 
 /// A name in quotes may run over several lines, so only lines that start outside quotes count.
-fn from_csv(lines: &[(usize, &str)]) -> Result<Vec<u32>, ReadError> {
+fn from_csv(lines: &[(usize, &str)]) -> Result<Vec<u32>, Fault> {
     let mut is_in_quotes = false;
     let records = lines.iter().filter(|(_, line)| {
         let starts_record = !is_in_quotes;
@@ -51,7 +57,7 @@ fn from_csv(lines: &[(usize, &str)]) -> Result<Vec<u32>, ReadError> {
 }
 
 /// One number on each line is a PACE solution if the first counts the others.
-fn from_numbers(lines: &[(usize, &str)]) -> Result<Vec<u32>, ReadError> {
+fn from_numbers(lines: &[(usize, &str)]) -> Result<Vec<u32>, Fault> {
     let lists = lines.iter().map(|&(number, line)| from_list(number, line));
     let mut columns = lists.collect::<Result<Vec<_>, _>>()?.concat();
     if lines.len() > 1 && columns.len() == lines.len() && columns[0] as usize == lines.len() - 1 {
@@ -60,7 +66,7 @@ fn from_numbers(lines: &[(usize, &str)]) -> Result<Vec<u32>, ReadError> {
     Ok(columns)
 }
 
-fn from_list(line: usize, list: &str) -> Result<Vec<u32>, ReadError> {
+fn from_list(line: usize, list: &str) -> Result<Vec<u32>, Fault> {
     let words = list.split(is_separator).filter(|word| !word.is_empty());
     words.map(|word| column_number(line, word)).collect()
 }
@@ -73,6 +79,6 @@ fn is_separator(letter: char) -> bool {
     letter.is_whitespace() || matches!(letter, ',' | ';')
 }
 
-fn column_number(line: usize, word: &str) -> Result<u32, ReadError> {
-    word.parse().map_err(|_| ReadError::unexpected(line, word, "the number of a column"))
+fn column_number(line: usize, word: &str) -> Result<u32, Fault> {
+    word.parse().map_err(|_| Fault::unexpected(line, word, "the number of a column"))
 }

@@ -7,7 +7,8 @@ use super::error::quoted;
 use super::number::Number;
 use super::parts::{Ones, Parts};
 use super::warning::Warning;
-use super::{Format, ReadError, labels, names};
+use super::{Fault, Format, labels, names};
+use crate::message::Message;
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_COLUMNS, MAX_ROWS, MAX_SIDE, TooLarge, check};
 
@@ -156,7 +157,7 @@ impl Sets {
         vocabulary: &Vocabulary,
         format: Format,
         transpose: bool,
-    ) -> Result<Parts, ReadError> {
+    ) -> Result<Parts, Fault> {
         let (index_of, element_names) = self.number_elements(vocabulary)?;
         let (mut lists, mut list) = (Lists::default(), Vec::new());
         let (mut first_repeat, mut first_stranger) = (None, None);
@@ -175,7 +176,10 @@ impl Sets {
         }
         let mut parts = Parts::new(format, Ones::new(lists, element_names.len(), !transpose));
         parts.warnings.extend(first_repeat.map(|set| {
-            let name = self.names.as_ref().map_or((set + 1).to_string(), |all| quoted(&all[set]));
+            let name = self
+                .names
+                .as_ref()
+                .map_or(Message::number(set + 1), |all| quoted(&all[set]).into());
             Warning::Repeat(name)
         }));
         parts
@@ -205,7 +209,7 @@ impl Sets {
     }
 
     /// The word of each row, in the order that the rows will have.
-    pub fn rows(&self, vocabulary: &Vocabulary) -> Result<Vec<Option<u32>>, ReadError> {
+    pub fn rows(&self, vocabulary: &Vocabulary) -> Result<Vec<Option<u32>>, Fault> {
         let (index_of, names) = self.number_elements(vocabulary)?;
         let mut words = vec![None; names.len()];
         (0..)
@@ -216,10 +220,7 @@ impl Sets {
     }
 
     /// Each word's index among the elements, and their names. Numbers go in order of value.
-    fn number_elements(
-        &self,
-        vocabulary: &Vocabulary,
-    ) -> Result<(Vec<u32>, Vec<String>), ReadError> {
+    fn number_elements(&self, vocabulary: &Vocabulary) -> Result<(Vec<u32>, Vec<String>), Fault> {
         let (mut index_of, mut ids) = (vec![UNSEEN; vocabulary.len()], Vec::new());
         let mut meet = |&id: &u32| {
             if index_of[id as usize] == UNSEEN {

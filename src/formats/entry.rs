@@ -2,8 +2,10 @@
 
 use super::progress::Progress;
 use super::table::{self, Cells, Condition, Join, Source};
-use super::{Choice, Format, MAX_BYTES, ReadError, ReadOptions, Reading, Roles, Stated};
+use super::{Cause, ReadError};
+use super::{Choice, Fault, Format, MAX_BYTES, ReadOptions, Reading, Roles, Stated};
 use super::{layout, names, recognise, text, unpack};
+use crate::message::{Message, PLACES, Voice, message};
 use crate::problem::Goal;
 use crate::problem::limits::check;
 
@@ -38,14 +40,29 @@ pub fn read_stated(
     sites: Option<&[u8]>,
     options: &ReadOptions,
     stated: &Stated,
-    mut progress: impl FnMut(f64),
+    progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
+    finished(
+        read_and_join(bytes, sites, options, stated, progress),
+        stated.goal.as_ref(),
+        stated.voice,
+    )
+}
+
+fn read_and_join(
+    bytes: &[u8],
+    sites: Option<&[u8]>,
+    options: &ReadOptions,
+    stated: &Stated,
+    mut progress: impl FnMut(f64),
+) -> Result<Reading, Fault> {
     let radius =
         stated.covers_if.as_deref().map(Condition::parse).transpose()?.map(Condition::radius);
     if radius.is_some() && options.radius.is_some() && radius != Some(options.radius) {
-        return Err(ReadError::whole(
-            "a radius and coversIf both say which values cover; give only one",
-        ));
+        return Err(Fault::whole(message!(
+            "a radius and {} both say which values cover; give only one",
+            Condition::option()
+        )));
     }
     let given = ReadOptions { radius: options.radius.or(radius.flatten()), ..*options };
     let join = |(index, file): (usize, &Vec<u8>)| {
@@ -84,14 +101,14 @@ pub fn read_stated(
             reading.statement = statement(reading, &given, stated);
             &mut reading.alternatives
         }
-        Err(error) => error.choices_mut(),
+        Err(error) => &mut error.choices,
     };
     choices.iter_mut().for_each(|choice| choice.stated = choice.stated.or(stated));
     let mut reading = outcome?;
     if options.unit_costs {
         reading.instance = reading.instance.with_unit_costs();
     }
-    with_goal(reading, stated.goal.as_ref())
+    Ok(reading)
 }
 
 impl Reading {
@@ -102,13 +119,18 @@ impl Reading {
             Join::read(file, &Roles::new(), &ReadOptions::default())
                 .map_err(|at| table::in_join(at, index))
         };
-        let tables = files.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>()?;
-        let goal = Some(self.instance.goal()).filter(Goal::is_partial);
-        with_goal(table::join(self, &tables)?, goal.as_ref())
+        let tables = files.iter().enumerate().map(read).collect::<Result<Vec<_>, _>>();
+        let (goal, voice) =
+            (Some(self.instance.goal()).filter(Goal::is_partial), self.instance.wording().voice());
+        finished(tables.and_then(|tables| table::join(self, &tables)), goal.as_ref(), voice)
     }
 
     /// Each row's weight, from a file that lists them in order, or has each beside its row's name.
     pub fn weights_from(&self, file: &[u8]) -> Result<Vec<f64>, ReadError> {
+        self.weights_in(file).map_err(|fault| fault.worded(self.instance.wording().voice()))
+    }
+
+    fn weights_in(&self, file: &[u8]) -> Result<Vec<f64>, Fault> {
         let decoded = text::decode(file)?;
         let mut lines = Vec::from_iter(text::content_lines(text::trimmed(&decoded)).map(|at| at.1));
         let numbers = |line: &str| {
@@ -131,10 +153,10 @@ impl Reading {
 pub(super) fn whole_for(
     goal: Option<&Goal>,
     options: &ReadOptions,
-    mut read: impl FnMut(&ReadOptions) -> Result<Reading, ReadError>,
-) -> Result<Reading, ReadError> {
+    mut read: impl FnMut(&ReadOptions) -> Result<Reading, Fault>,
+) -> Result<Reading, Fault> {
     match read(options) {
-        Err(ReadError::Uncovered { .. })
+        Err(Fault { cause: Cause::Uncovered, .. })
             if goal.is_some_and(Goal::is_partial) && !options.drop_uncovered =>
         {
             Ok(read(&ReadOptions { drop_uncovered: true, ..*options })?.made_whole())
@@ -143,12 +165,23 @@ pub(super) fn whole_for(
     }
 }
 
-pub(super) fn with_goal(reading: Reading, goal: Option<&Goal>) -> Result<Reading, ReadError> {
-    if goal.is_none() && reading.instance.is_plain() {
-        return Ok(reading);
+/// The one way out to a caller: words the outcome, sets the goal, and holds the restrictions to it.
+pub(super) fn finished(
+    outcome: Result<Reading, Fault>,
+    goal: Option<&Goal>,
+    voice: Voice,
+) -> Result<Reading, ReadError> {
+    let mut reading = outcome.map_err(|fault| fault.worded(voice))?.in_voice(voice);
+    let wording = reading.instance.wording();
+    let invalid = |message| ReadError::Invalid { line: None, message: wording.say(&message) };
+    if goal.is_some() || !reading.instance.is_plain() {
+        let goal = goal.cloned().unwrap_or_default();
+        reading = reading.with_goal(&goal).map_err(|error| invalid(Message::from(&error)))?;
     }
-    let outcome = reading.with_goal(&goal.cloned().unwrap_or_default());
-    outcome.map_err(|error| ReadError::whole(error.to_string()))
+    if !reading.instance.restrictions().is_empty() {
+        reading.instance.check_restrictions().map_err(|error| invalid(Message::from(&error)))?;
+    }
+    Ok(reading)
 }
 
 fn read_file(
@@ -158,7 +191,7 @@ fn read_file(
     stated: &Stated,
     tables: &[Join],
     progress: &mut dyn FnMut(f64),
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     check("bytes", bytes.len().max(sites.map_or(0, <[u8]>::len)) as u64, MAX_BYTES)?;
     check_radius(options)?;
     let mut progress = Progress::new(progress);
@@ -177,10 +210,11 @@ fn read_file(
                     .any(|field| field.has_label(key))
         });
         match sites.as_deref().map(text::composed) {
-            Some(_) if stated.layout.is_some() => Err(ReadError::whole(
+            Some(_) if stated.layout.is_some() => Err(Fault::whole(
                 "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
             )),
-            Some(sites) => table::read_with_sites(source(&own.roles), &sites, progress),
+            Some(sites) => table::read_with_sites(source(&own.roles), &sites, progress)
+                .map_err(|fault| fault.about(PLACES)),
             None => recognise::read(text, is_sheet, options, &own, progress),
         }
     };
@@ -189,9 +223,10 @@ fn read_file(
         && !matches!(reading.format, Format::Table | Format::Pairs)
         && !(reading.format.needs_radius() && options.radius.is_some())
     {
-        return Err(ReadError::whole(format!(
-            "coversIf is for the values of a table, but the file was read as {}",
-            reading.format
+        return Err(Fault::whole(message!(
+            "{} is for the values of a table, but the file was read as {}",
+            Condition::option(),
+            reading.format.name()
         )));
     }
     names::garbled(&reading.instance).into_iter().for_each(|warning| reading.warn(warning));
@@ -226,11 +261,9 @@ fn statement(reading: &Reading, options: &ReadOptions, stated: &Stated) -> Optio
     Some(choice)
 }
 
-pub(super) fn check_radius(options: &ReadOptions) -> Result<(), ReadError> {
+pub(super) fn check_radius(options: &ReadOptions) -> Result<(), Fault> {
     match options.radius.filter(|radius| !(0.0..f64::INFINITY).contains(radius)) {
-        Some(radius) => {
-            Err(ReadError::whole(format!("the radius is {radius}, but must be 0 or more")))
-        }
+        Some(radius) => Err(Fault::whole(format!("the radius is {radius}, but must be 0 or more"))),
         None => Ok(()),
     }
 }

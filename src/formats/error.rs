@@ -1,13 +1,11 @@
 //! Why a file gives no instance.
 
-use std::fmt::Display;
-
-use serde::ser::{Serialize, SerializeStruct, Serializer};
-
-use super::options::AllOptions;
-use super::{ReadOptions, Stated};
+use super::Choice;
 use crate::problem::InstanceError;
 use crate::problem::limits::TooLarge;
+
+pub(super) const AMBIGUOUS: &str = "the file can be read in more than one way";
+pub(super) const UNRECOGNISED: &str = "the layout is not recognised";
 
 /// Why a file gives no instance.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
@@ -25,11 +23,11 @@ pub enum ReadError {
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
     /// Several readings fit and differ. Read again with one choice's options.
-    #[error("the file can be read in more than one way: {}", labels(.0))]
+    #[error("{AMBIGUOUS}: {}", labels(.0))]
     Ambiguous(Vec<Choice>),
     /// The file has none of the layouts. Any choices are readings that nothing speaks for, and the first
     /// states a layout that might fit.
-    #[error("the layout is not recognised; {}", advice(.0))]
+    #[error("{UNRECOGNISED}; {}", advice(.0))]
     Unrecognised(Vec<Choice>),
     /// The file has a fault in the layout that it seems to have, but can be read in another.
     #[error("{}{message}", place(*.line))]
@@ -63,53 +61,11 @@ pub enum ReadError {
     },
 }
 
-/// One way to read a file.
-#[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
-pub struct Choice {
-    /// This reading, in a few words.
-    pub label: String,
-    /// The options that select it.
-    pub options: ReadOptions,
-    /// What it states besides, for [`read_stated`](super::read_stated).
-    pub stated: Stated,
-    /// That of the radius, if it gives one and the file says.
-    pub(super) unit: Option<&'static str>,
-    /// The label without the name of a format.
-    pub(crate) meaning: String,
-    /// Where the layout is not recognised, what the file's lines are like.
-    pub(crate) seen: Option<String>,
-}
-
-impl Choice {
-    pub(super) fn new(label: String, options: ReadOptions) -> Self {
-        Self {
-            meaning: label.clone(),
-            label,
-            options,
-            stated: Stated::default(),
-            unit: None,
-            seen: None,
-        }
-    }
-}
-
-impl Serialize for Choice {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self { label, options, stated, unit, .. } = self.clone();
-        let mut choice = serializer.serialize_struct("Choice", 2)?;
-        choice.serialize_field("label", &label)?;
-        choice.serialize_field("options", &AllOptions { options, stated })?;
-        unit.iter().try_for_each(|unit| choice.serialize_field("unit", unit))?;
-        choice.end()
-    }
-}
-
 fn labels(choices: &[Choice]) -> String {
     choices.iter().map(|choice| choice.label.as_str()).collect::<Vec<_>>().join("; or ")
 }
 
-fn place(line: Option<usize>) -> String {
+pub(super) fn place(line: Option<usize>) -> String {
     line.map_or(String::new(), |line| format!("line {line}: "))
 }
 
@@ -136,64 +92,13 @@ impl ReadError {
             | Self::NoRadius { choices, .. } => choices,
         }
     }
-
-    pub(super) fn choices_mut(&mut self) -> &mut [Choice] {
-        match self {
-            Self::Invalid { .. } | Self::TooLarge(_) => &mut [],
-            Self::Ambiguous(choices)
-            | Self::Unrecognised(choices)
-            | Self::Doubtful { choices, .. }
-            | Self::Uncovered { choices, .. }
-            | Self::NoRadius { choices, .. } => choices,
-        }
-    }
-
-    /// The same error, with more ways to go on.
-    pub(super) fn offering(mut self, others: Vec<Choice>) -> Self {
-        match &mut self {
-            Self::Invalid { line, message } if !others.is_empty() => {
-                return Self::Doubtful { line: *line, message: message.clone(), choices: others };
-            }
-            Self::Invalid { .. } | Self::TooLarge(_) => {}
-            Self::Ambiguous(choices)
-            | Self::Unrecognised(choices)
-            | Self::Doubtful { choices, .. }
-            | Self::Uncovered { choices, .. }
-            | Self::NoRadius { choices, .. } => choices.extend(others),
-        }
-        self
-    }
-
-    /// The same error, with a remark in brackets after its message.
-    pub(super) fn noting(mut self, remark: impl Display) -> Self {
-        if let Self::Invalid { message, .. }
-        | Self::Doubtful { message, .. }
-        | Self::Uncovered { message, .. }
-        | Self::NoRadius { message, .. } = &mut self
-        {
-            *message += &format!(" ({remark})");
-        }
-        self
-    }
-
-    pub(super) fn at(line: usize, message: impl Into<String>) -> Self {
-        Self::Invalid { line: Some(line), message: message.into() }
-    }
-
-    pub(super) fn whole(message: impl Into<String>) -> Self {
-        Self::Invalid { line: None, message: message.into() }
-    }
-
-    pub(super) fn unexpected(line: usize, found: &str, expected: impl Display) -> Self {
-        Self::at(line, format!("found {}, but expected {expected}", quoted(found)))
-    }
 }
 
 impl From<InstanceError> for ReadError {
     fn from(error: InstanceError) -> Self {
         match error {
             InstanceError::TooLarge(error) => Self::TooLarge(error),
-            other => Self::whole(other.to_string()),
+            other => Self::Invalid { line: None, message: other.to_string() },
         }
     }
 }

@@ -1,7 +1,9 @@
 //! What a reader answers when it is asked whether a file fits its layout.
 
+use super::Cause;
 use super::warning::Warning;
-use super::{Choice, Format, ReadError, ReadOptions, Reading, Roles};
+use super::{Choice, Fault, Format, ReadOptions, Reading, Roles};
+use crate::message::message;
 
 /// Why a file seems to have a layout. Where several layouts fit, the strongest evidence decides.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -83,7 +85,7 @@ pub(super) struct Fit {
     /// The guess that it is to take this format, where the user did not name it.
     pub guess: Option<Warning>,
     /// What reading the file gave, if the reader had to try in order to know.
-    pub outcome: Option<Result<Reading, ReadError>>,
+    pub outcome: Option<Result<Reading, Fault>>,
 }
 
 impl Fit {
@@ -91,10 +93,11 @@ impl Fit {
         evidence: Evidence,
         format: Format,
         options: &ReadOptions,
-        outcome: Result<Reading, ReadError>,
+        outcome: Result<Reading, Fault>,
     ) -> Self {
         let options = ReadOptions { format: Some(format), ..*options };
-        let is_invalid = matches!(outcome, Err(ReadError::Invalid { .. }));
+        let outcome = outcome.map_err(|fault| fault.about(format.nouns()));
+        let is_invalid = outcome.as_ref().is_err_and(Fault::is_invalid);
         let is_strong = evidence.strength() >= Evidence::Pattern.strength();
         let evidence = if is_invalid && is_strong { Evidence::LabelsWithFault } else { evidence };
         Self { evidence, format, options, label: None, guess: None, outcome: Some(outcome) }
@@ -109,14 +112,23 @@ impl Fit {
         }
     }
 
+    pub fn fault(&self) -> Option<&Fault> {
+        self.outcome.as_ref()?.as_ref().err()
+    }
+
+    pub fn is_uncovered(&self) -> bool {
+        self.fault().is_some_and(|at| at.cause == Cause::Uncovered)
+    }
+
     /// Whether the file has a fault under this reading, which no option would mend.
     pub fn is_faulty(&self) -> bool {
-        use ReadError::{Invalid, TooLarge, Unrecognised};
-        matches!(self.outcome, Some(Err(Invalid { .. } | TooLarge(_) | Unrecognised(_))))
+        self.fault().is_some_and(|at| {
+            at.is_invalid() || at.is_too_large() || at.cause == Cause::Unrecognised
+        })
     }
 
     pub fn is_too_large(&self) -> bool {
-        matches!(self.outcome, Some(Err(ReadError::TooLarge(_))))
+        self.fault().is_some_and(Fault::is_too_large)
     }
 
     /// Whether the file keeps a rule of this layout that chance would break.
@@ -133,8 +145,8 @@ impl Fit {
         let format = self.format;
         let holds = self.label.as_deref().unwrap_or(format.description());
         let within = |choice: &Choice| Choice {
-            label: format!("as {format} ({holds}), {}", choice.label),
-            meaning: format!("{holds}, {}", choice.meaning),
+            words: message!("as {}{more} ({}), {}", format.name(), holds, choice.words.clone()),
+            meaning: message!("{}, {}", holds, choice.meaning.clone()),
             options: ReadOptions { format: Some(format), ..choice.options },
             ..choice.clone()
         };
@@ -143,7 +155,7 @@ impl Fit {
                 let own = Choice::new(reading.size(), self.options);
                 [&own].into_iter().chain(&reading.alternatives).map(within).collect()
             }
-            Some(Err(error)) => error.choices().iter().map(within).collect(),
+            Some(Err(error)) => error.choices.iter().map(within).collect(),
             None => Vec::new(),
         }
     }

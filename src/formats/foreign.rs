@@ -1,6 +1,6 @@
 //! Files that people bring by mistake, and what to tell them.
 
-use super::ReadError;
+use super::Fault;
 
 pub(super) const PASSWORD: &str = "this file is protected by a password; save it without one";
 /// Old Office files start so, and so do new ones that have a password.
@@ -31,19 +31,19 @@ const SIGNATURES: [(&[u8], &str); 18] = [
     (b"\x28\xB5\x2F\xFD", OTHER_PACKING),
 ];
 
-pub(super) fn refuse(bytes: &[u8]) -> Result<(), ReadError> {
+pub(super) fn refuse(bytes: &[u8]) -> Result<(), Fault> {
     if bytes.get(257..262) == Some(b"ustar") {
-        return Err(ReadError::whole("this is a tar archive; unpack it, and choose one file"));
+        return Err(Fault::whole("this is a tar archive; unpack it, and choose one file"));
     }
     let mark: Vec<_> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
     if bytes.starts_with(OFFICE) && bytes.windows(mark.len()).any(|window| window == mark) {
-        return Err(ReadError::whole(PASSWORD));
+        return Err(Fault::whole(PASSWORD));
     }
     let start = bytes.trim_ascii_start();
     let starts_with =
         |mark: &[u8]| start.get(..mark.len()).is_some_and(|at| at.eq_ignore_ascii_case(mark));
     match SIGNATURES.iter().find(|(mark, _)| starts_with(mark)) {
-        Some((_, message)) => Err(ReadError::whole(*message)),
+        Some((_, message)) => Err(Fault::whole(*message)),
         None => Ok(()),
     }
 }

@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use crate::message::{MATRIX, Nouns, PLACES, SETS};
+
 /// A format that can be read.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
@@ -138,6 +140,21 @@ impl Format {
 
     pub(super) fn has_points(self) -> bool {
         matches!(self, Self::Points | Self::Tsplib | Self::Geojson)
+    }
+
+    /// What a column and a row are called, as far as the format shows.
+    pub(super) fn nouns(self) -> Nouns {
+        match self {
+            _ if self.needs_radius() => PLACES,
+            Self::Ds | Self::Dimacs | Self::Graph => ("vertex", "row"),
+            Self::Lines | Self::Braces | Self::Pairs => SETS,
+            _ => MATRIX,
+        }
+    }
+
+    /// The same, once it is known whether the columns have names.
+    pub(super) fn nouns_with(self, names: Option<&[String]>) -> Nouns {
+        if self.nouns() == MATRIX && names.is_some() { SETS } else { self.nouns() }
     }
 
     /// Whether the option `radius` applies.

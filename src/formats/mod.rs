@@ -12,6 +12,7 @@
 //!   each reader for a fit: an outcome, with the `evidence` that the file is of its kind.
 //! - `choose` takes the fit with the strongest evidence, and offers the others as [`Choice`]s.
 //! - Every reader ends in `parts`, the one way to an instance, which checks limits and coverage.
+//! - A reader that fails gives a `fault`, which is worded for the caller only on its way out.
 //! - `labels` says what a word such as Cost or Origin means, and `kind` and `number` what a cell does.
 //!
 //! A misread file gets a wrong answer that is called optimal, so a reader never decides in silence.
@@ -31,6 +32,7 @@ mod archive;
 mod attributes;
 mod braces;
 mod cells;
+mod choice;
 mod choose;
 mod conditions;
 mod costs;
@@ -39,6 +41,7 @@ mod elements;
 mod entry;
 mod error;
 mod evidence;
+mod fault;
 mod foreign;
 mod format;
 mod kind;
@@ -67,11 +70,13 @@ mod workbook;
 mod write;
 
 pub use cells::Cells;
+pub use choice::Choice;
 pub use conditions::Conditions;
 pub(crate) use conditions::Scope;
 pub use cover::read_cover;
 pub use entry::{read, read_stated, read_with_sites};
-pub use error::{Choice, ReadError};
+pub use error::ReadError;
+use fault::{Cause, Fault};
 pub use format::Format;
 pub(crate) use labels::cell_for;
 pub use limits::{MAX_BYTES, MAX_UNPACKED_BYTES};

@@ -2,7 +2,7 @@
 
 use super::error::quoted;
 use super::text::is_blank;
-use super::{Choice, DecimalMark, ReadError, ReadOptions};
+use super::{Choice, DecimalMark, Fault, ReadOptions};
 
 /// What a number means under each decimal mark, where it is well formed under that mark.
 #[derive(Clone, Copy)]
@@ -112,7 +112,7 @@ impl Marks {
     }
 
     /// The mark, or else the question of what a number such as 1,234 means.
-    pub fn settle(&self, options: &ReadOptions) -> Result<DecimalMark, ReadError> {
+    pub fn settle(&self, options: &ReadOptions) -> Result<DecimalMark, Fault> {
         let is_comma = match (&self.needs_point, &self.needs_comma, &self.puzzling) {
             (None, None, Some(text)) => return Err(question(text, options)),
             (None, None, None) => self.expects_comma,
@@ -122,14 +122,14 @@ impl Marks {
     }
 }
 
-fn question(text: &str, options: &ReadOptions) -> ReadError {
+fn question(text: &str, options: &ReadOptions) -> Fault {
     let choice = |(mark, name)| {
         let value = Decimals(mark).value(text).unwrap_or(0.0);
         let label = format!("with a decimal {name}, {} is {value}", quoted(text));
         Choice::new(label, ReadOptions { decimal_mark: Some(mark), ..*options })
     };
     let marks = [(DecimalMark::Point, "point"), (DecimalMark::Comma, "comma")];
-    ReadError::Ambiguous(marks.map(choice).into())
+    Fault::ambiguous(marks.map(choice).into())
 }
 
 /// Reads numbers that are too many to keep, once a first pass has settled their decimal mark.
@@ -142,7 +142,7 @@ impl Decimals {
         cells: impl Iterator<Item = impl AsRef<str>>,
         options: &ReadOptions,
         expects_comma: bool,
-    ) -> Result<Self, ReadError> {
+    ) -> Result<Self, Fault> {
         if let Some(mark) = options.decimal_mark {
             return Ok(Self(mark));
         }

@@ -9,7 +9,8 @@ use serde::de::value::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::Format;
-use crate::Goal;
+use crate::message::Voice;
+use crate::problem::Goal;
 
 /// The sign between a cost's whole part and its fraction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -211,6 +212,9 @@ pub struct Stated {
     /// restrictions or coordinates by name.
     #[serde(skip)]
     pub join: Vec<Vec<u8>>,
+    /// The front end that the errors, the warnings and the instance speak to.
+    #[serde(skip)]
+    pub voice: Voice,
 }
 
 impl Stated {
@@ -223,6 +227,7 @@ impl Stated {
             goal: self.goal.clone().or(other.goal.clone()),
             covers_if: self.covers_if.clone().or(other.covers_if.clone()),
             join: other.join.clone(),
+            voice: other.voice,
         }
     }
 }

@@ -1,11 +1,13 @@
 //! What a reader has taken from a file, and the one way from there to an instance.
 
-use super::attributes::{Attributes, restricted};
+use super::Cause;
+use super::attributes::Attributes;
 use super::error::quoted;
-use super::summary::{choose_among, counted};
+use super::summary::choose_among;
 use super::warning::Warning;
-use super::{Choice, Format, ReadError, ReadOptions, Reading, Scope};
-use crate::problem::limits::{check_shape, grouped};
+use super::{Choice, Fault, Format, ReadOptions, Reading, Scope};
+use crate::message::{Message, Noun, Nouns, Voice, grouped, message};
+use crate::problem::limits::check_shape;
 use crate::problem::{Distance, Instance, Lists, Matrix, Places, Restrictions};
 
 /// How many uncovered rows a message names.
@@ -158,7 +160,7 @@ impl Parts {
         mut self,
         options: &ReadOptions,
         line_of_row: impl Fn(usize) -> Option<usize>,
-    ) -> Result<Reading, ReadError> {
+    ) -> Result<Reading, Fault> {
         let options = ReadOptions { format: Some(self.format), ..*options };
         let (rows, columns) = self.ones.size();
         check_shape(rows as u64, columns as u64, self.ones.count() as u64)?;
@@ -176,10 +178,12 @@ impl Parts {
                 return Err(self.uncovered(&is_covered, line_of_row(first), &options));
             }
             let (count, named) = self.uncovered_rows(&is_covered);
-            self.warnings.push(Warning::Uncovered { count: counted(count, "row"), named });
+            self.warnings.push(Warning::Uncovered { count, named });
         }
+        let nouns = self.nouns();
         let costs = self.costs.unwrap_or_else(|| vec![1.0; columns]);
-        let mut instance = Instance::with_gaps(self.ones.into_matrix(costs))?
+        let mut instance = Instance::with_gaps(self.ones.into_matrix(costs))
+            .map_err(|error| Fault::from(error).about(nouns))?
             .with_names(self.row_names, self.column_names)
             .with_demand(self.weights, self.times)
             .with_places(self.places)
@@ -188,7 +192,7 @@ impl Parts {
         if whole.is_some() {
             (instance, scope.left_out) = without_uncovered(&instance, &is_covered);
         }
-        instance = restricted(instance, &self.restrictions)?;
+        instance = instance.with_more_restrictions(&self.restrictions);
         let mut reading = Reading {
             alternatives: self.alternatives,
             scope,
@@ -197,6 +201,10 @@ impl Parts {
         };
         self.warnings.into_iter().for_each(|warning| reading.warn(warning));
         Ok(reading)
+    }
+
+    fn nouns(&self) -> Nouns {
+        self.format.nouns_with(self.column_names.as_deref())
     }
 
     /// The reading in which rows and columns have changed places.
@@ -213,7 +221,7 @@ impl Parts {
         );
         let less = if has_uncovered { ", less those that nothing covers" } else { "" };
         Some(Choice::new(
-            format!("the other way round: choose {task}{less}"),
+            message!("the other way round{more}: choose {}{}", task, less).about(self.nouns()),
             ReadOptions {
                 transpose: !options.transpose,
                 drop_uncovered: options.drop_uncovered || has_uncovered,
@@ -223,42 +231,50 @@ impl Parts {
     }
 
     /// How many rows are uncovered, and the first few of them in words.
-    fn uncovered_rows(&self, is_covered: &[bool]) -> (usize, String) {
+    fn uncovered_rows(&self, is_covered: &[bool]) -> (usize, Message) {
         let rows = (0..is_covered.len()).filter(|&row| !is_covered[row]);
-        let named = rows.clone().take(MOST_NAMED_ROWS).map(|row| match &self.row_names {
-            Some(names) => format!("row {} ({})", row + 1, quoted(&names[row])),
-            None if self.counts_rows_from_zero => {
-                format!("row {}, which this file would write as {row}", row + 1)
-            }
-            None => format!("row {}", row + 1),
+        let named = rows.clone().take(MOST_NAMED_ROWS).map(|row| {
+            let name = match &self.row_names {
+                Some(names) => message!(" ({})", quoted(&names[row])),
+                None if self.counts_rows_from_zero => {
+                    message!(", which this file would write as {}", row.to_string())
+                        .unless(Voice::Python)
+                }
+                None => Message::default(),
+            };
+            message!("{row} {}{}", Message::number(row + 1), name)
         });
-        let (count, mut text) = (rows.count(), named.collect::<Vec<_>>().join(", "));
+        let (count, mut text) = (rows.count(), Message::joined(named, ", "));
         if count > MOST_NAMED_ROWS {
-            text += &format!(" and {} more", grouped((count - MOST_NAMED_ROWS) as u64));
+            text += format!(" and {} more", grouped((count - MOST_NAMED_ROWS) as u64));
         }
         (count, text)
     }
 
-    fn uncovered(
-        self,
-        is_covered: &[bool],
-        line: Option<usize>,
-        options: &ReadOptions,
-    ) -> ReadError {
-        let (count, named) = self.uncovered_rows(is_covered);
+    fn uncovered(self, is_covered: &[bool], line: Option<usize>, options: &ReadOptions) -> Fault {
+        let ((count, named), nouns) = (self.uncovered_rows(is_covered), self.nouns());
         let allowed = if self.restrictions.forbidden.is_empty() { "" } else { "allowed " };
-        let (all, mut choices) = (counted(is_covered.len(), "row"), self.alternatives);
-        let mut message = format!(
-            "no {allowed}column covers {named}, so {} of {all} cannot be covered",
-            grouped(count as u64)
+        let (all, mut choices) = (Message::count(is_covered.len(), Noun::Row), self.alternatives);
+        let mut message = message!(
+            "no {}{column} covers {}, so {} of {} cannot be covered{more}",
+            allowed,
+            named,
+            grouped(count as u64),
+            all
         );
         if count < is_covered.len() {
-            message += "; dropUncovered leaves such rows out, and a share or a budget allows them";
-            let label = format!("leave out the {} that nothing covers", counted(count, "row"));
+            // The page has a button for each.
+            message += message!(
+                "; {} leaves such {rows} out, and a share or a budget allows them",
+                Message::given("dropUncovered", "true")
+            )
+            .unless(Voice::Page);
+            let label =
+                message!("leave out the {} that nothing covers", Message::count(count, Noun::Row));
             let options = ReadOptions { drop_uncovered: true, ..*options };
-            choices.insert(0, Choice::new(label, options));
+            choices.insert(0, Choice::new(label.about(nouns), options));
         }
-        ReadError::Uncovered { line, message, choices }
+        Fault::new(Cause::Uncovered, message, choices).on(line).about(nouns)
     }
 }
 

@@ -1,8 +1,8 @@
 //! An instance, and how it was read.
 
 use super::warning::Warning;
-use super::{Choice, Conditions, Format, ReadError, Roles, Scope, roles, summary};
-use crate::problem::limits::grouped;
+use super::{Choice, Conditions, Fault, Format, Roles, Scope, roles, summary};
+use crate::message::{PLACES, Voice, Wording, grouped};
 use crate::problem::{Goal, GoalError, Instance};
 
 /// An instance, and how it was read.
@@ -60,9 +60,23 @@ impl Reading {
     pub(super) fn warn(&mut self, warning: Warning) {
         self.guessed |= warning.is_guess();
         if !self.causes.contains(&warning) {
-            self.warnings.push(warning.to_string());
+            self.warnings.push(self.instance.say(warning.message()));
             self.causes.push(warning);
         }
+    }
+
+    /// The same reading, worded for a front end. Its instance keeps the voice, for [`Instance::say`] and for runs.
+    #[must_use]
+    pub fn in_voice(mut self, voice: Voice) -> Self {
+        // A link holds a table in place of the distances, and their radius beside it.
+        let nouns = match self.scope.radius {
+            Some(_) => PLACES,
+            None => self.format.nouns_with(self.instance.column_names()),
+        };
+        self.instance = self.instance.with_wording(Wording::new(voice, nouns));
+        self.warnings = self.causes.iter().map(|at| self.instance.say(at.message())).collect();
+        self.alternatives.iter_mut().chain(&mut self.statement).for_each(|at| at.word(voice));
+        self
     }
 
     /// The same reading, whose instance has this goal.
@@ -72,7 +86,7 @@ impl Reading {
         Ok(self)
     }
 
-    pub(super) fn check_roles(&self, roles: &Roles) -> Result<(), ReadError> {
+    pub(super) fn check_roles(&self, roles: &Roles) -> Result<(), Fault> {
         let unused = roles::unused(roles, &self.fields);
         unused.map_or(Ok(()), |error| Err(error.noting(format!("read as {}", self.format))))
     }
@@ -86,8 +100,11 @@ impl Reading {
     }
 
     fn withdraw(&mut self, is_void: impl Fn(&Warning) -> bool) {
-        let void: Vec<_> =
-            self.causes.extract_if(.., |at| is_void(at)).map(|at| at.to_string()).collect();
+        let void: Vec<_> = self
+            .causes
+            .extract_if(.., |at| is_void(at))
+            .map(|at| self.instance.say(at.message()))
+            .collect();
         self.warnings.retain(|warning| !void.contains(warning));
     }
 

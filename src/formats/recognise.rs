@@ -2,6 +2,7 @@
 
 use std::cell::OnceCell;
 
+use super::Cause;
 use super::choose::{choose, is_too_large, with_distances};
 use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
@@ -9,9 +10,8 @@ use super::program::{lp, mps};
 use super::progress::Progress;
 use super::table::{self, Cells, Condition, Source};
 use super::warning::Warning;
-use super::{
-    Format, ReadError, ReadOptions, Reading, Stated, braces, foreign, labels, text, typed,
-};
+use super::{Fault, Format, ReadOptions, Reading, Stated, braces, foreign, labels, text, typed};
+use crate::message::message;
 
 /// A file with more lines does not keep a strict pattern by chance, so no looser reader need see it.
 const MOST_LINES_FOR_CHANCE: usize = 6;
@@ -146,7 +146,7 @@ pub(super) fn read(
     options: &ReadOptions,
     stated: &Stated,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let written = &*typed::unwrapped(text::trimmed(text));
     foreign::refuse(written.as_bytes())?;
     let plain = &*typed::plain(written);
@@ -242,16 +242,16 @@ impl<'a> File<'a> {
             .or_else(|| table::recognises(self.plain))
     }
 
-    fn read_as(&self, format: Format, progress: &mut Progress) -> Result<Reading, ReadError> {
+    fn read_as(&self, format: Format, progress: &mut Progress) -> Result<Reading, Fault> {
         use Format::*;
         let Self { written, plain, options, stated, .. } = self;
-        match format {
+        let outcome = match format {
             Mps => mps::read(plain, options, progress),
             Lp => lp::read(plain, options, progress),
             Graph if pace::recognises(plain).is_none() => self.read_graph(progress),
             Hs | Ds | Dimacs | Graph => pace::read(format, plain, stated.graph, options, progress),
             Mtx => market::read(plain, stated.graph, options, progress),
-            Layout => Err(ReadError::whole("give the layout itself, as the option layout")),
+            Layout => Err(Fault::whole("give the layout itself, as the option layout")),
             Lines => propose::read(plain, options, progress),
             Braces => braces::read(written, &stated.roles, options, progress),
             Table | Pairs | Distances | Trips | Points | Tsplib | Geojson => {
@@ -261,34 +261,38 @@ impl<'a> File<'a> {
                 let missing = || text::expected_at_start(plain, "the numbers of rows and columns");
                 self.counted().ok_or_else(missing)?.read_as(format, options, progress)
             }
-        }
+        };
+        outcome.map_err(|fault| fault.about(format.nouns()))
     }
 
-    fn read_by_evidence(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+    fn read_by_evidence(&self, progress: &mut Progress) -> Result<Reading, Fault> {
         // Leaving rows out would let a wrong layout fit, so it waits until one is chosen.
         let mut fits =
             self.with(&ReadOptions { drop_uncovered: false, ..*self.options }).fits(progress);
         for fit in fits.iter_mut().filter(|_| self.options.drop_uncovered) {
             fit.options.drop_uncovered = true;
-            fit.outcome.take_if(|outcome| matches!(outcome, Err(ReadError::Uncovered { .. })));
+            if fit.is_uncovered() {
+                fit.outcome = None;
+            }
         }
         if !self.stated.roles.is_empty() && fits.iter().all(|at| at.evidence == Evidence::Possible)
         {
             return Err(table::misfit(self.source()));
         }
         if fits.is_empty() && self.condition.is_some() {
-            return Err(ReadError::whole(
-                "coversIf is for the values of a table, but found none; give its columns roles",
-            ));
+            return Err(Fault::whole(message!(
+                "{} is for the values of a table, but found none; give its columns roles",
+                Condition::option()
+            )));
         } else if fits.is_empty() && matches!(self.cells, Cells::Grid(_)) {
-            return Err(ReadError::whole(
+            return Err(Fault::whole(
                 "the keys of the records do not say what they hold; give them roles",
             ));
         } else if text::is_source_code(self.written) {
-            fits.retain(|fit| !matches!(fit.outcome, Some(Err(ReadError::Invalid { .. }))));
+            fits.retain(|fit| !fit.fault().is_some_and(Fault::is_invalid));
         }
         if fits.is_empty() && text::content_lines(self.plain).next().is_none() {
-            return Err(ReadError::whole("the file is empty but for comments"));
+            return Err(Fault::whole("the file is empty but for comments"));
         }
         let read = |fit: &Fit| self.with(&fit.options).read_as(fit.format, progress);
         let mut outcome = choose(fits, self.options, !self.stated.roles.is_empty(), read);
@@ -333,7 +337,7 @@ impl<'a> File<'a> {
     }
 
     /// A graph has a layout of its own, or else another format's sets are each vertex's neighbours.
-    fn read_graph(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+    fn read_graph(&self, progress: &mut Progress) -> Result<Reading, Fault> {
         let (problem, options) = (self.stated.graph, self.options);
         let named = self.named_format().filter(|&format| format != Format::Graph);
         let mut edges = named
@@ -354,7 +358,7 @@ impl<'a> File<'a> {
         };
         // Edges with weights look like trips, and every one of them counts.
         let sets = match sets {
-            Err(error @ ReadError::NoRadius { .. }) if problem.is_some() => {
+            Err(error @ Fault { cause: Cause::NoRadius { .. }, .. }) if problem.is_some() => {
                 let all = ReadOptions { radius: Some(f64::MAX / 2.0), ..whole };
                 self.with(&all).read_as(Format::Trips, progress).map_err(|_| error)
             }
@@ -365,10 +369,10 @@ impl<'a> File<'a> {
             edges.and_then(|fit| fit.outcome),
         ) {
             (Err(_), Some(outcome)) => outcome,
-            (Err(ReadError::Ambiguous(_) | ReadError::Unrecognised(_)), None)
+            (Err(Fault { cause: Cause::Ambiguous | Cause::Unrecognised, .. }), None)
                 if problem.is_some() =>
             {
-                Err(ReadError::whole(
+                Err(Fault::whole(
                     "found no graph; a layout can say where its edges are, such as \"vertices edges; edge: from to\"",
                 ))
             }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::error::quoted;
-use super::{ReadError, Role, Roles, text};
+use super::{Fault, Role, Roles, text};
 
 /// Where a column or line is in its file, counted from 1.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -77,7 +77,7 @@ pub(super) fn field(roles: &Roles, place: Place, label: &str) -> Field {
 }
 
 /// A stated role must not be passed over, as it would be under a misspelt label.
-pub(super) fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
+pub(super) fn unused(roles: &Roles, fields: &[Field]) -> Option<Fault> {
     let is_used =
         |key| fields.iter().any(|at| is_key(key, &at.label) || is_key(key, &at.place.to_string()));
     let key = quoted(roles.keys().find(|key| !is_used(key))?);
@@ -86,5 +86,5 @@ pub(super) fn unused(roles: &Roles, fields: &[Field]) -> Option<ReadError> {
         labels if labels.is_empty() => "found no labels".into(),
         labels => format!("the first labels are {labels}"),
     };
-    Some(ReadError::whole(format!("a role is given to {key}, but nothing has that label; {known}")))
+    Some(Fault::whole(format!("a role is given to {key}, but nothing has that label; {known}")))
 }

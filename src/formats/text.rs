@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 use std::str::Utf8Chunk;
 
-use super::ReadError;
+use super::Fault;
 
 /// Bytes 0x80 to 0x9F of Windows-1252. Its other bytes are their own code points.
 const WINDOWS_1252: [char; 32] = [
@@ -16,7 +16,7 @@ const WINDOWS_1252: [char; 32] = [
 const SAMPLE: usize = 4096;
 
 /// Borrows UTF-8, so that a large file is not copied.
-pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
@@ -29,10 +29,10 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
     };
     let content = trimmed(&text);
     if content.trim_start().is_empty() {
-        return Err(ReadError::whole("the file is empty"));
+        return Err(Fault::whole("the file is empty"));
     }
     if content.bytes().take(SAMPLE).any(|byte| byte < 8) {
-        return Err(ReadError::whole("this is a binary file, not an instance"));
+        return Err(Fault::whole("this is a binary file, not an instance"));
     }
     Ok(text)
 }
@@ -107,9 +107,9 @@ pub(super) fn content_lines(text: &str) -> impl Iterator<Item = (usize, &str)> +
 }
 
 /// The error for a file that was to be read in a format, and does not even start like one.
-pub(super) fn expected_at_start(text: &str, expected: &str) -> ReadError {
+pub(super) fn expected_at_start(text: &str, expected: &str) -> Fault {
     let (number, line) = content_lines(text).next().unwrap_or((1, ""));
-    ReadError::unexpected(number, line, expected)
+    Fault::unexpected(number, line, expected)
 }
 
 /// Whether the text has the assignments of a program, or of a modelling language such as AMPL.

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 
 use super::archive::{self, Content, Zip};
 use super::progress::Progress;
-use super::{ReadError, ReadOptions, Reading, foreign, text, workbook};
+use super::{Fault, ReadOptions, Reading, foreign, text, workbook};
 
 /// Browsers and servers sometimes pack a packed file again.
 const MOST_LAYERS: usize = 3;
 
 pub(super) type TextReader<'a> =
-    dyn FnMut(&str, bool, &ReadOptions, &mut Progress) -> Result<Reading, ReadError> + 'a;
+    dyn FnMut(&str, bool, &ReadOptions, &mut Progress) -> Result<Reading, Fault> + 'a;
 
 /// Gives `read_text` the file's text, or that of each sheet in turn, and tells it which.
 pub(super) fn read(
@@ -18,7 +18,7 @@ pub(super) fn read(
     options: &ReadOptions,
     progress: &mut Progress,
     read_text: &mut TextReader,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     match unpacked(bytes, progress)? {
         Unpacked::File(bytes) => read_text(&text::decode(&bytes)?, false, options, progress),
         Unpacked::Workbook(sheets) => workbook::read(&sheets, options, |text, options| {
@@ -32,7 +32,7 @@ pub(super) fn text_of(
     bytes: &[u8],
     sheet: Option<u32>,
     progress: &mut Progress,
-) -> Result<String, ReadError> {
+) -> Result<String, Fault> {
     match unpacked(bytes, progress)? {
         Unpacked::File(bytes) => Ok(text::trimmed(&text::decode(&bytes)?).into()),
         Unpacked::Workbook(mut sheets) => {
@@ -41,7 +41,7 @@ pub(super) fn text_of(
                 sheet.is_none_or(|wanted| numbers.next() == Some(wanted))
                     && !at.text.trim().is_empty()
             });
-            let several = || ReadError::whole("expected a workbook with one filled sheet");
+            let several = || Fault::whole("expected a workbook with one filled sheet");
             sheets.pop().filter(|_| sheets.is_empty()).map(|sheet| sheet.text).ok_or_else(several)
         }
     }
@@ -52,7 +52,7 @@ enum Unpacked<'a> {
     Workbook(Vec<archive::Sheet>),
 }
 
-fn unpacked<'a>(bytes: &'a [u8], progress: &mut Progress) -> Result<Unpacked<'a>, ReadError> {
+fn unpacked<'a>(bytes: &'a [u8], progress: &mut Progress) -> Result<Unpacked<'a>, Fault> {
     let mut bytes = Cow::Borrowed(bytes);
     for _ in 0..=MOST_LAYERS {
         bytes = Cow::Owned(if archive::is_gzip(&bytes) {
@@ -67,5 +67,5 @@ fn unpacked<'a>(bytes: &'a [u8], progress: &mut Progress) -> Result<Unpacked<'a>
             return Ok(Unpacked::File(bytes));
         });
     }
-    Err(ReadError::whole("the file is packed many times over; unpack it first"))
+    Err(Fault::whole("the file is packed many times over; unpack it first"))
 }

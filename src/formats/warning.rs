@@ -3,10 +3,11 @@
 use super::error::quoted;
 use super::roles::{Field, Place};
 use super::{Choice, Format, Role, labels};
-use crate::problem::limits::{counted, grouped};
+use crate::message::{Message, Noun, counted, grouped, message};
 
 /// What was odd about a file, and what was made of it.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("{}", self.message())]
 pub(crate) enum Warning {
     #[error("{0} cannot be transposed, so this was not")]
     NotTransposed(Format),
@@ -14,29 +15,43 @@ pub(crate) enum Warning {
     RadiusUnused(Format),
     #[error("{0} has no graph, so what a graph asks for was not used")]
     GraphUnused(Format),
-    #[error("left out {count} that nothing covers: {named}")]
-    Uncovered { count: String, named: String },
+    Uncovered {
+        count: usize,
+        named: Message,
+    },
     #[error("indices were read as counting from {base}, since line {line} has {index}")]
-    Base { base: u32, line: usize, index: String },
-    #[error("{list} lists a {item} twice (line {line}){}; it counts once", as_do(*.others))]
-    RepeatedIndex { list: String, item: &'static str, line: usize, others: u64 },
+    Base {
+        base: u32,
+        line: usize,
+        index: String,
+    },
+    RepeatedIndex {
+        list: Message,
+        item: &'static str,
+        line: usize,
+        others: u64,
+    },
     #[error("each line was read as a row, though the triples are no Steiner system")]
     NoSteinerSystem,
     #[error("the costs end in the middle of a line, so one may be missing or extra")]
     CostsEndInLine,
-    #[error("read as {taken}, although the lines look like {likely} ({fault})")]
-    Lookalike { taken: Format, likely: Format, fault: String },
+    Lookalike {
+        taken: Format,
+        likely: Format,
+        fault: Message,
+    },
     #[error("line {line} ({text}) was read as a title")]
-    Title { line: usize, text: String },
+    Title {
+        line: usize,
+        text: String,
+    },
     #[error("line {0} was read as a note")]
     LineAsNote(usize),
     #[error("a vertex with an edge to itself must be chosen, and the graph has {0} of them")]
     Loops(usize),
     #[error("the layout says which side holds the sets, so the file was not transposed")]
     LayoutNotTransposed,
-    #[error("{0} (in the file of sites)")]
     InSites(Box<Warning>),
-    #[error("{0} (in a joined file)")]
     InJoin(Box<Warning>),
     #[error("the costs of the joined file took the place of the file's own")]
     CostsReplaced,
@@ -45,7 +60,10 @@ pub(crate) enum Warning {
     #[error("the coordinate system {} is not known, and its numbers were read as degrees", quoted(.0))]
     UnknownSystem(String),
     #[error("left out {} without a geometry, from line {line} on", counted(*.count as u64, "feature"))]
-    NoGeometry { count: usize, line: usize },
+    NoGeometry {
+        count: usize,
+        line: usize,
+    },
     #[error("no costs found, so all are 1")]
     NoCosts,
     #[error("transposed, the costs belong to rows, so all are 1")]
@@ -63,7 +81,10 @@ pub(crate) enum Warning {
     #[error("the lists were read as sets, but may be {0}")]
     Lists(&'static str),
     #[error("{} is named unlike the other sets, and was read as {}", quoted(.name), if *.is_universe { "the things to cover" } else { "one of them" })]
-    OddList { name: String, is_universe: bool },
+    OddList {
+        name: String,
+        is_universe: bool,
+    },
     #[error("the number before each set was read as its cost")]
     CostsInNames,
     #[error(
@@ -94,8 +115,7 @@ pub(crate) enum Warning {
     List(String),
     #[error("{} and {} were read as one number", quoted(.0), quoted(.1))]
     SameNumber(String, String),
-    #[error("set {0} lists an element twice; it counts once")]
-    Repeat(String),
+    Repeat(Message),
     #[error("elements that are not in the universe, such as {}, were left out", quoted(.0))]
     Stranger(String),
     #[error("{} was read as an element, although the others are numbers", quoted(.0))]
@@ -103,7 +123,11 @@ pub(crate) enum Warning {
     #[error("{} was read as an element, although it may mean that there is none", quoted(.0))]
     Missing(String),
     #[error("line {line} speaks of {problem}; the file was read as plain set covering")]
-    OtherProblem { line: usize, problem: &'static str, format: Format },
+    OtherProblem {
+        line: usize,
+        problem: &'static str,
+        format: Format,
+    },
     #[error("{} was read as one element, and not as a range", quoted(.0))]
     Range(String),
     #[error("{} and {} were read as different names", quoted(.0), quoted(.1))]
@@ -116,13 +140,46 @@ pub(crate) enum Warning {
     Unpriced(String),
     #[error("{0} of the columns are not declared whole; all were read as 0 or 1")]
     Fractional(usize),
-    #[error("read {taken}, and not sheet {other} ({cause})")]
-    OtherSheet { taken: String, other: String, cause: String },
+    OtherSheet {
+        taken: Message,
+        other: String,
+        cause: Message,
+    },
     #[error("the formula {text} on line {0} is saved as 0, and may never have been calculated", text = quoted(.1))]
     Formula(usize, String),
 }
 
 impl Warning {
+    /// A warning that has its words above it says the same in every front end.
+    pub fn message(&self) -> Message {
+        match self.clone() {
+            Self::Uncovered { count, named } => message!(
+                "left out {} that nothing covers: {}",
+                Message::count(count, Noun::Row),
+                named
+            ),
+            Self::RepeatedIndex { list, item, line, others } => {
+                list + format!(
+                    " lists a {item} twice (line {line}){}; it counts once",
+                    as_do(others)
+                )
+            }
+            Self::Lookalike { taken, likely, fault } => message!(
+                "read as {}, although the lines look like {} ({})",
+                taken.name(),
+                likely.name(),
+                fault
+            ),
+            Self::InSites(warning) => warning.message() + " (in the file of sites)",
+            Self::InJoin(warning) => warning.message() + " (in a joined file)",
+            Self::Repeat(set) => message!("set {} lists an element twice; it counts once", set),
+            Self::OtherSheet { taken, other, cause } => {
+                message!("read {}, and not sheet {} ({})", taken, other, cause)
+            }
+            plain => plain.to_string().into(),
+        }
+    }
+
     /// Whether the file may as well mean something else.
     pub fn is_guess(&self) -> bool {
         use Warning::*;

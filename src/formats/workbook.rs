@@ -1,9 +1,10 @@
 //! Which of a workbook's sheets holds the instance.
 
+use super::Cause;
 use super::archive::{Formula, Sheet};
 use super::error::quoted;
 use super::warning::Warning;
-use super::{Choice, Format, ReadError, ReadOptions, Reading};
+use super::{Choice, Fault, Format, ReadOptions, Reading};
 
 const RECALCULATE: &str = "open the workbook in a spreadsheet, recalculate it and save it";
 
@@ -11,8 +12,8 @@ const RECALCULATE: &str = "open the workbook in a spreadsheet, recalculate it an
 pub(super) fn read(
     sheets: &[Sheet],
     options: &ReadOptions,
-    mut read_text: impl FnMut(&str, &ReadOptions) -> Result<Reading, ReadError>,
-) -> Result<Reading, ReadError> {
+    mut read_text: impl FnMut(&str, &ReadOptions) -> Result<Reading, Fault>,
+) -> Result<Reading, Fault> {
     let (mut choices, mut best, mut errors) =
         (Vec::new(), None::<(u8, usize, Reading)>, Vec::new());
     for (number, sheet) in
@@ -36,23 +37,21 @@ pub(super) fn read(
         }
     }
     // Where nothing reads, the fullest sheet that has a layout is likeliest to be the one meant.
-    let likeliest = |(length, _, error): &(usize, String, ReadError)| {
-        (!matches!(error, ReadError::Unrecognised(_)), *length)
-    };
+    let likeliest =
+        |(length, _, error): &(usize, String, Fault)| (error.cause != Cause::Unrecognised, *length);
     match (best, errors.into_iter().max_by_key(likeliest)) {
         (Some((rank, ..)), _) if choices.iter().filter(|other| other.0 == rank).count() > 1 => {
-            Err(ReadError::Ambiguous(choices.into_iter().map(|(_, choice)| choice).collect()))
+            Err(Fault::ambiguous(choices.into_iter().map(|(_, choice)| choice).collect()))
         }
         // A list beside a matrix that has a fault, or needs a radius, is not what was meant.
-        (Some((0, ..)), Some((_, name, error))) if !matches!(error, ReadError::Unrecognised(_)) => {
+        (Some((0, ..)), Some((_, name, error))) if error.cause != Cause::Unrecognised => {
             let others = choices.into_iter().map(|(_, choice)| choice).collect();
             Err(error.noting(format!("sheet {name}")).offering(others))
         }
         (Some((_, index, mut reading)), other) => {
-            let label = choices.remove(index).1.label;
+            let label = choices.remove(index).1.words;
             if let Some((_, name, error)) = other {
-                let cause = error.to_string();
-                let cause = cause.split(';').next().unwrap_or_default().into();
+                let cause = error.message().brief();
                 reading.warn(Warning::OtherSheet { taken: label, other: name, cause });
             }
             reading.alternatives.extend(choices.into_iter().map(|(_, choice)| choice));
@@ -62,7 +61,7 @@ pub(super) fn read(
             Err(error.noting(format!("sheet {name}")))
         }
         (None, Some((.., error))) => Err(error),
-        (None, None) => Err(ReadError::whole(match options.sheet {
+        (None, None) => Err(Fault::whole(match options.sheet {
             Some(number) => format!("sheet {number} of {} is empty or missing", sheets.len()),
             None => "the workbook is empty".into(),
         })),
@@ -79,9 +78,9 @@ fn rank(reading: &Reading, options: &ReadOptions) -> u8 {
 
 /// A formula without a value does no harm in a part of the sheet that was left out.
 fn with_formulas_checked(
-    mut outcome: Result<Reading, ReadError>,
+    mut outcome: Result<Reading, Fault>,
     sheet: &Sheet,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     if let (Ok(reading), Some(Formula { line, text })) = (&mut outcome, &sheet.doubtful) {
         reading.warn(Warning::Formula(*line, text.clone()));
     }
@@ -92,15 +91,13 @@ fn with_formulas_checked(
     };
     match outcome {
         Ok(reading) if !is_in_names(&reading) => Ok(reading),
-        Err(error @ (ReadError::Invalid { .. } | ReadError::Doubtful { .. }))
-            if error.to_string().contains("found \"=") =>
-        {
+        Err(error) if matches!(&error.cause, Cause::Invalid { found: Some(cell) } if cell.starts_with('=')) => {
             Err(error.noting(format!("this formula was never calculated: {RECALCULATE}")))
         }
-        Ok(_) | Err(ReadError::Unrecognised(_)) => {
+        Ok(_) | Err(Fault { cause: Cause::Unrecognised, .. }) => {
             let message =
                 format!("the formula {} was never calculated: {RECALCULATE}", quoted(text));
-            Err(ReadError::at(*line, message))
+            Err(Fault::at(*line, message))
         }
         Err(error) => Err(error),
     }

@@ -1,7 +1,7 @@
 //! Why presolve did what it did, in words.
 
+use crate::message::{Message, message, plural};
 use crate::problem::Instance;
-use crate::problem::limits::plural;
 
 /// Reasons are kept for instances of up to this many rows and columns together.
 const MOST_EXPLAINED: usize = 2000;
@@ -53,21 +53,21 @@ impl Reasons {
         }
     }
 
-    pub fn in_words(&self, instance: &Instance, nouns: (&str, &str)) -> Vec<String> {
-        self.0.iter().flatten().map(|reason| reason.in_words(instance, nouns)).collect()
+    pub fn in_words(&self, instance: &Instance) -> Vec<String> {
+        self.0.iter().flatten().map(|reason| reason.in_words(instance)).collect()
     }
 }
 
 impl Reason {
-    fn in_words(&self, instance: &Instance, (set, thing): (&str, &str)) -> String {
-        let matrix = instance.matrix();
+    fn in_words(&self, instance: &Instance) -> String {
+        let (matrix, (set, thing)) = (instance.matrix(), instance.wording().nouns());
         let name = |column: u32| match instance.column_names() {
             Some(names) if !is_number(&names[column as usize]) => names[column as usize].clone(),
-            names => labelled(set, column, names),
+            names => instance.say(labelled(set, column, names)),
         };
         let row_name = |row: u32| match instance.row_names() {
             Some(names) if !is_number(&names[row as usize]) => names[row as usize].clone(),
-            names => labelled(thing, row, names),
+            names => instance.say(labelled(thing, row, names)),
         };
         match self {
             &Self::Required { column } => format!("{} is required", name(column)),
@@ -106,9 +106,9 @@ fn is_number(name: &str) -> bool {
 }
 
 /// `row 3`, by its name if it has one, and otherwise by its number.
-fn labelled(kind: &str, index: u32, names: Option<&[String]>) -> String {
+fn labelled(kind: &str, index: u32, names: Option<&[String]>) -> Message {
     match names {
-        Some(names) => format!("{kind} {}", names[index as usize]),
-        None => format!("{kind} {}", index + 1),
+        Some(names) => message!("{} {}", kind, &names[index as usize]),
+        None => message!("{} {}", kind, Message::number(index as usize + 1)),
     }
 }

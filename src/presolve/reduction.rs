@@ -6,7 +6,7 @@ use super::folding::{Folder, Folds};
 use super::reasons::Reasons;
 use super::reducer::Reducer;
 use crate::goals::{Fixing, Part};
-use crate::problem::limits::{counted, plural};
+use crate::message::{counted, plural};
 use crate::problem::{CostGrid, Instance, Lists, Matrix};
 use crate::solver::{Components, Subproblem};
 
@@ -240,9 +240,9 @@ impl Reduction {
     }
 
     /// Each step in words, and what is left. Only a small instance has its steps kept.
-    /// `nouns` are what a column and a row are called.
-    pub fn reasons(&self, nouns @ (set, thing): (&str, &str)) -> Vec<String> {
-        let mut reasons = self.reasons.in_words(&self.original, nouns);
+    pub fn reasons(&self) -> Vec<String> {
+        let (set, thing) = self.original.wording().nouns();
+        let mut reasons = self.reasons.in_words(&self.original);
         let sets = plural(set);
         let count = |number: usize, noun| counted(number as u64, noun);
         let (rows, columns) =

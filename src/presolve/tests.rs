@@ -153,7 +153,7 @@ fn only_a_large_instance_is_folded_and_only_for_one_optimum() {
     let reduction = reduced(&ring(5001), Level::KeepOneOptimum);
     assert!(reduction.is_solved());
     assert_eq!(reduction.lift([]).count(), 2501);
-    assert_eq!(reduction.reasons(("column", "row")).len(), 2);
+    assert_eq!(reduction.reasons().len(), 2);
 }
 
 #[test]

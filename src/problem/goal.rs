@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::limits::MAX_COST;
 use super::restrictions::labelled;
 use super::{Aim, Instance, Limit, Units};
+use crate::message::{Message, message};
 
 /// What to ask of an instance. Start from the default, and give at most one of `times`, `share` and `budget`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -51,6 +52,13 @@ pub enum GoalError {
     /// No choice of columns meets it.
     #[error("the goal cannot be met: {0}")]
     Unreachable(String),
+}
+
+/// The instance has worded it already.
+impl From<&GoalError> for Message {
+    fn from(error: &GoalError) -> Self {
+        error.to_string().into()
+    }
 }
 
 /// What some columns do for an instance's goal.
@@ -115,9 +123,10 @@ impl Instance {
             checked.and_then(|all| all.iter().position(|at| !(0.0..=MAX_COST).contains(at)))
         {
             let row = labelled(row as u32, self.row_names());
-            return Err(GoalError::Invalid(format!(
-                "the weight of row {row} is negative, missing or no plain number"
-            )));
+            return Err(GoalError::Invalid(self.say(message!(
+                "the weight of {row} {} is negative, missing or no plain number",
+                row
+            ))));
         }
         let instance = if goal.is_partial() { instance.with_exact_costs() } else { instance };
         let aim = match (*share, *budget) {
@@ -165,7 +174,13 @@ impl Instance {
 
     fn one_for_each_row<T: Clone>(&self, what: &str, list: &[T]) -> Result<Vec<T>, GoalError> {
         let wrong = || {
-            format!("{what} needs one for each of the {} rows, but has {}", self.rows(), list.len())
+            let [rows, found] = [self.rows(), list.len()].map(|count| count.to_string());
+            self.say(message!(
+                "{} needs one for each of the {} {rows}, but has {}",
+                what,
+                rows,
+                found
+            ))
         };
         (list.len() == self.rows()).then(|| list.into()).ok_or_else(|| GoalError::Invalid(wrong()))
     }
@@ -244,38 +259,35 @@ impl Instance {
     pub(crate) fn obstacle(&self) -> Option<String> {
         let restrictions = self.restrictions();
         let is_allowed = |column: &u32| restrictions.forbidden.binary_search(column).is_err();
-        match self.aim() {
+        let cause = match self.aim() {
             Aim::Budget { .. } => {
-                self.miss(&restrictions.required).map(|miss| format!("the required columns {miss}"))
+                message!("the required {columns} {}", self.miss(&restrictions.required)?)
             }
             _ => {
                 let allowed: Vec<_> = (0..self.columns() as u32).filter(is_allowed).collect();
-                let all = if restrictions.forbidden.is_empty() {
-                    "all columns"
-                } else {
-                    "all allowed columns"
-                };
-                self.miss(&allowed).map(|miss| format!("{all} together {miss}"))
+                let all = if restrictions.forbidden.is_empty() { "all" } else { "all allowed" };
+                message!("{} {columns} together {}", all, self.miss(&allowed)?)
             }
-        }
+        };
+        Some(self.say(cause))
     }
 
     /// How these columns miss the goal, as the end of a sentence about them.
-    pub(super) fn miss(&self, columns: &[u32]) -> Option<String> {
+    pub(super) fn miss(&self, columns: &[u32]) -> Option<Message> {
         let coverage = self.matrix().coverage(columns.iter().copied());
         let Measure { cost, covered, excess, .. } =
             self.measure(columns.iter().copied(), &coverage);
         (excess > 0).then(|| match self.aim() {
-            Aim::Budget { budget, .. } => format!("cost {cost}, and the budget is {budget}"),
+            Aim::Budget { budget, .. } => format!("cost {cost}, and the budget is {budget}").into(),
             Aim::Share { share, .. } => {
                 let total = self.total_weight();
                 let most = (1e4 * covered / total).floor() / 1e4;
-                format!("cover only {covered} of {total}, a share of {most} and not {share}")
+                format!("cover only {covered} of {total}, a share of {most} and not {share}").into()
             }
             _ => {
                 let short = self.rows_where(|row| coverage[row as usize] < self.need(row));
                 let often = if self.is_plain() { "do not cover" } else { "are too few for" };
-                format!("{often} {}", short.unwrap_or_default().1)
+                message!("{} {}", often, short.unwrap_or_default().1)
             }
         })
     }

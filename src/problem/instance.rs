@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::limits::{self, MAX_COST, TooLarge};
 use super::{Aim, CostGrid, Figures, Lists, Matrix, Places};
+use crate::message::{MATRIX, Message, Voice, Wording, grouped, message};
 
 /// A set covering problem. It never changes, and clones share its memory.
 ///
@@ -25,6 +26,7 @@ pub struct Instance {
     own_times: Option<Arc<[u32]>>,
     aim: Aim,
     distances: Distances,
+    wording: Wording,
 }
 
 /// The required and the forbidden columns. Both lists ascend and count from 0. They share no column, and leave every row a column.
@@ -57,24 +59,20 @@ impl PartialEq for Distances {
 /// Why some data is no set covering problem.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", Message::from(self))]
 pub enum InstanceError {
     /// There is nothing to cover, or nothing to cover it with.
-    #[error("an instance needs at least one row and one column")]
     Empty,
     /// A size is past its limit.
     #[error(transparent)]
     TooLarge(#[from] TooLarge),
     /// This column's cost is below zero.
-    #[error("column {0} has a negative cost")]
     NegativeCost(usize),
     /// This column's cost is too high, or not a number.
-    #[error("column {0} needs a cost of at most {limit}", limit = limits::grouped(MAX_COST as u64))]
     CostPastLimit(usize),
     /// No column covers this row.
-    #[error("no column covers row {0}")]
     Uncoverable(usize),
     /// A row lists a column that does not exist.
-    #[error("row {row} lists column {column}, but the columns are 1 to {columns}")]
     NoSuchColumn {
         /// The row that lists it.
         row: usize,
@@ -84,13 +82,44 @@ pub enum InstanceError {
         columns: usize,
     },
     /// There is not one cost for each set.
-    #[error("each set needs one cost, but there are {sets} sets and {costs} costs")]
     CostCount {
         /// How many costs were given.
         costs: usize,
         /// How many sets there are.
         sets: usize,
     },
+}
+
+impl From<&InstanceError> for Message {
+    fn from(error: &InstanceError) -> Self {
+        let number = Self::number;
+        match *error {
+            InstanceError::Empty => {
+                message!("an instance needs at least one {row} and one {column}")
+            }
+            InstanceError::TooLarge(ref error) => error.to_string().into(),
+            InstanceError::NegativeCost(column) => {
+                message!("{column} {} has a negative cost", number(column))
+            }
+            InstanceError::CostPastLimit(column) => message!(
+                "{column} {} needs a cost of at most {}",
+                number(column),
+                grouped(MAX_COST as u64)
+            ),
+            InstanceError::Uncoverable(row) => message!("no {column} covers {row} {}", number(row)),
+            InstanceError::NoSuchColumn { row, column, columns } => message!(
+                "{row} {} lists {column} {}, but the {columns} are {} to {}",
+                number(row),
+                number(column as usize),
+                number(1),
+                number(columns)
+            ),
+            InstanceError::CostCount { costs, sets } => {
+                format!("each set needs one cost, but there are {sets} sets and {costs} costs")
+                    .into()
+            }
+        }
+    }
 }
 
 impl Instance {
@@ -198,6 +227,7 @@ impl Instance {
             own_times,
             aim,
             distances,
+            wording: Wording::new(Voice::Library, MATRIX),
         }
     }
 
@@ -260,6 +290,19 @@ impl Instance {
 
     pub(crate) fn with_restrictions(self, restrictions: Restrictions) -> Self {
         Self { restrictions: Arc::new(restrictions), ..self }
+    }
+
+    pub(crate) fn with_wording(self, wording: Wording) -> Self {
+        Self { wording, ..self }
+    }
+
+    pub(crate) fn wording(&self) -> Wording {
+        self.wording
+    }
+
+    /// Words an error that it gave, with its nouns and in the voice that it was [read in](crate::formats::Stated::voice).
+    pub fn say(&self, message: impl Into<Message>) -> String {
+        self.wording.say(&message.into())
     }
 
     pub(crate) fn restrictions(&self) -> &Restrictions {

@@ -1,5 +1,7 @@
 //! The largest problems that Coverlab accepts. In wasm they are lower, to keep a run inside a browser's 32-bit memory.
 
+use crate::message::grouped;
+
 const IS_WASM: bool = cfg!(target_family = "wasm");
 /// The rows, the ones and the bytes that are taken outside wasm.
 const NATIVE: (u64, u64, u64) = (5_000_000, 100_000_000, 1_000_000_000);
@@ -55,21 +57,4 @@ pub(crate) fn check_shape(rows: u64, columns: u64, ones: u64) -> Result<(), TooL
     check("rows", rows, MAX_ROWS)?;
     check("columns", columns, MAX_COLUMNS)?;
     check("ones", ones, MAX_ONES)
-}
-
-/// Writes 1234567 as "1,234,567".
-pub(crate) fn grouped(number: u64) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1000), number % 1000),
-    }
-}
-
-/// "1 row", or "1,200 rows".
-pub(crate) fn counted(count: u64, noun: &str) -> String {
-    format!("{} {}", grouped(count), if count == 1 { noun.into() } else { plural(noun) })
-}
-
-pub(crate) fn plural(noun: &str) -> String {
-    if noun == "vertex" { "vertices".into() } else { format!("{noun}s") }
 }

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::limits::grouped;
 use super::{Instance, Restrictions};
+use crate::message::{Message, grouped, message};
 
 /// How many rows an error names.
 const MOST_NAMED_ROWS: usize = 10;
@@ -32,9 +32,9 @@ impl From<&str> for Column {
 /// Why some columns cannot be required, forbidden or started from.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", Message::from(self))]
 pub enum ColumnsError {
     /// A number is out of range.
-    #[error("there is no column {number}: the columns are 1 to {columns}")]
     NoSuchNumber {
         /// The number given.
         number: u32,
@@ -42,16 +42,12 @@ pub enum ColumnsError {
         columns: usize,
     },
     /// No column has this name.
-    #[error("no column is named {0:?}")]
     NoSuchName(String),
     /// Several columns have this name.
-    #[error("several columns are named {0:?}; give the one that you mean by its number")]
     SharedName(String),
     /// This column is both required and forbidden.
-    #[error("column {0} is both required and forbidden")]
     Contradiction(String),
     /// Only forbidden columns cover these rows.
-    #[error("there is no cover: only forbidden columns cover {described}")]
     Stranded {
         /// All of the rows, counted from 1.
         rows: Vec<u32>,
@@ -59,7 +55,6 @@ pub enum ColumnsError {
         described: String,
     },
     /// The columns to start from leave these rows uncovered.
-    #[error("the columns are no cover: they miss {described}")]
     NoCover {
         /// All of the rows, counted from 1.
         rows: Vec<u32>,
@@ -67,14 +62,42 @@ pub enum ColumnsError {
         described: String,
     },
     /// The restrictions leave no way to meet the goal, or the columns to start from miss it.
-    #[error("the goal is not met: {0}")]
     MissesGoal(String),
     /// The cover to start from has this forbidden column.
-    #[error("the cover has column {0}, which is forbidden")]
     HasForbidden(String),
     /// The cover to start from lacks this required column.
-    #[error("the cover lacks column {0}, which is required")]
     LacksRequired(String),
+}
+
+impl From<&ColumnsError> for Message {
+    fn from(error: &ColumnsError) -> Self {
+        use ColumnsError::*;
+        match error {
+            &NoSuchNumber { number, columns } => {
+                let [number, first, last] = [number as usize, 1, columns].map(Self::number);
+                message!("there is no {column} {}: the {columns} are {} to {}", number, first, last)
+            }
+            NoSuchName(name) => message!("no {column} is named {}", format!("{name:?}")),
+            SharedName(name) => message!(
+                "several {columns} are named {}; give the one that you mean by its number",
+                format!("{name:?}")
+            ),
+            Contradiction(column) => message!("{column} {} is both required and forbidden", column),
+            Stranded { described, .. } => {
+                message!("there is no cover: only forbidden {columns} cover {}", described)
+            }
+            NoCover { described, .. } => {
+                message!("the {columns} are no cover: they miss {}", described)
+            }
+            MissesGoal(cause) => message!("the goal is not met: {}", cause),
+            HasForbidden(column) => {
+                message!("the cover has {column} {}, which is forbidden", column)
+            }
+            LacksRequired(column) => {
+                message!("the cover lacks {column} {}, which is required", column)
+            }
+        }
+    }
 }
 
 impl Instance {
@@ -88,25 +111,36 @@ impl Instance {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn restricted(&self, require: &[Column], forbid: &[Column]) -> Result<Self, ColumnsError> {
-        let joined = |old: &[u32], new| -> Result<Vec<u32>, ColumnsError> {
-            Ok(ascending([old, &self.indices_of(new)?].concat()))
+        let more = Restrictions {
+            required: self.indices_of(require)?,
+            forbidden: self.indices_of(forbid)?,
         };
-        let required = joined(&self.restrictions().required, require)?;
-        let forbidden = joined(&self.restrictions().forbidden, forbid)?;
+        let restricted = self.clone().with_more_restrictions(&more);
+        restricted.check_restrictions().map(|()| restricted)
+    }
+
+    /// They must be checked before the instance is solved.
+    pub(crate) fn with_more_restrictions(self, more: &Restrictions) -> Self {
+        let Restrictions { required, forbidden } = self.restrictions();
+        let required = ascending([&required[..], &more.required].concat());
+        let forbidden = ascending([&forbidden[..], &more.forbidden].concat());
+        self.with_restrictions(Restrictions { required, forbidden })
+    }
+
+    /// Whether some choice keeps to the restrictions, and meets the goal.
+    pub(crate) fn check_restrictions(&self) -> Result<(), ColumnsError> {
+        let Restrictions { required, forbidden } = self.restrictions();
         let mut is_allowed = vec![true; self.columns()];
         forbidden.iter().for_each(|&column| is_allowed[column as usize] = false);
         if let Some(&column) = required.iter().find(|&&column| !is_allowed[column as usize]) {
-            return Err(ColumnsError::Contradiction(labelled(column, self.column_names())));
+            return Err(ColumnsError::Contradiction(self.column_in_words(column)));
         }
-        let restricted = self.clone().with_restrictions(Restrictions { required, forbidden });
         if !self.is_plain() {
-            return restricted
-                .obstacle()
-                .map_or(Ok(restricted), |cause| Err(ColumnsError::MissesGoal(cause)));
+            return self.obstacle().map_or(Ok(()), |cause| Err(ColumnsError::MissesGoal(cause)));
         }
         match self.rows_missed_by(&is_allowed) {
             Some((rows, described)) => Err(ColumnsError::Stranded { rows, described }),
-            None => Ok(restricted),
+            None => Ok(()),
         }
     }
 
@@ -127,13 +161,13 @@ impl Instance {
         indices.iter().for_each(|&column| is_chosen[column as usize] = true);
         let Restrictions { required, forbidden } = self.restrictions();
         if let Some(&column) = forbidden.iter().find(|&&column| is_chosen[column as usize]) {
-            return Err(ColumnsError::HasForbidden(labelled(column, self.column_names())));
+            return Err(ColumnsError::HasForbidden(self.column_in_words(column)));
         }
         if let Some(&column) = required.iter().find(|&&column| !is_chosen[column as usize]) {
-            return Err(ColumnsError::LacksRequired(labelled(column, self.column_names())));
+            return Err(ColumnsError::LacksRequired(self.column_in_words(column)));
         }
         if let Some(miss) = (!self.is_plain()).then(|| self.miss(&indices)).flatten() {
-            return Err(ColumnsError::MissesGoal(format!("the columns {miss}")));
+            return Err(ColumnsError::MissesGoal(self.say(message!("the {columns} {}", miss))));
         }
         match self.rows_missed_by(&is_chosen).filter(|_| self.is_plain()) {
             Some((rows, described)) => Err(ColumnsError::NoCover { rows, described }),
@@ -171,17 +205,24 @@ impl Instance {
         self.rows_where(|row| {
             !self.matrix().columns_of(row).iter().any(|&column| is_marked[column as usize])
         })
+        .map(|(rows, described)| (rows, self.say(described)))
     }
 
-    pub(super) fn rows_where(&self, test: impl Fn(u32) -> bool) -> Option<(Vec<u32>, String)> {
+    fn column_in_words(&self, column: u32) -> String {
+        self.say(labelled(column, self.column_names()))
+    }
+
+    pub(super) fn rows_where(&self, test: impl Fn(u32) -> bool) -> Option<(Vec<u32>, Message)> {
         let rows: Vec<u32> = (0..self.rows() as u32).filter(|&row| test(row)).collect();
         let named = rows.iter().take(MOST_NAMED_ROWS).map(|&row| labelled(row, self.row_names()));
-        let named = named.collect::<Vec<_>>().join(", ");
+        let named = Message::joined(named, ", ");
         let described = match rows.len() {
             0 => return None,
-            1 => format!("row {named}"),
-            2..=MOST_NAMED_ROWS => format!("rows {named}"),
-            all => format!("rows {named} and {} more", grouped((all - MOST_NAMED_ROWS) as u64)),
+            1 => message!("{row} {}", named),
+            2..=MOST_NAMED_ROWS => message!("{rows} {}", named),
+            all => {
+                message!("{rows} {} and {} more", named, grouped((all - MOST_NAMED_ROWS) as u64))
+            }
         };
         Some((rows.iter().map(|row| row + 1).collect(), described))
     }
@@ -194,9 +235,7 @@ fn ascending(mut indices: Vec<u32>) -> Vec<u32> {
 }
 
 /// `3`, or `3 ("Elm")`.
-pub(super) fn labelled(index: u32, names: Option<&[String]>) -> String {
-    match names {
-        Some(names) => format!("{} ({:?})", index + 1, names[index as usize]),
-        None => (index + 1).to_string(),
-    }
+pub(super) fn labelled(index: u32, names: Option<&[String]>) -> Message {
+    let name = names.map(|names| format!(" ({:?})", names[index as usize]));
+    Message::number(index as usize + 1) + name.unwrap_or_default()
 }

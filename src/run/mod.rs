@@ -251,11 +251,7 @@ impl Run {
     /// What the restrictions and presolve did, in words, once they are done. On an instance of more
     /// than 2,000 rows and columns together, it only says what is left.
     pub fn reasons(&self) -> Vec<String> {
-        self.reasons_with(("column", "row"))
-    }
-
-    pub(crate) fn reasons_with(&self, nouns: (&str, &str)) -> Vec<String> {
-        self.solving().map(|solving| solving.reduction.reasons(nouns)).unwrap_or_default()
+        self.solving().map(|solving| solving.reduction.reasons()).unwrap_or_default()
     }
 
     /// Which of a genetic run's methods work on what presolve left, and why. It is empty until

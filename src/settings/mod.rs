@@ -18,6 +18,7 @@ pub(crate) use operators::{OPERATOR, OwnOperator};
 pub use table::{Group, SETTINGS, Setting, Settings};
 pub use value::{Kind, Value};
 
+use crate::message::{Message, message};
 use crate::problem::limits::TooLarge;
 use crate::problem::{GoalError, Instance, fresh_seed};
 use value::Field;
@@ -32,12 +33,11 @@ const CHANCE_TOLERANCE: f64 = 0.0011;
 /// Why some settings were refused.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]
 #[non_exhaustive]
+#[error("{}", Message::from(self))]
 pub enum SettingsError {
     /// No setting has this name.
-    #[error("unknown setting \"{0}\"; the settings are {names}", names = all_names())]
     Unknown(String),
     /// A value is of the wrong kind, or out of range.
-    #[error("{name} must be {expected}, but is \"{found}\"")]
     Invalid {
         /// The setting.
         name: &'static str,
@@ -47,10 +47,8 @@ pub enum SettingsError {
         found: Value,
     },
     /// p1 + p2 + p3 is this, not 1.
-    #[error("reproduction, crossover and mutation must add up to 1, but add up to {0:.3}")]
     OperatorChances(f64),
     /// The elites would leave no place for an offspring.
-    #[error("elites must be fewer than the population of {population}, but is {elites}")]
     TooManyElites {
         /// The number that was given.
         elites: usize,
@@ -58,20 +56,52 @@ pub enum SettingsError {
         population: usize,
     },
     /// The caller gave this operator, and settings under which it would never be called.
-    #[error("{0} needs an algorithm with a population, and the textbook's variation")]
     Operator(&'static str),
     /// An experiment asks for the caller's own operator, and has none.
-    #[error("it uses your own operator, so first run that in the page's editor")]
     NoOperator,
     /// A link is of this version, which no release has written yet.
-    #[error("its format is version \"{0}\", and 2 is the latest")]
     LinkVersion(String),
     /// The population would not fit in memory on this instance.
-    #[error("{0}; choose a smaller population")]
     TooLarge(#[from] TooLarge),
     /// The instance's goal can no longer be met.
     #[error(transparent)]
     Goal(#[from] GoalError),
+}
+
+impl From<&SettingsError> for Message {
+    fn from(error: &SettingsError) -> Self {
+        use SettingsError::*;
+        let option = |name| Self::option(name, named(name).map_or(name, |setting| setting.title));
+        match error {
+            Unknown(name) => {
+                let all = Self::joined(SETTINGS.iter().map(|at| Self::name(at.name)), ", ");
+                message!("unknown setting \"{}\"; the settings are {}", name, all)
+            }
+            Invalid { name, expected, found } => {
+                message!("{} must be {}, but is \"{}\"", option(name), *expected, found.to_string())
+            }
+            OperatorChances(sum) => message!(
+                "reproduction, crossover and mutation must add up to 1, but add up to {}",
+                format!("{sum:.3}")
+            ),
+            TooManyElites { elites, population } => {
+                option("elites")
+                    + format!(" must be fewer than the population of {population}, but is {elites}")
+            }
+            Operator(name) => message!(
+                "{} needs an algorithm with a population, and the textbook's variation",
+                *name
+            ),
+            NoOperator => {
+                "it uses your own operator, so first run that in the page's editor".into()
+            }
+            LinkVersion(version) => {
+                message!("its format is version \"{}\", and 2 is the latest", version)
+            }
+            TooLarge(error) => message!("{}; choose a smaller population", error.to_string()),
+            Goal(error) => error.into(),
+        }
+    }
 }
 
 impl Settings {
@@ -223,8 +253,4 @@ fn checked(name: &str, found: Value) -> Result<(&'static Setting, Value), Settin
         Some(value) => Ok((setting, value)),
         None => Err(SettingsError::Invalid { name: setting.name, expected: setting.kind, found }),
     }
-}
-
-fn all_names() -> String {
-    SETTINGS.iter().map(|setting| setting.name).collect::<Vec<_>>().join(", ")
 }

@@ -5,7 +5,7 @@ use std::panic::AssertUnwindSafe;
 use std::sync::Arc;
 
 use super::{Kind, SettingsError};
-use crate::problem::limits::counted;
+use crate::message::counted;
 use crate::problem::{Generator, Problem};
 
 /// In an experiment and in the page, this chooses between the caller's operators and the built-in ones.

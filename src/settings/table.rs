@@ -17,6 +17,10 @@ pub struct Setting {
     pub name: &'static str,
     /// Its name for people.
     pub label: &'static str,
+    /// The label's parts: its start, and then any second name and any symbol.
+    pub(crate) title: &'static str,
+    alias: &'static str,
+    symbol: &'static str,
     /// What it does, in one line.
     pub help: &'static str,
     /// What it accepts.
@@ -49,7 +53,7 @@ pub enum Group {
 }
 
 macro_rules! settings {
-    ($($group:ident { $($field:ident: $type:ty = $name:literal, $kind:expr, $label:literal, $help:literal $(, if $($other:literal == $value:literal)&&+)?;)* })*) => {
+    ($($group:ident { $($field:ident: $type:ty = $name:literal, $kind:expr, $title:literal $(or $alias:literal)? $(($symbol:literal))?, $help:literal $(, if $($other:literal == $value:literal)&&+)?;)* })*) => {
         /// A checked, complete set of settings for a run.
         #[derive(Debug, Clone, PartialEq)]
         pub struct Settings {
@@ -60,7 +64,10 @@ macro_rules! settings {
         /// Every setting, in the order in which to offer them.
         pub static SETTINGS: &[Setting] = &[$($(Setting {
             name: $name,
-            label: $label,
+            label: concat!($title $(, ", ", $alias)? $(, " (", $symbol, ")")?),
+            title: $title,
+            alias: concat!("" $(, $alias)?),
+            symbol: concat!("" $(, $symbol)?),
             help: $help,
             kind: $kind,
             group: Group::$group,
@@ -92,31 +99,31 @@ settings! {
     }
     Paper {
         population: usize = "population", whole(2.0, 2000.0),
-            "Population (r)", "How many individuals live at once. A generation makes as many offspring, less any elites.";
+            "Population" ("r"), "How many individuals live at once. A generation makes as many offspring, less any elites.";
         reproduction: f64 = "reproduction", PROBABILITY,
-            "Reproduction, today's crossover (p1)", "The chance that an offspring combines two parents; p1, p2 and p3 add up to 1.",
+            "Reproduction" or "today's crossover" ("p1"), "The chance that an offspring combines two parents; p1, p2 and p3 add up to 1.",
             if "variation" == "paper";
         crossover: f64 = "crossover", PROBABILITY,
-            "Crossover, today's swap mutation (p2)", "The chance that an offspring is one parent with two of its genes swapped.",
+            "Crossover" or "today's swap mutation" ("p2"), "The chance that an offspring is one parent with two of its genes swapped.",
             if "variation" == "paper";
         mutation: f64 = "mutation", PROBABILITY,
-            "Mutation (p3)", "The chance that an offspring is one parent with one gene flipped.",
+            "Mutation" ("p3"), "The chance that an offspring is one parent with one gene flipped.",
             if "variation" == "paper";
         penalty: Option<f64> = "penalty", Kind::Number { min: 0.0, max: 1e19, automatic: true },
-            "Penalty (M)", "Added to the cost of a non-cover; auto is all costs plus 1, so any cover beats it.";
+            "Penalty" ("M"), "Added to the cost of a non-cover; auto is all costs plus 1, so any cover beats it.";
         density: f64 = "density", PROBABILITY,
             "First density", "The chance that a gene of the first population is 1, unless the start is sparse.",
             if "sparseStart" == "false";
         stopping: StoppingRule = "stopping", Kind::Choice { options: StoppingRule::NAMES },
             "Stopping rule", "What patience counts: generations with best = worst (converged) or no new best (stalled).";
         patience: u64 = "patience", whole(0.0, 1e9),
-            "Patience (Niter)", "Stop after this many such generations in a row; 0 goes on until stopped or proven optimal.";
+            "Patience" ("Niter"), "Stop after this many such generations in a row; 0 goes on until stopped or proven optimal.";
     }
     Operators {
         selection: SelectionScheme = "selection", Kind::Choice { options: SelectionScheme::NAMES },
             "Selection", "How a parent is chosen: with a chance by its cost (roulette) or by its rank, or as the best of a tournament.";
         tournament_size: usize = "tournamentSize", whole(1.0, 2000.0),
-            "Tournament size (k)", "How many entrants are drawn for a tournament; one individual may be drawn twice.",
+            "Tournament size" ("k"), "How many entrants are drawn for a tournament; one individual may be drawn twice.",
             if "selection" == "tournament";
         variation: VariationScheme = "variation", Kind::Choice { options: VariationScheme::NAMES },
             "Variation", "One of three operators for each offspring (paper), or crossover and then mutation of each gene (textbook).";
@@ -138,7 +145,7 @@ settings! {
     }
     Switches {
         one_point: bool = "onePoint", Kind::Flag,
-            "One-point reproduction, today's crossover", "In place of equation 4, take one parent up to the cut and the other after it.",
+            "One-point reproduction" or "today's crossover", "In place of equation 4, take one parent up to the cut and the other after it.",
             if "recombination" == "auto" && "fusion" == "false";
         sparse_start: bool = "sparseStart", Kind::Flag,
             "Sparse start", "Build each first individual from a few cheap columns, just enough to cover the rows.";
@@ -151,7 +158,7 @@ settings! {
         no_duplicates: bool = "noDuplicates", Kind::Flag,
             "No duplicates", "Rank a copy of another individual last, so that the population stays varied.";
         fusion: bool = "fusion", Kind::Flag,
-            "Uniform crossover (fusion)", "Reproduction takes each gene from either parent by a fair coin, whatever they cost; overrides one-point.",
+            "Uniform crossover" ("fusion"), "Reproduction takes each gene from either parent by a fair coin, whatever they cost; overrides one-point.",
             if "recombination" == "auto";
         core: bool = "core", Kind::Flag,
             "Lagrangian core", "Price the rows, get a lower bound, and search among each row's best-priced columns.";

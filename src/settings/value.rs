@@ -4,6 +4,8 @@ use std::fmt;
 
 use serde::Serialize;
 
+use crate::message::{Message, message};
+
 const AUTOMATIC: &str = "auto";
 
 /// A setting's value. Text is read as a number or a flag where one is wanted.
@@ -73,17 +75,25 @@ impl Kind {
     }
 }
 
+impl From<Kind> for Message {
+    fn from(kind: Kind) -> Self {
+        match kind {
+            Kind::Flag => "true or false".into(),
+            Kind::Whole { min, max } => format!("a whole number from {min} to {max}").into(),
+            Kind::Number { min, max, automatic } => {
+                let or = automatic.then(|| format!(", or {AUTOMATIC}")).unwrap_or_default();
+                format!("a number from {min} to {max}{or}").into()
+            }
+            Kind::Choice { options } => {
+                message!("one of {}", Self::joined(options.iter().copied().map(Self::name), ", "))
+            }
+        }
+    }
+}
+
 impl fmt::Display for Kind {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Flag => write!(out, "true or false"),
-            Self::Whole { min, max } => write!(out, "a whole number from {min} to {max}"),
-            Self::Number { min, max, automatic } => {
-                write!(out, "a number from {min} to {max}")?;
-                if *automatic { write!(out, ", or {AUTOMATIC}") } else { Ok(()) }
-            }
-            Self::Choice { options } => write!(out, "one of {}", options.join(", ")),
-        }
+        Message::from(*self).fmt(out)
     }
 }
 

@@ -7,6 +7,7 @@ mod threads;
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
+use crate::message::Message;
 use crate::{
     Column, ColumnsError, Instance, Islands, Outcome, Run, Settings, SettingsError, Status,
 };
@@ -47,6 +48,15 @@ pub enum SolveError {
     /// The columns to start from are no cover.
     #[error(transparent)]
     Start(#[from] ColumnsError),
+}
+
+impl From<&SolveError> for Message {
+    fn from(error: &SolveError) -> Self {
+        match error {
+            SolveError::Settings(error) => error.into(),
+            SolveError::Start(error) => error.into(),
+        }
+    }
 }
 
 /// Steps until the algorithm ends, the time is up or `observe` breaks. Only in the first case

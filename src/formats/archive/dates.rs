@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::xml::{Piece, attribute, walk};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 
 const SECONDS_IN_A_DAY: u64 = 86_400;
 /// The day after 31 December 9999, the last that a spreadsheet can show.
@@ -22,7 +22,7 @@ pub(super) struct Dates {
 }
 
 impl Dates {
-    pub fn read(styles_xml: &[u8]) -> Result<Self, ReadError> {
+    pub fn read(styles_xml: &[u8]) -> Result<Self, Fault> {
         let (mut custom, mut styles, mut is_for_cells) = (HashMap::new(), Vec::new(), false);
         walk(styles_xml, &mut |piece| {
             let id = |tag| attribute(tag, "numFmtId").parse::<u16>().unwrap_or(0);

@@ -13,7 +13,7 @@ use rawzip::{CompressionMethod, ZipArchive, ZipArchiveEntryWayfinder, ZipSliceAr
 
 use super::foreign::PASSWORD;
 use super::progress::Progress;
-use super::{MAX_UNPACKED_BYTES, ReadError};
+use super::{Fault, MAX_UNPACKED_BYTES};
 use crate::problem::limits::check;
 pub(super) use sheet::{Formula, Sheet};
 
@@ -31,7 +31,7 @@ pub(super) fn is_zip(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-pub(super) fn gunzip(bytes: &[u8], progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+pub(super) fn gunzip(bytes: &[u8], progress: &mut Progress) -> Result<Vec<u8>, Fault> {
     // The last four bytes give the size, unless the file is cut short, joined from several or lying.
     let claimed = bytes.last_chunk().map_or(0, |&size| u32::from_le_bytes(size).into());
     let open = || MultiGzDecoder::new(bytes);
@@ -52,11 +52,7 @@ pub(super) fn gunzip(bytes: &[u8], progress: &mut Progress) -> Result<Vec<u8>, R
 }
 
 /// Everything in `packed`, or nothing if that is more than `size` bytes.
-fn unpack(
-    packed: impl Read,
-    size: u64,
-    progress: &mut Progress,
-) -> Result<Option<Vec<u8>>, ReadError> {
+fn unpack(packed: impl Read, size: u64, progress: &mut Progress) -> Result<Option<Vec<u8>>, Fault> {
     progress.begin(size as usize, 0.4);
     let (mut packed, mut unpacked) = (packed.take(size + 1), Vec::with_capacity(size as usize + 1));
     while packed.by_ref().take(CHUNK).read_to_end(&mut unpacked).map_err(damaged)? > 0 {
@@ -65,12 +61,12 @@ fn unpack(
     Ok((unpacked.len() as u64 <= size).then_some(unpacked))
 }
 
-fn damaged(_cause: impl Sized) -> ReadError {
-    ReadError::whole("the packed file is damaged or cut short")
+fn damaged(_cause: impl Sized) -> Fault {
+    Fault::whole("the packed file is damaged or cut short")
 }
 
-fn not_a_spreadsheet() -> ReadError {
-    ReadError::whole("this is an office document, not a spreadsheet")
+fn not_a_spreadsheet() -> Fault {
+    Fault::whole("this is an office document, not a spreadsheet")
 }
 
 struct Entry {
@@ -88,7 +84,7 @@ pub(super) struct Zip<'a> {
 }
 
 impl<'a> Zip<'a> {
-    pub fn open(bytes: &'a [u8]) -> Result<Self, ReadError> {
+    pub fn open(bytes: &'a [u8]) -> Result<Self, Fault> {
         let archive = ZipArchive::from_slice(bytes).map_err(damaged)?;
         let (mut listing, mut entries) = (archive.entries(), Vec::new());
         while let Some(entry) = listing.next_entry().map_err(damaged)? {
@@ -110,12 +106,12 @@ impl<'a> Zip<'a> {
         self.entries.iter().position(|entry| entry.path.eq_ignore_ascii_case(path))
     }
 
-    fn count(&mut self, bytes: u64) -> Result<(), ReadError> {
+    fn count(&mut self, bytes: u64) -> Result<(), Fault> {
         self.unpacked = self.unpacked.saturating_add(bytes);
         Ok(check(UNPACKED, self.unpacked, MAX_UNPACKED_BYTES)?)
     }
 
-    fn extract(&mut self, index: usize, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+    fn extract(&mut self, index: usize, progress: &mut Progress) -> Result<Vec<u8>, Fault> {
         let Entry { method, place, .. } = self.entries[index];
         let size = place.uncompressed_size_hint();
         self.count(size)?;
@@ -125,7 +121,7 @@ impl<'a> Zip<'a> {
             CompressionMethod::STORE => Box::new(data),
             CompressionMethod::DEFLATE => Box::new(DeflateDecoder::new(data)),
             _ => {
-                return Err(ReadError::whole(
+                return Err(Fault::whole(
                     "the archive is not packed with deflate; unpack it first",
                 ));
             }
@@ -135,27 +131,27 @@ impl<'a> Zip<'a> {
     }
 
     /// The file at `path`, or nothing if there is none.
-    fn part(&mut self, path: &str, progress: &mut Progress) -> Result<Vec<u8>, ReadError> {
+    fn part(&mut self, path: &str, progress: &mut Progress) -> Result<Vec<u8>, Fault> {
         self.find(path).map_or(Ok(Vec::new()), |index| self.extract(index, progress))
     }
 
-    pub fn content(mut self, progress: &mut Progress) -> Result<Content, ReadError> {
+    pub fn content(mut self, progress: &mut Progress) -> Result<Content, Fault> {
         let has = |path| self.find(path).is_some();
         if self.entries.iter().any(|entry| entry.is_encrypted) || has(ods::ENCRYPTED) {
-            Err(ReadError::whole(PASSWORD))
+            Err(Fault::whole(PASSWORD))
         } else if has(xlsx::WORKBOOK) {
             xlsx::sheets(&mut self, progress).map(Content::Workbook)
         } else if has(ods::CONTENT) {
             ods::sheets(&mut self, progress).map(Content::Workbook)
         } else if has("xl/workbook.bin") || has("Index/Document.iwa") {
-            Err(ReadError::whole("this kind of spreadsheet cannot be read; save it as xlsx or CSV"))
+            Err(Fault::whole("this kind of spreadsheet cannot be read; save it as xlsx or CSV"))
         } else if has("[Content_Types].xml") {
             Err(not_a_spreadsheet())
         } else if self.entries.len() == 1 {
             self.extract(0, progress).map(Content::File)
         } else {
             let count = self.entries.len();
-            Err(ReadError::whole(format!(
+            Err(Fault::whole(format!(
                 "this archive holds {count} files; unpack it, and choose one"
             )))
         }

@@ -5,7 +5,7 @@ use quick_xml::events::BytesStart;
 use super::Zip;
 use super::sheet::{Formula, Grid, MOST_COLUMNS, MOST_SHEETS, Merge, Sheet, number_text};
 use super::xml::{Piece, attribute, walk};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::foreign::PASSWORD;
 use crate::formats::kind::Kind;
 use crate::formats::progress::Progress;
@@ -78,10 +78,10 @@ fn repeats(tag: &BytesStart, name: &str) -> usize {
     attribute(tag, name).parse().unwrap_or(1).max(1)
 }
 
-pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet>, ReadError> {
+pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet>, Fault> {
     let manifest = zip.part("META-INF/manifest.xml", progress)?;
     if String::from_utf8_lossy(&manifest).contains("encryption-data") {
-        return Err(ReadError::whole(PASSWORD));
+        return Err(Fault::whole(PASSWORD));
     }
     let (mut sheets, mut hidden_styles, mut style) = (Vec::new(), Vec::new(), String::new());
     let (mut grid, mut name, mut rows) = (Grid::default(), None, 0..0_usize);

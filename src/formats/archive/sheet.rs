@@ -8,7 +8,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Zip, damaged};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::kind::Kind;
 use crate::problem::order;
 
@@ -54,7 +54,7 @@ impl Grid {
         (row, column): (usize, usize),
         text: &str,
         zip: &mut Zip,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         if text.is_empty() {
             return Ok(());
         }
@@ -75,7 +75,7 @@ impl Grid {
         Ok(())
     }
 
-    pub fn merge(&mut self, merge: Merge) -> Result<(), ReadError> {
+    pub fn merge(&mut self, merge: Merge) -> Result<(), Fault> {
         let Merge { rows, columns } = &merge;
         let is_within = |span: &RangeInclusive<usize>, most| {
             *span.start() > 0 && *span.end() <= most && !span.is_empty()
@@ -88,7 +88,7 @@ impl Grid {
     }
 
     /// A merged mark or number holds for all of its cells. A merged word is a title, or one name.
-    fn spread_merged(&mut self, zip: &mut Zip) -> Result<(), ReadError> {
+    fn spread_merged(&mut self, zip: &mut Zip) -> Result<(), Fault> {
         order::sort_by_key(&mut self.merges, |merge| *merge.rows.start());
         let (mut waiting, mut open) =
             (self.merges.iter().peekable(), Vec::<(&Merge, String)>::new());
@@ -119,7 +119,7 @@ impl Grid {
     }
 
     /// Pads the lines to one width, as a spreadsheet does when it saves text.
-    pub fn finish(mut self, name: String, zip: &mut Zip) -> Result<Sheet, ReadError> {
+    pub fn finish(mut self, name: String, zip: &mut Zip) -> Result<Sheet, Fault> {
         self.spread_merged(zip)?;
         let width = self.rows.iter().map(|&(_, cells)| cells).max().unwrap_or(0);
         let padding = |cells| if cells == 0 { 0 } else { width - cells };

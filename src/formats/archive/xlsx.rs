@@ -4,7 +4,7 @@ use super::dates::Dates;
 use super::sheet::{Formula, Grid, MOST_SHEETS, Merge, Sheet, number_text};
 use super::xml::{Piece, attribute, walk};
 use super::{Zip, damaged};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::progress::Progress;
 use crate::problem::limits::check;
 
@@ -18,7 +18,7 @@ struct Book {
     awaits_calculation: bool,
 }
 
-pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet>, ReadError> {
+pub(super) fn sheets(zip: &mut Zip, progress: &mut Progress) -> Result<Vec<Sheet>, Fault> {
     let mut book = Book {
         strings: SharedStrings::read(&zip.part("xl/sharedStrings.xml", progress)?)?,
         dates: Dates::read(&zip.part("xl/styles.xml", progress)?)?,
@@ -37,7 +37,7 @@ fn visible_sheets(
     zip: &mut Zip,
     book: &mut Book,
     progress: &mut Progress,
-) -> Result<Vec<(String, usize)>, ReadError> {
+) -> Result<Vec<(String, usize)>, Fault> {
     let mut targets = Vec::new();
     walk(&zip.part("xl/_rels/workbook.xml.rels", progress)?, &mut |piece| {
         if let Piece::Open("Relationship", tag) = piece
@@ -69,7 +69,7 @@ fn visible_sheets(
     Ok(sheets)
 }
 
-fn grid(xml: &[u8], book: &Book, zip: &mut Zip) -> Result<Grid, ReadError> {
+fn grid(xml: &[u8], book: &Book, zip: &mut Zip) -> Result<Grid, Fault> {
     let are_zeros_unset = book.awaits_calculation && !has_calculated_formula(xml)?;
     let (mut grid, mut cell) = (Grid::default(), Content::default());
     let (mut row, mut column, mut kind, mut style) = (0_usize, 0, String::new(), 0);
@@ -109,7 +109,7 @@ fn grid(xml: &[u8], book: &Book, zip: &mut Zip) -> Result<Grid, ReadError> {
 }
 
 /// Whether some formula has a value other than 0, which shows that the writer gave them values.
-fn has_calculated_formula(xml: &[u8]) -> Result<bool, ReadError> {
+fn has_calculated_formula(xml: &[u8]) -> Result<bool, Fault> {
     let (mut cell, mut is_calculated) = (Content::default(), false);
     if xml.windows(3).any(|letters| matches!(letters, b"/f>" | b":f>")) {
         walk(xml, &mut |piece| {
@@ -141,7 +141,7 @@ struct SharedStrings {
 }
 
 impl SharedStrings {
-    fn read(xml: &[u8]) -> Result<Self, ReadError> {
+    fn read(xml: &[u8]) -> Result<Self, Fault> {
         let (mut content, mut ends) = (Content::default(), Vec::new());
         walk(xml, &mut |piece| {
             content.follow(&piece);
@@ -184,7 +184,7 @@ impl Content {
         self.has_formula && matches!(self.value.trim(), "" | "0")
     }
 
-    fn text(&self, kind: &str, style: usize, book: &Book) -> Result<String, ReadError> {
+    fn text(&self, kind: &str, style: usize, book: &Book) -> Result<String, Fault> {
         let value = self.value.trim();
         let text = match kind {
             "s" if !value.is_empty() => {

@@ -5,7 +5,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::damaged;
-use crate::formats::ReadError;
+use crate::formats::Fault;
 
 /// Names come without their prefix.
 pub(super) enum Piece<'a> {
@@ -16,8 +16,8 @@ pub(super) enum Piece<'a> {
 
 pub(super) fn walk(
     xml: &[u8],
-    visit: &mut dyn FnMut(Piece) -> Result<(), ReadError>,
-) -> Result<(), ReadError> {
+    visit: &mut dyn FnMut(Piece) -> Result<(), Fault>,
+) -> Result<(), Fault> {
     let mut reader = Reader::from_str(str::from_utf8(xml).map_err(damaged)?);
     reader.config_mut().expand_empty_elements = true;
     loop {

@@ -10,7 +10,8 @@ use crate::formats::error::quoted;
 use crate::formats::kind::is_numbering;
 use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, ReadOptions, Role};
+use crate::formats::{Fault, ReadOptions, Role};
+use crate::message::{Message, message};
 
 /// In `7 {1, 2}` and `Elm 7 {1, 2}` the number is a cost, unless the numbers count up.
 pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<Warning> {
@@ -39,13 +40,13 @@ pub(super) fn take_costs_from_names(gathered: &mut Gathered) -> Option<Warning> 
 pub(super) struct SetNames(HashMap<String, usize>);
 
 impl SetNames {
-    pub fn of(lists: &[List]) -> Result<Self, ReadError> {
+    pub fn of(lists: &[List]) -> Result<Self, Fault> {
         let mut indices = HashMap::new();
         for (index, list) in lists.iter().enumerate() {
             if let Some(name) = &list.name
                 && indices.insert(name.clone(), index).is_some()
             {
-                return Err(ReadError::at(
+                return Err(Fault::at(
                     list.line,
                     format!("a second set is named {}", quoted(name)),
                 ));
@@ -72,7 +73,7 @@ pub(super) fn set_costs(
     gathered: &mut Gathered,
     by_name: &SetNames,
     options: &ReadOptions,
-) -> Result<Option<Vec<f64>>, ReadError> {
+) -> Result<Option<Vec<f64>>, Fault> {
     let Gathered { lists, named_costs, costs_in_order, left_out, .. } = gathered;
     if !costs_in_order.is_empty() {
         return in_order(costs_in_order, lists.len(), options).map(Some);
@@ -94,7 +95,7 @@ pub(super) fn set_costs(
                 left_out.push((format!("{name} = {cost}"), *line))
             }
             None => {
-                return Err(ReadError::at(
+                return Err(Fault::at(
                     *line,
                     format!("found a cost for {}, but no such set in brackets", quoted(name)),
                 ));
@@ -102,8 +103,9 @@ pub(super) fn set_costs(
         }
     }
     if let Some(set) = is_priced.iter().position(|is| !is).filter(|_| is_priced.contains(&true)) {
-        let name = quoted(&lists[set].name.clone().unwrap_or_else(|| (set + 1).to_string()));
-        return Err(ReadError::whole(format!("set {name} has no cost, but others have")));
+        let name =
+            lists[set].name.as_ref().map_or(Message::number(set + 1), |name| quoted(name).into());
+        return Err(Fault::whole(message!("set {} has no cost, but others have", name)));
     }
     Ok(costs.finish(lists.len(), 0)?.costs)
 }
@@ -112,11 +114,11 @@ pub(super) fn in_order(
     written: &[Written],
     sets: usize,
     options: &ReadOptions,
-) -> Result<Vec<f64>, ReadError> {
+) -> Result<Vec<f64>, Fault> {
     if written.len() != sets {
         let message =
             format!("found {}, but {}", counted(written.len(), "cost"), counted(sets, "set"));
-        return Err(ReadError::at(written[0].1, message));
+        return Err(Fault::at(written[0].1, message));
     }
     let mut costs = Costs::new(options, false);
     written.iter().try_for_each(|(cost, line)| costs.push(cost, None, *line))?;

@@ -6,7 +6,7 @@ use super::value::{Shape, Value};
 use crate::formats::attributes::check_times_of_set;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
-use crate::formats::{ReadError, Role, Roles, labels};
+use crate::formats::{Fault, Role, Roles, labels};
 use crate::problem::limits::{MAX_COLUMNS, check};
 
 /// Each takes a pass over the sets.
@@ -49,7 +49,7 @@ impl Gathered {
         Self { keys: Keys::new(roles), ..Self::default() }
     }
 
-    pub fn add(&mut self, statement: Statement, vocabulary: &Vocabulary) -> Result<(), ReadError> {
+    pub fn add(&mut self, statement: Statement, vocabulary: &Vocabulary) -> Result<(), Fault> {
         match statement {
             Statement::Group { name, cost, value } => {
                 let (line, before) = (value.line, self.lists.len());
@@ -93,10 +93,10 @@ impl Gathered {
     }
 
     /// Gives a cost to the one list from this index on.
-    fn price_last(&mut self, cost: &str, line: usize, from: usize) -> Result<(), ReadError> {
+    fn price_last(&mut self, cost: &str, line: usize, from: usize) -> Result<(), Fault> {
         match &mut self.lists[from..] {
             [list] if list.cost.is_none() => list.cost = Some((cost.into(), line)),
-            _ => return Err(ReadError::unexpected(line, cost, "one cost for each set")),
+            _ => return Err(Fault::unexpected(line, cost, "one cost for each set")),
         }
         Ok(())
     }
@@ -107,7 +107,7 @@ impl Gathered {
         Value { line, shape }: Value,
         family: Option<usize>,
         vocabulary: &Vocabulary,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let list = |words, is_in_braces| List {
             name: name.map(String::from),
             words,
@@ -127,7 +127,7 @@ impl Gathered {
                 self.left_out.extend((vocabulary.word(id) != Word::Name).then_some((text, line)));
             }
             Shape::Word(id) => {
-                return Err(ReadError::unexpected(line, vocabulary.text(id), "a set in brackets"));
+                return Err(Fault::unexpected(line, vocabulary.text(id), "a set in brackets"));
             }
             Shape::Map(entries)
                 if is_costs() && entries.iter().all(|at| matches!(at.1.shape, Shape::Word(_))) =>
@@ -180,7 +180,7 @@ impl Gathered {
         mut list: List,
         fields: impl Iterator<Item = (Option<&'a str>, Value)>,
         vocabulary: &Vocabulary,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let (mut taken, mut has_elements) = (Vec::<(Role, &str)>::new(), false);
         for (key, value) in fields {
             let found = key.map(|key| self.keys.role(key, &value, vocabulary)).transpose()?;
@@ -193,7 +193,7 @@ impl Gathered {
                 {
                     let message =
                         format!("{} and {} both have the role {role}", quoted(first), quoted(key));
-                    return Err(ReadError::at(line, message));
+                    return Err(Fault::at(line, message));
                 }
                 taken.push((role, key));
             }
@@ -225,7 +225,7 @@ impl Gathered {
             }
         }
         if !has_elements {
-            return Err(ReadError::at(list.line, "no list of this record has the role element"));
+            return Err(Fault::at(list.line, "no list of this record has the role element"));
         }
         self.lists.push(list);
         Ok(())

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::costs::SetNames;
 use super::gather::List;
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::kind::Kind;
 
@@ -69,10 +69,7 @@ pub(super) fn may_be_graph(lists: &[List], by_name: &SetNames, vocabulary: &Voca
 }
 
 /// True and false are no elements, so lists of them must make a matrix.
-pub(super) fn refuse_ragged_truth(
-    lists: &[List],
-    vocabulary: &Vocabulary,
-) -> Result<(), ReadError> {
+pub(super) fn refuse_ragged_truth(lists: &[List], vocabulary: &Vocabulary) -> Result<(), Fault> {
     let is_truth =
         |&id: &u32| ["true", "false"].iter().any(|at| at.eq_ignore_ascii_case(vocabulary.text(id)));
     let is_line = |list: &List| {
@@ -82,7 +79,7 @@ pub(super) fn refuse_ragged_truth(
     let has_truth =
         lists.iter().any(|list| list.words.len() > 1 && list.words.iter().all(is_truth));
     let Some(odd) = lists.iter().find(|list| has_truth && !is_line(list)) else { return Ok(()) };
-    Err(ReadError::at(
+    Err(Fault::at(
         odd.line,
         format!("expected {} of true and false, as in a matrix", lists[0].words.len()),
     ))

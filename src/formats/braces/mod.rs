@@ -18,7 +18,7 @@ use super::evidence::{Evidence, Fit};
 use super::parts::{Ones, Parts};
 use super::progress::Progress;
 use super::warning::Warning;
-use super::{Format, ReadError, ReadOptions, Reading, Role, Roles, labels, names, text};
+use super::{Fault, Format, ReadOptions, Reading, Role, Roles, labels, names, text};
 use crate::problem::Restrictions;
 use costs::{SetNames, in_order, set_costs, take_costs_from_names};
 use gather::{Gathered, List};
@@ -48,7 +48,7 @@ pub(super) fn fit(
     let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::new(roles));
     let scanned = scan(text, &mut scanner, &mut gathered, progress);
     let (lists, vocabulary) = (&gathered.lists, &scanner.vocabulary);
-    let is_too_large = matches!(scanned, Err(ReadError::TooLarge(_)));
+    let is_too_large = scanned.as_ref().is_err_and(Fault::is_too_large);
     let is_unclosed =
         scanned.is_err() && text.matches(['{', '[']).count() != text.matches(['}', ']']).count();
     let has_amounts = |list: &&List| {
@@ -78,7 +78,7 @@ pub(super) fn read(
     roles: &Roles,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let text = &*statement::without_latex(text);
     let (mut scanner, mut gathered) = (Scanner::new(text), Gathered::new(roles));
     scan(text, &mut scanner, &mut gathered, progress)?;
@@ -107,7 +107,7 @@ fn scan<'a>(
     scanner: &mut Scanner<'a>,
     gathered: &mut Gathered,
     progress: &mut Progress,
-) -> Result<(), ReadError> {
+) -> Result<(), Fault> {
     statement::scan(scanner, |statement, scanner| {
         progress.reach(text.len() - scanner.rest.len());
         gathered.add(statement, &scanner.vocabulary)
@@ -120,12 +120,12 @@ fn instance(
     vocabulary: &Vocabulary,
     options: &ReadOptions,
     guess: &mut Option<Warning>,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     gathered.doubt_formulas();
     let Others { universe, flagged, alternatives, is_even, doubt } =
         roles::assign(&mut gathered, vocabulary, options)?;
     if is_even {
-        return Err(ReadError::Ambiguous(alternatives));
+        return Err(Fault::ambiguous(alternatives));
     }
     let mut warnings = Vec::from_iter(take_costs_from_names(&mut gathered));
     warnings.extend(doubt.into_iter().chain(gathered.keys.doubt()));
@@ -212,9 +212,7 @@ fn instance(
         parts.costs = Some(in_order(&column_costs, parts.ones.size().1, options)?);
     }
     if are_rows && !restrictions.is_empty() {
-        return Err(ReadError::whole(
-            "the lists are rows, so they cannot be required or forbidden",
-        ));
+        return Err(Fault::whole("the lists are rows, so they cannot be required or forbidden"));
     }
     // A size that is borne out, as in n = 5, was not lost.
     let (rows, columns) = parts.ones.size();
@@ -235,7 +233,7 @@ fn restrictions(
     flagged: &[(Role, List)],
     by_name: &SetNames,
     vocabulary: &Vocabulary,
-) -> Result<Restrictions, ReadError> {
+) -> Result<Restrictions, Fault> {
     let mut cells = Cells::default();
     for (set, list) in lists.iter().enumerate() {
         list.flags
@@ -265,7 +263,7 @@ fn take_universe_size(gathered: &mut Gathered) -> Option<u64> {
 }
 
 /// What was not understood. Among the sets, they are a fault.
-fn left_out(gathered: &Gathered) -> Result<Vec<gather::Written>, ReadError> {
+fn left_out(gathered: &Gathered) -> Result<Vec<gather::Written>, Fault> {
     let alone = || {
         gathered
             .lists
@@ -280,7 +278,7 @@ fn left_out(gathered: &Gathered) -> Result<Vec<gather::Written>, ReadError> {
             || *line > *among_sets.start() && Word::of(text) != Word::Name
     };
     if let Some((text, line)) = unexplained.clone().find(is_fault) {
-        return Err(ReadError::unexpected(*line, text, "a set in brackets, or its cost"));
+        return Err(Fault::unexpected(*line, text, "a set in brackets, or its cost"));
     }
     Ok(unexplained.cloned().collect())
 }

@@ -5,7 +5,7 @@ use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role, Roles, labels};
+use crate::formats::{Fault, Role, Roles, labels};
 
 /// Each key is sought among the earlier ones. Records with more are no table, and the rest count as one.
 const MOST_KEYS: usize = 200;
@@ -50,7 +50,7 @@ impl Keys {
         key: &str,
         value: &Value,
         vocabulary: &Vocabulary,
-    ) -> Result<(Role, bool), ReadError> {
+    ) -> Result<(Role, bool), Fault> {
         let known = self.all.iter().position(|(field, _)| field.label == key);
         let mut field =
             roles::field(&self.stated, Place::Column(known.unwrap_or(self.all.len()) + 1), key);
@@ -85,7 +85,7 @@ impl Keys {
             } else {
                 "the elements"
             };
-            return Err(ReadError::at(
+            return Err(Fault::at(
                 value.line,
                 format!(
                     "{} cannot have the role {role}; it can hold {holds}, or be left out",

@@ -6,7 +6,7 @@ use super::gather::{Gathered, List};
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::error::quoted;
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, Format, ReadError, ReadOptions, Role, labels};
+use crate::formats::{Choice, Fault, Format, ReadOptions, Role, labels};
 use crate::problem::limits::check;
 
 /// Each takes a pass over the sets.
@@ -30,7 +30,7 @@ pub(super) fn assign(
     gathered: &mut Gathered,
     vocabulary: &Vocabulary,
     options: &ReadOptions,
-) -> Result<Others, ReadError> {
+) -> Result<Others, Fault> {
     let mut roles = Others::default();
     let has_family = gathered.lists.iter().any(|list| list.family.is_some());
     let other = |label: String, options| {
@@ -101,7 +101,7 @@ pub(super) fn assign(
                 .as_deref()
                 .or(stray.family.and_then(|at| gathered.families[at].as_deref()));
             let expected = "one collection of sets, and beside it only their universe and costs";
-            Err(ReadError::unexpected(stray.line, name.unwrap_or("another list"), expected))
+            Err(Fault::unexpected(stray.line, name.unwrap_or("another list"), expected))
         }
         None => Ok(roles),
     }

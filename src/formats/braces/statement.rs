@@ -6,7 +6,7 @@ use super::operation::{WRITTEN_OUT, constructor_length};
 use super::value::{Scanner, Value};
 use crate::formats::elements::{Word, name_and_cost, stated_cost};
 use crate::formats::text::is_blank;
-use crate::formats::{ReadError, labels};
+use crate::formats::{Fault, labels};
 
 /// A bracket that belongs to a name, as in `cost(S1)`, closes within this many bytes.
 const LONGEST_SUFFIX: usize = 200;
@@ -57,8 +57,8 @@ pub(super) fn without_latex(text: &str) -> Cow<'_, str> {
 /// Visits each statement of the text in turn.
 pub(super) fn scan<'a>(
     scanner: &mut Scanner<'a>,
-    mut visit: impl FnMut(Statement<'a>, &Scanner<'a>) -> Result<(), ReadError>,
-) -> Result<(), ReadError> {
+    mut visit: impl FnMut(Statement<'a>, &Scanner<'a>) -> Result<(), Fault>,
+) -> Result<(), Fault> {
     let (mut pieces, mut follows_group) = (Vec::<Piece>::new(), false);
     loop {
         scanner.rest = scanner.rest.trim_start_matches(|at| {
@@ -101,7 +101,7 @@ pub(super) fn scan<'a>(
         } else if scanner.rest.starts_with(['}', ']'])
             || pieces.len() > crate::problem::limits::MAX_COLUMNS as usize
         {
-            return Err(ReadError::unexpected(
+            return Err(Fault::unexpected(
                 line,
                 scanner.rest.lines().next().unwrap_or(""),
                 "a set in brackets",

@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use super::value::Scanner;
-use crate::formats::{ReadError, text};
+use crate::formats::{Fault, text};
 
 impl<'a> Scanner<'a> {
-    pub fn quoted(&mut self, open: char, is_raw: bool) -> Result<Cow<'a, str>, ReadError> {
+    pub fn quoted(&mut self, open: char, is_raw: bool) -> Result<Cow<'a, str>, Fault> {
         let close = match open {
             '“' => '”',
             '‘' => '’',
@@ -19,8 +19,7 @@ impl<'a> Scanner<'a> {
             ends
         });
         let end = end.filter(|&end| self.rest[start + end..].starts_with(close));
-        let end =
-            end.ok_or_else(|| ReadError::at(self.line, "a quote on this line is not closed"))?;
+        let end = end.ok_or_else(|| Fault::at(self.line, "a quote on this line is not closed"))?;
         let inner = &self.take(start + end + close.len_utf8())[start..start + end];
         if is_raw || !inner.contains('\\') {
             return Ok(if inner.is_empty() { " " } else { inner }.into());

@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 
 use super::operation::{WRITTEN_OUT, constructor_length, is_formula, operation};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::text::{is_blank, is_line_end, line_end_length, starts_comment};
 use crate::problem::limits::{MAX_COLUMNS, MAX_ONES, MAX_ROWS, check};
@@ -71,12 +71,12 @@ impl<'a> Scanner<'a> {
     }
 
     /// The error for what may be meant well, but is not worked out.
-    pub fn refuse(&mut self, found: &str, expected: &str) -> ReadError {
+    pub fn refuse(&mut self, found: &str, expected: &str) -> Fault {
         self.is_refused = true;
-        ReadError::unexpected(self.line, found, expected)
+        Fault::unexpected(self.line, found, expected)
     }
 
-    pub fn refuse_operation(&mut self, rest: &str, may_be_bar: bool) -> Result<(), ReadError> {
+    pub fn refuse_operation(&mut self, rest: &str, may_be_bar: bool) -> Result<(), Fault> {
         operation(rest, may_be_bar).map_or(Ok(()), |sign| Err(self.refuse(sign, WRITTEN_OUT)))
     }
 
@@ -117,7 +117,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// The value that starts here, inside `level` brackets.
-    pub fn value(&mut self, level: u64) -> Result<Value, ReadError> {
+    pub fn value(&mut self, level: u64) -> Result<Value, Fault> {
         let line = self.line;
         if !self.is_at_group() {
             return Ok(Value { line, shape: Shape::Word(self.word()?) });
@@ -151,12 +151,12 @@ impl<'a> Scanner<'a> {
         })
     }
 
-    fn count_values(&mut self, more: usize) -> Result<(), ReadError> {
+    fn count_values(&mut self, more: usize) -> Result<(), Fault> {
         self.values += more as u64;
         Ok(check("lists and keys", self.values, MOST_VALUES)?)
     }
 
-    fn group(&mut self, close: char, level: u64) -> Result<Shape, ReadError> {
+    fn group(&mut self, close: char, level: u64) -> Result<Shape, Fault> {
         let first_line = self.line;
         let (mut words, mut values, mut entries) = (Vec::new(), Vec::new(), Vec::new());
         loop {
@@ -166,7 +166,7 @@ impl<'a> Scanner<'a> {
                 break;
             }
             if self.rest.is_empty() || self.rest.starts_with(['}', ']', ')', '=', ':']) {
-                return Err(ReadError::at(
+                return Err(Fault::at(
                     first_line,
                     format!("a bracket on this line is not closed by {close}"),
                 ));
@@ -205,14 +205,14 @@ impl<'a> Scanner<'a> {
             (_, 0) if values.is_empty() => Ok(Shape::Flat(words, close == '}')),
             (_, 0) => Ok(Shape::Nested(values)),
             (0, _) => Ok(Shape::Map(entries)),
-            _ => Err(ReadError::at(
+            _ => Err(Fault::at(
                 first_line,
                 "these brackets hold both keys and elements; is one not closed?",
             )),
         }
     }
 
-    fn word(&mut self) -> Result<u32, ReadError> {
+    fn word(&mut self) -> Result<u32, Fault> {
         // Python marks a string as raw, or as one of letters or bytes.
         let prefix = matches!(self.rest.as_bytes(), [b'r' | b'u' | b'b', b'"' | b'\'', ..]);
         let is_raw = self.take(usize::from(prefix)) == "r";
@@ -223,18 +223,18 @@ impl<'a> Scanner<'a> {
         }
         let text = self.bare();
         match text {
-            "" => Err(ReadError::at(self.line, "expected a name or a number")),
+            "" => Err(Fault::at(self.line, "expected a name or a number")),
             _ if is_formula(text, self.rest) => Err(self.refuse(text, "the elements written out")),
             _ => self.id(text.into()),
         }
     }
 
-    fn count_word(&mut self) -> Result<(), ReadError> {
+    fn count_word(&mut self) -> Result<(), Fault> {
         self.words += 1;
         Ok(check("ones", self.words, MOST_WORDS)?)
     }
 
-    fn id(&mut self, text: Cow<'a, str>) -> Result<u32, ReadError> {
+    fn id(&mut self, text: Cow<'a, str>) -> Result<u32, Fault> {
         self.count_word()?;
         Ok(self.vocabulary.id(text)?)
     }
@@ -270,7 +270,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// After `1, 2, ...`, reads the last number and adds all up to it. `e1, ..., e9` goes too.
-    fn continue_to_last(&mut self, words: &mut Vec<u32>) -> Result<(), ReadError> {
+    fn continue_to_last(&mut self, words: &mut Vec<u32>) -> Result<(), Fault> {
         self.skip(",;");
         let (line, last) = (self.line, self.bare());
         let stem = last.trim_end_matches(|letter: char| letter.is_ascii_digit());
@@ -282,31 +282,24 @@ impl<'a> Scanner<'a> {
         let span = previous
             .zip(number(last))
             .filter(|&(from, to)| step > 0 && from < to && (to - from) % step == 0);
-        let (from, to) = span.ok_or_else(|| {
-            ReadError::at(line, "dots must stand between two numbers of a series")
-        })?;
+        let (from, to) =
+            span.ok_or_else(|| Fault::at(line, "dots must stand between two numbers of a series"))?;
         words.extend(self.series(stem, from + step, (to - from) / step, step)?);
         Ok(())
     }
 
     /// Python's `range(6)` and `range(1, 7)`.
-    fn range(&mut self, limits: &[u32], line: usize) -> Result<Vec<u32>, ReadError> {
+    fn range(&mut self, limits: &[u32], line: usize) -> Result<Vec<u32>, Fault> {
         let limits: Option<Vec<_>> =
             limits.iter().map(|&id| self.vocabulary.word(id).whole()).collect();
         match limits.as_deref() {
             Some(&[end]) => self.series("", 0, end, 1),
             Some(&[start, end]) => self.series("", start, end.saturating_sub(start), 1),
-            _ => Err(ReadError::at(line, "a range needs one or two whole numbers")),
+            _ => Err(Fault::at(line, "a range needs one or two whole numbers")),
         }
     }
 
-    fn series(
-        &mut self,
-        stem: &str,
-        first: u64,
-        count: u64,
-        step: u64,
-    ) -> Result<Vec<u32>, ReadError> {
+    fn series(&mut self, stem: &str, first: u64, count: u64, step: u64) -> Result<Vec<u32>, Fault> {
         check("rows", count, MAX_ROWS)?;
         (self.words, self.implied) = (self.words + count, self.implied + count);
         // Each is a one of the matrix, unless it is of the universe.

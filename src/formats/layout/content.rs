@@ -14,7 +14,7 @@ use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::places::{self, Points};
 use crate::formats::summary::counted;
-use crate::formats::{Format, ReadError, Reading, names};
+use crate::formats::{Fault, Format, Reading, names};
 use crate::problem::limits::check_shape;
 
 pub(super) struct Content<'a, 'r> {
@@ -42,33 +42,30 @@ pub(super) struct Side<'a> {
 
 impl Side<'_> {
     #[inline]
-    pub fn push_cost(&mut self, word: Word) -> Result<(), ReadError> {
+    pub fn push_cost(&mut self, word: Word) -> Result<(), Fault> {
         self.cost_line = word.line;
         self.costs.push(word.text, word.digits, word.line)
     }
 
     /// Holds the side to the number of them that was found.
-    fn finish(self, found: usize, noun: &str) -> Result<Attributes, ReadError> {
+    fn finish(self, found: usize, noun: &str) -> Result<Attributes, Fault> {
         let all = counted(found, noun);
         if let Some((count, line)) = self.stated.filter(|at| at.0 != found as u64) {
-            return Err(ReadError::at(
-                line,
-                format!("found the size {count}, but the file has {all}"),
-            ));
+            return Err(Fault::at(line, format!("found the size {count}, but the file has {all}")));
         }
         if let Some(records) = self.records.filter(|&records| records != found) {
-            return Err(ReadError::whole(format!("found {records} records, but {all}")));
+            return Err(Fault::whole(format!("found {records} records, but {all}")));
         }
         if ![0, found].contains(&self.costs.len()) {
             let costs = counted(self.costs.len(), "cost");
             let message = format!("found {costs}, but expected one for each of the {all}");
-            return Err(ReadError::at(self.cost_line, message));
+            return Err(Fault::at(self.cost_line, message));
         }
         let costs = (self.costs.len() > 0).then(|| self.costs.finish()).transpose()?;
         Ok(Attributes { costs, ..self.cells.finish(found, found)? })
     }
 
-    fn points(mut self, record: Record, layout: &Layout) -> Result<Points, ReadError> {
+    fn points(mut self, record: Record, layout: &Layout) -> Result<Points, Fault> {
         let (places, lines): (Vec<_>, _) = self.places.drain(..).unzip();
         Ok(Points {
             names: names::tidied(self.names.drain(..)),
@@ -125,7 +122,7 @@ impl<'r> Content<'_, 'r> {
     }
 
     #[inline]
-    pub fn check_limit(&self, side: usize, count: u64) -> Result<(), ReadError> {
+    pub fn check_limit(&self, side: usize, count: u64) -> Result<(), Fault> {
         Ok(match (self.nouns[ROWS] == "edge", side) {
             (true, ROWS) => GraphProblem::check_shape(self.attempt.problem, 0, count),
             (true, _) => GraphProblem::check_shape(self.attempt.problem, count, 0),
@@ -134,7 +131,7 @@ impl<'r> Content<'_, 'r> {
         }?)
     }
 
-    pub fn finish(self) -> Result<Reading, ReadError> {
+    pub fn finish(self) -> Result<Reading, Fault> {
         let Attempt { layout, format, options, problem, is_reversible, .. } = self.attempt;
         let Self { nouns, owner, .. } = self;
         if layout.is_graph() {
@@ -156,7 +153,7 @@ impl<'r> Content<'_, 'r> {
         let mut names = own_names.iter().flatten().filter(|_| layout.has(Term::Item));
         if let Some(name) = names.find(|&name| !seen.insert(name)) {
             let advice = "for a set and an element on each line, give roles and no layout";
-            return Err(ReadError::whole(format!(
+            return Err(Fault::whole(format!(
                 "a second {} is named {}; {advice}",
                 nouns[owner],
                 quoted(name)
@@ -182,7 +179,7 @@ impl<'r> Content<'_, 'r> {
         parts.finish(options, |_| empty_line.filter(|_| owner == ROWS))
     }
 
-    pub fn graph(self) -> Result<Graph, ReadError> {
+    pub fn graph(self) -> Result<Graph, Fault> {
         let size = self.known(COLUMNS);
         let [mut edges, mut vertices] = self.sides;
         // A vertex without edges of its own may have no line, if it needs no cost.
@@ -191,7 +188,7 @@ impl<'r> Content<'_, 'r> {
             && !self.attempt.layout.has(Term::Vertices);
         vertices.records.take_if(|_| may_add);
         if self.owner == COLUMNS && vertices.names.is_empty() && self.items.width.is_none() {
-            return Err(ReadError::whole("neighbours need \"vertices\" before them, or a name"));
+            return Err(Fault::whole("neighbours need \"vertices\" before them, or a name"));
         }
         let numbered =
             numbered(self.items, std::mem::take(&mut vertices.names), size, None, may_add)?;
@@ -217,7 +214,7 @@ fn numbered(
     size: Option<u64>,
     owners: Option<Vec<String>>,
     may_add: bool,
-) -> Result<Numbered, ReadError> {
+) -> Result<Numbered, Fault> {
     match (names.is_empty(), items.width) {
         (true, _) => items.finish(size, owners),
         (false, None) => items.among(names, may_add),

@@ -10,7 +10,7 @@ use super::words::{SAMPLE_WORDS, Word, Words};
 use super::{engine, ways};
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
-use crate::formats::{Format, GraphProblem, ReadError, ReadOptions, Reading, labels, names};
+use crate::formats::{Fault, Format, GraphProblem, ReadOptions, Reading, labels, names};
 
 /// Fewer edges make a graph by chance.
 const FEWEST_EDGES: usize = 4;
@@ -107,7 +107,7 @@ pub(in crate::formats) fn graph_fit(
         let attempt = Attempt { problem, ..Attempt::new(&layout, Format::Graph, options) };
         let content = engine::read(attempt, start.clone(), None, progress).0;
         let graph = match content.and_then(|at| at.graph()) {
-            Err(large @ ReadError::TooLarge(_)) if is_asked && !written.contains("vertices") => {
+            Err(large) if large.is_too_large() && is_asked && !written.contains("vertices") => {
                 return Some(Fit::tried(evidence, Format::Graph, options, Err(large)));
             }
             graph => graph.ok()?,
@@ -137,10 +137,9 @@ pub(in crate::formats) fn graph_fit(
                 };
                 reading.layout = Some(layout.to_string());
             }
-            Err(error) => error
-                .choices_mut()
-                .iter_mut()
-                .for_each(|at| at.stated.layout = Some(layout.to_string())),
+            Err(error) => {
+                error.choices.iter_mut().for_each(|at| at.stated.layout = Some(layout.to_string()))
+            }
         }
         let label = Some(if is_metis { "each vertex's neighbours" } else { "its edges" }.into());
         Some(Fit { label, ..Fit::tried(evidence, Format::Graph, &options, outcome) })
@@ -198,14 +197,14 @@ pub(in crate::formats) fn as_graph(
     sets: &Reading,
     problem: Option<GraphProblem>,
     options: &ReadOptions,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let graph = Graph::of(sets).filter(|graph| {
         graph.is_mutual() || sets.format == Format::Table && graph.vertices == sets.instance.rows()
     });
     let is_mutual = graph.as_ref().map(Graph::is_mutual);
     let graph = graph.or_else(|| Graph::of_pairs(sets));
     let none = || {
-        ReadError::whole(format!(
+        Fault::whole(format!(
             "the file reads as {}, and is no graph; a layout can say where its edges are",
             sets.format
         ))

@@ -6,11 +6,13 @@ use super::items::Items;
 use super::marks::Marks;
 use super::notation::{COLUMNS, Layout, ROWS, Record, Term};
 use super::words::{Word, Words};
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::kind::Kind;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
-use crate::problem::limits::{check_shape, grouped};
+use crate::message::grouped;
+use crate::message::{Message, message};
+use crate::problem::limits::check_shape;
 
 /// What the file holds, and how far into it the layout made sense.
 pub(super) fn read<'a, 'r>(
@@ -18,7 +20,7 @@ pub(super) fn read<'a, 'r>(
     words: Words<'a>,
     marks: Option<&mut Marks>,
     progress: &mut Progress,
-) -> (Result<Content<'a, 'r>, ReadError>, usize) {
+) -> (Result<Content<'a, 'r>, Fault>, usize) {
     let content = Content::new(attempt, words.style.delimiter == Some(b';'));
     let mut engine = Engine { words, content, marks, part: 0, line: 0 };
     let outcome = engine.run(progress);
@@ -35,7 +37,7 @@ pub(super) struct Engine<'a, 'r, 'm> {
 }
 
 impl<'a> Engine<'a, '_, '_> {
-    fn run(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
+    fn run(&mut self, progress: &mut Progress) -> Result<(), Fault> {
         let layout: &Layout = self.content.attempt.layout;
         for (index, part) in layout.parts.iter().enumerate() {
             self.part = index;
@@ -50,7 +52,7 @@ impl<'a> Engine<'a, '_, '_> {
         let ending = done.map_or(String::new(), |done| format!(" after its {done}"));
         match (self.words.is_at_end(), self.words.next()) {
             (false, Some(word)) => {
-                Err(ReadError::unexpected(word.line, word.text, format!("the file to end{ending}")))
+                Err(Fault::unexpected(word.line, word.text, format!("the file to end{ending}")))
             }
             _ => Ok(()),
         }
@@ -66,15 +68,15 @@ impl<'a> Engine<'a, '_, '_> {
     }
 
     #[cold]
-    pub fn ends(&self, done: usize, all: Option<u64>, noun: &str) -> ReadError {
+    pub fn ends(&self, done: usize, all: Option<u64>, noun: &str) -> Fault {
         let place = match all {
-            Some(all) => format!("after {} of {}", grouped(done as u64), plural(all, noun)),
-            None => format!("before the end of {noun} {}", done + 1),
+            Some(all) => message!("after {} of {}", grouped(done as u64), plural(all, noun)),
+            None => message!("before the end of {} {}", noun, Message::number(done + 1)),
         };
-        ReadError::at(self.line.max(1), format!("the file ends {place}"))
+        Fault::at(self.line.max(1), message!("the file ends {}", place))
     }
 
-    fn once(&mut self, term: Term, progress: &mut Progress) -> Result<(), ReadError> {
+    fn once(&mut self, term: Term, progress: &mut Progress) -> Result<(), Fault> {
         let side = match term {
             Term::Costs => return self.costs(),
             Term::Matrix => return self.matrix(progress),
@@ -91,25 +93,24 @@ impl<'a> Engine<'a, '_, '_> {
             && self.words.taken > 0
             && let Some(word) = self.words.next_on(self.line)
         {
-            return Err(ReadError::unexpected(word.line, word.text, "the line to end"));
+            return Err(Fault::unexpected(word.line, word.text, "the line to end"));
         }
         let word =
             if term == Term::Line { self.words.next_line() } else { self.words.next_loose() };
         let wanted = side.map_or(format!("\"{term}\""), |_| format!("the number of {term}"));
-        let word = word.ok_or_else(|| {
-            ReadError::at(self.line.max(1), format!("the file ends before {wanted}"))
-        })?;
+        let word = word
+            .ok_or_else(|| Fault::at(self.line.max(1), format!("the file ends before {wanted}")))?;
         self.take(word, term);
         let Some(side) = side else { return Ok(()) };
         let count = word.whole().filter(|&count| count > 0 || term == Term::Edges);
-        let count = count
-            .ok_or_else(|| ReadError::unexpected(word.line, word.text, wanted + ", 1 or more"))?;
+        let count =
+            count.ok_or_else(|| Fault::unexpected(word.line, word.text, wanted + ", 1 or more"))?;
         self.content.sides[side].stated = Some((count, word.line));
         self.content.check_limit(side, count)
     }
 
     /// As many as were stated, or else the rest of a line.
-    fn costs(&mut self) -> Result<(), ReadError> {
+    fn costs(&mut self) -> Result<(), Fault> {
         let (count, line) =
             (self.content.stated(self.content.set_side()), self.words.next_words_line());
         for done in 0..count.unwrap_or(u64::MAX) as usize {
@@ -148,8 +149,8 @@ impl<'a> Engine<'a, '_, '_> {
         &mut self,
         side: usize,
         progress: &mut Progress,
-        mut record: impl FnMut(&mut Self, usize) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
+        mut record: impl FnMut(&mut Self, usize) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
         let count =
             self.content.stated(side).or(self.content.sides[side].records.map(|all| all as u64));
         let (stop, mut done) = (if count.is_none() { self.stop_line() } else { 0 }, 0);
@@ -167,7 +168,7 @@ impl<'a> Engine<'a, '_, '_> {
     }
 
     #[inline]
-    pub fn field(&mut self, term: Term, side: usize, done: usize) -> Result<Word<'a>, ReadError> {
+    pub fn field(&mut self, term: Term, side: usize, done: usize) -> Result<Word<'a>, Fault> {
         match self.words.next() {
             Some(word) => Ok(self.take(word, term)),
             None => Err(self.ends(done, self.content.stated(side), self.content.nouns[side])),
@@ -183,7 +184,7 @@ impl<'a> Engine<'a, '_, '_> {
         self.content.owner = owner;
     }
 
-    fn matrix(&mut self, progress: &mut Progress) -> Result<(), ReadError> {
+    fn matrix(&mut self, progress: &mut Progress) -> Result<(), Fault> {
         let (side, line) = (
             if self.content.attempt.layout.is_graph() { COLUMNS } else { ROWS },
             self.words.next_words_line(),
@@ -199,7 +200,7 @@ impl<'a> Engine<'a, '_, '_> {
     }
 
     /// One line of a matrix.
-    pub fn cells(&mut self, width: u64, side: usize, done: usize) -> Result<(), ReadError> {
+    pub fn cells(&mut self, width: u64, side: usize, done: usize) -> Result<(), Fault> {
         let mut column = 0;
         while column < width {
             let word = self.field(Term::Matrix, side, done)?;
@@ -212,7 +213,7 @@ impl<'a> Engine<'a, '_, '_> {
                 match Kind::of(cell) {
                     Kind::Yes => self.content.items.push(Word { digits: Some(column), ..word })?,
                     Kind::No => {}
-                    _ => return Err(ReadError::unexpected(word.line, cell, "0 or 1")),
+                    _ => return Err(Fault::unexpected(word.line, cell, "0 or 1")),
                 }
             }
             column += u64::from(word.text.is_empty());

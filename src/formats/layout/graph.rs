@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, Format, GraphProblem, ReadError, ReadOptions, Reading};
+use crate::formats::{Choice, Fault, Format, GraphProblem, ReadOptions, Reading};
 use crate::problem::Lists;
 use crate::problem::limits::{TooLarge, check_shape};
 
@@ -28,7 +28,7 @@ impl GraphProblem {
     /// The question of what a graph is for.
     pub(in crate::formats) fn choices(options: &ReadOptions) -> Vec<Choice> {
         let choice = |(problem, label): (Self, &str)| {
-            let mut choice = Choice::new(label.into(), *options);
+            let mut choice = Choice::new(label, *options);
             choice.stated.graph = Some(problem);
             choice
         };
@@ -91,11 +91,11 @@ impl Graph {
         format: Format,
         problem: Option<GraphProblem>,
         options: &ReadOptions,
-    ) -> Result<Reading, ReadError> {
+    ) -> Result<Reading, Fault> {
         GraphProblem::check_shape(problem, self.vertices as u64, self.edges.len() as u64)?;
         let Self { edges, vertices, names, costs, loops, .. } = self;
         let (lists, row_names, loops) = match problem {
-            None => return Err(ReadError::Ambiguous(GraphProblem::choices(options))),
+            None => return Err(Fault::ambiguous(GraphProblem::choices(options))),
             Some(GraphProblem::VertexCover) => (edges, None, loops),
             Some(GraphProblem::DominatingSet) => {
                 (closed_neighbourhoods(&edges, vertices), names.clone(), 0)

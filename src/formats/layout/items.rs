@@ -8,9 +8,11 @@ use crate::formats::error::quoted;
 use crate::formats::parts::Ones;
 use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, labels, names};
+use crate::formats::{Fault, Format, labels, names};
+use crate::message::grouped;
+use crate::message::{Message, message};
 use crate::problem::Lists;
-use crate::problem::limits::{MAX_ONES, check, grouped};
+use crate::problem::limits::{MAX_ONES, check};
 
 #[derive(Default)]
 pub(super) struct Items<'a> {
@@ -58,7 +60,7 @@ impl<'a> Items<'a> {
     }
 
     #[inline]
-    pub fn push(&mut self, word: Word<'a>) -> Result<(), ReadError> {
+    pub fn push(&mut self, word: Word<'a>) -> Result<(), Fault> {
         let item = match (word.digits, self.width) {
             (Some(index), Some(width)) if index > 0 && index < width => index as u32,
             (_, Some(width)) => self.unusual_index(word, width)?,
@@ -76,11 +78,13 @@ impl<'a> Items<'a> {
     }
 
     #[cold]
-    fn unusual_index(&mut self, word: Word, width: u64) -> Result<u32, ReadError> {
+    fn unusual_index(&mut self, word: Word, width: u64) -> Result<u32, Fault> {
         let ([owner, item], number) = (self.nouns, self.len() + 1);
         let index = word.whole().ok_or_else(|| {
-            let expected = format!("a {item} number for {owner} {number}");
-            ReadError::unexpected(word.line, word.text, expected.replace("a element", "an element"))
+            let article = if item == "element" { "an" } else { "a" };
+            let expected =
+                message!("{} {} number for {} {}", article, item, owner, Message::number(number));
+            Fault::unexpected(word.line, word.text, expected)
         })?;
         if index == 0 {
             self.zero_line.get_or_insert(word.line);
@@ -107,14 +111,14 @@ impl<'a> Items<'a> {
         if self.base() == 0 { self.width.zip(self.top_line) } else { Some((0, self.zero_line?)) }
     }
 
-    fn no_such(&self, text: &str, line: usize, width: u64) -> ReadError {
+    fn no_such(&self, text: &str, line: usize, width: u64) -> Fault {
         let (item, base, all) = (self.nouns[1], self.base(), grouped(width));
         match self.is_free {
             true => {
                 let all = counted(width as usize, item);
-                ReadError::unexpected(line, text, format!("one of the {all}, counted from 0 or 1"))
+                Fault::unexpected(line, text, format!("one of the {all}, counted from 0 or 1"))
             }
-            false => ReadError::at(
+            false => Fault::at(
                 line,
                 format!("found {item} {text}, but there are {all}, counted from {base}"),
             ),
@@ -147,7 +151,7 @@ impl<'a> Items<'a> {
         mut self,
         size: Option<u64>,
         owners: Option<Vec<String>>,
-    ) -> Result<Numbered, ReadError> {
+    ) -> Result<Numbered, Fault> {
         let Some(width) = self.width else { return self.by_names(size, owners) };
         let ([owner, item], foreign) = (self.nouns, self.foreign_index());
         let base = if foreign.is_some() { 1 - self.base() } else { self.base() };
@@ -161,7 +165,7 @@ impl<'a> Items<'a> {
             index: format!("{item} {index}"),
         });
         let repeat = self.repeat.map(|(number, line, others)| Warning::RepeatedIndex {
-            list: format!("{owner} {number}"),
+            list: message!("{} {}", owner, Message::number(number)),
             item,
             line,
             others,
@@ -176,11 +180,7 @@ impl<'a> Items<'a> {
         })
     }
 
-    fn by_names(
-        self,
-        size: Option<u64>,
-        owners: Option<Vec<String>>,
-    ) -> Result<Numbered, ReadError> {
+    fn by_names(self, size: Option<u64>, owners: Option<Vec<String>>) -> Result<Numbered, Fault> {
         // A few words that are no indices are slips, and many are names.
         let is_stray = |&id: &u32| {
             size.is_some() && self.vocabulary.word(id).whole().is_none_or(|at| Some(at) > size)
@@ -208,14 +208,10 @@ impl<'a> Items<'a> {
     }
 
     /// For items that are among the names that records have. With `may_add`, others join those.
-    pub(super) fn among(
-        self,
-        mut known: Vec<String>,
-        may_add: bool,
-    ) -> Result<Numbered, ReadError> {
+    pub(super) fn among(self, mut known: Vec<String>, may_add: bool) -> Result<Numbered, Fault> {
         let places: HashMap<_, _> = known.iter().cloned().zip(0..).collect();
         if let Some((name, _)) = known.iter().zip(0..).find(|(name, at)| places[*name] != *at) {
-            return Err(ReadError::whole(format!(
+            return Err(Fault::whole(format!(
                 "a second {} is named {}",
                 self.nouns[1],
                 quoted(name)
@@ -230,7 +226,7 @@ impl<'a> Items<'a> {
             });
             let expected = format!("the name of a {}", self.nouns[1]);
 
-            place_of.push(place.ok_or_else(|| ReadError::unexpected(line, name, expected))?);
+            place_of.push(place.ok_or_else(|| Fault::unexpected(line, name, expected))?);
         }
         let sorted = |ids: &[u32]| {
             let mut list = Vec::from_iter(ids.iter().map(|&id| place_of[id as usize]));

@@ -7,8 +7,9 @@ use crate::formats::elements::grouped_by_first;
 use crate::formats::number::Number;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
-use crate::formats::{Choice, Format, ReadError, ReadOptions, Reading, text};
-use crate::problem::limits::{MAX_ONES, check, check_shape, grouped};
+use crate::formats::{Choice, Fault, Format, ReadOptions, Reading, text};
+use crate::message::grouped;
+use crate::problem::limits::{MAX_ONES, check, check_shape};
 
 /// The words of the first line after `%%MatrixMarket`. Some collections write one per cent sign.
 fn banner(text: &str) -> Option<String> {
@@ -25,11 +26,11 @@ pub(in crate::formats) fn read(
     problem: Option<GraphProblem>,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let banner = banner(text).ok_or_else(|| text::expected_at_start(text, "%%MatrixMarket"))?;
     let (is_dense, is_symmetric) = (banner.contains("array"), !banner.contains("general"));
     if banner.contains("complex") || banner.contains("skew") {
-        return Err(ReadError::at(1, "a complex or skew-symmetric matrix is no covering problem"));
+        return Err(Fault::at(1, "a complex or skew-symmetric matrix is no covering problem"));
     }
     let mut words = Words::new(text).loose();
     let top = words
@@ -40,11 +41,11 @@ pub(in crate::formats) fn read(
     let (rows, columns, entries) = match sizes.as_deref() {
         Some(&[rows, columns]) if is_dense => (rows, columns, None),
         Some(&[rows, columns, entries]) if !is_dense => (rows, columns, Some(entries)),
-        _ => return Err(ReadError::at(top, "expected the numbers of rows, columns and entries")),
+        _ => return Err(Fault::at(top, "expected the numbers of rows, columns and entries")),
     };
     words.next_line();
     if rows != columns && (is_symmetric || problem.is_some()) {
-        return Err(ReadError::at(top, "a graph, or a symmetric matrix, must be square"));
+        return Err(Fault::at(top, "a graph, or a symmetric matrix, must be square"));
     }
     check_shape(problem.map_or(rows, |_| 0), columns, entries.unwrap_or(0))?;
     let entries =
@@ -57,13 +58,13 @@ pub(in crate::formats) fn read(
         if words.is_at_end() {
             let message =
                 format!("the file ends after {} of {} entries", grouped(done), grouped(entries));
-            return Err(ReadError::at(line, message));
+            return Err(Fault::at(line, message));
         }
         line = words.line;
         let mut index = |most, noun| {
             let word = words.next_on(line);
             let expected = || format!("one of the {} {noun}s", grouped(most));
-            let wrong = || ReadError::unexpected(line, word.map_or("", |at| at.text), expected());
+            let wrong = || Fault::unexpected(line, word.map_or("", |at| at.text), expected());
             word.and_then(|at| at.whole()).filter(|at| (1..=most).contains(at)).ok_or_else(wrong)
         };
         let (row, column) = match dense.next().filter(|_| is_dense) {
@@ -72,7 +73,7 @@ pub(in crate::formats) fn read(
         };
         let word = words.next_on(line);
         let value = word.map_or(Some(1.0), |word| Number::parse(word.text).map(Number::plainly));
-        let wrong = |expected| ReadError::unexpected(line, word.map_or("", |at| at.text), expected);
+        let wrong = |expected| Fault::unexpected(line, word.map_or("", |at| at.text), expected);
         if value.ok_or_else(|| wrong("a number"))? != 0.0 {
             other = other.or_else(|| (value != Some(1.0)).then(|| wrong("0 or 1")));
             ones.push((row as u32 - 1, column as u32 - 1));
@@ -84,13 +85,13 @@ pub(in crate::formats) fn read(
         progress.reach(words.position);
     }
     if let (false, Some(word)) = (words.is_at_end(), words.next()) {
-        return Err(ReadError::unexpected(word.line, word.text, "the file to end"));
+        return Err(Fault::unexpected(word.line, word.text, "the file to end"));
     }
     if is_open {
         let own = ReadOptions { format: Some(Format::Mtx), ..*options };
         let mut choices = GraphProblem::choices(options);
-        choices.extend(other.is_none().then(|| Choice::new("as the matrix itself".into(), own)));
-        return Err(ReadError::Ambiguous(choices));
+        choices.extend(other.is_none().then(|| Choice::new("as the matrix itself", own)));
+        return Err(Fault::ambiguous(choices));
     }
     ones.sort_unstable();
     ones.dedup();

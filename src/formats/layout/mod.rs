@@ -33,7 +33,7 @@ mod ways;
 mod words;
 
 use super::progress::Progress;
-use super::{Format, GraphProblem, ReadError, ReadOptions, Reading};
+use super::{Fault, Format, GraphProblem, ReadOptions, Reading};
 use attempt::Attempt;
 pub(super) use counted::Counted;
 pub(super) use edges::{as_graph, graph_fit, offer_graph};
@@ -55,7 +55,7 @@ pub(super) fn read(
     options: &ReadOptions,
     marks: Option<&mut Marks>,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let (options, styles) = (ReadOptions { transpose: false, ..*options }, ways::styles(text));
     let attempt = |format| Attempt { problem, ..Attempt::new(layout, format, &options) };
     // A layout with a name gives what that format does, if the items are indices.
@@ -67,11 +67,8 @@ pub(super) fn read(
         None if layout.is_graph() => Format::Graph,
         None => Format::Layout,
     };
-    let outcome = match named {
-        None | Some(Err(ReadError::Invalid { .. })) => {
-            ways::read(attempt(format), &styles[..2], marks, progress)
-        }
-        Some(outcome) => outcome,
-    };
+    let outcome = named
+        .filter(|outcome| !outcome.as_ref().is_err_and(Fault::is_invalid))
+        .unwrap_or_else(|| ways::read(attempt(format), &styles[..2], marks, progress));
     outcome.map(|reading| Reading { guessed: false, ..reading })
 }

@@ -7,7 +7,7 @@ use serde::de::IntoDeserializer;
 use serde::de::value::Error;
 use serde::{Deserialize, Serialize};
 
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::error::quoted;
 
 /// What a file holds, in order.
@@ -236,13 +236,13 @@ impl FromStr for Part {
 }
 
 impl FromStr for Layout {
-    type Err = ReadError;
+    type Err = Fault;
 
-    fn from_str(text: &str) -> Result<Self, ReadError> {
+    fn from_str(text: &str) -> Result<Self, Fault> {
         let parts = text.split(';').filter(|part| !part.trim().is_empty()).map(str::parse);
         let layout = parts.collect::<Result<_, _>>().map(|parts| Self { parts });
         (layout.and_then(|layout| layout.fault().map_or(Ok(layout), Err)))
-            .map_err(|fault| ReadError::whole(format!("the layout is wrong: {fault}")))
+            .map_err(|fault| Fault::whole(format!("the layout is wrong: {fault}")))
     }
 }
 

@@ -8,8 +8,9 @@ use crate::formats::costs::Costs;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
-use crate::problem::limits::{check_shape, grouped};
+use crate::formats::{Fault, Format, ReadOptions, Reading, text};
+use crate::message::grouped;
+use crate::problem::limits::check_shape;
 
 /// Titles may stand above the `p` line, but not this many.
 const MOST_TITLES: usize = 10;
@@ -68,12 +69,12 @@ pub(in crate::formats) fn read(
     problem: Option<GraphProblem>,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let missing = || text::expected_at_start(text, "a line that starts with p hs, p ds or p edge");
     let (_, line, mut words) = problem_line(text).ok_or_else(missing)?;
     let mut size = || words.next_on(line).and_then(|size| size.whole());
     let (vertices, edges) = (size().zip(size()))
-        .ok_or_else(|| ReadError::at(line, "expected the numbers of vertices and edges"))?;
+        .ok_or_else(|| Fault::at(line, "expected the numbers of vertices and edges"))?;
     let problem = match format {
         Format::Ds => problem.or(Some(GraphProblem::DominatingSet)),
         Format::Dimacs => problem.or(Some(GraphProblem::VertexCover)),
@@ -117,7 +118,7 @@ struct Body<'a> {
 }
 
 impl<'a> Body<'a> {
-    fn read(&mut self, stated: usize, progress: &mut Progress) -> Result<(), ReadError> {
+    fn read(&mut self, stated: usize, progress: &mut Progress) -> Result<(), Fault> {
         while let Some(first) = next_line(&mut self.words) {
             self.line = first.line;
             progress.reach(self.words.position);
@@ -127,19 +128,19 @@ impl<'a> Body<'a> {
                 self.edge(first)?;
             } else if first.is_number() || is(first, "e") {
                 let expected = format!("the file to end after its {}", counted(stated, "edge"));
-                return Err(ReadError::unexpected(first.line, first.text, expected));
+                return Err(Fault::unexpected(first.line, first.text, expected));
             } else {
                 self.words.on(first.line).for_each(drop);
             }
         }
         if self.edges.len() < stated {
             let (done, all) = (grouped(self.edges.len() as u64), counted(stated, "edge"));
-            return Err(ReadError::at(self.line, format!("the file ends after {done} of {all}")));
+            return Err(Fault::at(self.line, format!("the file ends after {done} of {all}")));
         }
         Ok(())
     }
 
-    fn edge(&mut self, first: Word<'a>) -> Result<(), ReadError> {
+    fn edge(&mut self, first: Word<'a>) -> Result<(), Fault> {
         let first = Some(first).filter(|&first| !is(first, "e"));
         let mut ends = 0;
         for vertex in first.into_iter().chain(self.words.on(self.line)) {
@@ -148,21 +149,21 @@ impl<'a> Body<'a> {
         }
         if self.format != Format::Hs && ends != 2 {
             let message = format!("found {}, but an edge has 2 ends", counted(ends, "number"));
-            return Err(ReadError::at(self.line, message));
+            return Err(Fault::at(self.line, message));
         }
         self.edges.end_list(self.line);
         Ok(())
     }
 
     /// `n VERTEX WEIGHT`
-    fn weight(&mut self) -> Result<(), ReadError> {
+    fn weight(&mut self) -> Result<(), Fault> {
         let (line, vertices) = (self.line, self.edges.width.unwrap_or(0));
         let vertex = self.words.next_on(line).and_then(|vertex| vertex.whole());
         let vertex = vertex.filter(|vertex| (1..=vertices).contains(vertex));
         let expected =
             || format!("expected a vertex from 1 to {}, and its weight", grouped(vertices));
         let (vertex, weight) =
-            vertex.zip(self.words.next_on(line)).ok_or_else(|| ReadError::at(line, expected()))?;
+            vertex.zip(self.words.next_on(line)).ok_or_else(|| Fault::at(line, expected()))?;
         self.weighted.push(vertex as usize - 1);
         check_shape(0, self.weighted.len() as u64, 0)?;
         self.weights.push(weight.text, weight.digits, line)

@@ -6,7 +6,8 @@ use super::style::are_numbers;
 use super::words::Word;
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, Role, labels, places, text};
+use crate::formats::{Fault, Format, Role, labels, places, text};
+use crate::message::{Message, message};
 
 impl Engine<'_, '_, '_> {
     pub fn records(
@@ -14,7 +15,7 @@ impl Engine<'_, '_, '_> {
         record: Record,
         part: &Part,
         progress: &mut Progress,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let (side, is_owner) = (record.side(), part.owner().is_some());
         if is_owner {
             let other = if self.content.attempt.layout.is_graph() { COLUMNS } else { 1 - side };
@@ -53,10 +54,7 @@ impl Engine<'_, '_, '_> {
         self.repeat(side, progress, |engine, done| {
             let (first_line, was_begun) = (engine.words.next_words_line(), engine.words.taken > 0);
             if was_begun && engine.content.attempt.starts_lines {
-                return Err(ReadError::at(
-                    first_line,
-                    format!("\"{part}\" does not start its line"),
-                ));
+                return Err(Fault::at(first_line, format!("\"{part}\" does not start its line")));
             }
             if let Some((line, _)) = blanks.next_if(|&(line, _)| line <= first_line) {
                 engine.line = line;
@@ -68,7 +66,7 @@ impl Engine<'_, '_, '_> {
                 && (was_begun || engine.words.goes_on(engine.line))
             {
                 let message = format!("the line ends in the middle of \"{part}\"");
-                return Err(ReadError::at(first_line, message));
+                return Err(Fault::at(first_line, message));
             }
             if is_owner {
                 engine.content.items.end_list(engine.line);
@@ -84,7 +82,7 @@ impl Engine<'_, '_, '_> {
         terms: &[Term],
         done: usize,
         decimals: Decimals,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let (side, mut size, mut place) = (record.side(), None, [None; 2]);
         for (index, &term) in terms.iter().enumerate() {
             if term == Term::Matrix {
@@ -98,10 +96,7 @@ impl Engine<'_, '_, '_> {
                     None if index == 0 || is_apart => {
                         self.line = self.words.next_words_line();
                         if is_apart && self.words.taken > 0 {
-                            return Err(ReadError::at(
-                                self.line,
-                                "the list does not start its line",
-                            ));
+                            return Err(Fault::at(self.line, "the list does not start its line"));
                         }
                         if !self.words.goes_on(self.line) {
                             return Err(self.ends(
@@ -152,17 +147,17 @@ impl Engine<'_, '_, '_> {
         size: Word,
         side: usize,
         done: usize,
-    ) -> Result<(), ReadError> {
-        let wrong = |expected| ReadError::unexpected(size.line, size.text, expected);
+    ) -> Result<(), Fault> {
+        let wrong = |expected: Message| Fault::unexpected(size.line, size.text, expected);
         let noun = self.content.nouns[side];
-        let count = size
-            .whole()
-            .ok_or_else(|| wrong(format!("the length of {noun} {}'s list", done + 1)))?;
+        let count = size.whole().ok_or_else(|| {
+            wrong(message!("the length of {} {}'s list", noun, Message::number(done + 1)))
+        })?;
         if self.content.attempt.format == Format::Lines
             && let left = self.words_left(size.line)
             && left as u64 != count
         {
-            return Err(wrong(format!("{left}, the number of elements that follow")));
+            return Err(wrong(format!("{left}, the number of elements that follow").into()));
         }
         for _ in 0..count {
             let word = self.field(term, side, done)?;
@@ -175,7 +170,7 @@ impl Engine<'_, '_, '_> {
     }
 
     /// Items up to the line's end, but for the words of `later` fields.
-    pub fn rest_of_line(&mut self, term: Term, later: usize) -> Result<(), ReadError> {
+    pub fn rest_of_line(&mut self, term: Term, later: usize) -> Result<(), Fault> {
         let line = if term == Term::Universe { self.words.next_words_line() } else { self.line };
         let most = if later > 0 { self.words_left(line).saturating_sub(later) } else { usize::MAX };
         let mut done = 0;
@@ -191,7 +186,7 @@ impl Engine<'_, '_, '_> {
             done += 1;
         }
         match term == Term::Pairs && done % 2 == 1 {
-            true => Err(ReadError::at(line, "the line ends in the middle of a pair")),
+            true => Err(Fault::at(line, "the line ends in the middle of a pair")),
             false => Ok(()),
         }
     }

@@ -9,9 +9,10 @@ use super::notation::Layout;
 use super::style::SAMPLE_LINES;
 use super::words::{Word, Words};
 use super::{engine, ways};
+use crate::formats::Cause;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
-use crate::formats::{Choice, Format, ReadError, ReadOptions, text};
+use crate::formats::{Choice, Fault, Format, ReadOptions, text};
 use crate::problem::Instance;
 
 /// Each layout may take a pass over the file, and all of them over this many bytes take about a second.
@@ -44,19 +45,19 @@ const BODIES: [&str; 19] = [
 
 /// Gives an error that says "not recognised" its description and its layout. A program has neither.
 pub(in crate::formats) fn explained(
-    error: ReadError,
+    error: Fault,
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> ReadError {
+) -> Fault {
     match error {
-        ReadError::Unrecognised(mut choices) if !text::is_source_code(text) => {
+        Fault { cause: Cause::Unrecognised, mut choices, .. } if !text::is_source_code(text) => {
             let layout = might_fit(text, progress).to_string();
             let options = ReadOptions { format: None, transpose: false, ..*options };
-            let mut choice = Choice::new("a layout that might fit".into(), options);
+            let mut choice = Choice::new("a layout that might fit", options);
             (choice.stated.layout, choice.seen) = (Some(layout), Some(seen(text)));
             choices.insert(0, choice);
-            ReadError::Unrecognised(choices)
+            Fault::unrecognised(choices)
         }
         other => other,
     }

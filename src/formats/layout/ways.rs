@@ -8,7 +8,7 @@ use super::notation::{Part, Record, Term};
 use super::style::SAMPLE_LINES;
 use super::words::Words;
 use crate::formats::progress::Progress;
-use crate::formats::{Format, ReadError, Reading, text};
+use crate::formats::{Fault, Format, Reading, text};
 
 /// The ways to part a file's words. Brackets, and separators that change, are read as blanks; so are all after an arrow.
 pub(super) fn styles(text: &str) -> [Words<'_>; 3] {
@@ -27,7 +27,7 @@ pub(super) fn read(
     styles: &[Words],
     marks: Option<&mut Marks>,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let Attempt { layout, format, .. } = attempt;
     let has_named = |part: &Part| {
         part.terms.contains(&Term::Name)
@@ -49,9 +49,7 @@ pub(super) fn read(
     {
         let way = Attempt { has_names, has_lists_apart, ..attempt };
         match engine::read(way, words.clone(), None, progress).0.and_then(Content::finish) {
-            Err(fault @ ReadError::Invalid { .. }) => {
-                _ = first.get_or_insert((way, words, Err(fault)))
-            }
+            Err(fault) if fault.is_invalid() => _ = first.get_or_insert((way, words, Err(fault))),
             outcome => {
                 first = Some((way, words, outcome));
                 break;

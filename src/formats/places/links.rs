@@ -3,7 +3,7 @@
 use super::radius::{Nearest, reach};
 use crate::formats::attributes::Attributes;
 use crate::formats::parts::{Ones, Parts};
-use crate::formats::{Format, ReadError, ReadOptions};
+use crate::formats::{Fault, Format, ReadOptions};
 use crate::problem::Distance;
 use crate::problem::limits::{MAX_ONES, check};
 
@@ -36,7 +36,7 @@ impl<'a> Links<'a> {
     }
 
     #[inline]
-    pub fn add(&mut self, row: u32, site: u32, distance: f64) -> Result<(), ReadError> {
+    pub fn add(&mut self, row: u32, site: u32, distance: f64) -> Result<(), Fault> {
         if let Some(nearest) = &mut self.nearest {
             nearest.note(row as usize, site as usize, distance);
         } else if distance <= reach(self.attributes.radius(site as usize, &self.options)) {
@@ -47,7 +47,7 @@ impl<'a> Links<'a> {
     }
 
     /// Without a radius, the error asks for one.
-    pub fn into_parts(self) -> Result<Parts, ReadError> {
+    pub fn into_parts(self) -> Result<Parts, Fault> {
         if let Some(nearest) = self.nearest {
             return Err(nearest.question(self.format, "", &self.options));
         }

@@ -7,7 +7,7 @@ use crate::formats::number::Decimals;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::roles::Field;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, Role};
+use crate::formats::{Fault, Format, ReadOptions, Reading, Role};
 use crate::problem::Places;
 
 /// Squares of larger coordinates would overflow in the index.
@@ -37,7 +37,7 @@ pub(in crate::formats) fn coordinate(
     cell: &str,
     line: usize,
     decimals: Decimals,
-) -> Result<f64, ReadError> {
+) -> Result<f64, Fault> {
     let (limit, expected) = match role {
         Role::Lon => (360.0, "a longitude in degrees"),
         Role::Lat => (90.0, "a latitude from -90 to 90"),
@@ -45,7 +45,7 @@ pub(in crate::formats) fn coordinate(
         _ => (FARTHEST, "a number for y"),
     };
     let value = decimals.value(cell).filter(|value| value.abs() <= limit);
-    value.ok_or_else(|| ReadError::unexpected(line, cell, expected))
+    value.ok_or_else(|| Fault::unexpected(line, cell, expected))
 }
 
 /// Without `sites`, every point is a site too.
@@ -53,7 +53,7 @@ pub(in crate::formats) fn cover(
     mut points: Points,
     sites: Option<Points>,
     options: &ReadOptions,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let sites = match sites {
         Some(Points { sites: Some(own), fields, warnings, .. }) => {
             Some(Points { fields, warnings, ..*own })
@@ -63,9 +63,7 @@ pub(in crate::formats) fn cover(
     let (mut warnings, mut fields) = (points.warnings.split_off(0), points.fields.split_off(0));
     if let Some(sites) = &sites {
         if sites.is_geographic != points.is_geographic {
-            return Err(ReadError::whole(
-                "one file has latitude and longitude, and the other x and y",
-            ));
+            return Err(Fault::whole("one file has latitude and longitude, and the other x and y"));
         }
         fields.extend(sites.fields.iter().cloned());
         warnings.extend(sites.warnings.iter().map(|at| Warning::InSites(at.clone().into())));
@@ -116,7 +114,7 @@ fn question(
     points: &Points,
     sites: Option<&Points>,
     options: &ReadOptions,
-) -> ReadError {
+) -> Fault {
     let Points { places, attributes, is_geographic, .. } = sites.unwrap_or(points);
     let is_allowed = attributes.allowed(places.len());
     let numbered = (0..).zip(places.iter().copied());

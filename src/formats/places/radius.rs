@@ -1,6 +1,8 @@
 //! How far a radius reaches, and which to propose where none is given.
 
-use crate::formats::{Choice, Format, ReadError, ReadOptions};
+use crate::formats::Cause;
+use crate::formats::{Choice, Fault, Format, ReadOptions};
+use crate::message::message;
 
 /// The digits of a radius that is proposed.
 const SIGNIFICANT_DIGITS: i32 = 7;
@@ -32,20 +34,23 @@ impl Nearest {
         }
     }
 
-    pub fn question(self, format: Format, unit: &'static str, options: &ReadOptions) -> ReadError {
+    pub fn question(self, format: Format, unit: &'static str, options: &ReadOptions) -> Fault {
         let all_are = self.distances.iter().all(|distance| distance.is_finite());
         let rows = self.distances.len() as f64;
         let reachable = self.distances.into_iter().filter(|at| at.is_finite()).fold(0.0, f64::max);
         let radius = rounded_up(reachable);
         let what = if format.has_points() { "points" } else { "distances" };
         let effect = match all_are {
-            true => "leaves no row uncovered",
-            false => "covers every row that has a way to a site",
+            true => message!("leaves no {row} uncovered"),
+            false => message!("covers every {row} that has a way to a site"),
         };
-        let mut message =
-            format!("the file holds {what}, so give the radius within which a site covers a place");
+        let mut message = message!(
+            "the file holds {}, so give the radius within which a site covers a place",
+            what
+        );
         if radius > 0.0 {
-            message += &format!("; the smallest that {effect} is {radius}{unit}");
+            message +=
+                message!("{more}; the smallest that {} is {}{}", effect, radius.to_string(), unit);
         }
         let widest = rounded_up(self.widest).max(radius);
         // At no distance each place needs a site of its own, which answers nobody's question.
@@ -63,7 +68,11 @@ impl Nearest {
                 ..Choice::new(label, options)
             }
         };
-        ReadError::NoRadius { message, choices: radii.into_iter().map(choice).collect(), widest }
+        Fault::new(
+            Cause::NoRadius { widest },
+            message.about(format.nouns()),
+            radii.into_iter().map(choice).collect(),
+        )
     }
 }
 

@@ -6,7 +6,7 @@ use crate::formats::elements::Vocabulary;
 use crate::formats::number::Decimals;
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Role, text};
+use crate::formats::{Fault, Format, ReadOptions, Role, text};
 use crate::problem::limits::{MAX_SIDE, check};
 
 const POINTS: &str = "NODE_COORD_SECTION";
@@ -27,7 +27,7 @@ pub(in crate::formats) fn read(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Points, ReadError> {
+) -> Result<Points, Fault> {
     let mut points = Points { format: Some(Format::Tsplib), ..Points::default() };
     let (mut nodes, mut demands) = (Vocabulary::default(), Cells::new(options, false));
     let (mut section, mut metric, mut dimension) = ("", "", None);
@@ -54,17 +54,13 @@ pub(in crate::formats) fn read(
                 if !points.is_geographic
                     && !matches!(kind, "EUC_2D" | "CEIL_2D" | "EXACT_2D" | "ATT")
                 {
-                    return Err(ReadError::unexpected(
-                        line,
-                        kind,
-                        "EUC_2D, CEIL_2D, ATT, GEO or GEOM",
-                    ));
+                    return Err(Fault::unexpected(line, kind, "EUC_2D, CEIL_2D, ATT, GEO or GEOM"));
                 }
                 points.warnings.extend((kind == "ATT").then_some(Warning::PlainDistances));
             }
             (_, POINTS, &[node, first, second]) => {
                 if (nodes.id(node.into())? as usize) < points.places.len() {
-                    return Err(ReadError::unexpected(line, node, "a node that has no place yet"));
+                    return Err(Fault::unexpected(line, node, "a node that has no place yet"));
                 }
                 let value = |role, cell| coordinate(role, cell, line, decimals);
                 let degrees = |role, cell| {
@@ -78,12 +74,12 @@ pub(in crate::formats) fn read(
                 check("points", nodes.len() as u64, MAX_SIDE)?;
             }
             (_, POINTS, _) => {
-                return Err(ReadError::unexpected(line, content, "a node and its two coordinates"));
+                return Err(Fault::unexpected(line, content, "a node and its two coordinates"));
             }
             (_, "DEMAND_SECTION", _) => {
                 let node = nodes.find(words[0]).filter(|_| words.len() == 2);
-                let node = node
-                    .ok_or_else(|| ReadError::unexpected(line, content, "a node and its demand"))?;
+                let node =
+                    node.ok_or_else(|| Fault::unexpected(line, content, "a node and its demand"))?;
                 demands.note(Role::Weight, section, node as usize, line, words[1].into())?;
             }
             _ => {}
@@ -94,7 +90,7 @@ pub(in crate::formats) fn read(
         return Err(text::expected_at_start(text, "TSPLIB's points, under NODE_COORD_SECTION"));
     }
     if let Some((line, size)) = dimension.filter(|(_, size)| size.parse() != Ok(count)) {
-        return Err(ReadError::unexpected(line, size, format!("{count}, the number of nodes")));
+        return Err(Fault::unexpected(line, size, format!("{count}, the number of nodes")));
     }
     let attributes = demands.finish(count, count)?;
     Ok(Points { names: nodes.names(), attributes, ..points })

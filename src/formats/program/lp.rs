@@ -10,7 +10,7 @@ use super::terms::{LONGEST_PREAMBLE, maximises, not_covering, value};
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading};
+use crate::formats::{Fault, Format, ReadOptions, Reading};
 use crate::problem::limits::check_shape;
 
 /// A bound is at most a number, a name and a number, with their signs and relations.
@@ -56,7 +56,7 @@ impl Factor<'_> {
         [if self.is_negative { "-" } else { "" }, self.digits.unwrap_or("1")].concat()
     }
 
-    fn value(self) -> Result<f64, ReadError> {
+    fn value(self) -> Result<f64, Fault> {
         let size = match self.digits {
             None | Some("1") => 1.0,
             Some(digits) => value(digits, self.line)?,
@@ -69,8 +69,8 @@ pub(in crate::formats) fn read(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
-    let line = heading_line(text).ok_or(ReadError::whole("found no line that says Minimize"))?;
+) -> Result<Reading, Fault> {
+    let line = heading_line(text).ok_or(Fault::whole("found no line that says Minimize"))?;
     let hyphenated = hyphenated(text);
     let tokens = tokens(text, &hyphenated).skip_while(|token| token.line < line).peekable();
     let mut parser = Parser { tokens, line, side_line: 0, model: Model::default() };
@@ -88,7 +88,7 @@ pub(in crate::formats) fn read(
     };
     let mut all = model.names.names.iter().zip(&model.variables);
     if let Some((name, variable)) = all.find(|at| !at.1.is_integer && is_arithmetic(at.0)) {
-        return Err(ReadError::unexpected(variable.line, name, "a variable"));
+        return Err(Fault::unexpected(variable.line, name, "a variable"));
     }
     let unpriced = model.by_row.iter().flatten().filter(|&&at| at as usize >= priced).min();
     let name = unpriced.map(|&at| model.names.names[at as usize].into());
@@ -108,11 +108,9 @@ pub(in crate::formats) fn read(
 }
 
 impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
-    fn next(&mut self) -> Result<Token<'a>, ReadError> {
-        let token = self
-            .tokens
-            .next()
-            .ok_or_else(|| ReadError::at(self.line, "the file ends before End"))?;
+    fn next(&mut self) -> Result<Token<'a>, Fault> {
+        let token =
+            self.tokens.next().ok_or_else(|| Fault::at(self.line, "the file ends before End"))?;
         self.line = token.line;
         Ok(token)
     }
@@ -127,13 +125,11 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
     }
 
     /// Every term but the first starts with its sign. Anything else there is not a sum.
-    fn term(&mut self, is_first: bool) -> Result<Factor<'a>, ReadError> {
+    fn term(&mut self, is_first: bool) -> Result<Factor<'a>, Fault> {
         match self.tokens.peek() {
-            Some(token) if !is_first && !token.is_sign() => Err(ReadError::unexpected(
-                token.line,
-                token.text,
-                "+ or - between the terms of a sum",
-            )),
+            Some(token) if !is_first && !token.is_sign() => {
+                Err(Fault::unexpected(token.line, token.text, "+ or - between the terms of a sum"))
+            }
             _ => Ok(self.factor()),
         }
     }
@@ -146,7 +142,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         Factor { is_negative, digits, line }
     }
 
-    fn variable(&mut self) -> Result<&'a str, ReadError> {
+    fn variable(&mut self) -> Result<&'a str, Fault> {
         let token = self.next()?;
         if token.is_heading()
             || token.is_number()
@@ -155,12 +151,12 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
             || token.text.ends_with(':')
             || token.text.contains('^')
         {
-            return Err(ReadError::unexpected(token.line, token.text, "a variable"));
+            return Err(Fault::unexpected(token.line, token.text, "a variable"));
         }
         Ok(token.text)
     }
 
-    fn objective(&mut self) -> Result<(), ReadError> {
+    fn objective(&mut self) -> Result<(), Fault> {
         if self.next()?.is(MAXIMISE) {
             return Err(maximises(self.line));
         }
@@ -181,12 +177,12 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         }
         let heading = self.next()?;
         self.tokens.next_if(|token| token.is(&["to", "to:", "that"]));
-        let wrong = || ReadError::unexpected(heading.line, heading.text, "Subject To");
+        let wrong = || Fault::unexpected(heading.line, heading.text, "Subject To");
         heading.is(CONSTRAINTS).then_some(()).ok_or_else(wrong)
     }
 
     /// A sum that is at least a whole number, the same times −1, or a bound on one variable.
-    fn constraint(&mut self, line: usize) -> Result<(), ReadError> {
+    fn constraint(&mut self, line: usize) -> Result<(), Fault> {
         let (follows_on_line, label) = (self.side_line == line, self.label());
         // The first factors that are not 1, and not −1.
         let (mut columns, mut odd, mut last_value) = (Vec::new(), [None, None], 0.0);
@@ -246,7 +242,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         columns.sort_unstable();
         columns.dedup();
         if times > 1 && columns.len() < terms {
-            return Err(ReadError::at(
+            return Err(Fault::at(
                 line,
                 "a variable stands twice in a row that needs several columns",
             ));
@@ -257,7 +253,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
     }
 
     /// Reads on to End.
-    fn declarations(&mut self) -> Result<(), ReadError> {
+    fn declarations(&mut self) -> Result<(), Fault> {
         loop {
             let heading = self.next()?;
             if heading.is(END) {
@@ -281,7 +277,7 @@ impl<'a, Tokens: Iterator<Item = Token<'a>>> Parser<'a, Tokens> {
         }
     }
 
-    fn bound(&mut self, line: usize, heading: Token) -> Result<(), ReadError> {
+    fn bound(&mut self, line: usize, heading: Token) -> Result<(), Fault> {
         let on_line = std::iter::from_fn(|| self.tokens.next_if(|token| token.line == line));
         let tokens: Vec<_> = on_line.take(LONGEST_BOUND).collect();
         let wrong = || {

@@ -6,7 +6,7 @@ use crate::formats::costs::Costs;
 use crate::formats::error::quoted;
 use crate::formats::parts::{Ones, Parts};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, names};
+use crate::formats::{Fault, Format, ReadOptions, Reading, names};
 use crate::problem::limits::check_shape;
 use crate::problem::{Lists, Restrictions};
 
@@ -36,7 +36,7 @@ impl Relation {
     }
 
     /// Names the other kind of problem that such a constraint belongs to.
-    pub fn explain(self, side: f64, error: ReadError) -> ReadError {
+    pub fn explain(self, side: f64, error: Fault) -> Fault {
         match self {
             // Maximal covering limits the sets in one constraint, and ties each row's variable to them in others.
             Self::Equal if side > 1.0 => {
@@ -107,7 +107,7 @@ pub(super) struct Model<'a> {
 
 impl<'a> Model<'a> {
     /// Adds a variable that costs nothing, and gives its number.
-    pub fn add(&mut self, name: &'a str, line: usize) -> Result<u32, ReadError> {
+    pub fn add(&mut self, name: &'a str, line: usize) -> Result<u32, Fault> {
         check_shape(0, self.variables.len() as u64 + 1, 0)?;
         let (is_cost_negative, is_integer) = (false, false);
         self.variables.push(Variable {
@@ -121,7 +121,7 @@ impl<'a> Model<'a> {
         self.names.add(name, line)
     }
 
-    pub fn bound(&mut self, variable: u32, bound: Bound, line: usize) -> Result<(), ReadError> {
+    pub fn bound(&mut self, variable: u32, bound: Bound, line: usize) -> Result<(), Fault> {
         let Variable { bound: old, is_capped, .. } = &mut self.variables[variable as usize];
         *is_capped |= !matches!(bound, Bound::Both | Bound::AtLeastOne);
         let bound = if bound == Bound::AtLeastOne { Bound::OnlyOne } else { bound };
@@ -131,7 +131,7 @@ impl<'a> Model<'a> {
             _ if *old == bound => {}
             _ => {
                 let name = quoted(self.names.names[variable as usize]);
-                return Err(ReadError::at(line, format!("{name} must be both 0 and 1")));
+                return Err(Fault::at(line, format!("{name} must be both 0 and 1")));
             }
         }
         Ok(())
@@ -159,7 +159,7 @@ impl<'a> Model<'a> {
     }
 
     /// A variable that may pass 1 could serve a row twice, which a column cannot.
-    fn check_binary(&self) -> Result<(), ReadError> {
+    fn check_binary(&self) -> Result<(), Fault> {
         let is_loose = |&&at: &&u32| {
             let Variable { is_integer, is_capped, bound, .. } = self.variables[at as usize];
             !is_capped || !is_integer && bound == Bound::Both
@@ -169,7 +169,7 @@ impl<'a> Model<'a> {
             several.find_map(|(row, variables)| Some((row, variables.iter().find(is_loose)?)));
         loose.map_or(Ok(()), |(&(_, line, times), &variable)| {
             let name = quoted(self.names.names[variable as usize]);
-            Err(ReadError::at(line, format!("to cover a row several times, here {times}, its variables must be binary, and {name} is not")))
+            Err(Fault::at(line, format!("to cover a row several times, here {times}, its variables must be binary, and {name} is not")))
         })
     }
 
@@ -179,7 +179,7 @@ impl<'a> Model<'a> {
         format: Format,
         options: &ReadOptions,
         name: impl Fn(char, usize, &str) -> String,
-    ) -> Result<Reading, ReadError> {
+    ) -> Result<Reading, Fault> {
         self.check_binary()?;
         let (mut costs, mut restrictions) = (Costs::new(options, false), Restrictions::default());
         let (mut column_of, mut column_names, mut fractional) = (Vec::new(), Vec::new(), 0);

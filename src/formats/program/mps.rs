@@ -5,7 +5,7 @@ use super::terms::{LONGEST_PREAMBLE, Numbering, maximises, not_covering, value};
 use crate::formats::error::quoted;
 use crate::formats::progress::Progress;
 use crate::formats::text::{self, is_blank, starts_comment};
-use crate::formats::{Format, ReadError, ReadOptions, Reading};
+use crate::formats::{Fault, Format, ReadOptions, Reading};
 use crate::problem::Lists;
 use crate::problem::limits::check_shape;
 
@@ -93,7 +93,7 @@ impl Row<'_> {
     }
 
     /// How many times it is to be covered, or why it is no covering row.
-    fn times(&self, name: &str) -> Result<u32, ReadError> {
+    fn times(&self, name: &str) -> Result<u32, Fault> {
         let (sign, name) = (self.sign(), || quoted(name));
         let kind = if sign < 0.0 { "\"at most\" row" } else { "row" };
         let wrong = |(text, _, line): Entry, what| {
@@ -104,7 +104,7 @@ impl Row<'_> {
             (_, Some(entry), _) => Err(wrong(entry, "entry")),
             (.., None) => {
                 let fault = "has the right-hand side 0, but a covering problem has 1";
-                Err(ReadError::at(self.line, format!("row {} {fault}", name())))
+                Err(Fault::at(self.line, format!("row {} {fault}", name())))
             }
             (.., Some(side)) => self
                 .relation
@@ -138,7 +138,7 @@ pub(in crate::formats) fn read(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     if let Some(line) = maximising_comment(text) {
         return Err(maximises(line));
     }
@@ -170,16 +170,12 @@ pub(in crate::formats) fn read(
                 return Err(maximises(line));
             }
             (Section::Sense, [sense]) if sense.to_uppercase().starts_with("MIN") => {}
-            (Section::Sense, _) => return Err(ReadError::unexpected(line, content.trim(), "MIN")),
+            (Section::Sense, _) => return Err(Fault::unexpected(line, content.trim(), "MIN")),
             (Section::Objective, &[name]) if parser.model.variables.is_empty() => {
                 parser.objective = Some((name, line))
             }
             (Section::Objective, _) => {
-                return Err(ReadError::unexpected(
-                    line,
-                    content.trim(),
-                    "one name, before COLUMNS",
-                ));
+                return Err(Fault::unexpected(line, content.trim(), "one name, before COLUMNS"));
             }
             (Section::Rows, &[kind, name]) => parser.row(kind, name, line)?,
             (Section::Columns, [_, marker, kind]) if marker.eq_ignore_ascii_case("'MARKER'") => {
@@ -201,18 +197,14 @@ pub(in crate::formats) fn read(
                 return Err(not_covering(line, content.trim(), "no such section"));
             }
             (Section::Rows, _) => {
-                return Err(ReadError::unexpected(line, content.trim(), "a type and a name"));
+                return Err(Fault::unexpected(line, content.trim(), "a type and a name"));
             }
             _ => {
-                return Err(ReadError::unexpected(
-                    line,
-                    content.trim(),
-                    "a name, a row and a number",
-                ));
+                return Err(Fault::unexpected(line, content.trim(), "a name, a row and a number"));
             }
         }
     }
-    Err(ReadError::at(last_line, "the file ends before ENDATA"))
+    Err(Fault::at(last_line, "the file ends before ENDATA"))
 }
 
 /// Solvers differ in what they make of a second set of right-hand sides or bounds.
@@ -221,9 +213,9 @@ fn only_one<'a>(
     name: Option<&&'a str>,
     line: usize,
     what: &str,
-) -> Result<(), ReadError> {
+) -> Result<(), Fault> {
     match name.filter(|&&name| *first.get_or_insert(name) != name) {
-        Some(name) => Err(ReadError::unexpected(line, name, format!("only one set of {what}"))),
+        Some(name) => Err(Fault::unexpected(line, name, format!("only one set of {what}"))),
         None => Ok(()),
     }
 }
@@ -251,7 +243,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn row(&mut self, kind: &'a str, name: &'a str, line: usize) -> Result<(), ReadError> {
+    fn row(&mut self, kind: &'a str, name: &'a str, line: usize) -> Result<(), Fault> {
         let relation = match kind {
             "N" | "n" => {
                 check_shape(self.free_rows.names.len() as u64, 0, 0)?;
@@ -267,7 +259,7 @@ impl<'a> Parser<'a> {
         Ok(check_shape(self.rows.len() as u64, 0, 0)?)
     }
 
-    fn column(&mut self, name: &'a str, pairs: &[&'a str], line: usize) -> Result<(), ReadError> {
+    fn column(&mut self, name: &'a str, pairs: &[&'a str], line: usize) -> Result<(), Fault> {
         if self.model.names.names.last() != Some(&name) {
             self.end_column();
             let number = self.model.add(name, line)?;
@@ -285,11 +277,7 @@ impl<'a> Parser<'a> {
                 }
                 (None, Some(variable)) if is_objective => {
                     if !["0", number].contains(&variable.cost) {
-                        return Err(ReadError::unexpected(
-                            line,
-                            number,
-                            "one cost for each column",
-                        ));
+                        return Err(Fault::unexpected(line, number, "one cost for each column"));
                     }
                     (variable.cost, variable.line) = (number, line);
                 }
@@ -300,10 +288,10 @@ impl<'a> Parser<'a> {
     }
 
     /// The row's number, or nothing for a free row.
-    fn constraint(&self, name: &str, line: usize) -> Result<Option<u32>, ReadError> {
+    fn constraint(&self, name: &str, line: usize) -> Result<Option<u32>, Fault> {
         let known =
             self.row_names.get(name).map(Some).or_else(|| self.free_rows.get(name).map(|_| None));
-        known.ok_or_else(|| ReadError::unexpected(line, name, "a name from ROWS"))
+        known.ok_or_else(|| Fault::unexpected(line, name, "a name from ROWS"))
     }
 
     fn end_column(&mut self) {
@@ -314,7 +302,7 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn right_sides(&mut self, pairs: &[&'a str], line: usize) -> Result<(), ReadError> {
+    fn right_sides(&mut self, pairs: &[&'a str], line: usize) -> Result<(), Fault> {
         for &[name, number] in pairs.as_chunks().0 {
             let value = value(number, line)?;
             let is_objective = self.is_objective(name);
@@ -322,7 +310,7 @@ impl<'a> Parser<'a> {
                 Some(row)
                     if self.rows[row as usize].right_side.is_some_and(|side| side.1 != value) =>
                 {
-                    return Err(ReadError::at(
+                    return Err(Fault::at(
                         line,
                         format!("row {} has a second right-hand side", quoted(name)),
                     ));
@@ -341,11 +329,11 @@ impl<'a> Parser<'a> {
     }
 
     /// Any bounds will do that allow 0 or 1, and nothing below.
-    fn bound(&mut self, kind: &str, rest: &[&'a str], line: usize) -> Result<(), ReadError> {
+    fn bound(&mut self, kind: &str, rest: &[&'a str], line: usize) -> Result<(), Fault> {
         let named =
             [1, 0].into_iter().find_map(|at| Some((at, self.model.names.get(rest.get(at)?)?)));
-        let (at, column) = named
-            .ok_or_else(|| ReadError::unexpected(line, &rest.join(" "), "a name from COLUMNS"))?;
+        let (at, column) =
+            named.ok_or_else(|| Fault::unexpected(line, &rest.join(" "), "a name from COLUMNS"))?;
         only_one(&mut self.bounds_name, rest[..at].first(), line, "bounds")?;
         let of = |relation| {
             value(rest.get(at + 1).unwrap_or(&""), line).map(|at| Bound::of(relation, at))
@@ -366,9 +354,9 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
-    fn finish(mut self, options: &ReadOptions) -> Result<Reading, ReadError> {
+    fn finish(mut self, options: &ReadOptions) -> Result<Reading, Fault> {
         if let Some((name, line)) = self.objective.filter(|at| self.free_rows.get(at.0).is_none()) {
-            return Err(ReadError::unexpected(line, name, "the name of a row of type N"));
+            return Err(Fault::unexpected(line, name, "the name of a row of type N"));
         }
         self.end_column();
         let by_row = std::mem::take(&mut self.by_column).transposed(self.rows.len());

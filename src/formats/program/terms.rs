@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::error::quoted;
 use crate::formats::number::Number;
 
@@ -12,9 +12,9 @@ pub(super) const LONGEST_PREAMBLE: usize = 100;
 pub(super) const BUDGET: &str = "to cover the most within a budget, give only the sets' costs and what \
     they cover, and set the goal --budget";
 
-pub(super) fn maximises(line: usize) -> ReadError {
+pub(super) fn maximises(line: usize) -> Fault {
     let message = "the objective is maximised, but a covering problem minimises its cost";
-    ReadError::at(line, format!("{message}; {BUDGET}"))
+    Fault::at(line, format!("{message}; {BUDGET}"))
 }
 
 /// Names numbered in the order in which they first came.
@@ -29,21 +29,21 @@ impl<'a> Numbering<'a> {
         self.numbers.get(name).copied()
     }
 
-    pub fn add(&mut self, name: &'a str, line: usize) -> Result<u32, ReadError> {
+    pub fn add(&mut self, name: &'a str, line: usize) -> Result<u32, Fault> {
         let number = self.names.len() as u32;
         if self.numbers.insert(name, number).is_some() {
-            return Err(ReadError::at(line, format!("{} is declared twice", quoted(name))));
+            return Err(Fault::at(line, format!("{} is declared twice", quoted(name))));
         }
         self.names.push(name);
         Ok(number)
     }
 }
 
-pub(super) fn value(text: &str, line: usize) -> Result<f64, ReadError> {
+pub(super) fn value(text: &str, line: usize) -> Result<f64, Fault> {
     let number = Number::parse(text).map(Number::plainly);
-    number.ok_or_else(|| ReadError::unexpected(line, text, "a number"))
+    number.ok_or_else(|| Fault::unexpected(line, text, "a number"))
 }
 
-pub(super) fn not_covering(line: usize, found: &str, expected: &str) -> ReadError {
-    ReadError::unexpected(line, found, format!("{expected}, as in a covering problem"))
+pub(super) fn not_covering(line: usize, found: &str, expected: &str) -> Fault {
+    Fault::unexpected(line, found, format!("{expected}, as in a covering problem"))
 }

@@ -10,7 +10,7 @@ use crate::formats::progress::Progress;
 use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::Field;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role, labels};
+use crate::formats::{Fault, Role, labels};
 use crate::problem::limits::check;
 
 impl<'a> Table<'a> {
@@ -165,7 +165,7 @@ impl<'a> Table<'a> {
         &self,
         line: Record<'a>,
         cells: &mut Vec<Cow<'a, str>>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         cells.clear();
         cells.extend(line.cells().take(MOST_CELLS as usize + 1));
         check("cells in a line", cells.len() as u64, MOST_CELLS)?;
@@ -180,8 +180,8 @@ impl<'a> Table<'a> {
     pub(super) fn read_lines(
         &self,
         progress: &mut Progress,
-        mut visit: impl FnMut(usize, &[Cow<'a, str>], &mut Vec<u32>) -> Result<Option<u32>, ReadError>,
-    ) -> Result<(attributes::Cells<'a>, Option<Warning>), ReadError> {
+        mut visit: impl FnMut(usize, &[Cow<'a, str>], &mut Vec<u32>) -> Result<Option<u32>, Fault>,
+    ) -> Result<(attributes::Cells<'a>, Option<Warning>), Fault> {
         self.refuse_repeated_roles()?;
         let mut attributes = self.attribute_cells();
         let columns = self.columns.iter().filter_map(|(field, at)| Some((*at, field.role?)));
@@ -210,13 +210,13 @@ impl<'a> Table<'a> {
         cells
     }
 
-    fn refuse_repeated_roles(&self) -> Result<(), ReadError> {
+    fn refuse_repeated_roles(&self) -> Result<(), Fault> {
         for (index, (second, _)) in self.columns.iter().enumerate() {
             let Some(role) = second.role.filter(|role| !role.may_repeat()) else { continue };
             if let Some((first, _)) =
                 self.columns[..index].iter().find(|at| at.0.role == Some(role))
             {
-                return Err(ReadError::whole(format!(
+                return Err(Fault::whole(format!(
                     "{first} and {second} both have the role {role}"
                 )));
             }

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use crate::formats::ReadError;
+use crate::formats::Fault;
 use crate::formats::error::quoted;
 use crate::formats::number::Number;
+use crate::message::{Message, message};
 
 /// Each sign with the outcomes of a comparison that it accepts. The longer signs come first.
 const SIGNS: [(&str, &[Ordering]); 10] = [
@@ -29,7 +30,12 @@ pub(in crate::formats) struct Condition<'a> {
 }
 
 impl<'a> Condition<'a> {
-    pub fn parse(written: &'a str) -> Result<Self, ReadError> {
+    /// The option that gives one.
+    pub fn option() -> Message {
+        Message::option("coversIf", "the preview's “A value covers if”")
+    }
+
+    pub fn parse(written: &'a str) -> Result<Self, Fault> {
         let after = |(sign, accepted): (&str, _)| {
             Some((accepted, written.trim().strip_prefix(sign)?.trim()))
         };
@@ -38,9 +44,8 @@ impl<'a> Condition<'a> {
             Self { accepted, text, number }
         });
         condition.filter(|at| at.number.is_some() || !at.is_ordered() && !at.text.is_empty()).ok_or_else(|| {
-            ReadError::whole(format!(
-                "coversIf is {}, but must be = or != and a value, or >, >=, < or <= and a number, such as =0, !=A or >=0.8",
-                quoted(written)
+            Fault::whole(message!( "{} is {}, but must be = or != and a value, or >, >=, < or <= and a number, such as =0, !=A or >=0.8",
+                Self::option(), quoted(written)
             ))
         })
     }

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 use super::json::{Members, Records};
 use super::source::Grid;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role};
+use crate::formats::{Fault, Role};
 use crate::problem::limits::{MAX_SIDE, check};
 use crate::problem::order;
 
@@ -56,17 +56,16 @@ pub(super) struct Features {
     pub warnings: Vec<Warning>,
 }
 
-pub(super) fn read(text: &str) -> Result<Features, ReadError> {
+pub(super) fn read(text: &str) -> Result<Features, Fault> {
     let mut walk = Walk { records: Records::new(text), ..Walk::default() };
     for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
-        let value =
-            value.map_err(|error| ReadError::whole(format!("this is not JSON: {error}")))?;
+        let value = value.map_err(|error| Fault::whole(format!("this is not JSON: {error}")))?;
         let all = if value.get().starts_with('[') { walk.parse(value)? } else { vec![value] };
         all.into_iter().try_for_each(|object| walk.add(object, &[], 0))?;
     }
     let Walk { records, system, is_past_degrees, empty } = walk;
     if records.lines.is_empty() {
-        return Err(ReadError::whole("the file has no points"));
+        return Err(Fault::whole("the file has no points"));
     }
     // The standard has only degrees, but older files name other systems.
     let system = system.map(system_name).unwrap_or("CRS84".into());
@@ -104,17 +103,17 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    fn parse<T: Deserialize<'a>>(&mut self, value: &'a RawValue) -> Result<T, ReadError> {
+    fn parse<T: Deserialize<'a>>(&mut self, value: &'a RawValue) -> Result<T, Fault> {
         serde_json::from_str(value.get()).map_err(|_| self.unexpected(value, value.get()))
     }
 
-    fn unexpected(&mut self, value: &RawValue, found: &str) -> ReadError {
-        let error = ReadError::unexpected(self.records.line_of(value), found, "a GeoJSON point");
+    fn unexpected(&mut self, value: &RawValue, found: &str) -> Fault {
+        let error = Fault::unexpected(self.records.line_of(value), found, "a GeoJSON point");
         error.noting(format!("point {}", self.records.lines.len() + 1))
     }
 
     /// `cells` are the properties of the feature that the object is in.
-    fn add(&mut self, value: &'a RawValue, cells: &[String], level: u64) -> Result<(), ReadError> {
+    fn add(&mut self, value: &'a RawValue, cells: &[String], level: u64) -> Result<(), Fault> {
         check("levels of brackets", level, 32)?;
         let object: Object = self.parse(value)?;
         self.system = self.system.or(object.crs);

@@ -16,7 +16,7 @@ use crate::formats::progress::Progress;
 use crate::formats::roles::{Field, Place};
 use crate::formats::warning::Warning;
 use crate::formats::{
-    Format, MAX_BYTES, ReadError, ReadOptions, Reading, Role, Roles, labels, text, unpack,
+    Fault, Format, MAX_BYTES, ReadOptions, Reading, Role, Roles, labels, text, unpack,
 };
 use crate::problem::limits::{MAX_SIDE, check};
 use crate::problem::{Instance, Matrix, Places};
@@ -74,7 +74,7 @@ fn loosely(name: &str) -> Cow<'_, str> {
 
 impl Join {
     /// Of the `roles`, it heeds those that are given to its labels.
-    pub fn read(bytes: &[u8], roles: &Roles, options: &ReadOptions) -> Result<Self, ReadError> {
+    pub fn read(bytes: &[u8], roles: &Roles, options: &ReadOptions) -> Result<Self, Fault> {
         check("bytes", bytes.len() as u64, MAX_BYTES)?;
         let mut silent = |_| {};
         let progress = &mut Progress::new(&mut silent);
@@ -102,7 +102,7 @@ impl Join {
         Ok(Self { warnings: [join.warnings, warnings].concat(), ..join })
     }
 
-    fn of_cells(source: Source) -> Result<Self, ReadError> {
+    fn of_cells(source: Source) -> Result<Self, Fault> {
         let missing = || {
             text::expected_at_start(
                 source.text,
@@ -179,7 +179,7 @@ impl Join {
         found: &Match,
         needs_all: bool,
         others: &HashSet<&str>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let lacking = side.names.iter().zip(&found.lines).find(|at| at.1.is_none() && needs_all);
         let lacking =
             lacking.map(|(name, _)| format!("no line has the {} {}", side.noun, quoted(name)));
@@ -192,12 +192,12 @@ impl Join {
                 () if others.contains(name) || self.places.is_some() => continue,
                 () => format!("is no {} of the instance", side.noun),
             };
-            let error = ReadError::at(self.lines[line].0, format!("{} {fault}", quoted(name)));
+            let error = Fault::at(self.lines[line].0, format!("{} {fault}", quoted(name)));
             return Err(lacking
                 .iter()
                 .fold(error, |error, lacking| error.noting(format!("and {lacking}"))));
         }
-        lacking.map_or(Ok(()), |message| Err(ReadError::whole(message)))
+        lacking.map_or(Ok(()), |message| Err(Fault::whole(message)))
     }
 
     /// What the table's columns tell of each set and row, and those columns' roles.
@@ -207,7 +207,7 @@ impl Join {
         sides: &[Side; 2],
         found: &[Match; 2],
         warnings: &mut Vec<Warning>,
-    ) -> Result<Attributes, ReadError> {
+    ) -> Result<Attributes, Fault> {
         let mut cells = attributes::Cells::new(&self.options, self.expects_comma);
         cells.may_drop_weights = self.places.is_some();
         let mut unused = Vec::new();
@@ -260,7 +260,7 @@ impl Join {
     }
 
     /// The rows' weights: in the column so labelled, or else in the only one beside their names.
-    pub fn weights(mut self, reading: &Reading) -> Result<Vec<f64>, ReadError> {
+    pub fn weights(mut self, reading: &Reading) -> Result<Vec<f64>, Fault> {
         let sides = Side::both(&reading.instance);
         let found = sides.each_ref().map(|side| self.find(side));
         let is_labelled = self.fields.iter().any(|field| field.role == Some(Role::Weight));
@@ -277,19 +277,16 @@ impl Join {
         }
         self.places = None;
         let weights = self.attributes(reading, &sides, &found, &mut Vec::new())?.weights;
-        weights.ok_or_else(|| ReadError::whole("found no column of weights; label it weight"))
+        weights.ok_or_else(|| Fault::whole("found no column of weights; label it weight"))
     }
 }
 
-pub(in crate::formats) fn in_join(error: ReadError, index: usize) -> ReadError {
+pub(in crate::formats) fn in_join(error: Fault, index: usize) -> Fault {
     error.noting(format!("in joined file {}", index + 1))
 }
 
 /// The reading with all that the tables tell, which takes the place of what its own file did.
-pub(in crate::formats) fn join(
-    mut reading: Reading,
-    tables: &[Join],
-) -> Result<Reading, ReadError> {
+pub(in crate::formats) fn join(mut reading: Reading, tables: &[Join]) -> Result<Reading, Fault> {
     let sides = Side::both(&reading.instance);
     let found =
         Vec::from_iter(tables.iter().map(|table| sides.each_ref().map(|side| table.find(side))));
@@ -301,7 +298,7 @@ pub(in crate::formats) fn join(
         let has_roles = (0..table.fields.len()).any(|column| table.role(column).is_some());
         if !has_roles && table.places.is_none() {
             let message = "no column is labelled as costs, weights, times, restrictions or coordinates; label one so, or give its label a role";
-            return Err(in_join(ReadError::whole(message), index));
+            return Err(in_join(Fault::whole(message), index));
         }
         needs_places |=
             table.places.is_some() && (!has_roles || reading.instance.places().is_none());
@@ -316,7 +313,7 @@ pub(in crate::formats) fn join(
         }
         let times = times.or(reading.instance.times().map(Vec::from));
         reading.instance =
-            attributes::restricted(reading.instance.with_demand(weights, times), &restrictions)?;
+            reading.instance.with_demand(weights, times).with_more_restrictions(&restrictions);
     }
     if needs_places {
         let places = places(&reading.instance, tables, &sides, &found)?;
@@ -332,9 +329,9 @@ fn places(
     tables: &[Join],
     sides: &[Side; 2],
     found: &[[Match; 2]],
-) -> Result<Places, ReadError> {
+) -> Result<Places, Fault> {
     if instance.places().is_some() {
-        return Err(ReadError::whole(
+        return Err(Fault::whole(
             "files of points go with distances, and this file has points of its own",
         ));
     }
@@ -346,9 +343,7 @@ fn places(
         let best = located.rev().max_by_key(|(_, found)| (found.count(), found.column.is_some()));
         let place = |(index, name): (usize, &String)| {
             let place = best.and_then(|((places, _), found)| Some(places[found.lines[index]?]));
-            place.ok_or_else(|| {
-                ReadError::whole(format!("no file of points has the {noun} {name:?}"))
-            })
+            place.ok_or_else(|| Fault::whole(format!("no file of points has the {noun} {name:?}")))
         };
         let all: Result<Vec<_>, _> = sides[side].names.iter().enumerate().map(place).collect();
         all.map(|all| (all, best.is_some_and(|((_, is_geographic), _)| *is_geographic)))
@@ -356,7 +351,7 @@ fn places(
     let ((rows, is_geographic), (columns, are_sites_geographic)) =
         (of(1, "place")?, of(0, "site")?);
     if is_geographic != are_sites_geographic {
-        return Err(ReadError::whole("one file has latitude and longitude, and the other x and y"));
+        return Err(Fault::whole("one file has latitude and longitude, and the other x and y"));
     }
     // The distances are not straight lines, so no disc would be true.
     Ok(Places { rows, columns, radius: 0.0, radii: None, is_geographic })

@@ -6,8 +6,9 @@ use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
 use super::source::Grid;
+use crate::formats::Cause;
 use crate::formats::records::SAMPLE_CELLS;
-use crate::formats::{MAX_BYTES, ReadError, text};
+use crate::formats::{Fault, MAX_BYTES, text};
 use crate::problem::limits::check;
 
 /// An object's members, in their order.
@@ -61,7 +62,7 @@ impl<'a> Records<'a> {
     }
 
     /// Each member's value, in the column of its key.
-    pub fn cells(&mut self, Members(members): Members) -> Result<Vec<String>, ReadError> {
+    pub fn cells(&mut self, Members(members): Members) -> Result<Vec<String>, Fault> {
         let mut cells = Vec::new();
         for (key, value) in members {
             let label = text::composed(&key);
@@ -84,7 +85,7 @@ impl<'a> Records<'a> {
         value: &RawValue,
         first: &[String],
         cells: &[String],
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         self.grid.push(first.iter().chain(cells));
         let line = self.line_of(value);
         self.lines.push(line);
@@ -122,13 +123,8 @@ pub(in crate::formats) fn records(text: &str) -> Option<(Grid, Vec<usize>)> {
 }
 
 /// An error that names a line of the grid, with that record's line in the text instead.
-pub(in crate::formats) fn in_text(mut error: ReadError, lines: &[usize], noun: &str) -> ReadError {
-    let (ReadError::Invalid { line: Some(line @ 2..), .. }
-    | ReadError::Uncovered { line: Some(line @ 2..), .. }) = &mut error
-    else {
-        return error;
-    };
-    let number = *line - 1;
-    *line = lines[number - 1];
-    error.noting(format!("{noun} {number}"))
+pub(in crate::formats) fn in_text(error: Fault, lines: &[usize], noun: &str) -> Fault {
+    let is_of_grid = error.is_invalid() || error.cause == Cause::Uncovered;
+    let Some(line @ 2..) = error.line.filter(|_| is_of_grid) else { return error };
+    error.on(Some(lines[line - 2])).noting(format!("{noun} {}", line - 1))
 }

@@ -4,7 +4,7 @@ use crate::formats::kind::Census;
 use crate::formats::number::Number;
 use crate::formats::records::{Record, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role, labels};
+use crate::formats::{Fault, Role, labels};
 
 /// More lines than this above or below a table are no margin, but something else's content.
 pub(super) const MOST_LINES: usize = 30;
@@ -221,7 +221,7 @@ impl Margins {
     }
 
     /// The sizes that the file states must be among the counts that it has, or be both of two.
-    pub fn check_sizes(&self, found: &[usize]) -> Result<(), ReadError> {
+    pub fn check_sizes(&self, found: &[usize]) -> Result<(), Fault> {
         let Some((line, sizes)) = &self.sizes else { return Ok(()) };
         let message = match (&sizes[..], found, sizes.iter().find(|size| !found.contains(size))) {
             ([m, n], [a, b], _) if [m, n] != [a, b] && [m, n] != [b, a] => {
@@ -232,6 +232,6 @@ impl Margins {
             }
             _ => return Ok(()),
         };
-        Err(ReadError::at(*line, message))
+        Err(Fault::at(*line, message))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::condition::Condition;
 use super::margins::{self, Look, Margins, left_edge};
 use super::rule::Rule;
 use super::shape::Shape;
@@ -13,7 +14,8 @@ use crate::formats::progress::Progress;
 use crate::formats::records::{Record, SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, Format, ReadError, Role, text};
+use crate::formats::{Choice, Fault, Format, Role, text};
+use crate::message::{Message, message};
 use crate::problem::limits::MAX_SIDE;
 use crate::problem::order;
 
@@ -136,8 +138,8 @@ impl<'a> Table<'a> {
     /// Visits every line of data. Gives a warning if a total or notes follow them.
     pub fn each_line(
         &self,
-        mut visit: impl FnMut(Record<'a>) -> Result<(), ReadError>,
-    ) -> Result<Option<Warning>, ReadError> {
+        mut visit: impl FnMut(Record<'a>) -> Result<(), Fault>,
+    ) -> Result<Option<Warning>, Fault> {
         // Only the end shows which lines are a foot, so the latest are held back.
         let mut held = Vec::new();
         for line in self.all_lines() {
@@ -226,26 +228,24 @@ impl<'a> Table<'a> {
     }
 
     /// What the points and commas in these values are. Marks have none that matter.
-    pub fn decimals(
-        &self,
-        values: impl Iterator<Item = Cow<'a, str>>,
-    ) -> Result<Decimals, ReadError> {
+    pub fn decimals(&self, values: impl Iterator<Item = Cow<'a, str>>) -> Result<Decimals, Fault> {
         let values = values.take_while(|_| !self.has_marks() && !self.rule.is_of_words());
         Decimals::settle(values, self.source.options, self.expects_comma())
     }
 
     /// The error for a cell that the rule cannot read.
-    pub fn bad_value(&self, line: usize, column: usize, cell: &str) -> ReadError {
-        let error = ReadError::unexpected(line, cell, self.rule.expected(column));
+    pub fn bad_value(&self, line: usize, column: usize, cell: &str) -> Fault {
+        let error = Fault::unexpected(line, cell, self.rule.expected(column));
         let under = (!self.label(column).is_empty())
-            .then(|| format!("under {}", quoted(self.label(column))));
-        let advice =
-            self.has_marks().then(|| "for other values, coversIf says which cover".to_owned());
+            .then(|| message!("under {}", quoted(self.label(column))));
+        let advice = self
+            .has_marks()
+            .then(|| message!("for other values, {} says which cover", Condition::option()));
         let remarks = Vec::from_iter(under.into_iter().chain(advice));
-        if remarks.is_empty() { error } else { error.noting(remarks.join("; ")) }
+        if remarks.is_empty() { error } else { error.noting(Message::joined(remarks, "; ")) }
     }
 }
 
-pub(super) fn wrong_width(line: usize, found: usize, expected: usize) -> ReadError {
-    ReadError::at(line, format!("found {found} cells, but expected {expected}"))
+pub(super) fn wrong_width(line: usize, found: usize, expected: usize) -> Fault {
+    Fault::at(line, format!("found {found} cells, but expected {expected}"))
 }

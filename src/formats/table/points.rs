@@ -11,7 +11,7 @@ use crate::formats::number::Decimals;
 use crate::formats::places::{Points, coordinate};
 use crate::formats::progress::Progress;
 use crate::formats::records::Record;
-use crate::formats::{ReadError, Role, labels, names};
+use crate::formats::{Fault, Role, labels, names};
 use crate::problem::limits::{MAX_SIDE, check};
 
 const PLANE: [Role; 2] = [Role::X, Role::Y];
@@ -172,7 +172,7 @@ pub(super) fn evidence(table: &Table) -> Option<Evidence> {
 pub(super) struct Coordinates([Role; 2], [usize; 2], Decimals);
 
 impl Coordinates {
-    pub fn of(table: &Table) -> Result<Self, ReadError> {
+    pub fn of(table: &Table) -> Result<Self, Fault> {
         let (axes, columns) = axes(table);
         let all = table.all_lines().flat_map(|line| columns.map(|at| line.cell(at)));
         let decimals =
@@ -180,7 +180,7 @@ impl Coordinates {
         Ok(Self(axes, columns, decimals))
     }
 
-    pub fn read(&self, line: usize, cells: &[Cow<str>]) -> Result<[f64; 2], ReadError> {
+    pub fn read(&self, line: usize, cells: &[Cow<str>]) -> Result<[f64; 2], Fault> {
         let value = |axis: usize| coordinate(self.0[axis], &cells[self.1[axis]], line, self.2);
         Ok([value(0)?, value(1)?])
     }
@@ -191,7 +191,7 @@ pub(super) fn read(
     table: &Table,
     are_sites: bool,
     progress: &mut Progress,
-) -> Result<Points, ReadError> {
+) -> Result<Points, Fault> {
     let (coordinates, name, is_geographic) =
         (Coordinates::of(table)?, name_column(table), axes(table).0 == DEGREES);
     // With a column of kinds, the sites are apart from the points.
@@ -199,7 +199,7 @@ pub(super) fn read(
     let (cells, foot) = table.read_lines(progress, |line, cells, rows| {
         let kind = kind.map(|at| &*cells[at]).map(|kind| {
             is_site(kind)
-                .ok_or_else(|| ReadError::unexpected(line, kind, "a word such as site or customer"))
+                .ok_or_else(|| Fault::unexpected(line, kind, "a word such as site or customer"))
         });
         let is_site = kind.transpose()?;
         let Points { places, lines, names, .. } = &mut sides[usize::from(is_site == Some(true))];
@@ -224,7 +224,7 @@ pub(super) fn read(
         2,
     ])?;
     if kind.is_some() && counts.contains(&0) {
-        return Err(ReadError::whole("the column of kinds needs both sites and things to cover"));
+        return Err(Fault::whole("the column of kinds needs both sites and things to cover"));
     }
     let mut attributes = cells.finish(counts[1], counts[0])?;
     if let (Some(column), Some(radii), true) =

@@ -12,7 +12,7 @@ use crate::formats::progress::Progress;
 use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::warning::Warning;
-use crate::formats::{DecimalMark, Format, ReadError, ReadOptions, Reading, Role, Roles, text};
+use crate::formats::{DecimalMark, Fault, Format, ReadOptions, Reading, Role, Roles, text};
 
 /// How the cells read in this format, if anything speaks for that.
 pub(in crate::formats) fn fit(
@@ -43,7 +43,7 @@ pub(in crate::formats) fn read(
     format: Format,
     source: Source,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     if format.has_points() {
         return cover(read_points(format, source, true, progress)?, None, source.options);
     }
@@ -69,7 +69,7 @@ pub(super) fn read_points(
     source: Source,
     are_sites: bool,
     progress: &mut Progress,
-) -> Result<Points, ReadError> {
+) -> Result<Points, Fault> {
     let format = recognises(source.text).filter(|_| format == Format::Points).unwrap_or(format);
     if format == Format::Tsplib {
         return tsplib::read(source.text, source.options, progress);
@@ -97,8 +97,8 @@ pub(super) struct Json {
 /// Gives `read` a text's cells, which for JSON are those of its records or features.
 pub(super) fn with_cells<Read>(
     source: Source,
-    read: impl FnOnce(Source) -> Result<Read, ReadError>,
-) -> Result<(Read, Json), ReadError> {
+    read: impl FnOnce(Source) -> Result<Read, Fault>,
+) -> Result<(Read, Json), Fault> {
     let mut roles = source.roles.clone();
     let (grid, lines, warnings, noun) = if geojson::recognises(source.text) {
         let geojson::Features { grid, axes, lines, mut warnings } = geojson::read(source.text)?;
@@ -124,7 +124,7 @@ pub(super) fn with_cells<Read>(
 }
 
 /// The error for cells that do not have the shape that was asked for.
-fn missing(source: Source, expected: &str) -> ReadError {
+fn missing(source: Source, expected: &str) -> Fault {
     if source.roles.is_empty() {
         text::expected_at_start(source.text, expected)
     } else {
@@ -137,10 +137,10 @@ pub(in crate::formats) fn read_with_sites(
     source: Source,
     sites: &str,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let format = source.options.format.unwrap_or(Format::Points);
     if !format.has_points() {
-        return Err(ReadError::whole(format!(
+        return Err(Fault::whole(format!(
             "a file of sites goes with points, and not with {format}"
         )));
     }
@@ -162,7 +162,7 @@ pub(in crate::formats) fn read_with_sites(
     reading.check_roles(source.roles).map(|()| reading)
 }
 
-pub(in crate::formats) fn in_sites(error: ReadError) -> ReadError {
+pub(in crate::formats) fn in_sites(error: Fault) -> Fault {
     error.noting("in the file of sites")
 }
 
@@ -197,7 +197,7 @@ fn first_lines(source: Source, count: usize) -> Glance {
 }
 
 /// The error for roles with which no shape fits. It names the column at fault, or the role that lacks.
-pub(in crate::formats) fn misfit(source: Source) -> ReadError {
+pub(in crate::formats) fn misfit(source: Source) -> Fault {
     use Role::*;
     /// Each role, and those of which it needs one beside it.
     const NEEDS: [(Role, &[Role]); 10] = [
@@ -241,5 +241,5 @@ let wanted = source.options.format.map(|format| format!("as {format}, it needs {
 wanted.unwrap_or("it needs a set and an element; or x and y; or lat and lon; or from, to and distance; or a matrix".into())
 });
     roles::unused(source.roles, &fields)
-        .unwrap_or(ReadError::whole(format!("the roles give no reading: {cause}")))
+        .unwrap_or(Fault::whole(format!("the roles give no reading: {cause}")))
 }

@@ -1,6 +1,6 @@
 //! A condition together with its reason, so that a decision and its sentence cannot disagree.
 
-use crate::problem::limits::grouped;
+use crate::message::grouped;
 
 /// `words` say how things stand, whether or not the condition holds.
 #[derive(Debug, Clone)]

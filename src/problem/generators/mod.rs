@@ -11,8 +11,9 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::limits::{MAX_COST, TooLarge, grouped};
+use super::limits::{MAX_COST, TooLarge};
 use super::{Instance, InstanceError};
+use crate::message::grouped;
 pub use presets::Preset;
 pub(crate) use town::Town;
 

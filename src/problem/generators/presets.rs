@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::Recipe;
-use crate::problem::limits::grouped;
+use crate::message::grouped;
 
 #[rustfmt::skip]
 const TABLE_1: [(u64, u64); 20] = [

@@ -91,7 +91,7 @@ impl Session {
         let timeline = self.timeline();
         let (run, solving) = (timeline.run(), timeline.run().solving());
         to_js(&Reasoning {
-            presolve: run.reasons_with(self.subject.nouns()),
+            presolve: run.reasons(),
             is_solved_by_presolve: solving.is_some_and(|solving| solving.reduction.is_solved()),
             plan: run.plan(),
             first_cost: timeline.history.curve().find_map(|row| row.best),

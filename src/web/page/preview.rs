@@ -6,6 +6,7 @@ use wasm_bindgen::prelude::*;
 
 use crate::formats::preview::{Preview, preview};
 use crate::formats::{AllOptions, Choice, Format, ReadError, set_in_words};
+use crate::message::Voice;
 use crate::web::convert::{read_options_from, sites_from, to_js};
 
 /// One set may be right by chance, and a longer list would push the menus off a small screen.
@@ -76,7 +77,7 @@ pub fn preview_file(
         *index == 0 && mends || choice.seen.is_some() || asks_graph && choice.stated.graph.is_some()
     };
     let rival = |(_, Choice { meaning, options, stated, .. }): (usize, &Choice)| OtherReading {
-        meaning: meaning.clone(),
+        meaning: Voice::Page.say(meaning.clone()),
         options: AllOptions { options: *options, stated: stated.clone() },
     };
     let rivals = choices.iter().enumerate().filter(|at| !has_control(at)).map(rival).collect();

@@ -7,6 +7,7 @@ use wasm_bindgen::JsError;
 use super::edit::{Edit, edited, is_editable};
 use super::map::TownMap;
 use crate::formats::{self, Choice, Format, Reading, Scope};
+use crate::message::{MATRIX, Voice, Wording};
 use crate::problem::{Aim, Town};
 use crate::published::recognise;
 use crate::{Column, Goal, Instance, Recipe, RecipeError};
@@ -83,7 +84,8 @@ impl From<Reading> for Subject {
         let label = weights.map(|field| field.label.to_lowercase()).unwrap_or_default();
         let nouns = [("pop", "people"), ("people", "people"), ("demand", "demand")];
         let weight_noun = nouns.iter().find(|at| label.contains(at.0)).map_or("weight", |at| at.1);
-        let Reading { instance, format, warnings, alternatives, guessed, scope, .. } = reading;
+        let Reading { instance, format, warnings, alternatives, guessed, scope, .. } =
+            reading.in_voice(Voice::Page);
         Self {
             original: instance.clone(),
             instance,
@@ -101,6 +103,9 @@ impl From<Reading> for Subject {
 impl Subject {
     pub fn generate(recipe: &Recipe) -> Result<Self, RecipeError> {
         let instance = recipe.generate()?;
+        let nouns =
+            if instance.column_names().is_some() { ("station", "district") } else { MATRIX };
+        let instance = instance.with_wording(Wording::new(Voice::Page, nouns));
         Ok(Self {
             original: instance.clone(),
             instance,
@@ -141,19 +146,6 @@ impl Subject {
         Ok(())
     }
 
-    pub fn nouns(&self) -> (&'static str, &'static str) {
-        match self.format {
-            None if self.instance.column_names().is_some() => ("station", "district"),
-            Some(format) if format.needs_radius() || self.scope.radius.is_some() => {
-                ("site", "place")
-            }
-            Some(Format::Ds | Format::Dimacs | Format::Graph) => ("vertex", "row"),
-            Some(Format::Lines | Format::Braces | Format::Pairs) => ("set", "element"),
-            _ if self.instance.column_names().is_some() => ("set", "element"),
-            _ => ("column", "row"),
-        }
-    }
-
     pub fn describe(&self) -> Description {
         let instance = &self.instance;
         Description {
@@ -164,7 +156,7 @@ impl Subject {
             summary: formats::summary(instance),
             guessed: self.guessed,
             scope: self.scope.clone(),
-            nouns: self.nouns(),
+            nouns: instance.wording().nouns(),
             is_of_textbook_size: instance.is_of_textbook_size() && instance.is_plain(),
             is_within_the_paper: instance.rows() <= PAPER_ROWS
                 && instance.columns() <= PAPER_COLUMNS,

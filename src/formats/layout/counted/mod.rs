@@ -8,10 +8,11 @@ use super::notation::{Layout, Part, Term};
 use super::style::without_remark;
 use super::words::{SAMPLE_WORDS, Words};
 use super::{engine, unknown};
+use crate::formats::Cause;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, text};
+use crate::formats::{Fault, Format, ReadOptions, Reading, text};
 use crate::problem::order;
 use shape::Shape;
 use trial::{Trial, is_chance};
@@ -128,11 +129,10 @@ impl<'a> Counted<'a> {
         format: Format,
         options: &ReadOptions,
         progress: &mut Progress,
-    ) -> Result<Reading, ReadError> {
+    ) -> Result<Reading, Fault> {
         let trial = self.trial((format, entry(format, options.transpose)), options, progress);
         trial.outcome.map_err(|error| {
-            let swapped =
-                matches!(error, ReadError::Invalid { .. }).then(|| self.swapped(progress));
+            let swapped = error.is_invalid().then(|| self.swapped(progress));
             swapped.flatten().unwrap_or_else(|| error.noting(format!("read as {format}")))
         })
     }
@@ -167,7 +167,7 @@ impl<'a> Counted<'a> {
         for entry in named {
             let trial = self.trial(entry, options, progress);
             match &trial.outcome {
-                Err(ReadError::Ambiguous(_)) => {
+                Err(fault) if fault.cause == Cause::Ambiguous => {
                     return vec![self.fit(Evidence::SizesKept, trial, options)];
                 }
                 Ok(reading)
@@ -197,7 +197,7 @@ impl<'a> Counted<'a> {
                 reading.warn(Warning::Lookalike {
                     taken: reading.format,
                     likely,
-                    fault: fault.to_string(),
+                    fault: fault.message(),
                 });
             }
         }
@@ -236,12 +236,12 @@ impl<'a> Counted<'a> {
             .rev()
             .max_by_key(|at| (at.shape.is_usual || at.shape.has_other_costs, at.position));
         // A format that only began to fit is not at fault, where another layout fits to the end.
-        if let Some(Trial { outcome: Err(fault @ ReadError::Invalid { .. }), position, .. }) =
-            &mut likeliest
+        if let Some(Trial { outcome: Err(fault), position, .. }) = &mut likeliest
+            && fault.is_invalid()
             && *position < self.start.text.trim_end().len()
             && unknown::counted_layout(self.start.text, true, progress).is_some()
         {
-            *fault = ReadError::Unrecognised(Vec::new());
+            *fault = Fault::unrecognised(Vec::new());
         }
         Vec::from_iter(
             evidence.zip(likeliest).map(|(evidence, trial)| self.fit(evidence, trial, options)),
@@ -259,7 +259,7 @@ impl<'a> Counted<'a> {
     }
 
     /// The error for `orlib` with its sides exchanged, if the file is that and nothing likelier.
-    fn swapped(&self, progress: &mut Progress) -> Option<ReadError> {
+    fn swapped(&self, progress: &mut Progress) -> Option<Fault> {
         let is_other =
             [Format::Rail, Format::Orlib, Format::Sets].iter().any(|&at| self.shape(at).is_usual);
         let (layout, options) = (self.layout(SWAPPED), ReadOptions::default());
@@ -271,7 +271,7 @@ impl<'a> Counted<'a> {
              wants the number of rows, the number of columns, one cost per column, and then one \
              list per row; if the lists are the rows, its layout is \"columns rows; costs; row: size items\""
         );
-        (rows != columns).then(|| ReadError::at(line, message))
+        (rows != columns).then(|| Fault::at(line, message))
     }
 }
 

@@ -1,19 +1,20 @@
 //! How much speaks for one of the named layouts, and whether that makes it sure.
 
 use super::shape::Shape;
+use crate::formats::Cause;
 use crate::formats::evidence::Evidence;
 use crate::formats::layout::chance::{
     FEWEST_TO_BE_NUMBERED, FEWEST_TO_BE_REGULAR, MANY_SETS, has_plain_costs,
 };
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, Reading};
+use crate::formats::{Fault, Format, Reading};
 use crate::problem::Instance;
 
 /// What one of the layouts made of the file.
 pub(super) struct Trial {
     pub format: Format,
     pub shape: Shape,
-    pub outcome: Result<Reading, ReadError>,
+    pub outcome: Result<Reading, Fault>,
     /// How far into the text it made sense.
     pub position: usize,
 }
@@ -99,15 +100,10 @@ impl Trial {
             Format::Orlib | Format::Unicost | Format::Rail if is_usual || shape.has_other_costs => {
                 Some(Evidence::CountsMostlyKept)
             }
-            _ if is_usual
-                || shape.has_costs_line
-                || matches!(error, ReadError::Uncovered { .. }) =>
-            {
+            _ if is_usual || shape.has_costs_line || error.cause == Cause::Uncovered => {
                 Some(Evidence::SizesMostlyKept)
             }
-            _ if shape.has_header
-                && (shape.is_empty || matches!(error, ReadError::TooLarge(_))) =>
-            {
+            _ if shape.has_header && (shape.is_empty || error.is_too_large()) => {
                 Some(Evidence::TwoNumbersFirst)
             }
             _ => None,

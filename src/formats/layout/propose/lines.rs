@@ -3,7 +3,7 @@
 use crate::formats::elements::{Vocabulary, Word};
 use crate::formats::layout::words::{self, Words};
 use crate::formats::progress::Progress;
-use crate::formats::{ReadError, labels, text};
+use crate::formats::{Fault, labels, text};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, MAX_SIDE, check};
 
@@ -31,7 +31,7 @@ pub(super) struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(start: &Words<'a>, progress: &mut Progress) -> Result<Self, ReadError> {
+    pub fn new(start: &Words<'a>, progress: &mut Progress) -> Result<Self, Fault> {
         check("lines", text::content_lines(start.text).count() as u64, MOST_LINES)?;
         let labelled = with_labelled_costs(start);
         let (start, labels_costs) = (labelled.as_ref().unwrap_or(start), labelled.is_some());

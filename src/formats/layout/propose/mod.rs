@@ -11,9 +11,10 @@ use super::chance::MANY_SETS;
 use super::counted::Counted;
 use super::notation::Term;
 use super::words::Words;
+use crate::formats::Cause;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::progress::Progress;
-use crate::formats::{Choice, Format, LineStart, ReadError, ReadOptions, Reading, text};
+use crate::formats::{Choice, Fault, Format, LineStart, ReadOptions, Reading, text};
 use crate::problem::order;
 use candidates::proposals;
 use header::Header;
@@ -73,7 +74,7 @@ pub(in crate::formats) fn fits(
                     !is_borne_out && !proposal.is_labelled(&lines) && options.line_start.is_none()
             }
             // Sizes that leave rows uncovered are not quite kept.
-            Err(ReadError::Uncovered { .. })
+            Err(Fault { cause: Cause::Uncovered, .. })
                 if proposal.has_header && evidence == Evidence::Pattern =>
             {
                 evidence = Evidence::SizesNearlyKept
@@ -97,7 +98,7 @@ pub(in crate::formats) fn read(
     text: &str,
     options: &ReadOptions,
     progress: &mut Progress,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     let lines = Lines::new(&Words::new(text), progress)?;
     let (best, others) = ranked(&lines, options)
         .ok_or_else(|| text::expected_at_start(text, "a set on each line"))?;

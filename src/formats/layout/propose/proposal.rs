@@ -12,7 +12,7 @@ use crate::formats::layout::ways;
 use crate::formats::progress::Progress;
 use crate::formats::summary::counted;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, ReadOptions, Reading, labels, text};
+use crate::formats::{Fault, Format, ReadOptions, Reading, labels, text};
 use crate::problem::limits::MAX_COLUMNS;
 use crate::problem::{Instance, order};
 
@@ -142,7 +142,7 @@ impl Proposal {
         lines: &Lines,
         options: &ReadOptions,
         progress: &mut Progress,
-    ) -> Result<Reading, ReadError> {
+    ) -> Result<Reading, Fault> {
         let (header, layout) = (&self.header, self.layout(lines, options.transpose));
         let has_costs = header.costs.is_some() || self.fields().contains(&Term::Cost);
         let is_square = self.universe() == Some(header.body.len() as u64);
@@ -156,7 +156,7 @@ impl Proposal {
                 size.value,
                 counted(header.body.len(), "set")
             );
-            return Err(ReadError::at(lines.number(size.line), message));
+            return Err(Fault::at(lines.number(size.line), message));
         }
         self.refuse_flags(lines)?;
         let attempt = Attempt {
@@ -209,7 +209,7 @@ impl Proposal {
     }
 
     /// A line such as `required: S2` must not pass for a set.
-    fn refuse_flags(&self, lines: &Lines) -> Result<(), ReadError> {
+    fn refuse_flags(&self, lines: &Lines) -> Result<(), Fault> {
         let body = self.header.body.clone();
         let names_sets = |&line: &usize| {
             let is_name = |id| body.clone().any(|other| lines.words.get(other).first() == Some(id));
@@ -220,6 +220,6 @@ impl Proposal {
         let message =
             "lines cannot say which sets are required or forbidden; a table or braces can";
         let line = [body.start, body.end - 1].into_iter().find(names_sets);
-        line.map_or(Ok(()), |line| Err(ReadError::at(lines.number(line), message)))
+        line.map_or(Ok(()), |line| Err(Fault::at(lines.number(line), message)))
     }
 }

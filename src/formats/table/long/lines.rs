@@ -11,7 +11,7 @@ use crate::formats::parts::Parts;
 use crate::formats::places::Links;
 use crate::formats::progress::Progress;
 use crate::formats::warning::Warning;
-use crate::formats::{Choice, Format, GraphProblem, ReadError, ReadOptions, Reading, Role, names};
+use crate::formats::{Choice, Fault, Format, GraphProblem, ReadOptions, Reading, Role, names};
 use crate::problem::limits::{MAX_ONES, check, check_shape};
 
 /// What the lines say, by the ids of their names.
@@ -26,7 +26,7 @@ struct Pairs<'a> {
 }
 
 impl<'a> Long<'a> {
-    pub fn read(&self, progress: &mut Progress) -> Result<Reading, ReadError> {
+    pub fn read(&self, progress: &mut Progress) -> Result<Reading, Fault> {
         let (table, mut all) = (&self.table, Pairs::default());
         let (attributes, foot) = self.gather(&mut all, progress)?;
         table.margins.check_sizes(&[all.sets.len(), all.elements.len(), all.pairs.len()])?;
@@ -44,7 +44,7 @@ impl<'a> Long<'a> {
         &self,
         Pairs { sets, elements, pairs, distances }: &mut Pairs<'a>,
         progress: &mut Progress,
-    ) -> Result<(Cells<'a>, Option<Warning>), ReadError> {
+    ) -> Result<(Cells<'a>, Option<Warning>), Fault> {
         let (table, has_marks) = (&self.table, self.table.has_marks());
         let values =
             self.value.into_iter().flat_map(|at| table.all_lines().map(move |line| line.cell(at)));
@@ -99,7 +99,7 @@ impl<'a> Long<'a> {
         })
     }
 
-    fn as_sets(&self, all: Pairs, attributes: Cells) -> Result<Parts, ReadError> {
+    fn as_sets(&self, all: Pairs, attributes: Cells) -> Result<Parts, Fault> {
         let (Pairs { sets, elements, mut pairs, .. }, table) = (all, &self.table);
         let (options, mut attributes) =
             (table.source.options, attributes.finish(sets.len(), elements.len())?);
@@ -112,7 +112,7 @@ impl<'a> Long<'a> {
         };
         if options.transpose && attributes.tell_of_sets() {
             let message = "transposed, the sets are rows, so they cannot be required or forbidden";
-            return Err(ReadError::whole(message));
+            return Err(Fault::whole(message));
         }
         attributes.reorder_rows(all.rows(&elements)?.into_iter());
         let mut parts = all.into_parts(&elements, Format::Pairs, options.transpose)?;
@@ -134,7 +134,7 @@ impl<'a> Long<'a> {
         Ok(Parts { is_reversible, ..parts })
     }
 
-    fn as_trips(&self, mut all: Pairs, attributes: Cells) -> Result<Parts, ReadError> {
+    fn as_trips(&self, mut all: Pairs, attributes: Cells) -> Result<Parts, Fault> {
         let (table, options) = (&self.table, self.table.source.options);
         let twins =
             [&all.sets, &all.elements].into_iter().find_map(|at| names::near_twins(&at.names()?));
@@ -187,7 +187,7 @@ impl Pairs<'_> {
 
     /// Makes every place a site, and numbers the rows as the sites are. Tells whether each pair is
     /// given one way only: where some pair has both, a missing way is one that does not exist.
-    fn join_places(&mut self) -> Result<bool, ReadError> {
+    fn join_places(&mut self) -> Result<bool, Fault> {
         let Self { sets, elements, pairs, .. } = self;
         let ids =
             (0..elements.len() as u32).map(|row| sets.id(elements.text(row).to_owned().into()));
@@ -202,11 +202,7 @@ impl Pairs<'_> {
 }
 
 /// A cell that must name a set, an element or a place.
-fn name_at<'a>(
-    line: usize,
-    cells: &[Cow<'a, str>],
-    column: usize,
-) -> Result<Cow<'a, str>, ReadError> {
-    let missing = || ReadError::unexpected(line, "", format!("a name in cell {}", column + 1));
+fn name_at<'a>(line: usize, cells: &[Cow<'a, str>], column: usize) -> Result<Cow<'a, str>, Fault> {
+    let missing = || Fault::unexpected(line, "", format!("a name in cell {}", column + 1));
     Some(cells[column].clone()).filter(|name| !name.is_empty()).ok_or_else(missing)
 }

@@ -11,7 +11,7 @@ use crate::formats::table::margins::{Look, left_edge};
 use crate::formats::table::model::Table;
 use crate::formats::table::rule::Rule;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role, labels};
+use crate::formats::{Fault, Role, labels};
 use crate::problem::limits::check;
 
 /// Sums, requirements and remarks stand this near to an edge, if anywhere.
@@ -26,7 +26,7 @@ enum SureCosts {
 }
 
 impl<'a> Table<'a> {
-    pub(super) fn take_edges(&mut self) -> Result<(), ReadError> {
+    pub(super) fn take_edges(&mut self) -> Result<(), Fault> {
         self.drop_final_dashes();
         self.left = self.name_column();
         let costs = self.sure_costs();
@@ -232,7 +232,7 @@ impl<'a> Table<'a> {
         &mut self,
         costs: Option<SureCosts>,
         sets_run_down: Option<bool>,
-    ) -> Result<(), ReadError> {
+    ) -> Result<(), Fault> {
         let (are_marks_digits, count, left) = (self.are_marks_digits(), self.body.len(), self.left);
         for (index, line) in std::mem::take(&mut self.body).into_iter().enumerate() {
             let (label, place) = (line.label(left), Place::Line(line.line));
@@ -267,7 +267,7 @@ impl<'a> Table<'a> {
             }
             if let Some(first) = self.cost_line().filter(|_| role == Some(Role::Cost)) {
                 let message = format!("found more costs after those on line {}", first.line);
-                return Err(ReadError::at(line.line, message));
+                return Err(Fault::at(line.line, message));
             }
             let field = || Field { place, label: label.to_string(), role };
             if role.is_some_and(|role| !role.is_of_matrix()) {
@@ -292,7 +292,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn take_labelled_columns(&mut self, sets_run_down: Option<bool>) -> Result<(), ReadError> {
+    fn take_labelled_columns(&mut self, sets_run_down: Option<bool>) -> Result<(), Fault> {
         let runs_along_sets = sets_run_down.or(self.has_line_for_sets().then_some(false));
         let (are_marks_digits, body) = (self.are_marks_digits(), self.body.clone());
         let cells = |column: usize| body.iter().map(move |line| line.cell(column));
@@ -342,7 +342,7 @@ impl<'a> Table<'a> {
                 }
                 Some(Role::Cost) if self.has_costs() => {
                     let expected = "only one row or column of costs";
-                    return Err(ReadError::unexpected(self.top().line, &field.label, expected));
+                    return Err(Fault::unexpected(self.top().line, &field.label, expected));
                 }
                 Some(role) if !role.is_of_matrix() => self.assign(role, column),
                 None if is_at_edge && cells(column).all(|at| is_at_least(&at)) => {

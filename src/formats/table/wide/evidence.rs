@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 
 use super::matrix::read;
 use super::sides::picked;
+use crate::formats::Cause;
 use crate::formats::elements::Word;
 use crate::formats::evidence::{Evidence, Fit};
 use crate::formats::kind::{Census, Kind, may_name};
@@ -13,7 +14,7 @@ use crate::formats::records::{SAMPLE_CELLS, SAMPLE_LINES};
 use crate::formats::table::model::{MOST_CELLS, Table};
 use crate::formats::table::rule::is_no_way;
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, Reading, labels};
+use crate::formats::{Fault, Format, Reading, labels};
 
 pub(in crate::formats::table) fn fit(table: Table, progress: &mut Progress) -> Option<Fit> {
     let (options, mut guess) = (table.source.options, None);
@@ -30,7 +31,7 @@ pub(in crate::formats::table) fn fit(table: Table, progress: &mut Progress) -> O
         let outcome = read(table.clone(), progress, &mut guess);
         let evidence = match &outcome {
             Ok(reading) => for_marks(reading),
-            Err(ReadError::Ambiguous(_)) => Evidence::Marks,
+            Err(Fault { cause: Cause::Ambiguous, .. }) => Evidence::Marks,
             Err(_) if is_stated => Evidence::ManyMarks,
             Err(_) => for_faulty_marks(&table, cells)?,
         };

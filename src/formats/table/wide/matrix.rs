@@ -12,7 +12,7 @@ use crate::formats::table::margins::Look;
 use crate::formats::table::model::{MOST_CELLS, Table, wrong_width};
 use crate::formats::table::rule::{Rule, is_no_way};
 use crate::formats::warning::Warning;
-use crate::formats::{Format, ReadError, Reading, Role, labels};
+use crate::formats::{Fault, Format, Reading, Role, labels};
 use crate::problem::Lists;
 use crate::problem::limits::{MAX_ONES, check};
 
@@ -21,7 +21,7 @@ pub(in crate::formats::table) fn read(
     mut table: Table,
     progress: &mut Progress,
     guess: &mut Option<Warning>,
-) -> Result<Reading, ReadError> {
+) -> Result<Reading, Fault> {
     table.load()?;
     table.take_edges()?;
     check("cells in a line", table.right as u64, MOST_CELLS)?;
@@ -73,12 +73,12 @@ pub(in crate::formats::table) fn read(
 
 impl<'a> Table<'a> {
     /// Labelled lines may stand anywhere, so a wide table has all its lines at hand.
-    fn load(&mut self) -> Result<(), ReadError> {
+    fn load(&mut self) -> Result<(), Fault> {
         let cells = self.first_cells();
         if self.has_marks() && self.top().is_spaced() && cells.yeses > cells.bits && cells.noes == 0
         {
             let advice = "write 0 or - in them, or put tabs or commas between the cells";
-            return Err(ReadError::whole(format!(
+            return Err(Fault::whole(format!(
                 "spaces cannot show which cells are empty; {advice}"
             )));
         }
@@ -115,17 +115,17 @@ impl<'a> Table<'a> {
         inner
     }
 
-    fn checked_sides(&mut self, inner: &[usize]) -> Result<Sides, ReadError> {
+    fn checked_sides(&mut self, inner: &[usize]) -> Result<Sides, Fault> {
         if self.body.is_empty() || inner.is_empty() {
             let what = if self.has_marks() { "zeros and ones" } else { "values" };
-            return Err(ReadError::whole(format!("found no cells of {what} in the table")));
+            return Err(Fault::whole(format!("found no cells of {what} in the table")));
         }
         self.margins.check_sizes(&[self.body.len(), inner.len()])?;
         let sides = self.sides(inner)?;
         let flags = self.lines.iter().find(|(field, _)| field.role.is_some_and(Role::is_flag));
         if let Some((_, line)) = flags.filter(|_| sides.sets_run_down && self.has_marks()) {
             let message = "this line marks sets across the table, but they run down its side";
-            return Err(ReadError::at(line.line, message));
+            return Err(Fault::at(line.line, message));
         }
         Ok(sides)
     }
@@ -136,8 +136,8 @@ impl<'a> Table<'a> {
         &self,
         inner: &[usize],
         progress: &mut Progress,
-        mut visit: impl FnMut(u32, &[(u32, f64)]) -> Result<(), ReadError>,
-    ) -> Result<(), ReadError> {
+        mut visit: impl FnMut(u32, &[(u32, f64)]) -> Result<(), Fault>,
+    ) -> Result<(), Fault> {
         let first = inner.first().copied().unwrap_or(0);
         let decimals = self.decimals(self.body.iter().flat_map(|line| line.cells().skip(first)))?;
         let mut number_of = vec![None; self.right];
@@ -224,7 +224,7 @@ impl<'a> Table<'a> {
         sides: &mut Sides,
         are_same: bool,
         progress: &mut Progress,
-    ) -> Result<Parts, ReadError> {
+    ) -> Result<Parts, Fault> {
         let (is_down, is_half) = (sides.sets_run_down, are_same && self.is_half(inner));
         self.warnings.extend(is_half.then_some(Warning::HalfMatrix));
         let (lines, columns) = (self.body.len(), inner.len());

@@ -8,7 +8,7 @@ use crate::formats::records::{Record, SAMPLE_CELLS};
 use crate::formats::roles::{self, Field, Place};
 use crate::formats::table::model::Table;
 use crate::formats::warning::Warning;
-use crate::formats::{ReadError, Role, labels, names};
+use crate::formats::{Fault, Role, labels, names};
 
 pub(super) struct Sides {
     pub sets_run_down: bool,
@@ -22,7 +22,7 @@ pub(super) struct Sides {
 
 impl<'a> Table<'a> {
     /// `inner` are the columns of the matrix itself.
-    pub(super) fn sides(&mut self, inner: &[usize]) -> Result<Sides, ReadError> {
+    pub(super) fn sides(&mut self, inner: &[usize]) -> Result<Sides, Fault> {
         self.doubt_names(inner);
         let said = self.says_sets_run_down(inner)?;
         let sets_run_down = self.source.options.transpose || said == Some(true);
@@ -60,7 +60,7 @@ impl<'a> Table<'a> {
     }
 
     /// A column of costs or flags runs along the sets, and stated roles tell too.
-    fn says_sets_run_down(&self, inner: &[usize]) -> Result<Option<bool>, ReadError> {
+    fn says_sets_run_down(&self, inner: &[usize]) -> Result<Option<bool>, Fault> {
         let corner = self.has_names.then(|| self.field(self.left));
         let margins = self.lines.iter().map(|at| &at.0).chain(self.columns.iter().map(|at| &at.0));
         let needs_several = |field: &Field| {
@@ -83,18 +83,14 @@ impl<'a> Table<'a> {
         };
         let all = corner.iter().chain(&self.named).chain(margins);
         match [true, false].map(|side| all.clone().find(|field| says(field) == Some(side))) {
-            [Some(down), Some(across)] => Err(ReadError::whole(format!(
+            [Some(down), Some(across)] => Err(Fault::whole(format!(
                 "the role of {down} puts the sets down the side, but that of {across} puts them across"
             ))),
             [down, across] => Ok(down.or(across).map(|_| down.is_some())),
         }
     }
 
-    fn attributes(
-        &mut self,
-        inner: &[usize],
-        sets_run_down: bool,
-    ) -> Result<Attributes, ReadError> {
+    fn attributes(&mut self, inner: &[usize], sets_run_down: bool) -> Result<Attributes, Fault> {
         let mut cells = self.attribute_cells();
         let lines = self.lines.iter().map(|(field, record)| {
             (
@@ -128,7 +124,7 @@ impl<'a> Table<'a> {
                 } else {
                     ("thing to cover", "set")
                 };
-                return Err(ReadError::whole(format!(
+                return Err(Fault::whole(format!(
                     "{field} has a cell for each {has}, but the role {role} needs one for each {needs}"
                 )));
             }
