@@ -1,7 +1,7 @@
 // Files of distances and points: the radii that make sense for one, and a second file of sites.
 
-import type { ReadOptions } from "../../wasm/coverlab";
-import { Engine } from "./engine";
+import type { Description, ReadOptions } from "../../wasm/coverlab";
+import { Refused, runJob } from "./job";
 import { type FileOrigin, fileOrigin, reread, sourceOf } from "./source";
 import type { Refusal } from "./worker";
 
@@ -15,23 +15,14 @@ export const arePoints = ({ format }: ReadOptions = {}) =>
 const holdsPoints = (refusal?: Refusal) =>
   refusal?.kind === "noRadius" && arePoints(refusal.choices[0]?.options);
 
-/** Reads a file in a worker of its own, only to learn what it asks for. */
-async function tried(origin: FileOrigin) {
-  const engine = new Engine();
-  try {
-    return await engine.open(sourceOf(origin));
-  } catch {
-    // The real reading will meet the same fault, and tell of it.
-    return undefined;
-  } finally {
-    engine.end();
-  }
-}
+/** Reads a file in a worker of its own, only to learn what it is or asks for. */
+const tried = (origin: FileOrigin): Promise<{ description?: Description; refusal?: Refusal }> =>
+  runJob(sourceOf(origin), ({ description }) => ({ description })).done.catch((error) =>
+    // The real reading will meet any other fault too, and tell of it.
+    error instanceof Refused ? { refusal: error.refusal } : {},
+  );
 
-async function refusalOf(origin: FileOrigin) {
-  const opened = await tried(origin);
-  return opened && "refusal" in opened ? opened.refusal : undefined;
-}
+const refusalOf = async (origin: FileOrigin) => (await tried(origin)).refusal;
 
 /** For a radius that the user gave unasked. The options stay as they are. */
 export async function withRadiiFound(origin: FileOrigin): Promise<FileOrigin> {
@@ -47,8 +38,8 @@ export async function asJoined(origins: readonly FileOrigin[]) {
   const join = new Uint8Array(await second.content.arrayBuffer());
   const joined = { ...main, options: { join }, joinName: second.name };
   const [alone, both] = await Promise.all([second, joined].map(tried));
-  const isSure = alone && "description" in alone && !alone.description.guessed;
-  return !isSure && both && "description" in both ? joined : undefined;
+  const isSure = alone?.description && !alone.description.guessed;
+  return !isSure && both?.description ? joined : undefined;
 }
 
 /** The question for a radius also tells the file's format, and the radii that are of any use. */

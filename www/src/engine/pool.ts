@@ -1,96 +1,78 @@
-// The workers that make an experiment's runs. Each takes the next that is waiting.
+// A series of runs on one instance, shared among workers. Each takes the next that is waiting.
 
-import type { Findings } from "../../wasm/coverlab";
-import { Engine } from "./engine";
+import type { Engine } from "./engine";
+import { type Job, runJob } from "./job";
 import type { Source } from "./source";
 
-const TURN_MS = 200;
-const REDRAW_MS = 500;
-
-interface Listener {
-  onRun(done: number): void;
-  /** Hears of the seeds so far, without a verdict. */
-  onFindings(findings: Findings): void;
+export interface Series<Result, Outcome> {
+  /** Readies a worker, and tells how many runs there are. */
+  prepare(engine: Engine): number | Promise<number>;
+  /** Works on a run for a while. It is called again for as long as it gives null. */
+  advance(engine: Engine, index: number): Promise<Result | null>;
+  /** `lead` is the worker that gathers the results, and `done` counts them. */
+  gather(result: Result, run: { index: number; done: number; lead: Engine }): unknown;
+  conclude?(lead: Engine): Promise<Outcome>;
 }
 
-export class Pool {
-  /** It also gathers the results. */
-  private readonly lead: Engine;
-  private readonly helpers: Engine[];
+export class Pool<Result = unknown, Outcome = unknown> {
+  /** After a cancel, it is the outcome of the runs that had ended. */
+  readonly done: Promise<Outcome | undefined>;
+  private readonly lead: Job<Outcome | undefined>;
+  private readonly helpers: Job[];
   private next = 0;
-  private done = 0;
-  private drawnAt = performance.now();
+  private ended = 0;
   private isCancelled = false;
 
   constructor(
-    private readonly source: Source,
+    source: Source,
     code: string | null,
-    private readonly pairs: [string, string][],
     workers: number,
-    private readonly listener: Listener,
+    private readonly series: Series<Result, Outcome>,
   ) {
-    this.lead = new Engine(code);
-    this.helpers = Array.from({ length: workers - 1 }, () => new Engine(code));
-  }
-
-  /** After a cancel, gives the seeds that every arm had run, or null. */
-  async run() {
-    try {
-      const unlessCancelled = (error: unknown) => this.isCancelled || Promise.reject(error);
-      const planned = this.prepare(this.lead);
-      const helping = this.helpers.map(async (engine) => {
-        const [trials] = await Promise.all([this.prepare(engine), planned]);
-        await this.work(engine, trials);
-      });
-      await Promise.all([
-        planned.then((trials) => this.work(this.lead, trials)),
-        ...helping.map((help) => help.catch(unlessCancelled)),
-      ]);
-      return await this.lead.call("findings", true);
-    } finally {
-      this.end();
-    }
+    let announce: (lead: Engine) => void;
+    const prepared = new Promise<Engine>((resolve) => (announce = resolve));
+    const lead = async ({ engine }: { engine: Engine }) => {
+      const total = await series.prepare(engine);
+      announce(engine);
+      await Promise.all([this.work(engine, total, engine), helped]);
+      return series.conclude?.(engine);
+    };
+    const help = async ({ engine }: { engine: Engine }) =>
+      this.work(engine, await series.prepare(engine), await prepared);
+    this.lead = runJob(source, lead, { code });
+    this.helpers = Array.from({ length: workers - 1 }, () => runJob(source, help, { code }));
+    const helped: Promise<unknown> = Promise.all(
+      this.helpers.map(({ done }) => done.catch((error) => this.isCancelled || Promise.reject(error))),
+    );
+    this.done = Promise.all([this.lead.done, helped])
+      .then(([outcome]) => outcome)
+      .finally(() => this.end());
   }
 
   /** Tells whether anything is left to report. If not, the workers have ended. */
   cancel() {
     this.isCancelled = true;
-    for (const engine of this.helpers) engine.end();
-    if (this.done === 0) this.end();
-    return this.done > 0;
+    for (const job of this.helpers) job.end();
+    if (this.ended === 0) this.end();
+    return this.ended > 0;
   }
 
   end() {
-    for (const engine of [this.lead, ...this.helpers]) engine.end();
+    for (const job of [this.lead, ...this.helpers]) job.end();
   }
 
-  private async prepare(engine: Engine) {
-    const opened = await engine.open(this.source);
-    if ("refusal" in opened) throw new Error(opened.refusal.message);
-    return (await engine.call("planExperiment", this.pairs)).trials;
-  }
-
-  private async work(engine: Engine, trials: number) {
-    while (this.next < trials) {
+  private async work(engine: Engine, total: number, lead: Engine) {
+    while (this.next < total) {
       const index = this.next++;
-      let trace: object | null = null;
-      while (!trace) {
+      let result: Result | null = null;
+      while (!result) {
         if (this.isCancelled) return;
-        trace = await engine.call("advanceTrial", index, TURN_MS);
+        result = await this.series.advance(engine, index);
       }
       // The lead answers in order, so there is no need to wait for it here.
-      this.gather(index, trace).catch(() => {
-        // Only the lead's end can fail this, and `run` tells of that.
+      Promise.resolve(this.series.gather(result, { index, done: ++this.ended, lead })).catch(() => {
+        // Only the lead's end can fail this, and `done` tells of that.
       });
     }
-  }
-
-  private async gather(index: number, trace: object) {
-    await this.lead.call("addTrace", index, trace);
-    this.listener.onRun(++this.done);
-    if (performance.now() - this.drawnAt < REDRAW_MS) return;
-    this.drawnAt = performance.now();
-    const findings = await this.lead.call("findings", false);
-    if (findings) this.listener.onFindings(findings);
   }
 }

@@ -3,7 +3,9 @@
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer } from "../../wasm/coverlab";
 import { clamp } from "../draw/surface";
-import { Search } from "../engine/search";
+import type { Engine } from "../engine/engine";
+import { runJob } from "../engine/job";
+import { search, startSearch } from "../engine/search";
 import { isSameInstance, type Settings, type Source } from "../engine/source";
 import { answer, inquiry } from "./answer";
 import { place } from "./navigation";
@@ -43,11 +45,14 @@ export const unrestricted = computed(() =>
     : undefined,
 );
 
-/** Runs a search for as long as an effect lasts. */
-function during(of: Source, settings: Settings, use: (search: Search) => Promise<void>) {
-  const search = new Search(of, settings);
-  void attempt(() => use(search));
-  return () => search.engine.end();
+/** Runs a search for as long as an effect lasts, and then uses what it found. */
+function during(of: Source, settings: Settings, use: (engine: Engine) => Promise<void>) {
+  const job = runJob(of, async ({ engine }) => {
+    await search(await startSearch(engine, settings));
+    await use(engine);
+  });
+  void attempt(() => job.done);
+  return job.end;
 }
 
 export function startAlternatives() {
@@ -65,9 +70,8 @@ export function startAlternatives() {
     if (!of || !needsOptima.value) return;
     const size = untracked(() => answer.value?.columns.length ?? 1);
     const covers = clamp(Math.floor(MOST_LISTED_COLUMNS / size), 2, MOST_COVERS);
-    return during(of, { covers }, async (search) => {
-      await search.work();
-      listed.value = { source: of, ...(await search.engine.call("covers")) };
+    return during(of, { covers }, async (engine) => {
+      listed.value = { source: of, ...(await engine.call("covers")) };
     });
   });
 
@@ -80,9 +84,8 @@ export function startAlternatives() {
   effect(() => {
     if (!source.value || !isOnShow.value || !isRestricted(source.value) || unrestricted.value) return;
     const of = { ...source.value, required: [], forbidden: [] };
-    return during(of, {}, async (search) => {
-      await search.work();
-      const found = await search.engine.call("answer");
+    return during(of, {}, async (engine) => {
+      const found = await engine.call("answer");
       if (found) free.value = { source: of, answer: found };
     });
   });

@@ -2,8 +2,9 @@
 
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Answer, Reasoning } from "../../wasm/coverlab";
-import { Ended } from "../engine/engine";
-import { Search } from "../engine/search";
+import { Ended, type Engine } from "../engine/engine";
+import { type Job, runJob } from "../engine/job";
+import { search, startSearch } from "../engine/search";
 import type { Source } from "../engine/source";
 import { startFor } from "./curve";
 import { scoreOf } from "./measure";
@@ -76,28 +77,30 @@ async function consider(of: Source, found: Answer) {
   });
 }
 
-let search: Search | undefined;
+let searcher: Job<Engine> | undefined;
 
 function endSearch() {
-  search?.engine.end();
-  search = undefined;
+  searcher?.end();
+  searcher = undefined;
 }
 
 export async function keepLooking() {
   const now = inquiry.peek();
   if (!now || now.isSearching) return;
   update(now.source, { isSearching: true, failure: undefined });
-  search ??= new Search(now.source, {}, startFor(now.source));
-  const mine = search;
+  const known = startFor(now.source);
+  searcher ??= runJob(now.source, ({ engine }) => startSearch(engine, {}, known), { stays: true });
+  const mine = searcher;
   try {
-    const status = await mine.work((found) => consider(now.source, found));
-    const reasoning = await mine.engine.call("reasoning");
+    const engine = await mine.done;
+    const status = await search(engine, (found) => consider(now.source, found));
+    const reasoning = await engine.call("reasoning");
     if (status.done) endSearch();
     const isItsOwn = scoreOf(status) === answer.peek()?.value || status.optimal;
     update(now.source, { isSearching: false, ...(isItsOwn && { reasoning }) });
   } catch (error) {
     if (error instanceof Ended) return;
-    if (search === mine) endSearch();
+    if (searcher === mine) endSearch();
     update(now.source, { isSearching: false, failure: sentence(error) });
   }
 }

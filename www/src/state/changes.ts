@@ -2,6 +2,7 @@
 
 import type { Edit } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
+import { Refused } from "../engine/job";
 import type { Goal, Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
 import { columnName, inOwnWords } from "../names";
@@ -9,7 +10,7 @@ import { begin, setChosen, showsWorking } from "./beginning";
 import { complain, notices, sentence } from "./notices";
 import { confirmReading, openFile } from "./opening";
 import { play } from "./playback";
-import { changeSettings, changeSource, current, isGeneticAlgorithm, Refused } from "./session";
+import { changeSettings, changeSource, current, isGeneticAlgorithm } from "./session";
 import { isSlow } from "./slow-motion";
 import { lesson } from "./staging";
 

@@ -2,7 +2,9 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import type { Sample, Status } from "../../wasm/coverlab";
-import { Engine } from "../engine/engine";
+import type { Engine } from "../engine/engine";
+import { stepRun } from "../engine/job";
+import { Pool } from "../engine/pool";
 import type { Settings } from "../engine/source";
 import { settingText } from "../operators";
 import { attempt } from "./notices";
@@ -12,7 +14,6 @@ import { type Current, current, isGeneticAlgorithm } from "./session";
 
 /** As many as the chart has line styles for. */
 const MOST_PINS = 10;
-const TURN_MS = 100;
 
 export interface Result {
   settings: Settings;
@@ -29,7 +30,7 @@ const state = {
   timeLimit: signal(2),
   chartAxis: signal<ChartAxis>("generation"),
   /** The race or the repeats under way. */
-  series: signal<{ engine: Engine; done: number; total: number } | undefined>(),
+  series: signal<{ pool: Pool; done: number; total: number } | undefined>(),
 };
 export const { pins, repeats, timeLimit, chartAxis, series } = readOnly(state);
 
@@ -73,37 +74,32 @@ export const pin = () =>
   });
 
 export function stopSeries() {
-  series.peek()?.engine.end();
+  series.peek()?.pool.end();
   state.series.value = undefined;
 }
 
 async function runOnce(engine: Engine, settings: Settings, limit: number): Promise<Result> {
   await engine.call("start", settings, false);
-  let progress = await engine.call("advance", 0, 0);
-  while (!progress.status.done && progress.latest.seconds < limit) {
-    progress = await engine.call(
-      "advance",
-      Infinity,
-      Math.min(TURN_MS, 1000 * (limit - progress.latest.seconds)),
-    );
-  }
-  return { settings, curve: await engine.call("curve"), status: progress.status };
+  const status = await stepRun(engine, ({ latest }) => 1000 * (limit - latest.seconds));
+  return { settings, curve: await engine.call("curve"), status };
 }
 
 /** One run after another in a worker of their own, with the page's run paused, so that times compare. */
 async function runAll({ source, code }: Current, all: Settings[], onResult: (result: Result) => void) {
   stopSeries();
   pause();
-  const engine = new Engine(code);
-  state.series.value = { engine, done: 0, total: all.length };
-  await attempt(async () => {
-    await engine.open(source);
-    for (const [index, settings] of all.entries()) {
-      onResult(await runOnce(engine, settings, timeLimit.peek()));
-      state.series.value = { engine, done: index + 1, total: all.length };
-    }
+  const total = all.length;
+  const pool: Pool = new Pool<Result>(source, code, 1, {
+    prepare: () => total,
+    advance: (engine, index) => runOnce(engine, all[index] ?? {}, timeLimit.peek()),
+    gather(result, { done }) {
+      onResult(result);
+      state.series.value = { pool, done, total };
+    },
   });
-  if (series.peek()?.engine === engine) stopSeries();
+  state.series.value = { pool, done: 0, total };
+  await attempt(() => pool.done);
+  if (series.peek()?.pool === pool) stopSeries();
 }
 
 export function race(now: Current) {

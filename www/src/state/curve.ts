@@ -2,7 +2,8 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import type { Curve } from "../../wasm/coverlab";
-import { Ended, Engine } from "../engine/engine";
+import { Ended, type Engine } from "../engine/engine";
+import { runJob } from "../engine/job";
 import { ANY_BUDGET, isSameInstance, type Source } from "../engine/source";
 import { place } from "./navigation";
 import { sentence } from "./notices";
@@ -41,8 +42,6 @@ export function startFor(of: Source) {
 }
 
 async function trace(engine: Engine, of: Source) {
-  const opened = await engine.open(of);
-  if ("refusal" in opened) throw new Error(opened.refusal.message);
   const deadline = performance.now() + 1000 * SECONDS;
   for (let hasEnded = false; !hasEnded; ) {
     const curve = await engine.call("advanceCurve", TURN_MS);
@@ -58,10 +57,10 @@ export function startCurve() {
   effect(() => {
     const of = wanted.value;
     if (!of) return;
-    const engine = new Engine();
-    trace(engine, of).catch((error) => {
+    const job = runJob(of, ({ engine }) => trace(engine, of));
+    job.done.catch((error) => {
       if (!(error instanceof Ended)) latest.value = { source: of, failure: sentence(error), hasEnded: true };
     });
-    return () => engine.end();
+    return job.end;
   });
 }

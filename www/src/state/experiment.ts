@@ -3,7 +3,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { ExperimentOutline, Findings } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
-import { Pool } from "../engine/pool";
+import { Pool, type Series } from "../engine/pool";
 import { needsCode } from "../link/code";
 import { type ExperimentAxis, type Plan, pairsOf } from "../link/experiment";
 import { draft } from "./authoring";
@@ -16,6 +16,9 @@ import { pause } from "./playback";
 import { readOnly } from "./read-only";
 import { current } from "./session";
 import { staging } from "./staging";
+
+const TURN_MS = 200;
+const REDRAW_MS = 500;
 
 const state = {
   /** Until the reader or a link chooses one, the page suggests a plan. */
@@ -99,6 +102,27 @@ export function cancelExperiment() {
   if (!pool?.cancel()) abandon();
 }
 
+/** `onFindings` hears of the seeds so far, without a verdict. */
+function trials(
+  given: [string, string][],
+  onRun: (done: number) => void,
+  onFindings: (found: Findings | null) => void,
+): Series<object, Findings | null> {
+  let drawnAt = performance.now();
+  return {
+    prepare: async (engine) => (await engine.call("planExperiment", given)).trials,
+    advance: (engine, index) => engine.call("advanceTrial", index, TURN_MS),
+    async gather(trace, { index, done, lead }) {
+      await lead.call("addTrace", index, trace);
+      onRun(done);
+      if (performance.now() - drawnAt < REDRAW_MS) return;
+      drawnAt = performance.now();
+      onFindings(await lead.call("findings", false));
+    },
+    conclude: (lead) => lead.call("findings", true),
+  };
+}
+
 /** A plan that is refused leaves the findings, and any experiment under way, as they were. */
 export async function runExperiment(wanted = plan.peek()) {
   const now = current.peek();
@@ -113,15 +137,16 @@ export async function runExperiment(wanted = plan.peek()) {
     dismiss("action");
     pause();
     const workers = Math.min(possibleIslands.peek(), mostAtOnce);
-    const show = (found: Findings | null) => {
+    const show = (found?: Findings | null) => {
       if (found && pool === own) state.findings.value = { ...found, key: named };
     };
     const onRun = (done: number) => {
       if (pool === own) state.progress.value = { done, total, workers };
     };
-    pool = own = new Pool(now.source, now.code, given, workers, { onRun, onFindings: show });
+    const started = new Pool(now.source, now.code, workers, trials(given, onRun, show));
+    pool = own = started;
     onRun(0);
-    show(await own.run());
+    show(await started.done);
   } catch (error) {
     if (!(error instanceof Ended)) complain("action", `The experiment cannot be run. ${sentence(error)}`);
   } finally {

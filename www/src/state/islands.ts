@@ -1,7 +1,8 @@
 // At top speed, more workers run the same settings on other seeds and trade their best covers.
 
 import { computed, effect, signal } from "@preact/signals";
-import { Engine } from "../engine/engine";
+import type { Engine } from "../engine/engine";
+import { type Job, type Opened, runJob } from "../engine/job";
 import { attempt } from "./notices";
 import { isGenetic, isRunning } from "./playback";
 import { readOnly } from "./read-only";
@@ -35,8 +36,7 @@ export const areIslandsActive = computed(
 );
 
 class Island {
-  readonly engine: Engine;
-  private readonly started: Promise<unknown>;
+  readonly job: Job<Engine>;
   private isBusy = false;
   private isDone = false;
 
@@ -44,21 +44,22 @@ class Island {
     private readonly home: Current,
     number: number,
   ) {
-    this.engine = new Engine(home.code);
-    this.started = this.engine
-      .open(home.source)
-      .then(() => this.engine.call("startIsland", home.settings, number));
-    void attempt(() => this.started);
+    async function start({ engine }: Opened) {
+      await engine.call("startIsland", home.settings, number);
+      return engine;
+    }
+    this.job = runJob(home.source, start, { code: home.code, stays: true });
+    void attempt(() => this.job.done);
   }
 
   async work() {
     if (this.isBusy) return;
     this.isBusy = true;
-    await this.started;
+    const engine = await this.job.done;
     while (areIslandsActive.peek() && !this.isDone) {
-      this.isDone = (await this.engine.call("advanceIsland")).status.done;
-      const [here, atHome] = await Promise.all([this.engine.call("best"), this.home.engine.call("best")]);
-      if (atHome) await this.engine.call("receive", Uint32Array.from(atHome.columns));
+      this.isDone = (await engine.call("advanceIsland")).status.done;
+      const [here, atHome] = await Promise.all([engine.call("best"), this.home.engine.call("best")]);
+      if (atHome) await engine.call("receive", Uint32Array.from(atHome.columns));
       if (!here || this.home !== current.peek() || restarting.peek() > 0) continue;
       if (await this.home.engine.call("receive", Uint32Array.from(here.columns)))
         state.coversReceived.value += 1;
@@ -83,7 +84,7 @@ export function startIslands() {
     });
     return () => {
       stop();
-      for (const island of islands ?? []) island.engine.end();
+      for (const island of islands ?? []) island.job.end();
     };
   });
 }

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import type { Choice, ReadOptions, Recipe } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
+import { Refused } from "../engine/job";
 import {
   asDemandAndSites,
   asDistancesAndPoints,
@@ -20,7 +21,7 @@ import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
 import { causeOf, closePreview, openPreview, trial } from "./preview";
 import { readOnly } from "./read-only";
-import { type Current, current, load, Refused, untilStarted } from "./session";
+import { type Current, current, load, untilStarted } from "./session";
 import { unstage } from "./staging";
 
 const MOST_WARNINGS = 5;

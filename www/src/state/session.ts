@@ -1,35 +1,25 @@
 // The instance and the run on the page. A change that fails leaves both as they were.
 
 import { signal } from "@preact/signals";
-import type { Catalogue, Description, Settings as Values } from "../../wasm/coverlab";
-import { Ended, Engine } from "../engine/engine";
+import type { Description, Settings as Values } from "../../wasm/coverlab";
+import { Ended, type Engine } from "../engine/engine";
+import { type Job, type Opened, runJob } from "../engine/job";
 import type { Settings, Setup, Source } from "../engine/source";
-import type { Refusal } from "../engine/worker";
 import { complain, dismiss, sentence } from "./notices";
 import { readOnly } from "./read-only";
 
-export interface Current extends Setup {
-  engine: Engine;
+export interface Current extends Setup, Opened {
   /** The reader's own operator, which the worker holds, once they have pressed Run. */
   code: string | null;
-  catalogue: Catalogue;
-  description: Description;
   /** Every setting in force. */
   values: Required<Values>;
-}
-
-/** The file gave no instance with these options. */
-export class Refused extends Error {
-  constructor(readonly refusal: Refusal) {
-    super(refusal.message);
-  }
 }
 
 const state = {
   current: signal<Current | undefined>(),
   /** While a run is being replaced, nothing may be asked of the old one. */
   restarting: signal(0),
-  loading: signal<{ engine: Engine; name: string; share?: number } | undefined>(),
+  loading: signal<{ job: Job; name: string; share?: number } | undefined>(),
 };
 export const { current, restarting, loading } = readOnly(state);
 
@@ -54,7 +44,7 @@ export const untilStarted = () =>
   });
 
 export function cancelLoad() {
-  loading.peek()?.engine.end();
+  loading.peek()?.job.end();
   state.loading.value = undefined;
 }
 
@@ -69,24 +59,23 @@ export async function load(
   code = current.peek()?.code ?? null,
 ) {
   cancelLoad();
-  const engine = new Engine(code);
   const name = "name" in source.origin ? source.origin.name : "the generated instance";
-  state.loading.value = { engine, name };
-  try {
-    const opened = await engine.open(source, (share) => {
-      if (loading.peek()?.engine === engine) state.loading.value = { engine, name, share };
-    });
-    if ("refusal" in opened) throw new Refused(opened.refusal);
-    const settings = await settingsThen(engine, opened.description);
-    const values = await engine.call("start", settings, true);
+  function onProgress(share: number) {
+    if (loading.peek()?.job === job) state.loading.value = { job, name, share };
+  }
+  async function start(opened: Opened) {
+    const settings = await settingsThen(opened.engine, opened.description);
+    const values = await opened.engine.call("start", settings, true);
     current.peek()?.engine.end();
     dismiss("link", "settings", "worker", "action");
-    state.current.value = { ...opened, engine, code, source, settings: pinned(settings, values), values };
-  } catch (error) {
-    engine.end();
-    throw error;
+    state.current.value = { ...opened, code, source, settings: pinned(settings, values), values };
+  }
+  const job = runJob(source, start, { code, onProgress, stays: true });
+  state.loading.value = { job, name };
+  try {
+    await job.done;
   } finally {
-    if (loading.peek()?.engine === engine) state.loading.value = undefined;
+    if (loading.peek()?.job === job) state.loading.value = undefined;
   }
 }
 
