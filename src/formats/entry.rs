@@ -4,7 +4,7 @@ use super::progress::Progress;
 use super::table::{self, Cells, Condition, Join, Source};
 use super::{Cause, ReadError};
 use super::{Choice, Fault, Format, MAX_BYTES, ReadOptions, Reading, Roles, Stated};
-use super::{layout, names, recognise, text, unpack};
+use super::{Given, ReadOption, Request, layout, names, recognise, text, unpack};
 use crate::message::{Message, PLACES, Voice, message};
 use crate::problem::Goal;
 use crate::problem::limits::check;
@@ -109,6 +109,24 @@ fn read_and_join(
         reading.instance = reading.instance.with_unit_costs();
     }
     Ok(reading)
+}
+
+impl Request {
+    /// Reads a file, as [`read_stated`] does.
+    pub fn read(&self, bytes: &[u8], progress: impl FnMut(f64)) -> Result<Reading, ReadError> {
+        read_stated(bytes, self.sites.as_deref(), &self.options, &self.stated, progress)
+    }
+}
+
+impl Choice {
+    /// The options that make it, less the files that the caller gave.
+    pub fn given(&self) -> Vec<(&'static ReadOption, Given)> {
+        // A layout takes the place of a format.
+        let format = self.options.format.filter(|_| self.stated.layout.is_none());
+        let options = ReadOptions { format, ..self.options };
+        let stated = Stated { join: Vec::new(), ..self.stated.clone() };
+        Request { options, stated, sites: None }.given().collect()
+    }
 }
 
 impl Reading {

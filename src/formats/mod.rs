@@ -44,10 +44,12 @@ mod evidence;
 mod fault;
 mod foreign;
 mod format;
+mod given;
 mod kind;
 mod labels;
 mod layout;
 mod limits;
+mod named;
 mod names;
 mod number;
 mod options;
@@ -78,11 +80,13 @@ pub use entry::{read, read_stated, read_with_sites};
 pub use error::ReadError;
 use fault::{Cause, Fault};
 pub use format::Format;
+pub use given::{Given, Takes};
 pub(crate) use labels::cell_for;
 pub use limits::{MAX_BYTES, MAX_UNPACKED_BYTES};
-#[cfg(feature = "web")]
+pub use named::{DecimalMark, GraphProblem, LineStart, Role, Roles};
+#[cfg(feature = "page")]
 pub(crate) use options::AllOptions;
-pub use options::{DecimalMark, GraphProblem, LineStart, ReadOptions, Role, Roles, Stated};
+pub use options::{READ_OPTIONS, ReadOption, ReadOptions, Request, Stated};
 pub use reading::Reading;
 #[cfg(feature = "page")]
 pub(crate) use summary::set_in_words;

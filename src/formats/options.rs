@@ -1,221 +1,147 @@
-//! What a caller may settle before a file is read.
+//! What a caller may settle before a file is read, declared once. Every front end derives from this.
 
-use std::collections::BTreeMap;
-use std::fmt;
-use std::str::FromStr;
-
-use serde::de::IntoDeserializer;
-use serde::de::value::Error;
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::Format;
+use super::given::{Field, Given, Takes};
+use super::{DecimalMark, Format, GraphProblem, LineStart, Roles};
 use crate::message::Voice;
 use crate::problem::Goal;
 
-/// The sign between a cost's whole part and its fraction.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "lowercase")]
-pub enum DecimalMark {
-    /// 1,234.5
-    Point,
-    /// 1.234,5
-    Comma,
-}
-
-/// What comes before the elements on each line of [`Format::Lines`]. A set's number is a name.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "kebab-case")]
+/// All that a caller gives besides the file. Start from the default, and [`set`](Self::set) its options.
+#[derive(Debug, Clone, Default)]
 #[non_exhaustive]
-pub enum LineStart {
-    /// Only elements.
-    Nothing,
-    /// The set's name.
-    Name,
-    /// Its cost.
-    Cost,
-    /// How many elements it has.
-    Size,
-    /// Its name, then its cost.
-    NameCost,
-    /// Its name, then its size.
-    NameSize,
-    /// Its cost, then its size.
-    CostSize,
-    /// Its size, then its cost.
-    SizeCost,
-    /// Its name, its cost, then its size.
-    NameCostSize,
+pub struct Request {
+    /// How to read the file.
+    pub options: ReadOptions,
+    /// What it means.
+    pub stated: Stated,
+    /// A second file, of the points where a site may be.
+    pub sites: Option<Vec<u8>>,
 }
 
-/// What a graph asks for. Its vertices are the columns, and its edges have no direction.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub enum GraphProblem {
-    /// Every edge needs one of its ends.
-    #[cfg_attr(feature = "cli", value(alias = "vertexCover"))]
-    VertexCover,
-    /// Every vertex needs itself or a neighbour.
-    #[cfg_attr(feature = "cli", value(alias = "dominatingSet"))]
-    DominatingSet,
+/// The description of one option of reading.
+#[derive(Debug)]
+pub struct ReadOption {
+    /// Its name in JavaScript and JSON, such as `dropUncovered`.
+    pub name: &'static str,
+    /// What it does.
+    pub help: &'static str,
+    /// What it accepts.
+    pub takes: Takes,
+    pub(super) get: fn(&Request) -> Vec<Given>,
+    pub(super) set: fn(&mut Request, Given) -> Result<(), String>,
 }
 
-/// From a label to its role. A column or line without a label goes by `column 3` or `line 1`.
-pub type Roles = BTreeMap<String, Role>;
-
-/// What a labelled column or line is for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "web", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Role {
-    /// The name of a point, or of a table's line.
-    Name,
-    /// A set or site: its name, or its marks in a table.
-    Set,
-    /// A thing to cover, likewise. Beside a set, a cell may list several.
-    Element,
-    /// A set's cost.
-    Cost,
-    /// How much a row counts for.
-    Weight,
-    /// How many columns a row needs.
-    Times,
-    /// A point's first coordinate in the plane.
-    X,
-    /// Its second.
-    Y,
-    /// Degrees north.
-    Lat,
-    /// Degrees east.
-    Lon,
-    /// How far a site reaches.
-    Radius,
-    /// Where a trip starts, which is a site.
-    From,
-    /// Where it ends.
-    To,
-    /// How long it is.
-    Distance,
-    /// Marks the sets that must be chosen, or gives each a status such as required or candidate.
-    Required,
-    /// Marks the sets that must not be chosen.
-    Forbidden,
-    /// Marks the sets that may be chosen.
-    Allowed,
-    /// Whether a line's set covers its element; or whether a point is a site or a thing to cover.
-    Mark,
-    /// Nothing that is read.
-    Ignore,
-}
-
-impl Role {
-    /// Whether it tells of a row, where it tells of a row or a set.
-    pub(super) fn is_of_rows(self) -> bool {
-        matches!(self, Self::Weight | Self::Times)
+impl ReadOption {
+    /// The name that it had in an earlier release, which still works.
+    pub const fn earlier_name(&self) -> Option<&'static str> {
+        if matches!(self.takes, Takes::Files) { Some("points") } else { None }
     }
 
-    pub(super) fn is_flag(self) -> bool {
-        matches!(self, Self::Required | Self::Forbidden | Self::Allowed)
-    }
-
-    pub(super) fn is_attribute(self) -> bool {
-        self.is_flag() || self.is_of_rows() || matches!(self, Self::Cost | Self::Radius)
-    }
-
-    /// Whether a column or line of a wide table stays in its matrix with it.
-    pub(super) fn is_of_matrix(self) -> bool {
-        self.is_name() || self == Self::Distance
-    }
-
-    /// Whether it says what something is called.
-    pub(super) fn is_name(self) -> bool {
-        matches!(self, Self::Name | Self::Set | Self::Element)
-    }
-
-    /// Whether several columns of a long table may have it.
-    pub(super) fn may_repeat(self) -> bool {
-        self.is_flag() || matches!(self, Self::Ignore | Self::Times)
+    /// The option of this name, or of this earlier name.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        READ_OPTIONS.iter().find(|at| at.name == name || at.earlier_name() == Some(name))
     }
 }
 
-impl fmt::Display for Role {
-    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        self.serialize(formatter)
+impl Request {
+    /// Gives an option a value. The error says what is wrong with the value, and does not name the option.
+    pub fn set(&mut self, option: &ReadOption, value: Given) -> Result<(), String> {
+        (option.set)(self, value)
+    }
+
+    /// What has been given, but for the goal.
+    pub fn given(&self) -> impl Iterator<Item = (&'static ReadOption, Given)> {
+        READ_OPTIONS.iter().flat_map(|at| (at.get)(self).into_iter().map(move |value| (at, value)))
     }
 }
 
-impl FromStr for Role {
-    type Err = String;
+/// Declares the two structs, and the table from which every front end takes its options.
+macro_rules! read_options {
+    ($($(#[$about:meta])* $part:ident: $struct:ident {
+        $($(#[$meta:meta])* $field:ident: $type:ty = $name:literal, $help:literal;)*
+        $(.. $($other:tt)*)?
+    })*) => {
+        $($(#[$about])* pub struct $struct {
+            $(#[doc = $help] #[serde(rename = $name)] $(#[$meta])* pub $field: $type,)*
+            $($($other)*)?
+        })*
 
-    fn from_str(name: &str) -> Result<Self, String> {
-        Self::deserialize(name.trim().to_lowercase().into_deserializer())
-            .map_err(|error: Error| error.to_string().replace("variant", "role"))
+        /// Every option of reading, in the order in which to offer them.
+        pub static READ_OPTIONS: &[ReadOption] = &[$($(ReadOption {
+            name: $name,
+            help: $help,
+            takes: <$type>::TAKES,
+            get: |request| request.$part.$field.given(),
+            set: |request, value| request.$part.$field.set(value),
+        },)*)* SITES];
+    };
+}
+
+read_options! {
+    /// How to read a file. The default works everything out from the content.
+    #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+    #[serde(default, deny_unknown_fields)]
+    options: ReadOptions {
+        format: Option<Format> = "format",
+            "Read the file as this format and no other: orlib, rail, steiner, sets, table, mps, lp, unicost, lines, braces, pairs, hs, ds, dimacs, distances, trips, points, tsplib, geojson, mtx or graph.";
+        header: Option<bool> = "header",
+            "Whether the file opens with sizes, labels or the universe, and not with its first set.";
+        line_start: Option<LineStart> = "lineStart",
+            "What comes before the elements, where each line is a set: nothing, name, cost, size, name-cost, name-size, cost-size, size-cost or name-cost-size.";
+        labels: Option<bool> = "labels",
+            "Whether a word such as Price or Existing, over zeros and ones, is a label and not a name.";
+        transpose: bool = "transpose",
+            "Exchange the sets and what they cover: a table has its sets down the side, and lines are rows. A table with a cost column has its sets down the side anyway.";
+        unit_costs: bool = "unitCosts",
+            "Treat every cost as 1.";
+        decimal_mark: Option<DecimalMark> = "decimalMark",
+            "Settles what a cost such as 1,234 means: point or comma.";
+        sheet: Option<u32> = "sheet",
+            "Which of a workbook's visible sheets to read, counted from 1.";
+        radius: Option<f64> = "radius",
+            "For distances and points: how far a site reaches; in km for latitude and longitude.";
+        drop_uncovered: bool = "dropUncovered",
+            "Leave out the rows that nothing covers.";
+    }
+
+    /// What a file means, where the file does not say. Start from the default, and set its fields.
+    #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+    #[serde(default)]
+    #[non_exhaustive]
+    stated: Stated {
+        layout: Option<String> = "layout",
+            "What the file holds, in order, such as 'rows columns; costs; row: size items'. It takes the place of a format, and says itself which side holds the sets.";
+        graph: Option<GraphProblem> = "graph",
+            "What a graph asks for: a vertex cover or a dominating set.";
+        #[serde(skip_serializing_if = "Option::is_none")]
+        covers_if: Option<String> = "coversIf",
+            "Which of a table's values cover, such as '=0', '=B', '!=A', '>0', '>=0.8', or '<=20', which is a radius. Otherwise 1, x, yes and the like do.";
+        #[serde(deserialize_with = "default_for_null")]
+        roles: Roles = "roles",
+            "What labelled columns and lines are for: name, set, element, cost, weight, times, x, y, lat, lon, radius, from, to, distance, required, forbidden, allowed, mark or ignore. One without a label goes by 'column 3' or 'line 1'.";
+        #[serde(skip)]
+        join: Vec<Vec<u8>> = "join",
+            "Further tables, whose labelled columns give costs, weights, times, restrictions or coordinates by name.";
+        ..
+        /// What to ask of the instance. Under a share or a budget, a row that nothing covers is no error.
+        pub goal: Option<Goal>,
+        /// The front end that the errors, the warnings and the instance speak to.
+        #[serde(skip)]
+        pub voice: Voice,
     }
 }
 
-/// How to read a file. The default works everything out from the content.
-///
-/// Later releases may add fields, so end a literal with `..Default::default()`.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
-pub struct ReadOptions {
-    /// Read the file as this format and no other.
-    pub format: Option<Format>,
-    /// Exchange the sets and what they cover: read a table with its sets down the side, or lines as
-    /// the rows. A table with a cost column has its sets down the side anyway.
-    pub transpose: bool,
-    /// Treat every cost as 1.
-    pub unit_costs: bool,
-    /// Settles what a cost such as 1,234 means.
-    pub decimal_mark: Option<DecimalMark>,
-    /// Which of a workbook's visible sheets to read, counted from 1.
-    pub sheet: Option<u32>,
-    /// A site covers what is at most this far away. For latitude and longitude it is kilometres.
-    pub radius: Option<f64>,
-    /// Leave out the rows that nothing covers.
-    pub drop_uncovered: bool,
-    /// What each line starts with, where a line is a set.
-    pub line_start: Option<LineStart>,
-    /// Whether the file opens with sizes, labels or the universe, and not with its first set.
-    pub header: Option<bool>,
-    /// Whether a word such as Price or Existing, over zeros and ones, is a label and not a name.
-    pub labels: Option<bool>,
-}
+const SITES: ReadOption = ReadOption {
+    name: "sites",
+    help: "A second file, of the points where a site may be. The first then has the points to cover.",
+    takes: Takes::File,
+    get: |request| request.sites.given(),
+    set: |request, value| request.sites.set(value),
+};
 
 /// Only a radius that is not a number differs from itself, and reading refuses that.
 impl Eq for ReadOptions {}
-
-/// What a file means, where the file does not say. Start from the default, and set its fields.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-#[non_exhaustive]
-pub struct Stated {
-    /// What labelled columns and lines are for.
-    #[serde(deserialize_with = "default_for_null")]
-    pub roles: Roles,
-    /// What the file holds, in order, such as `rows columns; costs; row: size items`. It takes the
-    /// place of a format, and says itself which side holds the sets.
-    pub layout: Option<String>,
-    /// What a graph asks for.
-    pub graph: Option<GraphProblem>,
-    /// What to ask of the instance. Under a share or a budget, a row that nothing covers is no error.
-    pub goal: Option<Goal>,
-    /// Which of a table's values cover: `=0`, `=B`, `!=A`, `>0`, `>=0.8`, or `<=20`, which is a radius.
-    #[serde(rename = "coversIf", skip_serializing_if = "Option::is_none")]
-    pub covers_if: Option<String>,
-    /// Further tables, as their files' bytes. Their labelled columns give costs, weights, times,
-    /// restrictions or coordinates by name.
-    #[serde(skip)]
-    pub join: Vec<Vec<u8>>,
-    /// The front end that the errors, the warnings and the instance speak to.
-    #[serde(skip)]
-    pub voice: Voice,
-}
 
 impl Stated {
     /// What this states, and otherwise what the other does.
@@ -237,7 +163,7 @@ fn default_for_null<'de, D: Deserializer<'de>>(from: D) -> Result<Roles, D::Erro
 }
 
 /// The two as one object, which is how JavaScript and JSON have them.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize)]
 pub(crate) struct AllOptions {
     #[serde(flatten)]
     pub options: ReadOptions,

@@ -1,18 +1,16 @@
 //! Values on their way across the boundary.
 
+use std::collections::BTreeMap;
+
 use js_sys::{Array, Error, Object, RangeError, Reflect, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::{JsCast, JsError, JsValue};
 
-use crate::formats::{self, AllOptions, MAX_BYTES, ReadError, Reading};
+use crate::formats::{Given, READ_OPTIONS, ReadOption, Request, Takes};
+use crate::formats::{MAX_BYTES, ReadError, Reading};
 use crate::{Goal, Operators, Settings, Times, Value, limits};
-
-/// The options that are files, and so no fields of [`AllOptions`].
-const SITES: &str = "sites";
-/// The second is the earlier name of the first.
-const JOIN: [&str; 2] = ["join", "points"];
 
 /// `None` becomes `null`, and a map a plain object.
 pub(super) fn to_js(value: &impl Serialize) -> JsValue {
@@ -61,23 +59,16 @@ pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
     object.into()
 }
 
-/// Reads a file with JavaScript's options, which may hold a second file as `sites`.
+/// Reads a file with JavaScript's options.
 pub(super) fn read_file(
     bytes: &[u8],
     options: JsValue,
     progress: impl FnMut(f64),
 ) -> Result<Reading, JsValue> {
-    let sites = sites_from(&options)?;
     let mut files = entries(&options, "options")?;
-    files.retain(|(name, _)| name == SITES || JOIN.contains(&&**name));
-    let AllOptions { options, stated } = read_options_from(options)?;
-    let reading = formats::read_stated(
-        bytes,
-        sites.as_ref().map(|at| &at.1[..]),
-        &options,
-        &stated,
-        progress,
-    );
+    let takes = |name: &str| ReadOption::named(name).map(|option| option.takes);
+    files.retain(|(name, _)| matches!(takes(name), Some(Takes::File | Takes::Files)));
+    let reading = request_from(&options)?.read(bytes, progress);
     reading.map_err(read_error).inspect_err(|thrown| {
         // Without the other files, a choice's options would read another instance.
         let get =
@@ -88,40 +79,48 @@ pub(super) fn read_file(
     })
 }
 
-/// The file of sites among the options, as it was given and as bytes.
-pub(super) fn sites_from(options: &JsValue) -> Result<Option<(JsValue, Vec<u8>)>, JsValue> {
-    let mut given = entries(options, "options")?.into_iter();
-    let sites = given.find(|(name, value)| name == SITES && !value.is_null());
-    sites.map(|(_, sites)| Ok((sites.clone(), bytes_from(sites, SITES)?))).transpose()
-}
-
-pub(super) fn read_options_from(object: JsValue) -> Result<AllOptions, JsValue> {
-    let given = entries(&object, "options")?;
-    // The deserializer looks up the fields that it knows, and so never sees a misspelt one.
-    let known = entries(&to_js(&AllOptions::default()), "options")?;
-    let known: Vec<&str> = known
-        .iter()
-        .map(|(name, _)| name.as_str())
-        .chain(["coversIf", SITES])
-        .chain(JOIN)
-        .collect();
-    if let Some((name, _)) = given.iter().find(|(name, _)| !known.contains(&name.as_str())) {
-        let message = format!("unknown option \"{name}\"; the options are {}", known.join(", "));
-        return Err(Error::new(&message).into());
-    }
-    // An option that is `undefined` is not given.
-    let defined = Object::new();
-    given.iter().for_each(|(name, value)| set(&defined, name, value));
-    let goal = given.iter().find(|at| at.0 == "goal" && !at.1.is_null());
-    set(&defined, "goal", &to_js(&goal.map(|at| goal_from(&at.1)).transpose()?));
-    let mut all: AllOptions = from_js(defined.into())?;
-    for (name, files) in given.into_iter().filter(|at| JOIN.contains(&&*at.0) && !at.1.is_null()) {
-        let several = if files.is_instance_of::<Uint8Array>() { None } else { items_of(&files) };
-        for file in several.unwrap_or(vec![files]) {
-            all.stated.join.push(bytes_from(file, &format!("each of {name}"))?);
+pub(super) fn request_from(object: &JsValue) -> Result<Request, JsValue> {
+    let mut request = Request::default();
+    for (name, value) in entries(object, "options")? {
+        if name == "goal" {
+            request.stated.goal = (!value.is_null()).then(|| goal_from(&value)).transpose()?;
+            continue;
+        }
+        let option = ReadOption::named(&name).ok_or_else(|| {
+            let known: Vec<_> = READ_OPTIONS.iter().map(|option| option.name).collect();
+            let known = known.join(", ");
+            JsError::new(&format!("unknown option \"{name}\"; the options are {known}, goal"))
+        })?;
+        for value in values_from(option, &name, value)? {
+            request
+                .set(option, value)
+                .map_err(|cause| JsError::new(&format!("{name}: {cause}")))?;
         }
     }
-    Ok(all)
+    Ok(request)
+}
+
+fn values_from(option: &ReadOption, name: &str, value: JsValue) -> Result<Vec<Given>, JsValue> {
+    let file = |value, what: &str| bytes_from(value, what).map(Given::File);
+    match option.takes {
+        _ if value.is_null() => Ok(Vec::new()),
+        Takes::File => Ok(vec![file(value, name)?]),
+        Takes::Files => {
+            let several =
+                if value.is_instance_of::<Uint8Array>() { None } else { items_of(&value) };
+            let each = format!("each of {name}");
+            several.unwrap_or(vec![value]).into_iter().map(|one| file(one, &each)).collect()
+        }
+        Takes::Roles => {
+            let roles: BTreeMap<String, String> = from_js(value)?;
+            Ok(roles.into_iter().map(|(label, role)| Given::Role(label, role)).collect())
+        }
+        _ => {
+            let plain = value.as_bool().map(Given::Flag).or(value.as_f64().map(Given::Number));
+            let wrong = || JsError::new(&format!("{name} must be a number, a string or a boolean"));
+            Ok(vec![plain.or(value.as_string().map(Given::Text)).ok_or_else(wrong)?])
+        }
+    }
 }
 
 /// An `Error`; where other options would read the file, it also has `choices`.

@@ -7,45 +7,6 @@ use crate::formats::Reading;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
-/** How to read a file. What is left out is worked out from the content. */
-export interface ReadOptions {
-    format?: Format | null;
-    /** Exchange the sets and what they cover: a table has its sets down the side, and lines are rows. */
-    transpose?: boolean;
-    /** Treat every cost as 1. */
-    unitCosts?: boolean;
-    /** Settles what a cost such as 1,234 means. */
-    decimalMark?: "point" | "comma" | null;
-    /** Which of a workbook's visible sheets to read, counted from 1. */
-    sheet?: number | null;
-    /** For distances and points: how far a site reaches. For latitude and longitude it is kilometres. */
-    radius?: number | null;
-    /** A second file, of the points where a site may be. The first then has the points to cover. */
-    sites?: Uint8Array | null;
-    /** Which of a table's values cover: "=0", "=B", "!=A", ">0", ">=0.8", or "<=20", which is a radius. */
-    coversIf?: string | null;
-    /** Further tables, whose labelled columns give costs, weights, times, restrictions or coordinates by name. */
-    join?: Uint8Array | Uint8Array[] | null;
-    /** The earlier name of `join`. */
-    points?: Uint8Array[] | null;
-    /** What to ask. Under a share or a budget, a row that nothing covers is then no error. */
-    goal?: Goal | null;
-    /** Leave out the rows that nothing covers. */
-    dropUncovered?: boolean;
-    /** What comes before the elements, where each line is a set. */
-    lineStart?: LineStart | null;
-    /** Whether the file opens with sizes, labels or the universe, and not with its first set. */
-    header?: boolean | null;
-    /** Whether a word such as Price or Existing, over zeros and ones, is a label and not a name. */
-    labels?: boolean | null;
-    /** What labelled columns and lines are for. One without a label goes by "column 3" or "line 1". */
-    roles?: Record<string, Role> | null;
-    /** What the file holds, in order, such as "rows columns; costs; row: size items". */
-    layout?: string | null;
-    /** What a graph asks for. */
-    graph?: "vertexCover" | "dominatingSet" | null;
-}
-
 /** One way to read a file. An error of `Instance.parse` may list some as `choices`. */
 export interface Choice {
     label: string;

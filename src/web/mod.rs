@@ -6,11 +6,11 @@ mod convert;
 mod goal;
 mod instance;
 mod operators;
+mod option_types;
 #[cfg(feature = "page")]
 mod page;
 mod run;
 mod sets;
-mod settings_type;
 
 use wasm_bindgen::prelude::wasm_bindgen;
 

@@ -8,6 +8,7 @@ mod generate;
 mod goal;
 mod input;
 mod output;
+mod read_options;
 mod reproduce;
 mod settings;
 mod solve;

@@ -5,9 +5,9 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use crate::formats::preview::{Preview, preview};
-use crate::formats::{AllOptions, Choice, Format, ReadError, set_in_words};
+use crate::formats::{AllOptions, Choice, Format, ReadError, Request, set_in_words};
 use crate::message::Voice;
-use crate::web::convert::{read_options_from, sites_from, to_js};
+use crate::web::convert::{request_from, to_js};
 
 /// One set may be right by chance, and a longer list would push the menus off a small screen.
 const SETS_SHOWN: usize = 2;
@@ -63,9 +63,8 @@ pub fn preview_file(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "ReadOptions")] given: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let sites = sites_from(&given)?;
-    let AllOptions { options, stated } = read_options_from(given)?;
-    let (preview, outcome) = preview(bytes, sites.as_ref().map(|at| &at.1[..]), &options, &stated);
+    let Request { options, stated, sites } = request_from(&given)?;
+    let (preview, outcome) = preview(bytes, sites.as_deref(), &options, &stated);
     let choices = outcome.as_ref().map_or_else(ReadError::choices, |reading| &reading.alternatives);
     let first = outcome.as_ref().err().and(choices.first());
     let asks_graph = stated.graph.is_none() && first.is_some_and(|at| at.stated.graph.is_some());

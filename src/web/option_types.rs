@@ -1,10 +1,11 @@
-//! The TypeScript type of the settings, written from their table while the crate compiles.
+//! The TypeScript types of the settings and of the options of reading, written from their tables while the crate compiles.
 
 // Only wasm-bindgen reads the result, from a section of the wasm.
 #![allow(dead_code)]
 
 use wasm_bindgen::prelude::wasm_bindgen;
 
+use crate::formats::{READ_OPTIONS, Takes};
 use crate::{Kind, SETTINGS};
 
 struct Text {
@@ -37,6 +38,18 @@ impl Text {
     }
 }
 
+const fn accepted(takes: Takes) -> &'static str {
+    match takes {
+        Takes::Switch | Takes::Answer => "boolean",
+        Takes::Whole | Takes::Length => "number",
+        Takes::Text => "string",
+        Takes::Name(names) => names,
+        Takes::Roles => "Record<string, Role>",
+        Takes::File => "Uint8Array",
+        Takes::Files => "Uint8Array | Uint8Array[]",
+    }
+}
+
 const DECLARATION: &Text = &{
     let mut text = Text { bytes: [0; _], len: 0 };
     text.push(&[
@@ -50,7 +63,23 @@ const DECLARATION: &Text = &{
         text.push(&[";\n"]);
         settings = rest;
     }
-    text.push(&["}"]);
+    text.push(&[
+        "}\n/** How to read a file. What is left out is worked out from the content. */\n",
+    ]);
+    text.push(&["export interface ReadOptions {\n"]);
+    let mut options = READ_OPTIONS;
+    while let [option, rest @ ..] = options {
+        let accepted = accepted(option.takes);
+        let end = if matches!(option.takes, Takes::Switch) { ";\n" } else { " | null;\n" };
+        text.push(&["    /** ", option.help, " */\n    ", option.name, "?: ", accepted, end]);
+        if let Some(name) = option.earlier_name() {
+            text.push(&["    /** The earlier name of `", option.name, "`. */\n    ", name]);
+            text.push(&["?: ", accepted, end]);
+        }
+        options = rest;
+    }
+    text.push(&["    /** What to ask. Under a share or a budget, a row that nothing covers is then no error. */\n"]);
+    text.push(&["    goal?: Goal | null;\n}"]);
     text
 };
 
