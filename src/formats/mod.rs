@@ -91,8 +91,8 @@ pub use reading::Reading;
 #[cfg(feature = "page")]
 pub(crate) use summary::set_in_words;
 pub(crate) use summary::summary;
+pub(crate) use write::verdict;
 pub use write::{
-    CoverFormat, HistoryRow, InstanceFormat, write_assignments, write_cover, write_curve,
-    write_geojson, write_history, write_instance,
+    CoverFormat, Ending, HistoryRow, InstanceFormat, Report, write_assignments, write_cover,
+    write_curve, write_geojson, write_history, write_instance,
 };
-pub(crate) use write::{verdict, write_cover_with};

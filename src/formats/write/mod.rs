@@ -2,13 +2,14 @@
 
 mod instance;
 mod plan;
+mod report;
 mod results;
 pub(crate) mod verdict;
 
 pub use crate::run::HistoryRow;
 pub use instance::{InstanceFormat, write_instance};
 pub use plan::{write_assignments, write_curve, write_geojson};
-pub(crate) use results::write_cover_with;
+pub use report::{Ending, Report};
 pub use results::{CoverFormat, write_cover, write_history};
 
 /// Appends formatted text to a `String`, which cannot fail.

@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::put;
-use super::verdict::Record;
 use crate::formats::labels::cell_for;
 use crate::problem::{Cover, Instance};
 use crate::run::HistoryRow;
@@ -28,32 +27,11 @@ pub enum CoverFormat {
 /// # Panics
 /// If the cover has a column that the instance has not.
 pub fn write_cover(instance: &Instance, cover: &Cover, format: CoverFormat) -> String {
-    write_cover_with(instance, cover, None, format)
-}
-
-/// The text and the JSON also hold the verdict. The other formats have no place for one.
-pub(crate) fn write_cover_with(
-    instance: &Instance,
-    cover: &Cover,
-    record: Option<&Record>,
-    format: CoverFormat,
-) -> String {
     let name = |column: u32| instance.column_names().map(|names| &*names[column as usize]);
     let mut written = String::new();
     let text = &mut written;
     match format {
-        CoverFormat::Text => {
-            put!(text, "cost: {}\ncolumns:", cover.cost);
-            cover.columns.iter().for_each(|column| put!(text, " {column}"));
-            text.push('\n');
-            cover.covered.iter().for_each(|covered| {
-                put!(text, "covered: {covered} of {}\n", instance.total_weight())
-            });
-            text.extend(record.map(|record| record.lines(instance)));
-            for (column, name) in cover.indices().filter_map(|at| Some((at + 1, name(at)?))) {
-                put!(text, "column {column}: {name}\n");
-            }
-        }
+        CoverFormat::Text => return cover_text(instance, cover, ""),
         CoverFormat::Csv => {
             text.push_str("column,name,cost\n");
             for column in cover.indices() {
@@ -75,13 +53,28 @@ pub(crate) fn write_cover_with(
             if let Some(covered) = cover.covered {
                 put!(text, ",\"covered\":{covered},\"total\":{}", instance.total_weight());
             }
-            text.extend(record.map(|record| record.json_fields(instance)));
             text.push_str("}\n");
         }
         CoverFormat::Pace => {
             put!(text, "{}\n", cover.columns.len());
             cover.columns.iter().for_each(|column| put!(text, "{column}\n"));
         }
+    }
+    written
+}
+
+/// `remarks` are lines to put before the columns' names.
+pub(super) fn cover_text(instance: &Instance, cover: &Cover, remarks: &str) -> String {
+    let mut written = format!("cost: {}\ncolumns:", cover.cost);
+    let text = &mut written;
+    cover.columns.iter().for_each(|column| put!(text, " {column}"));
+    text.push('\n');
+    if let Some(covered) = cover.covered {
+        put!(text, "covered: {covered} of {}\n", instance.total_weight());
+    }
+    text.push_str(remarks);
+    if let Some(names) = instance.column_names() {
+        cover.indices().for_each(|at| put!(text, "column {}: {}\n", at + 1, names[at as usize]));
     }
     written
 }

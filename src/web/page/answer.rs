@@ -6,11 +6,11 @@ use wasm_bindgen::prelude::*;
 
 use super::columns::{ColumnsQuery, list_columns};
 use super::session::{Reply, Session, bytes};
-use crate::formats::verdict::{Record, Verdict};
-use crate::formats::write_cover_with;
+use crate::formats::Report;
+use crate::formats::verdict::Verdict;
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
-use crate::{Decision, Run, Status};
+use crate::{Decision, Run};
 
 #[derive(Serialize, Tsify)]
 struct Answer {
@@ -46,21 +46,16 @@ impl Session {
         let run = self.timeline().run();
         let status =
             self.bound.iter().fold(self.run_status(), |status, bound| status.with_bound(bound));
-        let algorithm = run.settings().algorithm();
+        // Before any bound is known, a budget still has all the weight as one.
+        let upper_bound = status.raised_to(0.0, run.instance().grid()).upper_bound;
         to_js(&self.best_cover().map(|cover| Answer {
             cost: cover.cost,
             covered: cover.covered.unwrap_or_else(|| run.instance().total_weight()),
             value: cover.value,
             columns: cover.columns[..].into(),
             verdict: Verdict {
-                bound: status.bound().unwrap_or(0.0),
-                upper_bound: upper_bound(status, run),
-                gap: status.gap(),
-                optimal: status.optimal,
-                tolerance: status.tolerance,
-                guessed: self.subject.guessed,
-                algorithm: algorithm.to_string(),
-                seed: algorithm.is_genetic().then(|| run.settings().seed() as f64),
+                upper_bound,
+                ..Verdict::new(&status, run.settings(), self.subject.guessed)
             },
         }))
     }
@@ -76,14 +71,7 @@ impl Session {
         let (verdict, run): (Verdict, _) = (from_js(verdict)?, self.timeline().run());
         let known = run.status().of_cover(&self.checked(cover)?);
         let status = known.raised_to(bound.max(verdict.bound), run.instance().grid());
-        let (bound, optimal) = (status.bound().unwrap_or(0.0), status.optimal);
-        Ok(to_js(&Verdict {
-            bound,
-            upper_bound: status.upper_bound,
-            gap: status.gap(),
-            optimal,
-            ..verdict
-        }))
+        Ok(to_js(&verdict.after(&status)))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Reasoning")]
@@ -126,19 +114,9 @@ impl Session {
         format: JsValue,
     ) -> Reply {
         let (cover, verdict) = (self.checked(cover)?, from_js(verdict)?);
-        let record =
-            Record { saved: from_js(saved)?, verdict: &verdict, scope: &self.subject.scope };
-        Ok(bytes(&write_cover_with(
-            &self.subject.instance,
-            &cover,
-            Some(&record),
-            from_js(format)?,
-        )))
+        let problem = (&self.subject.instance, &self.subject.scope);
+        Ok(bytes(&Report::saved(problem, &cover, verdict, from_js(saved)?).write(from_js(format)?)))
     }
-}
-
-fn upper_bound(status: Status, run: &Run) -> Option<f64> {
-    status.raised_to(0.0, run.instance().grid()).upper_bound
 }
 
 fn priced_bound(run: &Run, Solving { engine, reduction, .. }: &Solving) -> Option<f64> {

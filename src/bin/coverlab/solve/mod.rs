@@ -1,15 +1,15 @@
 //! `coverlab solve`
 
 mod progress;
-mod report;
 
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use clap::{Arg, Args, value_parser};
-use coverlab::formats::{CoverFormat, write_assignments, write_geojson, write_history};
-use coverlab::{Decision, History, Run, SolveError, SolveOptions};
+use coverlab::formats::{CoverFormat, Ending, Report};
+use coverlab::formats::{write_assignments, write_geojson, write_history};
+use coverlab::{Decision, History, Run, SolveError, SolveOptions, published};
 
 use crate::columns::{self, Restrictions};
 use crate::failure::Failure;
@@ -19,7 +19,6 @@ use crate::output;
 use crate::settings::{GivenSettings, flag, value_of};
 use crate::stop;
 use progress::Progress;
-use report::Report;
 
 const MOST_HISTORY_ROWS: usize = 200_000;
 const OUTPUT: &str = "Output";
@@ -131,13 +130,12 @@ impl Solve {
             (error, _) => Failure::bad_input(error),
         })?;
 
-        let report = Report {
-            reading: &reading,
-            settings: &settings,
-            outcome: &outcome,
-            seconds: began.elapsed().as_secs_f64(),
-        };
-        let text = self.written(&report);
+        let mut ending = Ending::default();
+        (ending.seconds, ending.is_interrupted) =
+            (began.elapsed().as_secs_f64(), stop::is_interrupted());
+        ending.best_known =
+            published::recognise(&reading.instance).map(|at| (at.name, at.best_known));
+        let text = Report::new(&reading, &settings, &outcome, ending).write(self.format());
         // A search may have taken hours, so a file that cannot be written must not lose its result.
         output::write(self.output.as_deref(), &text)
             .inspect_err(|_| output::tell(text.trim_end()))?;
@@ -176,16 +174,16 @@ impl Solve {
         *told = plan;
     }
 
-    fn written(&self, report: &Report) -> String {
+    fn format(&self) -> CoverFormat {
         let extension = output::extension(self.output.as_deref());
         if self.pace {
-            report.cover(CoverFormat::Pace)
+            CoverFormat::Pace
         } else if self.json || extension == "json" && !self.csv {
-            format!("{}\n", report.json())
+            CoverFormat::Json
         } else if self.csv || extension == "csv" {
-            report.cover(CoverFormat::Csv)
+            CoverFormat::Csv
         } else {
-            report.text()
+            CoverFormat::Text
         }
     }
 }
