@@ -27,7 +27,7 @@ pub use genetic::Decision;
 pub use message::{Message, Voice};
 pub use problem::{Column, ColumnsError, Cover, Instance, InstanceError, Places, limits};
 pub use problem::{Generator, Goal, GoalError, Problem, Times};
-pub use problem::{Preset, Recipe, RecipeError};
+pub use problem::{Preset, Recipe, RecipeError, Sets};
 pub use run::{Bound, Covers, History, Islands, LowerBound, Member, Outcome, Run, Status};
 pub use run::{Point, Tradeoff};
 pub use settings::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};

@@ -1,10 +1,11 @@
 """Checks of the figures and columns that a caller gives."""
 
 import operator
+import os
 import warnings
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple, TypedDict
 
 from .errors import ColumnsError, CoverlabError, GoalError, ReadError
 
@@ -12,7 +13,33 @@ Figures = Iterable[float] | Mapping[Any, float]
 """One for each row or column: in order, or by name in a dict or a pandas Series."""
 Columns = Iterable[int | str] | int | str
 """By index, counted from 0, by name, or as a mask with a true or a 1 for each that is meant."""
+File = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
+Files = File | Iterable[File]
+Roles = Mapping[str, str]
 Goal = tuple[list[float] | None, int | list[int] | None, float | None, float | None]
+
+
+class Aim(TypedDict, total=False):
+    """What is asked, if that is not every row once: at most one of these."""
+
+    times: int | Figures | None
+    share: float | None
+    budget: float | None
+
+
+class WeightedAim(Aim, total=False):
+    weights: Figures | None
+
+
+def index_of(data: Any) -> Any:
+    """The caller's own labels: the index of a frame or a Series, or the keys of a dict."""
+    return data.index if hasattr(data, "iloc") else list(data) if isinstance(data, Mapping) else None
+
+
+def picked(labels: Any, positions: list[int] | None) -> Any:
+    if labels is None or positions is None:
+        return labels
+    return labels.take(positions) if hasattr(labels, "take") else [labels[at] for at in positions]
 
 
 def labels(axis: Any) -> list[str] | None:
@@ -22,10 +49,10 @@ def labels(axis: Any) -> list[str] | None:
 
 
 class Axis(NamedTuple):
-    """What the rows, or the columns, are known by: their names, and the index of the frame they came from."""
+    """What the rows, or the columns, are known by: their names, and the caller's own labels."""
 
     names: Sequence[str] | None
-    labels: Sequence[str] | None = None
+    labels: Iterable[object] | None = None
 
 
 def texts(index: Iterable[object]) -> list[str]:
@@ -58,13 +85,14 @@ def _aligned(what: str, given: Any, axis: Axis, error: type[CoverlabError]) -> l
     if not is_series and not isinstance(given, Mapping):
         return plain(given)
     keys, values = texts(given.index if is_series else given), plain(given if is_series else given.values())
-    ways = [axis.labels, axis.names] if is_series else [axis.names, axis.labels]
+    own = None if axis.labels is None else texts(axis.labels)
+    ways = [own, axis.names] if is_series else [axis.names, own]
     known = [list(way) for way in ways if way is not None]
     positions, by_key = texts(range(len(keys))), dict(zip(keys, values, strict=True))
     wanted = next((way for way in known or [positions] if all(key in by_key for key in way)), None)
     if wanted is None:
         # There is nothing to match where one side has no labels, or only positions against names.
-        has_numbers = any(label.isdecimal() for label in axis.labels or ())
+        has_numbers = any(label.isdecimal() for label in own or ())
         if is_series and (not known or keys == positions and not has_numbers):
             return values
         missing = next(key for key in (known or [positions])[0] if key not in by_key)

@@ -1,61 +1,64 @@
 """Instances, from files and from a program's own data."""
 
+from __future__ import annotations
+
 import json
-import os
 import re
 import warnings
-from collections.abc import Iterable, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from functools import cached_property
-from pathlib import Path
-from typing import IO, Any
+from typing import TYPE_CHECKING, Any
 
 from . import _core, given, matrices, tables
 from .errors import GuessWarning, ReadError, translated
-from .given import Axis, Columns, Figures
+from .given import Aim, Axis, Columns, Figures, File, Roles, WeightedAim
+from .keywords import ReadOptions
+from .options import READ_HELP, bytes_of, request, spelt_out
+from .recipe import Recipe
 from .results import Choice, indices
-from .words import camel, worded
+from .words import worded
 
-File = str | os.PathLike[str] | bytes | IO[bytes] | IO[str]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 class Instance:
-    """A set covering problem: columns with costs, which cover rows. It never changes.
+    """A set covering problem: columns with costs, which cover rows. It never changes, and it pickles.
 
     Every way to make one takes a goal too, as `with_goal` does. Under a share or a budget, a row
     that nothing covers is then no error; `drop_uncovered` leaves such rows out instead.
     """
 
-    def __init__(self, reading: _core.Reading) -> None:
-        if not isinstance(reading, _core.Reading):
+    def __init__(self, recipe: Recipe, labels: tuple[Any, Any] = (None, None)) -> None:
+        if not isinstance(recipe, Recipe):
             raise TypeError("make an Instance with coverlab.read, or with one of Instance's from_ methods")
-        self._reading = reading
-        # The index of the frame that the rows came from, and the columns.
-        self._labels: tuple[list[str] | None, list[str] | None] = (None, None)
+        self._recipe = recipe
+        # The caller's own labels of the rows, and of the columns: a frame's index, or a list.
+        self._labels = labels
 
-    def _like(self, reading: _core.Reading) -> "Instance":
-        other = Instance(reading)
-        other._labels = self._labels
-        return other
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Instance, (self._recipe, self._labels)
 
-    def _labelled(self, rows: list[str] | None, columns: list[str] | None) -> "Instance":
-        """Rows that were left out are known by their names, or else by their numbers from 1."""
-        if rows is not None and len(rows) != self.rows:
-            gone = set(self.left_out)
-            by_name = [label for label in rows if label not in gone]
-            by_number = [label for number, label in enumerate(rows, 1) if str(number) not in gone]
-            numbers = [str(number) for number in range(1, len(rows) + 1) if str(number) not in gone]
-            is_numbered = self.row_names in (None, numbers)
-            rows = by_name if by_name == self.row_names else by_number if is_numbered else None
-        self._labels = (rows, columns if columns is not None and len(columns) == self.columns else None)
-        return self
+    def __deepcopy__(self, memo: object) -> Instance:
+        return Instance(self._recipe, self._labels)
+
+    @property
+    def _reading(self) -> _core.Reading:
+        return self._recipe.reading
+
+    def _own_labels(self, side: int) -> Any:
+        """Those of the rows, side 0, or of the columns. Without any, they are the names or the positions."""
+        if self._labels[side] is not None:
+            return self._labels[side]
+        return (self.column_names if side else self.row_names) or range(self._facts["shape"][side])
 
     @classmethod
     def from_sets(
         cls,
         sets: Mapping[Any, Iterable[object]] | Iterable[Iterable[object]],
         costs: Figures | None = None,
-        **goal: Any,
-    ) -> "Instance":
+        **goal: Unpack[WeightedAim],
+    ) -> Instance:
         """A column for each set, in a list or in a dict by name, and a row for each element that occurs.
 
         Elements that print alike are one. The rows are in order of value if all are numbers, and
@@ -63,22 +66,20 @@ class Instance:
         """
         if hasattr(sets, "columns"):
             raise ReadError("from_sets takes no frame; give a Series of lists, or use from_matrix for ones")
-        if hasattr(sets, "to_dict") and hasattr(sets, "index"):
-            if (twice := given.repeated(given.texts(sets.index))) is not None:
-                raise ReadError(f"two sets have the label {twice!r}")
-            sets = sets.to_dict()
-        names = list(map(str, sets)) if isinstance(sets, Mapping) else None
+        labels = given.index_of(sets)
+        names = None if labels is None else given.texts(labels)
+        if hasattr(sets, "iloc") and (twice := given.repeated(names or ())) is not None:
+            raise ReadError(f"two sets have the label {twice!r}")
         listed = list(sets.values() if isinstance(sets, Mapping) else sets)
-        for index, elements in enumerate(listed):
-            if isinstance(elements, str | bytes) or not isinstance(elements, Iterable):
-                which = repr(names[index]) if names else f"{index}, counted from 0,"
-                raise ReadError(f"set {which} is {elements!r:.40}, but must be a list or a set of elements")
-            # A set of strings has another order in each process, and the same seed must give the same run.
-            listed[index] = sorted(elements, key=str) if isinstance(elements, Set) else elements
         figures = given.in_order("costs", costs, Axis(names), ReadError)
         with translated():
-            reading = _core.Reading.from_sets(listed, names, figures)
-        return cls(reading).with_goal(**goal) if goal else cls(reading)
+            # Only these are sure to have no element twice. The crate counts the others as they come.
+            _core.check_shape(0, len(listed), sum(len(at) for at in listed if isinstance(at, Set | range)))
+            recipe, are_whole = Recipe.of_sets(_checked_sets(listed, names), names, figures)
+        instance = cls(recipe)
+        elements = instance.row_names or given.texts(range(1, instance.rows + 1))
+        instance._labels = (list(map(int, elements)) if are_whole else elements, labels)
+        return instance.with_goal(**goal) if goal else instance
 
     @classmethod
     def from_matrix(
@@ -89,8 +90,8 @@ class Instance:
         row_names: Iterable[object] | None = None,
         column_names: Iterable[object] | None = None,
         drop_uncovered: bool = False,
-        **goal: Any,
-    ) -> "Instance":
+        **goal: Unpack[WeightedAim],
+    ) -> Instance:
         """From zeros and ones, in lists, a NumPy array, a SciPy sparse matrix or a pandas frame.
 
         A row is a thing to cover, and a column a set. A frame's labels are their names.
@@ -106,27 +107,30 @@ class Instance:
         *,
         row_names: Iterable[object] | None = None,
         column_names: Iterable[object] | None = None,
-        roles: Mapping[str, str] | None = None,
+        roles: Roles | None = None,
         drop_uncovered: bool = False,
-        **goal: Any,
-    ) -> "Instance":
+        weights: Figures | str | None = None,
+        **aim: Unpack[Aim],
+    ) -> Instance:
         """A site covers the places that are at most `radius` away.
 
         `distances` is a matrix with a row for each place and a column for each site, in which NaN, and
         a cell that a sparse matrix lacks, mean that there is no way. Or it is a frame with a line for
-        each trip, whose labels, or `roles`, say which column is which.
+        each trip, whose labels, or `roles`, say which column is which; `weights` may then name one.
         """
         radius = given.radius(radius)
+        goal: dict[str, Any] = {**aim} if weights is None else {"weights": weights, **aim}
         if not (roles or _lists_trips(distances)):
             return _of_cells(distances, radius, costs, (row_names, column_names), drop_uncovered, goal)
         if any(figures is not None for figures in (costs, row_names, column_names)):
             raise ReadError("a frame of trips has its costs and names in its own columns; give them roles")
-        stated = dict(roles or {})
-        if isinstance(goal.get("weights"), str):
+        stated, table = dict(roles or {}), tables.columns_of(distances)
+        if isinstance(weights, str):
             stated[goal.pop("weights")] = "weight"
-        text = distances.to_csv(index=False).encode()
-        options = {"radius": radius, "roles": stated, "drop_uncovered": drop_uncovered}
-        return _of_table("trips", text, None, options | goal)
+        options = {"format": "trips", "radius": radius, "roles": stated, "drop_uncovered": drop_uncovered}
+        instance = Instance(_of_tables(table, None, options, goal))
+        rows, sites = (tables.values_named(at, table) for at in (instance.row_names, instance.column_names))
+        return _asked(Instance(instance._recipe, (rows, sites)), goal)
 
     @classmethod
     def from_points(
@@ -138,29 +142,24 @@ class Instance:
         sites: Any = None,
         lat_lon: bool = False,
         weights: Figures | str | None = None,
-        roles: Mapping[str, str] | None = None,
+        roles: Roles | None = None,
         drop_uncovered: bool = False,
-        **goal: Any,
-    ) -> "Instance":
+        **aim: Unpack[Aim],
+    ) -> Instance:
         """A site covers the points that are at most `radius` away. Without `sites`, each point is one.
 
         Both are pairs of x and y, in a list, an array or a dict by name; with `lat_lon` they are latitude
         and longitude, and the radius is in km. Or they are frames, whose labels are read as a file's are:
         x, y, lat, lon, name, cost, population and the like. `costs` and `weights` may each name a column.
         """
-        stated, table = dict(roles or {}), tables.table_of(points, lat_lon=lat_lon)
-        of_sites = table if sites is None else tables.table_of(sites, lat_lon=lat_lon)
+        stated, table = dict(roles or {}), tables.of_points(points, lat_lon=lat_lon)
+        of_sites = None if sites is None else tables.of_points(sites, lat_lon=lat_lon)
         tables.check_systems(points, sites)
-        rows, columns = tables.index_of(points), tables.index_of(points if sites is None else sites)
+        rows, columns = given.index_of(points), given.index_of(points if sites is None else sites)
         tables.state(table, rows, "weight", weights, stated)
-        tables.state(of_sites, columns, "cost", costs, stated)
-        reach = None if radius is None else given.radius(radius)
-        options = {"radius": reach, "roles": stated, "drop_uncovered": drop_uncovered}
-        site_text = None if sites is None else tables.written(of_sites)
-        times = goal.pop("times", None)
-        instance = _of_table("points", tables.written(table), site_text, options | goal)
-        instance = instance._labelled(rows, columns)
-        return instance if times is None else instance.with_goal(times=times, **goal)
+        tables.state(of_sites or table, columns, "cost", costs, stated)
+        options = {"format": "points", "radius": radius, "roles": stated, "drop_uncovered": drop_uncovered}
+        return _asked(_labelled(_of_tables(table, of_sites, options, aim), rows, columns), aim)
 
     def with_goal(
         self,
@@ -169,7 +168,7 @@ class Instance:
         times: int | Figures | None = None,
         share: float | None = None,
         budget: float | None = None,
-    ) -> "Instance":
+    ) -> Instance:
         """The same instance with this goal in place of its own. Give at most one of the last three.
 
         `times` is how many different columns each row needs. `share` asks for the cheapest columns that
@@ -177,12 +176,13 @@ class Instance:
         """
         goal = given.goal(Axis(self.row_names, self._labels[0]), weights, times, share, budget)
         with translated():
-            return self._like(self._reading.with_goal(goal))
+            return Instance(self._recipe.then("with_goal", goal), self._labels)
 
-    def restricted(self, *, require: Columns = (), forbid: Columns = ()) -> "Instance":
+    def restricted(self, *, require: Columns = (), forbid: Columns = ()) -> Instance:
         """The same instance, in which these columns must, or must not, be chosen. Restrictions add up."""
+        columns = self._numbered(require), self._numbered(forbid)
         with translated():
-            return self._like(self._reading.restricted(self._numbered(require), self._numbered(forbid)))
+            return Instance(self._recipe.then("restricted", *columns), self._labels)
 
     def coverage(self, columns: Columns) -> list[list[int]]:
         """For each row, those of the columns that cover it; the nearest first, where there are distances."""
@@ -286,76 +286,49 @@ class Instance:
         return f"<Instance {self.rows} × {self.columns}: {self.summary}>"
 
 
+@spelt_out(ReadOptions)
 def read(
     file: File,
     *,
-    format: str | None = None,
-    layout: str | None = None,
-    graph: str | None = None,
-    roles: Mapping[str, str] | None = None,
-    radius: float | None = None,
-    sites: File | None = None,
-    covers_if: str | None = None,
-    join: File | Iterable[File] = (),
-    points: File | Iterable[File] = (),
-    transpose: bool = False,
-    unit_costs: bool = False,
-    drop_uncovered: bool = False,
-    decimal_mark: str | None = None,
-    sheet: int | None = None,
-    line_start: str | None = None,
-    header: bool | None = None,
-    labels: bool | None = None,
     strict: bool = False,
     weights: Figures | None = None,
     times: int | Figures | None = None,
     share: float | None = None,
     budget: float | None = None,
+    **options: Unpack[ReadOptions],
 ) -> Instance:
     """Reads a path, an open file or a file's bytes, and finds the format from the content.
 
-    The keywords are the command line's options. A reading that is a guess gives a `GuessWarning`, or
-    with `strict` a `ReadError`. `sheet` counts from 1, as a workbook does.
+    A reading that is a guess gives a `GuessWarning`, or with `strict` a `ReadError`. The goal is as in
+    `Instance.with_goal`. The other keywords are the command line's options:
     """
-    files = (
-        _bytes_of(file),
-        None if sites is None else _bytes_of(sites),
-        [_bytes_of(one) for one in (*_each_file(join), *_each_file(points))],
-    )
-    options = {
-        "format": format and _FORMATS.get(format.lower(), format.lower()),
-        "radius": None if radius is None else given.radius(radius),
-        "transpose": transpose,
-        "unitCosts": unit_costs,
-        "dropUncovered": drop_uncovered,
-        "decimalMark": decimal_mark,
-        "sheet": sheet,
-        "lineStart": line_start and line_start.replace("_", "-"),
-        "header": header,
-        "labels": labels,
-    }
-    stated = {
-        "layout": layout,
-        "graph": graph and camel(graph.replace("-", "_")),
-        "roles": dict(roles or {}),
-        "coversIf": covers_if,
-    }
-    # Weights and times by name need the rows' names, so only a share or a budget goes to the reader.
-    partial = None if share is None and budget is None else (None, None, None, _ANY_BUDGET)
+    goal = {"weights": weights, "times": times, "share": share, "budget": budget}
     with translated():
-        instance = Instance(_core.Reading.from_file(files, json.dumps(options), json.dumps(stated), partial))
-    if partial or weights is not None or times is not None:
-        instance = instance.with_goal(weights=weights, times=times, share=share, budget=budget)
+        recipe = Recipe().then("from_file", bytes_of(file), request(options, _while_reading(goal)))
+    return _asked(Instance(recipe), goal, strict=strict)
+
+
+read.__doc__ = (read.__doc__ or "") + READ_HELP
+
+_ANY_BUDGET = 1e300
+_LINES_TRIED = 50
+
+
+def _while_reading(goal: Mapping[str, Any]) -> given.Goal | None:
+    """Figures by name need the rows' names, so the reader learns only whether rows may stay uncovered."""
+    is_partial = goal.get("share") is not None or goal.get("budget") is not None
+    return (None, None, None, _ANY_BUDGET) if is_partial else None
+
+
+def _asked(instance: Instance, goal: Mapping[str, Any], *, strict: bool = False) -> Instance:
+    """Gives what has been read its goal, and tells of a guess."""
+    if any(figure is not None for figure in goal.values()):
+        instance = instance.with_goal(**goal)
     if instance.guessed:
         if strict:
             raise ReadError(f"strict refuses a guess. {_guess(instance)}", instance.alternatives)
-        warnings.warn(_guess(instance), GuessWarning, stacklevel=2)
+        warnings.warn(_guess(instance), GuessWarning, stacklevel=3)
     return instance
-
-
-_FORMATS = {"csv": "table", "tsv": "table", "xlsx": "table", "ods": "table", "json": "braces"}
-_ANY_BUDGET = 1e300
-_LINES_TRIED = 50
 
 
 def _guess(instance: Instance) -> str:
@@ -367,34 +340,39 @@ def _guess(instance: Instance) -> str:
     return " ".join(sentences)
 
 
-def _each_file(files: Any) -> Iterable[File]:
-    is_one = isinstance(files, str | bytes | os.PathLike) or hasattr(files, "read")
-    return [files] if is_one else list(files)
-
-
-def _bytes_of(file: File) -> bytes:
-    if isinstance(file, str | os.PathLike):
-        return Path(file).read_bytes()
-    content = file.read() if hasattr(file, "read") else memoryview(file).tobytes()
-    return content.encode() if isinstance(content, str) else content
+def _checked_sets(sets: list[Any], names: list[str] | None) -> Iterator[Iterable[object]]:
+    for index, elements in enumerate(sets):
+        if isinstance(elements, str | bytes) or not isinstance(elements, Iterable):
+            which = repr(names[index]) if names else f"{index}, counted from 0,"
+            raise ReadError(f"set {which} is {elements!r:.40}, but must be a list or a set of elements")
+        listed: Any = elements
+        if getattr(getattr(elements, "dtype", None), "kind", "") in ("i", "u"):
+            listed = listed.tolist()
+        # The crate knows that these two have no order of their own.
+        yield frozenset(listed) if isinstance(listed, Set) and not isinstance(listed, set) else listed
 
 
 def _lists_trips(distances: Any) -> bool:
-    if not hasattr(distances, "to_csv") or len(distances.shape) != 2 or distances.shape[1] > _LINES_TRIED:
+    if not hasattr(distances, "iloc") or len(distances.shape) != 2 or distances.shape[1] > _LINES_TRIED:
         return False
-    text = distances.head(_LINES_TRIED).to_csv(index=False).encode()
     try:
-        _core.Reading.from_file((text, None, []), "{}", "{}", None)
-    except _core.Refusal as question:
-        return any(choice["options"]["format"] == "trips" for choice in json.loads(question.args[2])[:1])
+        with translated():
+            first_lines = tables.frame_of(tables.columns_of(distances.head(_LINES_TRIED)))
+            _core.Reading.from_frames(first_lines, None, request({}))
+    except ReadError as question:
+        return any(choice.options.get("format") == "trips" for choice in question.choices[:1])
     return False
 
 
-def _of_table(format: str, text: bytes, sites: bytes | None, options: dict[str, Any]) -> Instance:
+def _of_tables(
+    table: tables.Table, sites: tables.Table | None, options: Mapping[str, Any], goal: Mapping[str, Any]
+) -> Recipe:
+    frames = tables.frame_of(table), None if sites is None else tables.frame_of(sites)
     try:
-        return read(text, format=format, sites=sites, decimal_mark="point", **options)
+        with translated(offers_choices=False):
+            return Recipe().then("from_frames", *frames, request(options, _while_reading(goal)))
     except ReadError as error:
-        message = str(error).split("\n")[0].removeprefix("line 1: ")
+        message = str(error).removeprefix("line 1: ")
         message = re.sub(r"^line (\d+)", lambda at: f"at position {int(at[1]) - 2}, counted from 0", message)
         raise ReadError(message.replace("the file", "the table")) from None
 
@@ -405,18 +383,31 @@ def _of_cells(
     costs: Figures | None,
     given_names: tuple[Iterable[object] | None, Iterable[object] | None],
     drop_uncovered: bool,
-    goal: dict[str, Any],
+    goal: Mapping[str, Any],
 ) -> Instance:
-    cells = matrices.cells_of(matrix, radius)
-    row_names, column_names = (
-        own if named is None else list(map(str, named))
-        for named, own in zip(given_names, matrices.names_of(matrix), strict=True)
-    )
-    rows, columns = matrices.index_of(matrix)
-    weights, *aim = given.goal(Axis(row_names, rows), **goal)
-    figures = (weights, given.in_order("costs", costs, Axis(column_names, columns), ReadError))
-    options = json.dumps({"radius": radius, "dropUncovered": drop_uncovered})
+    with translated():
+        cells = matrices.cells_of(matrix, radius)
+    indexes = (matrix.index, matrix.columns) if hasattr(matrix, "iloc") else (None, None)
+    rows, columns = map(_axis, indexes, given_names)
+    weights, *aim = given.goal(rows, **goal)
+    figures = (weights, given.in_order("costs", costs, columns, ReadError))
     asked: Any = (None, *aim) if goal else None
+    options = request({"radius": radius, "drop_uncovered": drop_uncovered}, asked)
     with translated(offers_choices=False):
-        reading = _core.Reading.from_cells(cells, (row_names, column_names), figures, options, asked)
-    return Instance(reading)._labelled(rows, columns)
+        recipe = Recipe().then("from_cells", cells, (rows.names, columns.names), figures, options)
+    return _labelled(recipe, rows.labels, columns.labels)
+
+
+def _axis(index: Any, names: Iterable[object] | None) -> Axis:
+    if names is None:
+        return Axis(None if index is None else given.labels(index), index)
+    listed = list(names)
+    return Axis(given.texts(listed), listed if index is None else index)
+
+
+def _labelled(recipe: Recipe, rows: Any, columns: Any) -> Instance:
+    """With those of the caller's labels that the instance has kept."""
+    kept_rows, kept_columns = recipe.reading.positions()
+    # Without labels, a row goes by its position in the caller's data, even once others are left out.
+    rows = kept_rows if rows is None else given.picked(rows, kept_rows)
+    return Instance(recipe, (rows, given.picked(columns, kept_columns)))

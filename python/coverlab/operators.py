@@ -24,11 +24,8 @@ class Problem:
     @classmethod
     def of(cls, instance: Instance) -> "Problem":
         covered_by = tuple(tuple(sorted(row)) for row in instance.coverage(range(instance.columns)))
-        sets: list[list[int]] = [[] for _ in range(instance.columns)]
-        for row, columns in enumerate(covered_by):
-            for column in columns:
-                sets[column].append(row)
-        return cls(instance.rows, tuple(instance.costs), tuple(map(tuple, sets)), covered_by)
+        sets = tuple(map(tuple, instance._reading.sets()))
+        return cls(instance.rows, tuple(instance.costs), sets, covered_by)
 
 
 Mutate = Callable[[list[int], Problem, Random], Iterable[int]]

@@ -1,11 +1,16 @@
 """What a run gives. Columns count from 0."""
 
 import json
+import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
 
+from . import frames
 from .words import snake
+
+if TYPE_CHECKING:
+    from .instance import Instance
 
 Fields = Mapping[str, Any]
 _MOST_SHOWN = 8
@@ -32,12 +37,9 @@ class Choice:
 
     @classmethod
     def of(cls, fields: Fields) -> "Choice":
-        # For these, False and 0 say something.
-        telling = ("header", "labels", "radius")
         options = {
             snake(name): snake(value) if name == "graph" else value
             for name, value in fields["options"].items()
-            if name != "goal" and (value or value is not None and name in telling)
         }
         return cls(fields["label"], options)
 
@@ -117,9 +119,16 @@ class Status:
         return cls(**{snake(name): value for name, value in given.items()})
 
 
+class _Solved:
+    """The instance is no field of a result, so that `asdict` and `vars` give plain data."""
+
+    __slots__ = ("_instance",)
+    _instance: "Instance"
+
+
 @dataclass(frozen=True, repr=False)
-class Result:
-    """What `solve` found. Without a cover, `cost` and `columns` are None.
+class Result(_Solved):
+    """What `solve` found, as the command's JSON has it. Without a cover, `cost` and `columns` are None.
 
     No cover costs less than `lower_bound`; under a budget, no choice covers more than `upper_bound`.
     `optimal` is true only with a proof, which holds to within `tolerance` where there is one, and only
@@ -145,6 +154,45 @@ class Result:
     stop_reason: str
     algorithm: str
     seed: int
+    version: int = 1
+    summary: str = ""
+    goal: dict[str, Any] | None = None
+    radius: float | None = None
+    required: list[int] = field(default_factory=list)
+    forbidden: list[int] = field(default_factory=list)
+    alternatives: list[Choice] = field(default_factory=list)
+    instance: dict[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, report: Fields, instance: "Instance") -> "Result":
+        fields = {**report, "guessed": report["instance"]["guessed"], "alternatives": instance.alternatives}
+        for name in ("columns", "required", "forbidden"):
+            fields[name] = fields[name] and indices(fields[name])
+        fields["covers"] = fields["covers"] and list(map(indices, fields["covers"]))
+        return _solved(fields, instance)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _solved, (vars(self), getattr(self, "_instance", None))
+
+    @property
+    def labels(self) -> list[Any] | None:
+        """The chosen columns by the caller's labels, for `frame.loc`; or else their names, or positions."""
+        if self.columns is None:
+            return None
+        labels = self._instance._own_labels(1)
+        if not hasattr(labels, "take"):
+            return [labels[column] for column in self.columns]
+        if labels.duplicated(keep=False)[self.columns].any():
+            warnings.warn("a chosen column shares its label with another, so `loc` finds both", stacklevel=2)
+        return list(labels.take(self.columns).tolist())
+
+    def to_frame(self) -> Any:
+        """A pandas frame of the chosen columns: the cost of each, the weight that it covers, and alone."""
+        return frames.of_columns(self._instance, self.columns or [])
+
+    def assignments(self) -> Any:
+        """A pandas frame of the rows, with the chosen columns that cover each, the nearest first."""
+        return frames.of_rows(self._instance, self.columns or [])
 
     def __repr__(self) -> str:
         if self.cost is None or self.columns is None:
@@ -163,6 +211,12 @@ class Result:
             parts.append(f"left_out={_listed(self.left_out)}")
         parts.append(f"names={_listed(self.names)}" if self.names else f"columns={_listed(self.columns)}")
         return f"Result({', '.join(parts)})"
+
+
+def _solved(fields: Fields, instance: "Instance | None") -> Result:
+    result = Result(**fields)
+    object.__setattr__(result, "_instance", instance)
+    return result
 
 
 def _listed(items: Sequence[object]) -> str:

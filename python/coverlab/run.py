@@ -1,24 +1,31 @@
 """Solving: all at once, a step at a time, or for every budget."""
 
+from __future__ import annotations
+
 import json
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from difflib import get_close_matches
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _core
 from .errors import GoalError, OperatorError, SettingsError, translated
 from .given import Columns, Figures
 from .instance import Instance
+from .keywords import Settings
 from .operators import Cross, Mutate, adapted
+from .options import spelt_out
 from .results import Cover, Covers, Individual, Point, Result, Status, indices, named
 from .words import SETTINGS, camel, snake, worded
 
-Value = bool | float | str | None
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
 _MOST_THREADS = 256
 
 
+@spelt_out(Settings)
 def solve(
     instance: Instance,
     *,
@@ -34,7 +41,7 @@ def solve(
     budget: float | None = None,
     mutate: Mutate | None = None,
     cross: Cross | None = None,
-    **settings: Value,
+    **settings: Unpack[Settings],
 ) -> Result:
     """Searches until the algorithm ends, or for `time_limit` seconds at the most.
 
@@ -58,16 +65,14 @@ def solve(
     checked = _settings(instance, settings, mutate, cross)
     options = (time_limit, threads, None if start is None else instance._numbered(start))
     show = progress if callable(progress) else _show if progress else None
-    began = time.perf_counter()
     with translated():
         tell = None if show is None else lambda fields: show(Status.of(fields))
-        text, raised = _core.solve(instance._reading, checked, options, tell)
-    outcome = json.loads(text)
-    if outcome["failure"] and not raised:
-        raised = _failure(outcome["failure"], checked)
-    result = _result(instance, _values(checked), outcome, time.perf_counter() - began, raised is not None)
+        report, status, failure, raised = _core.solve(instance._reading, checked, options, tell)
+    if failure and not raised:
+        raised = _failure(failure, checked)
+    result = Result.of(json.loads(report), instance)
     if show:
-        show(Status.of(outcome["status"]))
+        show(Status.of(status))
     if show is _show:
         print(file=sys.stderr)
     if raised:
@@ -79,20 +84,22 @@ def solve(
 class Run:
     """One algorithm at work on one instance, a step at a time. Iterating steps it to its end.
 
-    The same settings and seed give the same run as in the page and on the command line.
+    The same settings and seed give the same run as in the page and on the command line. Other threads may
+    ask it anything meanwhile, and get their answer once the step in hand is done.
 
     `mutate(genes, problem, random)` and `cross(first, second, problem, random)` take the place of the
     textbook's two steps. Genes are lists of 0 and 1, `random()` is the run's generator, and each returns
     a child's genes. With either, the algorithm is `textbook` unless another is named.
     """
 
+    @spelt_out(Settings)
     def __init__(
         self,
         instance: Instance,
         *,
         mutate: Mutate | None = None,
         cross: Cross | None = None,
-        **settings: Value,
+        **settings: Unpack[Settings],
     ) -> None:
         self._instance = instance
         self._settings = _settings(instance, settings, mutate, cross)
@@ -101,11 +108,10 @@ class Run:
 
     def step(self) -> Status:
         """Does one generation, or a part of a long one. It raises `OperatorError` if an operator fails."""
-        had_failed = self._run.failure()
-        status = Status.of(self._run.step())
-        if (failure := self._run.failure()) and not had_failed:
+        status, failure = self._run.step()
+        if failure:
             raise _failure(failure, self._settings)
-        return status
+        return Status.of(status)
 
     def __iter__(self) -> Iterator[Status]:
         status = self.status
@@ -210,7 +216,7 @@ def _check_limit(seconds: object) -> None:
 
 
 def _settings(
-    instance: Instance, given: dict[str, Value], mutate: Mutate | None = None, cross: Cross | None = None
+    instance: Instance, given: Mapping[str, object], mutate: Mutate | None = None, cross: Cross | None = None
 ) -> _core.Settings:
     _check_instance(instance)
     for name in given.keys() - SETTINGS.keys():
@@ -241,34 +247,6 @@ def _failure(message: str, settings: _core.Settings) -> BaseException:
     error = OperatorError(message)
     error.__cause__ = cause
     return error
-
-
-def _result(
-    instance: Instance, values: dict[str, Any], outcome: Any, seconds: float, was_cut: bool
-) -> Result:
-    status, covers = Status.of(outcome["status"]), Covers.of(outcome["covers"])
-    cover = None if outcome["cover"] is None else Cover.of(outcome["cover"], instance.column_names)
-    return Result(
-        cost=status.best_cost,
-        columns=cover.columns if cover else None,
-        names=cover.names if cover else None,
-        covered=instance.total_weight if cover and cover.covered is None else status.covered,
-        total=instance.total_weight,
-        lower_bound=status.lower_bound,
-        upper_bound=status.upper_bound,
-        gap=status.gap,
-        optimal=status.optimal,
-        tolerance=status.tolerance,
-        guessed=instance.guessed,
-        left_out=instance.left_out,
-        covers=covers.covers if values["covers"] else None,
-        covers_complete=covers.complete if values["covers"] else None,
-        seconds=seconds,
-        generations=status.generation,
-        stop_reason=status.stop_reason or ("interrupted" if was_cut else "time limit"),
-        algorithm=values["algorithm"],
-        seed=values["seed"],
-    )
 
 
 def _show(status: Status) -> None:

@@ -1,79 +1,33 @@
 //! Instances, from files and from a program's data.
 
-use coverlab::formats::{self, Cells, ReadError, ReadOptions, Stated};
-use coverlab::{Column, Goal, Instance, Times};
+use coverlab::formats::{self, Cells, Choice, Frame, Given, ReadError, Takes};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
-use pyo3::types::{PyFloat, PyInt};
-use serde_json::json;
+use serde_json::{Map, Value, json};
 
+use crate::given::{self, GivenCells, GivenColumn, GivenFrame, GivenGoal, GivenRequest, columns};
 use crate::{Refusal, json, refusal};
 
-/// A number, counted from 1, or a name.
-#[derive(FromPyObject)]
-pub enum GivenColumn {
-    Number(u32),
-    Name(String),
-}
-
-pub fn columns(given: Vec<GivenColumn>) -> Vec<Column> {
-    let column = |given| match given {
-        GivenColumn::Number(number) => Column::Number(number),
-        GivenColumn::Name(name) => Column::Name(name),
-    };
-    given.into_iter().map(column).collect()
-}
-
-#[derive(FromPyObject)]
-enum GivenTimes {
-    All(u32),
-    Each(Vec<u32>),
-}
-
-/// Weights, times, share and budget.
-#[derive(FromPyObject)]
-struct GivenGoal(Option<Vec<f64>>, Option<GivenTimes>, Option<f64>, Option<f64>);
-
-impl From<GivenGoal> for Goal {
-    fn from(GivenGoal(weights, times, share, budget): GivenGoal) -> Self {
-        let mut goal = Self::default();
-        (goal.weights, goal.share, goal.budget) = (weights, share, budget);
-        goal.times = times.map(|times| match times {
-            GivenTimes::All(times) => Times::All(times),
-            GivenTimes::Each(times) => Times::Each(times),
-        });
-        goal
+/// With only the options that it sets.
+fn offered(choice: &Choice) -> Value {
+    let mut options = Map::new();
+    for (option, value) in choice.given() {
+        let slot = options.entry(option.name).or_insert(Value::Null);
+        match value {
+            Given::Flag(is_so) => *slot = is_so.into(),
+            Given::Number(whole) if option.takes == Takes::Whole => *slot = (whole as u32).into(),
+            Given::Number(number) => *slot = number.into(),
+            Given::Text(text) => *slot = text.into(),
+            Given::Role(label, role) => slot[label] = role.into(),
+            _ => {}
+        }
     }
-}
-
-/// The rows, the columns and any distances of some cells, as arrays in the machine's byte order.
-#[derive(FromPyObject)]
-struct GivenCells(PyBackedBytes, PyBackedBytes, Option<PyBackedBytes>);
-
-fn numbers<const SIZE: usize, Number>(bytes: &[u8], of: fn([u8; SIZE]) -> Number) -> Vec<Number> {
-    bytes.as_chunks().0.iter().copied().map(of).collect()
+    json!({ "label": choice.label, "options": options })
 }
 
 fn unread(error: ReadError) -> PyErr {
-    Refusal::new_err(("read", error.to_string(), json(&error.choices())))
-}
-
-fn parsed<Options: serde::de::DeserializeOwned>(text: &str) -> PyResult<Options> {
-    let value = serde_json::from_str(text).map_err(refusal("read"))?;
-    // Without this step the message would name a line of the JSON.
-    serde_json::from_value(value).map_err(refusal("read"))
-}
-
-/// Elements that Python finds equal, such as 1 and 1.0, print alike.
-fn element(item: PyResult<Bound<PyAny>>) -> PyResult<String> {
-    let item = item?;
-    if let Some(whole) = item.cast::<PyInt>().ok().and_then(|at| at.extract::<i64>().ok()) {
-        return Ok(whole.to_string());
-    }
-    match item.cast::<PyFloat>() {
-        Ok(number) => Ok((number.value() + 0.0).to_string()),
-        Err(_) => Ok(item.str()?.to_string()),
-    }
+    let choices = Vec::from_iter(error.choices().iter().map(offered));
+    Refusal::new_err(("read", error.to_string(), json(&choices)))
 }
 
 #[pyclass(frozen)]
@@ -82,57 +36,69 @@ pub struct Reading(pub formats::Reading);
 #[pymethods]
 impl Reading {
     #[staticmethod]
-    fn from_file(
+    fn from_file(py: Python, file: PyBackedBytes, request: GivenRequest) -> PyResult<Self> {
+        let request = request.checked()?;
+        py.detach(|| request.read(&file, |_| {})).map(Self).map_err(unread)
+    }
+
+    #[staticmethod]
+    fn from_frames(
         py: Python,
-        files: (PyBackedBytes, Option<PyBackedBytes>, Vec<PyBackedBytes>),
-        options: &str,
-        stated: &str,
-        goal: Option<GivenGoal>,
+        frame: GivenFrame,
+        sites: Option<GivenFrame>,
+        request: GivenRequest,
     ) -> PyResult<Self> {
-        let (options, mut stated): (ReadOptions, Stated) = (parsed(options)?, parsed(stated)?);
-        let (bytes, sites, join) = files;
-        stated.goal = goal.map(Goal::from);
-        stated.join = join.iter().map(|file| file.to_vec()).collect();
-        let read = || formats::read_stated(&bytes, sites.as_deref(), &options, &stated, |_| {});
+        let request = request.checked()?;
+        let read = || request.read_frame(&frame.into(), sites.map(Frame::from).as_ref());
         py.detach(read).map(Self).map_err(unread)
     }
 
     #[staticmethod]
     fn from_cells(
         py: Python,
-        given: ((usize, usize), GivenCells),
+        cells: GivenCells,
         names: [Option<Vec<String>>; 2],
         figures: [Option<Vec<f64>>; 2],
-        options: &str,
-        goal: Option<GivenGoal>,
+        request: GivenRequest,
     ) -> PyResult<Self> {
-        let ((shape, given), options): (_, ReadOptions) = (given, parsed(options)?);
+        let request = request.checked()?;
         let read = || {
-            let mut cells = Cells::default();
-            cells.shape = shape;
-            [cells.rows, cells.columns] =
-                [given.0, given.1].map(|at| numbers(&at, u32::from_ne_bytes));
-            cells.distances = given.2.map(|at| numbers(&at, f64::from_ne_bytes));
+            let mut cells = Cells::from(cells);
             ([cells.row_names, cells.column_names], [cells.weights, cells.costs]) =
                 (names, figures);
-            cells.read(&options, goal.map(Goal::from).as_ref())
+            cells.read(&request.options, request.stated.goal.as_ref())
         };
         py.detach(read).map(Self).map_err(unread)
     }
 
+    /// Also tells whether every element is an integer.
     #[staticmethod]
     fn from_sets(
-        sets: Vec<Bound<PyAny>>,
+        sets: Bound<PyAny>,
         names: Option<Vec<String>>,
         costs: Option<Vec<f64>>,
-    ) -> PyResult<Self> {
-        let elements = |set: &Bound<PyAny>| set.try_iter()?.map(element).collect();
-        let sets: Vec<Vec<String>> = sets.iter().map(elements).collect::<PyResult<_>>()?;
-        let instance = match names {
-            Some(names) => Instance::from_named_sets(names.into_iter().zip(sets), costs),
-            None => Instance::from_sets(sets, costs),
-        };
-        Ok(Self(instance.map_err(refusal("read"))?.into()))
+    ) -> PyResult<(Self, bool)> {
+        let (py, (sets, are_whole)) = (sets.py(), given::sets(&sets)?);
+        let instance = py.detach(|| sets.finish(names, costs)).map_err(refusal("read"))?;
+        Ok((Self(instance.into()), are_whole))
+    }
+
+    /// Each column's rows, counted from 0.
+    fn sets(&self) -> Vec<Vec<u32>> {
+        let mut sets = vec![Vec::new(); self.0.instance.columns()];
+        for (row, columns) in (0..).zip(self.0.instance.row_lists()) {
+            columns.for_each(|column| sets[column as usize - 1].push(row));
+        }
+        sets
+    }
+
+    fn positions(&self) -> [Option<Vec<usize>>; 2] {
+        self.0.positions()
+    }
+
+    /// From each row to a column, counted from 1.
+    fn distances(&self, columns: Vec<Option<u32>>) -> Vec<Option<f64>> {
+        (1..).zip(columns).map(|(row, column)| self.0.instance.distance(row, column?)).collect()
     }
 
     fn facts(&self) -> String {
@@ -146,8 +112,8 @@ impl Reading {
             "layout": reading.layout,
             "summary": reading.summary(),
             "first_set": reading.first_set(),
-            "statement": reading.statement,
-            "alternatives": reading.alternatives,
+            "statement": reading.statement.as_ref().map(offered),
+            "alternatives": Vec::from_iter(reading.alternatives.iter().map(offered)),
             "conditions": reading.conditions(),
             "total": instance.total_weight(),
         }))

@@ -1,9 +1,11 @@
 //! `coverlab._core`: the crate for Python. Results cross as JSON, with columns counted from 1, and
 //! the modules in `coverlab/` give them Python's names and counting.
 
+mod given;
 mod instance;
 mod operators;
 mod run;
+mod shared;
 
 use std::fmt::Display;
 
@@ -39,5 +41,51 @@ mod _core {
     #[pyo3::pyfunction]
     fn settings() -> Vec<(&'static str, &'static str)> {
         coverlab::SETTINGS.iter().map(|setting| (setting.name, setting.help)).collect()
+    }
+
+    /// Each setting's name, and its type in Python.
+    #[pyo3::pyfunction]
+    fn setting_types() -> Vec<(&'static str, &'static str)> {
+        use coverlab::Kind;
+        let type_of = |kind| match kind {
+            Kind::Flag => "bool",
+            Kind::Whole { .. } => "int",
+            Kind::Number { automatic: true, .. } => "float | str",
+            Kind::Number { .. } => "float",
+            _ => "str",
+        };
+        coverlab::SETTINGS.iter().map(|setting| (setting.name, type_of(setting.kind))).collect()
+    }
+
+    /// Each name of an option of reading, its type in Python, and its help.
+    #[pyo3::pyfunction]
+    fn read_options() -> Vec<(&'static str, &'static str, &'static str)> {
+        use coverlab::formats::{READ_OPTIONS, ReadOption, Takes};
+        let names = |option: &'static ReadOption| {
+            let annotation = match option.takes {
+                Takes::Switch | Takes::Answer => "bool",
+                Takes::Whole => "int",
+                Takes::Length => "float",
+                Takes::Roles => "Roles",
+                Takes::File => "File",
+                Takes::Files => "Files",
+                _ => "str",
+            };
+            let names = std::iter::once(option.name).chain(option.earlier_name());
+            names.map(move |name| (name, annotation, option.help))
+        };
+        READ_OPTIONS.iter().flat_map(names).collect()
+    }
+
+    #[pyo3::pyfunction]
+    fn check_bytes(found: u64) -> pyo3::PyResult<()> {
+        let limit = coverlab::formats::MAX_BYTES;
+        let error = coverlab::limits::TooLarge { what: "bytes", found, limit };
+        if found > limit { Err(super::refusal("read")(error)) } else { Ok(()) }
+    }
+
+    #[pyo3::pyfunction]
+    fn check_shape(rows: u64, columns: u64, ones: u64) -> pyo3::PyResult<()> {
+        coverlab::limits::check_shape(rows, columns, ones).map_err(super::refusal("read"))
     }
 }

@@ -1,14 +1,17 @@
 //! Runs, whole searches and curves. Each lets go of the GIL while it works.
 
 use std::ops::ControlFlow;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use coverlab::{Operators, SolveError, SolveOptions, Status};
+use coverlab::formats::{CoverFormat, Ending, Report};
+use coverlab::{Operators, SolveError, SolveOptions, Status, published};
 use pyo3::prelude::*;
 use serde_json::{Value, json};
 
-use crate::instance::{GivenColumn, Reading, columns};
+use crate::given::{GivenColumn, columns};
+use crate::instance::Reading;
 use crate::operators::{Raised, call};
+use crate::shared::Shared;
 use crate::{json, refusal};
 
 /// Taking the GIL can cost 5 ms beside a busy thread, so Ctrl-C is looked for only this often.
@@ -54,7 +57,8 @@ fn with_gap(status: &Status) -> Value {
     fields
 }
 
-/// Gives the outcome, and the exception that ended the search if one did: Ctrl-C's, or `progress`'s own.
+/// Gives the report, the last status, any failure of an operator, and the exception that ended the
+/// search if one did: Ctrl-C's, or `progress`'s own.
 #[pyfunction]
 pub fn solve(
     py: Python,
@@ -62,7 +66,7 @@ pub fn solve(
     settings: &Settings,
     given: (Option<f64>, u16, Option<Vec<GivenColumn>>),
     progress: Option<Py<PyAny>>,
-) -> PyResult<(String, Option<PyErr>)> {
+) -> PyResult<(String, String, Option<String>, Option<PyErr>)> {
     let ((seconds, threads, start), mut options) = (given, SolveOptions::default());
     options.time_limit = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
     (options.threads, options.start) = (threads, start.map(columns));
@@ -79,97 +83,99 @@ pub fn solve(
         }
         if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
+    let began = Instant::now();
     let outcome =
         py.detach(|| coverlab::solve(&reading.0.instance, &settings.0, &options, observe));
     let outcome = outcome.map_err(|error| match error {
         SolveError::Start(cause) => refusal("columns")(cause),
         other => refusal("settings")(other),
     })?;
-    let fields = json!({
-        "status": with_gap(&outcome.status),
-        "cover": outcome.cover,
-        "covers": outcome.covers,
-        "failure": outcome.failure,
-    });
-    Ok((json(&fields), raised))
+    let mut ending = Ending::default();
+    ending.seconds = began.elapsed().as_secs_f64();
+    ending.is_interrupted = raised.is_some() || outcome.failure.is_some();
+    ending.best_known =
+        published::recognise(&reading.0.instance).map(|at| (at.name, at.best_known));
+    let report = Report::new(&reading.0, &settings.0, &outcome, ending).write(CoverFormat::Json);
+    Ok((report, json(&with_gap(&outcome.status)), outcome.failure, raised))
 }
 
-#[pyclass]
-pub struct Run(coverlab::Run);
+#[pyclass(frozen)]
+pub struct Run(Shared<coverlab::Run>);
 
 #[pymethods]
 impl Run {
     #[new]
     fn new(py: Python, reading: &Reading, settings: &Settings) -> PyResult<Self> {
         let run = py.detach(|| coverlab::Run::new(&reading.0.instance, &settings.0));
-        run.map(Self).map_err(refusal("settings"))
+        run.map(Shared::new).map(Self).map_err(refusal("settings"))
     }
 
-    fn step(&mut self, py: Python) -> String {
-        json(&with_gap(&py.detach(|| self.0.step())))
+    /// Gives the status, and the failure of an operator if this step met it.
+    fn step(&self, py: Python) -> PyResult<(String, Option<String>)> {
+        self.0.with(py, |run| {
+            let had_failed = run.failure().is_some();
+            let status = json(&with_gap(&run.step()));
+            (status, run.failure().filter(|_| !had_failed).map(String::from))
+        })
     }
 
-    fn status(&self) -> String {
-        json(&with_gap(&self.0.status()))
+    fn status(&self, py: Python) -> PyResult<String> {
+        self.0.with(py, |run| json(&with_gap(&run.status())))
     }
 
-    fn failure(&self) -> Option<&str> {
-        self.0.failure()
+    fn best(&self, py: Python) -> PyResult<String> {
+        self.0.with(py, |run| json(&run.best()))
     }
 
-    fn best(&self) -> String {
-        json(&self.0.best())
+    fn covers(&self, py: Python) -> PyResult<String> {
+        self.0.with(py, |run| json(&run.covers()))
     }
 
-    fn covers(&self) -> String {
-        json(&self.0.covers())
+    fn population(&self, py: Python) -> PyResult<String> {
+        self.0.with(py, |run| json(&run.population()))
     }
 
-    fn population(&self) -> String {
-        json(&self.0.population())
+    fn diversity(&self, py: Python) -> PyResult<Option<f64>> {
+        self.0.with(py, |run| run.diversity())
     }
 
-    fn diversity(&self) -> Option<f64> {
-        self.0.diversity()
+    fn evaluations(&self, py: Python) -> PyResult<Option<u64>> {
+        self.0.with(py, |run| run.evaluations())
     }
 
-    fn evaluations(&self) -> Option<u64> {
-        self.0.evaluations()
+    fn reasons(&self, py: Python) -> PyResult<Vec<String>> {
+        self.0.with(py, |run| run.reasons())
     }
 
-    fn reasons(&self) -> Vec<String> {
-        self.0.reasons()
+    fn plan(&self, py: Python) -> PyResult<Vec<String>> {
+        self.0.with(py, |run| run.plan().into_iter().map(|decision| decision.sentence).collect())
     }
 
-    fn plan(&self) -> Vec<String> {
-        self.0.plan().into_iter().map(|decision| decision.sentence).collect()
-    }
-
-    fn offer(&mut self, given: Vec<GivenColumn>) -> PyResult<()> {
-        self.0.offer(&columns(given)).map_err(refusal("columns"))
+    fn offer(&self, py: Python, given: Vec<GivenColumn>) -> PyResult<()> {
+        self.0.with(py, |run| run.offer(&columns(given)))?.map_err(refusal("columns"))
     }
 }
 
-#[pyclass]
-pub struct Tradeoff(coverlab::Tradeoff);
+#[pyclass(frozen)]
+pub struct Tradeoff(Shared<coverlab::Tradeoff>);
 
 #[pymethods]
 impl Tradeoff {
     #[new]
     fn new(py: Python, reading: &Reading, settings: &Settings) -> PyResult<Self> {
         let curve = py.detach(|| coverlab::Tradeoff::new(&reading.0.instance, &settings.0));
-        curve.map(Self).map_err(refusal("goal"))
+        curve.map(Shared::new).map(Self).map_err(refusal("goal"))
     }
 
-    fn step(&mut self, py: Python) -> bool {
-        py.detach(|| self.0.step())
+    fn step(&self, py: Python) -> PyResult<bool> {
+        self.0.with(py, |curve| curve.step())
     }
 
-    fn is_whole(&self) -> bool {
-        self.0.is_whole()
+    fn is_whole(&self, py: Python) -> PyResult<bool> {
+        self.0.with(py, |curve| curve.is_whole())
     }
 
-    fn points(&self) -> String {
-        json(&self.0.points())
+    fn points(&self, py: Python) -> PyResult<String> {
+        self.0.with(py, |curve| json(&curve.points()))
     }
 }

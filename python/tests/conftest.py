@@ -7,6 +7,7 @@ import coverlab
 
 ROOT = Path(__file__).parents[2]
 FIXTURES = ROOT / "tests/fixtures"
+COMMAND = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/coverlab"
 
 
 @pytest.fixture

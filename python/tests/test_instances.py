@@ -38,7 +38,7 @@ def test_the_read_options_are_keywords():
     assert coverlab.read(FIXTURES / "example.xlsx", sheet=1, unit_costs=True).costs == [1] * 8
     towns = coverlab.read(FIXTURES / "towns.csv", radius=20, roles={"population": "ignore"})
     assert towns.weights is None
-    with pytest.raises(ReadError, match="`sideways`"):
+    with pytest.raises(ReadError, match='"sideways" is not a format'):
         coverlab.read(b"A: 1 2\n", format="sideways")
 
 

@@ -9,12 +9,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from conftest import FIXTURES, ROOT
+from conftest import COMMAND, FIXTURES, ROOT
 
 import coverlab
 from coverlab import Instance, Run, solve
 
-COMMAND = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug/coverlab"
 ENDLESS = {"algorithm": "textbook", "patience": 10**9, "time_limit": 60}
 
 

@@ -1,10 +1,10 @@
 //! The way from a file's bytes to a reading.
 
 use super::progress::Progress;
-use super::table::{self, Cells, Condition, Join, Source};
+use super::table::{self, Cells, Condition, Frame, Join, Source};
 use super::{Cause, ReadError};
 use super::{Choice, Fault, Format, MAX_BYTES, ReadOptions, Reading, Roles, Stated};
-use super::{Given, ReadOption, Request, layout, names, recognise, text, unpack};
+use super::{DecimalMark, Given, ReadOption, Request, layout, names, recognise, text, unpack};
 use crate::message::{Message, PLACES, Voice, message};
 use crate::problem::Goal;
 use crate::problem::limits::check;
@@ -40,21 +40,23 @@ pub fn read_stated(
     sites: Option<&[u8]>,
     options: &ReadOptions,
     stated: &Stated,
-    progress: impl FnMut(f64),
+    mut progress: impl FnMut(f64),
 ) -> Result<Reading, ReadError> {
-    finished(
-        read_and_join(bytes, sites, options, stated, progress),
-        stated.goal.as_ref(),
-        stated.voice,
-    )
+    let mut progress = Some(&mut progress as &mut dyn FnMut(f64));
+    let outcome = read_and_join(options, stated, &mut |options, tables| {
+        // The share done must not fall, so a second reading tells none.
+        read_file(bytes, sites, options, stated, tables, progress.take().unwrap_or(&mut |_| {}))
+    });
+    finished(outcome, stated.goal.as_ref(), stated.voice)
 }
 
+/// Reads a file or a frame with these options, beside the tables that will join it.
+type ReadOnce<'a> = dyn FnMut(&ReadOptions, &[Join]) -> Result<Reading, Fault> + 'a;
+
 fn read_and_join(
-    bytes: &[u8],
-    sites: Option<&[u8]>,
     options: &ReadOptions,
     stated: &Stated,
-    mut progress: impl FnMut(f64),
+    read_once: &mut ReadOnce,
 ) -> Result<Reading, Fault> {
     let radius =
         stated.covers_if.as_deref().map(Condition::parse).transpose()?.map(Condition::radius);
@@ -69,19 +71,8 @@ fn read_and_join(
         Join::read(file, &stated.roles, options).map_err(|at| table::in_join(at, index))
     };
     let tables = stated.join.iter().enumerate().map(join).collect::<Result<Vec<_>, _>>()?;
-    let mut progress = Some(&mut progress as &mut dyn FnMut(f64));
     let mut read = |options: &ReadOptions| {
-        whole_for(stated.goal.as_ref(), options, |options| {
-            // The share done must not fall, so a second reading tells none.
-            read_file(
-                bytes,
-                sites,
-                options,
-                stated,
-                &tables,
-                progress.take().unwrap_or(&mut |_| {}),
-            )
-        })
+        whole_for(stated.goal.as_ref(), options, |options| read_once(options, &tables))
     };
     let mut outcome = read(&given).and_then(|reading| {
         if tables.is_empty() {
@@ -115,6 +106,23 @@ impl Request {
     /// Reads a file, as [`read_stated`] does.
     pub fn read(&self, bytes: &[u8], progress: impl FnMut(f64)) -> Result<Reading, ReadError> {
         read_stated(bytes, self.sites.as_deref(), &self.options, &self.stated, progress)
+    }
+
+    /// Reads a program's cells as a table, with any sites in a second frame. Line 1 is the labels.
+    pub fn read_frame(&self, frame: &Frame, sites: Option<&Frame>) -> Result<Reading, ReadError> {
+        let options = ReadOptions { decimal_mark: Some(DecimalMark::Point), ..self.options };
+        let outcome = read_and_join(&options, &self.stated, &mut |options, _| {
+            check_radius(options)?;
+            let mut silent = |_| {};
+            let progress = &mut Progress::new(&mut silent);
+            let source = Source::new(Cells::Frame(frame), &self.stated.roles, options);
+            match sites {
+                Some(sites) => table::read_with_sites(source, Cells::Frame(sites), progress)
+                    .map_err(|fault| fault.about(PLACES)),
+                None => recognise::read_frame(frame, options, &self.stated, progress),
+            }
+        });
+        finished(outcome, self.stated.goal.as_ref(), self.stated.voice)
     }
 }
 
@@ -231,8 +239,10 @@ fn read_file(
             Some(_) if stated.layout.is_some() => Err(Fault::whole(
                 "a layout is for one file; give its sites as \"site:\", or label the columns of both files",
             )),
-            Some(sites) => table::read_with_sites(source(&own.roles), &sites, progress)
-                .map_err(|fault| fault.about(PLACES)),
+            Some(sites) => {
+                table::read_with_sites(source(&own.roles), Cells::Text(&sites), progress)
+                    .map_err(|fault| fault.about(PLACES))
+            }
             None => recognise::read(text, is_sheet, options, &own, progress),
         }
     };

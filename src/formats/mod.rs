@@ -4,7 +4,7 @@
 //! bytes → text ─┬→ words  → a layout (`layout`) ───────────────┬→ Parts → Reading
 //!               ├→ a tree (`braces`, `program`) ───────────────┤
 //!               └→ cells  → a table's shape and rule (`table`) ┘
-//!                    ↑ sheets, JSON records and GeoJSON arrive here
+//!                    ↑ sheets, JSON records, GeoJSON and data frames arrive here
 //! ```
 //!
 //! - `entry` unpacks and decodes the bytes, and afterwards applies what holds for any format.
@@ -91,6 +91,7 @@ pub use reading::Reading;
 #[cfg(feature = "page")]
 pub(crate) use summary::set_in_words;
 pub(crate) use summary::summary;
+pub use table::Frame;
 pub(crate) use write::verdict;
 pub use write::{
     CoverFormat, Ending, HistoryRow, InstanceFormat, Report, write_assignments, write_cover,

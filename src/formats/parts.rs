@@ -33,6 +33,12 @@ impl Ones {
         (rows, columns): (usize, usize),
         cells: impl Iterator<Item = (u32, u32)> + Clone,
     ) -> Self {
+        let turned = cells.clone().map(|(row, column)| (column, row));
+        if let Some(lists) = in_order(rows, cells.clone()) {
+            return Self::ByRow { lists, columns };
+        } else if let Some(lists) = in_order(columns, turned) {
+            return Self::ByColumn { lists, rows };
+        }
         let mut next = vec![0; rows + 1];
         cells.clone().for_each(|(row, _)| next[row as usize + 1] += 1);
         (0..rows).for_each(|row| next[row + 1] += next[row]);
@@ -109,6 +115,18 @@ impl Ones {
             }
         }
     }
+}
+
+/// So many lists, if the cells come list by list and strictly ascend, as a matrix's mostly do.
+fn in_order(count: usize, cells: impl Iterator<Item = (u32, u32)> + Clone) -> Option<Lists> {
+    cells.clone().is_sorted_by(|a, b| a < b).then(|| {
+        let mut lists = Lists::with_capacity(count, cells.size_hint().0);
+        let mut cells = cells.peekable();
+        for list in 0..count as u32 {
+            lists.push(std::iter::from_fn(|| cells.next_if(|at| at.0 == list).map(|at| at.1)));
+        }
+        lists
+    })
 }
 
 pub(super) struct Parts {
@@ -196,6 +214,7 @@ impl Parts {
         let mut reading = Reading {
             alternatives: self.alternatives,
             scope,
+            dropped: (0..).zip(is_covered).filter(|at| !at.1).map(|at| at.0).collect(),
             whole: whole.map(|whole| whole.with_restrictions(instance.restrictions().clone())),
             ..Reading::plain(instance, self.format)
         };

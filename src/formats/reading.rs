@@ -27,6 +27,10 @@ pub struct Reading {
     pub(crate) scope: Scope,
     /// With the rows that were left out, if any were.
     pub(super) whole: Option<Instance>,
+    /// Which of the source's rows those are.
+    pub(super) dropped: Vec<u32>,
+    /// The line of each row and of each site, where a column tells the two kinds apart.
+    pub(super) lines: Option<[Vec<usize>; 2]>,
     /// The columns of a labelled file, and its lines that have a role.
     pub(crate) fields: Vec<roles::Field>,
 }
@@ -53,6 +57,8 @@ impl Reading {
             causes,
             scope: Scope::default(),
             whole: None,
+            dropped: Vec::new(),
+            lines: None,
             fields,
         }
     }
@@ -112,6 +118,7 @@ impl Reading {
     pub(super) fn made_whole(mut self) -> Self {
         self.instance = self.whole.take().unwrap_or(self.instance);
         self.scope.left_out.clear();
+        self.dropped.clear();
         self.withdraw(|warning| matches!(warning, Warning::Uncovered { .. }));
         self.alternatives.iter_mut().for_each(|choice| choice.options.drop_uncovered = false);
         self
@@ -130,6 +137,25 @@ impl Reading {
     /// The first set as it was understood, by which a wrong reading shows.
     pub fn first_set(&self) -> String {
         summary::set_in_words(&self.instance, 0)
+    }
+
+    /// For a matrix or a frame of points: where each row, and each column, stood in it, counted from 0.
+    /// There are none for a side that is whole and in order.
+    pub fn positions(&self) -> [Option<Vec<usize>>; 2] {
+        /// A frame's labels are its line 1.
+        const FIRST_LINE: usize = 2;
+        let [mut rows, columns] = [0, 1].map(|side| {
+            Some(Vec::from_iter(
+                self.lines.as_ref()?[side].iter().map(|line| line.saturating_sub(FIRST_LINE)),
+            ))
+        });
+        if !self.dropped.is_empty() {
+            let count = self.instance.rows() + self.dropped.len();
+            let all = (0..).zip(rows.unwrap_or_else(|| (0..count).collect()));
+            let kept = all.filter(|(row, _)| self.dropped.binary_search(row).is_err());
+            rows = Some(kept.map(|(_, position)| position).collect());
+        }
+        [rows, columns]
     }
 
     pub(super) fn size(&self) -> String {

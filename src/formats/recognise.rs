@@ -8,7 +8,7 @@ use super::evidence::{Evidence, Fit};
 use super::layout::{self, Counted, market, pace, propose};
 use super::program::{lp, mps};
 use super::progress::Progress;
-use super::table::{self, Cells, Condition, Source};
+use super::table::{self, Cells, Condition, Frame, Source};
 use super::warning::Warning;
 use super::{Fault, Format, ReadOptions, Reading, Stated, braces, foreign, labels, text, typed};
 use crate::message::message;
@@ -56,7 +56,7 @@ impl Reader {
                 format.needs_radius() == condition.radius().is_some()
             }
             (Self::Cells(_), None) => true,
-            (_, condition) => condition.is_none() && !matches!(file.cells, Cells::Grid(_)),
+            (_, condition) => condition.is_none() && !matches!(file.cells, Cells::Frame(_)),
         }
     }
 
@@ -152,7 +152,7 @@ pub(super) fn read(
     let plain = &*typed::plain(written);
     let records = table::records(plain).filter(|_| table::recognises(plain).is_none());
     let cells = match &records {
-        Some((grid, _)) => Cells::Grid(grid),
+        Some((frame, _)) => Cells::Frame(frame),
         None if is_sheet && plain == text => Cells::Sheet(plain),
         None => Cells::Text(plain),
     };
@@ -190,6 +190,24 @@ pub(super) fn read(
     }
     reading.check_roles(&stated.roles)?;
     Ok(reading)
+}
+
+/// A program's cells can only be a table.
+pub(super) fn read_frame(
+    frame: &Frame,
+    options: &ReadOptions,
+    stated: &Stated,
+    progress: &mut Progress,
+) -> Result<Reading, Fault> {
+    let (text, cells, (counted, source)) = (frame.text(), Cells::Frame(frame), Default::default());
+    let condition = stated.covers_if.as_deref().map(Condition::parse).transpose()?;
+    let file =
+        File { written: text, plain: text, cells, condition, options, stated, counted, source };
+    let reading = match options.format {
+        Some(format) => file.read_as(format, progress),
+        None => file.read_by_evidence(progress),
+    }?;
+    reading.check_roles(&stated.roles).map(|()| reading)
 }
 
 fn is_for_graphs(format: Format) -> bool {
@@ -284,7 +302,7 @@ impl<'a> File<'a> {
                 "{} is for the values of a table, but found none; give its columns roles",
                 Condition::option()
             )));
-        } else if fits.is_empty() && matches!(self.cells, Cells::Grid(_)) {
+        } else if fits.is_empty() && matches!(self.cells, Cells::Frame(_)) {
             return Err(Fault::whole(
                 "the keys of the records do not say what they hold; give them roles",
             ));

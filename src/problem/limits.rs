@@ -53,7 +53,7 @@ pub(crate) fn check(what: &'static str, found: u64, limit: u64) -> Result<(), To
 }
 
 /// Refuses a shape before anything is allocated for it.
-pub(crate) fn check_shape(rows: u64, columns: u64, ones: u64) -> Result<(), TooLarge> {
+pub fn check_shape(rows: u64, columns: u64, ones: u64) -> Result<(), TooLarge> {
     check("rows", rows, MAX_ROWS)?;
     check("columns", columns, MAX_COLUMNS)?;
     check("ones", ones, MAX_ONES)

@@ -71,6 +71,12 @@ impl Lists {
         self.items.iter_mut().for_each(|item| *item = number_of(*item));
     }
 
+    pub fn sort_each(&mut self) {
+        for ends in self.starts.windows(2) {
+            self.items[ends[0] as usize..ends[1] as usize].sort_unstable();
+        }
+    }
+
     /// Appends the items other than `gap` as one list, unless there are none.
     #[inline]
     pub fn push_unless_empty(

@@ -33,3 +33,4 @@ pub(crate) use matrix::Matrix;
 pub use places::Places;
 pub(crate) use random::{Random, fresh_seed};
 pub use restrictions::{Column, ColumnsError};
+pub use sets::Sets;

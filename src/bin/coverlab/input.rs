@@ -14,6 +14,8 @@ use crate::output;
 use crate::read_options::{GivenOptions, flags};
 
 #[derive(Args)]
+// With flags of another struct in it, clap would not know when an optional one is given.
+#[group(arg = "file")]
 pub struct Input {
     /// The instance, in any format; - reads standard input
     file: PathBuf,

@@ -41,6 +41,7 @@ fn argument(option: &'static ReadOption) -> Arg {
     let argument = Arg::new(option.name)
         .long(long(option))
         .aliases(option.earlier_name())
+        .requires("file")
         .help(option.help)
         .help_heading("Reading");
     let checked = move |text: &str| {

@@ -54,6 +54,7 @@ pub(in crate::formats) fn cover(
     sites: Option<Points>,
     options: &ReadOptions,
 ) -> Result<Reading, Fault> {
+    let has_kinds = points.sites.is_some() || sites.as_ref().is_some_and(|at| at.sites.is_some());
     let sites = match sites {
         Some(Points { sites: Some(own), fields, warnings, .. }) => {
             Some(Points { fields, warnings, ..*own })
@@ -90,6 +91,7 @@ pub(in crate::formats) fn cover(
         Ones::ByColumn { lists, rows: points.places.len() }
     };
     let (column_names, of_sites) = (columns.names.clone(), columns.attributes.clone());
+    let lines = has_kinds.then(|| [points.lines.clone(), columns.lines.clone()]);
     let places = Places {
         columns: columns.places.clone(),
         rows: points.places,
@@ -106,7 +108,7 @@ pub(in crate::formats) fn cover(
     };
     let Attributes { weights, times, .. } = points.attributes;
     let parts = parts.with(Attributes { weights, times, ..of_sites });
-    Ok(Reading { fields, ..parts.finish(options, |row| points.lines.get(row).copied())? })
+    Ok(Reading { fields, lines, ..parts.finish(options, |row| points.lines.get(row).copied())? })
 }
 
 fn question(

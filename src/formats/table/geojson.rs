@@ -6,7 +6,7 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::json::{Members, Records};
-use super::source::Grid;
+use super::source::Frame;
 use crate::formats::warning::Warning;
 use crate::formats::{Fault, Role};
 use crate::problem::limits::{MAX_SIDE, check};
@@ -47,9 +47,9 @@ const IN_DEGREES: [u32; 24] = [
 const IN_A_PLANE: [RangeInclusive<u32>; 6] =
     [2154..=2154, 3857..=3857, 25828..=25838, 26901..=26923, 27700..=27700, 32601..=32760];
 
-/// A file's points. The first two columns of the grid have the roles `axes`.
+/// A file's points. The first two columns of the frame have the roles `axes`.
 pub(super) struct Features {
-    pub grid: Grid,
+    pub frame: Frame,
     pub axes: [Role; 2],
     /// Each point's line in the text.
     pub lines: Vec<usize>,
@@ -77,8 +77,8 @@ pub(super) fn read(text: &str) -> Result<Features, Fault> {
     let axes = if are_degrees || is_guess { [Role::Lon, Role::Lat] } else { [Role::X, Role::Y] };
     let mut warnings = Vec::from_iter(is_guess.then_some(Warning::UnknownSystem(system)));
     warnings.extend(empty.first().map(|&line| Warning::NoGeometry { count: empty.len(), line }));
-    let (grid, lines) = records.finish(&axes.map(|role| role.to_string()));
-    Ok(Features { grid, axes, lines, warnings })
+    let (frame, lines) = records.finish(&axes.map(|role| role.to_string()));
+    Ok(Features { frame, axes, lines, warnings })
 }
 
 /// "EPSG:4326" from `{"type": "name", "properties": {"name": "EPSG:4326"}}`, or from an older form.

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::source::Grid;
+use super::source::Frame;
 use crate::formats::Cause;
 use crate::formats::records::SAMPLE_CELLS;
 use crate::formats::{Fault, MAX_BYTES, text};
@@ -41,7 +41,7 @@ impl<'a, 'de: 'a> Visitor<'de> for Members<'a> {
 pub(super) struct Records<'a> {
     text: &'a str,
     labels: Vec<String>,
-    grid: Grid,
+    frame: Frame,
     /// Each record's line in the text.
     pub lines: Vec<usize>,
     /// How far the lines have been counted, and how many breaks that was.
@@ -72,9 +72,7 @@ impl<'a> Records<'a> {
             check("properties", self.labels.len() as u64, SAMPLE_CELLS as u64 - 2)?;
             let string = serde_json::from_str::<Option<String>>(value.get());
             cells.resize(cells.len().max(at + 1), String::new());
-            cells[at] =
-                text::composed(&string.map_or(value.get().into(), Option::unwrap_or_default))
-                    .into();
+            cells[at] = string.map_or(value.get().into(), Option::unwrap_or_default);
         }
         Ok(cells)
     }
@@ -86,21 +84,21 @@ impl<'a> Records<'a> {
         first: &[String],
         cells: &[String],
     ) -> Result<(), Fault> {
-        self.grid.push(first.iter().chain(cells));
+        self.frame.push(first.iter().chain(cells));
         let line = self.line_of(value);
         self.lines.push(line);
-        Ok(check("bytes of properties", self.grid.bytes() as u64, MAX_BYTES)?)
+        Ok(check("bytes of properties", self.frame.text().len() as u64, MAX_BYTES)?)
     }
 
     /// The cells under `first` and the keys, and each record's line in the text.
-    pub fn finish(self, first: &[String]) -> (Grid, Vec<usize>) {
-        (self.grid.under(first.iter().chain(&self.labels)), self.lines)
+    pub fn finish(self, first: &[String]) -> (Frame, Vec<usize>) {
+        (self.frame.under(first.iter().chain(&self.labels)), self.lines)
     }
 }
 
 /// The cells of a list of objects that hold only single values, and each one's line. The list may be
 /// the only member of an object. Records with a list in them are sets in brackets.
-pub(in crate::formats) fn records(text: &str) -> Option<(Grid, Vec<usize>)> {
+pub(in crate::formats) fn records(text: &str) -> Option<(Frame, Vec<usize>)> {
     let (mut records, start) = (Records::new(text), text.trim_start());
     // This spares parsing a large file of sets in brackets once more.
     let first = &start[..start.floor_char_boundary(SAMPLE_CELLS)];
@@ -122,9 +120,9 @@ pub(in crate::formats) fn records(text: &str) -> Option<(Grid, Vec<usize>)> {
     Some(records.finish(&[]))
 }
 
-/// An error that names a line of the grid, with that record's line in the text instead.
+/// An error that names a line of the frame, with that record's line in the text instead.
 pub(in crate::formats) fn in_text(error: Fault, lines: &[usize], noun: &str) -> Fault {
-    let is_of_grid = error.is_invalid() || error.cause == Cause::Uncovered;
-    let Some(line @ 2..) = error.line.filter(|_| is_of_grid) else { return error };
+    let is_of_frame = error.is_invalid() || error.cause == Cause::Uncovered;
+    let Some(line @ 2..) = error.line.filter(|_| is_of_frame) else { return error };
     error.on(Some(lines[line - 2])).noting(format!("{noun} {}", line - 1))
 }

@@ -3,7 +3,7 @@
 //! ```text
 //! text ─ delimiter ─┐                              ┌ wide ──┐
 //! a sheet ──────────┼→ Table (margins) → header → ─┼ long ──┼→ rule → Parts
-//! JSON, GeoJSON ────┘                    and roles └ points ┘
+//! JSON, a frame ────┘                    and roles └ points ┘
 //! ```
 //!
 //! The delimiter is found once. For each shape that is tried, a `Table` then takes the margins and
@@ -38,4 +38,5 @@ pub(super) use condition::Condition;
 pub(super) use join::{Join, in_join, join};
 pub(super) use json::{in_text, records};
 pub(super) use reader::{fit, glance, in_sites, misfit, read, read_with_sites, recognises};
+pub use source::Frame;
 pub(super) use source::{Cells, Source};

@@ -100,23 +100,23 @@ pub(super) fn with_cells<Read>(
     read: impl FnOnce(Source) -> Result<Read, Fault>,
 ) -> Result<(Read, Json), Fault> {
     let mut roles = source.roles.clone();
-    let (grid, lines, warnings, noun) = if geojson::recognises(source.text) {
-        let geojson::Features { grid, axes, lines, mut warnings } = geojson::read(source.text)?;
+    let (frame, lines, warnings, noun) = if geojson::recognises(source.text) {
+        let geojson::Features { frame, axes, lines, mut warnings } = geojson::read(source.text)?;
         for (column, axis) in (1..).zip(axes) {
             match roles::stated(source.roles, Place::Column(column), &axis.to_string()) {
                 Some(_) => warnings.retain(|warning| !warning.is_guess()),
                 None => _ = roles.insert(Place::Column(column).to_string(), axis),
             }
         }
-        (grid, lines, warnings, "point")
-    } else if let Some((grid, lines)) = json::records(source.text) {
-        (grid, lines, Vec::new(), "record")
+        (frame, lines, warnings, "point")
+    } else if let Some((frame, lines)) = json::records(source.text) {
+        (frame, lines, Vec::new(), "record")
     } else {
         return Ok((read(source)?, Json::default()));
     };
     let decimal_mark = source.options.decimal_mark.or(Some(DecimalMark::Point));
     let options = ReadOptions { decimal_mark, header: None, ..*source.options };
-    let read = read(Source::new(Cells::Grid(&grid), &roles, &options));
+    let read = read(Source::new(Cells::Frame(&frame), &roles, &options));
     Ok((
         read.map_err(|error| json::in_text(error, &lines, noun))?,
         Json { lines: Some(lines), warnings },
@@ -135,7 +135,7 @@ fn missing(source: Source, expected: &str) -> Fault {
 /// Reads the points to cover from one file, and the sites from another.
 pub(in crate::formats) fn read_with_sites(
     source: Source,
-    sites: &str,
+    sites: Cells,
     progress: &mut Progress,
 ) -> Result<Reading, Fault> {
     let format = source.options.format.unwrap_or(Format::Points);
@@ -155,9 +155,8 @@ pub(in crate::formats) fn read_with_sites(
         progress.begin(source.text.len(), if are_sites { 0.2 } else { 1.0 });
         read_points(format, Source { roles: &roles, ..source }, are_sites, progress)
     };
-    let sites =
-        read(Format::Points, Source::new(Cells::Text(sites), source.roles, source.options), true)
-            .map_err(in_sites)?;
+    let sites = read(Format::Points, Source::new(sites, source.roles, source.options), true)
+        .map_err(in_sites)?;
     let reading = cover(read(format, source, false)?, Some(sites), source.options)?;
     reading.check_roles(source.roles).map(|()| reading)
 }
