@@ -73,7 +73,7 @@ pub(super) fn choose(
     };
     best.guess.into_iter().for_each(|guess| reading.warn(guess));
     // Counts settle nothing if they fit another reading too, or count rows that no list has.
-    let lacks_rows = !reading.scope.left_out.is_empty();
+    let lacks_rows = !reading.uncovered.is_empty();
     let has_sizes = matches!(reading.format, Format::Orlib | Format::Rail);
     reading.guessed |= reading.layout.is_some() && (has_rival || lacks_rows && !has_sizes);
     if !has_roles {

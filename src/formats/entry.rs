@@ -187,7 +187,7 @@ pub(super) fn whole_for(
         {
             Ok(read(&ReadOptions { drop_uncovered: true, ..*options })?.made_whole())
         }
-        outcome => outcome,
+        outcome => outcome.map(Reading::leaving_out),
     }
 }
 

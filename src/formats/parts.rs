@@ -190,7 +190,7 @@ impl Parts {
             .for_each(|(is_so, &times)| *is_so |= times == 0);
         let has_radii = self.places.as_ref().is_some_and(|places| places.radii.is_some());
         let radius = options.radius.filter(|_| self.format.needs_radius() && !has_radii);
-        let mut scope = Scope { radius, left_out: Vec::new() };
+        let scope = Scope { radius, left_out: Vec::new() };
         if let Some(first) = is_covered.iter().position(|covered| !covered) {
             if !options.drop_uncovered || !is_covered.contains(&true) {
                 return Err(self.uncovered(&is_covered, line_of_row(first), &options));
@@ -200,22 +200,17 @@ impl Parts {
         }
         let nouns = self.nouns();
         let costs = self.costs.unwrap_or_else(|| vec![1.0; columns]);
-        let mut instance = Instance::with_gaps(self.ones.into_matrix(costs))
+        let instance = Instance::with_gaps(self.ones.into_matrix(costs))
             .map_err(|error| Fault::from(error).about(nouns))?
             .with_names(self.row_names, self.column_names)
             .with_demand(self.weights, self.times)
             .with_places(self.places)
-            .with_distances(self.distances);
-        let whole = is_covered.contains(&false).then(|| instance.clone());
-        if whole.is_some() {
-            (instance, scope.left_out) = without_uncovered(&instance, &is_covered);
-        }
-        instance = instance.with_more_restrictions(&self.restrictions);
+            .with_distances(self.distances)
+            .with_more_restrictions(&self.restrictions);
         let mut reading = Reading {
             alternatives: self.alternatives,
             scope,
-            dropped: (0..).zip(is_covered).filter(|at| !at.1).map(|at| at.0).collect(),
-            whole: whole.map(|whole| whole.with_restrictions(instance.restrictions().clone())),
+            uncovered: (0..).zip(is_covered).filter(|at| !at.1).map(|at| at.0).collect(),
             ..Reading::plain(instance, self.format)
         };
         self.warnings.into_iter().for_each(|warning| reading.warn(warning));
@@ -295,15 +290,4 @@ impl Parts {
         }
         Fault::new(Cause::Uncovered, message, choices).on(line).about(nouns)
     }
-}
-
-/// With the names of the rows that it drops.
-fn without_uncovered(whole: &Instance, is_covered: &[bool]) -> (Instance, Vec<String>) {
-    // Rows without names keep their old numbers as names, so that they can still be found.
-    let name = |row: usize| {
-        whole.row_names().map_or_else(|| (row + 1).to_string(), |all| all[row].clone())
-    };
-    let those =
-        |wanted| (0..is_covered.len()).filter(move |&row| is_covered[row] == wanted).map(name);
-    (whole.keeping_rows(is_covered, super::names::tidied(those(true))), those(false).collect())
 }

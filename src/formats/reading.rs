@@ -1,7 +1,7 @@
 //! An instance, and how it was read.
 
 use super::warning::Warning;
-use super::{Choice, Conditions, Fault, Format, Roles, Scope, roles, summary};
+use super::{Choice, Conditions, Fault, Format, Roles, Scope, names, roles, summary};
 use crate::message::{PLACES, Voice, Wording, grouped};
 use crate::problem::{Goal, GoalError, Instance};
 
@@ -25,10 +25,8 @@ pub struct Reading {
     pub statement: Option<Choice>,
     pub(super) causes: Vec<Warning>,
     pub(crate) scope: Scope,
-    /// With the rows that were left out, if any were.
-    pub(super) whole: Option<Instance>,
-    /// Which of the source's rows those are.
-    pub(super) dropped: Vec<u32>,
+    /// Which of the source's rows nothing covers. A reader keeps them, and they are left out last of all.
+    pub(super) uncovered: Vec<u32>,
     /// The line of each row and of each site, where a column tells the two kinds apart.
     pub(super) lines: Option<[Vec<usize>; 2]>,
     /// The columns of a labelled file, and its lines that have a role.
@@ -56,8 +54,7 @@ impl Reading {
             statement,
             causes,
             scope: Scope::default(),
-            whole: None,
-            dropped: Vec::new(),
+            uncovered: Vec::new(),
             lines: None,
             fields,
         }
@@ -114,11 +111,27 @@ impl Reading {
         self.warnings.retain(|warning| !void.contains(warning));
     }
 
-    /// Takes back the rows that nothing covers.
+    /// Leaves out the rows that nothing covers.
+    pub(super) fn leaving_out(mut self) -> Self {
+        let whole = &self.instance;
+        if self.uncovered.is_empty() {
+            return self;
+        }
+        let mut is_kept = vec![true; whole.rows()];
+        self.uncovered.iter().for_each(|&row| is_kept[row as usize] = false);
+        // Rows without names keep their old numbers as names, so that they can still be found.
+        let name = |row: usize| {
+            whole.row_names().map_or_else(|| (row + 1).to_string(), |all| all[row].clone())
+        };
+        self.scope.left_out = self.uncovered.iter().map(|&row| name(row as usize)).collect();
+        let names = names::tidied((0..whole.rows()).filter(|&row| is_kept[row]).map(name));
+        let kept = whole.keeping_rows(&is_kept, names);
+        Self { instance: kept.with_restrictions(whole.restrictions().clone()), ..self }
+    }
+
+    /// Keeps those rows, for a goal that can do without them.
     pub(super) fn made_whole(mut self) -> Self {
-        self.instance = self.whole.take().unwrap_or(self.instance);
-        self.scope.left_out.clear();
-        self.dropped.clear();
+        self.uncovered.clear();
         self.withdraw(|warning| matches!(warning, Warning::Uncovered { .. }));
         self.alternatives.iter_mut().for_each(|choice| choice.options.drop_uncovered = false);
         self
@@ -149,17 +162,18 @@ impl Reading {
                 self.lines.as_ref()?[side].iter().map(|line| line.saturating_sub(FIRST_LINE)),
             ))
         });
-        if !self.dropped.is_empty() {
-            let count = self.instance.rows() + self.dropped.len();
+        if !self.uncovered.is_empty() {
+            let count = self.instance.rows() + self.uncovered.len();
             let all = (0..).zip(rows.unwrap_or_else(|| (0..count).collect()));
-            let kept = all.filter(|(row, _)| self.dropped.binary_search(row).is_err());
+            let kept = all.filter(|(row, _)| self.uncovered.binary_search(row).is_err());
             rows = Some(kept.map(|(_, position)| position).collect());
         }
         [rows, columns]
     }
 
     pub(super) fn size(&self) -> String {
-        let sides = [self.instance.rows(), self.instance.columns()];
+        let to_leave_out = self.uncovered.len() - self.scope.left_out.len();
+        let sides = [self.instance.rows() - to_leave_out, self.instance.columns()];
         sides.map(|side| grouped(side as u64)).join(" × ")
     }
 }

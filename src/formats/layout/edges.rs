@@ -153,8 +153,7 @@ impl Graph {
     }
 
     /// The graph whose edges are the sets of two, in brackets and without names.
-    fn of_pairs(Reading { instance, whole, format, .. }: &Reading) -> Option<Self> {
-        let instance = whole.as_ref().unwrap_or(instance);
+    fn of_pairs(Reading { instance, format, .. }: &Reading) -> Option<Self> {
         let lists = &instance.matrix().by_column;
         let are_edges = *format == Format::Braces
             && instance.column_names().is_none()
@@ -165,7 +164,8 @@ impl Graph {
     }
 
     /// The graph in which each column is a vertex, and covers its neighbours. Among trips it covers itself too.
-    fn of(Reading { instance, format, .. }: &Reading) -> Option<Self> {
+    fn of(reading: &Reading) -> Option<Self> {
+        let Reading { instance, format, .. } = &reading.clone().leaving_out();
         let name = |names: Option<&[String]>, at: usize| {
             names.map_or((at + 1).to_string(), |all| all[at].clone())
         };
