@@ -2,6 +2,7 @@
 //! below the cheapest choice so far.
 
 use super::Ledger;
+use super::swaps::Swaps;
 use crate::problem::{Instance, Random, Units};
 use crate::solver::{Budget, Resumable, params};
 
@@ -31,6 +32,9 @@ pub(crate) struct Annealing {
     region: Vec<u32>,
     is_in_region: Vec<bool>,
     has_equal_costs: bool,
+    /// While every move is a swap. Any other change to the choice drops it.
+    swaps: Option<Swaps>,
+    has_room_for_swaps: bool,
     has_met: bool,
     limit: Units,
     temperature: f64,
@@ -106,6 +110,7 @@ impl Annealing {
         self.limit =
             if instance.aim().is_budget() { instance.aim().most_spent() } else { ledger.spent };
         (self.merit, self.has_met) = ((f64::INFINITY, Units::MAX), false);
+        (self.swaps, self.has_room_for_swaps) = (None, Swaps::fits(instance, moving));
         self.best.clone_from(&ledger.chosen);
         self.note(instance, ledger);
     }
@@ -131,6 +136,7 @@ impl Annealing {
             }
             self.note(instance, ledger);
         }
+        self.swaps = None;
         Ok(())
     }
 
@@ -148,8 +154,11 @@ impl Annealing {
             .round_trip(ledger.chosen.len().max(1))
             .filter_map(|at| ledger.chosen.get(at as usize).copied());
         let out = order.find(|&column| self.is_in_region(column));
-        out.into_iter().for_each(|out| ledger.lift(instance, out, budget));
         self.flipped.extend(out);
+        if let Some((out, swaps)) = out.zip(self.take_swaps(instance, ledger, budget)) {
+            return self.swap(instance, ledger, (out, swaps), random, budget);
+        }
+        out.into_iter().for_each(|out| ledger.lift(instance, out, budget));
         if !self.has_equal_costs && random.chance(0.5) {
             let open = out
                 .iter()
@@ -166,7 +175,7 @@ impl Annealing {
                 .flat_map(|&row| matrix.columns_of(row))
                 .copied()
                 .filter(|&at| Some(at) != out);
-            let forced = self.bargain(instance, ledger, others, self.limit, random);
+            let forced = self.bargain(instance, |at| ledger.gains[at], others, self.limit, random);
             self.flip(instance, ledger, forced, budget);
         }
         while ledger.spent > self.limit {
@@ -186,16 +195,10 @@ impl Annealing {
         while !(self.has_equal_costs && ledger.spent + instance.exact_costs().get(0) > self.limit)
             && ledger.missing > ledger.allowed
         {
-            let rows = out
-                .filter(|_| random.chance(PARAMS.nearby))
-                .map_or(&[][..], |out| matrix.rows_of(out));
-            let (before, after) = rows.split_at(random.below(rows.len().max(1)));
-            let opened = after.iter().chain(before).find(|&&row| ledger.surplus[row as usize] < 0);
-            let candidates = opened.map_or(&self.region[..], |&row| matrix.columns_of(row));
-            budget.spend_on_visits(2 * candidates.len());
-            let within =
-                candidates.iter().copied().filter(|&at| opened.is_none() || self.is_in_region(at));
-            let next = self.bargain(instance, ledger, within, self.limit - ledger.spent, random);
+            let is_open = |row: u32| ledger.surplus[row as usize] < 0;
+            let within = self.candidates(instance, out, is_open, random, budget);
+            let room = self.limit - ledger.spent;
+            let next = self.bargain(instance, |at| ledger.gains[at], within, room, random);
             if next.is_none() {
                 break;
             }
@@ -203,12 +206,66 @@ impl Annealing {
         }
     }
 
+    /// The table of swaps, if the limit is spent on columns of one cost, so that a move can only be a swap.
+    fn take_swaps(
+        &mut self,
+        instance: &Instance,
+        ledger: &Ledger,
+        budget: &mut Budget,
+    ) -> Option<Swaps> {
+        let (swaps, left) = (self.swaps.take(), self.limit - ledger.spent);
+        let is_spent = self.has_equal_costs && (0..instance.exact_costs().get(0)).contains(&left);
+        let moving = || ledger.chosen.iter().copied().filter(|&at| self.is_in_region(at));
+        let is_wanted = is_spent && self.has_room_for_swaps;
+        is_wanted.then(|| swaps.unwrap_or_else(|| Swaps::new(instance, ledger, moving(), budget)))
+    }
+
+    /// The same move as without the table.
+    fn swap(
+        &mut self,
+        instance: &Instance,
+        ledger: &mut Ledger,
+        (out, mut swaps): (u32, Swaps),
+        random: &mut Random,
+        budget: &mut Budget,
+    ) {
+        let (freed, room) = (swaps.without(out), instance.exact_costs().get(0));
+        let is_short = ledger.missing + freed[out as usize] > ledger.allowed;
+        let next = is_short.then(|| {
+            let is_open = |row: u32| ledger.surplus[row as usize] == 0;
+            let candidates = self.candidates(instance, Some(out), is_open, random, budget);
+            self.bargain(instance, |at| ledger.gains[at] + freed[at], candidates, room, random)
+        });
+        let Some(next) = next.flatten() else { return ledger.flip(instance, out, budget) };
+        swaps.swap(instance, ledger, (out, next), budget);
+        self.swaps = Some(swaps);
+    }
+
+    /// Mostly the columns of one row that `out` has left open, and otherwise the whole region.
+    fn candidates<'a, Open: Fn(u32) -> bool>(
+        &'a self,
+        instance: &'a Instance,
+        out: Option<u32>,
+        is_open: Open,
+        random: &mut Random,
+        budget: &mut Budget,
+    ) -> impl Iterator<Item = u32> + use<'a, Open> {
+        let matrix = instance.matrix();
+        let rows =
+            out.filter(|_| random.chance(PARAMS.nearby)).map_or(&[][..], |out| matrix.rows_of(out));
+        let (before, after) = rows.split_at(random.below(rows.len().max(1)));
+        let opened = after.iter().chain(before).find(|&&row| is_open(row));
+        let candidates = opened.map_or(&self.region[..], |&row| matrix.columns_of(row));
+        budget.spend_on_visits(2 * candidates.len());
+        candidates.iter().copied().filter(move |&at| opened.is_none() || self.is_in_region(at))
+    }
+
     /// The candidate with the most gain for its cost, give or take the temperature.
     #[inline]
     fn bargain(
         &self,
         instance: &Instance,
-        ledger: &Ledger,
+        gain_of: impl Fn(usize) -> f64,
         candidates: impl Iterator<Item = u32>,
         room: Units,
         random: &mut Random,
@@ -216,7 +273,7 @@ impl Annealing {
         let (costs, reach) = (instance.costs(), PARAMS.reach * self.temperature);
         let (mut best, mut ratio) = (None, 0.0);
         for column in candidates {
-            let (gain, cost) = (ledger.gains[column as usize], costs[column as usize]);
+            let (gain, cost) = (gain_of(column as usize), costs[column as usize]);
             if gain + reach > ratio * cost
                 && gain > 0.0
                 && instance.exact_costs().get(column) <= room

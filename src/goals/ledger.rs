@@ -118,22 +118,24 @@ impl Ledger {
         self.lifted = is_long.then_some(column);
     }
 
-    /// Adds the column if it is not chosen, and otherwise removes it.
-    pub fn flip(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
-        let (matrix, place) = (instance.matrix(), self.places[column as usize]);
-        let sign: i32 = if place == ABSENT {
+    /// Changes only the list of chosen columns. Gives 1 if the column joins it, and -1 if it leaves.
+    pub(super) fn relist(&mut self, column: u32) -> i32 {
+        let place = std::mem::replace(&mut self.places[column as usize], ABSENT);
+        if place == ABSENT {
             self.places[column as usize] = self.chosen.len() as u32;
             self.chosen.push(column);
-            1
-        } else {
-            self.chosen.swap_remove(place as usize);
-            self.chosen
-                .get(place as usize)
-                .into_iter()
-                .for_each(|&moved| self.places[moved as usize] = place);
-            self.places[column as usize] = ABSENT;
-            -1
-        };
+            return 1;
+        }
+        self.chosen.swap_remove(place as usize);
+        if let Some(&moved) = self.chosen.get(place as usize) {
+            self.places[moved as usize] = place;
+        }
+        -1
+    }
+
+    /// Adds the column if it is not chosen, and otherwise removes it.
+    pub fn flip(&mut self, instance: &Instance, column: u32, budget: &mut Budget) {
+        let (matrix, sign) = (instance.matrix(), self.relist(column));
         self.spent += Units::from(sign) * instance.exact_costs().get(column);
         budget.spend_on_visits(20 + 3 * matrix.rows_of(column).len());
         if let Some(lifted) = self.lifted.take().filter(|_| sign > 0) {
@@ -176,7 +178,7 @@ impl Ledger {
 }
 
 #[inline]
-fn spread(sums: &mut [f64], columns: &[u32], change: f64, budget: &mut Budget) {
+pub(super) fn spread(sums: &mut [f64], columns: &[u32], change: f64, budget: &mut Budget) {
     if !sums.is_empty() {
         columns.iter().for_each(|&column| sums[column as usize] += change);
         budget.spend_on_visits(4 + columns.len());

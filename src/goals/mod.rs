@@ -9,6 +9,7 @@ mod part;
 mod relaxation;
 mod repair;
 mod rivals;
+mod swaps;
 mod tree;
 mod weighting;
 

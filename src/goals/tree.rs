@@ -194,8 +194,8 @@ impl Tree {
 
     /// Only at the root. Below it, the volume algorithm's averaged shares choose better splits, and sooner.
     fn solve_programme(&mut self, budget: &mut Budget) -> Resumable {
-        let programme = self.programme.as_mut().filter(|_| self.is_at_root);
-        let (Some(programme), Some((part, relaxation))) = (programme, &mut self.node) else {
+        let (Some(programme), Some((part, relaxation))) = (&mut self.programme, &mut self.node)
+        else {
             return Ok(());
         };
         let range = |column: u32| match self.fixings[column as usize] {
@@ -272,6 +272,7 @@ impl Tree {
         let has_narrowed =
             (self.trail.len() - mark) as f64 >= PARAMS.narrowing * part.columns.len() as f64;
         self.is_at_root &= has_narrowed || self.wants_programme(&part, &relaxation);
+        self.programme.take_if(|_| !self.is_at_root);
         let Some((_, index)) = doubtful.filter(|_| !self.is_at_root) else { return };
         self.branches.split(part.columns[index], self.trail.len(), &self.prices);
         self.fix(part.columns[index], Fixing::Taken);

@@ -15,7 +15,7 @@ pub(crate) type Resumable<Done = ()> = Result<Done, Paused>;
 /// of work starts.
 ///
 /// *Visits* are what the long passes count as they go. Past their limit a pass pauses in the
-/// middle. No result depends on them.
+/// middle. Only the end of a default run and of a tie-break, which count whole steps, depend on them.
 #[derive(Debug)]
 pub(crate) struct Budget {
     used: usize,

@@ -182,9 +182,11 @@ impl Plan {
         let fits =
             Fact::new(beam.fits(matrix), "a beam fits", "the matrix is too large for a beam");
         let reprice = Reprice::new(swaps.holds, long.and(equal_costs).holds, in_full.holds);
+        // On a huge cover the search needs all of its time, and a few symmetries would leave it huge.
+        let orbits = shape.outgrows_orbits.or(&shape.huge_cover).not();
         let list: [(Box<dyn Method>, _, _); _] = [
             (Box::new(Annealing::default()), "anneal", sparse),
-            (Box::new(OrbitSearch::default()), "symmetry", shape.outgrows_orbits.not()),
+            (Box::new(OrbitSearch::default()), "symmetry", orbits),
             (Box::new(beam), "beam", dense.and(&local.not()).and(&fits)),
             (Box::new(Span::default()), "span", long.clone()),
             (Box::new(reprice), "reprice", anywhere),
