@@ -35,6 +35,8 @@ pub(crate) struct Annealing {
     /// While every move is a swap. Any other change to the choice drops it.
     swaps: Option<Swaps>,
     has_room_for_swaps: bool,
+    /// Shortcuts change no move, but they do change where a step ends, and so a run's history.
+    pub shuns_shortcuts: bool,
     has_met: bool,
     limit: Units,
     temperature: f64,
@@ -110,7 +112,8 @@ impl Annealing {
         self.limit =
             if instance.aim().is_budget() { instance.aim().most_spent() } else { ledger.spent };
         (self.merit, self.has_met) = ((f64::INFINITY, Units::MAX), false);
-        (self.swaps, self.has_room_for_swaps) = (None, Swaps::fits(instance, moving));
+        (self.swaps, self.has_room_for_swaps) =
+            (None, !self.shuns_shortcuts && Swaps::fits(instance, moving));
         self.best.clone_from(&ledger.chosen);
         self.note(instance, ledger);
     }
@@ -158,7 +161,8 @@ impl Annealing {
         if let Some((out, swaps)) = out.zip(self.take_swaps(instance, ledger, budget)) {
             return self.swap(instance, ledger, (out, swaps), random, budget);
         }
-        out.into_iter().for_each(|out| ledger.lift(instance, out, budget));
+        let remove = if self.shuns_shortcuts { Ledger::flip } else { Ledger::lift };
+        out.into_iter().for_each(|out| remove(ledger, instance, out, budget));
         if !self.has_equal_costs && random.chance(0.5) {
             let open = out
                 .iter()

@@ -4,7 +4,7 @@ use super::offspring::{Offspring, PRUNING, REPAIR, SEARCH};
 use crate::genetic::genes::Genes;
 use crate::goals::{Annealing, Fixing, Ledger, Part, Relaxation, Repair, Weighting, graft};
 use crate::problem::{Instance, Random};
-use crate::settings::Settings;
+use crate::settings::{Algorithm, Settings};
 use crate::solver::{Bookmark, Budget, Resumable, params, phases};
 
 params! {
@@ -36,7 +36,10 @@ pub(super) struct Pursuit {
 impl Pursuit {
     pub fn new(instance: &Instance, settings: &Settings) -> Self {
         let weighs = settings.local_search && !instance.aim().is_partial();
-        let (ledger, repair, annealing, weighting, bookmark) = Default::default();
+        let (ledger, repair, weighting, bookmark) = Default::default();
+        let mut annealing = Annealing::default();
+        // The other algorithms give the same runs in every release.
+        annealing.shuns_shortcuts = settings.algorithm != Algorithm::Memetic;
         Self {
             instance: instance.clone(),
             settings: settings.clone(),
