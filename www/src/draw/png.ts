@@ -28,7 +28,6 @@ export function savePng(
   const top = y + 1.2 * em;
   const canvas = document.createElement("canvas");
   const sheet = new Surface(canvas, view.width + 2 * em, top + view.height + em, em, palette, density);
-  sheet.fill({ x: 0, y: 0, width: sheet.width, height: sheet.height }, "paper");
   sheet.text(title, em, 1.4 * em, { colour: "ink", bold: true, room: view.width });
   for (const [key, left, middle] of places) {
     const width = markWidth(key) * em;

@@ -1,4 +1,6 @@
 // A canvas to draw on in CSS pixels, with the page's colours and type.
+//
+// Without a GPU, many convex shapes are filled far sooner than one path that holds them all.
 
 import type { Colour, Palette } from "./palette";
 
@@ -30,6 +32,12 @@ export interface Type {
 
 export const FONT = 'system-ui, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
 
+const [REGULAR, BOLD] = [400, 600];
+
+/** Most labels of a frame are those of the last. */
+const widths = new Map<string, number>();
+const MOST_WIDTHS = 2_000;
+
 export const contains = (box: Box, [x, y]: Point) =>
   x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
 
@@ -43,8 +51,9 @@ export type Sheet = Pick<
 
 export class Surface {
   readonly context: CanvasRenderingContext2D;
+  private weight: number = REGULAR;
 
-  /** `em` is the size of the type. Clears the canvas. */
+  /** `em` is the size of the type. Clears the canvas to the paper's colour. */
   constructor(
     canvas: HTMLCanvasElement,
     readonly width: number,
@@ -55,67 +64,90 @@ export class Surface {
   ) {
     const [across, down] = [Math.round(width * density), Math.round(height * density)];
     if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
-    const context = canvas.getContext("2d");
+    // An opaque canvas is copied to the screen, where another is blended.
+    const context = canvas.getContext("2d", { alpha: !canvas.isConnected });
     if (!context) throw new Error("this browser cannot draw on a canvas");
     this.context = context;
     context.setTransform(density, 0, 0, density, 0, 0);
-    context.clearRect(0, 0, width + 1, height + 1);
+    this.fill({ x: 0, y: 0, width: width + 1, height: height + 1 }, "paper");
     context.textBaseline = "middle";
     context.lineJoin = "round";
     context.font = `${em}px ${FONT}`;
   }
 
+  private snap(value: number) {
+    return Math.round(value * this.density) / this.density;
+  }
+
   /** Edges fall on device pixels, so that they are sharp and neighbours leave no seam. */
   private snapped({ x, y, width, height }: Box): [number, number, number, number] {
-    const snap = (value: number) => Math.round(value * this.density) / this.density;
-    const span = (from: number, size: number) => Math.max(snap(from + size) - snap(from), 1 / this.density);
-    return [snap(x), snap(y), span(x, width), span(y, height)];
+    const left = this.snap(x);
+    const top = this.snap(y);
+    const least = 1 / this.density;
+    return [
+      left,
+      top,
+      Math.max(this.snap(x + width) - left, least),
+      Math.max(this.snap(y + height) - top, least),
+    ];
+  }
+
+  private dip(colour: Colour, opacity = 1) {
+    this.context.fillStyle = this.palette[colour];
+    this.context.globalAlpha = opacity;
+    return this.context;
+  }
+
+  private takePen(colour: Colour, { width = 1, dash = [] }: Pen) {
+    this.context.strokeStyle = this.palette[colour];
+    this.context.globalAlpha = 1;
+    this.context.lineWidth = width;
+    this.context.setLineDash(dash);
+    return this.context;
   }
 
   fill(box: Box, colour: Colour, opacity = 1) {
-    this.context.fillStyle = this.palette[colour];
-    this.context.globalAlpha = opacity;
-    this.context.fillRect(...this.snapped(box));
-    this.context.globalAlpha = 1;
+    const [x, y, width, height] = this.snapped(box);
+    this.dip(colour, opacity).fillRect(x, y, width, height);
   }
 
   outline(box: Box, colour: Colour, pen: Pen = {}) {
     const [x, y, width, height] = this.snapped(box);
-    const path = new Path2D();
-    path.rect(x + 0.5, y + 0.5, width - 1, height - 1);
-    this.stroke(path, colour, pen);
+    this.takePen(colour, pen).strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
   }
 
   fillPath(path: Path2D, colour: Colour, opacity = 1) {
-    this.context.fillStyle = this.palette[colour];
-    this.context.globalAlpha = opacity;
-    this.context.fill(path);
-    this.context.globalAlpha = 1;
+    this.dip(colour, opacity).fill(path);
+  }
+
+  /** Makes the context's own path, which is quicker than a new `Path2D`. A null point breaks it. */
+  private trace(points: readonly (Point | null)[]) {
+    this.context.beginPath();
+    points.forEach((point, index) => {
+      if (point && points[index - 1]) this.context.lineTo(point[0], point[1]);
+      else if (point) this.context.moveTo(point[0], point[1]);
+    });
   }
 
   polygon(points: readonly Point[], colour: Colour, opacity = 1) {
-    this.fillPath(new Path2D(`M${points.join("L")}z`), colour, opacity);
+    this.trace(points);
+    this.dip(colour, opacity).fill();
   }
 
-  dot(centre: Point, radius: number, colour: Colour) {
-    this.fillPath(circle(centre, radius), colour);
+  dot([x, y]: Point, radius: number, colour: Colour) {
+    this.context.beginPath();
+    this.context.arc(x, y, Math.max(0, radius), 0, 2 * Math.PI);
+    this.dip(colour).fill();
   }
 
-  stroke(path: Path2D, colour: Colour, { width = 1, dash = [] }: Pen = {}) {
-    this.context.strokeStyle = this.palette[colour];
-    this.context.lineWidth = width;
-    this.context.setLineDash([...dash]);
-    this.context.stroke(path);
+  stroke(path: Path2D, colour: Colour, pen: Pen = {}) {
+    this.takePen(colour, pen).stroke(path);
   }
 
   /** A null point breaks the line. */
   line(points: readonly (Point | null)[], colour: Colour, pen: Pen = {}) {
-    const path = new Path2D();
-    points.forEach((point, index) => {
-      if (point && points[index - 1]) path.lineTo(...point);
-      else if (point) path.moveTo(...point);
-    });
-    this.stroke(path, colour, pen);
+    this.trace(points);
+    this.takePen(colour, pen).stroke();
   }
 
   rule(x1: number, y1: number, x2: number, y2: number, colour: Colour, pen: Pen = {}) {
@@ -140,45 +172,47 @@ export class Surface {
     this.fillPath(path, "faultTint");
     this.context.save();
     this.context.clip(path);
-    const stripes = new Path2D();
     for (let offset = 0; offset < width + height; offset += 6) {
-      stripes.moveTo(x + offset, y);
-      stripes.lineTo(x + offset - height, y + height);
+      const ends: Point[] = [
+        [x + offset, y],
+        [x + offset - height, y + height],
+      ];
+      this.line(ends, "fault");
     }
-    this.stroke(stripes, "fault");
     this.context.restore();
   }
 
   /** Stretches a raster over a box without blurring it. */
   image(raster: ImageData, box: Box) {
-    scratch.width = raster.width;
-    scratch.height = raster.height;
+    if (scratch.width !== raster.width || scratch.height !== raster.height)
+      [scratch.width, scratch.height] = [raster.width, raster.height];
     scratch.getContext("2d")?.putImageData(raster, 0, 0);
     this.context.imageSmoothingEnabled = false;
+    this.context.globalAlpha = 1;
     this.context.drawImage(scratch, ...this.snapped(box));
   }
 
   measure(text: string) {
-    return this.context.measureText(text).width;
+    if (widths.size > MOST_WIDTHS) widths.clear();
+    const key = `${this.weight} ${this.em} ${text}`;
+    const width = widths.get(key) ?? this.context.measureText(text).width;
+    widths.set(key, width);
+    return width;
   }
 
   text(text: string, x: number, y: number, type: Type = {}) {
     const { context } = this;
-    context.save();
-    if (type.bold) context.font = `600 ${this.em}px ${FONT}`;
+    const isPlain = !type.bold && !type.upright;
+    if (!isPlain) context.save();
+    this.weight = type.bold ? BOLD : REGULAR;
+    if (type.bold) context.font = `${BOLD} ${this.em}px ${FONT}`;
+    if (type.upright) context.transform(0, -1, 1, 0, x - y, x + y);
     const shown = this.shortened(text, type.room);
     context.textAlign = type.align ?? "left";
-    context.translate(x, y);
-    if (type.upright) context.rotate(-Math.PI / 2);
-    if (type.halo) {
-      context.setLineDash([]);
-      context.strokeStyle = this.palette.paper;
-      context.lineWidth = 4;
-      context.strokeText(shown, 0, 0);
-    }
-    context.fillStyle = this.palette[type.colour ?? "muted"];
-    context.fillText(shown, 0, 0);
-    context.restore();
+    if (type.halo) this.takePen("paper", { width: 4 }).strokeText(shown, x, y);
+    this.dip(type.colour ?? "muted").fillText(shown, x, y);
+    if (!isPlain) context.restore();
+    this.weight = REGULAR;
   }
 
   shortened(text: string, room: number | undefined) {

@@ -21,6 +21,7 @@ const SPIN_TURNS = 2;
 const MOST_LINES = 12;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
 const SEPARATE_FROM = 7;
+const PALER = 0.22;
 
 const ENTRANT: Key = { label: "entrant", colour: "ink", mark: "dot" };
 
@@ -42,11 +43,17 @@ class Wheel {
     ];
   }
 
-  wedge(path: Path2D, { cumulative, probability }: Slice) {
+  /** From one share of the way round to another. */
+  wedge(from: number, to: number) {
+    const path = new Path2D();
     path.moveTo(...this.centre);
-    path.arc(...this.centre, this.radius, angleOf(cumulative - probability), angleOf(cumulative));
+    path.arc(...this.centre, this.radius, angleOf(from), angleOf(to));
     path.closePath();
     return path;
+  }
+
+  slice({ cumulative, probability }: Slice) {
+    return this.wedge(cumulative - probability, cumulative);
   }
 
   shareAt([x, y]: Point) {
@@ -55,25 +62,33 @@ class Wheel {
   }
 }
 
+/** Neighbouring non-covers make one wedge. */
+function nonCovers(wheel: Wheel, slices: Slice[]) {
+  const path = new Path2D();
+  let from = 0;
+  slices.forEach(({ member, cumulative }, rank) => {
+    if (member.isCover) from = cumulative;
+    else if (slices[rank + 1]?.member.isCover ?? true) path.addPath(wheel.wedge(from, cumulative));
+  });
+  return path;
+}
+
 function drawWheel(surface: Surface, wheel: Wheel, slices: Slice[], lit: Slice | undefined) {
   const { centre, radius } = wheel;
-  const [covers, others, alternate, spokes] = [new Path2D(), new Path2D(), new Path2D(), new Path2D()];
   const widthOf = ({ probability }: Slice) => 2 * Math.PI * radius * probability;
-  slices.forEach((slice, rank) => {
-    wheel.wedge(slice.member.isCover ? covers : others, slice);
-    if (rank % 2 === 1) wheel.wedge(alternate, slice);
-    if (widthOf(slice) < SEPARATE_FROM) return;
-    spokes.moveTo(...centre);
-    spokes.lineTo(...wheel.at(slice.cumulative));
-  });
-  surface.fillPath(covers, "cover");
+  surface.dot(centre, radius, "cover");
   const square = { x: centre[0] - radius, y: centre[1] - radius, width: 2 * radius, height: 2 * radius };
-  if (slices.some(({ member }) => !member.isCover)) surface.hatch(others, square);
+  if (slices.some(({ member }) => !member.isCover)) surface.hatch(nonCovers(wheel, slices), square);
   // Every other slice is paler, or a run of thin ones would pass for one wide one.
-  surface.fillPath(alternate, "paper", 0.22);
-  surface.stroke(spokes, "paper");
-  if (lit) surface.fillPath(wheel.wedge(new Path2D(), lit), "pointed");
-  if (lit) surface.stroke(wheel.wedge(new Path2D(), lit), "ink");
+  slices.forEach((slice, rank) => {
+    const isWide = widthOf(slice) >= SEPARATE_FROM;
+    const [start, end] = [wheel.at(slice.cumulative - slice.probability), wheel.at(slice.cumulative)];
+    if (rank % 2 === 1 && isWide) surface.fillPath(wheel.slice(slice), "paper", PALER);
+    else if (rank % 2 === 1) surface.polygon([centre, start, end], "paper", PALER);
+    if (isWide) surface.line([centre, end], "paper");
+  });
+  if (lit) surface.fillPath(wheel.slice(lit), "pointed");
+  if (lit) surface.stroke(wheel.slice(lit), "ink");
   slices.forEach((slice, rank) => {
     if (widthOf(slice) < (rank < 9 ? 1.6 : 2.2) * surface.em || radius < 3 * surface.em) return;
     const place = wheel.at(slice.cumulative - slice.probability / 2, radius - surface.em);
