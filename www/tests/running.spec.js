@@ -35,7 +35,7 @@ test("a drop plays at one generation a frame, unless the user has chosen a speed
   await lab.field("Speed").press("Home");
   await lab.drop(input("orlib.txt"));
   await expect(lab.field("Instance")).toContainText("orlib.txt");
-  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "1 a second");
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "1 in 5 seconds");
 });
 
 for (const [name, size, format, lines] of [
@@ -84,9 +84,10 @@ test("pause, step, back and restart", async ({ lab }) => {
   await lab.passes(5);
 });
 
-test("the slowest speed makes no more than one generation a second", async ({ lab }) => {
+test("a speed of 1 a second makes no more generations than that", async ({ lab }) => {
   await lab.open(ENDLESS);
-  await lab.field("Speed").press("Home");
+  await lab.field("Speed").fill("0");
+  await expect(lab.field("Speed")).toHaveAttribute("aria-valuetext", "1 a second");
   await lab.press("Pause", "Restart");
   await expect(lab.generation).toHaveText("0");
   const began = Date.now();

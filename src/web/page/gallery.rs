@@ -14,6 +14,9 @@ use crate::genetic::{Birth, GenerationRecord, Genes, Individual, Operator, Stage
 
 /// More would be too small to read.
 const MOST_PORTRAITS: usize = 24;
+/// The smallest screen has room for these.
+const ALWAYS_IN_SIGHT: usize = 12;
+const MUTATION_EVERY: u64 = 3;
 
 #[derive(Deserialize, Tsify)]
 pub(super) struct GalleryRequest {
@@ -64,9 +67,13 @@ struct Likeness {
     /// What is minimised, without any penalty.
     value: f64,
     missed: usize,
+    /// In a child: the columns that it has from no parent, and those that it has lost.
+    added: usize,
+    dropped: usize,
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 struct Family {
     /// The generation, and which of its births this is.
     generation: u64,
@@ -74,10 +81,17 @@ struct Family {
     births: usize,
     x: Portrait,
     y: Option<Portrait>,
+    /// A second parent may be picked, and then pass nothing on.
+    is_crossed: bool,
+    are_parents_equal: bool,
     /// The child after each stage, starting with the operator.
-    stages: Vec<(Stage, Likeness)>,
+    stages: Vec<Likeness>,
+    /// The stages that did more than pass genes on.
+    changers: Vec<Stage>,
     child: Member,
     survives: bool,
+    /// How many of the generation before it have left.
+    leavers: usize,
 }
 
 pub(super) struct Painter<'scene> {
@@ -125,18 +139,26 @@ impl Painter<'_> {
     fn family(&self, record: &GenerationRecord, index: usize) -> Option<Family> {
         let birth = record.births.get(index)?;
         let (x, y) = record.parents_of(birth)?;
-        let stages = birth.stages.iter().zip(1..).map(|((stage, genes), stages)| {
-            (*stage, self.likeness(genes, Heredity::new(record, birth, stages)))
-        });
+        let stages: Vec<_> = (birth.stages.iter().zip(1..))
+            .map(|((_, genes), stages)| self.likeness(genes, Heredity::new(record, birth, stages)))
+            .collect();
+        let is_inherited = stages.first().is_none_or(|child| child.added + child.dropped == 0);
+        let changes = birth.steps(&x.genes).skip(is_inherited.into());
+        let changers = changes.filter(|&(stage, old, new)| stage == Stage::OPERATOR || old != new);
+        let stays = |one: &Individual| record.survivors.contains(&one.id);
         Some(Family {
             generation: record.generation,
             birth: index,
             births: record.births.len(),
             x: self.portrait(x),
             y: y.map(|y| self.portrait(y)),
-            stages: stages.collect(),
+            is_crossed: birth.mating.mate().is_some(),
+            are_parents_equal: y.is_some_and(|y| y.genes == x.genes),
+            stages,
+            changers: changers.map(|(stage, ..)| stage).collect(),
             child: (&birth.child).into(),
-            survives: record.survivors.contains(&birth.child.id),
+            survives: stays(&birth.child),
+            leavers: record.parents.iter().filter(|parent| !stays(parent)).count(),
         })
     }
 
@@ -158,6 +180,10 @@ impl Painter<'_> {
             let all = Vec::from_iter(Bins::new(0, count, self.request.cells).iter().map(cell));
             JsValue::from(Uint8Array::from(&all[..]))
         };
+        let marked = |wanted: Mark| match heredity {
+            Some(_) => (0..genes.len()).filter(|&gene| mark(gene) == wanted).count(),
+            None => 0,
+        };
         Likeness {
             columns: cells(genes.len(), &|genes| genes.map(mark).max().map_or(0, |at| at as u8)),
             rows: cells(marks.len(), &|rows| {
@@ -165,21 +191,33 @@ impl Painter<'_> {
             }),
             value: self.instance.measure(columns.iter().copied(), &coverage).value,
             missed: marks.iter().filter(|&&times| times == 0).count(),
+            added: marked(Mark::Added),
+            dropped: marked(Mark::Dropped),
         }
     }
 }
 
-/// A birth that survives, with two parents and a mutation if there is one such; of those, the best.
+/// The birth that shows the most: one that ends in sight, of two different parents, with a mutation.
+/// Where no birth has both, as in the paper, a mutation has its turn now and then.
 fn most_telling(record: &GenerationRecord) -> Option<usize> {
-    let dullness = |Birth { mating, parents: [x, y], child, .. }: &Birth| {
-        let is_crossed = mating.mate().is_some() && x != y;
+    let dullness = |birth: &Birth| {
+        let Birth { mating, child, .. } = birth;
+        let differ =
+            |(x, y): (&Individual, Option<&Individual>)| y.is_some_and(|y| x.genes != y.genes);
+        let is_crossed = mating.mate().is_some() && record.parents_of(birth).is_some_and(differ);
         let is_mutated = !matches!(
             mating.operator,
             Operator::Reproduction | Operator::Recombination | Operator::Copy
         );
-        let place = record.survivors.iter().position(|&id| id == child.id);
-        let is_in_sight = place.is_some_and(|place| place < MOST_PORTRAITS);
-        (!is_in_sight, !is_crossed, !is_mutated, place)
+        let place = record.survivors.iter().position(|&id| id == child.id).unwrap_or(usize::MAX);
+        let picks = [mating.x].into_iter().chain(mating.mate());
+        let unseen_parents = picks.filter(|spin| spin.parent >= ALWAYS_IN_SIGHT).count();
+        let is_copy = record.parents_of(birth).is_some_and(|(x, _)| x.genes == child.genes);
+        let lacks = match record.generation % MUTATION_EVERY {
+            0 => (!is_mutated, !is_crossed),
+            _ => (!is_crossed, !is_mutated),
+        };
+        (place >= ALWAYS_IN_SIGHT, is_copy, lacks, unseen_parents, place)
     };
     (0..record.births.len()).min_by_key(|&index| dullness(&record.births[index]))
 }

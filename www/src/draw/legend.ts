@@ -17,6 +17,9 @@ export interface Key {
     | "outline"
     | "up"
     | "down"
+    | "ringedUp"
+    | "ringedDown"
+    | "struck"
     | "diamond"
     | "halves";
   dash?: readonly number[];
@@ -32,6 +35,14 @@ export function drawCross(surface: Surface, x: number, y: number, reach: number)
 export function drawArrow(surface: Surface, [x, y]: Point, reach: number, way: "up" | "down") {
   const tip = way === "up" ? -reach : reach;
   surface.fillPath(new Path2D(`M${x} ${y + tip}l${reach} ${-2 * tip}h${-2 * reach}z`), "ink");
+}
+
+/** The same arrow, made to stand out on a map. */
+export function drawRing(surface: Surface, centre: Point, radius: number, way: "up" | "down") {
+  surface.dot(centre, radius, "paper");
+  const pen = { width: Math.min(2, radius / 4), dash: way === "down" ? [3, 2] : [] };
+  surface.stroke(circle(centre, radius), "ink", pen);
+  drawArrow(surface, centre, radius / 2.1, way);
 }
 
 export function drawDiamond(surface: Surface, [x, y]: Point, reach: number, colour: Colour) {
@@ -61,6 +72,12 @@ export function drawMark(surface: Surface, { mark, colour, dash }: Key, box: Box
     long: () => surface.fill(bar, colour),
     up: () => drawArrow(surface, [x, y], box.height / 2.5, "up"),
     down: () => drawArrow(surface, [x, y], box.height / 2.5, "down"),
+    ringedUp: () => drawRing(surface, [x, y], box.height / 2 - 0.5, "up"),
+    ringedDown: () => drawRing(surface, [x, y], box.height / 2 - 0.5, "down"),
+    struck: () => {
+      surface.fill(square, "rule");
+      surface.rule(square.x, box.y + box.height, square.x + square.width, box.y, colour, { width: 1.5 });
+    },
     hatch: () => surface.hatch(rectangle(square), square),
     line: () => surface.rule(box.x, y, box.x + box.width, y, colour, { width: 2, dash }),
     dot: () => surface.fillPath(circle([x, y], box.height / 3), colour),

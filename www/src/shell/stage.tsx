@@ -23,7 +23,7 @@ interface Arrangement {
 function around([subject = "matrix", ...others]: readonly string[]): Arrangement {
   // A string of genes needs the width, and little height.
   if (subject === "genes") return { kind: "strip", upper: [subject], lower: others };
-  const kind = others.length === 1 ? "featured pair" : "featured";
+  const kind = subject === "individuals" ? "gallery" : others.length === 1 ? "featured pair" : "featured";
   return { kind, upper: [subject], side: others.slice(0, 2), lower: others.slice(2) };
 }
 

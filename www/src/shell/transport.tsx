@@ -3,14 +3,20 @@
 import { beginAgain } from "../state/beginning";
 import { isDone, isRunning, step, togglePlay } from "../state/playback";
 import { SPEEDS, setSpeed, speed, TOP_SPEED } from "../state/speed";
+import { openLesson } from "../state/staging";
 import { Icon, type IconName } from "../widgets/icon";
+
+/** The slider's first value, so that a script which sets it to 0 gets 1 a second. */
+const FIRST = -1;
 
 function TransportButton({ icon, label, onClick }: { icon: IconName; label: string; onClick(): unknown }) {
   const isPlay = onClick === togglePlay;
+  // The lessons say "press Step".
+  const isNamed = isPlay || (icon === "step" && openLesson.value);
   return (
     <button type="button" class={isPlay ? "primary" : ""} title={label} onClick={() => onClick()}>
       <Icon name={icon} />
-      <span class={isPlay ? "" : "unseen"}>{label}</span>
+      <span class={isNamed ? "" : "unseen"}>{label}</span>
     </button>
   );
 }
@@ -32,9 +38,10 @@ export function Transport() {
           type="range"
           aria-label="Speed"
           aria-valuetext={pace}
-          max={TOP_SPEED}
-          value={speed.value}
-          onInput={({ currentTarget }) => setSpeed(currentTarget.valueAsNumber)}
+          min={FIRST}
+          max={FIRST + TOP_SPEED}
+          value={FIRST + speed.value}
+          onInput={({ currentTarget }) => setSpeed(currentTarget.valueAsNumber - FIRST)}
         />
         <span aria-hidden="true">{pace}</span>
       </div>

@@ -72,7 +72,7 @@ class Driver {
   private status = { generation: 0, done: false };
   private isBoundFinal = false;
   private turns = 0;
-  private readonly pacer = new Pacer();
+  readonly pacer = new Pacer();
   private lookedAt = -Infinity;
   private lastLook: Look | undefined;
   private news: "none" | "partial" | "whole" = "whole";
@@ -88,7 +88,9 @@ class Driver {
     this.mayLook = true;
     this.pacer.onFrame(now);
     if (this.lastLook && wantsEachFrame.peek()) return void (this.isBusy || this.showAhead());
-    const due = playing.peek() && this.lastLook && !goal.peek() && !this.status.done && this.pacer.take();
+    // The last look says whether the next generation is recorded.
+    const isPrepared = this.lastLook && this.lastLook.gallery?.tells === this.look.peek().gallery?.tells;
+    const due = playing.peek() && isPrepared && !goal.peek() && !this.status.done && this.pacer.take();
     if (due) goal.value = { generation: this.status.generation + due, isExact: false };
     if (!this.isBusy) void this.work();
   }
@@ -185,9 +187,11 @@ export function startPlayback(look: ReadonlySignal<Look>) {
     };
     let frame = requestAnimationFrame(onFrame);
     const stop = wantsEachFrame.subscribe((isWanted) => isWanted || driver.leaveAhead().catch(stopFor));
+    const stopHurrying = speed.subscribe(() => driver.pacer.hurry());
     return () => {
       driver.isOver = true;
       stop();
+      stopHurrying();
       cancelAnimationFrame(frame);
     };
   });

@@ -12,7 +12,12 @@ export interface Speed {
 
 const byTheClock = (rate: number): Speed => ({ label: `${rate} a second`, rate });
 
+/** The time that it takes to follow one birth. The slowest speed waits as long. */
+export const BIRTH_MS = 5_000;
+const SLOWEST_RATE = 1000 / BIRTH_MS;
+
 export const SPEEDS: readonly Speed[] = [
+  { label: `1 in ${BIRTH_MS / 1000} seconds`, rate: SLOWEST_RATE },
   ...[1, 2, 5, 15].map(byTheClock),
   { label: "1 per frame" },
   ...[240, 960].map(byTheClock),
@@ -45,6 +50,13 @@ export function unstageSpeed(perSecond?: number) {
   else if (isStaged) setSpeed(USUAL_SPEED);
 }
 
+/** Changes a staged speed for the slowest, and returns what gives it back. */
+export function slowDown() {
+  const before = rate.peek();
+  unstageSpeed(SLOWEST_RATE);
+  return () => void (rate.peek() === SLOWEST_RATE && unstageSpeed(before));
+}
+
 /** After a stall, no more than this much time is made up for. */
 const MOST_OWED_MS = 100;
 
@@ -58,6 +70,11 @@ export class Pacer {
     const elapsed = now - (this.lastFrame ?? now);
     this.lastFrame = now;
     if (Number.isFinite(perMs)) this.owed = Math.min(this.owed + elapsed * perMs, 1 + MOST_OWED_MS * perMs);
+  }
+
+  /** The next generation is due at once. */
+  hurry() {
+    this.owed = 1;
   }
 
   /** The generations that are due, which the caller then makes. */

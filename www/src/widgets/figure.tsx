@@ -5,7 +5,7 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Key } from "../draw/legend";
 import { savePng } from "../draw/png";
-import { clamp, type Point, Surface } from "../draw/surface";
+import { type Box, clamp, type Point, Surface } from "../draw/surface";
 import { density, em, enlarge, enlarged, palette, showSummaries } from "../state/display";
 import { pointAt, type Target } from "../state/pointer";
 import { IconButton } from "./icon";
@@ -51,6 +51,14 @@ interface Props {
 /** A press that moves further than this, in pixels, is a drag and no click. */
 const CLICK_REACH = 6;
 const TOOLTIP_GAP = 14;
+
+/** The style that lays a control over this part of the picture. */
+export const placed = ({ x, y, width, height }: Box) => ({
+  left: `${x}px`,
+  top: `${y}px`,
+  width: `${width}px`,
+  height: `${height}px`,
+});
 
 function placeTooltip(tooltip: HTMLElement, lines: readonly string[], [x, y]: Point, room: Size) {
   tooltip.textContent = lines.join("\n");

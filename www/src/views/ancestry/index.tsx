@@ -9,7 +9,7 @@ import { ancestry, chooseIndividual, chooseRank, goToBirth, showAncestry } from 
 import { em } from "../../state/display";
 import type { Shown } from "../../state/playback";
 import { capitalised, list } from "../../text";
-import { Figure } from "../../widgets/figure";
+import { Figure, placed } from "../../widgets/figure";
 import { TypedValue } from "../../widgets/typed-value";
 import { NO_POPULATION } from "../costs";
 import { coverKey, nonCoverKey } from "../keys";
@@ -28,12 +28,11 @@ function sourceText({ source, stage }: Inheritance, { member: { origin } }: Ance
 }
 
 function Birth({ card }: { card: Card }) {
-  const { x, y, width, height } = card.box;
   return (
     <button
       type="button"
       class="card"
-      style={{ left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` }}
+      style={placed(card.box)}
       title={`${describe(card)}. Click to see its birth.`}
       onClick={() => goToBirth(card.ancestor)}
     >

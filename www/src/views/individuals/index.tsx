@@ -2,47 +2,46 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { Description, Gallery, Portrait } from "../../../wasm/coverlab";
+import type { Description, Family, Gallery, Portrait } from "../../../wasm/coverlab";
 import type { Key } from "../../draw/legend";
 import type { Box, Surface } from "../../draw/surface";
 import { clickOnIndividual } from "../../state/ancestry";
 import { emUpTo, reducedMotion } from "../../state/display";
-import { FASTEST_TOLD, isToldSlowly, showIndividuals, smallMapOf } from "../../state/individuals";
+import { isToldSlowly, showIndividuals, smallMapOf } from "../../state/individuals";
 import { costText, measure } from "../../state/measure";
 import { extraViews, toggleView } from "../../state/navigation";
-import { isRunning, type Shown } from "../../state/playback";
+import { goTo, isDone, playing, type Shown } from "../../state/playback";
 import { heldRank, hold, pointAt, pointedRank } from "../../state/pointer";
 import { hasReached, isSlow, type Scene, scene } from "../../state/slow-motion";
-import { rate } from "../../state/speed";
+import { rate, setSpeed } from "../../state/speed";
 import { count, number, plural } from "../../text";
-import { Figure } from "../../widgets/figure";
+import { Figure, placed } from "../../widgets/figure";
 import { IconButton } from "../../widgets/icon";
 import { NO_POPULATION } from "../costs";
-import { BIRTH_MS, beatAt, beatOf, birthText, drawBirth, frame, PARENTS, SHAPING_MS } from "./birth";
-import { type Card, drawCards } from "./cards";
-import { useFrames, useHeld } from "./clock";
+import { type Beat, BRISK, BY_HAND, beatAt, beatOf, IN_FULL, STILL, useChange, useFrames } from "./beat";
+import { drawBirth } from "./birth";
+import { type Card, cardsAt, drawCard, frame } from "./cards";
 import { LINE, layOut } from "./layout";
+import { birthText } from "./words";
 
 const STRIP_ASPECT = 2.6;
-/** The grid takes this long to change, or this share of a generation if that is shorter. */
-const CHANGE = { ms: 900, share: 0.85 };
 const NOBODY: Gallery = { living: [], born: [], family: null };
 
-function legendOf(description: Description, hasBand: boolean): Key[] {
+function legendOf(description: Description, hasBirths: boolean): Key[] {
   const [[column, row], isMap] = [description.nouns, Boolean(smallMapOf(description))];
-  const birth: Key[] = [
+  const births: Key[] = [
     { label: "from x", colour: "cover", mark: "box" },
     { label: "from y", colour: "fromY", mark: isMap ? "diamond" : "box" },
     { label: "from both", colour: "cover", mark: "halves" },
-    { label: "added", colour: "ink", mark: "up" },
-    { label: "removed", colour: "ink", mark: "down" },
+    { label: "added", colour: "ink", mark: "ringedUp" },
+    { label: "removed", colour: "ink", mark: "ringedDown" },
+    { label: "leaves", colour: "muted", mark: "struck" },
   ];
-  const rows: Key[] = isMap
-    ? []
-    : [{ label: `how often each ${row} is covered`, colour: "coverTint", mark: "box" }];
   return [
-    ...(hasBand ? birth : [{ label: column, colour: "cover", mark: "box" } as const]),
-    ...rows,
+    ...(hasBirths ? births : [{ label: `chosen ${column}`, colour: "cover", mark: "box" } as const]),
+    ...(isMap
+      ? []
+      : [{ label: `how often each ${row} is covered`, colour: "coverTint", mark: "box" } as const]),
     { label: `missed ${row}`, colour: "fault", mark: isMap ? "cross" : "box" },
   ];
 }
@@ -64,23 +63,26 @@ function cardsOf({ living, born }: Gallery, [first = [], second = []]: Box[][], 
   ];
 }
 
-/** The picture shows the individual, and this makes it a button. */
-function CardButton({ card: { member, likeness, box, rank }, row }: { card: Card; row: string }) {
+/** The picture shows the individual, and this makes it a button. One of a generation that is `past` leads back there. */
+function CardButton({ card, row, past }: { card: Card; row: string; past: number | undefined }) {
+  const { member, likeness, box, rank } = card;
   if (rank === undefined) return null;
   const name = `Individual ${rank + 1}: ${costText(member)}${likeness.missed ? `, misses ${count(likeness.missed, row)}` : ""}`;
-  const [light, leave] = [() => pointAt({ rank }), () => pointAt({})];
+  const isHeld = past === undefined && heldRank.value === rank;
+  const [light, leave] = [() => pointAt(past === undefined ? { rank } : {}), () => pointAt({})];
   function choose() {
-    hold(heldRank.peek() === rank ? undefined : member.id);
+    if (past !== undefined) goTo(past);
+    hold(isHeld ? undefined : member.id);
     clickOnIndividual(member.id)?.();
   }
   return (
     <button
       type="button"
       class="card individual"
-      style={{ left: box.x, top: box.y, width: box.width, height: box.height }}
+      style={placed(box)}
       aria-label={name}
       title={name}
-      aria-pressed={heldRank.value === rank}
+      aria-pressed={isHeld}
       onClick={choose}
       onPointerEnter={light}
       onFocus={light}
@@ -90,103 +92,142 @@ function CardButton({ card: { member, likeness, box, rank }, row }: { card: Card
   );
 }
 
-/** The birth that is being told, and how far. One is told to its end, though the run goes on meanwhile. */
-function useBirth({ snapshot, look }: Shown, now: Scene | undefined) {
-  const given = snapshot.population?.gallery?.family ?? undefined;
-  const isOfScene = look.rehearsing && given?.birth === now?.birth;
-  const latest = (now ? isOfScene : !look.rehearsing) ? given : undefined;
-  const key = latest && [latest.child.id, latest.child.penalised, now?.phase].join();
-  const waits = isRunning.value && latest && !now;
-  const { value: family, ms, isBehind } = useHeld(latest, key, waits ? BIRTH_MS : 0);
-  const passed = reducedMotion.value ? Infinity : ms;
-  const beat = family && (now ? beatOf(family, now, passed) : beatAt(family, passed));
-  return { family, beat, isMoving: isBehind || passed < (now ? SHAPING_MS : BIRTH_MS) };
+/** The birth of the moment on show: slow motion's, or else one of those that made this generation. */
+function familyOf({ snapshot, look }: Shown, now: Scene | undefined) {
+  const family = snapshot.population?.gallery?.family;
+  const isOfNow = look.rehearsing
+    ? family?.birth === now?.birth
+    : !isSlow.value && family?.generation === snapshot.status.generation;
+  return (isOfNow && family) || undefined;
+}
+
+function scriptFor(family: Family | undefined) {
+  if (reducedMotion.value) return STILL;
+  if (isSlow.value) return BY_HAND;
+  const timeLeft = playing.value ? 1000 / (rate.value ?? Infinity) : Infinity;
+  return (family && [IN_FULL, BRISK].find(({ ms }) => ms <= timeLeft)) || STILL;
+}
+
+/** How far the telling has come. Only a step forward in one run, at one size, is told. */
+function useTelling(shown: Shown, cards: Card[], family: Family | undefined, stage: string) {
+  const [{ values }, { generation }, now] = [shown, shown.snapshot.status, scene.value];
+  const ids = cards.map(({ member }) => member.id);
+  const moment = { cards, values, generation, stage, script: scriptFor(family) };
+  const { before, first, ms } = useChange(`${generation} ${stage} ${ids} ${family?.child.id}`, moment);
+  const steps = generation - before.generation;
+  const isTold =
+    before.values === values && (isSlow.value ? steps >= 0 : steps === 1 && before.stage === stage);
+  const script = isTold ? first.script : STILL;
+  const phase = useChange(`${family?.child.id} ${now?.phase} ${now?.isSpinning}`, now);
+  const way = now && !reducedMotion.value ? phase.ms / BY_HAND.ms : 1;
+  useFrames(ms < script.ms || way < 1);
+  const beat: Beat = { ...beatAt(script, ms, family), ...(now && beatOf(now, way, family)) };
+  return { beat, before: before.cards };
+}
+
+function Caption({ shown, family, beat }: { shown: Shown; family: Family | undefined; beat: Beat }) {
+  const waiting = isDone.value
+    ? "The run has ended."
+    : "The next generation will show one of its births here.";
+  return (
+    <p class={isToldSlowly.value ? "birth told" : "birth"} data-testid="birth">
+      {isToldSlowly.value && (family ? birthText(shown, family, beat) : waiting)}
+      {!isToldSlowly.value && (
+        <button type="button" class="link" onClick={() => setSpeed(0)}>
+          Slow down, to see each generation being born
+        </button>
+      )}
+    </p>
+  );
 }
 
 export function IndividualsView({ shown }: { shown: Shown }) {
   const { description, snapshot, look } = shown;
-  const [gallery, all] = [snapshot.population?.gallery ?? NOBODY, snapshot.population?.slices.length ?? 0];
+  const [{ gallery, slices = [] }, { generation }] = [snapshot.population ?? {}, snapshot.status];
+  const { living, born } = gallery ?? NOBODY;
   const [map, now, size] = [smallMapOf(description), scene.value, useSignal({ width: 0, height: 0 })];
   useEffect(() => {
     const leave = showIndividuals();
     return () => {
       leave();
       hold(undefined);
+      pointAt({});
     };
   }, []);
 
   const hasBand = isSlow.value ? now?.offspring !== null : isToldSlowly.value;
+  const family = hasBand ? familyOf(shown, now) : undefined;
+  // Slow motion picks a second parent before it is known whether that is used.
+  const hasY = !family || (now ? family.y : family.isCrossed);
   const em = emUpTo(size.value.width / 26);
-  const counts = [gallery.living.length, ...(gallery.born.length > 0 ? [gallery.born.length] : [])];
-  const layout = layOut(size.value, { em, aspect: map ? 1 : STRIP_ASPECT }, hasBand, counts);
-  const cards = cardsOf(gallery, layout.groups, look.rehearsing ? now : undefined);
-  const change = useHeld(cards, `${hasBand} ${cards.map(({ member }) => member.id)}`);
-  const isCalm = reducedMotion.value || (isRunning.value && !isToldSlowly.value);
-  const changeMs = Math.min(
-    CHANGE.ms,
-    isRunning.value ? (1000 * CHANGE.share) / (rate.value ?? 1) : Infinity,
-  );
-  const progress = isCalm ? 1 : Math.min(1, change.ms / changeMs);
-  const { family, beat, isMoving } = useBirth(shown, now);
-  useFrames(progress < 1 || (hasBand && isMoving));
-  const lit = pointedRank.value;
+  const counts = born.length > 0 ? [living.length, born.length] : [living.length];
+  const shape = { em, aspect: map ? 1 : STRIP_ASPECT };
+  const layout = layOut(size.value, shape, hasBand ? (hasY ? 2 : 1) : 0, counts);
+  const cards = cardsOf(gallery ?? NOBODY, layout.groups, look.rehearsing ? now : undefined);
+  const { beat, before } = useTelling(shown, cards, family, JSON.stringify([size.value, hasBand]));
+  const isPast = beat.replaced === 0 && !isSlow.value;
+  const [lit, inSight] = [pointedRank.value, layout.groups[0]?.length ?? 0];
 
-  const part = (shown: number, of: number) =>
-    shown < of ? `the best ${shown} of ${number(of)}` : `all ${of}`;
   const headings = [
-    `${counts.length > 1 ? "parents" : "the population"}, best first`,
-    `offspring${gallery.born.length < (now?.rehearsal.births ?? 0) ? `, the best ${gallery.born.length}` : ""}`,
+    isPast || isSlow.value
+      ? "the parents, best first"
+      : `generation ${number(generation)}${beat.sorted < 1 ? " moves in" : ", best first"}`,
+    `offspring${born.length < (now?.rehearsal.births ?? 0) ? `, the best ${born.length}` : ""}`,
   ];
 
   function draw(surface: Surface): undefined {
-    if (cards.length === 0) return void (all === 0 && surface.note(NO_POPULATION));
+    if (cards.length === 0) return void (slices.length === 0 && surface.note(NO_POPULATION));
     for (const [index, [first]] of layout.hasHeadings ? layout.groups.entries() : [])
-      if (first) surface.text(headings[index] ?? "", first.x, first.y - (LINE * em) / 2 - 2);
+      if (first) surface.text(headings[index] ?? "", first.x, first.y - (LINE * em) / 2 - 3);
     for (const box of layout.groups[1] ?? []) surface.outline(box, "rule", { dash: [4, 4] });
-    drawCards(surface, cards, change.before, progress, map);
-    if (layout.family) drawBirth(surface, layout.family, map, family, beat);
-    for (const { box, member, rank } of progress < 1 ? [] : cards) {
-      for (const { name, colour } of PARENTS.slice(0, hasBand ? (beat?.parents ?? 0) : 0))
-        if (family?.[name]?.member.id === member.id) frame(surface, box, colour);
-      if (hasBand && beat && beat.stage >= 0 && member.id === family?.child.id) frame(surface, box, "ink");
-      if (rank !== undefined && rank === lit) frame(surface, box, "pointed");
-    }
+    const { family: band } = layout;
+    const drawn = cardsAt(cards, {
+      before,
+      beat,
+      isAlive: (card) => slices.some(({ member }) => member.id === card.member.id),
+      child: band && family && { id: family.child.id, box: band.child },
+    });
+    for (const card of drawn) drawCard(surface, card, map);
+    if (band) drawBirth(surface, { band, map, family, beat, cards: drawn });
+    const pointed = drawn.find(({ member }) => member.id === slices[lit ?? -1]?.member.id);
+    if (pointed) frame(surface, pointed.box, "pointed");
   }
 
-  const [best, score] = [gallery.living[0], measure.value.score];
-  const distinct = new Set(gallery.living.map(({ likeness }) => likeness.columns.join(""))).size;
+  const [best, score] = [living[0], measure.value.score];
+  const part = inSight < slices.length ? `the best ${inSight} of ${number(slices.length)}` : `all ${inSight}`;
+  const distinct = new Set(living.slice(0, inSight).map(({ likeness }) => likeness.columns.join(""))).size;
   const picture = map
     ? `maps of their ${plural(description.nouns[0])}`
     : `strips of their ${plural(description.nouns[1])}`;
-  const waiting = isToldSlowly.value
-    ? "The next generation will show one of its births here."
-    : `At ${FASTEST_TOLD} a second or slower, this shows how a child comes from its parents.`;
   return (
     <Figure
       name="individuals"
       title="Individuals"
-      subtitle={best ? `${part(gallery.living.length, all)}, each with its ${score}` : ""}
+      subtitle={best ? `${part}, each with its ${score}` : ""}
       summary={
         best
-          ? `Of the individuals, ${part(gallery.living.length, all)} are shown as ${picture}, and ${count(distinct, "picture")} ${distinct === 1 ? "is" : "are"} distinct. The best: ${costText(best.member)}.`
+          ? `Of the individuals, ${part} are shown as ${picture}, and ${count(distinct, "picture")} ${distinct === 1 ? "is" : "are"} distinct. The best: ${costText(best.member)}.`
           : NO_POPULATION
       }
       legend={legendOf(description, hasBand || isSlow.value)}
       size={size}
       em={em}
       draw={draw}
-      overlay={cards.map((card, slot) => <CardButton key={slot} card={card} row={description.nouns[1]} />)}
+      overlay={(isPast ? before : cards).map((card, slot) => (
+        <CardButton
+          key={slot}
+          card={card}
+          row={description.nouns[1]}
+          past={isPast ? generation - 1 : undefined}
+        />
+      ))}
       tools={
         extraViews.value.includes("individuals") && (
           <IconButton icon="close" label="Close the individuals" onClick={() => toggleView("individuals")} />
         )
       }
     >
-      {!isSlow.value && (
-        <p class="birth" data-testid="birth">
-          {hasBand && family && beat ? birthText(family, beat, description) : waiting}
-        </p>
-      )}
+      {!isSlow.value && <Caption shown={shown} family={family} beat={beat} />}
     </Figure>
   );
 }

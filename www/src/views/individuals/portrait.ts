@@ -1,9 +1,10 @@
 // One individual as a small map, or as a strip of the rows that it covers above a strip of its columns.
 
 import type { Likeness, TownMap } from "../../../wasm/coverlab";
-import { drawArrow, drawDiamond } from "../../draw/legend";
+import { drawDiamond, drawRing } from "../../draw/legend";
 import type { Colour } from "../../draw/palette";
-import { type Box, circle, clamp, type Point, type Surface } from "../../draw/surface";
+import { type Box, clamp, type Point, type Surface } from "../../draw/surface";
+import { between } from "./layout";
 
 /** The marks of `Likeness.columns`. */
 export const MARKS = { empty: 0, chosen: 1, both: 2, x: 3, y: 4, dropped: 5, added: 6 };
@@ -19,7 +20,7 @@ export interface Sitter {
   /** A parent's columns all have its own mark. */
   mark?: number;
   /** While a child takes shape: how far it has come, and the parents' boxes, from which its columns fly. */
-  arrival?: { progress: number; x: Box; y: Box } | undefined;
+  arrival?: { progress: number; x: Box; y: Box | undefined } | undefined;
 }
 
 const colourOf = (mark: number): Colour =>
@@ -28,43 +29,39 @@ const colourOf = (mark: number): Colour =>
 const onMap = (box: Box, [x, y]: Point): Point => [box.x + x * box.width, box.y + y * box.height];
 
 function drawReaches(surface: Surface, box: Box, { likeness, mark: own }: Sitter, map: TownMap) {
-  const tints = { coverTint: new Path2D(), fromYTint: new Path2D() };
-  likeness.columns.forEach((mark, column) => {
-    const station = map.stations[column];
-    if (!station || mark === MARKS.empty || mark === MARKS.dropped) return;
-    const [[x, y], radius] = [onMap(box, station.place), station.reach * box.width];
-    const path = (own ?? mark) === MARKS.y ? tints.fromYTint : tints.coverTint;
-    path.moveTo(x + radius, y);
-    path.arc(x, y, radius, 0, 2 * Math.PI);
-  });
   surface.within(box, () => {
-    surface.fillPath(tints.coverTint, "coverTint", 0.5);
-    surface.fillPath(tints.fromYTint, "fromYTint", 0.5);
+    likeness.columns.forEach((mark, column) => {
+      const station = map.stations[column];
+      if (!station || mark === MARKS.empty || mark === MARKS.dropped) return;
+      const tint = (own ?? mark) === MARKS.y ? "fromYTint" : "coverTint";
+      surface.dot(onMap(box, station.place), station.reach * box.width, tint);
+    });
   });
+  // All are paled at once, so that an overlap is no darker.
+  surface.fill(box, "page", 0.5);
 }
 
-function drawDistricts(surface: Surface, box: Box, { rows }: Likeness, map: TownMap, size: number) {
-  const [crosses, dot, arm] = [new Path2D(), Math.max(1, Math.round(size / 2)), Math.max(2.2, 0.85 * size)];
+function drawDistricts(surface: Surface, box: Box, rows: Uint8Array | undefined, map: TownMap, size: number) {
+  const [dot, arm] = [Math.max(1, Math.round(size / 2.2)), Math.max(2.4, 0.8 * size)];
+  const pen = { width: clamp(size / 2, 1.5, 2.5) };
   map.districts.forEach((place, row) => {
     const [x, y] = onMap(box, place);
-    if (rows[row]) surface.fill({ x: x - dot / 2, y: y - dot / 2, width: dot, height: dot }, "muted");
-    for (const slope of rows[row] ? [] : [arm, -arm]) {
-      crosses.moveTo(x - arm, y - slope);
-      crosses.lineTo(x + arm, y + slope);
-    }
+    if (rows?.[row] !== 0) surface.fill({ x: x - dot / 2, y: y - dot / 2, width: dot, height: dot }, "muted");
+    else
+      surface.line(
+        [[x - arm, y - arm], [x + arm, y + arm], null, [x - arm, y + arm], [x + arm, y - arm]],
+        "fault",
+        pen,
+      );
   });
-  if (rows.includes(0)) surface.stroke(crosses, "fault", { width: clamp(size / 2, 1.5, 2.5) });
 }
 
 /** Each mark has a shape of its own, for those who cannot tell the colours. */
 function drawStation(surface: Surface, [x, y]: Point, size: number, mark: number) {
   const square = { x: x - size, y: y - size, width: 2 * size, height: 2 * size };
-  if (mark === MARKS.added || mark === MARKS.dropped) {
-    const ring = circle([x, y], 2.1 * size);
-    surface.fillPath(ring, "paper");
-    surface.stroke(ring, "ink", { width: 2, dash: mark === MARKS.dropped ? [3, 2] : [] });
-    drawArrow(surface, [x, y], size, mark === MARKS.added ? "up" : "down");
-  } else if (mark === MARKS.y) drawDiamond(surface, [x, y], 1.4 * size, "fromY");
+  if (mark >= MARKS.dropped)
+    drawRing(surface, [x, y], Math.max(5, 1.6 * size), mark === MARKS.added ? "up" : "down");
+  else if (mark === MARKS.y) drawDiamond(surface, [x, y], 1.4 * size, "fromY");
   else surface.fill(square, "cover");
   if (mark === MARKS.both) surface.fill({ ...square, x, width: size }, "fromY");
 }
@@ -91,18 +88,18 @@ function drawGene(surface: Surface, cell: Box, mark: number) {
 function boxOf(box: Box, { arrival }: Sitter, mark: number, share: number) {
   if (!arrival) return box;
   if (mark >= MARKS.dropped) return;
-  const from = mark === MARKS.y ? arrival.y : arrival.x;
-  const way = clamp(2 * arrival.progress - share, 0, 1);
-  return { ...box, x: from.x + (box.x - from.x) * way * way * (3 - 2 * way) };
+  const from = (mark === MARKS.y && arrival.y) || arrival.x;
+  return between(from, box, clamp(2 * arrival.progress - share, 0, 1));
 }
 
 export function drawPortrait(surface: Surface, box: Box, sitter: Sitter) {
   const { likeness, map, arrival } = sitter;
   const { columns } = likeness;
-  const size = clamp(box.width / Math.sqrt(columns.length) / 6.5, 1.5, 0.6 * surface.em);
+  const size = clamp(box.width / Math.sqrt(columns.length) / 5.6, 1.5, 0.6 * surface.em);
   surface.fill(box, "page");
   if (map && !arrival) drawReaches(surface, box, sitter, map);
-  if (map && !arrival) drawDistricts(surface, box, likeness, map, size);
+  // Until a child is whole, it misses nothing.
+  if (map) drawDistricts(surface, box, arrival ? undefined : likeness.rows, map, size);
   else if (!arrival) drawRows(surface, box, likeness, sitter.mark === MARKS.y ? "fromYTint" : "coverTint");
   const [width, top] = [box.width / columns.length, (ROWS_SHARE + 0.08) * box.height];
   const drawColumn = (given: number, column: number) => {
