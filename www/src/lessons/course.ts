@@ -24,9 +24,9 @@ export const LESSONS: Lesson[] = [
     practises: [],
     paragraphs: [
       "Each district of this town needs a station within reach, and each station has a cost. In the matrix a district is a row, a station is a column, and a 1 says that the station reaches the district.",
+      "Stations that reach every district are a cover, and the least that a cover can cost is the optimum.",
     ],
-    observation:
-      "Stations that reach every district are a cover, and the least that a cover can cost is the optimum. Click them on the map or in the matrix, or go to them with Tab and press Enter.",
+    observation: "You can also click a column, or go to a station with Tab and press Enter.",
     controls: ["algorithm"],
     question:
       "Does always taking the best bargain, the least cost per new district, give the cheapest cover?",
@@ -74,12 +74,13 @@ export const LESSONS: Lesson[] = [
     views: ["roulette", "costs"],
     instruction: "Point at the slices to see each chance, then press Step and watch them change.",
     paragraphs: [
-      "Selection lets the cheaper individuals be parents more often. On the roulette each gets a slice whose width we call Δ: the worst cost, less its own, plus a little more than 1. One that is no cover pays a penalty on top of its cost, whose size we call M.",
+      "Selection lets the cheaper individuals be parents more often. On the roulette each has a slice, and a spin of the wheel picks one parent.",
+      "A slice's width, Δ, is how much cheaper its individual is than the worst, plus a small extra. One that is no cover first has a penalty added to its cost, whose size we call M.",
     ],
-    observation: "There are eight here, and the little more is 1/8. A spin of the wheel picks one parent.",
+    observation: "With eight individuals, the extra is 1 + 1/8.",
     question: "Can the worst individual ever be a parent?",
     answer:
-      "Yes. Among eight its Δ is 1 + 1/8, so its slice is thin but never empty. In the lesson's first population its chance is under 1%, against about 20% for the best.",
+      "Yes. Its Δ is just the extra, so its slice is thin but never empty. In the lesson's first population its chance is under 1%, against about 20% for the best.",
   },
   {
     name: "pressure",
@@ -105,12 +106,12 @@ export const LESSONS: Lesson[] = [
     name: "crossover",
     title: "What crossover adds",
     setup: textbookOn(LARGER_TOWN, { population: 100, crossoverRate: 0, mutationRate: 0, patience: 30 }),
-    pace: 2,
+    pace: 1,
     views: ["individuals", "history", "diversity"],
     axes: { generations: 70, costs: [30, 170] },
     instruction: "Press Play. When the run has ended, set the crossover rate to 0.9.",
     paragraphs: [
-      "Selection only copies what there is. Crossover makes a child from the genes of two parents, so that good parts of each can meet.",
+      "Each small map is an individual. Selection only copies what there is. Crossover makes a child from the genes of two parents, so that good parts of each can meet.",
       "To tell how far there is to go, the page now shows a bound: a cost that no cover can beat. It is worked out beside the run.",
     ],
     observation:
@@ -136,7 +137,7 @@ export const LESSONS: Lesson[] = [
     axes: { generations: 120, costs: [30, 170] },
     instruction: "Press Play, and watch the maps become alike. Then set mutation to 0.3.",
     paragraphs: [
-      "Each small map is an individual. The good ones have the most children, so the maps grow alike. When they are all the same, the population has converged.",
+      "The good individuals have the most children, so the maps grow alike. When they are all the same, the population has converged.",
     ],
     observation:
       "In this run every offspring is the head of one parent and the tail of another, and nothing mutates. By generation 8 all 20 are the same, and the cost is stuck at 76, far above the bound.",
@@ -172,12 +173,12 @@ export const LESSONS: Lesson[] = [
     pace: 5,
     views: ["history", "costs"],
     axes: { generations: 330, costs: [15, 290] },
-    instruction: "Press Play, and watch the dashed line. When the run has ended, set the elites to 1.",
+    instruction: "Press Play, and watch the dashed blue line. When the run has ended, set the elites to 1.",
     paragraphs: [
       "In this run the offspring take their parents' place, good or bad. Elites are the best few, which live on unchanged.",
     ],
     observation:
-      "Here there is no elite. The dashed line of the best alive rises and falls. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
+      "Here there is no elite. The dashed blue line, the best alive, rises and falls. The best ever seen costs 51, but when the run ends the best still alive costs 91.",
     baseline: "Without an elite, the run ended at 51.",
     controls: ["elites"],
     question: "What does a single elite change?",
@@ -216,11 +217,11 @@ export const LESSONS: Lesson[] = [
     isAboutThePaper: true,
     instruction: "Press Play. Then turn the switches on, one at a time, and last choose memetic.",
     paragraphs: [
-      "The algorithm of Al-Sultan, Hussain and Nizami (1996) starts at random, and penalises what is no cover. Each switch below is a later improvement. One drops the redundant columns, whose rows are all covered by others.",
-      "A memetic algorithm also improves each offspring by local search, which tries many small swaps of columns. The one here has all the switches too.",
+      "The algorithm of Al-Sultan, Hussain and Nizami (1996) starts at random. Each switch is a later improvement. One drops redundant columns, whose rows others cover.",
+      "A memetic algorithm has all three, and also improves each offspring by local search: many small swaps of columns.",
     ],
     observation:
-      "The algorithm as printed starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound: that distance is the gap.",
+      "As printed, it starts with half of all columns, and needs over 1,000 generations to shed them. It ends at 993, about twice the lower bound: that distance is the gap.",
     baseline: "As printed, the run ended at 993.",
     controls: ["algorithm", "sparseStart", "repair", "dropRedundant"],
     question: "How much of the gap is the poor start alone?",
@@ -240,7 +241,7 @@ export const LESSONS: Lesson[] = [
       "Half of an arm's runs end below its median, and half between its quartiles. The test asks how often luck alone would put two arms so far apart.",
     ],
     observation:
-      "With seed 1, two-point crossover gets to 22 and one-point only to 30. The experiment tries both, and uniform crossover, on 30 seeds.",
+      "Crossover, or recombination, may cut at one point or at two, or be uniform: a coin for each gene. With seed 1, two-point crossover gets to 22 and one-point only to 30.",
     question: "Is two-point crossover really better than one-point?",
     answer:
       "Nothing shows that it is: their medians are 27.5 and 28, and the difference could be luck. Uniform crossover, with a median of 24, does beat both. That holds for this instance, where neighbouring columns have nothing in common.",
@@ -252,7 +253,7 @@ export const LESSONS: Lesson[] = [
     pace: 15,
     views: ["experiment-finals", "experiment-verdict"],
     isAboutThePaper: true,
-    instruction: "Run the experiment, and count the runs that reach the optimum.",
+    instruction: "Run the experiment, and count the runs that reach the optimum, 24.",
     experiment: { arms: ";population:200;repair:true,dropRedundant:true", seeds: 20, generations: 1000 },
     paragraphs: [
       "The paper reports the optimum on 94% of its small random problems. It gives neither those problems, nor its program, nor the size of its population and its other parameters.",
@@ -269,13 +270,13 @@ export const LESSONS: Lesson[] = [
     setup: { ...ON_A_BUDGET, source: { ...ON_A_BUDGET.source, goal: { kind: "budget", figure: 25 } } },
     pace: 4,
     views: ["map", "history", "costs"],
-    axes: { generations: 55, costs: [10, 30] },
+    axes: { generations: 55, costs: [10, 40] },
     instruction: "Press Play, and watch the choices become affordable. Then turn Greedy repair on.",
     paragraphs: [
       "Covering this whole town costs 65, and the budget is only 25. The genes and the operators stay as they were. What changes is the score, which is now the number of districts left uncovered, and who pays the penalty: a choice that is over the budget.",
     ],
     observation:
-      "A random choice builds half of all stations, so none is affordable until generation 8. The run ends with 18 districts uncovered.",
+      "A random choice builds about half of all stations, so none is affordable until generation 8. The run ends with 18 districts uncovered, where the bound says that at least 15 must be.",
     baseline: "Without repair, the run ended at 18.",
     controls: ["repair"],
     question: "Repair used to add stations. What must it do now?",

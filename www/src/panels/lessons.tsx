@@ -38,24 +38,33 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
   const controls = (
     <>
       <NamedControls now={now} names={open.controls ?? []} />
-      {open.controls?.includes("algorithm") && <AlgorithmMenu now={now} />}
+      {open.controls?.includes("algorithm") && (
+        <div class="solver">
+          <span aria-hidden="true">Algorithm</span>
+          <AlgorithmMenu now={now} />
+        </div>
+      )}
     </>
   );
   return (
-    <section data-testid="lesson" key={open.name}>
+    <section class="lesson-sheet" data-testid="lesson" key={open.name}>
       <h2>{open.title}</h2>
       {open.paragraphs.map((text, index) => (
         <p key={text}>
           <Explained text={text} after={open.paragraphs.slice(0, index)} />
         </p>
       ))}
-      {!open.practises && controls}
-      {open.slowMotion && (
-        <Button primary={!isSlow.value} onClick={toggleSlowMotion}>
-          {isSlow.value ? "Back to the genes" : open.slowMotion.button}
-        </Button>
-      )}
-      {open.experiment && <RunButton plan={open.experiment} />}
+      <div class="deeds">
+        {!open.practises && controls}
+        {open.slowMotion ? (
+          <Button primary={!isSlow.value} onClick={toggleSlowMotion}>
+            {isSlow.value ? "Back to the genes" : open.slowMotion.button}
+          </Button>
+        ) : (
+          <Score />
+        )}
+        {open.experiment && <RunButton plan={open.experiment} />}
+      </div>
       {isAsStaged(now, open) ? (
         <p>
           <Explained text={open.observation} after={open.paragraphs} />
@@ -66,7 +75,6 @@ function LessonSheet({ now, open }: { now: Current; open: Lesson }) {
           <a href={lessonLink(open.name)}>Go back to the lesson's run</a>.
         </p>
       )}
-      {!open.slowMotion && <Score />}
       <Question question={open.question} answer={open.answer} />
       {open.practises && controls}
     </section>

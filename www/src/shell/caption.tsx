@@ -8,12 +8,13 @@ import { ALGORITHMS, goalText, instanceName, optimalText } from "../names";
 import { isChosen } from "../state/beginning";
 import { chooseAlgorithm } from "../state/changes";
 import { presenting } from "../state/display";
+import { measure } from "../state/measure";
 import { place } from "../state/navigation";
 import { hasUnread } from "../state/notices";
 import { type Shown, shown } from "../state/playback";
 import { isPractising } from "../state/practice";
 import { isSlow } from "../state/slow-motion";
-import { isBoundTold, isTeaching, openLesson } from "../state/staging";
+import { isTeaching, openLesson } from "../state/staging";
 import { count, multiple, percent, plural } from "../text";
 import { Button } from "../widgets/fields";
 import { Explained } from "../widgets/terms";
@@ -24,10 +25,11 @@ const FAR_GAP = 0.1;
 const HOPELESS_FROM = 1_000;
 
 function Outcome({ shown: { values, snapshot, description }, reason }: { shown: Shown; reason: StopReason }) {
-  const patience = count(values.patience, "generation");
+  const isBudget = description.aim === "budget";
+  const [patience, result] = [count(values.patience, "generation"), isBudget ? "choice" : "cover"];
   const why = {
-    optimal: `this cover is ${optimalText(description.guessed, snapshot.status.tolerance)}${snapshot.isSolvedByPresolve ? ", by presolve alone" : ""}`,
-    converged: `the best and the worst individual have cost the same for ${patience}`,
+    optimal: `this ${result} is ${optimalText(description.guessed, snapshot.status.tolerance)}${snapshot.isSolvedByPresolve ? ", by presolve alone" : ""}`,
+    converged: `the best and the worst individual have ${isBudget ? "scored" : "cost"} the same for ${patience}`,
     stalled:
       values.stopping === "stalled"
         ? `the best has not improved for ${patience}`
@@ -39,28 +41,27 @@ function Outcome({ shown: { values, snapshot, description }, reason }: { shown: 
       times: `every ${description.nouns[1]} is covered often enough`,
     }[description.aim],
     settled: "the bound has stopped rising",
-    gap: `the best cover is within ${percent(values.gap)} of the bound`,
+    gap: `the best ${result} is within ${percent(values.gap)} of the bound`,
     spent: "it has done all the work that its patience allows",
     failed: snapshot.failure?.replace(/\.$/, ""),
   }[reason];
   const { status, gap, isBoundFinal } = snapshot;
   const hasNoCover = status.bestCost === null;
-  const isFar = values.algorithm === "paper" && (hasNoCover || (isBoundFinal && (gap ?? 0) > FAR_GAP));
+  const isFar =
+    values.algorithm === "paper" &&
+    !isTeaching.value &&
+    (hasNoCover || (isBoundFinal && (gap ?? 0) > FAR_GAP));
   const distance = gap !== null && (multiple(gap) ? `${multiple(gap)} as much` : `${percent(gap)} above it`);
   return (
     <>
       <p data-testid="outcome">
-        <b>Stopped:</b> {why}.{hasNoCover && " No cover found."}
+        <b>Stopped:</b> {why}.{hasNoCover && ` No ${measure.value.fit} found.`}
         {snapshot.isSolvedByPresolve &&
           values.presolve &&
           " To watch the search, turn Presolve off in Settings."}
-        {isFar &&
-          isBoundTold.value &&
-          distance &&
-          description.aim !== "budget" &&
-          ` Its best cover is far from the bound, ${distance}.`}
+        {isFar && distance && !isBudget && ` Its best cover is far from the bound, ${distance}.`}
       </p>
-      {isFar && !isTeaching.value && (
+      {isFar && (
         <Button primary onClick={() => chooseAlgorithm("memetic")}>
           Try memetic
         </Button>
@@ -127,10 +128,14 @@ function Words({ shown }: { shown: Shown }) {
   if (hasUnread.value) return <p>The views still show the earlier problem, {instanceName(shown)}.</p>;
   const isStopped = reason && !isPractising.value;
   if (!open) return isStopped ? <Outcome shown={shown} reason={reason} /> : <Doing shown={shown} />;
+  const instruction =
+    shown.snapshot.working && !isPractising.value
+      ? "Press Step to follow the algorithm's working."
+      : (isSlow.value && open.slowMotion?.instruction) || open.instruction;
   return (
     <div class="instruction">
       <p data-testid="instruction">
-        <Explained text={(isSlow.value && open.slowMotion?.instruction) || open.instruction} />
+        <Explained text={instruction} />
       </p>
       {isStopped && <Outcome shown={shown} reason={reason} />}
     </div>

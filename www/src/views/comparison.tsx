@@ -91,7 +91,8 @@ export function ComparisonView({ shown }: { shown: Shown }) {
     };
   }
 
-  const tell = (name: string, cost: number | null) => `${name}: ${cost === null ? "no cover" : number(cost)}`;
+  const tell = (name: string, cost: number | null) =>
+    `${name}: ${cost === null ? `no ${measure.value.fit}` : number(cost)}`;
   const tools = (
     <select
       aria-label="Chart by"

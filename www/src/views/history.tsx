@@ -136,7 +136,9 @@ export function HistoryView({ shown }: { shown: Shown }) {
 
   const [first, last] = [history[0], history.at(-1)];
   const tell = (sample?: Sample) =>
-    sample ? `At ${unit} ${number(sample.generation)}: ${describe(sample).join(", ") || "no cover"}.` : "";
+    sample
+      ? `At ${unit} ${number(sample.generation)}: ${describe(sample).join(", ") || `no ${measure.value.fit}`}.`
+      : "";
   const slider = (
     <input
       class="seek"

@@ -2,9 +2,9 @@
 
 import { optimalText } from "../names";
 import { labelOf, pins, type Result, unpin } from "../state/compare";
-import { scoreOf } from "../state/measure";
+import { measure, scoreOf } from "../state/measure";
 import type { Shown } from "../state/playback";
-import { number, seconds } from "../text";
+import { capitalised, number, seconds } from "../text";
 import { IconButton } from "../widgets/icon";
 import { Mark } from "../widgets/legend";
 import { styleOf } from "./comparison";
@@ -26,11 +26,13 @@ export function ResultsTable({ shown }: { shown: Shown }) {
         </caption>
         <thead>
           <tr>
-            {["Run", "Cost", "Found after", "Total time", "Steps", "End"].map((name) => (
-              <th scope="col" key={name}>
-                {name}
-              </th>
-            ))}
+            {["Run", capitalised(measure.value.score), "Found after", "Total time", "Steps", "End"].map(
+              (name) => (
+                <th scope="col" key={name}>
+                  {name}
+                </th>
+              ),
+            )}
             <td />
           </tr>
         </thead>
@@ -44,7 +46,7 @@ export function ResultsTable({ shown }: { shown: Shown }) {
                   <Mark of={styleOf(index)} /> {index + 1}: {labelOf(settings)}
                 </th>
                 <td class={scoreOf(status) === Math.min(...costs) ? "lowest" : ""}>
-                  {status.bestCost === null ? "no cover" : number(scoreOf(status) ?? 0)}
+                  {status.bestCost === null ? `no ${measure.value.fit}` : number(scoreOf(status) ?? 0)}
                 </td>
                 <td>{found && seconds(found.seconds)}</td>
                 <td>{seconds(curve.at(-1)?.seconds ?? 0)}</td>

@@ -19,6 +19,8 @@ import { coverKey, nonCoverKey } from "./keys";
 
 const SPIN_TURNS = 2;
 const MOST_LINES = 12;
+/** The wheel gives way, so that a population this small is listed whole. */
+const WHOLE_UP_TO = 8;
 /** Slices at least this wide at the rim, in pixels, get a line between them. */
 const SEPARATE_FROM = 7;
 const PALER = 0.22;
@@ -153,14 +155,15 @@ function drawTable(surface: Surface, box: Box, slices: Slice[], lit: number | un
 }
 
 /** The table goes beside the wheel or below it, wherever the wheel stays larger; or nowhere, if both cramp it. */
-function layOut({ width, height, em }: Surface): { wheel: Wheel; table?: Box } {
+function layOut({ width, height, em }: Surface, count: number): { wheel: Wheel; table?: Box } {
   function wheelIn(across: number, down: number) {
     const withScale = Math.min(across - em, down) / 2 - 1.5 * em;
     const hasScale = withScale >= 5.5 * em;
     const radius = hasScale ? withScale : Math.min(5.5 * em, Math.min(across, down) / 2 - 0.6 * em);
     return new Wheel([across / 2, down / 2], Math.max(em, radius), hasScale);
   }
-  const [wide, high] = [Math.min(width, 12.5 * em), Math.max(9.5 * em, height - width + em)];
+  const lines = count <= WHOLE_UP_TO ? Math.max(count, 5) : 5;
+  const [wide, high] = [Math.min(width, 12.5 * em), Math.max((1.5 * lines + 2) * em, height - width + em)];
   const beside = {
     wheel: wheelIn(width - wide, height),
     table: { x: width - wide, y: 0, width: wide, height },
@@ -216,7 +219,7 @@ export function RouletteView({ shown }: { shown: Shown }) {
 
   function draw(surface: Surface) {
     if (slices.length === 0) return void surface.note(NO_POPULATION);
-    const { wheel, table } = layOut(surface);
+    const { wheel, table } = layOut(surface, slices.length);
     drawWheel(surface, wheel, slices, lit === undefined ? undefined : slices[lit]);
     if (needle) drawNeedle(surface, wheel, needle.share);
     for (const entrant of entrants) drawEntrant(surface, wheel, entrant);

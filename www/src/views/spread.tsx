@@ -20,13 +20,13 @@ export function SpreadView() {
   const facts = [
     costs.length > 0 &&
       `best ${number(at(0))}, median ${roughly(median)}, worst ${number(at(costs.length - 1))}`,
-    costs.length < results.length && `${results.length - costs.length} found no cover`,
+    costs.length < results.length && `${results.length - costs.length} found no ${measure.value.fit}`,
     cutShort > 0 && `${cutShort} cut short`,
   ].filter(Boolean);
   const { seed: _, ...settings } = results[0]?.settings ?? {};
 
   function draw(surface: Surface) {
-    if (items.length === 0) return void surface.note("No seed found a cover.");
+    if (items.length === 0) return void surface.note(`The seeds found no ${measure.peek().fit}.`);
     const itemAt = drawHistogram(surface, whole(surface), {
       items,
       label: `final ${measure.value.score}`,

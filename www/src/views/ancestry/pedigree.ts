@@ -2,7 +2,7 @@
 
 import type { Ancestor } from "../../../wasm/coverlab";
 import { type Box, type Point, rectangle, type Surface } from "../../draw/surface";
-import { costText } from "../../state/measure";
+import { costText, measure } from "../../state/measure";
 import { capitalised, number } from "../../text";
 import type { Size } from "../../widgets/figure";
 import { operatorName, originText } from "../operator-names";
@@ -63,7 +63,10 @@ function linesOf(surface: Surface, { ancestor: { member, generation }, box }: Ca
       : origin === "immigrant"
         ? origin
         : operatorName(origin);
-  const [price, born] = [`cost ${number(cost)}${isCover ? "" : " + penalty"}`, number(generation)];
+  const [price, born] = [
+    `${measure.peek().score} ${number(cost)}${isCover ? "" : " + penalty"}`,
+    number(generation),
+  ];
   const brief = `${number(cost)}${isCover ? "" : "+M"}, gen. ${born}`;
   const wordings = [
     [price, `generation ${born}`, ...wrapped(surface, how, room)],

@@ -2,6 +2,7 @@
 
 import type { ArmReport, Quartiles } from "../../../wasm/coverlab";
 import type { Key } from "../../draw/legend";
+import { measure } from "../../state/measure";
 import { number } from "../../text";
 
 const STYLES: readonly Pick<Key, "colour" | "dash">[] = [
@@ -25,7 +26,7 @@ export const keyOf = (arm: ArmReport, index: number): Key => ({
   ...styleOf(index),
 });
 
-export const costText = (cost: number | null) => (cost === null ? "no cover" : number(cost));
+export const costText = (cost: number | null) => (cost === null ? `no ${measure.peek().fit}` : number(cost));
 
 export const rangeText = ({ lower, upper }: Quartiles, text = costText) =>
   lower === upper ? text(lower) : `${text(lower)} to ${text(upper)}`;

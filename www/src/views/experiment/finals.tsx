@@ -25,7 +25,7 @@ const failures = ({ runs }: ArmReport) => runs.filter(({ cost }) => cost === nul
 
 function described(arm: ArmReport) {
   const failed =
-    failures(arm) > 0 ? `, no cover in ${number(failures(arm))} of ${number(arm.runs.length)}` : "";
+    failures(arm) > 0 ? `, ${costText(null)} in ${number(failures(arm))} of ${number(arm.runs.length)}` : "";
   return `median ${costText(arm.cost.median)}, quartiles ${rangeText(arm.cost)}${failed}`;
 }
 
@@ -41,7 +41,9 @@ function swarm({ runs }: ArmReport, { y }: Plot, middle: number, width: number, 
   return rows.flatMap(({ members }) =>
     members.map((run, index) => {
       const offset = (index - (members.length - 1) / 2) * Math.min(gap, width / members.length);
-      return { ...run, place: [middle + offset, y(run.cost)] as Point };
+      // The first dot of a row that is too crowded to count holds its size.
+      const crowd = index === 0 && members.length * gap > 1.1 * width ? members.length : 0;
+      return { ...run, crowd, place: [middle + offset, y(run.cost)] as Point };
     }),
   );
 }
@@ -58,12 +60,15 @@ function drawArm(sheet: Sheet, plot: Plot, arm: ArmReport, index: number, room: 
   if (median !== null) sheet.rule(left, y(median), left + width, y(median), colour, { width: em / 6 });
   const dots = swarm(arm, plot, middle, 0.9 * width, 0.55 * em);
   for (const { place } of dots) sheet.dot(place, 0.23 * em, colour);
+  for (const { crowd, place } of dots)
+    if (crowd)
+      sheet.text(`${crowd} runs`, middle, place[1] - 0.9 * em, { align: "center", colour, halo: true });
 
   const [foot, centred] = [box.y + box.height, { align: "center", room: room - em / 2 } as const];
   sheet.text(arm.letter, middle, foot + em, { ...centred, colour, bold: true });
   if (sheet.measure(arm.label) <= centred.room) sheet.text(arm.label, middle, foot + 2.2 * em, centred);
   if (failures(arm) > 0) {
-    const text = [`${failures(arm)} with no cover`, `${failures(arm)} failed`].find(
+    const text = [`${failures(arm)} with ${costText(null)}`, `${failures(arm)} failed`].find(
       (text) => sheet.measure(text) <= centred.room,
     );
     sheet.text(text ?? `${failures(arm)}`, middle, box.y - 0.8 * em, { ...centred, colour: "fault" });
@@ -73,7 +78,7 @@ function drawArm(sheet: Sheet, plot: Plot, arm: ArmReport, index: number, room: 
 
 function chart({ arms }: ExperimentReport, shown: Shown, headline: string | undefined): Content {
   const range = extent(arms.flatMap(({ runs }) => runs.map(({ cost }) => cost)));
-  if (!range) return noting("No run found a cover.");
+  if (!range) return noting(`The runs found ${costText(null)}.`);
   const references = referencesOf(shown).filter(
     ({ colour, cost }) => colour !== BOUND.colour && cost * FARTHEST_RATIO >= range[0],
   );
@@ -98,7 +103,8 @@ function chart({ arms }: ExperimentReport, shown: Shown, headline: string | unde
         const run = dots[index]?.find(
           ({ place }) => Math.hypot(place[0] - point[0], place[1] - point[1]) < 0.3 * sheet.em,
         );
-        const seed = run && run.seed !== null ? [`seed ${run.seed}: cost ${number(run.cost)}`] : [];
+        const seed =
+          run && run.seed !== null ? [`seed ${run.seed}: ${measure.peek().score} ${number(run.cost)}`] : [];
         return { lines: [nameOf(arm), described(arm), ...seed] };
       };
     },

@@ -46,14 +46,21 @@ const MOST_NAMED = 20;
 
 /** Whose columns are lit, and what they come to. */
 function describeSelection({ description, look: { focus }, snapshot: { selection, status, rival } }: Shown) {
-  const best = status.bestCost !== null ? "best cover" : rival ? "taken so far" : "best individual";
+  const isBudget = description.aim === "budget";
+  const best =
+    status.bestCost !== null
+      ? `best ${isBudget ? "choice" : "cover"}`
+      : rival
+        ? "taken so far"
+        : "best individual";
   const whose =
     focus.kind === "individual"
       ? `individual ${focus.rank + 1}`
       : { best, own: place.value === "answer" ? "the answer" : "your choice", offspring: "the offspring" }[
           focus.kind
         ];
-  return `${whose}: ${columnCount(description, selection.size)}, cost ${number(selection.cost)}`;
+  const left = isBudget ? `, leaves ${number(selection.value)} uncovered` : "";
+  return `${whose}: ${columnCount(description, selection.size)}, cost ${number(selection.cost)}${left}`;
 }
 
 function summarise(shown: Shown) {
@@ -66,7 +73,8 @@ function summarise(shown: Shown) {
       ? ["covered too seldom", "just enough", "more often"]
       : ["uncovered", "covered once", "several times"];
   const rows = `${row}: ${number(uncovered)} ${few}, ${number(once)} ${enough}, ${number(several)} ${more}.`;
-  const missing = uncovered > 0 ? `, ${rowCount(description, uncovered)} ${few}` : "";
+  const missing =
+    uncovered > 0 && description.aim !== "budget" ? `, ${rowCount(description, uncovered)} ${few}` : "";
   return `${capitalised(describeSelection(shown))}${missing}. ${column}: ${list(names, MOST_NAMED, size) || "none"}. ${rows}`;
 }
 

@@ -18,7 +18,7 @@ const birthLegend = (column: string): Key[] => [
   { label: `${column} added`, colour: "ink", mark: "up" },
   { label: `${column} removed`, colour: "ink", mark: "down" },
 ];
-const RANKING_LEGEND: Key[] = [
+const rankingLegend = (): Key[] => [
   coverKey(),
   nonCoverKey(),
   { label: "offspring, with its number", colour: "ink", mark: "dot" },
@@ -31,7 +31,7 @@ const FADED = { colour: "coverTint", mark: "box" } as const;
 function legendOf({ values, description }: Shown, now: Scene | undefined): Key[] {
   if (now && (!now.offspring || now.phase === "replace")) {
     const leaving = now.phase === "rank" ? [] : [{ ...FADED, label: "leaves" }];
-    return [...RANKING_LEGEND, ...(values.noDuplicates ? [COPY] : []), ...leaving];
+    return [...rankingLegend(), ...(values.noDuplicates ? [COPY] : []), ...leaving];
   }
   const fades = now?.offspring?.y && !now.offspring.shifted;
   return [...birthLegend(description.nouns[0]), ...(fades ? [{ ...FADED, label: "not passed on" }] : [])];

@@ -2,6 +2,7 @@
 
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { isOwn, isPaired } from "../../operators";
+import { measure } from "../../state/measure";
 import type { Shown } from "../../state/playback";
 import { type Scene, scene } from "../../state/slow-motion";
 import { count } from "../../text";
@@ -93,15 +94,17 @@ function linesOf(shown: Shown): Line[] {
     : `until it is stuck for ${count(values.patience, "generation")}`;
   const penalty = isPaper ? "M" : "a penalty";
   const flat = `cost, + ${penalty} if no cover${isPaper ? " (3)" : ""}`;
+  const scored =
+    description.aim === "budget"
+      ? `${measure.value.score}, + ${penalty} per ${description.nouns[0]} too many`
+      : values.penaltyRule === "flat"
+        ? flat
+        : `cost, + ${penalty} per uncovered ${description.nouns[1]}`;
   return [
     ["loop", 0, values.presolve ? "presolve, then repeat" : "repeat"],
     ...breeding(shown),
     ...(snapshot.population?.stages ?? []).map(({ name, line }): Line => [name, 2, line]),
-    [
-      "cost",
-      2,
-      values.penaltyRule === "flat" ? flat : `cost, + ${penalty} per uncovered ${description.nouns[1]}`,
-    ],
+    ["cost", 2, scored],
     ...replacing(values),
     ["prove", 1, values.prove && "branch and bound for a while"],
     ["until", 0, values.prove ? `${until}, or proven` : until],

@@ -3,7 +3,7 @@
 import type { Ranked } from "../../../wasm/coverlab";
 import { drawAxes, extent, whole } from "../../draw/axes";
 import { circle, contains, type Point, rectangle, type Surface } from "../../draw/surface";
-import { costText } from "../../state/measure";
+import { costText, measure } from "../../state/measure";
 import type { HitTest } from "../../widgets/figure";
 import { columnOf } from "../matrix/layout";
 
@@ -32,7 +32,7 @@ export function drawRanking(surface: Surface, { ranked, isApart, isCulled, newes
     whole: true,
   } as const;
   const { box, y } = drawAxes(surface, whole(surface), across, {
-    label: "cost before penalty",
+    label: `${measure.peek().score} before penalty`,
     whole: ranking.every(({ member }) => Number.isInteger(member.cost)),
     domain: [floor, high + 0.6 * spread],
   });

@@ -2,7 +2,7 @@
 
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Description, Proof, TreeNode } from "../../../wasm/coverlab";
-import { columnList, rowName } from "../../names";
+import { columnList, rowLabel } from "../../names";
 import type { Shown } from "../../state/playback";
 import { openNode, unfoldNode } from "../../state/working";
 import { plural } from "../../text";
@@ -21,7 +21,8 @@ const parentsOf = (nodes: TreeNode[]) =>
 
 function ending(description: Description, { ending, best, bound, row }: TreeNode) {
   const { nouns } = description;
-  const stranded = row === null ? `some ${nouns[1]}` : rowName(description, row);
+  const label = row === null ? undefined : rowLabel(description, row);
+  const stranded = label === undefined ? `some ${nouns[1]}` : `${nouns[1]} ${label}`;
   return {
     cover: `A cover that costs ${figure(bound)}, so it ends here.`,
     bound: Number.isFinite(bound)

@@ -5,7 +5,7 @@ import { columnCount, rowCount } from "../../../names";
 import { chargeText } from "../../../operators";
 import { costText, measure } from "../../../state/measure";
 import type { Shown } from "../../../state/playback";
-import { isKnown } from "../../../state/staging";
+import { isKnown, openLesson } from "../../../state/staging";
 import { count, list, number } from "../../../text";
 import type { Narration } from "./scene";
 
@@ -58,7 +58,7 @@ export function replaced({ replacement, child }: Offspring, birth: number): Narr
   const who = worst.birth === null ? "" : `, which is offspring ${worst.birth + 1}`;
   return {
     words: `Offspring ${birth + 1} (${costText(child)}) at once replaces the worst individual (${costText(worst.member)})${who}. It can be a parent of the very next offspring.`,
-    formula: `costs, penalties included. Out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
+    formula: `${measure.peek().score}, penalties included. Out: ${number(worst.member.penalised)};  in: ${number(child.penalised)}, at rank ${rank} of ${replacement.length - 1}`,
   };
 }
 
@@ -85,8 +85,8 @@ function lineUp({ values }: Shown, ranking: Ranked[]): Narration {
   }
   const [first, last] = [ranking[0], ranking[r - 1]].map((one) => number(one?.member.penalised ?? 0));
   return {
-    words: `Parents and offspring, ${number(2 * r)} in all, are ranked by cost, penalties included.${values.noDuplicates ? " Copies rank last." : ""}`,
-    formula: `rank 1 costs ${first},  …,  rank ${r} costs ${last},  …`,
+    words: `Parents and offspring, ${number(2 * r)} in all, are ranked by ${measure.peek().score}, penalties included.${values.noDuplicates ? " Copies rank last." : ""}`,
+    formula: `rank 1 has ${first},  …,  rank ${r} has ${last},  …`,
   };
 }
 
@@ -104,11 +104,16 @@ function departures({ values }: Shown, ranking: Ranked[]) {
 
 export function ended(shown: Shown, { ranking, idle }: Rehearsal, isCulled: boolean): Narration {
   if (!isCulled) return lineUp(shown, ranking);
-  const { stopping, patience } = shown.values;
-  const idling = stopping === "converged" ? "with all costs equal" : "without a new best";
-  const [counter, limit] = shown.values.variation === "paper" ? ["Iter", "Niter"] : ["Idle", "patience"];
-  return {
-    words: `${departures(shown, ranking)} ${counter} counts the generations in a row ${idling}.`,
-    formula: `${counter} = ${number(idle)};  ${patience > 0 ? `the run stops at ${limit} = ${number(patience)}` : `${limit} = 0, so the run goes on`}`,
-  };
+  const words = departures(shown, ranking);
+  // No lesson is about when to stop.
+  if (openLesson.value) return { words, formula: "" };
+  const { stopping, patience, variation } = shown.values;
+  const idling = `generations in a row ${stopping === "converged" ? "in which the best and the worst are level" : "without a new best"}`;
+  const end =
+    patience > 0
+      ? `the run stops at ${variation === "paper" ? "Niter = " : ""}${number(patience)}`
+      : "the run has no limit";
+  return variation === "paper"
+    ? { words: `${words} Iter counts the ${idling}.`, formula: `Iter = ${number(idle)};  ${end}` }
+    : { words, formula: `${idling}: ${number(idle)};  ${end}` };
 }

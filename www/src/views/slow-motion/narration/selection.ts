@@ -1,7 +1,7 @@
 // How a parent was selected.
 
 import type { Offspring, Parent, Slice } from "../../../../wasm/coverlab";
-import { costText } from "../../../state/measure";
+import { costText, measure } from "../../../state/measure";
 import type { Shown } from "../../../state/playback";
 import { count, list, number, percent, roughly } from "../../../text";
 import { fixed, type Narration } from "./scene";
@@ -21,10 +21,12 @@ function tournament({ entrants, rank }: Parent, slices: Slice[], winner: Slice, 
   const drawn = `The tournament draws ${count(entrants.length, "entrant")} at random: individuals ${list(names, MOST_NAMED_ENTRANTS)}.`;
   const hasCopies = entrants.some((entrant) => slices[entrant]?.member.isDuplicate);
   const isPenalised = entrants.some((entrant) => !slices[entrant]?.member.isCover);
+  const { score } = measure.peek();
+  const scores = score === "cost" ? "costs" : score;
   const rule = hasCopies ? "Copies rank last. " : isTie ? "Among equals the first drawn wins. " : "";
   return {
     words: `${drawn} ${rule}${picked} wins, and is parent ${name}.`,
-    formula: `${isPenalised ? "costs with penalties" : "costs"}: ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")}. The least is ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
+    formula: `${scores}${isPenalised ? " with penalties" : ""}: ${list(costs.map(number), MOST_NAMED_ENTRANTS, costs.length, "; ")}. The least is ${number(winner.member.penalised)}\nits chance to win a tournament was ${percent(winner.probability)}`,
   };
 }
 
