@@ -58,16 +58,17 @@ test("slow motion tells a real generation, and watching changes nothing", async 
   await expect.poll(lab.moment).toEqual(unwatched);
 });
 
-test("slow motion shows what each improvement changed, on a line of its own", async ({ lab }) => {
+test("slow motion shows what each improvement changed, on a line of its own", async ({ lab, page }) => {
+  // The wheel then stops at once.
+  await page.emulateMedia({ reducedMotion: "reduce" });
   const told = [];
   for (const switches of [
     "repair=true&localSearch=true&dropRedundant=true&graft=true",
     "core=true&reprice=true",
   ]) {
-    await lab.open(`#algorithm=paper&seed=1&population=4&patience=0&recipe=steiner,points:27&${switches}`);
-    await lab.passes(1);
-    await lab.goTo(1);
-    await lab.press("Slow motion");
+    await lab.open(
+      `#algorithm=paper&seed=1&population=4&patience=0&recipe=steiner,points:27&${switches}&at=1&step=1.1`,
+    );
     await expect(lab.view("slow-motion")).toContainText("offspring 1 of 4");
     do told.push(await next(lab));
     while (!told.at(-1).line.includes("(3)"));

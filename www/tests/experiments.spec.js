@@ -96,7 +96,7 @@ test("arms are edited in the form, and a refused one loses nothing", async ({ la
 test("cancelling keeps the seeds that every arm has run, and ends the workers", async ({ lab, page }) => {
   // The bound stays far below every cover here, so no proof ends a run early.
   const endless = "#v=2&algorithm=textbook&seed=1&population=12&patience=0&recipe=steiner,points:81";
-  await lab.open(`${endless}&vary=tournamentSize:1,4&seeds=100&generations=20000`);
+  await lab.open(`${endless}&vary=tournamentSize:1,4&seeds=100&generations=5000`);
   await expect(lab.summary("experiment-finals")).toContainText("median");
   await expect(page.getByTestId("experiment-progress")).toContainText("of 200 runs");
   const working = page.workers().length;

@@ -1,5 +1,6 @@
 // Each lesson's claims, on its own seed. A figure is read from the run, and must stand in the lesson's text.
 
+import { LESSONS as COURSE } from "../src/lessons/course.ts";
 import { expect, input, numberIn, test } from "./support/lab.js";
 
 /** Each lesson's name and subject, in the course's order. */
@@ -21,9 +22,11 @@ const LESSONS = Object.entries({
 
 /** A lesson's run to its end, with some settings changed. It gives the history's lines. */
 async function historyOf(lab, name, changes = "") {
-  await lab.open(`#lesson=${name}`);
+  // Only the fragment changes, so the page loads once in a test.
+  await lab.page.goto(`${lab.url}#lesson=${name}`);
   await expect(lab.page).toHaveURL(/recipe=/);
-  await lab.open(`${new URL(lab.page.url()).hash}&${changes}&at=100000`);
+  await expect(lab.generation).toHaveText("0");
+  await lab.page.goto(`${lab.page.url()}&${changes}&at=100000`);
   await lab.outcome.waitFor();
   await lab.press("Share");
   const [names, ...lines] = (await lab.save("history", "CSV"))
@@ -31,7 +34,16 @@ async function historyOf(lab, name, changes = "") {
     .split("\n")
     .map((line) => line.split(","));
   await lab.press("Share");
-  return lines.map((cells) => Object.fromEntries(names.map((name, index) => [name, Number(cells[index])])));
+  const history = lines.map((cells) =>
+    Object.fromEntries(names.map((name, index) => [name, Number(cells[index])])),
+  );
+  if (!changes) expectBaseline(name, history.at(-1).best);
+  return history;
+}
+
+/** The figure that a reader who has changed the run compares with. */
+function expectBaseline(name, best) {
+  expect(COURSE.find((lesson) => lesson.name === name).baseline).toContain(`the run ended at ${best}.`);
 }
 
 const uniformFrom = (history) => history.find(({ diversity }) => diversity === 0)?.generation;
@@ -46,13 +58,11 @@ test("the first screen leads to the lessons, and each is a link", async ({ lab, 
   await page.getByRole("link", { name: "start the lessons" }).click();
   await page.getByText("All lessons").click();
   const links = page.getByRole("complementary").getByRole("listitem").getByRole("link");
-  await expect(links).toHaveCount(LESSONS.length);
-  for (const [place, title] of (await links.allTextContents()).entries()) {
-    if (place === 0) continue;
-    await links.nth(place).click();
-    await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(title);
-    await page.getByText("All lessons").click();
-  }
+  await expect(links).toHaveText(COURSE.map(({ title }) => title));
+  const targets = await links.evaluateAll((all) => all.map(({ hash }) => /lesson=(\w+)/.exec(hash)[1]));
+  expect(targets).toEqual(LESSONS.map(([name]) => name));
+  await links.last().click();
+  await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(COURSE.at(-1).title);
 });
 
 /** Notes each text that a canvas had to cut short. */
@@ -98,15 +108,24 @@ for (const [width, height, isPresenting] of [
       await expect(page.locator("html")).toHaveClass(/presenting/);
     }
     await lab.view(LESSONS[0][1]).waitFor();
-    const turn = await lab.button("Next lesson").boundingBox();
+    const next = page.locator(".turns > button", { hasText: "Next lesson" });
+    const turn = await next.boundingBox();
     for (const [place, [name, subject]] of LESSONS.entries()) {
-      if (place > 0) await lab.press("Next lesson");
-      expect(await lab.button("Next lesson").boundingBox()).toEqual(turn);
+      if (place > 0) await page.mouse.click(turn.x + turn.width / 2, turn.y + turn.height / 2);
       await expect(page).toHaveURL(new RegExp(`lesson=${name}&`));
-      await expect(lab.canvas(subject), name).toBeInViewport({ ratio: 0.99 });
-      await expect(page.getByTestId("instruction"), name).toBeInViewport({ ratio: 1 });
-      await expect(lab.button("Pause")).toBeHidden();
-      await expect(lab.generation).toHaveText("0");
+      await Promise.all([
+        expect(lab.canvas(subject), name).toBeInViewport({ ratio: 0.99 }),
+        expect(page.getByTestId("instruction"), name).toBeInViewport({ ratio: 1 }),
+        expect(page.getByTitle("Pause")).toBeHidden(),
+        expect(lab.generation).toHaveText("0"),
+      ]);
+      expect(await next.boundingBox()).toEqual(turn);
+      const [told, seen] = await Promise.all([
+        page.getByTestId("instruction").boundingBox(),
+        lab.canvas(subject).boundingBox(),
+      ]);
+      expect(told.y, `${name}: the instruction is above its subject`).toBeLessThan(seen.y);
+      if (isPresenting) await expect(page.locator(".question"), name).toBeInViewport({ ratio: 0.99 });
       const areas = await page
         .locator("[data-view]")
         .evaluateAll((all) => all.map((view) => [view.offsetWidth * view.offsetHeight, view.dataset.view]));
@@ -128,6 +147,7 @@ test("what a lesson says of its own run goes when a setting changes, and can be 
   await lab.open("#lesson=penalty");
   await says(lab, "Here M is only 5");
   await lab.type("Penalty (M)", "50");
+  await says(lab, "You have changed the run. As the lesson set it up, the run ended at 53.");
   await expect(page.getByTestId("lesson")).not.toContainText("Here M is only 5");
   await page.getByRole("link", { name: "Go back to the lesson's run" }).click();
   await says(lab, "Here M is only 5");
@@ -156,25 +176,6 @@ test("on a phone, the button of lesson 2 brings its pictures and Next into sight
   await lab.press("Then breed one generation");
   await expect(lab.canvas("individuals")).toBeInViewport({ ratio: 0.99 });
   await expect(lab.button("Next")).toBeInViewport({ ratio: 1 });
-});
-
-test("each lesson's figure to compare with is that of its own run", async ({ lab, page }) => {
-  for (const name of [
-    "pressure",
-    "crossover",
-    "convergence",
-    "mutation",
-    "elitism",
-    "penalty",
-    "memetic",
-    "budget",
-  ]) {
-    const { best } = (await historyOf(lab, name)).at(-1);
-    await lab.press("Watch");
-    await lab.choose("greedy");
-    await lab.press("Lessons");
-    await expect(page.getByText("You have changed the run.")).toContainText(`the run ended at ${best}.`);
-  }
 });
 
 test("generation: four offspring of sixteen genes, and a best that never gets worse", async ({ lab }) => {
@@ -320,9 +321,11 @@ test("roulette: the worst has a small chance, but has one", async ({ lab }) => {
 
 test("penalty: a small M lets the non-covers win", async ({ lab }) => {
   await lab.open("#lesson=penalty");
+  const stuck = await play(lab);
+  expectBaseline("penalty", stuck);
   await says(
     lab,
-    `By generation 10 all 40 individuals are non-covers, and the best cover found stays at ${await play(lab)}.`,
+    `By generation 10 all 40 individuals are non-covers, and the best cover found stays at ${stuck}.`,
   );
   await expect(lab.summary("costs")).toContainText("40 non-covers costing 0.");
   const mended = await lab.rerun(async () => {
@@ -339,6 +342,7 @@ test("penalty: a small M lets the non-covers win", async ({ lab }) => {
 test("convergence: without mutation all become one, and mutation frees them", async ({ lab }) => {
   await lab.open("#lesson=convergence");
   const stuck = await play(lab);
+  expectBaseline("convergence", stuck);
   await says(lab, `By generation 8 all 20 are the same, and the cost is stuck at ${stuck},`);
   const freed = await lab.rerun(async () => {
     await lab.goTo(8);
@@ -354,6 +358,7 @@ test("convergence: without mutation all become one, and mutation frees them", as
 test("memetic: each switch closes part of the gap", async ({ lab }) => {
   await lab.open("#lesson=memetic");
   const printed = await play(lab);
+  expectBaseline("memetic", printed);
   await says(
     lab,
     `needs over 1,000 generations to shed them. It ends at ${printed}, about twice the lower bound`,
@@ -417,6 +422,7 @@ test("replication: only repair reaches the optimum as often as the paper reports
   await lab.press("Lessons");
   const [small, large, repaired] = arms.map((costs) => costs.filter((cost) => cost === optimum).length);
   await says(lab, `with an optimum of ${optimum}.`);
+  await expect(lab.page.getByTestId("instruction")).toContainText(`the optimum, ${optimum}.`);
   await says(
     lab,
     `in ${small} of 20 runs, and 200 in ${large}. With those two changes, they do in ${repaired}.`,
@@ -434,6 +440,7 @@ test("budget: a penalty is slow to find what is affordable, and repair finds the
     `until generation ${penalised.find(({ best }) => best > 0).generation}. The run ends with ${penalised.at(-1).best} districts`,
   );
   await says(lab, `leaves ${repaired} districts uncovered, which is the optimum`);
+  await says(lab, `at least ${await lab.read("uncovered-bound")} must be`);
   await expect(lab.field("Greedy repair")).toHaveAccessibleDescription(/^Drop what covers the least/);
   expect(await lab.read("best-uncovered")).toBe(penalised.at(-1).best);
   await expect(lab.view("history")).toContainText(`lower bound ${await lab.read("uncovered-bound")}`);
@@ -443,4 +450,21 @@ test("budget: a penalty is slow to find what is affordable, and repair finds the
   expect(await lab.read("answer-covered")).toBe(40 - repaired);
   await lab.field("Goal").selectOption("");
   await expect(lab.answer).toHaveText("65");
+});
+
+test("under a budget, every view counts what is left uncovered", async ({ lab, page }) => {
+  await lab.open("#lesson=budget");
+  await expect(page).toHaveURL(/recipe=/);
+  const run = new URL(page.url()).hash.replace(/lesson=\w+&/, "");
+  await lab.open(`${run}&at=20&views=matrix,individuals,costs,history,ancestry`);
+  await expect(lab.generation).toHaveText("20");
+  const left = await lab.read("best-uncovered");
+  await expect(lab.view("matrix")).toContainText(new RegExp(`best choice: .* leaves ${left} uncovered`));
+  await expect(lab.summary("individuals")).toContainText(`The best: uncovered districts ${left}.`);
+  await expect(lab.summary("costs")).toContainText(`uncovered districts of ${left} to`);
+  await expect(lab.summary("history")).toContainText(`At generation 20: best ${left},`);
+  await expect(lab.view("ancestry")).toContainText(`uncovered districts ${left}`);
+  await lab.open(`${run}&at=20&step=1.1`);
+  await expect(page.getByTestId("formula")).toContainText(/^uncovered districts/);
+  await expect(lab.view("pseudocode")).toContainText("uncovered districts, + a penalty per station too many");
 });

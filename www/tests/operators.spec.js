@@ -21,7 +21,8 @@ async function scene(lab) {
 
 async function next(lab, button = "Next") {
   const before = await lab.view("slow-motion").textContent();
-  await lab.press(button);
+  // A key waits for no frame, where a click waits for two.
+  await lab.view("slow-motion").getByText(button, { exact: true }).press("Enter");
   await expect(lab.view("slow-motion")).not.toHaveText(before);
   return scene(lab);
 }
@@ -162,7 +163,11 @@ for (const [name, link] of [
   ["a steady state", `${TEXTBOOK}&replacement=steadyState&mutationRate=0.1&density=0.3&at=9`],
   ["restarts and presolve", `${PAPER},minCost:4&presolve=true&restarts=true&repair=true&at=140`],
 ]) {
-  test(`the ancestry accounts for every column, and leads to each birth, with ${name}`, async ({ lab }) => {
+  test(`the ancestry accounts for every column, and leads to each birth, with ${name}`, async ({
+    lab,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await lab.open(link);
     await expect(lab.generation).toHaveText(/at=(\d+)/.exec(link)[1]);
     await lab.press("Ancestry");

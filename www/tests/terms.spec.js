@@ -54,6 +54,8 @@ test("no screen of the course uses a term before its lesson", async ({ lab, page
         early.map(({ word }) => word),
         name,
       ).toEqual([]);
+      // No lesson teaches these.
+      expect(text, name).not.toMatch(/\b(Idle|N?[iI]ter|patience)\b/);
     }
     if (place > 0) await lab.press("Next lesson");
     await expect(page.getByTestId("lesson").getByRole("heading")).toHaveText(title);
@@ -67,7 +69,7 @@ test("no screen of the course uses a term before its lesson", async ({ lab, page
       while (!(await heading.textContent()).includes("generation 2")) {
         await check();
         const before = await page.locator(".narration").textContent();
-        await lab.press("Next");
+        await lab.view("slow-motion").getByText("Next", { exact: true }).press("Enter");
         await expect(page.locator(".narration")).not.toHaveText(before);
         await expect(heading).toContainText("generation");
       }

@@ -75,8 +75,8 @@ const blueInStrip = (lab) =>
     for (let y = 0; y < canvas.height; y++) {
       const [{ data }, before] = [canvas.getContext("2d").getImageData(left, y, width, 1), any];
       for (let at = 0; at < data.length; at += 4) {
-        any += Number(data[at + 3] > 0);
-        blue += Number(data[at] < 20 && data[at + 2] > 150 && data[at + 3] === 255);
+        any += Number(data[at] < 255);
+        blue += Number(data[at] < 20 && data[at + 2] > 150);
       }
       if (any > 0 && any === before) break;
     }

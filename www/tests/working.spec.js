@@ -117,3 +117,40 @@ test("a click on a node shows prices that add up to its bound", async ({ lab, pa
   await expect(lab.view("working")).not.toContainText(/some row|settle/);
   await expectNoFault(page, "a node's prices");
 });
+
+/** Steiner's triples on nine points, as sets of named lines. Presolve takes the set before them, so all is renumbered. */
+const TRIPLES = "ABC DEF GHI ADG BEH CFI AEI BFG CDH AFH BDI CEG".toLowerCase().split(" ");
+const POINTS = [..."ABCDEFGHI"];
+const linesOf = (point) => TRIPLES.filter((triple) => triple.includes(point.toLowerCase()));
+const STEINER = ["Z = {far, away}", ...POINTS.map((point) => `${point} = {${linesOf(point).join(", ")}}`)];
+
+test("a cut names an element that is open at its node, and none of whose sets would do", async ({ lab }) => {
+  await lab.open("#v=2&algorithm=exact&seed=1&presolve=true&recipe=tiny");
+  await lab.drop(lab.file("steiner.txt", STEINER.join("\n")));
+  await expect(lab.view("working")).toContainText("taken Z");
+  await lab.press("Play");
+  expect(await lab.finish()).toBe(6);
+  // Each cut's words, and those of the nodes above it.
+  const cuts = await lab
+    .view("working")
+    .locator("li > div", { hasText: "left for" })
+    .evaluateAll((all) => {
+      const path = (node) =>
+        node ? `${path(node.parentElement.closest("li"))} ${node.firstChild.textContent}` : "";
+      return all.map((cut) => [cut.textContent, path(cut.parentElement)]);
+    });
+  expect(cuts.length).toBeGreaterThan(0);
+  const choices = Array.from({ length: 2 ** 9 }, (_, bits) => POINTS.filter((_, at) => (bits >> at) & 1));
+  const covers = choices.filter((choice) => new Set(choice.flatMap(linesOf)).size === TRIPLES.length);
+  for (const [words, path] of cuts) {
+    const named = (verbs) => [...path.matchAll(verbs)].flatMap(([, sets]) => sets.split(", "));
+    const [taken, left] = [named(/(?:Take|Forced:) ([A-I, ]+)\./g), named(/Leave out ([A-I])\./g)];
+    const [, element, best] = /left for element (\w+), .* (\d+)\./.exec(words);
+    expect(TRIPLES).toContain(element);
+    expect(taken.flatMap(linesOf), words).not.toContain(element);
+    const within = covers.filter(
+      (cover) => taken.every((set) => cover.includes(set)) && !left.some((set) => cover.includes(set)),
+    );
+    expect(1 + Math.min(...within.map(({ length }) => length)), words).toBeGreaterThanOrEqual(Number(best));
+  }
+});
