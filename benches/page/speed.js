@@ -55,42 +55,53 @@ export async function* start(url) {
 }
 
 /**
+ * Each brings the page to a run at one generation a frame.
+ * @type {[name: string, link: string, prepare: (page: import("./tab.js").Page) => Promise<unknown>][]}
+ */
+const SCENES = [
+  [
+    "200 × 2,000, just dropped",
+    "",
+    async (page) => {
+      const preset = "generate random --rows 200 --columns 2000 --density 0.02";
+      const file = join(tmpdir(), "coverlab-200x2000.txt");
+      execFileSync("dist/coverlab", [...preset.split(" "), "-o", file]);
+      await drop(page, file);
+      await until(page, "[data-testid=instance-size]", /2,000/);
+      await until(page, "[data-testid=generation]", /[1-9]/);
+    },
+  ],
+  [
+    "the town of 60 × 80, `paper`, with `individuals`",
+    `#v=2&algorithm=paper&${ENDLESS}&recipe=town,districts:60,stations:80,reach:0.2,seed:1`,
+    async (page) => {
+      await page.keyboard.press("i");
+      await until(page, "[data-view=individuals] .subtitle", /the best 24/);
+    },
+  ],
+  [
+    "scpd1, `paper`, r = 100, once answered",
+    `#algorithm=paper&population=100&${ENDLESS}`,
+    async (page) => {
+      await run(page, benchmark("scpd1"));
+      await until(page, "[data-testid=answer-status]", /proven/);
+    },
+  ],
+];
+
+/**
  * @param {string} url
  * @returns {import("./tab.js").Figures}
  */
 export async function* frames(url) {
-  const { frames, generations } = await withPage(
-    `${url}#algorithm=paper&population=100&${ENDLESS}`,
-    async (page) => {
-      await run(page, benchmark("scpd1"));
-      await until(page, "[data-testid=answer-status]", /proven/);
+  for (const [name, link, prepare] of SCENES) {
+    const { frames, generations } = await withPage(url + link, async (page) => {
+      await prepare(page);
       return watchFrames(page);
-    },
-  );
-  yield ["scpd1, `paper`, r = 100: frames a second", frames.toFixed(1), "55", frames >= 55];
-  yield ["of which show a new generation", generations.toFixed(1)];
-  const dropped = await withPage(url, async (page) => {
-    const preset = "generate random --rows 200 --columns 2000 --density 0.02";
-    const file = join(tmpdir(), "coverlab-200x2000.txt");
-    execFileSync("dist/coverlab", [...preset.split(" "), "-o", file]);
-    await drop(page, file);
-    await until(page, "[data-testid=instance-size]", /2,000/);
-    await until(page, "[data-testid=generation]", /[1-9]/);
-    return page.evaluate(async () => {
-      const seen = [];
-      while (seen.length <= 180) {
-        await new Promise(requestAnimationFrame);
-        seen.push(document.querySelector("[data-testid=generation]").textContent);
-      }
-      return new Set(seen).size - 1;
     });
-  });
-  yield [
-    "200 × 2,000, just dropped: of 180 frames, those with a new generation",
-    `${dropped}`,
-    "175",
-    dropped >= 175,
-  ];
+    const figure = `${name}: frames a second; those with a new generation`;
+    yield [figure, `${frames.toFixed(1)}; ${generations.toFixed(1)}`, "55", generations >= 55];
+  }
 }
 
 /**
