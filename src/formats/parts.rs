@@ -277,12 +277,8 @@ impl Parts {
             all
         );
         if count < is_covered.len() {
-            // The page has a button for each.
-            message += message!(
-                "; {} leaves such {rows} out, and a share or a budget allows them",
-                Message::given("dropUncovered", "true")
-            )
-            .unless(Voice::Page);
+            // The page has a button for each way.
+            message += ways_with_uncovered().unless(Voice::Page);
             let label =
                 message!("leave out the {} that nothing covers", Message::count(count, Noun::Row));
             let options = ReadOptions { drop_uncovered: true, ..*options };
@@ -290,4 +286,15 @@ impl Parts {
         }
         Fault::new(Cause::Uncovered, message, choices).on(line).about(nouns)
     }
+}
+
+/// This error leaves no instance to give a goal to, so the goal must come with the data.
+fn ways_with_uncovered() -> Message {
+    message!(
+        "; {} leaves such {rows} out. To keep them, give a goal such as {} or {}{}",
+        Message::given("dropUncovered", "true"),
+        Message::given("budget", "5"),
+        Message::given("share", "0.9"),
+        message!(" when the instance is read or made").unless(Voice::Command)
+    )
 }

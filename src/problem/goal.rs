@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::limits::MAX_COST;
 use super::restrictions::labelled;
 use super::{Aim, Instance, Limit, Units};
-use crate::message::{Message, message};
+use crate::message::{Message, PLACES, message};
 
 /// What to ask of an instance. Start from the default, and give at most one of `times`, `share` and `budget`.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -269,7 +269,8 @@ impl Instance {
                 message!("{} {columns} together {}", all, self.miss(&allowed)?)
             }
         };
-        Some(self.say(cause))
+        let has_radius = self.aim() == Aim::Times && self.wording().nouns() == PLACES;
+        Some(self.say(cause + if has_radius { "; a wider radius may help" } else { "" }))
     }
 
     /// How these columns miss the goal, as the end of a sentence about them.

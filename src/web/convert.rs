@@ -10,7 +10,7 @@ use wasm_bindgen::{JsCast, JsError, JsValue};
 
 use crate::formats::{Given, READ_OPTIONS, ReadOption, Request, Takes};
 use crate::formats::{MAX_BYTES, ReadError, Reading};
-use crate::{Goal, Operators, Settings, Times, Value, limits};
+use crate::{Goal, Operators, Settings, Times, Value, Voice, limits};
 
 /// `None` becomes `null`, and a map a plain object.
 pub(super) fn to_js(value: &impl Serialize) -> JsValue {
@@ -36,12 +36,13 @@ pub(super) fn entries(object: &JsValue, what: &str) -> Result<Vec<(String, JsVal
 }
 
 pub(super) fn settings_from(object: &JsValue) -> Result<Settings, JsError> {
-    settings_with(entries(object, "settings")?, Operators::default())
+    settings_with(entries(object, "settings")?, Operators::default(), Voice::Library)
 }
 
 pub(super) fn settings_with(
     pairs: Vec<(String, JsValue)>,
     operators: Operators,
+    voice: Voice,
 ) -> Result<Settings, JsError> {
     let pairs = pairs.into_iter().map(|(name, given)| {
         let plain = given.as_bool().map(Value::Flag).or(given.as_f64().map(Value::Number));
@@ -50,7 +51,8 @@ pub(super) fn settings_with(
             None => Err(JsError::new(&format!("{name} must be a number, a string or a boolean"))),
         }
     });
-    Ok(Settings::with_operators(pairs.collect::<Result<Vec<_>, _>>()?, operators)?)
+    let settings = Settings::with_operators(pairs.collect::<Result<Vec<_>, _>>()?, operators);
+    settings.map_err(|error| JsError::new(&voice.say(&error)))
 }
 
 pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
@@ -63,12 +65,13 @@ pub(super) fn settings_to_js(settings: &Settings) -> JsValue {
 pub(super) fn read_file(
     bytes: &[u8],
     options: JsValue,
+    voice: Voice,
     progress: impl FnMut(f64),
 ) -> Result<Reading, JsValue> {
     let mut files = entries(&options, "options")?;
     let takes = |name: &str| ReadOption::named(name).map(|option| option.takes);
     files.retain(|(name, _)| matches!(takes(name), Some(Takes::File | Takes::Files)));
-    let reading = request_from(&options)?.read(bytes, progress);
+    let reading = request_from(&options, voice)?.read(bytes, progress);
     reading.map_err(read_error).inspect_err(|thrown| {
         // Without the other files, a choice's options would read another instance.
         let get =
@@ -79,8 +82,9 @@ pub(super) fn read_file(
     })
 }
 
-pub(super) fn request_from(object: &JsValue) -> Result<Request, JsValue> {
+pub(super) fn request_from(object: &JsValue, voice: Voice) -> Result<Request, JsValue> {
     let mut request = Request::default();
+    request.stated.voice = voice;
     for (name, value) in entries(object, "options")? {
         if name == "goal" {
             request.stated.goal = (!value.is_null()).then(|| goal_from(&value)).transpose()?;

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::convert::{bytes_from, read_file, to_js};
 use crate::formats::Reading;
+use crate::message::Voice;
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
@@ -27,7 +28,8 @@ impl Instance {
         #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions")] options: JsValue,
     ) -> Result<Instance, JsValue> {
-        read_file(&bytes_from(bytes, "the file's bytes")?, options, |_| {}).map(Self)
+        read_file(&bytes_from(bytes, "the file's bytes")?, options, Voice::Library, |_| {})
+            .map(Self)
     }
 
     /// The number of rows.

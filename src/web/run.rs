@@ -6,6 +6,7 @@ use super::convert::{entries, set, settings_to_js, settings_with, to_js};
 use super::instance::Instance;
 use super::operators::Functions;
 use super::sets::columns_from;
+use crate::message::Voice;
 
 /// One algorithm at work on one instance. The same settings and seed give the same run everywhere.
 #[wasm_bindgen]
@@ -21,7 +22,7 @@ impl Run {
     ) -> Result<Run, JsError> {
         let mut pairs = entries(&settings, "settings")?;
         let own = Functions::take(&mut pairs)?;
-        let settings = settings_with(pairs, own.operators.clone())?;
+        let settings = settings_with(pairs, own.operators.clone(), Voice::Library)?;
         Ok(Self(crate::Run::new(instance.problem(), &settings)?, own))
     }
 

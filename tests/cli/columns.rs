@@ -22,8 +22,8 @@ fn columns_are_required_and_forbidden_by_number_or_name() {
     }
     assert_eq!(solve("--json --require Ash,2", &[]).json()["cost"], 7.0);
     solve("--forbid Elm,Oak,4", &[])
-        .assert_bad_input("only forbidden columns cover row 2 (\"East\")");
-    solve("--require Fir", &[]).assert_bad_input("no column is named \"Fir\"");
+        .assert_bad_input("only forbidden sets cover element 2 (\"East\")");
+    solve("--require Fir", &[]).assert_bad_input("no set is named \"Fir\"");
 }
 
 #[test]
@@ -55,8 +55,8 @@ fn any_cover_that_was_written_is_a_start() {
 fn a_bad_start_is_refused_with_its_cause() {
     let path = scratch("bad-start.txt");
     for (content, gist) in [
-        ("1", "they miss row 3 (\"West\")"),
-        ("1 9", "there is no column 9"),
+        ("1", "they miss element 3 (\"West\")"),
+        ("1 9", "there is no set 9"),
         ("1\ntwo", "line 2: found \"two\""),
         ("{\"columns\": null}", "holds no cover"),
     ] {

@@ -12,4 +12,5 @@ mod stored;
 mod support;
 #[cfg(unix)]
 mod terminal;
+mod wording;
 mod write;

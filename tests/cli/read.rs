@@ -22,7 +22,7 @@ fn a_radius_is_asked_for_and_uncovered_rows_can_be_left_out() {
     let asked = run("solve brought/distances.csv");
     assert_eq!((asked.code, offered(&asked)[0].trim()), (2, "--format distances --radius 5"));
     let uncovered = run("solve brought/distances.csv --radius 4");
-    assert!(uncovered.code == 2 && uncovered.err.contains("2 of 6 rows cannot be covered"));
+    assert!(uncovered.code == 2 && uncovered.err.contains("2 of 6 places cannot be covered"));
     let dropped = run(&format!("solve brought/distances.csv --json {}", offered(&uncovered)[0]));
     assert_eq!(dropped.json()["instance"]["rows"], 4);
 }

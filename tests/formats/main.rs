@@ -27,3 +27,4 @@ mod stated;
 mod support;
 mod tables;
 mod values;
+mod voices;

@@ -151,10 +151,3 @@ export const fileStem = (setup: Setup) =>
   instanceName(setup)
     .replace(/(\.(txt|csv|tsv|xlsx|json|mps|lp|gz))+$/i, "")
     .replace(/[^\p{L}\p{N}]+/gu, "-");
-
-/** The solver's message with the instance's words for rows and columns. What it quotes stays. */
-export const inOwnWords = ({ nouns }: Description, message: string) =>
-  message.replace(/"[^"]*"|\b(column|row)(s?)\b/g, (quoted, word?: string, several?: string) => {
-    const noun = nouns[word === "row" ? 1 : 0];
-    return word ? (several ? plural(noun) : noun) : quoted;
-  });

@@ -30,12 +30,12 @@ export function optionText(setting: string, option: string) {
   return texts[setting]?.[option] ?? option;
 }
 
-/** Such as "tournament size 2". A symbol or a second name follows a bracket or a comma in the label. */
+/** Such as "tournament size 2".  */
 export function settingText({ settings }: Catalogue, name: string, value: unknown) {
   if (name === "algorithm") return String(value);
-  const [label] = (settings.find((setting) => setting.name === name)?.label ?? name).split(/ \(|,/);
+  const title = settings.find((setting) => setting.name === name)?.title ?? name;
   const text = { true: "on", false: "off" }[String(value)] ?? optionText(name, String(value));
-  return `${label?.toLowerCase()} ${text}`;
+  return `${title.toLowerCase()} ${text}`;
 }
 
 export const selectionName = ({ selection, tournamentSize }: Values) =>

@@ -36,7 +36,7 @@ impl Restrictions {
         };
         instance
             .restricted(&columns(&self.require)?, &columns(&self.forbid)?)
-            .map_err(Failure::bad_input)
+            .map_err(|error| Failure::BadInput(instance.say(&error)))
     }
 }
 

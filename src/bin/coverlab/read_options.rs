@@ -4,10 +4,11 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{BoolishValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches, value_parser};
+use coverlab::Voice;
 use coverlab::formats::{Choice, Given, READ_OPTIONS, ReadOption, Request, Takes};
 
 use crate::failure::Failure;
-use crate::settings::flag;
+use crate::settings;
 
 /// The options that were given. Files are not loaded yet.
 pub struct GivenOptions(ArgMatches);
@@ -15,6 +16,7 @@ pub struct GivenOptions(ArgMatches);
 impl GivenOptions {
     pub fn request(&self, load: fn(&Path) -> Result<Vec<u8>, Failure>) -> Result<Request, Failure> {
         let mut request = Request::default();
+        request.stated.voice = Voice::Command;
         for option in READ_OPTIONS {
             let values: Vec<_> = match option.takes {
                 Takes::Switch => vec![Given::Flag(self.0.get_flag(option.name))],
@@ -34,7 +36,7 @@ impl GivenOptions {
 
 /// A flag gives one role, and is repeated for more.
 fn long(option: &ReadOption) -> String {
-    if option.takes == Takes::Roles { "role".into() } else { flag(option.name) }
+    if option.takes == Takes::Roles { "role".into() } else { settings::long(option.name) }
 }
 
 fn argument(option: &'static ReadOption) -> Arg {
@@ -95,7 +97,7 @@ pub fn flags(choice: &Choice) -> String {
         let value = match (option.takes, value) {
             (Takes::Answer, Given::Flag(is_so)) => if is_so { "yes" } else { "no" }.into(),
             (_, Given::Number(number)) => number.to_string(),
-            (Takes::Name(_), Given::Text(name)) => flag(&name),
+            (Takes::Name(_), Given::Text(name)) => settings::long(&name),
             (_, Given::Text(text)) => for_shell(&text),
             (_, Given::Role(label, role)) => for_shell(&format!("{label}={role}")),
             _ => return format!(" --{}", long(option)),

@@ -1,7 +1,7 @@
 //! A flag for every setting, derived from the table that declares them.
 
 use clap::{Arg, ArgMatches, Args, Command, FromArgMatches};
-use coverlab::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, SettingsError, Value};
+use coverlab::{Algorithm, Group, Kind, SETTINGS, Setting, Settings, Value, Voice};
 
 use crate::failure::Failure;
 use crate::output;
@@ -30,23 +30,15 @@ impl GivenSettings {
         for setting in
             SETTINGS.iter().filter(is_unused).filter(|_| settings.algorithm().is_genetic())
         {
-            let needs =
-                setting.needs.iter().map(|(name, value)| format!("--{}={value}", flag(name)));
+            let needs = setting.needs.iter().map(|(name, value)| format!("{}={value}", flag(name)));
             let needs = needs.collect::<Vec<_>>().join(" and ");
-            output::warn(format!("--{} has no effect without {needs}", flag(setting.name)));
+            output::warn(format!("{} has no effect without {needs}", flag(setting.name)));
         }
     }
 
     pub fn checked(&self) -> Result<Settings, Failure> {
-        Settings::from_pairs(self.0.iter().map(|(name, text)| (name, text.as_str()))).map_err(
-            |error| match error {
-                SettingsError::Invalid { name, expected, found } => Failure::BadInput(format!(
-                    "--{} must be {expected}, but is \"{found}\"",
-                    flag(name)
-                )),
-                error => Failure::bad_input(error),
-            },
-        )
+        Settings::from_pairs(self.0.iter().map(|(name, text)| (name, text.as_str())))
+            .map_err(|error| Failure::BadInput(Voice::Command.say(&error)))
     }
 }
 
@@ -56,11 +48,12 @@ pub fn value_of(settings: &Settings, name: &str) -> Option<Value> {
 
 /// `localSearch` is `--local-search`.
 pub fn flag(name: &str) -> String {
-    let spelled = |letter: char| match letter {
-        'A'..='Z' => format!("-{}", letter.to_ascii_lowercase()),
-        _ => letter.into(),
-    };
-    name.chars().map(spelled).collect()
+    Voice::Command.option(name)
+}
+
+/// The same without its first two dashes.
+pub fn long(name: &str) -> String {
+    flag(name).split_off(2)
 }
 
 /// What each preset gives a setting, said once where they agree.
@@ -68,13 +61,21 @@ fn defaults(setting: &Setting) -> String {
     let reads_it = |algorithm: &&Algorithm| algorithm.is_genetic() || setting.name == "presolve";
     let value = |&algorithm| Some((algorithm, value_of(&Settings::new(algorithm), setting.name)?));
     let values: Vec<_> = Algorithm::ALL.iter().filter(reads_it).filter_map(value).collect();
+    let typed = |value: &Value| match value {
+        Value::Flag(true) => "on".into(),
+        Value::Flag(false) => "off".into(),
+        other => other.to_string(),
+    };
     let shown = match &values[..] {
         [(_, first), rest @ ..] if rest.iter().all(|other| other.1 == *first) => {
-            vec![format!("default: {first}")]
+            vec![format!("default: {}", typed(first))]
         }
-        _ => values.iter().map(|(algorithm, value)| format!("{algorithm}: {value}")).collect(),
+        _ => values
+            .iter()
+            .map(|(algorithm, value)| format!("{algorithm}: {}", typed(value)))
+            .collect(),
     };
-    format!(" [{}]", shown.join(", ")).replace("true", "on").replace("false", "off")
+    format!(" [{}]", shown.join(", "))
 }
 
 fn argument(setting: &Setting) -> Arg {
@@ -85,7 +86,7 @@ fn argument(setting: &Setting) -> Arg {
         Group::Operators => ("Selection, variation and replacement", &*defaults),
         _ => ("Switches (--name turns one on, --name=off turns it off)", &*defaults),
     };
-    let argument = Arg::new(setting.name).long(flag(setting.name)).help_heading(heading);
+    let argument = Arg::new(setting.name).long(long(setting.name)).help_heading(heading);
     let help = |range: &str| format!("{}{range}{defaults}", setting.help);
     let with_range = help(&format!(" Takes {}.", setting.kind));
     match setting.kind {

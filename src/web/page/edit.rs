@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 use tsify::Tsify;
-use wasm_bindgen::JsError;
 
-use crate::Instance;
+use crate::message::{Message, message};
 use crate::problem::{Lists, Matrix};
+use crate::{Instance, InstanceError};
 
 const MOST_EDITABLE_ROWS: usize = 100;
 const MOST_EDITABLE_COLUMNS: usize = 100;
@@ -23,24 +23,29 @@ pub(super) fn is_editable(instance: &Instance) -> bool {
 }
 
 /// The result must be given its goal again, which checks that it can be met.
-pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, JsError> {
+pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, Message> {
     if !is_editable(instance) {
-        return Err(JsError::new("this instance is too large to edit"));
+        return Err("this instance is too large to edit".into());
     }
-    let index = |what: &str, number: usize, count: usize| match number {
+    let index = |what: Message, number: usize, count: usize| match number {
         1.. if number <= count => Ok(number - 1),
-        _ => Err(JsError::new(&format!("there is no {what} {number}: the last is {count}"))),
+        _ => Err(message!(
+            "there is no {} {}: the last is {}",
+            what,
+            Message::number(number),
+            Message::number(count)
+        )),
     };
     let mut costs = instance.costs().to_vec();
     let mut rows: Vec<Vec<u32>> = instance.row_lists().map(Iterator::collect).collect();
     for edit in edits {
         match *edit {
             Edit::Cost { column, cost } => {
-                costs[index("column", column, instance.columns())?] = cost
+                costs[index(message!("{column}"), column, instance.columns())?] = cost
             }
             Edit::Flip { row, column } => {
-                index("column", column, instance.columns())?;
-                let listed = &mut rows[index("row", row, instance.rows())?];
+                index(message!("{column}"), column, instance.columns())?;
+                let listed = &mut rows[index(message!("{row}"), row, instance.rows())?];
                 match listed.binary_search(&(column as u32)) {
                     Ok(place) => drop(listed.remove(place)),
                     Err(place) => listed.insert(place, column as u32),
@@ -49,8 +54,9 @@ pub(super) fn edited(instance: &Instance, edits: &[Edit]) -> Result<Instance, Js
         }
     }
     if let Some(row) = rows.iter().position(Vec::is_empty).filter(|_| instance.is_plain()) {
-        return Err(crate::InstanceError::Uncoverable(row + 1).into());
+        return Err(Message::from(&InstanceError::Uncoverable(row + 1)));
     }
     let by_row: Lists = rows.iter().map(|row| row.iter().map(|column| column - 1)).collect();
-    Ok(instance.with_matrix(Matrix { by_column: by_row.transposed(costs.len()), by_row, costs })?)
+    let matrix = Matrix { by_column: by_row.transposed(costs.len()), by_row, costs };
+    instance.with_matrix(matrix).map_err(|error| Message::from(&error))
 }

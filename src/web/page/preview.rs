@@ -63,7 +63,7 @@ pub fn preview_file(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "ReadOptions")] given: JsValue,
 ) -> Result<JsValue, JsValue> {
-    let Request { options, stated, sites } = request_from(&given)?;
+    let Request { options, stated, sites } = request_from(&given, Voice::Page)?;
     let (preview, outcome) = preview(bytes, sites.as_deref(), &options, &stated);
     let choices = outcome.as_ref().map_or_else(ReadError::choices, |reading| &reading.alternatives);
     let first = outcome.as_ref().err().and(choices.first());

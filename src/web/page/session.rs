@@ -1,6 +1,6 @@
 //! One worker's state: an instance, its bound and the run on it.
 
-use js_sys::{Function, Uint8Array};
+use js_sys::{Error, Function, Uint8Array};
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -21,7 +21,7 @@ use crate::web::convert::{
     entries, from_js, goal_from, read_file, settings_to_js, settings_with, to_js,
 };
 use crate::web::operators::Functions;
-use crate::{Column, Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff};
+use crate::{Column, Cover, Islands, LowerBound, Operators, Settings, Status, Tradeoff, Voice};
 
 pub(super) type Reply = Result<JsValue, JsValue>;
 
@@ -65,7 +65,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "(share: number) => void")] progress: &Function,
     ) -> Result<Session, JsValue> {
         let report = |share: f64| drop(progress.call1(&JsValue::NULL, &share.into()));
-        let mut reading = read_file(&bytes, options, report)?;
+        let mut reading = read_file(&bytes, options, Voice::Page, report)?;
         reading.guessed = is_guess.as_bool().unwrap_or(reading.guessed);
         reading.scope = from_js::<Option<_>>(scope)?.unwrap_or(reading.scope);
         Ok(Self::new(reading.into()))
@@ -77,7 +77,7 @@ impl Session {
         Ok(Self::new(Subject::generate(&from_js(recipe)?).map_err(JsError::from)?))
     }
 
-    /// Called once, before any run.
+    /// Called once, before any run. A `ChangeError` tells the page that its changes are at fault, and not the file.
     #[wasm_bindgen(unchecked_return_type = "Description")]
     pub fn adjust(
         &mut self,
@@ -87,8 +87,14 @@ impl Session {
         forbidden: Vec<u32>,
         #[wasm_bindgen(unchecked_param_type = "Goal | undefined")] goal: JsValue,
     ) -> Reply {
-        self.subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?, &goal_from(&goal)?)?;
-        self.subject.restrict(required, forbidden)?;
+        let subject = &mut self.subject;
+        let adjusted =
+            subject.adjust(unit_costs, &from_js::<Vec<Edit>>(edits)?, &goal_from(&goal)?);
+        if let Err(cause) = adjusted.and_then(|()| subject.restrict(required, forbidden)) {
+            let error = Error::new(&subject.instance.say(cause));
+            error.set_name("ChangeError");
+            return Err(error.into());
+        }
         Ok(to_js(&self.subject.describe()))
     }
 
@@ -307,7 +313,7 @@ impl Session {
         let mut pairs = entries(object, "settings")?;
         let choice = pairs.extract_if(.., |pair| pair.0 == OPERATOR).last();
         let choice = choice.map(|pair| pair.1.as_string().unwrap_or_default());
-        settings_with(pairs, self.operators.chosen_by(choice.as_deref())?)
+        settings_with(pairs, self.operators.chosen_by(choice.as_deref())?, Voice::Page)
     }
 
     pub(super) fn best_cover(&self) -> Option<Cover> {

@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 use tsify::Tsify;
-use wasm_bindgen::JsError;
 
 use super::edit::{Edit, edited, is_editable};
 use super::map::TownMap;
 use crate::formats::{self, Choice, Format, Reading, Scope};
-use crate::message::{MATRIX, Voice, Wording};
+use crate::message::{MATRIX, Message, Voice, Wording};
 use crate::problem::{Aim, Town};
 use crate::published::recognise;
 use crate::{Column, Goal, Instance, Recipe, RecipeError};
@@ -50,6 +49,8 @@ pub(super) struct Description {
     warnings: Vec<String>,
     #[tsify(type = "Choice[]")]
     alternatives: Vec<Choice>,
+    /// The start of each one's label, for a narrow button.
+    brief_labels: Vec<String>,
     /// Whether the file requires or forbids some column.
     is_restricted: bool,
     #[tsify(type = r#""cover" | "times" | "share" | "budget""#)]
@@ -119,7 +120,7 @@ impl Subject {
         })
     }
 
-    pub fn adjust(&mut self, unit_costs: bool, edits: &[Edit], goal: &Goal) -> Result<(), JsError> {
+    pub fn adjust(&mut self, unit_costs: bool, edits: &[Edit], goal: &Goal) -> Result<(), Message> {
         if unit_costs {
             self.instance = self.instance.clone().with_unit_costs();
         }
@@ -127,7 +128,7 @@ impl Subject {
             self.instance = edited(&self.instance, edits)?;
         }
         if *goal != Goal::default() || !edits.is_empty() {
-            self.instance = self.instance.with_goal(goal)?;
+            self.instance = self.instance.with_goal(goal).map_err(|error| Message::from(&error))?;
         }
         // The map would contradict a matrix whose cells have changed.
         if self.town.is_some() && self.instance.matrix().by_row != self.original.matrix().by_row {
@@ -137,11 +138,14 @@ impl Subject {
     }
 
     /// Columns count from 1, as in a link.
-    pub fn restrict(&mut self, required: Vec<u32>, forbidden: Vec<u32>) -> Result<(), JsError> {
+    pub fn restrict(&mut self, required: Vec<u32>, forbidden: Vec<u32>) -> Result<(), Message> {
         let [required, forbidden] =
             [required, forbidden].map(|all| Vec::from_iter(all.into_iter().map(Column::from)));
         if required.len() + forbidden.len() > 0 {
-            self.instance = self.instance.restricted(&required, &forbidden)?;
+            self.instance = self
+                .instance
+                .restricted(&required, &forbidden)
+                .map_err(|error| Message::from(&error))?;
         }
         Ok(())
     }
@@ -162,6 +166,11 @@ impl Subject {
                 && instance.columns() <= PAPER_COLUMNS,
             warnings: self.warnings.clone(),
             alternatives: self.alternatives.clone(),
+            brief_labels: self
+                .alternatives
+                .iter()
+                .map(|at| Voice::Page.say(at.words.brief()))
+                .collect(),
             is_restricted: !self.original.restrictions().is_empty(),
             aim: match instance.aim() {
                 Aim::Cover => "cover",

@@ -37,12 +37,12 @@ function claim(
   { source, description }: Current,
   { verdict: { optimal, tolerance, bound, upperBound } }: Answer,
 ) {
-  const under = isRestricted(source) ? " that keeps to your restrictions" : "";
+  const keeping = (link: string) => (isRestricted(source) ? ` ${link} keeps to your restrictions` : "");
   const by = tolerance ? " by more than that" : "";
   if (upperBound !== null)
-    return `Within the budget, no choice${under} covers more${optimal ? by : ` than the bound, ${number(upperBound)}`}.`;
+    return `Within the budget, no choice${keeping("that")} covers more${optimal ? by : ` than the bound, ${number(upperBound)}`}.`;
   const what = description.aim === "cover" ? "cover" : "choice that meets the goal";
-  const both = description.aim === "cover" ? under : under.replace("that", "and");
+  const both = keeping(description.aim === "cover" ? "that" : "and");
   if (optimal) return `No ${what}${both} costs less${by}.`;
   const others = description.aim === "cover" ? ", so no others are listed as optimal" : "";
   return `No ${what} costs less than the bound, ${number(bound)}. There may be one between that and this${others}.`;

@@ -74,6 +74,11 @@ export class Engine {
     return this.trusted.open(source, onProgress);
   }
 
+  /** The line on which the reader's code failed, if it did. */
+  get faultLine() {
+    return this.sandboxed?.handle.faultLine;
+  }
+
   /** Reads a file only to show how. An engine that does this opens no instance. */
   preview(origin: FileOrigin) {
     return this.trusted.preview(origin);

@@ -33,6 +33,10 @@ export class Handle {
     });
   }
 
+  get faultLine() {
+    return this.worker instanceof Sandbox ? this.worker.faultLine : undefined;
+  }
+
   async open({ origin, ...changes }: Source, onProgress?: (share: number) => void) {
     this.port.addEventListener("message", (event) => {
       const { data } = event as MessageEvent<{ share?: number }>;

@@ -24,6 +24,8 @@ export function leavingCode<Value>(work: () => Value) {
 function placed(thrown: unknown) {
   const frames = thrown instanceof Error ? (thrown.stack?.matchAll(/blob:\S*?:(\d+):\d+/g) ?? []) : [];
   const line = [...frames].map((frame) => Number(frame[1])).find((line) => line <= own.lines);
+  // The error passes through the wasm as text, so the editor gets its line this way.
+  postMessage({ line });
   return new Error(`${line ? `line ${line}: ` : ""}${thrown}`);
 }
 

@@ -25,6 +25,8 @@ function scriptWith(code: string, lines: number) {
 
 export class Sandbox {
   readonly port: MessagePort;
+  /** The line of the code on which it failed. */
+  faultLine: number | undefined;
   private readonly frame = document.createElement("iframe");
   private watch: ReturnType<typeof setInterval> | undefined;
 
@@ -36,6 +38,7 @@ export class Sandbox {
     this.port = port1;
     port1.addEventListener("message", ({ data: { isInCode, fault, line } }: MessageEvent<News>) => {
       if (isInCode !== undefined) this.wait(isInCode);
+      if (line) this.faultLine = Math.min(line, lines);
       // A bracket that was left open is only missed in the lines that follow the code.
       if (fault?.includes("SyntaxError") && line && line > lines)
         onFault(`line ${lines}: SyntaxError: a bracket or a quote has no partner`);

@@ -37,7 +37,7 @@ function Examples() {
 }
 
 function Text() {
-  const [lines, faulty] = [code.value.split("\n"), Number(/\bline (\d+):/i.exec(codeFault.value ?? "")?.[1])];
+  const [lines, faulty] = [code.value.split("\n"), codeFault.value?.line];
   return (
     <div class="editor">
       {/* An unseen copy of each line wraps as the text does, and so keeps its number beside it. */}
@@ -77,7 +77,7 @@ export function Editor({ now }: { now: Current }) {
         <Examples />
         <Text />
         <p class="verdict open" data-testid="code-fault" aria-live="polite">
-          {codeFault.value}
+          {codeFault.value?.text}
         </p>
         <div class="row">
           {isRunning && <Button onClick={() => watchCode(false)}>Watch it</Button>}

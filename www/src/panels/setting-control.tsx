@@ -33,7 +33,7 @@ function changed(settings: Settings, name: string, value: string | boolean) {
 
 export function SettingControl({
   now,
-  setting: { name, label, help, kind },
+  setting: { name, label, title, alias, symbol, help, kind },
 }: {
   now: Current;
   setting: Setting;
@@ -41,11 +41,15 @@ export function SettingControl({
   const value = now.values[name];
   const onChange = (given: string | boolean) => changeSettings((settings) => changed(settings, name, given));
   // A lesson shows a symbol only if its text explains it.
-  const [, bare, symbol = ""] = /^(.*) \((\w+)\)$/.exec(label) ?? [];
+
   const isUnexplained =
     symbol && openLesson.value?.paragraphs.join(" ").split(/\W/).includes(symbol) === false;
   const told = name === "repair" && now.description.aim === "budget" ? REPAIR_ON_A_BUDGET : help;
-  const common = { label: (isUnexplained && bare) || label, help: told, onChange };
+  const common = {
+    label: isUnexplained ? [title, alias].filter(Boolean).join(", ") : label,
+    help: told,
+    onChange,
+  };
   if (typeof value === "boolean") return <Check {...common} value={value} />;
   return kind.type === "choice" ? (
     <Choice

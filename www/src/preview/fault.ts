@@ -1,7 +1,8 @@
 // Why the menus, as they stand, give nothing to accept.
 
 import type { Part, Preview } from "../../wasm/coverlab";
-import { causeOf, type Trial } from "../state/preview";
+import { sentence } from "../state/notices";
+import type { Trial } from "../state/preview";
 import { PARTS, TERMS } from "./words";
 
 export const termsFor = (menus: Preview["menus"], record: Part["record"]) =>
@@ -26,7 +27,7 @@ export function faultOf({ parts, table, rule, seen, failure }: Trial) {
   if (rule.sign && rule.sign !== "<=" && !rule.value.trim()) return "Give the value to compare with.";
   if (/[<>]/.test(rule.sign) && Number.isNaN(Number(rule.value)))
     return `The ${rule.sign === "<=" ? "radius" : "value"} must be a number such as 12 or 2.5, but is “${rule.value}”.`;
-  if (understanding.kind === "refused") return causeOf(understanding.message);
+  if (understanding.kind === "refused") return sentence(understanding.message);
   // The file was read, but not as the table that the menus stand over.
   if (table && understanding.kind !== "asked" && !preview.hasRoles) return "Say what each column holds.";
   if (understanding.kind === "read" && rule.sign === "<=" && !rule.value.trim() && !seen.hasDistances)

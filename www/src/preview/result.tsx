@@ -2,14 +2,14 @@
 
 import type { Understanding } from "../../wasm/coverlab";
 import { sentence } from "../state/notices";
-import { causeOf } from "../state/preview";
+
 import { list, number } from "../text";
 
 const MOST_WARNINGS = 3;
 
 export function Result({ understanding }: { understanding: Understanding }) {
   if (understanding.kind === "asked") return <p class="hint">Answer above, to see what that gives.</p>;
-  if (understanding.kind !== "read") return <p class="verdict open">{causeOf(understanding.message)}</p>;
+  if (understanding.kind !== "read") return <p class="verdict open">{sentence(understanding.message)}</p>;
   const { rows, columns, summary, firstSets, warnings } = understanding;
   return (
     <>

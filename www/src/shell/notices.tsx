@@ -43,7 +43,7 @@ function Understood({ text, warnings, actions = [] }: Notice) {
       {isOpen.value && <Offers actions={actions} />}
       {!isOpen.value && first && !trial.value && (
         <button type="button" aria-label={first.label} title={first.label} onClick={() => first.run()}>
-          {first.label.split(/:| \(/)[0]}
+          {first.brief ?? first.label}
         </button>
       )}
       <button

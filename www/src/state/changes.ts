@@ -5,7 +5,7 @@ import { Ended } from "../engine/engine";
 import { Refused } from "../engine/job";
 import type { Goal, Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
-import { columnName, inOwnWords } from "../names";
+import { columnName } from "../names";
 import { begin, setChosen, showsWorking } from "./beginning";
 import { complain, notices, sentence } from "./notices";
 import { confirmReading, openFile } from "./opening";
@@ -26,12 +26,8 @@ async function adjust(change: (source: Source) => Partial<Source>, refusal = "")
     // The rows that a budget could leave out now need the reader's word.
     if (error instanceof Refused && error.refusal.kind === "uncovered" && origin && "content" in origin)
       await openFile(origin);
-    else if (now && !(error instanceof Ended)) {
-      const cause = inOwnWords(now.description, sentence(error));
-      const advice =
-        origin && "radii" in origin && cause.includes("too few") ? " A wider radius may help." : "";
-      complain("action", `${refusal}${cause}${advice} The instance is unchanged.`);
-    }
+    else if (now && !(error instanceof Ended))
+      complain("action", `${refusal}${sentence(error)} The instance is unchanged.`);
   }
 }
 

@@ -22,8 +22,8 @@ const state = {
   code: signal(stored() ?? EXAMPLES[0][1]),
   /** What the address carries: the code that was last run, or a link's. */
   linkedCode: signal<string | undefined>(),
-  /** Why the code did not start. */
-  codeFault: signal<string | undefined>(),
+  /** Why the code did not start, and on which line. */
+  codeFault: signal<{ text: string; line: number | undefined } | undefined>(),
   isEditorOpen: signal(false),
 };
 export const { typedCode, earlierCode, code, linkedCode, codeFault, isEditorOpen } = readOnly(state);
@@ -50,8 +50,8 @@ export function linkCode(text: string | undefined) {
   if (text !== undefined) showCode(text);
 }
 
-export function setCodeFault(fault: string) {
-  state.codeFault.value = fault;
+export function setCodeFault(text: string, line: number | undefined) {
+  state.codeFault.value = { text, line };
 }
 
 export function setEditorOpen(isOpen: boolean) {

@@ -12,6 +12,8 @@ type Topic = (typeof TOPICS)[number];
 
 export interface Offer {
   label: string;
+  /** For a narrow button, where the label is long. */
+  brief?: string | undefined;
   run(): unknown;
 }
 

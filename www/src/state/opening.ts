@@ -19,7 +19,7 @@ import { list } from "../text";
 import { begin, settingsFor } from "./beginning";
 import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
-import { causeOf, closePreview, openPreview, trial } from "./preview";
+import { closePreview, openPreview, trial } from "./preview";
 import { readOnly } from "./read-only";
 import { type Current, current, load, untilStarted } from "./session";
 import { unstage } from "./staging";
@@ -42,10 +42,15 @@ export function setTyped(text: string) {
   state.typed.value = text;
 }
 
-function offers(origin: FileOrigin, choices: readonly Choice[]): Offer[] {
+function offers(
+  origin: FileOrigin,
+  choices: readonly Choice[],
+  briefLabels: readonly string[] = [],
+): Offer[] {
   const { points = null, join = null } = origin.options;
-  const readings = choices.map(({ label, options }) => ({
+  const readings = choices.map(({ label, options }, index) => ({
     label,
+    brief: briefLabels[index],
     run: () => readAs(origin, { ...options, points, join }),
   }));
   if (!origin.sitesName) return readings;
@@ -86,9 +91,10 @@ function explain(error: unknown, given: FileOrigin) {
   if (refusal?.kind === "ambiguous")
     return tell(`${origin.name} can be read in more than one way, and is not open yet.`, false);
   if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.${roles(origin)}`, false);
-  const cause = causeOf(error);
+  const cause = sentence(error);
   const { radius } = origin.options;
-  if (!refusal && cause.startsWith("The goal")) return tell(`${cause} The instance is unchanged.`, true);
+  if (error instanceof Error && error.name === "ChangeError")
+    return tell(`${cause} The instance is unchanged.`, true);
   if (refusal?.kind === "uncovered") {
     const run = () => open({ ...sourceOf(origin), goal: FIRST_BUDGET });
     actions.splice(1, 0, { label: `keep them, and see what a budget of ${FIRST_BUDGET.figure} covers`, run });
@@ -113,19 +119,13 @@ function explain(error: unknown, given: FileOrigin) {
 /** Says what was understood, so that a wrong reading shows at once. */
 export function confirmReading({ source: { origin }, description }: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const { alternatives, guessed, warnings, nouns } = description;
-  const summary =
-    nouns[0] === "site"
-      ? description.summary
-          .replace(/^(Choose among \S+) set/, "$1 site")
-          .replace(/(to cover \S+) thing/, "$1 place")
-      : description.summary;
+  const { alternatives, guessed, warnings, summary, briefLabels } = description;
   notify({
     topic: "instance",
     isError: false,
     text: `${guessed ? "This reading is a guess. " : ""}${summary}${roles(origin)}`,
     warnings: warnings.length > 0 ? sentence(list(warnings, MOST_WARNINGS, warnings.length, "; ")) : "",
-    actions: [...(guessed ? [check(origin)] : []), ...offers(origin, alternatives)],
+    actions: [...(guessed ? [check(origin)] : []), ...offers(origin, alternatives, briefLabels)],
     origin,
   });
 }

@@ -35,10 +35,18 @@ export async function runCode() {
   if (!now) return;
   linkCode(text);
   pause();
+  let tester: Engine | undefined;
   try {
-    await load(now.source, tried, text);
+    await load(
+      now.source,
+      (engine) => {
+        tester = engine;
+        return tried(engine);
+      },
+      text,
+    );
   } catch (error) {
-    if (!(error instanceof Ended)) setCodeFault(sentence(error));
+    if (!(error instanceof Ended)) setCodeFault(sentence(error), tester?.faultLine);
     return;
   }
   await runExperiment();

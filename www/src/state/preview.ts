@@ -43,12 +43,6 @@ export const { trial } = readOnly(state);
 const UNSTATED = { format: null, layout: null, roles: null, lineStart: null, transpose: false } as const;
 const OPPOSITE: Partial<Record<Role, Role>> = { set: "element", element: "set", from: "to", to: "from" };
 
-/** The reader names its options for programs. Here they are a button and a menu. */
-export const causeOf = (error: unknown) =>
-  sentence(error)
-    .replace(/; dropUncovered leaves[^.]*/, "")
-    .replace(/\bcoversIf\b/i, "the preview's “A value covers if”");
-
 let engine: Engine | undefined;
 
 function ruleOf({ coversIf, radius }: ReadOptions): Rule {

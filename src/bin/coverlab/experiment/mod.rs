@@ -17,7 +17,7 @@ use serde_json::json;
 use crate::failure::Failure;
 use crate::goal::GoalOptions;
 use crate::input::Input;
-use crate::settings::{GivenSettings, flag};
+use crate::settings::{GivenSettings, long};
 use crate::{output, stop};
 use link::Link;
 
@@ -132,7 +132,7 @@ impl Compare {
 fn with_setting_names(text: &str) -> String {
     SETTINGS
         .iter()
-        .fold(text.into(), |text, setting| text.replace(&flag(setting.name), setting.name))
+        .fold(text.into(), |text, setting| text.replace(&long(setting.name), setting.name))
 }
 
 /// Each thread takes the next run that is waiting. Ctrl-C drops those under way.

@@ -125,10 +125,11 @@ impl Solve {
                 }
             });
         drop(progress);
-        let outcome = outcome.map_err(|error| match (error, &self.start) {
-            (SolveError::Start(cause), Some(path)) => columns::bad_start(path, cause),
-            (error, _) => Failure::bad_input(error),
-        })?;
+        let outcome =
+            outcome.map_err(|error| match (reading.instance.say(&error), error, &self.start) {
+                (cause, SolveError::Start(_), Some(path)) => columns::bad_start(path, cause),
+                (cause, ..) => Failure::BadInput(cause),
+            })?;
 
         let mut ending = Ending::default();
         (ending.seconds, ending.is_interrupted) =
@@ -166,7 +167,7 @@ impl Solve {
             let is_asked_for = self.settings.get(switch).is_some()
                 && value_of(run.settings(), switch) == Some(true.into());
             if is_asked_for && !suits {
-                output::warn(format!("--{} has no effect here. {sentence}", flag(switch)));
+                output::warn(format!("{} has no effect here. {sentence}", flag(switch)));
             } else if self.verbose {
                 output::tell(format!("plan: {sentence}"));
             }
