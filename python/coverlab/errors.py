@@ -6,7 +6,6 @@ from contextlib import contextmanager
 
 from . import _core
 from .results import Choice, Result
-from .words import worded
 
 
 class CoverlabError(ValueError):
@@ -17,9 +16,6 @@ class ReadError(CoverlabError):
     """A file or some data is no set covering problem. `choices` are the keywords that would read a file."""
 
     def __init__(self, message: str, choices: Sequence[Choice] = ()) -> None:
-        # A question lists its choices itself, but without their keywords.
-        if choices and choices[0].label in message:
-            message = message[: message.index(choices[0].label)].rstrip()
         super().__init__(message + "".join(f"\n  {choice}" for choice in choices))
         self.choices = list(choices)
 
@@ -55,6 +51,6 @@ def translated(*, offers_choices: bool = True) -> Iterator[None]:
         kind, message, choices = refusal.args
         if kind == "read":
             offered = json.loads(choices) if offers_choices else []
-            raise ReadError(worded(message), [Choice.of(choice) for choice in offered]) from None
+            raise ReadError(message, [Choice.of(choice) for choice in offered]) from None
         classes = {"settings": SettingsError, "goal": GoalError, "columns": ColumnsError}
-        raise classes[kind](worded(message)) from None
+        raise classes[kind](message) from None

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import re
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Set
 from functools import cached_property
@@ -16,7 +15,6 @@ from .keywords import ReadOptions
 from .options import READ_HELP, bytes_of, request, spelt_out
 from .recipe import Recipe
 from .results import Choice, indices
-from .words import worded
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -270,7 +268,7 @@ class Instance:
     @property
     def warnings(self) -> list[str]:
         """What was odd about the file, and what was made of it."""
-        return [worded(warning) for warning in self._facts["warnings"]]
+        return list(self._facts["warnings"])
 
     @property
     def alternatives(self) -> list[Choice]:
@@ -280,7 +278,7 @@ class Instance:
     @property
     def summary(self) -> str:
         """What was understood, in one sentence."""
-        return worded(self._facts["summary"])
+        return str(self._facts["summary"])
 
     def __repr__(self) -> str:
         return f"<Instance {self.rows} × {self.columns}: {self.summary}>"
@@ -333,7 +331,7 @@ def _asked(instance: Instance, goal: Mapping[str, Any], *, strict: bool = False)
 
 def _guess(instance: Instance) -> str:
     facts = instance._facts
-    sentences = [worded(f"This reading is a guess, in which {facts['first_set']}") + "."]
+    sentences = [f"This reading is a guess, in which {facts['first_set']}."]
     sentences += [f"{warning[0].upper()}{warning[1:]}." for warning in instance.warnings]
     if facts["statement"]:
         sentences.append(f"If that is right, state it with {Choice.of(facts['statement']).keywords()}.")
@@ -368,13 +366,8 @@ def _of_tables(
     table: tables.Table, sites: tables.Table | None, options: Mapping[str, Any], goal: Mapping[str, Any]
 ) -> Recipe:
     frames = tables.frame_of(table), None if sites is None else tables.frame_of(sites)
-    try:
-        with translated(offers_choices=False):
-            return Recipe().then("from_frames", *frames, request(options, _while_reading(goal)))
-    except ReadError as error:
-        message = str(error).removeprefix("line 1: ")
-        message = re.sub(r"^line (\d+)", lambda at: f"at position {int(at[1]) - 2}, counted from 0", message)
-        raise ReadError(message.replace("the file", "the table")) from None
+    with translated(offers_choices=False):
+        return Recipe().then("from_frames", *frames, request(options, _while_reading(goal)))
 
 
 def _of_cells(

@@ -17,7 +17,7 @@ from .keywords import Settings
 from .operators import Cross, Mutate, adapted
 from .options import spelt_out
 from .results import Cover, Covers, Individual, Point, Result, Status, indices, named
-from .words import SETTINGS, camel, snake, worded
+from .words import SETTINGS, camel, snake
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -157,7 +157,7 @@ class Run:
 
     def reasons(self) -> list[str]:
         """What the restrictions and presolve did, in words."""
-        return [worded(reason) for reason in self._run.reasons()]
+        return self._run.reasons()
 
     def plan(self) -> list[str]:
         """Which of a genetic run's methods work on this instance, and why."""
@@ -225,7 +225,7 @@ def _settings(
         close = get_close_matches(snake(name), [*SETTINGS, "time_limit", "threads", "budget"], n=1)
         hint = f"did you mean {close[0]}?" if close else f"the settings are {', '.join(SETTINGS)}"
         raise SettingsError(f"unknown setting {name!r}; {hint}")
-    pairs = [(camel(name), camel(str(value))) for name, value in given.items() if value is not None]
+    pairs = [(camel(name), str(value)) for name, value in given.items() if value is not None]
     with translated():
         return _core.Settings(pairs, adapted("mutate", mutate, instance), adapted("cross", cross, instance))
 

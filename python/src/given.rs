@@ -1,7 +1,7 @@
 //! A program's values, on their way to the crate.
 
 use coverlab::formats::{Cells, Frame, Given, ReadOption, Request};
-use coverlab::{Column, Goal, Sets, Times};
+use coverlab::{Column, Goal, Sets, Times, Voice};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::{PyFloat, PyFrozenSet, PyInt, PySet, PyString};
@@ -59,9 +59,9 @@ enum GivenValue {
 pub struct GivenRequest(Vec<(String, GivenValue)>, Option<GivenGoal>);
 
 impl GivenRequest {
-    pub fn checked(self) -> PyResult<Request> {
+    pub fn checked(self, voice: Voice) -> PyResult<Request> {
         let mut request = Request::default();
-        request.stated.goal = self.1.map(Goal::from);
+        (request.stated.goal, request.stated.voice) = (self.1.map(Goal::from), voice);
         for (name, value) in self.0 {
             let value = match value {
                 GivenValue::Flag(is_so) => Given::Flag(is_so),
@@ -73,7 +73,7 @@ impl GivenRequest {
             let option = ReadOption::named(&name).expect("Python has checked the name");
             request
                 .set(option, value)
-                .map_err(|cause| refusal("read")(format!("{name}: {cause}")))?;
+                .map_err(|cause| refusal("read")(format!("{}: {cause}", voice.option(&name))))?;
         }
         Ok(request)
     }

@@ -1,12 +1,13 @@
 //! Instances, from files and from a program's data.
 
+use coverlab::Voice;
 use coverlab::formats::{self, Cells, Choice, Frame, Given, ReadError, Takes};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use serde_json::{Map, Value, json};
 
 use crate::given::{self, GivenCells, GivenColumn, GivenFrame, GivenGoal, GivenRequest, columns};
-use crate::{Refusal, json, refusal};
+use crate::{Refusal, json, refusal, wrong_columns};
 
 /// With only the options that it sets.
 fn offered(choice: &Choice) -> Value {
@@ -27,7 +28,7 @@ fn offered(choice: &Choice) -> Value {
 
 fn unread(error: ReadError) -> PyErr {
     let choices = Vec::from_iter(error.choices().iter().map(offered));
-    Refusal::new_err(("read", error.to_string(), json(&choices)))
+    Refusal::new_err(("read", error.without_choices(), json(&choices)))
 }
 
 #[pyclass(frozen)]
@@ -37,7 +38,7 @@ pub struct Reading(pub formats::Reading);
 impl Reading {
     #[staticmethod]
     fn from_file(py: Python, file: PyBackedBytes, request: GivenRequest) -> PyResult<Self> {
-        let request = request.checked()?;
+        let request = request.checked(Voice::Python)?;
         py.detach(|| request.read(&file, |_| {})).map(Self).map_err(unread)
     }
 
@@ -48,7 +49,7 @@ impl Reading {
         sites: Option<GivenFrame>,
         request: GivenRequest,
     ) -> PyResult<Self> {
-        let request = request.checked()?;
+        let request = request.checked(Voice::Frame)?;
         let read = || request.read_frame(&frame.into(), sites.map(Frame::from).as_ref());
         py.detach(read).map(Self).map_err(unread)
     }
@@ -61,11 +62,12 @@ impl Reading {
         figures: [Option<Vec<f64>>; 2],
         request: GivenRequest,
     ) -> PyResult<Self> {
-        let request = request.checked()?;
+        let request = request.checked(Voice::Python)?;
         let read = || {
             let mut cells = Cells::from(cells);
             ([cells.row_names, cells.column_names], [cells.weights, cells.costs]) =
                 (names, figures);
+            cells.voice = request.stated.voice;
             cells.read(&request.options, request.stated.goal.as_ref())
         };
         py.detach(read).map(Self).map_err(unread)
@@ -80,7 +82,7 @@ impl Reading {
     ) -> PyResult<(Self, bool)> {
         let (py, (sets, are_whole)) = (sets.py(), given::sets(&sets)?);
         let instance = py.detach(|| sets.finish(names, costs)).map_err(refusal("read"))?;
-        Ok((Self(instance.into()), are_whole))
+        Ok((Self(formats::Reading::from(instance).in_voice(Voice::Python)), are_whole))
     }
 
     /// Each column's rows, counted from 0.
@@ -138,7 +140,7 @@ impl Reading {
     fn restricted(&self, require: Vec<GivenColumn>, forbid: Vec<GivenColumn>) -> PyResult<Self> {
         let mut reading = self.0.clone();
         let restricted = reading.instance.restricted(&columns(require), &columns(forbid));
-        reading.instance = restricted.map_err(refusal("columns"))?;
+        reading.instance = restricted.map_err(wrong_columns(&self.0.instance))?;
         Ok(Self(reading))
     }
 
@@ -147,6 +149,6 @@ impl Reading {
     }
 
     fn coverage(&self, given: Vec<GivenColumn>) -> PyResult<Vec<Vec<u32>>> {
-        self.0.instance.coverage(&columns(given)).map_err(refusal("columns"))
+        self.0.instance.coverage(&columns(given)).map_err(wrong_columns(&self.0.instance))
     }
 }

@@ -7,7 +7,7 @@ mod operators;
 mod run;
 mod shared;
 
-use std::fmt::Display;
+use coverlab::{ColumnsError, Instance, Message, Voice};
 
 use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
@@ -20,8 +20,16 @@ pyo3::create_exception!(
 );
 
 /// For `map_err`. The kind names the class in `errors.py`.
-fn refusal<Cause: Display>(kind: &'static str) -> impl Fn(Cause) -> PyErr {
-    move |cause| Refusal::new_err((kind, cause.to_string(), "[]"))
+fn refusal<Cause>(kind: &'static str) -> impl Fn(Cause) -> PyErr
+where
+    for<'a> &'a Cause: Into<Message>,
+{
+    move |cause| Refusal::new_err((kind, Voice::Python.say(&cause), "[]"))
+}
+
+/// Columns go by the instance's own word for them.
+fn wrong_columns(instance: &Instance) -> impl Fn(ColumnsError) -> PyErr {
+    |error| refusal("columns")(instance.say(&error))
 }
 
 fn json(value: &impl serde::Serialize) -> String {
@@ -39,8 +47,13 @@ mod _core {
 
     /// Each setting's name and help.
     #[pyo3::pyfunction]
-    fn settings() -> Vec<(&'static str, &'static str)> {
-        coverlab::SETTINGS.iter().map(|setting| (setting.name, setting.help)).collect()
+    fn settings() -> Vec<(&'static str, String)> {
+        use coverlab::{Kind, Setting, Voice};
+        let help = |Setting { help, kind, .. }: &Setting| match kind {
+            Kind::Choice { .. } => format!("{help} Takes {}.", Voice::Python.say(*kind)),
+            _ => help.to_string(),
+        };
+        coverlab::SETTINGS.iter().map(|setting| (setting.name, help(setting))).collect()
     }
 
     /// Each setting's name, and its type in Python.

@@ -12,7 +12,7 @@ use crate::given::{GivenColumn, columns};
 use crate::instance::Reading;
 use crate::operators::{Raised, call};
 use crate::shared::Shared;
-use crate::{json, refusal};
+use crate::{json, refusal, wrong_columns};
 
 /// Taking the GIL can cost 5 ms beside a busy thread, so Ctrl-C is looked for only this often.
 const CHECK_EVERY: Duration = Duration::from_millis(30);
@@ -87,7 +87,7 @@ pub fn solve(
     let outcome =
         py.detach(|| coverlab::solve(&reading.0.instance, &settings.0, &options, observe));
     let outcome = outcome.map_err(|error| match error {
-        SolveError::Start(cause) => refusal("columns")(cause),
+        SolveError::Start(cause) => wrong_columns(&reading.0.instance)(cause),
         other => refusal("settings")(other),
     })?;
     let mut ending = Ending::default();
@@ -100,14 +100,14 @@ pub fn solve(
 }
 
 #[pyclass(frozen)]
-pub struct Run(Shared<coverlab::Run>);
+pub struct Run(Shared<coverlab::Run>, coverlab::Instance);
 
 #[pymethods]
 impl Run {
     #[new]
     fn new(py: Python, reading: &Reading, settings: &Settings) -> PyResult<Self> {
         let run = py.detach(|| coverlab::Run::new(&reading.0.instance, &settings.0));
-        run.map(Shared::new).map(Self).map_err(refusal("settings"))
+        Ok(Self(Shared::new(run.map_err(refusal("settings"))?), reading.0.instance.clone()))
     }
 
     /// Gives the status, and the failure of an operator if this step met it.
@@ -152,7 +152,7 @@ impl Run {
     }
 
     fn offer(&self, py: Python, given: Vec<GivenColumn>) -> PyResult<()> {
-        self.0.with(py, |run| run.offer(&columns(given)))?.map_err(refusal("columns"))
+        self.0.with(py, |run| run.offer(&columns(given)))?.map_err(wrong_columns(&self.1))
     }
 }
 

@@ -67,7 +67,7 @@ def test_sets_have_names_and_costs_by_name():
         Instance.from_sets({"a": [1], "b": [2]}, {"a": 1})
     with pytest.raises(ReadError, match="set 1, counted from 0, is 'abc'"):
         Instance.from_sets([[1], "abc"])
-    with pytest.raises(ReadError, match=r"column 2 has a negative cost \(.*counted from 1"):
+    with pytest.raises(ReadError, match="^column 1 has a negative cost$"):
         Instance.from_sets([[1], [2]], [1, -1])
 
 
@@ -120,7 +120,7 @@ def test_a_frames_labels_are_names_and_a_series_goes_by_them():
 
 def test_a_row_that_nothing_covers_needs_a_word():
     ones = [[1, 0], [0, 0], [0, 1]]
-    with pytest.raises(ReadError, match=r"no column covers row 2.*drop_uncovered.*counted from 1"):
+    with pytest.raises(ReadError, match=r"no column covers row 1,.*drop_uncovered=True"):
         Instance.from_matrix(ones)
     dropped = Instance.from_matrix(ones, row_names="abc", weights=[1, 2, 3], drop_uncovered=True)
     assert (dropped.weights, solve(dropped).left_out) == ([1, 3], ["b"])

@@ -88,7 +88,7 @@ def test_errors_name_their_cause(sample):
         ({"require": [-1]}, coverlab.ColumnsError, "no column -1"),
         ({"require": ["1"]}, coverlab.ColumnsError, "no names"),
         ({"forbid": np.ones(7, bool)}, coverlab.ColumnsError, "an index or a name"),
-        ({"start": [2]}, coverlab.ColumnsError, "no cover: they miss row 5 .*counted from 1"),
+        ({"start": [2]}, coverlab.ColumnsError, "no cover: they miss row 4$"),
         ({"share": 0.5, "budget": 3}, coverlab.GoalError, "two goals"),
         ({"times": 1.5}, coverlab.GoalError, "whole number"),
         ({"weights": [1, 2], "budget": 3}, coverlab.GoalError, "each of the 6 rows"),

@@ -99,9 +99,15 @@ impl<'a> Cells<'a> {
             (first, _) if value(first).is_some() && value(first) == value(&cell) => {}
             _ if role == Role::Weight && self.may_drop_weights => self.clashing_weights.push(index),
             (first, at) => {
-                let owner = if role == Role::Weight { "row" } else { "set" };
-                let expected =
-                    format!("{}, the {role} that line {at} gives this {owner}", quoted(first));
+                let owner =
+                    if role == Role::Weight { message!("{row}") } else { message!("{set}") };
+                let expected = message!(
+                    "{}, the {} that {} gives this {}",
+                    quoted(first),
+                    role.to_string(),
+                    Message::line(*at),
+                    owner
+                );
                 return Err(Fault::unexpected(line, &cell, expected));
             }
         }
@@ -109,7 +115,7 @@ impl<'a> Cells<'a> {
     }
 
     fn need(&mut self, label: &str, row: usize, line: usize, cell: &str) -> Result<(), Fault> {
-        let wrong = |expected: String| {
+        let wrong = |expected: Message| {
             Fault::unexpected(line, cell, expected).noting(format!("under {}", quoted(label)))
         };
         self.times.resize(self.times.len().max(row + 1), None);
@@ -119,13 +125,15 @@ impl<'a> Cells<'a> {
             Kind::No => 0,
             Kind::Number | Kind::Word => (Number::parse(cell).and_then(|at| whole(at.plainly())))
                 .ok_or_else(|| {
-                wrong("how many columns the row needs, as a whole number".into())
+                wrong(message!("how many {columns} the {row} needs, as a whole number"))
             })?,
         };
         match *self.times[row].get_or_insert((times, line)) {
-            (first, at) if first != times => {
-                Err(wrong(format!("{first}, the times that line {at} gives this row")))
-            }
+            (first, at) if first != times => Err(wrong(message!(
+                "{}, the times that {} gives this {row}",
+                first.to_string(),
+                Message::line(at)
+            ))),
             _ => Ok(()),
         }
     }

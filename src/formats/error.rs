@@ -81,6 +81,11 @@ fn advice(choices: &[Choice]) -> String {
 }
 
 impl ReadError {
+    /// Its text, for a front end that goes on to list the choices in its own way.
+    pub fn without_choices(&self) -> String {
+        if matches!(self, Self::Ambiguous(_)) { AMBIGUOUS.into() } else { self.to_string() }
+    }
+
     /// The ways to go on: read again with one's options. Many errors have none.
     pub fn choices(&self) -> &[Choice] {
         match self {

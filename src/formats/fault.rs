@@ -94,7 +94,11 @@ impl Fault {
     }
 
     pub(super) fn worded(self, voice: Voice) -> ReadError {
-        let Self { cause, line, message, mut choices } = self;
+        let Self { cause, mut line, mut message, mut choices } = self;
+        // A `ReadError` would show it as a line.
+        if let Some(line @ 2..) = line.take_if(|_| voice == Voice::Frame) {
+            message = message!("at {}, counted from 0: {}", Message::line(line), message);
+        }
         let message = voice.say(message);
         choices.iter_mut().for_each(|choice| choice.word(voice));
         match cause {
@@ -111,7 +115,7 @@ impl Fault {
 
 impl From<TooLarge> for Fault {
     fn from(error: TooLarge) -> Self {
-        Self::new(Cause::TooLarge(error.clone()), error.to_string(), Vec::new())
+        Self::new(Cause::TooLarge(error.clone()), &error, Vec::new())
     }
 }
 

@@ -87,9 +87,7 @@ pub(crate) enum Warning {
     },
     #[error("the number before each set was read as its cost")]
     CostsInNames,
-    #[error(
-        "only the file of sites can give costs, radii and restrictions, so the other's were left out"
-    )]
+
     CostsOfPoints,
     #[error("line {0} ({text}) was read as a note", text = quoted(.1))]
     Note(usize, String),
@@ -170,7 +168,10 @@ impl Warning {
                 likely.name(),
                 fault
             ),
-            Self::InSites(warning) => warning.message() + " (in the file of sites)",
+            Self::InSites(warning) => message!("{} (in the {file} of sites)", warning.message()),
+            Self::CostsOfPoints => message!(
+                "only the {file} of sites can give costs, radii and restrictions, so the other's were left out"
+            ),
             Self::InJoin(warning) => warning.message() + " (in a joined file)",
             Self::Repeat(set) => message!("set {} lists an element twice; it counts once", set),
             Self::OtherSheet { taken, other, cause } => {

@@ -23,11 +23,22 @@ enum Part {
     /// Ours, or the user's.
     Words(String),
     /// Without nouns of its own, it takes those of the instance that says it.
-    Noun { noun: Noun, is_plural: bool, own: Option<Nouns> },
-    /// That of a row or a column, counted from 1. A line or a cell of a file is plain words.
+    Noun {
+        noun: Noun,
+        is_plural: bool,
+        own: Option<Nouns>,
+    },
+    /// That of a row or a column, counted from 1.
     Number(u64),
+    /// What was read, and a line of it, counted from 1.
+    File,
+    Line(usize),
     /// An option or a setting, with the label of its control on the page, and perhaps a value.
-    Option { name: &'static str, label: &'static str, value: Option<&'static str> },
+    Option {
+        name: &'static str,
+        label: &'static str,
+        value: Option<&'static str>,
+    },
     /// A name that programs give as text, such as `steadyState`.
     Name(&'static str),
     /// What this front end shows in its own way, or has no use for.
@@ -46,7 +57,7 @@ pub(crate) enum Noun {
 }
 
 /// Like `format!`, with each `{}` for the next argument. `{column}`, `{row}`, `{set}`, `{thing}` and
-/// their plurals are the instance's nouns, and the brief form of the message ends at `{more}`.
+/// their plurals are the instance's nouns, and `{file}` is what was read. The brief form ends at `{more}`.
 macro_rules! message {
     ($template:literal $(, $argument:expr)* $(,)?) => {
         $crate::message::Message::filled($template, vec![$($argument.into()),*])
@@ -67,6 +78,7 @@ impl Message {
                 "row" => noun(Noun::Row),
                 "set" => noun(Noun::Set),
                 "thing" => noun(Noun::Thing),
+                "file" => Self(vec![Part::File]),
                 "more" => Self(vec![Part::More]),
                 _ => arguments.next().expect("each slot has an argument"),
             };
@@ -86,6 +98,11 @@ impl Message {
     /// That of a row or a column, counted from 1.
     pub(crate) fn number(number: usize) -> Self {
         Self(vec![Part::Number(number as u64)])
+    }
+
+    /// "line 3"
+    pub(crate) fn line(line: usize) -> Self {
+        Self(vec![Part::Line(line)])
     }
 
     pub(crate) fn option(name: &'static str, label: &'static str) -> Self {

@@ -13,6 +13,8 @@ pub enum Voice {
     Command,
     /// `drop_uncovered=True`. Rows and columns count from 0.
     Python,
+    /// Python's, of a data frame. That is no file, and has positions in place of lines.
+    Frame,
     /// An option goes by the label of its control.
     Page,
 }
@@ -35,13 +37,17 @@ impl Voice {
         match self {
             Self::Library | Self::Page => name.into(),
             Self::Command => format!("--{}", parted(name, '-')),
-            Self::Python => parted(name, '_'),
+            Self::Python | Self::Frame => parted(name, '_'),
         }
+    }
+
+    fn front_end(self) -> Self {
+        if self == Self::Frame { Self::Python } else { self }
     }
 
     fn given(self, name: &str, value: &str) -> String {
         let option = self.option(name);
-        match (self, value) {
+        match (self.front_end(), value) {
             (Self::Python, "true") => format!("{option}=True"),
             (Self::Python, _) => format!("{option}={value}"),
             (_, "true") => option,
@@ -91,7 +97,7 @@ impl Wording {
     }
 
     fn part(self, part: &Part) -> String {
-        let is_python = self.voice == Voice::Python;
+        let is_python = self.voice.front_end() == Voice::Python;
         match *part {
             Part::Words(ref words) => words.clone(),
             Part::Noun { noun, is_plural, own } => {
@@ -99,12 +105,20 @@ impl Wording {
                 if is_plural { plural(word) } else { word.into() }
             }
             Part::Number(number) => (number as i64 - i64::from(is_python)).to_string(),
+            Part::File => if self.voice == Voice::Frame { "frame" } else { "file" }.into(),
+            // Line 1 has the labels.
+            Part::Line(line @ 2..) if self.voice == Voice::Frame => {
+                format!("position {}", line - 2)
+            }
+            Part::Line(line) => format!("line {line}"),
             Part::Option { label, .. } if self.voice == Voice::Page => label.into(),
             Part::Option { name, value: None, .. } => self.voice.option(name),
             Part::Option { name, value: Some(value), .. } => self.voice.given(name, value),
             Part::Name(name) if is_python => parted(name, '_'),
             Part::Name(name) => name.into(),
-            Part::Unless(voice, ref message) if voice != self.voice => self.say(message),
+            Part::Unless(voice, ref message) if voice != self.voice.front_end() => {
+                self.say(message)
+            }
             Part::Unless(..) | Part::More => String::new(),
         }
     }

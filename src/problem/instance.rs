@@ -97,7 +97,7 @@ impl From<&InstanceError> for Message {
             InstanceError::Empty => {
                 message!("an instance needs at least one {row} and one {column}")
             }
-            InstanceError::TooLarge(ref error) => error.to_string().into(),
+            InstanceError::TooLarge(ref error) => error.into(),
             InstanceError::NegativeCost(column) => {
                 message!("{column} {} has a negative cost", number(column))
             }

@@ -1,6 +1,6 @@
 //! The largest problems that Coverlab accepts. In wasm they are lower, to keep a run inside a browser's 32-bit memory.
 
-use crate::message::grouped;
+use crate::message::{Message, grouped};
 
 const IS_WASM: bool = cfg!(target_family = "wasm");
 /// The rows, the ones and the bytes that are taken outside wasm.
@@ -30,6 +30,12 @@ pub struct TooLarge {
     pub found: u64,
     /// The most that is accepted.
     pub limit: u64,
+}
+
+impl From<&TooLarge> for Message {
+    fn from(error: &TooLarge) -> Self {
+        error.to_string().into()
+    }
 }
 
 /// In wasm, a refusal says that the command takes more, where it does.

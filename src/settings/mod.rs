@@ -98,7 +98,7 @@ impl From<&SettingsError> for Message {
             LinkVersion(version) => {
                 message!("its format is version \"{}\", and 2 is the latest", version)
             }
-            TooLarge(error) => message!("{}; choose a smaller population", error.to_string()),
+            TooLarge(error) => message!("{}; choose a smaller population", error),
             Goal(error) => error.into(),
         }
     }

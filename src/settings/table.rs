@@ -136,12 +136,12 @@ settings! {
             "Mutation rate", "Each gene's chance to flip; auto gives one flip for each offspring on average.",
             if "variation" == "textbook";
         replacement: ReplacementScheme = "replacement", Kind::Choice { options: ReplacementScheme::NAMES },
-            "Replacement", "The best of parents and offspring live on (plus), or the offspring and the elites (generational), or each offspring replaces the worst at once (steadyState).";
+            "Replacement", "The best of parents and offspring live on (plus), or the offspring and the elites (generational), or each offspring replaces the worst at once (steady state).";
         elites: usize = "elites", whole(0.0, 1999.0),
             "Elites", "How many of the best always live on; fewer than the population.",
             if "replacement" == "generational";
         penalty_rule: PenaltyRule = "penaltyRule", Kind::Choice { options: PenaltyRule::NAMES },
-            "Penalty rule", "A non-cover pays M once (flat), or once for each row that it leaves uncovered (perRow).";
+            "Penalty rule", "A non-cover pays M once (flat), or once for each row that it leaves uncovered (per row).";
     }
     Switches {
         one_point: bool = "onePoint", Kind::Flag,

@@ -68,6 +68,8 @@ impl Kind {
             Self::Number { automatic: true, .. } if text == AUTOMATIC => Some(Value::Text(text)),
             Self::Number { min, max, .. } => within(min, max).map(Value::Number),
             Self::Choice { options } => {
+                // Python spells `steadyState` as `steady_state`.
+                let text = text.replace('_', "");
                 let named = options.iter().find(|option| option.eq_ignore_ascii_case(&text));
                 named.map(|&option| option.into())
             }

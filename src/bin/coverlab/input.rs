@@ -81,10 +81,7 @@ fn read_as(path: &Path, request: &Request) -> Result<Reading, Failure> {
             match (&error, error.choices()) {
                 (_, []) => error.to_string(),
                 (ReadError::Ambiguous(_), choices) => {
-                    format!(
-                        "the file can be read in more than one way; choose one:{}",
-                        offers(choices)
-                    )
+                    format!("{}; choose one:{}", error.without_choices(), offers(choices))
                 }
                 (_, choices) => format!("{error}\nThe file can be read with:{}", offers(choices)),
             },

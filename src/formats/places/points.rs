@@ -8,6 +8,7 @@ use crate::formats::parts::{Ones, Parts};
 use crate::formats::roles::Field;
 use crate::formats::warning::Warning;
 use crate::formats::{Fault, Format, ReadOptions, Reading, Role};
+use crate::message::message;
 use crate::problem::Places;
 
 /// Squares of larger coordinates would overflow in the index.
@@ -64,7 +65,9 @@ pub(in crate::formats) fn cover(
     let (mut warnings, mut fields) = (points.warnings.split_off(0), points.fields.split_off(0));
     if let Some(sites) = &sites {
         if sites.is_geographic != points.is_geographic {
-            return Err(Fault::whole("one file has latitude and longitude, and the other x and y"));
+            return Err(Fault::whole(message!(
+                "one {file} has latitude and longitude, and the other x and y"
+            )));
         }
         fields.extend(sites.fields.iter().cloned());
         warnings.extend(sites.warnings.iter().map(|at| Warning::InSites(at.clone().into())));

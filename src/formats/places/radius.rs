@@ -45,7 +45,7 @@ impl Nearest {
             false => message!("covers every {row} that has a way to a site"),
         };
         let mut message = message!(
-            "the file holds {}, so give the radius within which a site covers a place",
+            "the {file} holds {}, so give the radius within which a site covers a place",
             what
         );
         if radius > 0.0 {

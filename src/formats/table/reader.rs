@@ -3,6 +3,7 @@
 use super::long::Long;
 use super::model::Table;
 use super::shape::Shape;
+use crate::message::message;
 
 use super::source::{Cells, Source};
 use super::{geojson, json, points, wide};
@@ -162,7 +163,7 @@ pub(in crate::formats) fn read_with_sites(
 }
 
 pub(in crate::formats) fn in_sites(error: Fault) -> Fault {
-    error.noting("in the file of sites")
+    error.noting(message!("in the {file} of sites"))
 }
 
 /// The columns and first lines of any cells, whether or not they can be read.
