@@ -126,7 +126,7 @@ test("saved results differ by name and words, and tell of the radius and the row
     "With a radius of 10, some places are out of",
   );
   await expect(lab.alert).toBeHidden();
-  await lab.press("leave out the 1 row that nothing covers");
+  await lab.press("leave out the 1 place that nothing covers");
   await expect(page.getByTestId("left-out")).toContainText("1 place that nothing covers: Coldfield");
   expect((await page.locator(".understood").boundingBox()).height).toBeLessThan(45);
   const save = (group, name) =>

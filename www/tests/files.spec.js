@@ -105,13 +105,13 @@ test("the page says what it understood, and offers the other reading", async ({ 
 test("distances ask for a radius, and rows out of reach can be left out", async ({ lab, page }) => {
   await lab.open("#algorithm=exact");
   await lab.drop(brought("distances.csv"));
-  await expect(page.getByTestId("notice-instance")).toContainText("leaves no row uncovered is 5");
+  await expect(page.getByTestId("notice-instance")).toContainText("leaves no place uncovered is 5");
   await lab.type("Radius", "12");
   await expect(lab.size).toHaveText("6 × 7");
   await expect(lab.best).toHaveText("2");
   await lab.type("Radius", "4,5");
-  await expect(page.getByTestId("notice-instance")).toContainText("2 of 6 rows cannot be covered");
-  await lab.press("leave out the 2 rows that nothing covers");
+  await expect(page.getByTestId("notice-instance")).toContainText("2 of 6 places cannot be covered");
+  await lab.press("leave out the 2 places that nothing covers");
   await expect(lab.size).toHaveText("4 × 7");
 });
 
@@ -265,7 +265,9 @@ test("points and sites are dropped together, and a slider sets the radius", asyn
   await lab.field("also those not chosen").check();
   await lab.press("Require A", "Require B", "Watch");
   await slider.fill("14");
-  await expect(page.getByTestId("notice-instance")).toContainText(/within 14;.*2 sets \(A, B\) are required/);
+  await expect(page.getByTestId("notice-instance")).toContainText(
+    /within 14;.*2 sites \(A, B\) are required/,
+  );
   await slider.press("End");
   await expect(page.getByTestId("notice-instance")).toContainText("within 15;");
 

@@ -94,7 +94,7 @@ test("places out of reach are no error under a budget, and come back as a questi
   await lab.press("keep them, and see what a budget of 5 covers");
   await expect(page.getByTestId("covered")).toHaveText("That covers 2 of 3 places (66.6%).");
   await lab.field("Goal").selectOption("");
-  await expect(lab.button("leave out the 1 row that nothing covers")).toBeVisible();
+  await expect(lab.button("leave out the 1 place that nothing covers")).toBeVisible();
 });
 
 test("every algorithm is watched under every goal, and says what it measures", async ({ lab }) => {

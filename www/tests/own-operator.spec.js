@@ -91,10 +91,11 @@ test("a crossover works from the offline file, and a replay repeats it", async (
 
 test("an error gives its line, an endless loop is stopped, and nothing is lost", async ({ lab, page }) => {
   await lab.open(withCode(COPY));
-  for (const [code, message] of [
-    ["function mutate(genes) {\n\n  return genes.flip();\n}", /line 3: TypeError: genes.flip is not/],
-    ["function mutate(genes) {\n  let x = ;\n}", /Line 2: SyntaxError/],
-    ["function mutate(genes) {\n  return genes;", /Line 2: .*no partner/],
+  for (const [code, message, ...lines] of [
+    ["function mutate(genes) {\n\n  return genes.flip();\n}", /line 3: TypeError: genes.flip is not/, "3"],
+    ["function mutate(genes) {\n  let x = ;\n}", /Line 2: SyntaxError/, "2"],
+    ["function mutate(genes) {\n  return genes;", /Line 2: .*no partner/, "2"],
+    ["function mutate() { throw `line 9: mine`; }", /line 9: mine/],
     ["function mutate(genes) { return [1, 0]; }", /has 2 genes, but needs 60/],
     ["function mutat(genes) { return genes; }", /no function named mutate or cross/],
     ["function mutate(genes) { for (;;); }", /endless loop/],
@@ -102,6 +103,7 @@ test("an error gives its line, an endless loop is stopped, and nothing is lost",
   ]) {
     await run(lab, code);
     await expect(fault(lab)).toHaveText(message);
+    await expect(page.locator(".editor .faulty")).toHaveText(lines);
     await expect(editor(lab)).toHaveValue(code);
   }
   await expect(lab.size).toHaveText("30 × 60");
