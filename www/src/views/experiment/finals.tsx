@@ -18,6 +18,8 @@ const LEGEND: Key[] = [
   { label: "quartiles", colour: "rule", mark: "box" },
 ];
 
+const LOWEST: Key = { label: "best run", colour: "muted", mark: "line", dash: [2, 3] };
+
 /** A reference that is further below every run than this would flatten their differences. */
 const FARTHEST_RATIO = 4;
 
@@ -79,9 +81,12 @@ function drawArm(sheet: Sheet, plot: Plot, arm: ArmReport, index: number, room: 
 function chart({ arms }: ExperimentReport, shown: Shown, headline: string | undefined): Content {
   const range = extent(arms.flatMap(({ runs }) => runs.map(({ cost }) => cost)));
   if (!range) return noting(`The runs found ${costText(null)}.`);
-  const references = referencesOf(shown).filter(
+  const known = referencesOf(shown).filter(
     ({ colour, cost }) => colour !== BOUND.colour && cost * FARTHEST_RATIO >= range[0],
   );
+  // Where no answer is told, this is the line on which runs can be counted.
+  const lowest = { ...LOWEST, cost: range[0], label: `${LOWEST.label} ${number(range[0])}` };
+  const references = known.length > 0 ? known : [lowest];
   const up = costAxis(extent([...range, ...references.map(({ cost }) => cost)]) ?? range);
   const hasFailures = arms.some(failures);
   const names = arms.map((arm, index): Key => ({ label: nameOf(arm), mark: "dot", ...styleOf(index) }));

@@ -48,7 +48,7 @@ export function birthText(shown: Shown, family: Family, { stage, shaped, replace
   const all = shown.values.population;
   const losers =
     leavers === all ? "all the old" : leavers === 0 ? "none of the old" : `${leavers} of the old ${all}`;
-  const fate = ` It ${survives ? "lives on" : "is dropped"}, and ${losers} ${leavers === 1 ? "leaves" : "leave"}.`;
+  const fate = ` It ${survives ? "lives on" : `is dropped${family.child.isDuplicate ? " as a duplicate" : ""}`}, and ${losers} ${leavers === 1 ? "leaves" : "leave"}.`;
   return (
     origin + changesText(shown, family, stage) + (replaced > 0 && stage === stages.length - 1 ? fate : "")
   );
