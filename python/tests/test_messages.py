@@ -16,8 +16,8 @@ def test_a_place_out_of_reach_can_be_left_out_or_kept() -> None:
         Instance.from_distances(DISTANCES, 5)
     assert str(raised.value) == (
         'no site covers place 1 ("row 3"), so 1 of 2 places cannot be covered; drop_uncovered=True leaves '
-        "such places out. To keep them, give a goal such as budget=5 or share=0.9 when the instance is read "
-        "or made"
+        "such places out, and a goal such as budget=5 or share=0.9 keeps them, if it is given when the "
+        "instance is read or made"
     )
     assert Instance.from_distances(DISTANCES, 5, budget=5).rows == 2
     dropped = Instance.from_distances(DISTANCES, 5, drop_uncovered=True)

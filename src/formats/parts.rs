@@ -291,10 +291,10 @@ impl Parts {
 /// This error leaves no instance to give a goal to, so the goal must come with the data.
 fn ways_with_uncovered() -> Message {
     message!(
-        "; {} leaves such {rows} out. To keep them, give a goal such as {} or {}{}",
+        "; {} leaves such {rows} out, and a goal such as {} or {} keeps them{}",
         Message::given("dropUncovered", "true"),
         Message::given("budget", "5"),
         Message::given("share", "0.9"),
-        message!(" when the instance is read or made").unless(Voice::Command)
+        message!(", if it is given when the instance is read or made").unless(Voice::Command)
     )
 }

@@ -2,7 +2,7 @@
 
 use super::warning::Warning;
 use super::{Choice, Conditions, Fault, Format, Roles, Scope, names, roles, summary};
-use crate::message::{PLACES, Voice, Wording, grouped};
+use crate::message::{Nouns, PLACES, Voice, Wording, grouped};
 use crate::problem::{Goal, GoalError, Instance};
 
 /// An instance, and how it was read.
@@ -68,15 +68,19 @@ impl Reading {
         }
     }
 
+    pub(super) fn nouns(&self) -> Nouns {
+        // A link holds a table in place of the distances, and their radius beside it.
+        match self.scope.radius {
+            Some(_) => PLACES,
+            None => self.format.nouns_with(self.instance.column_names()),
+        }
+    }
+
     /// The same reading, worded for a front end. Its instance keeps the voice, for [`Instance::say`] and for runs.
     #[must_use]
     pub fn in_voice(mut self, voice: Voice) -> Self {
-        // A link holds a table in place of the distances, and their radius beside it.
-        let nouns = match self.scope.radius {
-            Some(_) => PLACES,
-            None => self.format.nouns_with(self.instance.column_names()),
-        };
-        self.instance = self.instance.with_wording(Wording::new(voice, nouns));
+        let wording = Wording::new(voice, self.nouns());
+        self.instance = self.instance.with_wording(wording);
         self.warnings = self.causes.iter().map(|at| self.instance.say(at.message())).collect();
         self.alternatives.iter_mut().chain(&mut self.statement).for_each(|at| at.word(voice));
         self

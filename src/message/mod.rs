@@ -80,7 +80,10 @@ impl Message {
                 "thing" => noun(Noun::Thing),
                 "file" => Self(vec![Part::File]),
                 "more" => Self(vec![Part::More]),
-                _ => arguments.next().expect("each slot has an argument"),
+                _ => {
+                    debug_assert!(slot.is_empty() && arguments.len() > 0, "{template}");
+                    arguments.next().unwrap_or_default()
+                }
             };
         }
         message

@@ -83,7 +83,7 @@ impl From<Kind> for Message {
             Kind::Flag => "true or false".into(),
             Kind::Whole { min, max } => format!("a whole number from {min} to {max}").into(),
             Kind::Number { min, max, automatic } => {
-                let or = automatic.then(|| format!(", or {AUTOMATIC}")).unwrap_or_default();
+                let or = if automatic { format!(", or {AUTOMATIC}") } else { String::new() };
                 format!("a number from {min} to {max}{or}").into()
             }
             Kind::Choice { options } => {

@@ -13,7 +13,7 @@ fn solve(file: &str, flags: &str) -> Ended {
 fn a_place_out_of_reach_can_be_left_out_or_kept() {
     solve(DISTANCES, "--radius 5").assert_bad_input(
         "line 3: no site covers place 2 (\"q\"), so 1 of 2 places cannot be covered; --drop-uncovered \
-         leaves such places out. To keep them, give a goal such as --budget 5 or --share 0.9\n",
+         leaves such places out, and a goal such as --budget 5 or --share 0.9 keeps them\n",
     );
     let dropped = solve(DISTANCES, "--radius 5 --drop-uncovered");
     assert!(dropped.err.contains("left out 1 place that nothing covers: place 2 (\"q\")"));

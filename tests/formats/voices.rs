@@ -16,14 +16,14 @@ fn each_counts_and_spells_in_its_own_way() {
     assert_eq!(
         said(Voice::Library),
         "line 3: no column covers row 2 (\"row 3\"), so 1 of 2 rows cannot be covered; dropUncovered \
-         leaves such rows out. To keep them, give a goal such as budget: 5 or share: 0.9 when the \
-         instance is read or made"
+         leaves such rows out, and a goal such as budget: 5 or share: 0.9 keeps them, if it is given \
+         when the instance is read or made"
     );
     assert_eq!(
         said(Voice::Python),
         "line 3: no site covers place 1 (\"row 3\"), so 1 of 2 places cannot be covered; \
-         drop_uncovered=True leaves such places out. To keep them, give a goal such as budget=5 or \
-         share=0.9 when the instance is read or made"
+         drop_uncovered=True leaves such places out, and a goal such as budget=5 or share=0.9 keeps \
+         them, if it is given when the instance is read or made"
     );
     assert_eq!(
         said(Voice::Page),
@@ -56,4 +56,13 @@ fn a_files_own_restrictions_are_refused_in_that_voice() {
     let file = "name,x,y,required,forbidden\na,0,0,0,0\nb,1,1,1,1\n";
     let error = read(file, Some(5.0), Voice::Python).unwrap_err();
     assert_eq!(error.to_string(), "site 1 (\"b\") is both required and forbidden");
+}
+
+#[test]
+fn a_joined_table_is_told_of_sites() {
+    let mut stated = Stated::default();
+    (stated.voice, stated.join) = (Voice::Command, vec![b"site,cost\nA,1\nC,2\n".to_vec()]);
+    let options = ReadOptions { radius: Some(20.0), ..ReadOptions::default() };
+    let error = read_stated(b",A,B\np,3,18\nq,11,50", None, &options, &stated, |_| {}).unwrap_err();
+    assert!(error.to_string().starts_with("line 3: \"C\" is no site of the instance"), "{error}");
 }

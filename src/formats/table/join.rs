@@ -6,6 +6,7 @@ use std::collections::{HashMap, HashSet};
 use super::model::Table;
 use super::points;
 use super::reader::{Json, glance, with_cells};
+use crate::message::{Message, message};
 
 use super::source::{Cells, Source};
 use crate::formats::attributes::{self, Attributes};
@@ -36,7 +37,7 @@ pub(in crate::formats) struct Join {
 
 /// The sets or the rows of an instance.
 struct Side {
-    noun: &'static str,
+    noun: Message,
     names: Vec<String>,
 }
 
@@ -49,14 +50,14 @@ struct Match {
 
 impl Side {
     /// The sets, and the rows. Those without names go by their numbers.
-    fn both(instance: &Instance) -> [Self; 2] {
-        let side = |noun, names: Option<&[String]>, count: usize| {
+    fn both(reading @ Reading { instance, .. }: &Reading) -> [Self; 2] {
+        let side = |noun: Message, names: Option<&[String]>, count: usize| {
             let numbers = || (1..=count).map(|number| number.to_string()).collect();
-            Self { noun, names: names.map_or_else(numbers, Vec::from) }
+            Self { noun: noun.about(reading.nouns()), names: names.map_or_else(numbers, Vec::from) }
         };
         [
-            side("set", instance.column_names(), instance.columns()),
-            side("row", instance.row_names(), instance.rows()),
+            side(message!("{set}"), instance.column_names(), instance.columns()),
+            side(message!("{row}"), instance.row_names(), instance.rows()),
         ]
     }
 }
@@ -181,8 +182,8 @@ impl Join {
         others: &HashSet<&str>,
     ) -> Result<(), Fault> {
         let lacking = side.names.iter().zip(&found.lines).find(|at| at.1.is_none() && needs_all);
-        let lacking =
-            lacking.map(|(name, _)| format!("no line has the {} {}", side.noun, quoted(name)));
+        let lacking = lacking
+            .map(|(name, _)| message!("no line has the {} {}", side.noun.clone(), quoted(name)));
         let used = HashSet::<_>::from_iter(found.lines.iter().flatten().copied());
         let unused = (0..self.lines.len()).filter(|line| !used.contains(line));
         for (line, name) in unused.filter_map(|line| Some((line, self.cell(line, found.column?)))) {
@@ -190,12 +191,12 @@ impl Join {
                 () if side.names.iter().any(|known| known == name) => "is named twice".into(),
                 // A file of points may have more of them than the distances use.
                 () if others.contains(name) || self.places.is_some() => continue,
-                () => format!("is no {} of the instance", side.noun),
+                () => message!("is no {} of the instance", side.noun.clone()),
             };
-            let error = Fault::at(self.lines[line].0, format!("{} {fault}", quoted(name)));
+            let error = Fault::at(self.lines[line].0, message!("{} {}", quoted(name), fault));
             return Err(lacking
                 .iter()
-                .fold(error, |error, lacking| error.noting(format!("and {lacking}"))));
+                .fold(error, |error, lacking| error.noting(message!("and {}", lacking.clone()))));
         }
         lacking.map_or(Ok(()), |message| Err(Fault::whole(message)))
     }
@@ -261,7 +262,7 @@ impl Join {
 
     /// The rows' weights: in the column so labelled, or else in the only one beside their names.
     pub fn weights(mut self, reading: &Reading) -> Result<Vec<f64>, Fault> {
-        let sides = Side::both(&reading.instance);
+        let sides = Side::both(reading);
         let found = sides.each_ref().map(|side| self.find(side));
         let is_labelled = self.fields.iter().any(|field| field.role == Some(Role::Weight));
         let only = found[1]
@@ -287,7 +288,7 @@ pub(in crate::formats) fn in_join(error: Fault, index: usize) -> Fault {
 
 /// The reading with all that the tables tell, which takes the place of what its own file did.
 pub(in crate::formats) fn join(mut reading: Reading, tables: &[Join]) -> Result<Reading, Fault> {
-    let sides = Side::both(&reading.instance);
+    let sides = Side::both(&reading);
     let found =
         Vec::from_iter(tables.iter().map(|table| sides.each_ref().map(|side| table.find(side))));
     let (mut warnings, mut needs_places) = (Vec::new(), false);
