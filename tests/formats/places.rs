@@ -1,6 +1,6 @@
 //! Points by their roles, with radii of their own, and in TSPLIB and GeoJSON.
 
-use coverlab::formats::{Format, ReadOptions, read_with_sites};
+use coverlab::formats::{Format, ReadOptions, read, read_with_sites, write_geojson};
 
 use crate::roles::{check, read_as};
 use crate::support::{in_words, with_radius};
@@ -171,4 +171,17 @@ fn geojson_gives_its_points_with_their_properties() {
     let reading =
         read_with_sites(points.as_bytes(), sites.as_bytes(), &with_radius(5.0), |_| {}).unwrap();
     assert_eq!(in_words(&reading.instance), "A: / B: p");
+}
+
+#[test]
+fn a_plan_that_was_written_as_geojson_reads_back_as_its_sites_and_places() {
+    let towns =
+        "name,lat,lon,population,cost\nA,50,8,70,87000\nB,50.1,8,20,90000\nC,50.15,8,5,95000";
+    let whole = read(towns.as_bytes(), &with_radius(20.0), |_| {}).unwrap().instance;
+    // Each place is covered twice, which must not become a demand.
+    let written = write_geojson(&whole, &whole.cover(&[1.into(), 3.into()]).unwrap()).unwrap();
+    let again = read(written.as_bytes(), &with_radius(20.0), |_| {}).unwrap();
+    assert_eq!(in_words(&again.instance), "A 87000: A B C / C 95000: A B C");
+    assert_eq!((again.instance.weights(), again.instance.times()), (whole.weights(), None));
+    assert!(!again.guessed);
 }

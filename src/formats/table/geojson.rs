@@ -92,6 +92,14 @@ fn system_name(crs: &RawValue) -> String {
         .into()
 }
 
+/// A plan that we wrote says how it served each place. That asks nothing of the next plan.
+fn drop_results(members: &mut Vec<(String, &RawValue)>) {
+    const RESULTS: [&str; 3] = ["times_covered", "served_by", "distance"];
+    if RESULTS.iter().all(|result| members.iter().any(|member| member.0 == *result)) {
+        members.retain(|member| !RESULTS.contains(&&*member.0));
+    }
+}
+
 #[derive(Default)]
 struct Walk<'a> {
     records: Records<'a>,
@@ -125,6 +133,7 @@ impl<'a> Walk<'a> {
             ("Feature", _, Some(geometry)) => {
                 // Programs write properties in any order, which must not decide what names a point.
                 let Members(mut members) = object.properties.unwrap_or_default();
+                drop_results(&mut members);
                 order::sort_by(&mut members, |a, b| a.0.cmp(&b.0));
                 members.splice(0..0, object.id.map(|id| ("id".into(), id)));
                 let cells = self.records.cells(Members(members))?;

@@ -104,8 +104,9 @@ fn find_name(table: &mut Table) {
 /// Whether a word such as facility or customer makes its line a site, or a thing to cover.
 fn is_site(kind: &str) -> Option<bool> {
     let is_site = labels::is_wholly(labels::SETS, kind);
-    (is_site || labels::is_for_elements(kind) && !kind.contains(char::is_numeric))
-        .then_some(is_site)
+    let is_place = labels::is_wholly("place places", kind)
+        || labels::is_for_elements(kind) && !kind.contains(char::is_numeric);
+    (is_site || is_place).then_some(is_site)
 }
 
 fn name_column(table: &Table) -> Option<usize> {
