@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { defineConfig } from "vite";
+import { build, defineConfig } from "vite";
 import { split } from "./split/index.js";
 
 const site = join(import.meta.dirname, "../dist/site");
@@ -46,12 +46,29 @@ function asText(bytes) {
   return Buffer.from(codes.map((code) => (changed.includes(code) ? code + 128 : code))).toString("latin1");
 }
 
+/** The site loads the Answer place late. The single file needs it in its one script and its one style. */
+async function unsplit() {
+  const { output } = await build({
+    ...shared,
+    root: import.meta.dirname,
+    configFile: false,
+    logLevel: "warn",
+    build: {
+      ...shared.build,
+      write: false,
+      cssCodeSplit: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  });
+  const ending = (extension) => output.find(({ fileName }) => fileName.endsWith(extension));
+  return { html: ending(".html").source, script: ending(".js").code, style: ending(".css").source };
+}
+
 /** The page with its script, style and wasm inside it. */
-function singleFile(html, wasm) {
+function singleFile({ html, script, style }, wasm) {
   const scriptTag = /<script type="module"[^>]* src="([^"]+)"><\/script>/;
   const styleTag = /<link rel="stylesheet"[^>]* href="([^"]+)">/;
-  const read = (tag) => readFileSync(join(site, html.match(tag)[1]), "utf8");
-  const [script, style, unpack] = [read(scriptTag), read(styleTag), source("unpack.js")];
+  const unpack = source("unpack.js");
   const scripts = `${allow(unpack)} ${allow(script)}`;
   const shell = withPolicy(html, { script: scripts, style: allow(style), connect: "'none'" });
   const packed = Object.entries({ script: gzipped(script).toString("base64"), wasm: asText(wasm) }).map(
@@ -81,7 +98,7 @@ const publish = {
       `id="rest-of-wasm" ${hrefOf(rest)}`,
     ];
     writeFileSync(join(site, "index.html"), links.reduce(withWasmLink, page));
-    writeFileSync(join(site, "../coverlab.html"), singleFile(html, gzipped(whole)));
+    writeFileSync(join(site, "../coverlab.html"), singleFile(await unsplit(), gzipped(whole)));
   },
 };
 
@@ -111,14 +128,15 @@ const workerScript = {
     id.endsWith("?worker&inline") ? `${code}\nexport { jsContent as script };` : null,
 };
 
-export default defineConfig({
+const shared = {
   base: "./",
-  plugins: [publish, workerScript],
+  plugins: [workerScript],
   worker: { plugins: () => [bindings] },
-  build: {
-    outDir: site,
-    emptyOutDir: true,
-    modulePreload: false,
-    target: ["chrome111", "firefox115", "safari16.4"],
-  },
+  build: { modulePreload: false, target: ["chrome111", "firefox115", "safari16.4"] },
+};
+
+export default defineConfig({
+  ...shared,
+  plugins: [publish, ...shared.plugins],
+  build: { ...shared.build, outDir: site, emptyOutDir: true },
 });

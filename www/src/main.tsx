@@ -16,6 +16,7 @@ import "./style/experiment.css";
 import { render } from "preact";
 import { startAddress } from "./address";
 import { missingFeatures } from "./engine/wasm";
+import { startAnswerPlace } from "./shell/answer-place";
 import { App } from "./shell/app";
 import { startDropAndPaste } from "./shell/drop-and-paste";
 import { startShortcuts } from "./shortcuts";
@@ -54,6 +55,7 @@ if (missing.length > 0) {
   startRasters();
   startPointer();
   startAnswer();
+  startAnswerPlace();
   startAlternatives();
   startCurve();
   startAuthoring();

@@ -59,6 +59,8 @@ export function goalText({ source: { goal } }: Setup, description: Description) 
   const verb = description.map || column === "site" ? "reach" : "cover";
   if (goal?.kind === "budget")
     return `the ${plural(column)} that ${verb} the most ${weight} for a cost of ${number(goal.figure)}`;
+  if (goal?.kind === "sites")
+    return `the ${columnCount(description, goal.figure)} that ${verb} the most ${weight}`;
   const often = goal ? ` ${timesText(goal.figure)}` : description.hasOwnTimes ? " as often as it needs" : "";
   const what =
     goal?.kind === "share" ? `${number(100 * goal.figure)}% of the ${weight}` : `every ${row}${often}`;

@@ -30,9 +30,13 @@ export const multiple = (gap: number) =>
   gap >= MULTIPLE_FROM ? `${twoDigits.format(1 + gap)} times` : undefined;
 
 /** Rounded up to two digits, so that "at most" stays true. */
-export function atMost(share: number) {
-  const unit = 10 ** (Math.floor(Math.log10(share)) - 1);
-  return percent(Math.ceil(Number((share / unit).toPrecision(10))) * unit);
+export const atMost = (share: number) => percent(roundedUp(share));
+
+/** The least figure of two digits that is as large, such as 4,700 for 4,644.8. */
+export function roundedUp(value: number) {
+  if (!(value > 0)) return value;
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return Number((Math.ceil(Number((value / unit).toPrecision(10))) * unit).toPrecision(2));
 }
 
 /** Takes a decimal comma. 1,500 stays as typed, and so is refused: it may be 1.5 or 1500. */

@@ -39,7 +39,7 @@ test("a drop is answered with no click, and the answer lists, explains and saves
   await lab.press("Show this one");
   const other = third === "Fir" ? "Yew" : "Fir";
   await expect(lines(page).last()).toContainText(other);
-  await lab.press("Copy the sets");
+  await lab.press("Export", "Copy the sets");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(`Oak\nElm\n${other}`);
 
   expect(JSON.parse(await lab.save("answer", "JSON"))).toMatchObject({
@@ -101,6 +101,7 @@ test("without a proof it says how far off it can be, and can keep looking", asyn
   await lab.button("Keep looking").waitFor();
   expect(await lab.read("answer-cost")).toBeLessThanOrEqual(first);
   await lab.press("Answer");
+  await expect(lab.button("Keep looking")).toBeVisible();
   const { cost, lower_bound, gap, status, optimal } = JSON.parse(await lab.save("answer", "JSON"));
   expect([status, optimal]).toEqual(["feasible", false]);
   expect(gap).toBeCloseTo(cost / lower_bound - 1, 10);

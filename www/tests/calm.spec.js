@@ -110,6 +110,7 @@ test("points are offered radii of some use, open on Answer, and stay there over 
   await expect(page).toHaveURL(/radius=20/);
   await page.reload();
   await expect(page.getByRole("heading", { name: /^2 sites/ })).toBeVisible();
+  await page.getByText("How it was found").click();
   await lab.press("Watch an algorithm try");
   await isAt(lab, "Watch");
 });
@@ -128,22 +129,19 @@ test("saved results differ by name and words, and tell of the radius and the row
   await expect(lab.alert).toBeHidden();
   await lab.press("leave out the 1 place that nothing covers");
   await expect(page.getByTestId("left-out")).toContainText("1 place that nothing covers: Coldfield");
-  expect((await page.locator(".understood").boundingBox()).height).toBeLessThan(45);
-  const save = (group, name) =>
-    lab.download(page.getByRole("group", { name: group }).getByRole("button", { name }));
-  const answer = await save("Save the answer", "Text");
+  await expect(page.getByRole("heading", { level: 2 }).first()).toContainText("reaches 66% of the places");
+  const answer = await lab.saveFile("Save the answer", "Text");
   expect(answer.name).toBe("depots-answer.txt");
   expect(String(answer.bytes)).toMatch(
     /optimal, without the rows left out[\s\S]*radius: 10\nleft out, and not covered: Coldfield/,
   );
   await lab.press("Share");
-  const watched = await save("watched run", "JSON");
+  const watched = await lab.saveFile("watched run", "JSON");
   expect(watched.name).toBe("depots-watched-paper-run.json");
   expect(JSON.parse(watched.bytes)).toMatchObject({ result: "watched", radius: 10, left_out: ["Coldfield"] });
 
   const elsewhere = await browser.newPage();
   await elsewhere.goto(page.url());
-  await elsewhere.getByRole("button", { name: "Answer", exact: true }).click();
   await expect(elsewhere.getByTestId("left-out")).toContainText("Coldfield");
   await elsewhere.close();
 });

@@ -105,10 +105,12 @@ test("the page says what it understood, and offers the other reading", async ({ 
 test("distances ask for a radius, and rows out of reach can be left out", async ({ lab, page }) => {
   await lab.open("#algorithm=exact");
   await lab.drop(brought("distances.csv"));
-  await expect(page.getByTestId("notice-instance")).toContainText("leaves no place uncovered is 5");
+  await expect(page.getByTestId("notice-instance")).toContainText(
+    "With a radius of 5, every place is in reach",
+  );
   await lab.type("Radius", "12");
   await expect(lab.size).toHaveText("6 × 7");
-  await expect(lab.best).toHaveText("2");
+  await expect(lab.answer).toHaveText("2");
   await lab.type("Radius", "4,5");
   await expect(page.getByTestId("notice-instance")).toContainText("2 of 6 places cannot be covered");
   await lab.press("leave out the 2 places that nothing covers");

@@ -28,9 +28,13 @@ test("one control says the goal, and a reload and a link keep it", async ({ lab,
   await lab.field("Goal").selectOption("budget");
   await lab.type("Budget", "1");
   await expect(page.getByTestId("covered")).toHaveText("That covers 75,000 of 142,800 people (52.5%).");
-  await expect(page.getByRole("heading", { name: "1 site at a cost of 1: proven optimal" })).toBeVisible();
+  await expect(
+    page.getByRole("heading", { name: "1 site reaches 52% of the people within 20 km" }),
+  ).toBeVisible();
   await expect(rows(page).first()).toHaveText(/^Elmwood27,000left out/);
   await expect(rows(page).last()).toHaveText(/^Coldfield14,000Belgate18\.\d+$/);
+  await expect(page.locator("main")).not.toContainText("cost of");
+  await page.getByText("Who is left out (7 places)").click();
   await expectNoFault(page, "a budget");
   await expect(page).toHaveURL(/budget=1&/);
   await page.reload();
@@ -42,12 +46,12 @@ test("one control says the goal, and a reload and a link keep it", async ({ lab,
   await elsewhere.close();
 });
 
-test("a click on the curve chooses that budget, and the map follows", async ({ lab }) => {
+test("a click on the curve asks for so many sites, and the map follows", async ({ lab }) => {
   await openTowns(lab);
   await expect(lab.summary("tradeoff")).toContainText(/0% for 0, 52.5% for 1, .* 100% for \d\.$/);
   const full = await lab.read("answer-cost");
   await lab.click("tradeoff", 0.1 + (0.88 * 2) / full, 0.5);
-  await expect(lab.field("Budget")).toHaveValue("2");
+  await expect(lab.field("How many")).toHaveValue("2");
   await expect(lab.summary("map")).toContainText("2 sites of 10 chosen");
   const whole = await lab.picture("map");
   await lab.canvas("map").hover();
@@ -66,11 +70,12 @@ test("the plan goes out as tables and a map, and names stay text", async ({ lab,
   await lab.field("also those not chosen").check();
   await lab.press("Require =1+1");
   await expect(page.getByTestId("restrictions")).toContainText("That covers as much as without it.");
-  await expect(page.locator("main b")).toHaveCount(0);
+  await expect(page.locator("main b", { hasText: "Bay" })).toHaveCount(0);
   expect(await lab.save("plan", "Assignments")).toMatch(
     /\n1,'=1\+1,70,1,1,'=1\+1,0\n2,<b>Bay,20,1,1,'=1\+1,11\.1\d+\n3,Far,5,0,,,\n$/,
   );
-  const { features } = JSON.parse(await lab.save("plan", "GeoJSON"));
+  const map = await lab.save("plan", "GeoJSON");
+  const { features } = JSON.parse(map);
   expect(features.map(({ properties }) => properties.kind)).toEqual(["site", "place", "place", "place"]);
   expect(features[2].geometry.coordinates).toEqual([8, 50.1]);
   await expect(lab.summary("tradeoff")).toContainText("100% for 2");
@@ -82,6 +87,10 @@ test("the plan goes out as tables and a map, and names stay text", async ({ lab,
     lower_bound: null,
     goal: { budget: 1 },
   });
+
+  await lab.drop(lab.file("back.geojson", map));
+  await page.getByRole("button", { name: /^with a radius of/ }).click();
+  await expect(lab.size).toHaveText("3 × 1");
 });
 
 test("places out of reach are no error under a budget, and come back as a question without it", async ({
@@ -91,7 +100,7 @@ test("places out of reach are no error under a budget, and come back as a questi
   await lab.open();
   await lab.drop(lab.file("depots.csv", ",Depot A,Depot B\nAshford,4,12\nBelgate,9,6\nColdfield,37,35"));
   await lab.type("Radius", "10");
-  await lab.press("keep them, and see what a budget of 5 covers");
+  await lab.press("keep them, and see what the best 5 cover");
   await expect(page.getByTestId("covered")).toHaveText("That covers 2 of 3 places (66.6%).");
   await lab.field("Goal").selectOption("");
   await expect(lab.button("leave out the 1 place that nothing covers")).toBeVisible();

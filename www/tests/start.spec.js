@@ -62,6 +62,14 @@ test("the opening plays on the first part alone, after a reload too, and its ans
   await expect(lab.verdict).toHaveText("proven optimal");
 });
 
+test("the Answer place is fetched only once the opening has begun", async ({ lab, page }) => {
+  await page.route("**/answer-*.js", async (route) => {
+    expect(await lab.read("generation")).toBeGreaterThan(0);
+    await route.continue();
+  });
+  await Promise.all([page.waitForResponse("**/answer-*.js"), lab.open()]);
+});
+
 test("every lesson opens and steps on the first part alone", async ({ lab, page }) => {
   await holdRest(page);
   for (const { name } of LESSONS) {

@@ -14,6 +14,10 @@ test("no module exports a signal that others can write", () => {
   expect(matching(/export const \w+ = signal\b/)).toEqual([]);
 });
 
+test("workers start in one place", () => {
+  expect(matching(/new Engine\(/)).toEqual([join("engine", "job.ts")]);
+});
+
 /** For each part in the page's diagram, the parts that its arrows point at. */
 function arrowsOfDiagram() {
   const doc = readFileSync(join(ROOT, "docs/architecture.md"), "utf8");

@@ -6,8 +6,8 @@ use wasm_bindgen::prelude::*;
 
 use super::columns::{ColumnsQuery, list_columns};
 use super::session::{Reply, Session, bytes};
-use crate::formats::Report;
 use crate::formats::verdict::Verdict;
+use crate::formats::{CoverFormat, Report};
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
 use crate::{Decision, Run};
@@ -114,8 +114,12 @@ impl Session {
         format: JsValue,
     ) -> Reply {
         let (cover, verdict) = (self.checked(cover)?, from_js(verdict)?);
-        let problem = (&self.subject.instance, &self.subject.scope);
-        Ok(bytes(&Report::saved(problem, &cover, verdict, from_js(saved)?).write(from_js(format)?)))
+        let (subject, format) = (&self.subject, from_js(format)?);
+        // A list of columns has their real costs. The other files state the problem that the bound is for.
+        let instance =
+            if format == CoverFormat::Csv { subject.priced() } else { &subject.instance };
+        let problem = (instance, &subject.scope);
+        Ok(bytes(&Report::saved(problem, &cover, verdict, from_js(saved)?).write(format)))
     }
 }
 

@@ -20,7 +20,6 @@ pub(super) struct TownMap {
     stations: Vec<Station>,
     /// Whether the places came from a file.
     is_own: bool,
-    /// Each place's, as a share of the greatest.
     weights: Option<Vec<f64>>,
     /// How long a side of the square is, in kilometres or the file's unit.
     side: Option<f64>,
@@ -30,7 +29,9 @@ pub(super) struct TownMap {
 struct Station {
     place: (f64, f64),
     reach: f64,
+    /// What it counts for in the run, and what it really costs.
     cost: f64,
+    price: f64,
     districts: Vec<u32>,
 }
 
@@ -45,6 +46,11 @@ impl TownMap {
             weights: None,
             side: None,
         }
+    }
+
+    pub fn priced(mut self, costs: &[f64]) -> Self {
+        self.stations.iter_mut().zip(costs).for_each(|(station, &cost)| station.price = cost);
+        self
     }
 
     pub fn of_places(instance: &Instance) -> Option<Self> {
@@ -67,10 +73,7 @@ impl TownMap {
             districts: places.rows.iter().map(on_square).collect(),
             stations: stations(places.columns.iter().enumerate().map(station), instance),
             is_own: true,
-            weights: instance.weights().map(|all| {
-                let most = all.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
-                all.iter().map(|weight| weight / most).collect()
-            }),
+            weights: instance.weights().map(Vec::from),
             side: Some(scale.recip()),
         })
     }
@@ -82,6 +85,7 @@ fn stations(sites: impl Iterator<Item = ((f64, f64), f64)>, instance: &Instance)
         place,
         reach,
         cost: matrix.cost(column),
+        price: matrix.cost(column),
         districts: matrix.rows_of(column).to_vec(),
     };
     (0..).zip(sites).map(station).collect()

@@ -3,6 +3,7 @@
 mod ancestry;
 mod answer;
 mod building_block;
+mod candidates;
 mod catalogue;
 mod columns;
 mod cursor;
@@ -14,6 +15,7 @@ mod heredity;
 mod history;
 mod host;
 mod lift;
+mod linked;
 mod map;
 mod matrix;
 mod plan;

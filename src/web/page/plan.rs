@@ -1,18 +1,44 @@
-//! What the Answer place plans with: who serves each row, and what each cost buys.
+//! What the Answer place plans with: what a cover does, who serves each row, and what each cost buys.
 
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
+use super::candidates::sum_of;
+use super::columns::nearest;
 use super::host::milliseconds;
+use super::map::MOST_PLACES;
 use super::session::{Reply, Session, bytes};
 use crate::formats::{write_assignments, write_curve, write_geojson};
 use crate::problem::order;
 use crate::web::convert::{from_js, to_js};
-use crate::{Column, Point, Settings, Tradeoff};
+use crate::{Column, Goal, Point, Settings, Tradeoff};
 
 /// How many of a row's columns are named.
 const MOST_NAMED: usize = 4;
+
+/// What a cover does, at the real costs and among all the rows.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct Outcome {
+    cost: f64,
+    covered: f64,
+    uncovered: f64,
+    /// How many rows that is.
+    left_out: usize,
+    /// For a map: whether each row is covered, and its nearest chosen column, counted from 1.
+    is_covered: Vec<bool>,
+    nearest: Option<Vec<u32>>,
+    score: Score,
+}
+
+/// The same as a run counts it, and as an `Answer` has it.
+#[derive(Serialize, Tsify)]
+struct Score {
+    cost: f64,
+    covered: f64,
+    value: f64,
+}
 
 #[derive(Deserialize, Tsify)]
 struct RowsQuery {
@@ -53,6 +79,49 @@ struct Curve {
 
 #[wasm_bindgen]
 impl Session {
+    /// Takes the same file as it reads with every row. Called before `adjust`.
+    #[wasm_bindgen(js_name = takeWhole)]
+    pub fn take_whole(&mut self, whole: Session) {
+        let rows = self.subject.original.rows();
+        self.subject.whole = Some(whole.subject.original).filter(|all| all.rows() > rows);
+    }
+
+    /// Asks for the best so many columns beside the required ones, whatever they cost. Called after `adjust`.
+    #[wasm_bindgen(js_name = chooseBest, unchecked_return_type = "Description")]
+    pub fn choose_best(&mut self, count: f64) -> Reply {
+        let subject = &mut self.subject;
+        let budget = Some(count + subject.instance.required().len() as f64);
+        let counted = subject.instance.clone().with_unit_costs();
+        let counted =
+            counted.with_goal(&Goal { budget, ..Goal::default() }).map_err(JsError::from)?;
+        subject.priced = Some(std::mem::replace(&mut subject.instance, counted));
+        Ok(to_js(&subject.describe()))
+    }
+
+    /// Fails unless the columns meet the goal and keep to the restrictions.
+    #[wasm_bindgen(unchecked_return_type = "Outcome")]
+    pub fn outcome(&self, cover: Vec<u32>) -> Reply {
+        let (cover, subject) = (self.checked(cover)?, &self.subject);
+        let instance = subject.planned();
+        let (weights, coverage) =
+            (instance.exact_weights(), instance.matrix().coverage(cover.indices()));
+        let (lost, is_small) = (instance.lost(&coverage), instance.rows() <= MOST_PLACES);
+        let real_cost = |priced: &crate::Instance| sum_of(priced.costs(), cover.indices());
+        Ok(to_js(&Outcome {
+            cost: subject.priced.as_ref().map_or(cover.cost, real_cost),
+            covered: weights.value(weights.total - lost),
+            uncovered: weights.value(lost),
+            left_out: coverage.iter().filter(|&&times| times == 0).count(),
+            is_covered: coverage.iter().filter(|_| is_small).map(|&times| times > 0).collect(),
+            nearest: is_small.then(|| nearest(instance, &cover)).flatten(),
+            score: Score {
+                cost: cover.cost,
+                covered: cover.covered.unwrap_or_else(|| subject.instance.total_weight()),
+                value: cover.value,
+            },
+        }))
+    }
+
     #[wasm_bindgen(js_name = listRows, unchecked_return_type = "RowList")]
     pub fn list_rows(
         &self,
@@ -60,7 +129,7 @@ impl Session {
         #[wasm_bindgen(unchecked_param_type = "RowsQuery")] query: JsValue,
     ) -> Reply {
         let (RowsQuery { search, skip, take }, instance) =
-            (from_js(query)?, &self.subject.instance);
+            (from_js(query)?, self.subject.planned());
         let (served, search) = (self.served(cover.clone())?, search.trim().to_lowercase());
         let name = |row: u32| {
             instance
@@ -94,18 +163,9 @@ impl Session {
         Ok(to_js(&RowList { total: rows.len(), left_out, lines: lines.map(line).collect() }))
     }
 
-    /// For each row its nearest chosen column, or -1.
-    pub fn servers(&self, cover: Vec<u32>) -> Result<Vec<i32>, JsError> {
-        Ok(self
-            .served(cover)?
-            .iter()
-            .map(|all| all.first().map_or(-1, |&at| at as i32 - 1))
-            .collect())
-    }
-
     #[wasm_bindgen(js_name = writePlan, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn write_plan(&self, cover: Vec<u32>, is_map: bool) -> Reply {
-        let (instance, cover) = (&self.subject.instance, self.checked(cover)?);
+        let (instance, cover) = (self.subject.priced(), self.checked(cover)?);
         let text = if is_map {
             write_geojson(instance, &cover)
         } else {
@@ -143,6 +203,6 @@ impl Session {
 
 impl Session {
     fn served(&self, cover: Vec<u32>) -> Result<Vec<Vec<u32>>, JsError> {
-        Ok(self.subject.instance.coverage(&Vec::from_iter(cover.into_iter().map(Column::from)))?)
+        Ok(self.subject.planned().coverage(&Vec::from_iter(cover.into_iter().map(Column::from)))?)
     }
 }

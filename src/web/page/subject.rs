@@ -3,6 +3,7 @@
 use serde::Serialize;
 use tsify::Tsify;
 
+use super::candidates::{AllRows, Candidates};
 use super::edit::{Edit, edited, is_editable};
 use super::map::TownMap;
 use crate::formats::{self, Choice, Format, Reading, Scope};
@@ -20,13 +21,17 @@ pub(super) struct Subject {
     pub original: Instance,
     /// With the reader's changes.
     pub instance: Instance,
+    /// The same with its real costs, where the goal counts each column as 1.
+    pub priced: Option<Instance>,
+    /// The original with the rows that were left out.
+    pub whole: Option<Instance>,
     format: Option<Format>,
     warnings: Vec<String>,
     alternatives: Vec<Choice>,
     pub guessed: bool,
     pub scope: Scope,
     town: Option<Town>,
-    weight_noun: &'static str,
+    pub weight_noun: &'static str,
 }
 
 #[derive(Serialize, Tsify)]
@@ -67,6 +72,8 @@ pub(super) struct Description {
     /// Every column's cost, where the instance is small enough to edit.
     editable_costs: Option<Vec<f64>>,
     map: Option<TownMap>,
+    candidates: Candidates,
+    all_rows: Option<AllRows>,
     published: Option<Published>,
 }
 
@@ -90,6 +97,8 @@ impl From<Reading> for Subject {
         Self {
             original: instance.clone(),
             instance,
+            priced: None,
+            whole: None,
             format: Some(format),
             warnings,
             alternatives,
@@ -110,6 +119,8 @@ impl Subject {
         Ok(Self {
             original: instance.clone(),
             instance,
+            priced: None,
+            whole: None,
             format: None,
             warnings: Vec::new(),
             alternatives: Vec::new(),
@@ -150,6 +161,20 @@ impl Subject {
         Ok(())
     }
 
+    /// The instance whose costs a plan tells of.
+    pub fn priced(&self) -> &Instance {
+        self.priced.as_ref().unwrap_or(&self.instance)
+    }
+
+    /// The instance whose rows a plan tells of.
+    pub fn planned(&self) -> &Instance {
+        self.with_all_rows().unwrap_or(&self.instance)
+    }
+
+    fn with_all_rows(&self) -> Option<&Instance> {
+        self.whole.as_ref().filter(|_| self.instance.is_plain())
+    }
+
     pub fn describe(&self) -> Description {
         let instance = &self.instance;
         Description {
@@ -187,7 +212,10 @@ impl Subject {
             column_names: instance.column_names().map(Vec::from),
             editable_costs: is_editable(instance).then(|| instance.costs().to_vec()),
             map: (self.town.as_ref().map(|town| TownMap::of_town(town, instance)))
-                .or_else(|| TownMap::of_places(instance)),
+                .or_else(|| TownMap::of_places(instance))
+                .map(|map| map.priced(self.priced().costs())),
+            candidates: Candidates::of(self),
+            all_rows: self.with_all_rows().map(|all| AllRows::of(all, self.priced().costs())),
             published: recognise(instance).map(|known| Published {
                 name: known.name,
                 best_known: known.best_known,

@@ -78,6 +78,7 @@ export async function follow(
   const isSharedRun = isFirstVersion && instance && PLAYED_IN_FIRST_VERSION.includes(lesson?.name ?? "");
   const { at, step, views = lesson?.views } = staging;
   const now = current.peek();
+  const hasSites = now?.description.nouns[0] === "site";
   batch(() => {
     stage(staging);
     // The page writes the address of its own opening and lessons too.
@@ -92,7 +93,7 @@ export async function follow(
     else if (waitsForRun) visit("experiment");
     else if (experiment && !(isTaught && staging.views?.some(isExperimentView))) visit("experiment");
     else if (isTaught || views || place.peek() === "experiment") visit(isTaught ? "lessons" : "watch");
-    else if ("radii" in source.origin && !staging.isEmbedded && (at ?? step) === undefined) visit("answer");
+    else if (hasSites && !staging.isEmbedded && (at ?? step) === undefined) visit("answer");
     if (isTaught) stageSpeed(lesson?.pace ?? EXERCISE_PACE);
     else if (source.origin === OPENING.source.origin) stageSpeed(OPENING_PACE);
     else unstageSpeed();

@@ -2,16 +2,18 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { Ended } from "../engine/engine";
+import type { Source } from "../engine/source";
 import { type Link, readLink, writeLink } from "../link/fragment";
 import { linkedCode } from "../state/code";
 import { planOnShow } from "../state/experiment";
 import { type Place, place, visit } from "../state/navigation";
 import { complain, notify, sentence } from "../state/notices";
 import { readOnly } from "../state/read-only";
-import { current } from "../state/session";
+import { current, untilStarted } from "../state/session";
 import { staging } from "../state/staging";
 import { messageOf } from "../text";
 import { follow } from "./follow";
+import { listKeptFiles } from "./kept-files";
 import { linkedInstance } from "./packing";
 
 /** WebKit throws beyond 100 writes in 10 s, and its older versions in 30 s. Past a burst, writes wait. */
@@ -34,6 +36,8 @@ const entryNow = () => history.state as Entry | null;
 let trail: number | undefined;
 /** How many links are being opened. The place that one leads to needs no entry of its own. */
 let following = 0;
+/** Nor does the place that a new problem opens in, while that problem's entry still has the last one's address. */
+let isEntryNew = false;
 
 let writtenAt: number[] = [];
 let waiting: ReturnType<typeof setTimeout> | undefined;
@@ -48,6 +52,7 @@ function write(how: "pushState" | "replaceState") {
 }
 
 function replaceAddress() {
+  clearTimeout(waiting);
   waiting = undefined;
   write("replaceState");
 }
@@ -65,6 +70,7 @@ async function writeAddress() {
     experiment,
     code,
   };
+  isEntryNew = false;
   writtenAt = writtenAt.filter((time) => performance.now() - time < BURST.withinMs);
   if (writtenAt.length < BURST.writes) replaceAddress();
   else waiting ??= setTimeout(replaceAddress, BURST.thenEveryMs);
@@ -87,23 +93,38 @@ async function readAddress() {
   }
 }
 
+/** Another radius or reading of a file is the same problem. */
+const problemOf = ({ origin }: Source) => ("recipe" in origin ? origin : origin.content);
+
+/** A new problem begins a trail, so that Back returns to the one before. */
+function beginTrail() {
+  if (waiting) replaceAddress();
+  [trail, isEntryNew] = [Math.random(), true];
+  write("pushState");
+}
+
 export function startAddress() {
-  const open = () =>
+  function open() {
+    clearTimeout(waiting);
+    waiting = undefined;
     readAddress().catch((error) => complain("worker", `Coverlab cannot start. ${sentence(error)}`));
+  }
   // Back along a trail changes the place alone, and the run goes on.
   addEventListener("popstate", () => {
     const entry = entryNow();
-    if (!entry || entry.trail !== trail) return;
+    if (!entry) return;
+    if (entry.trail !== trail) return open();
     visit(entry.place);
     replaceAddress();
   });
-  place.subscribe((now) => link.peek() && following === 0 && entryNow()?.place !== now && write("pushState"));
-  addEventListener("hashchange", () => {
-    if (entryNow()?.trail === trail) return;
-    clearTimeout(waiting);
-    waiting = undefined;
-    void open();
-  });
+  const isOwnMove = () => link.peek() && following === 0;
+  computed(() => current.value && problemOf(current.value.source)).subscribe(
+    () => isOwnMove() && beginTrail(),
+  );
+  place.subscribe((now) => isOwnMove() && !isEntryNew && entryNow()?.place !== now && write("pushState"));
+  addEventListener("hashchange", () => entryNow()?.trail === trail || open());
+  addEventListener("focus", listKeptFiles);
+  void untilStarted().then(listKeptFiles);
   effect(() => void writeAddress());
-  void open();
+  open();
 }

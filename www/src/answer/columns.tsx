@@ -1,17 +1,19 @@
-// The answer's columns, a page at a time, so that the list is as quick with 100,000 as with ten.
+// The plan's columns, a page at a time, so that the list is as quick with 100,000 as with ten.
 
-import type { ColumnLine } from "../../wasm/coverlab";
-import { columnLabel, rowCount } from "../names";
+import type { ColumnLine, Description } from "../../wasm/coverlab";
+import { columnLabel, columnList, rowCount, weightNoun } from "../names";
 import { restrict } from "../state/changes";
+import type { Plan } from "../state/outcome";
 import { pointAt } from "../state/pointer";
 import type { Current } from "../state/session";
 import { capitalised, list, number, plural } from "../text";
 import { Check } from "../widgets/fields";
 import { Pager, usePages } from "./paging";
+import { isByWeight, verbOf } from "./words";
 
 const PAGE = 50;
 
-function alone({ description }: Current, line: ColumnLine) {
+function alone(description: Description, line: ColumnLine) {
   if (!line.isChosen) return `not chosen; it would cover ${rowCount(description, line.rows)}`;
   if (line.alone === 0) return "nothing";
   const names = line.firstAlone.map((row) => description.rowNames?.[row] || String(row + 1));
@@ -20,7 +22,81 @@ function alone({ description }: Current, line: ColumnLine) {
   return prefix + list(names, names.length, line.alone);
 }
 
-function Line({ now, line }: { now: Current; line: ColumnLine }) {
+export interface Field {
+  heading: string;
+  isFigure: boolean;
+  text(line: ColumnLine): string;
+}
+
+/** What the table tells of each column, after its name. A column serves the rows to which it is the nearest. */
+export function fieldsOf(description: Description, [first]: readonly ColumnLine[]): Field[] {
+  const [verb, isTimes] = [verbOf(description), description.aim === "times"];
+  const cost = description.candidates.haveCosts
+    ? [{ heading: "Cost", isFigure: true, text: ({ cost }: ColumnLine) => number(cost) }]
+    : [];
+  if (!isByWeight(description))
+    return [
+      ...cost,
+      { heading: "It alone covers", isFigure: false, text: (line) => alone(description, line) },
+    ];
+  return [
+    {
+      heading: `${capitalised(weightNoun(description))} ${first?.serves === null ? `${verb}ed` : "served"}`,
+      isFigure: true,
+      text: ({ isChosen, serves, reaches }) =>
+        isChosen ? number(serves ?? reaches) : `would ${verb} ${number(reaches)}`,
+    },
+    {
+      heading: isTimes ? "It is needed for" : `Only it ${verb === "reach" ? "reaches" : "covers"}`,
+      isFigure: true,
+      text: ({ isChosen, only }) => (isChosen ? number(only) : ""),
+    },
+    ...cost,
+  ];
+}
+
+export function ColumnCells({
+  description,
+  fields,
+  line,
+}: {
+  description: Description;
+  fields: Field[];
+  line: ColumnLine;
+}) {
+  return (
+    <>
+      <th scope="row">
+        {/* Beside other figures, a bare number would pass for one. */}
+        {isByWeight(description)
+          ? columnList(description, [line.column], 1)
+          : columnLabel(description, line.column)}
+        {description.candidates.required.includes(line.column) && <small> kept</small>}
+      </th>
+      {fields.map(({ heading, isFigure, text }) => (
+        <td key={heading} class={isFigure ? "figure" : undefined}>
+          {text(line)}
+        </td>
+      ))}
+    </>
+  );
+}
+
+export function Headings({ of }: { of: readonly Omit<Field, "text">[] }) {
+  return (
+    <thead>
+      <tr>
+        {of.map(({ heading, isFigure }) => (
+          <th scope="col" key={heading} class={isFigure ? "figure" : undefined}>
+            {capitalised(heading)}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+function WhatIf({ now, line }: { now: Current; line: ColumnLine }) {
   const [column, name] = [line.column + 1, columnLabel(now.description, line.column)];
   const toggle = (restriction: "required" | "forbidden", verb: string) => {
     const isOn = now.source[restriction].includes(column);
@@ -35,38 +111,31 @@ function Line({ now, line }: { now: Current; line: ColumnLine }) {
       </button>
     );
   };
+  if (line.fixed) return <small>{line.fixed} by the file</small>;
   return (
-    <tr
-      class={line.isChosen ? "chosen" : ""}
-      onPointerEnter={() => pointAt({ column: line.column })}
-      onPointerLeave={() => pointAt({})}
-    >
-      <th scope="row">{name}</th>
-      <td>{number(line.cost)}</td>
-      <td>{alone(now, line)}</td>
-      <td>
-        {line.fixed ? (
-          `${line.fixed} by the file`
-        ) : (
-          <>
-            {toggle("required", "Require")} {toggle("forbidden", "Forbid")}
-          </>
-        )}
-      </td>
-    </tr>
+    <>
+      {toggle("required", "Require")} {toggle("forbidden", "Forbid")}
+    </>
   );
 }
 
-export function Columns({ now, cover }: { now: Current; cover: Uint32Array | undefined }) {
+export function Columns({ now, plan }: { now: Current; plan: Plan }) {
   const first = { withOthers: false, search: "", skip: 0, take: PAGE };
-  const { query, ask, list } = usePages(now, cover, first, (...asked) =>
+  const { query, ask, list, isStale } = usePages(now, plan, first, (...asked) =>
     now.engine.call("listColumns", ...asked),
   );
   if (!list) return null;
-  const [[noun], { lines }, { search, withOthers }] = [now.description.nouns, list, query];
+  const [{ description }, { lines }, { search, withOthers }] = [plan, list, query];
+  const [[noun], fields] = [description.nouns, fieldsOf(description, lines)];
   return (
-    <section class="columns" aria-busy={!cover}>
+    <section class="listing" aria-busy={isStale}>
       <div class="row">
+        <h3>The {plural(noun)}</h3>
+        <Check
+          label="also those not chosen"
+          value={withOthers}
+          onChange={(isOn) => ask({ withOthers: isOn })}
+        />
         <input
           type="search"
           aria-label={`Find a ${noun}`}
@@ -74,30 +143,24 @@ export function Columns({ now, cover }: { now: Current; cover: Uint32Array | und
           value={search}
           onInput={({ currentTarget }) => ask({ search: currentTarget.value })}
         />
-        <Check
-          label="also those not chosen"
-          value={withOthers}
-          onChange={(isOn) => ask({ withOthers: isOn })}
-        />
       </div>
       <table data-testid="answer-columns">
-        <thead>
-          <tr>
-            {[
-              capitalised(noun),
-              "Cost",
-              now.description.aim === "times" ? "It is needed for" : "It alone covers",
-              "What if",
-            ].map((name) => (
-              <th scope="col" key={name}>
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings
+          of={[{ heading: noun, isFigure: false }, ...fields, { heading: "What if", isFigure: true }]}
+        />
         <tbody>
           {lines.map((line) => (
-            <Line key={line.column} now={now} line={line} />
+            <tr
+              key={line.column}
+              class={line.isChosen ? "chosen" : "other"}
+              onPointerEnter={() => pointAt({ column: line.column })}
+              onPointerLeave={() => pointAt({})}
+            >
+              <ColumnCells {...{ description, fields, line }} />
+              <td class="what-if">
+                <WhatIf now={now} line={line} />
+              </td>
+            </tr>
           ))}
         </tbody>
       </table>

@@ -1,71 +1,80 @@
 // The one control that says what is asked.
 
-import type { Goal } from "../engine/source";
-import { timesText, weightNoun } from "../names";
-import { answer } from "../state/answer";
+import { type Goal, isPartial } from "../engine/source";
 import { setGoal } from "../state/changes";
-import { tradeoff } from "../state/curve";
 import { complain } from "../state/notices";
+import { lastPlan } from "../state/outcome";
 import type { Current } from "../state/session";
-import { number } from "../text";
+import { roundedUp } from "../text";
 import { Choice, Field } from "../widgets/fields";
+import { goalLabel } from "./words";
 
-const LABELS = { times: "Times", share: "Percent", budget: "Budget" };
+type Kind = Goal["kind"];
 
-/** Five is the usual question. Where that buys nothing or everything, it is about half of a full cover. */
-function firstBudget() {
-  const costs = tradeoff.value?.curve?.points.map(({ cost }) => cost) ?? [0, answer.value?.cost ?? 0];
-  const [least = 0, most = 0] = [costs[1], costs.at(-1)];
-  return least <= 5 && most > 5 ? 5 : (costs.find((cost) => cost >= most / 2) ?? 5);
+const USUAL_COUNT = 5;
+
+const FIELDS: Record<Kind, { label: string; needs: string; takes(figure: number): boolean }> = {
+  times: { label: "Times", needs: "a whole number from 1", takes: (at) => Number.isInteger(at) && at > 0 },
+  share: { label: "Percent", needs: "a number from 0 to 100", takes: (at) => at >= 0 && at <= 100 },
+  sites: {
+    label: "How many",
+    needs: "a whole number of 0 or more",
+    takes: (at) => Number.isInteger(at) && at >= 0,
+  },
+  budget: { label: "Budget", needs: "a number of 0 or more", takes: (at) => at >= 0 && at < Infinity },
+};
+
+/** About as much as the plan on show, or half of a full cover, and always enough for one more column. */
+function suggestions({ description: { candidates } }: Current): Record<Kind, number> {
+  const { required, requiredCost, cheapest } = candidates;
+  const shown = lastPlan.value;
+  const part = isPartial(shown?.source.goal) ? 1 : 0.5;
+  const [added, spent] = [
+    (shown?.columns.length ?? Infinity) - required.length,
+    (shown?.outcome.cost ?? 0) - requiredCost,
+  ];
+  const budget = requiredCost + Math.max(part * spent, cheapest?.[1] ?? 0);
+  return {
+    times: 2,
+    share: 0.9,
+    sites: added > USUAL_COUNT ? USUAL_COUNT : Math.max(1, Math.ceil(part * added)),
+    budget: roundedUp(candidates.haveCosts ? budget : Math.ceil(budget)),
+  };
 }
 
-export function GoalControl({ now: { source, description } }: { now: Current }) {
-  const { goal } = source;
-  const figures = { times: 2, share: 0.9, budget: firstBudget(), ...(goal && { [goal.kind]: goal.figure }) };
-  const options = [
-    ["", description.hasOwnTimes ? "Cover everything as often as the file says" : "Cover everything"],
-    ["times", `Cover everything ${timesText(figures.times)}`],
-    ["share", `Cover ${number(100 * figures.share)}% of the ${weightNoun(description)}`],
-    ["budget", `Cover the most for ${number(figures.budget)}`],
-  ] as const;
+function type({ kind }: Goal, text: string) {
+  const { label, needs, takes } = FIELDS[kind];
+  // The page writes 430,000, so it reads that too. One comma alone may be a decimal one.
+  const isGrouped =
+    kind === "budget" && /^\s*[1-9]\d{0,2}(,\d{3}){2,}\s*$|^\s*[1-9]\d{0,2},000\s*$/.test(text);
+  const typed = Number(text.replaceAll(isGrouped ? "," : "%", "").trim() || Number.NaN);
+  if (takes(typed))
+    return setGoal({ kind, figure: kind === "share" ? Number((typed / 100).toPrecision(12)) : typed });
+  const advice = text.includes(",") ? " Write it without a comma." : "";
+  complain("action", `${label} must be ${needs}, but is "${text}".${advice} The goal is unchanged.`);
+}
 
-  function choose(chosen: string) {
-    const kind = options.find(([name]) => name === chosen)?.[0];
-    return setGoal(kind ? { kind, figure: figures[kind] } : undefined);
-  }
-
-  function type({ kind }: Goal, text: string) {
-    const typed = Number(text.replace("%", "").trim() || Number.NaN);
-    const isRight =
-      kind === "times"
-        ? Number.isInteger(typed) && typed > 0
-        : typed >= 0 && (kind === "budget" || typed <= 100);
-    if (isRight)
-      return setGoal({ kind, figure: kind === "share" ? Number((typed / 100).toPrecision(12)) : typed });
-    const right = {
-      times: "a whole number from 1",
-      share: "a number from 0 to 100",
-      budget: "a number of 0 or more",
-    };
-    complain("action", `${LABELS[kind]} must be ${right[kind]}, but is "${text}". The goal is unchanged.`);
-  }
-
+export function GoalControl({ now }: { now: Current }) {
+  const [{ goal }, { description }] = [now.source, now];
+  const figures = { ...suggestions(now), ...(goal && { [goal.kind]: goal.figure }) };
+  const kinds: Kind[] = description.hasOwnTimes ? ["times"] : ["times", "share", "sites", "budget"];
+  const goals = [undefined, ...kinds.map((kind) => ({ kind, figure: figures[kind] }))];
   return (
-    <section class="row goal">
+    <div class="row goal">
       <Choice
         label="Goal"
         value={goal?.kind ?? ""}
-        options={options.slice(0, description.hasOwnTimes ? 2 : undefined)}
-        onChange={choose}
+        options={goals.map((one) => [one?.kind ?? "", goalLabel(one, description)] as const)}
+        onChange={(chosen) => setGoal(goals.find((one) => one?.kind === chosen))}
       />
       {goal && (
         <Field
           key={goal.kind}
-          label={LABELS[goal.kind]}
+          label={FIELDS[goal.kind].label}
           value={goal.kind === "share" ? Number((100 * goal.figure).toPrecision(12)) : goal.figure}
           onChange={(text) => type(goal, text)}
         />
       )}
-    </section>
+    </div>
   );
 }

@@ -5,6 +5,7 @@ import { preferCover } from "../state/answer";
 import type { Current } from "../state/session";
 import { count, list } from "../text";
 import { Button } from "../widgets/fields";
+import { isByWeight } from "./words";
 
 const MOST_NAMED = 6;
 
@@ -25,8 +26,8 @@ export function Optima({ now: { description } }: { now: Current }) {
   }
 
   return (
-    <section data-testid="optima">
-      <h3>Other optimal covers</h3>
+    <details data-testid="optima" open={!isByWeight(description)}>
+      <summary>Other plans that are as good</summary>
       <p>{summary()}</p>
       <ul class="optima">
         {others.map(({ columns, added, dropped }) => (
@@ -38,6 +39,6 @@ export function Optima({ now: { description } }: { now: Current }) {
           </li>
         ))}
       </ul>
-    </section>
+    </details>
   );
 }

@@ -3,6 +3,7 @@
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import { attempt } from "../state/notices";
+import type { Plan } from "../state/outcome";
 import type { Current } from "../state/session";
 import { number, plural } from "../text";
 import { Button } from "../widgets/fields";
@@ -12,16 +13,16 @@ interface Page {
   lines: unknown[];
 }
 
-/** Without a cover, the last page stays while the next is looked for, so that nothing jumps. */
+/** The last page stays while the next plan is looked for, so that nothing jumps. */
 export function usePages<Query extends { skip: number }, List extends Page>(
   now: Current,
-  cover: Uint32Array | undefined,
+  plan: Plan,
   first: Query,
   fetch: (cover: Uint32Array, query: Query) => Promise<List>,
 ) {
   const query = useSignal(first);
-  const listed = useSignal<{ origin: unknown; list: List } | undefined>();
-  const { origin } = now.source;
+  const listed = useSignal<{ cover: Uint32Array; list: List } | undefined>();
+  const cover = plan.source === now.source ? plan.columns : undefined;
   const ask = (changes: Partial<Query>) => (query.value = { ...query.peek(), skip: 0, ...changes });
 
   useEffect(() => {
@@ -31,25 +32,25 @@ export function usePages<Query extends { skip: number }, List extends Page>(
       const list = await fetch(cover, query.peek());
       if (!isWanted) return;
       if (list.lines.length === 0 && query.peek().skip > 0) ask({});
-      else listed.value = { origin, list };
+      else listed.value = { cover, list };
     });
     return () => {
       isWanted = false;
     };
   }, [cover, now.engine, query.value]);
 
-  return { query: query.value, ask, list: listed.value?.origin === origin ? listed.value.list : undefined };
+  return { query: query.value, ask, list: listed.value?.list, isStale: listed.value?.cover !== cover };
 }
 
 interface Props {
   noun: string;
   list: Page;
-  query: { skip: number; take: number };
+  query: { skip: number; take: number; search: string };
   ask(changes: { skip: number }): unknown;
 }
 
-export function Pager({ noun, list: { total, lines }, query: { skip, take }, ask }: Props) {
-  if (total === 0) return <p class="hint">No {noun} has that name or number.</p>;
+export function Pager({ noun, list: { total, lines }, query: { skip, take, search }, ask }: Props) {
+  if (total === 0 && search) return <p class="hint">No {noun} has that name or number.</p>;
   if (total <= take) return null;
   return (
     <div class="row">

@@ -1,7 +1,13 @@
 // How the answer was reached: presolve's steps, then what the search and the bound add.
 
 import type { Answer, Description, Reasoning } from "../../wasm/coverlab";
+import { betterCover, inquiry } from "../state/answer";
+import { beginAgain, showsWorking } from "../state/beginning";
+import { visit } from "../state/navigation";
+import { play } from "../state/playback";
+import type { Current } from "../state/session";
 import { number, plural } from "../text";
+import { Button } from "../widgets/fields";
 import { ReasonList } from "../widgets/reason-list";
 
 /** More of presolve's steps than this are folded away. */
@@ -28,13 +34,8 @@ function boundSteps({ cost, verdict }: Answer, { pricedBound }: Reasoning, row: 
   return [...steps, "Nothing rules out a cover between the bound and this one."];
 }
 
-function budgetSteps(
-  { totalWeight, nouns }: Description,
-  { value, verdict }: Answer,
-  { pricedBound }: Reasoning,
-) {
-  const most = number(Number((totalWeight - (pricedBound ?? 0)).toPrecision(12)));
-  const priced = `For a bound, each ${nouns[1]} gets a price. Together the prices show that no choice within the budget covers more than ${most}.`;
+function budgetSteps({ nouns }: Description, { value, verdict }: Answer, { pricedBound }: Reasoning) {
+  const priced = `For a bound, each ${nouns[1]} gets a price. Together the prices show that every choice leaves at least ${number(pricedBound ?? 0)} uncovered.`;
   if ((pricedBound ?? 0) >= value) return [priced, "This one meets that bound, so it is optimal."];
   return [
     priced,
@@ -50,7 +51,7 @@ interface Props {
   reasoning: Reasoning;
 }
 
-export function Reasons({ description, answer, reasoning }: Props) {
+function Steps({ description, answer, reasoning }: Props) {
   const [column, row] = description.nouns;
   const { presolve, isSolvedByPresolve, plan } = reasoning;
   const rest = isSolvedByPresolve
@@ -59,8 +60,7 @@ export function Reasons({ description, answer, reasoning }: Props) {
       ? budgetSteps(description, answer, reasoning)
       : [searchStep(answer, reasoning), ...boundSteps(answer, reasoning, row)];
   return (
-    <section data-testid="reasoning">
-      <h3>How it was found</h3>
+    <div data-testid="reasoning">
       {presolve.length === 0 && <p>Presolve finds no {column} that is forced or needless.</p>}
       <ReasonList
         title={`First, presolve takes the forced ${plural(column)} and sets the needless aside`}
@@ -72,6 +72,30 @@ export function Reasons({ description, answer, reasoning }: Props) {
         reasons={plan.map(({ sentence }) => sentence)}
       />
       <p>{rest.join(" ")}</p>
-    </section>
+    </div>
+  );
+}
+
+function watch() {
+  visit("watch");
+  void beginAgain();
+  if (!showsWorking()) play();
+}
+
+export function Reasons({ now: { source, description } }: { now: Current }) {
+  const { best, reasoning } = inquiry.value?.source === source ? inquiry.value : {};
+  const { algorithm, seed = null } = best?.verdict ?? {};
+  return (
+    <details>
+      <summary>How it was found</summary>
+      {best && (
+        <p>
+          {betterCover.value ? "The better plan was found" : "Found"} by {algorithm}
+          {seed !== null && `, with seed ${seed}`}.
+        </p>
+      )}
+      {best && reasoning && <Steps description={description} answer={best} reasoning={reasoning} />}
+      <Button onClick={watch}>Watch an algorithm try</Button>
+    </details>
   );
 }

@@ -9,22 +9,23 @@ import { capitalised, number } from "../text";
 import { Button } from "../widgets/fields";
 import { Icon } from "../widgets/icon";
 
-function price(answer: Answer | undefined, free: Answer | undefined) {
+function price({ description }: Current, answer: Answer | undefined, free: Answer | undefined) {
   if (!answer || !free) return "Working out what that costs…";
   if (answer.verdict.upperBound !== null) {
     const sure = answer.verdict.optimal && free.verdict.optimal ? "" : " A longer search could change this.";
     if (answer.covered === free.covered) return `That covers as much as without it.${sure}`;
-    return `That covers ${number(answer.covered)}, against ${number(free.covered)} without it.${sure}`;
+    return `That leaves ${number(answer.value)} uncovered, against ${number(free.value)} without it.${sure}`;
   }
   const [cost, before] = [number(answer.cost), number(free.cost)];
   const more = number(Number((answer.cost - free.cost).toPrecision(10)));
+  const costs = description.candidates.haveCosts ? "costs" : "takes";
   if (answer.verdict.optimal && free.verdict.optimal)
     return answer.cost > free.cost
-      ? `That costs ${more} more: ${cost}, against ${before}.`
-      : "That costs nothing more.";
+      ? `That ${costs} ${more} more: ${cost}, against ${before}.`
+      : `That ${costs} nothing more.`;
   if (answer.cost <= free.cost)
-    return `That costs nothing more so far: the best found without it is ${before}.`;
-  return `That costs ${more} more so far: ${cost}, against ${before}. A longer search could change this.`;
+    return `That ${costs} nothing more so far: the best found without it is ${before}.`;
+  return `That ${costs} ${more} more so far: ${cost}, against ${before}. A longer search could change this.`;
 }
 
 export function Restrictions({ now, answer }: { now: Current; answer: Answer | undefined }) {
@@ -42,9 +43,7 @@ export function Restrictions({ now, answer }: { now: Current; answer: Answer | u
         )}
         <Button onClick={freeAll}>Free all</Button>
       </div>
-      <p class="verdict" role="status">
-        {price(answer, unrestricted.value)}
-      </p>
+      <p role="status">{price(now, answer, unrestricted.value)}</p>
     </section>
   );
 }

@@ -2,75 +2,67 @@
 
 import type { RowLine } from "../../wasm/coverlab";
 import { columnLabel, rowCount, rowLabel } from "../names";
+import type { Plan } from "../state/outcome";
 import { pointAt } from "../state/pointer";
 import type { Current } from "../state/session";
-import { capitalised, list as listed, number, roughly } from "../text";
+import { list as listed, number, roughly } from "../text";
+import { Headings } from "./columns";
 import { Pager, usePages } from "./paging";
+import { unitOf } from "./words";
 
 const PAGE = 12;
 
-function Line({ now: { description }, line }: { now: Current; line: RowLine }) {
+function Line({ plan: { description }, line }: { plan: Plan; line: RowLine }) {
   const { row, weight, times, columns, distance } = line;
   const names = columns.map((column) => columnLabel(description, column));
+  // The matrix lacks the rows that nothing covers, and so numbers the others in its own way.
+  const target = description.map || !description.allRows ? { row } : {};
   return (
-    <tr
-      class={times > 0 ? "served" : "left-out"}
-      onPointerEnter={() => pointAt({ row })}
-      onPointerLeave={() => pointAt({})}
-    >
+    <tr onPointerEnter={() => pointAt(target)} onPointerLeave={() => pointAt({})}>
       <th scope="row">{rowLabel(description, row)}</th>
-      <td>{number(weight)}</td>
-      <td>{times > 0 ? listed(names, names.length, times) : "left out"}</td>
-      <td>{distance !== null && roughly(distance)}</td>
+      {description.weightNoun && <td class="figure">{number(weight)}</td>}
+      {times > 0 ? <td>{listed(names, names.length, times)}</td> : <td class="lack">left out</td>}
+      {description.nouns[0] === "site" && <td class="figure">{distance !== null && roughly(distance)}</td>}
     </tr>
   );
 }
 
-export function Rows({ now, cover }: { now: Current; cover: Uint32Array | undefined }) {
-  const { query, ask, list } = usePages(now, cover, { search: "", skip: 0, take: PAGE }, (...asked) =>
+export function Rows({ now, plan }: { now: Current; plan: Plan }) {
+  const { query, ask, list, isStale } = usePages(now, plan, { search: "", skip: 0, take: PAGE }, (...asked) =>
     now.engine.call("listRows", ...asked),
   );
   if (!list) return null;
-  const { description } = now;
+  const [{ description }, unit] = [plan, unitOf(plan.source)];
   const [column, noun] = description.nouns;
   const headings = [
-    noun,
-    description.weightNoun ?? "weight",
-    "served by",
-    ...(column === "site" ? [description.isGeographic ? "nearest, km" : "nearest at"] : []),
+    { heading: noun, isFigure: false },
+    ...(description.weightNoun ? [{ heading: description.weightNoun, isFigure: true }] : []),
+    { heading: "served by", isFigure: false },
+    ...(column === "site" ? [{ heading: unit ? `nearest, ${unit}` : "nearest at", isFigure: true }] : []),
   ];
   return (
-    <section class="columns" aria-busy={!cover} data-testid="answer-rows">
-      <div class="row">
-        <h3>Who serves each {noun}</h3>
-        <input
-          type="search"
-          aria-label="Search who is served"
-          placeholder="Search by name"
-          value={query.search}
-          onInput={({ currentTarget }) => ask({ search: currentTarget.value })}
-        />
-      </div>
-      {list.leftOut > 0 && (
-        <p class="verdict open">Left out: {rowCount(description, list.leftOut)}, listed first.</p>
-      )}
+    <details class="listing" aria-busy={isStale} data-testid="answer-rows">
+      <summary>
+        {list.leftOut > 0
+          ? `Who is left out (${rowCount(description, list.leftOut)}), and who serves the others`
+          : `Who serves each ${noun}`}
+      </summary>
+      <input
+        type="search"
+        aria-label="Search who is served"
+        placeholder="Search by name"
+        value={query.search}
+        onInput={({ currentTarget }) => ask({ search: currentTarget.value })}
+      />
       <table>
-        <thead>
-          <tr>
-            {headings.map((name) => (
-              <th scope="col" key={name}>
-                {capitalised(name)}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <Headings of={headings} />
         <tbody>
           {list.lines.map((line) => (
-            <Line key={line.row} now={now} line={line} />
+            <Line key={line.row} plan={plan} line={line} />
           ))}
         </tbody>
       </table>
       <Pager noun={noun} list={list} query={query} ask={ask} />
-    </section>
+    </details>
   );
 }

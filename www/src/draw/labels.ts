@@ -1,9 +1,23 @@
 // Names beside points, kept clear of each other.
 
-import { type Box, clamp, type Point, type Surface } from "./surface";
+import { type Box, clamp, type Point, type Sheet, type Type } from "./surface";
 
 /** In ems. Pointing gives the whole of a longer name. */
 const LONGEST = 8;
+
+export interface Label {
+  text: string;
+  place: Point;
+  /** How far its mark reaches from there, and how wide the text may be. */
+  clear?: number;
+  room?: number;
+  type?: Type;
+  /** It is left out if it would hide anything. */
+  isOptional?: boolean;
+}
+
+/** Bold type is about so much wider. */
+const BOLD = 1.1;
 
 function overlap(a: Box, b: Box) {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
@@ -12,23 +26,27 @@ function overlap(a: Box, b: Box) {
 }
 
 /** Each goes below, above or beside its point: wherever it hides the least. */
-export function drawLabels(
-  surface: Surface,
-  frame: Box,
-  labels: { text: string; place: Point; isStrong?: boolean }[],
-  obstacles: Box[],
-) {
-  const { em } = surface;
-  const dots = labels.map(({ place: [x, y] }) => ({ x: x - em / 2, y: y - em / 2, width: em, height: em }));
-  const taken = [...obstacles, ...dots];
-  for (const label of labels) {
-    const [text, [x, y]] = [surface.shortened(label.text, LONGEST * em), label.place];
-    const width = surface.measure(text) + 4;
+export function drawLabels(sheet: Sheet, frame: Box, labels: readonly Label[], obstacles: Box[]) {
+  const { em } = sheet;
+  const marks = labels.map(({ place: [x, y], clear = em / 2 }) => ({
+    x: x - clear,
+    y: y - clear,
+    width: 2 * clear,
+    height: 2 * clear,
+  }));
+  const taken = [...obstacles, ...marks];
+  for (const { text, place, clear = em / 2, room = LONGEST * em, type, isOptional } of labels) {
+    const [[x, y], gap] = [place, clear + 0.1 * em];
+    const width = Math.min(room, sheet.measure(text) * (type?.bold ? BOLD : 1)) + 4;
     const corners: Point[] = [
-      [x - width / 2, y + 0.6 * em],
-      [x - width / 2, y - 1.6 * em],
-      [x + 0.6 * em, y - em / 2],
-      [x - width - 0.6 * em, y - em / 2],
+      [x - width / 2, y + gap],
+      [x - width / 2, y - gap - em],
+      [x + gap, y - em / 2],
+      [x - width - gap, y - em / 2],
+      ...[y + gap, y - gap - em].flatMap((top): Point[] => [
+        [x, top],
+        [x - width, top],
+      ]),
     ];
     const boxes = corners.map(([left, top]) => ({
       x: clamp(left, frame.x, frame.x + frame.width - width),
@@ -38,7 +56,8 @@ export function drawLabels(
     }));
     const hidden = (box: Box) => taken.reduce((sum, other) => sum + overlap(box, other), 0);
     const best = boxes.reduce((a, b) => (hidden(b) < hidden(a) ? b : a));
+    if (isOptional && hidden(best) > 0) continue;
     taken.push(best);
-    surface.text(text, best.x + 2, best.y + em / 2, label.isStrong ? { colour: "cover", halo: true } : {});
+    sheet.text(text, best.x + width / 2, best.y + em / 2, { ...type, align: "center", room });
   }
 }

@@ -1,7 +1,7 @@
 // The marks of a legend, drawn alike on the page and in a saved picture.
 
 import type { Colour } from "./palette";
-import { type Box, circle, type Point, rectangle, type Surface } from "./surface";
+import { type Box, circle, type Point, rectangle, type Sheet, type Surface } from "./surface";
 
 export interface Key {
   label: string;
@@ -45,7 +45,7 @@ export function drawRing(surface: Surface, centre: Point, radius: number, way: "
   drawArrow(surface, centre, radius / 2.1, way);
 }
 
-export function drawDiamond(surface: Surface, [x, y]: Point, reach: number, colour: Colour) {
+export function drawDiamond(surface: Sheet, [x, y]: Point, reach: number, colour: Colour) {
   surface.polygon(
     [
       [x - reach, y],
@@ -55,6 +55,17 @@ export function drawDiamond(surface: Surface, [x, y]: Point, reach: number, colo
     ],
     colour,
   );
+}
+
+/** An empty square. */
+export function drawFrame(sheet: Sheet, [x, y]: Point, half: number, colour: Colour) {
+  const corners: Point[] = [
+    [x - half, y - half],
+    [x + half, y - half],
+    [x + half, y + half],
+    [x - half, y + half],
+  ];
+  sheet.line([...corners, ...corners.slice(0, 2)], colour, { width: 1.5 });
 }
 
 export function drawMark(surface: Surface, { mark, colour, dash }: Key, box: Box) {

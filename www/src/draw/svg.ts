@@ -1,7 +1,7 @@
-// A chart as an SVG file that stands alone, with its title and legend. It is drawn as on a canvas.
+// A picture as SVG, drawn as on a canvas: for a document, or as a file that stands alone with its title and legend.
 
 import { download } from "../download";
-import type { Key } from "./legend";
+import { drawDiamond, drawFrame, type Key } from "./legend";
 import { type Colour, palettes } from "./palette";
 import { type Box, FONT, type Pen, type Point, type Sheet, Surface, type Type } from "./surface";
 
@@ -29,14 +29,16 @@ function element(parent: Element | undefined, name: string, attributes: Attribut
 }
 
 class SvgSheet implements Sheet {
-  readonly em = SLIDE.em;
-  private readonly ruler = new Surface(document.createElement("canvas"), 1, 1, this.em, PALETTE, 1);
+  private readonly ruler: Surface;
 
   constructor(
     private readonly group: Element,
     readonly width: number,
     readonly height: number,
-  ) {}
+    readonly em = SLIDE.em,
+  ) {
+    this.ruler = new Surface(document.createElement("canvas"), 1, 1, em, PALETTE, 1);
+  }
 
   measure(text: string) {
     return this.ruler.measure(text);
@@ -86,6 +88,12 @@ class SvgSheet implements Sheet {
       fill: PALETTE[type.colour ?? "muted"],
       "text-anchor": ANCHORS[type.align ?? "left"],
       "font-weight": type.bold ? 600 : undefined,
+      ...(type.halo && {
+        stroke: PALETTE.paper,
+        "stroke-width": 3,
+        "stroke-linejoin": "round",
+        "paint-order": "stroke",
+      }),
       transform: type.upright ? `rotate(-90 ${short(x)} ${short(y)})` : undefined,
     };
     element(this.group, "text", attributes, this.ruler.shortened(text, type.room));
@@ -107,9 +115,33 @@ class SvgSheet implements Sheet {
   mark({ mark, colour, dash }: Key, x: number, y: number, width: number) {
     if (mark === "line") this.rule(x, y, x + width, y, colour, { width: 2, dash });
     else if (mark === "dot") this.dot([x + width / 2, y], this.em / 4, colour);
+    else if (mark === "diamond") drawDiamond(this, [x + width / 2, y], 0.4 * this.em, colour);
+    else if (mark === "outline") drawFrame(this, [x + width / 2, y], 0.35 * this.em, colour);
     else this.fill({ x, y: y - 0.4 * this.em, width, height: 0.8 * this.em }, colour);
   }
 }
+
+interface Size {
+  width: number;
+  height: number;
+  em: number;
+}
+
+/** A picture for a document, which scales with the page. Without a summary it is an ornament. */
+export function svgOf(
+  { width, height, em }: Size,
+  summary: string | undefined,
+  draw: (sheet: SvgSheet) => unknown,
+) {
+  const told =
+    summary === undefined ? { "aria-hidden": "true" } : { role: "img", "aria-label": legal(summary) };
+  const root = element(undefined, "svg", { viewBox: `0 0 ${width} ${height}`, "font-size": em, ...told });
+  draw(new SvgSheet(root, width, height, em));
+  return root;
+}
+
+export const svgMark = (key: Key, em: number) =>
+  svgOf({ width: em, height: em, em }, undefined, (sheet) => sheet.mark(key, 0.1 * em, em / 2, 0.8 * em));
 
 export interface Chart {
   title: string;

@@ -1,6 +1,7 @@
 // Files of distances and points: the radii that make sense for one, and a second file of sites.
 
 import type { Description, ReadOptions } from "../../wasm/coverlab";
+import { roundedUp } from "../text";
 import { Refused, runJob } from "./job";
 import { type FileOrigin, fileOrigin, reread, sourceOf } from "./source";
 import type { Refusal } from "./worker";
@@ -50,7 +51,7 @@ export function withRadii(origin: FileOrigin, refusal: Refusal | undefined): Fil
   return {
     ...origin,
     options: { ...origin.options, ...reading },
-    radii: [radius ?? 0, refusal.widest],
+    radii: [roundedUp(radius ?? 0), roundedUp(refusal.widest)],
     unit,
   };
 }

@@ -8,7 +8,7 @@ export interface FileOrigin {
   options: ReadOptions;
   /** Names the copy that the browser keeps for a reload. */
   key: string;
-  /** For distances and points: the least radius that covers every row, and the widest of any use. */
+  /** For distances and points: a round radius that just covers every row, and the widest of any use. */
   radii?: readonly [least: number, widest: number];
   /** That of the radius, where the file says. */
   unit?: string | undefined;
@@ -24,7 +24,8 @@ export interface FileOrigin {
   scope?: Scope | undefined;
 }
 
-export const GOALS = ["times", "share", "budget"] as const;
+/** `sites` asks for the best so many columns beside the required ones, whatever they cost. */
+export const GOALS = ["times", "share", "budget", "sites"] as const;
 
 export interface Goal {
   kind: (typeof GOALS)[number];
@@ -33,6 +34,9 @@ export interface Goal {
 
 /** It pays for anything, so that a row which nothing covers is no error. */
 export const ANY_BUDGET: Goal = { kind: "budget", figure: 1e300 };
+
+/** Whether rows may stay uncovered. */
+export const isPartial = (goal: Goal | undefined) => goal !== undefined && goal.kind !== "times";
 
 export const asOption = (goal: Goal | undefined) => goal && { [goal.kind]: goal.figure };
 

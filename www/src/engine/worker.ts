@@ -7,12 +7,13 @@ import {
   checkFileSize,
   type Description,
   previewFile,
+  type ReadOptions,
   type Recipe,
   Session,
 } from "../../wasm/coverlab";
 import { leavingCode, ownOperators } from "./own-code";
 import { begin, complete, inTurn } from "./runtime";
-import { ANY_BUDGET, asOption, type FileOrigin, type Source } from "./source";
+import { ANY_BUDGET, asOption, type FileOrigin, isPartial, type Source } from "./source";
 
 /** Why a file gave no instance, and the options that would give one. */
 export interface Refusal {
@@ -36,11 +37,29 @@ export type Result<Name extends Method> = ReturnType<Methods[Name]>;
 
 let session: Session;
 
-function read(content: Content, isPartial: boolean) {
+/** A larger file is not read a second time for the sake of the places that were left out of it. */
+const MOST_REREAD_BYTES = 5_000_000;
+
+function read(content: Content, { goal, edits }: Omit<Source, "origin">) {
   if ("recipe" in content) return Session.generate(content.recipe);
   const { bytes, options, isGuess, scope } = content;
-  const goal = (isPartial && asOption(ANY_BUDGET)) || null;
-  return Session.read(bytes, { ...options, goal }, isGuess, scope, (share: number) => postMessage({ share }));
+  const readWith = (more: ReadOptions, progress: (share: number) => void) =>
+    Session.read(bytes, { ...options, ...more }, isGuess, scope, progress);
+  const tell = (share: number) => postMessage({ share });
+  const anyBudget = { goal: asOption(ANY_BUDGET) ?? null };
+  // Places that are out of every site's reach still count among the people, unless an edit goes by the rows' numbers.
+  const lacksPlaces =
+    options.dropUncovered && typeof options.radius === "number" && !edits.some((edit) => "row" in edit);
+  const whole = { ...anyBudget, dropUncovered: false };
+  if (isPartial(goal)) return readWith(lacksPlaces ? whole : anyBudget, tell);
+  const opened = readWith({ goal: null }, tell);
+  try {
+    if (lacksPlaces && bytes.length <= MOST_REREAD_BYTES) opened.takeWhole(readWith(whole, () => {}));
+  } catch (thrown) {
+    // A file with times of its own takes no budget, and its plan then only names those places.
+    if (thrown instanceof WebAssembly.RuntimeError) throw thrown;
+  }
+  return opened;
 }
 
 const api = {
@@ -61,12 +80,10 @@ const api = {
 
   preview: ({ bytes, options }: FileContent) => inTurn(() => previewFile(bytes, options)),
 
-  async open(
-    content: Content,
-    { unitCosts, edits, required, forbidden, goal }: Omit<Source, "origin">,
-  ): Promise<Opened> {
+  async open(content: Content, changes: Omit<Source, "origin">): Promise<Opened> {
+    const { unitCosts, edits, required, forbidden, goal } = changes;
     try {
-      session = await inTurn(() => read(content, goal !== undefined && goal.kind !== "times"));
+      session = await inTurn(() => read(content, changes));
     } catch (thrown) {
       // Only an error's message would reach the page.
       if (!(thrown instanceof Error && "kind" in thrown)) throw thrown;
@@ -74,7 +91,11 @@ const api = {
       return { refusal: { kind, message: thrown.message, choices, widest } };
     }
     const restrictions = [Uint32Array.from(required), Uint32Array.from(forbidden)] as const;
-    const adjust = () => session.adjust(unitCosts, [...edits], ...restrictions, asOption(goal));
+    function adjust() {
+      const asked = asOption(goal?.kind === "sites" ? ANY_BUDGET : goal);
+      const description = session.adjust(unitCosts, [...edits], ...restrictions, asked);
+      return goal?.kind === "sites" ? session.chooseBest(goal.figure) : description;
+    }
     return { description: await inTurn(adjust) };
   },
 

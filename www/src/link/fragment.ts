@@ -1,7 +1,8 @@
 // The link format, which docs/page.md describes. Every later release must open what this one writes.
 
-import type { Edit, Format, Recipe, Scope } from "../../wasm/coverlab";
-import { asOption, GOALS, type Goal, type Settings, type Source, UNCHANGED } from "../engine/source";
+import type { Edit, Format, ReadOptions, Recipe, Scope } from "../../wasm/coverlab";
+import { GOALS, type Goal, type Settings, type Source, UNCHANGED } from "../engine/source";
+import { fromBase64url, toBase64url } from "./bytes";
 import { fitsLink, readCode } from "./code";
 import { type Plan, readPlan } from "./experiment";
 import { readStaging, type Staging, UNSTAGED, writeStaging } from "./staging";
@@ -10,19 +11,24 @@ const VERSION = "2";
 /** A link without a version is of the first. */
 export const FIRST_VERSION = "1";
 
-export type LinkedInstance =
-  | { recipe: Recipe }
-  /** A small instance, gzipped. With a key, the browser that opened it has the file too. */
-  | {
-      name: string;
-      format: Format;
-      data: Uint8Array<ArrayBuffer>;
-      key?: string | undefined;
-      isGuess?: boolean;
-      scope?: Scope;
-    }
-  /** A large one, which stays in the browser that opened it. */
-  | { name: string; key: string };
+/** A small instance, gzipped. With a key, the browser that opened it has the file too. */
+export interface LinkedFile {
+  name: string;
+  format: Format;
+  data: Uint8Array<ArrayBuffer>;
+  key?: string | undefined;
+  isGuess?: boolean;
+  scope?: Scope;
+  /** Where the data is points or distances, and not their matrix: how to read it, and the files that join it. */
+  reading?: ReadOptions | undefined;
+  beside?: Uint8Array[] | undefined;
+}
+
+/** A large file stays in the browser that opened it, and the link has only its key. */
+export type LinkedInstance = { recipe: Recipe } | LinkedFile | { name: string; key: string };
+
+/** The formats in which a link holds places, and not their matrix. */
+const PLACES = ["points", "distances", "trips"];
 
 export interface Link {
   instance?: LinkedInstance | undefined;
@@ -33,10 +39,10 @@ export interface Link {
   code?: string | undefined;
 }
 
-const writeRecipe = ({ kind, ...fields }: Recipe) =>
+export const writeRecipe = ({ kind, ...fields }: Recipe) =>
   [kind, ...Object.entries(fields).map((field) => field.join(":"))].join(",");
 
-function readRecipe(text: string): Recipe {
+export function readRecipe(text: string): Recipe {
   const [kind = "", ...fields] = text.split(",");
   const numbers = fields.map((field) => {
     const [name = "", value] = field.split(":");
@@ -70,20 +76,48 @@ function readGoal(given: Record<Goal["kind"], string | undefined>) {
   if (!kind) return {};
   const figure = Number(given[kind] || Number.NaN);
   if (Number.isNaN(figure)) throw new Error(`${kind} must be a number, but is "${given[kind]}"`);
+  if (kind === "sites" && !(Number.isInteger(figure) && figure >= 0))
+    throw new Error(`sites must be a whole number of 0 or more, but is "${given[kind]}"`);
   return { goal: { kind, figure } };
 }
 
-const writeData = (bytes: Uint8Array) =>
-  btoa(String.fromCharCode(...bytes))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replaceAll("=", "");
+type Changes = Link["changes"];
+
+/** A saved plan holds them in this form too. */
+export const writeChanges = ({ unitCosts, edits, required, forbidden, goal }: Changes) => ({
+  costs: unitCosts ? "unit" : undefined,
+  edits: edits.map(writeEdit).join(",") || undefined,
+  require: required.join(",") || undefined,
+  forbid: forbidden.join(",") || undefined,
+  ...(goal && { [goal.kind]: String(goal.figure) }),
+});
+
+/** Gives the changes, and the parameters that are not their own. */
+export function readChanges(parameters: Record<string, string>): [Changes, Record<string, string>] {
+  const { costs, edits, require, forbid, times, share, budget, sites, ...others } = parameters;
+  if (costs !== undefined && costs !== "unit") throw new Error(`costs can only be "unit", but is "${costs}"`);
+  const changes = {
+    unitCosts: costs === "unit",
+    edits: edits?.split(",").map(readEdit) ?? [],
+    required: readColumns("require", require),
+    forbidden: readColumns("forbid", forbid),
+    ...readGoal({ times, share, budget, sites }),
+  };
+  return [changes, others];
+}
 
 function readData(text: string) {
+  const bytes = fromBase64url(text);
+  if (!bytes) throw new Error("its instance is damaged");
+  return bytes;
+}
+
+/** The solver checks the options. */
+function readReading(text = "{}"): ReadOptions {
   try {
-    return Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    return { ...JSON.parse(text) };
   } catch {
-    throw new Error("its instance is damaged");
+    throw new Error("its reading is damaged");
   }
 }
 
@@ -91,9 +125,14 @@ function writeInstance(instance: LinkedInstance | undefined) {
   if (!instance) return {};
   if ("recipe" in instance) return { recipe: writeRecipe(instance.recipe) };
   if (!("data" in instance)) return { file: instance.name, key: instance.key };
-  const { name: file, key, format, data, isGuess, scope } = instance;
+  const { name: file, key, format, data, isGuess, scope, reading = {}, beside } = instance;
   const [radius, omitted] = [scope?.radius ?? undefined, scope?.leftOut.join("\n") || undefined];
-  return { file, key, guessed: isGuess ? 1 : undefined, radius, omitted, format, data: writeData(data) };
+  return {
+    ...{ file, key, guessed: isGuess ? 1 : undefined, radius, omitted, format },
+    reading: Object.keys(reading).length > 0 ? JSON.stringify(reading) : undefined,
+    join: beside?.map(toBase64url).join(",") || undefined,
+    data: toBase64url(data),
+  };
 }
 
 function readScope(radius: string | undefined, omitted: string | undefined): Scope {
@@ -109,11 +148,7 @@ export function writeLink({ instance, changes, staging, settings, experiment, co
     lesson,
     ...settings,
     ...experiment,
-    costs: changes.unitCosts ? "unit" : undefined,
-    edits: changes.edits.map(writeEdit).join(",") || undefined,
-    require: changes.required.join(",") || undefined,
-    forbid: changes.forbidden.join(",") || undefined,
-    ...asOption(changes.goal),
+    ...writeChanges(changes),
     ...staged,
     code: code && fitsLink(code) ? code : undefined,
     ...writeInstance(instance),
@@ -145,21 +180,16 @@ export function readLink(fragment: string): Link & { version: string; settings: 
     omitted,
     format,
     data,
-    costs,
-    edits,
-    require,
-    forbid,
-    times,
-    share,
-    budget,
+    reading,
+    join,
     code,
     // No run uses the code until the reader says so.
     operator: _,
-    ...settings
+    ...rest
   } = others;
   if (version !== FIRST_VERSION && version !== VERSION)
     throw new Error(`its format is version "${version}", and this page reads versions up to ${VERSION}`);
-  if (costs !== undefined && costs !== "unit") throw new Error(`costs can only be "unit", but is "${costs}"`);
+  const [changes, settings] = readChanges(rest);
   const name = file ?? "linked instance";
   let instance: LinkedInstance | undefined;
   if (recipe !== undefined) instance = { recipe: readRecipe(recipe) };
@@ -171,18 +201,14 @@ export function readLink(fragment: string): Link & { version: string; settings: 
       key,
       isGuess: guessed !== undefined,
       scope: readScope(radius, omitted),
+      reading: PLACES.includes(format) ? readReading(reading) : undefined,
+      beside: join?.split(",").map(readData),
     };
   else if (key !== undefined) instance = { name, key };
   else if ((file ?? format ?? data) !== undefined) throw new Error("its instance is cut short");
   return {
     instance,
-    changes: {
-      unitCosts: costs === "unit",
-      edits: edits?.split(",").map(readEdit) ?? [],
-      required: readColumns("require", require),
-      forbidden: readColumns("forbid", forbid),
-      ...readGoal({ times, share, budget }),
-    },
+    changes,
     staging,
     experiment,
     code: readCode(code),

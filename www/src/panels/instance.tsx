@@ -13,8 +13,9 @@ import type { Current } from "../state/session";
 import { count, number, percent } from "../text";
 import { Button, Check, Choice } from "../widgets/fields";
 import { pickFiles } from "../widgets/file-picker";
+import { Reach, SitesFile } from "../widgets/reach";
 import { Generator } from "./generator";
-import { Reach } from "./reach";
+import { KeptFiles } from "./kept-files";
 import { Typing } from "./typing";
 
 interface ReadingProps {
@@ -109,6 +110,7 @@ export function InstancePanel({ now }: { now: Current }) {
         <section>
           <h3>How far a site reaches in {withRadius.name}</h3>
           <Reach origin={withRadius} />
+          <SitesFile origin={withRadius} />
         </section>
       )}
       <section>
@@ -135,6 +137,7 @@ export function InstancePanel({ now }: { now: Current }) {
         )}
         <Check label="Treat all costs as 1" value={areAllCostsOne(source)} onChange={setUnitCosts} />
       </section>
+      <KeptFiles />
       <Generator now={now} />
     </>
   );

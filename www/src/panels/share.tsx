@@ -1,7 +1,7 @@
 // The link, and results as files.
 
 import { address, link } from "../address";
-import { travels } from "../address/packing";
+import { holdsMatrix, travels } from "../address/packing";
 import { download } from "../download";
 import { fileStem } from "../names";
 import { isRestricted } from "../state/alternatives";
@@ -29,7 +29,9 @@ function Link({ hasPlaces }: { hasPlaces: boolean }) {
         {isComplete
           ? "It holds the instance, the settings and the seed, so it repeats this run."
           : "It holds the settings and the seed. This instance is too large for a link, so send its file too."}
-        {isComplete && hasPlaces && " It has the matrix but not the coordinates, so it shows no map."}
+        {hasPlaces &&
+          holdsMatrix(link.value?.instance) &&
+          " The coordinates do not fit, so it shows no map. A saved plan has them."}
       </p>
       <Copyable name="Link to this run" label="Copy link" text={address.value} />
       <div class="row">

@@ -1,5 +1,4 @@
 import { useLayoutEffect } from "preact/hooks";
-import { AnswerPlace } from "../answer";
 import { enlarged } from "../state/display";
 import { place } from "../state/navigation";
 import { shown } from "../state/playback";
@@ -10,6 +9,7 @@ import { isEmbedded, isTeaching, openLesson } from "../state/staging";
 import { FilePicker } from "../widgets/file-picker";
 import { Meaning } from "../widgets/terms";
 import { AnswerChip } from "./answer-chip";
+import { LateAnswerPlace } from "./answer-place";
 import { Caption } from "./caption";
 import { Choosers } from "./choosers";
 import { DropHint } from "./drop-and-paste";
@@ -19,13 +19,15 @@ import { Places, Utilities, WatchTools } from "./navigation";
 import { Notices } from "./notices";
 import { SidePanel } from "./side-panel";
 import { Stage } from "./stage";
-import { Status } from "./status";
+import { Progress, Status } from "./status";
 import { Transport } from "./transport";
 
 function Bars({ now }: { now: Current }) {
   const open = openLesson.value;
   const showsRun = place.value === "watch" || place.value === "lessons";
-  const isPlayed = !open || !(open.experiment || isPractising.value || isSlow.value);
+  // Answer is about the plan alone. The watched run rests there, out of sight.
+  const isPlanning = place.value === "answer";
+  const isPlayed = !isPlanning && (!open || !(open.experiment || isPractising.value || isSlow.value));
   return (
     <>
       <div class={open ? "bar top taught" : "bar top"}>
@@ -36,8 +38,14 @@ function Bars({ now }: { now: Current }) {
       </div>
       <div class="bar standing">
         <Places />
-        <Status isSeen={isPlayed} />
-        <AnswerChip />
+        {isPlanning ? (
+          <p hidden>
+            <Progress />
+          </p>
+        ) : (
+          <Status isSeen={isPlayed} />
+        )}
+        {!isPlanning && <AnswerChip />}
       </div>
       <Notices />
       {showsRun && (
@@ -54,7 +62,7 @@ function Bars({ now }: { now: Current }) {
 function Place() {
   const now = shown.value;
   if (!now) return null;
-  return place.value === "answer" ? <AnswerPlace /> : <Stage shown={now} />;
+  return place.value === "answer" ? <LateAnswerPlace /> : <Stage shown={now} />;
 }
 
 export function App() {

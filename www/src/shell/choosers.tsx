@@ -1,8 +1,10 @@
 // Which instance, and which algorithm.
 
+import { forgetFiles, keptFiles } from "../address/kept-files";
 import { instanceName } from "../names";
-import { openPanel } from "../state/navigation";
-import { generate } from "../state/opening";
+import { openPanel, place } from "../state/navigation";
+import { attempt, notify } from "../state/notices";
+import { generate, openFile } from "../state/opening";
 import type { Current } from "../state/session";
 import { openLesson } from "../state/staging";
 import { capitalised, number, plural } from "../text";
@@ -11,11 +13,19 @@ import { Button } from "../widgets/fields";
 import { pickFiles } from "../widgets/file-picker";
 import { PanelButton } from "./navigation";
 
+async function forgetAll() {
+  await forgetFiles();
+  notify({ topic: "action", isError: false, text: "This browser no longer keeps any of your files." });
+}
+
 function InstanceMenu({ now }: { now: Current }) {
   const { presets } = now.catalogue;
   function choose(menu: HTMLSelectElement) {
     const preset = presets.find(({ name }) => name === menu.value);
+    const kept = keptFiles.peek().find(({ key }) => `kept:${key}` === menu.value);
     if (preset) void generate(preset.recipe);
+    else if (kept) void openFile(kept);
+    else if (menu.value === "forget") void attempt(forgetAll);
     // WebKit opens no dialog from a menu, so the panel's button is there for it.
     else openPanel("instance");
     if (menu.value === "file") pickFiles();
@@ -31,6 +41,16 @@ function InstanceMenu({ now }: { now: Current }) {
       <option value="">{instanceName(now)}</option>
       <option value="file">Open a file…</option>
       <option value="generate">Generate or paste…</option>
+      {keptFiles.value.length > 0 && (
+        <optgroup label="Kept in this browser">
+          {keptFiles.value.map(({ key, name }) => (
+            <option key={key} value={`kept:${key}`}>
+              {name}
+            </option>
+          ))}
+          <option value="forget">Forget these files</option>
+        </optgroup>
+      )}
       {[...new Set(presets.map(({ group }) => group))].map((group) => (
         <optgroup key={group} label={group}>
           {presets
@@ -66,7 +86,7 @@ export function Choosers({ now }: { now: Current }) {
         <Button onClick={pickFiles}>Open…</Button>
         <PanelButton name="instance" icon="write" hint="Type, paste or generate a problem" />
       </span>
-      <AlgorithmMenu now={now} />
+      {place.value !== "answer" && <AlgorithmMenu now={now} />}
     </>
   );
 }

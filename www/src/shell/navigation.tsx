@@ -55,7 +55,9 @@ export function PanelButton({ name, icon, hint }: { name: Panel; icon?: IconName
 export function Utilities() {
   return (
     <div class="utilities">
-      {!openLesson.value && <PanelButton name="settings" icon="settings" hint="Settings" />}
+      {!openLesson.value && place.value !== "answer" && (
+        <PanelButton name="settings" icon="settings" hint="Settings" />
+      )}
       <PanelButton name="share" icon="share" hint="Share and save" />
       <PanelButton name="display" icon="help" hint="Appearance and keys" />
     </div>

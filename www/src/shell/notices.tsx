@@ -1,13 +1,13 @@
 // Errors, questions, what was understood of a file, and the progress of a load.
 
 import { useSignal } from "@preact/signals";
-import { Reach } from "../panels/reach";
-import { panel } from "../state/navigation";
+import { panel, place } from "../state/navigation";
 import { dismiss, type Notice, notices } from "../state/notices";
 import { trial } from "../state/preview";
 import { cancelLoad, current, loading } from "../state/session";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
+import { isRadiusOnAnswer, Reach, SitesFile } from "../widgets/reach";
 
 function Loading() {
   if (!loading.value) return null;
@@ -33,36 +33,42 @@ function Offers({ actions = [] }: Pick<Notice, "actions">) {
   ));
 }
 
-/** What was read takes one line, with the start of its warnings and its first offer, until it is unfolded. */
-function Understood({ text, warnings, actions = [] }: Notice) {
+/** What was read, its warnings in full, and the start of its first offer. The others unfold. */
+function Understood({ text, brief, warnings, actions = [] }: Notice) {
   const [isOpen, [first]] = [useSignal(false), actions];
+  const short = trial.value ? undefined : (first?.brief ?? first?.label);
+  const isBrief = brief !== undefined && place.value === "answer";
   return (
-    <div class={isOpen.value ? "understood" : "understood folded"}>
-      <p>{text}</p>
+    <div class="understood">
+      {isBrief && !isOpen.value && <p>{brief}</p>}
+      <p hidden={isBrief && !isOpen.value}>{text}</p>
       {warnings && <p data-testid="notice-warnings">{warnings}</p>}
       {isOpen.value && <Offers actions={actions} />}
-      {!isOpen.value && first && !trial.value && (
+      {!isOpen.value && first && short && (
         <button type="button" aria-label={first.label} title={first.label} onClick={() => first.run()}>
-          {first.brief ?? first.label}
+          {short}
         </button>
       )}
-      <button
-        type="button"
-        class="link"
-        aria-expanded={isOpen.value}
-        onClick={() => (isOpen.value = !isOpen.value)}
-      >
-        {isOpen.value ? "Less" : "More"}
-      </button>
+      {(isBrief || actions.length > 1 || short !== first?.label) && (
+        <button
+          type="button"
+          class="link"
+          aria-expanded={isOpen.value}
+          onClick={() => (isOpen.value = !isOpen.value)}
+        >
+          {isOpen.value ? "Less" : "More"}
+        </button>
+      )}
     </div>
   );
 }
 
 function Told(notice: Notice) {
   const { topic, text, isError, warnings, origin } = notice;
+  const places = origin?.radii && panel.value !== "instance" ? origin : undefined;
   return (
     <div class={isError ? "notice error" : "notice"} data-testid={`notice-${topic}`}>
-      {origin?.radii && panel.value !== "instance" && <Reach key="reach" origin={origin} />}
+      {places && !isRadiusOnAnswer.value && <Reach key="reach" origin={places} />}
       {warnings === undefined ? (
         <>
           <p key={text} role={isError ? "alert" : undefined}>
@@ -73,6 +79,7 @@ function Told(notice: Notice) {
       ) : (
         <Understood {...notice} />
       )}
+      {places && <SitesFile origin={places} />}
       <IconButton icon="close" label="Dismiss" onClick={() => dismiss(topic)} />
     </div>
   );

@@ -76,8 +76,9 @@ export function startAlternatives() {
   });
 
   effect(() => {
-    if (source.value && answer.value && !isRestricted(source.value))
-      free.value = { source: source.value, answer: answer.value };
+    const best = inquiry.value?.best;
+    if (source.value && best && !isRestricted(source.value))
+      free.value = { source: source.value, answer: best };
   });
 
   // A link may bring restrictions, with no answer from before them.

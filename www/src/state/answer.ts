@@ -15,18 +15,29 @@ import { isPractising } from "./practice";
 import { current } from "./session";
 import { isEmbedded, isTeaching } from "./staging";
 
-/** The matrix and the map show an answer of up to this many columns. */
+/** The matrix shows an answer of up to this many columns. */
 const MOST_PICTURED = 2_000;
 
 export interface Inquiry {
   source: Source;
   isSearching: boolean;
   answer?: Answer;
+  /** The best that was found. It is the answer, unless the reader holds to another cover. */
+  best?: Answer;
   /** How the search came to it. */
   reasoning?: Reasoning | undefined;
   /** Why the search could not go on. */
   failure?: string | undefined;
 }
+
+type Held = Omit<Answer, "verdict">;
+
+/** A plan that was saved, kept or picked stays the answer, and the search only judges it. */
+const held = new WeakMap<Source, Held>();
+
+/** The cover must have been checked, and the source not yet opened. */
+export const holdCover = (of: Source, cover: Held) => void held.set(of, cover);
+export const isHeld = (of: Source) => held.has(of);
 
 const latest = signal<Inquiry | undefined>();
 
@@ -46,9 +57,11 @@ const isWanted = computed(
 );
 export const isAnswerTold = computed(() => isWanted.value && !hasUnread.value);
 
-/** The columns that the views light in the Answer place, counted from 0. */
+/** The columns that the matrix lights in the Answer place, counted from 0. */
 export const answerInView = computed(() => {
-  const columns = place.value === "answer" ? answer.value?.columns : undefined;
+  // The plan has a map of its own.
+  const columns =
+    place.value === "answer" && !shown.value?.description.map ? answer.value?.columns : undefined;
   return columns && columns.length <= MOST_PICTURED ? Array.from(columns, (column) => column - 1) : null;
 });
 
@@ -69,12 +82,17 @@ async function consider(of: Source, found: Answer) {
   const raised =
     bound > found.verdict.bound &&
     (await watched?.engine.call("judge", found.columns, found.verdict, bound).catch(() => undefined));
-  const [known, verdict] = [latest.peek()?.answer, raised || found.verdict];
+  const [known, verdict] = [latest.peek()?.best, raised || found.verdict];
   if (!beats(found, verdict.bound, known)) return;
+  const [best, own] = [{ ...found, verdict }, held.get(of)];
   update(of, {
-    answer: { ...found, verdict },
+    best,
+    ...(!own && { answer: best }),
     ...(found.value !== known?.value && { reasoning: undefined }),
   });
+  if (!own || current.peek()?.source !== of) return;
+  const judged = await current.peek()?.engine.call("judge", own.columns, verdict, verdict.bound);
+  if (judged && held.get(of) === own) update(of, { answer: { ...own, verdict: judged } });
 }
 
 let searcher: Job<Engine> | undefined;
@@ -88,7 +106,7 @@ export async function keepLooking() {
   const now = inquiry.peek();
   if (!now || now.isSearching) return;
   update(now.source, { isSearching: true, failure: undefined });
-  const known = startFor(now.source);
+  const known = held.get(now.source)?.columns ?? startFor(now.source);
   searcher ??= runJob(now.source, ({ engine }) => startSearch(engine, {}, known), { stays: true });
   const mine = searcher;
   try {
@@ -96,7 +114,7 @@ export async function keepLooking() {
     const status = await search(engine, (found) => consider(now.source, found));
     const reasoning = await engine.call("reasoning");
     if (status.done) endSearch();
-    const isItsOwn = scoreOf(status) === answer.peek()?.value || status.optimal;
+    const isItsOwn = scoreOf(status) === latest.peek()?.best?.value || status.optimal;
     update(now.source, { isSearching: false, ...(isItsOwn && { reasoning }) });
   } catch (error) {
     if (error instanceof Ended) return;
@@ -108,14 +126,29 @@ export async function keepLooking() {
 /** Puts another cover of the same cost in the answer's place. */
 export function preferCover(columns: Uint32Array) {
   const now = inquiry.peek();
-  if (now?.answer) update(now.source, { answer: { ...now.answer, columns } });
+  if (!now?.answer) return;
+  held.set(now.source, { ...now.answer, columns });
+  update(now.source, { answer: { ...now.answer, columns } });
+}
+
+/** The search's own cover, where that is better than the one that is held. */
+export const betterCover = computed(() => {
+  const { best, answer } = inquiry.value ?? {};
+  return best && answer && best.value < answer.value ? best : undefined;
+});
+
+export function takeBetterCover() {
+  const [now, better] = [inquiry.peek(), betterCover.peek()];
+  if (!now || !better) return;
+  held.set(now.source, better);
+  update(now.source, { answer: better });
 }
 
 /** The watched run may do better, given time. */
 const betterCost = computed(() => {
   const { value = null } = shown.value?.snapshot ?? {};
-  const { isSearching = true, answer } = inquiry.value ?? {};
-  return !isSearching && answer && value !== null && value < answer.value ? value : undefined;
+  const { isSearching = true, best } = inquiry.value ?? {};
+  return !isSearching && best && value !== null && value < best.value ? value : undefined;
 });
 const watchedBound = computed(() => shown.value?.snapshot.bound ?? 0);
 
@@ -136,7 +169,7 @@ export function startAnswer() {
     });
   });
   effect(() => {
-    const { source: of, answer: known } = inquiry.value ?? {};
-    if (of && known && watchedBound.value > known.verdict.bound) void consider(of, known);
+    const { source: of, best: known } = inquiry.value ?? {};
+    if (of && known && watchedBound.value > known.verdict.bound) void attempt(() => consider(of, known));
   });
 }

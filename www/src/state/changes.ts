@@ -6,20 +6,35 @@ import { Refused } from "../engine/job";
 import type { Goal, Settings, Source } from "../engine/source";
 import { isOpening, OPENING } from "../lessons/opening";
 import { columnName } from "../names";
+import { holdCover } from "./answer";
 import { begin, setChosen, showsWorking } from "./beginning";
-import { complain, notices, sentence } from "./notices";
+import { attempt, complain, notices, sentence } from "./notices";
 import { confirmReading, openFile } from "./opening";
+import type { Plan } from "./outcome";
 import { play } from "./playback";
-import { changeSettings, changeSource, current, isGeneticAlgorithm } from "./session";
+import { changeSettings, changeSource, current, isGeneticAlgorithm, load } from "./session";
 import { isSlow } from "./slow-motion";
 import { lesson } from "./staging";
+
+/** What was said of the instance no longer holds. */
+function retell() {
+  const now = current.peek();
+  if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
+}
+
+/** Asks a kept plan's question again, and shows that very plan. */
+export const showPlan = ({ source, columns, outcome }: Plan) =>
+  attempt(async () => {
+    const again = { ...source };
+    holdCover(again, { columns, ...outcome.score });
+    await load(again, () => current.peek()?.settings ?? {});
+    retell();
+  });
 
 async function adjust(change: (source: Source) => Partial<Source>, refusal = "") {
   try {
     await changeSource(change);
-    // What was said of the instance no longer holds.
-    const now = current.peek();
-    if (now && notices.peek().some(({ topic }) => topic === "instance")) confirmReading(now);
+    retell();
   } catch (error) {
     const now = current.peek();
     const origin = now?.source.origin;

@@ -1,10 +1,10 @@
-// What each cost buys. A worker of its own improves it while the Answer place is open, whatever the goal.
+// What each cost buys. A worker of its own improves it while the Answer place is open, whatever the goal's figure.
 
 import { computed, effect, signal } from "@preact/signals";
 import type { Curve } from "../../wasm/coverlab";
 import { Ended, type Engine } from "../engine/engine";
 import { runJob } from "../engine/job";
-import { ANY_BUDGET, isSameInstance, type Source } from "../engine/source";
+import { ANY_BUDGET, type Goal, isSameInstance, type Source } from "../engine/source";
 import { place } from "./navigation";
 import { sentence } from "./notices";
 import { current } from "./session";
@@ -19,13 +19,19 @@ const latest = signal<{ source: Source; curve?: Curve; failure?: string; hasEnde
 const differsInGoalAlone = (a: Source, b: Source) =>
   isSameInstance(a, b) && a.required === b.required && a.forbidden === b.forbidden;
 
+/** Under "the best N sites" it counts sites, and not money. */
+const countsSites = ({ goal }: Source) => goal?.kind === "sites";
+
+const sharesCurve = (a: Source, b: Source) => differsInGoalAlone(a, b) && countsSites(a) === countsSites(b);
+
 let subject: Source | undefined;
 
 /** It stays the same object while only the goal changes. */
 const source = computed(() => {
   const now = current.value;
   if (!now || now.description.hasOwnTimes || now.description.ones > MOST_ONES) return undefined;
-  if (!subject || !differsInGoalAlone(subject, now.source)) subject = { ...now.source, goal: ANY_BUDGET };
+  const goal: Goal = { ...ANY_BUDGET, kind: countsSites(now.source) ? "sites" : "budget" };
+  if (!subject || !sharesCurve(subject, now.source)) subject = { ...now.source, goal };
   return subject;
 });
 
@@ -35,7 +41,12 @@ export const tradeoff = computed(() => (latest.value?.source === source.value ? 
 /** The curve's best point that meets a goal, so that the answer is never worse than it. */
 export function startFor(of: Source) {
   const [{ source, curve } = {}, { goal }] = [latest.peek(), of];
-  if (!source || !curve || !differsInGoalAlone(source, of)) return;
+  if (!source || !curve || !sharesCurve(source, of)) return;
+  if (goal?.kind === "sites") {
+    // The first point has only the required columns.
+    const most = goal.figure + (curve.points[0]?.cost ?? 0);
+    return curve.points.findLast(({ cost }) => cost <= most)?.columns;
+  }
   if (goal?.kind === "budget") return curve.points.findLast(({ cost }) => cost <= goal.figure)?.columns;
   if (goal?.kind === "share")
     return curve.points.find(({ covered }) => covered >= goal.figure * curve.total)?.columns;

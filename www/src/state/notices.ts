@@ -21,8 +21,10 @@ export interface Notice {
   topic: Topic;
   text: string;
   isError: boolean;
-  /** For a file that was read: what was odd about it, if anything. Such a notice is folded into a line. */
+  /** For a file that was read: what was odd about it, if anything. */
   warnings?: string;
+  /** What stands for the text on Answer, where the plan says the rest in its own words. */
+  brief?: string;
   actions?: Offer[];
   /** The file that it speaks of, whose radius can be set beside it. */
   origin?: FileOrigin;

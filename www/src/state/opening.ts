@@ -15,7 +15,9 @@ import {
 } from "../engine/places";
 import { type FileOrigin, fileOrigin, reread, type Source, sourceOf } from "../engine/source";
 import type { Refusal } from "../engine/worker";
-import { list } from "../text";
+import { isPlanFile } from "../link/plan-mark";
+import { columnCount, rowCount } from "../names";
+import { list, number, roundedUp } from "../text";
 import { begin, settingsFor } from "./beginning";
 import { openPanel, place, visit } from "./navigation";
 import { attempt, dismiss, notify, type Offer, sentence } from "./notices";
@@ -25,7 +27,8 @@ import { type Current, current, load, untilStarted } from "./session";
 import { unstage } from "./staging";
 
 const MOST_WARNINGS = 5;
-const FIRST_BUDGET = { kind: "budget", figure: 5 } as const;
+/** It suits any costs, as no sum of money does. */
+const FIRST_GOAL = { kind: "sites", figure: 5 } as const;
 const PASTED = "pasted problem";
 
 const state = {
@@ -66,15 +69,29 @@ function roles({ name, sitesName, pointsNames, joinName }: FileOrigin) {
   return sitesName ? ` The points are from ${name}, and the sites from ${sitesName}.` : "";
 }
 
+const radiusText = (radius: number, { unit }: FileOrigin) =>
+  `a radius of ${number(radius)}${unit ? ` ${unit}` : ""}`;
+
+/** The page proposes round radii, where the reader names the very least. */
+function askForRadius(origin: FileOrigin, { choices }: Refusal) {
+  const [least = 0] = origin.radii ?? [];
+  // At no distance each place needs a site of its own, so that is offered only where nothing else is.
+  const round = choices.slice(Number(least === 0 && choices.length > 1)).map(({ options }) => {
+    const radius = roundedUp(options.radius ?? 0);
+    return { label: `with ${radiusText(radius, origin)}`, options: { ...options, radius } };
+  });
+  const reached = choices[0]?.options.dropUncovered ? "every place that has a way to a site" : "every place";
+  const advice = least > 0 ? ` With ${radiusText(least, origin)}, ${reached} is in reach.` : "";
+  const text = `${origin.name}: give the radius within which a site covers a place.${advice}${roles(origin)}`;
+  return { text, choices: round };
+}
+
 function explain(error: unknown, given: FileOrigin) {
   const refusal = error instanceof Refused ? error.refusal : undefined;
   const origin = withRadii(given, refusal);
-  // At no distance each place needs a site of its own, so that is offered only where nothing else is.
-  const { choices = [] } = refusal ?? {};
-  const actions = offers(
-    origin,
-    choices.slice(Number(choices[0]?.options.radius === 0 && choices.length > 1)),
-  );
+  const question = refusal?.kind === "noRadius" ? askForRadius(origin, refusal) : undefined;
+  const { choices = [] } = question ?? refusal ?? {};
+  const actions = offers(origin, choices);
   const showPanel = () => {
     state.refused.value = { origin, refusal };
     openPanel("instance");
@@ -90,18 +107,18 @@ function explain(error: unknown, given: FileOrigin) {
     notify({ topic: "instance", isError, isUnread: true, text, actions, origin });
   if (refusal?.kind === "ambiguous")
     return tell(`${origin.name} can be read in more than one way, and is not open yet.`, false);
-  if (refusal?.kind === "noRadius") return tell(`${origin.name}: ${refusal.message}.${roles(origin)}`, false);
+  if (question) return tell(question.text, false);
   const cause = sentence(error);
   const { radius } = origin.options;
   if (error instanceof Error && error.name === "ChangeError")
     return tell(`${cause} The instance is unchanged.`, true);
   if (refusal?.kind === "uncovered") {
-    const run = () => open({ ...sourceOf(origin), goal: FIRST_BUDGET });
-    actions.splice(1, 0, { label: `keep them, and see what a budget of ${FIRST_BUDGET.figure} covers`, run });
+    const run = () => open({ ...sourceOf(origin), goal: FIRST_GOAL });
+    actions.splice(1, 0, { label: `keep them, and see what the best ${FIRST_GOAL.figure} cover`, run });
   }
   if (refusal?.kind === "uncovered" && typeof radius === "number") {
     const [least = 0] = origin.radii ?? [];
-    const within = (radius: number) => `a radius of ${[radius, origin.unit].join(" ").trim()}`;
+    const within = (radius: number) => radiusText(radius, origin);
     const widen = () => setRadius(origin, { radius: least });
     if (least > radius)
       actions.splice(1, 0, { label: `use ${within(least)}, which reaches all`, run: widen });
@@ -119,11 +136,16 @@ function explain(error: unknown, given: FileOrigin) {
 /** Says what was understood, so that a wrong reading shows at once. */
 export function confirmReading({ source: { origin }, description }: Current) {
   if ("recipe" in origin) return dismiss("instance");
-  const { alternatives, guessed, warnings, summary, briefLabels } = description;
+  const { alternatives, guessed, warnings, summary, briefLabels, nouns } = description;
+  const doubt = guessed ? "This reading is a guess. " : "";
+  const sizes = `${rowCount(description, description.rows)} and ${columnCount(description, description.columns)}`;
   notify({
     topic: "instance",
     isError: false,
-    text: `${guessed ? "This reading is a guess. " : ""}${summary}${roles(origin)}`,
+    text: `${doubt}${summary}${roles(origin)}`,
+    ...(nouns[0] === "site" && {
+      brief: `${doubt}Read as ${sizes}.${origin.sitesName ? roles(origin) : ""}`,
+    }),
     warnings: warnings.length > 0 ? sentence(list(warnings, MOST_WARNINGS, warnings.length, "; ")) : "",
     actions: [...(guessed ? [check(origin)] : []), ...offers(origin, alternatives, briefLabels)],
     origin,
@@ -169,7 +191,24 @@ export async function acceptReading() {
 
 export const generate = (recipe: Recipe) => open(sourceOf({ recipe }));
 
-export const openFile = (origin: FileOrigin) => open(sourceOf(origin));
+async function reopen({ name, content }: FileOrigin) {
+  try {
+    await (await import("./reopening")).reopenPlan(content);
+  } catch (error) {
+    const text = `Cannot open ${name}. ${sentence(error)}`;
+    if (!(error instanceof Ended)) notify({ topic: "instance", isError: true, isUnread: true, text });
+    return;
+  }
+  unstage();
+  begin();
+  closePreview();
+  visit("answer");
+  const now = current.peek();
+  if (now) confirmReading(now);
+}
+
+export const openFile = async (origin: FileOrigin) =>
+  (await isPlanFile(origin.content)) ? reopen(origin) : open(sourceOf(origin));
 
 export const readAs = (origin: FileOrigin, options: ReadOptions) =>
   openFile({ ...reread(origin, options), isGuess: undefined });

@@ -4,6 +4,7 @@ import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Look } from "../../wasm/coverlab";
 import { Ended } from "../engine/engine";
 import { Ahead, BOUND_TURNS, type Moment, PARTIAL_LOOK_MS, TURN_MS } from "./ahead";
+import { place } from "./navigation";
 import { complain, sentence } from "./notices";
 import { readOnly } from "./read-only";
 import { type Current, current, restart, restarting } from "./session";
@@ -21,7 +22,8 @@ export const { shown, playing } = readOnly(state);
 export const generation = computed(() => shown.value?.snapshot.status.generation ?? 0);
 export const isDone = computed(() => shown.value?.snapshot.status.done ?? false);
 export const isGenetic = computed(() => Boolean(shown.value?.snapshot.population));
-export const isRunning = computed(() => playing.value && !isDone.value);
+/** It rests on Answer, so that the search for the answer has the core. */
+export const isRunning = computed(() => playing.value && !isDone.value && place.value !== "answer");
 
 /** The generation that the worker is making for. An exact goal is the user's, and outlasts a pause. */
 const goal = signal<{ generation: number; isExact: boolean } | undefined>();
@@ -90,7 +92,7 @@ class Driver {
     if (this.lastLook && wantsEachFrame.peek()) return void (this.isBusy || this.showAhead());
     // The last look says whether the next generation is recorded.
     const isPrepared = this.lastLook && this.lastLook.gallery?.tells === this.look.peek().gallery?.tells;
-    const due = playing.peek() && isPrepared && !goal.peek() && !this.status.done && this.pacer.take();
+    const due = isRunning.peek() && isPrepared && !goal.peek() && !this.status.done && this.pacer.take();
     if (due) goal.value = { generation: this.status.generation + due, isExact: false };
     if (!this.isBusy) void this.work();
   }

@@ -5,7 +5,8 @@
 
 import { signal } from "@preact/signals";
 import type { OtherReading, Part, Preview, Previewed, ReadOptions, Role } from "../../wasm/coverlab";
-import { Ended, Engine } from "../engine/engine";
+import { Ended } from "../engine/engine";
+import { type Previewer, startPreviewer } from "../engine/job";
 import type { FileOrigin } from "../engine/source";
 import { closePanel, openPanel, panel } from "./navigation";
 import { sentence, setOnTrial } from "./notices";
@@ -43,7 +44,7 @@ export const { trial } = readOnly(state);
 const UNSTATED = { format: null, layout: null, roles: null, lineStart: null, transpose: false } as const;
 const OPPOSITE: Partial<Record<Role, Role>> = { set: "element", element: "set", from: "to", to: "from" };
 
-let engine: Engine | undefined;
+let engine: Previewer | undefined;
 
 function ruleOf({ coversIf, radius }: ReadOptions): Rule {
   if (typeof radius === "number") return { sign: "<=", value: String(radius) };
@@ -62,7 +63,7 @@ function menusOf({ layout, columns, cells, hasRoles }: Preview, { kind }: Previe
 async function read(next: Omit<Trial, "isReading">, isAnew = false) {
   const mine = (state.trial.value = { ...next, isReading: true });
   setOnTrial(Boolean(next.first && next.origin !== next.first.origin));
-  engine ??= new Engine();
+  engine ??= startPreviewer();
   let news: Partial<Trial>;
   try {
     const seen = await engine.preview(mine.origin);

@@ -47,7 +47,8 @@ class Lab {
   async open(fragment = "") {
     if (this.page.url() !== "about:blank") await this.page.goto("about:blank");
     await this.page.goto(this.url + fragment);
-    await this.generation.waitFor();
+    // It is out of sight where a link opens on Answer.
+    await this.generation.waitFor({ state: "attached" });
   }
 
   /** Turns to another copy of the page. The one in hand may still be fetching, so it is left first. */
@@ -134,11 +135,13 @@ class Lab {
     return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
   }
 
-  /** A file from the Share panel, as text. */
-  async save(group, format) {
-    const button = this.page.getByRole("group", { name: group }).getByRole("button", { name: format });
-    return String((await this.download(button)).bytes);
+  /** A file from the Share panel, or from the menu on Answer. */
+  async saveFile(group, format) {
+    if (/answer|plan/.test(group)) await this.press("Export");
+    return this.download(this.page.getByRole("group", { name: group }).getByRole("button", { name: format }));
   }
+
+  save = async (group, format) => String((await this.saveFile(group, format)).bytes);
 }
 
 export const test = base.extend({

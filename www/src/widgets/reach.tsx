@@ -1,17 +1,25 @@
 // For distances and points: how far a site reaches, and where the sites are.
 
-import { useSignal } from "@preact/signals";
+import { computed, useSignal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { arePoints } from "../engine/places";
 import type { FileOrigin } from "../engine/source";
-import { notify } from "../state/notices";
+import { panel, place } from "../state/navigation";
+import { complain, hasUnread } from "../state/notices";
 import { setRadius, takeSitesFrom } from "../state/opening";
-import { Button, Field } from "../widgets/fields";
+import { trial } from "../state/preview";
+import { Button, Field } from "./fields";
 
 /** The file is read again once the slider has rested this long. */
 const REST_MS = 120;
 
-function Sites({ origin }: { origin: FileOrigin }) {
+/** There the radius is a part of the question, unless a notice or a panel is asking for it. */
+export const isRadiusOnAnswer = computed(
+  () => place.value === "answer" && !hasUnread.value && !trial.value && panel.value !== "instance",
+);
+
+export function SitesFile({ origin }: { origin: FileOrigin }) {
+  if (!arePoints(origin.options)) return null;
   if (origin.options.sites)
     return <Button onClick={() => takeSitesFrom(origin)}>Remove the file of sites</Button>;
   return (
@@ -36,12 +44,11 @@ export function Reach({ origin }: { origin: FileOrigin }) {
   function type(text: string) {
     const typed = Number(text.trim() || Number.NaN);
     if (typed >= 0) return setRadius(origin, { radius: typed, dropUncovered: false });
-    const complaint = `The radius must be a number such as 12 or 2.5, but is "${text}".`;
-    notify({ topic: "instance", isError: true, text: complaint, origin });
+    complain("action", `The radius must be a number such as 12 or 2.5, but is "${text}".`);
   }
 
   function slide(to: number) {
-    const rounded = Math.max(least, Number(to.toPrecision(3)));
+    const rounded = Math.max(least, Number(to.toPrecision(2)));
     dragged.value = rounded;
     clearTimeout(timer.current);
     timer.current = setTimeout(async () => {
@@ -63,7 +70,6 @@ export function Reach({ origin }: { origin: FileOrigin }) {
         value={radius ?? least}
         onInput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
       />
-      {arePoints(origin.options) && <Sites origin={origin} />}
     </div>
   );
 }

@@ -1,0 +1,99 @@
+// Save the plan: one HTML file that asks for nothing and runs nothing, with the data to open it again.
+
+import { computed } from "@preact/signals";
+import { render } from "preact";
+import { download } from "../../download";
+import { palettes } from "../../draw/palette";
+import { fitsPlanFile, MOST_DATA_BYTES, writePlanData } from "../../link/plan-file";
+import { PLAN_MARK } from "../../link/plan-mark";
+import { fileStem } from "../../names";
+import { hasCurve, tradeoff } from "../../state/curve";
+import { compared, isSamePlan, keptPlans } from "../../state/kept-plans";
+import { notify } from "../../state/notices";
+import type { Plan } from "../../state/outcome";
+import { type Current, current } from "../../state/session";
+import { title as givenTitle } from "../../state/title";
+import DOCUMENT_STYLE from "../../style/document.css?inline";
+import PLAN_STYLE from "../../style/plan.css?inline";
+import { type Contents, MOST_LISTED, Page } from "./page";
+
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+/** A plan that is saved at once waits so long for its curve. */
+const CURVE_MS = 5_000;
+
+export const usualTitle = (now: Current) => `Plan for ${fileStem(now).replaceAll("-", " ")}`;
+
+const isCurveReady = computed(
+  () => !hasCurve.value || tradeoff.value?.hasEnded || tradeoff.value?.curve?.isWhole,
+);
+
+async function untilCurve() {
+  let stop = () => {};
+  await new Promise((resolve) => {
+    stop = isCurveReady.subscribe((isReady) => isReady && resolve(true));
+    setTimeout(resolve, CURVE_MS);
+  });
+  stop();
+}
+
+function htmlOf(contents: Contents, data: string) {
+  const [body, title] = [document.createElement("div"), document.createElement("title")];
+  title.textContent = contents.title;
+  render(<Page {...contents} />, body);
+  const page = body.innerHTML;
+  render(null, body);
+  const colours = Object.entries(palettes.light).map(([name, colour]) => `--${name}:${colour}`);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="generator" content="${PLAN_MARK}">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+${title.outerHTML}
+<style>:root{${colours.join(";")}}${PLAN_STYLE}${DOCUMENT_STYLE}</style>
+</head>
+<body>
+${page}
+${data}
+</body>
+</html>
+`;
+}
+
+export async function savePlan(now: Current, plan: Plan) {
+  const [title, kept, others] = [
+    givenTitle.peek().trim() || usualTitle(now),
+    keptPlans.peek(),
+    compared.peek(),
+  ];
+  const [columns, rows] = await Promise.all([
+    now.engine.call("listColumns", plan.columns, {
+      withOthers: false,
+      search: "",
+      skip: 0,
+      take: MOST_LISTED.columns,
+    }),
+    now.engine.call("listRows", plan.columns, {
+      search: "",
+      skip: 0,
+      take: plan.description.rowNames ? MOST_LISTED.rows : MOST_LISTED.numbers,
+    }),
+    untilCurve(),
+  ]);
+  // The question may have changed during that wait, and the curve with it.
+  const curve = current.peek()?.source === plan.source ? tradeoff.peek()?.curve : undefined;
+  const all = kept.some((one) => isSamePlan(one, plan)) ? kept : [...kept, plan];
+  const plans = all.map(({ source, columns, outcome: { cost, covered } }, index) => ({
+    ...{ source, columns, cost, covered },
+    isKept: index < kept.length,
+  }));
+  const data = await writePlanData({ title, plans, shown: all.findIndex((one) => isSamePlan(one, plan)) });
+  const [hasData, name] = [fitsPlanFile(plans), `${fileStem(now)}-plan.html`];
+  const html = htmlOf({ title, plan, compared: others, columns, rows, curve, hasData }, data);
+  download(name, new Blob([html], { type: "text/html" }));
+  const text = hasData
+    ? `Saved ${name}. It holds all the data that the plan was made from, so whoever gets it can read that, and drop it here to open the plan.`
+    : `Saved ${name} without the data, which is over ${MOST_DATA_BYTES / 1e6} MB. It can be read and printed, but not opened here again.`;
+  notify({ topic: "action", isError: false, text });
+}

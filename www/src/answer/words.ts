@@ -1,0 +1,197 @@
+// A plan in the planner's words, for the screen and the saved document alike.
+
+import type { Description, Verdict } from "../../wasm/coverlab";
+import { arePoints } from "../engine/places";
+import { type Goal, isPartial, type Source } from "../engine/source";
+import {
+  columnCount,
+  columnLabel,
+  columnList,
+  instanceName,
+  rowCount,
+  shareText,
+  timesText,
+  verdictText,
+  weightNoun,
+} from "../names";
+import type { Plan } from "../state/outcome";
+import { capitalised, count, list, number, plural } from "../text";
+
+type Question = Pick<Plan, "source" | "description">;
+
+const MOST_NAMED = 30;
+
+/** Sites reach places, and anything else covers. */
+export const verbOf = ({ map, nouns }: Description) => (map || nouns[0] === "site" ? "reach" : "cover");
+
+/** Whether a plan is told by how much it reaches, and not only by what it is made of. */
+export const isByWeight = ({ nouns, aim }: Description) => nouns[0] === "site" || aim !== "cover";
+
+export const unitOf = ({ origin }: Source) => ("unit" in origin && origin.unit) || "";
+
+export function radiusText({ source, description: { scope } }: Question) {
+  return scope.radius === null ? "" : `${number(scope.radius)} ${unitOf(source)}`.trim();
+}
+
+/** Such as "3 new sites", where some are kept. */
+export const newCount = ({ nouns, candidates }: Description, columns: number) =>
+  count(columns, nouns[0]).replace(" ", candidates.required.length > 0 ? " new " : " ");
+
+export function goalLabel(goal: Goal | undefined, description: Description) {
+  if (!goal)
+    return description.hasOwnTimes ? "Cover everything as often as the file says" : "Cover everything";
+  return {
+    times: `Cover everything ${timesText(goal.figure)}`,
+    share: `Cover ${number(100 * goal.figure)}% of the ${weightNoun(description)}`,
+    sites: `The best ${newCount(description, goal.figure)}`,
+    budget: `The most for a budget of ${number(goal.figure)}`,
+  }[goal.kind];
+}
+
+/** The rows that were left out of the reading, where the plan does not count them. */
+const uncounted = ({ allRows, scope }: Description) => (allRows ? 0 : scope.leftOut.length);
+
+const often = (goal: Goal | undefined) => (goal ? timesText(goal.figure) : "as often as it needs");
+
+/** What was asked, which is what a proof is of. A plan may do more. */
+function taskText({ source: { goal }, description }: Question) {
+  const { nouns, scope, aim } = description;
+  const of = scope.leftOut.length > 0 ? " that can be covered" : "";
+  if (goal?.kind === "share") return `${number(100 * goal.figure)}% of the ${weightNoun(description)}${of}`;
+  return `every ${nouns[1]}${of}${aim === "times" ? ` ${often(goal)}` : ""}`;
+}
+
+function reached({ source: { goal }, description, outcome }: Plan) {
+  const [{ nouns, totalWeight, aim }, omitted] = [description, uncounted(description)];
+  const every = omitted > 0 ? `all but ${rowCount(description, omitted)}` : `every ${nouns[1]}`;
+  if (aim === "times") return `${every} ${often(goal)}`;
+  if (outcome.leftOut === 0) return every;
+  const share = shareText(outcome.covered, totalWeight);
+  // Like that share, a whole percentage is rounded down.
+  const short = outcome.covered >= 0.1 * totalWeight ? `${Number.parseInt(share, 10)}%` : share;
+  return `${short} of the ${weightNoun(description)}`;
+}
+
+const singularVerb = (description: Description) => (verbOf(description) === "reach" ? "reaches" : "covers");
+
+/** What follows the number of columns in "6 sites reach 91% of the people within 15 km", up to the radius. */
+export function achievement(plan: Plan) {
+  const { source, description, columns } = plan;
+  const [noun] = description.nouns;
+  const subject =
+    columns.length === 1 ? `${noun} ${singularVerb(description)}` : `${plural(noun)} ${verbOf(description)}`;
+  return `${subject} ${reached(plan)}${radiusText(plan) && ` within ${unitOf(source) ? "" : "a distance of "}`}`;
+}
+
+/** Where the budget buys nothing, that is the result. */
+export function shortfall({ source: { goal }, description }: Question) {
+  const { areTooDear, cheapest, required, requiredCost } = description.candidates;
+  if (!areTooDear || !cheapest || !goal) return;
+  const [[column, cost], hasKept] = [cheapest, required.length > 0];
+  const kept = hasKept ? ` What is kept already costs ${number(requiredCost)} of the budget.` : "";
+  return {
+    lead: `A budget of ${number(goal.figure)} buys no ${hasKept ? "new " : ""}${description.nouns[0]}`,
+    cause: `The cheapest, ${columnList(description, [column], 1)}, costs ${number(cost)}.${kept}`,
+  };
+}
+
+export function keptText({ description, columns }: Plan) {
+  const { required, requiredCost, haveCosts } = description.candidates;
+  if (required.length === 0) return "";
+  const cost = haveCosts ? `, at a cost of ${number(requiredCost)},` : "";
+  const [kept, added] = [required.length, columns.length - required.length];
+  const are = (many: number) => (many > 1 ? "are" : "is");
+  return `${columnCount(description, kept)} ${are(kept)} kept${cost} and ${added > 0 ? number(added) : "none"} ${are(added)} new.`;
+}
+
+/** A guess proves nothing of the user's problem, and nobody asked for a plan without a column. */
+export const isProven = ({ verdict, columns }: Plan) =>
+  Boolean(verdict?.optimal && !verdict.guessed && columns.length > 0);
+
+export const statusText = ({ verdict }: Plan) => (verdict ? verdictText(verdict) : "not checked yet");
+
+/** A count was optimised, and the money only added up. */
+export const isCountOnly = ({ source: { goal }, description }: Question) =>
+  goal?.kind === "sites" && description.candidates.haveCosts;
+
+export const sureText = (plan: Plan) => `${statusText(plan)}${isCountOnly(plan) ? " for the count" : ""}`;
+
+/** What the bound or the proof says. Under a budget the bound is on what stays uncovered, as in Watch. */
+export function claim(plan: Question, { optimal, tolerance, bound, upperBound }: Verdict) {
+  const { source, description } = plan;
+  const [{ goal }, { nouns, candidates }, verb] = [source, description, verbOf(description)];
+  const isRestricted = candidates.required.length + candidates.forbidden.length > 0;
+  const start = isRestricted ? "Under the restrictions, no" : "No";
+  const by = tolerance ? " by more than that" : "";
+  if (upperBound !== null) {
+    const rivals = `${start} choice ${goal?.kind === "sites" ? `of ${newCount(description, goal.figure)}` : "within the budget"}`;
+    const less = ["weight", "demand"].includes(weightNoun(description)) ? "less" : "fewer";
+    const limit = optimal
+      ? `${singularVerb(description)} more${by}`
+      : `leaves ${less} than ${number(bound)} uncovered`;
+    return `${rivals} ${limit}.${isCountOnly(plan) ? " Costs played no part, so a cheaper choice may do as well." : ""}`;
+  }
+  const task = taskText(plan);
+  if (candidates.haveCosts)
+    return `${start} choice that ${singularVerb(description)} ${task} costs less${optimal ? by : ` than ${number(bound)}`}.`;
+  return `${start} fewer ${optimal ? plural(nouns[0]) : `than ${columnCount(description, bound)}`} can ${verb} ${task}.`;
+}
+
+export const columnsText = (description: Description, columns: readonly number[], most = MOST_NAMED) =>
+  columnList(description, columns.slice(0, most), most, columns.length);
+
+function filesText(plan: Question) {
+  const { origin } = plan.source;
+  const name = instanceName({ ...plan, settings: {} });
+  if ("recipe" in origin) return `${name}, a generated example`;
+  const { sitesName, pointsNames, joinName } = origin;
+  const sites = sitesName && `sites from ${sitesName}`;
+  const map = pointsNames && `coordinates from ${pointsNames.join(" and ")}`;
+  return [name, sites, map, joinName && `joined with ${joinName}`].filter(Boolean).join("; ");
+}
+
+function reachText(plan: Question) {
+  const [radius, { format, nouns }] = [radiusText(plan), plan.description];
+  if (nouns[0] !== "site") return "";
+  // A link that holds only the matrix does not say how that was measured.
+  if (format === "table") return radius;
+  const how = arePoints({ format }) ? "in a straight line" : "by the file's distances";
+  return radius ? `${radius}, ${how}` : `Each site's own, ${how}`;
+}
+
+function costsText({ source, description }: Question) {
+  if (source.unitCosts && !description.candidates.haveCosts) return "The file's were set aside";
+  if (!description.candidates.haveCosts) return `None: each ${description.nouns[0]} counts as one`;
+  return isCountOnly({ source, description }) ? "Added up, but played no part in the choice" : "As given";
+}
+
+/** All that a plan holds for, each under its heading. What does not apply is blank. */
+export function assumptions(plan: Plan) {
+  const { source, description, verdict } = plan;
+  const { rows, columns, totalWeight, candidates, scope, guessed, warnings } = description;
+  const weights = description.weightNoun ? ` with ${number(totalWeight)} ${description.weightNoun}` : "";
+  const named = (all: readonly number[]) => (all.length > 0 ? columnsText(description, all) : "");
+  const edited = source.edits.map((edit) =>
+    "cost" in edit
+      ? `${columnLabel(description, edit.column - 1)} costs ${number(edit.cost)}`
+      : `row ${edit.row} of column ${edit.column} is flipped`,
+  );
+  return {
+    Files: filesText(plan),
+    Data: `${rowCount(description, rows)}${weights}, and ${columnCount(description, columns)} to choose from`,
+    Reading: guessed ? "A guess that nobody has confirmed. All of this holds only if it is right." : "",
+    Warnings: capitalised(warnings.join("; ")),
+    Radius: reachText(plan),
+    Goal: goalLabel(source.goal, description),
+    Costs: costsText(plan),
+    Edits: list(edited, MOST_NAMED),
+    Kept: named(candidates.required),
+    Forbidden: named(candidates.forbidden),
+    "Beyond reach": list(scope.leftOut, MOST_NAMED),
+    Proof: verdict && !candidates.areTooDear ? `${capitalised(sureText(plan))}. ${claim(plan, verdict)}` : "",
+  };
+}
+
+/** Whether a plan may leave rows out, so that the figures are worth telling. */
+export const leavesOut = ({ source, description }: Question) =>
+  isPartial(source.goal) || Boolean(description.allRows);
