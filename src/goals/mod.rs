@@ -3,6 +3,7 @@
 //! Each minimises one value: the cost, or under a budget the weight that stays uncovered.
 
 mod annealing;
+mod deepening;
 mod graft;
 mod ledger;
 mod part;

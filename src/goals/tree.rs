@@ -1,5 +1,6 @@
 //! Depth-first branch and bound for any goal, with Lagrangian bounds and fixing by reduced cost.
 
+use super::deepening::Deepening;
 use super::{Fixing, Ledger, Part, Relaxation, Repair};
 use crate::lagrangian::Programme;
 use crate::problem::Instance;
@@ -13,6 +14,8 @@ params! {
     steps_per_node: u32 = 50,
     /// The root is bounded again while fixing settles this share of its columns.
     narrowing: f64 = 0.05,
+    /// After this much work, a tree that seems to need the other amount will never be finished depth first.
+    endless: (f64, f64) = (5e7, 1e13),
 }
 
 /// Each generation is one node.
@@ -30,8 +33,11 @@ pub(crate) struct Tree {
     solution: Option<(Vec<f64>, f32)>,
     /// What the present node has left to decide, and its bound.
     node: Option<(Part, Relaxation)>,
-    /// It gives the root its prices.
+    /// It gives the root its prices, and under an aim every node.
     programme: Option<Programme>,
+    /// Whether others look for covers, so that it may give up on a proof and raise the bound instead.
+    pub may_deepen: bool,
+    deepening: Option<Deepening>,
     progress: SearchProgress,
     is_at_root: bool,
     work: f64,
@@ -46,11 +52,15 @@ impl Solver for Tree {
         let searched = self.search_node(budget);
         self.work += if self.progress.nodes > 0 { (budget.used() - before) as f64 } else { 0.0 };
         self.progress.nodes += u64::from(searched.is_ok());
+        if searched.is_ok() {
+            self.deepen();
+        }
         searched
     }
 
     fn progress(&self) -> Progress<'_> {
         let open = self.branches.least_bound();
+        let open = self.deepening.map_or(open, |round| open.min(round.aim));
         let stop = self.branches.is_finished.then_some(StopReason::Optimal);
         Progress {
             generation: self.progress.nodes,
@@ -79,6 +89,8 @@ impl Tree {
             prices: prices.into(),
             solution: None,
             programme: None,
+            may_deepen: false,
+            deepening: None,
             is_at_root: true,
             work: 0.0,
             trail,
@@ -101,19 +113,55 @@ impl Tree {
 
     /// A guess at the work still to do, once it has searched below the root.
     pub fn work_left(&self) -> Option<f64> {
-        (self.work > 0.0)
-            .then(|| self.work * (1.0 - self.branches.explored) / self.branches.explored)
+        let explored = self.branches.explored;
+        match self.deepening.filter(|round| round.aim < self.incumbent.cost()) {
+            Some(round) => Some(round.work_up_to(self.incumbent.cost())),
+            None => (self.work > 0.0).then(|| self.work * (1.0 - explored) / explored),
+        }
     }
 
-    /// Whether it is still at its root, and a programme may yet raise the bound there.
+    /// Whether a programme may yet raise the bound: at the root, or in rounds.
     pub fn awaits_programme(&self) -> bool {
-        self.is_at_root
+        (self.is_at_root || self.deepening.is_some())
             && !self.instance.aim().is_partial()
             && Programme::fits(self.instance.matrix())
     }
 
     pub fn ones(&self) -> usize {
         self.instance.ones()
+    }
+
+    /// Between nodes: starts the first round if the tree is endless, and the next if one has ended.
+    fn deepen(&mut self) {
+        let (best, grid) = (self.incumbent.cost(), self.instance.grid());
+        let round = match self.deepening {
+            Some(round) if self.branches.is_finished && round.aim < best => {
+                round.next(self.work, grid)
+            }
+            None if self.is_endless() => {
+                let bound = self.branches.least_bound();
+                let Some(mark) = self.branches.restart() else { return };
+                Deepening::first((bound, best), mark, self.work, grid)
+            }
+            _ => return,
+        };
+        self.release(round.mark);
+        (self.deepening, self.branches) = (Some(round), Branches::default());
+        self.branches.raise(round.reached);
+    }
+
+    fn is_endless(&self) -> bool {
+        self.may_deepen
+            && self.programme.is_some()
+            && self.incumbent.cost().is_finite()
+            && self.work > PARAMS.endless.0
+            && self.work_left().is_some_and(|left| left > PARAMS.endless.1)
+    }
+
+    /// Whether nothing that is looked for has so high a bound.
+    fn rules_out(&self, bound: f64) -> bool {
+        let is_past = |round: Deepening| self.instance.grid().round_up(bound) >= round.aim;
+        self.incumbent.is_proven_by(bound) || self.deepening.is_some_and(is_past)
     }
 
     fn search_node(&mut self, budget: &mut Budget) -> Resumable {
@@ -156,7 +204,7 @@ impl Tree {
 
     /// Cuts out what is left to decide, and tells whether there is any.
     fn open(&mut self, budget: &mut Budget) -> bool {
-        let is_hopeless = self.incumbent.is_proven_by(self.branches.bound);
+        let is_hopeless = self.rules_out(self.branches.bound);
         let Some(part) = (!is_hopeless).then(|| Part::cut(&self.instance, &self.fixings)).flatten()
         else {
             return false;
@@ -192,10 +240,11 @@ impl Tree {
             && self.programme.as_ref().is_none_or(|old| old.is_outgrown_by(matrix))
     }
 
-    /// Only at the root. Below it, the volume algorithm's averaged shares choose better splits, and sooner.
+    /// On the way to a proof only at the root, since the volume algorithm's averaged shares choose better splits, and sooner.
     fn solve_programme(&mut self, budget: &mut Budget) -> Resumable {
-        let (Some(programme), Some((part, relaxation))) = (&mut self.programme, &mut self.node)
-        else {
+        let is_wanted = self.is_at_root || self.deepening.is_some();
+        let programme = self.programme.as_mut().filter(|_| is_wanted);
+        let (Some(programme), Some((part, relaxation))) = (programme, &mut self.node) else {
             return Ok(());
         };
         let range = |column: u32| match self.fixings[column as usize] {
@@ -203,7 +252,10 @@ impl Tree {
             Fixing::Taken => (1.0, 1.0),
             Fixing::RuledOut => (0.0, 0.0),
         };
-        programme.solve(range, self.incumbent.cutoff(), budget)?;
+        let aim =
+            self.deepening.map_or(f64::INFINITY, |round| self.instance.grid().cutoff(round.aim));
+        let cutoff = self.incumbent.cutoff().min(aim);
+        programme.solve(range, cutoff, budget)?;
         let mut shares = vec![0.0; part.columns.len()];
         for (column, share) in programme.solution() {
             part.project([column].into_iter()).for_each(|place| shares[place as usize] = share);
@@ -221,12 +273,13 @@ impl Tree {
 
     /// Raises the node's bound, and tells whether it may still hold something better.
     fn tighten(&mut self, budget: &mut Budget) -> Resumable<bool> {
-        let (part, relaxation) = self.node.as_mut().expect("the node is open");
         loop {
+            let (part, relaxation) = self.node.as_ref().expect("the node is open");
             self.branches.raise(part.lift_bound(relaxation.bound()));
-            if self.incumbent.is_proven_by(self.branches.bound) {
+            if self.rules_out(self.branches.bound) {
                 return Ok(false);
             }
+            let (part, relaxation) = self.node.as_mut().expect("the node is open");
             if relaxation.has_settled()
                 || !self.is_at_root && relaxation.steps >= PARAMS.steps_per_node
             {
@@ -255,7 +308,7 @@ impl Tree {
         let mark = self.trail.len();
         let (matrix, mut doubtful) = (part.instance.matrix(), None::<(f64, usize)>);
         for (index, &column) in part.columns.iter().enumerate() {
-            if self.incumbent.is_proven_by(part.lift_bound(relaxation.bound_against(index))) {
+            if self.rules_out(part.lift_bound(relaxation.bound_against(index))) {
                 self.fix(
                     column,
                     if relaxation.reduced[index] < 0.0 { Fixing::Taken } else { Fixing::RuledOut },
@@ -272,7 +325,7 @@ impl Tree {
         let has_narrowed =
             (self.trail.len() - mark) as f64 >= PARAMS.narrowing * part.columns.len() as f64;
         self.is_at_root &= has_narrowed || self.wants_programme(&part, &relaxation);
-        self.programme.take_if(|_| !self.is_at_root);
+        self.programme.take_if(|_| !self.is_at_root && !self.may_deepen);
         let Some((_, index)) = doubtful.filter(|_| !self.is_at_root) else { return };
         self.branches.split(part.columns[index], self.trail.len(), &self.prices);
         self.fix(part.columns[index], Fixing::Taken);
@@ -283,11 +336,57 @@ impl Tree {
         self.trail.push(column);
     }
 
+    fn release(&mut self, mark: usize) {
+        self.trail.drain(mark..).for_each(|column| self.fixings[column as usize] = Fixing::Free);
+    }
+
     /// Leaves this node for the latest waiting half.
     fn close(&mut self) {
         self.node = None;
         let Some((column, mark)) = self.branches.close(&mut self.prices) else { return };
-        self.trail.drain(mark..).for_each(|column| self.fixings[column as usize] = Fixing::Free);
+        self.release(mark);
         self.fix(column, Fixing::RuledOut);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::problem::{Goal, Random, Times};
+
+    fn instance(seed: u64) -> Instance {
+        let mut random = Random::new(seed);
+        let unit = [1.0, 0.25, std::f64::consts::PI][seed as usize % 3];
+        let costs = (0..40).map(|_| unit * (10 + random.below(30)) as f64).collect();
+        let rows: Vec<Vec<u32>> =
+            (0..30).map(|_| (0..16).map(|_| 1 + random.below(40) as u32).collect()).collect();
+        let goal = Goal { times: Some(Times::All(3)), ..Goal::default() };
+        Instance::new(costs, &rows).unwrap().with_goal(&goal).unwrap()
+    }
+
+    /// The optimum, and each bound on the way there.
+    fn searched(tree: &mut Tree) -> (f64, Vec<f64>) {
+        let mut bounds = Vec::new();
+        while tree.progress().stop.is_none() {
+            bounds.extend(tree.progress().bound);
+            _ = tree.step(&mut Budget::one_step(&tree.instance));
+        }
+        (tree.incumbent.cost(), bounds)
+    }
+
+    #[test]
+    fn rounds_raise_the_bound_and_never_pass_the_optimum() {
+        let mut rises = 0;
+        for instance in (0..12).map(instance) {
+            let (optimum, _) = searched(&mut Tree::new(&instance, &[]));
+            // After so much work, any tree seems endless.
+            let mut tree = Tree { may_deepen: true, work: 1e15, ..Tree::new(&instance, &[]) };
+            let (found, bounds) = searched(&mut tree);
+            assert!((found - optimum).abs() < 1e-9);
+            assert!(bounds.is_sorted() && bounds.iter().all(|&bound| bound <= optimum + 1e-9));
+            rises +=
+                usize::from(tree.deepening.is_some_and(|round| round.reached > bounds[1] + 1.0));
+        }
+        assert!(rises >= 4, "{rises}");
     }
 }

@@ -145,7 +145,11 @@ impl Prover {
             let (instance, prices) = (&reduction.instance, evolution.multipliers());
             let mut exact: Box<dyn Proof> = match instance.is_plain() {
                 true => Box::new(Exact::new(instance, &reduction.components).starting_from(prices)),
-                false => Box::new(goals::Tree::new(instance, prices)),
+                false => {
+                    let mut tree = goals::Tree::new(instance, prices);
+                    tree.may_deepen = true;
+                    Box::new(tree)
+                }
             };
             if self.best.is_some() {
                 exact.offer(evolution.progress().incumbent.columns());
