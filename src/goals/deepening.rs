@@ -26,7 +26,7 @@ pub(super) struct Deepening {
 
 impl Deepening {
     pub fn first((bound, best): (f64, f64), mark: usize, work: f64, grid: CostGrid) -> Self {
-        let reached = grid.round_up(bound);
+        let reached = grid.round_up(bound).max(bound);
         let aim = above(reached, PARAMS.first_rise * (best - reached), grid);
         Self { aim, reached, mark, last_work: 0.0, work_before: work }
     }

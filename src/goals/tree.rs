@@ -368,7 +368,7 @@ mod tests {
     fn searched(tree: &mut Tree) -> (f64, Vec<f64>) {
         let mut bounds = Vec::new();
         while tree.progress().stop.is_none() {
-            bounds.extend(tree.progress().bound);
+            bounds.extend(tree.progress().bound.map(|bound| bound.min(tree.incumbent.cost())));
             _ = tree.step(&mut Budget::one_step(&tree.instance));
         }
         (tree.incumbent.cost(), bounds)
@@ -378,12 +378,16 @@ mod tests {
     fn rounds_raise_the_bound_and_never_pass_the_optimum() {
         let mut rises = 0;
         for instance in (0..12).map(instance) {
-            let (optimum, _) = searched(&mut Tree::new(&instance, &[]));
+            let (optimum, bounds) = searched(&mut Tree::new(&instance, &[]));
+            assert!(bounds.get(1).is_none_or(|&root| root > 0.8 * optimum), "it needs no cover");
             // After so much work, any tree seems endless.
             let mut tree = Tree { may_deepen: true, work: 1e15, ..Tree::new(&instance, &[]) };
             let (found, bounds) = searched(&mut tree);
             assert!((found - optimum).abs() < 1e-9);
-            assert!(bounds.is_sorted() && bounds.iter().all(|&bound| bound <= optimum + 1e-9));
+            assert!(
+                bounds.is_sorted() && bounds.iter().all(|&bound| bound <= optimum + 1e-9),
+                "{bounds:?} {optimum}"
+            );
             rises +=
                 usize::from(tree.deepening.is_some_and(|round| round.reached > bounds[1] + 1.0));
         }

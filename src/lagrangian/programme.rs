@@ -48,6 +48,8 @@ impl Programme {
         taken_cost: f64,
         (grid, best_cost): (CostGrid, f64),
     ) -> Self {
+        // Before there is a cover, all the columns stand for one.
+        let best_cost = best_cost.min(taken_cost + node.costs.iter().sum::<f64>());
         let step = (best_cost - grid.cutoff(best_cost)) / best_cost.max(f64::MIN_POSITIVE);
         let perturbation = (LOSS * step).clamp(0.0, MOST_PERTURBATION);
         let (rows, columns) = (rows.to_vec(), columns.to_vec());
