@@ -74,8 +74,8 @@ fn table(instance: &Instance, weight: &str) -> Option<String> {
         cells.collect::<Vec<_>>().join(",")
     };
     let mut lines = vec![fields.iter().map(|field| field.0).collect::<Vec<_>>().join(",")];
-    for side in 0..=usize::from(are_apart) {
-        lines.extend((0..sizes[side]).map(|index| line(side, index)));
+    for (side, &size) in sizes.iter().enumerate().take(1 + usize::from(are_apart)) {
+        lines.extend((0..size).map(|index| line(side, index)));
     }
     Some(lines.join("\n"))
 }

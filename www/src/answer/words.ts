@@ -137,8 +137,13 @@ export function claim(plan: Question, { optimal, tolerance, bound, upperBound }:
   return `${start} fewer ${optimal ? plural(nouns[0]) : `than ${columnCount(description, bound)}`} can ${verb} ${task}.`;
 }
 
-export const columnsText = (description: Description, columns: readonly number[], most = MOST_NAMED) =>
-  columnList(description, columns.slice(0, most), most, columns.length);
+export function columnsText(description: Description, columns: readonly number[], most = MOST_NAMED) {
+  if (description.columnNames || description.columns < 1_000 || columns.length === 1)
+    return columnList(description, columns.slice(0, most), most, columns.length);
+  // Commas between numbers that have commas would run them together.
+  const numbers = columns.slice(0, most).map((column) => columnLabel(description, column));
+  return `${plural(description.nouns[0])} ${list(numbers, most, columns.length, "; ")}`;
+}
 
 function filesText(plan: Question) {
   const { origin } = plan.source;

@@ -87,7 +87,7 @@ export async function writePlanData({ title, plans, shown }: PlanFile) {
   return `<script type="application/json" id="${PLAN_MARK}">${json.replaceAll("<", "\\u003c")}</script>`;
 }
 
-const damaged = (cause: string) => new Error(`this saved plan is damaged: ${cause}`);
+export const damaged = (cause: string) => new Error(`this saved plan is damaged: ${cause}`);
 
 type Test<Value> = (value: unknown) => value is Value;
 

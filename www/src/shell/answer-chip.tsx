@@ -33,7 +33,7 @@ export function AnswerChip() {
                     <span data-testid="answer-covered">{number(answer.covered)}</span> covered,{" "}
                   </span>
                   <b data-testid="answer-uncovered">{number(answer.value)}</b> uncovered{" "}
-                  {isCounted ? "by" : "for"}{" "}
+                  {isCounted ? "with" : "for"}{" "}
                 </>
               )}
               <b data-testid="answer-cost">{number(answer.cost)}</b>

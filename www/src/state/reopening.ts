@@ -5,7 +5,7 @@ import { type Job, type Opened, runJob } from "../engine/job";
 import { withRadiiFound } from "../engine/places";
 import { search, startSearch } from "../engine/search";
 import type { Source } from "../engine/source";
-import { readPlanFile, type SavedPlan } from "../link/plan-file";
+import { damaged, readPlanFile, type SavedPlan } from "../link/plan-file";
 import { messageOf } from "../text";
 import { holdCover } from "./answer";
 import { settingsFor } from "./beginning";
@@ -14,8 +14,6 @@ import { attempt, complain } from "./notices";
 import { haveSameColumns, type Plan, planOf } from "./outcome";
 import { current, load, untilStarted } from "./session";
 import { setTitle } from "./title";
-
-const damaged = (cause: string) => new Error(`this saved plan is damaged: ${cause}`);
 
 async function check(saved: SavedPlan): Promise<Plan> {
   const { origin } = saved.source;

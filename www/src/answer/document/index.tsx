@@ -72,7 +72,7 @@ export async function savePlan(now: Current, plan: Plan) {
       withOthers: false,
       search: "",
       skip: 0,
-      take: MOST_LISTED.columns,
+      take: others.length > 1 ? MOST_LISTED.besideComparison : MOST_LISTED.columns,
     }),
     now.engine.call("listRows", plan.columns, {
       search: "",

@@ -21,9 +21,9 @@ import { assumptions, columnsText } from "../words";
 /** In CSS pixels, for the width of a sheet of A4 or Letter. */
 const PAPER = { width: 700, em: 11 };
 const MAP_HEIGHTS = [300, 560] as const;
-const CURVE_HEIGHT = 150;
+const CURVE_HEIGHT = 135;
 /** What fits on two sheets. Further columns are only named, and further rows only counted. */
-export const MOST_LISTED = { columns: 60, named: 1_000, rows: 40, numbers: 12 };
+export const MOST_LISTED = { columns: 60, besideComparison: 24, named: 1_000, rows: 40, numbers: 12 };
 /** A longer table of figures is set in two halves, side by side. */
 const HALVED_FROM = 9;
 

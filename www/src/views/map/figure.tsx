@@ -25,8 +25,7 @@ interface Props {
   /** What the tooltip says under a row's name. */
   tell(row: number): string;
   clickOn?(column: number): (() => void) | undefined;
-  /** Each of these follows the camera. The note ends the subtitle. */
-  note?(camera: Camera): string;
+  /** Each of these follows the camera. */
   em?(camera: Camera): number;
   overlay?(camera: Camera): ComponentChildren;
   tools?(camera: Camera): ComponentChildren;
@@ -80,7 +79,7 @@ export function MapFigure({ source: { origin }, description, map, paint, tell, c
       key={map.isOwn}
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={props.subtitle + (props.note?.(camera) ?? "")}
+      subtitle={props.subtitle}
       summary={props.summary}
       legend={props.legend}
       size={room}

@@ -13,7 +13,7 @@ import { number } from "../../text";
 import type { Camera } from "./camera";
 import { MapFigure, mapSummary } from "./figure";
 import { drawPlaces, keysOf } from "./places";
-import { drawTown, hasRoomForCosts, NAMES_FROM } from "./town";
+import { drawTown, NAMES_FROM } from "./town";
 
 const townKeys = (lack: string): Key[] => [
   { label: "station built", colour: "cover", mark: "box" },
@@ -63,10 +63,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   return (
     <MapFigure
       {...{ source, description, map }}
-      subtitle={`${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}`}
-      note={(camera) =>
-        showsCosts && hasRoomForCosts(map, camera, emOf(camera)) ? "; numbers are costs" : ""
-      }
+      subtitle={`${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}${showsCosts ? "; numbers are costs" : ""}`}
       summary={mapSummary(description, chosen.size, cost, uncovered)}
       legend={map.isOwn ? keysOf(scene) : townKeys(lack)}
       em={emOf}

@@ -19,7 +19,7 @@ const INK = 0.09;
 const AS_A_DISC = Math.sqrt(Math.PI / 2);
 /** A place's name gets about so many square ems of the map. */
 const ROOM_FOR_A_NAME = 80;
-/** Beyond these, a site is named only where there is room, and then not at all. */
+/** Beyond these, sites are named only where there is room, and only so many are tried. */
 const NAMED_SITES = { surely: 25, atMost: 150 };
 /** More places are a crowd, which is seen as an area: lines to their sites, or large marks, would hide it. */
 const CROWD = 400;
@@ -216,7 +216,7 @@ export function drawPlaces(sheet: Sheet, scene: Scene, camera: Camera) {
   }
 
   const told = sites.filter(({ kind }) => isFilled(kind) || kind === "elsewhere").reverse();
-  const named = told.length <= NAMED_SITES.atMost ? told : [];
+  const named = told.slice(0, NAMED_SITES.atMost);
   const siteNames = named.map(({ column, kind, place }): Label => {
     const notes = [kind === "kept" && "kept", differing?.get(column)].filter(Boolean).join("; ");
     // In a crowd a name stands outside a small disc, where it hides nobody who is reached.

@@ -23,12 +23,6 @@ interface Scene {
   showsCosts: boolean;
 }
 
-const sizeOf = ({ stations }: TownMap, { side }: Camera, em: number) =>
-  clamp(side / Math.sqrt(stations.length) / 7, 1.5, 0.8 * em);
-
-export const hasRoomForCosts = (map: TownMap, camera: Camera, em: number) =>
-  sizeOf(map, camera, em) >= 0.5 * em;
-
 function drawReaches(surface: Surface, { map, camera: { at, side }, target }: Scene, built: Set<number>) {
   map.stations.forEach(({ place, reach, districts }, column) => {
     const disc = (built.has(column) || column === target.column) && circle(at(place), reach * side);
@@ -52,7 +46,7 @@ export function drawTown(surface: Surface, scene: Scene) {
     height: side,
   };
   const built = new Set(columns);
-  const size = sizeOf(map, camera, surface.em);
+  const size = clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * surface.em);
   const squareOf = ({ place }: Station) => {
     const [x, y] = at(place);
     return { x: x - size, y: y - size, width: 2 * size, height: 2 * size };
@@ -64,7 +58,7 @@ export function drawTown(surface: Surface, scene: Scene) {
     if (!isBuilt) surface.outline(square, "dim");
     if (shown.source.forbidden.includes(column + 1))
       surface.rule(x - 1.3 * size, y + 1.3 * size, x + 1.3 * size, y - 1.3 * size, "ink", { width: 2 });
-    if (hasRoomForCosts(map, camera, surface.em) && station.cost < 100 && scene.showsCosts)
+    if (size >= 0.5 * surface.em && station.cost < 100 && scene.showsCosts)
       surface.text(number(station.cost), x, y + 0.5, {
         align: "center",
         colour: isBuilt ? "paper" : "muted",
