@@ -4,7 +4,6 @@ use serde::Serialize;
 use tsify::Tsify;
 
 use super::map::TownMap;
-use super::subject::Subject;
 use crate::problem::Figures;
 use crate::{Column, Instance};
 
@@ -24,8 +23,9 @@ pub(super) struct Candidates {
 }
 
 impl Candidates {
-    pub fn of(subject: &Subject) -> Self {
-        let (instance, costs) = (&subject.instance, subject.priced().costs());
+    /// `priced` has the real costs, where the instance counts each column as 1.
+    pub fn of(instance: &Instance, priced: Option<&Instance>) -> Self {
+        let costs = priced.unwrap_or(instance).costs();
         let (required, forbidden) =
             (&instance.restrictions().required, &instance.restrictions().forbidden);
         let is_free = |column: &u32| {
@@ -37,7 +37,7 @@ impl Candidates {
             let all = required.iter().chain([&column]).map(|at| Column::from(at + 1));
             instance.cover(&all.collect::<Vec<_>>()).is_err()
         };
-        let is_money = instance.aim().is_budget() && subject.priced.is_none();
+        let is_money = instance.aim().is_budget() && priced.is_none();
         Self {
             have_costs: costs.iter().any(|&cost| cost != 1.0),
             required: required.clone(),

@@ -214,7 +214,7 @@ impl Subject {
             map: (self.town.as_ref().map(|town| TownMap::of_town(town, instance)))
                 .or_else(|| TownMap::of_places(instance))
                 .map(|map| map.priced(self.priced().costs())),
-            candidates: Candidates::of(self),
+            candidates: Candidates::of(instance, self.priced.as_ref()),
             all_rows: self.with_all_rows().map(|all| AllRows::of(all, self.priced().costs())),
             published: recognise(instance).map(|known| Published {
                 name: known.name,
