@@ -154,22 +154,29 @@ def numbered(given: Columns, count: int, axis: Axis, *, warns: bool) -> list[int
     if is_mask:
         marks = _aligned("the mask", given, axis, ColumnsError) if hasattr(given, "iloc") else listed
         return [number for number, mark in enumerate(marks, 1) if mark]
-    labelled = set(names or ()) if warns else set()
+    own = texts(axis.labels) if axis.labels is not None and listed else []
+    ways = [(way, set(way)) for way in (names or [], own)]
 
     def one(column: Any) -> int | str:
         if isinstance(column, str):
+            if column not in ways[0][1] and own.count(column) == 1:
+                return own.index(column) + 1
             # The crate would take a numeral for a number, counted from 1.
             if names is None:
                 raise ColumnsError(f"no column is named {column!r}: they have no names, so give an index")
             return column
         if _is_bool(column) or not hasattr(column, "__index__"):
             raise ColumnsError(f"a column is an index or a name, but {column!r:.40} is neither")
+        having = next((way for way, known in ways if str(column) in known), None)
         if not 0 <= column < count:
-            raise ColumnsError(f"there is no column {column}: counted from 0, they are 0 to {count - 1}")
-        if names and str(column) in labelled and names[column] != str(column):
+            advice = f"; for the one with this label, give '{column}'" if having else ""
+            raise ColumnsError(
+                f"there is no column {column}: counted from 0, they are 0 to {count - 1}{advice}"
+            )
+        if warns and having and having[column] != str(column):
             warnings.warn(
-                f"{column} is taken as a position, which is the column {names[column]!r}. "
-                f"Give {names[column]!r} for that one, or '{column}' for the one with this label.",
+                f"{column} is taken as a position, which is the column {having[column]!r}. "
+                f"Give {having[column]!r} for that one, or '{column}' for the one with this label.",
                 stacklevel=5,
             )
         return operator.index(column) + 1

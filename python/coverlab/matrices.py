@@ -33,6 +33,9 @@ def cells_of(matrix: Any, radius: float | None = None) -> Cells:
         if any(kind.kind not in "biuf" for kind in kinds):
             label = next(label for label, kind in matrix.dtypes.items() if kind.kind not in "biuf")
             raise ReadError(f"{label!r} holds no numbers; if those are names, make it the frame's index")
+        # A frame that wraps an array may lie in memory by rows, and is then quicker to read that way.
+        if len(kinds) == 1 and (top := matrix.iloc[:2].to_numpy()).dtype in kinds and top.flags.c_contiguous:
+            matrix = matrix.to_numpy()
     elif hasattr(matrix, "tocoo"):
         return _of_sparse(matrix, radius)
     else:

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from scipy import sparse
 
-from coverlab import GoalError, Instance, ReadError, solve
+from coverlab import ColumnsError, GoalError, Instance, ReadError, solve
 
 LABELS = {
     "positions": lambda count: list(range(count)),
@@ -66,6 +66,16 @@ def test_columns_may_be_a_mask_and_a_position_that_is_also_a_label_warns():
         assert instance.restricted(forbid=[3]).forbidden == [3]
     assert caught[0].filename == __file__
     assert instance.restricted(forbid=["3", 2]).forbidden == [1, 2]
+
+
+def test_the_index_of_named_points_is_a_label_too():
+    frame = pd.DataFrame({"name": ["a", "b", "c"], "x": [0, 1, 2], "y": 0}, index=[2, 250, 0])
+    instance = Instance.from_points(frame, 5)
+    with pytest.warns(UserWarning, match="Give '0' for that one, or '2'"):
+        assert instance.restricted(forbid=[2]).forbidden == [2]
+    assert instance.restricted(forbid=["2", "b"]).forbidden == [0, 1]
+    with pytest.raises(ColumnsError, match="for the one with this label, give '250'"):
+        instance.restricted(forbid=[250])
 
 
 def test_a_frame_is_neither_sets_nor_costs():

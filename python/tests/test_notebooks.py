@@ -54,7 +54,7 @@ def test_sites_and_places_in_one_frame_keep_their_own_labels():
 
 
 def test_a_result_as_frames():
-    result = solve(Instance.from_points(TOWNS, 1), budget=2, require=["b", "c"])
+    result = solve(Instance.from_points(TOWNS, 1), budget=2, require=["b", "20"])
     assert result.to_frame().to_dict("index") == {
         30: {"column": 1, "name": "b", "cost": 1, "covers": 60, "covers_alone": 10},
         20: {"column": 2, "name": "c", "cost": 1, "covers": 50, "covers_alone": 0},

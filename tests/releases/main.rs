@@ -1,6 +1,7 @@
 //! A program written against each release. If one no longer compiles or passes, mend the crate and not the program.
 
 mod at_0d8eb87;
+mod at_22b13b8;
 mod at_6f2d955;
 
 const FILE: &[u8] = b"2 3\n4 1 2\n2 1 2\n2 1 3\n";
