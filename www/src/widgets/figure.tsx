@@ -101,13 +101,22 @@ export function Figure(props: Props) {
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return;
+    function measure() {
+      const [now, width, height] = [size.peek(), element?.clientWidth ?? 0, element?.clientHeight ?? 0];
+      if (width !== now.width || height !== now.height) size.value = { width, height };
+    }
+    // A render from inside the observer may move the layout again, which WebKit reports as an error.
+    let frame = 0;
     const observer = new ResizeObserver(() => {
-      size.value = { width: element.clientWidth, height: element.clientHeight };
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(measure);
     });
+    measure();
     observer.observe(element);
     props.listen?.(element);
     return () => {
       observer.disconnect();
+      cancelAnimationFrame(frame);
       if (enlarged.peek() === name) enlarge(null);
       if (live.pointer) pointAt({});
     };
