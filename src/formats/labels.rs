@@ -59,7 +59,7 @@ pub(super) fn rank(label: &str, role: Role) -> Option<usize> {
         Role::Element => &[is_for_elements(label)],
         Role::Mark => &[is("value covers covered mark")],
         Role::Cost => &[is_cost(label), has("cost costs kosten"), mentions_cost(label)],
-        Role::Weight => &[is_weight(label), is("households")],
+        Role::Weight => &[is_weight(label), is("households people persons")],
         Role::Times => &[is("target targets mintimes mincover"), mentions_target(label)],
         Role::X => &[is(X)],
         Role::Y => &[is(Y)],

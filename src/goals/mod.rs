@@ -3,6 +3,7 @@
 //! Each minimises one value: the cost, or under a budget the weight that stays uncovered.
 
 mod annealing;
+mod cheapen;
 mod deepening;
 mod graft;
 mod ledger;
@@ -15,6 +16,7 @@ mod tree;
 mod weighting;
 
 pub(crate) use annealing::Annealing;
+pub(crate) use cheapen::cheapened;
 pub(crate) use graft::graft;
 pub(crate) use ledger::Ledger;
 pub(crate) use part::{Fixing, Part};

@@ -429,9 +429,15 @@ fn a_column_of_kinds_parts_sites_from_points() {
 
 #[test]
 fn a_population_is_a_weight_under_its_usual_labels() {
-    for label in
-        ["Population (2020)", "pop_2020", "POP2000", "total_pop", "Einwohner", "households"]
-    {
+    for label in [
+        "Population (2020)",
+        "pop_2020",
+        "POP2000",
+        "total_pop",
+        "Einwohner",
+        "households",
+        "People",
+    ] {
         let text = format!("name,x,y,{label} / p,0,0,\"1,200\" / q,30,4,850");
         let reading = read_as(&text, "", with_radius(5.0)).unwrap();
         assert_eq!((reading.instance.total_weight(), reading.guessed), (2050.0, false), "{label}");

@@ -8,9 +8,10 @@ use super::columns::{ColumnsQuery, list_columns};
 use super::session::{Reply, Session, bytes};
 use crate::formats::verdict::Verdict;
 use crate::formats::{CoverFormat, Report};
+use crate::goals::cheapened;
 use crate::run::Solving;
 use crate::web::convert::{from_js, to_js};
-use crate::{Decision, Run};
+use crate::{Cover, Decision, Run};
 
 #[derive(Serialize, Tsify)]
 struct Answer {
@@ -48,7 +49,7 @@ impl Session {
             self.bound.iter().fold(self.run_status(), |status, bound| status.with_bound(bound));
         // Before any bound is known, a budget still has all the weight as one.
         let upper_bound = status.raised_to(0.0, run.instance().grid()).upper_bound;
-        to_js(&self.best_cover().map(|cover| Answer {
+        to_js(&self.best_cover().map(|cover| self.at_less_cost(cover)).map(|cover| Answer {
             cost: cover.cost,
             covered: cover.covered.unwrap_or_else(|| run.instance().total_weight()),
             value: cover.value,
@@ -120,6 +121,16 @@ impl Session {
             if format == CoverFormat::Csv { subject.priced() } else { &subject.instance };
         let problem = (instance, &subject.scope);
         Ok(bytes(&Report::saved(problem, &cover, verdict, from_js(saved)?).write(format)))
+    }
+}
+
+impl Session {
+    /// Under "the best N sites" the search counts each as 1, so ties go to the cheaper here.
+    fn at_less_cost(&self, cover: Cover) -> Cover {
+        let Some(priced) = &self.subject.priced else { return cover };
+        let columns = cheapened(&self.subject.instance, cover.indices(), priced.costs());
+        let other = self.checked(columns.iter().map(|column| column + 1).collect());
+        other.ok().filter(|other| other.value == cover.value).unwrap_or(cover)
     }
 }
 

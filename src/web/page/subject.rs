@@ -90,8 +90,9 @@ impl From<Reading> for Subject {
     fn from(reading: Reading) -> Self {
         let weights = reading.fields.iter().find(|field| field.role == Some(formats::Role::Weight));
         let label = weights.map(|field| field.label.to_lowercase()).unwrap_or_default();
-        let nouns = [("pop", "people"), ("people", "people"), ("demand", "demand")];
-        let weight_noun = nouns.iter().find(|at| label.contains(at.0)).map_or("weight", |at| at.1);
+        let nouns = [("pop people person habitant resident", "people"), ("demand", "demand")];
+        let is_named = |stems: &str| stems.split(' ').any(|stem| label.contains(stem));
+        let weight_noun = nouns.iter().find(|at| is_named(at.0)).map_or("weight", |at| at.1);
         let Reading { instance, format, warnings, alternatives, guessed, scope, .. } =
             reading.in_voice(Voice::Page);
         Self {
