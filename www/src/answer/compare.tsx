@@ -13,7 +13,7 @@ import {
 import type { Plan } from "../state/outcome";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
-import { Comparison, letterOf } from "./comparison";
+import { Comparison, letterOf, outsideText } from "./comparison";
 
 export function KeepButton({ plan }: { plan: Plan | undefined }) {
   const isFull = keptPlans.value.length === MOST_COMPARED;
@@ -41,14 +41,14 @@ export function Compare({ shown }: { shown: Plan }) {
       </>
     );
   }
-  const isOutside = !plans.some((plan) => isSamePlan(plan, shown));
+  const outside = outsideText("The plan on show", shown, plans);
   return (
     <section>
       <h3>Plans compared</h3>
       <p class="hint" role="status">
         {plans.length === 1 &&
           "Plan A is kept. Change the goal or the radius, and the new plan stands beside it."}
-        {isOutside && "The plan on show is not among these. Remove one to make room for it."}
+        {outside && `${outside} Remove one to make room for it.`}
       </p>
       <Comparison plans={plans} shown={shown} beside={beside} />
     </section>

@@ -5,6 +5,7 @@ import { shareText, weightNoun } from "../names";
 import { isSamePlan } from "../state/kept-plans";
 import type { Plan } from "../state/outcome";
 import { capitalised, number, plural } from "../text";
+import { filesText } from "./files";
 import { assumptions, columnsText, radiusText, shortfall, sureText, verbOf } from "./words";
 
 const MOST_NAMED = 12;
@@ -22,14 +23,16 @@ export function differences(plans: readonly Plan[]) {
   return new Map(differing.map(([column, letters]) => [column, letters.join(", ")]));
 }
 
-function lines(plans: readonly Plan[], { description }: Plan) {
-  const [differing, assumed] = [differences(plans), plans.map(assumptions)];
+function lines(plans: readonly Plan[], shown: Plan) {
+  const [{ description }, differing] = [shown, differences(plans)];
+  const assumedBy = (plan: Plan) => assumptions(plan, [...plans, shown]);
+  const [assumed, assumedOnShow] = [plans.map(assumedBy), assumedBy(shown)];
   const [nouns, weight] = [capitalised(plural(description.nouns[0])), capitalised(weightNoun(description))];
   const each = (text: (plan: Plan) => string) => plans.map(text);
-  // The goal and the radius are always told, and the other assumptions where they differ.
+  // The goal and the radius are always told, and the other assumptions where they differ, if only from the plan on show.
   const others = (["Files", "Data", "Reading", "Edits", "Kept", "Forbidden"] as const)
     .map((name) => [name, assumed.map((all) => all[name] || "none")] as const)
-    .filter(([, cells]) => new Set(cells).size > 1);
+    .filter(([name, cells]) => new Set([...cells, assumedOnShow[name] || "none"]).size > 1);
   const own = ({ columns }: Plan) => Array.from(columns, (at) => at - 1).filter((at) => differing.has(at));
   const all: (readonly [name: string, cells: string[]])[] = [
     ["Goal", assumed.map(({ Goal }) => Goal)],
@@ -56,6 +59,12 @@ function lines(plans: readonly Plan[], { description }: Plan) {
   ];
   return all.filter(([, cells]) => cells.some(Boolean));
 }
+
+/** Says so, where a plan is not among those compared. */
+export const outsideText = (subject: string, plan: Plan, plans: readonly Plan[]) =>
+  plans.some((other) => isSamePlan(other, plan))
+    ? ""
+    : `${subject}, from ${filesText(plan, plans)}, is not among these.`;
 
 interface Props {
   plans: readonly Plan[];

@@ -6,7 +6,7 @@ import { MOST_TITLE_LETTERS } from "../link/plan-file";
 import { instanceName } from "../names";
 import { answerInView, betterCover, inquiry, keepLooking, takeBetterCover } from "../state/answer";
 import { hasCurve } from "../state/curve";
-import { startKeptPlans } from "../state/kept-plans";
+import { compared, startKeptPlans } from "../state/kept-plans";
 import { attempt, hasUnread } from "../state/notices";
 import { lastPlan, type Plan, plan, startOutcome } from "../state/outcome";
 import { shown } from "../state/playback";
@@ -114,7 +114,7 @@ function Details({ now, last }: { now: Current; last: Plan }) {
       {isOptimalCover && <Optima now={now} />}
       <details>
         <summary>Assumptions</summary>
-        <Assumptions of={assumptions(last)} />
+        <Assumptions of={assumptions(last, compared.value)} />
       </details>
       <Reasons now={now} />
     </div>

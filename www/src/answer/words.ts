@@ -7,7 +7,6 @@ import {
   columnCount,
   columnLabel,
   columnList,
-  instanceName,
   rowCount,
   shareText,
   timesText,
@@ -16,6 +15,7 @@ import {
 } from "../names";
 import type { Plan } from "../state/outcome";
 import { capitalised, count, list, number, plural } from "../text";
+import { filesText } from "./files";
 
 type Question = Pick<Plan, "source" | "description">;
 
@@ -145,16 +145,6 @@ export function columnsText(description: Description, columns: readonly number[]
   return `${plural(description.nouns[0])} ${list(numbers, most, columns.length, "; ")}`;
 }
 
-function filesText(plan: Question) {
-  const { origin } = plan.source;
-  const name = instanceName({ ...plan, settings: {} });
-  if ("recipe" in origin) return `${name}, a generated example`;
-  const { sitesName, pointsNames, joinName } = origin;
-  const sites = sitesName && `sites from ${sitesName}`;
-  const map = pointsNames && `coordinates from ${pointsNames.join(" and ")}`;
-  return [name, sites, map, joinName && `joined with ${joinName}`].filter(Boolean).join("; ");
-}
-
 function reachText(plan: Question) {
   const [radius, { format, nouns }] = [radiusText(plan), plan.description];
   if (nouns[0] !== "site") return "";
@@ -171,7 +161,7 @@ function costsText({ source, description }: Question) {
 }
 
 /** All that a plan holds for, each under its heading. What does not apply is blank. */
-export function assumptions(plan: Plan) {
+export function assumptions(plan: Plan, among: readonly Plan[] = []) {
   const { source, description, verdict } = plan;
   const { rows, columns, totalWeight, candidates, scope, guessed, warnings } = description;
   const weights = description.weightNoun ? ` with ${number(totalWeight)} ${description.weightNoun}` : "";
@@ -182,7 +172,7 @@ export function assumptions(plan: Plan) {
       : `row ${edit.row} of column ${edit.column} is flipped`,
   );
   return {
-    Files: filesText(plan),
+    Files: filesText(plan, among),
     Data: `${rowCount(description, rows)}${weights}, and ${columnCount(description, columns)} to choose from`,
     Reading: guessed ? "A guess that nobody has confirmed. All of this holds only if it is right." : "",
     Warnings: capitalised(warnings.join("; ")),

@@ -17,6 +17,8 @@ function question({ source: { origin, ...changes }, description, outcome }: Plan
   const { unitCosts, edits, goal } = changes;
   const { required, forbidden } = description.candidates;
   const asked = [
+    "recipe" in origin || [origin.name, origin.sitesName, origin.pointsNames, origin.joinName],
+    description.totalWeight,
     description.scope,
     description.guessed,
     unitCosts,
@@ -29,7 +31,7 @@ function question({ source: { origin, ...changes }, description, outcome }: Plan
   return JSON.stringify([asked, outcome.cost, outcome.covered]);
 }
 
-/** A question that is asked again, and gets the same answer, makes no other plan. */
+/** A question that is asked again of the same files, and gets the same answer, makes no other plan. */
 export const isSamePlan = (a: Plan, b: Plan) => hasSameCover(a, b) && question(a) === question(b);
 
 export const keptPlans = computed(() => {

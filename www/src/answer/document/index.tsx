@@ -15,6 +15,7 @@ import { type Current, current } from "../../state/session";
 import { title as givenTitle } from "../../state/title";
 import DOCUMENT_STYLE from "../../style/document.css?inline";
 import PLAN_STYLE from "../../style/plan.css?inline";
+import { fileNames } from "../files";
 import { type Contents, MOST_LISTED, Page } from "./page";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
@@ -34,6 +35,11 @@ async function untilCurve() {
     setTimeout(resolve, CURVE_MS);
   });
   stop();
+}
+
+function holdingText(plans: readonly Plan[]) {
+  const [subject, names] = [plans.length > 1 ? "the plans were" : "the plan was", fileNames(plans)];
+  return `holds all the data that ${subject} made from${names && `: the whole of ${names}`}`;
 }
 
 function htmlOf(contents: Contents, data: string) {
@@ -62,11 +68,10 @@ ${data}
 }
 
 export async function savePlan(now: Current, plan: Plan) {
-  const [title, kept, others] = [
-    givenTitle.peek().trim() || usualTitle(now),
-    keptPlans.peek(),
-    compared.peek(),
-  ];
+  const title = givenTitle.peek().trim() || usualTitle(now);
+  // The plan on show stands for its twin, so that the data is that of which the document speaks.
+  const withShown = (plans: readonly Plan[]) => plans.map((one) => (isSamePlan(one, plan) ? plan : one));
+  const [kept, others] = [withShown(keptPlans.peek()), withShown(compared.peek())];
   const [columns, rows] = await Promise.all([
     now.engine.call("listColumns", plan.columns, {
       withOthers: false,
@@ -83,17 +88,18 @@ export async function savePlan(now: Current, plan: Plan) {
   ]);
   // The question may have changed during that wait, and the curve with it.
   const curve = current.peek()?.source === plan.source ? tradeoff.peek()?.curve : undefined;
-  const all = kept.some((one) => isSamePlan(one, plan)) ? kept : [...kept, plan];
+  const all = kept.includes(plan) ? kept : [...kept, plan];
   const plans = all.map(({ source, columns, outcome: { cost, covered } }, index) => ({
     ...{ source, columns, cost, covered },
     isKept: index < kept.length,
   }));
-  const data = await writePlanData({ title, plans, shown: all.findIndex((one) => isSamePlan(one, plan)) });
+  const data = await writePlanData({ title, plans, shown: all.indexOf(plan) });
   const [hasData, name] = [fitsPlanFile(plans), `${fileStem(now)}-plan.html`];
-  const html = htmlOf({ title, plan, compared: others, columns, rows, curve, hasData }, data);
+  const holding = holdingText(all);
+  const html = htmlOf({ title, plan, compared: others, columns, rows, curve, hasData, holding }, data);
   download(name, new Blob([html], { type: "text/html" }));
   const text = hasData
-    ? `Saved ${name}. It holds all the data that the plan was made from, so whoever gets it can read that, and drop it here to open the plan.`
+    ? `Saved ${name}. It ${holding}. Whoever gets it can read that, and drop it here to open the plan.`
     : `Saved ${name} without the data, which is over ${MOST_DATA_BYTES / 1e6} MB. It can be read and printed, but not opened here again.`;
   notify({ topic: "action", isError: false, text });
 }

@@ -12,7 +12,7 @@ import { number, plural } from "../../text";
 import { cameraOn, spanOf } from "../../views/map/camera";
 import { drawPlaces, keysOf } from "../../views/map/places";
 import { ColumnCells, fieldsOf, Headings } from "../columns";
-import { Comparison } from "../comparison";
+import { Comparison, outsideText } from "../comparison";
 import { chartOf } from "../curve";
 import { mapOf } from "../map";
 import { Assumptions, Result } from "../result";
@@ -35,6 +35,8 @@ export interface Contents {
   rows: RowList;
   curve: Curve | undefined;
   hasData: boolean;
+  /** What the file holds, in words. */
+  holding: string;
 }
 
 const Drawn = ({ svg }: { svg: Element }) => <span ref={(holder) => holder?.replaceChildren(svg)} />;
@@ -143,7 +145,7 @@ function CurveSection({ plan, curve }: { plan: Plan; curve: Curve }) {
 }
 
 export function Page(contents: Contents) {
-  const { title, plan, compared, rows, curve, hasData } = contents;
+  const { title, plan, compared, rows, curve, hasData, holding } = contents;
   const { description, columns } = plan;
   return (
     <main>
@@ -159,6 +161,7 @@ export function Page(contents: Contents) {
       {compared.some((other) => !isSamePlan(other, plan)) && (
         <section>
           <h3>Plans compared</h3>
+          <p>{outsideText("The plan above", plan, compared)}</p>
           <Comparison
             plans={compared}
             shown={plan}
@@ -168,12 +171,12 @@ export function Page(contents: Contents) {
       )}
       <section>
         <h3>Assumptions</h3>
-        <Assumptions of={assumptions(plan)} />
+        <Assumptions of={assumptions(plan, compared)} />
       </section>
       <footer class="note">
         Made with Coverlab.{" "}
         {hasData
-          ? "This file holds all the data that the plan was made from. Drop it on Coverlab to open the plan again, and to have it checked."
+          ? `This file ${holding}. Drop it on Coverlab to have the plan worked out anew from that data. The text above is not checked, so compare it with what Coverlab shows.`
           : `This file was saved without the data, which is over ${MOST_DATA_BYTES / 1e6} MB, so Coverlab cannot open the plan from it.`}
       </footer>
     </main>
