@@ -1,12 +1,22 @@
 // What the page calls things. Rows and columns arrive counted from 0, and are shown counted from 1.
 
 import type { Algorithm, Description, Verdict } from "../wasm/coverlab";
-import type { Setup } from "./engine/source";
+import type { Setup, Source } from "./engine/source";
 import { atMost, capitalised, count, list, multiple, number, plural } from "./text";
 
 export const rowLabel = ({ rowNames }: Description, row: number) => rowNames?.[row] || number(row + 1);
 export const columnLabel = ({ columnNames }: Description, column: number) =>
   columnNames?.[column] || number(column + 1);
+
+/** Among figures, and above all on a map of people, "2,640" would pass for one. */
+export const columnTag = ({ columnNames }: Description, column: number) =>
+  columnNames?.[column] || `#${column + 1}`;
+
+/** Why a column must be chosen, if it must: the file keeps it, or the reader has required it. */
+export function fixedAs({ required }: Source, { candidates }: Description, column: number) {
+  if (required.includes(column + 1)) return "required";
+  return candidates.required.includes(column) ? "kept" : undefined;
+}
 
 /** Such as "3 stations", in the instance's own word for a column. */
 export const columnCount = ({ nouns }: Description, columns: number) => count(columns, nouns[0]);

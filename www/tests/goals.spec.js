@@ -25,8 +25,9 @@ test("one control says the goal, and a reload and a link keep it", async ({ lab,
   await expect(lab.alert).toContainText(/cannot be met.*Kingsmoor.*unchanged/);
   await expect(lab.field("Goal")).toHaveValue("share");
 
-  await lab.field("Goal").selectOption("budget");
-  await lab.type("Budget", "1");
+  await lab.field("Goal").selectOption("sites");
+  await lab.type("How many", "1");
+  await expect(lab.field("Goal"), "there are no costs").not.toContainText("budget");
   await expect(page.getByTestId("covered")).toHaveText("That covers 75,000 of 142,800 people (52.5%).");
   await expect(
     page.getByRole("heading", { name: "1 site reaches 52% of the people within 20 km" }),
@@ -36,7 +37,7 @@ test("one control says the goal, and a reload and a link keep it", async ({ lab,
   await expect(page.locator("main")).not.toContainText("cost of");
   await page.getByText("Who is left out (7 places)").click();
   await expectNoFault(page, "a budget");
-  await expect(page).toHaveURL(/budget=1&/);
+  await expect(page).toHaveURL(/sites=1&/);
   await page.reload();
   await expect(page.getByTestId("answer-covered")).toHaveText("75,000");
 
@@ -62,7 +63,7 @@ test("a click on the curve asks for so many sites, and the map follows", async (
 test("the plan goes out as tables and a map, and names stay text", async ({ lab, page }) => {
   await lab.open();
   await lab.drop(
-    lab.file("odd.csv", "name,lat,lon,population\n=1+1,50,8,70\n<b>Bay,50.1,8,20\nFar,55,8,5\n"),
+    lab.file("odd.csv", "name,lat,lon,population,cost\n=1+1,50,8,70,1\n<b>Bay,50.1,8,20,2\nFar,55,8,5,1\n"),
   );
   await lab.type("Radius", "20");
   await lab.field("Goal").selectOption("budget");

@@ -1,7 +1,7 @@
 // The plan's columns, a page at a time, so that the list is as quick with 100,000 as with ten.
 
 import type { ColumnLine, Description } from "../../wasm/coverlab";
-import { columnLabel, columnList, rowCount, weightNoun } from "../names";
+import { columnLabel, columnList, fixedAs, rowCount, weightNoun } from "../names";
 import { restrict } from "../state/changes";
 import type { Plan } from "../state/outcome";
 import { pointAt } from "../state/pointer";
@@ -56,14 +56,15 @@ export function fieldsOf(description: Description, [first]: readonly ColumnLine[
 }
 
 export function ColumnCells({
-  description,
+  plan: { source, description },
   fields,
   line,
 }: {
-  description: Description;
+  plan: Plan;
   fields: Field[];
   line: ColumnLine;
 }) {
+  const fixed = fixedAs(source, description, line.column);
   return (
     <>
       <th scope="row">
@@ -71,7 +72,7 @@ export function ColumnCells({
         {isByWeight(description)
           ? columnList(description, [line.column], 1)
           : columnLabel(description, line.column)}
-        {description.candidates.required.includes(line.column) && <small> kept</small>}
+        {fixed && <small> {fixed}</small>}
       </th>
       {fields.map(({ heading, isFigure, text }) => (
         <td key={heading} class={isFigure ? "figure" : undefined}>
@@ -111,7 +112,7 @@ function WhatIf({ now, line }: { now: Current; line: ColumnLine }) {
       </button>
     );
   };
-  if (line.fixed) return <small>{line.fixed} by the file</small>;
+  if (line.fixed) return <small>{line.fixed === "required" ? "kept" : line.fixed} by the file</small>;
   return (
     <>
       {toggle("required", "Require")} {toggle("forbidden", "Forbid")}
@@ -156,7 +157,7 @@ export function Columns({ now, plan }: { now: Current; plan: Plan }) {
               onPointerEnter={() => pointAt({ column: line.column })}
               onPointerLeave={() => pointAt({})}
             >
-              <ColumnCells {...{ description, fields, line }} />
+              <ColumnCells {...{ plan, fields, line }} />
               <td class="what-if">
                 <WhatIf now={now} line={line} />
               </td>

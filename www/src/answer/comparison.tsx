@@ -30,7 +30,7 @@ function lines(plans: readonly Plan[], shown: Plan) {
   const [nouns, weight] = [capitalised(plural(description.nouns[0])), capitalised(weightNoun(description))];
   const each = (text: (plan: Plan) => string) => plans.map(text);
   // The goal and the radius are always told, and the other assumptions where they differ, if only from the plan on show.
-  const others = (["Files", "Data", "Reading", "Edits", "Kept", "Forbidden"] as const)
+  const others = (["Files", "Data", "Reading", "Edits", "Kept", "Required", "Forbidden"] as const)
     .map((name) => [name, assumed.map((all) => all[name] || "none")] as const)
     .filter(([name, cells]) => new Set([...cells, assumedOnShow[name] || "none"]).size > 1);
   const own = ({ columns }: Plan) => Array.from(columns, (at) => at - 1).filter((at) => differing.has(at));

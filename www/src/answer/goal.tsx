@@ -1,13 +1,14 @@
 // The one control that says what is asked.
 
-import { type Goal, isPartial } from "../engine/source";
+import { computed, signal } from "@preact/signals";
+import { type Goal, isPartial, type Source } from "../engine/source";
 import { setGoal } from "../state/changes";
-import { complain } from "../state/notices";
+import { complain, dismiss } from "../state/notices";
 import { lastPlan } from "../state/outcome";
-import type { Current } from "../state/session";
-import { roundedUp } from "../text";
+import { type Current, current } from "../state/session";
+import { number, roundedUp } from "../text";
 import { Choice, Field } from "../widgets/fields";
-import { goalLabel } from "./words";
+import { fixedText, goalLabel, isUnpaid } from "./words";
 
 type Kind = Goal["kind"];
 
@@ -42,29 +43,50 @@ function suggestions({ description: { candidates } }: Current): Record<Kind, num
   };
 }
 
-function type({ kind }: Goal, text: string) {
+const unpaid = signal<{ source: Source; budget: number } | undefined>();
+
+/** A budget that is less than the kept columns cost. It has no plan, so the solver keeps the question before it. */
+export const unpaidBudget = computed(() =>
+  unpaid.value?.source === current.value?.source ? unpaid.value?.budget : undefined,
+);
+
+function ask({ source, description }: Current, goal: Goal | undefined) {
+  if (goal?.kind !== "budget" || !isUnpaid(description, goal.figure)) return setGoal(goal);
+  dismiss("action");
+  unpaid.value = { source, budget: goal.figure };
+}
+
+function type(now: Current, { kind }: Goal, text: string) {
   const { label, needs, takes } = FIELDS[kind];
   // The page writes 430,000, so it reads that too. One comma alone may be a decimal one.
   const isGrouped =
     kind === "budget" && /^\s*[1-9]\d{0,2}(,\d{3}){2,}\s*$|^\s*[1-9]\d{0,2},000\s*$/.test(text);
   const typed = Number(text.replaceAll(isGrouped ? "," : "%", "").trim() || Number.NaN);
   if (takes(typed))
-    return setGoal({ kind, figure: kind === "share" ? Number((typed / 100).toPrecision(12)) : typed });
+    return ask(now, { kind, figure: kind === "share" ? Number((typed / 100).toPrecision(12)) : typed });
   const advice = text.includes(",") ? " Write it without a comma." : "";
   complain("action", `${label} must be ${needs}, but is "${text}".${advice} The goal is unchanged.`);
 }
 
 export function GoalControl({ now }: { now: Current }) {
-  const [{ goal }, { description }] = [now.source, now];
+  const [{ description }, budget] = [now, unpaidBudget.value];
+  const { haveCosts, requiredCost } = description.candidates;
+  const goal: Goal | undefined = budget === undefined ? now.source.goal : { kind: "budget", figure: budget };
   const figures = { ...suggestions(now), ...(goal && { [goal.kind]: goal.figure }) };
-  const kinds: Kind[] = description.hasOwnTimes ? ["times"] : ["times", "share", "sites", "budget"];
+  const isBudget = goal?.kind === "budget";
+  // Without costs, a budget would only be the best so many again.
+  const money: Kind[] = haveCosts || isBudget ? ["budget"] : [];
+  const kinds: Kind[] = description.hasOwnTimes ? ["times"] : ["times", "share", "sites", ...money];
+  // The closed menu has no room for a large sum, which stands beside it anyway.
+  const labelOf = (one: Goal | undefined) =>
+    isBudget && one?.kind === "budget" ? "The most for this budget" : goalLabel(one, now);
   const goals = [undefined, ...kinds.map((kind) => ({ kind, figure: figures[kind] }))];
   return (
     <div class="row goal">
       <Choice
         label="Goal"
         value={goal?.kind ?? ""}
-        options={goals.map((one) => [one?.kind ?? "", goalLabel(one, description)] as const)}
+        options={goals.map((one) => [one?.kind ?? "", labelOf(one)] as const)}
         onChange={(chosen) => setGoal(goals.find((one) => one?.kind === chosen))}
       />
       {goal && (
@@ -72,8 +94,13 @@ export function GoalControl({ now }: { now: Current }) {
           key={goal.kind}
           label={FIELDS[goal.kind].label}
           value={goal.kind === "share" ? Number((100 * goal.figure).toPrecision(12)) : goal.figure}
-          onChange={(text) => type(goal, text)}
+          onChange={(text) => type(now, goal, text)}
         />
+      )}
+      {isBudget && requiredCost > 0 && (
+        <p class="hint">
+          The budget pays for {fixedText(now)} too: {number(requiredCost)} of it.
+        </p>
       )}
     </div>
   );

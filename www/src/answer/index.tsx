@@ -21,14 +21,14 @@ import { Compare, KeepButton } from "./compare";
 import { CurveView } from "./curve";
 import { savePlan, usualTitle } from "./document";
 import { Exports } from "./exports";
-import { GoalControl } from "./goal";
+import { GoalControl, unpaidBudget } from "./goal";
 import { PlanMap } from "./map";
 import { Optima } from "./optima";
 import { Reasons } from "./reasons";
 import { Restrictions } from "./restrictions";
-import { Assumptions, Result } from "./result";
+import { Assumptions, Lack, Result } from "./result";
 import { Rows } from "./rows";
-import { assumptions, isByWeight } from "./words";
+import { assumptions, budgetLack, isByWeight } from "./words";
 
 export function start() {
   startOutcome();
@@ -54,7 +54,8 @@ function Search({ plan: { verdict } }: { plan: Required<Plan> }) {
 }
 
 function Head({ now }: { now: Current }) {
-  const [{ isSearching = true, answer, failure } = {}, found] = [inquiry.value, plan.value];
+  const [{ isSearching = true, answer, failure } = {}, budget] = [inquiry.value, unpaidBudget.value];
+  const found = budget === undefined ? plan.value : undefined;
   const { origin } = now.source;
   return (
     <>
@@ -68,9 +69,9 @@ function Head({ now }: { now: Current }) {
           value={title.value}
           onInput={({ currentTarget }) => setTitle(currentTarget.value)}
         />
-        {found ? (
-          <Result plan={found} />
-        ) : (
+        {budget !== undefined && <Lack {...budgetLack(now, budget)} />}
+        {found && <Result plan={found} />}
+        {!found && budget === undefined && (
           <h2>{isSearching || answer ? "Looking for a plan…" : "No plan yet"}</h2>
         )}
         {found && <Search plan={found} />}
@@ -84,7 +85,7 @@ function Head({ now }: { now: Current }) {
         <div class="asked">
           <GoalControl now={now} />
           {"radii" in origin && isRadiusOnAnswer.value && <Reach origin={origin} />}
-          <Restrictions now={now} answer={found && answer} />
+          <Restrictions now={now} answer={found && answer} hasPrice={budget === undefined} />
         </div>
         <div class="row">
           <Button primary disabled={!found} onClick={() => found && attempt(() => savePlan(now, found))}>
@@ -129,7 +130,8 @@ function Picture({ last }: { last: Plan }) {
 }
 
 export function AnswerPlace() {
-  const [now, last] = [current.value, hasUnread.value ? undefined : lastPlan.value];
+  const hasNone = hasUnread.value || unpaidBudget.value !== undefined;
+  const [now, last] = [current.value, hasNone ? undefined : lastPlan.value];
   if (!now) return null;
   const [tall, curve] = [last && isTall(last), last && hasCurve.value && <CurveView plan={last} />];
   return (

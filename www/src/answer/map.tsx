@@ -13,9 +13,10 @@ import { differences, letterOf } from "./comparison";
 
 /** The map's scene and words, with the differences from the other plans where it is among those compared. */
 export function mapOf(plan: Plan, map: TownMap, others: readonly Plan[]) {
-  const { description, columns, outcome } = plan;
+  const { source, description, columns, outcome } = plan;
   const index = others.length > 1 ? others.findIndex((other) => isSamePlan(other, plan)) : -1;
   const scene: Scene = {
+    source,
     description,
     map,
     chosen: new Set(Array.from(columns, (column) => column - 1)),

@@ -1,7 +1,7 @@
 // The columns that the reader has required or forbidden, and what that costs.
 
 import type { Answer } from "../../wasm/coverlab";
-import { columnLabel } from "../names";
+import { columnCount, columnLabel } from "../names";
 import { isRestricted, unrestricted } from "../state/alternatives";
 import { freeAll, restrict } from "../state/changes";
 import type { Current } from "../state/session";
@@ -9,10 +9,20 @@ import { capitalised, number } from "../text";
 import { Button } from "../widgets/fields";
 import { Icon } from "../widgets/icon";
 
-function price({ description }: Current, answer: Answer | undefined, free: Answer | undefined) {
+/** Under "the best N", a required column is one more to pay for, and must not look like a gain for nothing. */
+function onTop({ source: { goal, required }, description }: Current) {
+  if (goal?.kind !== "sites" || required.length === 0) return "";
+  return `A required ${description.nouns[0]} comes on top of the ${number(goal.figure)}. `;
+}
+
+function price({ source, description }: Current, answer: Answer | undefined, free: Answer | undefined) {
   if (!answer || !free) return "Working out what that costs…";
   if (answer.verdict.upperBound !== null) {
     const sure = answer.verdict.optimal && free.verdict.optimal ? "" : " A longer search could change this.";
+    if (source.goal?.kind === "sites" && answer.columns.length > free.columns.length) {
+      const more = columnCount(description, answer.columns.length - free.columns.length);
+      return `With ${more} more, that leaves ${number(answer.value)} uncovered, against ${number(free.value)}.${sure}`;
+    }
     if (answer.covered === free.covered) return `That covers as much as without it.${sure}`;
     return `That leaves ${number(answer.value)} uncovered, against ${number(free.value)} without it.${sure}`;
   }
@@ -28,7 +38,14 @@ function price({ description }: Current, answer: Answer | undefined, free: Answe
   return `That ${costs} ${more} more so far: ${cost}, against ${before}. A longer search could change this.`;
 }
 
-export function Restrictions({ now, answer }: { now: Current; answer: Answer | undefined }) {
+interface Props {
+  now: Current;
+  answer: Answer | undefined;
+  /** False where no plan is to come. */
+  hasPrice: boolean;
+}
+
+export function Restrictions({ now, answer, hasPrice }: Props) {
   if (!isRestricted(now.source)) return null;
   return (
     <section data-testid="restrictions">
@@ -43,7 +60,10 @@ export function Restrictions({ now, answer }: { now: Current; answer: Answer | u
         )}
         <Button onClick={freeAll}>Free all</Button>
       </div>
-      <p role="status">{price(now, answer, unrestricted.value)}</p>
+      <p role="status">
+        {onTop(now)}
+        {hasPrice && price(now, answer, unrestricted.value)}
+      </p>
     </section>
   );
 }

@@ -1,5 +1,6 @@
 // The result, and then how sure it is.
 
+import type { ComponentChildren } from "preact";
 import { rowCount, shareText, weightNoun } from "../names";
 import type { Plan } from "../state/outcome";
 import { list, number } from "../text";
@@ -50,20 +51,36 @@ function Coverage({ plan: { description, outcome } }: { plan: Plan }) {
   );
 }
 
+export function Lack({
+  lead,
+  cause,
+  children,
+}: {
+  lead: string;
+  cause: string;
+  children?: ComponentChildren;
+}) {
+  return (
+    <div class="result">
+      <h2>{lead}</h2>
+      <p data-testid="answer-status">{cause}</p>
+      {children}
+    </div>
+  );
+}
+
 export function Result({ plan }: { plan: Plan }) {
   const [{ description, verdict, columns }, lack] = [plan, shortfall(plan)];
   const { leftOut } = description.scope;
   if (lack)
     return (
-      <div class="result">
-        <h2>{lack.lead}</h2>
-        <p data-testid="answer-status">{lack.cause}</p>
+      <Lack {...lack}>
         {columns.length > 0 && (
           <p>
             <Coverage plan={plan} />
           </p>
         )}
-      </div>
+      </Lack>
     );
   return (
     <div class="result">

@@ -14,7 +14,7 @@ import {
   weightNoun,
 } from "../names";
 import type { Plan } from "../state/outcome";
-import { capitalised, count, list, number, plural } from "../text";
+import { capitalised, list, number, plural } from "../text";
 import { filesText } from "./files";
 
 type Question = Pick<Plan, "source" | "description">;
@@ -33,17 +33,30 @@ export function radiusText({ source, description: { scope } }: Question) {
   return scope.radius === null ? "" : `${number(scope.radius)} ${unitOf(source)}`.trim();
 }
 
-/** Such as "3 new sites", where some are kept. */
-export const newCount = ({ nouns, candidates }: Description, columns: number) =>
-  count(columns, nouns[0]).replace(" ", candidates.required.length > 0 ? " new " : " ");
+/** The columns that must be chosen, counted from 0: by the file's word, and by the reader's. */
+function fixedOf({ source, description }: Question) {
+  const required = source.required.map((column) => column - 1).sort((a, b) => a - b);
+  return { kept: description.candidates.required.filter((column) => !required.includes(column)), required };
+}
 
-export function goalLabel(goal: Goal | undefined, description: Description) {
+/** What sets the other columns apart from those. A required one may be new too. */
+function otherWord({ source, description }: Question) {
+  if (source.required.length > 0) return "further ";
+  return description.candidates.required.length > 0 ? "new " : "";
+}
+
+/** Such as "3 new sites", where some are kept. */
+const newCount = (question: Question, columns: number) =>
+  columnCount(question.description, columns).replace(" ", ` ${otherWord(question)}`);
+
+export function goalLabel(goal: Goal | undefined, question: Question) {
+  const { description } = question;
   if (!goal)
     return description.hasOwnTimes ? "Cover everything as often as the file says" : "Cover everything";
   return {
     times: `Cover everything ${timesText(goal.figure)}`,
     share: `Cover ${number(100 * goal.figure)}% of the ${weightNoun(description)}`,
-    sites: `The best ${newCount(description, goal.figure)}`,
+    sites: `The best ${newCount(question, goal.figure)}`,
     budget: `The most for a budget of ${number(goal.figure)}`,
   }[goal.kind];
 }
@@ -83,25 +96,58 @@ export function achievement(plan: Plan) {
   return `${subject} ${reached(plan)}${radiusText(plan) && ` within ${unitOf(source) ? "" : "a distance of "}`}`;
 }
 
-/** Where the budget buys nothing, that is the result. */
-export function shortfall({ source: { goal }, description }: Question) {
-  const { areTooDear, cheapest, required, requiredCost } = description.candidates;
-  if (!areTooDear || !cheapest || !goal) return;
-  const [[column, cost], hasKept] = [cheapest, required.length > 0];
-  const kept = hasKept ? ` What is kept already costs ${number(requiredCost)} of the budget.` : "";
+/** Such as "the kept sites", of all that must be chosen. */
+export function fixedText(question: Question) {
+  const { nouns, candidates } = question.description;
+  const kinds = Object.entries(fixedOf(question)).flatMap(([kind, all]) => (all.length > 0 ? kind : []));
+  return `the ${kinds.join(" and ")} ${candidates.required.length > 1 ? plural(nouns[0]) : nouns[0]}`;
+}
+
+/** A budget that buys nothing, or does not even pay for what must be chosen. */
+export function budgetLack(question: Question, budget: number) {
+  const { description } = question;
+  const [{ cheapest, required, requiredCost }, [noun]] = [description.candidates, description.nouns];
+  const price = cheapest
+    ? `, ${columnList(description, [cheapest[0]], 1)}, costs ${number(cheapest[1])}.`
+    : "";
+  const fixed = `${capitalised(fixedText(question))} ${required.length > 1 ? "cost" : "costs"} ${number(requiredCost)}.`;
+  const fails = isUnpaid(description, budget)
+    ? `does not pay for ${fixedText(question)}`
+    : `buys no ${otherWord(question)}${noun}`;
   return {
-    lead: `A budget of ${number(goal.figure)} buys no ${hasKept ? "new " : ""}${description.nouns[0]}`,
-    cause: `The cheapest, ${columnList(description, [column], 1)}, costs ${number(cost)}.${kept}`,
+    lead: `A budget of ${number(budget)} ${fails}`,
+    cause:
+      required.length > 0 ? fixed + (price && ` The cheapest other ${noun}${price}`) : `The cheapest${price}`,
   };
 }
 
-export function keptText({ description, columns }: Plan) {
-  const { required, requiredCost, haveCosts } = description.candidates;
-  if (required.length === 0) return "";
-  const cost = haveCosts ? `, at a cost of ${number(requiredCost)},` : "";
-  const [kept, added] = [required.length, columns.length - required.length];
+/** The solver judges a budget that is within rounding of their cost. */
+export const isUnpaid = ({ candidates }: Description, budget: number) =>
+  budget < candidates.requiredCost * (1 - 1e-9);
+
+/** Where the budget buys nothing, that is the result. */
+export function shortfall(question: Question) {
+  const { goal } = question.source;
+  return goal && question.description.candidates.areTooDear ? budgetLack(question, goal.figure) : undefined;
+}
+
+export function keptText(plan: Plan) {
+  const [{ description, columns }, { kept, required }] = [plan, fixedOf(plan)];
+  const { requiredCost, haveCosts } = description.candidates;
   const are = (many: number) => (many > 1 ? "are" : "is");
-  return `${columnCount(description, kept)} ${are(kept)} kept${cost} and ${added > 0 ? number(added) : "none"} ${are(added)} new.`;
+  const parts = Object.entries({ kept, required })
+    .filter(([, { length }]) => length > 0)
+    .map(
+      ([kind, { length }], index) =>
+        `${index ? number(length) : columnCount(description, length)} ${are(length)} ${kind}`,
+    );
+  if (parts.length === 0) return "";
+  const cost = haveCosts
+    ? `, at a cost of ${number(requiredCost)}${parts.length > 1 ? " together" : ""},`
+    : "";
+  const added = columns.length - kept.length - required.length;
+  const others = required.length > 0 ? `more ${are(added)} chosen` : `${are(added)} new`;
+  return `${parts.join(" and ")}${cost} and ${added > 0 ? number(added) : "none"} ${others}.`;
 }
 
 /** A guess proves nothing of the user's problem, and nobody asked for a plan without a column. */
@@ -124,7 +170,7 @@ export function claim(plan: Question, { optimal, tolerance, bound, upperBound }:
   const start = isRestricted ? "Under the restrictions, no" : "No";
   const by = tolerance ? " by more than that" : "";
   if (upperBound !== null) {
-    const rivals = `${start} choice ${goal?.kind === "sites" ? `of ${newCount(description, goal.figure)}` : "within the budget"}`;
+    const rivals = `${start} choice ${goal?.kind === "sites" ? `of ${newCount(plan, goal.figure)}` : "within the budget"}`;
     const less = ["weight", "demand"].includes(weightNoun(description)) ? "less" : "fewer";
     const limit = optimal
       ? `${singularVerb(description)} more${by}`
@@ -166,6 +212,8 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
   const { rows, columns, totalWeight, candidates, scope, guessed, warnings } = description;
   const weights = description.weightNoun ? ` with ${number(totalWeight)} ${description.weightNoun}` : "";
   const named = (all: readonly number[]) => (all.length > 0 ? columnsText(description, all) : "");
+  const { kept, required } = fixedOf(plan);
+  const onTop = source.goal?.kind === "sites" ? `, on top of the ${number(source.goal.figure)}` : "";
   const edited = source.edits.map((edit) =>
     "cost" in edit
       ? `${columnLabel(description, edit.column - 1)} costs ${number(edit.cost)}`
@@ -177,10 +225,11 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
     Reading: guessed ? "A guess that nobody has confirmed. All of this holds only if it is right." : "",
     Warnings: capitalised(warnings.join("; ")),
     Radius: reachText(plan),
-    Goal: goalLabel(source.goal, description),
+    Goal: goalLabel(source.goal, plan),
     Costs: costsText(plan),
     Edits: list(edited, MOST_NAMED),
-    Kept: named(candidates.required),
+    Kept: kept.length > 0 ? `${named(kept)}, by the file` : "",
+    Required: named(required) + (required.length > 0 ? onTop : ""),
     Forbidden: named(candidates.forbidden),
     "Beyond reach": list(scope.leftOut, MOST_NAMED),
     Proof: verdict && !candidates.areTooDear ? `${capitalised(sureText(plan))}. ${claim(plan, verdict)}` : "",

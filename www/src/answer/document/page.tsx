@@ -71,7 +71,8 @@ function MapSection({ plan, compared, map }: Contents & { map: TownMap }) {
   );
 }
 
-function ColumnsSection({ plan: { description, columns }, columns: { lines } }: Contents) {
+function ColumnsSection({ plan, columns: { lines } }: Contents) {
+  const { description, columns } = plan;
   const [[noun, row], fields] = [description.nouns, fieldsOf(description, lines)];
   const half = lines.length >= HALVED_FROM ? Math.ceil(lines.length / 2) : lines.length;
   const listed = new Set(lines.map(({ column }) => column));
@@ -88,7 +89,7 @@ function ColumnsSection({ plan: { description, columns }, columns: { lines } }: 
                 <tbody>
                   {part.map((line) => (
                     <tr key={line.column}>
-                      <ColumnCells {...{ description, fields, line }} />
+                      <ColumnCells {...{ plan, fields, line }} />
                     </tr>
                   ))}
                 </tbody>

@@ -33,7 +33,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
     () => !map.isOwn && new Set(map.stations.map(({ cost }) => cost)).size > 1,
     [map],
   );
-  const scene = { description, map, chosen, target, isCovered: (row: number) => marks[row] !== 0 };
+  const scene = { source, description, map, chosen, target, isCovered: (row: number) => marks[row] !== 0 };
   const lack = description.aim === "times" ? "reached too seldom" : "out of reach";
   const spent =
     source.goal?.kind === "budget"

@@ -8,7 +8,8 @@ import { drawLabels, type Label } from "../../draw/labels";
 import { drawDiamond, drawFrame, type Key } from "../../draw/legend";
 import type { Colour } from "../../draw/palette";
 import { type Box, clamp, contains, type Point, type Sheet } from "../../draw/surface";
-import { columnLabel, rowLabel, weightNoun } from "../../names";
+import type { Source } from "../../engine/source";
+import { columnLabel, fixedAs, rowLabel, weightNoun } from "../../names";
 import type { Target } from "../../state/pointer";
 import { number } from "../../text";
 import { type Camera, spanOf } from "./camera";
@@ -27,6 +28,7 @@ const CROWD = 400;
 const MOST_OPEN_SITES = 300;
 
 export interface Scene {
+  source: Source;
   description: Description;
   map: TownMap;
   /** Counted from 0. */
@@ -64,13 +66,15 @@ function sitesApart(map: TownMap) {
 }
 
 /** The sites to draw, from the bottom up. */
-function sitesOf({ description: { candidates }, map, chosen, differing }: Scene) {
+function sitesOf({ source, description, map, chosen, differing }: Scene) {
+  const { candidates } = description;
   const kinds = new Map<number, Kind>(sitesApart(map).map((column) => [column, "open"]));
   for (const column of candidates.forbidden) kinds.set(column, "forbidden");
   for (const column of differing?.keys() ?? []) kinds.set(column, "elsewhere");
   for (const column of chosen) kinds.delete(column);
   for (const column of chosen) kinds.set(column, differing?.has(column) ? "differing" : "chosen");
-  for (const column of candidates.required) if (chosen.has(column)) kinds.set(column, "kept");
+  for (const column of candidates.required)
+    if (chosen.has(column) && fixedAs(source, description, column) === "kept") kinds.set(column, "kept");
   return kinds;
 }
 
@@ -218,7 +222,9 @@ export function drawPlaces(sheet: Sheet, scene: Scene, camera: Camera) {
   const told = sites.filter(({ kind }) => isFilled(kind) || kind === "elsewhere").reverse();
   const named = told.slice(0, NAMED_SITES.atMost);
   const siteNames = named.map(({ column, kind, place }): Label => {
-    const notes = [kind === "kept" && "kept", differing?.get(column)].filter(Boolean).join("; ");
+    const notes = [isFilled(kind) && fixedAs(scene.source, description, column), differing?.get(column)]
+      .filter(Boolean)
+      .join("; ");
     // In a crowd a name stands outside a small disc, where it hides nobody who is reached.
     const disc = isCrowd
       ? Math.min((map.stations[column]?.reach ?? 0) * side, 1.2 * em)
