@@ -4,6 +4,8 @@ import { signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, set, type UseStore, update } from "idb-keyval";
 import type { FileOrigin } from "../engine/source";
 import { readOnly } from "../state/read-only";
+import { count } from "../text";
+import { forgetTab } from "./tab-store";
 
 const MOST_FILES = 8;
 /** Each radius is a reading with a key of its own. The last few all stay, for other tabs. */
@@ -59,8 +61,16 @@ export async function keepFile(origin: FileOrigin) {
 }
 
 /** Without a file, it forgets them all. */
-export const forgetFiles = (file?: FileOrigin) =>
-  keepOnly((all) => all.filter((origin) => file && !isSameFile(origin, file)));
+export function forgetFiles(file?: FileOrigin) {
+  forgetTab();
+  return keepOnly((all) => all.filter((origin) => file && !isSameFile(origin, file)));
+}
+
+/** Files of one name are told apart by their sizes and their sites. */
+export function keptName({ name, content, sitesName }: FileOrigin) {
+  if (keptFiles.value.filter((other) => other.name === name).length < 2) return name;
+  return `${name} (${count(content.size, "byte")}${sitesName ? `, with ${sitesName}` : ""})`;
+}
 
 /** Where storage is refused, there are none. */
 export const listKeptFiles = () => keepOnly((all) => all).catch(() => {});

@@ -1,5 +1,6 @@
 // Keeping plans, and going back to one.
 
+import { arePlansUnstored } from "../address/tab-store";
 import { showPlan } from "../state/changes";
 import {
   compared,
@@ -15,10 +16,18 @@ import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
 import { Comparison, letterOf, outsideText } from "./comparison";
 
+const SECTION = "plans-compared";
+
+function keep(plan: Plan) {
+  keepPlan(plan);
+  // The comparison is there by the next frame, and may be below the fold.
+  requestAnimationFrame(() => document.getElementById(SECTION)?.scrollIntoView({ block: "nearest" }));
+}
+
 export function KeepButton({ plan }: { plan: Plan | undefined }) {
   const isFull = keptPlans.value.length === MOST_COMPARED;
   return (
-    <Button disabled={!plan || isFull || isKept(plan)} onClick={() => plan && keepPlan(plan)}>
+    <Button disabled={!plan || isFull || isKept(plan)} onClick={() => plan && keep(plan)}>
       Keep to compare
     </Button>
   );
@@ -43,7 +52,7 @@ export function Compare({ shown }: { shown: Plan }) {
   }
   const outside = outsideText("The plan on show", shown, plans);
   return (
-    <section>
+    <section id={SECTION}>
       <h3>Plans compared</h3>
       <p class="hint" role="status">
         {plans.length === 1 &&
@@ -51,6 +60,10 @@ export function Compare({ shown }: { shown: Plan }) {
         {outside && `${outside} Remove one to make room for it.`}
       </p>
       <Comparison plans={plans} shown={shown} beside={beside} />
+      <p class="hint">
+        {arePlansUnstored.value ? "A reload loses these plans." : "These plans last until the tab is closed."}{" "}
+        Save the plan to keep them.
+      </p>
     </section>
   );
 }

@@ -11,6 +11,7 @@ import { attempt, hasUnread } from "../state/notices";
 import { lastPlan, type Plan, plan, startOutcome } from "../state/outcome";
 import { shown } from "../state/playback";
 import { type Current, current } from "../state/session";
+import { startTabPlans } from "../state/tab-plans";
 import { setTitle, title } from "../state/title";
 import { spanOf } from "../views/map/camera";
 import { VIEWS } from "../views/registry";
@@ -33,6 +34,7 @@ import { assumptions, budgetLack, isByWeight } from "./words";
 export function start() {
   startOutcome();
   startKeptPlans();
+  startTabPlans();
 }
 
 /** What the search is doing, where that is the reader's business. */

@@ -1,6 +1,6 @@
 // The files that the browser keeps.
 
-import { forgetFiles, keptFiles } from "../address/kept-files";
+import { forgetFiles, keptFiles, keptName } from "../address/kept-files";
 import { attempt } from "../state/notices";
 import { openFile } from "../state/opening";
 import { IconButton } from "../widgets/icon";
@@ -14,11 +14,11 @@ export function KeptFiles() {
         {keptFiles.value.map((origin) => (
           <li key={origin.key} class="row">
             <button type="button" class="link" onClick={() => openFile(origin)}>
-              {origin.name}
+              {keptName(origin)}
             </button>
             <IconButton
               icon="close"
-              label={`Forget ${origin.name}`}
+              label={`Forget ${keptName(origin)}`}
               onClick={() => attempt(() => forgetFiles(origin))}
             />
           </li>

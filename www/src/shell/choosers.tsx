@@ -1,6 +1,6 @@
 // Which instance, and which algorithm.
 
-import { forgetFiles, keptFiles } from "../address/kept-files";
+import { forgetFiles, keptFiles, keptName } from "../address/kept-files";
 import { instanceName } from "../names";
 import { openPanel, place } from "../state/navigation";
 import { attempt, notify } from "../state/notices";
@@ -43,9 +43,9 @@ function InstanceMenu({ now }: { now: Current }) {
       <option value="generate">Generate or paste…</option>
       {keptFiles.value.length > 0 && (
         <optgroup label="Kept in this browser">
-          {keptFiles.value.map(({ key, name }) => (
-            <option key={key} value={`kept:${key}`}>
-              {name}
+          {keptFiles.value.map((origin) => (
+            <option key={origin.key} value={`kept:${origin.key}`}>
+              {keptName(origin)}
             </option>
           ))}
           <option value="forget">Forget these files</option>

@@ -39,6 +39,11 @@ export const keptPlans = computed(() => {
   return all.value.filter((kept) => now && haveSameColumns(kept, now));
 });
 
+/** What a reload keeps: those for the columns on the page, or else the last that were kept. */
+export const lastKept = computed(() =>
+  keptPlans.value.length > 0 ? keptPlans.value : all.value.slice(-MOST_COMPARED),
+);
+
 export const isKept = (one: Plan) => keptPlans.value.some((kept) => isSamePlan(kept, one));
 
 /** The kept plans, and after them the one on show, where there is room. */
@@ -62,6 +67,13 @@ export function restorePlans(plans: readonly Plan[]) {
   const others =
     plans.length > 0 ? all.peek().filter((kept) => !keptPlans.peek().includes(kept)) : all.peek();
   all.value = [...others, ...plans].slice(-MOST_KEPT);
+}
+
+/** Those from before a reload give way to any that were kept since for the same columns. */
+export function recallPlans(plans: readonly Plan[]) {
+  const recalled = plans.filter((one) => !all.peek().some((kept) => haveSameColumns(kept, one)));
+  all.value = [...recalled, ...all.peek()].slice(-MOST_KEPT);
+  return recalled;
 }
 
 /** A kept plan gets the verdict that a later search gives its cover. */

@@ -52,6 +52,17 @@ export const lastPlan = computed(
       : undefined),
 );
 
+/** A plan that was saved is no change to the last one, which must not stand under its title. */
+export function dropEarlierPlan() {
+  latest.value = plan.peek();
+}
+
+/** As a saved plan holds it. */
+export const asSaved = ({ source, columns, outcome: { cost, covered } }: Plan, isKept: boolean) => ({
+  ...{ source, columns, cost, covered },
+  isKept,
+});
+
 export function startOutcome() {
   const answer = computed(() =>
     inquiry.value?.source === current.value?.source ? inquiry.value?.answer : undefined,

@@ -11,11 +11,11 @@ import { holdCover } from "./answer";
 import { settingsFor } from "./beginning";
 import { restorePlans, revisePlan } from "./kept-plans";
 import { attempt, complain } from "./notices";
-import { haveSameColumns, type Plan, planOf } from "./outcome";
+import { dropEarlierPlan, haveSameColumns, type Plan, planOf } from "./outcome";
 import { current, load, untilStarted } from "./session";
 import { setTitle } from "./title";
 
-async function check(saved: SavedPlan): Promise<Plan> {
+export async function check(saved: SavedPlan): Promise<Plan> {
   const { origin } = saved.source;
   const source: Source = {
     ...saved.source,
@@ -26,7 +26,7 @@ async function check(saved: SavedPlan): Promise<Plan> {
   });
 }
 
-async function prove(plan: Plan, { engine }: Opened) {
+export async function prove(plan: Plan, { engine }: Opened) {
   await search(await startSearch(engine, {}, plan.columns), async ({ verdict }) =>
     revisePlan({ ...plan, verdict: await engine.call("judge", plan.columns, verdict, verdict.bound) }),
   );
@@ -61,6 +61,7 @@ export async function reopenPlan(file: Blob) {
 
   holdCover(shown.source, { columns: shown.columns, ...shown.outcome.score });
   await load(shown.source, (_, description) => settingsFor(description, current.peek() ?? first));
+  dropEarlierPlan();
   setTitle(title);
   const kept = plans.filter((_, at) => saved[at]?.isKept);
   restorePlans(kept);

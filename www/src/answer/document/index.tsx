@@ -10,7 +10,7 @@ import { fileStem } from "../../names";
 import { hasCurve, tradeoff } from "../../state/curve";
 import { compared, isSamePlan, keptPlans } from "../../state/kept-plans";
 import { notify } from "../../state/notices";
-import type { Plan } from "../../state/outcome";
+import { asSaved, type Plan } from "../../state/outcome";
 import { type Current, current } from "../../state/session";
 import { title as givenTitle } from "../../state/title";
 import DOCUMENT_STYLE from "../../style/document.css?inline";
@@ -89,10 +89,7 @@ export async function savePlan(now: Current, plan: Plan) {
   // The question may have changed during that wait, and the curve with it.
   const curve = current.peek()?.source === plan.source ? tradeoff.peek()?.curve : undefined;
   const all = kept.includes(plan) ? kept : [...kept, plan];
-  const plans = all.map(({ source, columns, outcome: { cost, covered } }, index) => ({
-    ...{ source, columns, cost, covered },
-    isKept: index < kept.length,
-  }));
+  const plans = all.map((one, index) => asSaved(one, index < kept.length));
   const data = await writePlanData({ title, plans, shown: all.indexOf(plan) });
   const [hasData, name] = [fitsPlanFile(plans), `${fileStem(now)}-plan.html`];
   const holding = holdingText(all);
