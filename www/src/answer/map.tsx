@@ -1,7 +1,7 @@
 // The plan on its map.
 
 import type { TownMap } from "../../wasm/coverlab";
-import { columnLabel } from "../names";
+import { columnTag } from "../names";
 import { compared, isSamePlan } from "../state/kept-plans";
 import type { Plan } from "../state/outcome";
 import { pointed } from "../state/pointer";
@@ -44,14 +44,15 @@ export function PlanMap({ plan, map }: { plan: Plan; map: TownMap }) {
 
   function tell(row: number) {
     const [weight, nearest] = [map.weights?.[row], outcome.nearest?.[row]];
-    const service = nearest ? `served by ${columnLabel(description, nearest - 1)}` : "reached";
+    const service = nearest ? `served by ${columnTag(description, nearest - 1)}` : "reached";
     const size = weight === undefined ? "" : `${number(weight)} ${description.weightNoun}, `;
     return size + (outcome.isCovered[row] ? service : "left out");
   }
 
   return (
     <MapFigure
-      {...{ source, description, map, subtitle, summary, tell }}
+      {...{ source, description, map, summary, tell }}
+      subtitle={() => subtitle}
       legend={keysOf(scene)}
       paint={(surface, camera) => drawPlaces(surface, { ...scene, target }, camera)}
       tools={(camera) =>

@@ -7,10 +7,10 @@ import { list, number } from "../text";
 import {
   achievement,
   claim,
-  isCountOnly,
   isProven,
   keptText,
   leavesOut,
+  proviso,
   radiusText,
   shortfall,
   statusText,
@@ -69,7 +69,8 @@ export function Lack({
   );
 }
 
-export function Result({ plan }: { plan: Plan }) {
+/** `isLeftOutListed` says that the rows beyond reach are named elsewhere. */
+export function Result({ plan, isLeftOutListed = false }: { plan: Plan; isLeftOutListed?: boolean }) {
   const [{ description, verdict, columns }, lack] = [plan, shortfall(plan)];
   const { leftOut } = description.scope;
   if (lack)
@@ -88,7 +89,7 @@ export function Result({ plan }: { plan: Plan }) {
       <p>
         <b class={isProven(plan) ? "sure proven" : "sure"}>
           <span data-testid="answer-status">{statusText(plan)}</span>
-          {isCountOnly(plan) && " for the count"}.
+          {proviso(plan)}.
         </b>{" "}
         {verdict && claim(plan, verdict)}
       </p>
@@ -100,8 +101,8 @@ export function Result({ plan }: { plan: Plan }) {
       )}
       {leftOut.length > 0 && (
         <p class="lack" data-testid="left-out">
-          That leaves out {rowCount(description, leftOut.length)} that nothing covers:{" "}
-          {list(leftOut, MOST_NAMED)}.
+          That leaves out {rowCount(description, leftOut.length)} that nothing covers
+          {!isLeftOutListed && `: ${list(leftOut, MOST_NAMED)}`}.
         </p>
       )}
     </div>

@@ -1,7 +1,7 @@
 // Who serves each row, and who is left out.
 
 import type { RowLine } from "../../wasm/coverlab";
-import { columnLabel, rowCount, rowLabel } from "../names";
+import { columnTag, rowCount, rowLabel } from "../names";
 import type { Plan } from "../state/outcome";
 import { pointAt } from "../state/pointer";
 import type { Current } from "../state/session";
@@ -14,7 +14,7 @@ const PAGE = 12;
 
 function Line({ plan: { description }, line }: { plan: Plan; line: RowLine }) {
   const { row, weight, times, columns, distance } = line;
-  const names = columns.map((column) => columnLabel(description, column));
+  const names = columns.map((column) => columnTag(description, column));
   // The matrix lacks the rows that nothing covers, and so numbers the others in its own way.
   const target = description.map || !description.allRows ? { row } : {};
   return (

@@ -14,7 +14,7 @@ import {
   weightNoun,
 } from "../names";
 import type { Plan } from "../state/outcome";
-import { capitalised, list, number, plural } from "../text";
+import { capitalised, list, multiple, number, plural } from "../text";
 import { filesText } from "./files";
 
 type Question = Pick<Plan, "source" | "description">;
@@ -107,9 +107,7 @@ export function fixedText(question: Question) {
 export function budgetLack(question: Question, budget: number) {
   const { description } = question;
   const [{ cheapest, required, requiredCost }, [noun]] = [description.candidates, description.nouns];
-  const price = cheapest
-    ? `, ${columnList(description, [cheapest[0]], 1)}, costs ${number(cheapest[1])}.`
-    : "";
+  const price = cheapest ? `, ${columnsText(description, [cheapest[0]])}, costs ${number(cheapest[1])}.` : "";
   const fixed = `${capitalised(fixedText(question))} ${required.length > 1 ? "cost" : "costs"} ${number(requiredCost)}.`;
   const fails = isUnpaid(description, budget)
     ? `does not pay for ${fixedText(question)}`
@@ -154,18 +152,28 @@ export function keptText(plan: Plan) {
 export const isProven = ({ verdict, columns }: Plan) =>
   Boolean(verdict?.optimal && !verdict.guessed && columns.length > 0);
 
-export const statusText = ({ verdict }: Plan) => (verdict ? verdictText(verdict) : "not checked yet");
+export function statusText({ verdict }: Plan) {
+  if (!verdict) return "not checked yet";
+  // The bound follows these words, however far off it is.
+  return !verdict.optimal && (verdict.gap === null || multiple(verdict.gap))
+    ? "no proof yet"
+    : verdictText(verdict);
+}
 
 /** A count was optimised, and the money only added up. */
 export const isCountOnly = ({ source: { goal }, description }: Question) =>
   goal?.kind === "sites" && description.candidates.haveCosts;
 
-export const sureText = (plan: Plan) => `${statusText(plan)}${isCountOnly(plan) ? " for the count" : ""}`;
+/** Only a proof needs it: after a gap it would read as a gap in the number of columns. */
+export const proviso = (plan: Plan) => (plan.verdict?.optimal && isCountOnly(plan) ? " for the count" : "");
+
+export const sureText = (plan: Plan) => statusText(plan) + proviso(plan);
 
 /** What the bound or the proof says. Under a budget the bound is on what stays uncovered, as in Watch. */
 export function claim(plan: Question, { optimal, tolerance, bound, upperBound }: Verdict) {
   const { source, description } = plan;
   const [{ goal }, { nouns, candidates }, verb] = [source, description, verbOf(description)];
+  if (!optimal && bound <= 0) return "";
   const isRestricted = candidates.required.length + candidates.forbidden.length > 0;
   const start = isRestricted ? "Under the restrictions, no" : "No";
   const by = tolerance ? " by more than that" : "";
@@ -175,7 +183,7 @@ export function claim(plan: Question, { optimal, tolerance, bound, upperBound }:
     const limit = optimal
       ? `${singularVerb(description)} more${by}`
       : `leaves ${less} than ${number(bound)} uncovered`;
-    return `${rivals} ${limit}.${isCountOnly(plan) ? " Costs played no part, so a cheaper choice may do as well." : ""}`;
+    return `${rivals} ${limit}.${isCountOnly(plan) ? " Costs only break ties, and a cheaper choice may still do as well." : ""}`;
   }
   const task = taskText(plan);
   if (candidates.haveCosts)
@@ -184,11 +192,10 @@ export function claim(plan: Question, { optimal, tolerance, bound, upperBound }:
 }
 
 export function columnsText(description: Description, columns: readonly number[], most = MOST_NAMED) {
-  if (description.columnNames || description.columns < 1_000 || columns.length === 1)
-    return columnList(description, columns.slice(0, most), most, columns.length);
-  // Commas between numbers that have commas would run them together.
-  const numbers = columns.slice(0, most).map((column) => columnLabel(description, column));
-  return `${plural(description.nouns[0])} ${list(numbers, most, columns.length, "; ")}`;
+  if (description.columnNames) return columnList(description, columns.slice(0, most), most, columns.length);
+  // With a comma, a column's number would read as a figure, or as two numbers.
+  const [[noun], numbers] = [description.nouns, columns.slice(0, most).map((column) => String(column + 1))];
+  return `${columns.length === 1 ? noun : plural(noun)} ${list(numbers, most, columns.length)}`;
 }
 
 function reachText(plan: Question) {
@@ -203,7 +210,7 @@ function reachText(plan: Question) {
 function costsText({ source, description }: Question) {
   if (source.unitCosts && !description.candidates.haveCosts) return "The file's were set aside";
   if (!description.candidates.haveCosts) return `None: each ${description.nouns[0]} counts as one`;
-  return isCountOnly({ source, description }) ? "Added up, but played no part in the choice" : "As given";
+  return isCountOnly({ source, description }) ? "Added up, and used only to break ties" : "As given";
 }
 
 /** All that a plan holds for, each under its heading. What does not apply is blank. */
@@ -214,6 +221,10 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
   const named = (all: readonly number[]) => (all.length > 0 ? columnsText(description, all) : "");
   const { kept, required } = fixedOf(plan);
   const onTop = source.goal?.kind === "sites" ? `, on top of the ${number(source.goal.figure)}` : "";
+  // The result tells of the rows beyond reach.
+  const others = warnings.filter(
+    (warning) => scope.leftOut.length === 0 || !/^left out .* that nothing covers/.test(warning),
+  );
   const edited = source.edits.map((edit) =>
     "cost" in edit
       ? `${columnLabel(description, edit.column - 1)} costs ${number(edit.cost)}`
@@ -223,7 +234,7 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
     Files: filesText(plan, among),
     Data: `${rowCount(description, rows)}${weights}, and ${columnCount(description, columns)} to choose from`,
     Reading: guessed ? "A guess that nobody has confirmed. All of this holds only if it is right." : "",
-    Warnings: capitalised(warnings.join("; ")),
+    Warnings: capitalised(others.join("; ")),
     Radius: reachText(plan),
     Goal: goalLabel(source.goal, plan),
     Costs: costsText(plan),
@@ -231,7 +242,8 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
     Kept: kept.length > 0 ? `${named(kept)}, by the file` : "",
     Required: named(required) + (required.length > 0 ? onTop : ""),
     Forbidden: named(candidates.forbidden),
-    "Beyond reach": list(scope.leftOut, MOST_NAMED),
+    "Beyond reach":
+      scope.leftOut.length > 0 ? `${rowCount(description, scope.leftOut.length)}, left out of the goal` : "",
     Proof: verdict && !candidates.areTooDear ? `${capitalised(sureText(plan))}. ${claim(plan, verdict)}` : "",
   };
 }

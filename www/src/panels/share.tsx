@@ -5,7 +5,7 @@ import { holdsMatrix, travels } from "../address/packing";
 import { download } from "../download";
 import { fileStem } from "../names";
 import { isRestricted } from "../state/alternatives";
-import { openPanel, visit } from "../state/navigation";
+import { openPanel, place, visit } from "../state/navigation";
 import { attempt } from "../state/notices";
 import type { Current } from "../state/session";
 import { Copyable } from "../widgets/copy-button";
@@ -44,19 +44,28 @@ function Link({ hasPlaces }: { hasPlaces: boolean }) {
 
 export function SharePanel({ now }: { now: Current }) {
   const { engine, description } = now;
+  const isOnAnswer = place.value === "answer";
   const save = (name: string, content: Promise<BlobPart>) =>
     attempt(async () => download(`${fileStem(now)}-${name}`, new Blob([await content])));
   return (
     <>
       <Link hasPlaces={description.hasPlaces} />
+      {isOnAnswer && (
+        <p>
+          For the plan on show, use <b>Save the plan</b> or <b>Export</b>. The cover below is another one,
+          from the run in Watch.
+        </p>
+      )}
       <SaveCover now={now} saved="watched" cover={() => engine.call("answer")} />
-      <p class="hint">
-        It may be far from the best. That is under{" "}
-        <button type="button" class="link" onClick={() => visit("answer")}>
-          the answer
-        </button>
-        .
-      </p>
+      {!isOnAnswer && (
+        <p class="hint">
+          It may be far from the best. That is under{" "}
+          <button type="button" class="link" onClick={() => visit("answer")}>
+            the answer
+          </button>
+          .
+        </p>
+      )}
       <fieldset class="row">
         <legend>Save the run's history</legend>
         <Button onClick={() => save("history.csv", engine.call("writeHistory"))}>CSV</Button>

@@ -3,6 +3,7 @@
 import type { Answer, Saved } from "../../wasm/coverlab";
 import { download } from "../download";
 import { fileStem } from "../names";
+import { place } from "../state/navigation";
 import { attempt } from "../state/notices";
 import type { Current } from "../state/session";
 import { Button } from "./fields";
@@ -21,6 +22,8 @@ interface Props {
 }
 
 export function SaveCover({ now, saved, cover }: Props) {
+  // Beside the answer, the same labels would pass for its files.
+  const prefix = saved === "watched" && place.value === "answer" ? "Watched run: " : "";
   const save = ([format, , extension]: (typeof FILES)[number]) =>
     attempt(async () => {
       const answer = await cover();
@@ -34,6 +37,7 @@ export function SaveCover({ now, saved, cover }: Props) {
       <legend>{saved === "answer" ? "Save the answer" : "Save the cover of the watched run"}</legend>
       {FILES.map((file) => (
         <Button key={file[0]} onClick={() => save(file)}>
+          {prefix}
           {file[1]}
         </Button>
       ))}

@@ -37,6 +37,31 @@ async function untilCurve() {
   stop();
 }
 
+interface Feature {
+  geometry: { coordinates: [lon: number, lat: number] };
+  properties: { kind: string; number: number };
+}
+
+/** The page's map is projected, so these come from the GeoJSON. Four decimals are about ten metres. */
+async function positionsOf({ engine }: Current, { description, columns }: Plan) {
+  const { isGeographic, columnNames, map } = description;
+  if (!isGeographic || columnNames || !map) return new Map<number, string>();
+  const text = new TextDecoder().decode(await engine.call("writePlan", columns, true));
+  const sites = (JSON.parse(text).features as Feature[]).filter(
+    ({ properties }) => properties.kind === "site",
+  );
+  return new Map(
+    sites.map(
+      ({
+        geometry: {
+          coordinates: [lon, lat],
+        },
+        properties,
+      }) => [properties.number - 1, `${lat.toFixed(4)},\u00a0${lon.toFixed(4)}`],
+    ),
+  );
+}
+
 function holdingText(plans: readonly Plan[]) {
   const [subject, names] = [plans.length > 1 ? "the plans were" : "the plan was", fileNames(plans)];
   return `holds all the data that ${subject} made from${names && `: the whole of ${names}`}`;
@@ -72,7 +97,7 @@ export async function savePlan(now: Current, plan: Plan) {
   // The plan on show stands for its twin, so that the data is that of which the document speaks.
   const withShown = (plans: readonly Plan[]) => plans.map((one) => (isSamePlan(one, plan) ? plan : one));
   const [kept, others] = [withShown(keptPlans.peek()), withShown(compared.peek())];
-  const [columns, rows] = await Promise.all([
+  const [columns, rows, positions] = await Promise.all([
     now.engine.call("listColumns", plan.columns, {
       withOthers: false,
       search: "",
@@ -84,6 +109,7 @@ export async function savePlan(now: Current, plan: Plan) {
       skip: 0,
       take: plan.description.rowNames ? MOST_LISTED.rows : MOST_LISTED.numbers,
     }),
+    positionsOf(now, plan),
     untilCurve(),
   ]);
   // The question may have changed during that wait, and the curve with it.
@@ -93,7 +119,10 @@ export async function savePlan(now: Current, plan: Plan) {
   const data = await writePlanData({ title, plans, shown: all.indexOf(plan) });
   const [hasData, name] = [fitsPlanFile(plans), `${fileStem(now)}-plan.html`];
   const holding = holdingText(all);
-  const html = htmlOf({ title, plan, compared: others, columns, rows, curve, hasData, holding }, data);
+  const html = htmlOf(
+    { title, plan, compared: others, columns, positions, rows, curve, hasData, holding },
+    data,
+  );
   download(name, new Blob([html], { type: "text/html" }));
   const text = hasData
     ? `Saved ${name}. It ${holding}. Whoever gets it can read that, and drop it here to open the plan.`

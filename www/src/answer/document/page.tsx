@@ -11,7 +11,7 @@ import type { Plan } from "../../state/outcome";
 import { number, plural } from "../../text";
 import { cameraOn, spanOf } from "../../views/map/camera";
 import { drawPlaces, keysOf } from "../../views/map/places";
-import { ColumnCells, fieldsOf, Headings } from "../columns";
+import { ColumnCells, type Field, fieldsOf, Headings } from "../columns";
 import { Comparison, outsideText } from "../comparison";
 import { chartOf } from "../curve";
 import { mapOf } from "../map";
@@ -32,6 +32,8 @@ export interface Contents {
   plan: Plan;
   compared: readonly Plan[];
   columns: ColumnList;
+  /** Where the chosen columns are, if they have no names to find them by. */
+  positions: ReadonlyMap<number, string>;
   rows: RowList;
   curve: Curve | undefined;
   hasData: boolean;
@@ -71,9 +73,15 @@ function MapSection({ plan, compared, map }: Contents & { map: TownMap }) {
   );
 }
 
-function ColumnsSection({ plan, columns: { lines } }: Contents) {
+function ColumnsSection({ plan, columns: { lines }, positions }: Contents) {
   const { description, columns } = plan;
-  const [[noun, row], fields] = [description.nouns, fieldsOf(description, lines)];
+  const position: Field = {
+    heading: "Lat, lon",
+    isFigure: true,
+    text: ({ column }) => positions.get(column) ?? "",
+  };
+  const [noun, row] = description.nouns;
+  const fields = [...(positions.size > 0 ? [position] : []), ...fieldsOf(description, lines)];
   const half = lines.length >= HALVED_FROM ? Math.ceil(lines.length / 2) : lines.length;
   const listed = new Set(lines.map(({ column }) => column));
   const others = Array.from(columns, (at) => at - 1).filter((at) => !listed.has(at));
@@ -148,16 +156,17 @@ function CurveSection({ plan, curve }: { plan: Plan; curve: Curve }) {
 export function Page(contents: Contents) {
   const { title, plan, compared, rows, curve, hasData, holding } = contents;
   const { description, columns } = plan;
+  const hasLeftOut = rows.leftOut > 0 && description.aim !== "times";
   return (
     <main>
       <header>
         <h1>{title}</h1>
         <p class="note">{new Date().toLocaleDateString("en-GB", { dateStyle: "long" })}</p>
       </header>
-      <Result plan={plan} />
+      <Result plan={plan} isLeftOutListed={hasLeftOut && rows.leftOut === description.scope.leftOut.length} />
       {description.map && <MapSection {...contents} map={description.map} />}
       {columns.length > 0 && <ColumnsSection {...contents} />}
-      {rows.leftOut > 0 && description.aim !== "times" && <LeftOutSection {...contents} />}
+      {hasLeftOut && <LeftOutSection {...contents} />}
       {curve && curve.points.length > 1 && <CurveSection plan={plan} curve={curve} />}
       {compared.some((other) => !isSamePlan(other, plan)) && (
         <section>

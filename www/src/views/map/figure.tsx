@@ -17,7 +17,6 @@ interface Props {
   source: Source;
   description: Description;
   map: TownMap;
-  subtitle: string;
   summary: string;
   legend: readonly Key[];
   /** Tells how large its marks are. */
@@ -26,6 +25,7 @@ interface Props {
   tell(row: number): string;
   clickOn?(column: number): (() => void) | undefined;
   /** Each of these follows the camera. */
+  subtitle(camera: Camera): string;
   em?(camera: Camera): number;
   overlay?(camera: Camera): ComponentChildren;
   tools?(camera: Camera): ComponentChildren;
@@ -79,7 +79,7 @@ export function MapFigure({ source: { origin }, description, map, paint, tell, c
       key={map.isOwn}
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={props.subtitle}
+      subtitle={props.subtitle(camera)}
       summary={props.summary}
       legend={props.legend}
       size={room}

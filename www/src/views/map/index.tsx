@@ -13,7 +13,7 @@ import { number } from "../../text";
 import type { Camera } from "./camera";
 import { MapFigure, mapSummary } from "./figure";
 import { drawPlaces, keysOf } from "./places";
-import { drawTown, NAMES_FROM } from "./town";
+import { drawTown, holdsCost, NAMES_FROM } from "./town";
 
 const townKeys = (lack: string): Key[] => [
   { label: "station built", colour: "cover", mark: "box" },
@@ -41,6 +41,8 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
       : "";
   const emOf = ({ side }: Camera) =>
     map.isOwn ? em.value : emUpTo(side / Math.sqrt(map.districts.length) / NAMES_FROM);
+  const drawsCosts = (camera: Camera) =>
+    showsCosts && map.stations.some((station) => holdsCost(station, map, camera, emOf(camera)));
 
   // The keyboard's way to do what a click does. The picture shows the station, and this its focus.
   const buttons = ({ at }: Camera) =>
@@ -63,7 +65,9 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   return (
     <MapFigure
       {...{ source, description, map }}
-      subtitle={`${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}${showsCosts ? "; numbers are costs" : ""}`}
+      subtitle={(camera) =>
+        `${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}${drawsCosts(camera) ? "; numbers are costs" : ""}`
+      }
       summary={mapSummary(description, chosen.size, cost, uncovered)}
       legend={map.isOwn ? keysOf(scene) : townKeys(lack)}
       em={emOf}

@@ -9,7 +9,7 @@ import { drawDiamond, drawFrame, type Key } from "../../draw/legend";
 import type { Colour } from "../../draw/palette";
 import { type Box, clamp, contains, type Point, type Sheet } from "../../draw/surface";
 import type { Source } from "../../engine/source";
-import { columnLabel, fixedAs, rowLabel, weightNoun } from "../../names";
+import { columnTag, fixedAs, rowLabel, weightNoun } from "../../names";
 import type { Target } from "../../state/pointer";
 import { number } from "../../text";
 import { type Camera, spanOf } from "./camera";
@@ -20,6 +20,8 @@ const INK = 0.09;
 const AS_A_DISC = Math.sqrt(Math.PI / 2);
 /** A place's name gets about so many square ems of the map. */
 const ROOM_FOR_A_NAME = 80;
+/** In ems. A place's name is only drawn where it hides nothing, so it can be long too. */
+const LONGEST_NAME = { site: 32, place: 20 };
 /** Beyond these, sites are named only where there is room, and only so many are tried. */
 const NAMED_SITES = { surely: 25, atMost: 150 };
 /** More places are a crowd, which is seen as an area: lines to their sites, or large marks, would hide it. */
@@ -230,26 +232,37 @@ export function drawPlaces(sheet: Sheet, scene: Scene, camera: Camera) {
       ? Math.min((map.stations[column]?.reach ?? 0) * side, 1.2 * em)
       : under.get(String(place));
     return {
-      text: columnLabel(description, column) + (notes && ` (${notes})`),
+      text: columnTag(description, column) + (notes && ` (${notes})`),
       place,
       clear: Math.max(half + edge, disc ?? 0),
-      room: 16 * em,
+      room: Math.min(LONGEST_NAME.site * em, frame.width - em),
       type: { colour: COLOURS[kind], bold: isFilled(kind) && named.length <= NAMED_SITES.surely, halo: true },
       isOptional: named.length > NAMED_SITES.surely,
     };
   });
   const taken = new Set(named.map(({ place }) => String(place)));
   const isFree = (spot: Point) => contains(frame, at(spot)) && !taken.has(String(at(spot)));
-  const placeNames = placesToName(sheet, scene, isFree).map(
-    (row): Label => ({
-      text: rowLabel(description, row),
-      place: at(map.districts[row] ?? [0, 0]),
-      clear: AS_A_DISC * sizeOf(row),
-      room: 13 * em,
-      type: { colour: isCovered(row) ? "muted" : "fault", halo: true },
-      isOptional: true,
-    }),
+  const placeName = (row: number, isOptional: boolean): Label => ({
+    text: rowLabel(description, row),
+    place: at(map.districts[row] ?? [0, 0]),
+    clear: AS_A_DISC * sizeOf(row),
+    room: LONGEST_NAME.place * em,
+    type: { colour: isCovered(row) ? "muted" : "fault", halo: true },
+    isOptional,
+  });
+  // The largest place is what a reader finds their way by, so it is named first, however tight the map is.
+  const largest =
+    isCrowd || !description.rowNames ? -1 : (map.weights?.indexOf(Math.max(...map.weights)) ?? -1);
+  const landmark = map.districts[largest];
+  const first = landmark && isFree(landmark) ? [placeName(largest, false)] : [];
+  const placeNames = placesToName(sheet, scene, isFree).flatMap((row) =>
+    row === largest ? [] : placeName(row, true),
   );
-  drawLabels(sheet, frame, [...siteNames, ...placeNames], [...marks, ...drawScale(sheet, scene, camera)]);
+  drawLabels(
+    sheet,
+    frame,
+    [...first, ...siteNames, ...placeNames],
+    [...marks, ...drawScale(sheet, scene, camera)],
+  );
   return half;
 }

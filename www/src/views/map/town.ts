@@ -35,6 +35,13 @@ function drawReaches(surface: Surface, { map, camera: { at, side }, target }: Sc
   });
 }
 
+const stationSize = (map: TownMap, { side }: Camera, em: number) =>
+  clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * em);
+
+/** Whether a station's square holds its cost. */
+export const holdsCost = ({ cost }: Station, map: TownMap, camera: Camera, em: number) =>
+  cost < 100 && stationSize(map, camera, em) >= 0.5 * em;
+
 /** Tells how large its marks are. */
 export function drawTown(surface: Surface, scene: Scene) {
   const { shown, map, camera, target } = scene;
@@ -46,7 +53,7 @@ export function drawTown(surface: Surface, scene: Scene) {
     height: side,
   };
   const built = new Set(columns);
-  const size = clamp(side / Math.sqrt(map.stations.length) / 7, 1.5, 0.8 * surface.em);
+  const size = stationSize(map, camera, surface.em);
   const squareOf = ({ place }: Station) => {
     const [x, y] = at(place);
     return { x: x - size, y: y - size, width: 2 * size, height: 2 * size };
@@ -58,7 +65,7 @@ export function drawTown(surface: Surface, scene: Scene) {
     if (!isBuilt) surface.outline(square, "dim");
     if (shown.source.forbidden.includes(column + 1))
       surface.rule(x - 1.3 * size, y + 1.3 * size, x + 1.3 * size, y - 1.3 * size, "ink", { width: 2 });
-    if (size >= 0.5 * surface.em && station.cost < 100 && scene.showsCosts)
+    if (scene.showsCosts && holdsCost(station, map, camera, surface.em))
       surface.text(number(station.cost), x, y + 0.5, {
         align: "center",
         colour: isBuilt ? "paper" : "muted",
