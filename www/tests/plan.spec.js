@@ -98,6 +98,27 @@ test("Answer is about the plan alone, and its figures are those of its sites", a
     for (const [j, b] of TOWNS.slice(0, i).entries())
       for (const c of TOWNS.slice(0, j)) most = Math.max(most, reach(TOWNS[1], a, b, c));
   expect(await lab.read("answer-covered")).toBe(most);
+
+  const forced = TOWNS.find((town, index) => index > 1 && !sites.includes(town)).name;
+  await lab.field("also those not chosen").check();
+  await lab.field("Find a site").fill(forced);
+  await lab.press(`Require ${forced}`);
+  await expect(page.locator(".result")).toContainText(/1 site is kept and 1 is required.* 3 more are chosen/);
+  await expect(lines(page).first()).toContainText(`${forced} required`);
+  await expect(page.getByTestId("restrictions")).toContainText("on top of the 3. With 1 site more, that");
+  await expect(page.locator(".assumptions")).toContainText(`KeptTown 2, by the fileRequired${forced}, on top`);
+  await lab.press("Free all");
+  await expect(lead(page)).toHaveText(/^4 sites/);
+  await lab.field("Goal").selectOption("budget");
+  const keptCost = TOWNS[1].cost.toLocaleString("en-US");
+  await expect(page.locator(".goal")).toContainText(`pays for the kept site too: ${keptCost}`);
+  await lab.type("Budget", "50000");
+  await expect(lead(page)).toHaveText("A budget of 50,000 does not pay for the kept site");
+  await expect(lab.verdict).toContainText(`The kept site costs ${keptCost}. The cheapest other site`);
+  await expect(lab.button("Save the plan")).toBeDisabled();
+  for (const gone of [lab.alert, lab.view("map")]) await expect(gone).toBeHidden();
+  await lab.type("Budget", "500000");
+  await expect(lab.verdict).toHaveText("proven optimal");
   expect(await lab.read("generation"), "the watched run rests").toBe(0);
   await lab.press("Watch");
   await lab.passes(0);
@@ -126,6 +147,7 @@ test("plans are compared and saved, and the file prints, runs nothing and reopen
   await expect(lead(page)).toHaveText(/^6 sites/);
   const first = await lead(page).textContent();
   await lab.press("Keep to compare");
+  await expect(page.getByTestId("plans-compared")).toBeInViewport({ ratio: 0.99 });
   await lab.type("Radius", "12");
   await expect(lead(page)).toContainText("distance of 12");
   await lab.press("Keep to compare");
@@ -177,6 +199,19 @@ test("plans are compared and saved, and the file prints, runs nothing and reopen
   await expect(paper.getByLabel("Title of the plan")).toHaveValue(`Clinics </title>${MARKUP}`);
   await expect(paper.locator('[data-view="map"] figcaption')).toContainText("6 sites of 60 chosen");
   await paper.close();
+
+  await page.reload();
+  await expect(page.getByTestId("plans-compared").locator("tbody")).toHaveText(table);
+  await expect(lab.field("Title of the plan")).toHaveValue(`Clinics </title>${MARKUP}`);
+
+  await lab.drop(lab.file("free.csv", csvOf(TOWNS.map(({ cost: _, ...town }) => town))));
+  await expect(page.getByTestId("notice-instance")).toContainText("free.csv");
+  await lab.type("Radius", "15");
+  await expect(page.locator(".details")).toContainText("The plan on show, from free.csv, is not among these");
+  await expect(compared(page, "Files")).toHaveText(["towns.csv", "towns.csv", "towns.csv"]);
+  expect(readFileSync(await saved(lab), "utf8")).toMatch(
+    /from free.csv, is not among these.*the whole of towns.csv and free.csv/s,
+  );
 });
 
 test("a plan of version 1 opens, and nothing that a plan claims is believed", async ({ lab, page }) => {
@@ -269,7 +304,12 @@ test("Back and the menu bring back the file before, until it is forgotten", asyn
   await expect(kept).toHaveText(["towns.csv", "second.csv", "Forget these files"]);
   await lab.field("Instance").selectOption({ label: "second.csv" });
   await expect(lead(page)).toContainText("distance of 34");
+  const stored = () => page.evaluate(() => sessionStorage.getItem("coverlab-kept-plans"));
+  await lab.press("Keep to compare");
+  await expect.poll(stored).toContain("second.csv");
   await lab.press("Instance", "Forget towns.csv");
+  await expect(page.locator(".details")).toContainText("A reload loses these plans");
+  expect(await stored()).toBeNull();
   await expect(kept).toHaveText(["second.csv", "Forget these files"]);
   await lab.field("Instance").selectOption("forget");
   await expect(kept).toHaveCount(0);
