@@ -18,7 +18,7 @@ pub enum DecimalMark {
     Comma,
 }
 
-/// What comes before the elements on each line of [`Format::Lines`]. A set's number is a name.
+/// What comes before the elements on each line of [`Format::Lines`](super::Format::Lines). A set's number is a name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "web", derive(tsify::Tsify))]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
