@@ -23,7 +23,7 @@ params! {
 fn noise(random: &mut Random) -> f64 {
     let word = random.word();
     let halvings = f64::from(word.leading_zeros()) + (word & 0xffff) as f64 / 65_536.0;
-    (halvings * std::f64::consts::LN_2).min(PARAMS.reach)
+    (halvings * std::f64::consts::LN_2).clamp(0.0, PARAMS.reach)
 }
 
 #[derive(Debug, Clone, Default)]

@@ -277,7 +277,7 @@ impl Trial {
                 // The knapsack takes the rows that are left out, and all others lack a column.
                 let lambda = -fill(&mut self.items, limit, &mut self.lack).unwrap_or(0.0);
                 self.lack.iter_mut().for_each(|left_out| *left_out = 1.0 - *left_out);
-                let paid = rows().map(|(row, price)| price.min(lambda * instance.weight(row)));
+                let paid = rows().map(|(row, price)| lesser(price, lambda * instance.weight(row)));
                 (paid.sum::<f64>(), lambda * limit, 1.0)
             }
             Aim::Budget { limit, .. } => {
@@ -290,7 +290,7 @@ impl Trial {
                 self.lack
                     .extend(rows().map(|(row, price)| f64::from(price <= instance.weight(row))));
                 (
-                    rows().map(|(row, price)| price.min(instance.weight(row))).sum(),
+                    rows().map(|(row, price)| lesser(price, instance.weight(row))).sum(),
                     lambda * limit,
                     lambda,
                 )
@@ -303,7 +303,7 @@ impl Trial {
         let mut magnitude = gained.abs() + prices.iter().sum::<f64>();
         for (column, (reduced, share)) in (0..).zip(self.reduced.iter_mut().zip(&mut self.shares)) {
             let paid = std::mem::replace(reduced, rate * matrix.cost(column) - *reduced);
-            lost += (-*reduced).max(0.0);
+            lost -= lesser(*reduced, 0.0);
             magnitude += if *reduced <= 1e-9 * paid { paid } else { 0.0 };
             if !instance.aim().is_budget() {
                 *share = f64::from(*reduced < 0.0);
@@ -315,6 +315,12 @@ impl Trial {
         let terms = (matrix.rows() + matrix.columns() + 4) as f64;
         gained - lost - 2.0 * terms * f64::EPSILON * (magnitude + lost)
     }
+}
+
+/// `f64::min` for loops over the rows. In wasm that is a call.
+#[inline]
+fn lesser(one: f64, other: f64) -> f64 {
+    if one < other { one } else { other }
 }
 
 /// Fills the room with the items of least rate, and notes each one's share. Gives the rate of the one that

@@ -438,7 +438,9 @@ impl Instance {
 
     #[inline]
     pub(crate) fn weight(&self, row: u32) -> f64 {
-        self.weights.as_ref().map_or(1.0, |all| all[row as usize].max(0.0))
+        // In wasm, `max` would be a call.
+        let weight = self.weights.as_ref().map_or(1.0, |all| all[row as usize]);
+        if weight > 0.0 { weight } else { 0.0 }
     }
 
     /// How many columns the row needs.
