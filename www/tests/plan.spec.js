@@ -106,12 +106,14 @@ test("Answer is about the plan alone, and its figures are those of its sites", a
   await expect(page.locator(".result")).toContainText(/1 site is kept and 1 is required.* 3 more are chosen/);
   await expect(lines(page).first()).toContainText(`${forced} required`);
   await expect(page.getByTestId("restrictions")).toContainText("on top of the 3. With 1 site more, that");
-  await expect(page.locator(".assumptions")).toContainText(`KeptTown 2, by the fileRequired${forced}, on top`);
+  await expect(page.locator(".assumptions")).toContainText(
+    `KeptTown 2, by the fileRequired${forced}, on top`,
+  );
   await lab.press("Free all");
   await expect(lead(page)).toHaveText(/^4 sites/);
   await lab.field("Goal").selectOption("budget");
   const keptCost = TOWNS[1].cost.toLocaleString("en-US");
-  await expect(page.locator(".goal")).toContainText(`pays for the kept site too: ${keptCost}`);
+  await expect(page.locator(".goal")).toContainText(`also pay ${keptCost} for the kept site`);
   await lab.type("Budget", "50000");
   await expect(lead(page)).toHaveText("A budget of 50,000 does not pay for the kept site");
   await expect(lab.verdict).toContainText(`The kept site costs ${keptCost}. The cheapest other site`);

@@ -1,7 +1,7 @@
 // The plan's columns, a page at a time, so that the list is as quick with 100,000 as with ten.
 
 import type { ColumnLine, Description } from "../../wasm/coverlab";
-import { columnLabel, fixedAs, rowCount, weightNoun } from "../names";
+import { columnLabel, columnTag, fixedAs, rowCount, weightNoun } from "../names";
 import { restrict } from "../state/changes";
 import type { Plan } from "../state/outcome";
 import { pointAt } from "../state/pointer";
@@ -9,7 +9,7 @@ import type { Current } from "../state/session";
 import { capitalised, list, number, plural } from "../text";
 import { Check } from "../widgets/fields";
 import { Pager, usePages } from "./paging";
-import { columnsText, isByWeight, verbOf } from "./words";
+import { isByWeight, verbOf } from "./words";
 
 const PAGE = 50;
 
@@ -70,7 +70,7 @@ export function ColumnCells({
       <th scope="row">
         {/* Beside other figures, a bare number would pass for one. */}
         {isByWeight(description)
-          ? columnsText(description, [line.column])
+          ? columnTag(description, line.column)
           : columnLabel(description, line.column)}
         {fixed && <small> {fixed}</small>}
       </th>

@@ -99,7 +99,7 @@ export function GoalControl({ now }: { now: Current }) {
       )}
       {isBudget && requiredCost > 0 && (
         <p class="hint">
-          The budget pays for {fixedText(now)} too: {number(requiredCost)} of it.
+          The budget must also pay {number(requiredCost)} for {fixedText(now)}.
         </p>
       )}
     </div>

@@ -51,8 +51,7 @@ export function PlanMap({ plan, map }: { plan: Plan; map: TownMap }) {
 
   return (
     <MapFigure
-      {...{ source, description, map, summary, tell }}
-      subtitle={() => subtitle}
+      {...{ source, description, map, subtitle, summary, tell }}
       legend={keysOf(scene)}
       paint={(surface, camera) => drawPlaces(surface, { ...scene, target }, camera)}
       tools={(camera) =>

@@ -18,6 +18,8 @@ export interface Label {
 
 /** Bold type is about so much wider. */
 const BOLD = 1.1;
+/** A long name that the frame pushes back would lie on its own mark, which is so much worse to hide. */
+const OWN_MARK = 20;
 
 function overlap(a: Box, b: Box) {
   const across = Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
@@ -35,7 +37,8 @@ export function drawLabels(sheet: Sheet, frame: Box, labels: readonly Label[], o
     height: 2 * clear,
   }));
   const taken = [...obstacles, ...marks];
-  for (const { text, place, clear = em / 2, room = LONGEST * em, type, isOptional } of labels) {
+  for (const [index, label] of labels.entries()) {
+    const { text, place, clear = em / 2, room = LONGEST * em, type, isOptional } = label;
     const [[x, y], gap] = [place, clear + 0.1 * em];
     const width = Math.min(room, sheet.measure(text) * (type?.bold ? BOLD : 1)) + 4;
     const corners: Point[] = [
@@ -54,7 +57,8 @@ export function drawLabels(sheet: Sheet, frame: Box, labels: readonly Label[], o
       width,
       height: em,
     }));
-    const hidden = (box: Box) => taken.reduce((sum, other) => sum + overlap(box, other), 0);
+    const hidden = (box: Box) =>
+      taken.reduce((sum, other) => sum + overlap(box, other) * (other === marks[index] ? OWN_MARK : 1), 0);
     const best = boxes.reduce((a, b) => (hidden(b) < hidden(a) ? b : a));
     if (isOptional && hidden(best) > 0) continue;
     taken.push(best);

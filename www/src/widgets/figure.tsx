@@ -28,6 +28,8 @@ export interface Size {
 interface Props {
   name: string;
   title: string;
+  /** The subtitle's end, which holds at some sizes only. It keeps its room, or it would change that size. */
+  aside?: { text: string; isTrue: boolean } | undefined;
   subtitle?: string;
   /** Stands in for a subtitle, but not in a saved picture. */
   hint?: string;
@@ -69,7 +71,7 @@ function placeTooltip(tooltip: HTMLElement, lines: readonly string[], [x, y]: Po
 }
 
 export function Figure(props: Props) {
-  const { name, title, subtitle, legend } = props;
+  const { name, title, subtitle, aside, legend } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const tooltip = useRef<HTMLDivElement>(null);
   const live = useRef<{
@@ -129,12 +131,15 @@ export function Figure(props: Props) {
     showHit();
   });
 
-  const fullTitle = subtitle ? `${title}: ${subtitle}` : title;
+  const fullTitle = subtitle ? `${title}: ${subtitle}${aside?.isTrue ? aside.text : ""}` : title;
   return (
     <figure class={isEnlarged ? "view enlarged" : "view"} data-view={name} aria-label={title} tabIndex={-1}>
       <div class="heading">
         <h2>{title}</h2>
-        <span class="subtitle">{subtitle || props.hint}</span>
+        <span class="subtitle">
+          {subtitle || props.hint}
+          {aside && <span style={{ visibility: aside.isTrue ? "inherit" : "hidden" }}>{aside.text}</span>}
+        </span>
         <div class="view-tools">
           {props.tools}
           <IconButton

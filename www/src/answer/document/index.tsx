@@ -57,7 +57,7 @@ async function positionsOf({ engine }: Current, { description, columns }: Plan) 
           coordinates: [lon, lat],
         },
         properties,
-      }) => [properties.number - 1, `${lat.toFixed(4)},\u00a0${lon.toFixed(4)}`],
+      }) => [properties.number - 1, `${lat.toFixed(4)}, ${lon.toFixed(4)}`],
     ),
   );
 }

@@ -5,7 +5,7 @@ import type { Key } from "../../draw/legend";
 import { clamp } from "../../draw/surface";
 import { svgMark, svgOf } from "../../draw/svg";
 import { MOST_DATA_BYTES } from "../../link/plan-file";
-import { rowCount, rowLabel } from "../../names";
+import { rowCount } from "../../names";
 import { isSamePlan } from "../../state/kept-plans";
 import type { Plan } from "../../state/outcome";
 import { number, plural } from "../../text";
@@ -131,10 +131,7 @@ function LeftOutSection({ plan: { description }, rows: { lines, leftOut } }: Con
       <ul class="left-out">
         {named.map((line) => (
           <li key={line.row}>
-            <span>
-              {description.rowNames ? "" : `${noun} `}
-              {rowLabel(description, line.row)}
-            </span>{" "}
+            <span>{description.rowNames?.[line.row] || `${noun} ${line.row + 1}`}</span>{" "}
             {weight && <span>{number(line.weight)}</span>}
           </li>
         ))}

@@ -17,6 +17,7 @@ interface Props {
   source: Source;
   description: Description;
   map: TownMap;
+  subtitle: string;
   summary: string;
   legend: readonly Key[];
   /** Tells how large its marks are. */
@@ -25,7 +26,7 @@ interface Props {
   tell(row: number): string;
   clickOn?(column: number): (() => void) | undefined;
   /** Each of these follows the camera. */
-  subtitle(camera: Camera): string;
+  aside?(camera: Camera): { text: string; isTrue: boolean } | undefined;
   em?(camera: Camera): number;
   overlay?(camera: Camera): ComponentChildren;
   tools?(camera: Camera): ComponentChildren;
@@ -79,7 +80,8 @@ export function MapFigure({ source: { origin }, description, map, paint, tell, c
       key={map.isOwn}
       name="map"
       title={map.isOwn ? "Map" : "Town map"}
-      subtitle={props.subtitle(camera)}
+      subtitle={props.subtitle}
+      aside={props.aside?.(camera)}
       summary={props.summary}
       legend={props.legend}
       size={room}

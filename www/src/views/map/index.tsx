@@ -42,7 +42,7 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   const emOf = ({ side }: Camera) =>
     map.isOwn ? em.value : emUpTo(side / Math.sqrt(map.districts.length) / NAMES_FROM);
   const drawsCosts = (camera: Camera) =>
-    showsCosts && map.stations.some((station) => holdsCost(station, map, camera, emOf(camera)));
+    map.stations.some((station) => holdsCost(station, map, camera, emOf(camera)));
 
   // The keyboard's way to do what a click does. The picture shows the station, and this its focus.
   const buttons = ({ at }: Camera) =>
@@ -65,8 +65,9 @@ export function MapView({ shown, map }: { shown: Shown; map: TownMap }) {
   return (
     <MapFigure
       {...{ source, description, map }}
-      subtitle={(camera) =>
-        `${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}${drawsCosts(camera) ? "; numbers are costs" : ""}`
+      subtitle={`${columnCount(description, chosen.size)} ${map.isOwn ? "chosen" : "built"}${spent}`}
+      aside={(camera) =>
+        showsCosts ? { text: "; numbers are costs", isTrue: drawsCosts(camera) } : undefined
       }
       summary={mapSummary(description, chosen.size, cost, uncovered)}
       legend={map.isOwn ? keysOf(scene) : townKeys(lack)}
