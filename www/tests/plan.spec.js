@@ -306,7 +306,7 @@ test("Back and the menu bring back the file before, until it is forgotten", asyn
   await expect(kept).toHaveText(["towns.csv", "second.csv", "Forget these files"]);
   await lab.field("Instance").selectOption({ label: "second.csv" });
   await expect(lead(page)).toContainText("distance of 34");
-  const stored = () => page.evaluate(() => sessionStorage.getItem("coverlab-kept-plans"));
+  const stored = () => page.evaluate(() => sessionStorage.getItem("coverlab-v1-plans"));
   await lab.press("Keep to compare");
   await expect.poll(stored).toContain("second.csv");
   await lab.press("Instance", "Forget towns.csv");

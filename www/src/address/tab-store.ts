@@ -2,7 +2,7 @@
 
 import { signal } from "@preact/signals";
 
-const NAMES = { plans: "coverlab-kept-plans", titles: "coverlab-titles" };
+const NAMES = { plans: "coverlab-v1-plans", titles: "coverlab-v1-titles" };
 type Item = keyof typeof NAMES;
 
 /** Whether the kept plans would be lost by a reload. */
