@@ -86,6 +86,13 @@ impl Reading {
         self
     }
 
+    /// The warnings, less those that a plan's goal and its rows left out tell anyway.
+    pub(crate) fn caveats(&self) -> Vec<String> {
+        let is_told = |at: &&Warning| matches!(at, Warning::Uncovered { .. } | Warning::Weights(_));
+        let others = self.causes.iter().filter(|at| !is_told(at));
+        others.map(|at| self.instance.say(at.message())).collect()
+    }
+
     /// The same reading, whose instance has this goal.
     pub fn with_goal(mut self, goal: &Goal) -> Result<Self, GoalError> {
         self.instance = self.instance.with_goal(goal)?;

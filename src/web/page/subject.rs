@@ -27,6 +27,7 @@ pub(super) struct Subject {
     pub whole: Option<Instance>,
     format: Option<Format>,
     warnings: Vec<String>,
+    caveats: Vec<String>,
     alternatives: Vec<Choice>,
     pub guessed: bool,
     pub scope: Scope,
@@ -52,6 +53,8 @@ pub(super) struct Description {
     is_of_textbook_size: bool,
     is_within_the_paper: bool,
     warnings: Vec<String>,
+    /// Those of them that a plan must add to its assumptions.
+    caveats: Vec<String>,
     #[tsify(type = "Choice[]")]
     alternatives: Vec<Choice>,
     /// The start of each one's label, for a narrow button.
@@ -93,8 +96,9 @@ impl From<Reading> for Subject {
         let nouns = [("pop people person habitant resident", "people"), ("demand", "demand")];
         let is_named = |stems: &str| stems.split(' ').any(|stem| label.contains(stem));
         let weight_noun = nouns.iter().find(|at| is_named(at.0)).map_or("weight", |at| at.1);
-        let Reading { instance, format, warnings, alternatives, guessed, scope, .. } =
-            reading.in_voice(Voice::Page);
+        let reading = reading.in_voice(Voice::Page);
+        let caveats = reading.caveats();
+        let Reading { instance, format, warnings, alternatives, guessed, scope, .. } = reading;
         Self {
             original: instance.clone(),
             instance,
@@ -102,6 +106,7 @@ impl From<Reading> for Subject {
             whole: None,
             format: Some(format),
             warnings,
+            caveats,
             alternatives,
             guessed,
             scope,
@@ -124,6 +129,7 @@ impl Subject {
             whole: None,
             format: None,
             warnings: Vec::new(),
+            caveats: Vec::new(),
             alternatives: Vec::new(),
             guessed: false,
             scope: Scope::default(),
@@ -191,6 +197,7 @@ impl Subject {
             is_within_the_paper: instance.rows() <= PAPER_ROWS
                 && instance.columns() <= PAPER_COLUMNS,
             warnings: self.warnings.clone(),
+            caveats: self.caveats.clone(),
             alternatives: self.alternatives.clone(),
             brief_labels: self
                 .alternatives

@@ -216,15 +216,11 @@ function costsText({ source, description }: Question) {
 /** All that a plan holds for, each under its heading. What does not apply is blank. */
 export function assumptions(plan: Plan, among: readonly Plan[] = []) {
   const { source, description, verdict } = plan;
-  const { rows, columns, totalWeight, candidates, scope, guessed, warnings } = description;
+  const { rows, columns, totalWeight, candidates, scope, guessed, caveats } = description;
   const weights = description.weightNoun ? ` with ${number(totalWeight)} ${description.weightNoun}` : "";
   const named = (all: readonly number[]) => (all.length > 0 ? columnsText(description, all) : "");
   const { kept, required } = fixedOf(plan);
   const onTop = source.goal?.kind === "sites" ? `, on top of the ${number(source.goal.figure)}` : "";
-  // The result tells of the rows beyond reach.
-  const others = warnings.filter(
-    (warning) => scope.leftOut.length === 0 || !/^left out .* that nothing covers/.test(warning),
-  );
   const edited = source.edits.map((edit) =>
     "cost" in edit
       ? `${columnLabel(description, edit.column - 1)} costs ${number(edit.cost)}`
@@ -234,7 +230,7 @@ export function assumptions(plan: Plan, among: readonly Plan[] = []) {
     Files: filesText(plan, among),
     Data: `${rowCount(description, rows)}${weights}, and ${columnCount(description, columns)} to choose from`,
     Reading: guessed ? "A guess that nobody has confirmed. All of this holds only if it is right." : "",
-    Warnings: capitalised(others.join("; ")),
+    Warnings: capitalised(caveats.join("; ")),
     Radius: reachText(plan),
     Goal: goalLabel(source.goal, plan),
     Costs: costsText(plan),
