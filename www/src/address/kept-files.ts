@@ -4,8 +4,8 @@ import { signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, set, type UseStore, update } from "idb-keyval";
 import type { FileOrigin } from "../engine/source";
 import { readOnly } from "../state/read-only";
+import { forgetTab } from "../state/tab-store";
 import { count } from "../text";
-import { forgetTab } from "./tab-store";
 
 const MOST_FILES = 8;
 /** Each radius is a reading with a key of its own. The last few all stay, for other tabs. */

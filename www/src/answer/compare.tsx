@@ -1,6 +1,5 @@
 // Keeping plans, and going back to one.
 
-import { arePlansUnstored } from "../address/tab-store";
 import { showPlan } from "../state/changes";
 import {
   compared,
@@ -12,6 +11,7 @@ import {
   removePlan,
 } from "../state/kept-plans";
 import type { Plan } from "../state/outcome";
+import { arePlansUnstored } from "../state/tab-store";
 import { Button } from "../widgets/fields";
 import { IconButton } from "../widgets/icon";
 import { Comparison, letterOf, outsideText } from "./comparison";

@@ -1,7 +1,6 @@
 // The kept plans outlast a reload. They are stored as a saved plan's data, and so are checked and proven anew.
 
 import { effect } from "@preact/signals";
-import { arePlansUnstored, readFromTab, writeToTab } from "../address/tab-store";
 import { runJob } from "../engine/job";
 import { fitsPlanFile, readPlanFile, type SavedPlan, writePlanData } from "../link/plan-file";
 import { lastKept, recallPlans } from "./kept-plans";
@@ -10,6 +9,7 @@ import { attempt, complain, sentence } from "./notices";
 import { asSaved, type Plan } from "./outcome";
 import { check, prove } from "./reopening";
 import { current, untilStarted } from "./session";
+import { readFromTab, setPlansUnstored, writeToTab } from "./tab-store";
 
 /** The page has its own copy of the file by now, which must not count as a second file. */
 async function withFileOnPage(saved: SavedPlan): Promise<SavedPlan> {
@@ -48,7 +48,7 @@ async function store(plans: readonly Plan[]) {
     saved.length > 0 && fitsPlanFile(saved)
       ? await writePlanData({ title: "", plans: saved, shown: 0 })
       : undefined;
-  if (stored === plans) arePlansUnstored.value = !writeToTab("plans", data) && saved.length > 0;
+  if (stored === plans) setPlansUnstored(!writeToTab("plans", data) && saved.length > 0);
 }
 
 export function startTabPlans() {
@@ -61,7 +61,7 @@ export function startTabPlans() {
     );
     effect(() => {
       const plans = lastKept.value;
-      store(plans).catch(() => (arePlansUnstored.value = true));
+      store(plans).catch(() => setPlansUnstored(true));
     });
   });
 }

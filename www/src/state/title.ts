@@ -1,9 +1,9 @@
 // The title that the reader has given to the plan for each file.
 
 import { computed, signal } from "@preact/signals";
-import { readFromTab, writeToTab } from "../address/tab-store";
 import { instanceName } from "../names";
 import { current } from "./session";
+import { readFromTab, writeToTab } from "./tab-store";
 
 function stored() {
   try {

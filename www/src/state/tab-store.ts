@@ -1,12 +1,18 @@
 // What a tab keeps for a reload, until it is closed.
 
 import { signal } from "@preact/signals";
+import { readOnly } from "./read-only";
 
 const NAMES = { plans: "coverlab-v1-plans", titles: "coverlab-v1-titles" };
 type Item = keyof typeof NAMES;
 
 /** Whether the kept plans would be lost by a reload. */
-export const arePlansUnstored = signal(false);
+const state = { arePlansUnstored: signal(false) };
+export const { arePlansUnstored } = readOnly(state);
+
+export function setPlansUnstored(isSo: boolean) {
+  state.arePlansUnstored.value = isSo;
+}
 
 export function readFromTab(item: Item) {
   try {
@@ -31,5 +37,5 @@ export function writeToTab(item: Item, text?: string) {
 export function forgetTab() {
   writeToTab("plans");
   writeToTab("titles");
-  arePlansUnstored.value = true;
+  setPlansUnstored(true);
 }
